@@ -1,0 +1,133 @@
+package org.texgl.pixel;
+
+import java.lang.foreign.MemorySegment;
+
+/** Finds the elements of an image in client memory (OpenGL 1.5, section 3.6.4). Reused from call to call. */
+public final class ClientImage {
+    /** With a C pointer, skipping this much memory is taken for a mistake, and not followed into a crash. */
+    private static final double MOST_PADDING = 1 << 30;
+
+    final Pointer data = new Pointer();
+    PixelFormat format = PixelFormat.RGBA;
+    PixelType type = PixelType.UNSIGNED_BYTE;
+    private PixelStore store = new PixelStore();
+    private int width;
+    private int height;
+    private int depth;
+    private int pixelBytes;
+    private long rowStride;
+    private long imageStride;
+    private long origin;
+    private int firstBit;
+    private long extent;
+
+    /** Lays the image out without touching it. */
+    public ClientImage describe(Pointer pointer, PixelStore current, PixelFormat newFormat, PixelType newType, int dimensions, int w, int h, int d) {
+        data.set(pointer);
+        store = pointer.layoutOr(current);
+        format = newFormat;
+        type = newType;
+        width = w;
+        height = h;
+        depth = d;
+        pixelBytes = type.elementsPerPixel(format) * type.element.bytes;
+        boolean bits = type == PixelType.BITMAP;
+        firstBit = bits ? store.skipPixels & 7 : 0;
+        long length = store.rowLength > 0 ? store.rowLength : width;
+        rowStride = Math.ceilDiv(bits ? (length + 7) / 8 : length * pixelBytes, store.alignment) * store.alignment;
+        // Doubles cannot overflow, and are exact for any memory that exists.
+        double slice = (double) rowStride * (dimensions == 3 && store.imageHeight > 0 ? store.imageHeight : height);
+        double first = (bits ? store.skipPixels >> 3 : (double) store.skipPixels * pixelBytes)
+                + (double) store.skipRows * rowStride + (dimensions == 3 ? store.skipImages * slice : 0);
+        imageStride = (long) slice;
+        origin = (long) first;
+        extent = w <= 0 || h <= 0 || d <= 0 ? 0 : (long) (first + (d - 1) * slice + (h - 1.0) * rowStride + rowBytes());
+        return this;
+    }
+
+    public ClientImage requireReadable() {
+        checkPadding();
+        data.require(extent);
+        return this;
+    }
+
+    public ClientImage requireWritable() {
+        checkPadding();
+        data.requireWritable(extent);
+        return this;
+    }
+
+    private void checkPadding() {
+        if (!data.hasKnownSize() && extent - (double) rowBytes() * height * depth >= MOST_PADDING) {
+            throw new LayoutException();
+        }
+    }
+
+    public void release() { data.clear(); }
+
+    public long rowBytes() { return type == PixelType.BITMAP ? (firstBit + (long) width + 7) / 8 : (long) width * pixelBytes; }
+
+    public long rowStride() { return rowStride; }
+
+    long offset(int x, int y, int z) { return origin + z * imageStride + y * rowStride + (long) x * pixelBytes; }
+
+    /** Whether each component is one byte, in the order that the format names. */
+    boolean hasPlainBytes() {
+        return format != PixelFormat.COLOR_INDEX && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
+    }
+
+    /** The bits of element {@code index} of a row. */
+    public int getElement(long index, int y, int z) {
+        long row = offset(0, y, z);
+        if (type == PixelType.BITMAP) {
+            return data.getByte(row + (firstBit + index) / 8) >> bitPosition(index) & 1;
+        }
+        return switch (type.element.bytes) {
+            case 1 -> data.getByte(row + index) & 0xFF;
+            case 2 -> swapped(data.getShort(row + 2 * index) & 0xFFFF);
+            default -> swapped(data.getInt(row + 4 * index));
+        };
+    }
+
+    public void putElement(long index, int y, int z, int bits) {
+        long row = offset(0, y, z);
+        if (type == PixelType.BITMAP) {
+            long at = row + (firstBit + index) / 8;
+            data.putByte(at, (data.getByte(at) & ~(1 << bitPosition(index))) | (bits & 1) << bitPosition(index));
+            return;
+        }
+        switch (type.element.bytes) {
+            case 1 -> data.putByte(row + index, bits);
+            case 2 -> data.putShort(row + 2 * index, swapped(bits));
+            default -> data.putInt(row + 4 * index, swapped(bits));
+        }
+    }
+
+    private int bitPosition(long index) {
+        int bit = (int) (firstBit + index) & 7;
+        return store.lsbFirst ? bit : 7 - bit;
+    }
+
+    private int swapped(int bits) { return store.swapBytes ? Integer.reverseBytes(bits) >>> (32 - 8 * type.element.bytes) : bits; }
+
+    /** A private copy without padding, which remembers how to read itself. */
+    public Pointer compactCopy() {
+        if (data.isNull() || extent == 0) {
+            return new Pointer();
+        }
+        requireReadable();
+        long rowBytes = rowBytes();
+        MemorySegment copy = Memory.onHeap((long) ((double) rowBytes * height * depth));
+        for (int z = 0; z < depth; z++) {
+            for (int y = 0; y < height; y++) {
+                data.copyTo(offset(0, y, z), copy, ((long) z * height + y) * rowBytes, rowBytes);
+            }
+        }
+        PixelStore compact = new PixelStore();
+        compact.swapBytes = store.swapBytes;
+        compact.lsbFirst = store.lsbFirst;
+        compact.skipPixels = firstBit;
+        compact.rowLength = firstBit + width;
+        return new Pointer().set(copy).withLayout(compact);
+    }
+}

@@ -1,0 +1,97 @@
+package org.texgl.pixel;
+
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+
+/** Compresses one block. The palette's ends are the block's two most distant colours. */
+public final class DxtEncoder {
+    private DxtEncoder() {}
+
+    public static void encode(Dxt format, int[] texels, MemorySegment blocks, long at) {
+        if (format.blockBytes > 8) {
+            blocks.set(JAVA_LONG_UNALIGNED, at, format == Dxt.RGBA3 ? explicitAlphas(texels) : interpolatedAlphas(texels));
+        }
+        blocks.set(JAVA_LONG_UNALIGNED, at + format.blockBytes - 8, colors(format, texels));
+    }
+
+    private static boolean isCutOut(Dxt format, int texel) { return format == Dxt.RGBA1 && Rgba.channel(texel, 3) < 128; }
+
+    private static long colors(Dxt format, int[] texels) {
+        boolean cutOuts = false;
+        int one = 0;
+        int other = 0;
+        int widest = -1;
+        for (int i = 0; i < Dxt.TEXELS; i++) {
+            cutOuts |= isCutOut(format, texels[i]);
+            for (int j = 0; j <= i; j++) {
+                if (!isCutOut(format, texels[i]) && !isCutOut(format, texels[j]) && distance(texels[i], texels[j]) > widest) {
+                    widest = distance(texels[i], texels[j]);
+                    one = Rgb565.narrow(texels[i]);
+                    other = Rgb565.narrow(texels[j]);
+                }
+            }
+        }
+        // The order of the ends selects the mode: the smaller one first makes code 3 transparent.
+        int first = cutOuts ? Math.min(one, other) : Math.max(one, other);
+        int second = one + other - first;
+        long block = first | (long) second << 16;
+        int codes = first > second ? 4 : 3;
+        for (int i = 0; i < Dxt.TEXELS; i++) {
+            long code = isCutOut(format, texels[i]) ? 3 : nearestColor(format, first, second, codes, texels[i]);
+            block |= code << (32 + 2 * i);
+        }
+        return block;
+    }
+
+    private static int nearestColor(Dxt format, int first, int second, int codes, int texel) {
+        int best = 0;
+        int least = Integer.MAX_VALUE;
+        for (int code = 0; code < codes; code++) {
+            int error = distance(format.color(first, second, code), texel);
+            if (error < least) {
+                least = error;
+                best = code;
+            }
+        }
+        return best;
+    }
+
+    private static int distance(int a, int b) {
+        int sum = 0;
+        for (int c = 0; c < 3; c++) {
+            int difference = Rgba.channel(a, c) - Rgba.channel(b, c);
+            sum += difference * difference;
+        }
+        return sum;
+    }
+
+    private static long explicitAlphas(int[] texels) {
+        long block = 0;
+        for (int i = 0; i < Dxt.TEXELS; i++) {
+            block |= (long) ((Rgba.channel(texels[i], 3) + 8) / 17) << (4 * i);
+        }
+        return block;
+    }
+
+    private static long interpolatedAlphas(int[] texels) {
+        int most = 0;
+        int least = 255;
+        for (int texel : texels) {
+            most = Math.max(most, texel >>> 24);
+            least = Math.min(least, texel >>> 24);
+        }
+        long block = most | least << 8;
+        for (int i = 0; i < Dxt.TEXELS; i++) {
+            int alpha = texels[i] >>> 24;
+            int best = 0;
+            for (int code = 1; code < 8; code++) {
+                if (Math.abs(Dxt.alpha(most, least, code) - alpha) < Math.abs(Dxt.alpha(most, least, best) - alpha)) {
+                    best = code;
+                }
+            }
+            block |= (long) best << (16 + 3 * i);
+        }
+        return block;
+    }
+}

@@ -1,0 +1,99 @@
+package org.texgl.pixel;
+
+/** Writes rows of pixels to client memory (OpenGL 1.5, section 4.3.2). */
+public final class Packer {
+    private final ClientImage image;
+    private final float[] components = new float[5];
+    private byte[] bytes = new byte[0];
+
+    public Packer(ClientImage image) { this.image = image; }
+
+    /** Writes framebuffer colours, whose luminance is R + G + B. Overwrites {@code colors}. */
+    public void writeFramebufferColors(int x, int y, int count, int[] colors, PixelTransfer transfer) {
+        if (transfer.changesColors() || !writeBytes(x, y, 0, count, colors)) {
+            for (int i = 0; i < count; i++) {
+                for (int c = 0; c < 4; c++) {
+                    components[c] = transfer.color(c, Rgba.channel(colors[i], c) / 255f);
+                }
+                components[PixelFormat.LUMINANCE_CHANNEL] = Rgba.clamp(components[0] + components[1] + components[2]);
+                writeComponents((long) x + i, y, 0);
+            }
+        }
+    }
+
+    /** Writes texels, whose luminance is R and which skip pixel transfer. Overwrites {@code colors}. */
+    public void writeTexels(int y, int z, int count, int[] colors) {
+        if (!writeBytes(0, y, z, count, colors)) {
+            for (int i = 0; i < count; i++) {
+                for (int c = 0; c < components.length; c++) {
+                    components[c] = Rgba.channel(colors[i], c & 3) / 255f;
+                }
+                writeComponents(i, y, z);
+            }
+        }
+    }
+
+    private boolean writeBytes(int x, int y, int z, int count, int[] colors) {
+        if (!image.hasPlainBytes() || image.format.components < 3) {
+            return false;
+        }
+        if (image.format.channel(0) != 0) {
+            for (int i = 0; i < count; i++) {
+                colors[i] = Rgba.swapRedAndBlue(colors[i]);
+            }
+        }
+        if (image.format.components == 4) {
+            image.data.writeInts(image.offset(x, y, z), colors, count);
+            return true;
+        }
+        if (bytes.length < 3 * count) {
+            bytes = new byte[3 * count];
+        }
+        for (int i = 0; i < count; i++) {
+            bytes[3 * i] = (byte) colors[i];
+            bytes[3 * i + 1] = (byte) (colors[i] >> 8);
+            bytes[3 * i + 2] = (byte) (colors[i] >> 16);
+        }
+        image.data.writeBytes(image.offset(x, y, z), bytes, 3 * count);
+        return true;
+    }
+
+    private void writeComponents(long x, int y, int z) {
+        PixelType type = image.type;
+        int count = image.format.components;
+        int packed = 0;
+        for (int i = 0; i < count; i++) {
+            float value = components[image.format.channel(i)];
+            if (type.fields > 0) {
+                packed |= (int) (value * type.fieldMax(i) + 0.5f) << type.fieldShift(i);
+            } else {
+                writeFraction(x * count + i, y, z, exact(value));
+            }
+        }
+        if (type.fields > 0) {
+            image.putElement(x, y, z, packed);
+        }
+    }
+
+    /** A float that stands for n/255 is too coarse for 32-bit integers; this gives back the exact fraction. */
+    private static double exact(float value) {
+        int nearest = Rgba.quantize(value);
+        return nearest / 255f == value ? nearest / 255.0 : value;
+    }
+
+    public void writeFraction(long element, int y, int z, double fraction) {
+        DataType type = image.type.element;
+        image.putElement(element, y, z, type.toBits(type.fromFraction(fraction)));
+    }
+
+    public void writeIndex(long x, int y, int index) {
+        DataType type = image.type.element;
+        int mask = switch (type) {
+            case BYTE -> Byte.MAX_VALUE;
+            case SHORT -> Short.MAX_VALUE;
+            case INT -> Integer.MAX_VALUE;
+            default -> -1;
+        };
+        image.putElement(x, y, 0, type.toBits(index & mask));
+    }
+}

@@ -1,0 +1,215 @@
+package org.texgl.pixel;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+
+/** A caller's pointer: a Java array, a segment or a C address. Reused, so that passing one allocates nothing. */
+public final class Pointer {
+    /** Anything larger came from C, where the real size is unknown. */
+    private static final long LARGEST_KNOWN_SIZE = 1L << 60;
+
+    private @Nullable Object array;
+    private @Nullable MemorySegment segment;
+    private long start;
+    private long size;
+    private @Nullable PixelStore layout;
+
+    private Pointer point(@Nullable Object newArray, @Nullable MemorySegment newSegment, long newStart, long newSize) {
+        array = newArray;
+        segment = newSegment;
+        start = newStart;
+        size = newSize;
+        layout = null;
+        return this;
+    }
+
+    public Pointer clear() { return point(null, null, 0, 0); }
+
+    public Pointer set(@Nullable MemorySegment memory) { return memory == null ? clear() : set(memory, 0); }
+
+    /** Points {@code offset} bytes into {@code memory}. */
+    public Pointer set(MemorySegment memory, long offset) { return point(null, memory, offset, memory.byteSize() - offset); }
+
+    /** An offset into a buffer object, which points to no client memory. */
+    public Pointer set(long offset) { return point(null, MemorySegment.NULL, offset, 0); }
+
+    public Pointer set(byte @Nullable [] values) { return values == null ? clear() : point(values, null, 0, values.length); }
+
+    public Pointer set(short @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 2L * values.length); }
+
+    public Pointer set(int @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 4L * values.length); }
+
+    public Pointer set(float @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 4L * values.length); }
+
+    public Pointer set(double @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 8L * values.length); }
+
+    public Pointer set(@Nullable String text) { return text == null ? clear() : set((text + '\0').getBytes(UTF_8)); }
+
+    public Pointer set(Pointer other) {
+        point(other.array, other.segment, other.start, other.size);
+        layout = other.layout;
+        return this;
+    }
+
+    /** Pixels copied into a display list carry their own layout, whatever the unpack state is later. */
+    public Pointer withLayout(PixelStore fixed) {
+        layout = fixed;
+        return this;
+    }
+
+    PixelStore layoutOr(PixelStore current) { return layout == null ? current : layout; }
+
+    public boolean isNull() { return array == null && (segment == null || (segment.isNative() && address() == 0)); }
+
+    public boolean hasKnownSize() { return size < LARGEST_KNOWN_SIZE; }
+
+    public long size() { return size; }
+
+    /** Whether this is memory on the Java heap, which has no C address. */
+    public boolean isHeap() { return array != null || (segment != null && !segment.isNative()); }
+
+    /** The C address or buffer offset; 0 for the Java heap. */
+    public long address() { return segment != null && segment.isNative() ? segment.address() + start : 0; }
+
+    /** Checks, before a call changes anything, that it can read this many bytes. */
+    public Pointer require(long bytes) {
+        if (bytes > 0) {
+            if (isNull()) {
+                throw new NullDataException();
+            }
+            if (bytes > size) {
+                throw new IllegalArgumentException("the call needs " + bytes + " bytes, but the array or segment has " + Math.max(0, size));
+            }
+            if (array == null && !memory().scope().isAlive()) {
+                throw new IllegalStateException("the segment is closed");
+            }
+            if (array == null && !memory().isAccessibleBy(Thread.currentThread())) {
+                throw new IllegalStateException("the segment is confined to another thread");
+            }
+        }
+        return this;
+    }
+
+    public Pointer requireWritable(long bytes) {
+        require(bytes);
+        if (bytes > 0 && array == null && memory().isReadOnly()) {
+            throw new IllegalArgumentException("the call writes to a read-only segment");
+        }
+        return this;
+    }
+
+    private MemorySegment memory() {
+        MemorySegment memory = segment;
+        return memory != null ? memory : wrapArray();
+    }
+
+    private MemorySegment wrapArray() {
+        MemorySegment memory = switch (array) {
+            case byte[] values -> MemorySegment.ofArray(values);
+            case short[] values -> MemorySegment.ofArray(values);
+            case int[] values -> MemorySegment.ofArray(values);
+            case float[] values -> MemorySegment.ofArray(values);
+            case double[] values -> MemorySegment.ofArray(values);
+            case null, default -> throw new NullDataException();
+        };
+        segment = memory;
+        return memory;
+    }
+
+    // Offsets below are in bytes.
+
+    public byte getByte(long at) { return array instanceof byte[] values ? values[Math.toIntExact(at)] : memory().get(JAVA_BYTE, start + at); }
+
+    public short getShort(long at) {
+        return array instanceof short[] values && (at & 1) == 0 ? values[(int) (at >> 1)] : memory().get(JAVA_SHORT_UNALIGNED, start + at);
+    }
+
+    public int getInt(long at) {
+        return array instanceof int[] values && (at & 3) == 0 ? values[(int) (at >> 2)] : memory().get(JAVA_INT_UNALIGNED, start + at);
+    }
+
+    public float getFloat(long at) {
+        return array instanceof float[] values && (at & 3) == 0 ? values[(int) (at >> 2)] : memory().get(JAVA_FLOAT_UNALIGNED, start + at);
+    }
+
+    public double getDouble(long at) {
+        return array instanceof double[] values && (at & 7) == 0 ? values[(int) (at >> 3)] : memory().get(JAVA_DOUBLE_UNALIGNED, start + at);
+    }
+
+    public long getLong(long at) { return memory().get(JAVA_LONG_UNALIGNED, start + at); }
+
+    public void putByte(long at, int value) { memory().set(JAVA_BYTE, start + at, (byte) value); }
+
+    public void putShort(long at, int value) { memory().set(JAVA_SHORT_UNALIGNED, start + at, (short) value); }
+
+    public void putInt(long at, int value) { memory().set(JAVA_INT_UNALIGNED, start + at, value); }
+
+    public void putFloat(long at, float value) { putInt(at, Float.floatToRawIntBits(value)); }
+
+    public void putLong(long at, long value) { memory().set(JAVA_LONG_UNALIGNED, start + at, value); }
+
+    public void readBytes(long at, byte[] to, int count) {
+        if (array instanceof byte[] values) {
+            System.arraycopy(values, (int) at, to, 0, count);
+        } else {
+            MemorySegment.copy(memory(), JAVA_BYTE, start + at, to, 0, count);
+        }
+    }
+
+    public void readInts(long at, int[] to, int count) {
+        if (array instanceof int[] values && (at & 3) == 0) {
+            System.arraycopy(values, (int) (at >> 2), to, 0, count);
+        } else {
+            MemorySegment.copy(memory(), JAVA_INT_UNALIGNED, start + at, to, 0, count);
+        }
+    }
+
+    public void readFloats(long at, float[] to, int count) {
+        if (array instanceof float[] values && (at & 3) == 0) {
+            System.arraycopy(values, (int) (at >> 2), to, 0, count);
+        } else {
+            MemorySegment.copy(memory(), JAVA_FLOAT_UNALIGNED, start + at, to, 0, count);
+        }
+    }
+
+    public void writeBytes(long at, byte[] from, int count) { MemorySegment.copy(from, 0, memory(), JAVA_BYTE, start + at, count); }
+
+    public void writeInts(long at, int[] from, int count) {
+        if (array instanceof int[] values && (at & 3) == 0) {
+            System.arraycopy(from, 0, values, (int) (at >> 2), count);
+        } else {
+            MemorySegment.copy(from, 0, memory(), JAVA_INT_UNALIGNED, start + at, count);
+        }
+    }
+
+    public void copyTo(long at, MemorySegment to, long toOffset, long bytes) {
+        if (bytes > 0) {
+            MemorySegment.copy(memory(), start + at, to, toOffset, bytes);
+        }
+    }
+
+    public void copyFrom(long at, MemorySegment from, long fromOffset, long bytes) {
+        if (bytes > 0) {
+            MemorySegment.copy(from, fromOffset, memory(), start + at, bytes);
+        }
+    }
+
+    /** A private copy of the first bytes, or a null pointer for a null pointer. */
+    public Pointer copy(long bytes) {
+        if (isNull()) {
+            return new Pointer();
+        }
+        require(bytes);
+        MemorySegment copy = Memory.onHeap(bytes);
+        copyTo(0, copy, 0, bytes);
+        return new Pointer().set(copy);
+    }
+}

@@ -1,0 +1,2 @@
+/** Client memory: pixel formats, packing, unpacking and pixel transfer. */
+package org.texgl.pixel;

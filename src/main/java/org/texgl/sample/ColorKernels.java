@@ -1,0 +1,6 @@
+package org.texgl.sample;
+
+/** Arithmetic on blocks of colours. The output may be one of the inputs. */
+public interface ColorKernels {
+    void apply(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count);
+}

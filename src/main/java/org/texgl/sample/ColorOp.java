@@ -1,0 +1,51 @@
+package org.texgl.sample;
+
+/** The operations on colours a, b and c that texture environments, fog and blending are made of. Results are clamped. */
+public enum ColorOp {
+    /** a. */
+    REPLACE(1),
+    /** a b. */
+    MODULATE(2),
+    ADD(2),
+    /** a + b - 1/2. */
+    ADD_SIGNED(2),
+    /** a - b. */
+    SUBTRACT(2),
+    /** a c + b (1 - c). */
+    INTERPOLATE(3),
+    /** INTERPOLATE, with the alpha of a as c. */
+    OVER(2),
+    /** The dot product of two colours read as signed vectors, in all four channels. */
+    DOT3(2),
+    MIN(2),
+    MAX(2);
+
+    private static final ColorKernels SCALAR = new ScalarColorKernels();
+
+    final int arguments;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Gate gate = new OpGate();
+
+    ColorOp(int arguments) { this.arguments = arguments; }
+
+    public void apply(Policy policy, int[] a, int[] b, int[] c, int[] out, int count) {
+        (gate.allows(policy) ? Vectors.KERNELS : SCALAR).apply(this, a, b, c, out, count);
+    }
+
+    public void apply(Policy policy, int[] a, int[] b, int[] out, int count) { apply(policy, a, b, b, out, count); }
+
+    private static final class Vectors {
+        static final ColorKernels KERNELS = Simd.load(ColorKernels.class, "org.texgl.sample.VectorColorKernels");
+
+        private Vectors() {}
+    }
+
+    private final class OpGate extends Gate {
+        @Override
+        protected Trial newTrial() {
+            int[] colors = new int[Coordinates.ROOM];
+            return (vector, count) -> (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, colors, count);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.texgl.sample;
+
+import org.texgl.pixel.Rgba;
+
+/** The colour half or the alpha half of a texture environment, in the terms of GL_COMBINE. */
+public final class Combiner {
+    /** An argument is a texture unit's number or one of these sources, plus any of the two flags. */
+    public static final int PRIMARY = Texturing.UNITS;
+
+    public static final int PREVIOUS = PRIMARY + 1;
+    public static final int CONSTANT = PRIMARY + 2;
+    public static final int SPREAD_ALPHA = 0x10;
+    public static final int INVERT = 0x20;
+    static final int SOURCE = 0xF;
+
+    ColorOp op = ColorOp.REPLACE;
+    /** A byte for each argument. */
+    private int arguments = PREVIOUS;
+
+    int doublings;
+
+    public void set(ColorOp newOp, int a, int b, int c, int newDoublings) {
+        op = newOp;
+        arguments = Rgba.pack(a, b, c, 0) & ((1 << (8 * op.arguments)) - 1);
+        doublings = newDoublings;
+    }
+
+    void set(ColorOp newOp, int a, int b) { set(newOp, a, b, 0, 0); }
+
+    public void set(Combiner other) {
+        op = other.op;
+        arguments = other.arguments;
+        doublings = other.doublings;
+    }
+
+    int argument(int index) { return Rgba.channel(arguments, index); }
+
+    /** A bit for each texture unit that it reads. */
+    int unitsRead() {
+        int sources = 0;
+        for (int i = 0; i < op.arguments; i++) {
+            sources |= 1 << (argument(i) & SOURCE);
+        }
+        return sources & ((1 << Texturing.UNITS) - 1);
+    }
+
+    /** Whether both leave the same value in the alpha channel, so that one pass serves for the two. */
+    boolean givesSameAlpha(Combiner other) {
+        return op == other.op && doublings == other.doublings && ((arguments ^ other.arguments) & ~(SPREAD_ALPHA * 0x010101)) == 0;
+    }
+}

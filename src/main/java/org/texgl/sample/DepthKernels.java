@@ -1,0 +1,52 @@
+package org.texgl.sample;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static org.texgl.sample.Lanes.COUNT;
+import static org.texgl.sample.Lanes.FLOATS;
+import static org.texgl.sample.Lanes.INTS;
+import static org.texgl.sample.Lanes.LONGS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+
+/** Turns the fetched depths in one row of {@link Taps} into grey texels, which then filter like any others. */
+final class DepthKernels {
+    private static final long LOW_HALF = 0xFFFFFFFFL;
+
+    private DepthKernels() {}
+
+    /** The r coordinates as 24-bit depths. */
+    static void references(float[] r, int[] out, int count) {
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        int wholeBits = Float.floatToRawIntBits(Fixed.WHOLE);
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector value = FloatVector.fromArray(FLOATS, r, i);
+            value = zero.blend(value, zero.lt(value));
+            value = one.blend(value, value.lt(one));
+            FloatVector steps = value.mul(Fixed.DEPTH_STEPS).sub(value);
+            IntVector small = steps.add(Fixed.WHOLE).reinterpretAsInts().sub(wholeBits);
+            IntVector large = steps.reinterpretAsInts().sub(wholeBits - (1 << 23));
+            large.blend(small, steps.lt(Fixed.WHOLE).cast(INTS)).intoArray(out, i);
+        }
+    }
+
+    static void toGrey(long[] pairs, int row, int count) {
+        for (int i = 0, pair = row; i < count; i += COUNT, pair += COUNT / 2) {
+            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts();
+            depth.sub(depth.lanewise(ASHR, 8)).add(0x8000).lanewise(ASHR, 16).mul(0x01010101).reinterpretAsLongs().intoArray(pairs, pair);
+        }
+    }
+
+    /** Compares with the references of the even ({@code parity} 0) or odd samples. */
+    static void compare(long[] pairs, int row, int[] references, int from, int parity, int less, int equal, int greater, int count) {
+        for (int i = 0, pair = row; i < count; i += COUNT, pair += COUNT / 2) {
+            LongVector own = IntVector.fromArray(INTS, references, from + parity + i).reinterpretAsLongs().and(LOW_HALF);
+            IntVector reference = own.or(own.lanewise(LSHL, 32)).reinterpretAsInts();
+            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts();
+            IntVector.broadcast(INTS, greater).blend(equal, reference.eq(depth)).blend(less, reference.lt(depth)).reinterpretAsLongs().intoArray(pairs, pair);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.texgl.sample;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.texgl.sample.Lanes.COUNT;
+import static org.texgl.sample.Lanes.FLOATS;
+import static org.texgl.sample.Lanes.INTS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+
+/** Anisotropic filtering: several probes along the longer side of a pixel's footprint, averaged. */
+final class ProbeKernels {
+    private static final int EVEN = 0x00FF00FF;
+
+    private ProbeKernels() {}
+
+    /** Adds the number of probes to each tag, and gives their spacing and the squared footprint of one. */
+    static void plan(Coordinates in, float width, float height, int anisotropy, int[] tags, int[] keys, float[] stepS, float[] stepT, float[] footprints, int count) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        FloatVector most = FloatVector.broadcast(FLOATS, (float) (anisotropy * anisotropy));
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector dsdx = FloatVector.fromArray(FLOATS, in.dsdx, i);
+            FloatVector dtdx = FloatVector.fromArray(FLOATS, in.dtdx, i);
+            FloatVector dsdy = FloatVector.fromArray(FLOATS, in.dsdy, i);
+            FloatVector dtdy = FloatVector.fromArray(FLOATS, in.dtdy, i);
+            FloatVector ux = dsdx.mul(width);
+            FloatVector vx = dtdx.mul(height);
+            FloatVector uy = dsdy.mul(width);
+            FloatVector vy = dtdy.mul(height);
+            FloatVector alongX = ux.mul(ux).add(vx.mul(vx));
+            FloatVector alongY = uy.mul(uy).add(vy.mul(vy));
+            VectorMask<Float> longerInX = alongY.lt(alongX);
+            FloatVector major = alongY.blend(alongX, longerInX);
+            FloatVector minor = alongX.blend(alongY, longerInX);
+            FloatVector ratio = major.div(one.blend(minor, one.lt(minor)));
+            IntVector probes = most.blend(ratio, ratio.lt(most)).sqrt().add(Fixed.NEARLY_HALF).add(Fixed.ROUNDER).reinterpretAsInts().max(Fixed.ROUNDER_BITS + 1);
+            FloatVector n = probes.reinterpretAsFloats().sub(Fixed.ROUNDER);
+            probes.and(0xFF).lanewise(LSHL, VectorLevels.PROBES_SHIFT).or(IntVector.fromArray(INTS, tags, i)).intoArray(keys, i);
+            dsdy.blend(dsdx, longerInX).div(n).intoArray(stepS, i);
+            dtdy.blend(dtdx, longerInX).div(n).intoArray(stepT, i);
+            major.div(n.mul(n)).intoArray(footprints, i);
+        }
+    }
+
+    static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector.fromArray(FLOATS, steps, from + i).mul(offset).add(FloatVector.fromArray(FLOATS, centres, from + i)).intoArray(out, from + i);
+        }
+    }
+
+    /** Adds colours to the sums, of which only the bits in {@code keep} count. */
+    static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            IntVector color = IntVector.fromArray(INTS, colors, from + i);
+            IntVector.fromArray(INTS, evenSums, i).and(keep).add(color.and(EVEN)).intoArray(evenSums, i);
+            IntVector.fromArray(INTS, oddSums, i).and(keep).add(color.lanewise(LSHR, 8).and(EVEN)).intoArray(oddSums, i);
+        }
+    }
+
+    static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
+        for (int i = 0; i < count; i += COUNT) {
+            IntVector even = IntVector.fromArray(INTS, evenSums, i);
+            IntVector odd = IntVector.fromArray(INTS, oddSums, i);
+            IntVector red = even.and(0xFFFF).mul(reciprocal).add(0x8000).lanewise(LSHR, 16);
+            IntVector green = odd.and(0xFFFF).mul(reciprocal).add(0x8000).lanewise(LSHR, 16);
+            IntVector blue = even.lanewise(LSHR, 16).mul(reciprocal).add(0x8000).and(0xFF0000);
+            IntVector alpha = odd.lanewise(LSHR, 16).mul(reciprocal).add(0x8000).and(0xFF0000);
+            green.or(alpha).lanewise(LSHL, 8).or(red).or(blue).intoArray(out, from + i);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.texgl.sample;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.ImageSet;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.MipChain;
+import org.texgl.texture.Shape;
+import org.texgl.texture.Wrap;
+
+/** The gate for one combination of sampler kernels. */
+final class SamplerGate extends Gate {
+    private static final int FEATURE_BITS = 11;
+    private static final int SIDE = 4;
+    private static final AtomicReferenceArray<@Nullable SamplerGate> GATES = new AtomicReferenceArray<>(1 << FEATURE_BITS);
+
+    private final Sampling model = new Sampling();
+    private final Shape shape;
+    private final InternalFormat format;
+    private final boolean hasSlopes;
+
+    private SamplerGate(Sampling sampling, boolean hasSlopes) {
+        shape = sampling.chain().shape;
+        format = new InternalFormat(0, "trial", sampling.chain().format, null);
+        this.hasSlopes = hasSlopes;
+        model.set(sampling);
+        model.chain = null;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    static Gate of(Sampling sampling, boolean hasSlopes) {
+        MipChain chain = sampling.chain();
+        boolean mirrors = sampling.wraps[0] == Wrap.MIRRORED_REPEAT || sampling.wraps[1] == Wrap.MIRRORED_REPEAT || sampling.wraps[2] == Wrap.MIRRORED_REPEAT;
+        int key = chain.shape.ordinal() | sampling.mipmap.ordinal() << 2 | bit(sampling.magnifyLinear, 4) | bit(sampling.minifyLinear, 5)
+                | bit(sampling.anisotropy > 1, 6) | bit(chain.format == BaseFormat.DEPTH, 7) | bit(sampling.shadow != null, 8)
+                | bit(mirrors, 9) | bit(hasSlopes && sampling.needsLod(), 10);
+        SamplerGate gate = GATES.get(key);
+        if (gate == null) {
+            GATES.compareAndSet(key, null, new SamplerGate(sampling, hasSlopes));
+            return Objects.requireNonNull(GATES.get(key));
+        }
+        return gate;
+    }
+
+    private static int bit(boolean set, int position) { return set ? 1 << position : 0; }
+
+    @Override
+    protected Trial newTrial() { return new SamplerTrial(); }
+
+    private final class SamplerTrial implements Trial {
+        private final ImageSet images = new ImageSet(shape);
+        private final Sampler scalarSampler = new ScalarSampler();
+        private final Sampler vectorSampler = TieredSampler.newVectorSampler();
+        private final Coordinates in = new Coordinates();
+        private final int[] out = new int[Coordinates.ROOM];
+        private final int[] lods = {Fixed.ONE * 3 / 4, 0};
+        private int runs;
+
+        SamplerTrial() {
+            Extent extent = new Extent(shape.dimensions, SIDE, shape.dimensions > 1 ? SIDE : 1, shape.dimensions > 2 ? SIDE : 1, 0);
+            for (int i = 0; i < shape.faces * 2; i++) {
+                images.put(i / 2, i % 2, new Image(format, extent.halved(i % 2)));
+            }
+            model.chain = images.chain(0, 1, true);
+            for (int i = 0; i < Coordinates.ROOM; i++) {
+                in.s[i] = i / (float) Coordinates.ROOM;
+                in.t[i] = 1 - in.s[i];
+                in.r[i] = 2;
+            }
+            Arrays.fill(in.dsdx, 2);
+            in.hasSlopes = hasSlopes;
+        }
+
+        @Override
+        public void run(boolean vector, int count) {
+            // Timed runs minify; short ones also magnify, which may take other kernels.
+            model.minLod = lods[count < Coordinates.BLOCK && vector ? runs++ >> 1 & 1 : 0];
+            model.maxLod = model.minLod;
+            (vector ? vectorSampler : scalarSampler).sample(model, in, count, out);
+        }
+
+        @Override
+        public void close() {
+            model.chain = null;
+            images.release();
+        }
+    }
+}

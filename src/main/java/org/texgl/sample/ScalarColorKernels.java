@@ -1,0 +1,64 @@
+package org.texgl.sample;
+
+import org.texgl.pixel.Rgba;
+
+/** The definition of each {@link ColorOp}. */
+public final class ScalarColorKernels implements ColorKernels {
+    @Override
+    public void apply(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count) {
+        switch (op) {
+            case REPLACE -> System.arraycopy(a, 0, out, 0, count);
+            case MODULATE -> modulate(a, b, out, count);
+            case DOT3 -> dot(a, b, out, count);
+            default -> eachChannel(op, a, b, c, out, count);
+        }
+    }
+
+    /** The commonest operation has its own loop, as it runs while the vector kernels warm up. */
+    private static void modulate(int[] a, int[] b, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            int x = a[i];
+            int y = b[i];
+            out[i] = Rgba.pack(divide((x & 0xFF) * (y & 0xFF)), divide((x >> 8 & 0xFF) * (y >> 8 & 0xFF)),
+                    divide((x >> 16 & 0xFF) * (y >> 16 & 0xFF)), divide((x >>> 24) * (y >>> 24)));
+        }
+    }
+
+    private static void eachChannel(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            int result = 0;
+            for (int k = 0; k < 4; k++) {
+                int weight = op == ColorOp.OVER ? a[i] >>> 24 : Rgba.channel(c[i], k);
+                result |= channel(op, Rgba.channel(a[i], k), Rgba.channel(b[i], k), weight) << (8 * k);
+            }
+            out[i] = result;
+        }
+    }
+
+    private static int channel(ColorOp op, int a, int b, int weight) {
+        return switch (op) {
+            case ADD -> Math.min(a + b, 255);
+            case ADD_SIGNED -> Math.clamp(a + b - 128, 0, 255);
+            case SUBTRACT -> Math.max(a - b, 0);
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            default -> divide(a * weight + b * (255 - weight));
+        };
+    }
+
+    private static void dot(int[] a, int[] b, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            int sum = 0;
+            for (int k = 0; k < 3; k++) {
+                sum += (2 * Rgba.channel(a[i], k) - 255) * (2 * Rgba.channel(b[i], k) - 255);
+            }
+            out[i] = divide(Math.clamp(sum, 0, 255 * 255)) * 0x01010101;
+        }
+    }
+
+    /** Divides by 255 and rounds, exactly, for products of two bytes. */
+    private static int divide(int product) {
+        int biased = product + 128;
+        return (biased + (biased >> 8)) >> 8;
+    }
+}

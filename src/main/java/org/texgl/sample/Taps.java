@@ -1,0 +1,45 @@
+package org.texgl.sample;
+
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import org.texgl.texture.Image;
+
+/**
+ * The four texels around each sample of a run, fetched as two 64-bit pairs of neighbours.
+ *
+ * <p>Even and odd samples go to separate rows, so that a shift and a blend sort them into lanes, with no shuffle.
+ */
+final class Taps {
+    static final int ROWS = 4;
+    static final int ROW = Coordinates.ROOM / 2;
+    static final int LOW_EVEN = 0;
+    static final int LOW_ODD = ROW;
+    static final int HIGH_EVEN = 2 * ROW;
+    static final int HIGH_ODD = 3 * ROW;
+
+    final long[] pairs = new long[ROWS * ROW];
+
+    /** An odd count fetches one sample more, whose index is valid as it comes from the same vector as the last. */
+    void fetch(Image image, int[] indices, int count) {
+        MemorySegment texels = image.texels;
+        long row = 4L * image.rowPitch;
+        long[] out = pairs;
+        int halfCount = (count + 1) >> 1;
+        for (int i = 0; i < halfCount; i++) {
+            long even = 4L * indices[2 * i];
+            long odd = 4L * indices[2 * i + 1];
+            out[LOW_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even);
+            out[HIGH_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even + row);
+            out[LOW_ODD + i] = texels.get(JAVA_LONG_UNALIGNED, odd);
+            out[HIGH_ODD + i] = texels.get(JAVA_LONG_UNALIGNED, odd + row);
+        }
+    }
+
+    static void fetchNearest(MemorySegment texels, int[] indices, int[] out, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            out[from + i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.texgl.sample;
+
+import org.texgl.texture.BaseFormat;
+
+/** One texture and its environment. Reused; a queued draw holds its own copy. */
+public final class TextureUnit {
+    /** The environments that predate GL_COMBINE. */
+    public enum Mode { REPLACE, MODULATE, DECAL, BLEND, ADD }
+
+    public final Sampling sampling = new Sampling();
+    public final Combiner color = new Combiner();
+    public final Combiner alpha = new Combiner();
+    public int constant;
+
+    public void set(TextureUnit other) {
+        sampling.set(other.sampling);
+        color.set(other.color);
+        alpha.set(other.alpha);
+        constant = other.constant;
+    }
+
+    /** Expresses a cell of OpenGL 1.5's tables 3.22 and 3.23 as combiners. An undefined cell passes the fragment on. */
+    public void setMode(Mode mode, BaseFormat format, int unit) {
+        passThrough();
+        if (format.hasColor()) {
+            switch (mode) {
+                case REPLACE -> color.set(ColorOp.REPLACE, unit, 0);
+                case MODULATE -> color.set(ColorOp.MODULATE, unit, Combiner.PREVIOUS);
+                case ADD -> color.set(ColorOp.ADD, unit, Combiner.PREVIOUS);
+                case BLEND -> color.set(ColorOp.INTERPOLATE, Combiner.CONSTANT, Combiner.PREVIOUS, unit, 0);
+                case DECAL -> setDecal(format, unit);
+            }
+        }
+        boolean timesOpaque = mode == Mode.MODULATE && sampling.swizzle == Sampling.NO_SWIZZLE;
+        if (mode != Mode.DECAL && (format.hasAlpha() || timesOpaque)) {
+            if (format == BaseFormat.INTENSITY) {
+                alpha.set(color);
+            } else {
+                alpha.set(mode == Mode.REPLACE ? ColorOp.REPLACE : ColorOp.MODULATE, unit, Combiner.PREVIOUS);
+            }
+        }
+    }
+
+    private void setDecal(BaseFormat format, int unit) {
+        if (format == BaseFormat.RGB || format == BaseFormat.RGBA) {
+            color.set(format == BaseFormat.RGB ? ColorOp.REPLACE : ColorOp.OVER, unit, Combiner.PREVIOUS);
+        }
+    }
+
+    public void passThrough() {
+        color.set(ColorOp.REPLACE, Combiner.PREVIOUS, 0);
+        alpha.set(color);
+    }
+
+    /** A bit for each texture unit that the environment reads. */
+    public int unitsRead() { return color.unitsRead() | alpha.unitsRead(); }
+}

@@ -1,0 +1,93 @@
+package org.texgl.sample;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
+
+/** Textures a block of fragments: samples each unit, then runs the environments in turn. One thread at a time. */
+public final class Texturing {
+    public static final int UNITS = 8;
+
+    private final TieredSampler sampler = new TieredSampler();
+    private final @Nullable Coordinates[] coordinates = new Coordinates[UNITS];
+    
+    private final int[][] texels = new int[UNITS][Coordinates.ROOM];
+
+    private final int[][] operands = new int[3][Coordinates.ROOM];
+    private final int[] colors = new int[Coordinates.ROOM];
+    private final int[] alphas = new int[Coordinates.ROOM];
+
+    /** Where the caller puts a unit's coordinates. */
+    public Coordinates coordinates(int unit) {
+        Coordinates block = coordinates[unit];
+        if (block == null) {
+            block = new Coordinates();
+            coordinates[unit] = block;
+        }
+        return block;
+    }
+
+    /**
+     * Returns the textured colours, in {@code primary} or in an array of its own.
+     *
+     * @param enabled a bit for each unit in use
+     */
+    public int[] apply(Policy policy, TextureUnit[] units, int enabled, int[] primary, int count) {
+        for (int rest = enabled; rest != 0; rest &= rest - 1) {
+            int unit = Integer.numberOfTrailingZeros(rest);
+            sampler.sample(policy, units[unit].sampling, coordinates(unit), count, texels[unit]);
+        }
+        int[] previous = primary;
+        for (int rest = enabled; rest != 0; rest &= rest - 1) {
+            TextureUnit unit = units[Integer.numberOfTrailingZeros(rest)];
+            if (unit.color.givesSameAlpha(unit.alpha)) {
+                previous = combine(policy, unit, unit.color, primary, previous, colors, count);
+            } else {
+                // Alpha first, and into its own array, as the colour pass may overwrite the previous result.
+                int[] alpha = combine(policy, unit, unit.alpha, primary, previous, alphas, count);
+                if (alpha == colors) {
+                    System.arraycopy(colors, 0, alphas, 0, count);
+                    alpha = alphas;
+                }
+                Channels.merge(combine(policy, unit, unit.color, primary, previous, colors, count), Rgba.RGB, alpha, colors, count);
+                previous = colors;
+            }
+        }
+        return previous;
+    }
+
+    /** Returns {@code out}, or a source that passes through unchanged. */
+    private int[] combine(Policy policy, TextureUnit unit, Combiner combiner, int[] primary, int[] previous, int[] out, int count) {
+        ColorOp op = combiner.op;
+        int[] a = operand(unit, combiner, 0, primary, previous, count);
+        if (op == ColorOp.REPLACE && combiner.doublings == 0 && a != operands[0]) {
+            return a;
+        }
+        int[] b = op.arguments > 1 ? operand(unit, combiner, 1, primary, previous, count) : a;
+        int[] c = op.arguments > 2 ? operand(unit, combiner, 2, primary, previous, count) : a;
+        op.apply(policy, a, b, c, out, count);
+        for (int i = 0; i < combiner.doublings; i++) {
+            ColorOp.ADD.apply(policy, out, out, out, count);
+        }
+        return out;
+    }
+
+    private int[] operand(TextureUnit unit, Combiner combiner, int index, int[] primary, int[] previous, int count) {
+        int argument = combiner.argument(index);
+        int source = argument & Combiner.SOURCE;
+        int[] values = source == Combiner.PRIMARY ? primary : source == Combiner.PREVIOUS ? previous : texels[source];
+        if (source == Combiner.CONSTANT) {
+            values = operands[index];
+            Arrays.fill(values, 0, count, unit.constant);
+        }
+        if ((argument & Combiner.SPREAD_ALPHA) != 0) {
+            Channels.spreadAlpha(values, operands[index], count);
+            values = operands[index];
+        }
+        if ((argument & Combiner.INVERT) != 0) {
+            Channels.invert(values, operands[index], count);
+            values = operands[index];
+        }
+        return values;
+    }
+}

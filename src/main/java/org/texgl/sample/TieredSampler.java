@@ -1,0 +1,25 @@
+package org.texgl.sample;
+
+import org.jspecify.annotations.Nullable;
+
+/** Samples on the path that the policy and the JIT allow, then swizzles. */
+final class TieredSampler {
+    private final Sampler scalar = new ScalarSampler();
+    private @Nullable Sampler vector;
+
+    static Sampler newVectorSampler() { return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler"); }
+
+    void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
+        if (policy != Policy.SCALAR && SamplerGate.of(sampling, in.hasSlopes).allows(policy)) {
+            if (vector == null) {
+                vector = newVectorSampler();
+            }
+            vector.sample(sampling, in, count, out);
+        } else {
+            scalar.sample(sampling, in, count, out);
+        }
+        if (sampling.swizzle != Sampling.NO_SWIZZLE) {
+            Channels.swizzle(out, sampling.swizzle, count);
+        }
+    }
+}

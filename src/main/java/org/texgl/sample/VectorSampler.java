@@ -1,0 +1,137 @@
+package org.texgl.sample;
+
+import java.util.Arrays;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.MipChain;
+import org.texgl.texture.Wrap;
+
+/**
+ * {@link ScalarSampler}'s results, in stages over a block.
+ *
+ * <p>The block is cut into runs of samples that read the same image in the same way. For each run, a vector loop makes
+ * texel indices and weights, a scalar loop fetches the texels with bounds checks, and a vector loop blends them.
+ */
+public final class VectorSampler implements Sampler {
+    private static final int[] ZEROS = new int[Coordinates.ROOM];
+
+    private final VectorLevels levels = new VectorLevels();
+    private final Taps taps = new Taps();
+    private final int[] indices = ints();
+    private final int[] weightsU = ints();
+    private final int[] weightsV = ints();
+    private final int[] weightsW = ints();
+    private final int[] references = ints();
+    private final int[] nextSlice = ints();
+    private final int[] nextLevel = ints();
+    private final int[] evenSums = ints();
+    private final int[] oddSums = ints();
+    private final float[] probeS = new float[Coordinates.ROOM];
+    private final float[] probeT = new float[Coordinates.ROOM];
+    private final float[] mirrored = new float[Coordinates.ROOM];
+
+    private Sampling sampling = new Sampling();
+    private float[] r = mirrored;
+    /** The current run. */
+    private int from;
+
+    private int length;
+
+    private static int[] ints() { return new int[Coordinates.ROOM]; }
+
+    @Override
+    public void sample(Sampling newSampling, Coordinates in, int count, int[] out) {
+        sampling = newSampling;
+        r = in.r;
+        if (sampling.shadow != null) {
+            DepthKernels.references(r, references, count);
+        }
+        int[] keys = levels.select(sampling, in, count);
+        // A run's last vector spills into the next run, which is why runs go in rising order.
+        for (from = 0; from < count; from += length) {
+            int change = keys == null ? -1 : Arrays.mismatch(keys, from, count - 1, keys, from + 1, count);
+            length = change < 0 ? count - from : change + 1;
+            int key = keys == null ? 0 : keys[from];
+            int probes = VectorLevels.probes(key);
+            if (probes > 1) {
+                averageProbes(key, probes, out);
+            } else {
+                filter(key, levels.s, levels.t, out);
+            }
+        }
+    }
+
+    private void averageProbes(int key, int probes, int[] out) {
+        for (int k = 0; k < probes; k++) {
+            float offset = k - (probes - 1) * 0.5f;
+            ProbeKernels.offset(levels.s, levels.stepS, offset, probeS, from, length);
+            ProbeKernels.offset(levels.t, levels.stepT, offset, probeT, from, length);
+            filter(key, probeS, probeT, out);
+            ProbeKernels.accumulate(out, from, k == 0 ? 0 : -1, evenSums, oddSums, length);
+        }
+        ProbeKernels.average(evenSums, oddSums, Fixed.reciprocal(probes), out, from, length);
+    }
+
+    private void filter(int key, float[] s, float[] t, int[] out) {
+        MipChain chain = sampling.chain();
+        int face = VectorLevels.face(key);
+        int level = VectorLevels.level(key);
+        if (level == VectorLevels.MAGNIFIED) {
+            filterLevel(chain.image(face, 0), sampling.magnifyLinear, s, t, out);
+            return;
+        }
+        filterLevel(chain.image(face, level), sampling.minifyLinear, s, t, out);
+        if (sampling.mipmap == Sampling.Mipmap.LINEAR && level < sampling.lastLevel()) {
+            filterLevel(chain.image(face, level + 1), sampling.minifyLinear, s, t, nextLevel);
+            FilterKernels.mix(out, nextLevel, from, levels.fractions, from, length);
+        }
+    }
+
+    private void filterLevel(Image image, boolean linear, float[] s, float[] t, int[] out) {
+        Extent extent = image.extent;
+        locate(0, s, extent.width(), 1, linear, weightsU);
+        locate(1, t, extent.height(), image.rowPitch, linear, weightsV);
+        if (image.slicePitch != 0) {
+            locate(2, r, extent.depth(), image.slicePitch, linear, weightsW);
+        }
+        if (image.format.base() == BaseFormat.DEPTH) {
+            taps.fetch(image, indices, length);
+            resolveDepths();
+            FilterKernels.bilinear(taps, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out, from, length);
+        } else if (!linear) {
+            Taps.fetchNearest(image.texels, indices, out, from, length);
+        } else {
+            taps.fetch(image, indices, length);
+            FilterKernels.bilinear(taps, weightsU, weightsV, out, from, length);
+            if (image.slicePitch != 0) {
+                AddressKernels.nextSlice(indices, weightsW, image.slicePitch, length);
+                taps.fetch(image, indices, length);
+                FilterKernels.bilinear(taps, weightsU, weightsV, nextSlice, from, length);
+                FilterKernels.mix(out, nextSlice, from, weightsW, 0, length);
+            }
+        }
+    }
+
+    private void locate(int axis, float[] coordinates, int size, int pitch, boolean linear, int[] weights) {
+        Wrap wrap = sampling.wrap(axis);
+        float[] source = coordinates;
+        if (wrap == Wrap.MIRRORED_REPEAT) {
+            AddressKernels.mirror(coordinates, mirrored, from, length);
+            source = mirrored;
+        }
+        AddressKernels.locate(source, from, wrap == Wrap.REPEAT ? -1 : 0, size, Limits.lowest(wrap, linear, size),
+                Limits.highest(wrap, linear, size), Limits.apronOffset(linear), pitch, axis == 0 ? ZEROS : indices, indices, weights, length);
+    }
+
+    private void resolveDepths() {
+        Comparison shadow = sampling.shadow;
+        for (int row = 0; row < Taps.ROWS; row++) {
+            if (shadow == null) {
+                DepthKernels.toGrey(taps.pairs, row * Taps.ROW, length);
+            } else {
+                DepthKernels.compare(taps.pairs, row * Taps.ROW, references, from, row % 2, shadow.mask(-1), shadow.mask(0), shadow.mask(1), length);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.texgl.texture;
+
+/** A part of an image. Reused from call to call. */
+public final class Box {
+    public int x;
+    public int y;
+    public int z;
+    public int width;
+    public int height;
+    public int depth;
+
+    public Box set(int left, int bottom, int front, int w, int h, int d) {
+        x = left;
+        y = bottom;
+        z = front;
+        width = w;
+        height = h;
+        depth = d;
+        return this;
+    }
+
+    public Box setToWhole(Extent e) {
+        return set(-e.border(0), -e.border(1), -e.border(2), e.sizeWithBorder(0), e.sizeWithBorder(1), e.sizeWithBorder(2));
+    }
+
+    public boolean isEmpty() { return width == 0 || height == 0 || depth == 0; }
+}

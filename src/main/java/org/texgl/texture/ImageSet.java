@@ -1,0 +1,127 @@
+package org.texgl.texture;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.BudgetException;
+
+/**
+ * The images of one texture.
+ *
+ * <p>Queued draws pin the set. A pinned set never changes: its owner goes on with a copy, and the last draw frees it.
+ */
+public final class ImageSet {
+    public final Shape shape;
+    private final @Nullable Image[] images;
+    /** One for the owner, and one for each pin. */
+    private final AtomicInteger references = new AtomicInteger(1);
+
+    private int checkedBase = -1;
+    private int checkedMax;
+    private @Nullable MipChain baseOnly;
+    private @Nullable MipChain mipmapped;
+    private String defect = "";
+    private boolean apronsFilled;
+    private int borderAxes;
+    private int borderTexel;
+
+    public ImageSet(Shape shape) {
+        this.shape = shape;
+        images = new Image[shape.faces * Shape.MAX_LEVELS];
+    }
+
+    public @Nullable Image get(int face, int level) { return level < Shape.MAX_LEVELS ? images[face * Shape.MAX_LEVELS + level] : null; }
+
+    /** Installs an image and frees the one that it replaces. */
+    public void put(int face, int level, Image image) {
+        Image old = get(face, level);
+        if (old != image) {
+            images[face * Shape.MAX_LEVELS + level] = image;
+            checkedBase = -1;
+            if (old != null) {
+                old.free();
+            }
+        }
+        apronsFilled = false;
+    }
+
+    public boolean isPinned() { return references.get() > 1; }
+
+    public void pin() { references.incrementAndGet(); }
+
+    public void release() {
+        if (references.decrementAndGet() == 0) {
+            for (Image image : images) {
+                if (image != null) {
+                    image.free();
+                }
+            }
+        }
+    }
+
+    public ImageSet copy() {
+        ImageSet copy = new ImageSet(shape);
+        try {
+            for (int i = 0; i < images.length; i++) {
+                Image image = images[i];
+                copy.images[i] = image == null ? null : image.copy();
+            }
+        } catch (BudgetException e) {
+            copy.release();
+            throw e;
+        }
+        return copy;
+    }
+
+    /** The levels to sample, or null if they are incomplete; {@link #defect} then says why. */
+    public @Nullable MipChain chain(int base, int max, boolean mipmaps) {
+        if (base != checkedBase || max != checkedMax) {
+            check(base, max);
+        }
+        return mipmaps ? mipmapped : baseOnly;
+    }
+
+    private void check(int base, int max) {
+        checkedBase = base;
+        checkedMax = max;
+        baseOnly = null;
+        mipmapped = null;
+        Image first = get(0, base);
+        String problem = Completeness.ofBase(this, base);
+        if (problem == null && first != null) {
+            baseOnly = new MipChain(this, base, 1);
+            int last = Math.min(max, base + first.extent.halvings());
+            problem = Completeness.ofMipmaps(this, first, base, last);
+            mipmapped = problem == null ? new MipChain(this, base, last - base + 1) : null;
+        }
+        defect = Objects.requireNonNullElse(problem, "");
+    }
+
+    public String defect() { return defect; }
+
+    /** Whether the aprons already suit these wrap modes. Modes that stay inside the image accept any apron. */
+    public boolean hasAprons(Wrap[] wraps, boolean linear, int border) {
+        return apronsFilled && borderAxesFor(wraps, linear) == borderAxes && (borderAxes == 0 || border == borderTexel);
+    }
+
+    public void fillAprons(Wrap[] wraps, boolean linear, int border) {
+        borderAxes = borderAxesFor(wraps, linear);
+        borderTexel = border;
+        for (Image image : images) {
+            if (image != null && !image.extent.isEmpty()) {
+                Apron.fill(image, borderAxes, border);
+            }
+        }
+        apronsFilled = true;
+    }
+
+    private int borderAxesFor(Wrap[] wraps, boolean linear) {
+        int axes = borderAxes;
+        for (int axis = 0; axis < shape.dimensions; axis++) {
+            if (wraps[axis].readsApron(linear)) {
+                axes = wraps[axis] == Wrap.REPEAT ? axes & ~(1 << axis) : axes | 1 << axis;
+            }
+        }
+        return axes;
+    }
+}

@@ -1,0 +1,2 @@
+/** Off-heap images, mip chains and completeness. */
+package org.texgl.texture;

@@ -1,0 +1,35 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Expands the declarations in src/api into Java and C sources. Arguments: the project and the output directory. */
+public final class Generate {
+    private Generate() {}
+
+    public static void main(String[] args) throws IOException {
+        Path api = Path.of(args[0], "src", "api");
+        Path out = Path.of(args[1]);
+        List<Constant> constants = Constant.parse(Files.readAllLines(api.resolve("enums.txt")));
+        Declarations declarations = new Declarations(Files.readString(api.resolve("calls.txt")));
+
+        Path java = out.resolve("java/org/texgl");
+        write(java.resolve("GL.java"), JavaApi.source(constants, declarations));
+        write(java.resolve("state/Enums.java"), Tables.enums(constants));
+        write(java.resolve("state/EnumTable.java"), Tables.enumNames(constants));
+        write(java.resolve("state/Ops.java"), Tables.ops(declarations));
+        write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
+        write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
+        write(out.resolve("c/calls.c"), Shim.source(declarations));
+        write(out.resolve("c/opengl32-gl.txt"), Shim.windowsExports(declarations));
+        write(out.resolve("include/GL/gl.h"), Header.source(constants, declarations));
+    }
+
+    /** Leaves an unchanged file alone, so that nothing is rebuilt for it. */
+    private static void write(Path file, String text) throws IOException {
+        if (!Files.exists(file) || !Files.readString(file).equals(text)) {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, text);
+        }
+    }
+}

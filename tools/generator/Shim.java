@@ -1,0 +1,61 @@
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Writes the C exports, which only append their arguments to the current context's queue. */
+final class Shim {
+    private Shim() {}
+
+    static String source(Declarations declarations) {
+        StringBuilder out = new StringBuilder(Tables.NOTICE + "#include \"queue.h\"\n#include \"procedures.h\"\n#include <texgl.h>\n\n");
+        out.append(declarations.countFunctions("static"));
+        Map<String, Call> byName = new TreeMap<>();
+        for (Call call : declarations.calls) {
+            out.append(function(call));
+            for (String name : call.names()) {
+                byName.put(name, call);
+                if (!name.equals(call.name())) {
+                    out.append("%s APIENTRY %s(%s) __attribute__((alias(\"%s\")));\n\n".formatted(call.cResult(), name, call.cParameters(), call.name()));
+                }
+            }
+        }
+        out.append("const Procedure texgl_procedures[] = {\n");
+        byName.forEach((name, call) -> out.append("    {\"%s\", (Function)%s, %d},\n".formatted(name, call.name(), call.has("later") ? 1 : 0)));
+        return out.append("};\nconst size_t texgl_procedure_count = %d;\n".formatted(byName.size())).toString();
+    }
+
+    /** The calls that opengl32.dll exports by name; the others come from wglGetProcAddress. */
+    static String windowsExports(Declarations declarations) {
+        return Tables.join(declarations.calls.stream().filter(call -> !call.has("later")).toList(), call -> call.name() + "\n", "");
+    }
+
+    private static String function(Call call) {
+        StringBuilder body = new StringBuilder("    Queue *q = texgl_queue();\n    if (!q)\n        return%s;\n".formatted(call.returnsValue() ? " 0" : ""));
+        if (call.has("before")) {
+            body.append("    %s(q);\n".formatted(call.flags().get("before")));
+        }
+        body.append("    uint32_t *w = q->next;\n    w[0] = %d;\n".formatted(call.op()));
+        int word = 1;
+        int pointer = 0;
+        for (Parameter parameter : call.parameters()) {
+            String name = parameter.name();
+            if (parameter.isBesideCommand()) {
+                body.append("    q->pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
+            } else if (parameter.isCopiedArray()) {
+                body.append("    if (!%1$s) {\n        texgl_refuse_null(q);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(w + %3$d + i * %4$d, %1$s[i]);\n"
+                        .formatted(name, parameter.count(), word, parameter.scalar().words()));
+            } else {
+                body.append("    TEXGL_PUT(w + %d, %s);\n".formatted(word, name));
+            }
+            word += parameter.words();
+        }
+        if (call.returnsValue()) {
+            body.append("    return (%s)(intptr_t)texgl_drain_to(q, w + %d);\n".formatted(call.cResult(), word));
+        } else {
+            body.append("    %s(q, w + %d);\n".formatted(pointer > 0 || call.has("now") ? "texgl_drain_to" : "texgl_commit", word));
+        }
+        if (call.has("after")) {
+            body.append("    %s(q);\n".formatted(call.flags().get("after")));
+        }
+        return "%s APIENTRY %s(%s) {\n%s}\n\n".formatted(call.cResult(), call.name(), call.cParameters(), body);
+    }
+}

@@ -1,0 +1,55 @@
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes the Java classes that are only data. */
+final class Tables {
+    static final String NOTICE = "/* Generated from src/api by tools/generator. Do not edit. */\n";
+
+    private Tables() {}
+
+    static String enums(List<Constant> constants) {
+        return type("state", "Enums", join(constants, Constant::javaField, ""));
+    }
+
+    static String enumNames(List<Constant> constants) {
+        return type("state", "EnumTable", "    static final String NAMES = \"%s\";\n    static final int[] VALUES = {%s};\n"
+                .formatted(join(constants, Constant::name, " "), join(constants, Constant::value, ", ")));
+    }
+
+    static String ops(Declarations declarations) {
+        List<Call> calls = declarations.calls;
+        return type("state", "Ops", """
+                    /** Flags in TRAITS, above the command's length in words and its number of pointers. */
+                    static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18;
+                    static final int[] TRAITS = {%s};
+                    static final String NAMES = "%s";
+                %s""".formatted(join(calls, Tables::traits, ", "), join(calls, Call::name, " "),
+                        join(calls, call -> "    static final int %s = %d;\n".formatted(call.name(), call.op()), "")));
+    }
+
+    private static String traits(Call call) {
+        return (call.words() | call.besideCommand().size() << 8) + (call.has("inside") ? "" : " | OUTSIDE")
+                + (call.has("unlisted") ? "" : " | LISTED") + (call.has("later") ? " | LATER" : "");
+    }
+
+    static String signatures(Declarations declarations) {
+        return type("abi", "Signatures", """
+                    /** A line for each name: the name, its method in GL, and JVM type codes (P for a pointer), result first. */
+                    static final String TABLE = "%s";
+                """.formatted(join(declarations.calls, call -> join(call.names(), name -> name + " " + call.name() + " " + codes(call) + "\\n", ""), "")));
+    }
+
+    private static String codes(Call call) {
+        char result = call.returnsPointer() ? 'P' : call.returnsValue() ? Scalar.of(call.result()).code : 'V';
+        return result + join(call.parameters(), p -> p.isPointer() ? "P" : String.valueOf(p.scalar().code), "");
+    }
+
+    private static String type(String subpackage, String name, String members) {
+        return NOTICE + "package org.texgl.%s;\n\nfinal class %s {\n%s\n    private %s() {}\n}\n".formatted(subpackage, name, members, name);
+    }
+
+    static <T> String join(List<T> items, Function<T, String> text, String separator) {
+        return items.stream().map(text).collect(Collectors.joining(separator));
+    }
+}
