@@ -24,14 +24,14 @@ final class DecoderSource {
         int total = declarations.calls.size();
         for (int first = 0; first < total; first += OPS_PER_SWITCH) {
             int end = Math.min(total, first + OPS_PER_SWITCH);
-            out.append("    static void execute%s(Context c, Dispatcher d, int op, int[] w, int p) {\n        switch (op) {\n".formatted(first == 0 ? "" : first));
+            out.append("    static void execute%s(Context c, Dispatcher d, int op, int[] args, int p) {\n        switch (op) {\n".formatted(first == 0 ? "" : first));
             for (Call call : declarations.calls.subList(first, end)) {
-                out.append("            case %d -> %s(c, d, w, p);\n".formatted(call.op(), call.name()));
+                out.append("            case %d -> %s(c, d, args, p);\n".formatted(call.op(), call.name()));
             }
-            String rest = end < total ? "execute" + end + "(c, d, op, w, p)" : "throw new IllegalArgumentException()";
+            String rest = end < total ? "execute" + end + "(c, d, op, args, p)" : "throw new IllegalArgumentException()";
             out.append("            default -> %s;\n        }\n    }\n\n".formatted(rest));
         }
-        out.append("    static Pointer[] copyData(Context c, Dispatcher d, int op, int[] w, int p) {\n        switch (op) {\n");
+        out.append("    static Pointer[] copyData(Context c, Dispatcher d, int op, int[] args, int p) {\n        switch (op) {\n");
         for (Call call : declarations.calls) {
             if (!call.copies().isEmpty()) {
                 out.append("        case %d -> {\n%s        return new Pointer[] {c.%s};\n        }\n".formatted(call.op(), locals(call), String.join(", c.", call.copies())));
@@ -52,7 +52,7 @@ final class DecoderSource {
                 statements.append("        %s.store%s(d.pointers[0]);\n".formatted(parameter.name(), parameter.cType().substring(2, 3).toUpperCase(Locale.ROOT) + parameter.cType().substring(3) + "s"));
             }
         }
-        return "    private static void %s(Context c, Dispatcher d, int[] w, int p) {\n%s    }\n\n".formatted(call.name(), statements);
+        return "    private static void %s(Context c, Dispatcher d, int[] args, int p) {\n%s    }\n\n".formatted(call.name(), statements);
     }
 
     private static String locals(Call call) {
@@ -66,7 +66,7 @@ final class DecoderSource {
                 case NUMBER -> "        var %s = %s%s;\n".formatted(name, parameter.scalar().decode(word), parameter.scalar() == Scalar.BOOLEAN ? " != 0" : "");
                 case COMPONENT, COMPONENTS -> components(parameter, word);
                 case VALUE -> "        Params %s = d.params[0].scalar(%s);\n".formatted(name, parameter.scalar().decode(word));
-                case VECTOR -> "        Params %s = d.params[%d].of%ss(w, p + %d, %s);\n".formatted(name, vector++, parameter.scalar().capitalizedElement(), word, parameter.count());
+                case VECTOR -> "        Params %s = d.params[%d].of%ss(args, p + %d, %s);\n".formatted(name, vector++, parameter.scalar().capitalizedElement(), word, parameter.count());
                 case RESULT -> "        Results %s = d.results.clear();\n".formatted(name);
                 case POINTER -> "        Pointer %s = d.pointers[%d];\n".formatted(name, pointer++);
             });

@@ -6,7 +6,15 @@ final class Header {
 
     static String source(List<Constant> constants, Declarations declarations) {
         StringBuilder out = new StringBuilder(Tables.NOTICE + """
-                #ifndef __gl_h_
+                /* The system's header, where there is one, also serves GLU and glext.h, so it is preferred. */
+                #if !defined(TEXGL_OWN_HEADERS) && defined(__has_include_next)
+                #if __has_include_next(<GL/gl.h>)
+                #pragma GCC system_header
+                #include_next <GL/gl.h>
+                #endif
+                #endif
+
+                #if !defined(__gl_h_) && !defined(__GL_H__)
                 #define __gl_h_
 
                 #include <texgl/types.h>

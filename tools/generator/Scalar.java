@@ -48,7 +48,7 @@ enum Scalar {
 
     /** A Java expression for the number at word {@code at}. */
     String decode(int at) {
-        String word = "w[p + " + at + "]";
+        String word = "args[p + " + at + "]";
         return switch (this) {
             case BOOLEAN -> "(" + word + " & 0xFF)";
             case BYTE -> "(byte) " + word;
@@ -56,9 +56,9 @@ enum Scalar {
             case UNSIGNED_BYTE -> "(" + word + " & 0xFF)";
             case UNSIGNED_SHORT -> "(" + word + " & 0xFFFF)";
             case INT, UNSIGNED_INT -> word;
-            case LONG -> "Words.getLong(w, p + " + at + ")";
+            case LONG -> "Words.getLong(args, p + " + at + ")";
             case FLOAT -> "Float.intBitsToFloat(" + word + ")";
-            case DOUBLE -> "Words.getDouble(w, p + " + at + ")";
+            case DOUBLE -> "Words.getDouble(args, p + " + at + ")";
         };
     }
 }

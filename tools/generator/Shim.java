@@ -29,32 +29,32 @@ final class Shim {
     }
 
     private static String function(Call call) {
-        StringBuilder body = new StringBuilder("    Queue *q = texgl_queue();\n    if (!q)\n        return%s;\n".formatted(call.returnsValue() ? " 0" : ""));
+        StringBuilder body = new StringBuilder("    Queue *queue = texgl_queue();\n    if (!queue)\n        return%s;\n".formatted(call.returnsValue() ? " 0" : ""));
         if (call.has("before")) {
-            body.append("    %s(q);\n".formatted(call.flags().get("before")));
+            body.append("    %s(queue);\n".formatted(call.flags().get("before")));
         }
-        body.append("    uint32_t *w = q->next;\n    w[0] = %d;\n".formatted(call.op()));
+        body.append("    uint32_t *words = queue->next;\n    words[0] = %d;\n".formatted(call.op()));
         int word = 1;
         int pointer = 0;
         for (Parameter parameter : call.parameters()) {
             String name = parameter.name();
             if (parameter.isBesideCommand()) {
-                body.append("    q->pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
+                body.append("    queue->pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
             } else if (parameter.isCopiedArray()) {
-                body.append("    if (!%1$s) {\n        texgl_refuse_null(q);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(w + %3$d + i * %4$d, %1$s[i]);\n"
+                body.append("    if (!%1$s) {\n        texgl_refuse_null(queue);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(words + %3$d + i * %4$d, %1$s[i]);\n"
                         .formatted(name, parameter.count(), word, parameter.scalar().words()));
             } else {
-                body.append("    TEXGL_PUT(w + %d, %s);\n".formatted(word, name));
+                body.append("    TEXGL_PUT(words + %d, %s);\n".formatted(word, name));
             }
             word += parameter.words();
         }
         if (call.returnsValue()) {
-            body.append("    return (%s)(intptr_t)texgl_drain_to(q, w + %d);\n".formatted(call.cResult(), word));
+            body.append("    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), word));
         } else {
-            body.append("    %s(q, w + %d);\n".formatted(pointer > 0 || call.has("now") ? "texgl_drain_to" : "texgl_commit", word));
+            body.append("    %s(queue, words + %d);\n".formatted(pointer > 0 || call.has("now") ? "texgl_drain_to" : "texgl_commit", word));
         }
         if (call.has("after")) {
-            body.append("    %s(q);\n".formatted(call.flags().get("after")));
+            body.append("    %s(queue);\n".formatted(call.flags().get("after")));
         }
         return "%s APIENTRY %s(%s) {\n%s}\n\n".formatted(call.cResult(), call.name(), call.cParameters(), body);
     }

@@ -35,9 +35,9 @@ final class Tables {
 
     static String signatures(Declarations declarations) {
         return type("abi", "Signatures", """
-                    /** A line for each name: the name, its method in GL, and JVM type codes (P for a pointer), result first. */
+                    /** A line for each name: the name, its method in GL, its operation, and JVM type codes (P for a pointer), result first. */
                     static final String TABLE = "%s";
-                """.formatted(join(declarations.calls, call -> join(call.names(), name -> name + " " + call.name() + " " + codes(call) + "\\n", ""), "")));
+                """.formatted(join(declarations.calls, call -> join(call.names(), name -> name + " " + call.name() + " " + call.op() + " " + codes(call) + "\\n", ""), "")));
     }
 
     private static String codes(Call call) {

@@ -67,7 +67,8 @@ public final class ClientImage {
 
     public long rowBytes() { return type == PixelType.BITMAP ? (firstBit + (long) width + 7) / 8 : (long) width * pixelBytes; }
 
-    public long rowStride() { return rowStride; }
+    /** How many bytes the alignment adds to each row. */
+    public long rowPadding() { return store.rowLength > 0 ? 0 : rowStride - rowBytes(); }
 
     long offset(int x, int y, int z) { return origin + z * imageStride + y * rowStride + (long) x * pixelBytes; }
 

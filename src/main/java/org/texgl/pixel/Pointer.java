@@ -16,6 +16,9 @@ public final class Pointer {
     /** Anything larger came from C, where the real size is unknown. */
     private static final long LARGEST_KNOWN_SIZE = 1L << 60;
 
+    /** No memory is mapped here; such an address is an offset into a buffer object that is not bound. */
+    private static final long FIRST_PAGE = 4096;
+
     private @Nullable Object array;
     private @Nullable MemorySegment segment;
     private long start;
@@ -40,6 +43,21 @@ public final class Pointer {
 
     /** An offset into a buffer object, which points to no client memory. */
     public Pointer set(long offset) { return point(null, MemorySegment.NULL, offset, 0); }
+
+    /** A C address, past which all memory is taken to be the caller's. */
+    public Pointer setAddress(long address) { return set(AddressSpace.ALL, address); }
+
+    /** Apart, so that only those who pass C addresses need native access. */
+    private static final class AddressSpace {
+        static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+
+        private AddressSpace() {}
+    }
+
+    /** Moves forward by some bytes. */
+    public void advance(long bytes) {
+        point(null, isNull() ? MemorySegment.NULL : memory(), start + bytes, size - bytes);
+    }
 
     public Pointer set(byte @Nullable [] values) { return values == null ? clear() : point(values, null, 0, values.length); }
 
@@ -82,7 +100,7 @@ public final class Pointer {
     /** Checks, before a call changes anything, that it can read this many bytes. */
     public Pointer require(long bytes) {
         if (bytes > 0) {
-            if (isNull()) {
+            if (isNull() || (!isHeap() && address() >= 0 && address() < FIRST_PAGE)) {
                 throw new NullDataException();
             }
             if (bytes > size) {

@@ -8,7 +8,8 @@ import java.util.Objects;
 public final class Settings {
     private Settings() {}
 
-    public static String text(String name) { return Objects.requireNonNullElse(System.getenv(name), "").strip(); }
+    /** The shim marks a setuid process, whose environment is its caller's and cannot be trusted. */
+    public static String text(String name) { return Boolean.getBoolean("texgl.internal.setuid") ? "" : Objects.requireNonNullElse(System.getenv(name), "").strip(); }
 
     public static int number(String name, int fallback, int least, int most) {
         String text = text(name);

@@ -117,5 +117,12 @@ public final class Unpacker implements PixelSource {
         }
     }
 
+    @Override
+    public void readBits(int x, int y, int count, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = image.getElement((long) x + i, y, 0);
+        }
+    }
+
     private double number(long x, int y, int z) { return image.type.element.fromBits(image.getElement(x, y, z)); }
 }

@@ -56,7 +56,7 @@ public final class Completeness {
         return image.format.id() == format.id() ? null : " has internal format " + image.format.name() + " but should have " + format.name();
     }
 
-    private static String name(ImageSet images, int face, int level) {
+    public static String name(ImageSet images, int face, int level) {
         return "level " + level + (images.shape == Shape.CUBE ? " of face " + FACES.get(face) : "");
     }
 }

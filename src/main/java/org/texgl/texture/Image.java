@@ -27,6 +27,8 @@ public final class Image {
     public final MemorySegment blocks;
 
     private final Memory memory;
+    /** Whether the apron matches the texels. */
+    boolean hasApron;
 
     public Image(InternalFormat format, Extent extent) {
         this.format = format;

@@ -42,7 +42,16 @@ public final class ImageSet {
                 old.free();
             }
         }
+        image.hasApron = false;
         apronsFilled = false;
+    }
+
+    /** Notes that an image's texels may have changed. */
+    void touch(int face, int level) {
+        Image image = get(face, level);
+        if (image != null) {
+            put(face, level, image);
+        }
     }
 
     public boolean isPinned() { return references.get() > 1; }
@@ -105,11 +114,13 @@ public final class ImageSet {
     }
 
     public void fillAprons(Wrap[] wraps, boolean linear, int border) {
+        boolean sameModes = borderAxesFor(wraps, linear) == borderAxes && (borderAxes == 0 || border == borderTexel);
         borderAxes = borderAxesFor(wraps, linear);
         borderTexel = border;
         for (Image image : images) {
-            if (image != null && !image.extent.isEmpty()) {
+            if (image != null && !image.extent.isEmpty() && !(sameModes && image.hasApron)) {
                 Apron.fill(image, borderAxes, border);
+                image.hasApron = true;
             }
         }
         apronsFilled = true;

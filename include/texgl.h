@@ -1,0 +1,35 @@
+/*
+ * texgl's batch sampler: it textures arrays of fragments without drawing them.
+ *
+ * Each fragment goes through every enabled texture unit of the current context, with that unit's parameters and
+ * environment, as if it had been rasterized. All units get the same coordinates. With no complete texture enabled,
+ * the fragments come back unchanged.
+ *
+ * Each array has `count` elements. Only `s` and `colors` are required: a null coordinate, level or slope array stands
+ * for zeros, and null `fragments` for opaque white. A colour is 0xAABBGGRR, the bytes R, G, B, A in memory. `colors`
+ * may be the same array as `fragments`.
+ *
+ * A negative count, or a null `s` or `colors`, is GL_INVALID_VALUE. A call between glBegin and glEnd is
+ * GL_INVALID_OPERATION. The calls are not compiled into display lists.
+ */
+#ifndef TEXGL_H
+#define TEXGL_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Takes each fragment's level of detail outright, before the texture's bias and limits. */
+void texglSample(int count, const float *s, const float *t, const float *r, const float *lod,
+                 const unsigned int *fragments, unsigned int *colors);
+
+/* Derives the level of detail, and the direction of anisotropy, from the change of s, t and r per pixel. */
+void texglSampleGrad(int count, const float *s, const float *t, const float *r, const float *dsdx, const float *dtdx,
+                     const float *drdx, const float *dsdy, const float *dtdy, const float *drdy,
+                     const unsigned int *fragments, unsigned int *colors);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,194 @@
+#include "host.h"
+#include "locate.h"
+
+#include <fenv.h>
+#include <jni.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+#define BRIDGE "org/texgl/abi/Bridge"
+#define BRIDGE_NAME "org.texgl.abi.Bridge"
+
+enum { MOST_OPTIONS = 96, LOCAL_REFERENCES = 32 };
+
+typedef jint (*CreateVm)(JavaVM **, void **, void *);
+typedef jint (*ListVms)(JavaVM **, jsize, jsize *);
+
+/* One to a line in jvm-options.txt, which gives the reason for each. */
+static const char *const FIXED_OPTIONS[] = {
+#include "jvm-options.h"
+};
+
+static JavaVM *vm;
+static int64_t (*upcall)(int32_t, int64_t);
+
+void texgl_complain(const char *format, ...) {
+    char line[2 * PATH_ROOM] = "texgl: ";
+    size_t prefix = strlen(line);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line + prefix, sizeof line - prefix - 1, format, arguments);
+    va_end(arguments);
+    host_print(strcat(line, "\n"));
+}
+
+static JavaVM *running_vm(void) {
+    ListVms list = (ListVms)host_jvm_function(NULL, "JNI_GetCreatedJavaVMs");
+    JavaVM *found = NULL;
+    jsize count = 0;
+    return list && list(&found, 1, &count) == JNI_OK && count > 0 ? found : NULL;
+}
+
+bool jvm_exists(void) {
+    return running_vm() != NULL;
+}
+
+/* A start-up cache suits one JVM build and one jar, so its name holds a mark of each. */
+static bool find_cache(const char *home, const char *jar, char option[2 * PATH_ROOM]) {
+    char library[2 * PATH_ROOM];
+    struct stat jvm_file, jar_file;
+    snprintf(library, sizeof library, "%s/" JVM_LIBRARY, home);
+    if (stat(library, &jvm_file) != 0 || stat(jar, &jar_file) != 0)
+        return false;
+    snprintf(option, 2 * PATH_ROOM, "-XX:AOTCache=%s-%ld-%ld.aot", jar, (long)jvm_file.st_size, (long)jar_file.st_mtime);
+    return stat(strchr(option, '=') + 1, &jar_file) == 0;
+}
+
+/* Splits `text` at spaces, in place. */
+static int add_words(char *text, JavaVMOption *options, int count) {
+    for (char *word = text + strspn(text, " "); *word && count < MOST_OPTIONS; word += strspn(word, " ")) {
+        options[count++].optionString = word;
+        word += strcspn(word, " ");
+        if (*word)
+            *word++ = 0;
+    }
+    return count;
+}
+
+static bool create_vm(const char *jar) {
+    char home[PATH_ROOM], class_path[2 * PATH_ROOM], cache[2 * PATH_ROOM], extra[PATH_ROOM];
+    if (!locate_java(home))
+        return false;
+    JavaVMOption options[MOST_OPTIONS] = {0};
+    int count = 0;
+    for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
+        options[count++].optionString = (char *)FIXED_OPTIONS[i];
+    snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
+    options[count++].optionString = class_path;
+    if (find_cache(home, jar, cache))
+        options[count++].optionString = cache;
+    if (host_is_setuid())
+        options[count++].optionString = "-Dtexgl.internal.setuid=true";
+    const char *given = host_setting("TEXGL_JAVA_OPTIONS");
+    snprintf(extra, sizeof extra, "%s", given ? given : "");
+    JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};
+    CreateVm create = (CreateVm)host_jvm_function(home, "JNI_CreateJavaVM");
+    void *env;
+    if (create && create(&vm, &env, &arguments) == JNI_OK)
+        return true;
+    texgl_complain("the JVM in %s did not start; %s", home, given ? "check TEXGL_JAVA_OPTIONS" : "set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
+    return false;
+}
+
+/* These two return null once an exception is pending, so that a chain of calls needs one check. */
+static jobject construct(JNIEnv *env, const char *class_name, const char *signature, jobject argument) {
+    jclass type = argument ? (*env)->FindClass(env, class_name) : NULL;
+    jmethodID constructor = type ? (*env)->GetMethodID(env, type, "<init>", signature) : NULL;
+    return constructor ? (*env)->NewObject(env, type, constructor, argument) : NULL;
+}
+
+static jobject invoke(JNIEnv *env, jobject target, const char *name, const char *signature, jobject argument) {
+    jmethodID method = target ? (*env)->GetMethodID(env, (*env)->GetObjectClass(env, target), name, signature) : NULL;
+    return method ? (*env)->CallObjectMethod(env, target, method, argument) : NULL;
+}
+
+/* A JVM that was already running may not have the jar on its class path. */
+static jclass load_bridge(JNIEnv *env, const char *jar) {
+    jclass bridge = (*env)->FindClass(env, BRIDGE);
+    if (bridge)
+        return bridge;
+    (*env)->ExceptionClear(env);
+    jstring name = (*env)->NewStringUTF(env, BRIDGE_NAME);
+    jobject file = construct(env, "java/io/File", "(Ljava/lang/String;)V", name ? (*env)->NewStringUTF(env, jar) : NULL);
+    jobject url = invoke(env, invoke(env, file, "toURI", "()Ljava/net/URI;", NULL), "toURL", "()Ljava/net/URL;", NULL);
+    jobject urls = url ? (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url) : NULL;
+    jobject loader = construct(env, "java/net/URLClassLoader", "([Ljava/net/URL;)V", urls);
+    return invoke(env, loader, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;", name);
+}
+
+static void connect_to_java(const char *jar) {
+    JNIEnv *env;
+    if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK || (*env)->PushLocalFrame(env, LOCAL_REFERENCES) != 0)
+        return;
+    jclass bridge = load_bridge(env, jar);
+    jmethodID open = bridge ? (*env)->GetStaticMethodID(env, bridge, "open", "()J") : NULL;
+    jlong address = open ? (*env)->CallStaticLongMethod(env, bridge, open) : 0;
+    if (!(*env)->ExceptionCheck(env))
+        upcall = (int64_t(*)(int32_t, int64_t))(intptr_t)address;
+    (*env)->ExceptionClear(env);
+    (*env)->PopLocalFrame(env, NULL);
+}
+
+bool jvm_start(void) {
+    char directory[PATH_ROOM] = "", jar[PATH_ROOM + 16];
+    struct stat file;
+    bool found = host_own_directory(directory);
+    snprintf(jar, sizeof jar, "%s/texgl.jar", directory);
+    if (!found || stat(jar, &file) != 0) {
+        texgl_complain("%s is missing; keep texgl.jar beside the library", jar);
+        return false;
+    }
+    fesetenv(FE_DFL_ENV);
+    vm = running_vm();
+    if (!vm && !create_vm(jar))
+        return false;
+    if (jvm_attach() != ATTACH_FAILED) {
+        connect_to_java(jar);
+        jvm_detach();
+    }
+    if (!upcall)
+        texgl_complain("the process's JVM cannot load %s; it takes an intact jar, and Java 22 or later", jar);
+    return upcall != NULL;
+}
+
+Attachment jvm_attach(void) {
+    void *env;
+    if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK)
+        return ATTACH_NOT_NEEDED;
+    return (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) == JNI_OK ? ATTACH_DONE : ATTACH_FAILED;
+}
+
+void jvm_detach(void) {
+    (*vm)->DetachCurrentThread(vm);
+}
+
+#ifdef __x86_64__
+enum { DEFAULT_MXCSR = 0x1F80, MXCSR_FLAGS = 0x3F, DEFAULT_X87 = 0x37F };
+
+/* The registers are only written when they differ, as that costs more than the upcall. */
+int64_t jvm_call(int32_t request, void *argument) {
+    uint32_t mxcsr = __builtin_ia32_stmxcsr();
+    uint16_t x87, default_x87 = DEFAULT_X87;
+    __asm__ volatile("fnstcw %0" : "=m"(x87));
+    if ((mxcsr & ~MXCSR_FLAGS) != DEFAULT_MXCSR)
+        __builtin_ia32_ldmxcsr(DEFAULT_MXCSR);
+    if (x87 != DEFAULT_X87)
+        __asm__ volatile("fldcw %0" : : "m"(default_x87));
+    int64_t result = upcall(request, (intptr_t)argument);
+    if (x87 != DEFAULT_X87)
+        __asm__ volatile("fnclex; fldcw %0" : : "m"(x87));
+    if (__builtin_ia32_stmxcsr() != mxcsr)
+        __builtin_ia32_ldmxcsr(mxcsr);
+    return result;
+}
+#else
+int64_t jvm_call(int32_t request, void *argument) {
+    fenv_t host;
+    fegetenv(&host);
+    fesetenv(FE_DFL_ENV);
+    int64_t result = upcall(request, (intptr_t)argument);
+    fesetenv(&host);
+    return result;
+}
+#endif

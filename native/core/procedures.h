@@ -1,0 +1,30 @@
+/* The entry points by name. */
+#ifndef TEXGL_PROCEDURES_H
+#define TEXGL_PROCEDURES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef void (*Function)(void);
+
+typedef struct {
+    const char *name;
+    Function function;
+    /* Not in OpenGL 1.1. */
+    bool later;
+} Procedure;
+
+/* A row of a table. */
+#define PROCEDURE(name) {#name, (Function)name, false}
+
+/* Generated, and sorted by name. */
+extern const Procedure texgl_procedures[];
+extern const size_t texgl_procedure_count;
+
+/* With `strict`, only OpenGL 1.1's are found. */
+Function texgl_find_gl(const char *name, bool strict);
+
+/* The table ends with a null name. */
+Function texgl_find_in(const Procedure *table, const char *name);
+
+#endif

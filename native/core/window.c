@@ -1,0 +1,42 @@
+#include "window.h"
+#include "host.h"
+
+static const int64_t REFRESH_NANOSECONDS = SECOND / 60;
+
+Format window_format(int index) {
+    static const int DEPTHS[] = {DEPTH_BITS, DEPTH_BITS, 16, 0};
+    return (Format){.layout = LAYOUT_BGRA, .double_buffered = !(index & 1), .alpha = !(index & 2), .accum = !(index & 4),
+                    .depth_bits = DEPTHS[index >> 3], .stencil = index >> 3 == 0};
+}
+
+int fit_side(int side) {
+    return side < 1 ? 1 : side < MAX_SIDE ? side : MAX_SIDE;
+}
+
+bool pacer_set(Pacer *pacer, int interval) {
+    if (interval >= 0)
+        pacer->interval = interval < MAX_SWAP_INTERVAL ? interval : MAX_SWAP_INTERVAL;
+    return interval >= 0;
+}
+
+void pacer_wait(Pacer *pacer) {
+    int64_t now = host_nanoseconds(), due = pacer->last_swap + pacer->interval * REFRESH_NANOSECONDS;
+    if (due > now)
+        host_sleep(due - now);
+    pacer->last_swap = due > now ? due : now;
+}
+
+void compile_glyph(GLuint list, int width, int height, int origin_x, int origin_y, int advance, const void *bits) {
+    static const GLenum MODES[] = {GL_UNPACK_ALIGNMENT, GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS};
+    enum { COUNT = sizeof MODES / sizeof *MODES };
+    GLint saved[COUNT] = {0};
+    for (int i = 0; i < COUNT; i++) {
+        glGetIntegerv(MODES[i], &saved[i]);
+        glPixelStorei(MODES[i], MODES[i] == GL_UNPACK_ALIGNMENT ? 4 : 0);
+    }
+    glNewList(list, GL_COMPILE);
+    glBitmap(width, height, origin_x, origin_y, advance, 0, bits);
+    glEndList();
+    for (int i = 0; i < COUNT; i++)
+        glPixelStorei(MODES[i], saved[i]);
+}

@@ -1,0 +1,131 @@
+/* Lets any thread of the host call Java: it is attached, stood in for if its stack is small, and cleaned up after. */
+#include "context.h"
+#include "guest.h"
+#include "host.h"
+
+#include <errno.h>
+#include <semaphore.h>
+
+/* The JVM's guard zones, and room for display lists nested as deeply as they can be. */
+enum { STACK_NEEDED = 256 << 10 };
+
+__thread Queue *texgl_current_queue;
+
+static __thread struct {
+    /* Java can run while the stack pointer is between these. */
+    uintptr_t lowest, highest;
+    Attachment attachment;
+} self;
+
+/* The call that the stand-in thread makes for one whose stack is too small, or is a coroutine's. */
+static struct {
+    pthread_mutex_t lock;
+    sem_t asked, answered;
+    bool running;
+    int32_t request;
+    void *argument;
+    int64_t result;
+} stand_in = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+static pthread_once_t once = PTHREAD_ONCE_INIT;
+static pthread_key_t exit_hook;
+static bool started, forked;
+
+static void end_thread(void *unused) {
+    (void)unused;
+    context_make_current(NULL);
+    if (self.attachment == ATTACH_DONE && !forked)
+        jvm_detach();
+    self.attachment = ATTACH_FAILED;
+}
+
+static void note_fork(void) {
+    forked = true;
+}
+
+static void start(void) {
+    pthread_atfork(NULL, NULL, note_fork);
+    started = pthread_key_create(&exit_hook, end_thread) == 0 && guest_start_jvm();
+}
+
+/* The JVM's threads do not exist in the child of a fork, so anything that waited for them would hang. */
+static bool is_orphan(void) {
+    static atomic_flag told = ATOMIC_FLAG_INIT;
+    if (forked && !atomic_flag_test_and_set(&told))
+        texgl_complain("GL calls do nothing in the child of a fork; fork before the first context, or exec");
+    return forked;
+}
+
+bool host_start(void) {
+    return !is_orphan() && pthread_once(&once, start) == 0 && started;
+}
+
+void host_set_queue(Queue *queue) {
+    texgl_current_queue = queue;
+    if (queue)
+        pthread_setspecific(exit_hook, &self);
+}
+
+static void measure_stack(void) {
+    pthread_attr_t attributes;
+    void *base = NULL;
+    size_t size = 0;
+    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        pthread_attr_getstack(&attributes, &base, &size);
+        pthread_attr_destroy(&attributes);
+    }
+    self.highest = (uintptr_t)base + size + 1;
+    self.lowest = self.highest - (size < JVM_STACK_BYTES ? size : JVM_STACK_BYTES) + STACK_NEEDED;
+}
+
+static bool can_run_java(void) {
+    if (!self.highest)
+        measure_stack();
+    uintptr_t here = (uintptr_t)__builtin_frame_address(0);
+    if (here < self.lowest || here >= self.highest)
+        return false;
+    /* Someone else's attachment can end at any time, so only our own is remembered. */
+    if (self.attachment != ATTACH_DONE && (self.attachment = jvm_attach()) == ATTACH_DONE)
+        pthread_setspecific(exit_hook, &self);
+    return self.attachment != ATTACH_FAILED;
+}
+
+static void await(sem_t *semaphore) {
+    while (sem_wait(semaphore) != 0)
+        continue;
+}
+
+static void *serve(void *unused) {
+    for (;;) {
+        await(&stand_in.asked);
+        stand_in.result = can_run_java() ? jvm_call(stand_in.request, stand_in.argument) : 0;
+        sem_post(&stand_in.answered);
+    }
+    return unused;
+}
+
+static int64_t call_through_stand_in(int32_t request, void *argument) {
+    int64_t result = 0;
+    pthread_t thread;
+    pthread_mutex_lock(&stand_in.lock);
+    if (!stand_in.running)
+        stand_in.running = sem_init(&stand_in.asked, 0, 0) == 0 && sem_init(&stand_in.answered, 0, 0) == 0 && guest_spawn(&thread, serve);
+    if (stand_in.running) {
+        stand_in.request = request;
+        stand_in.argument = argument;
+        sem_post(&stand_in.asked);
+        await(&stand_in.answered);
+        result = stand_in.result;
+    }
+    pthread_mutex_unlock(&stand_in.lock);
+    return result;
+}
+
+int64_t host_cross(int32_t request, void *argument) {
+    if (is_orphan())
+        return 0;
+    int host_errno = errno;
+    int64_t result = can_run_java() ? jvm_call(request, argument) : call_through_stand_in(request, argument);
+    errno = host_errno;
+    return result;
+}

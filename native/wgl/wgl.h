@@ -1,0 +1,50 @@
+/* opengl32.dll: what its files share. */
+#ifndef TEXGL_WGL_H
+#define TEXGL_WGL_H
+
+/* The wgl functions are defined here, not imported. */
+#define _GDI32_
+#include <windows.h>
+
+#include "window.h"
+
+/* A window, or a memory device context, that has been given a pixel format. */
+typedef struct Surface {
+    struct Surface *next;
+    HWND window;
+    /* Only without a window. */
+    HDC memory;
+    /* From 1, as Windows counts. */
+    int format;
+    /* How many contexts have it current. */
+    int users;
+    Framebuffer framebuffer;
+    int width, height;
+    /* BGRA, the bottom row first. */
+    uint8_t *front, *back;
+    Pacer pacer;
+} Surface;
+
+typedef struct WglContext {
+    Context base;
+    struct WglContext *next;
+    /* Null unless the context is current. */
+    HDC device;
+    Surface *surface;
+} WglContext;
+
+/* Guards the lists of surfaces and contexts. It is recursive. */
+extern CRITICAL_SECTION wgl_lock;
+
+/* Sets the thread's last error, and returns FALSE. */
+BOOL refuse(DWORD error);
+
+/* Only gdi32 calls this, so no system header declares it. */
+int WINAPI wglGetPixelFormat(HDC device);
+
+/* Call these with the lock held. */
+Surface *surface_find(HDC device);
+/* Makes the buffers, or catches up with the window's size. */
+bool surface_follow(Surface *surface);
+
+#endif

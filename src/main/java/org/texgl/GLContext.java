@@ -1,0 +1,188 @@
+package org.texgl;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.BudgetException;
+import org.texgl.pixel.Memory;
+import org.texgl.raster.BufferFormat;
+import org.texgl.raster.Framebuffer;
+import org.texgl.raster.Layout;
+import org.texgl.sample.Policy;
+import org.texgl.state.Context;
+import org.texgl.state.Dispatcher;
+import org.texgl.state.Ownership;
+
+/**
+ * An OpenGL context with a frame of its own to draw in.
+ *
+ * {@snippet :
+ * try (GLContext gl = GLContext.builder().size(640, 480).build()) {
+ *     gl.glClearColor(1, 0, 0, 1);
+ *     gl.glClear(GL.GL_COLOR_BUFFER_BIT);
+ *     MemorySegment pixels = gl.frame();
+ * }
+ * }
+ *
+ * <p>A thread has one current context, and a context is current on one thread. A GL call makes its context current, and
+ * throws {@link IllegalStateException} if that is closed or current on another thread.
+ */
+public final class GLContext extends GL implements AutoCloseable {
+    private final Context context;
+    private final Ownership ownership;
+    private final Framebuffer framebuffer;
+    private final Memory colors;
+
+    private GLContext(Builder builder) {
+        BufferFormat format = new BufferFormat(Layout.RGBA, true, builder.doubleBuffered, 24, true, true);
+        long bytes = 4L * builder.width * builder.height;
+        colors = new Memory(builder.doubleBuffered ? 2 * bytes : bytes);
+        framebuffer = new Framebuffer(format);
+        Consumer<DebugMessage> listener = builder.listener;
+        try {
+            MemorySegment memory = colors.segment();
+            framebuffer.attach(builder.width, builder.height, memory.asSlice(0, bytes), memory.asSlice(memory.byteSize() - bytes), 4L * builder.width, false);
+            context = new Context(builder.strict, builder.policy, format, builder.sharing == null ? null : builder.sharing.context, listener != null);
+        } catch (RuntimeException e) {
+            freeFrame();
+            throw e;
+        }
+        if (listener != null) {
+            context.debug.setListener(m -> listener.accept(new DebugMessage(m.source(), m.type(), m.id(), m.severity(), m.text())));
+        }
+        context.drawing.bind(framebuffer, framebuffer);
+        ownership = new Ownership(context, this);
+        ownership.take();
+    }
+
+    /** Starts to describe a context. */
+    public static Builder builder() { return new Builder(); }
+
+    /** The context that is current on this thread. */
+    public static Optional<GLContext> current() {
+        Ownership current = Ownership.current();
+        return current != null && current.front instanceof GLContext gl ? Optional.of(gl) : Optional.empty();
+    }
+
+    @Override
+    Dispatcher enter() { return ownership.enter(); }
+
+    /** Makes this the thread's current context, which is the one that the {@link org.texgl.abi.EntryPoints} use. */
+    public void makeCurrent() { ownership.take(); }
+
+    /** Leaves the context current on no thread, so that another can use it. */
+    public void release() {
+        ownership.take();
+        ownership.release();
+    }
+
+    /** The frame's width in pixels. */
+    public int width() { return framebuffer.width(); }
+
+    /** The frame's height in pixels. */
+    public int height() { return framebuffer.height(); }
+
+    /**
+     * Finishes drawing, and returns the front buffer: the bytes R, G, B and A of each pixel, the bottom row first. It is
+     * a read-only view, which later drawing changes and {@link #close} ends.
+     */
+    public MemorySegment frame() {
+        ownership.take();
+        context.drawing.flush();
+        return framebuffer.plane(Framebuffer.FRONT).memory.asReadOnly();
+    }
+
+    /** Finishes drawing and, if the context is double-buffered, copies the back buffer to the front. */
+    public void swapBuffers() {
+        ownership.take();
+        context.drawing.flush();
+        if (framebuffer.format.doubleBuffered()) {
+            framebuffer.plane(Framebuffer.FRONT).memory.copyFrom(framebuffer.plane(Framebuffer.BACK).memory);
+        }
+    }
+
+    /** Frees the frame, and the objects that no other context shares. Closing again does nothing. */
+    @Override
+    public void close() {
+        if (ownership.end()) {
+            try {
+                context.close();
+            } finally {
+                freeFrame();
+            }
+        }
+    }
+
+    private void freeFrame() {
+        framebuffer.free();
+        colors.free();
+    }
+
+    /** Describes a context. Its frame has 8-bit RGBA colour, 24-bit depth, 8-bit stencil and an accumulation buffer. */
+    public static final class Builder {
+        private int width = 1;
+        private int height = 1;
+        private boolean doubleBuffered;
+        private boolean strict = Context.isStrictByDefault();
+        private Policy policy = Context.defaultPolicy();
+        private @Nullable GLContext sharing;
+        private @Nullable Consumer<DebugMessage> listener;
+
+        private Builder() {}
+
+        /** The frame's size, from 1 to 16384 pixels a side. The default, 1 by 1, serves for the batch sampler. */
+        public Builder size(int frameWidth, int frameHeight) {
+            if (Math.min(frameWidth, frameHeight) < 1 || Math.max(frameWidth, frameHeight) > Framebuffer.MAX_SIDE) {
+                throw new IllegalArgumentException("the size is " + frameWidth + "x" + frameHeight + "; each side must be from 1 to " + Framebuffer.MAX_SIDE);
+            }
+            width = frameWidth;
+            height = frameHeight;
+            return this;
+        }
+
+        /** Whether there is a back buffer, which drawing then goes to. The default is none. */
+        public Builder doubleBuffered(boolean hasBackBuffer) {
+            doubleBuffered = hasBackBuffer;
+            return this;
+        }
+
+        /** The default comes from {@code TEXGL_PROFILE}. */
+        public Builder profile(Profile profile) {
+            strict = Objects.requireNonNull(profile) == Profile.STRICT;
+            return this;
+        }
+
+        /** The default comes from {@code TEXGL_SAMPLER}. */
+        public Builder sampler(SamplerMode mode) {
+            policy = Policy.valueOf(mode.name());
+            return this;
+        }
+
+        /** Shares textures, buffer objects and display lists with another context. */
+        public Builder shareWith(GLContext other) {
+            sharing = Objects.requireNonNull(other);
+            return this;
+        }
+
+        /** Makes a debug context, whose messages reach the listener during the call that causes them. It must not call GL. */
+        public Builder debugListener(Consumer<DebugMessage> messageListener) {
+            listener = Objects.requireNonNull(messageListener);
+            return this;
+        }
+
+        /**
+         * Creates the context and makes it current.
+         *
+         * @throws IllegalStateException if the frame exceeds the memory budget, or the context to share with is closed
+         */
+        public GLContext build() {
+            try {
+                return new GLContext(this);
+            } catch (BudgetException e) {
+                throw new IllegalStateException(e.getMessage(), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.texgl.abi;
+
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import org.texgl.pixel.NullDataException;
+import org.texgl.raster.BufferFormat;
+import org.texgl.raster.Framebuffer;
+import org.texgl.raster.Layout;
+import org.texgl.state.Context;
+
+/** What the C shims call, through one upcall stub: making a stub for each entry point would take half a second. */
+final class Bridge {
+    static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+
+    /** In the order of native/core/context.c, which shows each one's arguments. */
+    private enum Request {
+        DRAIN, REFUSE_NULL, CREATE_CONTEXT, DESTROY_CONTEXT, IS_STRICT, BIND, FLUSH, SHARE, COPY,
+        CREATE_FRAMEBUFFER, ATTACH, DEPTH_ADDRESS, DESTROY_FRAMEBUFFER
+    }
+
+    private static final Request[] REQUESTS = Request.values();
+    private static final Handles HANDLES = new Handles();
+
+    /** The address of the request's arguments, 64 bits each. */
+    private final long arguments;
+
+    private Bridge(long arguments) { this.arguments = arguments; }
+
+    /** Called through JNI; returns the stub's address. */
+    static long open() throws ReflectiveOperationException {
+        FunctionDescriptor signature = FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG);
+        MethodHandle serve = MethodHandles.lookup().findStatic(Bridge.class, "serve", signature.toMethodType());
+        return Linker.nativeLinker().upcallStub(serve, signature, Arena.global()).address();
+    }
+
+    /** Returns 0 on failure. */
+    static long serve(int request, long address) {
+        try {
+            if (REQUESTS[request] == Request.DRAIN) {
+                return ((NativeContext) HANDLES.get(MEMORY.get(JAVA_LONG, address + NativeContext.HANDLE))).drain(address);
+            }
+            return new Bridge(address).answer(REQUESTS[request]);
+        } catch (RuntimeException | Error e) {
+            Failures.print(e);
+            return 0;
+        }
+    }
+
+    private long answer(Request request) {
+        switch (request) {
+            case CREATE_CONTEXT -> {
+                return HANDLES.add(new NativeContext(new Context(Context.isStrictByDefault(), Context.defaultPolicy(), format(), isSet(6) ? context(6) : null, isSet(7))));
+            }
+            case CREATE_FRAMEBUFFER -> {
+                return HANDLES.add(new Framebuffer(format()));
+            }
+            case IS_STRICT -> {
+                return context(0).strict ? 1 : 0;
+            }
+            case SHARE -> {
+                return context(0).shareWith(context(1)) ? 1 : 0;
+            }
+            case DEPTH_ADDRESS -> {
+                return framebuffer(0).plane(Framebuffer.DEPTH).memory.address();
+            }
+            case REFUSE_NULL -> context(0).dispatcher.refuse((int) argument(1), new NullDataException());
+            case BIND -> context(0).drawing.bind(framebuffer(1), framebuffer(2));
+            case FLUSH -> context(0).drawing.flush();
+            case COPY -> context(0).copyFrom(context(1), (int) argument(2));
+            case ATTACH -> attach();
+            case DESTROY_CONTEXT -> {
+                Context context = context(0);
+                HANDLES.remove(argument(0));
+                context.close();
+            }
+            case DESTROY_FRAMEBUFFER -> {
+                framebuffer(0).free();
+                HANDLES.remove(argument(0));
+            }
+            case DRAIN -> throw new IllegalArgumentException();
+        }
+        return 1;
+    }
+
+    private void attach() {
+        Framebuffer framebuffer = framebuffer(0);
+        int width = (int) argument(1);
+        int height = (int) argument(2);
+        long bytes = (height - 1) * argument(5) + (long) width * framebuffer.format.color().bytes;
+        framebuffer.attach(width, height, MEMORY.asSlice(argument(3), bytes), MEMORY.asSlice(argument(4), bytes), argument(5), isSet(6));
+    }
+
+    private long argument(int index) { return MEMORY.get(JAVA_LONG, arguments + (long) Long.BYTES * index); }
+    private boolean isSet(int index) { return argument(index) != 0; }
+    private Context context(int index) { return ((NativeContext) HANDLES.get(argument(index))).context; }
+    private Framebuffer framebuffer(int index) { return (Framebuffer) HANDLES.get(argument(index)); }
+
+    private BufferFormat format() { return new BufferFormat(Layout.values()[(int) argument(0)], isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5)); }
+}

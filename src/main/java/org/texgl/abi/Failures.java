@@ -1,0 +1,28 @@
+package org.texgl.abi;
+
+import org.texgl.pixel.BudgetException;
+import org.texgl.state.Dispatcher;
+
+/** Keeps exceptions from leaving an upcall stub, which would end the process. */
+final class Failures {
+    private Failures() {}
+
+    /** Turns an exception from a GL call into a GL error. Anything but a bad pointer is also printed, as it is a bug. */
+    static void refuse(Dispatcher dispatcher, int op, Throwable failure) {
+        try {
+            if (!(failure instanceof IllegalArgumentException || failure instanceof IllegalStateException)) {
+                print(failure);
+            }
+            dispatcher.refuse(op, failure);
+        } catch (RuntimeException | Error again) {
+            // The error is recorded; this came from the listener that was told of it.
+            print(again);
+        }
+    }
+
+    static void print(Throwable failure) {
+        boolean lacksMemory = failure instanceof BudgetException || failure instanceof OutOfMemoryError;
+        StackTraceElement[] trace = failure.getStackTrace();
+        System.err.println("texgl: " + (lacksMemory ? failure.getMessage() : "internal error: " + failure + (trace.length > 0 ? " at " + trace[0] : "")));
+    }
+}

@@ -1,0 +1,30 @@
+package org.texgl.geometry;
+
+import org.texgl.raster.Varying;
+
+/** A transformed vertex. Its floats begin with what {@link Varying} lays out. Reused. */
+public final class Vertex {
+    public static final int CLIP = Varying.COUNT;
+    public static final int EYE = CLIP + 4;
+    /** The primary and secondary colours of the back face. */
+    static final int BACK = EYE + 4;
+    static final int COLOR_FLOATS = Varying.FOG - Varying.COLOR;
+
+    public final float[] values = new float[BACK + COLOR_FLOATS];
+    /** A bit for each plane of the {@link Volume} that it is outside. */
+    int outside;
+    /** Whether the edge that starts here is on a polygon's boundary. */
+    boolean edge;
+
+    void set(Vertex other) {
+        System.arraycopy(other.values, 0, values, 0, values.length);
+        outside = other.outside;
+        edge = other.edge;
+    }
+
+    void setBetween(Vertex from, Vertex to, double t) {
+        for (int i = Varying.COLOR; i < values.length; i++) { values[i] = (float) (from.values[i] + t * ((double) to.values[i] - from.values[i])); }
+    }
+
+    void takeColors(Vertex source, boolean back) { System.arraycopy(source.values, back ? BACK : Varying.COLOR, values, Varying.COLOR, COLOR_FLOATS); }
+}

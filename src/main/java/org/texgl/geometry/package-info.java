@@ -1,0 +1,2 @@
+/** Transformation, lighting, texture coordinate generation and clipping. */
+package org.texgl.geometry;

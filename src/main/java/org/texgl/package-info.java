@@ -1,0 +1,2 @@
+/** OpenGL for Java callers. Start at {@link org.texgl.GLContext}. */
+package org.texgl;

@@ -1,0 +1,86 @@
+package org.texgl.raster;
+
+import static java.lang.foreign.ValueLayout.JAVA_SHORT;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import org.texgl.pixel.Rgba;
+
+/** The operations of the accumulation buffer (OpenGL 1.5, section 4.2.4), within the scissor box. */
+public final class Accumulator {
+    private static final float FULL = Short.MAX_VALUE;
+
+    private final Scene scene;
+    private final Rect area = new Rect();
+    private final float[] added = new float[4];
+    private int[] row = new int[0];
+    private short[] sums = new short[0];
+
+    public Accumulator(Scene scene) { this.scene = scene; }
+
+    public void clear(float red, float green, float blue, float alpha) {
+        added[0] = red;
+        added[1] = green;
+        added[2] = blue;
+        added[3] = alpha;
+        update(0, 0, Framebuffer.FRONT);
+    }
+
+    /** Sets each component to {@code kept} of itself, plus {@code taken} of a colour buffer's, plus a constant. */
+    public void combine(float kept, float taken, int buffer, float constant) {
+        Arrays.fill(added, constant);
+        update(kept, taken, buffer);
+    }
+
+    private void update(float kept, float taken, int buffer) {
+        scene.flush();
+        Framebuffer target = scene.target;
+        synchronized (target) {
+            for (int y = prepare(target); y < area.top; y++) {
+                target.plane(buffer).readRow(area.left, y, area.width(), row, 0);
+                loadSums(target, y);
+                for (int i = 0; i < 4 * area.width(); i++) {
+                    float sum = sums[i] * kept + (Rgba.channel(row[i / 4], i % 4) * taken / 255 + added[i % 4]) * FULL;
+                    sums[i] = (short) Math.clamp(Math.round(sum), -Short.MAX_VALUE, Short.MAX_VALUE);
+                }
+                MemorySegment.copy(sums, 0, target.accum(), JAVA_SHORT, offset(target, y), 4 * area.width());
+            }
+        }
+    }
+
+    /** Writes the scaled sums to the draw buffers, through the colour mask. */
+    public void giveBack(float scale) {
+        scene.flush();
+        Framebuffer target = scene.target;
+        int mask = scene.state.blend.writeMask;
+        synchronized (target) {
+            for (int y = prepare(target); y < area.top; y++) {
+                loadSums(target, y);
+                for (int rest = scene.state.drawBuffers; rest != 0; rest &= rest - 1) {
+                    Plane plane = target.plane(Integer.numberOfTrailingZeros(rest));
+                    plane.readRow(area.left, y, area.width(), row, 0);
+                    for (int x = 0; x < area.width(); x++) { row[x] = (row[x] & ~mask) | (color(4 * x, scale / FULL) & mask); }
+                    plane.writeRow(area.left, y, area.width(), row);
+                }
+            }
+        }
+    }
+
+    private int color(int at, float scale) { return Rgba.of(sums[at] * scale, sums[at + 1] * scale, sums[at + 2] * scale, sums[at + 3] * scale); }
+
+    /** Returns the first row to work on. */
+    private int prepare(Framebuffer target) {
+        if (area.set(scene.clip).intersect(0, 0, target.width(), target.height()).isEmpty()) {
+            return area.top;
+        }
+        if (row.length < area.width()) {
+            row = new int[area.width()];
+            sums = new short[4 * area.width()];
+        }
+        return area.bottom;
+    }
+
+    private void loadSums(Framebuffer target, int y) { MemorySegment.copy(target.accum(), JAVA_SHORT, offset(target, y), sums, 0, 4 * area.width()); }
+
+    private long offset(Framebuffer target, int y) { return 4L * Short.BYTES * ((long) y * target.width() + area.left); }
+}

@@ -1,0 +1,71 @@
+package org.texgl.raster;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The drawing of a scene's tiles, which the calling thread shares with the {@link Workers}. Reused. */
+final class Job {
+    /** Below this many pixels, waking a worker costs more than it saves. */
+    private static final long LEAST_SHARED_COST = 20_000;
+    private static final int SPINS = 4000;
+
+    private final Scene scene;
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private @Nullable TileRenderer ownRenderer;
+    private @Nullable Thread caller;
+    private int tiles;
+    private volatile @Nullable Throwable failure;
+
+    Job(Scene scene) { this.scene = scene; }
+
+    void run(int tileCount, long cost) {
+        if (ownRenderer == null) {
+            ownRenderer = new TileRenderer();
+        }
+        caller = Thread.currentThread();
+        tiles = tileCount;
+        unfinished.set(tileCount);
+        unclaimed.set(tileCount);
+        boolean shared = tileCount > 1 && cost >= LEAST_SHARED_COST && Workers.offer(this, tileCount - 1);
+        help(ownRenderer);
+        if (shared) {
+            Workers.withdraw();
+        }
+        awaitWorkers();
+        Throwable thrown = failure;
+        failure = null;
+        if (thrown instanceof Error error) {
+            throw error;
+        } else if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private void awaitWorkers() {
+        for (int spins = 0; unfinished.get() > 0; spins++) {
+            if (spins < SPINS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park(this);
+            }
+        }
+    }
+
+    boolean hasUnclaimedTiles() { return unclaimed.get() > 0; }
+
+    void help(TileRenderer renderer) {
+        for (int left = unclaimed.decrementAndGet(); left >= 0; left = unclaimed.decrementAndGet()) {
+            Thread waiting = caller;
+            try {
+                renderer.render(scene, tiles - 1 - left);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+            if (unfinished.decrementAndGet() == 0 && !Thread.currentThread().equals(waiting)) {
+                LockSupport.unpark(waiting);
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.texgl.raster;
+
+import org.texgl.sample.Coordinates;
+
+/** One primitive's part of a block, with each fragment's position and the reciprocal of one plane there. */
+public final class Perspective {
+    final float[] x = new float[Coordinates.ROOM];
+    final float[] y = new float[Coordinates.ROOM];
+    final float[] inverse = new float[Coordinates.ROOM];
+    int[] pixels = new int[0];
+    int from;
+    int end;
+    /** Where the plane is whose reciprocals these are, or -1. */
+    int divisor;
+
+    Perspective() {}
+
+    void select(int[] newPixels, int first, int count) {
+        pixels = newPixels;
+        from = first;
+        end = first + count;
+        divisor = -1;
+    }
+}

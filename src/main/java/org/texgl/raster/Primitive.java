@@ -1,0 +1,18 @@
+package org.texgl.raster;
+
+/** One queued thing to draw. Reused. */
+final class Primitive {
+    enum Kind { TRIANGLE, LINE, POINT, BITMAP, COLORS, DEPTHS, STENCILS, CLEAR }
+
+    Kind kind = Kind.CLEAR;
+    /** An index into the scene's states. */
+    int state;
+    /** The pixels that it may touch, within the scissor box and the framebuffer. */
+    final Rect bounds = new Rect();
+    /** Where its vertices start in the scene's floats. */
+    int vertices;
+    /** Where its pixels or clear values start in the scene's ints; for a line, the stipple counter at its start. */
+    int detail;
+    float pointSize;
+    float depthOffset;
+}

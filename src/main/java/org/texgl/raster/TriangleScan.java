@@ -1,0 +1,62 @@
+package org.texgl.raster;
+
+/**
+ * Finds the pixel centres inside a triangle, exactly. A centre on an edge belongs to the triangle on the edge's right
+ * or, for a level edge, above it, so neighbours leave no gap and share no pixel.
+ */
+final class TriangleScan {
+    private TriangleScan() {}
+
+    /** Takes subpixel positions measured from the centre of the tile's first pixel. */
+    static void cover(int x0, int y0, int x1, int y1, int x2, int y2, Coverage out) {
+        if (y0 <= y1 && y0 <= y2) {
+            coverFromLowest(x0, y0, x1, y1, x2, y2, out);
+        } else if (y1 <= y2) {
+            coverFromLowest(x1, y1, x0, y0, x2, y2, out);
+        } else {
+            coverFromLowest(x2, y2, x0, y0, x1, y1, out);
+        }
+    }
+
+    private static void coverFromLowest(int lowX, int lowY, int x1, int y1, int x2, int y2, Coverage out) {
+        int midX = y1 <= y2 ? x1 : x2;
+        int midY = Math.min(y1, y2);
+        int highX = x1 + x2 - midX;
+        int highY = Math.max(y1, y2);
+        Rect box = out.box;
+        int split = Math.min(Math.max((midY + Subpixel.ONE - 1) >> Subpixel.BITS, box.bottom), box.top);
+        scan(lowX, lowY, highX, highY, lowX, lowY, midX, midY, box.bottom, split, out);
+        scan(lowX, lowY, highX, highY, midX, midY, highX, highY, split, box.top, out);
+    }
+
+    /** Covers rows between the rising edges a to b and c to d. */
+    private static void scan(int ax, int ay, int bx, int by, int cx, int cy, int dx, int dy, int from, int to, Coverage out) {
+        if (from >= to) {
+            return;
+        }
+        double one = crossing(ax, ay, bx, by, from);
+        double other = crossing(cx, cy, dx, dy, from);
+        double oneStep = (double) (bx - ax) * Subpixel.ONE;
+        double otherStep = (double) (dx - cx) * Subpixel.ONE;
+        double oneScale = 1.0 / Subpixel.ONE / (by - ay);
+        double otherScale = 1.0 / Subpixel.ONE / (dy - cy);
+        int left = out.box.left;
+        int right = out.box.right;
+        long[] rows = out.rows;
+        for (int y = from; y < to; y++) {
+            int p = (int) (one * oneScale);
+            int q = (int) (other * otherScale);
+            rows[y] = Coverage.span(Math.max(Math.min(p, q), left), Math.min(Math.max(p, q), right));
+            one += oneStep;
+            other += otherStep;
+        }
+    }
+
+    /**
+     * The numerator of the first pixel at or right of an edge in a row. It is a whole number plus a half, which keeps
+     * the quotient further from any whole number than the rounding of the reciprocal can move it.
+     */
+    private static double crossing(int ax, int ay, int bx, int by, int row) {
+        return (double) (ax + Subpixel.ONE) * (by - ay) + (double) (bx - ax) * (row * Subpixel.ONE - ay) - 0.5;
+    }
+}

@@ -1,0 +1,2 @@
+/** Set-up, tiles, fragment operations and framebuffers. */
+package org.texgl.raster;

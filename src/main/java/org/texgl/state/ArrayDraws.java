@@ -1,0 +1,201 @@
+package org.texgl.state;
+
+import static org.texgl.state.Enums.*;
+
+import org.texgl.geometry.Attributes;
+import org.texgl.pixel.Pointer;
+import org.texgl.raster.Varying;
+
+/** Draws from vertex arrays. All that a draw will read is checked before it begins. */
+final class ArrayDraws {
+    private static final Choices INDEX_TYPES = Choices.of(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT);
+
+    private final Context context;
+    private final ClientArray positions;
+    private final ClientArray indices;
+    /** The enabled arrays other than the positions. */
+    private final ClientArray[] enabled;
+    private int enabledCount;
+    /** A draw leaves the current values as they were. */
+    private final Attributes attributes = new Attributes();
+    private final float[] element = new float[4];
+    private final int[] command = new int[5];
+
+    ArrayDraws(Context context) {
+        this.context = context;
+        positions = context.arrays.of(ArrayKind.VERTEX);
+        indices = context.arrays.indices;
+        enabled = context.arrays.all.clone();
+    }
+
+    void element(int index) {
+        GlError.requireNotNegative("i", index);
+        resolve(index);
+        emit(index, context.vertices.current);
+    }
+
+    void arrays(int mode, int first, int count) {
+        Vertices.MODES.require(context.strict, "mode", mode);
+        checkRange(first, count);
+        drawRange(mode, first, count);
+    }
+
+    void multiArrays(int mode, Pointer firsts, Pointer counts, int draws) {
+        Vertices.MODES.require(context.strict, "mode", mode);
+        GlError.requireNotNegative("drawcount", draws);
+        firsts.require(4L * draws);
+        counts.require(4L * draws);
+        for (int i = 0; i < draws; i++) { checkRange(firsts.getInt(4L * i), counts.getInt(4L * i)); }
+        for (int i = 0; i < draws; i++) { drawRange(mode, firsts.getInt(4L * i), counts.getInt(4L * i)); }
+    }
+
+    void elements(int mode, int count, int type, Pointer given) {
+        checkIndexType(mode, type);
+        indices.pointer.set(given);
+        checkIndices(count);
+        drawIndices(mode, count);
+    }
+
+    /** The range is only a promise, so the indices themselves are checked. */
+    void rangeElements(int mode, int start, int end, int count, int type, Pointer given) {
+        GlError.requireWithin("start", Integer.toUnsignedLong(start), 0, Integer.toUnsignedLong(end));
+        elements(mode, count, type, given);
+    }
+
+    void multiElements(int mode, Pointer counts, int type, Pointer addresses, int draws) {
+        checkIndexType(mode, type);
+        GlError.requireNotNegative("drawcount", draws);
+        counts.require(4L * draws);
+        addresses.require(8L * draws);
+        for (int i = 0; i < draws; i++) {
+            pointIndicesAt(addresses.getLong(8L * i));
+            checkIndices(counts.getInt(4L * i));
+        }
+        for (int i = 0; i < draws; i++) {
+            pointIndicesAt(addresses.getLong(8L * i));
+            checkIndices(counts.getInt(4L * i));
+            drawIndices(mode, counts.getInt(4L * i));
+        }
+    }
+
+    private void pointIndicesAt(long address) {
+        if (indices.buffer == null) {
+            indices.pointer.setAddress(address);
+        } else {
+            indices.pointer.set(address);
+        }
+    }
+
+    private void checkIndexType(int mode, int type) {
+        Vertices.MODES.require(context.strict, "mode", mode);
+        INDEX_TYPES.require(context.strict, "type", type);
+        indices.describe(1, type, 0);
+    }
+
+    private void checkRange(int first, int count) {
+        GlError.requireNotNegative("first", first);
+        GlError.requireNotNegative("count", count);
+        if (count > 0 && positions.enabled) {
+            resolve((long) first + count - 1);
+        }
+    }
+
+    private void checkIndices(int count) {
+        GlError.requireNotNegative("count", count);
+        if (count > 0 && positions.enabled) {
+            indices.resolve(count - 1);
+            long last = 0;
+            for (int i = 0; i < count; i++) { last = Math.max(last, indices.index(i)); }
+            resolve(last);
+        }
+    }
+
+    private void resolve(long last) {
+        enabledCount = 0;
+        for (ClientArray array : context.arrays.all) {
+            if (array.enabled) {
+                array.resolve(last);
+                enabled[enabledCount] = array;
+                enabledCount += array.kind == ArrayKind.VERTEX ? 0 : 1;
+            }
+        }
+    }
+
+    private void drawRange(int mode, int first, int count) {
+        if (begin(mode, count)) {
+            for (int i = 0; i < count; i++) { emit((long) first + i, attributes); }
+            context.dispatcher.run(Ops.glEnd, command, 0);
+        }
+    }
+
+    private void drawIndices(int mode, int count) {
+        if (begin(mode, count)) {
+            for (int i = 0; i < count; i++) { emit(indices.index(i), attributes); }
+            context.dispatcher.run(Ops.glEnd, command, 0);
+        }
+    }
+
+    private boolean begin(int mode, int count) {
+        if (count == 0 || !positions.enabled) {
+            return false;
+        }
+        attributes.set(context.vertices.current);
+        command[0] = mode;
+        context.dispatcher.run(Ops.glBegin, command, 0);
+        return true;
+    }
+
+    private void emit(long index, Attributes target) {
+        if (context.dispatcher.guards(Ops.LISTED)) {
+            compile(index);
+            return;
+        }
+        for (int i = 0; i < enabledCount; i++) {
+            ClientArray array = enabled[i];
+            switch (array.kind) {
+                case NORMAL -> array.read(index, target.values, Attributes.NORMAL);
+                case COLOR -> array.read(index, target.values, Varying.COLOR);
+                case INDEX -> array.read(index, target.values, Attributes.INDEX);
+                case SECONDARY -> array.read(index, target.values, Varying.SECONDARY);
+                case FOG -> array.read(index, target.values, Varying.FOG);
+                case COORDINATES -> {
+                    array.read(index, target.values, Varying.texture(array.unit));
+                    context.vertices.unitsGivenCoordinates |= 1 << array.unit;
+                }
+                default -> {
+                    array.read(index, element, 0);
+                    target.edgeFlag = element[0] != 0;
+                }
+            }
+        }
+        if (positions.enabled) {
+            positions.read(index, element, 0);
+            context.vertices.vertex(element[0], element[1], element[2], element[3], target);
+        }
+    }
+
+    /** A display list keeps an element as the calls that it stands for. */
+    private void compile(long index) {
+        for (int i = 0; i < enabledCount; i++) { compile(enabled[i], index); }
+        if (positions.enabled) {
+            compile(positions, index);
+        }
+    }
+
+    private void compile(ClientArray array, long index) {
+        array.read(index, element, 0);
+        command[0] = array.kind == ArrayKind.EDGE_FLAG ? (int) element[0] : GL_TEXTURE0 + array.unit;
+        for (int i = 0; i < element.length; i++) { Words.put(command, 1 + i, element[i]); }
+        int op = switch (array.kind) {
+            case VERTEX -> Ops.glVertex4f;
+            case NORMAL -> Ops.glNormal3f;
+            case COLOR -> Ops.glColor4f;
+            case INDEX -> Ops.glIndexf;
+            case EDGE_FLAG -> Ops.glEdgeFlag;
+            case COORDINATES -> array.unit == 0 ? Ops.glTexCoord4f : Ops.glMultiTexCoord4f;
+            case SECONDARY -> Ops.glSecondaryColor3f;
+            case FOG -> Ops.glFogCoordf;
+        };
+        context.dispatcher.run(op, command, op == Ops.glEdgeFlag || op == Ops.glMultiTexCoord4f ? 0 : 1);
+    }
+}

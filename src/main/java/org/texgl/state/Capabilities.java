@@ -1,0 +1,30 @@
+package org.texgl.state;
+
+/** glEnable, glDisable and glIsEnabled. */
+final class Capabilities {
+    private final Context context;
+
+    Capabilities(Context context) { this.context = context; }
+
+    private Queries.Entry require(int name) {
+        Queries.Entry entry = context.queries.find(name);
+        if (entry == null || entry.property().kind != Property.Kind.CAPABILITY) {
+            throw context.arrays.isArray(name) ? GlError.invalidEnum("cap is {e}, which is client state; use glEnableClientState", name)
+                    : GlError.invalidEnum("cap is {e}; accepted: the capabilities of {}", name, context.queries.version());
+        }
+        return entry;
+    }
+
+    void set(int name, boolean on) {
+        Queries.Entry entry = require(name);
+        entry.family().enable(entry.property(), on);
+    }
+
+    boolean isEnabled(int name) {
+        if (context.arrays.isArray(name)) {
+            return context.arrays.isEnabled(name);
+        }
+        Queries.Entry entry = require(name);
+        return entry.family().visible().is(entry.property());
+    }
+}

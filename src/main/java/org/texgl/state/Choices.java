@@ -1,0 +1,92 @@
+package org.texgl.state;
+
+import static org.texgl.state.Enums.*;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.texgl.sample.Comparison;
+
+/** The constants that an argument accepts, in a fixed order. Those after OpenGL 1.1's come last. */
+final class Choices {
+    static final Choices FACES = of(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
+    /** In the order of {@link Comparison}. */
+    static final Choices COMPARISONS = range(GL_NEVER, 8);
+    private static final Comparison[] COMPARISON_VALUES = Comparison.values();
+
+    private final int[] values;
+    private final int strictCount;
+    /** The names of the values from 0 up, which {@link Names} cannot know. */
+    private final List<String> smallNames;
+
+    private Choices(int[] values, int strictCount, List<String> smallNames) {
+        this.values = values;
+        this.strictCount = strictCount;
+        this.smallNames = smallNames;
+    }
+
+    static Choices of(int... values) { return new Choices(values, values.length, List.of()); }
+
+    static Choices range(int first, int count) { return of(sequence(first, count)); }
+
+    static int[] sequence(int first, int count) {
+        int[] values = new int[count];
+        for (int i = 0; i < count; i++) { values[i] = first + i; }
+        return values;
+    }
+
+    static Comparison comparison(int function) { return COMPARISON_VALUES[function - GL_NEVER]; }
+
+    /** Adds values that the strict profile refuses. */
+    Choices later(int... more) {
+        int[] all = Arrays.copyOf(values, values.length + more.length);
+        System.arraycopy(more, 0, all, values.length, more.length);
+        return new Choices(all, strictCount, smallNames);
+    }
+
+    Choices naming(String... namesFromZero) { return new Choices(values, strictCount, List.of(namesFromZero)); }
+
+    int count(boolean strict) { return strict ? strictCount : values.length; }
+
+    int value(int index) { return values[index]; }
+
+    /** The value's position, or -1. */
+    int indexOf(int value) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == value) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    boolean accepts(boolean strict, int value) {
+        int index = indexOf(value);
+        return index >= 0 && index < count(strict);
+    }
+
+    /** The value's position; one that is not accepted is GL_INVALID_ENUM. */
+    int require(boolean strict, Object argument, int value) {
+        int index = indexOf(value);
+        if (index < 0 || (strict && index >= strictCount)) {
+            throw refusal(GL_INVALID_ENUM, strict, argument, value);
+        }
+        return index;
+    }
+
+    GlError refusal(int code, boolean strict, Object argument, int value) {
+        String why = indexOf(value) < 0 ? "" : ", which OpenGL 1.1 and TEXGL_PROFILE=strict lack";
+        return new GlError(code, "{} is {e}{}; accepted: {}", argument, value, why, new Object() {
+            @Override
+            public String toString() { return list(0, count(strict)); }
+        });
+    }
+
+    String name(int value) { return value >= 0 && value < smallNames.size() ? smallNames.get(value) : Names.of(value); }
+
+    String list(int from, int to) {
+        StringJoiner names = new StringJoiner(", ");
+        for (int i = from; i < to; i++) { names.add(name(values[i])); }
+        return names.toString();
+    }
+}

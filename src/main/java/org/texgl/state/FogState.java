@@ -1,0 +1,41 @@
+package org.texgl.state;
+
+import static org.texgl.state.Enums.*;
+
+import org.texgl.raster.Fog;
+
+/** glFog (OpenGL 1.5, section 3.10). */
+final class FogState extends Family {
+    private static final Schema SCHEMA = new Schema(GL_FOG_BIT);
+    private static final Property ON = SCHEMA.capability(GL_FOG);
+    private static final Property MODE = SCHEMA.constant(GL_FOG_MODE, Choices.of(GL_LINEAR, GL_EXP, GL_EXP2), GL_EXP);
+    private static final Property DENSITY = SCHEMA.number(GL_FOG_DENSITY, 1).atLeast(0);
+    private static final Property START = SCHEMA.number(GL_FOG_START, 0);
+    private static final Property END = SCHEMA.number(GL_FOG_END, 1);
+    private static final Property COLOR = SCHEMA.fraction(GL_FOG_COLOR, 0, 0, 0, 0).clamped();
+    private static final Property INDEX = SCHEMA.number(GL_FOG_INDEX, 0);
+    private static final Property SOURCE = SCHEMA.later().constant(GL_FOG_COORD_SRC, Choices.of(GL_FRAGMENT_DEPTH, GL_FOG_COORD), GL_FRAGMENT_DEPTH);
+    private static final Parameters PARAMETERS = new Parameters(MODE, DENSITY, START, END, COLOR, INDEX, SOURCE);
+
+    FogState(Context context) { super(context, SCHEMA); }
+
+    void set(int pname, Params params) { set(PARAMETERS, pname, params); }
+
+    boolean isOn() { return values.is(ON); }
+
+    boolean usesCoordinate() { return values.getInt(SOURCE) == GL_FOG_COORD; }
+
+    @Override
+    void apply() {
+        context.drawing.transformer.fogFromDepth = !usesCoordinate();
+        Fog fog = context.drawing.edit().fog;
+        fog.setSource(values.color(COLOR), !usesCoordinate());
+        if (!isOn()) {
+            fog.turnOff();
+        } else if (values.getInt(MODE) == GL_LINEAR) {
+            fog.setLinear(values.getFloat(START), values.getFloat(END));
+        } else {
+            fog.setExponential(values.getFloat(DENSITY), values.getInt(MODE) == GL_EXP2);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.texgl.state;
+
+import static org.texgl.state.Enums.*;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Pointer;
+
+/** The objects of one kind, by name. Contexts on several threads may share it. */
+abstract class Namespace<T extends GlObject> {
+    /** One call reserves no more, so that a wild count fails quickly. */
+    private static final int MOST_AT_ONCE = 1 << 20;
+
+    private final IntMap<T> objects = new IntMap<>();
+    private int next = 1;
+
+    abstract T create(int name);
+
+    final synchronized @Nullable T get(int name) { return objects.get(name); }
+
+    final boolean exists(int name) {
+        T object = get(name);
+        return object != null && object.exists;
+    }
+
+    /** The object, made if need be, with a reference that the caller must release. */
+    final synchronized T acquire(int name) {
+        T object = objects.get(name);
+        if (object == null) {
+            object = create(name);
+            objects.put(name, object);
+        }
+        object.retain();
+        return object;
+    }
+
+    final void generate(int count, Pointer out) {
+        checkCount("n", count);
+        out.requireWritable(4L * count);
+        for (int i = 0; i < count; i++) { out.putInt(4L * i, reserve(1)); }
+    }
+
+    static void checkCount(String argument, int count) {
+        GlError.requireNotNegative(argument, count);
+        if (count > MOST_AT_ONCE) {
+            throw new GlError(GL_OUT_OF_MEMORY, "{} is {}; one call makes at most {} names", argument, count, MOST_AT_ONCE);
+        }
+    }
+
+    /** Makes objects with consecutive names, and returns the first. */
+    final synchronized int reserve(int count) {
+        int first = next;
+        for (int free = 0; free < count; next++) {
+            free++;
+            if (next == 0 || objects.get(next) != null) {
+                first = next + 1;
+                free = 0;
+            }
+        }
+        for (int i = 0; i < count; i++) { objects.put(first + i, create(first + i)); }
+        return first;
+    }
+
+    static void checkNames(int count, Pointer names) {
+        GlError.requireNotNegative("n", count);
+        names.require(4L * count);
+    }
+
+    final synchronized void delete(T object) {
+        if (!object.deleted) {
+            object.deleted = true;
+            objects.remove(object.name);
+            object.release();
+        }
+    }
+
+    final synchronized List<T> all() { return objects.values(); }
+
+    final synchronized int size() { return objects.size(); }
+
+    final void deleteAll() {
+        for (T object : all()) { delete(object); }
+    }
+}

@@ -1,0 +1,104 @@
+package org.texgl.state;
+
+import static org.texgl.state.Enums.*;
+
+import java.util.Objects;
+import org.texgl.pixel.ClientImage;
+import org.texgl.pixel.PixelSource;
+import org.texgl.pixel.Pointer;
+import org.texgl.raster.Readback;
+import org.texgl.raster.Rect;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.TexelTransfer;
+
+/** Defines and changes texture images, from client pixels or the framebuffer (OpenGL 1.5, sections 3.8.1 and 3.8.2). */
+final class TexImages {
+    final ImageSlot slot;
+    final TexelTransfer transfer = new TexelTransfer();
+    private final Context context;
+
+    TexImages(Context context) {
+        this.context = context;
+        slot = new ImageSlot(context);
+    }
+
+    void image(int dimensions, int target, int level, int internalFormat, int width, int height, int depth, int border, int format, int type, Pointer pixels) {
+        Texture texture = slot.select(dimensions, true, target, level).texture();
+        context.advice.reviewInternalFormat(texture, internalFormat);
+        InternalFormat internal = InternalFormats.require(context.strict, GL_INVALID_VALUE, internalFormat);
+        ClientImage client = context.pixelModes.unpacking(PixelFormats.TO_TEXTURES, dimensions, width, height, depth, format, type, pixels);
+        PixelFormats.requireMatch(format, internal);
+        synchronized (texture) {
+            Extent extent = slot.plan(internal, width, height, depth, border);
+            if (extent != null && pixels.isNull()) {
+                Image image = slot.open(internal, extent);
+                image.clear();
+                slot.commit(image);
+            } else if (extent != null) {
+                upload(client, internal, extent);
+            }
+        }
+    }
+
+    void subImage(int dimensions, int target, int level, int x, int y, int z, int width, int height, int depth, int format, int type, Pointer pixels) {
+        Texture texture = slot.select(dimensions, false, target, level).texture();
+        ClientImage client = context.pixelModes.unpacking(PixelFormats.TO_TEXTURES, dimensions, width, height, depth, format, type, pixels);
+        synchronized (texture) {
+            Image image = slot.planPart(x, y, z, width, height, depth);
+            PixelFormats.requireMatch(format, image.format);
+            if (!slot.box.isEmpty()) {
+                upload(client, image.format, image.extent);
+            }
+        }
+    }
+
+    private void upload(ClientImage client, InternalFormat format, Extent extent) {
+        context.advice.reviewRows(slot.texture(), client, slot.box);
+        client.requireReadable();
+        store(context.pixelModes.unpacker, format, extent);
+    }
+
+    private void store(PixelSource source, InternalFormat format, Extent extent) {
+        Image image = slot.open(format, extent);
+        if (!slot.box.isEmpty()) {
+            transfer.store(source, image, slot.box);
+        }
+        slot.commit(image);
+    }
+
+    void copyImage(int dimensions, int target, int level, int internalFormat, int x, int y, int width, int height, int border) {
+        Texture texture = slot.select(dimensions, false, target, level).texture();
+        if (internalFormat >= 1 && internalFormat <= 4) {
+            throw GlError.invalidEnum("internalformat is {}; this call takes a named format such as GL_RGBA", internalFormat);
+        }
+        InternalFormat internal = InternalFormats.require(context.strict, GL_INVALID_ENUM, internalFormat);
+        synchronized (texture) {
+            Extent extent = Objects.requireNonNull(slot.plan(internal, width, height, 1, border));
+            store(source(internal, x, y, width, height), internal, extent);
+        }
+    }
+
+    void copySubImage(int dimensions, int target, int level, int toX, int toY, int toZ, int x, int y, int width, int height) {
+        synchronized (slot.select(dimensions, false, target, level).texture()) {
+            Image image = slot.planPart(toX, toY, toZ, width, height, 1);
+            Readback source = source(image.format, x, y, width, height);
+            Rect visible = source.visible;
+            if (visible.isEmpty()) {
+                return;
+            }
+            // Texels whose source is outside the framebuffer are undefined; keeping them is the least surprise.
+            if (image.format.compression() == null) {
+                slot.box.set(toX + visible.left - x, toY + visible.bottom - y, toZ, visible.width(), visible.height(), 1);
+                source.narrowToVisible();
+            }
+            store(source, image.format, image.extent);
+        }
+    }
+
+    private Readback source(InternalFormat format, int x, int y, int width, int height) {
+        return context.pixelReads.source(format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR, x, y, width, height);
+    }
+}
