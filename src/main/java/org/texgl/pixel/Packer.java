@@ -81,9 +81,18 @@ public final class Packer {
         return nearest / 255f == value ? nearest / 255.0 : value;
     }
 
-    public void writeFraction(long element, int y, int z, double fraction) {
+    private void writeFraction(long element, int y, int z, double fraction) {
         DataType type = image.type.element;
         image.putElement(element, y, z, type.toBits(type.fromFraction(fraction)));
+    }
+
+    /** Writes a depth and, if the format has room, a stencil value. */
+    public void writeDepth(long x, int y, double depth, int stencil) {
+        if (image.format == PixelFormat.DEPTH_STENCIL) {
+            image.putElement(x, y, 0, Rgba.depth(depth) << Byte.SIZE | (stencil & 0xFF));
+        } else {
+            writeFraction(x, y, 0, depth);
+        }
     }
 
     public void writeIndex(long x, int y, int index) {

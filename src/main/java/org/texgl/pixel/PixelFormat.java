@@ -3,7 +3,7 @@ package org.texgl.pixel;
 /** Which components a client pixel has, in their order in memory. */
 public enum PixelFormat {
     COLOR_INDEX("i"), STENCIL_INDEX("i"), DEPTH("d"), RED("R"), GREEN("G"), BLUE("B"), ALPHA("A"), RGB("RGB"), RGBA("RGBA"),
-    LUMINANCE("L"), LUMINANCE_ALPHA("LA"), BGR("BGR"), BGRA("BGRA");
+    LUMINANCE("L"), LUMINANCE_ALPHA("LA"), BGR("BGR"), BGRA("BGRA"), DEPTH_STENCIL("ds");
 
     static final int LUMINANCE_CHANNEL = 4;
 

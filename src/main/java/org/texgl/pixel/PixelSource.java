@@ -15,6 +15,9 @@ public interface PixelSource {
     /** Reads elements as they are stored: a 0 or a 1 for each pixel of a bitmap. */
     void readBits(int x, int y, int count, int[] out);
 
+    /** Whether the pixels have both a depth and a stencil value. */
+    default boolean isPacked() { return false; }
+
     /** Copies a row that already is {@link Rgba} colours; false if it needs conversion. */
     default boolean copyColors(int y, int z, int count, MemorySegment to, long offset) { return false; }
 }

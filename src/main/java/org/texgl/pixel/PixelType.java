@@ -9,7 +9,8 @@ public enum PixelType {
     SHORT_4_4_4_4(DataType.UNSIGNED_SHORT, false, 4, 4, 4, 4), SHORT_4_4_4_4_REV(DataType.UNSIGNED_SHORT, true, 4, 4, 4, 4),
     SHORT_5_5_5_1(DataType.UNSIGNED_SHORT, false, 5, 5, 5, 1), SHORT_1_5_5_5_REV(DataType.UNSIGNED_SHORT, true, 5, 5, 5, 1),
     INT_8_8_8_8(DataType.UNSIGNED_INT, false, 8, 8, 8, 8), INT_8_8_8_8_REV(DataType.UNSIGNED_INT, true, 8, 8, 8, 8),
-    INT_10_10_10_2(DataType.UNSIGNED_INT, false, 10, 10, 10, 2), INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2);
+    INT_10_10_10_2(DataType.UNSIGNED_INT, false, 10, 10, 10, 2), INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2),
+    INT_24_8(DataType.UNSIGNED_INT, false, 24, 8);
 
     public final DataType element;
     /** How many components share one element; 0 unless packed. */

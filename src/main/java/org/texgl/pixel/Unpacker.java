@@ -106,14 +106,16 @@ public final class Unpacker implements PixelSource {
     @Override
     public void readDepths(int x, int y, int z, int count, int[] out) {
         for (int i = 0; i < count; i++) {
-            out[i] = Rgba.depth(transfer.depth(image.type.element.toFraction(number((long) x + i, y, z))));
+            double number = number((long) x + i, y, z);
+            out[i] = Rgba.depth(transfer.depth(isPacked() ? ((long) number >> Byte.SIZE) / (double) Rgba.MAX_DEPTH : image.type.element.toFraction(number)));
         }
     }
 
     @Override
     public void readStencils(int x, int y, int count, int[] out) {
         for (int i = 0; i < count; i++) {
-            out[i] = transfer.stencil(number((long) x + i, y, 0));
+            double number = number((long) x + i, y, 0);
+            out[i] = transfer.stencil(isPacked() ? (int) (long) number & 0xFF : number);
         }
     }
 
@@ -123,6 +125,9 @@ public final class Unpacker implements PixelSource {
             out[i] = image.getElement((long) x + i, y, 0);
         }
     }
+
+    @Override
+    public boolean isPacked() { return image.format == PixelFormat.DEPTH_STENCIL; }
 
     private double number(long x, int y, int z) { return image.type.element.fromBits(image.getElement(x, y, z)); }
 }

@@ -1,8 +1,9 @@
 package org.texgl.raster;
 
 /** One queued thing to draw. Reused. */
-final class Primitive {
-    enum Kind { TRIANGLE, LINE, POINT, BITMAP, COLORS, DEPTHS, STENCILS, CLEAR }
+public final class Primitive {
+    /** DEPTHS become fragments; RAW_DEPTHS and STENCILS go straight to their buffers, through the write masks. */
+    public enum Kind { TRIANGLE, LINE, POINT, BITMAP, COLORS, DEPTHS, RAW_DEPTHS, STENCILS, CLEAR }
 
     Kind kind = Kind.CLEAR;
     /** An index into the scene's states. */
@@ -15,4 +16,6 @@ final class Primitive {
     int detail;
     float pointSize;
     float depthOffset;
+
+    Primitive() {}
 }

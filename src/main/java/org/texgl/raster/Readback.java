@@ -14,6 +14,8 @@ public final class Readback implements PixelSource {
     public final Rect visible = new Rect();
     private @Nullable Framebuffer source;
     private int plane;
+    private boolean packed;
+    private int[] stencils = new int[0];
     private long left;
     private long bottom;
     private int[] snapshot = new int[0];
@@ -21,9 +23,11 @@ public final class Readback implements PixelSource {
 
     public Readback(PixelTransfer transfer) { this.transfer = transfer; }
 
-    public Readback select(Framebuffer framebuffer, int newPlane, int x, int y, int width, int height) {
+    /** With {@code withStencil}, each stored depth has the stencil value above its 24 bits. */
+    public Readback select(Framebuffer framebuffer, int newPlane, boolean withStencil, int x, int y, int width, int height) {
         source = framebuffer;
         plane = newPlane;
+        packed = withStencil;
         left = x;
         bottom = y;
         visible.setSized(x, y, width, height).intersect(0, 0, framebuffer.width(), framebuffer.height());
@@ -68,12 +72,23 @@ public final class Readback implements PixelSource {
         synchronized (framebuffer) {
             if (x + count <= framebuffer.width() && y < framebuffer.height()) {
                 framebuffer.plane(plane).readRow(x, y, count, out, at);
+                if (packed) {
+                    stencils = stencils.length < count ? new int[count] : stencils;
+                    framebuffer.plane(Framebuffer.STENCIL).readRow(x, y, count, stencils, 0);
+                    for (int i = 0; i < count; i++) { out[at + i] |= stencils[i] << 24; }
+                }
             }
         }
     }
 
+    @Override
+    public boolean isPacked() { return packed; }
+
+    /** A stored stencil value after pixel transfer. */
+    public int stencil(int stored) { return transfer.stencil(packed ? stored >>> 24 : stored); }
+
     /** A stored depth as a fraction, after pixel transfer. */
-    public double depth(int stored) { return transfer.depth(stored / (double) Objects.requireNonNull(source).format.depthMax()); }
+    public double depth(int stored) { return transfer.depth((stored & Rgba.MAX_DEPTH) / (double) Objects.requireNonNull(source).format.depthMax()); }
 
     @Override
     public void readColors(int x, int y, int z, int count, int[] out) {
@@ -90,7 +105,7 @@ public final class Readback implements PixelSource {
     @Override
     public void readStencils(int x, int y, int count, int[] out) {
         readStored(x, y, count, out);
-        for (int i = 0; i < count; i++) { out[i] = transfer.stencil(out[i]); }
+        for (int i = 0; i < count; i++) { out[i] = stencil(out[i]); }
     }
 
     @Override

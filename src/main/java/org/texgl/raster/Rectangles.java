@@ -5,8 +5,6 @@ import org.texgl.pixel.Rgba;
 
 /** Queues clears, bitmaps and zoomed pixel rectangles (OpenGL 1.5, sections 3.6.4, 3.7 and 4.2.3). */
 public final class Rectangles {
-    public enum Content { BITS, COLORS, DEPTHS, STENCILS }
-
     private final Scene scene;
     private final Rect area = new Rect();
     private final Rect strip = new Rect();
@@ -28,7 +26,7 @@ public final class Rectangles {
     }
 
     /** Draws the source's pixels from ({@code x}, {@code y}), with the other values of their fragments from a vertex. */
-    public void draw(Content content, PixelSource source, int width, int height, double x, double y, double zoomX, double zoomY, float[] vertex) {
+    public void draw(Primitive.Kind content, PixelSource source, int width, int height, double x, double y, double zoomX, double zoomY, float[] vertex) {
         double right = x + width * zoomX;
         double top = y + height * zoomY;
         area.set(firstCentre(Math.min(x, right)), firstCentre(Math.min(y, top)), firstCentre(Math.max(x, right)), firstCentre(Math.max(y, top)));
@@ -38,7 +36,7 @@ public final class Rectangles {
         int rowsPerStrip = Math.max(1, Scene.MOST_INTS / 4 / area.width());
         for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
             strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
-            int at = scene.add(kindOf(content), strip, 1, strip.width() * strip.height()).detail;
+            int at = scene.add(content, strip, 1, strip.width() * strip.height()).detail;
             scene.addVertex(vertex);
             for (int line = strip.bottom; line < strip.top; line++, at += strip.width()) {
                 readRow(content, source, width, sourceIndex(line, y, zoomY, height), x, zoomX, at);
@@ -46,7 +44,7 @@ public final class Rectangles {
         }
     }
 
-    private void readRow(Content content, PixelSource source, int width, int sourceRow, double x, double zoom, int at) {
+    private void readRow(Primitive.Kind content, PixelSource source, int width, int sourceRow, double x, double zoom, int at) {
         int count = area.width();
         if (row.length < count) {
             row = new int[count];
@@ -72,25 +70,16 @@ public final class Rectangles {
         }
     }
 
-    private void read(Content content, PixelSource source, int x, int y, int count) {
+    private void read(Primitive.Kind content, PixelSource source, int x, int y, int count) {
         switch (content) {
-            case BITS -> source.readBits(x, y, count, row);
+            case BITMAP -> source.readBits(x, y, count, row);
             case COLORS -> source.readColors(x, y, 0, count, row);
             case STENCILS -> source.readStencils(x, y, count, row);
-            case DEPTHS -> {
+            default -> {
                 source.readDepths(x, y, 0, count, row);
                 for (int i = 0; i < count; i++) { row[i] = scene.target.format.toDepth(row[i] / (double) Rgba.MAX_DEPTH); }
             }
         }
-    }
-
-    private static Primitive.Kind kindOf(Content content) {
-        return switch (content) {
-            case BITS -> Primitive.Kind.BITMAP;
-            case COLORS -> Primitive.Kind.COLORS;
-            case DEPTHS -> Primitive.Kind.DEPTHS;
-            case STENCILS -> Primitive.Kind.STENCILS;
-        };
     }
 
     private static int firstCentre(double position) { return (int) Math.ceil(position - 0.5); }

@@ -36,7 +36,8 @@ final class TileRenderer {
             case LINE -> line(scene.floats, primitive, state);
             case POINT -> point(scene.floats, primitive, state);
             case BITMAP, COLORS, DEPTHS -> pixels(scene, primitive, state);
-            case STENCILS -> stencils(scene.ints, primitive, state);
+            case RAW_DEPTHS -> overwrite(Framebuffer.DEPTH, state.tests.depthWrite ? -1 : 0, scene.ints, primitive);
+            case STENCILS -> overwrite(Framebuffer.STENCIL, state.tests.stencilWriteMask, scene.ints, primitive);
             case CLEAR -> clear(scene.ints, primitive.detail, state);
         }
     }
@@ -130,10 +131,9 @@ final class TileRenderer {
         addUniform(scene.floats, primitive, state, false);
     }
 
-    private void stencils(int[] ints, Primitive primitive, DrawState state) {
+    private void overwrite(int plane, int mask, int[] ints, Primitive primitive) {
         fragments.flush();
-        int[] stored = tile.edit(Framebuffer.STENCIL, true);
-        int mask = state.tests.stencilWriteMask;
+        int[] stored = tile.edit(plane, true);
         Rect box = coverage.box;
         for (int y = box.bottom; y < box.top; y++) {
             for (int x = box.left; x < box.right; x++) {

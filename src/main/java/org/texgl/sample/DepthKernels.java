@@ -10,6 +10,7 @@ import static org.texgl.sample.Lanes.LONGS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import org.texgl.pixel.Rgba;
 
 /** Turns the fetched depths in one row of {@link Taps} into grey texels, which then filter like any others. */
 final class DepthKernels {
@@ -35,7 +36,7 @@ final class DepthKernels {
 
     static void toGrey(long[] pairs, int row, int count) {
         for (int i = 0, pair = row; i < count; i += COUNT, pair += COUNT / 2) {
-            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts();
+            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
             depth.sub(depth.lanewise(ASHR, 8)).add(0x8000).lanewise(ASHR, 16).mul(0x01010101).reinterpretAsLongs().intoArray(pairs, pair);
         }
     }
@@ -45,7 +46,7 @@ final class DepthKernels {
         for (int i = 0, pair = row; i < count; i += COUNT, pair += COUNT / 2) {
             LongVector own = IntVector.fromArray(INTS, references, from + parity + i).reinterpretAsLongs().and(LOW_HALF);
             IntVector reference = own.or(own.lanewise(LSHL, 32)).reinterpretAsInts();
-            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts();
+            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
             IntVector.broadcast(INTS, greater).blend(equal, reference.eq(depth)).blend(less, reference.lt(depth)).reinterpretAsLongs().intoArray(pairs, pair);
         }
     }

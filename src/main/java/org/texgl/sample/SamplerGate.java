@@ -26,7 +26,7 @@ final class SamplerGate extends Gate {
 
     private SamplerGate(Sampling sampling, boolean hasSlopes) {
         shape = sampling.chain().shape;
-        format = new InternalFormat(0, "trial", sampling.chain().format, null);
+        format = new InternalFormat(0, "trial", sampling.chain().format, false, null);
         this.hasSlopes = hasSlopes;
         model.set(sampling);
         model.chain = null;

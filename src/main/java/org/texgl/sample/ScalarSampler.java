@@ -159,6 +159,7 @@ public final class ScalarSampler implements Sampler {
         if (image.format.base() != BaseFormat.DEPTH) {
             return texel;
         }
+        texel &= Rgba.MAX_DEPTH;
         Comparison shadow = sampling.shadow;
         if (shadow == null) {
             return ((texel - (texel >> 8) + 0x8000) >> 16) * 0x01010101;

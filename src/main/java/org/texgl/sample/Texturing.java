@@ -75,9 +75,8 @@ public final class Texturing {
     private int[] operand(TextureUnit unit, Combiner combiner, int index, int[] primary, int[] previous, int count) {
         int argument = combiner.argument(index);
         int source = argument & Combiner.SOURCE;
-        int[] values = source == Combiner.PRIMARY ? primary : source == Combiner.PREVIOUS ? previous : texels[source];
+        int[] values = source == Combiner.PRIMARY ? primary : source == Combiner.PREVIOUS ? previous : source == Combiner.CONSTANT ? operands[index] : texels[source];
         if (source == Combiner.CONSTANT) {
-            values = operands[index];
             Arrays.fill(values, 0, count, unit.constant);
         }
         if ((argument & Combiner.SPREAD_ALPHA) != 0) {

@@ -1,5 +1,7 @@
 package org.texgl.state;
 
+import static org.texgl.state.Enums.*;
+
 /** glEnable, glDisable and glIsEnabled. */
 final class Capabilities {
     private final Context context;
@@ -16,6 +18,11 @@ final class Capabilities {
     }
 
     void set(int name, boolean on) {
+        // EXT_vertex_array has no glEnableClientState.
+        if (name >= GL_VERTEX_ARRAY && name <= GL_EDGE_FLAG_ARRAY && !context.strict) {
+            context.arrays.enable(name, on);
+            return;
+        }
         Queries.Entry entry = require(name);
         entry.family().enable(entry.property(), on);
     }

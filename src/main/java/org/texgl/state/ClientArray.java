@@ -21,6 +21,8 @@ final class ClientArray {
     int size;
     int type;
     int stride;
+    /** From EXT_vertex_array; only queries see it. */
+    int staticCount;
 
     /** The elements, from {@link #resolve} on. */
     final Pointer data = new Pointer();
@@ -44,6 +46,7 @@ final class ClientArray {
     void set(ClientArray other) {
         describe(other.size, other.type, other.stride);
         enabled = other.enabled;
+        staticCount = other.staticCount;
         pointer.set(other.pointer);
         buffer = Buffer.swap(buffer, other.buffer);
     }

@@ -24,7 +24,7 @@ final class InternalFormats {
         add(FIRST, BaseFormat.INTENSITY, Choices.sequence(GL_INTENSITY, 5));
         add(FIRST, BaseFormat.RGB, 3, GL_RGB, GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB8, GL_RGB10, GL_RGB12, GL_RGB16);
         add(FIRST, BaseFormat.RGBA, 4, GL_RGBA, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA8, GL_RGB10_A2, GL_RGBA12, GL_RGBA16);
-        add(LATER, BaseFormat.DEPTH, GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32);
+        add(LATER, BaseFormat.DEPTH, GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32, GL_DEPTH_STENCIL_EXT, GL_DEPTH24_STENCIL8_EXT);
         // Section 3.8.1 lets a generic compressed format stand for its base format, which loses nothing.
         for (int i = 0; i < BASES.count(true); i++) { LATER.put(GL_COMPRESSED_ALPHA + i, Objects.requireNonNull(FIRST.get(BASES.value(i)))); }
         Dxt[] compressions = Dxt.values();
@@ -43,7 +43,7 @@ final class InternalFormats {
         return new InternalFormat(id, new Object() {
             @Override
             public String toString() { return Names.of(id); }
-        }, base, compression);
+        }, base, id == GL_DEPTH_STENCIL_EXT || id == GL_DEPTH24_STENCIL8_EXT, compression);
     }
 
     static InternalFormat require(boolean strict, int errorCode, int id) {

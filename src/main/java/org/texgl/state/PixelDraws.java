@@ -5,15 +5,15 @@ import static org.texgl.state.Enums.*;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Pointer;
+import org.texgl.raster.Primitive;
 import org.texgl.raster.Readback;
 import org.texgl.raster.Rect;
-import org.texgl.raster.Rectangles;
 import org.texgl.raster.Varying;
 
 /** glDrawPixels, glCopyPixels and glBitmap (OpenGL 1.5, sections 3.6.4, 3.7 and 4.3.3). */
 final class PixelDraws {
-    private static final Choices BUFFERS = Choices.of(GL_COLOR, GL_DEPTH, GL_STENCIL);
-    private static final Rectangles.Content[] CONTENTS = {Rectangles.Content.COLORS, Rectangles.Content.DEPTHS, Rectangles.Content.STENCILS};
+    private static final Choices BUFFERS = Choices.of(GL_COLOR, GL_DEPTH, GL_STENCIL).later(GL_DEPTH_STENCIL_EXT);
+    private static final Primitive.Kind[] KINDS = {Primitive.Kind.COLORS, Primitive.Kind.DEPTHS, Primitive.Kind.STENCILS, Primitive.Kind.RAW_DEPTHS};
     /** A position that should be whole often comes out of the matrices a hair short. */
     private static final double NUDGE = 1.0 / 4096;
 
@@ -49,7 +49,12 @@ final class PixelDraws {
         double zoomX = context.pixelModes.values.getFloat(PixelModes.ZOOM_X);
         double zoomY = context.pixelModes.values.getFloat(PixelModes.ZOOM_Y);
         float[] vertex = context.rasterPosition.vertex();
-        context.drawing.rectangles.draw(CONTENTS[BUFFERS.indexOf(buffer)], source, width, height, vertex[Varying.X] + skippedX * zoomX, vertex[Varying.Y] + skippedY * zoomY, zoomX, zoomY, vertex);
+        double x = vertex[Varying.X] + skippedX * zoomX;
+        double y = vertex[Varying.Y] + skippedY * zoomY;
+        context.drawing.rectangles.draw(KINDS[BUFFERS.indexOf(buffer)], source, width, height, x, y, zoomX, zoomY, vertex);
+        if (source.isPacked()) {
+            context.drawing.rectangles.draw(Primitive.Kind.STENCILS, source, width, height, x, y, zoomX, zoomY, vertex);
+        }
     }
 
     void bitmap(int width, int height, float originX, float originY, float moveX, float moveY, Pointer bits) {
@@ -62,7 +67,7 @@ final class PixelDraws {
             float[] vertex = context.rasterPosition.vertex();
             double x = Math.floor(vertex[Varying.X] - originX + NUDGE);
             double y = Math.floor(vertex[Varying.Y] - originY + NUDGE);
-            context.drawing.rectangles.draw(Rectangles.Content.BITS, context.pixelModes.unpacker, width, height, x, y, 1, 1, vertex);
+            context.drawing.rectangles.draw(Primitive.Kind.BITMAP, context.pixelModes.unpacker, width, height, x, y, 1, 1, vertex);
         }
         context.rasterPosition.move(moveX, moveY);
     }

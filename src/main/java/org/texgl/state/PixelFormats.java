@@ -2,6 +2,7 @@ package org.texgl.state;
 
 import static org.texgl.state.Enums.*;
 
+import java.util.List;
 import org.texgl.pixel.PixelFormat;
 import org.texgl.pixel.PixelType;
 import org.texgl.texture.BaseFormat;
@@ -11,14 +12,16 @@ import org.texgl.texture.InternalFormat;
 final class PixelFormats {
     private static final int[] COLORS = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA};
     /** In the order of {@link PixelFormat}. */
-    static final Choices ALL = Choices.range(GL_COLOR_INDEX, 11).later(GL_BGR, GL_BGRA);
-    static final Choices FROM_TEXTURES = Choices.of(COLORS).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT);
-    static final Choices TO_TEXTURES = Choices.of(GL_COLOR_INDEX, GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT);
+    static final Choices ALL = Choices.range(GL_COLOR_INDEX, 11).later(GL_BGR, GL_BGRA, GL_DEPTH_STENCIL_EXT);
+    static final Choices FROM_TEXTURES = Choices.of(COLORS).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT);
+    static final Choices TO_TEXTURES = Choices.of(GL_COLOR_INDEX, GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT);
     /** In the order of {@link PixelType}. */
     private static final Choices TYPES = Choices.of(GL_BITMAP, GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT)
             .later(GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_BYTE_2_3_3_REV, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_5_6_5_REV, GL_UNSIGNED_SHORT_4_4_4_4,
                     GL_UNSIGNED_SHORT_4_4_4_4_REV, GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_SHORT_1_5_5_5_REV, GL_UNSIGNED_INT_8_8_8_8,
-                    GL_UNSIGNED_INT_8_8_8_8_REV, GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_2_10_10_10_REV);
+                    GL_UNSIGNED_INT_8_8_8_8_REV, GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_2_10_10_10_REV, GL_UNSIGNED_INT_24_8_EXT);
+    /** The formats for packed types of two, three and four fields. */
+    private static final List<Choices> PACKED = List.of(Choices.of(GL_DEPTH_STENCIL_EXT), Choices.of(GL_RGB), Choices.of(GL_RGBA, GL_BGRA));
     private static final PixelFormat[] FORMAT_VALUES = PixelFormat.values();
     private static final PixelType[] TYPE_VALUES = PixelType.values();
 
@@ -34,15 +37,18 @@ final class PixelFormats {
         if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {
             throw GlError.invalidEnum("format is {e}; with type GL_BITMAP, accepted: GL_COLOR_INDEX, GL_STENCIL_INDEX", format);
         }
-        if ((result.fields == 3 && format != GL_RGB) || (result.fields == 4 && format != GL_RGBA && format != GL_BGRA)) {
-            throw GlError.invalidOperation("format is {e}; with type {e}, accepted: {}", format, type, result.fields == 3 ? "GL_RGB" : "GL_RGBA, GL_BGRA");
+        if (result.fields > 0 && !PACKED.get(result.fields - 2).accepts(false, format)) {
+            throw PACKED.get(result.fields - 2).refusal(GL_INVALID_OPERATION, false, "with a packed type, format", format);
+        }
+        if (format == GL_DEPTH_STENCIL_EXT && result.fields == 0) {
+            throw GlError.invalidEnum("type is {e}; with format {e}, accepted: {e}", type, format, GL_UNSIGNED_INT_24_8_EXT);
         }
         return result;
     }
 
     /** Depths go only to and from depth textures. */
     static void requireMatch(int format, InternalFormat internal) {
-        if ((format == GL_DEPTH_COMPONENT) != (internal.base() == BaseFormat.DEPTH)) {
+        if ((format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) != (internal.base() == BaseFormat.DEPTH)) {
             throw GlError.invalidOperation("format is {e} but the internal format is {e}; both or neither must be a depth format", format, internal.id());
         }
     }

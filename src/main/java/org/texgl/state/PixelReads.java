@@ -21,11 +21,18 @@ final class PixelReads {
         readback = new Readback(context.pixelModes.transfer);
     }
 
-    /** Which of GL_COLOR, GL_DEPTH and GL_STENCIL a pixel format moves. */
-    static int bufferOf(int format) { return format == GL_DEPTH_COMPONENT ? GL_DEPTH : format == GL_STENCIL_INDEX ? GL_STENCIL : GL_COLOR; }
+    /** What a pixel format moves, as glCopyPixels would name it. */
+    static int bufferOf(int format) {
+        return switch (format) {
+            case GL_DEPTH_COMPONENT -> GL_DEPTH;
+            case GL_STENCIL_INDEX -> GL_STENCIL;
+            case GL_DEPTH_STENCIL_EXT -> format;
+            default -> GL_COLOR;
+        };
+    }
 
     static void requireBuffer(BufferFormat format, int buffer) {
-        if ((buffer == GL_DEPTH && format.depthBits() == 0) || (buffer == GL_STENCIL && !format.stencil())) {
+        if (buffer != GL_COLOR && ((buffer != GL_STENCIL && format.depthBits() == 0) || (buffer != GL_DEPTH && !format.stencil()))) {
             throw GlError.invalidOperation("the framebuffer has no {e} buffer; ask for one when creating the context", buffer);
         }
     }
@@ -35,8 +42,8 @@ final class PixelReads {
         Framebuffer framebuffer = context.drawing.readTarget;
         requireBuffer(framebuffer.format, buffer);
         context.drawing.flush();
-        int plane = buffer == GL_DEPTH ? Framebuffer.DEPTH : buffer == GL_STENCIL ? Framebuffer.STENCIL : context.drawBuffers.readPlane();
-        return readback.select(framebuffer, plane, x, y, width, height);
+        int plane = buffer == GL_COLOR ? context.drawBuffers.readPlane() : buffer == GL_STENCIL ? Framebuffer.STENCIL : Framebuffer.DEPTH;
+        return readback.select(framebuffer, plane, buffer == GL_DEPTH_STENCIL_EXT, x, y, width, height);
     }
 
     /** Pixels outside the framebuffer are undefined, and their memory is left alone. */
@@ -60,10 +67,10 @@ final class PixelReads {
     private void packRow(int format, int x, int y, int count) {
         Packer packer = context.pixelModes.packer;
         readback.readStored(x, y, count, row);
-        if (format == GL_DEPTH_COMPONENT) {
-            for (int i = 0; i < count; i++) { packer.writeFraction((long) x + i, y, 0, readback.depth(row[i])); }
+        if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
+            for (int i = 0; i < count; i++) { packer.writeDepth((long) x + i, y, readback.depth(row[i]), readback.stencil(row[i])); }
         } else if (format == GL_STENCIL_INDEX) {
-            for (int i = 0; i < count; i++) { packer.writeIndex((long) x + i, y, context.pixelModes.transfer.stencil(row[i])); }
+            for (int i = 0; i < count; i++) { packer.writeIndex((long) x + i, y, readback.stencil(row[i])); }
         } else {
             packer.writeFramebufferColors(x, y, count, row, context.pixelModes.transfer);
         }

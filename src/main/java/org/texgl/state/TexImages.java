@@ -99,6 +99,6 @@ final class TexImages {
     }
 
     private Readback source(InternalFormat format, int x, int y, int width, int height) {
-        return context.pixelReads.source(format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR, x, y, width, height);
+        return context.pixelReads.source(format.hasStencil() ? GL_DEPTH_STENCIL_EXT : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR, x, y, width, height);
     }
 }

@@ -15,7 +15,7 @@ import org.texgl.texture.InternalFormat;
 final class TexQueries {
     private static final Choices NAMES = Choices.of(GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_INTERNAL_FORMAT, GL_TEXTURE_RED_SIZE,
             GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_ALPHA_SIZE, GL_TEXTURE_LUMINANCE_SIZE, GL_TEXTURE_INTENSITY_SIZE)
-            .later(GL_TEXTURE_DEPTH, GL_TEXTURE_DEPTH_SIZE, GL_TEXTURE_COMPRESSED, GL_TEXTURE_COMPRESSED_IMAGE_SIZE);
+            .later(GL_TEXTURE_DEPTH, GL_TEXTURE_DEPTH_SIZE, GL_TEXTURE_STENCIL_SIZE_EXT, GL_TEXTURE_COMPRESSED, GL_TEXTURE_COMPRESSED_IMAGE_SIZE);
 
     private final Context context;
     private final ImageSlot slot;
@@ -54,6 +54,7 @@ final class TexQueries {
             case GL_TEXTURE_INTERNAL_FORMAT -> format.id();
             case GL_TEXTURE_COMPRESSED -> format.compression() == null ? 0 : 1;
             case GL_TEXTURE_DEPTH_SIZE -> base == BaseFormat.DEPTH ? Integer.bitCount(Rgba.MAX_DEPTH) : 0;
+            case GL_TEXTURE_STENCIL_SIZE_EXT -> format.hasStencil() ? Byte.SIZE : 0;
             case GL_TEXTURE_ALPHA_SIZE -> base.hasAlpha() && base != BaseFormat.INTENSITY ? Byte.SIZE : 0;
             case GL_TEXTURE_LUMINANCE_SIZE -> base == BaseFormat.LUMINANCE || base == BaseFormat.LUMINANCE_ALPHA ? Byte.SIZE : 0;
             case GL_TEXTURE_INTENSITY_SIZE -> base == BaseFormat.INTENSITY ? Byte.SIZE : 0;
@@ -68,6 +69,9 @@ final class TexQueries {
             ClientImage client = context.pixelModes.packing(PixelFormats.FROM_TEXTURES, target == GL_TEXTURE_3D ? 3 : 2, box.width, box.height, box.depth, format, type, pixels);
             if (image != null) {
                 PixelFormats.requireMatch(format, image.format);
+                if (format == GL_DEPTH_STENCIL_EXT && !image.format.hasStencil()) {
+                    throw GlError.invalidOperation("format is {e}, but the internal format {e} has no stencil", format, image.format.id());
+                }
                 client.requireWritable();
                 context.texImages.transfer.load(image, box, context.pixelModes.packer);
             }

@@ -33,6 +33,8 @@ final class VertexArrays extends Family {
     private static final Property[] BINDINGS = layout(GL_VERTEX_ARRAY_BUFFER_BINDING, GL_NORMAL_ARRAY_BUFFER_BINDING, GL_COLOR_ARRAY_BUFFER_BINDING,
             GL_INDEX_ARRAY_BUFFER_BINDING, GL_EDGE_FLAG_ARRAY_BUFFER_BINDING, GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING, GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
             GL_FOG_COORD_ARRAY_BUFFER_BINDING);
+    private static final Property[] COUNTS = layout(GL_VERTEX_ARRAY_COUNT_EXT, GL_NORMAL_ARRAY_COUNT_EXT, GL_COLOR_ARRAY_COUNT_EXT, GL_INDEX_ARRAY_COUNT_EXT,
+            GL_EDGE_FLAG_ARRAY_COUNT_EXT, GL_TEXTURE_COORD_ARRAY_COUNT_EXT, Property.HIDDEN, Property.HIDDEN);
     private static final Property ARRAY_BUFFER = SCHEMA.integer(GL_ARRAY_BUFFER_BINDING, 0);
     private static final Property INDEX_BUFFER = SCHEMA.integer(GL_ELEMENT_ARRAY_BUFFER_BINDING, 0);
     private static final Property ACTIVE = SCHEMA.integer(GL_CLIENT_ACTIVE_TEXTURE, GL_TEXTURE0);
@@ -42,6 +44,8 @@ final class VertexArrays extends Family {
     final ClientArray arrayBinding = all[all.length - 2];
     final ClientArray indices = all[all.length - 1];
     private final List<ClientArray[]> saved = new ArrayList<>();
+
+    private int nextCount;
 
     VertexArrays(Context context) { super(context, SCHEMA); }
 
@@ -85,6 +89,13 @@ final class VertexArrays extends Family {
         throw GlError.invalidEnum("pname is {e}; accepted: the pointers of the vertex arrays, the feedback and selection buffers, and the debug callback", pname);
     }
 
+    /** Gives the next pointer a count. */
+    VertexArrays withCount(int count) {
+        GlError.requireNotNegative("count", count);
+        nextCount = count;
+        return this;
+    }
+
     void vertexPointer(int size, int type, int stride, Pointer data) { point(ArrayKind.VERTEX, size, type, stride, data); }
     void normalPointer(int type, int stride, Pointer data) { point(ArrayKind.NORMAL, 3, type, stride, data); }
     void colorPointer(int size, int type, int stride, Pointer data) { point(ArrayKind.COLOR, size, type, stride, data); }
@@ -95,11 +106,14 @@ final class VertexArrays extends Family {
     void fogCoordPointer(int type, int stride, Pointer data) { point(ArrayKind.FOG, 1, type, stride, data); }
 
     private void point(ArrayKind kind, int size, int type, int stride, Pointer data) {
+        int count = nextCount;
+        nextCount = 0;
         GlError.requireWithin("size", size, kind.leastSize, kind.greatestSize);
         kind.types.require(strict, "type", type);
         GlError.requireNotNegative("stride", stride);
         ClientArray array = of(kind);
         array.describe(size, type, stride);
+        array.staticCount = count;
         array.pointer.set(data);
         array.buffer = Buffer.swap(array.buffer, arrayBinding.buffer);
     }
@@ -140,6 +154,7 @@ final class VertexArrays extends Family {
             values.put(LAYOUTS[i][1], array.size);
             values.put(LAYOUTS[i][2], array.type);
             values.put(LAYOUTS[i][3], array.stride);
+            values.put(COUNTS[i], array.staticCount);
             values.put(BINDINGS[i], Buffer.nameOf(array.buffer));
         }
         values.put(ARRAY_BUFFER, Buffer.nameOf(arrayBinding.buffer));

@@ -60,7 +60,7 @@ public final class Downsampler {
                     int texel = from.get(column.first + i, row.first + j, slice.first + k);
                     double weight = column.weights[i] * row.weights[j] * slice.weights[k];
                     for (int c = 0; c < 4; c++) {
-                        sums[c] += weight * (depth ? texel : Rgba.channel(texel, c));
+                        sums[c] += weight * (depth ? texel & Rgba.MAX_DEPTH : Rgba.channel(texel, c));
                     }
                 }
             }

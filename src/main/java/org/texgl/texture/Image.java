@@ -13,6 +13,9 @@ import org.texgl.pixel.Memory;
  * neighbours without wrapping each one. Coordinates -1 and size name the apron, or the border if the image has one.
  */
 public final class Image {
+    /** A depth texel keeps a stencil value above its 24 bits; the sampler ignores it. */
+    static final int STENCIL_SHIFT = 24;
+
     public final InternalFormat format;
     public final Extent extent;
     /** Texels from one row to the next. */

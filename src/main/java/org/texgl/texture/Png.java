@@ -30,7 +30,7 @@ public final class Png {
             for (int row = box.height * box.depth - 1; row >= 0; row--) {
                 image.readRow(box.x, box.y + row % box.height, box.z + row / box.height, box.width, texels);
                 line.position(1);
-                for (int texel : texels) { line.putInt(image.format.base() == BaseFormat.DEPTH ? (texel >> 16) * 0x010101 | Rgba.ALPHA : texel); }
+                for (int texel : texels) { line.putInt(image.format.base() == BaseFormat.DEPTH ? (texel >> 16 & 0xFF) * 0x010101 | Rgba.ALPHA : texel); }
                 out.write(line.array());
             }
         }

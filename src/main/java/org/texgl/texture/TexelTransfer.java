@@ -7,10 +7,12 @@ import org.texgl.pixel.Rgba;
 /** Moves rows between images and pixel sources or client memory. */
 public final class TexelTransfer {
     private int[] row = new int[0];
+    private int[] stencils = row;
 
     private int[] row(int length) {
         if (row.length < length) {
             row = new int[length];
+            stencils = new int[length];
         }
         return row;
     }
@@ -30,7 +32,7 @@ public final class TexelTransfer {
             int y = index % box.height;
             int z = index / box.height;
             if (base == BaseFormat.DEPTH) {
-                source.readDepths(0, y, z, box.width, texels);
+                readDepths(source, y, image.format.hasStencil(), box.width);
             } else if (base == BaseFormat.RGBA && source.copyColors(y, z, box.width, image.stored, image.offset(box.x, box.y + y, box.z + z))) {
                 continue;
             } else {
@@ -38,6 +40,14 @@ public final class TexelTransfer {
                 base.toTexels(texels, box.width);
             }
             image.writeRow(box.x, box.y + y, box.z + z, box.width, texels);
+        }
+    }
+
+    private void readDepths(PixelSource source, int y, boolean withStencil, int count) {
+        source.readDepths(0, y, 0, count, row);
+        if (withStencil && source.isPacked()) {
+            source.readStencils(0, y, count, stencils);
+            for (int x = 0; x < count; x++) { row[x] |= stencils[x] << Image.STENCIL_SHIFT; }
         }
     }
 
@@ -49,7 +59,7 @@ public final class TexelTransfer {
                 image.readRow(box.x, box.y + y, box.z + z, box.width, texels);
                 if (base == BaseFormat.DEPTH) {
                     for (int x = 0; x < box.width; x++) {
-                        packer.writeFraction(x, y, z, texels[x] / (double) Rgba.MAX_DEPTH);
+                        packer.writeDepth(x, y, (texels[x] & Rgba.MAX_DEPTH) / (double) Rgba.MAX_DEPTH, texels[x] >>> Image.STENCIL_SHIFT);
                     }
                 } else {
                     for (int x = 0; x < box.width; x++) {

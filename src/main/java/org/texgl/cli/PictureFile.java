@@ -1,0 +1,130 @@
+package org.texgl.cli;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.texgl.pixel.Rgba;
+import org.texgl.texture.Shape;
+
+/** Reads a picture as a viewer would show it. The kind of file is told from its contents, not its name. */
+final class PictureFile {
+    private static final int MAX_SIDE = Shape.PLANE.maxSide;
+    private static final Pattern DAMAGE = Pattern.compile("(?i)truncated|premature|unexpected end|missing EOI|corrupt JPEG data: bad");
+
+    private PictureFile() {}
+
+    static Picture read(Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new Problem(file, Files.isDirectory(file) ? "is a directory" : Files.exists(file) ? "cannot be read" : "no such file");
+        }
+        try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
+            return upright(decode(file, stream), orientation(file));
+        } catch (Problem e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new Problem(file, "is damaged, cut short or of a kind that cannot be read" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"));
+        } catch (OutOfMemoryError e) {
+            throw new Problem(file, "is too large for the memory that there is");
+        }
+    }
+
+    private static BufferedImage decode(Path file, ImageInputStream stream) throws IOException {
+        Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
+        ImageReader reader = readers.hasNext() ? readers.next() : null;
+        // WBMP has no signature, so its reader claims much that is no picture.
+        if (reader == null || reader.getFormatName().equalsIgnoreCase("wbmp")) {
+            throw new Problem(file, "is not a PNG, JPEG, BMP, GIF or TIFF picture");
+        }
+        try {
+            reader.setInput(stream);
+            // Some readers only warn of missing data, and fill in grey.
+            List<String> warnings = new ArrayList<>();
+            reader.addIIOReadWarningListener((_, warning) -> warnings.add(warning));
+            BufferedImage image = reader.read(0, plan(file, reader));
+            for (String warning : warnings) {
+                if (DAMAGE.matcher(warning).find()) {
+                    throw new IOException(warning);
+                }
+            }
+            return image;
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** Checks the header, and thins out a side that is longer than a texture's can be. */
+    private static ImageReadParam plan(Path file, ImageReader reader) throws IOException {
+        int width = reader.getWidth(0);
+        int height = reader.getHeight(0);
+        if ((long) width * height > (long) MAX_SIDE * MAX_SIDE) {
+            throw new Problem(file, "is too large at " + width + "x" + height + "; the limit is as many pixels as " + MAX_SIDE + "x" + MAX_SIDE);
+        }
+        ImageReadParam plan = reader.getDefaultReadParam();
+        int step = Math.ceilDiv(Math.max(width, height), MAX_SIDE);
+        plan.setSourceSubsampling(step, step, 0, 0);
+        return plan;
+    }
+
+    /** The EXIF orientation, from 1 to 8. Damaged metadata does not spoil a sound picture. */
+    private static int orientation(Path file) {
+        try {
+            ExifIFD0Directory exif = ImageMetadataReader.readMetadata(file.toFile()).getFirstDirectoryOfType(ExifIFD0Directory.class);
+            Integer orientation = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+            return orientation != null && orientation >= 1 && orientation <= 8 ? orientation : 1;
+        } catch (ImageProcessingException | IOException | RuntimeException e) {
+            return 1;
+        }
+    }
+
+    private static Picture upright(BufferedImage image, int orientation) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        boolean transposed = orientation > 4;
+        boolean lastColumnFirst = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
+        boolean lastRowFirst = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+        Picture picture = transposed ? new Picture(height, width) : new Picture(width, height);
+        int[] row = new int[width];
+        for (int y = 0; y < height; y++) {
+            readRow(image, y, row);
+            int v = lastRowFirst ? height - 1 - y : y;
+            for (int x = 0; x < width; x++) {
+                int u = lastColumnFirst ? width - 1 - x : x;
+                picture.colors[(picture.height - 1 - (transposed ? u : v)) * picture.width + (transposed ? v : u)] = row[x];
+            }
+        }
+        return picture;
+    }
+
+    private static void readRow(BufferedImage image, int y, int[] row) {
+        ColorModel model = image.getColorModel();
+        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+            image.getRGB(0, y, row.length, 1, row, 0, row.length);
+            Arrays.setAll(row, x -> Rgba.swapRedAndBlue(row[x]));
+            return;
+        }
+        // Java takes grey to be linear, and getRGB would brighten it.
+        float[] components = new float[model.getNumComponents()];
+        Object pixel = null;
+        for (int x = 0; x < row.length; x++) {
+            pixel = image.getRaster().getDataElements(x, y, pixel);
+            model.getNormalizedComponents(pixel, components, 0);
+            row[x] = Rgba.of(components[0], components[0], components[0], model.hasAlpha() ? components[1] : 1);
+        }
+    }
+}

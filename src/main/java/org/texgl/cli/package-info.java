@@ -1,0 +1,2 @@
+/** The texgl command, and image files. */
+package org.texgl.cli;
