@@ -72,10 +72,10 @@ void canvas_show(Surface *surface) {
     xcb_gcontext_t pen = xcb_generate_id(x);
     ignore_errors(x, xcb_create_gc_checked(x, pen, surface->target, 0, NULL));
     if (canvas->segment)
-        ignore_errors(x, xcb_shm_put_image_checked(x, surface->target, pen, width, height, 0, 0, width, height, 0, 0, VISUAL_DEPTH, XCB_IMAGE_FORMAT_Z_PIXMAP, false, canvas->segment, 0));
+        ignore_errors(x, xcb_shm_put_image_checked(x, surface->target, pen, width, height, 0, 0, width, height, 0, 0, surface->depth, XCB_IMAGE_FORMAT_Z_PIXMAP, false, canvas->segment, 0));
     for (int y = 0, rows; !canvas->segment && y < height; y += rows) {
         rows = height - y < REQUEST_BYTES / row_bytes ? height - y : REQUEST_BYTES / row_bytes;
-        ignore_errors(x, xcb_put_image_checked(x, XCB_IMAGE_FORMAT_Z_PIXMAP, surface->target, pen, width, rows, 0, y, 0, VISUAL_DEPTH, rows * row_bytes, canvas->front + (size_t)y * row_bytes));
+        ignore_errors(x, xcb_put_image_checked(x, XCB_IMAGE_FORMAT_Z_PIXMAP, surface->target, pen, width, rows, 0, y, 0, surface->depth, rows * row_bytes, canvas->front + (size_t)y * row_bytes));
     }
     /* Waiting for this request also waits until the server has read the shared memory. */
     free(xcb_request_check(x, xcb_free_gc_checked(x, pen)));

@@ -21,8 +21,10 @@ static GLXContext create_for_visual(Display *display, XVisualInfo *visual, GLXCo
 
 static void destroy(Display *display, GLXContext context) {
     (void)display;
-    if (context)
+    if (context && !context->destroyed) {
+        context->destroyed = true;
         context_release(&context->base);
+    }
 }
 
 /* The X error for a request that no context of ours could meet, or Success. */
@@ -38,9 +40,10 @@ static int check_request(GLXFBConfig config, const int *attributes) {
         return GLX_ERROR(GLXBadProfileARB);
     if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) || (type != GLX_RGBA_TYPE && type != GLX_COLOR_INDEX_TYPE))
         return BadValue;
-    if (!config || major > 1)
-        return GLX_ERROR(GLXBadFBConfig);
-    return major < 1 || minor < 0 || minor > 5 || type != GLX_RGBA_TYPE || flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB ? BadMatch : Success;
+    static const int LAST_MINOR[] = {-1, 5, 1, 3, 6};
+    if (major < 1 || major > 4 || minor < 0 || minor > LAST_MINOR[major] || type != GLX_RGBA_TYPE || (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
+        return BadMatch;
+    return !config || major > 1 ? GLX_ERROR(GLXBadFBConfig) : Success;
 }
 
 static GLXContext create_with_attributes(Display *display, GLXFBConfig config, GLXContext sharing, Bool direct, const int *attributes) {

@@ -97,7 +97,7 @@ static Surface *create(Display *display, SurfaceKind kind, GLXFBConfig config, X
     if (!surface)
         return NULL;
     sweep(connection);
-    *surface = (Surface){.display = display, .target = target, .kind = kind, .config = config, .references = 1, .format = config->format};
+    *surface = (Surface){.display = display, .target = target, .depth = size.depth, .kind = kind, .config = config, .references = 1, .format = config->format};
     surface->id = kind == PLAIN_WINDOW ? target : xcb_generate_id(XGetXCBConnection(display));
     surface->format.double_buffered &= kind != PIXMAP_SURFACE;
     surface->framebuffer = framebuffer_create(&surface->format);
@@ -118,7 +118,7 @@ Surface *surface_acquire(Display *display, XID id, GLXFBConfig config) {
         surface_follow(surface);
     } else {
         Geometry size = measure(display, id);
-        surface = size.depth == VISUAL_DEPTH ? create(display, PLAIN_WINDOW, config, id, size) : NULL;
+        surface = size.depth >= VISUAL_DEPTH ? create(display, PLAIN_WINDOW, config, id, size) : NULL;
     }
     if (surface)
         surface->references++;
@@ -136,7 +136,7 @@ static XID wrap(Display *display, SurfaceKind kind, GLXFBConfig config, XID targ
     Geometry size = measure(display, target);
     if (!config)
         return fail(display, GLX_ERROR(GLXBadFBConfig), request, target);
-    if (size.depth != VISUAL_DEPTH)
+    if (size.depth < VISUAL_DEPTH)
         return fail(display, size.depth ? BadMatch : kind == PIXMAP_SURFACE ? BadPixmap : BadWindow, request, target);
     XID id = create_named(display, kind, config, target, size);
     return id ? id : (XID)fail(display, BadAlloc, request, target);
@@ -170,10 +170,12 @@ static void destroy(Display *display, XID id, SurfaceKind kind, int error, int r
     pthread_mutex_lock(&glx_lock);
     Surface **link = link_to(display, id);
     bool found = *link && (*link)->kind == kind;
+    /* A GLX window ends with its X window. */
+    bool ended = found && kind == GLX_WINDOW_SURFACE && !measure(display, (*link)->target).width;
     if (found)
         unlink_surface(link);
     pthread_mutex_unlock(&glx_lock);
-    if (!found)
+    if (!found || ended)
         fail(display, GLX_ERROR(error), request, id);
 }
 

@@ -41,6 +41,8 @@ typedef struct Surface {
     XID id;
     /* Where frames are shown; 0 for a pbuffer. */
     XID target;
+    /* The target's: 24 or 32. */
+    int depth;
     SurfaceKind kind;
     GLXFBConfig config;
     /* One for the name, and one for each context that it is current in. */
@@ -56,6 +58,8 @@ typedef struct Surface {
 struct __GLXcontextRec {
     Context base;
     GLXFBConfig config;
+    /* It lives on while it is current. */
+    bool destroyed;
     /* Null unless the context is current. */
     Surface *draw, *read;
 };

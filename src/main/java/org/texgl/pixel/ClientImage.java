@@ -90,6 +90,14 @@ public final class ClientImage {
         };
     }
 
+    void readElements(long first, int y, int z, int count, int[] out) {
+        if (type.element.bytes == Integer.BYTES && !store.swapBytes) {
+            data.readInts(offset(0, y, z) + 4 * first, out, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) { out[i] = getElement(first + i, y, z); }
+    }
+
     public void putElement(long index, int y, int z, int bits) {
         long row = offset(0, y, z);
         if (type == PixelType.BITMAP) {

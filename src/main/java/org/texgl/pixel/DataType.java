@@ -45,5 +45,5 @@ public enum DataType {
         return Math.floor((signed ? (range * fraction - 1) / 2 : range * fraction) + 0.5);
     }
 
-    public float normalize(int bits) { return (float) toFraction(fromBits(bits)); }
+    public float normalize(int bits) { return this == FLOAT ? Float.intBitsToFloat(bits) : (float) toFraction(fromBits(bits)); }
 }

@@ -23,5 +23,13 @@ public enum PixelFormat {
     /** Where a colour component goes: 0 to 3 for red to alpha, or {@link #LUMINANCE_CHANNEL}. */
     int channel(int component) { return channels >>> (4 * component) & 15; }
 
-    public boolean isIndex() { return this == COLOR_INDEX || this == STENCIL_INDEX; }
+    /** Which component supplies a channel, or -1. */
+    int componentFor(int channel) {
+        for (int i = 0; i < components; i++) {
+            if (channel(i) == channel || (channel(i) == LUMINANCE_CHANNEL && channel < 3)) {
+                return i;
+            }
+        }
+        return -1;
+    }
 }

@@ -12,7 +12,7 @@ public final class Unpacker implements PixelSource {
 
     private final ClientImage image;
     private final PixelTransfer transfer;
-    private final float[] rgba = new float[4];
+    private int[] elements = new int[0];
     private byte[] bytes = new byte[0];
 
     public Unpacker(ClientImage image, PixelTransfer transfer) {
@@ -34,9 +34,11 @@ public final class Unpacker implements PixelSource {
         if (image.hasPlainBytes()) {
             readBytes(image.offset(x, y, z), count, out);
             transfer.applyToColors(out, count);
+        } else if (image.format != PixelFormat.COLOR_INDEX) {
+            readComponents(x, y, z, count, out);
         } else {
             for (int i = 0; i < count; i++) {
-                out[i] = image.format == PixelFormat.COLOR_INDEX ? transfer.colorOfIndex(number((long) x + i, y, z)) : color((long) x + i, y, z);
+                out[i] = transfer.colorOfIndex(number((long) x + i, y, z));
             }
         }
     }
@@ -84,23 +86,25 @@ public final class Unpacker implements PixelSource {
         }
     }
 
-    private int color(long x, int y, int z) {
+    /** One pass for each channel, so that the inner loop makes no decisions. */
+    private void readComponents(int x, int y, int z, int count, int[] out) {
         PixelType type = image.type;
-        int components = image.format.components;
-        Arrays.fill(rgba, 0);
-        rgba[3] = 1;
-        int packed = type.fields > 0 ? image.getElement(x, y, z) : 0;
-        for (int i = 0; i < components; i++) {
-            float value = type.fields > 0 ? (packed >>> type.fieldShift(i) & type.fieldMax(i)) / (float) type.fieldMax(i)
-                    : type.element.normalize(image.getElement(x * components + i, y, z));
-            int channel = image.format.channel(i);
-            if (channel == PixelFormat.LUMINANCE_CHANNEL) {
-                Arrays.fill(rgba, 0, 3, value);
-            } else {
-                rgba[channel] = value;
+        PixelFormat format = image.format;
+        int step = type.elementsPerPixel(format);
+        if (elements.length < count * step) {
+            elements = new int[count * step];
+        }
+        image.readElements((long) x * step, y, z, count * step, elements);
+        Arrays.fill(out, 0, count, 0);
+        for (int channel = 0; channel < 4; channel++) {
+            int component = format.componentFor(channel);
+            int shift = type.fields > 0 ? type.fieldShift(component) : 0;
+            int most = type.fields > 0 ? type.fieldMax(component) : 0;
+            for (int i = 0; i < count; i++) {
+                float value = component < 0 ? (channel == 3 ? 1 : 0) : type.fields > 0 ? (elements[i] >>> shift & most) / (float) most : type.element.normalize(elements[i * step + component]);
+                out[i] |= Rgba.quantize(transfer.color(channel, value)) << (8 * channel);
             }
         }
-        return Rgba.of(transfer.color(0, rgba[0]), transfer.color(1, rgba[1]), transfer.color(2, rgba[2]), transfer.color(3, rgba[3]));
     }
 
     @Override

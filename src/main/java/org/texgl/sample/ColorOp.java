@@ -9,6 +9,8 @@ public enum ColorOp {
     ADD(2),
     /** a + b - 1/2. */
     ADD_SIGNED(2),
+    /** 2 (a + b) - 1, with no rounding before the doubling. */
+    TWICE_ADD_SIGNED(2),
     /** a - b. */
     SUBTRACT(2),
     /** a c + b (1 - c). */

@@ -20,9 +20,10 @@ public final class Combiner {
     int doublings;
 
     public void set(ColorOp newOp, int a, int b, int c, int newDoublings) {
-        op = newOp;
+        boolean fused = newOp == ColorOp.ADD_SIGNED && newDoublings > 0;
+        op = fused ? ColorOp.TWICE_ADD_SIGNED : newOp;
         arguments = Rgba.pack(a, b, c, 0) & ((1 << (8 * op.arguments)) - 1);
-        doublings = newDoublings;
+        doublings = fused ? newDoublings - 1 : newDoublings;
     }
 
     void set(ColorOp newOp, int a, int b) { set(newOp, a, b, 0, 0); }

@@ -39,6 +39,7 @@ public final class ScalarColorKernels implements ColorKernels {
         return switch (op) {
             case ADD -> Math.min(a + b, 255);
             case ADD_SIGNED -> Math.clamp(a + b - 128, 0, 255);
+            case TWICE_ADD_SIGNED -> Math.clamp(2L * (a + b) - 255, 0, 255);
             case SUBTRACT -> Math.max(a - b, 0);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);

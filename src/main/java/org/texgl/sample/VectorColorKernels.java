@@ -16,15 +16,17 @@ public final class VectorColorKernels implements ColorKernels {
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;
     private static final short ZERO = 0;
+    private static final short ONE = 1;
 
     @Override
     public void apply(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count) {
         switch (op) {
             case REPLACE -> System.arraycopy(a, 0, out, 0, count);
             case MODULATE -> modulate(a, b, out, count);
-            case ADD -> sum(a, b, 0, ZERO, out, count);
-            case ADD_SIGNED -> sum(a, b, 0, HALF, out, count);
-            case SUBTRACT -> sum(a, b, -1, LOW, out, count);
+            case ADD -> sum(a, b, 0, ONE, ZERO, out, count);
+            case ADD_SIGNED -> sum(a, b, 0, ONE, HALF, out, count);
+            case TWICE_ADD_SIGNED -> sum(a, b, 0, (short) 2, LOW, out, count);
+            case SUBTRACT -> sum(a, b, -1, ONE, LOW, out, count);
             case INTERPOLATE -> interpolate(a, b, c, out, count);
             case OVER -> over(a, b, out, count);
             case DOT3 -> dot(a, b, out, count);
@@ -43,13 +45,13 @@ public final class VectorColorKernels implements ColorKernels {
         }
     }
 
-    /** a + (b ^ flip) - bias; a flipped b is 255 - b. */
-    private static void sum(int[] as, int[] bs, int flip, short bias, int[] out, int count) {
+    /** (a + (b ^ flip)) scale - bias; a flipped b is 255 - b. */
+    private static void sum(int[] as, int[] bs, int flip, short scale, short bias, int[] out, int count) {
         for (int i = 0; i < count; i += COUNT) {
             ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).lanewise(XOR, flip).reinterpretAsShorts();
-            ShortVector rb = a.and(LOW).add(b.and(LOW)).sub(bias).max(ZERO).min(LOW);
-            ShortVector ga = a.lanewise(LSHR, 8).add(b.lanewise(LSHR, 8)).sub(bias).max(ZERO).min(LOW);
+            ShortVector rb = a.and(LOW).add(b.and(LOW)).mul(scale).sub(bias).max(ZERO).min(LOW);
+            ShortVector ga = a.lanewise(LSHR, 8).add(b.lanewise(LSHR, 8)).mul(scale).sub(bias).max(ZERO).min(LOW);
             rb.or(ga.lanewise(LSHL, 8)).reinterpretAsInts().intoArray(out, i);
         }
     }

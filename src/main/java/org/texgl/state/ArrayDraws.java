@@ -10,6 +10,8 @@ import org.texgl.raster.Varying;
 final class ArrayDraws {
     private static final Choices INDEX_TYPES = Choices.of(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT);
 
+    private static final int INDEXED = -1;
+
     private final Context context;
     private final ClientArray positions;
     private final ClientArray indices;
@@ -37,7 +39,7 @@ final class ArrayDraws {
     void arrays(int mode, int first, int count) {
         Vertices.MODES.require(context.strict, "mode", mode);
         checkRange(first, count);
-        drawRange(mode, first, count);
+        draw(mode, first, count);
     }
 
     void multiArrays(int mode, Pointer firsts, Pointer counts, int draws) {
@@ -46,14 +48,14 @@ final class ArrayDraws {
         firsts.require(4L * draws);
         counts.require(4L * draws);
         for (int i = 0; i < draws; i++) { checkRange(firsts.getInt(4L * i), counts.getInt(4L * i)); }
-        for (int i = 0; i < draws; i++) { drawRange(mode, firsts.getInt(4L * i), counts.getInt(4L * i)); }
+        for (int i = 0; i < draws; i++) { draw(mode, firsts.getInt(4L * i), counts.getInt(4L * i)); }
     }
 
     void elements(int mode, int count, int type, Pointer given) {
         checkIndexType(mode, type);
         indices.pointer.set(given);
         checkIndices(count);
-        drawIndices(mode, count);
+        draw(mode, INDEXED, count);
     }
 
     /** The range is only a promise, so the indices themselves are checked. */
@@ -74,7 +76,7 @@ final class ArrayDraws {
         for (int i = 0; i < draws; i++) {
             pointIndicesAt(addresses.getLong(8L * i));
             checkIndices(counts.getInt(4L * i));
-            drawIndices(mode, counts.getInt(4L * i));
+            draw(mode, INDEXED, counts.getInt(4L * i));
         }
     }
 
@@ -121,28 +123,17 @@ final class ArrayDraws {
         }
     }
 
-    private void drawRange(int mode, int first, int count) {
-        if (begin(mode, count)) {
-            for (int i = 0; i < count; i++) { emit((long) first + i, attributes); }
+    /** Draws the elements from {@code first} on or, if that is {@link #INDEXED}, those that the indices name. */
+    private void draw(int mode, long first, int count) {
+        context.lists.openArrayDraw();
+        if (count > 0 && positions.enabled) {
+            attributes.set(context.vertices.current);
+            command[0] = mode;
+            context.dispatcher.run(Ops.glBegin, command, 0);
+            for (int i = 0; i < count; i++) { emit(first == INDEXED ? indices.index(i) : first + i, attributes); }
             context.dispatcher.run(Ops.glEnd, command, 0);
         }
-    }
-
-    private void drawIndices(int mode, int count) {
-        if (begin(mode, count)) {
-            for (int i = 0; i < count; i++) { emit(indices.index(i), attributes); }
-            context.dispatcher.run(Ops.glEnd, command, 0);
-        }
-    }
-
-    private boolean begin(int mode, int count) {
-        if (count == 0 || !positions.enabled) {
-            return false;
-        }
-        attributes.set(context.vertices.current);
-        command[0] = mode;
-        context.dispatcher.run(Ops.glBegin, command, 0);
-        return true;
+        context.lists.closeArrayDraw();
     }
 
     private void emit(long index, Attributes target) {

@@ -18,13 +18,16 @@ final class DisplayList extends GlObject {
 
     /** Commands in the shim's encoding, with a copy of what their pointers point to. */
     static final class Commands {
+        /** Begins an array draw, and is followed by where that ends. Between glBegin and glEnd, it is skipped whole. */
+        static final int ARRAY_DRAW = -1;
+
         int[] words = new int[0];
         int length;
         final List<Pointer[]> data = new ArrayList<>();
         private long dataBytes;
 
         void add(int op, int[] arguments, int at, Pointer @Nullable [] copies) {
-            int count = Dispatcher.wordsOf(op);
+            int count = op == ARRAY_DRAW ? 1 : Dispatcher.wordsOf(op);
             long bytes = dataBytes;
             for (int i = 0; copies != null && i < copies.length; i++) { bytes += copies[i].size(); }
             Memory.checkFits(bytes + 4L * (length + count + 1));

@@ -22,6 +22,7 @@ final class Lists extends Family {
 
     private DisplayList.@Nullable Commands compiling;
     private int nesting;
+    private int openDraw;
 
     Lists(Context context) {
         super(context, SCHEMA);
@@ -113,12 +114,39 @@ final class Lists extends Family {
         Dispatcher dispatcher = context.dispatcher;
         int[] words = commands.words;
         int nextData = 0;
-        for (int at = 0; at < commands.length; at += 1 + Dispatcher.wordsOf(words[at])) {
-            if (Dispatcher.pointersOf(words[at]) == 0) {
-                dispatcher.run(words[at], words, at + 1);
+        for (int at = 0; at < commands.length; ) {
+            int op = words[at];
+            if (op == DisplayList.Commands.ARRAY_DRAW) {
+                at = admitsArrayDraw() ? at + 2 : words[at + 1];
+                continue;
+            }
+            if (Dispatcher.pointersOf(op) == 0) {
+                dispatcher.run(op, words, at + 1);
             } else {
                 runWith(commands.data.get(nextData++), words, at);
             }
+            at += 1 + Dispatcher.wordsOf(op);
+        }
+    }
+
+    private boolean admitsArrayDraw() {
+        if (context.vertices.isInsideBegin()) {
+            context.dispatcher.refuse(Ops.glCallList, GlError.invalidOperation("the list draws arrays, which is not allowed between glBegin and glEnd"));
+        }
+        return !context.vertices.isInsideBegin();
+    }
+
+    /** These two bracket the commands of an array draw, if a list is being compiled. */
+    void openArrayDraw() {
+        if (compiling != null) {
+            openDraw = compiling.length;
+            compiling.add(DisplayList.Commands.ARRAY_DRAW, new int[] {openDraw + 2}, 0, null);
+        }
+    }
+
+    void closeArrayDraw() {
+        if (compiling != null) {
+            compiling.words[openDraw + 1] = compiling.length;
         }
     }
 
