@@ -2,20 +2,35 @@ package org.texgl.abi;
 
 import static org.texgl.GL.*;
 
+import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.util.Collections;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
 
 /** What the start-up cache is recorded from: it loads the library, makes the shims' stub, and draws a little. */
 final class Rehearsal {
+    /** The vector module is loaded too late to be cached, and so are the classes that use it. */
+    private static final Pattern CACHEABLE = Pattern.compile("(org/texgl/(?!cli/|.*(?:Vector|Lanes|Kernels|Frames)).*)\\.class");
     private static final int SIDE = 256;
     private static final int FRAMES = 20;
 
     private Rehearsal() {}
 
-    /** The arguments are the names of the classes to load. */
-    public static void main(String[] args) throws ReflectiveOperationException {
-        for (String name : args) { Class.forName(name, false, Rehearsal.class.getClassLoader()); }
+    /** The argument is the jar. */
+    public static void main(String[] args) throws ReflectiveOperationException, IOException {
+        try (ZipFile jar = new ZipFile(args[0])) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                Matcher name = CACHEABLE.matcher(entry.getName());
+                if (name.matches()) {
+                    Class.forName(name.group(1).replace('/', '.'), false, Rehearsal.class.getClassLoader());
+                }
+            }
+        }
         Bridge.open();
         try (GLContext gl = GLContext.builder().size(SIDE, SIDE).sampler(SamplerMode.SCALAR).build()) {
             gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);

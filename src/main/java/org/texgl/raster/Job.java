@@ -56,14 +56,19 @@ final class Job {
     boolean hasUnclaimedTiles() { return unclaimed.get() > 0; }
 
     void help(TileRenderer renderer) {
-        for (int left = unclaimed.decrementAndGet(); left >= 0; left = unclaimed.decrementAndGet()) {
+        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+            // Neighbouring tiles share cache lines, so a thread takes several while there are many.
+            int share = 1 + left / Workers.SHARES;
+            if (!unclaimed.compareAndSet(left, left - share)) {
+                continue;
+            }
             Thread waiting = caller;
             try {
-                renderer.render(scene, tiles - 1 - left);
+                for (int i = 0; i < share; i++) { renderer.render(scene, tiles - left + i); }
             } catch (RuntimeException | Error e) {
                 failure = e;
             }
-            if (unfinished.decrementAndGet() == 0 && !Thread.currentThread().equals(waiting)) {
+            if (unfinished.addAndGet(-share) == 0 && !Thread.currentThread().equals(waiting)) {
                 LockSupport.unpark(waiting);
             }
         }

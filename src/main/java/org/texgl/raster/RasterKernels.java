@@ -15,6 +15,8 @@ interface RasterKernels {
     /** Lists the covered pixels of some rows, from index {@code at} on. */
     void list(long[] rows, int firstRow, int endRow, int[] pixels, int at);
 
+    void fill(int value, int[] out, int from, int end);
+
     /** Fills in the positions, and the reciprocals of the divisor. */
     void inverses(Perspective part, float[] planes);
 

@@ -1,5 +1,6 @@
 package org.texgl.raster;
 
+import java.util.Arrays;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Fixed;
 
@@ -28,6 +29,9 @@ final class ScalarRasterKernels implements RasterKernels {
             for (long rest = rows[y]; rest != 0; rest &= rest - 1) { pixels[next++] = y * Tile.SIDE + Long.numberOfTrailingZeros(rest); }
         }
     }
+
+    @Override
+    public void fill(int value, int[] out, int from, int end) { Arrays.fill(out, from, end, value); }
 
     @Override
     public void inverses(Perspective part, float[] planes) {

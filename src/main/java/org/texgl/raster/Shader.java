@@ -24,7 +24,7 @@ final class Shader {
         float[] planes = gradients.planes;
         perspective.select(pixels, from, count);
         if (gradients.hasOneColor) {
-            Arrays.fill(primary, from, from + count, gradients.color);
+            Stage.FILL.kernels(policy).fill(gradients.color, primary, from, from + count);
         } else {
             Stage.COLORS.kernels(policy).colors(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.COLOR, -1, primary);
         }

@@ -9,7 +9,7 @@ import org.texgl.sample.Simd;
 
 /** Picks the scalar or the vector form of each of the {@link RasterKernels}. */
 enum Stage {
-    DEPTH, LIST, INVERSES, VALUES, SLOPES, COLORS, LINEAR_FOG, EXPONENTIAL_FOG;
+    DEPTH, LIST, FILL, INVERSES, VALUES, SLOPES, COLORS, LINEAR_FOG, EXPONENTIAL_FOG;
 
     private static final RasterKernels SCALAR = new ScalarRasterKernels();
 
@@ -50,6 +50,7 @@ enum Stage {
             switch (Stage.this) {
                 case DEPTH -> kernels.testDepths(coverage, gradients, ints, DepthRange.of(Comparison.LEQUAL), count % 2 == 0);
                 case LIST -> kernels.list(coverage.rows, 0, rows, ints, 0);
+                case FILL -> kernels.fill(1, ints, 0, count);
                 case INVERSES -> kernels.inverses(part, planes);
                 case VALUES -> kernels.values(part, planes, 0, floats);
                 case SLOPES -> kernels.valuesAndSlopes(part, planes, 0, floats, floats, floats);

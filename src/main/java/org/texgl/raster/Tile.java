@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.sample.Policy;
 
 /** A worker's copy of a square of the framebuffer. A plane is loaded when it is first needed. */
 final class Tile {
@@ -53,10 +53,10 @@ final class Tile {
         target = null;
     }
 
-    void clear(int plane, Rect part, int value, int writeMask) {
+    void clear(Policy policy, int plane, Rect part, int value, int writeMask) {
         if (writeMask == -1 && part.contains(area)) {
             discard(1 << plane);
-            Arrays.fill(edit(plane, true), area.bottom * SIDE, area.top * SIDE, value);
+            Stage.FILL.kernels(policy).fill(value, edit(plane, true), area.bottom * SIDE, area.top * SIDE);
             return;
         }
         int[] pixels = edit(plane, true);

@@ -153,7 +153,7 @@ final class TileRenderer {
                 case Framebuffer.STENCIL -> stencilMask == BufferFormat.STENCIL_MAX ? -1 : stencilMask;
                 default -> state.blend.writeMask;
             };
-            tile.clear(plane, coverage.box, ints[at + plane], mask);
+            tile.clear(state.policy, plane, coverage.box, ints[at + plane], mask);
         }
     }
 }

@@ -52,12 +52,23 @@ public final class VectorRasterKernels implements RasterKernels {
         for (int y = firstRow; y < endRow; y++) {
             for (long rest = rows[y]; rest != 0; ) {
                 int x = Long.numberOfTrailingZeros(rest);
-                int length = Long.numberOfTrailingZeros(~(rest >>> x) | 1L << COUNT);
-                LANES.add(y * Tile.SIDE + x).intoArray(pixels, next);
-                next += length;
-                rest &= -1L << length << x;
+                // Adding the lowest bit carries through its run.
+                long others = rest & (rest + Long.lowestOneBit(rest));
+                int end = next + Long.bitCount(rest ^ others);
+                int offset = y * Tile.SIDE + x - next;
+                do {
+                    LANES.add(offset + next).intoArray(pixels, next);
+                    next += COUNT;
+                } while (next < end);
+                next = end;
+                rest = others;
             }
         }
+    }
+
+    @Override
+    public void fill(int value, int[] out, int from, int end) {
+        for (int i = from; i < end; i += COUNT) { IntVector.broadcast(INTS, value).intoArray(out, i); }
     }
 
     @Override

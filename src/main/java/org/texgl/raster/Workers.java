@@ -11,6 +11,8 @@ import org.texgl.pixel.Settings;
 final class Workers implements Runnable {
     private static final int MOST_THREADS = 256;
     private static final int HELPERS = Settings.number("TEXGL_THREADS", Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), 1, MOST_THREADS) - 1;
+    /** A thread claims this fraction of the tiles that are left. */
+    static final int SHARES = 8 * (HELPERS + 1);
     /** Long enough to bridge the gap between two flushes of a busy frame. */
     private static final int SPINS = 2000;
     private static final AtomicReference<@Nullable Job> OFFERED = new AtomicReference<>();

@@ -34,6 +34,26 @@ final class AddressKernels {
         }
     }
 
+    /** Both axes at once for the commonest case, repeating sizes that are powers of two, in half the operations. */
+    static void locateByMask(float[] s, float[] t, int from, int width, int height, int apronOffset, int pitch, int[] indices, int[] weightsU, int[] weightsV, int count) {
+        FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
+        int periodS = width * Fixed.ONE;
+        int periodT = height * Fixed.ONE;
+        for (int i = 0; i < count; i += COUNT) {
+            FloatVector x = FloatVector.fromArray(FLOATS, s, from + i);
+            FloatVector y = FloatVector.fromArray(FLOATS, t, from + i);
+            x = x.sub(x.add(rounder).sub(rounder));
+            y = y.sub(y.add(rounder).sub(rounder));
+            IntVector u = x.mul(periodS).add(rounder).reinterpretAsInts().and(periodS - 1).add(apronOffset);
+            IntVector v = y.mul(periodT).add(rounder).reinterpretAsInts().and(periodT - 1).add(apronOffset);
+            v.lanewise(ASHR, 8).mul(pitch).add(u.lanewise(ASHR, 8)).intoArray(indices, i);
+            u = u.and(0xFF);
+            v = v.and(0xFF);
+            u.or(u.lanewise(LSHL, 16)).intoArray(weightsU, i);
+            v.or(v.lanewise(LSHL, 16)).intoArray(weightsV, i);
+        }
+    }
+
     static void mirror(float[] coordinates, float[] out, int from, int count) {
         for (int i = 0; i < count; i += COUNT) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);

@@ -15,8 +15,7 @@ import org.texgl.texture.Wrap;
 
 /** The gate for one combination of sampler kernels. */
 final class SamplerGate extends Gate {
-    private static final int FEATURE_BITS = 11;
-    private static final int SIDE = 4;
+    private static final int FEATURE_BITS = 12;
     private static final AtomicReferenceArray<@Nullable SamplerGate> GATES = new AtomicReferenceArray<>(1 << FEATURE_BITS);
 
     private final Sampling model = new Sampling();
@@ -29,16 +28,19 @@ final class SamplerGate extends Gate {
         format = new InternalFormat(0, "trial", sampling.chain().format, false, null);
         this.hasSlopes = hasSlopes;
         model.set(sampling);
-        model.chain = null;
     }
 
     @SuppressWarnings("EnumOrdinal")
-    static Gate of(Sampling sampling, boolean hasSlopes) {
+    static int featuresOf(Sampling sampling) {
         MipChain chain = sampling.chain();
         boolean mirrors = sampling.wraps[0] == Wrap.MIRRORED_REPEAT || sampling.wraps[1] == Wrap.MIRRORED_REPEAT || sampling.wraps[2] == Wrap.MIRRORED_REPEAT;
-        int key = chain.shape.ordinal() | sampling.mipmap.ordinal() << 2 | bit(sampling.magnifyLinear, 4) | bit(sampling.minifyLinear, 5)
+        return chain.shape.ordinal() | sampling.mipmap.ordinal() << 2 | bit(sampling.magnifyLinear, 4) | bit(sampling.minifyLinear, 5)
                 | bit(sampling.anisotropy > 1, 6) | bit(chain.format == BaseFormat.DEPTH, 7) | bit(sampling.shadow != null, 8)
-                | bit(mirrors, 9) | bit(hasSlopes && sampling.needsLod(), 10);
+                | bit(mirrors, 9) | bit(sampling.minifier.s.wrapsByMask, 11);
+    }
+
+    static Gate of(Sampling sampling, boolean hasSlopes) {
+        int key = sampling.features | bit(hasSlopes && sampling.needsLod(), 10);
         SamplerGate gate = GATES.get(key);
         if (gate == null) {
             GATES.compareAndSet(key, null, new SamplerGate(sampling, hasSlopes));
@@ -62,11 +64,12 @@ final class SamplerGate extends Gate {
         private int runs;
 
         SamplerTrial() {
-            Extent extent = new Extent(shape.dimensions, SIDE, shape.dimensions > 1 ? SIDE : 1, shape.dimensions > 2 ? SIDE : 1, 0);
+            int side = model.minifier.s.wrapsByMask ? 4 : 6;
+            Extent extent = new Extent(shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);
             for (int i = 0; i < shape.faces * 2; i++) {
                 images.put(i / 2, i % 2, new Image(format, extent.halved(i % 2)));
             }
-            model.chain = images.chain(0, 1, true);
+            model.prepare(Objects.requireNonNull(images.chain(0, 1, true)));
             for (int i = 0; i < Coordinates.ROOM; i++) {
                 in.s[i] = i / (float) Coordinates.ROOM;
                 in.t[i] = 1 - in.s[i];
@@ -86,7 +89,6 @@ final class SamplerGate extends Gate {
 
         @Override
         public void close() {
-            model.chain = null;
             images.release();
         }
     }

@@ -6,35 +6,48 @@ import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
 import org.texgl.texture.Wrap;
 
-/** How one texture is sampled. Reused; a queued draw holds its own copy. */
+/** How one texture is sampled. Set the public fields, then call {@link #prepare}. Reused. */
 public final class Sampling {
     /** What a minifying filter does about mip levels. */
     public enum Mipmap { NONE, NEAREST, LINEAR }
 
     /** A byte for each channel: 0 to 3 pick a channel, then {@link #ZERO} and {@link #ONE}. */
     public static final int NO_SWIZZLE = 0x03020100;
-
     public static final int ZERO = 4;
     public static final int ONE = 5;
 
-    public @Nullable MipChain chain;
     public final Wrap[] wraps = {Wrap.REPEAT, Wrap.REPEAT, Wrap.REPEAT};
     public boolean magnifyLinear;
     public boolean minifyLinear;
     public Mipmap mipmap = Mipmap.NONE;
     /** These three are in the fixed point of {@link Fixed#lod}. */
     public int lodBias;
-
     public int minLod = Fixed.lod(-Fixed.LOD_LIMIT);
     public int maxLod = Fixed.lod(Fixed.LOD_LIMIT);
     public int anisotropy = 1;
     /** For a depth texture, how r is compared with it; null to return the depth itself. */
     public @Nullable Comparison shadow;
-
     public int swizzle = NO_SWIZZLE;
 
+    final Filter magnifier = new Filter();
+    final Filter minifier = new Filter();
+    /** Texels per unit of a coordinate at the base level; 0 along an axis that the texture lacks. */
+    float width;
+    float height;
+    float depth;
+    boolean isAnisotropic;
+    /** Levels of detail up to this one magnify (OpenGL 1.5, section 3.8.9). */
+    int switchOver;
+    /** Added to the level of detail before its fraction is dropped. */
+    int levelRounding;
+    int lastLevel;
+    /** Which kernels it needs; see {@link SamplerGate}. */
+    int features;
+    private @Nullable MipChain chain;
+    private boolean needsLod;
+    private boolean needsR;
+
     public void set(Sampling other) {
-        chain = other.chain;
         System.arraycopy(other.wraps, 0, wraps, 0, wraps.length);
         magnifyLinear = other.magnifyLinear;
         minifyLinear = other.minifyLinear;
@@ -45,27 +58,30 @@ public final class Sampling {
         anisotropy = other.anisotropy;
         shadow = other.shadow;
         swizzle = other.swizzle;
+        prepare(other.chain());
+    }
+
+    /** Works out what would otherwise be worked out for each sample. */
+    public void prepare(MipChain levels) {
+        chain = levels;
+        int dimensions = levels.shape.dimensions;
+        magnifier.set(wraps, levels.extent, magnifyLinear);
+        minifier.set(wraps, levels.extent, minifyLinear);
+        width = levels.extent.width();
+        height = dimensions > 1 ? levels.extent.height() : 0;
+        depth = dimensions > 2 ? levels.extent.depth() : 0;
+        isAnisotropic = anisotropy > 1 && dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE);
+        switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0;
+        levelRounding = mipmap == Mipmap.NEAREST ? Fixed.HALF - 1 : 0;
+        lastLevel = mipmap == Mipmap.NONE ? 0 : levels.levels - 1;
+        needsLod = mipmap != Mipmap.NONE || minifyLinear != magnifyLinear || isAnisotropic;
+        needsR = shadow != null || levels.shape == Shape.VOLUME || levels.shape == Shape.CUBE;
+        features = SamplerGate.featuresOf(this);
     }
 
     public MipChain chain() { return Objects.requireNonNull(chain); }
 
-    public boolean needsLod() { return mipmap != Mipmap.NONE || minifyLinear != magnifyLinear || isAnisotropic(); }
+    public boolean needsLod() { return needsLod; }
 
-    public boolean needsR() { return shadow != null || chain().shape == Shape.VOLUME || chain().shape == Shape.CUBE; }
-
-    boolean isAnisotropic() { return anisotropy > 1 && chain().shape.dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE); }
-
-    /** Levels of detail up to this one magnify (OpenGL 1.5, section 3.8.9). */
-    int switchOver() { return magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0; }
-
-    /** Added to the level of detail before its fraction is dropped. */
-    int levelRounding() { return mipmap == Mipmap.NEAREST ? Fixed.HALF - 1 : 0; }
-
-    int lastLevel() { return mipmap == Mipmap.NONE ? 0 : chain().levels - 1; }
-
-    /** An axis that the texture lacks has one texel, which this mode never leaves. */
-    Wrap wrap(int axis) { return axis < chain().shape.dimensions ? wraps[axis] : Wrap.CLAMP_TO_EDGE; }
-
-    /** Texels per unit of a coordinate at the base level; 0 along an axis that the texture lacks. */
-    float scale(int axis) { return axis < chain().shape.dimensions ? chain().extent.size(axis) : 0; }
+    public boolean needsR() { return needsR; }
 }

@@ -1,6 +1,6 @@
 package org.texgl.sample;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import org.texgl.pixel.Rgba;
 import org.texgl.texture.BaseFormat;
@@ -8,13 +8,14 @@ import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
-import org.texgl.texture.Wrap;
 
 /** The definition of texgl's filtering, one sample at a time (OpenGL 1.5, sections 3.8.6 to 3.8.9 and 3.8.14). */
 public final class ScalarSampler implements Sampler {
-    private static final int EVEN = 0x00FF00FF;
+    private static final long EVEN = 0x00FF00FF00FF00FFL;
+    private static final long HALVES = 0x0080008000800080L;
 
     private final CubeFace cube = new CubeFace();
+    private boolean isDepth;
     private float s;
     private float t;
     private float r;
@@ -26,6 +27,7 @@ public final class ScalarSampler implements Sampler {
     @Override
     public void sample(Sampling sampling, Coordinates in, int count, int[] out) {
         MipChain chain = sampling.chain();
+        isDepth = chain.format == BaseFormat.DEPTH;
         boolean needsLod = sampling.needsLod();
         for (int i = 0; i < count; i++) {
             s = in.s[i];
@@ -57,17 +59,17 @@ public final class ScalarSampler implements Sampler {
             dsdy = cube.ds;
             dtdy = cube.dt;
         }
-        float width = sampling.scale(0);
-        float height = sampling.scale(1);
+        float width = sampling.width;
+        float height = sampling.height;
         float alongX = square(dsdx * width) + square(dtdx * height);
         float alongY = square(dsdy * width) + square(dtdy * height);
         if (sampling.chain().shape == Shape.VOLUME) {
-            alongX += square(in.drdx[i] * sampling.scale(2));
-            alongY += square(in.drdy[i] * sampling.scale(2));
+            alongX += square(in.drdx[i] * sampling.depth);
+            alongY += square(in.drdy[i] * sampling.depth);
         }
         boolean longerInX = alongX > alongY;
         float major = longerInX ? alongX : alongY;
-        if (sampling.isAnisotropic()) {
+        if (sampling.isAnisotropic) {
             float minor = longerInX ? alongY : alongX;
             float ratio = major / (minor > 1 ? minor : 1);
             float most = square(sampling.anisotropy);
@@ -107,74 +109,61 @@ public final class ScalarSampler implements Sampler {
     }
 
     private int filter(Sampling sampling, MipChain chain, int lod, float atS, float atT) {
-        if (lod <= sampling.switchOver()) {
-            return filterLevel(sampling, chain.image(face, 0), sampling.magnifyLinear, atS, atT);
+        if (lod <= sampling.switchOver) {
+            return filterLevel(sampling, chain.image(face, 0), sampling.magnifier, atS, atT);
         }
-        int limited = Math.min(lod, sampling.lastLevel() * Fixed.ONE);
-        int level = (limited + sampling.levelRounding()) >> 8;
-        int color = filterLevel(sampling, chain.image(face, level), sampling.minifyLinear, atS, atT);
-        if (sampling.mipmap != Sampling.Mipmap.LINEAR || level == sampling.lastLevel()) {
+        int limited = Math.min(lod, sampling.lastLevel * Fixed.ONE);
+        int level = (limited + sampling.levelRounding) >> 8;
+        int color = filterLevel(sampling, chain.image(face, level), sampling.minifier, atS, atT);
+        if (sampling.mipmap != Sampling.Mipmap.LINEAR || level == sampling.lastLevel) {
             return color;
         }
-        return mix(color, filterLevel(sampling, chain.image(face, level + 1), sampling.minifyLinear, atS, atT), limited);
+        return mix(color, filterLevel(sampling, chain.image(face, level + 1), sampling.minifier, atS, atT), limited);
     }
 
-    private int filterLevel(Sampling sampling, Image image, boolean linear, float atS, float atT) {
+    private int filterLevel(Sampling sampling, Image image, Filter filter, float atS, float atT) {
         Extent extent = image.extent;
-        int u = position(atS, extent.width(), sampling.wrap(0), linear);
-        int v = position(atT, extent.height(), sampling.wrap(1), linear);
-        int w = image.slicePitch == 0 ? 0 : position(r, extent.depth(), sampling.wrap(2), linear);
+        int u = filter.s.position(atS, extent.width());
+        int v = filter.t.position(atT, extent.height());
+        int w = image.slicePitch == 0 ? 0 : filter.r.position(r, extent.depth());
         int index = (u >> 8) + (v >> 8) * image.rowPitch + (w >> 8) * image.slicePitch;
-        if (!linear) {
-            return texel(sampling, image, index);
+        if (!filter.linear) {
+            return (int) pair(sampling, image, index);
         }
         int color = bilinear(sampling, image, index, u, v);
         return (w & 0xFF) == 0 ? color : mix(color, bilinear(sampling, image, index + image.slicePitch, u, v), w);
     }
 
     private int bilinear(Sampling sampling, Image image, int index, int u, int v) {
-        int above = index + image.rowPitch;
-        return mix(mix(texel(sampling, image, index), texel(sampling, image, above), v),
-                mix(texel(sampling, image, index + 1), texel(sampling, image, above + 1), v), u);
+        long column = mix(pair(sampling, image, index), pair(sampling, image, index + image.rowPitch), v);
+        return mix((int) column, (int) (column >> 32), u);
     }
 
-    /** Where a coordinate falls, in 1/256 texel from the apron. NaN counts as 0, as does infinity where it repeats. */
-    private static int position(float coordinate, int size, Wrap wrap, boolean linear) {
-        float reduced = coordinate;
-        if (wrap == Wrap.REPEAT) {
-            reduced = coordinate - Fixed.round(coordinate);
-        } else if (wrap == Wrap.MIRRORED_REPEAT) {
-            reduced = Math.abs(coordinate - Fixed.round(coordinate * 0.5f) * 2);
-        }
-        float scaled = (Float.isNaN(reduced) ? 0 : reduced) * (size * Fixed.ONE);
-        // The bits of positive floats rise with their values, so this also limits what the rounder cannot hold.
-        int bits = Float.floatToRawIntBits(scaled + Fixed.POSITION_ROUNDER);
-        bits = Math.max(bits, Fixed.POSITION_ROUNDER_BITS + Limits.lowest(wrap, linear, size));
-        int position = Math.min(bits - Fixed.POSITION_ROUNDER_BITS, Limits.highest(wrap, linear, size));
-        return position + (wrap == Wrap.REPEAT ? (position >> 31) & (size * Fixed.ONE) : 0) + Limits.apronOffset(linear);
+    /** A texel, with its right-hand neighbour in the high half. */
+    private long pair(Sampling sampling, Image image, int index) {
+        long texels = image.texels.get(JAVA_LONG_UNALIGNED, 4L * index);
+        return isDepth ? Integer.toUnsignedLong(grey(sampling, (int) texels)) | (long) grey(sampling, (int) (texels >> 32)) << 32 : texels;
     }
 
-    private int texel(Sampling sampling, Image image, int index) {
-        int texel = image.texels.getAtIndex(JAVA_INT, index);
-        if (image.format.base() != BaseFormat.DEPTH) {
-            return texel;
-        }
-        texel &= Rgba.MAX_DEPTH;
+    private int grey(Sampling sampling, int texel) {
+        int depth = texel & Rgba.MAX_DEPTH;
         Comparison shadow = sampling.shadow;
         if (shadow == null) {
-            return ((texel - (texel >> 8) + 0x8000) >> 16) * 0x01010101;
+            return ((depth - (depth >> 8) + 0x8000) >> 16) * 0x01010101;
         }
         float clamped = Rgba.clamp(r);
         float steps = clamped * Fixed.DEPTH_STEPS - clamped;
-        return shadow.passes((int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps), texel) ? -1 : 0;
+        return shadow.passes((int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps), depth) ? -1 : 0;
     }
 
-    /** Blends by the fraction of {@code position}, two channels per multiply. */
-    private static int mix(int from, int to, int position) {
+    private static int mix(int from, int to, int position) { return (int) mix((long) from, (long) to, position); }
+
+    /** Blends by the fraction of {@code position}, four channels per multiply. */
+    private static long mix(long from, long to, int position) {
         int weight = position & 0xFF;
         int rest = Fixed.ONE - weight;
-        int even = (from & EVEN) * rest + (to & EVEN) * weight + 0x800080;
-        int odd = (from >>> 8 & EVEN) * rest + (to >>> 8 & EVEN) * weight + 0x800080;
+        long even = (from & EVEN) * rest + (to & EVEN) * weight + HALVES;
+        long odd = (from >>> 8 & EVEN) * rest + (to >>> 8 & EVEN) * weight + HALVES;
         return (even >>> 8 & EVEN) | (odd & ~EVEN);
     }
 }

@@ -51,18 +51,18 @@ final class VectorLevels {
         if (!given.hasSlopes) {
             LodKernels.given(given.lod, lods, count);
         } else {
-            if (sampling.isAnisotropic()) {
-                ProbeKernels.plan(in, sampling.scale(0), sampling.scale(1), sampling.anisotropy, tags, keys, stepS, stepT, footprints, count);
+            if (sampling.isAnisotropic) {
+                ProbeKernels.plan(in, sampling.width, sampling.height, sampling.anisotropy, tags, keys, stepS, stepT, footprints, count);
                 tags = keys;
             } else if (sampling.chain().shape == Shape.VOLUME) {
-                LodKernels.volumeFootprints(in, sampling.scale(0), sampling.scale(1), sampling.scale(2), footprints, count);
+                LodKernels.volumeFootprints(in, sampling.width, sampling.height, sampling.depth, footprints, count);
             } else {
-                LodKernels.footprints(in, sampling.scale(0), sampling.scale(1), footprints, count);
+                LodKernels.footprints(in, sampling.width, sampling.height, footprints, count);
             }
             LodKernels.halfLog2(footprints, lods, count);
         }
-        LodKernels.levels(lods, sampling.lodBias, sampling.minLod, sampling.maxLod, sampling.switchOver(),
-                sampling.lastLevel() * Fixed.ONE, sampling.levelRounding(), tags, keys, fractions, count);
+        LodKernels.levels(lods, sampling.lodBias, sampling.minLod, sampling.maxLod, sampling.switchOver,
+                sampling.lastLevel * Fixed.ONE, sampling.levelRounding, tags, keys, fractions, count);
         return keys;
     }
 

@@ -5,7 +5,6 @@ import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
-import org.texgl.texture.Wrap;
 
 /**
  * {@link ScalarSampler}'s results, in stages over a block.
@@ -78,22 +77,27 @@ public final class VectorSampler implements Sampler {
         int face = VectorLevels.face(key);
         int level = VectorLevels.level(key);
         if (level == VectorLevels.MAGNIFIED) {
-            filterLevel(chain.image(face, 0), sampling.magnifyLinear, s, t, out);
+            filterLevel(chain.image(face, 0), sampling.magnifier, s, t, out);
             return;
         }
-        filterLevel(chain.image(face, level), sampling.minifyLinear, s, t, out);
-        if (sampling.mipmap == Sampling.Mipmap.LINEAR && level < sampling.lastLevel()) {
-            filterLevel(chain.image(face, level + 1), sampling.minifyLinear, s, t, nextLevel);
+        filterLevel(chain.image(face, level), sampling.minifier, s, t, out);
+        if (sampling.mipmap == Sampling.Mipmap.LINEAR && level < sampling.lastLevel) {
+            filterLevel(chain.image(face, level + 1), sampling.minifier, s, t, nextLevel);
             FilterKernels.mix(out, nextLevel, from, levels.fractions, from, length);
         }
     }
 
-    private void filterLevel(Image image, boolean linear, float[] s, float[] t, int[] out) {
+    private void filterLevel(Image image, Filter filter, float[] s, float[] t, int[] out) {
         Extent extent = image.extent;
-        locate(0, s, extent.width(), 1, linear, weightsU);
-        locate(1, t, extent.height(), image.rowPitch, linear, weightsV);
+        boolean linear = filter.linear;
+        if (filter.s.wrapsByMask) {
+            AddressKernels.locateByMask(s, t, from, extent.width(), extent.height(), filter.s.apronOffset, image.rowPitch, indices, weightsU, weightsV, length);
+        } else {
+            locate(filter.s, s, extent.width(), 1, ZEROS, weightsU);
+            locate(filter.t, t, extent.height(), image.rowPitch, indices, weightsV);
+        }
         if (image.slicePitch != 0) {
-            locate(2, r, extent.depth(), image.slicePitch, linear, weightsW);
+            locate(filter.r, r, extent.depth(), image.slicePitch, indices, weightsW);
         }
         if (image.format.base() == BaseFormat.DEPTH) {
             taps.fetch(image, indices, length);
@@ -113,15 +117,11 @@ public final class VectorSampler implements Sampler {
         }
     }
 
-    private void locate(int axis, float[] coordinates, int size, int pitch, boolean linear, int[] weights) {
-        Wrap wrap = sampling.wrap(axis);
-        float[] source = coordinates;
-        if (wrap == Wrap.MIRRORED_REPEAT) {
+    private void locate(Axis axis, float[] coordinates, int size, int pitch, int[] indicesSoFar, int[] weights) {
+        if (axis.mirrors) {
             AddressKernels.mirror(coordinates, mirrored, from, length);
-            source = mirrored;
         }
-        AddressKernels.locate(source, from, wrap == Wrap.REPEAT ? -1 : 0, size, Limits.lowest(wrap, linear, size),
-                Limits.highest(wrap, linear, size), Limits.apronOffset(linear), pitch, axis == 0 ? ZEROS : indices, indices, weights, length);
+        AddressKernels.locate(axis.mirrors ? mirrored : coordinates, from, axis.repeat, size, axis.lowest(size), axis.highest(size), axis.apronOffset, pitch, indicesSoFar, indices, weights, length);
     }
 
     private void resolveDepths() {

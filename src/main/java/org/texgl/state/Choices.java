@@ -7,25 +7,41 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.texgl.sample.Comparison;
 
-/** The constants that an argument accepts, in a fixed order. Those after OpenGL 1.1's come last. */
-final class Choices {
+/**
+ * The constants that an argument accepts, in a fixed order. Those after OpenGL 1.1's come last.
+ *
+ * <p>Most calls do little but check their arguments, so this is a hash table with no collisions. It is a record because
+ * the JIT trusts a record's fields not to change.
+ *
+ * @param smallNames the names of the values from 0 up, which {@link Names} cannot know
+ * @param slots each value in the high half, with its position plus one in the low half
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Choices(int[] values, int strictCount, List<String> smallNames, int multiplier, long[] slots) {
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+    private static final int SLOT_BITS = 6;
+
     static final Choices FACES = of(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
     /** In the order of {@link Comparison}. */
     static final Choices COMPARISONS = range(GL_NEVER, 8);
     private static final Comparison[] COMPARISON_VALUES = Comparison.values();
 
-    private final int[] values;
-    private final int strictCount;
-    /** The names of the values from 0 up, which {@link Names} cannot know. */
-    private final List<String> smallNames;
-
-    private Choices(int[] values, int strictCount, List<String> smallNames) {
-        this.values = values;
-        this.strictCount = strictCount;
-        this.smallNames = smallNames;
+    private static Choices hashed(int[] values, int strictCount, List<String> smallNames) {
+        for (int multiplier = GOLDEN_RATIO; ; multiplier += 2 * GOLDEN_RATIO) {
+            long[] slots = new long[1 << SLOT_BITS];
+            int placed = 0;
+            for (; placed < values.length && slots[slot(values[placed], multiplier)] == 0; placed++) {
+                slots[slot(values[placed], multiplier)] = (long) values[placed] << Integer.SIZE | (placed + 1);
+            }
+            if (placed == values.length) {
+                return new Choices(values, strictCount, smallNames, multiplier, slots);
+            }
+        }
     }
 
-    static Choices of(int... values) { return new Choices(values, values.length, List.of()); }
+    private static int slot(int value, int multiplier) { return value * multiplier >>> (Integer.SIZE - SLOT_BITS); }
+
+    static Choices of(int... values) { return hashed(values, values.length, List.of()); }
 
     static Choices range(int first, int count) { return of(sequence(first, count)); }
 
@@ -41,10 +57,10 @@ final class Choices {
     Choices later(int... more) {
         int[] all = Arrays.copyOf(values, values.length + more.length);
         System.arraycopy(more, 0, all, values.length, more.length);
-        return new Choices(all, strictCount, smallNames);
+        return hashed(all, strictCount, smallNames);
     }
 
-    Choices naming(String... namesFromZero) { return new Choices(values, strictCount, List.of(namesFromZero)); }
+    Choices naming(String... namesFromZero) { return new Choices(values, strictCount, List.of(namesFromZero), multiplier, slots); }
 
     int count(boolean strict) { return strict ? strictCount : values.length; }
 
@@ -52,12 +68,8 @@ final class Choices {
 
     /** The value's position, or -1. */
     int indexOf(int value) {
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] == value) {
-                return i;
-            }
-        }
-        return -1;
+        long entry = slots[slot(value, multiplier)];
+        return (int) (entry >> Integer.SIZE) == value ? (int) entry - 1 : -1;
     }
 
     boolean accepts(boolean strict, int value) {

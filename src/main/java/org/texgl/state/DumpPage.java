@@ -87,7 +87,7 @@ final class DumpPage {
 
     private static String table(Values values, boolean strict) {
         StringBuilder html = new StringBuilder("<table>\n");
-        for (Property property : TexParameters.PARAMETERS.properties) {
+        for (Property property : TexParameters.PARAMETERS.properties()) {
             if (!strict || !property.later) {
                 html.append("<tr><td>").append(property).append("</td><td>").append(values.describe(property)).append("</td></tr>\n");
             }

@@ -41,10 +41,13 @@ final class PixelFormats {
             throw PACKED.get(result.fields - 2).refusal(GL_INVALID_OPERATION, false, "with a packed type, format", format);
         }
         if (format == GL_DEPTH_STENCIL_EXT && result.fields == 0) {
-            throw GlError.invalidEnum("type is {e}; with format {e}, accepted: {e}", type, format, GL_UNSIGNED_INT_24_8_EXT);
+            throw GlError.invalidOperation("type is {e}; with format {e}, accepted: {e}", type, format, GL_UNSIGNED_INT_24_8_EXT);
         }
         return result;
     }
+
+    /** OpenGL 1.5 makes stencil indices GL_INVALID_ENUM for a texture; with a depth texture, later versions call it a mismatch. */
+    static Choices toTexture(InternalFormat internal) { return internal.base() == BaseFormat.DEPTH ? ALL : TO_TEXTURES; }
 
     /** Depths go only to and from depth textures. */
     static void requireMatch(int format, InternalFormat internal) {

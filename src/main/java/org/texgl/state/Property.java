@@ -9,6 +9,8 @@ final class Property {
     /** The pname of a value that is saved and restored, but that no query names. */
     static final int HIDDEN = 0;
 
+    private static final Choices NO_CHOICES = Choices.of();
+
     final int pname;
     final Kind kind;
     final int offset;
@@ -16,7 +18,7 @@ final class Property {
     final boolean later;
     final long groups;
     // Set while the schema is declared, and never after.
-    Choices choices = Choices.of();
+    Choices choices = NO_CHOICES;
     double least = Double.NEGATIVE_INFINITY;
     double most = Double.POSITIVE_INFINITY;
     boolean clamps;

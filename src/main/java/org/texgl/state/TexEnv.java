@@ -61,7 +61,7 @@ final class TexEnv extends Family {
 
     Values of(int unit) { return units[unit]; }
 
-    private Property find(int target, int pname) { return (TARGETS.require(strict, "target", target) == 0 ? ENVIRONMENT : FILTER_CONTROL).require(strict, pname); }
+    private Property find(int target, int pname) { return TARGETS.require(strict, "target", target) == 0 ? ENVIRONMENT.require(strict, pname) : FILTER_CONTROL.require(strict, pname); }
 
     void set(int target, int pname, Params params) {
         Property property = find(target, pname);

@@ -29,7 +29,7 @@ final class TexImages {
         Texture texture = slot.select(dimensions, true, target, level).texture();
         context.advice.reviewInternalFormat(texture, internalFormat);
         InternalFormat internal = InternalFormats.require(context.strict, GL_INVALID_VALUE, internalFormat);
-        ClientImage client = context.pixelModes.unpacking(PixelFormats.TO_TEXTURES, dimensions, width, height, depth, format, type, pixels);
+        ClientImage client = context.pixelModes.unpacking(PixelFormats.toTexture(internal), dimensions, width, height, depth, format, type, pixels);
         PixelFormats.requireMatch(format, internal);
         synchronized (texture) {
             Extent extent = slot.plan(internal, width, height, depth, border);

@@ -2,6 +2,7 @@ package org.texgl.state;
 
 import static org.texgl.state.Enums.*;
 
+import java.util.Objects;
 import org.texgl.pixel.Rgba;
 import org.texgl.raster.DrawState;
 import org.texgl.sample.Fixed;
@@ -63,7 +64,7 @@ final class UnitSetup {
         if (!texture.images().hasAprons(sampling.wraps, linear, border)) {
             texture.edit(context.drawing.scene).fillAprons(sampling.wraps, linear, border);
         }
-        sampling.chain = texture.chain();
+        sampling.prepare(Objects.requireNonNull(texture.chain()));
         texture.wasSampled = true;
         state.pin(unit, texture.images());
     }

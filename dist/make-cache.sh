@@ -1,0 +1,28 @@
+#!/bin/sh
+# Records the JVM's start-up cache for texgl.jar, which halves the time to the first frame. It takes Java 25 or later,
+# and suits only that build of Java; the shims ignore a cache that does not match.
+set -eu
+
+lib=$(dirname "$(readlink -f "$0")")
+# shellcheck source=dist/find-java.sh
+. "$lib/find-java.sh"
+home=$(find_java java "$lib/../runtime") || {
+    echo "texgl: found no Java 22 or later; install one, and set TEXGL_JAVA_HOME to its full path" >&2
+    exit 1
+}
+[ "$(java_version java "$home")" -ge 25 ] || exit 0
+
+rm -f "$lib"/texgl.jar-*.aot
+# native/core/jvm.c looks for this name.
+cache=$lib/texgl.jar-$(stat -L -c %s "$home/lib/server/libjvm.so")-$(stat -c %Y "$lib/texgl.jar").aot
+set -f
+rehearse() {
+    # shellcheck disable=SC2046 # The options are separate words.
+    "$home/bin/java" $(grep '^-' "$lib/jvm-options.txt") "-Xbootclasspath/a:$lib/texgl.jar" \
+        "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.abi.Rehearsal "$lib/texgl.jar" >/dev/null 2>&1
+}
+if ! { rehearse -XX:AOTMode=record && rehearse -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
+    echo "texgl: could not record a start-up cache in $lib; texgl works without it" >&2
+    rm -f "$cache"
+fi
+rm -f "$cache.log"
