@@ -11,7 +11,7 @@ final class Batch {
         int at = 0;
         while (at < length) {
             int op = words[at];
-            int next = op >= 0 && op < Dispatcher.operations() ? at + 1 + Dispatcher.wordsOf(op) : Integer.MAX_VALUE;
+            int next = Integer.compareUnsigned(op, Dispatcher.operations()) < 0 ? at + 1 + Dispatcher.wordsOf(op) : Integer.MAX_VALUE;
             if (next > length) {
                 throw new IllegalArgumentException("the shim and the jar disagree; they must come from the same build");
             }

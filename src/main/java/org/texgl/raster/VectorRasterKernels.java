@@ -11,6 +11,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Fixed;
+import org.texgl.sample.Lanes;
 
 /** {@link ScalarRasterKernels} in vectors. They have no branch on state, as a branch first taken late is recompiled. */
 public final class VectorRasterKernels implements RasterKernels {
@@ -58,7 +59,7 @@ public final class VectorRasterKernels implements RasterKernels {
                 int offset = y * Tile.SIDE + x - next;
                 do {
                     LANES.add(offset + next).intoArray(pixels, next);
-                    next += COUNT;
+                    next += Lanes.stride;
                 } while (next < end);
                 next = end;
                 rest = others;
@@ -68,7 +69,7 @@ public final class VectorRasterKernels implements RasterKernels {
 
     @Override
     public void fill(int value, int[] out, int from, int end) {
-        for (int i = from; i < end; i += COUNT) { IntVector.broadcast(INTS, value).intoArray(out, i); }
+        for (int i = from; i < end; i += Lanes.stride) { IntVector.broadcast(INTS, value).intoArray(out, i); }
     }
 
     @Override
@@ -80,7 +81,7 @@ public final class VectorRasterKernels implements RasterKernels {
         float start = planes[part.divisor];
         float slopeX = planes[part.divisor + 1];
         float slopeY = planes[part.divisor + 2];
-        for (int i = part.from, end = part.end; i < end; i += COUNT) {
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
             IntVector pixel = IntVector.fromArray(INTS, pixels, i);
             FloatVector x = pixel.and(Tile.SIDE - 1).or(Fixed.ROUNDER_BITS).reinterpretAsFloats().sub(Fixed.ROUNDER);
             FloatVector y = pixel.lanewise(ASHR, Tile.SHIFT).or(Fixed.ROUNDER_BITS).reinterpretAsFloats().sub(Fixed.ROUNDER);
@@ -98,7 +99,7 @@ public final class VectorRasterKernels implements RasterKernels {
         float start = planes[plane];
         float slopeX = planes[plane + 1];
         float slopeY = planes[plane + 2];
-        for (int i = part.from, end = part.end; i < end; i += COUNT) {
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
             FloatVector.fromArray(FLOATS, xs, i).mul(slopeX).add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY)).add(start)
                     .mul(FloatVector.fromArray(FLOATS, inverses, i)).intoArray(out, i);
         }
@@ -114,7 +115,7 @@ public final class VectorRasterKernels implements RasterKernels {
         float slopeY = planes[plane + 2];
         float shrinkX = -planes[part.divisor + 1];
         float shrinkY = -planes[part.divisor + 2];
-        for (int i = part.from, end = part.end; i < end; i += COUNT) {
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
             FloatVector inverse = FloatVector.fromArray(FLOATS, inverses, i);
             FloatVector value = FloatVector.fromArray(FLOATS, xs, i).mul(slopeX).add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY)).add(start).mul(inverse);
             value.intoArray(out, i);
@@ -140,7 +141,7 @@ public final class VectorRasterKernels implements RasterKernels {
         float highStart = planes[plane + 3];
         float highX = planes[plane + 4];
         float highY = planes[plane + 5];
-        for (int i = part.from, end = part.end; i < end; i += COUNT) {
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
             FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
             FloatVector inverse = FloatVector.fromArray(FLOATS, inverses, i);
@@ -155,7 +156,7 @@ public final class VectorRasterKernels implements RasterKernels {
         int mask = fog.distanceMask;
         float a = fog.a;
         float b = fog.b;
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, distances, i).reinterpretAsInts().and(mask).reinterpretAsFloats();
             c.mul(b).add(a).add(Fixed.ROUNDER).reinterpretAsInts().max(Fixed.ROUNDER_BITS).sub(Fixed.ROUNDER_BITS).min(255).mul(0x010101).or(Rgba.ALPHA).intoArray(out, i);
         }
@@ -166,7 +167,7 @@ public final class VectorRasterKernels implements RasterKernels {
         int mask = fog.distanceMask;
         float a = fog.a;
         float b = fog.b;
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, distances, i).reinterpretAsInts().and(mask).reinterpretAsFloats();
             FloatVector exponent = c.mul(b).add(a).mul(c).reinterpretAsInts().max(0).min(THICKEST_BITS).reinterpretAsFloats();
             FloatVector rounded = exponent.add(Fixed.ROUNDER);

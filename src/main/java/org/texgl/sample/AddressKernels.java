@@ -2,7 +2,6 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.texgl.sample.Lanes.COUNT;
 import static org.texgl.sample.Lanes.FLOATS;
 import static org.texgl.sample.Lanes.INTS;
 
@@ -22,7 +21,7 @@ final class AddressKernels {
             int[] indicesSoFar, int[] indices, int[] weights, int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         int period = size * Fixed.ONE;
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             FloatVector reduced = c.sub(c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
             IntVector position = FloatVector.zero(FLOATS).blend(reduced, reduced.eq(reduced)).mul(period).add(Fixed.POSITION_ROUNDER).reinterpretAsInts()
@@ -39,7 +38,7 @@ final class AddressKernels {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         int periodS = width * Fixed.ONE;
         int periodT = height * Fixed.ONE;
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, s, from + i);
             FloatVector y = FloatVector.fromArray(FLOATS, t, from + i);
             x = x.sub(x.add(rounder).sub(rounder));
@@ -55,7 +54,7 @@ final class AddressKernels {
     }
 
     static void mirror(float[] coordinates, float[] out, int from, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             c.sub(c.mul(0.5f).add(Fixed.ROUNDER).sub(Fixed.ROUNDER).mul(2)).abs().intoArray(out, from + i);
         }
@@ -63,7 +62,7 @@ final class AddressKernels {
 
     /** Steps to the next slice, unless it has no weight: then it may lie outside the image. */
     static void nextSlice(int[] indices, int[] weights, int pitch, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector.fromArray(INTS, weights, i).neg().lanewise(ASHR, 31).and(pitch).add(IntVector.fromArray(INTS, indices, i)).intoArray(indices, i);
         }
     }

@@ -2,7 +2,6 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.texgl.sample.Lanes.COUNT;
 import static org.texgl.sample.Lanes.FLOATS;
 import static org.texgl.sample.Lanes.INTS;
 
@@ -18,7 +17,7 @@ final class CubeKernels {
 
     static void faces(float[] xs, float[] ys, float[] zs, int[] keys, int count) {
         IntVector zero = IntVector.zero(INTS);
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
             FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
             FloatVector z = FloatVector.fromArray(FLOATS, zs, i);
@@ -31,7 +30,7 @@ final class CubeKernels {
     }
 
     static void rotate(int[] keys, float[] xs, float[] ys, float[] zs, float[] across, float[] up, float[] major, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector key = IntVector.fromArray(INTS, keys, i);
             FloatVector sign = key.and(FACE).lanewise(LSHL, 31 - VectorLevels.FACE_SHIFT).or(Fixed.ONE_BITS).reinterpretAsFloats();
             VectorMask<Float> isX = key.lt(2 * FACE).cast(FLOATS);
@@ -48,7 +47,7 @@ final class CubeKernels {
 
     /** Divides {@code across} and {@code up} by {@code major}, and replaces that with its inverse. */
     static void project(float[] across, float[] up, float[] major, float[] s, float[] t, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector inverse = FloatVector.broadcast(FLOATS, 1).div(FloatVector.fromArray(FLOATS, major, i));
             FloatVector a = FloatVector.fromArray(FLOATS, across, i).mul(inverse);
             FloatVector b = FloatVector.fromArray(FLOATS, up, i).mul(inverse);
@@ -62,7 +61,7 @@ final class CubeKernels {
 
     /** Replaces the rotated slopes in {@code ds} and {@code dt} with the slopes on the face. */
     static void differentiate(float[] across, float[] up, float[] inverses, float[] ds, float[] dt, float[] dMajor, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector scale = FloatVector.fromArray(FLOATS, inverses, i).mul(0.5f);
             FloatVector major = FloatVector.fromArray(FLOATS, dMajor, i);
             FloatVector.fromArray(FLOATS, ds, i).sub(FloatVector.fromArray(FLOATS, across, i).mul(major)).mul(scale).intoArray(ds, i);

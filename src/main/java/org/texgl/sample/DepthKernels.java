@@ -23,7 +23,7 @@ final class DepthKernels {
         FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         int wholeBits = Float.floatToRawIntBits(Fixed.WHOLE);
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector value = FloatVector.fromArray(FLOATS, r, i);
             value = zero.blend(value, zero.lt(value));
             value = one.blend(value, value.lt(one));
@@ -35,7 +35,7 @@ final class DepthKernels {
     }
 
     static void toGrey(long[] pairs, int row, int count) {
-        for (int i = 0, pair = row; i < count; i += COUNT, pair += COUNT / 2) {
+        for (int i = 0, pair = row; i < count; i += Lanes.stride, pair += COUNT / 2) {
             IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
             depth.sub(depth.lanewise(ASHR, 8)).add(0x8000).lanewise(ASHR, 16).mul(0x01010101).reinterpretAsLongs().intoArray(pairs, pair);
         }
@@ -43,7 +43,7 @@ final class DepthKernels {
 
     /** Compares with the references of the even ({@code parity} 0) or odd samples. */
     static void compare(long[] pairs, int row, int[] references, int from, int parity, int less, int equal, int greater, int count) {
-        for (int i = 0, pair = row; i < count; i += COUNT, pair += COUNT / 2) {
+        for (int i = 0, pair = row; i < count; i += Lanes.stride, pair += COUNT / 2) {
             LongVector own = IntVector.fromArray(INTS, references, from + parity + i).reinterpretAsLongs().and(LOW_HALF);
             IntVector reference = own.or(own.lanewise(LSHL, 32)).reinterpretAsInts();
             IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);

@@ -24,7 +24,7 @@ final class FilterKernels {
 
     static void bilinear(Taps taps, int[] weightsU, int[] weightsV, int[] out, int from, int count) {
         long[] pairs = taps.pairs;
-        for (int i = 0, pair = 0; i < count; i += COUNT, pair += COUNT / 2) {
+        for (int i = 0, pair = 0; i < count; i += Lanes.stride, pair += COUNT / 2) {
             LongVector lowEven = LongVector.fromArray(LONGS, pairs, Taps.LOW_EVEN + pair);
             LongVector lowOdd = LongVector.fromArray(LONGS, pairs, Taps.LOW_ODD + pair);
             LongVector highEven = LongVector.fromArray(LONGS, pairs, Taps.HIGH_EVEN + pair);
@@ -50,7 +50,7 @@ final class FilterKernels {
 
     /** Blends {@code colors} towards {@code others}, in place. */
     static void mix(int[] colors, int[] others, int from, int[] weights, int weightsFrom, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             ShortVector a = IntVector.fromArray(INTS, colors, from + i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, others, from + i).reinterpretAsShorts();
             ShortVector w = IntVector.fromArray(INTS, weights, weightsFrom + i).reinterpretAsShorts();

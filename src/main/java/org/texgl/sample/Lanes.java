@@ -20,6 +20,13 @@ public final class Lanes {
     static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, SHAPE);
     public static final int COUNT = INTS.length();
 
+    /**
+     * {@link #COUNT}, for a loop to step by. It is not final, because C2 would then unroll the loop and add one before
+     * and one after it, which for a few vectors costs more than it saves and takes far longer to compile.
+     */
+    @SuppressWarnings("NonFinalStaticField")
+    public static int stride = COUNT;
+
     private Lanes() {}
 
     /** Asked by name, as nothing else may touch this class before the vector module is known to be there. */

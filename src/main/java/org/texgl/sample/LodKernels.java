@@ -3,7 +3,6 @@ package org.texgl.sample;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.texgl.sample.Lanes.COUNT;
 import static org.texgl.sample.Lanes.FLOATS;
 import static org.texgl.sample.Lanes.INTS;
 
@@ -17,7 +16,7 @@ final class LodKernels {
     static void given(float[] in, int[] lods, int count) {
         FloatVector lowest = FloatVector.broadcast(FLOATS, -Fixed.LOD_LIMIT);
         FloatVector highest = FloatVector.broadcast(FLOATS, Fixed.LOD_LIMIT);
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector lod = FloatVector.fromArray(FLOATS, in, i);
             lod = lowest.blend(lod, lowest.lt(lod));
             highest.blend(lod, lod.lt(highest)).mul(Fixed.ONE).add(Fixed.ROUNDER).reinterpretAsInts().sub(Fixed.ROUNDER_BITS).intoArray(lods, i);
@@ -26,7 +25,7 @@ final class LodKernels {
 
     /** The square of the longer side of each pixel's footprint, in texels. */
     static void footprints(Coordinates in, float width, float height, float[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
             FloatVector uy = FloatVector.fromArray(FLOATS, in.dsdy, i).mul(width);
@@ -38,7 +37,7 @@ final class LodKernels {
     }
 
     static void volumeFootprints(Coordinates in, float width, float height, float depth, float[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
             FloatVector wx = FloatVector.fromArray(FLOATS, in.drdx, i).mul(depth);
@@ -52,7 +51,7 @@ final class LodKernels {
     }
 
     static void halfLog2(float[] squares, int[] lods, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector bits = FloatVector.fromArray(FLOATS, squares, i).reinterpretAsInts().and(Integer.MAX_VALUE).min(Fixed.INFINITY_BITS);
             FloatVector m = bits.and(Fixed.MANTISSA).or(Fixed.ONE_BITS).reinterpretAsFloats().sub(1);
             IntVector fraction = m.mul(Fixed.LOG_3).add(Fixed.LOG_2).mul(m).add(Fixed.LOG_1).mul(m).add(Fixed.ROUNDER).reinterpretAsInts();
@@ -63,7 +62,7 @@ final class LodKernels {
     /** Adds each sample's level + 1, or 0 if it is magnified, to its tag. */
     static void levels(int[] lods, int bias, int lowest, int highest, int switchOver, int last, int rounding, int[] tags, int[] keys, int[] fractions, int count) {
         IntVector threshold = IntVector.broadcast(INTS, switchOver);
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector lod = IntVector.fromArray(INTS, lods, i).add(bias).max(lowest).min(highest);
             IntVector minified = threshold.sub(lod).lanewise(ASHR, 31);
             IntVector limited = lod.min(last);

@@ -2,7 +2,6 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.texgl.sample.Lanes.COUNT;
 import static org.texgl.sample.Lanes.FLOATS;
 import static org.texgl.sample.Lanes.INTS;
 
@@ -20,7 +19,7 @@ final class ProbeKernels {
     static void plan(Coordinates in, float width, float height, int anisotropy, int[] tags, int[] keys, float[] stepS, float[] stepT, float[] footprints, int count) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector most = FloatVector.broadcast(FLOATS, (float) (anisotropy * anisotropy));
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector dsdx = FloatVector.fromArray(FLOATS, in.dsdx, i);
             FloatVector dtdx = FloatVector.fromArray(FLOATS, in.dtdx, i);
             FloatVector dsdy = FloatVector.fromArray(FLOATS, in.dsdy, i);
@@ -45,14 +44,14 @@ final class ProbeKernels {
     }
 
     static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector.fromArray(FLOATS, steps, from + i).mul(offset).add(FloatVector.fromArray(FLOATS, centres, from + i)).intoArray(out, from + i);
         }
     }
 
     /** Adds colours to the sums, of which only the bits in {@code keep} count. */
     static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector color = IntVector.fromArray(INTS, colors, from + i);
             IntVector.fromArray(INTS, evenSums, i).and(keep).add(color.and(EVEN)).intoArray(evenSums, i);
             IntVector.fromArray(INTS, oddSums, i).and(keep).add(color.lanewise(LSHR, 8).and(EVEN)).intoArray(oddSums, i);
@@ -60,7 +59,7 @@ final class ProbeKernels {
     }
 
     static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector even = IntVector.fromArray(INTS, evenSums, i);
             IntVector odd = IntVector.fromArray(INTS, oddSums, i);
             IntVector red = even.and(0xFFFF).mul(reciprocal).add(0x8000).lanewise(LSHR, 16);

@@ -3,7 +3,6 @@ package org.texgl.sample;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.texgl.sample.Lanes.COUNT;
 import static org.texgl.sample.Lanes.INTS;
 
 import jdk.incubator.vector.ByteVector;
@@ -36,7 +35,7 @@ public final class VectorColorKernels implements ColorKernels {
     }
 
     private static void modulate(int[] as, int[] bs, int[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
             ShortVector rb = a.and(LOW).mul(b.and(LOW)).add(HALF);
@@ -47,7 +46,7 @@ public final class VectorColorKernels implements ColorKernels {
 
     /** (a + (b ^ flip)) scale - bias; a flipped b is 255 - b. */
     private static void sum(int[] as, int[] bs, int flip, short scale, short bias, int[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).lanewise(XOR, flip).reinterpretAsShorts();
             ShortVector rb = a.and(LOW).add(b.and(LOW)).mul(scale).sub(bias).max(ZERO).min(LOW);
@@ -57,7 +56,7 @@ public final class VectorColorKernels implements ColorKernels {
     }
 
     private static void interpolate(int[] as, int[] bs, int[] cs, int[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
             ShortVector c = IntVector.fromArray(INTS, cs, i).reinterpretAsShorts();
@@ -69,7 +68,7 @@ public final class VectorColorKernels implements ColorKernels {
     }
 
     private static void over(int[] as, int[] bs, int[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector source = IntVector.fromArray(INTS, as, i);
             IntVector alpha = source.lanewise(LSHR, 24);
             ShortVector weight = alpha.or(alpha.lanewise(LSHL, 16)).reinterpretAsShorts();
@@ -83,7 +82,7 @@ public final class VectorColorKernels implements ColorKernels {
     }
 
     private static void dot(int[] as, int[] bs, int[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             IntVector a = IntVector.fromArray(INTS, as, i);
             IntVector b = IntVector.fromArray(INTS, bs, i);
             IntVector red = a.lanewise(LSHL, 1).and(0x1FE).sub(255).mul(b.lanewise(LSHL, 1).and(0x1FE).sub(255));
@@ -96,7 +95,7 @@ public final class VectorColorKernels implements ColorKernels {
 
     /** The signed minimum of bytes after a flip, which decides whether that is the unsigned minimum or maximum. */
     private static void extreme(int[] as, int[] bs, int flip, int[] out, int count) {
-        for (int i = 0; i < count; i += COUNT) {
+        for (int i = 0; i < count; i += Lanes.stride) {
             ByteVector a = IntVector.fromArray(INTS, as, i).lanewise(XOR, flip).reinterpretAsBytes();
             ByteVector b = IntVector.fromArray(INTS, bs, i).lanewise(XOR, flip).reinterpretAsBytes();
             a.min(b).reinterpretAsInts().lanewise(XOR, flip).intoArray(out, i);

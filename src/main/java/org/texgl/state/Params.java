@@ -8,8 +8,6 @@ final class Params {
     private final double[] numbers = new double[Matrix.SIZE];
     private boolean integers;
     private boolean vector;
-    /** Spares the commonest calls a round trip through floating point. */
-    private int firstInteger;
 
     private Params holding(boolean areIntegers, boolean isVector) {
         integers = areIntegers;
@@ -19,7 +17,6 @@ final class Params {
 
     Params scalar(int value) {
         numbers[0] = value;
-        firstInteger = value;
         return holding(true, false);
     }
     Params scalar(double value) {
@@ -56,5 +53,5 @@ final class Params {
     double color(int index) { return integers ? (float) DataType.INT.toFraction(numbers[index]) : numbers[index]; }
 
     /** NaN is no constant, not even GL_ZERO. */
-    int constant(int index) { return integers && !vector ? firstInteger : Double.isNaN(numbers[index]) ? -1 : (int) numbers[index]; }
+    int constant(int index) { return Double.isNaN(numbers[index]) ? -1 : (int) numbers[index]; }
 }

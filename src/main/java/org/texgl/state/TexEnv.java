@@ -25,6 +25,7 @@ final class TexEnv extends Family {
     private static final Half ALPHA = new Half(SCHEMA.constant(GL_COMBINE_ALPHA, FUNCTIONS, GL_MODULATE),
             GL_ALPHA_SCALE, GL_SOURCE0_ALPHA, GL_OPERAND0_ALPHA, Choices.range(GL_SRC_ALPHA, 2));
     static final Parameters ENVIRONMENT = SCHEMA.all();
+    private static final ConstantIndex CONSTANTS = new ConstantIndex(ENVIRONMENT);
     private static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
     static final Parameters FILTER_CONTROL = new Parameters(LOD_BIAS);
 
@@ -62,6 +63,15 @@ final class TexEnv extends Family {
     Values of(int unit) { return units[unit]; }
 
     private Property find(int target, int pname) { return TARGETS.require(strict, "target", target) == 0 ? ENVIRONMENT.require(strict, pname) : FILTER_CONTROL.require(strict, pname); }
+
+    void setInteger(int target, int pname, int value) {
+        int offset = CONSTANTS.find(strict, pname, value);
+        if (offset < 0 || target != GL_TEXTURE_ENV) {
+            set(target, pname, context.dispatcher.params[0].scalar(value));
+        } else if (units[context.textures.active].replace(offset, value)) {
+            context.textures.changed();
+        }
+    }
 
     void set(int target, int pname, Params params) {
         Property property = find(target, pname);

@@ -37,9 +37,21 @@ final class TexParameters {
 
     static final Parameters PARAMETERS = SCHEMA.all();
 
+    private static final ConstantIndex CONSTANTS = new ConstantIndex(PARAMETERS);
+
     private final Context context;
 
     TexParameters(Context context) { this.context = context; }
+
+    void setInteger(int target, int pname, int value) {
+        Texture texture = context.textures.boundTo(target);
+        int offset = CONSTANTS.find(context.strict, pname, value);
+        if (offset < 0) {
+            set(target, pname, context.dispatcher.params[0].scalar(value));
+        } else if (texture.parameters.replace(offset, value)) {
+            context.textures.noteChange(texture);
+        }
+    }
 
     void set(int target, int pname, Params params) {
         Texture texture = context.textures.boundTo(target);

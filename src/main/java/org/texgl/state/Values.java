@@ -64,9 +64,12 @@ final class Values {
             checkVector(strict, property, params);
             return setVector(strict, property, params);
         }
-        double value = property.accept(strict, params, 0);
-        boolean changed = data[property.offset] != value;
-        data[property.offset] = value;
+        return replace(property.offset, property.accept(strict, params, 0));
+    }
+
+    boolean replace(int offset, double value) {
+        boolean changed = data[offset] != value;
+        data[offset] = value;
         return changed;
     }
 
@@ -80,9 +83,7 @@ final class Values {
     private boolean setVector(boolean strict, Property property, Params params) {
         boolean changed = false;
         for (int i = 0; i < property.count; i++) {
-            double value = property.accept(strict, params, i);
-            changed |= data[property.offset + i] != value;
-            data[property.offset + i] = value;
+            changed |= replace(property.offset + i, property.accept(strict, params, i));
         }
         return changed;
     }

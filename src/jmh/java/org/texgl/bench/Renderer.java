@@ -1,0 +1,34 @@
+package org.texgl.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A running copy of bench/workloads.c, on one of the two libraries. */
+final class Renderer implements AutoCloseable {
+    final String name;
+    final Path picture;
+    private final Process process;
+
+    Renderer(ProcessBuilder program, Path picture) throws IOException {
+        this.picture = picture;
+        process = program.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        name = answer();
+    }
+
+    /** Millions of units a second. */
+    double run(String workload, double seconds) throws IOException {
+        process.outputWriter().append(workload + " " + seconds + " " + picture + "\n").flush();
+        return Double.parseDouble(answer());
+    }
+
+    private String answer() throws IOException {
+        String line = process.inputReader().readLine();
+        if (line == null) {
+            throw new IOException("the workload program ended early");
+        }
+        return line;
+    }
+
+    @Override
+    public void close() throws IOException { process.outputWriter().close(); }
+}
