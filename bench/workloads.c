@@ -28,7 +28,8 @@ static double now(void) {
 static void upload(GLenum target, GLenum format, int width, int height, int mipmaps) {
     const uint32_t *texels = noise + (width < SIDE ? target % 7 + texture_count * 4096 : 0);
     for (int level = 0; level == 0 || (mipmaps && (width | height) >> level); level++)
-        glTexImage2D(target, level, format, width >> level ? width >> level : 1, height >> level ? height >> level : 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        glTexImage2D(target, level, format, width >> level ? width >> level : 1, height >> level ? height >> level : 1,
+                     0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
 }
 
 static void texture(GLenum format, int width, int height, GLenum filter) {
@@ -202,7 +203,7 @@ static const struct Workload {
     {"nearest", nearest, quad, quad, PIXELS},
     {"bilinear", bilinear, quad, quad, PIXELS},
     {"blended", blended, quad, quad, PIXELS},
-    {"triangles", depth_tested, mesh, mesh, 2 * CELLS * CELLS},
+    {"triangles", depth_tested, mesh, mesh, 2 * CELLS *CELLS},
     {"calls", bilinear, calls, quad, CALLS},
     {"upload-rgb", bilinear, upload_rgb, quad, PIXELS},
     {"upload-rgba", bilinear, upload_rgba, quad, PIXELS},
@@ -213,7 +214,7 @@ static const struct Workload {
     {"lit-fogged", lit_and_fogged, quad, quad, PIXELS},
     {"cube-map", cube_map, quad, quad, PIXELS},
     {"anisotropic", anisotropic, quad, quad, PIXELS},
-    {"state-changes", many_textures, changing_mesh, changing_mesh, 2 * CELLS * CELLS},
+    {"state-changes", many_textures, changing_mesh, changing_mesh, 2 * CELLS *CELLS},
 };
 
 static void begin(const struct Workload *workload) {
@@ -246,7 +247,8 @@ static double measure(const struct Workload *workload, double seconds) {
 }
 
 static int serve(const char *name, double seconds, const char *path) {
-    for (const struct Workload *workload = WORKLOADS; workload < WORKLOADS + sizeof WORKLOADS / sizeof *WORKLOADS; workload++) {
+    for (const struct Workload *workload = WORKLOADS; workload < WORKLOADS + sizeof WORKLOADS / sizeof *WORKLOADS;
+         workload++) {
         if (strcmp(name, workload->name) != 0)
             continue;
         begin(workload);
@@ -256,7 +258,8 @@ static int serve(const char *name, double seconds, const char *path) {
         glFinish();
         end();
         FILE *file = fopen(path, "wb");
-        return file && fwrite(frame, sizeof frame, 1, file) == 1 && fclose(file) == 0 && glGetError() == GL_NO_ERROR && printf("%.3f\n", rate) > 0 && fflush(stdout) == 0;
+        return file && fwrite(frame, sizeof frame, 1, file) == 1 && fclose(file) == 0 && glGetError() == GL_NO_ERROR &&
+               printf("%.3f\n", rate) > 0 && fflush(stdout) == 0;
     }
     return 0;
 }

@@ -5,8 +5,19 @@
 
 /* In the order of org.texgl.abi.Bridge.Request. */
 enum {
-    DRAIN, REFUSE_NULL, CREATE_CONTEXT, DESTROY_CONTEXT, IS_STRICT, BIND, FLUSH, SHARE, COPY,
-    CREATE_FRAMEBUFFER, ATTACH, DEPTH_ADDRESS, DESTROY_FRAMEBUFFER
+    DRAIN,
+    REFUSE_NULL,
+    CREATE_CONTEXT,
+    DESTROY_CONTEXT,
+    IS_STRICT,
+    BIND,
+    FLUSH,
+    SHARE,
+    COPY,
+    CREATE_FRAMEBUFFER,
+    ATTACH,
+    DEPTH_ADDRESS,
+    DESTROY_FRAMEBUFFER
 };
 
 #define REQUEST(request, ...) host_cross(request, (int64_t[]){__VA_ARGS__})
@@ -102,7 +113,8 @@ Framebuffer framebuffer_create(const Format *format) {
     return host_start() ? REQUEST(CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format)) : 0;
 }
 
-bool framebuffer_attach(Framebuffer framebuffer, int width, int height, void *front, void *back, int64_t row_bytes, bool top_row_first) {
+bool framebuffer_attach(Framebuffer framebuffer, int width, int height, void *front, void *back, int64_t row_bytes,
+                        bool top_row_first) {
     return REQUEST(ATTACH, framebuffer, width, height, (intptr_t)front, (intptr_t)back, row_bytes, top_row_first);
 }
 

@@ -49,7 +49,8 @@ void context_leaving(Context *context);
 /* Returns 0 on failure. */
 Framebuffer framebuffer_create(const Format *format);
 /* On failure the framebuffer keeps its old memory. */
-bool framebuffer_attach(Framebuffer framebuffer, int width, int height, void *front, void *back, int64_t row_bytes, bool top_row_first);
+bool framebuffer_attach(Framebuffer framebuffer, int width, int height, void *front, void *back, int64_t row_bytes,
+                        bool top_row_first);
 void *framebuffer_depths(Framebuffer framebuffer);
 /* From here on, nothing touches the attached memory. */
 void framebuffer_destroy(Framebuffer framebuffer);

@@ -51,7 +51,8 @@ static bool find_cache(const char *home, const char *jar, char option[2 * PATH_R
     snprintf(library, sizeof library, "%s/" JVM_LIBRARY, home);
     if (stat(library, &jvm_file) != 0 || stat(jar, &jar_file) != 0)
         return false;
-    snprintf(option, 2 * PATH_ROOM, "-XX:AOTCache=%s-%ld-%ld.aot", jar, (long)jvm_file.st_size, (long)jar_file.st_mtime);
+    snprintf(option, 2 * PATH_ROOM, "-XX:AOTCache=%s-%ld-%ld.aot", jar, (long)jvm_file.st_size,
+             (long)jar_file.st_mtime);
     return stat(strchr(option, '=') + 1, &jar_file) == 0;
 }
 
@@ -87,7 +88,8 @@ static bool create_vm(const char *jar) {
     void *env;
     if (create && create(&vm, &env, &arguments) == JNI_OK)
         return true;
-    texgl_complain("the JVM in %s did not start; %s", home, given ? "check TEXGL_JAVA_OPTIONS" : "set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
+    texgl_complain("the JVM in %s did not start; %s", home,
+                   given ? "check TEXGL_JAVA_OPTIONS" : "set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
     return false;
 }
 
@@ -110,7 +112,8 @@ static jclass load_bridge(JNIEnv *env, const char *jar) {
         return bridge;
     (*env)->ExceptionClear(env);
     jstring name = (*env)->NewStringUTF(env, BRIDGE_NAME);
-    jobject file = construct(env, "java/io/File", "(Ljava/lang/String;)V", name ? (*env)->NewStringUTF(env, jar) : NULL);
+    jobject file =
+        construct(env, "java/io/File", "(Ljava/lang/String;)V", name ? (*env)->NewStringUTF(env, jar) : NULL);
     jobject url = invoke(env, invoke(env, file, "toURI", "()Ljava/net/URI;", NULL), "toURL", "()Ljava/net/URL;", NULL);
     jobject urls = url ? (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url) : NULL;
     jobject loader = construct(env, "java/net/URLClassLoader", "([Ljava/net/URL;)V", urls);
@@ -119,7 +122,8 @@ static jclass load_bridge(JNIEnv *env, const char *jar) {
 
 static void connect_to_java(const char *jar) {
     JNIEnv *env;
-    if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK || (*env)->PushLocalFrame(env, LOCAL_REFERENCES) != 0)
+    if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK ||
+        (*env)->PushLocalFrame(env, LOCAL_REFERENCES) != 0)
         return;
     jclass bridge = load_bridge(env, jar);
     jmethodID open = bridge ? (*env)->GetStaticMethodID(env, bridge, "open", "()J") : NULL;

@@ -11,7 +11,8 @@ enum { LEAST_VERSION = 22 };
 #define BUNDLED "runtime"
 #define LAUNCHER "java.exe"
 #define PATH_SEPARATOR ";"
-static const char *const INSTALL_ROOTS[] = {"C:/Program Files/Eclipse Adoptium", "C:/Program Files/Java", "C:/Program Files/Microsoft"};
+static const char *const INSTALL_ROOTS[] = {"C:/Program Files/Eclipse Adoptium", "C:/Program Files/Java",
+                                            "C:/Program Files/Microsoft"};
 #else
 #define BUNDLED "../runtime"
 #define LAUNCHER "java"
@@ -42,7 +43,9 @@ static bool join(char out[PATH_ROOM], const char *directory, const char *name) {
 static int version_of(const char *home) {
     static const char KEY[] = "JAVA_VERSION=\"";
     char text[PATH_ROOM];
-    FILE *release = join(text, home, JVM_LIBRARY) && access(text, R_OK) == 0 && join(text, home, "release") ? fopen(text, "r") : NULL;
+    FILE *release = join(text, home, JVM_LIBRARY) && access(text, R_OK) == 0 && join(text, home, "release")
+                        ? fopen(text, "r")
+                        : NULL;
     if (!release)
         return 0;
     int version = 0;
@@ -97,7 +100,8 @@ bool locate_java(char home[PATH_ROOM]) {
     const char *chosen = host_setting("TEXGL_JAVA_HOME");
     if (chosen ? consider(&search, chosen)
                : (host_own_directory(directory) && join(bundled, directory, BUNDLED) && consider(&search, bundled)) ||
-                     consider(&search, host_setting("JAVA_HOME")) || consider_path(&search, host_setting("PATH")) || consider_installed(&search))
+                     consider(&search, host_setting("JAVA_HOME")) || consider_path(&search, host_setting("PATH")) ||
+                     consider_installed(&search))
         return true;
     static const char FIX[] = "install Java 22 or later, and set TEXGL_JAVA_HOME to its full path";
     if (search.version > 0)

@@ -8,7 +8,8 @@ static int compare_name(const void *name, const void *procedure) {
 }
 
 Function texgl_find_gl(const char *name, bool strict) {
-    const Procedure *found = name ? bsearch(name, texgl_procedures, texgl_procedure_count, sizeof *found, compare_name) : NULL;
+    const Procedure *found =
+        name ? bsearch(name, texgl_procedures, texgl_procedure_count, sizeof *found, compare_name) : NULL;
     return found && !(strict && found->later) ? found->function : NULL;
 }
 

@@ -15,7 +15,8 @@ typedef struct {
 } Procedure;
 
 /* A row of a table. */
-#define PROCEDURE(name) {#name, (Function)name, false}
+#define PROCEDURE(name)                                                                                                \
+    { #name, (Function)name, false }
 
 /* Generated, and sorted by name. */
 extern const Procedure texgl_procedures[];

@@ -36,7 +36,11 @@ static inline Queue *texgl_queue(void) {
 #endif
 
 /* Copies a number's bits, widening small integers. It does no arithmetic that could trap in the host's mode. */
-#define TEXGL_PUT(to, value) do { __typeof__(+(value)) widened = (value); memcpy(to, &widened, sizeof widened); } while (0)
+#define TEXGL_PUT(to, value)                                                                                           \
+    do {                                                                                                               \
+        __typeof__(+(value)) widened = (value);                                                                        \
+        memcpy(to, &widened, sizeof widened);                                                                          \
+    } while (0)
 
 /* Runs the commands up to `end`, and returns the last one's result. */
 int64_t texgl_drain_to(Queue *queue, uint32_t *end);

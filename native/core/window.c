@@ -5,8 +5,12 @@ static const int64_t REFRESH_NANOSECONDS = SECOND / 60;
 
 Format window_format(int index) {
     static const int DEPTHS[] = {DEPTH_BITS, DEPTH_BITS, 16, 0};
-    return (Format){.layout = LAYOUT_BGRA, .double_buffered = !(index & 1), .alpha = !(index & 2), .accum = !(index & 4),
-                    .depth_bits = DEPTHS[index >> 3], .stencil = index >> 3 == 0};
+    return (Format){.layout = LAYOUT_BGRA,
+                    .double_buffered = !(index & 1),
+                    .alpha = !(index & 2),
+                    .accum = !(index & 4),
+                    .depth_bits = DEPTHS[index >> 3],
+                    .stencil = index >> 3 == 0};
 }
 
 int fit_side(int side) {
@@ -27,7 +31,8 @@ void pacer_wait(Pacer *pacer) {
 }
 
 void compile_glyph(GLuint list, int width, int height, int origin_x, int origin_y, int advance, const void *bits) {
-    static const GLenum MODES[] = {GL_UNPACK_ALIGNMENT, GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS};
+    static const GLenum MODES[] = {GL_UNPACK_ALIGNMENT, GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS,
+                                   GL_UNPACK_SKIP_PIXELS};
     enum { COUNT = sizeof MODES / sizeof *MODES };
     GLint saved[COUNT] = {0};
     for (int i = 0; i < COUNT; i++) {

@@ -23,7 +23,8 @@ typedef struct {
 bool pacer_set(Pacer *pacer, int interval);
 void pacer_wait(Pacer *pacer);
 
-/* Compiles one glyph. Its rows run from the bottom up, padded to four bytes, with the leftmost pixel in a byte's top bit. */
+/* Compiles one glyph. Its rows run from the bottom up, padded to four bytes, with the leftmost pixel in a byte's top
+ * bit. */
 void compile_glyph(GLuint list, int width, int height, int origin_x, int origin_y, int advance, const void *bits);
 
 #endif

@@ -10,16 +10,39 @@ static const struct {
     Rule rule;
     int initial;
 } CRITERIA[] = {
-    {GLX_FBCONFIG_ID, EXACTLY, (int)GLX_DONT_CARE}, {GLX_BUFFER_SIZE, AT_LEAST, 0}, {GLX_LEVEL, EXACTLY, 0},
-    {GLX_DOUBLEBUFFER, EXACTLY, (int)GLX_DONT_CARE}, {GLX_STEREO, EXACTLY, False}, {GLX_AUX_BUFFERS, AT_LEAST, 0},
-    {GLX_RED_SIZE, AT_LEAST, 0}, {GLX_GREEN_SIZE, AT_LEAST, 0}, {GLX_BLUE_SIZE, AT_LEAST, 0}, {GLX_ALPHA_SIZE, AT_LEAST, 0},
-    {GLX_DEPTH_SIZE, AT_LEAST, 0}, {GLX_STENCIL_SIZE, AT_LEAST, 0}, {GLX_ACCUM_RED_SIZE, AT_LEAST, 0}, {GLX_ACCUM_GREEN_SIZE, AT_LEAST, 0},
-    {GLX_ACCUM_BLUE_SIZE, AT_LEAST, 0}, {GLX_ACCUM_ALPHA_SIZE, AT_LEAST, 0}, {GLX_SAMPLE_BUFFERS, AT_LEAST, 0}, {GLX_SAMPLES, AT_LEAST, 0},
-    {GLX_RENDER_TYPE, ALL_BITS, GLX_RGBA_BIT}, {GLX_DRAWABLE_TYPE, ALL_BITS, GLX_WINDOW_BIT}, {GLX_X_RENDERABLE, EXACTLY, (int)GLX_DONT_CARE},
-    {GLX_X_VISUAL_TYPE, EXACTLY, (int)GLX_DONT_CARE}, {GLX_CONFIG_CAVEAT, EXACTLY, (int)GLX_DONT_CARE}, {GLX_TRANSPARENT_TYPE, EXACTLY, GLX_NONE},
-    {GLX_TRANSPARENT_INDEX_VALUE, IGNORED, 0}, {GLX_TRANSPARENT_RED_VALUE, IGNORED, 0}, {GLX_TRANSPARENT_GREEN_VALUE, IGNORED, 0},
-    {GLX_TRANSPARENT_BLUE_VALUE, IGNORED, 0}, {GLX_TRANSPARENT_ALPHA_VALUE, IGNORED, 0}, {GLX_VISUAL_ID, IGNORED, 0},
-    {GLX_MAX_PBUFFER_WIDTH, IGNORED, 0}, {GLX_MAX_PBUFFER_HEIGHT, IGNORED, 0}, {GLX_MAX_PBUFFER_PIXELS, IGNORED, 0},
+    {GLX_FBCONFIG_ID, EXACTLY, (int)GLX_DONT_CARE},
+    {GLX_BUFFER_SIZE, AT_LEAST, 0},
+    {GLX_LEVEL, EXACTLY, 0},
+    {GLX_DOUBLEBUFFER, EXACTLY, (int)GLX_DONT_CARE},
+    {GLX_STEREO, EXACTLY, False},
+    {GLX_AUX_BUFFERS, AT_LEAST, 0},
+    {GLX_RED_SIZE, AT_LEAST, 0},
+    {GLX_GREEN_SIZE, AT_LEAST, 0},
+    {GLX_BLUE_SIZE, AT_LEAST, 0},
+    {GLX_ALPHA_SIZE, AT_LEAST, 0},
+    {GLX_DEPTH_SIZE, AT_LEAST, 0},
+    {GLX_STENCIL_SIZE, AT_LEAST, 0},
+    {GLX_ACCUM_RED_SIZE, AT_LEAST, 0},
+    {GLX_ACCUM_GREEN_SIZE, AT_LEAST, 0},
+    {GLX_ACCUM_BLUE_SIZE, AT_LEAST, 0},
+    {GLX_ACCUM_ALPHA_SIZE, AT_LEAST, 0},
+    {GLX_SAMPLE_BUFFERS, AT_LEAST, 0},
+    {GLX_SAMPLES, AT_LEAST, 0},
+    {GLX_RENDER_TYPE, ALL_BITS, GLX_RGBA_BIT},
+    {GLX_DRAWABLE_TYPE, ALL_BITS, GLX_WINDOW_BIT},
+    {GLX_X_RENDERABLE, EXACTLY, (int)GLX_DONT_CARE},
+    {GLX_X_VISUAL_TYPE, EXACTLY, (int)GLX_DONT_CARE},
+    {GLX_CONFIG_CAVEAT, EXACTLY, (int)GLX_DONT_CARE},
+    {GLX_TRANSPARENT_TYPE, EXACTLY, GLX_NONE},
+    {GLX_TRANSPARENT_INDEX_VALUE, IGNORED, 0},
+    {GLX_TRANSPARENT_RED_VALUE, IGNORED, 0},
+    {GLX_TRANSPARENT_GREEN_VALUE, IGNORED, 0},
+    {GLX_TRANSPARENT_BLUE_VALUE, IGNORED, 0},
+    {GLX_TRANSPARENT_ALPHA_VALUE, IGNORED, 0},
+    {GLX_VISUAL_ID, IGNORED, 0},
+    {GLX_MAX_PBUFFER_WIDTH, IGNORED, 0},
+    {GLX_MAX_PBUFFER_HEIGHT, IGNORED, 0},
+    {GLX_MAX_PBUFFER_PIXELS, IGNORED, 0},
 };
 enum { CRITERIA_COUNT = sizeof CRITERIA / sizeof *CRITERIA };
 
@@ -57,7 +80,8 @@ static bool suits(GLXFBConfig config, Wish *wish) {
         int has = 0, wants = wish->values[i];
         Rule rule = wants == (int)GLX_DONT_CARE ? IGNORED : CRITERIA[i].rule;
         config_value(config, CRITERIA[i].name, &has);
-        if ((rule == AT_LEAST && has < wants) || (rule == EXACTLY && has != wants) || (rule == ALL_BITS && (has & wants) != wants))
+        if ((rule == AT_LEAST && has < wants) || (rule == EXACTLY && has != wants) ||
+            (rule == ALL_BITS && (has & wants) != wants))
             return false;
     }
     return wish->possible;
@@ -77,7 +101,8 @@ static int compare(const void *a, const void *b, void *wish) {
 /* With no wish, lists them all. */
 static GLXFBConfig *list_configs(Display *display, int screen, Wish *wish, int *count) {
     Connection *connection = connection_of(display);
-    GLXFBConfig *list = connection && screen >= 0 && screen < ScreenCount(display) ? malloc(WINDOW_FORMATS * sizeof *list) : NULL;
+    GLXFBConfig *list =
+        connection && screen >= 0 && screen < ScreenCount(display) ? malloc(WINDOW_FORMATS * sizeof *list) : NULL;
     int found = 0;
     for (int i = 0; list && i < WINDOW_FORMATS; i++) {
         list[found] = &connection->configs[screen * WINDOW_FORMATS + i];

@@ -23,9 +23,11 @@ static Geometry measure(Display *display, XID drawable) {
 /* On failure, the old buffers stay. */
 static bool resize(Surface *surface, int width, int height) {
     Canvas canvas;
-    if (!canvas_create(&canvas, surface, width, height, surface->target && connection_of(surface->display)->shares_memory))
+    if (!canvas_create(&canvas, surface, width, height,
+                       surface->target && connection_of(surface->display)->shares_memory))
         return false;
-    bool attached = framebuffer_attach(surface->framebuffer, width, height, canvas.front, canvas.back, (int64_t)width * PIXEL_BYTES, true);
+    bool attached = framebuffer_attach(surface->framebuffer, width, height, canvas.front, canvas.back,
+                                       (int64_t)width * PIXEL_BYTES, true);
     canvas_destroy(attached ? &surface->canvas : &canvas, surface->display);
     if (attached)
         surface->canvas = canvas;
@@ -74,7 +76,8 @@ static void unlink_surface(Surface **link) {
 static void sweep(Connection *connection) {
     for (Surface **link = &connection->surfaces; *link;) {
         Surface *surface = *link;
-        if (surface->kind == PLAIN_WINDOW && surface->references == 1 && !measure(surface->display, surface->id).width) {
+        if (surface->kind == PLAIN_WINDOW && surface->references == 1 &&
+            !measure(surface->display, surface->id).width) {
             claim_drawable(surface->display, surface->id, false);
             unlink_surface(link);
         } else {
@@ -97,7 +100,13 @@ static Surface *create(Display *display, SurfaceKind kind, GLXFBConfig config, X
     if (!surface)
         return NULL;
     sweep(connection);
-    *surface = (Surface){.display = display, .target = target, .depth = size.depth, .kind = kind, .config = config, .references = 1, .format = config->format};
+    *surface = (Surface){.display = display,
+                         .target = target,
+                         .depth = size.depth,
+                         .kind = kind,
+                         .config = config,
+                         .references = 1,
+                         .format = config->format};
     surface->id = kind == PLAIN_WINDOW ? target : xcb_generate_id(XGetXCBConnection(display));
     surface->format.double_buffered &= kind != PIXMAP_SURFACE;
     surface->framebuffer = framebuffer_create(&surface->format);
@@ -154,15 +163,19 @@ static GLXPixmap create_pixmap(Display *display, GLXFBConfig config, Pixmap pixm
 
 static GLXPixmap create_pixmap_of_visual(Display *display, XVisualInfo *visual, Pixmap pixmap) {
     GLXFBConfig config = config_of_visual(display, visual);
-    return config ? create_pixmap(display, config, pixmap, NULL) : (XID)fail(display, BadValue, X_GLXCreateGLXPixmap, pixmap);
+    return config ? create_pixmap(display, config, pixmap, NULL)
+                  : (XID)fail(display, BadValue, X_GLXCreateGLXPixmap, pixmap);
 }
 
 static GLXPbuffer create_pbuffer(Display *display, GLXFBConfig config, const int *attributes) {
-    int width = attribute_in(attributes, GLX_PBUFFER_WIDTH, 0), height = attribute_in(attributes, GLX_PBUFFER_HEIGHT, 0);
+    int width = attribute_in(attributes, GLX_PBUFFER_WIDTH, 0),
+        height = attribute_in(attributes, GLX_PBUFFER_HEIGHT, 0);
     if (!config || width < 0 || height < 0)
         return fail(display, config ? BadValue : GLX_ERROR(GLXBadFBConfig), X_GLXCreatePbuffer, None);
     bool fits = (width <= MAX_SIDE && height <= MAX_SIDE) || attribute_in(attributes, GLX_LARGEST_PBUFFER, False);
-    XID id = fits ? create_named(display, PBUFFER_SURFACE, config, None, (Geometry){fit_side(width), fit_side(height), 0}) : None;
+    XID id =
+        fits ? create_named(display, PBUFFER_SURFACE, config, None, (Geometry){fit_side(width), fit_side(height), 0})
+             : None;
     return id ? id : (XID)fail(display, BadAlloc, X_GLXCreatePbuffer, None);
 }
 
@@ -194,11 +207,17 @@ static void destroy_pbuffer(Display *display, GLXPbuffer id) {
 static void query_drawable(Display *display, GLXDrawable id, int name, unsigned *value) {
     pthread_mutex_lock(&glx_lock);
     Surface *surface = surface_find(display, id);
-    Geometry size = surface && !surface->target ? (Geometry){surface->canvas.width, surface->canvas.height, 0} : measure(display, surface ? surface->target : id);
+    Geometry size = surface && !surface->target ? (Geometry){surface->canvas.width, surface->canvas.height, 0}
+                                                : measure(display, surface ? surface->target : id);
     const int answers[][2] = {
-        {GLX_WIDTH, size.width}, {GLX_HEIGHT, size.height}, {GLX_PRESERVED_CONTENTS, True}, {GLX_LARGEST_PBUFFER, False},
-        {GLX_FBCONFIG_ID, surface ? surface->config->id : 0}, {GLX_SWAP_INTERVAL_EXT, surface ? surface->pacer.interval : 0},
-        {GLX_MAX_SWAP_INTERVAL_EXT, MAX_SWAP_INTERVAL}, {GLX_EVENT_MASK, surface ? (int)surface->selected_events : 0},
+        {GLX_WIDTH, size.width},
+        {GLX_HEIGHT, size.height},
+        {GLX_PRESERVED_CONTENTS, True},
+        {GLX_LARGEST_PBUFFER, False},
+        {GLX_FBCONFIG_ID, surface ? surface->config->id : 0},
+        {GLX_SWAP_INTERVAL_EXT, surface ? surface->pacer.interval : 0},
+        {GLX_MAX_SWAP_INTERVAL_EXT, MAX_SWAP_INTERVAL},
+        {GLX_EVENT_MASK, surface ? (int)surface->selected_events : 0},
     };
     pthread_mutex_unlock(&glx_lock);
     if (size.width)
@@ -224,10 +243,16 @@ static void get_selected_events(Display *display, GLXDrawable id, unsigned long 
 }
 
 const Procedure SURFACE_PROCEDURES[] = {
-    GLX_PROCEDURE(glXCreateWindow, create_window), GLX_PROCEDURE(glXDestroyWindow, destroy_window),
-    GLX_PROCEDURE(glXCreatePixmap, create_pixmap), GLX_PROCEDURE(glXDestroyPixmap, destroy_pixmap),
-    GLX_PROCEDURE(glXCreateGLXPixmap, create_pixmap_of_visual), GLX_PROCEDURE(glXDestroyGLXPixmap, destroy_pixmap),
-    GLX_PROCEDURE(glXCreatePbuffer, create_pbuffer), GLX_PROCEDURE(glXDestroyPbuffer, destroy_pbuffer),
-    GLX_PROCEDURE(glXQueryDrawable, query_drawable), GLX_PROCEDURE(glXSelectEvent, select_events),
-    GLX_PROCEDURE(glXGetSelectedEvent, get_selected_events), {0},
+    GLX_PROCEDURE(glXCreateWindow, create_window),
+    GLX_PROCEDURE(glXDestroyWindow, destroy_window),
+    GLX_PROCEDURE(glXCreatePixmap, create_pixmap),
+    GLX_PROCEDURE(glXDestroyPixmap, destroy_pixmap),
+    GLX_PROCEDURE(glXCreateGLXPixmap, create_pixmap_of_visual),
+    GLX_PROCEDURE(glXDestroyGLXPixmap, destroy_pixmap),
+    GLX_PROCEDURE(glXCreatePbuffer, create_pbuffer),
+    GLX_PROCEDURE(glXDestroyPbuffer, destroy_pbuffer),
+    GLX_PROCEDURE(glXQueryDrawable, query_drawable),
+    GLX_PROCEDURE(glXSelectEvent, select_events),
+    GLX_PROCEDURE(glXGetSelectedEvent, get_selected_events),
+    {0},
 };

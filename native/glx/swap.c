@@ -1,7 +1,6 @@
 /* When frames are shown: swaps and their pace, flushes, and the order of GL and X drawing. */
 #include "vendor.h"
 
-
 static Surface *current_surface(void) {
     return context_current() ? ((GLXContext)context_current())->draw : NULL;
 }
@@ -87,7 +86,12 @@ static int get_current_interval(void) {
 }
 
 const Procedure SWAP_PROCEDURES[] = {
-    GLX_PROCEDURE(glXSwapBuffers, swap_buffers), GLX_PROCEDURE(glXWaitGL, wait_gl), GLX_PROCEDURE(glXWaitX, wait_x),
-    GLX_PROCEDURE(glXSwapIntervalEXT, set_interval_of), GLX_PROCEDURE(glXSwapIntervalSGI, set_positive_interval),
-    GLX_PROCEDURE(glXSwapIntervalMESA, set_current_interval), GLX_PROCEDURE(glXGetSwapIntervalMESA, get_current_interval), {0},
+    GLX_PROCEDURE(glXSwapBuffers, swap_buffers),
+    GLX_PROCEDURE(glXWaitGL, wait_gl),
+    GLX_PROCEDURE(glXWaitX, wait_x),
+    GLX_PROCEDURE(glXSwapIntervalEXT, set_interval_of),
+    GLX_PROCEDURE(glXSwapIntervalSGI, set_positive_interval),
+    GLX_PROCEDURE(glXSwapIntervalMESA, set_current_interval),
+    GLX_PROCEDURE(glXGetSwapIntervalMESA, get_current_interval),
+    {0},
 };

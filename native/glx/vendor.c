@@ -3,8 +3,9 @@
 
 #include <X11/Xlibint.h>
 
-static const char EXTENSIONS[] = "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample "
-                                 "GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_swap_control";
+static const char EXTENSIONS[] =
+    "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample "
+    "GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGI_swap_control";
 
 pthread_mutex_t glx_lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
 
@@ -68,8 +69,12 @@ int fail(Display *display, int code, int request, XID resource) {
     if (!connection)
         return 0;
     LockDisplay(display);
-    xError error = {.type = X_Error, .errorCode = (BYTE)(code < 0 ? connection->first_error - 1 - code : code), .sequenceNumber = (CARD16)display->request,
-                    .resourceID = (CARD32)resource, .minorCode = (CARD16)request, .majorCode = (CARD8)connection->glx_opcode};
+    xError error = {.type = X_Error,
+                    .errorCode = (BYTE)(code < 0 ? connection->first_error - 1 - code : code),
+                    .sequenceNumber = (CARD16)display->request,
+                    .resourceID = (CARD32)resource,
+                    .minorCode = (CARD16)request,
+                    .majorCode = (CARD8)connection->glx_opcode};
     _XError(display, &error);
     UnlockDisplay(display);
     return 0;
@@ -98,7 +103,8 @@ static const Procedure STRING_PROCEDURES[] = {
 
 /* texgl is chosen for every screen, so an extension's function needs no dispatch of its own. */
 static void *find_glx(const GLubyte *name) {
-    const Procedure *const tables[] = {STRING_PROCEDURES, CONFIG_PROCEDURES, CHOICE_PROCEDURES, SURFACE_PROCEDURES, CONTEXT_PROCEDURES, SWAP_PROCEDURES, FONT_PROCEDURES};
+    const Procedure *const tables[] = {STRING_PROCEDURES,  CONFIG_PROCEDURES, CHOICE_PROCEDURES, SURFACE_PROCEDURES,
+                                       CONTEXT_PROCEDURES, SWAP_PROCEDURES,   FONT_PROCEDURES};
     Function found = NULL;
     for (size_t i = 0; !found && i < sizeof tables / sizeof *tables; i++)
         found = texgl_find_in(tables[i], (const char *)name);

@@ -109,9 +109,11 @@ void surface_release(Surface *surface);
 void surface_follow(Surface *surface);
 void surfaces_abandon(Connection *connection);
 
-extern const Procedure CONFIG_PROCEDURES[], CHOICE_PROCEDURES[], SURFACE_PROCEDURES[], CONTEXT_PROCEDURES[], SWAP_PROCEDURES[], FONT_PROCEDURES[];
+extern const Procedure CONFIG_PROCEDURES[], CHOICE_PROCEDURES[], SURFACE_PROCEDURES[], CONTEXT_PROCEDURES[],
+    SWAP_PROCEDURES[], FONT_PROCEDURES[];
 
 /* A row of one of those tables, which end with a null name. The compiler checks the function's type. */
-#define GLX_PROCEDURE(name, function) {#name, (Function)(1 ? function : name), false}
+#define GLX_PROCEDURE(name, function)                                                                                  \
+    { #name, (Function)(1 ? function : name), false }
 
 #endif

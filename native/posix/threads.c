@@ -109,7 +109,8 @@ static int64_t call_through_stand_in(int32_t request, void *argument) {
     pthread_t thread;
     pthread_mutex_lock(&stand_in.lock);
     if (!stand_in.running)
-        stand_in.running = sem_init(&stand_in.asked, 0, 0) == 0 && sem_init(&stand_in.answered, 0, 0) == 0 && guest_spawn(&thread, serve);
+        stand_in.running = sem_init(&stand_in.asked, 0, 0) == 0 && sem_init(&stand_in.answered, 0, 0) == 0 &&
+                           guest_spawn(&thread, serve);
     if (stand_in.running) {
         stand_in.request = request;
         stand_in.argument = argument;

@@ -10,7 +10,8 @@ static bool compile(HDC canvas, const TEXTMETRICW *font, wchar_t character, GLui
     struct {
         BITMAPINFOHEADER header;
         RGBQUAD colors[2];
-    } layout = {{.biSize = sizeof layout.header, .biWidth = width, .biHeight = height, .biPlanes = 1, .biBitCount = 1}, {{0, 0, 0, 0}, {255, 255, 255, 0}}};
+    } layout = {{.biSize = sizeof layout.header, .biWidth = width, .biHeight = height, .biPlanes = 1, .biBitCount = 1},
+                {{0, 0, 0, 0}, {255, 255, 255, 0}}};
     void *bits;
     HBITMAP bitmap = CreateDIBSection(canvas, (BITMAPINFO *)&layout, DIB_RGB_COLORS, &bits, NULL, 0);
     if (!bitmap)

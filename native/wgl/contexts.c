@@ -39,7 +39,8 @@ static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const 
     }
     Format format = window_format(number - 1);
     WglContext *context = context_create(sizeof *context, &format, (Context *)sharing, flags);
-    if (!context || !context_offers(&context->base, attribute_in(attributes, MAJOR_VERSION, 1), attribute_in(attributes, MINOR_VERSION, 0))) {
+    if (!context || !context_offers(&context->base, attribute_in(attributes, MAJOR_VERSION, 1),
+                                    attribute_in(attributes, MINOR_VERSION, 0))) {
         if (context)
             context_release(&context->base);
         refuse(context ? INVALID_VERSION : ERROR_DLL_INIT_FAILED);
@@ -96,9 +97,14 @@ BOOL WINAPI wglMakeCurrent(HDC device, HGLRC handle) {
     EnterCriticalSection(&wgl_lock);
     WglContext *context = *link_to(handle);
     Surface *surface = surface_find(device);
-    DWORD error = !handle ? 0 : !context ? ERROR_INVALID_HANDLE : !surface ? ERROR_INVALID_PIXEL_FORMAT
-                : context->surface && context != current() ? ERROR_BUSY
-                : !surface_follow(surface) || !context_bind(&context->base, surface->framebuffer, surface->framebuffer) ? ERROR_NOT_ENOUGH_MEMORY : 0;
+    DWORD error =
+        !handle                                    ? 0
+        : !context                                 ? ERROR_INVALID_HANDLE
+        : !surface                                 ? ERROR_INVALID_PIXEL_FORMAT
+        : context->surface && context != current() ? ERROR_BUSY
+        : !surface_follow(surface) || !context_bind(&context->base, surface->framebuffer, surface->framebuffer)
+            ? ERROR_NOT_ENOUGH_MEMORY
+            : 0;
     if (context && !error)
         set_surface(context, device, surface);
     LeaveCriticalSection(&wgl_lock);
@@ -116,11 +122,13 @@ HDC WINAPI wglGetCurrentDC(void) {
 }
 
 BOOL WINAPI wglShareLists(HGLRC owner, HGLRC joining) {
-    return find(owner) && find(joining) && (context_share((Context *)joining, (Context *)owner) || refuse(ERROR_INVALID_OPERATION));
+    return find(owner) && find(joining) &&
+           (context_share((Context *)joining, (Context *)owner) || refuse(ERROR_INVALID_OPERATION));
 }
 
 BOOL WINAPI wglCopyContext(HGLRC from, HGLRC to, UINT groups) {
-    return find(from) && find(to) && (find(to)->surface ? refuse(ERROR_BUSY) : context_copy((Context *)from, (Context *)to, groups));
+    return find(from) && find(to) &&
+           (find(to)->surface ? refuse(ERROR_BUSY) : context_copy((Context *)from, (Context *)to, groups));
 }
 
 static const char *WINAPI wglGetExtensionsStringEXT(void) {
@@ -133,7 +141,8 @@ static const char *WINAPI wglGetExtensionsStringARB(HDC device) {
 }
 
 static BOOL WINAPI wglSwapIntervalEXT(int interval) {
-    return !current() ? refuse(ERROR_DC_NOT_FOUND) : pacer_set(&current()->surface->pacer, interval) || refuse(ERROR_INVALID_DATA);
+    return !current() ? refuse(ERROR_DC_NOT_FOUND)
+                      : pacer_set(&current()->surface->pacer, interval) || refuse(ERROR_INVALID_DATA);
 }
 
 static int WINAPI wglGetSwapIntervalEXT(void) {
@@ -142,8 +151,9 @@ static int WINAPI wglGetSwapIntervalEXT(void) {
 
 PROC WINAPI wglGetProcAddress(LPCSTR name) {
     static const Procedure EXTENSIONS[] = {
-        PROCEDURE(wglCreateContextAttribsARB), PROCEDURE(wglGetExtensionsStringARB), PROCEDURE(wglGetExtensionsStringEXT),
-        PROCEDURE(wglSwapIntervalEXT), PROCEDURE(wglGetSwapIntervalEXT), {0},
+        PROCEDURE(wglCreateContextAttribsARB), PROCEDURE(wglGetExtensionsStringARB),
+        PROCEDURE(wglGetExtensionsStringEXT),  PROCEDURE(wglSwapIntervalEXT),
+        PROCEDURE(wglGetSwapIntervalEXT),      {0},
     };
     if (!current())
         return NULL;

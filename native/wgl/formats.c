@@ -15,12 +15,26 @@ int WINAPI wglDescribePixelFormat(HDC device, int number, UINT size, PIXELFORMAT
     Format format = window_format(number - 1);
     BYTE accum = format.accum ? ACCUM_BITS : 0;
     *out = (PIXELFORMATDESCRIPTOR){
-        .nSize = sizeof *out, .nVersion = 1, .iPixelType = PFD_TYPE_RGBA,
-        .dwFlags = PFD_SUPPORT_OPENGL | PFD_DRAW_TO_WINDOW | (format.double_buffered ? PFD_DOUBLEBUFFER | PFD_SWAP_COPY : PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI),
-        .cColorBits = 32, .cRedBits = 8, .cRedShift = 16, .cGreenBits = 8, .cGreenShift = 8, .cBlueBits = 8,
-        .cAlphaBits = format.alpha ? 8 : 0, .cAlphaShift = format.alpha ? 24 : 0,
-        .cAccumBits = 4 * accum, .cAccumRedBits = accum, .cAccumGreenBits = accum, .cAccumBlueBits = accum, .cAccumAlphaBits = accum,
-        .cDepthBits = format.depth_bits, .cStencilBits = format.stencil ? STENCIL_BITS : 0,
+        .nSize = sizeof *out,
+        .nVersion = 1,
+        .iPixelType = PFD_TYPE_RGBA,
+        .dwFlags = PFD_SUPPORT_OPENGL | PFD_DRAW_TO_WINDOW |
+                   (format.double_buffered ? PFD_DOUBLEBUFFER | PFD_SWAP_COPY : PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI),
+        .cColorBits = 32,
+        .cRedBits = 8,
+        .cRedShift = 16,
+        .cGreenBits = 8,
+        .cGreenShift = 8,
+        .cBlueBits = 8,
+        .cAlphaBits = format.alpha ? 8 : 0,
+        .cAlphaShift = format.alpha ? 24 : 0,
+        .cAccumBits = 4 * accum,
+        .cAccumRedBits = accum,
+        .cAccumGreenBits = accum,
+        .cAccumBlueBits = accum,
+        .cAccumAlphaBits = accum,
+        .cDepthBits = format.depth_bits,
+        .cStencilBits = format.stencil ? STENCIL_BITS : 0,
     };
     return WINDOW_FORMATS;
 }
@@ -32,7 +46,9 @@ static int mismatch(bool wanted, bool present) {
 
 static int distance(const PIXELFORMATDESCRIPTOR *wanted, Format format) {
     bool wants_back = wanted->dwFlags & PFD_DOUBLEBUFFER;
-    int depth = wanted->dwFlags & PFD_DEPTH_DONTCARE ? 0 : mismatch(wanted->cDepthBits > 0, format.depth_bits > 0) + mismatch(wanted->cDepthBits > 16, format.depth_bits > 16);
+    int depth = wanted->dwFlags & PFD_DEPTH_DONTCARE ? 0
+                                                     : mismatch(wanted->cDepthBits > 0, format.depth_bits > 0) +
+                                                           mismatch(wanted->cDepthBits > 16, format.depth_bits > 16);
     return (!(wanted->dwFlags & PFD_DOUBLEBUFFER_DONTCARE) && wants_back != format.double_buffered ? 1000 : 0) + depth +
            mismatch(wanted->cAlphaBits > 0, format.alpha) + mismatch(wanted->cStencilBits > 0, format.stencil) +
            mismatch(wanted->cAccumBits > 0 || wanted->cAccumRedBits > 0, format.accum);

@@ -48,7 +48,8 @@ static BOOL CALLBACK start_on_own_thread(INIT_ONCE *unused_once, void *unused_ar
     (void)unused_once, (void)unused_argument, (void)unused_result;
     /* A JVM cannot be unloaded, so neither can the library that knows of it. */
     HMODULE pinned;
-    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (const char *)&once, &pinned);
+    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (const char *)&once,
+                       &pinned);
     HANDLE thread = CreateThread(NULL, JVM_STACK_BYTES, start_jvm, NULL, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
     if (thread) {
         WaitForSingleObject(thread, INFINITE);
@@ -65,7 +66,8 @@ bool host_start(void) {
     return InitOnceExecuteOnce(&once, start_on_own_thread, NULL, NULL) && started;
 }
 
-/* A thread's end is announced under the loader lock, too late to detach; so it is attached only while it has a context. */
+/* A thread's end is announced under the loader lock, too late to detach; so it is attached only while it has a context.
+ */
 static void detach_if_idle(void) {
     if (!texgl_queue() && TlsGetValue(attached_slot) && !holds_loader_lock()) {
         jvm_detach();
@@ -121,7 +123,9 @@ static HMODULE load_jvm(const char *home) {
         return NULL;
     DLL_DIRECTORY_COOKIE directory = AddDllDirectory(wide);
     snprintf(given, sizeof given, "%s/" JVM_LIBRARY, home);
-    HMODULE library = host_real_path(given, path) ? LoadLibraryExA(path, NULL, LOAD_LIBRARY_SEARCH_USER_DIRS | LOAD_LIBRARY_SEARCH_SYSTEM32) : NULL;
+    HMODULE library = host_real_path(given, path)
+                          ? LoadLibraryExA(path, NULL, LOAD_LIBRARY_SEARCH_USER_DIRS | LOAD_LIBRARY_SEARCH_SYSTEM32)
+                          : NULL;
     if (directory)
         RemoveDllDirectory(directory);
     return library;

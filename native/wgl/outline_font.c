@@ -64,16 +64,19 @@ static bool compile(HDC device, UINT character, GLuint list, const Style *style,
     GLYPHMETRICS metrics;
     DWORD size = read(device, character, GGO_NATIVE | GGO_UNHINTED, &metrics, 0, NULL, &IDENTITY);
     char *data = size == GDI_ERROR ? NULL : malloc(size + 1);
-    if (!data || (size && read(device, character, GGO_NATIVE | GGO_UNHINTED, &metrics, size, data, &IDENTITY) == GDI_ERROR)) {
+    if (!data ||
+        (size && read(device, character, GGO_NATIVE | GGO_UNHINTED, &metrics, size, data, &IDENTITY) == GDI_ERROR)) {
         free(data);
         return false;
     }
     Outline outline = {0};
     for (DWORD at = 0; at < size; at += ((TTPOLYGONHEADER *)(data + at))->cb)
         add_contour(&outline, (TTPOLYGONHEADER *)(data + at), style->deviation);
-    GLYPHMETRICSFLOAT scaled = {(float)metrics.gmBlackBoxX / EM, (float)metrics.gmBlackBoxY / EM,
+    GLYPHMETRICSFLOAT scaled = {(float)metrics.gmBlackBoxX / EM,
+                                (float)metrics.gmBlackBoxY / EM,
                                 {(float)metrics.gmptGlyphOrigin.x / EM, (float)metrics.gmptGlyphOrigin.y / EM},
-                                (float)metrics.gmCellIncX / EM, (float)metrics.gmCellIncY / EM};
+                                (float)metrics.gmCellIncX / EM,
+                                (float)metrics.gmCellIncY / EM};
     glNewList(list, GL_COMPILE);
     if (style->format == WGL_FONT_LINES)
         outline_draw_lines(&outline);
@@ -88,11 +91,13 @@ static bool compile(HDC device, UINT character, GLuint list, const Style *style,
     return !outline.out_of_memory;
 }
 
-static BOOL use_outlines(HDC device, DWORD first, DWORD count, DWORD first_list, Style style, GLYPHMETRICSFLOAT *metrics) {
+static BOOL use_outlines(HDC device, DWORD first, DWORD count, DWORD first_list, Style style,
+                         GLYPHMETRICSFLOAT *metrics) {
     LOGFONTW description;
     if (!context_current() || !GetObjectW(GetCurrentObject(device, OBJ_FONT), sizeof description, &description))
         return refuse(ERROR_INVALID_HANDLE);
-    if (!(style.deviation >= 0 && style.depth >= 0) || (style.format != WGL_FONT_LINES && style.format != WGL_FONT_POLYGONS))
+    if (!(style.deviation >= 0 && style.depth >= 0) ||
+        (style.format != WGL_FONT_LINES && style.format != WGL_FONT_POLYGONS))
         return refuse(ERROR_INVALID_PARAMETER);
     description.lfHeight = -EM;
     description.lfWidth = 0;
@@ -106,10 +111,12 @@ static BOOL use_outlines(HDC device, DWORD first, DWORD count, DWORD first_list,
     return done;
 }
 
-BOOL WINAPI wglUseFontOutlinesA(HDC device, DWORD first, DWORD count, DWORD first_list, FLOAT deviation, FLOAT depth, int format, GLYPHMETRICSFLOAT *metrics) {
+BOOL WINAPI wglUseFontOutlinesA(HDC device, DWORD first, DWORD count, DWORD first_list, FLOAT deviation, FLOAT depth,
+                                int format, GLYPHMETRICSFLOAT *metrics) {
     return use_outlines(device, first, count, first_list, (Style){deviation, depth, format, false}, metrics);
 }
 
-BOOL WINAPI wglUseFontOutlinesW(HDC device, DWORD first, DWORD count, DWORD first_list, FLOAT deviation, FLOAT depth, int format, GLYPHMETRICSFLOAT *metrics) {
+BOOL WINAPI wglUseFontOutlinesW(HDC device, DWORD first, DWORD count, DWORD first_list, FLOAT deviation, FLOAT depth,
+                                int format, GLYPHMETRICSFLOAT *metrics) {
     return use_outlines(device, first, count, first_list, (Style){deviation, depth, format, true}, metrics);
 }

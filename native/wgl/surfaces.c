@@ -17,7 +17,8 @@ Surface *surface_find(HDC device) {
 static void sweep(void) {
     for (Surface **link = &surfaces; *link;) {
         Surface *surface = *link;
-        if (surface->users || (surface->window ? IsWindow(surface->window) : GetObjectType(surface->memory) == OBJ_MEMDC)) {
+        if (surface->users ||
+            (surface->window ? IsWindow(surface->window) : GetObjectType(surface->memory) == OBJ_MEMDC)) {
             link = &surface->next;
             continue;
         }
@@ -58,7 +59,11 @@ int WINAPI wglGetPixelFormat(HDC device) {
 }
 
 static BITMAPINFO describe(const Surface *surface) {
-    return (BITMAPINFO){.bmiHeader = {.biSize = sizeof(BITMAPINFOHEADER), .biWidth = surface->width, .biHeight = surface->height, .biPlanes = 1, .biBitCount = 8 * PIXEL_BYTES}};
+    return (BITMAPINFO){.bmiHeader = {.biSize = sizeof(BITMAPINFOHEADER),
+                                      .biWidth = surface->width,
+                                      .biHeight = surface->height,
+                                      .biPlanes = 1,
+                                      .biBitCount = 8 * PIXEL_BYTES}};
 }
 
 static bool resize(Surface *surface, int width, int height) {
@@ -68,7 +73,8 @@ static bool resize(Surface *surface, int width, int height) {
         surface->framebuffer = framebuffer_create(&format);
     uint8_t *front = surface->framebuffer ? calloc(format.double_buffered ? 2 : 1, bytes) : NULL;
     uint8_t *back = front && format.double_buffered ? front + bytes : front;
-    if (!front || !framebuffer_attach(surface->framebuffer, width, height, front, back, (int64_t)width * PIXEL_BYTES, false)) {
+    if (!front ||
+        !framebuffer_attach(surface->framebuffer, width, height, front, back, (int64_t)width * PIXEL_BYTES, false)) {
         free(front);
         return false;
     }
@@ -79,7 +85,8 @@ static bool resize(Surface *surface, int width, int height) {
     surface->height = height;
     if (surface->memory) {
         BITMAPINFO layout = describe(surface);
-        GetDIBits(surface->memory, GetCurrentObject(surface->memory, OBJ_BITMAP), 0, height, front, &layout, DIB_RGB_COLORS);
+        GetDIBits(surface->memory, GetCurrentObject(surface->memory, OBJ_BITMAP), 0, height, front, &layout,
+                  DIB_RGB_COLORS);
     }
     return true;
 }
@@ -87,7 +94,8 @@ static bool resize(Surface *surface, int width, int height) {
 bool surface_follow(Surface *surface) {
     RECT client = {0};
     BITMAP bitmap = {0};
-    if (surface->window ? !GetClientRect(surface->window, &client) : !GetObjectA(GetCurrentObject(surface->memory, OBJ_BITMAP), sizeof bitmap, &bitmap))
+    if (surface->window ? !GetClientRect(surface->window, &client)
+                        : !GetObjectA(GetCurrentObject(surface->memory, OBJ_BITMAP), sizeof bitmap, &bitmap))
         return false;
     int width = fit_side(client.right + bitmap.bmWidth), height = fit_side(client.bottom + bitmap.bmHeight);
     if (width == surface->width && height == surface->height)
@@ -99,7 +107,8 @@ bool surface_follow(Surface *surface) {
 
 static void show(Surface *surface, HDC device) {
     BITMAPINFO layout = describe(surface);
-    SetDIBitsToDevice(device, 0, 0, surface->width, surface->height, 0, 0, 0, surface->height, surface->front, &layout, DIB_RGB_COLORS);
+    SetDIBitsToDevice(device, 0, 0, surface->width, surface->height, 0, 0, 0, surface->height, surface->front, &layout,
+                      DIB_RGB_COLORS);
     GdiFlush();
     surface_follow(surface);
 }

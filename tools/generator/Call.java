@@ -10,28 +10,51 @@ import java.util.stream.Collectors;
  * @param defaults Java statements that define the components which this variant omits
  * @param copies for each pointer, the expression that copies its data into a display list
  */
-record Call(int op, String name, String result, List<Parameter> parameters, Map<String, String> flags, String defaults,
-        String body, List<String> copies) {
-    boolean has(String flag) { return flags.containsKey(flag); }
+record Call(
+        int op,
+        String name,
+        String result,
+        List<Parameter> parameters,
+        Map<String, String> flags,
+        String defaults,
+        String body,
+        List<String> copies) {
+    boolean has(String flag) {
+        return flags.containsKey(flag);
+    }
 
-    boolean returnsValue() { return !result.equals("void"); }
+    boolean returnsValue() {
+        return !result.equals("void");
+    }
 
-    boolean returnsPointer() { return result.endsWith("*"); }
+    boolean returnsPointer() {
+        return result.endsWith("*");
+    }
 
-    String cResult() { return result.equals("GLubyte*") ? "const GLubyte *" : result.replace("*", " *"); }
+    String cResult() {
+        return result.equals("GLubyte*") ? "const GLubyte *" : result.replace("*", " *");
+    }
 
-    List<Parameter> besideCommand() { return parameters.stream().filter(Parameter::isBesideCommand).toList(); }
+    List<Parameter> besideCommand() {
+        return parameters.stream().filter(Parameter::isBesideCommand).toList();
+    }
 
-    int words() { return parameters.stream().mapToInt(Parameter::words).sum(); }
+    int words() {
+        return parameters.stream().mapToInt(Parameter::words).sum();
+    }
 
     String cParameters() {
-        return parameters.isEmpty() ? "void" : parameters.stream().map(Parameter::declaration).collect(Collectors.joining(", "));
+        return parameters.isEmpty()
+                ? "void"
+                : parameters.stream().map(Parameter::declaration).collect(Collectors.joining(", "));
     }
 
     /** The core name, then its extension aliases. */
     List<String> names() {
         List<String> names = new ArrayList<>(List.of(name));
-        Arrays.stream(flags.getOrDefault("alias", "").split(",", -1)).filter(suffix -> !suffix.isEmpty()).forEach(suffix -> names.add(name + suffix));
+        Arrays.stream(flags.getOrDefault("alias", "").split(",", -1))
+                .filter(suffix -> !suffix.isEmpty())
+                .forEach(suffix -> names.add(name + suffix));
         return names;
     }
 }

@@ -17,5 +17,7 @@ record Constant(String name, String value, String origin) {
         return constants;
     }
 
-    String javaField() { return "    public static final int " + name + " = " + value + ";\n"; }
+    String javaField() {
+        return "    public static final int " + name + " = " + value + ";\n";
+    }
 }

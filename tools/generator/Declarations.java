@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
 
 /** Parses calls.txt, whose header describes the notation, and expands each family into its entry points. */
 final class Declarations {
-    private static final Pattern FAMILY = Pattern.compile("(?:(?<result>\\S+) )?(?<stem>\\w+)(?:\\{(?<counts>[\\d,]+)})?"
-            + "(?:\\{(?<types>[a-z,]+)})?(?<tail>v|\\[v])?\\((?<parameters>[^)]*)\\)(?<flags>.*?)=> (?<body>.*?)(?: \\| (?<copies>.*))?");
+    private static final Pattern FAMILY = Pattern.compile(
+            "(?:(?<result>\\S+) )?(?<stem>\\w+)(?:\\{(?<counts>[\\d,]+)})?"
+                    + "(?:\\{(?<types>[a-z,]+)})?(?<tail>v|\\[v])?\\((?<parameters>[^)]*)\\)(?<flags>.*?)=> (?<body>.*?)(?: \\| (?<copies>.*))?");
     private static final Pattern PARAMETER = Pattern.compile("(?<type>.*[ *])(?<name>\\w+)(?:=(?<default>\\d))?");
     private static final Pattern FIXED_ARRAY = Pattern.compile("(\\w+)\\[(\\d+)]");
     private static final int LONGEST_VECTOR = 4;
@@ -66,16 +67,28 @@ final class Declarations {
             }
         }
         if (!components.isEmpty() && form.equals("v")) {
-            parameters.add(new Parameter(Parameter.Kind.COMPONENTS, type, "values", "const " + type + " *values", components.size(), conversion, components));
+            parameters.add(new Parameter(
+                    Parameter.Kind.COMPONENTS,
+                    type,
+                    "values",
+                    "const " + type + " *values",
+                    components.size(),
+                    conversion,
+                    components));
         } else {
             for (String name : components) {
-                parameters.add(new Parameter(Parameter.Kind.COMPONENT, type, name, type + " " + name, 1, conversion, List.of(name)));
+                parameters.add(new Parameter(
+                        Parameter.Kind.COMPONENT, type, name, type + " " + name, 1, conversion, List.of(name)));
             }
         }
         String typeName = type.isEmpty() ? "" : "DataType." + Scalar.of(type);
-        return new Call(calls.size(), family.group("stem") + count + suffix + form,
-                Objects.requireNonNullElse(family.group("result"), "void"), parameters,
-                pairs(sectionFlags + " " + family.group("flags")), defaults.toString(),
+        return new Call(
+                calls.size(),
+                family.group("stem") + count + suffix + form,
+                Objects.requireNonNullElse(family.group("result"), "void"),
+                parameters,
+                pairs(sectionFlags + " " + family.group("flags")),
+                defaults.toString(),
                 family.group("body").replace("TYPE", typeName),
                 list(optional(family, "copies").replace("TYPE", typeName), "(?<=\\)), "));
     }
@@ -83,16 +96,30 @@ final class Declarations {
     private static Parameter parameter(String declared, String name, String type, String form) {
         Matcher array = FIXED_ARRAY.matcher(declared);
         if (array.matches()) {
-            return new Parameter(Parameter.Kind.VECTOR, array.group(1), name, "const " + array.group(1) + " *" + name, Integer.parseInt(array.group(2)));
+            return new Parameter(
+                    Parameter.Kind.VECTOR,
+                    array.group(1),
+                    name,
+                    "const " + array.group(1) + " *" + name,
+                    Integer.parseInt(array.group(2)));
         } else if (declared.matches("P(:.*)?")) {
-            return form.isEmpty() ? new Parameter(Parameter.Kind.VALUE, type, name, type + " " + name, 1)
-                    : new Parameter(Parameter.Kind.VECTOR, type, name, "const " + type + " *" + name, LONGEST_VECTOR, declared.substring(2), List.of());
+            return form.isEmpty()
+                    ? new Parameter(Parameter.Kind.VALUE, type, name, type + " " + name, 1)
+                    : new Parameter(
+                            Parameter.Kind.VECTOR,
+                            type,
+                            name,
+                            "const " + type + " *" + name,
+                            LONGEST_VECTOR,
+                            declared.substring(2),
+                            List.of());
         } else if (declared.matches("R(:.*)?")) {
             String element = declared.equals("R") ? type : declared.substring(2);
             return new Parameter(Parameter.Kind.RESULT, element, name, element + " *" + name, 0);
         } else if (declared.endsWith("*") || declared.equals("GLDEBUGPROC")) {
             String target = declared.replaceFirst("^const ", "").replaceFirst(" \\*$", "");
-            return new Parameter(Parameter.Kind.POINTER, target, name, declared + (declared.endsWith("*") ? "" : " ") + name, 0);
+            return new Parameter(
+                    Parameter.Kind.POINTER, target, name, declared + (declared.endsWith("*") ? "" : " ") + name, 0);
         }
         return new Parameter(Parameter.Kind.NUMBER, declared, name, declared + " " + name, 1);
     }
@@ -107,10 +134,14 @@ final class Declarations {
     }
 
     private static List<String> list(String text, String separator) {
-        return Arrays.stream(text.split(separator, -1)).filter(item -> !item.isBlank()).toList();
+        return Arrays.stream(text.split(separator, -1))
+                .filter(item -> !item.isBlank())
+                .toList();
     }
 
-    private static String optional(Matcher matcher, String group) { return Objects.requireNonNullElse(matcher.group(group), ""); }
+    private static String optional(Matcher matcher, String group) {
+        return Objects.requireNonNullElse(matcher.group(group), "");
+    }
 
     private static Matcher matched(Pattern pattern, String text) {
         Matcher matcher = pattern.matcher(text);

@@ -24,17 +24,22 @@ final class DecoderSource {
         int total = declarations.calls.size();
         for (int first = 0; first < total; first += OPS_PER_SWITCH) {
             int end = Math.min(total, first + OPS_PER_SWITCH);
-            out.append("    static void execute%s(Context c, Dispatcher d, int op, int[] args, int p) {\n        switch (op) {\n".formatted(first == 0 ? "" : first));
+            out.append(
+                    "    static void execute%s(Context c, Dispatcher d, int op, int[] args, int p) {\n        switch (op) {\n"
+                            .formatted(first == 0 ? "" : first));
             for (Call call : declarations.calls.subList(first, end)) {
                 out.append("            case %d -> %s(c, d, args, p);\n".formatted(call.op(), call.name()));
             }
-            String rest = end < total ? "execute" + end + "(c, d, op, args, p)" : "throw new IllegalArgumentException()";
+            String rest =
+                    end < total ? "execute" + end + "(c, d, op, args, p)" : "throw new IllegalArgumentException()";
             out.append("            default -> %s;\n        }\n    }\n\n".formatted(rest));
         }
-        out.append("    static Pointer[] copyData(Context c, Dispatcher d, int op, int[] args, int p) {\n        switch (op) {\n");
+        out.append(
+                "    static Pointer[] copyData(Context c, Dispatcher d, int op, int[] args, int p) {\n        switch (op) {\n");
         for (Call call : declarations.calls) {
             if (!call.copies().isEmpty()) {
-                out.append("        case %d -> {\n%s        return new Pointer[] {c.%s};\n        }\n".formatted(call.op(), locals(call), String.join(", c.", call.copies())));
+                out.append("        case %d -> {\n%s        return new Pointer[] {c.%s};\n        }\n"
+                        .formatted(call.op(), locals(call), String.join(", c.", call.copies())));
             } else if (!call.has("unlisted") && !call.besideCommand().isEmpty()) {
                 throw new IllegalArgumentException(call.name() + " does not say how a display list copies its data");
             }
@@ -46,13 +51,19 @@ final class DecoderSource {
 
     private static String method(Call call) {
         StringBuilder statements = new StringBuilder(locals(call));
-        statements.append((call.returnsValue() ? "        d.setResult(c.%s);\n" : "        c.%s;\n").formatted(call.body()));
+        statements.append(
+                (call.returnsValue() ? "        d.setResult(c.%s);\n" : "        c.%s;\n").formatted(call.body()));
         for (Parameter parameter : call.parameters()) {
             if (parameter.kind() == Parameter.Kind.RESULT) {
-                statements.append("        %s.store%s(d.pointers[0]);\n".formatted(parameter.name(), parameter.cType().substring(2, 3).toUpperCase(Locale.ROOT) + parameter.cType().substring(3) + "s"));
+                statements.append("        %s.store%s(d.pointers[0]);\n"
+                        .formatted(
+                                parameter.name(),
+                                parameter.cType().substring(2, 3).toUpperCase(Locale.ROOT)
+                                        + parameter.cType().substring(3) + "s"));
             }
         }
-        return "    private static void %s(Context c, Dispatcher d, int[] args, int p) {\n%s    }\n\n".formatted(call.name(), statements);
+        return "    private static void %s(Context c, Dispatcher d, int[] args, int p) {\n%s    }\n\n"
+                .formatted(call.name(), statements);
     }
 
     private static String locals(Call call) {
@@ -62,14 +73,29 @@ final class DecoderSource {
         int vector = 0;
         for (Parameter parameter : call.parameters()) {
             String name = parameter.name();
-            out.append(switch (parameter.kind()) {
-                case NUMBER -> "        var %s = %s%s;\n".formatted(name, parameter.scalar().decode(word), parameter.scalar() == Scalar.BOOLEAN ? " != 0" : "");
-                case COMPONENT, COMPONENTS -> components(parameter, word);
-                case VALUE -> "        Params %s = d.params[0].scalar(%s);\n".formatted(name, parameter.scalar().decode(word));
-                case VECTOR -> "        Params %s = d.params[%d].of%ss(args, p + %d, %s);\n".formatted(name, vector++, parameter.scalar().capitalizedElement(), word, parameter.count());
-                case RESULT -> "        Results %s = d.results.clear();\n".formatted(name);
-                case POINTER -> "        Pointer %s = d.pointers[%d];\n".formatted(name, pointer++);
-            });
+            out.append(
+                    switch (parameter.kind()) {
+                        case NUMBER ->
+                            "        var %s = %s%s;\n"
+                                    .formatted(
+                                            name,
+                                            parameter.scalar().decode(word),
+                                            parameter.scalar() == Scalar.BOOLEAN ? " != 0" : "");
+                        case COMPONENT, COMPONENTS -> components(parameter, word);
+                        case VALUE ->
+                            "        Params %s = d.params[0].scalar(%s);\n"
+                                    .formatted(name, parameter.scalar().decode(word));
+                        case VECTOR ->
+                            "        Params %s = d.params[%d].of%ss(args, p + %d, %s);\n"
+                                    .formatted(
+                                            name,
+                                            vector++,
+                                            parameter.scalar().capitalizedElement(),
+                                            word,
+                                            parameter.count());
+                        case RESULT -> "        Results %s = d.results.clear();\n".formatted(name);
+                        case POINTER -> "        Pointer %s = d.pointers[%d];\n".formatted(name, pointer++);
+                    });
             word += parameter.words();
         }
         return out.toString();
@@ -86,7 +112,11 @@ final class DecoderSource {
             } else if (!parameter.detail().equals("D") && scalar == Scalar.DOUBLE) {
                 value = "(float) " + value;
             }
-            out.append("        %s %s = %s;\n".formatted(parameter.detail().equals("D") ? "double" : "float", parameter.locals().get(i), value));
+            out.append("        %s %s = %s;\n"
+                    .formatted(
+                            parameter.detail().equals("D") ? "double" : "float",
+                            parameter.locals().get(i),
+                            value));
         }
         return out.toString();
     }

@@ -38,7 +38,9 @@ final class Header {
                 """);
         for (Call call : declarations.calls) {
             if (call.name().startsWith("gl")) {
-                call.names().forEach(name -> out.append("GLAPI %s APIENTRY %s(%s);\n".formatted(call.cResult(), name, call.cParameters())));
+                call.names()
+                        .forEach(name -> out.append(
+                                "GLAPI %s APIENTRY %s(%s);\n".formatted(call.cResult(), name, call.cParameters())));
             }
         }
         return out.append("\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n").toString();

@@ -25,6 +25,7 @@ final class JavaApi {
                  * too short throws {@link IllegalArgumentException}, a closed one {@link IllegalStateException}, and the
                  * call changes nothing. All other mistakes record a GL error.
                  */
+                @SuppressWarnings("exports") // Callers need not have JSpecify, so the module does not pass it on.
                 public abstract sealed class GL permits GLContext {
                 """);
         for (Constant constant : constants) {
@@ -36,7 +37,9 @@ final class JavaApi {
             Set<List<String>> overloads = new LinkedHashSet<>();
             for (String memory : List.of(SEGMENT, "byte[]", "short[]", "int[]", "float[]", "double[]", "long")) {
                 if (!memory.equals("long") || call.has("offset")) {
-                    overloads.add(call.parameters().stream().map(p -> javaType(p, memory)).toList());
+                    overloads.add(call.parameters().stream()
+                            .map(p -> javaType(p, memory))
+                            .toList());
                 }
             }
             overloads.forEach(types -> out.append(method(call, types)));
@@ -52,7 +55,9 @@ final class JavaApi {
         } else if (memory.equals(SEGMENT) || parameter.cType().matches(".*\\*.*|GLvoid|GLDEBUGPROC")) {
             return SEGMENT;
         }
-        return parameter.declaration().startsWith("const GLchar") ? "String" : parameter.scalar().element() + "[]";
+        return parameter.declaration().startsWith("const GLchar")
+                ? "String"
+                : parameter.scalar().element() + "[]";
     }
 
     private static String method(Call call, List<String> types) {
@@ -64,7 +69,11 @@ final class JavaApi {
             Parameter parameter = call.parameters().get(i);
             String type = types.get(i);
             String name = parameter.name();
-            signature.append(i == 0 ? "" : ", ").append(parameter.isPointer() ? nullable(type) : type).append(' ').append(name);
+            signature
+                    .append(i == 0 ? "" : ", ")
+                    .append(parameter.isPointer() ? nullable(type) : type)
+                    .append(' ')
+                    .append(name);
             if (parameter.isBesideCommand()) {
                 body.append("        d.pointers[%d].set(%s);\n".formatted(pointer++, name));
             } else if (parameter.isCopiedArray()) {
@@ -73,7 +82,8 @@ final class JavaApi {
                                     return;
                                 }
                                 Words.put%3$ss(d.words, %4$d, d.vector, %5$s);
-                        """.formatted(call.op(), name, parameter.scalar().capitalizedElement(), word, parameter.count()));
+                        """.formatted(
+                                call.op(), name, parameter.scalar().capitalizedElement(), word, parameter.count()));
             } else {
                 body.append("        Words.put(d.words, %d, %s);\n".formatted(word, name));
             }
@@ -99,11 +109,22 @@ final class JavaApi {
                 %s        d.%s(%d);
                 %s    }
 
-                """.formatted(call.cResult(), call.name(), call.cParameters(), result, call.name(), signature, body,
-                        pointer > 0 || call.returnsValue() ? "callAndRelease" : "call", call.op(), returned);
+                """.formatted(
+                        call.cResult(),
+                        call.name(),
+                        call.cParameters(),
+                        result,
+                        call.name(),
+                        signature,
+                        body,
+                        pointer > 0 || call.returnsValue() ? "callAndRelease" : "call",
+                        call.op(),
+                        returned);
     }
 
     private static String nullable(String type) {
-        return type.equals("long") ? type : type.endsWith("[]") ? type.replace("[]", " @Nullable []") : "@Nullable " + type;
+        return type.equals("long")
+                ? type
+                : type.endsWith("[]") ? type.replace("[]", " @Nullable []") : "@Nullable " + type;
     }
 }

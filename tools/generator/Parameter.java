@@ -9,7 +9,8 @@ import java.util.List;
  * @param detail the count table of a VECTOR, or the conversion (F, N or D) of components
  * @param locals the names under which the body sees components
  */
-record Parameter(Kind kind, String cType, String name, String declaration, int length, String detail, List<String> locals) {
+record Parameter(
+        Kind kind, String cType, String name, String declaration, int length, String detail, List<String> locals) {
     enum Kind {
         /** A number, passed to the body as it is. */
         NUMBER,
@@ -31,16 +32,28 @@ record Parameter(Kind kind, String cType, String name, String declaration, int l
         this(kind, cType, name, declaration, length, "", List.of());
     }
 
-    Scalar scalar() { return Scalar.of(cType); }
+    Scalar scalar() {
+        return Scalar.of(cType);
+    }
 
-    boolean isCopiedArray() { return kind == Kind.COMPONENTS || kind == Kind.VECTOR; }
+    boolean isCopiedArray() {
+        return kind == Kind.COMPONENTS || kind == Kind.VECTOR;
+    }
 
-    boolean isBesideCommand() { return kind == Kind.RESULT || kind == Kind.POINTER; }
+    boolean isBesideCommand() {
+        return kind == Kind.RESULT || kind == Kind.POINTER;
+    }
 
-    boolean isPointer() { return isCopiedArray() || isBesideCommand(); }
+    boolean isPointer() {
+        return isCopiedArray() || isBesideCommand();
+    }
 
-    int words() { return isBesideCommand() ? 0 : length * scalar().words(); }
+    int words() {
+        return isBesideCommand() ? 0 : length * scalar().words();
+    }
 
     /** An expression, valid in C and Java, for how many numbers the caller supplies. */
-    String count() { return kind == Kind.VECTOR && !detail.isEmpty() ? "count" + detail + "(pname)" : String.valueOf(length); }
+    String count() {
+        return kind == Kind.VECTOR && !detail.isEmpty() ? "count" + detail + "(pname)" : String.valueOf(length);
+    }
 }

@@ -1,13 +1,23 @@
 /** How a C number travels: as which Java type, in how many 32-bit words of a command. */
 enum Scalar {
-    BOOLEAN("boolean", 'Z'), BYTE("byte", 'B'), UNSIGNED_BYTE("byte", 'B'), SHORT("short", 'S'),
-    UNSIGNED_SHORT("short", 'S'), INT("int", 'I'), UNSIGNED_INT("int", 'I'), LONG("long", 'J'), FLOAT("float", 'F'),
+    BOOLEAN("boolean", 'Z'),
+    BYTE("byte", 'B'),
+    UNSIGNED_BYTE("byte", 'B'),
+    SHORT("short", 'S'),
+    UNSIGNED_SHORT("short", 'S'),
+    INT("int", 'I'),
+    UNSIGNED_INT("int", 'I'),
+    LONG("long", 'J'),
+    FLOAT("float", 'F'),
     DOUBLE("double", 'D');
 
     final String java;
     final char code;
 
-    Scalar(String java, char code) { this.java = java; this.code = code; }
+    Scalar(String java, char code) {
+        this.java = java;
+        this.code = code;
+    }
 
     static Scalar of(String cType) {
         return switch (cType) {
@@ -39,12 +49,18 @@ enum Scalar {
         };
     }
 
-    int words() { return this == LONG || this == DOUBLE ? 2 : 1; }
+    int words() {
+        return this == LONG || this == DOUBLE ? 2 : 1;
+    }
 
     /** The Java type of an array element; C booleans in memory are bytes. */
-    String element() { return this == BOOLEAN ? "byte" : java; }
+    String element() {
+        return this == BOOLEAN ? "byte" : java;
+    }
 
-    String capitalizedElement() { return Character.toUpperCase(element().charAt(0)) + element().substring(1); }
+    String capitalizedElement() {
+        return Character.toUpperCase(element().charAt(0)) + element().substring(1);
+    }
 
     /** A Java expression for the number at word {@code at}. */
     String decode(int at) {

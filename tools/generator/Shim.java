@@ -6,7 +6,8 @@ final class Shim {
     private Shim() {}
 
     static String source(Declarations declarations) {
-        StringBuilder out = new StringBuilder(Tables.NOTICE + "#include \"queue.h\"\n#include \"procedures.h\"\n#include <texgl.h>\n\n");
+        StringBuilder out = new StringBuilder(
+                Tables.NOTICE + "#include \"queue.h\"\n#include \"procedures.h\"\n#include <texgl.h>\n\n");
         out.append(declarations.countFunctions("static"));
         Map<String, Call> byName = new TreeMap<>();
         for (Call call : declarations.calls) {
@@ -14,22 +15,29 @@ final class Shim {
             for (String name : call.names()) {
                 byName.put(name, call);
                 if (!name.equals(call.name())) {
-                    out.append("%s APIENTRY %s(%s) __attribute__((alias(\"%s\")));\n\n".formatted(call.cResult(), name, call.cParameters(), call.name()));
+                    out.append("%s APIENTRY %s(%s) __attribute__((alias(\"%s\")));\n\n"
+                            .formatted(call.cResult(), name, call.cParameters(), call.name()));
                 }
             }
         }
         out.append("const Procedure texgl_procedures[] = {\n");
-        byName.forEach((name, call) -> out.append("    {\"%s\", (Function)%s, %d},\n".formatted(name, call.name(), call.has("later") ? 1 : 0)));
-        return out.append("};\nconst size_t texgl_procedure_count = %d;\n".formatted(byName.size())).toString();
+        byName.forEach((name, call) -> out.append(
+                "    {\"%s\", (Function)%s, %d},\n".formatted(name, call.name(), call.has("later") ? 1 : 0)));
+        return out.append("};\nconst size_t texgl_procedure_count = %d;\n".formatted(byName.size()))
+                .toString();
     }
 
     /** The calls that opengl32.dll exports by name; the others come from wglGetProcAddress. */
     static String windowsExports(Declarations declarations) {
-        return Tables.join(declarations.calls.stream().filter(call -> !call.has("later")).toList(), call -> call.name() + "\n", "");
+        return Tables.join(
+                declarations.calls.stream().filter(call -> !call.has("later")).toList(),
+                call -> call.name() + "\n",
+                "");
     }
 
     private static String function(Call call) {
-        StringBuilder body = new StringBuilder("    Queue *queue = texgl_queue();\n    if (!queue)\n        return%s;\n".formatted(call.returnsValue() ? " 0" : ""));
+        StringBuilder body = new StringBuilder("    Queue *queue = texgl_queue();\n    if (!queue)\n        return%s;\n"
+                .formatted(call.returnsValue() ? " 0" : ""));
         if (call.has("before")) {
             body.append("    %s(queue);\n".formatted(call.flags().get("before")));
         }
@@ -41,17 +49,24 @@ final class Shim {
             if (parameter.isBesideCommand()) {
                 body.append("    queue->pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
             } else if (parameter.isCopiedArray()) {
-                body.append("    if (!%1$s) {\n        texgl_refuse_null(queue);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(words + %3$d + i * %4$d, %1$s[i]);\n"
-                        .formatted(name, parameter.count(), word, parameter.scalar().words()));
+                body.append(
+                        "    if (!%1$s) {\n        texgl_refuse_null(queue);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(words + %3$d + i * %4$d, %1$s[i]);\n"
+                                .formatted(
+                                        name,
+                                        parameter.count(),
+                                        word,
+                                        parameter.scalar().words()));
             } else {
                 body.append("    TEXGL_PUT(words + %d, %s);\n".formatted(word, name));
             }
             word += parameter.words();
         }
         if (call.returnsValue()) {
-            body.append("    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), word));
+            body.append(
+                    "    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), word));
         } else {
-            body.append("    %s(queue, words + %d);\n".formatted(pointer > 0 || call.has("now") ? "texgl_drain_to" : "texgl_commit", word));
+            body.append("    %s(queue, words + %d);\n"
+                    .formatted(pointer > 0 || call.has("now") ? "texgl_drain_to" : "texgl_commit", word));
         }
         if (call.has("after")) {
             body.append("    %s(queue);\n".formatted(call.flags().get("after")));

@@ -13,8 +13,11 @@ final class Tables {
     }
 
     static String enumNames(List<Constant> constants) {
-        return type("state", "EnumTable", "    static final String NAMES = \"%s\";\n    static final int[] VALUES = {%s};\n"
-                .formatted(join(constants, Constant::name, " "), join(constants, Constant::value, ", ")));
+        return type(
+                "state",
+                "EnumTable",
+                "    static final String NAMES = \"%s\";\n    static final int[] VALUES = {%s};\n"
+                        .formatted(join(constants, Constant::name, " "), join(constants, Constant::value, ", ")));
     }
 
     static String ops(Declarations declarations) {
@@ -24,20 +27,30 @@ final class Tables {
                     static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18;
                     static final int[] TRAITS = {%s};
                     static final String NAMES = "%s";
-                %s""".formatted(join(calls, Tables::traits, ", "), join(calls, Call::name, " "),
+                %s""".formatted(
+                        join(calls, Tables::traits, ", "),
+                        join(calls, Call::name, " "),
                         join(calls, call -> "    static final int %s = %d;\n".formatted(call.name(), call.op()), "")));
     }
 
     private static String traits(Call call) {
-        return (call.words() | call.besideCommand().size() << 8) + (call.has("inside") ? "" : " | OUTSIDE")
-                + (call.has("unlisted") ? "" : " | LISTED") + (call.has("later") ? " | LATER" : "");
+        return (call.words() | call.besideCommand().size() << 8)
+                + (call.has("inside") ? "" : " | OUTSIDE")
+                + (call.has("unlisted") ? "" : " | LISTED")
+                + (call.has("later") ? " | LATER" : "");
     }
 
     static String signatures(Declarations declarations) {
         return type("abi", "Signatures", """
                     /** A line for each name: the name, its method in GL, its operation, and JVM type codes (P for a pointer), result first. */
                     static final String TABLE = "%s";
-                """.formatted(join(declarations.calls, call -> join(call.names(), name -> name + " " + call.name() + " " + call.op() + " " + codes(call) + "\\n", ""), "")));
+                """.formatted(join(
+                declarations.calls,
+                call -> join(
+                        call.names(),
+                        name -> name + " " + call.name() + " " + call.op() + " " + codes(call) + "\\n",
+                        ""),
+                "")));
     }
 
     private static String codes(Call call) {
@@ -46,7 +59,9 @@ final class Tables {
     }
 
     private static String type(String subpackage, String name, String members) {
-        return NOTICE + "package org.texgl.%s;\n\nfinal class %s {\n%s\n    private %s() {}\n}\n".formatted(subpackage, name, members, name);
+        return NOTICE
+                + "package org.texgl.%s;\n\nfinal class %s {\n%s\n    private %s() {}\n}\n"
+                        .formatted(subpackage, name, members, name);
     }
 
     static <T> String join(List<T> items, Function<T, String> text, String separator) {

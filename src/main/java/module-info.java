@@ -6,10 +6,10 @@
 @org.jspecify.annotations.NullMarked
 module org.texgl {
     requires static transitive java.desktop;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
     requires static jdk.incubator.vector;
     requires static info.picocli;
-    requires static metadata.extractor;
+    requires static com.drew.metadata;
 
     exports org.texgl;
     exports org.texgl.abi;

@@ -19,7 +19,9 @@ public final class Frames {
         int[] row = new int[width];
         for (int y = 0; y < height; y++) {
             MemorySegment.copy(frame, JAVA_INT, 4L * width * y, row, 0, width);
-            for (int x = 0; x < width; x++) { row[x] = Rgba.swapRedAndBlue(row[x]); }
+            for (int x = 0; x < width; x++) {
+                row[x] = Rgba.swapRedAndBlue(row[x]);
+            }
             image.getRaster().setDataElements(0, height - 1 - y, width, 1, row);
         }
         return image;

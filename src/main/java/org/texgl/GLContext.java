@@ -43,14 +43,26 @@ public final class GLContext extends GL implements AutoCloseable {
         Consumer<DebugMessage> listener = builder.listener;
         try {
             MemorySegment memory = colors.segment();
-            framebuffer.attach(builder.width, builder.height, memory.asSlice(0, bytes), memory.asSlice(memory.byteSize() - bytes), 4L * builder.width, false);
-            context = new Context(builder.strict, builder.policy, format, builder.sharing == null ? null : builder.sharing.context, listener != null);
+            framebuffer.attach(
+                    builder.width,
+                    builder.height,
+                    memory.asSlice(0, bytes),
+                    memory.asSlice(memory.byteSize() - bytes),
+                    4L * builder.width,
+                    false);
+            context = new Context(
+                    builder.strict,
+                    builder.policy,
+                    format,
+                    builder.sharing == null ? null : builder.sharing.context,
+                    listener != null);
         } catch (RuntimeException e) {
             freeFrame();
             throw e;
         }
         if (listener != null) {
-            context.debug.setListener(m -> listener.accept(new DebugMessage(m.source(), m.type(), m.id(), m.severity(), m.text())));
+            context.debug.setListener(
+                    m -> listener.accept(new DebugMessage(m.source(), m.type(), m.id(), m.severity(), m.text())));
         }
         context.drawing.bind(framebuffer, framebuffer);
         ownership = new Ownership(context, this);
@@ -58,7 +70,9 @@ public final class GLContext extends GL implements AutoCloseable {
     }
 
     /** Starts to describe a context. */
-    public static Builder builder() { return new Builder(); }
+    public static Builder builder() {
+        return new Builder();
+    }
 
     /** The context that is current on this thread. */
     public static Optional<GLContext> current() {
@@ -67,10 +81,14 @@ public final class GLContext extends GL implements AutoCloseable {
     }
 
     @Override
-    Dispatcher enter() { return ownership.enter(); }
+    Dispatcher enter() {
+        return ownership.enter();
+    }
 
     /** Makes this the thread's current context, which is the one that the {@link org.texgl.abi.EntryPoints} use. */
-    public void makeCurrent() { ownership.take(); }
+    public void makeCurrent() {
+        ownership.take();
+    }
 
     /** Leaves the context current on no thread, so that another can use it. */
     public void release() {
@@ -79,10 +97,14 @@ public final class GLContext extends GL implements AutoCloseable {
     }
 
     /** The frame's width in pixels. */
-    public int width() { return framebuffer.width(); }
+    public int width() {
+        return framebuffer.width();
+    }
 
     /** The frame's height in pixels. */
-    public int height() { return framebuffer.height(); }
+    public int height() {
+        return framebuffer.height();
+    }
 
     /**
      * Finishes drawing, and returns the front buffer: the bytes R, G, B and A of each pixel, the bottom row first. It is
@@ -135,7 +157,8 @@ public final class GLContext extends GL implements AutoCloseable {
         /** The frame's size, from 1 to 16384 pixels a side. The default, 1 by 1, serves for the batch sampler. */
         public Builder size(int frameWidth, int frameHeight) {
             if (Math.min(frameWidth, frameHeight) < 1 || Math.max(frameWidth, frameHeight) > Framebuffer.MAX_SIDE) {
-                throw new IllegalArgumentException("the size is " + frameWidth + "x" + frameHeight + "; each side must be from 1 to " + Framebuffer.MAX_SIDE);
+                throw new IllegalArgumentException("the size is " + frameWidth + "x" + frameHeight
+                        + "; each side must be from 1 to " + Framebuffer.MAX_SIDE);
             }
             width = frameWidth;
             height = frameHeight;

@@ -9,7 +9,8 @@ import java.util.Locale;
  * @param ratio texgl's figure over llvmpipe's: the median over the rounds, each of which ran both
  * @param isCost whether less is better
  */
-record Comparison(String name, String unit, double texgl, double llvmpipe, double ratio, double target, boolean isCost) {
+record Comparison(
+        String name, String unit, double texgl, double llvmpipe, double ratio, double target, boolean isCost) {
     static Comparison of(String name, String unit, double[] texgl, double[] llvmpipe, double target, boolean isCost) {
         double[] ratios = new double[texgl.length];
         Arrays.setAll(ratios, i -> texgl[i] / llvmpipe[i]);
@@ -21,10 +22,16 @@ record Comparison(String name, String unit, double texgl, double llvmpipe, doubl
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
-    boolean meetsTarget() { return isCost ? ratio <= target : ratio >= target; }
+    boolean meetsTarget() {
+        return isCost ? ratio <= target : ratio >= target;
+    }
 
     /** Above 1 where texgl is ahead. */
-    double advantage() { return isCost ? 1 / ratio : ratio; }
+    double advantage() {
+        return isCost ? 1 / ratio : ratio;
+    }
 
-    static String figure(double value) { return String.format(Locale.ROOT, value >= 20 ? "%,.0f" : "%.2f", value); }
+    static String figure(double value) {
+        return String.format(Locale.ROOT, value >= 20 ? "%,.0f" : "%.2f", value);
+    }
 }

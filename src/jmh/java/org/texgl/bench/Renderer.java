@@ -17,7 +17,9 @@ final class Renderer implements AutoCloseable {
 
     /** Millions of units a second. */
     double run(String workload, double seconds) throws IOException {
-        process.outputWriter().append(workload + " " + seconds + " " + picture + "\n").flush();
+        process.outputWriter()
+                .append(workload + " " + seconds + " " + picture + "\n")
+                .flush();
         return Double.parseDouble(answer());
     }
 
@@ -30,5 +32,7 @@ final class Renderer implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException { process.outputWriter().close(); }
+    public void close() throws IOException {
+        process.outputWriter().close();
+    }
 }

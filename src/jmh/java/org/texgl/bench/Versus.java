@@ -25,12 +25,23 @@ public final class Versus {
     private record Workload(String name, String unit, double target) {}
 
     private static final String PIXELS = "Mpixel/s";
-    private static final List<Workload> WORKLOADS = List.of(new Workload("nearest", PIXELS, 1.2), new Workload("bilinear", PIXELS, 1.5),
-            new Workload("trilinear", PIXELS, 1.5), new Workload("blended", PIXELS, 1.5), new Workload("triangles", "Mtriangle/s", 1),
-            new Workload("calls", "Mcall/s", 1), new Workload("upload-rgb", "Mtexel/s", 2), new Workload("upload-rgba", "Mtexel/s", 0.8),
-            new Workload("clamped", PIXELS, 0.7), new Workload("odd-sized", PIXELS, 0.7), new Workload("luminance", PIXELS, 0.7),
-            new Workload("two-units", PIXELS, 0.7), new Workload("lit-fogged", PIXELS, 0.7), new Workload("cube-map", PIXELS, 0.7),
-            new Workload("anisotropic", PIXELS, 0.7), new Workload("state-changes", "Mtriangle/s", 0.7));
+    private static final List<Workload> WORKLOADS = List.of(
+            new Workload("nearest", PIXELS, 1.2),
+            new Workload("bilinear", PIXELS, 1.5),
+            new Workload("trilinear", PIXELS, 1.5),
+            new Workload("blended", PIXELS, 1.5),
+            new Workload("triangles", "Mtriangle/s", 1),
+            new Workload("calls", "Mcall/s", 1),
+            new Workload("upload-rgb", "Mtexel/s", 2),
+            new Workload("upload-rgba", "Mtexel/s", 0.8),
+            new Workload("clamped", PIXELS, 0.7),
+            new Workload("odd-sized", PIXELS, 0.7),
+            new Workload("luminance", PIXELS, 0.7),
+            new Workload("two-units", PIXELS, 0.7),
+            new Workload("lit-fogged", PIXELS, 0.7),
+            new Workload("cube-map", PIXELS, 0.7),
+            new Workload("anisotropic", PIXELS, 0.7),
+            new Workload("state-changes", "Mtriangle/s", 0.7));
 
     private final String launcher;
     private final String program;
@@ -47,7 +58,11 @@ public final class Versus {
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> chosen = List.of(args).subList(3, args.length);
         Versus versus = new Versus(args[0], args[1], Path.of(args[2]));
-        versus.compareRates(WORKLOADS.stream().filter(workload -> chosen.isEmpty() || chosen.contains(workload.name)).toList(), chosen.isEmpty());
+        versus.compareRates(
+                WORKLOADS.stream()
+                        .filter(workload -> chosen.isEmpty() || chosen.contains(workload.name))
+                        .toList(),
+                chosen.isEmpty());
         if (chosen.isEmpty() || chosen.contains("process")) {
             versus.compareProcesses(1, "first frame", 3);
             versus.compareProcesses(100, "100 frames", 2);
@@ -77,7 +92,8 @@ public final class Versus {
 
     /** Each process runs every workload, so that what the JIT learns from one can harm another. */
     private void compareRates(List<Workload> workloads, boolean withVariants) throws IOException {
-        List<Renderer> renderers = new ArrayList<>(List.of(start(true, "texgl", Map.of()), start(false, "mesa", Map.of())));
+        List<Renderer> renderers =
+                new ArrayList<>(List.of(start(true, "texgl", Map.of()), start(false, "mesa", Map.of())));
         if (withVariants) {
             renderers.add(start(true, "avx2", Map.of("TEXGL_JAVA_OPTIONS", "-XX:UseAVX=2")));
             renderers.add(start(true, "one-thread", Map.of("TEXGL_THREADS", "1")));
@@ -91,17 +107,24 @@ public final class Versus {
         for (Workload workload : workloads) {
             double[][] rates = new double[renderers.size()][ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
-                for (int i = 0; i < renderers.size(); i++) { rates[i][round] = renderers.get(i).run(workload.name, SECONDS); }
+                for (int i = 0; i < renderers.size(); i++) {
+                    rates[i][round] = renderers.get(i).run(workload.name, SECONDS);
+                }
             }
             double likeness = likeness(renderers.get(0).picture, renderers.get(1).picture);
             if (!(likeness >= (workload.name.equals("anisotropic") ? LEAST_ANISOTROPIC_LIKENESS : LEAST_LIKENESS))) {
                 throw new IOException(workload.name + ": the pictures differ; their correlation is " + likeness);
             }
             rows.add(Comparison.of(workload.name, workload.unit, rates[0], rates[1], workload.target, false));
-            String variants = withVariants ? Comparison.figure(Comparison.median(rates[2])) + " | " + Comparison.figure(Comparison.median(rates[3])) : " | ";
+            String variants = withVariants
+                    ? Comparison.figure(Comparison.median(rates[2])) + " | "
+                            + Comparison.figure(Comparison.median(rates[3]))
+                    : " | ";
             extraColumns.put(workload.name, variants + String.format(Locale.ROOT, " | %.3f", likeness));
         }
-        for (Renderer renderer : renderers) { renderer.close(); }
+        for (Renderer renderer : renderers) {
+            renderer.close();
+        }
     }
 
     private void compareProcesses(int frames, String name, double target) throws IOException, InterruptedException {
@@ -109,7 +132,8 @@ public final class Versus {
         double[][] mebibytes = new double[2][ROUNDS];
         for (int i = 0; i < 2 * ROUNDS; i++) {
             long start = System.nanoTime();
-            Process process = command(i % 2 == 0, Map.of(), String.valueOf(frames)).start();
+            Process process =
+                    command(i % 2 == 0, Map.of(), String.valueOf(frames)).start();
             String peak = process.inputReader().readLine();
             if (process.waitFor() != 0) {
                 throw new IOException("the workload program failed");
@@ -143,10 +167,21 @@ public final class Versus {
     }
 
     private String table() {
-        StringBuilder out = new StringBuilder("| workload | unit | texgl | llvmpipe | ratio | target | AVX2 | one thread | likeness |\n|---|---|--:|--:|--:|---|--:|--:|--:|\n");
+        StringBuilder out = new StringBuilder(
+                "| workload | unit | texgl | llvmpipe | ratio | target | AVX2 | one thread | likeness |\n|---|---|--:|--:|--:|---|--:|--:|--:|\n");
         for (Comparison row : rows) {
-            out.append(String.format(Locale.ROOT, "| %s | %s | %s | %s | %.2f | %s %s%s | %s |%n", row.name(), row.unit(), Comparison.figure(row.texgl()), Comparison.figure(row.llvmpipe()),
-                    row.ratio(), row.isCost() ? "≤" : "≥", row.target(), row.meetsTarget() ? "" : " **missed**", extraColumns.getOrDefault(row.name(), " | | ")));
+            out.append(String.format(
+                    Locale.ROOT,
+                    "| %s | %s | %s | %s | %.2f | %s %s%s | %s |%n",
+                    row.name(),
+                    row.unit(),
+                    Comparison.figure(row.texgl()),
+                    Comparison.figure(row.llvmpipe()),
+                    row.ratio(),
+                    row.isCost() ? "≤" : "≥",
+                    row.target(),
+                    row.meetsTarget() ? "" : " **missed**",
+                    extraColumns.getOrDefault(row.name(), " | | ")));
         }
         return out.toString();
     }

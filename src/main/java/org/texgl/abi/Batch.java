@@ -11,7 +11,9 @@ final class Batch {
         int at = 0;
         while (at < length) {
             int op = words[at];
-            int next = Integer.compareUnsigned(op, Dispatcher.operations()) < 0 ? at + 1 + Dispatcher.wordsOf(op) : Integer.MAX_VALUE;
+            int next = Integer.compareUnsigned(op, Dispatcher.operations()) < 0
+                    ? at + 1 + Dispatcher.wordsOf(op)
+                    : Integer.MAX_VALUE;
             if (next > length) {
                 throw new IllegalArgumentException("the shim and the jar disagree; they must come from the same build");
             }
@@ -29,10 +31,14 @@ final class Batch {
     }
 
     private static long runLast(Dispatcher dispatcher, int op, int[] words, int at, long[] pointers) {
-        for (int i = 0; i < Dispatcher.pointersOf(op); i++) { dispatcher.pointers[i].setAddress(pointers[i]); }
+        for (int i = 0; i < Dispatcher.pointersOf(op); i++) {
+            dispatcher.pointers[i].setAddress(pointers[i]);
+        }
         dispatcher.runAndRelease(op, words, at);
         String text = dispatcher.textResult();
         // A call has one kind of result, and the others are 0.
-        return text != null ? CStrings.of(text).address() : dispatcher.numberResult() + dispatcher.memoryResult().address();
+        return text != null
+                ? CStrings.of(text).address()
+                : dispatcher.numberResult() + dispatcher.memoryResult().address();
     }
 }

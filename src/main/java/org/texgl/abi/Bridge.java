@@ -9,6 +9,7 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.texgl.pixel.NullDataException;
 import org.texgl.raster.BufferFormat;
 import org.texgl.raster.Framebuffer;
@@ -21,8 +22,19 @@ final class Bridge {
 
     /** In the order of native/core/context.c, which shows each one's arguments. */
     private enum Request {
-        DRAIN, REFUSE_NULL, CREATE_CONTEXT, DESTROY_CONTEXT, IS_STRICT, BIND, FLUSH, SHARE, COPY,
-        CREATE_FRAMEBUFFER, ATTACH, DEPTH_ADDRESS, DESTROY_FRAMEBUFFER
+        DRAIN,
+        REFUSE_NULL,
+        CREATE_CONTEXT,
+        DESTROY_CONTEXT,
+        IS_STRICT,
+        BIND,
+        FLUSH,
+        SHARE,
+        COPY,
+        CREATE_FRAMEBUFFER,
+        ATTACH,
+        DEPTH_ADDRESS,
+        DESTROY_FRAMEBUFFER
     }
 
     private static final Request[] REQUESTS = Request.values();
@@ -31,20 +43,25 @@ final class Bridge {
     /** The address of the request's arguments, 64 bits each. */
     private final long arguments;
 
-    private Bridge(long arguments) { this.arguments = arguments; }
+    private Bridge(long arguments) {
+        this.arguments = arguments;
+    }
 
     /** Called through JNI; returns the stub's address. */
     static long open() throws ReflectiveOperationException {
         FunctionDescriptor signature = FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG);
         MethodHandle serve = MethodHandles.lookup().findStatic(Bridge.class, "serve", signature.toMethodType());
-        return Linker.nativeLinker().upcallStub(serve, signature, Arena.global()).address();
+        return Linker.nativeLinker()
+                .upcallStub(serve, signature, Arena.global())
+                .address();
     }
 
     /** Returns 0 on failure. */
     static long serve(int request, long address) {
         try {
             if (REQUESTS[request] == Request.DRAIN) {
-                return ((NativeContext) HANDLES.get(MEMORY.get(JAVA_LONG, address + NativeContext.HANDLE))).drain(address);
+                return ((NativeContext) HANDLES.get(MEMORY.get(JAVA_LONG, address + NativeContext.HANDLE)))
+                        .drain(address);
             }
             return new Bridge(address).answer(REQUESTS[request]);
         } catch (RuntimeException | Error e) {
@@ -56,7 +73,12 @@ final class Bridge {
     private long answer(Request request) {
         switch (request) {
             case CREATE_CONTEXT -> {
-                return HANDLES.add(new NativeContext(new Context(Context.isStrictByDefault(), Context.defaultPolicy(), format(), isSet(6) ? context(6) : null, isSet(7))));
+                return HANDLES.add(new NativeContext(new Context(
+                        Context.isStrictByDefault(),
+                        Context.defaultPolicy(),
+                        format(),
+                        isSet(6) ? context(6) : null,
+                        isSet(7))));
             }
             case CREATE_FRAMEBUFFER -> {
                 return HANDLES.add(new Framebuffer(format()));
@@ -94,13 +116,38 @@ final class Bridge {
         int width = (int) argument(1);
         int height = (int) argument(2);
         long bytes = (height - 1) * argument(5) + (long) width * framebuffer.format.color().bytes;
-        framebuffer.attach(width, height, MEMORY.asSlice(argument(3), bytes), MEMORY.asSlice(argument(4), bytes), argument(5), isSet(6));
+        framebuffer.attach(
+                width,
+                height,
+                MEMORY.asSlice(argument(3), bytes),
+                MEMORY.asSlice(argument(4), bytes),
+                argument(5),
+                isSet(6));
     }
 
-    private long argument(int index) { return MEMORY.get(JAVA_LONG, arguments + (long) Long.BYTES * index); }
-    private boolean isSet(int index) { return argument(index) != 0; }
-    private Context context(int index) { return ((NativeContext) HANDLES.get(argument(index))).context; }
-    private Framebuffer framebuffer(int index) { return (Framebuffer) HANDLES.get(argument(index)); }
+    private long argument(int index) {
+        return MEMORY.get(JAVA_LONG, arguments + (long) Long.BYTES * index);
+    }
 
-    private BufferFormat format() { return new BufferFormat(Layout.values()[(int) argument(0)], isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5)); }
+    private boolean isSet(int index) {
+        return argument(index) != 0;
+    }
+
+    private Context context(int index) {
+        return ((NativeContext) HANDLES.get(argument(index))).context;
+    }
+
+    private Framebuffer framebuffer(int index) {
+        return (Framebuffer) HANDLES.get(argument(index));
+    }
+
+    private BufferFormat format() {
+        return new BufferFormat(
+                List.of(Layout.values()).get((int) argument(0)),
+                isSet(1),
+                isSet(2),
+                (int) argument(3),
+                isSet(4),
+                isSet(5));
+    }
 }

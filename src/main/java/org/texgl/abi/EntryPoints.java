@@ -22,7 +22,9 @@ public final class EntryPoints {
     public static SymbolLookup lookup() {
         return name -> {
             Signature signature = Signature.of(name);
-            return signature == null ? Optional.empty() : STUBS.computeIfAbsent(signature.method(), _ -> Optional.of(Stubs.make(signature)));
+            return signature == null
+                    ? Optional.empty()
+                    : STUBS.computeIfAbsent(signature.method(), _ -> Optional.of(Stubs.make(signature)));
         };
     }
 }

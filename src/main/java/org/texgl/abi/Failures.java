@@ -23,6 +23,9 @@ final class Failures {
     static void print(Throwable failure) {
         boolean lacksMemory = failure instanceof BudgetException || failure instanceof OutOfMemoryError;
         StackTraceElement[] trace = failure.getStackTrace();
-        System.err.println("texgl: " + (lacksMemory ? failure.getMessage() : "internal error: " + failure + (trace.length > 0 ? " at " + trace[0] : "")));
+        System.err.println("texgl: "
+                + (lacksMemory
+                        ? failure.getMessage()
+                        : "internal error: " + failure + (trace.length > 0 ? " at " + trace[0] : "")));
     }
 }

@@ -11,7 +11,9 @@ final class Handles {
     synchronized long add(Object object) {
         @Nullable Object[] table = objects;
         int handle = 1;
-        while (handle < table.length && table[handle] != null) { handle++; }
+        while (handle < table.length && table[handle] != null) {
+            handle++;
+        }
         if (handle == table.length) {
             table = Arrays.copyOf(table, 2 * handle);
         }
@@ -20,7 +22,11 @@ final class Handles {
         return handle;
     }
 
-    Object get(long handle) { return Objects.requireNonNull(objects[(int) handle], "the object was destroyed"); }
+    Object get(long handle) {
+        return Objects.requireNonNull(objects[(int) handle], "the object was destroyed");
+    }
 
-    synchronized void remove(long handle) { objects[(int) handle] = null; }
+    synchronized void remove(long handle) {
+        objects[(int) handle] = null;
+    }
 }

@@ -21,7 +21,9 @@ final class NativeContext {
     private final long[] pointers = new long[Dispatcher.MOST_POINTERS];
     private int[] words = new int[0];
 
-    NativeContext(Context context) { this.context = context; }
+    NativeContext(Context context) {
+        this.context = context;
+    }
 
     long drain(long queue) {
         // KHR_debug leaves GL calls from a callback undefined; dropping them protects the call in progress.

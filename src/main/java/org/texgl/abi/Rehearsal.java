@@ -15,7 +15,9 @@ import org.texgl.SamplerMode;
 /** What the start-up cache is recorded from: it loads the library, makes the shims' stub, and draws a little. */
 final class Rehearsal {
     /** The vector module is loaded too late to be cached, and so are the classes that use it. */
-    private static final Pattern CACHEABLE = Pattern.compile("(org/texgl/(?!cli/|.*(?:Vector|Lanes|Kernels|Frames)).*)\\.class");
+    private static final Pattern CACHEABLE =
+            Pattern.compile("(org/texgl/(?!cli/|.*(?:Vector|Lanes|Kernels|Frames)).*)\\.class");
+
     private static final int SIDE = 256;
     private static final int FRAMES = 20;
 
@@ -32,10 +34,20 @@ final class Rehearsal {
             }
         }
         Bridge.open();
-        try (GLContext gl = GLContext.builder().size(SIDE, SIDE).sampler(SamplerMode.SCALAR).build()) {
+        try (GLContext gl =
+                GLContext.builder().size(SIDE, SIDE).sampler(SamplerMode.SCALAR).build()) {
             gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-            gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, SIDE, SIDE, 0, GL_RGB, GL_UNSIGNED_BYTE, Arena.ofAuto().allocate(3L * SIDE * SIDE));
+            gl.glTexImage2D(
+                    GL_TEXTURE_2D,
+                    0,
+                    GL_RGBA,
+                    SIDE,
+                    SIDE,
+                    0,
+                    GL_RGB,
+                    GL_UNSIGNED_BYTE,
+                    Arena.ofAuto().allocate(3L * SIDE * SIDE));
             gl.glEnable(GL_TEXTURE_2D);
             for (int frame = 0; frame < FRAMES; frame++) {
                 gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

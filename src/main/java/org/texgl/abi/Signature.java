@@ -32,10 +32,15 @@ record Signature(String method, int op, String codes) {
     private static final Map<String, Signature> BY_NAME = new HashMap<>();
 
     static {
-        Signatures.TABLE.lines().map(line -> line.split(" ", -1)).forEach(row -> BY_NAME.put(row[0], new Signature(row[1], Integer.parseInt(row[2]), row[3])));
+        Signatures.TABLE
+                .lines()
+                .map(line -> line.split(" ", -1))
+                .forEach(row -> BY_NAME.put(row[0], new Signature(row[1], Integer.parseInt(row[2]), row[3])));
     }
 
-    static @Nullable Signature of(String name) { return BY_NAME.get(name); }
+    static @Nullable Signature of(String name) {
+        return BY_NAME.get(name);
+    }
 
     FunctionDescriptor descriptor() {
         return switch (method) {
@@ -52,8 +57,11 @@ record Signature(String method, int op, String codes) {
     }
 
     FunctionDescriptor declaredDescriptor() {
-        MemoryLayout[] parameters = codes.chars().skip(1).mapToObj(Signature::layout).toArray(MemoryLayout[]::new);
-        return codes.charAt(0) == 'V' ? FunctionDescriptor.ofVoid(parameters) : FunctionDescriptor.of(layout(codes.charAt(0)), parameters);
+        MemoryLayout[] parameters =
+                codes.chars().skip(1).mapToObj(Signature::layout).toArray(MemoryLayout[]::new);
+        return codes.charAt(0) == 'V'
+                ? FunctionDescriptor.ofVoid(parameters)
+                : FunctionDescriptor.of(layout(codes.charAt(0)), parameters);
     }
 
     private static MemoryLayout layout(int code) {

@@ -20,7 +20,11 @@ final class Stubs {
     static MemorySegment make(Signature signature) {
         FunctionDescriptor descriptor = signature.descriptor();
         try {
-            return Linker.nativeLinker().upcallStub(guarded(adapted(signature, descriptor.toMethodType()), signature.op()), descriptor, Arena.global());
+            return Linker.nativeLinker()
+                    .upcallStub(
+                            guarded(adapted(signature, descriptor.toMethodType()), signature.op()),
+                            descriptor,
+                            Arena.global());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("no method for " + signature.method(), e);
         }
@@ -37,9 +41,12 @@ final class Stubs {
                 filters[i] = own("isTrue", boolean.class, byte.class);
             }
         }
-        MethodHandle method = MethodHandles.filterArguments(LOOKUP.unreflect(GL.class.getMethod(signature.method(), parameters)), 1, filters);
+        MethodHandle method = MethodHandles.filterArguments(
+                LOOKUP.unreflect(GL.class.getMethod(signature.method(), parameters)), 1, filters);
         if (method.type().returnType() == String.class) {
-            method = MethodHandles.filterReturnValue(method, LOOKUP.findStatic(CStrings.class, "of", MethodType.methodType(MemorySegment.class, String.class)));
+            method = MethodHandles.filterReturnValue(
+                    method,
+                    LOOKUP.findStatic(CStrings.class, "of", MethodType.methodType(MemorySegment.class, String.class)));
         }
         return MethodHandles.explicitCastArguments(method, cType.insertParameterTypes(0, GL.class));
     }
@@ -47,19 +54,31 @@ final class Stubs {
     /** Supplies the current context, returns 0 if there is none, and catches everything. */
     private static MethodHandle guarded(MethodHandle method, int op) throws ReflectiveOperationException {
         Class<?> result = method.type().returnType();
-        MethodHandle zero = result == MemorySegment.class ? MethodHandles.constant(result, MemorySegment.NULL) : MethodHandles.zero(result);
-        MethodHandle handler = MethodHandles.filterReturnValue(MethodHandles.insertArguments(own("refuse", void.class, int.class, Throwable.class), 0, op), zero);
-        MethodHandle ifCurrent = MethodHandles.guardWithTest(own("exists", boolean.class, GL.class), method, MethodHandles.dropArguments(zero, 0, method.type().parameterList()));
-        return MethodHandles.catchException(MethodHandles.foldArguments(ifCurrent, own("current", GL.class)), Throwable.class, handler);
+        MethodHandle zero = result == MemorySegment.class
+                ? MethodHandles.constant(result, MemorySegment.NULL)
+                : MethodHandles.zero(result);
+        MethodHandle handler = MethodHandles.filterReturnValue(
+                MethodHandles.insertArguments(own("refuse", void.class, int.class, Throwable.class), 0, op), zero);
+        MethodHandle ifCurrent = MethodHandles.guardWithTest(
+                own("exists", boolean.class, GL.class),
+                method,
+                MethodHandles.dropArguments(zero, 0, method.type().parameterList()));
+        return MethodHandles.catchException(
+                MethodHandles.foldArguments(ifCurrent, own("current", GL.class)), Throwable.class, handler);
     }
 
-    private static MethodHandle own(String name, Class<?> result, Class<?>... parameters) throws ReflectiveOperationException {
+    private static MethodHandle own(String name, Class<?> result, Class<?>... parameters)
+            throws ReflectiveOperationException {
         return LOOKUP.findStatic(Stubs.class, name, MethodType.methodType(result, parameters));
     }
 
-    static boolean isTrue(byte value) { return value != 0; }
+    static boolean isTrue(byte value) {
+        return value != 0;
+    }
 
-    static boolean exists(@Nullable GL context) { return context != null; }
+    static boolean exists(@Nullable GL context) {
+        return context != null;
+    }
 
     static @Nullable GL current() {
         Ownership current = Ownership.current();

@@ -14,62 +14,116 @@ import picocli.CommandLine.TypeConversionException;
 /** The options that say how the picture is sampled and combined. */
 final class Look {
     enum Filter {
-        NEAREST(GL_NEAREST), LINEAR(GL_LINEAR), NEAREST_MIPMAP_NEAREST(GL_NEAREST_MIPMAP_NEAREST), LINEAR_MIPMAP_NEAREST(GL_LINEAR_MIPMAP_NEAREST),
-        NEAREST_MIPMAP_LINEAR(GL_NEAREST_MIPMAP_LINEAR), LINEAR_MIPMAP_LINEAR(GL_LINEAR_MIPMAP_LINEAR);
+        NEAREST(GL_NEAREST),
+        LINEAR(GL_LINEAR),
+        NEAREST_MIPMAP_NEAREST(GL_NEAREST_MIPMAP_NEAREST),
+        LINEAR_MIPMAP_NEAREST(GL_LINEAR_MIPMAP_NEAREST),
+        NEAREST_MIPMAP_LINEAR(GL_NEAREST_MIPMAP_LINEAR),
+        LINEAR_MIPMAP_LINEAR(GL_LINEAR_MIPMAP_LINEAR);
 
         final int constant;
-        Filter(int constant) { this.constant = constant; }
+
+        Filter(int constant) {
+            this.constant = constant;
+        }
     }
 
     enum Magnifier {
-        NEAREST(GL_NEAREST), LINEAR(GL_LINEAR);
+        NEAREST(GL_NEAREST),
+        LINEAR(GL_LINEAR);
 
         final int constant;
-        Magnifier(int constant) { this.constant = constant; }
+
+        Magnifier(int constant) {
+            this.constant = constant;
+        }
     }
 
     enum Wrapping {
-        REPEAT(GL_REPEAT), MIRRORED_REPEAT(GL_MIRRORED_REPEAT), CLAMP(GL_CLAMP), CLAMP_TO_EDGE(GL_CLAMP_TO_EDGE), CLAMP_TO_BORDER(GL_CLAMP_TO_BORDER);
+        REPEAT(GL_REPEAT),
+        MIRRORED_REPEAT(GL_MIRRORED_REPEAT),
+        CLAMP(GL_CLAMP),
+        CLAMP_TO_EDGE(GL_CLAMP_TO_EDGE),
+        CLAMP_TO_BORDER(GL_CLAMP_TO_BORDER);
 
         final int constant;
-        Wrapping(int constant) { this.constant = constant; }
+
+        Wrapping(int constant) {
+            this.constant = constant;
+        }
     }
 
     enum Mode {
-        REPLACE(GL_REPLACE), MODULATE(GL_MODULATE), DECAL(GL_DECAL), BLEND(GL_BLEND), ADD(GL_ADD);
+        REPLACE(GL_REPLACE),
+        MODULATE(GL_MODULATE),
+        DECAL(GL_DECAL),
+        BLEND(GL_BLEND),
+        ADD(GL_ADD);
 
         final int constant;
-        Mode(int constant) { this.constant = constant; }
+
+        Mode(int constant) {
+            this.constant = constant;
+        }
     }
 
-    @Option(names = "--min-filter", paramLabel = "FILTER", description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--min-filter",
+            paramLabel = "FILTER",
+            description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     Filter minify = Filter.LINEAR_MIPMAP_LINEAR;
 
-    @Option(names = "--mag-filter", paramLabel = "FILTER", description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--mag-filter",
+            paramLabel = "FILTER",
+            description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     Magnifier magnify = Magnifier.LINEAR;
 
-    @Option(names = "--anisotropy", paramLabel = "N", description = "The most probes for one pixel, from 1 to 16 (default: 1).")
+    @Option(
+            names = "--anisotropy",
+            paramLabel = "N",
+            description = "The most probes for one pixel, from 1 to 16 (default: 1).")
     int anisotropy = 1;
 
-    @Option(names = "--wrap", paramLabel = "WRAP", description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--wrap",
+            paramLabel = "WRAP",
+            description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     Wrapping wrap = Wrapping.REPEAT;
 
     @Option(names = "--wrap-s", paramLabel = "WRAP", description = "Overrides --wrap from left to right.")
-    @Nullable Wrapping wrapS;
+    @Nullable
+    Wrapping wrapS;
 
     @Option(names = "--wrap-t", paramLabel = "WRAP", description = "Overrides --wrap from near to far.")
-    @Nullable Wrapping wrapT;
+    @Nullable
+    Wrapping wrapT;
 
-    @Option(names = "--border-color", paramLabel = "COLOR", converter = HexColor.class, description = "RRGGBB or RRGGBBAA (default: 00000000).")
+    @Option(
+            names = "--border-color",
+            paramLabel = "COLOR",
+            converter = HexColor.class,
+            description = "RRGGBB or RRGGBBAA (default: 00000000).")
     int borderColor;
 
-    @Option(names = "--env-mode", paramLabel = "MODE", description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--env-mode",
+            paramLabel = "MODE",
+            description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
     Mode mode = Mode.MODULATE;
 
-    @Option(names = "--env-color", paramLabel = "COLOR", converter = HexColor.class, description = "What BLEND blends towards (default: 00000000).")
+    @Option(
+            names = "--env-color",
+            paramLabel = "COLOR",
+            converter = HexColor.class,
+            description = "What BLEND blends towards (default: 00000000).")
     int environmentColor;
 
-    @Option(names = "--color", paramLabel = "COLOR", converter = HexColor.class, description = "The plane's own colour (default: ffffff).")
+    @Option(
+            names = "--color",
+            paramLabel = "COLOR",
+            converter = HexColor.class,
+            description = "The plane's own colour (default: ffffff).")
     int color = Rgba.WHITE;
 
     /** Whether to show a few texels from close by, and not the whole plane. */
@@ -114,7 +168,9 @@ final class Look {
 
     static float[] fractions(int color) {
         float[] channels = new float[4];
-        for (int c = 0; c < channels.length; c++) { channels[c] = Rgba.channel(color, c) / 255f; }
+        for (int c = 0; c < channels.length; c++) {
+            channels[c] = Rgba.channel(color, c) / 255f;
+        }
         return channels;
     }
 }

@@ -6,27 +6,47 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** The texgl command. */
-@Command(name = "texgl", description = "OpenGL 1.5 in Java, with no GPU.", mixinStandardHelpOptions = true, versionProvider = Main.Version.class,
-        scope = CommandLine.ScopeType.INHERIT, subcommands = {Render.class, Main.Run.class})
+@Command(
+        name = "texgl",
+        description = "OpenGL 1.5 in Java, with no GPU.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {Render.class, Main.Run.class})
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) { System.exit(commandLine().execute(args)); }
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(100)
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, _) -> {
-                    e.getCommandLine().getErr().println("texgl: " + e.getMessage() + " (try " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+                    e.getCommandLine()
+                            .getErr()
+                            .println("texgl: " + e.getMessage() + " (try "
+                                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((e, command, _) -> {
-                    command.getErr().println("texgl: " + (e instanceof Problem || e instanceof IllegalStateException ? e.getMessage() : e));
+                    command.getErr()
+                            .println("texgl: "
+                                    + (e instanceof Problem || e instanceof IllegalStateException
+                                            ? e.getMessage()
+                                            : e));
                     return CommandLine.ExitCode.SOFTWARE;
                 });
     }
 
     /** Here only for its help: the launcher script does the work, so that the program replaces it. */
-    @Command(name = "run", description = "Runs an unmodified OSMesa or GLX program with texgl as its OpenGL.", showEndOfOptionsDelimiterInUsageHelp = true)
+    @Command(
+            name = "run",
+            description = "Runs an unmodified OSMesa or GLX program with texgl as its OpenGL.",
+            showEndOfOptionsDelimiterInUsageHelp = true)
     static final class Run {
         @Parameters(paramLabel = "PROGRAM ARGS", arity = "1..*", description = "The program and its arguments.")
         List<String> command = List.of();
@@ -34,6 +54,8 @@ public final class Main {
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() { return new String[] {"texgl " + Main.class.getPackage().getImplementationVersion()}; }
+        public String[] getVersion() {
+            return new String[] {"texgl " + Main.class.getPackage().getImplementationVersion()};
+        }
     }
 }

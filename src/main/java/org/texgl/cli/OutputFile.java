@@ -23,7 +23,7 @@ final class OutputFile {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new Problem(file, "the output is a PNG file, so its name must end in .png");
         }
-        if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
+        if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
             throw new Problem(file, "its directory does not exist");
         }
         try {
@@ -38,7 +38,8 @@ final class OutputFile {
     static void write(BufferedImage image, Path file) {
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            Path draft = target.resolveSibling(".texgl-" + ProcessHandle.current().pid() + ".part");
+            Path draft =
+                    target.resolveSibling(".texgl-" + ProcessHandle.current().pid() + ".part");
             try {
                 try (OutputStream out = Files.newOutputStream(draft)) {
                     ImageIO.setUseCache(false);
@@ -54,6 +55,9 @@ final class OutputFile {
     }
 
     private static Problem cannotWrite(Path file, IOException cause) {
-        return new Problem(file, "cannot be written (" + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ")");
+        return new Problem(
+                file,
+                "cannot be written ("
+                        + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ")");
     }
 }

@@ -20,7 +20,9 @@ final class Picture {
         for (int y = 0; y < picture.height; y++) {
             for (int x = 0; x < picture.width; x++) {
                 double radius = Math.hypot(x - 96, y - 160);
-                int ground = (x / 32 + y / 32) % 2 == 0 ? Rgba.pack(245, 240, 225, 255) : Rgba.pack(30 + x / 2, 60 + y / 2, 170 - x / 3, 255);
+                int ground = (x / 32 + y / 32) % 2 == 0
+                        ? Rgba.pack(245, 240, 225, 255)
+                        : Rgba.pack(30 + x / 2, 60 + y / 2, 170 - x / 3, 255);
                 int disc = (int) radius / 6 % 2 == 0 ? Rgba.pack(220, 50, 40, 255) : Rgba.pack(255, 210, 60, 255);
                 picture.colors[y * picture.width + x] = radius < 60 ? disc : radius < 72 ? ground & Rgba.RGB : ground;
             }

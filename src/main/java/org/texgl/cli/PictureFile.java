@@ -25,20 +25,28 @@ import org.texgl.texture.Shape;
 /** Reads a picture as a viewer would show it. The kind of file is told from its contents, not its name. */
 final class PictureFile {
     private static final int MAX_SIDE = Shape.PLANE.maxSide;
-    private static final Pattern DAMAGE = Pattern.compile("(?i)truncated|premature|unexpected end|missing EOI|corrupt JPEG data: bad");
+    private static final Pattern DAMAGE =
+            Pattern.compile("(?i)truncated|premature|unexpected end|missing EOI|corrupt JPEG data: bad");
 
     private PictureFile() {}
 
     static Picture read(Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            throw new Problem(file, Files.isDirectory(file) ? "is a directory" : Files.exists(file) ? "cannot be read" : "no such file");
+            throw new Problem(
+                    file,
+                    Files.isDirectory(file)
+                            ? "is a directory"
+                            : Files.exists(file) ? "cannot be read" : "no such file");
         }
         try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
             return upright(decode(file, stream), orientation(file));
         } catch (Problem e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new Problem(file, "is damaged, cut short or of a kind that cannot be read" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"));
+            throw new Problem(
+                    file,
+                    "is damaged, cut short or of a kind that cannot be read"
+                            + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"));
         } catch (OutOfMemoryError e) {
             throw new Problem(file, "is too large for the memory that there is");
         }
@@ -73,7 +81,10 @@ final class PictureFile {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         if ((long) width * height > (long) MAX_SIDE * MAX_SIDE) {
-            throw new Problem(file, "is too large at " + width + "x" + height + "; the limit is as many pixels as " + MAX_SIDE + "x" + MAX_SIDE);
+            throw new Problem(
+                    file,
+                    "is too large at " + width + "x" + height + "; the limit is as many pixels as " + MAX_SIDE + "x"
+                            + MAX_SIDE);
         }
         ImageReadParam plan = reader.getDefaultReadParam();
         int step = Math.ceilDiv(Math.max(width, height), MAX_SIDE);
@@ -84,7 +95,8 @@ final class PictureFile {
     /** The EXIF orientation, from 1 to 8. Damaged metadata does not spoil a sound picture. */
     private static int orientation(Path file) {
         try {
-            ExifIFD0Directory exif = ImageMetadataReader.readMetadata(file.toFile()).getFirstDirectoryOfType(ExifIFD0Directory.class);
+            ExifIFD0Directory exif =
+                    ImageMetadataReader.readMetadata(file.toFile()).getFirstDirectoryOfType(ExifIFD0Directory.class);
             Integer orientation = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
             return orientation != null && orientation >= 1 && orientation <= 8 ? orientation : 1;
         } catch (ImageProcessingException | IOException | RuntimeException e) {
@@ -105,7 +117,8 @@ final class PictureFile {
             int v = lastRowFirst ? height - 1 - y : y;
             for (int x = 0; x < width; x++) {
                 int u = lastColumnFirst ? width - 1 - x : x;
-                picture.colors[(picture.height - 1 - (transposed ? u : v)) * picture.width + (transposed ? v : u)] = row[x];
+                picture.colors[(picture.height - 1 - (transposed ? u : v)) * picture.width + (transposed ? v : u)] =
+                        row[x];
             }
         }
         return picture;

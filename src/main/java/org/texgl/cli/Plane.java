@@ -19,7 +19,16 @@ final class Plane {
         aspect = Math.clamp(picture.width / (float) picture.height, 1 / 8f, 8);
         closeUpScale = Math.min(1, CLOSE_UP_TEXELS / Math.max(picture.width, picture.height));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, picture.width, picture.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, picture.colors);
+        gl.glTexImage2D(
+                GL_TEXTURE_2D,
+                0,
+                GL_RGBA8,
+                picture.width,
+                picture.height,
+                0,
+                GL_RGBA,
+                GL_UNSIGNED_BYTE,
+                picture.colors);
         gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
         gl.glEnable(GL_BLEND);
         gl.glEnable(GL_SCISSOR_TEST);

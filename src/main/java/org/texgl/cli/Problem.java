@@ -6,5 +6,7 @@ import java.nio.file.Path;
 final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Problem(Path file, String what) { super((file + ": " + what).replaceAll("\\s+", " ")); }
+    Problem(Path file, String what) {
+        super((file + ": " + what).replaceAll("\\s+", " "));
+    }
 }

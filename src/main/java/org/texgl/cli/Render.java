@@ -23,20 +23,34 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** texgl render. */
-@Command(name = "render", sortOptions = false, description = "Draws a picture on a receding plane, and prints which sampler ran and how fast.")
+@Command(
+        name = "render",
+        sortOptions = false,
+        description = "Draws a picture on a receding plane, and prints which sampler ran and how fast.")
 final class Render implements Runnable {
     private static final int MOST_ANISOTROPY = 16;
     private static final int MOST_TIMINGS = 40;
     private static final long TIMING_NANOS = 400_000_000;
 
-    @Parameters(arity = "0..1", paramLabel = "IMAGE", description = "A PNG, JPEG, BMP, GIF or TIFF file (default: a generated pattern).")
-    @Nullable Path input;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "IMAGE",
+            description = "A PNG, JPEG, BMP, GIF or TIFF file (default: a generated pattern).")
+    @Nullable
+    Path input;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.png", description = "The PNG file to write (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.png",
+            description = "The PNG file to write (default: ${DEFAULT-VALUE}).")
     Path output = Path.of("out.png");
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The size to draw (default: 1024x768, or 1440x900 with --compare).")
-    @Nullable String size;
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The size to draw (default: 1024x768, or 1440x900 with --compare).")
+    @Nullable
+    String size;
 
     @Option(names = "--compare", description = "Draws a labelled sheet of the filters, wraps and modes side by side.")
     boolean compare;
@@ -50,25 +64,38 @@ final class Render implements Runnable {
     @Override
     public void run() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
-        GLContext.Builder builder = sized(command).profile(Profile.DEFAULT).sampler(Context.defaultPolicy() == Policy.SCALAR ? SamplerMode.SCALAR : SamplerMode.VECTOR);
+        GLContext.Builder builder = sized(command)
+                .profile(Profile.DEFAULT)
+                .sampler(Context.defaultPolicy() == Policy.SCALAR ? SamplerMode.SCALAR : SamplerMode.VECTOR);
         if (look.anisotropy < 1 || look.anisotropy > MOST_ANISOTROPY) {
-            throw new ParameterException(command, "--anisotropy is " + look.anisotropy + "; it must be from 1 to " + MOST_ANISOTROPY);
+            throw new ParameterException(
+                    command, "--anisotropy is " + look.anisotropy + "; it must be from 1 to " + MOST_ANISOTROPY);
         }
         OutputFile.check(output, input);
         Picture picture = input == null ? Picture.pattern() : PictureFile.read(input);
         try (GLContext gl = builder.build()) {
             Plane plane = new Plane(gl, picture);
             if (gl.glGetError() != GL_NO_ERROR) {
-                throw new IllegalStateException("the picture and its mip levels do not fit in memory; raise TEXGL_MEMORY_MB");
+                throw new IllegalStateException(
+                        "the picture and its mip levels do not fit in memory; raise TEXGL_MEMORY_MB");
             }
             double rate = timeDrawing(gl, plane);
             OutputFile.write(Frames.toImage(gl), output);
-            command.getOut().printf(Locale.ROOT, "wrote %s (%dx%d) with %s at %.0f Mpixel/s%n", output, gl.width(), gl.height(), gl.glGetString(GL_RENDERER), rate);
+            command.getOut()
+                    .printf(
+                            Locale.ROOT,
+                            "wrote %s (%dx%d) with %s at %.0f Mpixel/s%n",
+                            output,
+                            gl.width(),
+                            gl.height(),
+                            gl.glGetString(GL_RENDERER),
+                            rate);
         }
     }
 
     private GLContext.Builder sized(CommandLine command) {
-        Matcher sides = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})").matcher(Objects.requireNonNullElse(size, compare ? "1440x900" : "1024x768"));
+        Matcher sides = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})")
+                .matcher(Objects.requireNonNullElse(size, compare ? "1440x900" : "1024x768"));
         if (!sides.matches()) {
             throw new ParameterException(command, "--size is '" + size + "'; it must look like 1024x768");
         }

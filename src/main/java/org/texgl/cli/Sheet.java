@@ -22,15 +22,26 @@ final class Sheet {
 
     private static List<List<Cell>> rows() {
         List<Cell> minifiers = new ArrayList<>();
-        for (Look.Filter filter : Look.Filter.values()) { minifiers.add(new Cell("MIN " + filter, look -> look.minify = filter)); }
+        for (Look.Filter filter : Look.Filter.values()) {
+            minifiers.add(new Cell("MIN " + filter, look -> look.minify = filter));
+        }
         List<Cell> filters = new ArrayList<>(minifiers.subList(Look.Mode.values().length, minifiers.size()));
         filters.add(new Cell("ANISOTROPY 4", look -> look.anisotropy = 4));
         filters.add(new Cell("ANISOTROPY 16", look -> look.anisotropy = 16));
-        for (Look.Magnifier filter : Look.Magnifier.values()) { filters.add(new Cell("MAG " + filter, look -> { look.magnify = filter; look.closeUp = true; })); }
+        for (Look.Magnifier filter : Look.Magnifier.values()) {
+            filters.add(new Cell("MAG " + filter, look -> {
+                look.magnify = filter;
+                look.closeUp = true;
+            }));
+        }
         List<Cell> wraps = new ArrayList<>();
-        for (Look.Wrapping wrap : Look.Wrapping.values()) { wraps.add(new Cell("WRAP " + wrap, look -> showWrap(look, wrap))); }
+        for (Look.Wrapping wrap : Look.Wrapping.values()) {
+            wraps.add(new Cell("WRAP " + wrap, look -> showWrap(look, wrap)));
+        }
         List<Cell> modes = new ArrayList<>();
-        for (Look.Mode mode : Look.Mode.values()) { modes.add(new Cell("MODE " + mode, look -> showMode(look, mode))); }
+        for (Look.Mode mode : Look.Mode.values()) {
+            modes.add(new Cell("MODE " + mode, look -> showMode(look, mode)));
+        }
         return List.of(minifiers.subList(0, modes.size()), filters, wraps, modes);
     }
 

@@ -3,7 +3,18 @@ package org.texgl.geometry;
 /** Groups vertices into primitives as they arrive, holding no more than five (OpenGL 1.5, section 2.6.1). */
 public final class Assembler {
     /** In the order of GL's constants. */
-    public enum Mode { POINTS, LINES, LINE_LOOP, LINE_STRIP, TRIANGLES, TRIANGLE_STRIP, TRIANGLE_FAN, QUADS, QUAD_STRIP, POLYGON }
+    public enum Mode {
+        POINTS,
+        LINES,
+        LINE_LOOP,
+        LINE_STRIP,
+        TRIANGLES,
+        TRIANGLE_STRIP,
+        TRIANGLE_FAN,
+        QUADS,
+        QUAD_STRIP,
+        POLYGON
+    }
 
     private static final int ALL_EDGES = 7;
 
@@ -13,7 +24,9 @@ public final class Assembler {
     private Mode mode = Mode.POINTS;
     private long count;
 
-    public Assembler(Finisher finisher) { this.finisher = finisher; }
+    public Assembler(Finisher finisher) {
+        this.finisher = finisher;
+    }
 
     public void begin(Mode newMode) {
         mode = newMode;
@@ -22,10 +35,14 @@ public final class Assembler {
     }
 
     /** Where the next vertex goes, before {@link #advance}. */
-    public Vertex next() { return count == 0 ? first : recent[(int) count & 3]; }
+    public Vertex next() {
+        return count == 0 ? first : recent[(int) count & 3];
+    }
 
     /** The vertex that arrived {@code age} before the latest. */
-    private Vertex back(int age) { return count - 1 == age ? first : recent[(int) (count - 1 - age) & 3]; }
+    private Vertex back(int age) {
+        return count - 1 == age ? first : recent[(int) (count - 1 - age) & 3];
+    }
 
     public void advance() {
         count++;
@@ -60,7 +77,12 @@ public final class Assembler {
             }
             case QUADS -> {
                 if (count % 4 == 0) {
-                    quad(back(3), back(2), back(1), back(0), edge(back(3), 0) | edge(back(2), 1) | edge(back(1), 2) | edge(back(0), 3));
+                    quad(
+                            back(3),
+                            back(2),
+                            back(1),
+                            back(0),
+                            edge(back(3), 0) | edge(back(2), 1) | edge(back(1), 2) | edge(back(0), 3));
                 }
             }
             case QUAD_STRIP -> {
@@ -85,7 +107,9 @@ public final class Assembler {
         }
     }
 
-    private static int edge(Vertex vertex, int bit) { return vertex.edge ? 1 << bit : 0; }
+    private static int edge(Vertex vertex, int bit) {
+        return vertex.edge ? 1 << bit : 0;
+    }
 
     private void triangle(Vertex a, Vertex b, Vertex c, int edges) {
         finisher.restartStipple();

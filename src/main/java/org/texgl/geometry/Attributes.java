@@ -7,6 +7,7 @@ import org.texgl.sample.Texturing;
 public final class Attributes {
     /** Colours, the fog coordinate and texture coordinates are where {@link Varying} has them. */
     public static final int NORMAL = Varying.COUNT;
+
     public static final int INDEX = NORMAL + 3;
 
     public final float[] values = new float[INDEX + 1];
@@ -16,7 +17,9 @@ public final class Attributes {
         set(Varying.COLOR, 1, 1, 1, 1);
         set(NORMAL, 0, 0, 1);
         values[INDEX] = 1;
-        for (int unit = 0; unit < Texturing.UNITS; unit++) { values[Varying.texture(unit) + 3] = 1; }
+        for (int unit = 0; unit < Texturing.UNITS; unit++) {
+            values[Varying.texture(unit) + 3] = 1;
+        }
     }
 
     public void set(int at, float x, float y, float z) {

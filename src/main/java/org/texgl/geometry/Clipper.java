@@ -10,14 +10,19 @@ final class Clipper {
 
     /** The polygon; both the input and the result. */
     Vertex[] vertices = new Vertex[MOST_VERTICES];
+
     private Vertex[] kept = new Vertex[MOST_VERTICES];
     private final List<Vertex> pool = new ArrayList<>();
     private int pooledInUse;
     private final Volume volume;
 
-    Clipper(Volume volume) { this.volume = volume; }
+    Clipper(Volume volume) {
+        this.volume = volume;
+    }
 
-    void releaseVertices() { pooledInUse = 0; }
+    void releaseVertices() {
+        pooledInUse = 0;
+    }
 
     private Vertex newVertex() {
         if (pooledInUse == pool.size()) {
@@ -41,7 +46,9 @@ final class Clipper {
     /** Returns how many vertices are left of a triangle. */
     int clip(int planes) {
         int count = 3;
-        for (int rest = planes; rest != 0 && count >= 3; rest &= rest - 1) { count = cut(Integer.numberOfTrailingZeros(rest), count); }
+        for (int rest = planes; rest != 0 && count >= 3; rest &= rest - 1) {
+            count = cut(Integer.numberOfTrailingZeros(rest), count);
+        }
         return count;
     }
 

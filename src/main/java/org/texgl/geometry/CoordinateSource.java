@@ -2,11 +2,19 @@ package org.texgl.geometry;
 
 /** How one unit's texture coordinates are generated and transformed (OpenGL 1.5, section 2.11.4). */
 public final class CoordinateSource {
-    public enum Mode { GIVEN, OBJECT, EYE, SPHERE, REFLECTION, NORMAL }
+    public enum Mode {
+        GIVEN,
+        OBJECT,
+        EYE,
+        SPHERE,
+        REFLECTION,
+        NORMAL
+    }
 
     public final Mode[] modes = {Mode.GIVEN, Mode.GIVEN, Mode.GIVEN, Mode.GIVEN};
     /** Four coefficients for each coordinate that a plane generates. */
     public final float[] planes = new float[16];
+
     private final Matrix matrix = new Matrix();
     private boolean transforms;
     private final float[] reflection = new float[3];
@@ -25,7 +33,9 @@ public final class CoordinateSource {
         }
     }
 
-    public boolean generates() { return generates; }
+    public boolean generates() {
+        return generates;
+    }
 
     /** Changes the given coordinates at {@code at} in the vertex. */
     void apply(float[] object, float[] normal, float[] vertex, int at) {
@@ -46,7 +56,8 @@ public final class CoordinateSource {
                 case GIVEN -> vertex[at + c];
                 case OBJECT -> (float) Vectors.dot4(planes, 4 * c, object, 0);
                 case EYE -> (float) Vectors.dot4(planes, 4 * c, vertex, Vertex.EYE);
-                case SPHERE -> reflection[c] * Vectors.normalizer(reflection[0], reflection[1], reflection[2] + 1) / 2 + 0.5f;
+                case SPHERE ->
+                    reflection[c] * Vectors.normalizer(reflection[0], reflection[1], reflection[2] + 1) / 2 + 0.5f;
                 case REFLECTION -> reflection[c];
                 case NORMAL -> normal[c];
             };
@@ -57,6 +68,8 @@ public final class CoordinateSource {
         int eye = Vertex.EYE;
         float scale = Vectors.normalizer(vertex[eye], vertex[eye + 1], vertex[eye + 2]);
         float twice = 2 * (normal[0] * vertex[eye] + normal[1] * vertex[eye + 1] + normal[2] * vertex[eye + 2]);
-        for (int c = 0; c < 3; c++) { reflection[c] = (vertex[eye + c] - twice * normal[c]) * scale; }
+        for (int c = 0; c < 3; c++) {
+            reflection[c] = (vertex[eye + c] - twice * normal[c]) * scale;
+        }
     }
 }

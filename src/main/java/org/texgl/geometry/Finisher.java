@@ -4,7 +4,11 @@ import org.texgl.raster.Varying;
 
 /** Clips and culls primitives, picks their colours, and applies the polygon mode and offset. */
 public final class Finisher {
-    public enum Fill { POINTS, LINES, SOLID }
+    public enum Fill {
+        POINTS,
+        LINES,
+        SOLID
+    }
 
     /** What is done with the polygons that face one way. */
     public static final class Face {
@@ -21,6 +25,7 @@ public final class Finisher {
     public float offsetFactor;
     /** In units of window depth. */
     public float offsetBias;
+
     public Sink sink;
 
     private final Volume volume;
@@ -33,9 +38,13 @@ public final class Finisher {
         clipper = new Clipper(volume);
     }
 
-    boolean drawsOutlines() { return front.fill != Fill.SOLID || back.fill != Fill.SOLID; }
+    boolean drawsOutlines() {
+        return front.fill != Fill.SOLID || back.fill != Fill.SOLID;
+    }
 
-    void restartStipple() { restartStipple = true; }
+    void restartStipple() {
+        restartStipple = true;
+    }
 
     void point(Vertex vertex) {
         if (Transformer.isVisible(vertex)) {
@@ -116,7 +125,9 @@ public final class Finisher {
         int x = Vertex.CLIP;
         int y = x + 1;
         int w = x + 3;
-        return a[x] * ((double) b[y] * c[w] - (double) c[y] * b[w]) - b[x] * ((double) a[y] * c[w] - (double) c[y] * a[w]) + c[x] * ((double) a[y] * b[w] - (double) b[y] * a[w]);
+        return a[x] * ((double) b[y] * c[w] - (double) c[y] * b[w])
+                - b[x] * ((double) a[y] * c[w] - (double) c[y] * a[w])
+                + c[x] * ((double) a[y] * b[w] - (double) b[y] * a[w]);
     }
 
     private void emit(Face face, Vertex[] vertices, int count) {

@@ -19,11 +19,14 @@ public final class Illumination {
     private final float[] current = new float[4];
     /** The light that reaches the vertex, before the material colours it. */
     private final float[] ambient = new float[3];
+
     private final float[] diffuse = new float[3];
     private final float[] specular = new float[3];
 
     public Illumination() {
-        for (int i = 0; i < LIGHTS; i++) { lights[i] = new Light(); }
+        for (int i = 0; i < LIGHTS; i++) {
+            lights[i] = new Light();
+        }
     }
 
     void light(float[] attributes, float[] normal, float[] vertex) {
@@ -50,7 +53,10 @@ public final class Illumination {
         float[] diffuseColor = material.color(Material.DIFFUSE, current);
         for (int c = 0; c < 3; c++) {
             float highlight = specular[c] * shine[c];
-            vertex[at + c] = Rgba.clamp(emission[c] + ambient[c] * ambientColor[c] + diffuse[c] * diffuseColor[c] + (separateSpecular ? 0 : highlight));
+            vertex[at + c] = Rgba.clamp(emission[c]
+                    + ambient[c] * ambientColor[c]
+                    + diffuse[c] * diffuseColor[c]
+                    + (separateSpecular ? 0 : highlight));
             vertex[at + 4 + c] = separateSpecular ? Rgba.clamp(highlight) : 0;
         }
         vertex[at + 3] = Rgba.clamp(diffuseColor[3]);
@@ -94,7 +100,9 @@ public final class Illumination {
         float halfY = y;
         float halfZ = z + 1;
         if (localViewer) {
-            float scale = Math.copySign(Vectors.normalizer(vertex[Vertex.EYE], vertex[Vertex.EYE + 1], vertex[Vertex.EYE + 2]), vertex[Vertex.EYE + 3]);
+            float scale = Math.copySign(
+                    Vectors.normalizer(vertex[Vertex.EYE], vertex[Vertex.EYE + 1], vertex[Vertex.EYE + 2]),
+                    vertex[Vertex.EYE + 3]);
             halfX = x - vertex[Vertex.EYE] * scale;
             halfY = y - vertex[Vertex.EYE + 1] * scale;
             halfZ = z - vertex[Vertex.EYE + 2] * scale;

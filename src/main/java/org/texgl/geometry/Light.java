@@ -9,6 +9,7 @@ public final class Light {
     public final float[] spotDirection = new float[3];
     /** Constant, linear and quadratic. */
     public final float[] attenuation = new float[3];
+
     public float spotExponent;
     boolean isSpot;
     float cutoffCosine;
@@ -22,6 +23,8 @@ public final class Light {
     }
 
     private static void scale(float[] vector, float factor) {
-        for (int i = 0; i < 3; i++) { vector[i] *= factor; }
+        for (int i = 0; i < 3; i++) {
+            vector[i] *= factor;
+        }
     }
 }

@@ -4,6 +4,7 @@ package org.texgl.geometry;
 public final class Material {
     /** Indices into {@link #colors}, and bit numbers in {@link #tracked}. */
     public static final int EMISSION = 0;
+
     public static final int AMBIENT = 1;
     public static final int DIFFUSE = 2;
     public static final int SPECULAR = 3;
@@ -14,5 +15,7 @@ public final class Material {
     /** The colours that the current colour stands in for. */
     public int tracked;
 
-    float[] color(int which, float[] current) { return (tracked >> which & 1) != 0 ? current : colors[which]; }
+    float[] color(int which, float[] current) {
+        return (tracked >> which & 1) != 0 ? current : colors[which];
+    }
 }

@@ -6,19 +6,27 @@ public final class Matrix {
 
     public final double[] m = new double[SIZE];
 
-    public Matrix() { setIdentity(); }
+    public Matrix() {
+        setIdentity();
+    }
 
     public void setIdentity() {
-        for (int i = 0; i < SIZE; i++) { m[i] = i % 5 == 0 ? 1 : 0; }
+        for (int i = 0; i < SIZE; i++) {
+            m[i] = i % 5 == 0 ? 1 : 0;
+        }
     }
 
     public boolean isIdentity() {
         boolean identity = true;
-        for (int i = 0; i < SIZE; i++) { identity &= m[i] == (i % 5 == 0 ? 1 : 0); }
+        for (int i = 0; i < SIZE; i++) {
+            identity &= m[i] == (i % 5 == 0 ? 1 : 0);
+        }
         return identity;
     }
 
-    public void set(Matrix other) { System.arraycopy(other.m, 0, m, 0, SIZE); }
+    public void set(Matrix other) {
+        System.arraycopy(other.m, 0, m, 0, SIZE);
+    }
 
     /** Multiplies on the right. */
     public void multiply(Matrix other) {
@@ -28,7 +36,9 @@ public final class Matrix {
             double b = m[row + 4];
             double c = m[row + 8];
             double d = m[row + 12];
-            for (int at = 0; at < SIZE; at += 4) { m[at + row] = a * n[at] + b * n[at + 1] + c * n[at + 2] + d * n[at + 3]; }
+            for (int at = 0; at < SIZE; at += 4) {
+                m[at + row] = a * n[at] + b * n[at + 1] + c * n[at + 2] + d * n[at + 3];
+            }
         }
     }
 
@@ -85,9 +95,13 @@ public final class Matrix {
 
     /** A singular matrix has no inverse, and gives the identity. */
     public void setInverse(Matrix other) {
-        for (int i = 0; i < SIZE; i++) { m[i] = other.cofactor(i / 4, i % 4); }
+        for (int i = 0; i < SIZE; i++) {
+            m[i] = other.cofactor(i / 4, i % 4);
+        }
         double determinant = other.m[0] * m[0] + other.m[4] * m[1] + other.m[8] * m[2] + other.m[12] * m[3];
-        for (int i = 0; i < SIZE; i++) { m[i] /= determinant; }
+        for (int i = 0; i < SIZE; i++) {
+            m[i] /= determinant;
+        }
         if (determinant == 0) {
             setIdentity();
         }
@@ -107,7 +121,9 @@ public final class Matrix {
     }
 
     /** One component of this times a column vector. */
-    public double timesColumn(int row, double x, double y, double z, double w) { return m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w; }
+    public double timesColumn(int row, double x, double y, double z, double w) {
+        return m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w;
+    }
 
     /** One component of a row vector times this. */
     public double rowTimes(int column, double x, double y, double z, double w) {

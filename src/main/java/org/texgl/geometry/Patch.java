@@ -29,7 +29,9 @@ public final class Patch {
         private final double[] alongU = new double[4];
         private final double[] alongV = new double[4];
 
-        public void value(Patch patch, double u, double v, double[] out) { evaluate(patch, u, v, false, false, out); }
+        public void value(Patch patch, double u, double v, double[] out) {
+            evaluate(patch, u, v, false, false, out);
+        }
 
         /** The unit normal of a vertex patch whose value at (u, v) is {@code position}. */
         public void normal(Patch patch, double u, double v, double[] position, float[] out, int at) {
@@ -39,9 +41,14 @@ public final class Patch {
                 alongU[c] = alongU[c] * position[3] - alongU[3] * position[c];
                 alongV[c] = alongV[c] * position[3] - alongV[3] * position[c];
             }
-            for (int c = 0; c < 3; c++) { out[at + c] = (float) (alongU[(c + 1) % 3] * alongV[(c + 2) % 3] - alongU[(c + 2) % 3] * alongV[(c + 1) % 3]); }
+            for (int c = 0; c < 3; c++) {
+                out[at + c] =
+                        (float) (alongU[(c + 1) % 3] * alongV[(c + 2) % 3] - alongU[(c + 2) % 3] * alongV[(c + 1) % 3]);
+            }
             float scale = Vectors.normalizer(out[at], out[at + 1], out[at + 2]);
-            for (int c = 0; c < 3; c++) { out[at + c] *= scale; }
+            for (int c = 0; c < 3; c++) {
+                out[at + c] *= scale;
+            }
         }
 
         private void evaluate(Patch patch, double u, double v, boolean slopeU, boolean slopeV, double[] out) {
@@ -51,13 +58,16 @@ public final class Patch {
             int at = 0;
             for (int i = 0; i < patch.orderU; i++) {
                 for (int j = 0; j < patch.orderV; j++) {
-                    for (int c = 0; c < patch.components; c++) { out[c] += weightsU[i] * weightsV[j] * patch.points[at++]; }
+                    for (int c = 0; c < patch.components; c++) {
+                        out[c] += weightsU[i] * weightsV[j] * patch.points[at++];
+                    }
                 }
             }
         }
 
         /** The Bernstein polynomials or their derivatives, raised one degree at a time. */
-        private static void weigh(double[] weights, int order, double position, double start, double end, boolean slope) {
+        private static void weigh(
+                double[] weights, int order, double position, double start, double end, boolean slope) {
             double t = (position - start) / (end - start);
             weights[0] = slope && order == 1 ? 0 : 1;
             for (int degree = 1; degree < order; degree++) {
@@ -65,7 +75,9 @@ public final class Patch {
                 double up = differentiates ? degree / (end - start) : t;
                 double stay = differentiates ? -up : 1 - t;
                 weights[degree] = 0;
-                for (int i = degree; i >= 0; i--) { weights[i] = weights[i] * stay + (i > 0 ? weights[i - 1] * up : 0); }
+                for (int i = degree; i >= 0; i--) {
+                    weights[i] = weights[i] * stay + (i > 0 ? weights[i - 1] * up : 0);
+                }
             }
         }
     }

@@ -9,16 +9,23 @@ public final class RasterSink implements Sink {
     public float greatestPointSize;
     /** Constant, linear and quadratic. */
     public final float[] pointAttenuation = {1, 0, 0};
+
     private final Shapes shapes;
 
-    public RasterSink(Shapes shapes) { this.shapes = shapes; }
+    public RasterSink(Shapes shapes) {
+        this.shapes = shapes;
+    }
 
-    public boolean needsEye() { return pointAttenuation[1] != 0 || pointAttenuation[2] != 0; }
+    public boolean needsEye() {
+        return pointAttenuation[1] != 0 || pointAttenuation[2] != 0;
+    }
 
     @Override
     public void point(Vertex vertex, float depthOffset) {
         float distance = needsEye() ? Transformer.eyeDistance(vertex) : 0;
-        float size = pointSize / (float) Math.sqrt(pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);
+        float size = pointSize
+                / (float) Math.sqrt(
+                        pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);
         size = size > leastPointSize ? size : leastPointSize;
         shapes.point(vertex.values, size < greatestPointSize ? size : greatestPointSize, depthOffset);
     }
@@ -33,6 +40,8 @@ public final class RasterSink implements Sink {
 
     @Override
     public void polygon(Vertex[] vertices, int count, float depthOffset) {
-        for (int i = 2; i < count; i++) { shapes.triangle(vertices[0].values, vertices[i - 1].values, vertices[i].values, depthOffset); }
+        for (int i = 2; i < count; i++) {
+            shapes.triangle(vertices[0].values, vertices[i - 1].values, vertices[i].values, depthOffset);
+        }
     }
 }

@@ -27,7 +27,9 @@ public final class Transformer {
     private final float[] normal = new float[3];
 
     public Transformer() {
-        for (int unit = 0; unit < coordinates.length; unit++) { coordinates[unit] = new CoordinateSource(); }
+        for (int unit = 0; unit < coordinates.length; unit++) {
+            coordinates[unit] = new CoordinateSource();
+        }
     }
 
     public void setMatrices(Matrix newModelView, Matrix projection) {
@@ -38,6 +40,8 @@ public final class Transformer {
     }
 
     /**
+     * Works out which values vertices need.
+     *
      * @param neededUnits a bit for each unit whose coordinates are wanted
      * @param wantsEye whether fog or a point's size depends on the eye coordinates
      */
@@ -83,7 +87,9 @@ public final class Transformer {
     }
 
     private static void clampColors(float[] given, float[] v, int end) {
-        for (int i = Varying.COLOR; i < end; i++) { v[i] = Rgba.clamp(given[i]); }
+        for (int i = Varying.COLOR; i < end; i++) {
+            v[i] = Rgba.clamp(given[i]);
+        }
     }
 
     private void toEye(float x, float y, float z, float w, float[] given, float[] v) {
@@ -103,13 +109,17 @@ public final class Transformer {
         float y = (float) inverse.rowTimes(1, givenX, givenY, givenZ, 0);
         float z = (float) inverse.rowTimes(2, givenX, givenY, givenZ, 0);
         double[] m = inverse.m;
-        float scale = normalize ? Vectors.normalizer(x, y, z) : rescale ? Vectors.normalizer((float) m[2], (float) m[6], (float) m[10]) : 1;
+        float scale = normalize
+                ? Vectors.normalizer(x, y, z)
+                : rescale ? Vectors.normalizer((float) m[2], (float) m[6], (float) m[10]) : 1;
         normal[0] = x * scale;
         normal[1] = y * scale;
         normal[2] = z * scale;
     }
 
-    public static boolean isVisible(Vertex vertex) { return vertex.outside == 0 && vertex.values[Vertex.CLIP + 3] > 0; }
+    public static boolean isVisible(Vertex vertex) {
+        return vertex.outside == 0 && vertex.values[Vertex.CLIP + 3] > 0;
+    }
 
     public static float eyeDistance(Vertex vertex) {
         float[] v = vertex.values;

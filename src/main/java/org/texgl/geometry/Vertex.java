@@ -8,6 +8,7 @@ public final class Vertex {
     public static final int EYE = CLIP + 4;
     /** The primary and secondary colours of the back face. */
     static final int BACK = EYE + 4;
+
     static final int COLOR_FLOATS = Varying.FOG - Varying.COLOR;
 
     public final float[] values = new float[BACK + COLOR_FLOATS];
@@ -23,8 +24,12 @@ public final class Vertex {
     }
 
     void setBetween(Vertex from, Vertex to, double t) {
-        for (int i = Varying.COLOR; i < values.length; i++) { values[i] = (float) (from.values[i] + t * ((double) to.values[i] - from.values[i])); }
+        for (int i = Varying.COLOR; i < values.length; i++) {
+            values[i] = (float) (from.values[i] + t * ((double) to.values[i] - from.values[i]));
+        }
     }
 
-    void takeColors(Vertex source, boolean back) { System.arraycopy(source.values, back ? BACK : Varying.COLOR, values, Varying.COLOR, COLOR_FLOATS); }
+    void takeColors(Vertex source, boolean back) {
+        System.arraycopy(source.values, back ? BACK : Varying.COLOR, values, Varying.COLOR, COLOR_FLOATS);
+    }
 }

@@ -8,6 +8,7 @@ public final class Volume {
     public static final int USER_PLANES = 6;
     /** Planes 0 to 3 are the sides, 4 and 5 near and far, then come the guard band and the user's. */
     static final int SIDES = 0xF;
+
     static final int GUARD_BAND = 0xF << 6;
     static final int FIRST_USER_PLANE = 10;
     static final int PLANES = FIRST_USER_PLANE + USER_PLANES;
@@ -15,9 +16,11 @@ public final class Volume {
 
     /** Four coefficients each, in eye coordinates. */
     public final float[] userPlanes = new float[4 * USER_PLANES];
+
     public int enabledUserPlanes;
     /** For each plane before the user's, where it is on its axis in normalized coordinates. */
     private final float[] limits = {-1, 1, -1, 1, -1, 1, -1, 1, -1, 1};
+
     private final double[] scales = new double[3];
     private final double[] centres = new double[3];
 
@@ -46,13 +49,16 @@ public final class Volume {
         float z = v[Vertex.CLIP + 2];
         float w = v[Vertex.CLIP + 3];
         boolean inside = Math.abs(x) <= w && Math.abs(y) <= w && Math.abs(z) <= w && w <= Float.MAX_VALUE;
-        vertex.outside = inside && enabledUserPlanes == 0 ? 0 : classify(vertex, Double.isFinite((double) x + y + z + w));
+        vertex.outside =
+                inside && enabledUserPlanes == 0 ? 0 : classify(vertex, Double.isFinite((double) x + y + z + w));
         project(vertex);
     }
 
     private int classify(Vertex vertex, boolean finite) {
         int outside = finite ? 0 : NOT_FINITE;
-        for (int rest = ((1 << FIRST_USER_PLANE) - 1) | enabledUserPlanes << FIRST_USER_PLANE; rest != 0; rest &= rest - 1) {
+        for (int rest = ((1 << FIRST_USER_PLANE) - 1) | enabledUserPlanes << FIRST_USER_PLANE;
+                rest != 0;
+                rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
             outside |= distance(plane, vertex) >= 0 ? 0 : 1 << plane;
         }
@@ -78,7 +84,9 @@ public final class Volume {
         return plane % 2 == 0 ? beyond : -beyond;
     }
 
-    private static int coordinateOf(int plane) { return Vertex.CLIP + plane / 2 % 3; }
+    private static int coordinateOf(int plane) {
+        return Vertex.CLIP + plane / 2 % 3;
+    }
 
     /** Finds where an edge meets a plane. Going from the inside gives both polygons that share it the same point. */
     void intersect(int plane, Vertex inside, Vertex outside, Vertex out) {

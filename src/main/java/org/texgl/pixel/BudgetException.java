@@ -4,5 +4,7 @@ package org.texgl.pixel;
 public final class BudgetException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    BudgetException(String message) { super(message, null, false, false); }
+    BudgetException(String message) {
+        super(message, null, false, false);
+    }
 }

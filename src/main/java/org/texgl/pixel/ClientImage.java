@@ -22,7 +22,15 @@ public final class ClientImage {
     private long extent;
 
     /** Lays the image out without touching it. */
-    public ClientImage describe(Pointer pointer, PixelStore current, PixelFormat newFormat, PixelType newType, int dimensions, int w, int h, int d) {
+    public ClientImage describe(
+            Pointer pointer,
+            PixelStore current,
+            PixelFormat newFormat,
+            PixelType newType,
+            int dimensions,
+            int w,
+            int h,
+            int d) {
         data.set(pointer);
         store = pointer.layoutOr(current);
         format = newFormat;
@@ -38,7 +46,8 @@ public final class ClientImage {
         // Doubles cannot overflow, and are exact for any memory that exists.
         double slice = (double) rowStride * (dimensions == 3 && store.imageHeight > 0 ? store.imageHeight : height);
         double first = (bits ? store.skipPixels >> 3 : (double) store.skipPixels * pixelBytes)
-                + (double) store.skipRows * rowStride + (dimensions == 3 ? store.skipImages * slice : 0);
+                + (double) store.skipRows * rowStride
+                + (dimensions == 3 ? store.skipImages * slice : 0);
         imageStride = (long) slice;
         origin = (long) first;
         extent = w <= 0 || h <= 0 || d <= 0 ? 0 : (long) (first + (d - 1) * slice + (h - 1.0) * rowStride + rowBytes());
@@ -63,18 +72,27 @@ public final class ClientImage {
         }
     }
 
-    public void release() { data.clear(); }
+    public void release() {
+        data.clear();
+    }
 
-    public long rowBytes() { return type == PixelType.BITMAP ? (firstBit + (long) width + 7) / 8 : (long) width * pixelBytes; }
+    public long rowBytes() {
+        return type == PixelType.BITMAP ? (firstBit + (long) width + 7) / 8 : (long) width * pixelBytes;
+    }
 
     /** How many bytes the alignment adds to each row. */
-    public long rowPadding() { return store.rowLength > 0 ? 0 : rowStride - rowBytes(); }
+    public long rowPadding() {
+        return store.rowLength > 0 ? 0 : rowStride - rowBytes();
+    }
 
-    long offset(int x, int y, int z) { return origin + z * imageStride + y * rowStride + (long) x * pixelBytes; }
+    long offset(int x, int y, int z) {
+        return origin + z * imageStride + y * rowStride + (long) x * pixelBytes;
+    }
 
     /** Whether each component is one byte, in the order that the format names. */
     boolean hasPlainBytes() {
-        return format != PixelFormat.COLOR_INDEX && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
+        return format != PixelFormat.COLOR_INDEX
+                && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
     }
 
     /** The bits of element {@code index} of a row. */
@@ -95,7 +113,9 @@ public final class ClientImage {
             data.readInts(offset(0, y, z) + 4 * first, out, count);
             return;
         }
-        for (int i = 0; i < count; i++) { out[i] = getElement(first + i, y, z); }
+        for (int i = 0; i < count; i++) {
+            out[i] = getElement(first + i, y, z);
+        }
     }
 
     public void putElement(long index, int y, int z, int bits) {
@@ -117,7 +137,9 @@ public final class ClientImage {
         return store.lsbFirst ? bit : 7 - bit;
     }
 
-    private int swapped(int bits) { return store.swapBytes ? Integer.reverseBytes(bits) >>> (32 - 8 * type.element.bytes) : bits; }
+    private int swapped(int bits) {
+        return store.swapBytes ? Integer.reverseBytes(bits) >>> (32 - 8 * type.element.bytes) : bits;
+    }
 
     /** A private copy without padding, which remembers how to read itself. */
     public Pointer compactCopy() {

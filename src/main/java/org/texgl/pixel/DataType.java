@@ -2,8 +2,14 @@ package org.texgl.pixel;
 
 /** The types in which callers hold numbers, and their mapping to [0, 1] or [-1, 1] (OpenGL 1.5, tables 2.9 and 4.7). */
 public enum DataType {
-    BYTE(1, true), UNSIGNED_BYTE(1, false), SHORT(2, true), UNSIGNED_SHORT(2, false), INT(4, true), UNSIGNED_INT(4, false),
-    FLOAT(4, true), DOUBLE(8, true);
+    BYTE(1, true),
+    UNSIGNED_BYTE(1, false),
+    SHORT(2, true),
+    UNSIGNED_SHORT(2, false),
+    INT(4, true),
+    UNSIGNED_INT(4, false),
+    FLOAT(4, true),
+    DOUBLE(8, true);
 
     public final int bytes;
     private final boolean signed;
@@ -31,12 +37,20 @@ public enum DataType {
     /** The number that {@code bits} hold, for types of up to four bytes. */
     double fromBits(int bits) {
         int unused = 32 - 8 * bytes;
-        return this == FLOAT ? (double) Float.intBitsToFloat(bits) : signed ? (double) (bits << unused >> unused) : (double) Integer.toUnsignedLong(bits << unused >>> unused);
+        return this == FLOAT
+                ? (double) Float.intBitsToFloat(bits)
+                : signed
+                        ? (double) (bits << unused >> unused)
+                        : (double) Integer.toUnsignedLong(bits << unused >>> unused);
     }
 
-    public int toBits(double value) { return this == FLOAT ? Float.floatToRawIntBits((float) value) : (int) (long) value; }
+    public int toBits(double value) {
+        return this == FLOAT ? Float.floatToRawIntBits((float) value) : (int) (long) value;
+    }
 
-    public double toFraction(double value) { return this == FLOAT || this == DOUBLE ? value : (signed ? 2 * value + 1 : value) / range; }
+    public double toFraction(double value) {
+        return this == FLOAT || this == DOUBLE ? value : (signed ? 2 * value + 1 : value) / range;
+    }
 
     public double fromFraction(double fraction) {
         if (this == FLOAT || this == DOUBLE) {
@@ -45,5 +59,7 @@ public enum DataType {
         return Math.floor((signed ? (range * fraction - 1) / 2 : range * fraction) + 0.5);
     }
 
-    public float normalize(int bits) { return this == FLOAT ? Float.intBitsToFloat(bits) : (float) toFraction(fromBits(bits)); }
+    public float normalize(int bits) {
+        return this == FLOAT ? Float.intBitsToFloat(bits) : (float) toFraction(fromBits(bits));
+    }
 }

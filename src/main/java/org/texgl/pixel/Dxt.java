@@ -6,16 +6,23 @@ import java.lang.foreign.MemorySegment;
 
 /** The S3TC block formats and their decoding. A block is 4 by 4 texels: an alpha word, if any, then a colour word. */
 public enum Dxt {
-    RGB1(8), RGBA1(8), RGBA3(16), RGBA5(16);
+    RGB1(8),
+    RGBA1(8),
+    RGBA3(16),
+    RGBA5(16);
 
     public static final int SIDE = 4;
     public static final int TEXELS = SIDE * SIDE;
 
     public final int blockBytes;
 
-    Dxt(int blockBytes) { this.blockBytes = blockBytes; }
+    Dxt(int blockBytes) {
+        this.blockBytes = blockBytes;
+    }
 
-    public long imageBytes(int width, int height) { return (long) Math.ceilDiv(width, SIDE) * Math.ceilDiv(height, SIDE) * blockBytes; }
+    public long imageBytes(int width, int height) {
+        return (long) Math.ceilDiv(width, SIDE) * Math.ceilDiv(height, SIDE) * blockBytes;
+    }
 
     public void decode(MemorySegment blocks, long at, int[] texels) {
         long colors = blocks.get(JAVA_LONG_UNALIGNED, at + blockBytes - 8);
@@ -27,8 +34,11 @@ public enum Dxt {
             texels[i] = switch (this) {
                 case RGB1 -> color | Rgba.ALPHA;
                 case RGBA1 -> color;
-                case RGBA3 -> (color & Rgba.RGB) | ((int) (alphas >>> (4 * i)) & 15) * 17 << 24;
-                case RGBA5 -> (color & Rgba.RGB) | alpha((int) alphas & 0xFF, (int) alphas >> 8 & 0xFF, (int) (alphas >>> (16 + 3 * i)) & 7) << 24;
+                case RGBA3 -> (color & Rgba.RGB) | (((int) (alphas >>> (4 * i)) & 15) * 17) << 24;
+                case RGBA5 ->
+                    (color & Rgba.RGB)
+                            | alpha((int) alphas & 0xFF, (int) alphas >> 8 & 0xFF, (int) (alphas >>> (16 + 3 * i)) & 7)
+                                    << 24;
             };
         }
     }
@@ -62,5 +72,4 @@ public enum Dxt {
         }
         return code >= 6 ? (code - 6) * 255 : ((6 - code) * first + (code - 1) * second + 2) / 5;
     }
-
 }

@@ -10,12 +10,15 @@ public final class DxtEncoder {
 
     public static void encode(Dxt format, int[] texels, MemorySegment blocks, long at) {
         if (format.blockBytes > 8) {
-            blocks.set(JAVA_LONG_UNALIGNED, at, format == Dxt.RGBA3 ? explicitAlphas(texels) : interpolatedAlphas(texels));
+            blocks.set(
+                    JAVA_LONG_UNALIGNED, at, format == Dxt.RGBA3 ? explicitAlphas(texels) : interpolatedAlphas(texels));
         }
         blocks.set(JAVA_LONG_UNALIGNED, at + format.blockBytes - 8, colors(format, texels));
     }
 
-    private static boolean isCutOut(Dxt format, int texel) { return format == Dxt.RGBA1 && Rgba.channel(texel, 3) < 128; }
+    private static boolean isCutOut(Dxt format, int texel) {
+        return format == Dxt.RGBA1 && Rgba.channel(texel, 3) < 128;
+    }
 
     private static long colors(Dxt format, int[] texels) {
         boolean cutOuts = false;
@@ -25,7 +28,9 @@ public final class DxtEncoder {
         for (int i = 0; i < Dxt.TEXELS; i++) {
             cutOuts |= isCutOut(format, texels[i]);
             for (int j = 0; j <= i; j++) {
-                if (!isCutOut(format, texels[i]) && !isCutOut(format, texels[j]) && distance(texels[i], texels[j]) > widest) {
+                if (!isCutOut(format, texels[i])
+                        && !isCutOut(format, texels[j])
+                        && distance(texels[i], texels[j]) > widest) {
                     widest = distance(texels[i], texels[j]);
                     one = Rgb565.narrow(texels[i]);
                     other = Rgb565.narrow(texels[j]);

@@ -5,6 +5,10 @@ public final class LayoutException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     LayoutException() {
-        super("the glPixelStore row length, image height and skips pass over 1 GiB or more; reset them to 0", null, false, false);
+        super(
+                "the glPixelStore row length, image height and skips pass over 1 GiB or more; reset them to 0",
+                null,
+                false,
+                false);
     }
 }

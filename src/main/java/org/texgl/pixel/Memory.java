@@ -14,6 +14,7 @@ public final class Memory {
     private final Arena arena;
     private final MemorySegment segment;
 
+    @SuppressWarnings("MustBeClosedChecker") // free() closes the arena.
     public Memory(long bytes) {
         checkFits(bytes);
         if (USED.addAndGet(bytes) > BUDGET) {
@@ -29,10 +30,14 @@ public final class Memory {
         }
     }
 
-    public static long used() { return USED.get(); }
+    public static long used() {
+        return USED.get();
+    }
 
     /** Whether a block of this size could ever be given. */
-    public static boolean fits(long bytes) { return bytes <= BUDGET; }
+    public static boolean fits(long bytes) {
+        return bytes <= BUDGET;
+    }
 
     public static void checkFits(long bytes) {
         if (!fits(bytes)) {
@@ -43,7 +48,8 @@ public final class Memory {
     /** Memory that the garbage collector frees, for data that another thread may still be reading. */
     public static MemorySegment onHeap(long bytes) {
         checkFits(bytes);
-        return MemorySegment.ofArray(new long[(int) Math.min(Integer.MAX_VALUE, (bytes + 7) / 8)]).asSlice(0, bytes);
+        return MemorySegment.ofArray(new long[(int) Math.min(Integer.MAX_VALUE, (bytes + 7) / 8)])
+                .asSlice(0, bytes);
     }
 
     private static BudgetException overBudget(long bytes) {
@@ -51,7 +57,9 @@ public final class Memory {
                 + USED.get() / MIB + " MiB are in use; delete objects or raise TEXGL_MEMORY_MB");
     }
 
-    public MemorySegment segment() { return segment; }
+    public MemorySegment segment() {
+        return segment;
+    }
 
     public void free() {
         arena.close();

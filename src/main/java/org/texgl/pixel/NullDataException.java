@@ -4,5 +4,7 @@ package org.texgl.pixel;
 public final class NullDataException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public NullDataException() { super("a pointer is null where data is required", null, false, false); }
+    public NullDataException() {
+        super("a pointer is null where data is required", null, false, false);
+    }
 }

@@ -6,7 +6,9 @@ public final class Packer {
     private final float[] components = new float[5];
     private byte[] bytes = new byte[0];
 
-    public Packer(ClientImage image) { this.image = image; }
+    public Packer(ClientImage image) {
+        this.image = image;
+    }
 
     /** Writes framebuffer colours, whose luminance is R + G + B. Overwrites {@code colors}. */
     public void writeFramebufferColors(int x, int y, int count, int[] colors, PixelTransfer transfer) {

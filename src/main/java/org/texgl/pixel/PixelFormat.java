@@ -2,8 +2,20 @@ package org.texgl.pixel;
 
 /** Which components a client pixel has, in their order in memory. */
 public enum PixelFormat {
-    COLOR_INDEX("i"), STENCIL_INDEX("i"), DEPTH("d"), RED("R"), GREEN("G"), BLUE("B"), ALPHA("A"), RGB("RGB"), RGBA("RGBA"),
-    LUMINANCE("L"), LUMINANCE_ALPHA("LA"), BGR("BGR"), BGRA("BGRA"), DEPTH_STENCIL("ds");
+    COLOR_INDEX("i"),
+    STENCIL_INDEX("i"),
+    DEPTH("d"),
+    RED("R"),
+    GREEN("G"),
+    BLUE("B"),
+    ALPHA("A"),
+    RGB("RGB"),
+    RGBA("RGBA"),
+    LUMINANCE("L"),
+    LUMINANCE_ALPHA("LA"),
+    BGR("BGR"),
+    BGRA("BGRA"),
+    DEPTH_STENCIL("ds");
 
     static final int LUMINANCE_CHANNEL = 4;
 
@@ -21,7 +33,9 @@ public enum PixelFormat {
     }
 
     /** Where a colour component goes: 0 to 3 for red to alpha, or {@link #LUMINANCE_CHANNEL}. */
-    int channel(int component) { return channels >>> (4 * component) & 15; }
+    int channel(int component) {
+        return channels >>> (4 * component) & 15;
+    }
 
     /** Which component supplies a channel, or -1. */
     int componentFor(int channel) {

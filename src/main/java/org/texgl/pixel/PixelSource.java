@@ -16,8 +16,12 @@ public interface PixelSource {
     void readBits(int x, int y, int count, int[] out);
 
     /** Whether the pixels have both a depth and a stencil value. */
-    default boolean isPacked() { return false; }
+    default boolean isPacked() {
+        return false;
+    }
 
     /** Copies a row that already is {@link Rgba} colours; false if it needs conversion. */
-    default boolean copyColors(int y, int z, int count, MemorySegment to, long offset) { return false; }
+    default boolean copyColors(int y, int z, int count, MemorySegment to, long offset) {
+        return false;
+    }
 }

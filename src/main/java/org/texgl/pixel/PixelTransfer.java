@@ -46,7 +46,9 @@ public final class PixelTransfer {
         }
     }
 
-    public double depth(double value) { return Rgba.clamp(value * scale[DEPTH] + bias[DEPTH]); }
+    public double depth(double value) {
+        return Rgba.clamp(value * scale[DEPTH] + bias[DEPTH]);
+    }
 
     int colorOfIndex(double index) {
         int shifted = shift(index);
@@ -57,9 +59,15 @@ public final class PixelTransfer {
         return color;
     }
 
-    public int stencil(double index) { return mapStencil ? (int) Math.round(lookUp(STENCIL_TO_STENCIL, shift(index))) : shift(index); }
+    public int stencil(double index) {
+        return mapStencil ? (int) Math.round(lookUp(STENCIL_TO_STENCIL, shift(index))) : shift(index);
+    }
 
-    private int shift(double index) { return (int) (long) Math.floor(Math.scalb(index, indexShift)) + indexOffset; }
+    private int shift(double index) {
+        return (int) (long) Math.floor(Math.scalb(index, indexShift)) + indexOffset;
+    }
 
-    private double lookUp(int map, int index) { return maps[map][index & (maps[map].length - 1)]; }
+    private double lookUp(int map, int index) {
+        return maps[map][index & (maps[map].length - 1)];
+    }
 }

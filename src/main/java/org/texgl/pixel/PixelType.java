@@ -2,14 +2,26 @@ package org.texgl.pixel;
 
 /** How a client pixel's components are stored: one element each, all in one packed element, or as one bit. */
 public enum PixelType {
-    BITMAP(DataType.UNSIGNED_BYTE), BYTE(DataType.BYTE), UNSIGNED_BYTE(DataType.UNSIGNED_BYTE), SHORT(DataType.SHORT),
-    UNSIGNED_SHORT(DataType.UNSIGNED_SHORT), INT(DataType.INT), UNSIGNED_INT(DataType.UNSIGNED_INT), FLOAT(DataType.FLOAT),
-    BYTE_3_3_2(DataType.UNSIGNED_BYTE, false, 3, 3, 2), BYTE_2_3_3_REV(DataType.UNSIGNED_BYTE, true, 3, 3, 2),
-    SHORT_5_6_5(DataType.UNSIGNED_SHORT, false, 5, 6, 5), SHORT_5_6_5_REV(DataType.UNSIGNED_SHORT, true, 5, 6, 5),
-    SHORT_4_4_4_4(DataType.UNSIGNED_SHORT, false, 4, 4, 4, 4), SHORT_4_4_4_4_REV(DataType.UNSIGNED_SHORT, true, 4, 4, 4, 4),
-    SHORT_5_5_5_1(DataType.UNSIGNED_SHORT, false, 5, 5, 5, 1), SHORT_1_5_5_5_REV(DataType.UNSIGNED_SHORT, true, 5, 5, 5, 1),
-    INT_8_8_8_8(DataType.UNSIGNED_INT, false, 8, 8, 8, 8), INT_8_8_8_8_REV(DataType.UNSIGNED_INT, true, 8, 8, 8, 8),
-    INT_10_10_10_2(DataType.UNSIGNED_INT, false, 10, 10, 10, 2), INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2),
+    BITMAP(DataType.UNSIGNED_BYTE),
+    BYTE(DataType.BYTE),
+    UNSIGNED_BYTE(DataType.UNSIGNED_BYTE),
+    SHORT(DataType.SHORT),
+    UNSIGNED_SHORT(DataType.UNSIGNED_SHORT),
+    INT(DataType.INT),
+    UNSIGNED_INT(DataType.UNSIGNED_INT),
+    FLOAT(DataType.FLOAT),
+    BYTE_3_3_2(DataType.UNSIGNED_BYTE, false, 3, 3, 2),
+    BYTE_2_3_3_REV(DataType.UNSIGNED_BYTE, true, 3, 3, 2),
+    SHORT_5_6_5(DataType.UNSIGNED_SHORT, false, 5, 6, 5),
+    SHORT_5_6_5_REV(DataType.UNSIGNED_SHORT, true, 5, 6, 5),
+    SHORT_4_4_4_4(DataType.UNSIGNED_SHORT, false, 4, 4, 4, 4),
+    SHORT_4_4_4_4_REV(DataType.UNSIGNED_SHORT, true, 4, 4, 4, 4),
+    SHORT_5_5_5_1(DataType.UNSIGNED_SHORT, false, 5, 5, 5, 1),
+    SHORT_1_5_5_5_REV(DataType.UNSIGNED_SHORT, true, 5, 5, 5, 1),
+    INT_8_8_8_8(DataType.UNSIGNED_INT, false, 8, 8, 8, 8),
+    INT_8_8_8_8_REV(DataType.UNSIGNED_INT, true, 8, 8, 8, 8),
+    INT_10_10_10_2(DataType.UNSIGNED_INT, false, 10, 10, 10, 2),
+    INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2),
     INT_24_8(DataType.UNSIGNED_INT, false, 24, 8);
 
     public final DataType element;
@@ -20,7 +32,9 @@ public enum PixelType {
 
     private final int shifts;
 
-    PixelType(DataType element) { this(element, false); }
+    PixelType(DataType element) {
+        this(element, false);
+    }
 
     PixelType(DataType element, boolean firstIsLowest, int... bits) {
         this.element = element;
@@ -37,9 +51,15 @@ public enum PixelType {
         shifts = packedShifts;
     }
 
-    int fieldMax(int field) { return (1 << Rgba.channel(widths, field)) - 1; }
+    int fieldMax(int field) {
+        return (1 << Rgba.channel(widths, field)) - 1;
+    }
 
-    int fieldShift(int field) { return Rgba.channel(shifts, field); }
+    int fieldShift(int field) {
+        return Rgba.channel(shifts, field);
+    }
 
-    int elementsPerPixel(PixelFormat format) { return fields > 0 ? 1 : format.components; }
+    int elementsPerPixel(PixelFormat format) {
+        return fields > 0 ? 1 : format.components;
+    }
 }

@@ -34,18 +34,28 @@ public final class Pointer {
         return this;
     }
 
-    public Pointer clear() { return point(null, null, 0, 0); }
+    public Pointer clear() {
+        return point(null, null, 0, 0);
+    }
 
-    public Pointer set(@Nullable MemorySegment memory) { return memory == null ? clear() : set(memory, 0); }
+    public Pointer set(@Nullable MemorySegment memory) {
+        return memory == null ? clear() : set(memory, 0);
+    }
 
     /** Points {@code offset} bytes into {@code memory}. */
-    public Pointer set(MemorySegment memory, long offset) { return point(null, memory, offset, memory.byteSize() - offset); }
+    public Pointer set(MemorySegment memory, long offset) {
+        return point(null, memory, offset, memory.byteSize() - offset);
+    }
 
     /** An offset into a buffer object, which points to no client memory. */
-    public Pointer set(long offset) { return point(null, MemorySegment.NULL, offset, 0); }
+    public Pointer set(long offset) {
+        return point(null, MemorySegment.NULL, offset, 0);
+    }
 
     /** A C address, past which all memory is taken to be the caller's. */
-    public Pointer setAddress(long address) { return set(AddressSpace.ALL, address); }
+    public Pointer setAddress(long address) {
+        return set(AddressSpace.ALL, address);
+    }
 
     /** Apart, so that only those who pass C addresses need native access. */
     private static final class AddressSpace {
@@ -59,17 +69,29 @@ public final class Pointer {
         point(null, isNull() ? MemorySegment.NULL : memory(), start + bytes, size - bytes);
     }
 
-    public Pointer set(byte @Nullable [] values) { return values == null ? clear() : point(values, null, 0, values.length); }
+    public Pointer set(byte @Nullable [] values) {
+        return values == null ? clear() : point(values, null, 0, values.length);
+    }
 
-    public Pointer set(short @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 2L * values.length); }
+    public Pointer set(short @Nullable [] values) {
+        return values == null ? clear() : point(values, null, 0, 2L * values.length);
+    }
 
-    public Pointer set(int @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 4L * values.length); }
+    public Pointer set(int @Nullable [] values) {
+        return values == null ? clear() : point(values, null, 0, 4L * values.length);
+    }
 
-    public Pointer set(float @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 4L * values.length); }
+    public Pointer set(float @Nullable [] values) {
+        return values == null ? clear() : point(values, null, 0, 4L * values.length);
+    }
 
-    public Pointer set(double @Nullable [] values) { return values == null ? clear() : point(values, null, 0, 8L * values.length); }
+    public Pointer set(double @Nullable [] values) {
+        return values == null ? clear() : point(values, null, 0, 8L * values.length);
+    }
 
-    public Pointer set(@Nullable String text) { return text == null ? clear() : set((text + '\0').getBytes(UTF_8)); }
+    public Pointer set(@Nullable String text) {
+        return text == null ? clear() : set((text + '\0').getBytes(UTF_8));
+    }
 
     public Pointer set(Pointer other) {
         point(other.array, other.segment, other.start, other.size);
@@ -83,19 +105,31 @@ public final class Pointer {
         return this;
     }
 
-    PixelStore layoutOr(PixelStore current) { return layout == null ? current : layout; }
+    PixelStore layoutOr(PixelStore current) {
+        return layout == null ? current : layout;
+    }
 
-    public boolean isNull() { return array == null && (segment == null || (segment.isNative() && address() == 0)); }
+    public boolean isNull() {
+        return array == null && (segment == null || (segment.isNative() && address() == 0));
+    }
 
-    public boolean hasKnownSize() { return size < LARGEST_KNOWN_SIZE; }
+    public boolean hasKnownSize() {
+        return size < LARGEST_KNOWN_SIZE;
+    }
 
-    public long size() { return size; }
+    public long size() {
+        return size;
+    }
 
     /** Whether this is memory on the Java heap, which has no C address. */
-    public boolean isHeap() { return array != null || (segment != null && !segment.isNative()); }
+    public boolean isHeap() {
+        return array != null || (segment != null && !segment.isNative());
+    }
 
     /** The C address or buffer offset; 0 for the Java heap. */
-    public long address() { return segment != null && segment.isNative() ? segment.address() + start : 0; }
+    public long address() {
+        return segment != null && segment.isNative() ? segment.address() + start : 0;
+    }
 
     /** Checks, before a call changes anything, that it can read this many bytes. */
     public Pointer require(long bytes) {
@@ -104,7 +138,8 @@ public final class Pointer {
                 throw new NullDataException();
             }
             if (bytes > size) {
-                throw new IllegalArgumentException("the call needs " + bytes + " bytes, but the array or segment has " + Math.max(0, size));
+                throw new IllegalArgumentException(
+                        "the call needs " + bytes + " bytes, but the array or segment has " + Math.max(0, size));
             }
             if (array == null && !memory().scope().isAlive()) {
                 throw new IllegalStateException("the segment is closed");
@@ -144,35 +179,57 @@ public final class Pointer {
 
     // Offsets below are in bytes.
 
-    public byte getByte(long at) { return array instanceof byte[] values ? values[Math.toIntExact(at)] : memory().get(JAVA_BYTE, start + at); }
+    public byte getByte(long at) {
+        return array instanceof byte[] values ? values[Math.toIntExact(at)] : memory().get(JAVA_BYTE, start + at);
+    }
 
     public short getShort(long at) {
-        return array instanceof short[] values && (at & 1) == 0 ? values[(int) (at >> 1)] : memory().get(JAVA_SHORT_UNALIGNED, start + at);
+        return array instanceof short[] values && (at & 1) == 0
+                ? values[(int) (at >> 1)]
+                : memory().get(JAVA_SHORT_UNALIGNED, start + at);
     }
 
     public int getInt(long at) {
-        return array instanceof int[] values && (at & 3) == 0 ? values[(int) (at >> 2)] : memory().get(JAVA_INT_UNALIGNED, start + at);
+        return array instanceof int[] values && (at & 3) == 0
+                ? values[(int) (at >> 2)]
+                : memory().get(JAVA_INT_UNALIGNED, start + at);
     }
 
     public float getFloat(long at) {
-        return array instanceof float[] values && (at & 3) == 0 ? values[(int) (at >> 2)] : memory().get(JAVA_FLOAT_UNALIGNED, start + at);
+        return array instanceof float[] values && (at & 3) == 0
+                ? values[(int) (at >> 2)]
+                : memory().get(JAVA_FLOAT_UNALIGNED, start + at);
     }
 
     public double getDouble(long at) {
-        return array instanceof double[] values && (at & 7) == 0 ? values[(int) (at >> 3)] : memory().get(JAVA_DOUBLE_UNALIGNED, start + at);
+        return array instanceof double[] values && (at & 7) == 0
+                ? values[(int) (at >> 3)]
+                : memory().get(JAVA_DOUBLE_UNALIGNED, start + at);
     }
 
-    public long getLong(long at) { return memory().get(JAVA_LONG_UNALIGNED, start + at); }
+    public long getLong(long at) {
+        return memory().get(JAVA_LONG_UNALIGNED, start + at);
+    }
 
-    public void putByte(long at, int value) { memory().set(JAVA_BYTE, start + at, (byte) value); }
+    public void putByte(long at, int value) {
+        memory().set(JAVA_BYTE, start + at, (byte) value);
+    }
 
-    public void putShort(long at, int value) { memory().set(JAVA_SHORT_UNALIGNED, start + at, (short) value); }
+    public void putShort(long at, int value) {
+        memory().set(JAVA_SHORT_UNALIGNED, start + at, (short) value);
+    }
 
-    public void putInt(long at, int value) { memory().set(JAVA_INT_UNALIGNED, start + at, value); }
+    public void putInt(long at, int value) {
+        memory().set(JAVA_INT_UNALIGNED, start + at, value);
+    }
 
-    public void putFloat(long at, float value) { putInt(at, Float.floatToRawIntBits(value)); }
+    public void putFloat(long at, float value) {
+        putInt(at, Float.floatToRawIntBits(value));
+    }
 
-    public void putLong(long at, long value) { memory().set(JAVA_LONG_UNALIGNED, start + at, value); }
+    public void putLong(long at, long value) {
+        memory().set(JAVA_LONG_UNALIGNED, start + at, value);
+    }
 
     public void readBytes(long at, byte[] to, int count) {
         if (array instanceof byte[] values) {
@@ -198,7 +255,9 @@ public final class Pointer {
         }
     }
 
-    public void writeBytes(long at, byte[] from, int count) { MemorySegment.copy(from, 0, memory(), JAVA_BYTE, start + at, count); }
+    public void writeBytes(long at, byte[] from, int count) {
+        MemorySegment.copy(from, 0, memory(), JAVA_BYTE, start + at, count);
+    }
 
     public void writeInts(long at, int[] from, int count) {
         if (array instanceof int[] values && (at & 3) == 0) {

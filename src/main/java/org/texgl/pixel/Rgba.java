@@ -11,22 +11,36 @@ public final class Rgba {
     private Rgba() {}
 
     /** Limits to [0, 1]; NaN becomes 0. */
-    public static float clamp(float value) { return value > 0 ? (value < 1 ? value : 1) : 0; }
+    public static float clamp(float value) {
+        return value > 0 ? (value < 1 ? value : 1) : 0;
+    }
 
-    public static double clamp(double value) { return value > 0 ? (value < 1 ? value : 1) : 0; }
+    public static double clamp(double value) {
+        return value > 0 ? (value < 1 ? value : 1) : 0;
+    }
 
-    public static int quantize(float value) { return (int) (clamp(value) * 255 + 0.5f); }
+    public static int quantize(float value) {
+        return (int) (clamp(value) * 255 + 0.5f);
+    }
 
-    public static int depth(double value) { return (int) (clamp(value) * MAX_DEPTH + 0.5); }
+    public static int depth(double value) {
+        return (int) (clamp(value) * MAX_DEPTH + 0.5);
+    }
 
     public static int of(float red, float green, float blue, float alpha) {
         return pack(quantize(red), quantize(green), quantize(blue), quantize(alpha));
     }
 
-    public static int pack(int red, int green, int blue, int alpha) { return red | green << 8 | blue << 16 | alpha << 24; }
+    public static int pack(int red, int green, int blue, int alpha) {
+        return red | green << 8 | blue << 16 | alpha << 24;
+    }
 
     /** Channel 0 is red and 3 is alpha. */
-    public static int channel(int color, int channel) { return color >>> (8 * channel) & 0xFF; }
+    public static int channel(int color, int channel) {
+        return color >>> (8 * channel) & 0xFF;
+    }
 
-    public static int swapRedAndBlue(int color) { return (color & 0xFF00FF00) | (color & 0xFF) << 16 | (color >>> 16 & 0xFF); }
+    public static int swapRedAndBlue(int color) {
+        return (color & 0xFF00FF00) | (color & 0xFF) << 16 | (color >>> 16 & 0xFF);
+    }
 }

@@ -9,7 +9,11 @@ public final class Settings {
     private Settings() {}
 
     /** The shim marks a setuid process, whose environment is its caller's and cannot be trusted. */
-    public static String text(String name) { return Boolean.getBoolean("texgl.internal.setuid") ? "" : Objects.requireNonNullElse(System.getenv(name), "").strip(); }
+    public static String text(String name) {
+        return Boolean.getBoolean("texgl.internal.setuid")
+                ? ""
+                : Objects.requireNonNullElse(System.getenv(name), "").strip();
+    }
 
     public static int number(String name, int fallback, int least, int most) {
         String text = text(name);

@@ -57,7 +57,13 @@ public final class Unpacker implements PixelSource {
                 case RGB, BGR -> widenTriples(bytes, count, out);
                 case LUMINANCE_ALPHA -> widenPairs(bytes, count, out);
                 case LUMINANCE -> widenSingles(bytes, count, 0x010101, Rgba.ALPHA, out);
-                default -> widenSingles(bytes, count, 1 << (8 * format.channel(0)), format == PixelFormat.ALPHA ? 0 : Rgba.ALPHA, out);
+                default ->
+                    widenSingles(
+                            bytes,
+                            count,
+                            1 << (8 * format.channel(0)),
+                            format == PixelFormat.ALPHA ? 0 : Rgba.ALPHA,
+                            out);
             }
         }
         if (format == PixelFormat.BGR || format == PixelFormat.BGRA) {
@@ -101,7 +107,11 @@ public final class Unpacker implements PixelSource {
             int shift = type.fields > 0 ? type.fieldShift(component) : 0;
             int most = type.fields > 0 ? type.fieldMax(component) : 0;
             for (int i = 0; i < count; i++) {
-                float value = component < 0 ? (channel == 3 ? 1 : 0) : type.fields > 0 ? (elements[i] >>> shift & most) / (float) most : type.element.normalize(elements[i * step + component]);
+                float value = component < 0
+                        ? (channel == 3 ? 1 : 0)
+                        : type.fields > 0
+                                ? (elements[i] >>> shift & most) / (float) most
+                                : type.element.normalize(elements[i * step + component]);
                 out[i] |= Rgba.quantize(transfer.color(channel, value)) << (8 * channel);
             }
         }
@@ -111,7 +121,10 @@ public final class Unpacker implements PixelSource {
     public void readDepths(int x, int y, int z, int count, int[] out) {
         for (int i = 0; i < count; i++) {
             double number = number((long) x + i, y, z);
-            out[i] = Rgba.depth(transfer.depth(isPacked() ? ((long) number >> Byte.SIZE) / (double) Rgba.MAX_DEPTH : image.type.element.toFraction(number)));
+            out[i] = Rgba.depth(transfer.depth(
+                    isPacked()
+                            ? ((long) number >> Byte.SIZE) / (double) Rgba.MAX_DEPTH
+                            : image.type.element.toFraction(number)));
         }
     }
 
@@ -131,7 +144,11 @@ public final class Unpacker implements PixelSource {
     }
 
     @Override
-    public boolean isPacked() { return image.format == PixelFormat.DEPTH_STENCIL; }
+    public boolean isPacked() {
+        return image.format == PixelFormat.DEPTH_STENCIL;
+    }
 
-    private double number(long x, int y, int z) { return image.type.element.fromBits(image.getElement(x, y, z)); }
+    private double number(long x, int y, int z) {
+        return image.type.element.fromBits(image.getElement(x, y, z));
+    }
 }

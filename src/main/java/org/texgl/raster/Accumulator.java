@@ -16,7 +16,9 @@ public final class Accumulator {
     private int[] row = new int[0];
     private short[] sums = new short[0];
 
-    public Accumulator(Scene scene) { this.scene = scene; }
+    public Accumulator(Scene scene) {
+        this.scene = scene;
+    }
 
     public void clear(float red, float green, float blue, float alpha) {
         added[0] = red;
@@ -59,18 +61,24 @@ public final class Accumulator {
                 for (int rest = scene.state.drawBuffers; rest != 0; rest &= rest - 1) {
                     Plane plane = target.plane(Integer.numberOfTrailingZeros(rest));
                     plane.readRow(area.left, y, area.width(), row, 0);
-                    for (int x = 0; x < area.width(); x++) { row[x] = (row[x] & ~mask) | (color(4 * x, scale / FULL) & mask); }
+                    for (int x = 0; x < area.width(); x++) {
+                        row[x] = (row[x] & ~mask) | (color(4 * x, scale / FULL) & mask);
+                    }
                     plane.writeRow(area.left, y, area.width(), row);
                 }
             }
         }
     }
 
-    private int color(int at, float scale) { return Rgba.of(sums[at] * scale, sums[at + 1] * scale, sums[at + 2] * scale, sums[at + 3] * scale); }
+    private int color(int at, float scale) {
+        return Rgba.of(sums[at] * scale, sums[at + 1] * scale, sums[at + 2] * scale, sums[at + 3] * scale);
+    }
 
     /** Returns the first row to work on. */
     private int prepare(Framebuffer target) {
-        if (area.set(scene.clip).intersect(0, 0, target.width(), target.height()).isEmpty()) {
+        if (area.set(scene.clip)
+                .intersect(0, 0, target.width(), target.height())
+                .isEmpty()) {
             return area.top;
         }
         if (row.length < area.width()) {
@@ -80,7 +88,11 @@ public final class Accumulator {
         return area.bottom;
     }
 
-    private void loadSums(Framebuffer target, int y) { MemorySegment.copy(target.accum(), JAVA_SHORT, offset(target, y), sums, 0, 4 * area.width()); }
+    private void loadSums(Framebuffer target, int y) {
+        MemorySegment.copy(target.accum(), JAVA_SHORT, offset(target, y), sums, 0, 4 * area.width());
+    }
 
-    private long offset(Framebuffer target, int y) { return 4L * Short.BYTES * ((long) y * target.width() + area.left); }
+    private long offset(Framebuffer target, int y) {
+        return 4L * Short.BYTES * ((long) y * target.width() + area.left);
+    }
 }

@@ -8,6 +8,7 @@ final class Antialiaser {
 
     /** For each side a, b and c, where the inside is a x + b y + c >= 0. */
     private final double[] sides = new double[3 * MOST_SIDES];
+
     private int sideCount;
     private double[] corners = new double[4 * (4 + MOST_SIDES)];
     private double[] clipped = new double[corners.length];
@@ -69,10 +70,14 @@ final class Antialiaser {
         sides[3 * sideCount++ + 2] = margin - a * x - b * y;
     }
 
-    private double distance(int side, double x, double y) { return sides[3 * side] * x + sides[3 * side + 1] * y + sides[3 * side + 2]; }
+    private double distance(int side, double x, double y) {
+        return sides[3 * side] * x + sides[3 * side + 1] * y + sides[3 * side + 2];
+    }
 
     /** How much a side's distance varies from a pixel's centre to its corners. */
-    private double reach(int side) { return (Math.abs(sides[3 * side]) + Math.abs(sides[3 * side + 1])) / 2; }
+    private double reach(int side) {
+        return (Math.abs(sides[3 * side]) + Math.abs(sides[3 * side + 1])) / 2;
+    }
 
     private void coverSides(Coverage out) {
         out.fill(0);
@@ -85,7 +90,9 @@ final class Antialiaser {
                 from = a > 0 ? Math.max(from, limit) : from;
                 to = a < 0 ? Math.min(to, limit) : to;
             }
-            for (int x = (int) Math.ceil(from); x <= to; x++) { out.addPart(x, y, area(x, y)); }
+            for (int x = (int) Math.ceil(from); x <= to; x++) {
+                out.addPart(x, y, area(x, y));
+            }
         }
     }
 
@@ -101,7 +108,9 @@ final class Antialiaser {
             }
         }
         double twice = 0;
-        for (int i = 0, j = count - 1; i < count; j = i++) { twice += corners[2 * j] * corners[2 * i + 1] - corners[2 * i] * corners[2 * j + 1]; }
+        for (int i = 0, j = count - 1; i < count; j = i++) {
+            twice += corners[2 * j] * corners[2 * i + 1] - corners[2 * i] * corners[2 * j + 1];
+        }
         return twice / 2;
     }
 

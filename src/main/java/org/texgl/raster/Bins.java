@@ -15,6 +15,7 @@ final class Bins {
     private int usedCount;
     /** Pairs of a primitive and the next entry. Entry 0 is never used. */
     private int[] entries = new int[256];
+
     private int entryCount = 1;
 
     /** Only while empty. */
@@ -29,7 +30,9 @@ final class Bins {
     }
 
     boolean canTake(Rect bounds) {
-        return bounds.right <= columns * Tile.SIDE && bounds.top <= rows * Tile.SIDE && entryCount + columns * rows <= MOST_ENTRIES;
+        return bounds.right <= columns * Tile.SIDE
+                && bounds.top <= rows * Tile.SIDE
+                && entryCount + columns * rows <= MOST_ENTRIES;
     }
 
     void add(int primitive, Rect bounds) {
@@ -57,15 +60,34 @@ final class Bins {
     }
 
     void clear() {
-        for (int i = 0; i < usedCount; i++) { heads[used[i]] = END; }
+        for (int i = 0; i < usedCount; i++) {
+            heads[used[i]] = END;
+        }
         usedCount = 0;
         entryCount = 1;
     }
 
-    int usedTiles() { return usedCount; }
-    int left(int usedTile) { return used[usedTile] % columns * Tile.SIDE; }
-    int bottom(int usedTile) { return used[usedTile] / columns * Tile.SIDE; }
-    int first(int usedTile) { return heads[used[usedTile]]; }
-    int next(int entry) { return entries[2 * entry + 1]; }
-    int primitive(int entry) { return entries[2 * entry]; }
+    int usedTiles() {
+        return usedCount;
+    }
+
+    int left(int usedTile) {
+        return used[usedTile] % columns * Tile.SIDE;
+    }
+
+    int bottom(int usedTile) {
+        return used[usedTile] / columns * Tile.SIDE;
+    }
+
+    int first(int usedTile) {
+        return heads[used[usedTile]];
+    }
+
+    int next(int entry) {
+        return entries[2 * entry + 1];
+    }
+
+    int primitive(int entry) {
+        return entries[2 * entry];
+    }
 }

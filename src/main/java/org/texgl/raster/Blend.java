@@ -4,10 +4,19 @@ import org.texgl.sample.Combiner;
 
 /** How a fragment's colour joins the stored one (OpenGL 1.5, sections 4.1.8, 4.1.10 and 4.2.2). */
 public final class Blend {
-    public enum Equation { OFF, ADD, SUBTRACT, REVERSE_SUBTRACT, MIN, MAX, LOGIC }
+    public enum Equation {
+        OFF,
+        ADD,
+        SUBTRACT,
+        REVERSE_SUBTRACT,
+        MIN,
+        MAX,
+        LOGIC
+    }
 
     /** A factor is one of these sources, plus either of {@link Combiner}'s flags. */
     public static final int ZERO = 0;
+
     public static final int SOURCE = 1;
     public static final int DESTINATION = 2;
     public static final int CONSTANT = 3;
@@ -36,10 +45,16 @@ public final class Blend {
         writeMask = other.writeMask;
     }
 
-    boolean readsDestination() { return equation != Equation.OFF || writeMask != -1; }
+    boolean readsDestination() {
+        return equation != Equation.OFF || writeMask != -1;
+    }
 
     boolean isOver() {
         int alpha = SOURCE | Combiner.SPREAD_ALPHA;
-        return equation == Equation.ADD && sourceColor == alpha && sourceAlpha == alpha && destinationColor == (alpha | Combiner.INVERT) && destinationAlpha == destinationColor;
+        return equation == Equation.ADD
+                && sourceColor == alpha
+                && sourceAlpha == alpha
+                && destinationColor == (alpha | Combiner.INVERT)
+                && destinationAlpha == destinationColor;
     }
 }

@@ -44,11 +44,13 @@ final class Blender {
             ColorOp.MODULATE.apply(policy, source, a, a, count);
         }
         if (blend.destinationColor != Blend.ONE || blend.destinationAlpha != Blend.ONE) {
-            b = factors(blend, blend.destinationColor, blend.destinationAlpha, source, destination, destinationTerm, count);
+            b = factors(
+                    blend, blend.destinationColor, blend.destinationAlpha, source, destination, destinationTerm, count);
             ColorOp.MODULATE.apply(policy, destination, b, b, count);
         }
         boolean reverse = blend.equation == Blend.Equation.REVERSE_SUBTRACT;
-        (blend.equation == Blend.Equation.ADD ? ColorOp.ADD : ColorOp.SUBTRACT).apply(policy, reverse ? b : a, reverse ? a : b, sourceTerm, count);
+        (blend.equation == Blend.Equation.ADD ? ColorOp.ADD : ColorOp.SUBTRACT)
+                .apply(policy, reverse ? b : a, reverse ? a : b, sourceTerm, count);
     }
 
     private int[] factors(Blend blend, int color, int alpha, int[] source, int[] destination, int[] out, int count) {
@@ -66,7 +68,9 @@ final class Blender {
             case Blend.DESTINATION -> System.arraycopy(destination, 0, out, 0, count);
             case Blend.CONSTANT -> Arrays.fill(out, 0, count, blend.constant);
             case Blend.SATURATE -> {
-                for (int i = 0; i < count; i++) { out[i] = Math.min(source[i] >>> 24, ~destination[i] >>> 24) * 0x010101 | Rgba.ALPHA; }
+                for (int i = 0; i < count; i++) {
+                    out[i] = Math.min(source[i] >>> 24, ~destination[i] >>> 24) * 0x010101 | Rgba.ALPHA;
+                }
             }
             default -> Arrays.fill(out, 0, count, 0);
         }

@@ -20,7 +20,9 @@ final class ColorWriter {
             if (isRun) {
                 System.arraycopy(result, 0, stored, pixels[0], count);
             } else {
-                for (int i = 0; i < count; i++) { stored[pixels[i]] = result[i]; }
+                for (int i = 0; i < count; i++) {
+                    stored[pixels[i]] = result[i];
+                }
             }
         }
     }
@@ -29,7 +31,9 @@ final class ColorWriter {
         if (isRun) {
             System.arraycopy(stored, pixels[0], destination, 0, count);
         } else {
-            for (int i = 0; i < count; i++) { destination[i] = stored[pixels[i]]; }
+            for (int i = 0; i < count; i++) {
+                destination[i] = stored[pixels[i]];
+            }
         }
         // The tile keeps more bits than some buffers do, and blending must not see them.
         if (plane.layout == Layout.RGB565) {

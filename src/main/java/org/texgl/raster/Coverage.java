@@ -7,14 +7,19 @@ import org.texgl.pixel.Rgba;
 final class Coverage {
     /** Where the masks are valid, measured from the tile's corner. */
     final Rect box = new Rect();
+
     final long[] rows = new long[Tile.SIDE];
     /** For an antialiased primitive, how much of each pixel is covered, out of 255. */
     final int[] fractions = new int[Tile.PIXELS];
 
     /** The mask of pixels {@code from} to {@code to}, exclusive; both are from 0 to 64. */
-    static long span(int from, int to) { return from < to ? -1L >>> (from - to) << from : 0; }
+    static long span(int from, int to) {
+        return from < to ? -1L >>> (from - to) << from : 0;
+    }
 
-    void fill(long mask) { Arrays.fill(rows, box.bottom, box.top, mask); }
+    void fill(long mask) {
+        Arrays.fill(rows, box.bottom, box.top, mask);
+    }
 
     void add(int x, int y) {
         if (x >= box.left && x < box.right && y >= box.bottom && y < box.top) {
@@ -30,12 +35,16 @@ final class Coverage {
     }
 
     void stipple(int[] pattern) {
-        for (int y = box.bottom; y < box.top; y++) { rows[y] &= Integer.toUnsignedLong(pattern[y % DrawState.STIPPLE_SIDE]) * 0x1_0000_0001L; }
+        for (int y = box.bottom; y < box.top; y++) {
+            rows[y] &= Integer.toUnsignedLong(pattern[y % DrawState.STIPPLE_SIDE]) * 0x1_0000_0001L;
+        }
     }
 
     int count() {
         int count = 0;
-        for (int y = box.bottom; y < box.top; y++) { count += Long.bitCount(rows[y]); }
+        for (int y = box.bottom; y < box.top; y++) {
+            count += Long.bitCount(rows[y]);
+        }
         return count;
     }
 }

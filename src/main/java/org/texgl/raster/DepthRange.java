@@ -6,12 +6,23 @@ import org.texgl.sample.Comparison;
 record DepthRange(int bias, int limit) {
     private static final int FAR = 1 << 30;
     private static final DepthRange[] BY_COMPARISON = {
-        between(0, -1), between(-FAR, -1), between(0, 0), between(-FAR, 0), between(1, FAR), between(1, -1), between(0, FAR), between(-FAR, FAR)
+        between(0, -1),
+        between(-FAR, -1),
+        between(0, 0),
+        between(-FAR, 0),
+        between(1, FAR),
+        between(1, -1),
+        between(0, FAR),
+        between(-FAR, FAR)
     };
 
     /** The differences from {@code first} up to {@code last}, going round past the largest int if need be. */
-    private static DepthRange between(int first, int last) { return new DepthRange(Integer.MIN_VALUE - first, Integer.MIN_VALUE + (last - first) + 1); }
+    private static DepthRange between(int first, int last) {
+        return new DepthRange(Integer.MIN_VALUE - first, Integer.MIN_VALUE + (last - first) + 1);
+    }
 
     @SuppressWarnings("EnumOrdinal")
-    static DepthRange of(Comparison comparison) { return BY_COMPARISON[comparison.ordinal()]; }
+    static DepthRange of(Comparison comparison) {
+        return BY_COMPARISON[comparison.ordinal()];
+    }
 }

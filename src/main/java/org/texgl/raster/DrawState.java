@@ -16,9 +16,11 @@ public final class DrawState {
     public Policy policy = Policy.AUTO;
     /** A bit for each colour buffer to draw in. */
     public int drawBuffers;
+
     public final TextureUnit[] units = new TextureUnit[Texturing.UNITS];
     /** A bit for each unit that has a texture. */
     private int enabledUnits;
+
     private final @Nullable ImageSet[] pinned = new ImageSet[Texturing.UNITS];
     public boolean colorSum;
     public final Fog fog = new Fog();
@@ -37,10 +39,14 @@ public final class DrawState {
     public int @Nullable [] stipple;
 
     public DrawState() {
-        for (int unit = 0; unit < units.length; unit++) { units[unit] = new TextureUnit(); }
+        for (int unit = 0; unit < units.length; unit++) {
+            units[unit] = new TextureUnit();
+        }
     }
 
-    public int enabledUnits() { return enabledUnits; }
+    public int enabledUnits() {
+        return enabledUnits;
+    }
 
     /** Enables a unit, and keeps its images unchanged and alive until {@link #releaseTextures}. */
     public void pin(int unit, ImageSet images) {
@@ -79,5 +85,7 @@ public final class DrawState {
         stipple = other.stipple;
     }
 
-    boolean drawsLineFragment(int index) { return (linePattern >> (index / lineRepeat & 15) & 1) != 0; }
+    boolean drawsLineFragment(int index) {
+        return (linePattern >> (index / lineRepeat & 15) & 1) != 0;
+    }
 }

@@ -3,7 +3,11 @@ package org.texgl.raster;
 /** The fog equation, in the two forms that the kernels evaluate for a distance c (OpenGL 1.5, section 3.10). */
 public final class Fog {
     /** LINEAR leaves a + b c of 255; EXPONENTIAL leaves 2 to the power of -(a + b c) c. */
-    enum Form { OFF, LINEAR, EXPONENTIAL }
+    enum Form {
+        OFF,
+        LINEAR,
+        EXPONENTIAL
+    }
 
     private static final double LOG2_E = 1 / Math.log(2);
 
@@ -12,9 +16,12 @@ public final class Fog {
     float b;
     /** Applied to a distance's bits: eye depths lose their sign, and fog coordinates keep it. */
     int distanceMask;
+
     int color;
 
-    public void turnOff() { form = Form.OFF; }
+    public void turnOff() {
+        form = Form.OFF;
+    }
 
     public void setLinear(double start, double end) {
         double scale = end == start ? 255 : 255 / (end - start);
@@ -32,7 +39,9 @@ public final class Fog {
     }
 
     /** The sign of a NaN could differ between the scalar and vector kernels, so none may enter them. */
-    public static float finite(float value) { return Math.abs(value) < 1e18f ? value : value > 0 ? 1e18f : value < 0 ? -1e18f : 0; }
+    public static float finite(float value) {
+        return Math.abs(value) < 1e18f ? value : value > 0 ? 1e18f : value < 0 ? -1e18f : 0;
+    }
 
     public void setSource(int newColor, boolean eyeDepth) {
         color = newColor;

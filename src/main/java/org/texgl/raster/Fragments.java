@@ -19,12 +19,14 @@ final class Fragments {
     private final int[] fractions = new int[Coordinates.ROOM];
     /** The pixels in the block. Blending reads them all before it writes any, so none may come twice. */
     private final long[] occupied = new long[Tile.SIDE];
+
     private DrawState state = new DrawState();
     private boolean smooth;
     private boolean testsLate;
     private int count;
     /** Whether the block holds one primitive's fragments, which come in rising order. */
     private boolean isSorted;
+
     private long passed;
 
     Fragments(Tile tile, Coverage coverage, Gradients gradients) {
@@ -52,7 +54,14 @@ final class Fragments {
         if (tests.depthOn) {
             gradients.fitDepth(tile.target().format, primitive.depthOffset);
             if (!late) {
-                Stage.DEPTH.kernels(state.policy).testDepths(coverage, gradients, tile.edit(Framebuffer.DEPTH, tests.depthWrite), DepthRange.of(tests.depth), tests.depthWrite);
+                Stage.DEPTH
+                        .kernels(state.policy)
+                        .testDepths(
+                                coverage,
+                                gradients,
+                                tile.edit(Framebuffer.DEPTH, tests.depthWrite),
+                                DepthRange.of(tests.depth),
+                                tests.depthWrite);
             }
         }
         int covered = coverage.count();
@@ -71,7 +80,9 @@ final class Fragments {
 
     private void avoidOverlap() {
         long overlap = 0;
-        for (int y = coverage.box.bottom; y < coverage.box.top; y++) { overlap |= occupied[y] & coverage.rows[y]; }
+        for (int y = coverage.box.bottom; y < coverage.box.top; y++) {
+            overlap |= occupied[y] & coverage.rows[y];
+        }
         if (overlap != 0) {
             flush();
         }
@@ -86,7 +97,9 @@ final class Fragments {
         }
         for (int first = coverage.box.bottom, end = first; first < top; first = end) {
             int length = 0;
-            while (end < top && count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) { length += Long.bitCount(rows[end++]); }
+            while (end < top && count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) {
+                length += Long.bitCount(rows[end++]);
+            }
             if (length > 0) {
                 append(kind, first, end, length);
             }
@@ -105,34 +118,43 @@ final class Fragments {
         if (kind == Primitive.Kind.DEPTHS) {
             gather(given, depths, length);
         } else if (testsLate && state.tests.depthOn) {
-            for (int i = count; i < count + length; i++) { depths[i] = gradients.depthAt(pixels[i]); }
+            for (int i = count; i < count + length; i++) {
+                depths[i] = gradients.depthAt(pixels[i]);
+            }
         }
         if (smooth) {
             gather(coverage.fractions, fractions, length);
         }
         if (state.blend.readsDestination()) {
-            for (int y = firstRow; y < endRow; y++) { occupied[y] |= coverage.rows[y]; }
+            for (int y = firstRow; y < endRow; y++) {
+                occupied[y] |= coverage.rows[y];
+            }
         }
         isSorted = count == 0;
         count += length;
     }
 
     private void gather(int[] byPixel, int[] out, int length) {
-        for (int i = count; i < count + length; i++) { out[i] = byPixel[pixels[i]]; }
+        for (int i = count; i < count + length; i++) {
+            out[i] = byPixel[pixels[i]];
+        }
     }
 
     void flush() {
         if (count > 0) {
             int[] colors = shader.shade(state, count);
             if (smooth) {
-                for (int i = 0; i < count; i++) { colors[i] = (colors[i] & Rgba.RGB) | ((colors[i] >>> 24) * fractions[i] + 127) / 255 << 24; }
+                for (int i = 0; i < count; i++) {
+                    colors[i] = (colors[i] & Rgba.RGB) | (((colors[i] >>> 24) * fractions[i] + 127) / 255) << 24;
+                }
             }
             if (testsLate) {
                 count = state.tests.apply(tile, pixels, depths, colors, count);
                 passed += count;
             }
             if (count > 0) {
-                writer.write(state, tile, pixels, isSorted && pixels[count - 1] - pixels[0] == count - 1, colors, count);
+                writer.write(
+                        state, tile, pixels, isSorted && pixels[count - 1] - pixels[0] == count - 1, colors, count);
             }
             if (state.blend.readsDestination()) {
                 Arrays.fill(occupied, 0);

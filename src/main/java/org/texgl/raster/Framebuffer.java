@@ -25,15 +25,25 @@ public final class Framebuffer {
     private int width;
     private int height;
 
-    public Framebuffer(BufferFormat format) { this.format = format; }
+    public Framebuffer(BufferFormat format) {
+        this.format = format;
+    }
 
-    public int width() { return width; }
-    public int height() { return height; }
+    public int width() {
+        return width;
+    }
 
-    public Plane plane(int index) { return Objects.requireNonNull(planes[index]); }
+    public int height() {
+        return height;
+    }
+
+    public Plane plane(int index) {
+        return Objects.requireNonNull(planes[index]);
+    }
 
     /** Sets the colour memory. The other buffers keep their contents unless the size changes. */
-    public synchronized void attach(int newWidth, int newHeight, MemorySegment front, MemorySegment back, long rowBytes, boolean topRowFirst) {
+    public synchronized void attach(
+            int newWidth, int newHeight, MemorySegment front, MemorySegment back, long rowBytes, boolean topRowFirst) {
         if (newWidth != width || newHeight != height || planes[FRONT] == null) {
             resize(newWidth, newHeight);
         }
@@ -52,7 +62,8 @@ public final class Framebuffer {
         width = newWidth;
         height = newHeight;
         MemorySegment segment = memory == null ? MemorySegment.NULL : memory.segment();
-        planes[DEPTH] = new Plane(segment.asSlice(0, depthBytes), depth, false, (long) width * depth.bytes, height, false);
+        planes[DEPTH] =
+                new Plane(segment.asSlice(0, depthBytes), depth, false, (long) width * depth.bytes, height, false);
         planes[STENCIL] = new Plane(segment.asSlice(depthBytes), Layout.STENCIL, false, width, height, false);
     }
 

@@ -14,6 +14,7 @@ final class Gradients {
 
     /** Three floats for each {@link Varying}. */
     final float[] planes = new float[3 * Varying.COUNT];
+
     int depth;
     int depthSlopeX;
     int depthSlopeY;
@@ -29,6 +30,7 @@ final class Gradients {
     private int c;
     /** The planes of the second and third vertices' shares. */
     private double shareB;
+
     private double shareBx;
     private double shareBy;
     private double shareC;
@@ -51,7 +53,9 @@ final class Gradients {
         setShares(x0, y0, dx * inverse, dy * inverse, 0, 0);
     }
 
-    void spanPoint() { setShares(0, 0, 0, 0, 0, 0); }
+    void spanPoint() {
+        setShares(0, 0, 0, 0, 0, 0);
+    }
 
     private void setShares(double x0, double y0, double bx, double by, double cx, double cy) {
         shareBx = bx;
@@ -89,8 +93,10 @@ final class Gradients {
 
     void fitShading(DrawState state) {
         double w = 1.0 / values[a + Varying.INVERSE_W];
-        weightB = values[b + Varying.INVERSE_W] == values[a + Varying.INVERSE_W] ? 1 : values[b + Varying.INVERSE_W] * w;
-        weightC = values[c + Varying.INVERSE_W] == values[a + Varying.INVERSE_W] ? 1 : values[c + Varying.INVERSE_W] * w;
+        weightB =
+                values[b + Varying.INVERSE_W] == values[a + Varying.INVERSE_W] ? 1 : values[b + Varying.INVERSE_W] * w;
+        weightC =
+                values[c + Varying.INVERSE_W] == values[a + Varying.INVERSE_W] ? 1 : values[c + Varying.INVERSE_W] * w;
         store(Varying.INVERSE_W, 1, weightB - 1, weightC - 1);
         fitColor();
         if (state.colorSum) {
@@ -122,12 +128,18 @@ final class Gradients {
         }
     }
 
-    private boolean isConstant(int varying) { return values[a + varying] == values[b + varying] && values[a + varying] == values[c + varying]; }
+    private boolean isConstant(int varying) {
+        return values[a + varying] == values[b + varying] && values[a + varying] == values[c + varying];
+    }
 
     private void fit(int first, int count, double scale) {
         for (int varying = first; varying < first + count; varying++) {
             double start = values[a + varying];
-            store(varying, start * scale, (values[b + varying] * weightB - start) * scale, (values[c + varying] * weightC - start) * scale);
+            store(
+                    varying,
+                    start * scale,
+                    (values[b + varying] * weightB - start) * scale,
+                    (values[c + varying] * weightC - start) * scale);
         }
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Job {
     /** Below this many pixels, waking a worker costs more than it saves. */
     private static final long LEAST_SHARED_COST = 20_000;
+
     private static final int SPINS = 4000;
 
     private final Scene scene;
@@ -18,7 +19,9 @@ final class Job {
     private int tiles;
     private volatile @Nullable Throwable failure;
 
-    Job(Scene scene) { this.scene = scene; }
+    Job(Scene scene) {
+        this.scene = scene;
+    }
 
     void run(int tileCount, long cost) {
         if (ownRenderer == null) {
@@ -53,7 +56,9 @@ final class Job {
         }
     }
 
-    boolean hasUnclaimedTiles() { return unclaimed.get() > 0; }
+    boolean hasUnclaimedTiles() {
+        return unclaimed.get() > 0;
+    }
 
     void help(TileRenderer renderer) {
         for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
@@ -64,7 +69,9 @@ final class Job {
             }
             Thread waiting = caller;
             try {
-                for (int i = 0; i < share; i++) { renderer.render(scene, tiles - left + i); }
+                for (int i = 0; i < share; i++) {
+                    renderer.render(scene, tiles - left + i);
+                }
             } catch (RuntimeException | Error e) {
                 failure = e;
             }

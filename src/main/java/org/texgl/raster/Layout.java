@@ -5,10 +5,21 @@ import org.texgl.pixel.Rgba;
 
 /** How a buffer stores one pixel. Colour names give the order of the bytes in memory. */
 public enum Layout {
-    RGBA(4), BGRA(4), ARGB(4), RGB(3), BGR(3), RGB565(2), DEPTH24(4), DEPTH16(2), STENCIL(1);
+    RGBA(4),
+    BGRA(4),
+    ARGB(4),
+    RGB(3),
+    BGR(3),
+    RGB565(2),
+    DEPTH24(4),
+    DEPTH16(2),
+    STENCIL(1);
 
     public final int bytes;
-    Layout(int bytes) { this.bytes = bytes; }
+
+    Layout(int bytes) {
+        this.bytes = bytes;
+    }
 
     /** Turns stored pixels into {@link Rgba} colours, in place. */
     void decode(int[] pixels, int from, int to) {
@@ -16,7 +27,9 @@ public enum Layout {
             case BGRA, BGR -> swapRedAndBlue(pixels, from, to);
             case ARGB -> rotateLeft(pixels, from, to, 24);
             case RGB565 -> {
-                for (int i = from; i < to; i++) { pixels[i] = Rgb565.widen(pixels[i]); }
+                for (int i = from; i < to; i++) {
+                    pixels[i] = Rgb565.widen(pixels[i]);
+                }
             }
             default -> {}
         }
@@ -27,17 +40,23 @@ public enum Layout {
             case BGRA, BGR -> swapRedAndBlue(pixels, from, to);
             case ARGB -> rotateLeft(pixels, from, to, 8);
             case RGB565 -> {
-                for (int i = from; i < to; i++) { pixels[i] = Rgb565.narrow(pixels[i]); }
+                for (int i = from; i < to; i++) {
+                    pixels[i] = Rgb565.narrow(pixels[i]);
+                }
             }
             default -> {}
         }
     }
 
     private static void swapRedAndBlue(int[] pixels, int from, int to) {
-        for (int i = from; i < to; i++) { pixels[i] = Rgba.swapRedAndBlue(pixels[i]); }
+        for (int i = from; i < to; i++) {
+            pixels[i] = Rgba.swapRedAndBlue(pixels[i]);
+        }
     }
 
     private static void rotateLeft(int[] pixels, int from, int to, int bits) {
-        for (int i = from; i < to; i++) { pixels[i] = Integer.rotateLeft(pixels[i], bits); }
+        for (int i = from; i < to; i++) {
+            pixels[i] = Integer.rotateLeft(pixels[i], bits);
+        }
     }
 }

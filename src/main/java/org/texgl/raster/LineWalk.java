@@ -5,6 +5,7 @@ final class LineWalk {
     boolean alongX;
     /** Subpixel positions along the major axis u and the minor axis v. */
     private int u0;
+
     private int v0;
     private int du;
     private int dv;
@@ -40,9 +41,13 @@ final class LineWalk {
         return !inDiamond && pastCentre ? step + direction : step;
     }
 
-    int steps() { return Math.max(0, (last - first) * direction); }
+    int steps() {
+        return Math.max(0, (last - first) * direction);
+    }
 
-    double length() { return Math.hypot(du, dv) / Subpixel.ONE; }
+    double length() {
+        return Math.hypot(du, dv) / Subpixel.ONE;
+    }
 
     void cover(Tile tile, DrawState state, int stippleCounter, Coverage out) {
         out.fill(0);
@@ -57,7 +62,8 @@ final class LineWalk {
         for (int u = alongX ? box.left : box.bottom; u < (alongX ? box.right : box.top); u++) {
             int index = (originU + u - first) * direction;
             if (index >= 0 && index < steps && state.drawsLineFragment(stippleCounter + index)) {
-                long position = ((long) v0 * du + (long) dv * ((originU + u) * Subpixel.ONE + Subpixel.HALF - u0)) * direction;
+                long position =
+                        ((long) v0 * du + (long) dv * ((originU + u) * Subpixel.ONE + Subpixel.HALF - u0)) * direction;
                 int start = (int) Math.floorDiv(position - tie, (long) Math.abs(du) * Subpixel.ONE) - originV;
                 for (int v = Math.max(start, lowV); v < Math.min(start + thickness, highV); v++) {
                     out.add(alongX ? u : v, alongX ? v : u);

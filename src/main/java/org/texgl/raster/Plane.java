@@ -13,6 +13,7 @@ public final class Plane {
     public final Layout layout;
     /** Bits that always read as set: the alpha of a colour buffer that has none. */
     final int filled;
+
     private final long origin;
     private final long rowStride;
 
@@ -24,10 +25,14 @@ public final class Plane {
         rowStride = topRowFirst ? -rowBytes : rowBytes;
     }
 
-    public void readRow(int x, int y, int count, int[] out, int at) { read(x, y, count, 1, out, at, count); }
+    public void readRow(int x, int y, int count, int[] out, int at) {
+        read(x, y, count, 1, out, at, count);
+    }
 
     /** Overwrites {@code pixels}. */
-    void writeRow(int x, int y, int count, int[] pixels) { write(x, y, count, 1, pixels, 0, count); }
+    void writeRow(int x, int y, int count, int[] pixels) {
+        write(x, y, count, 1, pixels, 0, count);
+    }
 
     void read(int x, int y, int width, int height, int[] out, int at, int pitch) {
         for (int row = 0; row < height; row++) {
@@ -68,23 +73,32 @@ public final class Plane {
 
     void fill(int[] pixels, int from, int to) {
         if (filled != 0) {
-            for (int i = from; i < to; i++) { pixels[i] |= Rgba.ALPHA; }
+            for (int i = from; i < to; i++) {
+                pixels[i] |= Rgba.ALPHA;
+            }
         }
     }
 
-    private long offset(int x, int y) { return origin + y * rowStride + (long) x * layout.bytes; }
+    private long offset(int x, int y) {
+        return origin + y * rowStride + (long) x * layout.bytes;
+    }
 
     private void readNarrow(long offset, int[] out, int at, int count) {
         switch (layout.bytes) {
             case 1 -> {
-                for (int i = 0; i < count; i++) { out[at + i] = memory.get(JAVA_BYTE, offset + i) & 0xFF; }
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = memory.get(JAVA_BYTE, offset + i) & 0xFF;
+                }
             }
             case 2 -> {
-                for (int i = 0; i < count; i++) { out[at + i] = memory.get(JAVA_SHORT_UNALIGNED, offset + 2L * i) & 0xFFFF; }
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = memory.get(JAVA_SHORT_UNALIGNED, offset + 2L * i) & 0xFFFF;
+                }
             }
             default -> {
                 for (int i = 0; i < count; i++) {
-                    out[at + i] = (memory.get(JAVA_SHORT_UNALIGNED, offset + 3L * i) & 0xFFFF) | (memory.get(JAVA_BYTE, offset + 3L * i + 2) & 0xFF) << 16;
+                    out[at + i] = (memory.get(JAVA_SHORT_UNALIGNED, offset + 3L * i) & 0xFFFF)
+                            | (memory.get(JAVA_BYTE, offset + 3L * i + 2) & 0xFF) << 16;
                 }
             }
         }
@@ -93,10 +107,14 @@ public final class Plane {
     private void writeNarrow(long offset, int[] pixels, int at, int count) {
         switch (layout.bytes) {
             case 1 -> {
-                for (int i = 0; i < count; i++) { memory.set(JAVA_BYTE, offset + i, (byte) pixels[at + i]); }
+                for (int i = 0; i < count; i++) {
+                    memory.set(JAVA_BYTE, offset + i, (byte) pixels[at + i]);
+                }
             }
             case 2 -> {
-                for (int i = 0; i < count; i++) { memory.set(JAVA_SHORT_UNALIGNED, offset + 2L * i, (short) pixels[at + i]); }
+                for (int i = 0; i < count; i++) {
+                    memory.set(JAVA_SHORT_UNALIGNED, offset + 2L * i, (short) pixels[at + i]);
+                }
             }
             default -> {
                 for (int i = 0; i < count; i++) {

@@ -3,7 +3,17 @@ package org.texgl.raster;
 /** One queued thing to draw. Reused. */
 public final class Primitive {
     /** DEPTHS become fragments; RAW_DEPTHS and STENCILS go straight to their buffers, through the write masks. */
-    public enum Kind { TRIANGLE, LINE, POINT, BITMAP, COLORS, DEPTHS, RAW_DEPTHS, STENCILS, CLEAR }
+    public enum Kind {
+        TRIANGLE,
+        LINE,
+        POINT,
+        BITMAP,
+        COLORS,
+        DEPTHS,
+        RAW_DEPTHS,
+        STENCILS,
+        CLEAR
+    }
 
     Kind kind = Kind.CLEAR;
     /** An index into the scene's states. */
@@ -14,6 +24,7 @@ public final class Primitive {
     int vertices;
     /** Where its pixels or clear values start in the scene's ints; for a line, the stipple counter at its start. */
     int detail;
+
     float pointSize;
     float depthOffset;
 

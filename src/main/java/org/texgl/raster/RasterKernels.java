@@ -4,6 +4,7 @@ package org.texgl.raster;
 interface RasterKernels {
     /** A quadratic for 255 times 2 to the power of x, for x within a half of 0; it is within 0.2% of that. */
     float EXP_0 = 255;
+
     float EXP_1 = 255 * 0.7029f;
     float EXP_2 = 255 * 0.2399f;
     /** The bits of 16, an exponent beyond which fog hides everything. */

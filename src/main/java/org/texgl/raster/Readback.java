@@ -12,6 +12,7 @@ public final class Readback implements PixelSource {
     private final PixelTransfer transfer;
     /** The part that exists, in window coordinates. */
     public final Rect visible = new Rect();
+
     private @Nullable Framebuffer source;
     private int plane;
     private boolean packed;
@@ -21,10 +22,13 @@ public final class Readback implements PixelSource {
     private int[] snapshot = new int[0];
     private boolean hasSnapshot;
 
-    public Readback(PixelTransfer transfer) { this.transfer = transfer; }
+    public Readback(PixelTransfer transfer) {
+        this.transfer = transfer;
+    }
 
     /** With {@code withStencil}, each stored depth has the stencil value above its 24 bits. */
-    public Readback select(Framebuffer framebuffer, int newPlane, boolean withStencil, int x, int y, int width, int height) {
+    public Readback select(
+            Framebuffer framebuffer, int newPlane, boolean withStencil, int x, int y, int width, int height) {
         source = framebuffer;
         plane = newPlane;
         packed = withStencil;
@@ -47,7 +51,9 @@ public final class Readback implements PixelSource {
             if (snapshot.length < visible.width() * visible.height()) {
                 snapshot = new int[visible.width() * visible.height()];
             }
-            for (int y = visible.bottom; y < visible.top; y++) { readVisible(visible.left, y, visible.width(), snapshot, (y - visible.bottom) * visible.width()); }
+            for (int y = visible.bottom; y < visible.top; y++) {
+                readVisible(visible.left, y, visible.width(), snapshot, (y - visible.bottom) * visible.width());
+            }
             hasSnapshot = true;
         }
     }
@@ -75,20 +81,29 @@ public final class Readback implements PixelSource {
                 if (packed) {
                     stencils = stencils.length < count ? new int[count] : stencils;
                     framebuffer.plane(Framebuffer.STENCIL).readRow(x, y, count, stencils, 0);
-                    for (int i = 0; i < count; i++) { out[at + i] |= stencils[i] << 24; }
+                    for (int i = 0; i < count; i++) {
+                        out[at + i] |= stencils[i] << 24;
+                    }
                 }
             }
         }
     }
 
     @Override
-    public boolean isPacked() { return packed; }
+    public boolean isPacked() {
+        return packed;
+    }
 
     /** A stored stencil value after pixel transfer. */
-    public int stencil(int stored) { return transfer.stencil(packed ? stored >>> 24 : stored); }
+    public int stencil(int stored) {
+        return transfer.stencil(packed ? stored >>> 24 : stored);
+    }
 
     /** A stored depth as a fraction, after pixel transfer. */
-    public double depth(int stored) { return transfer.depth((stored & Rgba.MAX_DEPTH) / (double) Objects.requireNonNull(source).format.depthMax()); }
+    public double depth(int stored) {
+        return transfer.depth((stored & Rgba.MAX_DEPTH)
+                / (double) Objects.requireNonNull(source).format.depthMax());
+    }
 
     @Override
     public void readColors(int x, int y, int z, int count, int[] out) {
@@ -99,15 +114,21 @@ public final class Readback implements PixelSource {
     @Override
     public void readDepths(int x, int y, int z, int count, int[] out) {
         readStored(x, y, count, out);
-        for (int i = 0; i < count; i++) { out[i] = Rgba.depth(depth(out[i])); }
+        for (int i = 0; i < count; i++) {
+            out[i] = Rgba.depth(depth(out[i]));
+        }
     }
 
     @Override
     public void readStencils(int x, int y, int count, int[] out) {
         readStored(x, y, count, out);
-        for (int i = 0; i < count; i++) { out[i] = stencil(out[i]); }
+        for (int i = 0; i < count; i++) {
+            out[i] = stencil(out[i]);
+        }
     }
 
     @Override
-    public void readBits(int x, int y, int count, int[] out) { readStored(x, y, count, out); }
+    public void readBits(int x, int y, int count, int[] out) {
+        readStored(x, y, count, out);
+    }
 }

@@ -10,7 +10,9 @@ public final class Rectangles {
     private final Rect strip = new Rect();
     private int[] row = new int[0];
 
-    public Rectangles(Scene scene) { this.scene = scene; }
+    public Rectangles(Scene scene) {
+        this.scene = scene;
+    }
 
     /** Clears the planes that have a bit in {@code planes}, through the scissor box and the write masks. */
     public void clear(int planes, int color, int depth, int stencil) {
@@ -26,10 +28,23 @@ public final class Rectangles {
     }
 
     /** Draws the source's pixels from ({@code x}, {@code y}), with the other values of their fragments from a vertex. */
-    public void draw(Primitive.Kind content, PixelSource source, int width, int height, double x, double y, double zoomX, double zoomY, float[] vertex) {
+    public void draw(
+            Primitive.Kind content,
+            PixelSource source,
+            int width,
+            int height,
+            double x,
+            double y,
+            double zoomX,
+            double zoomY,
+            float[] vertex) {
         double right = x + width * zoomX;
         double top = y + height * zoomY;
-        area.set(firstCentre(Math.min(x, right)), firstCentre(Math.min(y, top)), firstCentre(Math.max(x, right)), firstCentre(Math.max(y, top)));
+        area.set(
+                firstCentre(Math.min(x, right)),
+                firstCentre(Math.min(y, top)),
+                firstCentre(Math.max(x, right)),
+                firstCentre(Math.max(y, top)));
         if (!Double.isFinite(right + top) || area.intersect(scene.clip).isEmpty()) {
             return;
         }
@@ -44,7 +59,8 @@ public final class Rectangles {
         }
     }
 
-    private void readRow(Primitive.Kind content, PixelSource source, int width, int sourceRow, double x, double zoom, int at) {
+    private void readRow(
+            Primitive.Kind content, PixelSource source, int width, int sourceRow, double x, double zoom, int at) {
         int count = area.width();
         if (row.length < count) {
             row = new int[count];
@@ -77,12 +93,16 @@ public final class Rectangles {
             case STENCILS -> source.readStencils(x, y, count, row);
             default -> {
                 source.readDepths(x, y, 0, count, row);
-                for (int i = 0; i < count; i++) { row[i] = scene.target.format.toDepth(row[i] / (double) Rgba.MAX_DEPTH); }
+                for (int i = 0; i < count; i++) {
+                    row[i] = scene.target.format.toDepth(row[i] / (double) Rgba.MAX_DEPTH);
+                }
             }
         }
     }
 
-    private static int firstCentre(double position) { return (int) Math.ceil(position - 0.5); }
+    private static int firstCentre(double position) {
+        return (int) Math.ceil(position - 0.5);
+    }
 
     /** The source pixel whose rectangle holds a pixel's centre; the left and bottom sides count as inside. */
     private static int sourceIndex(int pixel, double origin, double zoom, int size) {

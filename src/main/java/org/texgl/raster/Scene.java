@@ -30,29 +30,40 @@ public final class Scene {
     private long cost;
     private boolean stateIsQueued;
 
-    public Scene(Framebuffer target) { this.target = target; }
+    public Scene(Framebuffer target) {
+        this.target = target;
+    }
 
-    public Framebuffer target() { return target; }
+    public Framebuffer target() {
+        return target;
+    }
 
     public void setTarget(Framebuffer newTarget) {
         flush();
         target = newTarget;
     }
 
-    public void stateChanged() { stateIsQueued = false; }
+    public void stateChanged() {
+        stateIsQueued = false;
+    }
 
     /** Queues a primitive within {@code bounds}, with room for its vertices and ints. */
     Primitive add(Primitive.Kind kind, Rect bounds, int vertexCount, int intsNeeded) {
         int floatsNeeded = vertexCount * Varying.count(state.enabledUnits());
-        if (primitiveCount == MOST_PRIMITIVES || stateCount == MOST_STATES || floatCount + floatsNeeded > MOST_FLOATS
-                || intCount + intsNeeded > MOST_INTS || !bins.canTake(bounds)) {
+        if (primitiveCount == MOST_PRIMITIVES
+                || stateCount == MOST_STATES
+                || floatCount + floatsNeeded > MOST_FLOATS
+                || intCount + intsNeeded > MOST_INTS
+                || !bins.canTake(bounds)) {
             flush();
             bins.cover(Math.max(bounds.right, target.width()), Math.max(bounds.top, target.height()));
         }
         if (!stateIsQueued) {
             queueState();
         }
-        if (primitiveCount == primitives.length || floatCount + floatsNeeded > floats.length || intCount + intsNeeded > ints.length) {
+        if (primitiveCount == primitives.length
+                || floatCount + floatsNeeded > floats.length
+                || intCount + intsNeeded > ints.length) {
             grow(floatsNeeded, intsNeeded);
         }
         Primitive primitive = primitives[primitiveCount];
@@ -78,7 +89,9 @@ public final class Scene {
     private void queueState() {
         if (stateCount == states.length) {
             states = Arrays.copyOf(states, Math.max(2, 2 * stateCount));
-            for (int i = stateCount; i < states.length; i++) { states[i] = new DrawState(); }
+            for (int i = stateCount; i < states.length; i++) {
+                states[i] = new DrawState();
+            }
         }
         states[stateCount++].set(state);
         stateIsQueued = true;
@@ -87,7 +100,9 @@ public final class Scene {
     private void grow(int floatsNeeded, int intsNeeded) {
         if (primitiveCount == primitives.length) {
             primitives = Arrays.copyOf(primitives, Math.max(16, 2 * primitiveCount));
-            for (int i = primitiveCount; i < primitives.length; i++) { primitives[i] = new Primitive(); }
+            for (int i = primitiveCount; i < primitives.length; i++) {
+                primitives[i] = new Primitive();
+            }
         }
         if (floatCount + floatsNeeded > floats.length) {
             floats = Arrays.copyOf(floats, 2 * floats.length);
@@ -102,12 +117,15 @@ public final class Scene {
         if (primitiveCount == 0) {
             return;
         }
+        Framebuffer framebuffer = target;
         try {
-            synchronized (target) {
+            synchronized (framebuffer) {
                 job.run(bins.usedTiles(), cost);
             }
         } finally {
-            for (int i = 0; i < stateCount; i++) { states[i].releaseTextures(); }
+            for (int i = 0; i < stateCount; i++) {
+                states[i].releaseTextures();
+            }
             bins.clear();
             primitiveCount = 0;
             stateCount = 0;

@@ -26,13 +26,24 @@ final class Shader {
         if (gradients.hasOneColor) {
             Stage.FILL.kernels(policy).fill(gradients.color, primary, from, from + count);
         } else {
-            Stage.COLORS.kernels(policy).colors(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.COLOR, -1, primary);
+            Stage.COLORS
+                    .kernels(policy)
+                    .colors(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.COLOR, -1, primary);
         }
         if (state.colorSum) {
-            Stage.COLORS.kernels(policy).colors(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.SECONDARY, Rgba.RGB, secondary);
+            Stage.COLORS
+                    .kernels(policy)
+                    .colors(
+                            divideBy(Varying.INVERSE_W, policy, planes),
+                            planes,
+                            3 * Varying.SECONDARY,
+                            Rgba.RGB,
+                            secondary);
         }
         if (state.fog.form != Fog.Form.OFF) {
-            Stage.VALUES.kernels(policy).values(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.FOG, distances);
+            Stage.VALUES
+                    .kernels(policy)
+                    .values(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.FOG, distances);
         }
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);

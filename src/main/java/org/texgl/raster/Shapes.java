@@ -4,19 +4,23 @@ package org.texgl.raster;
 public final class Shapes {
     /** Triangles are clipped only to a wide guard band, so they are also cut to this. */
     public final Rect viewport = new Rect();
+
     private final Scene scene;
     private final Rect bounds = new Rect();
     private final LineWalk walk = new LineWalk();
     private int stippleCounter;
 
-    public Shapes(Scene scene) { this.scene = scene; }
+    public Shapes(Scene scene) {
+        this.scene = scene;
+    }
 
     public void triangle(float[] a, float[] b, float[] c, float depthOffset) {
         bounds.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
         include(a);
         include(b);
         include(c);
-        if (toPixels(scene.state.smoothPolygons ? Subpixel.HALF : 0) && !bounds.intersect(viewport).isEmpty()) {
+        if (toPixels(scene.state.smoothPolygons ? Subpixel.HALF : 0)
+                && !bounds.intersect(viewport).isEmpty()) {
             scene.add(Primitive.Kind.TRIANGLE, bounds, 3, 0).depthOffset = depthOffset;
             scene.addVertex(a);
             scene.addVertex(b);
@@ -24,7 +28,9 @@ public final class Shapes {
         }
     }
 
-    public void resetStipple() { stippleCounter = 0; }
+    public void resetStipple() {
+        stippleCounter = 0;
+    }
 
     public void line(float[] a, float[] b, float depthOffset) {
         DrawState state = scene.state;
@@ -40,7 +46,8 @@ public final class Shapes {
         }
         if (state.linePattern != DrawState.SOLID_LINE) {
             walk.set(a, 0, b, 0, state.lineWidth);
-            stippleCounter = (stippleCounter + (state.smoothLines ? (int) Math.round(walk.length()) : walk.steps())) % (16 * state.lineRepeat);
+            stippleCounter = (stippleCounter + (state.smoothLines ? (int) Math.round(walk.length()) : walk.steps()))
+                    % (16 * state.lineRepeat);
         }
     }
 
@@ -53,7 +60,8 @@ public final class Shapes {
         } else {
             int side = Math.max(1, Math.round(size));
             int reach = (side - 1) * Subpixel.HALF;
-            bounds.setSized((x - reach) >> Subpixel.BITS, (y - reach) >> Subpixel.BITS, side, side).intersect(scene.clip);
+            bounds.setSized((x - reach) >> Subpixel.BITS, (y - reach) >> Subpixel.BITS, side, side)
+                    .intersect(scene.clip);
         }
         if (!bounds.isEmpty()) {
             Primitive point = scene.add(Primitive.Kind.POINT, bounds, 1, 0);
@@ -66,12 +74,20 @@ public final class Shapes {
     private void include(float[] vertex) {
         int x = Subpixel.snap(vertex[Varying.X]);
         int y = Subpixel.snap(vertex[Varying.Y]);
-        bounds.set(Math.min(bounds.left, x), Math.min(bounds.bottom, y), Math.max(bounds.right, x), Math.max(bounds.top, y));
+        bounds.set(
+                Math.min(bounds.left, x),
+                Math.min(bounds.bottom, y),
+                Math.max(bounds.right, x),
+                Math.max(bounds.top, y));
     }
 
     /** Turns subpixel bounds into the pixels whose centres are within a margin of them, and says if any are visible. */
     private boolean toPixels(int margin) {
-        bounds.set(Subpixel.firstCentre(bounds.left - margin), Subpixel.firstCentre(bounds.bottom - margin), Subpixel.firstCentre(bounds.right + margin), Subpixel.firstCentre(bounds.top + margin));
+        bounds.set(
+                Subpixel.firstCentre(bounds.left - margin),
+                Subpixel.firstCentre(bounds.bottom - margin),
+                Subpixel.firstCentre(bounds.right + margin),
+                Subpixel.firstCentre(bounds.top + margin));
         return !bounds.intersect(scene.clip).isEmpty();
     }
 }

@@ -9,14 +9,24 @@ import org.texgl.sample.Simd;
 
 /** Picks the scalar or the vector form of each of the {@link RasterKernels}. */
 enum Stage {
-    DEPTH, LIST, FILL, INVERSES, VALUES, SLOPES, COLORS, LINEAR_FOG, EXPONENTIAL_FOG;
+    DEPTH,
+    LIST,
+    FILL,
+    INVERSES,
+    VALUES,
+    SLOPES,
+    COLORS,
+    LINEAR_FOG,
+    EXPONENTIAL_FOG;
 
     private static final RasterKernels SCALAR = new ScalarRasterKernels();
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Gate gate = new StageGate();
 
-    RasterKernels kernels(Policy policy) { return gate.allows(policy) ? Vectors.KERNELS : SCALAR; }
+    RasterKernels kernels(Policy policy) {
+        return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
+    }
 
     private static final class Vectors {
         static final RasterKernels KERNELS = Simd.load(RasterKernels.class, "org.texgl.raster.VectorRasterKernels");
@@ -26,7 +36,9 @@ enum Stage {
 
     private final class StageGate extends Gate {
         @Override
-        protected Trial newTrial() { return new StageTrial(); }
+        protected Trial newTrial() {
+            return new StageTrial();
+        }
     }
 
     private final class StageTrial implements Gate.Trial {
@@ -48,7 +60,8 @@ enum Stage {
             part.divisor = 0;
             float[] planes = gradients.planes;
             switch (Stage.this) {
-                case DEPTH -> kernels.testDepths(coverage, gradients, ints, DepthRange.of(Comparison.LEQUAL), count % 2 == 0);
+                case DEPTH ->
+                    kernels.testDepths(coverage, gradients, ints, DepthRange.of(Comparison.LEQUAL), count % 2 == 0);
                 case LIST -> kernels.list(coverage.rows, 0, rows, ints, 0);
                 case FILL -> kernels.fill(1, ints, 0, count);
                 case INVERSES -> kernels.inverses(part, planes);

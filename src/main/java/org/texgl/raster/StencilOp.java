@@ -2,7 +2,14 @@ package org.texgl.raster;
 
 /** What a stencil or depth test does to the stored stencil value. */
 public enum StencilOp {
-    KEEP, ZERO, REPLACE, INCREMENT, DECREMENT, INVERT, INCREMENT_WRAP, DECREMENT_WRAP;
+    KEEP,
+    ZERO,
+    REPLACE,
+    INCREMENT,
+    DECREMENT,
+    INVERT,
+    INCREMENT_WRAP,
+    DECREMENT_WRAP;
 
     int apply(int stored, int reference) {
         return switch (this) {

@@ -35,7 +35,9 @@ public final class Tests {
     }
 
     /** Whether the depth test alone decides, so that it can run before shading. */
-    boolean canRunEarly() { return alpha == Comparison.ALWAYS && !stencilOn; }
+    boolean canRunEarly() {
+        return alpha == Comparison.ALWAYS && !stencilOn;
+    }
 
     /** Tests fragments in order, moves the survivors to the front, and returns their number. */
     int apply(Tile tile, int[] pixels, int[] depths, int[] colors, int count) {
@@ -52,7 +54,8 @@ public final class Tests {
                 int stored = stencils[pixel];
                 boolean stencilPasses = stencil.passes(stencilReference & stencilValueMask, stored & stencilValueMask);
                 StencilOp op = !stencilPasses ? onStencilFail : passes ? onPass : onDepthFail;
-                stencils[pixel] = (stored & ~stencilWriteMask) | (op.apply(stored, stencilReference) & stencilWriteMask);
+                stencils[pixel] =
+                        (stored & ~stencilWriteMask) | (op.apply(stored, stencilReference) & stencilWriteMask);
                 passes &= stencilPasses;
             }
             if (passes) {

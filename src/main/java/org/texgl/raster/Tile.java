@@ -9,6 +9,7 @@ final class Tile {
     static final int SHIFT = 6;
     /** As many pixels as a long has bits, so that a row's coverage is one mask. */
     static final int SIDE = 1 << SHIFT;
+
     static final int PIXELS = SIDE * SIDE;
     /** A vector that starts in the last row may reach past it. */
     static final int ROOM = PIXELS + 16;
@@ -17,6 +18,7 @@ final class Tile {
     int bottom;
     /** The part that primitives may touch, measured from the tile's corner. */
     final Rect area = new Rect();
+
     private final int[][] planes = new int[Framebuffer.PLANES][ROOM];
     private @Nullable Framebuffer target;
     private int loaded;
@@ -26,16 +28,29 @@ final class Tile {
         target = framebuffer;
         left = newLeft;
         bottom = newBottom;
-        area.set(touched).intersect(0, 0, framebuffer.width(), framebuffer.height()).move(-left, -bottom).intersect(0, 0, SIDE, SIDE);
+        area.set(touched)
+                .intersect(0, 0, framebuffer.width(), framebuffer.height())
+                .move(-left, -bottom)
+                .intersect(0, 0, SIDE, SIDE);
         loaded = 0;
         changed = 0;
     }
 
-    Framebuffer target() { return Objects.requireNonNull(target); }
+    Framebuffer target() {
+        return Objects.requireNonNull(target);
+    }
 
     int[] edit(int plane, boolean changes) {
         if ((loaded >> plane & 1) == 0) {
-            target().plane(plane).read(left + area.left, bottom + area.bottom, area.width(), area.height(), planes[plane], area.bottom * SIDE + area.left, SIDE);
+            target().plane(plane)
+                    .read(
+                            left + area.left,
+                            bottom + area.bottom,
+                            area.width(),
+                            area.height(),
+                            planes[plane],
+                            area.bottom * SIDE + area.left,
+                            SIDE);
             loaded |= 1 << plane;
         }
         changed |= changes ? 1 << plane : 0;
@@ -43,12 +58,22 @@ final class Tile {
     }
 
     /** Says that the whole area of these planes is about to be overwritten, so they need not be loaded. */
-    void discard(int planeBits) { loaded |= planeBits; }
+    void discard(int planeBits) {
+        loaded |= planeBits;
+    }
 
     void close() {
         for (; changed != 0; changed &= changed - 1) {
             int plane = Integer.numberOfTrailingZeros(changed);
-            target().plane(plane).write(left + area.left, bottom + area.bottom, area.width(), area.height(), planes[plane], area.bottom * SIDE + area.left, SIDE);
+            target().plane(plane)
+                    .write(
+                            left + area.left,
+                            bottom + area.bottom,
+                            area.width(),
+                            area.height(),
+                            planes[plane],
+                            area.bottom * SIDE + area.left,
+                            SIDE);
         }
         target = null;
     }
@@ -61,7 +86,9 @@ final class Tile {
         }
         int[] pixels = edit(plane, true);
         for (int y = part.bottom; y < part.top; y++) {
-            for (int i = y * SIDE + part.left; i < y * SIDE + part.right; i++) { pixels[i] = (pixels[i] & ~writeMask) | (value & writeMask); }
+            for (int i = y * SIDE + part.left; i < y * SIDE + part.right; i++) {
+                pixels[i] = (pixels[i] & ~writeMask) | (value & writeMask);
+            }
         }
     }
 }

@@ -22,7 +22,11 @@ final class TileRenderer {
         fragments.reset();
         for (int entry = bins.first(usedTile); entry != Bins.END; entry = bins.next(entry)) {
             Primitive primitive = scene.primitives[bins.primitive(entry)];
-            if (!coverage.box.set(primitive.bounds).move(-tile.left, -tile.bottom).intersect(tile.area).isEmpty()) {
+            if (!coverage.box
+                    .set(primitive.bounds)
+                    .move(-tile.left, -tile.bottom)
+                    .intersect(tile.area)
+                    .isEmpty()) {
                 draw(scene, primitive, scene.states[primitive.state]);
             }
         }
@@ -42,9 +46,13 @@ final class TileRenderer {
         }
     }
 
-    private int x(float[] floats, int vertex) { return Subpixel.snap(floats[vertex + Varying.X]) - tile.left * Subpixel.ONE - Subpixel.HALF; }
+    private int x(float[] floats, int vertex) {
+        return Subpixel.snap(floats[vertex + Varying.X]) - tile.left * Subpixel.ONE - Subpixel.HALF;
+    }
 
-    private int y(float[] floats, int vertex) { return Subpixel.snap(floats[vertex + Varying.Y]) - tile.bottom * Subpixel.ONE - Subpixel.HALF; }
+    private int y(float[] floats, int vertex) {
+        return Subpixel.snap(floats[vertex + Varying.Y]) - tile.bottom * Subpixel.ONE - Subpixel.HALF;
+    }
 
     private void triangle(float[] floats, Primitive primitive, DrawState state) {
         int stride = Varying.count(state.enabledUnits());
@@ -57,11 +65,19 @@ final class TileRenderer {
         int y1 = y(floats, b);
         int x2 = x(floats, c);
         int y2 = y(floats, c);
-        if (!gradients.spanTriangle(x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS)) {
+        if (!gradients.spanTriangle(
+                x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS)) {
             return;
         }
         if (state.smoothPolygons) {
-            antialiaser.triangle(x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS, coverage);
+            antialiaser.triangle(
+                    x0 * TO_PIXELS,
+                    y0 * TO_PIXELS,
+                    x1 * TO_PIXELS,
+                    y1 * TO_PIXELS,
+                    x2 * TO_PIXELS,
+                    y2 * TO_PIXELS,
+                    coverage);
         } else {
             TriangleScan.cover(x0, y0, x1, y1, x2, y2, coverage);
         }
@@ -98,7 +114,8 @@ final class TileRenderer {
     private void point(float[] floats, Primitive primitive, DrawState state) {
         int vertex = primitive.vertices;
         if (state.smoothPoints) {
-            Antialiaser.point(x(floats, vertex) * TO_PIXELS, y(floats, vertex) * TO_PIXELS, primitive.pointSize / 2, coverage);
+            Antialiaser.point(
+                    x(floats, vertex) * TO_PIXELS, y(floats, vertex) * TO_PIXELS, primitive.pointSize / 2, coverage);
         } else {
             coverage.fill(Coverage.span(coverage.box.left, coverage.box.right));
         }
@@ -126,7 +143,9 @@ final class TileRenderer {
                 System.arraycopy(scene.ints, at, fragments.given, y * Tile.SIDE + box.left, box.width());
                 continue;
             }
-            for (int x = box.left; x < box.right; x++) { coverage.rows[y] ^= (long) (scene.ints[at++] ^ 1) << x; }
+            for (int x = box.left; x < box.right; x++) {
+                coverage.rows[y] ^= (long) (scene.ints[at++] ^ 1) << x;
+            }
         }
         addUniform(scene.floats, primitive, state, false);
     }

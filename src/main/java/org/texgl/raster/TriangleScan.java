@@ -30,7 +30,8 @@ final class TriangleScan {
     }
 
     /** Covers rows between the rising edges a to b and c to d. */
-    private static void scan(int ax, int ay, int bx, int by, int cx, int cy, int dx, int dy, int from, int to, Coverage out) {
+    private static void scan(
+            int ax, int ay, int bx, int by, int cx, int cy, int dx, int dy, int from, int to, Coverage out) {
         if (from >= to) {
             return;
         }

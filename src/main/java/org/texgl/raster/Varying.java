@@ -17,8 +17,12 @@ public final class Varying {
     private Varying() {}
 
     /** The start of a unit's s, t, r and q. */
-    public static int texture(int unit) { return TEXTURE + 4 * unit; }
+    public static int texture(int unit) {
+        return TEXTURE + 4 * unit;
+    }
 
     /** How many floats hold all that these units need. */
-    static int count(int enabledUnits) { return texture(Integer.SIZE - Integer.numberOfLeadingZeros(enabledUnits)); }
+    static int count(int enabledUnits) {
+        return texture(Integer.SIZE - Integer.numberOfLeadingZeros(enabledUnits));
+    }
 }

@@ -23,7 +23,8 @@ public final class VectorRasterKernels implements RasterKernels {
         testRows(coverage.rows, coverage.box.bottom, coverage.box.top, gradients, stored, passing, write ? -1 : 0);
     }
 
-    private static void testRows(long[] rows, int first, int end, Gradients gradients, int[] stored, DepthRange passing, int writeMask) {
+    private static void testRows(
+            long[] rows, int first, int end, Gradients gradients, int[] stored, DepthRange passing, int writeMask) {
         int slopeX = gradients.depthSlopeX;
         int slopeY = gradients.depthSlopeY;
         int shift = gradients.depthShift;
@@ -35,10 +36,15 @@ public final class VectorRasterKernels implements RasterKernels {
             long kept = 0;
             for (long rest = rows[y]; rest != 0; ) {
                 int x = Long.numberOfTrailingZeros(rest);
-                IntVector depth = start.add(x * slopeX + y * slopeY).max(0).min((1 << Gradients.DEPTH_BITS) - 1).lanewise(ASHR, shift);
+                IntVector depth = start.add(x * slopeX + y * slopeY)
+                        .max(0)
+                        .min((1 << Gradients.DEPTH_BITS) - 1)
+                        .lanewise(ASHR, shift);
                 IntVector old = IntVector.fromArray(INTS, stored, y * Tile.SIDE + x);
                 IntVector change = depth.sub(old);
-                VectorMask<Integer> passes = change.add(bias).lt(limit).and(LANE_BITS.and((int) (rest >>> x)).eq(LANE_BITS));
+                VectorMask<Integer> passes = change.add(bias)
+                        .lt(limit)
+                        .and(LANE_BITS.and((int) (rest >>> x)).eq(LANE_BITS));
                 old.blend(old.add(change.and(written)), passes).intoArray(stored, y * Tile.SIDE + x);
                 kept |= passes.toLong() << x;
                 rest &= -1L << COUNT << x;
@@ -69,7 +75,9 @@ public final class VectorRasterKernels implements RasterKernels {
 
     @Override
     public void fill(int value, int[] out, int from, int end) {
-        for (int i = from; i < end; i += Lanes.stride) { IntVector.broadcast(INTS, value).intoArray(out, i); }
+        for (int i = from; i < end; i += Lanes.stride) {
+            IntVector.broadcast(INTS, value).intoArray(out, i);
+        }
     }
 
     @Override
@@ -83,11 +91,19 @@ public final class VectorRasterKernels implements RasterKernels {
         float slopeY = planes[part.divisor + 2];
         for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
             IntVector pixel = IntVector.fromArray(INTS, pixels, i);
-            FloatVector x = pixel.and(Tile.SIDE - 1).or(Fixed.ROUNDER_BITS).reinterpretAsFloats().sub(Fixed.ROUNDER);
-            FloatVector y = pixel.lanewise(ASHR, Tile.SHIFT).or(Fixed.ROUNDER_BITS).reinterpretAsFloats().sub(Fixed.ROUNDER);
+            FloatVector x = pixel.and(Tile.SIDE - 1)
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
+            FloatVector y = pixel.lanewise(ASHR, Tile.SHIFT)
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
             x.intoArray(xs, i);
             y.intoArray(ys, i);
-            FloatVector.broadcast(FLOATS, 1).div(x.mul(slopeX).add(y.mul(slopeY)).add(start)).intoArray(out, i);
+            FloatVector.broadcast(FLOATS, 1)
+                    .div(x.mul(slopeX).add(y.mul(slopeY)).add(start))
+                    .intoArray(out, i);
         }
     }
 
@@ -100,13 +116,18 @@ public final class VectorRasterKernels implements RasterKernels {
         float slopeX = planes[plane + 1];
         float slopeY = planes[plane + 2];
         for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
-            FloatVector.fromArray(FLOATS, xs, i).mul(slopeX).add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY)).add(start)
-                    .mul(FloatVector.fromArray(FLOATS, inverses, i)).intoArray(out, i);
+            FloatVector.fromArray(FLOATS, xs, i)
+                    .mul(slopeX)
+                    .add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY))
+                    .add(start)
+                    .mul(FloatVector.fromArray(FLOATS, inverses, i))
+                    .intoArray(out, i);
         }
     }
 
     @Override
-    public void valuesAndSlopes(Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
+    public void valuesAndSlopes(
+            Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
         float[] xs = part.x;
         float[] ys = part.y;
         float[] inverses = part.inverse;
@@ -117,7 +138,11 @@ public final class VectorRasterKernels implements RasterKernels {
         float shrinkY = -planes[part.divisor + 2];
         for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
             FloatVector inverse = FloatVector.fromArray(FLOATS, inverses, i);
-            FloatVector value = FloatVector.fromArray(FLOATS, xs, i).mul(slopeX).add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY)).add(start).mul(inverse);
+            FloatVector value = FloatVector.fromArray(FLOATS, xs, i)
+                    .mul(slopeX)
+                    .add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY))
+                    .add(start)
+                    .mul(inverse);
             value.intoArray(out, i);
             value.mul(shrinkX).add(slopeX).mul(inverse).intoArray(slopesX, i);
             value.mul(shrinkY).add(slopeY).mul(inverse).intoArray(slopesY, i);
@@ -145,9 +170,27 @@ public final class VectorRasterKernels implements RasterKernels {
             FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
             FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
             FloatVector inverse = FloatVector.fromArray(FLOATS, inverses, i);
-            IntVector low = x.mul(lowX).add(y.mul(lowY)).add(lowStart).mul(inverse).add(Fixed.ROUNDER).reinterpretAsInts().max(Fixed.ROUNDER_BITS).min(Fixed.ROUNDER_BITS + 255);
-            IntVector high = x.mul(highX).add(y.mul(highY)).add(highStart).mul(inverse).add(Fixed.ROUNDER).reinterpretAsInts().max(Fixed.ROUNDER_BITS).min(Fixed.ROUNDER_BITS + 255);
-            high.lanewise(LSHL, 8).or(low).and(mask).or(IntVector.fromArray(INTS, out, i).lanewise(LSHL, 16)).intoArray(out, i);
+            IntVector low = x.mul(lowX)
+                    .add(y.mul(lowY))
+                    .add(lowStart)
+                    .mul(inverse)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS)
+                    .min(Fixed.ROUNDER_BITS + 255);
+            IntVector high = x.mul(highX)
+                    .add(y.mul(highY))
+                    .add(highStart)
+                    .mul(inverse)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS)
+                    .min(Fixed.ROUNDER_BITS + 255);
+            high.lanewise(LSHL, 8)
+                    .or(low)
+                    .and(mask)
+                    .or(IntVector.fromArray(INTS, out, i).lanewise(LSHL, 16))
+                    .intoArray(out, i);
         }
     }
 
@@ -157,8 +200,20 @@ public final class VectorRasterKernels implements RasterKernels {
         float a = fog.a;
         float b = fog.b;
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector c = FloatVector.fromArray(FLOATS, distances, i).reinterpretAsInts().and(mask).reinterpretAsFloats();
-            c.mul(b).add(a).add(Fixed.ROUNDER).reinterpretAsInts().max(Fixed.ROUNDER_BITS).sub(Fixed.ROUNDER_BITS).min(255).mul(0x010101).or(Rgba.ALPHA).intoArray(out, i);
+            FloatVector c = FloatVector.fromArray(FLOATS, distances, i)
+                    .reinterpretAsInts()
+                    .and(mask)
+                    .reinterpretAsFloats();
+            c.mul(b)
+                    .add(a)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS)
+                    .sub(Fixed.ROUNDER_BITS)
+                    .min(255)
+                    .mul(0x010101)
+                    .or(Rgba.ALPHA)
+                    .intoArray(out, i);
         }
     }
 
@@ -168,12 +223,32 @@ public final class VectorRasterKernels implements RasterKernels {
         float a = fog.a;
         float b = fog.b;
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector c = FloatVector.fromArray(FLOATS, distances, i).reinterpretAsInts().and(mask).reinterpretAsFloats();
-            FloatVector exponent = c.mul(b).add(a).mul(c).reinterpretAsInts().max(0).min(THICKEST_BITS).reinterpretAsFloats();
+            FloatVector c = FloatVector.fromArray(FLOATS, distances, i)
+                    .reinterpretAsInts()
+                    .and(mask)
+                    .reinterpretAsFloats();
+            FloatVector exponent = c.mul(b)
+                    .add(a)
+                    .mul(c)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(THICKEST_BITS)
+                    .reinterpretAsFloats();
             FloatVector rounded = exponent.add(Fixed.ROUNDER);
             FloatVector x = rounded.sub(Fixed.ROUNDER).sub(exponent);
-            IntVector bits = x.mul(EXP_2).add(EXP_1).mul(x).add(EXP_0).reinterpretAsInts().sub(rounded.reinterpretAsInts().lanewise(LSHL, 23));
-            bits.reinterpretAsFloats().add(Fixed.ROUNDER).reinterpretAsInts().and(0xFF).mul(0x010101).or(Rgba.ALPHA).intoArray(out, i);
+            IntVector bits = x.mul(EXP_2)
+                    .add(EXP_1)
+                    .mul(x)
+                    .add(EXP_0)
+                    .reinterpretAsInts()
+                    .sub(rounded.reinterpretAsInts().lanewise(LSHL, 23));
+            bits.reinterpretAsFloats()
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(0xFF)
+                    .mul(0x010101)
+                    .or(Rgba.ALPHA)
+                    .intoArray(out, i);
         }
     }
 }

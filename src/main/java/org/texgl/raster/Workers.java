@@ -10,11 +10,17 @@ import org.texgl.pixel.Settings;
 /** The process's drawing threads. They help one job at a time; a context that finds them busy draws alone. */
 final class Workers implements Runnable {
     private static final int MOST_THREADS = 256;
-    private static final int HELPERS = Settings.number("TEXGL_THREADS", Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), 1, MOST_THREADS) - 1;
+    private static final int HELPERS = Settings.number(
+                    "TEXGL_THREADS",
+                    Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
+                    1,
+                    MOST_THREADS)
+            - 1;
     /** A thread claims this fraction of the tiles that are left. */
     static final int SHARES = 8 * (HELPERS + 1);
     /** Long enough to bridge the gap between two flushes of a busy frame. */
     private static final int SPINS = 2000;
+
     private static final AtomicReference<@Nullable Job> OFFERED = new AtomicReference<>();
     /** Guarded by holding the offer. */
     private static final List<Thread> THREADS = new ArrayList<>();
@@ -43,7 +49,9 @@ final class Workers implements Runnable {
         return THREADS.add(thread);
     }
 
-    static void withdraw() { OFFERED.set(null); }
+    static void withdraw() {
+        OFFERED.set(null);
+    }
 
     @Override
     public void run() {

@@ -6,6 +6,7 @@ import org.texgl.texture.Wrap;
 final class Axis {
     /** All bits set if the axis repeats. */
     int repeat;
+
     boolean mirrors;
     /** Whether s and t both repeat, over sizes that are powers of two. */
     boolean wrapsByMask;
@@ -13,6 +14,7 @@ final class Axis {
     int apronOffset;
     /** How far inside the image's first and last edge a position must stay. */
     private int lowMargin;
+
     private int highMargin;
 
     void set(Wrap wrap, boolean linear) {
@@ -25,9 +27,13 @@ final class Axis {
         highMargin = lowMargin != 0 || (wrap == Wrap.CLAMP && linear) ? lowMargin : 1;
     }
 
-    int lowest(int size) { return lowMargin - (size * Fixed.ONE & repeat); }
+    int lowest(int size) {
+        return lowMargin - (size * Fixed.ONE & repeat);
+    }
 
-    int highest(int size) { return size * Fixed.ONE - highMargin; }
+    int highest(int size) {
+        return size * Fixed.ONE - highMargin;
+    }
 
     /** Where a coordinate falls, from the apron. NaN and infinities land somewhere on the texture. */
     int position(float coordinate, int size) {
@@ -42,7 +48,8 @@ final class Axis {
         }
         float scaled = (Float.isNaN(reduced) ? 0 : reduced) * (size * Fixed.ONE);
         // The bits of positive floats rise with their values, so this also limits what the rounder cannot hold.
-        int bits = Math.max(Float.floatToRawIntBits(scaled + Fixed.POSITION_ROUNDER), Fixed.POSITION_ROUNDER_BITS + lowest(size));
+        int bits = Math.max(
+                Float.floatToRawIntBits(scaled + Fixed.POSITION_ROUNDER), Fixed.POSITION_ROUNDER_BITS + lowest(size));
         int position = Math.min(bits - Fixed.POSITION_ROUNDER_BITS, highest(size));
         return position + (position >> 31 & size * Fixed.ONE & repeat) + apronOffset;
     }

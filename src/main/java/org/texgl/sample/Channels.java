@@ -41,7 +41,9 @@ public final class Channels {
         int alpha = 8 * (pattern >> 24 & 3);
         for (int i = 0; i < count; i++) {
             int color = colors[i];
-            colors[i] = (Rgba.pack(color >>> red & 0xFF, color >>> green & 0xFF, color >>> blue & 0xFF, color >>> alpha) & kept) | ones;
+            colors[i] = (Rgba.pack(color >>> red & 0xFF, color >>> green & 0xFF, color >>> blue & 0xFF, color >>> alpha)
+                            & kept)
+                    | ones;
         }
     }
 }

@@ -6,6 +6,8 @@ public enum ColorOp {
     REPLACE(1),
     /** a b. */
     MODULATE(2),
+    /** 2 a b, with no rounding to a byte before the doubling. */
+    TWICE_MODULATE(2),
     ADD(2),
     /** a + b - 1/2. */
     ADD_SIGNED(2),
@@ -29,13 +31,17 @@ public enum ColorOp {
     @SuppressWarnings("ImmutableEnumChecker")
     private final Gate gate = new OpGate();
 
-    ColorOp(int arguments) { this.arguments = arguments; }
+    ColorOp(int arguments) {
+        this.arguments = arguments;
+    }
 
     public void apply(Policy policy, int[] a, int[] b, int[] c, int[] out, int count) {
         (gate.allows(policy) ? Vectors.KERNELS : SCALAR).apply(this, a, b, c, out, count);
     }
 
-    public void apply(Policy policy, int[] a, int[] b, int[] out, int count) { apply(policy, a, b, b, out, count); }
+    public void apply(Policy policy, int[] a, int[] b, int[] out, int count) {
+        apply(policy, a, b, b, out, count);
+    }
 
     private static final class Vectors {
         static final ColorKernels KERNELS = Simd.load(ColorKernels.class, "org.texgl.sample.VectorColorKernels");
@@ -47,7 +53,8 @@ public enum ColorOp {
         @Override
         protected Trial newTrial() {
             int[] colors = new int[Coordinates.ROOM];
-            return (vector, count) -> (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, colors, count);
+            return (vector, count) ->
+                    (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, colors, count);
         }
     }
 }

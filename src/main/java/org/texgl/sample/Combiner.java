@@ -20,13 +20,15 @@ public final class Combiner {
     int doublings;
 
     public void set(ColorOp newOp, int a, int b, int c, int newDoublings) {
-        boolean fused = newOp == ColorOp.ADD_SIGNED && newDoublings > 0;
-        op = fused ? ColorOp.TWICE_ADD_SIGNED : newOp;
+        boolean fused = (newOp == ColorOp.ADD_SIGNED || newOp == ColorOp.MODULATE) && newDoublings > 0;
+        op = !fused ? newOp : newOp == ColorOp.MODULATE ? ColorOp.TWICE_MODULATE : ColorOp.TWICE_ADD_SIGNED;
         arguments = Rgba.pack(a, b, c, 0) & ((1 << (8 * op.arguments)) - 1);
         doublings = fused ? newDoublings - 1 : newDoublings;
     }
 
-    void set(ColorOp newOp, int a, int b) { set(newOp, a, b, 0, 0); }
+    void set(ColorOp newOp, int a, int b) {
+        set(newOp, a, b, 0, 0);
+    }
 
     public void set(Combiner other) {
         op = other.op;
@@ -34,7 +36,9 @@ public final class Combiner {
         doublings = other.doublings;
     }
 
-    int argument(int index) { return Rgba.channel(arguments, index); }
+    int argument(int index) {
+        return Rgba.channel(arguments, index);
+    }
 
     /** A bit for each texture unit that it reads. */
     int unitsRead() {
@@ -47,6 +51,8 @@ public final class Combiner {
 
     /** Whether both leave the same value in the alpha channel, so that one pass serves for the two. */
     boolean givesSameAlpha(Combiner other) {
-        return op == other.op && doublings == other.doublings && ((arguments ^ other.arguments) & ~(SPREAD_ALPHA * 0x010101)) == 0;
+        return op == other.op
+                && doublings == other.doublings
+                && ((arguments ^ other.arguments) & ~(SPREAD_ALPHA * 0x010101)) == 0;
     }
 }

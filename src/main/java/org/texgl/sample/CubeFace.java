@@ -27,9 +27,13 @@ final class CubeFace {
         return face;
     }
 
-    float s() { return projectedAcross * 0.5f + 0.5f; }
+    float s() {
+        return projectedAcross * 0.5f + 0.5f;
+    }
 
-    float t() { return projectedUp * 0.5f + 0.5f; }
+    float t() {
+        return projectedUp * 0.5f + 0.5f;
+    }
 
     void differentiate(float dx, float dy, float dz) {
         rotate(dx, dy, dz);

@@ -24,15 +24,21 @@ final class CubeKernels {
             VectorMask<Float> isX = x.abs().compare(GE, y.abs()).and(x.abs().compare(GE, z.abs()));
             VectorMask<Float> isY = y.abs().compare(GE, z.abs());
             VectorMask<Float> negative = z.blend(y, isY).blend(x, isX).lt(0);
-            IntVector axis = IntVector.broadcast(INTS, 4 * FACE).blend(2 * FACE, isY.cast(INTS)).blend(zero, isX.cast(INTS));
+            IntVector axis = IntVector.broadcast(INTS, 4 * FACE)
+                    .blend(2 * FACE, isY.cast(INTS))
+                    .blend(zero, isX.cast(INTS));
             axis.add(zero.blend(FACE, negative.cast(INTS))).intoArray(keys, i);
         }
     }
 
-    static void rotate(int[] keys, float[] xs, float[] ys, float[] zs, float[] across, float[] up, float[] major, int count) {
+    static void rotate(
+            int[] keys, float[] xs, float[] ys, float[] zs, float[] across, float[] up, float[] major, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector key = IntVector.fromArray(INTS, keys, i);
-            FloatVector sign = key.and(FACE).lanewise(LSHL, 31 - VectorLevels.FACE_SHIFT).or(Fixed.ONE_BITS).reinterpretAsFloats();
+            FloatVector sign = key.and(FACE)
+                    .lanewise(LSHL, 31 - VectorLevels.FACE_SHIFT)
+                    .or(Fixed.ONE_BITS)
+                    .reinterpretAsFloats();
             VectorMask<Float> isX = key.lt(2 * FACE).cast(FLOATS);
             VectorMask<Float> isY = key.and(6 * FACE).eq(2 * FACE).cast(FLOATS);
             FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
@@ -60,12 +66,19 @@ final class CubeKernels {
     }
 
     /** Replaces the rotated slopes in {@code ds} and {@code dt} with the slopes on the face. */
-    static void differentiate(float[] across, float[] up, float[] inverses, float[] ds, float[] dt, float[] dMajor, int count) {
+    static void differentiate(
+            float[] across, float[] up, float[] inverses, float[] ds, float[] dt, float[] dMajor, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector scale = FloatVector.fromArray(FLOATS, inverses, i).mul(0.5f);
             FloatVector major = FloatVector.fromArray(FLOATS, dMajor, i);
-            FloatVector.fromArray(FLOATS, ds, i).sub(FloatVector.fromArray(FLOATS, across, i).mul(major)).mul(scale).intoArray(ds, i);
-            FloatVector.fromArray(FLOATS, dt, i).sub(FloatVector.fromArray(FLOATS, up, i).mul(major)).mul(scale).intoArray(dt, i);
+            FloatVector.fromArray(FLOATS, ds, i)
+                    .sub(FloatVector.fromArray(FLOATS, across, i).mul(major))
+                    .mul(scale)
+                    .intoArray(ds, i);
+            FloatVector.fromArray(FLOATS, dt, i)
+                    .sub(FloatVector.fromArray(FLOATS, up, i).mul(major))
+                    .mul(scale)
+                    .intoArray(dt, i);
         }
     }
 }

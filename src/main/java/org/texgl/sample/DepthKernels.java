@@ -36,18 +36,40 @@ final class DepthKernels {
 
     static void toGrey(long[] pairs, int row, int count) {
         for (int i = 0, pair = row; i < count; i += Lanes.stride, pair += COUNT / 2) {
-            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
-            depth.sub(depth.lanewise(ASHR, 8)).add(0x8000).lanewise(ASHR, 16).mul(0x01010101).reinterpretAsLongs().intoArray(pairs, pair);
+            IntVector depth =
+                    LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
+            depth.sub(depth.lanewise(ASHR, 8))
+                    .add(0x8000)
+                    .lanewise(ASHR, 16)
+                    .mul(0x01010101)
+                    .reinterpretAsLongs()
+                    .intoArray(pairs, pair);
         }
     }
 
     /** Compares with the references of the even ({@code parity} 0) or odd samples. */
-    static void compare(long[] pairs, int row, int[] references, int from, int parity, int less, int equal, int greater, int count) {
+    static void compare(
+            long[] pairs,
+            int row,
+            int[] references,
+            int from,
+            int parity,
+            int less,
+            int equal,
+            int greater,
+            int count) {
         for (int i = 0, pair = row; i < count; i += Lanes.stride, pair += COUNT / 2) {
-            LongVector own = IntVector.fromArray(INTS, references, from + parity + i).reinterpretAsLongs().and(LOW_HALF);
+            LongVector own = IntVector.fromArray(INTS, references, from + parity + i)
+                    .reinterpretAsLongs()
+                    .and(LOW_HALF);
             IntVector reference = own.or(own.lanewise(LSHL, 32)).reinterpretAsInts();
-            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
-            IntVector.broadcast(INTS, greater).blend(equal, reference.eq(depth)).blend(less, reference.lt(depth)).reinterpretAsLongs().intoArray(pairs, pair);
+            IntVector depth =
+                    LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
+            IntVector.broadcast(INTS, greater)
+                    .blend(equal, reference.eq(depth))
+                    .blend(less, reference.lt(depth))
+                    .reinterpretAsLongs()
+                    .intoArray(pairs, pair);
         }
     }
 }

@@ -31,19 +31,45 @@ final class FilterKernels {
             LongVector highOdd = LongVector.fromArray(LONGS, pairs, Taps.HIGH_ODD + pair);
             ShortVector v = IntVector.fromArray(INTS, weightsV, i).reinterpretAsShorts();
 
-            ShortVector low = lowEven.and(LOW_HALF).or(lowOdd.lanewise(LSHL, 32)).reinterpretAsShorts();
-            ShortVector high = highEven.and(LOW_HALF).or(highOdd.lanewise(LSHL, 32)).reinterpretAsShorts();
-            ShortVector leftRb = high.and(LOW).sub(low.and(LOW)).mul(v).add(low.lanewise(LSHL, 8)).add(HALF);
-            ShortVector leftGa = high.lanewise(LSHR, 8).sub(low.lanewise(LSHR, 8)).mul(v).add(low.and(HIGH)).add(HALF);
+            ShortVector low =
+                    lowEven.and(LOW_HALF).or(lowOdd.lanewise(LSHL, 32)).reinterpretAsShorts();
+            ShortVector high =
+                    highEven.and(LOW_HALF).or(highOdd.lanewise(LSHL, 32)).reinterpretAsShorts();
+            ShortVector leftRb = high.and(LOW)
+                    .sub(low.and(LOW))
+                    .mul(v)
+                    .add(low.lanewise(LSHL, 8))
+                    .add(HALF);
+            ShortVector leftGa = high.lanewise(LSHR, 8)
+                    .sub(low.lanewise(LSHR, 8))
+                    .mul(v)
+                    .add(low.and(HIGH))
+                    .add(HALF);
 
             low = lowEven.lanewise(LSHR, 32).or(lowOdd.and(~LOW_HALF)).reinterpretAsShorts();
             high = highEven.lanewise(LSHR, 32).or(highOdd.and(~LOW_HALF)).reinterpretAsShorts();
-            ShortVector rightRb = high.and(LOW).sub(low.and(LOW)).mul(v).add(low.lanewise(LSHL, 8)).add(HALF);
-            ShortVector rightGa = high.lanewise(LSHR, 8).sub(low.lanewise(LSHR, 8)).mul(v).add(low.and(HIGH)).add(HALF);
+            ShortVector rightRb = high.and(LOW)
+                    .sub(low.and(LOW))
+                    .mul(v)
+                    .add(low.lanewise(LSHL, 8))
+                    .add(HALF);
+            ShortVector rightGa = high.lanewise(LSHR, 8)
+                    .sub(low.lanewise(LSHR, 8))
+                    .mul(v)
+                    .add(low.and(HIGH))
+                    .add(HALF);
 
             ShortVector u = IntVector.fromArray(INTS, weightsU, i).reinterpretAsShorts();
-            ShortVector rb = rightRb.lanewise(LSHR, 8).sub(leftRb.lanewise(LSHR, 8)).mul(u).add(leftRb.and(HIGH)).add(HALF);
-            ShortVector ga = rightGa.lanewise(LSHR, 8).sub(leftGa.lanewise(LSHR, 8)).mul(u).add(leftGa.and(HIGH)).add(HALF);
+            ShortVector rb = rightRb.lanewise(LSHR, 8)
+                    .sub(leftRb.lanewise(LSHR, 8))
+                    .mul(u)
+                    .add(leftRb.and(HIGH))
+                    .add(HALF);
+            ShortVector ga = rightGa.lanewise(LSHR, 8)
+                    .sub(leftGa.lanewise(LSHR, 8))
+                    .mul(u)
+                    .add(leftGa.and(HIGH))
+                    .add(HALF);
             rb.lanewise(LSHR, 8).or(ga.and(HIGH)).reinterpretAsInts().intoArray(out, from + i);
         }
     }
@@ -54,8 +80,13 @@ final class FilterKernels {
             ShortVector a = IntVector.fromArray(INTS, colors, from + i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, others, from + i).reinterpretAsShorts();
             ShortVector w = IntVector.fromArray(INTS, weights, weightsFrom + i).reinterpretAsShorts();
-            ShortVector rb = b.and(LOW).sub(a.and(LOW)).mul(w).add(a.lanewise(LSHL, 8)).add(HALF);
-            ShortVector ga = b.lanewise(LSHR, 8).sub(a.lanewise(LSHR, 8)).mul(w).add(a.and(HIGH)).add(HALF);
+            ShortVector rb =
+                    b.and(LOW).sub(a.and(LOW)).mul(w).add(a.lanewise(LSHL, 8)).add(HALF);
+            ShortVector ga = b.lanewise(LSHR, 8)
+                    .sub(a.lanewise(LSHR, 8))
+                    .mul(w)
+                    .add(a.and(HIGH))
+                    .add(HALF);
             rb.lanewise(LSHR, 8).or(ga.and(HIGH)).reinterpretAsInts().intoArray(colors, from + i);
         }
     }

@@ -32,9 +32,13 @@ public final class Fixed {
 
     private Fixed() {}
 
-    public static float round(float value) { return (value + ROUNDER) - ROUNDER; }
+    public static float round(float value) {
+        return (value + ROUNDER) - ROUNDER;
+    }
 
-    public static int roundToInt(float value) { return Float.floatToRawIntBits(value + ROUNDER) - ROUNDER_BITS; }
+    public static int roundToInt(float value) {
+        return Float.floatToRawIntBits(value + ROUNDER) - ROUNDER_BITS;
+    }
 
     /** A level of detail in fixed point; NaN is the lowest. */
     public static int lod(float value) {
@@ -43,5 +47,7 @@ public final class Fixed {
     }
 
     /** 2^16 / n, for averaging n probes. */
-    static int reciprocal(int n) { return (0x10000 + n / 2) / n; }
+    static int reciprocal(int n) {
+        return (0x10000 + n / 2) / n;
+    }
 }

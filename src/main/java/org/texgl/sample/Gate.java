@@ -22,7 +22,9 @@ public abstract class Gate {
 
     protected abstract Trial newTrial();
 
-    public final boolean allows(Policy policy) { return policy != Policy.SCALAR && (open || request(policy)); }
+    public final boolean allows(Policy policy) {
+        return policy != Policy.SCALAR && (open || request(policy));
+    }
 
     private boolean request(Policy policy) {
         if (!requested.get() && requested.compareAndSet(false, true)) {

@@ -13,7 +13,8 @@ import jdk.incubator.vector.VectorSpecies;
  */
 public final class Lanes {
     private static final int MOST_BITS = 512;
-    private static final VectorShape SHAPE = VectorShape.forBitSize(Simd.FORCED_BITS > 0 ? Simd.FORCED_BITS : Math.min(MOST_BITS, IntVector.SPECIES_PREFERRED.vectorBitSize()));
+    private static final VectorShape SHAPE = VectorShape.forBitSize(
+            Simd.FORCED_BITS > 0 ? Simd.FORCED_BITS : Math.min(MOST_BITS, IntVector.SPECIES_PREFERRED.vectorBitSize()));
 
     public static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
     public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
@@ -32,6 +33,8 @@ public final class Lanes {
     /** Asked by name, as nothing else may touch this class before the vector module is known to be there. */
     public static final class Width implements IntSupplier {
         @Override
-        public int getAsInt() { return SHAPE.vectorBitSize(); }
+        public int getAsInt() {
+            return SHAPE.vectorBitSize();
+        }
     }
 }

@@ -19,7 +19,12 @@ final class LodKernels {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector lod = FloatVector.fromArray(FLOATS, in, i);
             lod = lowest.blend(lod, lowest.lt(lod));
-            highest.blend(lod, lod.lt(highest)).mul(Fixed.ONE).add(Fixed.ROUNDER).reinterpretAsInts().sub(Fixed.ROUNDER_BITS).intoArray(lods, i);
+            highest.blend(lod, lod.lt(highest))
+                    .mul(Fixed.ONE)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .sub(Fixed.ROUNDER_BITS)
+                    .intoArray(lods, i);
         }
     }
 
@@ -52,21 +57,53 @@ final class LodKernels {
 
     static void halfLog2(float[] squares, int[] lods, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector bits = FloatVector.fromArray(FLOATS, squares, i).reinterpretAsInts().and(Integer.MAX_VALUE).min(Fixed.INFINITY_BITS);
-            FloatVector m = bits.and(Fixed.MANTISSA).or(Fixed.ONE_BITS).reinterpretAsFloats().sub(1);
-            IntVector fraction = m.mul(Fixed.LOG_3).add(Fixed.LOG_2).mul(m).add(Fixed.LOG_1).mul(m).add(Fixed.ROUNDER).reinterpretAsInts();
-            bits.and(Fixed.INFINITY_BITS).lanewise(LSHR, 16).add(fraction).sub(127 * Fixed.HALF + Fixed.ROUNDER_BITS).intoArray(lods, i);
+            IntVector bits = FloatVector.fromArray(FLOATS, squares, i)
+                    .reinterpretAsInts()
+                    .and(Integer.MAX_VALUE)
+                    .min(Fixed.INFINITY_BITS);
+            FloatVector m = bits.and(Fixed.MANTISSA)
+                    .or(Fixed.ONE_BITS)
+                    .reinterpretAsFloats()
+                    .sub(1);
+            IntVector fraction = m.mul(Fixed.LOG_3)
+                    .add(Fixed.LOG_2)
+                    .mul(m)
+                    .add(Fixed.LOG_1)
+                    .mul(m)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts();
+            bits.and(Fixed.INFINITY_BITS)
+                    .lanewise(LSHR, 16)
+                    .add(fraction)
+                    .sub(127 * Fixed.HALF + Fixed.ROUNDER_BITS)
+                    .intoArray(lods, i);
         }
     }
 
     /** Adds each sample's level + 1, or 0 if it is magnified, to its tag. */
-    static void levels(int[] lods, int bias, int lowest, int highest, int switchOver, int last, int rounding, int[] tags, int[] keys, int[] fractions, int count) {
+    static void levels(
+            int[] lods,
+            int bias,
+            int lowest,
+            int highest,
+            int switchOver,
+            int last,
+            int rounding,
+            int[] tags,
+            int[] keys,
+            int[] fractions,
+            int count) {
         IntVector threshold = IntVector.broadcast(INTS, switchOver);
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector lod = IntVector.fromArray(INTS, lods, i).add(bias).max(lowest).min(highest);
+            IntVector lod =
+                    IntVector.fromArray(INTS, lods, i).add(bias).max(lowest).min(highest);
             IntVector minified = threshold.sub(lod).lanewise(ASHR, 31);
             IntVector limited = lod.min(last);
-            limited.add(rounding + Fixed.ONE).lanewise(ASHR, 8).and(minified).or(IntVector.fromArray(INTS, tags, i)).intoArray(keys, i);
+            limited.add(rounding + Fixed.ONE)
+                    .lanewise(ASHR, 8)
+                    .and(minified)
+                    .or(IntVector.fromArray(INTS, tags, i))
+                    .intoArray(keys, i);
             IntVector fraction = limited.and(0xFF);
             fraction.or(fraction.lanewise(LSHL, 16)).intoArray(fractions, i);
         }

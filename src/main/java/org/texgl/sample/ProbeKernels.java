@@ -16,7 +16,17 @@ final class ProbeKernels {
     private ProbeKernels() {}
 
     /** Adds the number of probes to each tag, and gives their spacing and the squared footprint of one. */
-    static void plan(Coordinates in, float width, float height, int anisotropy, int[] tags, int[] keys, float[] stepS, float[] stepT, float[] footprints, int count) {
+    static void plan(
+            Coordinates in,
+            float width,
+            float height,
+            int anisotropy,
+            int[] tags,
+            int[] keys,
+            float[] stepS,
+            float[] stepT,
+            float[] footprints,
+            int count) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector most = FloatVector.broadcast(FLOATS, (float) (anisotropy * anisotropy));
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -34,9 +44,17 @@ final class ProbeKernels {
             FloatVector major = alongY.blend(alongX, longerInX);
             FloatVector minor = alongX.blend(alongY, longerInX);
             FloatVector ratio = major.div(one.blend(minor, one.lt(minor)));
-            IntVector probes = most.blend(ratio, ratio.lt(most)).sqrt().add(Fixed.NEARLY_HALF).add(Fixed.ROUNDER).reinterpretAsInts().max(Fixed.ROUNDER_BITS + 1);
+            IntVector probes = most.blend(ratio, ratio.lt(most))
+                    .sqrt()
+                    .add(Fixed.NEARLY_HALF)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS + 1);
             FloatVector n = probes.reinterpretAsFloats().sub(Fixed.ROUNDER);
-            probes.and(0xFF).lanewise(LSHL, VectorLevels.PROBES_SHIFT).or(IntVector.fromArray(INTS, tags, i)).intoArray(keys, i);
+            probes.and(0xFF)
+                    .lanewise(LSHL, VectorLevels.PROBES_SHIFT)
+                    .or(IntVector.fromArray(INTS, tags, i))
+                    .intoArray(keys, i);
             dsdy.blend(dsdx, longerInX).div(n).intoArray(stepS, i);
             dtdy.blend(dtdx, longerInX).div(n).intoArray(stepT, i);
             major.div(n.mul(n)).intoArray(footprints, i);
@@ -45,7 +63,10 @@ final class ProbeKernels {
 
     static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector.fromArray(FLOATS, steps, from + i).mul(offset).add(FloatVector.fromArray(FLOATS, centres, from + i)).intoArray(out, from + i);
+            FloatVector.fromArray(FLOATS, steps, from + i)
+                    .mul(offset)
+                    .add(FloatVector.fromArray(FLOATS, centres, from + i))
+                    .intoArray(out, from + i);
         }
     }
 
@@ -53,8 +74,14 @@ final class ProbeKernels {
     static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector color = IntVector.fromArray(INTS, colors, from + i);
-            IntVector.fromArray(INTS, evenSums, i).and(keep).add(color.and(EVEN)).intoArray(evenSums, i);
-            IntVector.fromArray(INTS, oddSums, i).and(keep).add(color.lanewise(LSHR, 8).and(EVEN)).intoArray(oddSums, i);
+            IntVector.fromArray(INTS, evenSums, i)
+                    .and(keep)
+                    .add(color.and(EVEN))
+                    .intoArray(evenSums, i);
+            IntVector.fromArray(INTS, oddSums, i)
+                    .and(keep)
+                    .add(color.lanewise(LSHR, 8).and(EVEN))
+                    .intoArray(oddSums, i);
         }
     }
 

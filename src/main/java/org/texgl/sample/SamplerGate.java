@@ -16,7 +16,8 @@ import org.texgl.texture.Wrap;
 /** The gate for one combination of sampler kernels. */
 final class SamplerGate extends Gate {
     private static final int FEATURE_BITS = 12;
-    private static final AtomicReferenceArray<@Nullable SamplerGate> GATES = new AtomicReferenceArray<>(1 << FEATURE_BITS);
+    private static final AtomicReferenceArray<@Nullable SamplerGate> GATES =
+            new AtomicReferenceArray<>(1 << FEATURE_BITS);
 
     private final Sampling model = new Sampling();
     private final Shape shape;
@@ -33,10 +34,18 @@ final class SamplerGate extends Gate {
     @SuppressWarnings("EnumOrdinal")
     static int featuresOf(Sampling sampling) {
         MipChain chain = sampling.chain();
-        boolean mirrors = sampling.wraps[0] == Wrap.MIRRORED_REPEAT || sampling.wraps[1] == Wrap.MIRRORED_REPEAT || sampling.wraps[2] == Wrap.MIRRORED_REPEAT;
-        return chain.shape.ordinal() | sampling.mipmap.ordinal() << 2 | bit(sampling.magnifyLinear, 4) | bit(sampling.minifyLinear, 5)
-                | bit(sampling.anisotropy > 1, 6) | bit(chain.format == BaseFormat.DEPTH, 7) | bit(sampling.shadow != null, 8)
-                | bit(mirrors, 9) | bit(sampling.minifier.s.wrapsByMask, 11);
+        boolean mirrors = sampling.wraps[0] == Wrap.MIRRORED_REPEAT
+                || sampling.wraps[1] == Wrap.MIRRORED_REPEAT
+                || sampling.wraps[2] == Wrap.MIRRORED_REPEAT;
+        return chain.shape.ordinal()
+                | sampling.mipmap.ordinal() << 2
+                | bit(sampling.magnifyLinear, 4)
+                | bit(sampling.minifyLinear, 5)
+                | bit(sampling.anisotropy > 1, 6)
+                | bit(chain.format == BaseFormat.DEPTH, 7)
+                | bit(sampling.shadow != null, 8)
+                | bit(mirrors, 9)
+                | bit(sampling.minifier.s.wrapsByMask, 11);
     }
 
     static Gate of(Sampling sampling, boolean hasSlopes) {
@@ -49,10 +58,14 @@ final class SamplerGate extends Gate {
         return gate;
     }
 
-    private static int bit(boolean set, int position) { return set ? 1 << position : 0; }
+    private static int bit(boolean set, int position) {
+        return set ? 1 << position : 0;
+    }
 
     @Override
-    protected Trial newTrial() { return new SamplerTrial(); }
+    protected Trial newTrial() {
+        return new SamplerTrial();
+    }
 
     private final class SamplerTrial implements Trial {
         private final ImageSet images = new ImageSet(shape);
@@ -65,7 +78,8 @@ final class SamplerGate extends Gate {
 
         SamplerTrial() {
             int side = model.minifier.s.wrapsByMask ? 4 : 6;
-            Extent extent = new Extent(shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);
+            Extent extent = new Extent(
+                    shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);
             for (int i = 0; i < shape.faces * 2; i++) {
                 images.put(i / 2, i % 2, new Image(format, extent.halved(i % 2)));
             }

@@ -9,10 +9,15 @@ import org.texgl.texture.Wrap;
 /** How one texture is sampled. Set the public fields, then call {@link #prepare}. Reused. */
 public final class Sampling {
     /** What a minifying filter does about mip levels. */
-    public enum Mipmap { NONE, NEAREST, LINEAR }
+    public enum Mipmap {
+        NONE,
+        NEAREST,
+        LINEAR
+    }
 
     /** A byte for each channel: 0 to 3 pick a channel, then {@link #ZERO} and {@link #ONE}. */
     public static final int NO_SWIZZLE = 0x03020100;
+
     public static final int ZERO = 4;
     public static final int ONE = 5;
 
@@ -22,17 +27,20 @@ public final class Sampling {
     public Mipmap mipmap = Mipmap.NONE;
     /** These three are in the fixed point of {@link Fixed#lod}. */
     public int lodBias;
+
     public int minLod = Fixed.lod(-Fixed.LOD_LIMIT);
     public int maxLod = Fixed.lod(Fixed.LOD_LIMIT);
     public int anisotropy = 1;
     /** For a depth texture, how r is compared with it; null to return the depth itself. */
     public @Nullable Comparison shadow;
+
     public int swizzle = NO_SWIZZLE;
 
     final Filter magnifier = new Filter();
     final Filter minifier = new Filter();
     /** Texels per unit of a coordinate at the base level; 0 along an axis that the texture lacks. */
     float width;
+
     float height;
     float depth;
     boolean isAnisotropic;
@@ -40,9 +48,11 @@ public final class Sampling {
     int switchOver;
     /** Added to the level of detail before its fraction is dropped. */
     int levelRounding;
+
     int lastLevel;
     /** Which kernels it needs; see {@link SamplerGate}. */
     int features;
+
     private @Nullable MipChain chain;
     private boolean needsLod;
     private boolean needsR;
@@ -79,9 +89,15 @@ public final class Sampling {
         features = SamplerGate.featuresOf(this);
     }
 
-    public MipChain chain() { return Objects.requireNonNull(chain); }
+    public MipChain chain() {
+        return Objects.requireNonNull(chain);
+    }
 
-    public boolean needsLod() { return needsLod; }
+    public boolean needsLod() {
+        return needsLod;
+    }
 
-    public boolean needsR() { return needsR; }
+    public boolean needsR() {
+        return needsR;
+    }
 }

@@ -19,8 +19,11 @@ public final class ScalarColorKernels implements ColorKernels {
         for (int i = 0; i < count; i++) {
             int x = a[i];
             int y = b[i];
-            out[i] = Rgba.pack(divide((x & 0xFF) * (y & 0xFF)), divide((x >> 8 & 0xFF) * (y >> 8 & 0xFF)),
-                    divide((x >> 16 & 0xFF) * (y >> 16 & 0xFF)), divide((x >>> 24) * (y >>> 24)));
+            out[i] = Rgba.pack(
+                    divide((x & 0xFF) * (y & 0xFF)),
+                    divide((x >> 8 & 0xFF) * (y >> 8 & 0xFF)),
+                    divide((x >> 16 & 0xFF) * (y >> 16 & 0xFF)),
+                    divide((x >>> 24) * (y >>> 24)));
         }
     }
 
@@ -37,6 +40,7 @@ public final class ScalarColorKernels implements ColorKernels {
 
     private static int channel(ColorOp op, int a, int b, int weight) {
         return switch (op) {
+            case TWICE_MODULATE -> divide(4 * Math.min(a * b / 2, MOST_HALF_PRODUCT));
             case ADD -> Math.min(a + b, 255);
             case ADD_SIGNED -> Math.clamp(a + b - 128, 0, 255);
             case TWICE_ADD_SIGNED -> Math.clamp(2L * (a + b) - 255, 0, 255);

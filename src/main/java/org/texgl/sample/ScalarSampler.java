@@ -83,13 +83,16 @@ public final class ScalarSampler implements Sampler {
         return halfLog2(major);
     }
 
-    private static float square(float value) { return value * value; }
+    private static float square(float value) {
+        return value * value;
+    }
 
     /** The level of detail for a squared footprint; NaN counts as infinite. */
     private static int halfLog2(float squared) {
         int bits = Math.min(Float.floatToRawIntBits(squared) & Integer.MAX_VALUE, Fixed.INFINITY_BITS);
         float m = Float.intBitsToFloat((bits & Fixed.MANTISSA) | Fixed.ONE_BITS) - 1;
-        return ((bits >> 23) - 127) * Fixed.HALF + Fixed.roundToInt(((m * Fixed.LOG_3 + Fixed.LOG_2) * m + Fixed.LOG_1) * m);
+        return ((bits >> 23) - 127) * Fixed.HALF
+                + Fixed.roundToInt(((m * Fixed.LOG_3 + Fixed.LOG_2) * m + Fixed.LOG_1) * m);
     }
 
     private int averageProbes(Sampling sampling, MipChain chain, int lod) {
@@ -142,7 +145,10 @@ public final class ScalarSampler implements Sampler {
     /** A texel, with its right-hand neighbour in the high half. */
     private long pair(Sampling sampling, Image image, int index) {
         long texels = image.texels.get(JAVA_LONG_UNALIGNED, 4L * index);
-        return isDepth ? Integer.toUnsignedLong(grey(sampling, (int) texels)) | (long) grey(sampling, (int) (texels >> 32)) << 32 : texels;
+        return isDepth
+                ? Integer.toUnsignedLong(grey(sampling, (int) texels))
+                        | (long) grey(sampling, (int) (texels >> 32)) << 32
+                : texels;
     }
 
     private int grey(Sampling sampling, int texel) {
@@ -156,7 +162,9 @@ public final class ScalarSampler implements Sampler {
         return shadow.passes((int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps), depth) ? -1 : 0;
     }
 
-    private static int mix(int from, int to, int position) { return (int) mix((long) from, (long) to, position); }
+    private static int mix(int from, int to, int position) {
+        return (int) mix((long) from, (long) to, position);
+    }
 
     /** Blends by the fraction of {@code position}, four channels per multiply. */
     private static long mix(long from, long to, int position) {

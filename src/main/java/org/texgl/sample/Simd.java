@@ -25,7 +25,9 @@ public final class Simd {
 
     /** Why the vector kernels cannot be used, or null. */
     public static @Nullable String obstacle() {
-        return Probe.OBSTACLE == null && anySlower && !anyFaster ? "this JVM does not compile the Vector API to vector instructions" : Probe.OBSTACLE;
+        return Probe.OBSTACLE == null && anySlower && !anyFaster
+                ? "this JVM does not compile the Vector API to vector instructions"
+                : Probe.OBSTACLE;
     }
 
     static void recordTrial(boolean faster) {
@@ -36,7 +38,9 @@ public final class Simd {
         }
     }
 
-    public static int bits() { return load(IntSupplier.class, "org.texgl.sample.Lanes$Width").getAsInt(); }
+    public static int bits() {
+        return load(IntSupplier.class, "org.texgl.sample.Lanes$Width").getAsInt();
+    }
 
     public static <T> T load(Class<T> type, String name) {
         try {
@@ -48,7 +52,9 @@ public final class Simd {
 
     private static @Nullable String findObstacle() {
         String info = System.getProperty("java.vm.info", "");
-        if (info.contains("interpreted") || info.contains("emulated-client") || System.getProperty("java.vm.name", "").contains("Client")) {
+        if (info.contains("interpreted")
+                || info.contains("emulated-client")
+                || System.getProperty("java.vm.name", "").contains("Client")) {
             return "the C2 compiler is off; remove -Xint and -XX:TieredStopAtLevel";
         }
         Module module = ModuleLayer.boot().findModule(MODULE).orElseGet(Simd::loadModuleLate);
@@ -72,7 +78,9 @@ public final class Simd {
             return null;
         }
         try {
-            return (Module) Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, MODULE);
+            return (Module) Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE);
         } catch (ReflectiveOperationException e) {
             return null;
         }

@@ -5,7 +5,13 @@ import org.texgl.texture.BaseFormat;
 /** One texture and its environment. Reused; a queued draw holds its own copy. */
 public final class TextureUnit {
     /** The environments that predate GL_COMBINE. */
-    public enum Mode { REPLACE, MODULATE, DECAL, BLEND, ADD }
+    public enum Mode {
+        REPLACE,
+        MODULATE,
+        DECAL,
+        BLEND,
+        ADD
+    }
 
     public final Sampling sampling = new Sampling();
     public final Combiner color = new Combiner();
@@ -53,5 +59,7 @@ public final class TextureUnit {
     }
 
     /** A bit for each texture unit that the environment reads. */
-    public int unitsRead() { return color.unitsRead() | alpha.unitsRead(); }
+    public int unitsRead() {
+        return color.unitsRead() | alpha.unitsRead();
+    }
 }

@@ -5,12 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
 
 /** Textures a block of fragments: samples each unit, then runs the environments in turn. One thread at a time. */
+@SuppressWarnings("ReferenceEquality") // It matters which array holds a result.
 public final class Texturing {
     public static final int UNITS = 8;
 
     private final TieredSampler sampler = new TieredSampler();
     private final @Nullable Coordinates[] coordinates = new Coordinates[UNITS];
-    
+
     private final int[][] texels = new int[UNITS][Coordinates.ROOM];
 
     private final int[][] operands = new int[3][Coordinates.ROOM];
@@ -49,7 +50,12 @@ public final class Texturing {
                     System.arraycopy(colors, 0, alphas, 0, count);
                     alpha = alphas;
                 }
-                Channels.merge(combine(policy, unit, unit.color, primary, previous, colors, count), Rgba.RGB, alpha, colors, count);
+                Channels.merge(
+                        combine(policy, unit, unit.color, primary, previous, colors, count),
+                        Rgba.RGB,
+                        alpha,
+                        colors,
+                        count);
                 previous = colors;
             }
         }
@@ -57,7 +63,8 @@ public final class Texturing {
     }
 
     /** Returns {@code out}, or a source that passes through unchanged. */
-    private int[] combine(Policy policy, TextureUnit unit, Combiner combiner, int[] primary, int[] previous, int[] out, int count) {
+    private int[] combine(
+            Policy policy, TextureUnit unit, Combiner combiner, int[] primary, int[] previous, int[] out, int count) {
         ColorOp op = combiner.op;
         int[] a = operand(unit, combiner, 0, primary, previous, count);
         if (op == ColorOp.REPLACE && combiner.doublings == 0 && a != operands[0]) {
@@ -75,7 +82,11 @@ public final class Texturing {
     private int[] operand(TextureUnit unit, Combiner combiner, int index, int[] primary, int[] previous, int count) {
         int argument = combiner.argument(index);
         int source = argument & Combiner.SOURCE;
-        int[] values = source == Combiner.PRIMARY ? primary : source == Combiner.PREVIOUS ? previous : source == Combiner.CONSTANT ? operands[index] : texels[source];
+        int[] values = source == Combiner.PRIMARY
+                ? primary
+                : source == Combiner.PREVIOUS
+                        ? previous
+                        : source == Combiner.CONSTANT ? operands[index] : texels[source];
         if (source == Combiner.CONSTANT) {
             Arrays.fill(values, 0, count, unit.constant);
         }

@@ -7,7 +7,9 @@ final class TieredSampler {
     private final Sampler scalar = new ScalarSampler();
     private @Nullable Sampler vector;
 
-    static Sampler newVectorSampler() { return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler"); }
+    static Sampler newVectorSampler() {
+        return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler");
+    }
 
     void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
         if (policy != Policy.SCALAR && SamplerGate.of(sampling, in.hasSlopes).allows(policy)) {

@@ -22,6 +22,7 @@ public final class VectorColorKernels implements ColorKernels {
         switch (op) {
             case REPLACE -> System.arraycopy(a, 0, out, 0, count);
             case MODULATE -> modulate(a, b, out, count);
+            case TWICE_MODULATE -> twiceModulate(a, b, out, count);
             case ADD -> sum(a, b, 0, ONE, ZERO, out, count);
             case ADD_SIGNED -> sum(a, b, 0, ONE, HALF, out, count);
             case TWICE_ADD_SIGNED -> sum(a, b, 0, (short) 2, LOW, out, count);
@@ -40,7 +41,35 @@ public final class VectorColorKernels implements ColorKernels {
             ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
             ShortVector rb = a.and(LOW).mul(b.and(LOW)).add(HALF);
             ShortVector ga = a.lanewise(LSHR, 8).mul(b.lanewise(LSHR, 8)).add(HALF);
-            rb.add(rb.lanewise(LSHR, 8)).lanewise(LSHR, 8).or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH)).reinterpretAsInts().intoArray(out, i);
+            rb.add(rb.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 8)
+                    .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
+                    .reinterpretAsInts()
+                    .intoArray(out, i);
+        }
+    }
+
+    private static void twiceModulate(int[] as, int[] bs, int[] out, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
+            ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
+            ShortVector rb = a.and(LOW)
+                    .mul(b.and(LOW))
+                    .lanewise(LSHR, 1)
+                    .min(MOST_HALF_PRODUCT)
+                    .lanewise(LSHL, 2)
+                    .add(HALF);
+            ShortVector ga = a.lanewise(LSHR, 8)
+                    .mul(b.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 1)
+                    .min(MOST_HALF_PRODUCT)
+                    .lanewise(LSHL, 2)
+                    .add(HALF);
+            rb.add(rb.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 8)
+                    .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
+                    .reinterpretAsInts()
+                    .intoArray(out, i);
         }
     }
 
@@ -49,8 +78,14 @@ public final class VectorColorKernels implements ColorKernels {
         for (int i = 0; i < count; i += Lanes.stride) {
             ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).lanewise(XOR, flip).reinterpretAsShorts();
-            ShortVector rb = a.and(LOW).add(b.and(LOW)).mul(scale).sub(bias).max(ZERO).min(LOW);
-            ShortVector ga = a.lanewise(LSHR, 8).add(b.lanewise(LSHR, 8)).mul(scale).sub(bias).max(ZERO).min(LOW);
+            ShortVector rb =
+                    a.and(LOW).add(b.and(LOW)).mul(scale).sub(bias).max(ZERO).min(LOW);
+            ShortVector ga = a.lanewise(LSHR, 8)
+                    .add(b.lanewise(LSHR, 8))
+                    .mul(scale)
+                    .sub(bias)
+                    .max(ZERO)
+                    .min(LOW);
             rb.or(ga.lanewise(LSHL, 8)).reinterpretAsInts().intoArray(out, i);
         }
     }
@@ -60,10 +95,22 @@ public final class VectorColorKernels implements ColorKernels {
             ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
             ShortVector c = IntVector.fromArray(INTS, cs, i).reinterpretAsShorts();
-            ShortVector rb = a.and(LOW).sub(b.and(LOW)).mul(c.and(LOW)).add(b.and(LOW).mul(LOW)).add(HALF);
+            ShortVector rb = a.and(LOW)
+                    .sub(b.and(LOW))
+                    .mul(c.and(LOW))
+                    .add(b.and(LOW).mul(LOW))
+                    .add(HALF);
             ShortVector bGa = b.lanewise(LSHR, 8);
-            ShortVector ga = a.lanewise(LSHR, 8).sub(bGa).mul(c.lanewise(LSHR, 8)).add(bGa.mul(LOW)).add(HALF);
-            rb.add(rb.lanewise(LSHR, 8)).lanewise(LSHR, 8).or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH)).reinterpretAsInts().intoArray(out, i);
+            ShortVector ga = a.lanewise(LSHR, 8)
+                    .sub(bGa)
+                    .mul(c.lanewise(LSHR, 8))
+                    .add(bGa.mul(LOW))
+                    .add(HALF);
+            rb.add(rb.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 8)
+                    .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
+                    .reinterpretAsInts()
+                    .intoArray(out, i);
         }
     }
 
@@ -76,8 +123,15 @@ public final class VectorColorKernels implements ColorKernels {
             ShortVector a = source.reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
             ShortVector rb = a.and(LOW).mul(weight).add(b.and(LOW).mul(rest)).add(HALF);
-            ShortVector ga = a.lanewise(LSHR, 8).mul(weight).add(b.lanewise(LSHR, 8).mul(rest)).add(HALF);
-            rb.add(rb.lanewise(LSHR, 8)).lanewise(LSHR, 8).or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH)).reinterpretAsInts().intoArray(out, i);
+            ShortVector ga = a.lanewise(LSHR, 8)
+                    .mul(weight)
+                    .add(b.lanewise(LSHR, 8).mul(rest))
+                    .add(HALF);
+            rb.add(rb.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 8)
+                    .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
+                    .reinterpretAsInts()
+                    .intoArray(out, i);
         }
     }
 
@@ -85,11 +139,23 @@ public final class VectorColorKernels implements ColorKernels {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector a = IntVector.fromArray(INTS, as, i);
             IntVector b = IntVector.fromArray(INTS, bs, i);
-            IntVector red = a.lanewise(LSHL, 1).and(0x1FE).sub(255).mul(b.lanewise(LSHL, 1).and(0x1FE).sub(255));
-            IntVector green = a.lanewise(LSHR, 7).and(0x1FE).sub(255).mul(b.lanewise(LSHR, 7).and(0x1FE).sub(255));
-            IntVector blue = a.lanewise(LSHR, 15).and(0x1FE).sub(255).mul(b.lanewise(LSHR, 15).and(0x1FE).sub(255));
+            IntVector red = a.lanewise(LSHL, 1)
+                    .and(0x1FE)
+                    .sub(255)
+                    .mul(b.lanewise(LSHL, 1).and(0x1FE).sub(255));
+            IntVector green = a.lanewise(LSHR, 7)
+                    .and(0x1FE)
+                    .sub(255)
+                    .mul(b.lanewise(LSHR, 7).and(0x1FE).sub(255));
+            IntVector blue = a.lanewise(LSHR, 15)
+                    .and(0x1FE)
+                    .sub(255)
+                    .mul(b.lanewise(LSHR, 15).and(0x1FE).sub(255));
             IntVector biased = red.add(green).add(blue).max(0).min(255 * 255).add(128);
-            biased.add(biased.lanewise(LSHR, 8)).lanewise(LSHR, 8).mul(0x01010101).intoArray(out, i);
+            biased.add(biased.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 8)
+                    .mul(0x01010101)
+                    .intoArray(out, i);
         }
     }
 

@@ -29,13 +29,21 @@ final class VectorLevels {
     private final float[] across = floats();
     private final float[] up = floats();
 
-    private static float[] floats() { return new float[Coordinates.ROOM]; }
+    private static float[] floats() {
+        return new float[Coordinates.ROOM];
+    }
 
-    static int level(int key) { return (key & 0xFF) - 1; }
+    static int level(int key) {
+        return (key & 0xFF) - 1;
+    }
 
-    static int probes(int key) { return key >> PROBES_SHIFT & 0xFF; }
+    static int probes(int key) {
+        return key >> PROBES_SHIFT & 0xFF;
+    }
 
-    static int face(int key) { return key >> FACE_SHIFT; }
+    static int face(int key) {
+        return key >> FACE_SHIFT;
+    }
 
     /** Returns the keys, or null if they are all 0. */
     int @Nullable [] select(Sampling sampling, Coordinates given, int count) {
@@ -52,7 +60,17 @@ final class VectorLevels {
             LodKernels.given(given.lod, lods, count);
         } else {
             if (sampling.isAnisotropic) {
-                ProbeKernels.plan(in, sampling.width, sampling.height, sampling.anisotropy, tags, keys, stepS, stepT, footprints, count);
+                ProbeKernels.plan(
+                        in,
+                        sampling.width,
+                        sampling.height,
+                        sampling.anisotropy,
+                        tags,
+                        keys,
+                        stepS,
+                        stepT,
+                        footprints,
+                        count);
                 tags = keys;
             } else if (sampling.chain().shape == Shape.VOLUME) {
                 LodKernels.volumeFootprints(in, sampling.width, sampling.height, sampling.depth, footprints, count);
@@ -61,8 +79,18 @@ final class VectorLevels {
             }
             LodKernels.halfLog2(footprints, lods, count);
         }
-        LodKernels.levels(lods, sampling.lodBias, sampling.minLod, sampling.maxLod, sampling.switchOver,
-                sampling.lastLevel * Fixed.ONE, sampling.levelRounding, tags, keys, fractions, count);
+        LodKernels.levels(
+                lods,
+                sampling.lodBias,
+                sampling.minLod,
+                sampling.maxLod,
+                sampling.switchOver,
+                sampling.lastLevel * Fixed.ONE,
+                sampling.levelRounding,
+                tags,
+                keys,
+                fractions,
+                count);
         return keys;
     }
 

@@ -26,8 +26,8 @@ public final class VectorSampler implements Sampler {
     private final int[] nextLevel = ints();
     private final int[] evenSums = ints();
     private final int[] oddSums = ints();
-    private final float[] probeS = new float[Coordinates.ROOM];
-    private final float[] probeT = new float[Coordinates.ROOM];
+    private final float[] probeAtS = new float[Coordinates.ROOM];
+    private final float[] probeAtT = new float[Coordinates.ROOM];
     private final float[] mirrored = new float[Coordinates.ROOM];
 
     private Sampling sampling = new Sampling();
@@ -37,7 +37,9 @@ public final class VectorSampler implements Sampler {
 
     private int length;
 
-    private static int[] ints() { return new int[Coordinates.ROOM]; }
+    private static int[] ints() {
+        return new int[Coordinates.ROOM];
+    }
 
     @Override
     public void sample(Sampling newSampling, Coordinates in, int count, int[] out) {
@@ -64,9 +66,9 @@ public final class VectorSampler implements Sampler {
     private void averageProbes(int key, int probes, int[] out) {
         for (int k = 0; k < probes; k++) {
             float offset = k - (probes - 1) * 0.5f;
-            ProbeKernels.offset(levels.s, levels.stepS, offset, probeS, from, length);
-            ProbeKernels.offset(levels.t, levels.stepT, offset, probeT, from, length);
-            filter(key, probeS, probeT, out);
+            ProbeKernels.offset(levels.s, levels.stepS, offset, probeAtS, from, length);
+            ProbeKernels.offset(levels.t, levels.stepT, offset, probeAtT, from, length);
+            filter(key, probeAtS, probeAtT, out);
             ProbeKernels.accumulate(out, from, k == 0 ? 0 : -1, evenSums, oddSums, length);
         }
         ProbeKernels.average(evenSums, oddSums, Fixed.reciprocal(probes), out, from, length);
@@ -91,7 +93,18 @@ public final class VectorSampler implements Sampler {
         Extent extent = image.extent;
         boolean linear = filter.linear;
         if (filter.s.wrapsByMask) {
-            AddressKernels.locateByMask(s, t, from, extent.width(), extent.height(), filter.s.apronOffset, image.rowPitch, indices, weightsU, weightsV, length);
+            AddressKernels.locateByMask(
+                    s,
+                    t,
+                    from,
+                    extent.width(),
+                    extent.height(),
+                    filter.s.apronOffset,
+                    image.rowPitch,
+                    indices,
+                    weightsU,
+                    weightsV,
+                    length);
         } else {
             locate(filter.s, s, extent.width(), 1, ZEROS, weightsU);
             locate(filter.t, t, extent.height(), image.rowPitch, indices, weightsV);
@@ -121,7 +134,19 @@ public final class VectorSampler implements Sampler {
         if (axis.mirrors) {
             AddressKernels.mirror(coordinates, mirrored, from, length);
         }
-        AddressKernels.locate(axis.mirrors ? mirrored : coordinates, from, axis.repeat, size, axis.lowest(size), axis.highest(size), axis.apronOffset, pitch, indicesSoFar, indices, weights, length);
+        AddressKernels.locate(
+                axis.mirrors ? mirrored : coordinates,
+                from,
+                axis.repeat,
+                size,
+                axis.lowest(size),
+                axis.highest(size),
+                axis.apronOffset,
+                pitch,
+                indicesSoFar,
+                indices,
+                weights,
+                length);
     }
 
     private void resolveDepths() {
@@ -130,7 +155,16 @@ public final class VectorSampler implements Sampler {
             if (shadow == null) {
                 DepthKernels.toGrey(taps.pairs, row * Taps.ROW, length);
             } else {
-                DepthKernels.compare(taps.pairs, row * Taps.ROW, references, from, row % 2, shadow.mask(-1), shadow.mask(0), shadow.mask(1), length);
+                DepthKernels.compare(
+                        taps.pairs,
+                        row * Taps.ROW,
+                        references,
+                        from,
+                        row % 2,
+                        shadow.mask(-1),
+                        shadow.mask(0),
+                        shadow.mask(1),
+                        length);
             }
         }
     }

@@ -66,7 +66,9 @@ final class Warmup implements Runnable {
         private Gate.@Nullable Trial trial;
         private int rounds;
 
-        Attempt(Gate gate) { this.gate = gate; }
+        Attempt(Gate gate) {
+            this.gate = gate;
+        }
 
         /** Returns whether the gate is decided. */
         boolean advance() {

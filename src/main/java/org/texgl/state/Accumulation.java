@@ -20,10 +20,12 @@ final class Accumulation {
         OPERATIONS.require(context.strict, "op", operation);
         Drawing drawing = context.drawing;
         if (!drawing.format().accum()) {
-            throw GlError.invalidOperation("the framebuffer has no accumulation buffer; ask for one when creating the context");
+            throw GlError.invalidOperation(
+                    "the framebuffer has no accumulation buffer; ask for one when creating the context");
         }
         if (!drawing.readTarget.equals(drawing.scene.target())) {
-            throw GlError.invalidOperation("the context reads one drawable and draws in another; they must be the same");
+            throw GlError.invalidOperation(
+                    "the context reads one drawable and draws in another; they must be the same");
         }
         if (context.renderModes.mode() != GL_RENDER) {
             return;

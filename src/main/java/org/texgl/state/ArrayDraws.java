@@ -17,9 +17,11 @@ final class ArrayDraws {
     private final ClientArray indices;
     /** The enabled arrays other than the positions. */
     private final ClientArray[] enabled;
+
     private int enabledCount;
     /** A draw leaves the current values as they were. */
     private final Attributes attributes = new Attributes();
+
     private final float[] element = new float[4];
     private final int[] command = new int[5];
 
@@ -47,8 +49,12 @@ final class ArrayDraws {
         GlError.requireNotNegative("drawcount", draws);
         firsts.require(4L * draws);
         counts.require(4L * draws);
-        for (int i = 0; i < draws; i++) { checkRange(firsts.getInt(4L * i), counts.getInt(4L * i)); }
-        for (int i = 0; i < draws; i++) { draw(mode, firsts.getInt(4L * i), counts.getInt(4L * i)); }
+        for (int i = 0; i < draws; i++) {
+            checkRange(firsts.getInt(4L * i), counts.getInt(4L * i));
+        }
+        for (int i = 0; i < draws; i++) {
+            draw(mode, firsts.getInt(4L * i), counts.getInt(4L * i));
+        }
     }
 
     void elements(int mode, int count, int type, Pointer given) {
@@ -107,7 +113,9 @@ final class ArrayDraws {
         if (count > 0 && positions.enabled) {
             indices.resolve(count - 1);
             long last = 0;
-            for (int i = 0; i < count; i++) { last = Math.max(last, indices.index(i)); }
+            for (int i = 0; i < count; i++) {
+                last = Math.max(last, indices.index(i));
+            }
             resolve(last);
         }
     }
@@ -130,7 +138,9 @@ final class ArrayDraws {
             attributes.set(context.vertices.current);
             command[0] = mode;
             context.dispatcher.run(Ops.glBegin, command, 0);
-            for (int i = 0; i < count; i++) { emit(first == INDEXED ? indices.index(i) : first + i, attributes); }
+            for (int i = 0; i < count; i++) {
+                emit(first == INDEXED ? indices.index(i) : first + i, attributes);
+            }
             context.dispatcher.run(Ops.glEnd, command, 0);
         }
         context.lists.closeArrayDraw();
@@ -167,7 +177,9 @@ final class ArrayDraws {
 
     /** A display list keeps an element as the calls that it stands for. */
     private void compile(long index) {
-        for (int i = 0; i < enabledCount; i++) { compile(enabled[i], index); }
+        for (int i = 0; i < enabledCount; i++) {
+            compile(enabled[i], index);
+        }
         if (positions.enabled) {
             compile(positions, index);
         }
@@ -176,7 +188,9 @@ final class ArrayDraws {
     private void compile(ClientArray array, long index) {
         array.read(index, element, 0);
         command[0] = array.kind == ArrayKind.EDGE_FLAG ? (int) element[0] : GL_TEXTURE0 + array.unit;
-        for (int i = 0; i < element.length; i++) { Words.put(command, 1 + i, element[i]); }
+        for (int i = 0; i < element.length; i++) {
+            Words.put(command, 1 + i, element[i]);
+        }
         int op = switch (array.kind) {
             case VERTEX -> Ops.glVertex4f;
             case NORMAL -> Ops.glNormal3f;

@@ -29,9 +29,13 @@ final class AttributeStack extends Family {
         depth = schema.properties.get(0);
     }
 
-    static AttributeStack server(Context context) { return new AttributeStack(context, SERVER, 0); }
+    static AttributeStack server(Context context) {
+        return new AttributeStack(context, SERVER, 0);
+    }
 
-    static AttributeStack client(Context context) { return new AttributeStack(context, CLIENT, Schema.CLIENT_SHIFT); }
+    static AttributeStack client(Context context) {
+        return new AttributeStack(context, CLIENT, Schema.CLIENT_SHIFT);
+    }
 
     void push(int mask) {
         int level = values.getInt(depth);
@@ -41,7 +45,9 @@ final class AttributeStack extends Family {
         }
         long groups = Integer.toUnsignedLong(mask) << shift;
         save(context, groups, entries.get(level));
-        for (int i = 0; i < context.families.size(); i++) { context.families.get(i).pushed(level, groups); }
+        for (int i = 0; i < context.families.size(); i++) {
+            context.families.get(i).pushed(level, groups);
+        }
         pushedGroups[level] = groups;
         values.put(depth, level + 1);
     }
@@ -65,7 +71,9 @@ final class AttributeStack extends Family {
     private double[] newEntry() {
         int size = 0;
         for (Family family : context.families) {
-            for (Values each : family.stored) { size += each.data.length; }
+            for (Values each : family.stored) {
+                size += each.data.length;
+            }
         }
         return new double[size];
     }
@@ -74,7 +82,9 @@ final class AttributeStack extends Family {
 
     private static boolean hasAny(Family family, long groups) {
         long own = 0;
-        for (int i = 0; i < family.stored.size(); i++) { own |= family.stored.get(i).schema.allGroups; }
+        for (int i = 0; i < family.stored.size(); i++) {
+            own |= family.stored.get(i).schema.allGroups;
+        }
         return (own & groups) != 0;
     }
 

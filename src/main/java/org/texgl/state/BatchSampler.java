@@ -15,9 +15,12 @@ final class BatchSampler {
     private final int[] primary = new int[Coordinates.ROOM];
     /** s, t and r, then the level of detail or the six slopes. */
     private final Pointer[] inputs = new Pointer[9];
+
     private @Nullable Texturing texturing;
 
-    BatchSampler(Context context) { this.context = context; }
+    BatchSampler(Context context) {
+        this.context = context;
+    }
 
     void sample(int count, Pointer s, Pointer t, Pointer r, Pointer lod, Pointer fragments, Pointer colors) {
         setInputs(0, s, t, r);
@@ -25,7 +28,19 @@ final class BatchSampler {
         run(count, false, fragments, colors);
     }
 
-    void sampleWithSlopes(int count, Pointer s, Pointer t, Pointer r, Pointer dsdx, Pointer dtdx, Pointer drdx, Pointer dsdy, Pointer dtdy, Pointer drdy, Pointer fragments, Pointer colors) {
+    void sampleWithSlopes(
+            int count,
+            Pointer s,
+            Pointer t,
+            Pointer r,
+            Pointer dsdx,
+            Pointer dtdx,
+            Pointer drdx,
+            Pointer dsdy,
+            Pointer dtdy,
+            Pointer drdy,
+            Pointer fragments,
+            Pointer colors) {
         setInputs(0, s, t, r);
         setInputs(3, dsdx, dtdx, drdx);
         setInputs(6, dsdy, dtdy, drdy);
@@ -41,7 +56,9 @@ final class BatchSampler {
     private void run(int count, boolean slopes, Pointer fragments, Pointer colors) {
         GlError.requireNotNegative("count", count);
         long bytes = 4L * count;
-        for (int i = 0; i < (slopes ? 9 : 4); i++) { inputs[i].require(i > 0 && inputs[i].isNull() ? 0 : bytes); }
+        for (int i = 0; i < (slopes ? 9 : 4); i++) {
+            inputs[i].require(i > 0 && inputs[i].isNull() ? 0 : bytes);
+        }
         fragments.require(fragments.isNull() ? 0 : bytes);
         colors.requireWritable(bytes);
         context.drawing.prepare();

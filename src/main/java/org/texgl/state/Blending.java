@@ -8,10 +8,31 @@ import org.texgl.sample.Combiner;
 /** Blending, dithering and logic operations (OpenGL 1.5, sections 4.1.8 to 4.1.10). */
 final class Blending extends Family {
     private static final int[] CONSTANT_FACTORS = Choices.sequence(GL_CONSTANT_COLOR, 4);
-    private static final Choices SOURCE_FACTORS = Choices.of(GL_ZERO, GL_ONE, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA, GL_DST_COLOR,
-            GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE).later(GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR).later(CONSTANT_FACTORS).naming("GL_ZERO", "GL_ONE");
-    private static final Choices DESTINATION_FACTORS = Choices.of(GL_ZERO, GL_ONE, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA,
-            GL_ONE_MINUS_DST_ALPHA).later(GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR).later(CONSTANT_FACTORS).naming("GL_ZERO", "GL_ONE");
+    private static final Choices SOURCE_FACTORS = Choices.of(
+                    GL_ZERO,
+                    GL_ONE,
+                    GL_SRC_ALPHA,
+                    GL_ONE_MINUS_SRC_ALPHA,
+                    GL_DST_ALPHA,
+                    GL_ONE_MINUS_DST_ALPHA,
+                    GL_DST_COLOR,
+                    GL_ONE_MINUS_DST_COLOR,
+                    GL_SRC_ALPHA_SATURATE)
+            .later(GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR)
+            .later(CONSTANT_FACTORS)
+            .naming("GL_ZERO", "GL_ONE");
+    private static final Choices DESTINATION_FACTORS = Choices.of(
+                    GL_ZERO,
+                    GL_ONE,
+                    GL_SRC_COLOR,
+                    GL_ONE_MINUS_SRC_COLOR,
+                    GL_SRC_ALPHA,
+                    GL_ONE_MINUS_SRC_ALPHA,
+                    GL_DST_ALPHA,
+                    GL_ONE_MINUS_DST_ALPHA)
+            .later(GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR)
+            .later(CONSTANT_FACTORS)
+            .naming("GL_ZERO", "GL_ONE");
     private static final Blend.Equation[] EQUATIONS = Blend.Equation.values();
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
@@ -31,11 +52,17 @@ final class Blending extends Family {
 
     private static final Property SOURCE_ALPHA = SCHEMA.constant(GL_BLEND_SRC_ALPHA, SOURCE_FACTORS, GL_ONE);
     private static final Property DESTINATION_ALPHA = SCHEMA.constant(GL_BLEND_DST_ALPHA, DESTINATION_FACTORS, GL_ZERO);
-    private static final Property COLOR = SCHEMA.fraction(GL_BLEND_COLOR, 0, 0, 0, 0).clamped();
+    private static final Property COLOR =
+            SCHEMA.fraction(GL_BLEND_COLOR, 0, 0, 0, 0).clamped();
     /** In the order of {@link Blend.Equation}, after OFF. */
-    private static final Property EQUATION = SCHEMA.constant(GL_BLEND_EQUATION, Choices.of(GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX), GL_FUNC_ADD);
+    private static final Property EQUATION = SCHEMA.constant(
+            GL_BLEND_EQUATION,
+            Choices.of(GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX),
+            GL_FUNC_ADD);
 
-    Blending(Context context) { super(context, SCHEMA); }
+    Blending(Context context) {
+        super(context, SCHEMA);
+    }
 
     void factors(int source, int destination, int sourceAlpha, int destinationAlpha) {
         SOURCE_FACTORS.require(strict, "sfactor", source);
@@ -52,14 +79,20 @@ final class Blending extends Family {
         changed();
     }
 
-    void equation(int mode) { setConstant(EQUATION, "mode", mode); }
+    void equation(int mode) {
+        setConstant(EQUATION, "mode", mode);
+    }
 
-    void logicOp(int operation) { setConstant(LOGIC, "opcode", operation); }
+    void logicOp(int operation) {
+        setConstant(LOGIC, "opcode", operation);
+    }
 
     @Override
     void apply() {
         Blend blend = context.drawing.edit().blend;
-        blend.equation = values.is(LOGIC_ON) ? Blend.Equation.LOGIC : values.is(ON) ? EQUATIONS[1 + values.choice(EQUATION)] : Blend.Equation.OFF;
+        blend.equation = values.is(LOGIC_ON)
+                ? Blend.Equation.LOGIC
+                : values.is(ON) ? EQUATIONS[1 + values.choice(EQUATION)] : Blend.Equation.OFF;
         blend.logicTable = values.getInt(LOGIC) - GL_CLEAR;
         blend.sourceColor = factor(values.getInt(SOURCE));
         blend.sourceAlpha = factor(values.getInt(SOURCE_ALPHA));

@@ -14,9 +14,13 @@ final class Buffer extends GlObject {
     boolean mapped;
     private @Nullable Memory memory;
 
-    Buffer(int name) { super(name); }
+    Buffer(int name) {
+        super(name);
+    }
 
-    MemorySegment contents() { return memory == null ? MemorySegment.NULL : memory.segment(); }
+    MemorySegment contents() {
+        return memory == null ? MemorySegment.NULL : memory.segment();
+    }
 
     /** The old contents go only after the new are in place, as they may be the source. */
     void replace(long bytes, Pointer data) {
@@ -45,7 +49,9 @@ final class Buffer extends GlObject {
         return next;
     }
 
-    static int nameOf(@Nullable Buffer buffer) { return buffer == null ? 0 : buffer.name; }
+    static int nameOf(@Nullable Buffer buffer) {
+        return buffer == null ? 0 : buffer.name;
+    }
 
     @Override
     void free() {
@@ -55,5 +61,7 @@ final class Buffer extends GlObject {
     }
 
     @Override
-    public String toString() { return describe("buffer"); }
+    public String toString() {
+        return describe("buffer");
+    }
 }

@@ -8,9 +8,19 @@ import org.texgl.pixel.Pointer;
 /** Buffer objects (OpenGL 1.5, section 2.9). Draws read them at once, so a change never waits. */
 final class Buffers {
     private static final Choices TARGETS = Choices.of(GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER);
-    private static final Choices USAGES = Choices.of(GL_STREAM_DRAW, GL_STREAM_READ, GL_STREAM_COPY, GL_STATIC_DRAW, GL_STATIC_READ, GL_STATIC_COPY, GL_DYNAMIC_DRAW, GL_DYNAMIC_READ, GL_DYNAMIC_COPY);
+    private static final Choices USAGES = Choices.of(
+            GL_STREAM_DRAW,
+            GL_STREAM_READ,
+            GL_STREAM_COPY,
+            GL_STATIC_DRAW,
+            GL_STATIC_READ,
+            GL_STATIC_COPY,
+            GL_DYNAMIC_DRAW,
+            GL_DYNAMIC_READ,
+            GL_DYNAMIC_COPY);
     private static final Choices ACCESSES = Choices.of(GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE);
-    private static final Choices NAMES = Choices.of(GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_ACCESS, GL_BUFFER_MAPPED);
+    private static final Choices NAMES =
+            Choices.of(GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_ACCESS, GL_BUFFER_MAPPED);
     private static final Choices POINTER_NAMES = Choices.of(GL_BUFFER_MAP_POINTER);
 
     private final Context context;
@@ -19,7 +29,9 @@ final class Buffers {
         this.context = context;
     }
 
-    private ClientArray binding(int target) { return TARGETS.require(false, "target", target) == 0 ? context.arrays.arrayBinding : context.arrays.indices; }
+    private ClientArray binding(int target) {
+        return TARGETS.require(false, "target", target) == 0 ? context.arrays.arrayBinding : context.arrays.indices;
+    }
 
     private Buffer bound(int target) {
         Buffer buffer = binding(target).buffer;
@@ -29,9 +41,13 @@ final class Buffers {
         return buffer;
     }
 
-    void generate(int count, Pointer out) { context.shared.buffers.generate(count, out); }
+    void generate(int count, Pointer out) {
+        context.shared.buffers.generate(count, out);
+    }
 
-    boolean exists(int name) { return context.shared.buffers.exists(name); }
+    boolean exists(int name) {
+        return context.shared.buffers.exists(name);
+    }
 
     void delete(int count, Pointer given) {
         Namespace.checkNames(count, given);
@@ -104,17 +120,19 @@ final class Buffers {
     void get(int target, int pname, Results results) {
         Buffer buffer = bound(target);
         NAMES.require(false, "pname", pname);
-        results.add(switch (pname) {
-            case GL_BUFFER_SIZE -> (double) buffer.contents().byteSize();
-            case GL_BUFFER_USAGE -> buffer.usage;
-            case GL_BUFFER_ACCESS -> buffer.access;
-            default -> buffer.mapped ? 1 : 0;
-        });
+        results.add(
+                switch (pname) {
+                    case GL_BUFFER_SIZE -> (double) buffer.contents().byteSize();
+                    case GL_BUFFER_USAGE -> buffer.usage;
+                    case GL_BUFFER_ACCESS -> buffer.access;
+                    default -> buffer.mapped ? 1 : 0;
+                });
     }
 
     void getPointer(int target, int pname, Pointer out) {
         POINTER_NAMES.require(false, "pname", pname);
         Buffer buffer = bound(target);
-        out.requireWritable(Long.BYTES).putLong(0, buffer.mapped ? buffer.contents().address() : 0);
+        out.requireWritable(Long.BYTES)
+                .putLong(0, buffer.mapped ? buffer.contents().address() : 0);
     }
 }

@@ -12,7 +12,9 @@ final class CText {
     /** Reads {@code length} bytes or, if that is negative, up to a zero. The text must be shorter than {@code limit}. */
     static String read(Pointer text, int length, int limit) {
         int count = Math.max(length, 0);
-        while (length < 0 && count < limit && text.require(count + 1).getByte(count) != 0) { count++; }
+        while (length < 0 && count < limit && text.require(count + 1).getByte(count) != 0) {
+            count++;
+        }
         if (count >= limit) {
             throw GlError.invalidValue("the text is too long; it must be shorter than {} bytes", limit);
         }

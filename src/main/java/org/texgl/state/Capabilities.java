@@ -6,13 +6,17 @@ import static org.texgl.state.Enums.*;
 final class Capabilities {
     private final Context context;
 
-    Capabilities(Context context) { this.context = context; }
+    Capabilities(Context context) {
+        this.context = context;
+    }
 
     private Queries.Entry require(int name) {
         Queries.Entry entry = context.queries.find(name);
         if (entry == null || entry.property().kind != Property.Kind.CAPABILITY) {
-            throw context.arrays.isArray(name) ? GlError.invalidEnum("cap is {e}, which is client state; use glEnableClientState", name)
-                    : GlError.invalidEnum("cap is {e}; accepted: the capabilities of {}", name, context.queries.version());
+            throw context.arrays.isArray(name)
+                    ? GlError.invalidEnum("cap is {e}, which is client state; use glEnableClientState", name)
+                    : GlError.invalidEnum(
+                            "cap is {e}; accepted: the capabilities of {}", name, context.queries.version());
         }
         return entry;
     }

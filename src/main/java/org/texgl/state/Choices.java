@@ -24,10 +24,11 @@ record Choices(int[] values, int strictCount, List<String> smallNames, int multi
     static final Choices FACES = of(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
     /** In the order of {@link Comparison}. */
     static final Choices COMPARISONS = range(GL_NEVER, 8);
+
     private static final Comparison[] COMPARISON_VALUES = Comparison.values();
 
     private static Choices hashed(int[] values, int strictCount, List<String> smallNames) {
-        for (int multiplier = GOLDEN_RATIO; ; multiplier += 2 * GOLDEN_RATIO) {
+        for (int multiplier = GOLDEN_RATIO; ; multiplier += GOLDEN_RATIO << 1) {
             long[] slots = new long[1 << SLOT_BITS];
             int placed = 0;
             for (; placed < values.length && slots[slot(values[placed], multiplier)] == 0; placed++) {
@@ -39,19 +40,29 @@ record Choices(int[] values, int strictCount, List<String> smallNames, int multi
         }
     }
 
-    private static int slot(int value, int multiplier) { return value * multiplier >>> (Integer.SIZE - SLOT_BITS); }
+    private static int slot(int value, int multiplier) {
+        return (value * multiplier) >>> (Integer.SIZE - SLOT_BITS);
+    }
 
-    static Choices of(int... values) { return hashed(values, values.length, List.of()); }
+    static Choices of(int... values) {
+        return hashed(values, values.length, List.of());
+    }
 
-    static Choices range(int first, int count) { return of(sequence(first, count)); }
+    static Choices range(int first, int count) {
+        return of(sequence(first, count));
+    }
 
     static int[] sequence(int first, int count) {
         int[] values = new int[count];
-        for (int i = 0; i < count; i++) { values[i] = first + i; }
+        for (int i = 0; i < count; i++) {
+            values[i] = first + i;
+        }
         return values;
     }
 
-    static Comparison comparison(int function) { return COMPARISON_VALUES[function - GL_NEVER]; }
+    static Comparison comparison(int function) {
+        return COMPARISON_VALUES[function - GL_NEVER];
+    }
 
     /** Adds values that the strict profile refuses. */
     Choices later(int... more) {
@@ -60,11 +71,17 @@ record Choices(int[] values, int strictCount, List<String> smallNames, int multi
         return hashed(all, strictCount, smallNames);
     }
 
-    Choices naming(String... namesFromZero) { return new Choices(values, strictCount, List.of(namesFromZero), multiplier, slots); }
+    Choices naming(String... namesFromZero) {
+        return new Choices(values, strictCount, List.of(namesFromZero), multiplier, slots);
+    }
 
-    int count(boolean strict) { return strict ? strictCount : values.length; }
+    int count(boolean strict) {
+        return strict ? strictCount : values.length;
+    }
 
-    int value(int index) { return values[index]; }
+    int value(int index) {
+        return values[index];
+    }
 
     /** The value's position, or -1. */
     int indexOf(int value) {
@@ -90,15 +107,21 @@ record Choices(int[] values, int strictCount, List<String> smallNames, int multi
         String why = indexOf(value) < 0 ? "" : ", which OpenGL 1.1 and TEXGL_PROFILE=strict lack";
         return new GlError(code, "{} is {e}{}; accepted: {}", argument, value, why, new Object() {
             @Override
-            public String toString() { return list(0, count(strict)); }
+            public String toString() {
+                return list(0, count(strict));
+            }
         });
     }
 
-    String name(int value) { return value >= 0 && value < smallNames.size() ? smallNames.get(value) : Names.of(value); }
+    String name(int value) {
+        return value >= 0 && value < smallNames.size() ? smallNames.get(value) : Names.of(value);
+    }
 
     String list(int from, int to) {
         StringJoiner names = new StringJoiner(", ");
-        for (int i = from; i < to; i++) { names.add(name(values[i])); }
+        for (int i = from; i < to; i++) {
+            names.add(name(values[i]));
+        }
         return names.toString();
     }
 }

@@ -8,29 +8,52 @@ import org.texgl.raster.Framebuffer;
 
 /** glClear and its values (OpenGL 1.5, section 4.2.3). */
 final class Clearing extends Family {
-    private static final int ALL = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
+    private static final int ALL =
+            GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
-    private static final Property COLOR = SCHEMA.fraction(GL_COLOR_CLEAR_VALUE, 0, 0, 0, 0).clamped();
+    private static final Property COLOR =
+            SCHEMA.fraction(GL_COLOR_CLEAR_VALUE, 0, 0, 0, 0).clamped();
     private static final Property INDEX = SCHEMA.number(GL_INDEX_CLEAR_VALUE, 0);
-    private static final Property DEPTH = SCHEMA.in(GL_DEPTH_BUFFER_BIT).fraction(GL_DEPTH_CLEAR_VALUE, 1).clamped();
+    private static final Property DEPTH =
+            SCHEMA.in(GL_DEPTH_BUFFER_BIT).fraction(GL_DEPTH_CLEAR_VALUE, 1).clamped();
     private static final Property STENCIL = SCHEMA.in(GL_STENCIL_BUFFER_BIT).integer(GL_STENCIL_CLEAR_VALUE, 0);
     private static final Property ACCUM = SCHEMA.in(GL_ACCUM_BUFFER_BIT).fraction(GL_ACCUM_CLEAR_VALUE, 0, 0, 0, 0);
 
-    Clearing(Context context) { super(context, SCHEMA); }
+    Clearing(Context context) {
+        super(context, SCHEMA);
+    }
 
-    void color(float red, float green, float blue, float alpha) { values.put(COLOR, red, green, blue, alpha); }
-    void index(float index) { values.put(INDEX, index); }
-    void depth(double depth) { values.put(DEPTH, depth); }
-    void stencil(int stencil) { values.put(STENCIL, stencil); }
+    void color(float red, float green, float blue, float alpha) {
+        values.put(COLOR, red, green, blue, alpha);
+    }
+
+    void index(float index) {
+        values.put(INDEX, index);
+    }
+
+    void depth(double depth) {
+        values.put(DEPTH, depth);
+    }
+
+    void stencil(int stencil) {
+        values.put(STENCIL, stencil);
+    }
 
     void accum(float red, float green, float blue, float alpha) {
-        values.put(ACCUM, Math.clamp(red, -1, 1), Math.clamp(green, -1, 1), Math.clamp(blue, -1, 1), Math.clamp(alpha, -1, 1));
+        values.put(
+                ACCUM,
+                Math.clamp(red, -1, 1),
+                Math.clamp(green, -1, 1),
+                Math.clamp(blue, -1, 1),
+                Math.clamp(alpha, -1, 1));
     }
 
     void clear(int mask) {
         if ((mask & ~ALL) != 0) {
-            throw GlError.invalidValue("mask is 0x{}; accepted bits: GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT, GL_ACCUM_BUFFER_BIT", Integer.toHexString(mask));
+            throw GlError.invalidValue(
+                    "mask is 0x{}; accepted bits: GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT, GL_ACCUM_BUFFER_BIT",
+                    Integer.toHexString(mask));
         }
         if (context.renderModes.mode() != GL_RENDER) {
             return;
@@ -39,12 +62,20 @@ final class Clearing extends Family {
         drawing.prepareWithoutTextures();
         BufferFormat format = drawing.format();
         if ((mask & GL_ACCUM_BUFFER_BIT) != 0 && format.accum()) {
-            context.accumulation.accumulator.clear((float) values.get(ACCUM, 0), (float) values.get(ACCUM, 1), (float) values.get(ACCUM, 2), (float) values.get(ACCUM, 3));
+            context.accumulation.accumulator.clear(
+                    (float) values.get(ACCUM, 0), (float) values.get(ACCUM, 1), (float) values.get(ACCUM, 2), (float)
+                            values.get(ACCUM, 3));
         }
         DrawState state = drawing.scene.state;
         int planes = (mask & GL_COLOR_BUFFER_BIT) != 0 ? state.drawBuffers : 0;
-        planes |= (mask & GL_DEPTH_BUFFER_BIT) != 0 && format.depthBits() > 0 && state.tests.depthWrite ? 1 << Framebuffer.DEPTH : 0;
+        planes |= (mask & GL_DEPTH_BUFFER_BIT) != 0 && format.depthBits() > 0 && state.tests.depthWrite
+                ? 1 << Framebuffer.DEPTH
+                : 0;
         planes |= (mask & GL_STENCIL_BUFFER_BIT) != 0 && format.stencil() ? 1 << Framebuffer.STENCIL : 0;
-        drawing.rectangles.clear(planes, values.color(COLOR), format.toDepth(values.get(DEPTH, 0)), values.getInt(STENCIL) & BufferFormat.STENCIL_MAX);
+        drawing.rectangles.clear(
+                planes,
+                values.color(COLOR),
+                format.toDepth(values.get(DEPTH, 0)),
+                values.getInt(STENCIL) & BufferFormat.STENCIL_MAX);
     }
 }

@@ -9,14 +9,19 @@ import org.texgl.pixel.Pointer;
 /** One vertex array: where its elements are, and how to read them. */
 final class ClientArray {
     /** In the order of {@link DataType}. */
-    static final Choices TYPES = Choices.of(GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE);
+    static final Choices TYPES = Choices.of(
+            GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE);
+
     private static final DataType[] DATA_TYPES = DataType.values();
 
     final ArrayKind kind;
     final int unit;
     /** Client memory or, with a buffer, an offset into it. */
     final Pointer pointer = new Pointer();
-    @Nullable Buffer buffer;
+
+    @Nullable
+    Buffer buffer;
+
     boolean enabled;
     int size;
     int type;
@@ -26,6 +31,7 @@ final class ClientArray {
 
     /** The elements, from {@link #resolve} on. */
     final Pointer data = new Pointer();
+
     private DataType dataType = DataType.FLOAT;
     private long step;
 
@@ -68,29 +74,37 @@ final class ClientArray {
         }
         buffer.requireUnmapped();
         if (pointer.isHeap()) {
-            throw new IllegalArgumentException("with " + buffer + " bound, a pointer must be an offset, not Java memory");
+            throw new IllegalArgumentException(
+                    "with " + buffer + " bound, a pointer must be an offset, not Java memory");
         }
         long offset = pointer.address();
         long available = buffer.contents().byteSize();
         if (offset < 0 || bytes > available - offset) {
-            throw GlError.invalidOperation("element {} from offset {} lies past the {} bytes of {}", last, offset, available, buffer);
+            throw GlError.invalidOperation(
+                    "element {} from offset {} lies past the {} bytes of {}", last, offset, available, buffer);
         }
         data.set(buffer.contents(), offset);
     }
 
-    long index(int element) { return (long) dataType.read(data, element * step); }
+    long index(int element) {
+        return (long) dataType.read(data, element * step);
+    }
 
     /** Reads as many components as the kind can have; missing ones are 0, 0 and 1. */
     void read(long element, float[] out, int at) {
         long start = element * step;
         if (dataType == DataType.FLOAT) {
-            for (int i = 0; i < size; i++) { out[at + i] = data.getFloat(start + 4L * i); }
+            for (int i = 0; i < size; i++) {
+                out[at + i] = data.getFloat(start + 4L * i);
+            }
         } else {
             for (int i = 0; i < size; i++) {
                 double value = dataType.read(data, start + (long) i * dataType.bytes);
                 out[at + i] = (float) (kind.isNormalized() ? dataType.toFraction(value) : value);
             }
         }
-        for (int i = size; i < kind.greatestSize; i++) { out[at + i] = i == 3 ? 1 : 0; }
+        for (int i = size; i < kind.greatestSize; i++) {
+            out[at + i] = i == 3 ? 1 : 0;
+        }
     }
 }

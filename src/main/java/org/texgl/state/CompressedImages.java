@@ -27,11 +27,26 @@ final class CompressedImages {
     private static void checkBytes(InternalFormat format, int width, int height, int bytes) {
         long expected = Objects.requireNonNull(format.compression()).imageBytes(width, height);
         if (bytes != expected) {
-            throw GlError.invalidValue("imageSize is {}; {} by {} texels of {e} take {} bytes", bytes, width, height, format.id(), expected);
+            throw GlError.invalidValue(
+                    "imageSize is {}; {} by {} texels of {e} take {} bytes",
+                    bytes,
+                    width,
+                    height,
+                    format.id(),
+                    expected);
         }
     }
 
-    void image(int dimensions, int target, int level, int internalFormat, int width, int height, int border, int bytes, Pointer data) {
+    void image(
+            int dimensions,
+            int target,
+            int level,
+            int internalFormat,
+            int width,
+            int height,
+            int border,
+            int bytes,
+            Pointer data) {
         Texture texture = slot.select(dimensions, true, target, level).texture();
         InternalFormat format = format("internalformat", internalFormat);
         synchronized (texture) {
@@ -51,13 +66,24 @@ final class CompressedImages {
         }
     }
 
-    void subImage(int dimensions, int target, int level, int x, int y, int width, int height, int formatId, int bytes, Pointer data) {
+    void subImage(
+            int dimensions,
+            int target,
+            int level,
+            int x,
+            int y,
+            int width,
+            int height,
+            int formatId,
+            int bytes,
+            Pointer data) {
         Texture texture = slot.select(dimensions, false, target, level).texture();
         InternalFormat format = format("format", formatId);
         synchronized (texture) {
             Image present = slot.planPart(x, y, 0, width, height, 1);
             if (present.format.id() != formatId) {
-                throw GlError.invalidOperation("format is {e}, but level {} of {} is {e}", formatId, level, texture, present.format.id());
+                throw GlError.invalidOperation(
+                        "format is {e}, but level {} of {} is {e}", formatId, level, texture, present.format.id());
             }
             checkBytes(format, width, height, bytes);
             data.require(bytes);
@@ -71,7 +97,11 @@ final class CompressedImages {
         synchronized (slot.select(0, false, target, level).texture()) {
             Image image = slot.requireImage();
             if (image.format.compression() == null) {
-                throw GlError.invalidOperation("level {} of {} is {e}, which is not compressed; use glGetTexImage", level, slot.texture(), image.format.id());
+                throw GlError.invalidOperation(
+                        "level {} of {} is {e}, which is not compressed; use glGetTexImage",
+                        level,
+                        slot.texture(),
+                        image.format.id());
             }
             out.requireWritable(image.blocks.byteSize()).copyFrom(0, image.blocks, 0, image.blocks.byteSize());
         }

@@ -20,19 +20,25 @@ record ConstantIndex(long[] slots) {
             for (int i = 0; property.count == 1 && i < property.choices.count(false); i++) {
                 int key = property.pname << 16 | property.choices.value(i);
                 if (slots[slot(key)] == -1) {
-                    slots[slot(key)] = (long) key << Integer.SIZE | (property.later || i >= property.choices.count(true) ? LATER : 0) | property.offset;
+                    slots[slot(key)] = (long) key << Integer.SIZE
+                            | (property.later || i >= property.choices.count(true) ? LATER : 0)
+                            | property.offset;
                 }
             }
         }
     }
 
-    private static int slot(int key) { return key * 0x9E3779B9 >>> (Integer.SIZE - SLOT_BITS); }
+    private static int slot(int key) {
+        return (key * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+    }
 
     /** The offset in the {@link Values}, or a negative number. */
     int find(boolean strict, int pname, int constant) {
         int key = pname << 16 | constant;
         long entry = slots[slot(key)];
-        boolean found = (pname | constant) >>> 16 == 0 && (int) (entry >> Integer.SIZE) == key && !(strict && (entry & LATER) != 0);
+        boolean found = (pname | constant) >>> 16 == 0
+                && (int) (entry >> Integer.SIZE) == key
+                && !(strict && (entry & LATER) != 0);
         return found ? (int) entry & ~LATER : -1;
     }
 }

@@ -10,7 +10,8 @@ import org.texgl.sample.Policy;
 /** All the state of one GL context. One thread uses it at a time. */
 public final class Context {
     private static final boolean STRICT_BY_DEFAULT = Settings.choice("TEXGL_PROFILE", "default", "strict") == 1;
-    private static final Policy DEFAULT_POLICY = Policy.values()[Settings.choice("TEXGL_SAMPLER", "auto", "scalar", "vector")];
+    private static final Policy DEFAULT_POLICY = List.of(Policy.AUTO, Policy.SCALAR, Policy.VECTOR)
+            .get(Settings.choice("TEXGL_SAMPLER", "auto", "scalar", "vector"));
 
     public final boolean strict;
     public final Policy policy;
@@ -69,9 +70,13 @@ public final class Context {
     final Queries queries;
     final Capabilities capabilities;
 
-    public static boolean isStrictByDefault() { return STRICT_BY_DEFAULT; }
+    public static boolean isStrictByDefault() {
+        return STRICT_BY_DEFAULT;
+    }
 
-    public static Policy defaultPolicy() { return DEFAULT_POLICY; }
+    public static Policy defaultPolicy() {
+        return DEFAULT_POLICY;
+    }
 
     /** Each part keeps the context, and uses the parts after it only once calls arrive. */
     public Context(boolean strict, Policy policy, BufferFormat format, @Nullable Context sharing, boolean isDebug) {
@@ -145,7 +150,9 @@ public final class Context {
     }
 
     /** Copies attribute groups from another context, as glXCopyContext and wglCopyContext do. */
-    public void copyFrom(Context source, int groups) { attributes.copy(source, groups); }
+    public void copyFrom(Context source, int groups) {
+        attributes.copy(source, groups);
+    }
 
     /** Draws what is queued, then frees what no other context shares. */
     public void close() {

@@ -11,9 +11,12 @@ import org.texgl.pixel.Pointer;
 final class DebugCalls {
     static final int MAX_GROUPS = 64;
     private static final Choices PROGRAM_SOURCES = Choices.of(GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_SOURCE_THIRD_PARTY);
-    private static final Choices TYPES = Choices.range(GL_DEBUG_TYPE_ERROR, 6).later(GL_DEBUG_TYPE_MARKER, GL_DEBUG_TYPE_PUSH_GROUP, GL_DEBUG_TYPE_POP_GROUP);
-    private static final Choices SEVERITIES = Choices.range(GL_DEBUG_SEVERITY_HIGH, 3).later(GL_DEBUG_SEVERITY_NOTIFICATION);
-    private static final Choices ANY_SOURCE = Choices.range(GL_DEBUG_SOURCE_API, 6).later(GL_DONT_CARE);
+    private static final Choices TYPES = Choices.range(GL_DEBUG_TYPE_ERROR, 6)
+            .later(GL_DEBUG_TYPE_MARKER, GL_DEBUG_TYPE_PUSH_GROUP, GL_DEBUG_TYPE_POP_GROUP);
+    private static final Choices SEVERITIES =
+            Choices.range(GL_DEBUG_SEVERITY_HIGH, 3).later(GL_DEBUG_SEVERITY_NOTIFICATION);
+    private static final Choices ANY_SOURCE =
+            Choices.range(GL_DEBUG_SOURCE_API, 6).later(GL_DONT_CARE);
     private static final Choices ANY_TYPE = TYPES.later(GL_DONT_CARE);
     private static final Choices ANY_SEVERITY = SEVERITIES.later(GL_DONT_CARE);
 
@@ -21,7 +24,9 @@ final class DebugCalls {
     /** What each open group will say when it is popped. */
     private final Deque<Message> farewells = new ArrayDeque<>();
 
-    DebugCalls(DebugOutput output) { this.output = output; }
+    DebugCalls(DebugOutput output) {
+        this.output = output;
+    }
 
     void control(int source, int type, int severity, int count, Pointer ids, boolean enabled) {
         ANY_SOURCE.require(false, "source", source);
@@ -29,10 +34,13 @@ final class DebugCalls {
         ANY_SEVERITY.require(false, "severity", severity);
         GlError.requireNotNegative("count", count);
         if (count > 0 && (source == GL_DONT_CARE || type == GL_DONT_CARE || severity != GL_DONT_CARE)) {
-            throw GlError.invalidOperation("with ids, the source and type must be given and the severity must be GL_DONT_CARE");
+            throw GlError.invalidOperation(
+                    "with ids, the source and type must be given and the severity must be GL_DONT_CARE");
         }
         ids.require(4L * count);
-        for (int i = 0; i < Math.max(1, count); i++) { output.filters.getFirst().add(source, type, severity, count == 0 ? null : ids.getInt(4L * i), enabled); }
+        for (int i = 0; i < Math.max(1, count); i++) {
+            output.filters.getFirst().add(source, type, severity, count == 0 ? null : ids.getInt(4L * i), enabled);
+        }
     }
 
     void insert(int source, int type, int id, int severity, int length, Pointer text) {
@@ -57,7 +65,15 @@ final class DebugCalls {
         output.send(farewells.pop());
     }
 
-    int readLog(int most, int room, Pointer sources, Pointer types, Pointer ids, Pointer severities, Pointer lengths, Pointer texts) {
+    int readLog(
+            int most,
+            int room,
+            Pointer sources,
+            Pointer types,
+            Pointer ids,
+            Pointer severities,
+            Pointer lengths,
+            Pointer texts) {
         GlError.requireNotNegative("bufSize", texts.isNull() ? 0 : room);
         int count = 0;
         long bytes = 0;
@@ -70,7 +86,9 @@ final class DebugCalls {
             count++;
         }
         List<Pointer> columns = List.of(sources, types, ids, severities, lengths);
-        for (Pointer column : columns) { column.requireWritable(column.isNull() ? 0 : 4L * count); }
+        for (Pointer column : columns) {
+            column.requireWritable(column.isNull() ? 0 : 4L * count);
+        }
         texts.requireWritable(bytes);
         long at = 0;
         for (int i = 0; i < count; i++) {

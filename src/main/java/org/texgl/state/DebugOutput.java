@@ -31,6 +31,7 @@ public final class DebugOutput extends Family {
     final Deque<Message> log = new ArrayDeque<>();
     /** One for each debug group, the innermost first. */
     final Deque<MessageFilter> filters = new ArrayDeque<>(List.of(new MessageFilter()));
+
     long function;
     long userData;
     private @Nullable Consumer<Message> listener;
@@ -43,15 +44,23 @@ public final class DebugOutput extends Family {
         values.put(FLAGS, isDebug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
     }
 
-    public void setListener(Consumer<Message> newListener) { listener = newListener; }
+    public void setListener(Consumer<Message> newListener) {
+        listener = newListener;
+    }
 
-    boolean isOn() { return PRINTS || values.is(ON); }
+    boolean isOn() {
+        return PRINTS || values.is(ON);
+    }
 
     /** Whether someone sees messages as they come, so that calls must not be queued. */
-    public boolean isWatched() { return PRINTS || function != 0; }
+    public boolean isWatched() {
+        return PRINTS || function != 0;
+    }
 
     /** Whether a listener or callback is running, which may not call GL. */
-    public boolean isDelivering() { return delivering; }
+    public boolean isDelivering() {
+        return delivering;
+    }
 
     void callback(Pointer newFunction, Pointer newUserData) {
         if (newFunction.isHeap() || newUserData.isHeap()) {
@@ -70,7 +79,11 @@ public final class DebugOutput extends Family {
     void error(int op, int code, Throwable cause) {
         error = error == GL_NO_ERROR ? code : error;
         if (isOn()) {
-            report(GL_DEBUG_TYPE_ERROR, code, GL_DEBUG_SEVERITY_HIGH, Names.of(code) + " in " + Names.ofCall(op) + ": " + cause.getMessage());
+            report(
+                    GL_DEBUG_TYPE_ERROR,
+                    code,
+                    GL_DEBUG_SEVERITY_HIGH,
+                    Names.of(code) + " in " + Names.ofCall(op) + ": " + cause.getMessage());
         }
     }
 

@@ -17,6 +17,7 @@ public final class Dispatcher {
 
     /** The arguments of a call from Java. */
     public final int[] words = new int[LONGEST_COMMAND];
+
     public final Pointer[] pointers = new Pointer[MOST_POINTERS];
     /** A short array on its way into the words. */
     public final Pointer vector = new Pointer();
@@ -26,6 +27,7 @@ public final class Dispatcher {
     private final Context context;
     /** The traits that send a command through {@link #admit}. */
     private int guarded;
+
     private long number;
     private @Nullable String text;
     private MemorySegment memory = MemorySegment.NULL;
@@ -33,16 +35,30 @@ public final class Dispatcher {
     Dispatcher(Context context) {
         this.context = context;
         guarded = context.strict ? Ops.LATER : 0;
-        for (int i = 0; i < pointers.length; i++) { pointers[i] = new Pointer(); }
+        for (int i = 0; i < pointers.length; i++) {
+            pointers[i] = new Pointer();
+        }
     }
 
-    public static int operations() { return Ops.TRAITS.length; }
-    public static int wordsOf(int op) { return Ops.TRAITS[op] & 0xFF; }
-    public static int pointersOf(int op) { return Ops.TRAITS[op] >> 8 & 0xFF; }
+    public static int operations() {
+        return Ops.TRAITS.length;
+    }
 
-    public void call(int op) { run(op, words, 0); }
+    public static int wordsOf(int op) {
+        return Ops.TRAITS[op] & 0xFF;
+    }
 
-    public void callAndRelease(int op) { runAndRelease(op, words, 0); }
+    public static int pointersOf(int op) {
+        return Ops.TRAITS[op] >> 8 & 0xFF;
+    }
+
+    public void call(int op) {
+        run(op, words, 0);
+    }
+
+    public void callAndRelease(int op) {
+        runAndRelease(op, words, 0);
+    }
 
     /** Runs a command that has a result or pointers, and lets go of the caller's memory. */
     public void runAndRelease(int op, int[] command, int at) {
@@ -52,7 +68,9 @@ public final class Dispatcher {
         try {
             run(op, command, at);
         } finally {
-            for (int i = 0; i < pointersOf(op); i++) { pointers[i].clear(); }
+            for (int i = 0; i < pointersOf(op); i++) {
+                pointers[i].clear();
+            }
             context.pixelModes.image.release();
         }
     }
@@ -106,14 +124,35 @@ public final class Dispatcher {
         return before;
     }
 
-    boolean guards(int trait) { return (guarded & trait) != 0; }
+    boolean guards(int trait) {
+        return (guarded & trait) != 0;
+    }
 
-    void setResult(int value) { number = value; }
-    void setResult(boolean value) { number = value ? 1 : 0; }
-    void setResult(String value) { text = value; }
-    void setResult(MemorySegment value) { memory = value; }
+    void setResult(int value) {
+        number = value;
+    }
 
-    public long numberResult() { return number; }
-    public @Nullable String textResult() { return text; }
-    public MemorySegment memoryResult() { return memory; }
+    void setResult(boolean value) {
+        number = value ? 1 : 0;
+    }
+
+    void setResult(String value) {
+        text = value;
+    }
+
+    void setResult(MemorySegment value) {
+        memory = value;
+    }
+
+    public long numberResult() {
+        return number;
+    }
+
+    public @Nullable String textResult() {
+        return text;
+    }
+
+    public MemorySegment memoryResult() {
+        return memory;
+    }
 }

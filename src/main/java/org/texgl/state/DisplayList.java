@@ -29,7 +29,9 @@ final class DisplayList extends GlObject {
         void add(int op, int[] arguments, int at, Pointer @Nullable [] copies) {
             int count = op == ARRAY_DRAW ? 1 : Dispatcher.wordsOf(op);
             long bytes = dataBytes;
-            for (int i = 0; copies != null && i < copies.length; i++) { bytes += copies[i].size(); }
+            for (int i = 0; copies != null && i < copies.length; i++) {
+                bytes += copies[i].size();
+            }
             Memory.checkFits(bytes + 4L * (length + count + 1));
             if (length + count >= words.length) {
                 words = Arrays.copyOf(words, (int) Math.min(Integer.MAX_VALUE, 2L * (length + count + 1)));

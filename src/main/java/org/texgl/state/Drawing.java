@@ -60,7 +60,9 @@ public final class Drawing {
         }
     }
 
-    BufferFormat format() { return scene.target().format; }
+    BufferFormat format() {
+        return scene.target().format;
+    }
 
     /** Readies the whole pipeline for a draw. */
     void prepare() {
@@ -71,7 +73,10 @@ public final class Drawing {
         prepare(-1);
         if (!transformerIsReady) {
             boolean feedsBack = context.renderModes.mode() == GL_FEEDBACK;
-            transformer.prepare(scene.state.enabledUnits() | (feedsBack ? 1 : 0), context.fog.isOn() || rasterSink.needsEye(), scene.state.colorSum);
+            transformer.prepare(
+                    scene.state.enabledUnits() | (feedsBack ? 1 : 0),
+                    context.fog.isOn() || rasterSink.needsEye(),
+                    scene.state.colorSum);
             transformerIsReady = true;
         }
         if (context.debug.isOn()) {
@@ -80,7 +85,9 @@ public final class Drawing {
     }
 
     /** For work that samples nothing, which so pins no texture and draws no advice. */
-    void prepareWithoutTextures() { prepare(~context.textures.bit); }
+    void prepareWithoutTextures() {
+        prepare(~context.textures.bit);
+    }
 
     private void prepare(long wanted) {
         Framebuffer target = scene.target();

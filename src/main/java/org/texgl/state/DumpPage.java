@@ -32,7 +32,9 @@ final class DumpPage {
     private final List<String> sections = new ArrayList<>();
     private boolean failed;
 
-    DumpPage(String directory) { this.directory = directory; }
+    DumpPage(String directory) {
+        this.directory = directory;
+    }
 
     synchronized void add(List<Texture> textures, boolean strict) {
         if (failed || textures.isEmpty()) {
@@ -40,7 +42,9 @@ final class DumpPage {
         }
         try {
             Path root = Files.createDirectories(Path.of(directory));
-            for (Texture texture : textures) { add(root, texture, strict); }
+            for (Texture texture : textures) {
+                add(root, texture, strict);
+            }
             Files.writeString(root.resolve("index.html"), HEAD + String.join("", sections) + "</html>\n");
         } catch (IOException | InvalidPathException e) {
             failed = true;
@@ -60,14 +64,21 @@ final class DumpPage {
             }
             texture.isDumped = true;
             String target = Names.of(Targets.TEXTURES.value(Targets.SHAPES.indexOf(texture.images().shape)));
-            String defect = texture.chain() == null ? "<p class=\"defect\">Incomplete: " + escape(texture.images().defect()) + "</p>\n" : "";
-            sections.set(texture.dumpEntry - 1, "<section><h2>" + escape(texture.toString()) + "</h2><p>" + target + "</p>\n" + defect + figures(root, texture) + table(texture.parameters, strict) + "</section>\n");
+            String defect = texture.chain() == null
+                    ? "<p class=\"defect\">Incomplete: "
+                            + escape(texture.images().defect()) + "</p>\n"
+                    : "";
+            sections.set(
+                    texture.dumpEntry - 1,
+                    "<section><h2>" + escape(texture.toString()) + "</h2><p>" + target + "</p>\n" + defect
+                            + figures(root, texture) + table(texture.parameters, strict) + "</section>\n");
         }
     }
 
     private static String figures(Path root, Texture texture) throws IOException {
         String label = texture.label.replaceAll("[^A-Za-z0-9]+", "_");
-        String stem = texture.dumpEntry + "-texture" + Integer.toUnsignedString(texture.name) + (label.isEmpty() ? "" : "-" + label.substring(0, Math.min(label.length(), LONGEST_FILE_LABEL)));
+        String stem = texture.dumpEntry + "-texture" + Integer.toUnsignedString(texture.name)
+                + (label.isEmpty() ? "" : "-" + label.substring(0, Math.min(label.length(), LONGEST_FILE_LABEL)));
         ImageSet images = texture.images();
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < images.shape.faces * Shape.MAX_LEVELS; i++) {
@@ -78,8 +89,13 @@ final class DumpPage {
                 boolean cube = images.shape == Shape.CUBE;
                 String file = stem + (cube ? "-face" + face : "") + "-level" + level + ".png";
                 Png.write(image, root.resolve(file));
-                html.append("<figure><a href=\"%1$s\"><img src=\"%1$s\" alt=\"\"></a><figcaption>%2$s<br>%3$s %4$s</figcaption></figure>\n"
-                        .formatted(file, Completeness.name(images, face, level), image.extent, image.format.name()));
+                html.append(
+                        "<figure><a href=\"%1$s\"><img src=\"%1$s\" alt=\"\"></a><figcaption>%2$s<br>%3$s %4$s</figcaption></figure>\n"
+                                .formatted(
+                                        file,
+                                        Completeness.name(images, face, level),
+                                        image.extent,
+                                        image.format.name()));
             }
         }
         return html.toString();
@@ -89,11 +105,20 @@ final class DumpPage {
         StringBuilder html = new StringBuilder("<table>\n");
         for (Property property : TexParameters.PARAMETERS.properties()) {
             if (!strict || !property.later) {
-                html.append("<tr><td>").append(property).append("</td><td>").append(values.describe(property)).append("</td></tr>\n");
+                html.append("<tr><td>")
+                        .append(property)
+                        .append("</td><td>")
+                        .append(values.describe(property))
+                        .append("</td></tr>\n");
             }
         }
         return html + "</table>\n";
     }
 
-    private static String escape(String text) { return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;"); }
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
 }

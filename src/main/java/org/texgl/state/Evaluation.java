@@ -13,7 +13,10 @@ final class Evaluation extends Family {
     private static final Choices SURFACE_MODES = Choices.of(GL_POINT, GL_LINE, GL_FILL);
 
     private static final Schema SCHEMA = new Schema(GL_EVAL_BIT);
-    private static final Property[][] ENABLED = {SCHEMA.capabilities(GL_MAP1_COLOR_4, EvaluatorMaps.KINDS), SCHEMA.capabilities(GL_MAP2_COLOR_4, EvaluatorMaps.KINDS)};
+    private static final Property[][] ENABLED = {
+        SCHEMA.capabilities(GL_MAP1_COLOR_4, EvaluatorMaps.KINDS),
+        SCHEMA.capabilities(GL_MAP2_COLOR_4, EvaluatorMaps.KINDS)
+    };
     private static final Property AUTO_NORMAL = SCHEMA.capability(GL_AUTO_NORMAL);
     private static final Property DOMAIN_1 = SCHEMA.number(GL_MAP1_GRID_DOMAIN, 0, 1);
     private static final Property SEGMENTS_1 = SCHEMA.integer(GL_MAP1_GRID_SEGMENTS, 1);
@@ -23,9 +26,12 @@ final class Evaluation extends Family {
     private final Patch.Evaluator evaluator = new Patch.Evaluator();
     /** Evaluation leaves the current values as they were. */
     private final Attributes attributes = new Attributes();
+
     private final double[] value = new double[4];
 
-    Evaluation(Context context) { super(context, SCHEMA); }
+    Evaluation(Context context) {
+        super(context, SCHEMA);
+    }
 
     void grid1(int segments, double u1, double u2) {
         GlError.requireWithin("un", segments, 1, Integer.MAX_VALUE);
@@ -40,10 +46,21 @@ final class Evaluation extends Family {
         values.put(DOMAIN_2, u1, u2, v1, v2);
     }
 
-    void coord1(double u) { evaluate(1, u, 0); }
-    void coord2(double u, double v) { evaluate(2, u, v); }
-    void point1(long i) { coord1(onGrid(DOMAIN_1, SEGMENTS_1, 0, i)); }
-    void point2(long i, long j) { coord2(onGrid(DOMAIN_2, SEGMENTS_2, 0, i), onGrid(DOMAIN_2, SEGMENTS_2, 1, j)); }
+    void coord1(double u) {
+        evaluate(1, u, 0);
+    }
+
+    void coord2(double u, double v) {
+        evaluate(2, u, v);
+    }
+
+    void point1(long i) {
+        coord1(onGrid(DOMAIN_1, SEGMENTS_1, 0, i));
+    }
+
+    void point2(long i, long j) {
+        coord2(onGrid(DOMAIN_2, SEGMENTS_2, 0, i), onGrid(DOMAIN_2, SEGMENTS_2, 1, j));
+    }
 
     /** Exact at both ends, so that neighbouring patches meet. */
     private double onGrid(Property domain, Property segments, int axis, long step) {
@@ -51,13 +68,17 @@ final class Evaluation extends Family {
         return values.get(domain, 2 * axis) * (1 - t) + values.get(domain, 2 * axis + 1) * t;
     }
 
-    private boolean makesVertices(int dimensions) { return values.bits(ENABLED[dimensions - 1]) >> EvaluatorMaps.VERTEX_3 != 0; }
+    private boolean makesVertices(int dimensions) {
+        return values.bits(ENABLED[dimensions - 1]) >> EvaluatorMaps.VERTEX_3 != 0;
+    }
 
     void mesh1(int mode, int first, int last) {
         CURVE_MODES.require(strict, "mode", mode);
         if (makesVertices(1)) {
             context.vertices.begin(mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP);
-            for (long i = first; i <= last; i++) { point1(i); }
+            for (long i = first; i <= last; i++) {
+                point1(i);
+            }
             context.vertices.end();
         }
     }
@@ -80,7 +101,9 @@ final class Evaluation extends Family {
         }
         for (long i = firstU; mode == GL_LINE && i <= lastU; i++) {
             vertices.begin(GL_LINE_STRIP);
-            for (long j = firstV; j <= lastV; j++) { point2(i, j); }
+            for (long j = firstV; j <= lastV; j++) {
+                point2(i, j);
+            }
             vertices.end();
         }
     }
@@ -97,13 +120,19 @@ final class Evaluation extends Family {
             if (kind == EvaluatorMaps.NORMAL) {
                 attributes.set(Attributes.NORMAL, (float) value[0], (float) value[1], (float) value[2]);
             } else if (kind < EvaluatorMaps.VERTEX_3) {
-                attributes.set(kind == EvaluatorMaps.COLOR ? Varying.COLOR : Varying.texture(0), (float) value[0], (float) value[1], (float) value[2], (float) value[3]);
+                attributes.set(
+                        kind == EvaluatorMaps.COLOR ? Varying.COLOR : Varying.texture(0),
+                        (float) value[0],
+                        (float) value[1],
+                        (float) value[2],
+                        (float) value[3]);
             }
         }
         int last = 31 - Integer.numberOfLeadingZeros(maps);
         if (last >= EvaluatorMaps.VERTEX_3) {
             if (dimensions == 2 && values.is(AUTO_NORMAL)) {
-                evaluator.normal(context.evaluatorMaps.patch(2, last), u, v, value, attributes.values, Attributes.NORMAL);
+                evaluator.normal(
+                        context.evaluatorMaps.patch(2, last), u, v, value, attributes.values, Attributes.NORMAL);
             }
             context.vertices.vertex((float) value[0], (float) value[1], (float) value[2], (float) value[3], attributes);
         }

@@ -10,6 +10,7 @@ import org.texgl.pixel.Pointer;
 final class EvaluatorMaps {
     /** The kinds of map, in the order of GL's constants; texture coordinates of one to four components follow NORMAL. */
     static final int COLOR = 0;
+
     static final int INDEX = 1;
     static final int NORMAL = 2;
     static final int COORDINATES = 3;
@@ -17,8 +18,12 @@ final class EvaluatorMaps {
     static final int VERTEX_4 = 8;
     static final int KINDS = 9;
 
-    private static final double[][] INITIAL = {{1, 1, 1, 1}, {1}, {0, 0, 1}, {0}, {0, 0}, {0, 0, 0}, {0, 0, 0, 1}, {0, 0, 0}, {0, 0, 0, 1}};
-    private static final Choices[] TARGETS = {Choices.range(GL_MAP1_COLOR_4, KINDS), Choices.range(GL_MAP2_COLOR_4, KINDS)};
+    private static final double[][] INITIAL = {
+        {1, 1, 1, 1}, {1}, {0, 0, 1}, {0}, {0, 0}, {0, 0, 0}, {0, 0, 0, 1}, {0, 0, 0}, {0, 0, 0, 1}
+    };
+    private static final Choices[] TARGETS = {
+        Choices.range(GL_MAP1_COLOR_4, KINDS), Choices.range(GL_MAP2_COLOR_4, KINDS)
+    };
     private static final Choices ALL_TARGETS = TARGETS[0].later(Choices.sequence(GL_MAP2_COLOR_4, KINDS));
     private static final Choices QUERIES = Choices.of(GL_COEFF, GL_ORDER, GL_DOMAIN);
 
@@ -27,10 +32,15 @@ final class EvaluatorMaps {
 
     EvaluatorMaps(Context context) {
         this.context = context;
-        for (int i = 0; i < patches.length; i++) { patches[i] = new Patch(INITIAL[i % KINDS].length, 1, 1, new double[] {0, 1, 0, 1}, INITIAL[i % KINDS].clone()); }
+        for (int i = 0; i < patches.length; i++) {
+            patches[i] =
+                    new Patch(INITIAL[i % KINDS].length, 1, 1, new double[] {0, 1, 0, 1}, INITIAL[i % KINDS].clone());
+        }
     }
 
-    Patch patch(int dimensions, int kind) { return patches[(dimensions - 1) * KINDS + kind]; }
+    Patch patch(int dimensions, int kind) {
+        return patches[(dimensions - 1) * KINDS + kind];
+    }
 
     /** Checks a map's layout, and returns how many values it spans. */
     static long span(int dimensions, int target, int strideU, int orderU, int strideV, int orderV) {
@@ -41,13 +51,27 @@ final class EvaluatorMaps {
         return (orderU - 1L) * strideU + (orderV - 1L) * strideV + components;
     }
 
-    void define(int dimensions, int target, double u1, double u2, int strideU, int orderU, double v1, double v2, int strideV, int orderV, DataType type, Pointer points) {
+    void define(
+            int dimensions,
+            int target,
+            double u1,
+            double u2,
+            int strideU,
+            int orderU,
+            double v1,
+            double v2,
+            int strideV,
+            int orderV,
+            DataType type,
+            Pointer points) {
         long span = span(dimensions, target, strideU, orderU, strideV, orderV);
         if (u1 == u2 || v1 == v2) {
             throw GlError.invalidValue("{} are equal; they must differ", u1 == u2 ? "u1 and u2" : "v1 and v2");
         }
         if (context.textures.active != 0) {
-            throw GlError.invalidOperation("the active texture is {e}; maps can be defined only with GL_TEXTURE0", GL_TEXTURE0 + context.textures.active);
+            throw GlError.invalidOperation(
+                    "the active texture is {e}; maps can be defined only with GL_TEXTURE0",
+                    GL_TEXTURE0 + context.textures.active);
         }
         points.require(span * type.bytes);
         int index = ALL_TARGETS.indexOf(target);
@@ -63,7 +87,8 @@ final class EvaluatorMaps {
         patch.domain[3] = v2;
         for (int i = 0; i < patch.points.length; i++) {
             long point = i / components;
-            patch.points[i] = type.read(points, (point / orderV * strideU + point % orderV * strideV + i % components) * type.bytes);
+            patch.points[i] = type.read(
+                    points, (point / orderV * strideU + point % orderV * strideV + i % components) * type.bytes);
         }
     }
 
@@ -73,6 +98,11 @@ final class EvaluatorMaps {
         Patch patch = patches[index];
         int dimensions = 1 + index / KINDS;
         int count = query == GL_COEFF ? patch.points.length : query == GL_ORDER ? dimensions : 2 * dimensions;
-        for (int i = 0; i < count; i++) { results.add(query == GL_COEFF ? patch.points[i] : query == GL_DOMAIN ? patch.domain[i] : i == 0 ? patch.orderU : patch.orderV); }
+        for (int i = 0; i < count; i++) {
+            results.add(
+                    query == GL_COEFF
+                            ? patch.points[i]
+                            : query == GL_DOMAIN ? patch.domain[i] : i == 0 ? patch.orderU : patch.orderV);
+        }
     }
 }

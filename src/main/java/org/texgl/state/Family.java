@@ -10,6 +10,7 @@ abstract class Family {
     final Values values;
     /** This family's own values, and those of its lights, units or the like. */
     final List<Values> stored = new ArrayList<>();
+
     final long bit;
 
     Family(Context context, Schema schema) {
@@ -27,12 +28,16 @@ abstract class Family {
 
     final Values[] store(Schema schema, int count) {
         Values[] all = new Values[count];
-        for (int i = 0; i < count; i++) { all[i] = store(schema); }
+        for (int i = 0; i < count; i++) {
+            all[i] = store(schema);
+        }
         return all;
     }
 
     /** Asks for {@link #apply} before the next draw. */
-    final void changed() { context.stale |= bit; }
+    final void changed() {
+        context.stale |= bit;
+    }
 
     final void set(Parameters accepted, int pname, Params params) {
         if (values.set(strict, accepted.require(strict, pname), params)) {
@@ -51,7 +56,9 @@ abstract class Family {
     }
 
     /** The values that glGet and glEnable see, which for some families are the active unit's. */
-    Values visible() { return values; }
+    Values visible() {
+        return values;
+    }
 
     void enable(Property capability, boolean on) {
         if (visible().is(capability) != on) {

@@ -15,7 +15,9 @@ final class Feedback extends Family implements Sink {
 
     final WordBuffer out = new WordBuffer();
 
-    Feedback(Context context) { super(context, SCHEMA); }
+    Feedback(Context context) {
+        super(context, SCHEMA);
+    }
 
     void buffer(int size, int type, Pointer buffer) {
         if (context.renderModes.mode() == GL_FEEDBACK) {
@@ -27,7 +29,9 @@ final class Feedback extends Family implements Sink {
         values.put(SIZE, size);
     }
 
-    int finish() { return out.finish(out.written()); }
+    int finish() {
+        return out.finish(out.written());
+    }
 
     void passThrough(float token) {
         if (context.renderModes.mode() == GL_FEEDBACK) {
@@ -42,7 +46,9 @@ final class Feedback extends Family implements Sink {
     }
 
     @Override
-    public void point(Vertex vertex, float depthOffset) { rectangle(GL_POINT_TOKEN, vertex.values); }
+    public void point(Vertex vertex, float depthOffset) {
+        rectangle(GL_POINT_TOKEN, vertex.values);
+    }
 
     @Override
     public void line(Vertex from, Vertex to, boolean restart, float depthOffset) {
@@ -55,7 +61,9 @@ final class Feedback extends Family implements Sink {
     public void polygon(Vertex[] vertices, int count, float depthOffset) {
         add(GL_POLYGON_TOKEN);
         add(count);
-        for (int i = 0; i < count; i++) { addVertex(vertices[i].values); }
+        for (int i = 0; i < count; i++) {
+            addVertex(vertices[i].values);
+        }
     }
 
     private void addVertex(float[] vertex) {
@@ -67,8 +75,12 @@ final class Feedback extends Family implements Sink {
     }
 
     private void add(float[] vertex, int first, int count) {
-        for (int i = 0; i < count; i++) { add(vertex[first + i]); }
+        for (int i = 0; i < count; i++) {
+            add(vertex[first + i]);
+        }
     }
 
-    private void add(float value) { out.add(Float.floatToRawIntBits(value)); }
+    private void add(float value) {
+        out.add(Float.floatToRawIntBits(value));
+    }
 }

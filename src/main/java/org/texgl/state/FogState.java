@@ -12,18 +12,28 @@ final class FogState extends Family {
     private static final Property DENSITY = SCHEMA.number(GL_FOG_DENSITY, 1).atLeast(0);
     private static final Property START = SCHEMA.number(GL_FOG_START, 0);
     private static final Property END = SCHEMA.number(GL_FOG_END, 1);
-    private static final Property COLOR = SCHEMA.fraction(GL_FOG_COLOR, 0, 0, 0, 0).clamped();
+    private static final Property COLOR =
+            SCHEMA.fraction(GL_FOG_COLOR, 0, 0, 0, 0).clamped();
     private static final Property INDEX = SCHEMA.number(GL_FOG_INDEX, 0);
-    private static final Property SOURCE = SCHEMA.later().constant(GL_FOG_COORD_SRC, Choices.of(GL_FRAGMENT_DEPTH, GL_FOG_COORD), GL_FRAGMENT_DEPTH);
+    private static final Property SOURCE =
+            SCHEMA.later().constant(GL_FOG_COORD_SRC, Choices.of(GL_FRAGMENT_DEPTH, GL_FOG_COORD), GL_FRAGMENT_DEPTH);
     private static final Parameters PARAMETERS = new Parameters(MODE, DENSITY, START, END, COLOR, INDEX, SOURCE);
 
-    FogState(Context context) { super(context, SCHEMA); }
+    FogState(Context context) {
+        super(context, SCHEMA);
+    }
 
-    void set(int pname, Params params) { set(PARAMETERS, pname, params); }
+    void set(int pname, Params params) {
+        set(PARAMETERS, pname, params);
+    }
 
-    boolean isOn() { return values.is(ON); }
+    boolean isOn() {
+        return values.is(ON);
+    }
 
-    boolean usesCoordinate() { return values.getInt(SOURCE) == GL_FOG_COORD; }
+    boolean usesCoordinate() {
+        return values.getInt(SOURCE) == GL_FOG_COORD;
+    }
 
     @Override
     void apply() {

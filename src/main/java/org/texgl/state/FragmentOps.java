@@ -11,7 +11,10 @@ import org.texgl.raster.Tests;
 /** The scissor, alpha, stencil and depth tests (OpenGL 1.5, sections 4.1.2 to 4.1.6). */
 final class FragmentOps extends Family {
     /** In the order of {@link StencilOp}. */
-    private static final Choices STENCIL_OPS = Choices.of(GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT).later(GL_INCR_WRAP, GL_DECR_WRAP).naming("GL_ZERO");
+    private static final Choices STENCIL_OPS = Choices.of(GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT)
+            .later(GL_INCR_WRAP, GL_DECR_WRAP)
+            .naming("GL_ZERO");
+
     private static final StencilOp[] OPS = StencilOp.values();
 
     private static final Schema SCHEMA = new Schema(GL_SCISSOR_BIT);
@@ -19,7 +22,8 @@ final class FragmentOps extends Family {
     private static final Property SCISSOR = SCHEMA.integer(GL_SCISSOR_BOX, 0, 0, 0, 0);
     private static final Property ALPHA_ON = SCHEMA.in(GL_COLOR_BUFFER_BIT).capability(GL_ALPHA_TEST);
     private static final Property ALPHA_FUNC = SCHEMA.constant(GL_ALPHA_TEST_FUNC, Choices.COMPARISONS, GL_ALWAYS);
-    private static final Property ALPHA_REF = SCHEMA.fraction(GL_ALPHA_TEST_REF, 0).clamped();
+    private static final Property ALPHA_REF =
+            SCHEMA.fraction(GL_ALPHA_TEST_REF, 0).clamped();
     private static final Property STENCIL_ON = SCHEMA.in(GL_STENCIL_BUFFER_BIT).capability(GL_STENCIL_TEST);
     private static final Property STENCIL_FUNC = SCHEMA.constant(GL_STENCIL_FUNC, Choices.COMPARISONS, GL_ALWAYS);
     private static final Property STENCIL_REF = SCHEMA.integer(GL_STENCIL_REF, 0);
@@ -30,7 +34,9 @@ final class FragmentOps extends Family {
     private static final Property DEPTH_ON = SCHEMA.in(GL_DEPTH_BUFFER_BIT).capability(GL_DEPTH_TEST);
     private static final Property DEPTH_FUNC = SCHEMA.constant(GL_DEPTH_FUNC, Choices.COMPARISONS, GL_LESS);
 
-    FragmentOps(Context context) { super(context, SCHEMA); }
+    FragmentOps(Context context) {
+        super(context, SCHEMA);
+    }
 
     void scissor(int x, int y, int width, int height) {
         GlError.requireSize(width, height);
@@ -57,14 +63,20 @@ final class FragmentOps extends Family {
         put(ON_DEPTH_FAIL, depthFail);
     }
 
-    void depthFunc(int function) { setConstant(DEPTH_FUNC, "func", function); }
+    void depthFunc(int function) {
+        setConstant(DEPTH_FUNC, "func", function);
+    }
 
     @Override
     void apply() {
         Scene scene = context.drawing.scene;
         scene.clip.set(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
         if (values.is(SCISSOR_ON)) {
-            scene.clip.setSized(values.getInt(SCISSOR, 0), values.getInt(SCISSOR, 1), values.getInt(SCISSOR, 2), values.getInt(SCISSOR, 3));
+            scene.clip.setSized(
+                    values.getInt(SCISSOR, 0),
+                    values.getInt(SCISSOR, 1),
+                    values.getInt(SCISSOR, 2),
+                    values.getInt(SCISSOR, 3));
         }
         scene.clip.intersect(0, 0, scene.target().width(), scene.target().height());
 

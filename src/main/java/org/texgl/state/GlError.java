@@ -20,9 +20,17 @@ final class GlError extends RuntimeException {
         this.arguments = arguments;
     }
 
-    static GlError invalidEnum(String template, Object... arguments) { return new GlError(GL_INVALID_ENUM, template, arguments); }
-    static GlError invalidValue(String template, Object... arguments) { return new GlError(GL_INVALID_VALUE, template, arguments); }
-    static GlError invalidOperation(String template, Object... arguments) { return new GlError(GL_INVALID_OPERATION, template, arguments); }
+    static GlError invalidEnum(String template, Object... arguments) {
+        return new GlError(GL_INVALID_ENUM, template, arguments);
+    }
+
+    static GlError invalidValue(String template, Object... arguments) {
+        return new GlError(GL_INVALID_VALUE, template, arguments);
+    }
+
+    static GlError invalidOperation(String template, Object... arguments) {
+        return new GlError(GL_INVALID_OPERATION, template, arguments);
+    }
 
     static void requireNotNegative(String what, long value) {
         if (value < 0) {
@@ -44,7 +52,8 @@ final class GlError extends RuntimeException {
     /** Checks that a stack of {@code depth} entries can take one more. */
     static void requireRoom(String stack, int depth, int most) {
         if (depth >= most) {
-            throw new GlError(GL_STACK_OVERFLOW, "the {} stack already holds its limit of {}; pop what was pushed", stack, most);
+            throw new GlError(
+                    GL_STACK_OVERFLOW, "the {} stack already holds its limit of {}; pop what was pushed", stack, most);
         }
     }
 
@@ -60,7 +69,8 @@ final class GlError extends RuntimeException {
         int from = 0;
         for (Object argument : arguments) {
             int at = template.indexOf('{', from);
-            text.append(template, from, at).append(template.startsWith("{e}", at) ? Names.of((Integer) argument) : argument);
+            text.append(template, from, at)
+                    .append(template.startsWith("{e}", at) ? Names.of((Integer) argument) : argument);
             from = template.indexOf('}', at) + 1;
         }
         return text.append(template, from, template.length()).toString();

@@ -8,12 +8,17 @@ abstract class GlObject {
     String label = "";
     /** False while the name is only reserved. */
     boolean exists;
+
     volatile boolean deleted;
     private final AtomicInteger references = new AtomicInteger(1);
 
-    GlObject(int name) { this.name = name; }
+    GlObject(int name) {
+        this.name = name;
+    }
 
-    final void retain() { references.incrementAndGet(); }
+    final void retain() {
+        references.incrementAndGet();
+    }
 
     final void release() {
         if (references.decrementAndGet() == 0) {
@@ -23,5 +28,8 @@ abstract class GlObject {
 
     void free() {}
 
-    final String describe(String kind) { return (name == 0 ? "the default " + kind : kind + " " + Integer.toUnsignedString(name)) + (label.isEmpty() ? "" : " \"" + label + "\""); }
+    final String describe(String kind) {
+        return (name == 0 ? "the default " + kind : kind + " " + Integer.toUnsignedString(name))
+                + (label.isEmpty() ? "" : " \"" + label + "\"");
+    }
 }

@@ -37,7 +37,9 @@ final class Identity extends Family {
     private static final Property[] BITS = new Property[10];
 
     static {
-        for (int i = 0; i < BITS.length; i++) { BITS[i] = SCHEMA.integer(GL_RED_BITS + i, 0); }
+        for (int i = 0; i < BITS.length; i++) {
+            BITS[i] = SCHEMA.integer(GL_RED_BITS + i, 0);
+        }
         SCHEMA.flag(GL_RGBA_MODE, 1);
         SCHEMA.flag(GL_INDEX_MODE, 0);
         SCHEMA.flag(GL_STEREO, 0);
@@ -75,14 +77,20 @@ final class Identity extends Family {
         SCHEMA.integer(GL_SAMPLES, 0);
         // The list is of general-purpose formats, and DXT1 with alpha is only for cut-outs.
         SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 3);
-        SCHEMA.integer(GL_COMPRESSED_TEXTURE_FORMATS, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+        SCHEMA.integer(
+                GL_COMPRESSED_TEXTURE_FORMATS,
+                GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+                GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+                GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
         SCHEMA.integer(GL_MAX_DEBUG_MESSAGE_LENGTH, DebugOutput.MAX_LENGTH);
         SCHEMA.integer(GL_MAX_DEBUG_LOGGED_MESSAGES, DebugOutput.MAX_LOGGED);
         SCHEMA.integer(GL_MAX_DEBUG_GROUP_STACK_DEPTH, DebugCalls.MAX_GROUPS);
         SCHEMA.integer(GL_MAX_LABEL_LENGTH, Labels.MAX_LENGTH);
     }
 
-    Identity(Context context) { super(context, SCHEMA); }
+    Identity(Context context) {
+        super(context, SCHEMA);
+    }
 
     String text(int name) {
         STRINGS.require(strict, "name", name);

@@ -24,7 +24,9 @@ final class ImageSlot {
     /** What an image would be. */
     record Proxy(InternalFormat format, Extent extent) {}
 
-    ImageSlot(Context context) { this.context = context; }
+    ImageSlot(Context context) {
+        this.context = context;
+    }
 
     ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
         shapeIndex = Targets.requireImage(context.strict, dimensions, allowProxy, newTarget, newLevel);
@@ -33,26 +35,40 @@ final class ImageSlot {
         return this;
     }
 
-    private Shape shape() { return Targets.SHAPES.get(shapeIndex); }
+    private Shape shape() {
+        return Targets.SHAPES.get(shapeIndex);
+    }
 
-    Texture texture() { return context.textures.bound(context.textures.active, shapeIndex); }
+    Texture texture() {
+        return context.textures.bound(context.textures.active, shapeIndex);
+    }
 
-    boolean isProxy() { return Targets.isProxy(target); }
+    boolean isProxy() {
+        return Targets.isProxy(target);
+    }
 
-    @Nullable Proxy proxy() { return proxies[shapeIndex * Shape.MAX_LEVELS + level]; }
+    @Nullable
+    Proxy proxy() {
+        return proxies[shapeIndex * Shape.MAX_LEVELS + level];
+    }
 
-    @Nullable Image image() { return texture().images().get(Targets.face(target), level); }
+    @Nullable
+    Image image() {
+        return texture().images().get(Targets.face(target), level);
+    }
 
     Image requireImage() {
         Image image = image();
         if (image == null) {
-            throw GlError.invalidOperation("level {} of {} has no image; define it with glTexImage first", level, texture());
+            throw GlError.invalidOperation(
+                    "level {} of {} has no image; define it with glTexImage first", level, texture());
         }
         return image;
     }
 
     /** Checks a new image. Returns null for a proxy, after noting whether the image would be accepted. */
-    @Nullable Extent plan(InternalFormat format, int width, int height, int depth, int border) {
+    @Nullable
+    Extent plan(InternalFormat format, int width, int height, int depth, int border) {
         GlError.requireWithin("border", border, 0, 1);
         GlError.requireSize(width, height);
         GlError.requireNotNegative("depth", depth);
@@ -73,16 +89,26 @@ final class ImageSlot {
 
     private Extent extent(int width, int height, int depth, int border) {
         Image old = isProxy() ? null : image();
-        if (old != null && old.extent.border() == border && old.extent.sizeWithBorder(0) == width && old.extent.sizeWithBorder(1) == height && old.extent.sizeWithBorder(2) == depth) {
+        if (old != null
+                && old.extent.border() == border
+                && old.extent.sizeWithBorder(0) == width
+                && old.extent.sizeWithBorder(1) == height
+                && old.extent.sizeWithBorder(2) == depth) {
             return old.extent;
         }
         int dimensions = shape().dimensions;
-        return new Extent(dimensions, width - 2 * border, dimensions > 1 ? height - 2 * border : 1, dimensions > 2 ? depth - 2 * border : 1, border);
+        return new Extent(
+                dimensions,
+                width - 2 * border,
+                dimensions > 1 ? height - 2 * border : 1,
+                dimensions > 2 ? depth - 2 * border : 1,
+                border);
     }
 
     private void checkFormat(InternalFormat format, int border) {
         if (format.base() == BaseFormat.DEPTH && (shape() == Shape.VOLUME || shape() == Shape.CUBE)) {
-            throw GlError.invalidOperation("target is {e}; for a depth texture, accepted: GL_TEXTURE_1D, GL_TEXTURE_2D", target);
+            throw GlError.invalidOperation(
+                    "target is {e}; for a depth texture, accepted: GL_TEXTURE_1D, GL_TEXTURE_2D", target);
         }
         if (format.compression() != null && shape().dimensions != 2) {
             throw GlError.invalidEnum("target is {e}, but {e} is only for two-dimensional images", target, format.id());
@@ -97,13 +123,21 @@ final class ImageSlot {
         for (int axis = 0; axis < extent.dimensions(); axis++) {
             int side = extent.size(axis);
             if (side < 0 || side > most) {
-                return GlError.invalidValue("the size is {}; without the border, each side of level {} must be from 0 to {}", extent, level, most);
+                return GlError.invalidValue(
+                        "the size is {}; without the border, each side of level {} must be from 0 to {}",
+                        extent,
+                        level,
+                        most);
             }
             if (context.strict && Integer.bitCount(side) > 1) {
-                return GlError.invalidValue("the size is {}; in OpenGL 1.1 and TEXGL_PROFILE=strict each side must be a power of two, plus twice the border", extent);
+                return GlError.invalidValue(
+                        "the size is {}; in OpenGL 1.1 and TEXGL_PROFILE=strict each side must be a power of two, plus twice the border",
+                        extent);
             }
         }
-        return shape() == Shape.CUBE && extent.width() != extent.height() ? GlError.invalidValue("the size is {}; a cube map's faces must be square", extent) : null;
+        return shape() == Shape.CUBE && extent.width() != extent.height()
+                ? GlError.invalidValue("the size is {}; a cube map's faces must be square", extent)
+                : null;
     }
 
     /** Checks a part of the existing image, which becomes {@link #box}. */
@@ -122,10 +156,21 @@ final class ImageSlot {
         int border = image.extent.border(axis);
         int size = image.extent.size(axis);
         if (offset < -border || (long) offset + length > size + border) {
-            throw GlError.invalidValue("{} is {} and the length along it {}; the image runs from {} to {}", offsetName, offset, length, -border, size + border);
+            throw GlError.invalidValue(
+                    "{} is {} and the length along it {}; the image runs from {} to {}",
+                    offsetName,
+                    offset,
+                    length,
+                    -border,
+                    size + border);
         }
-        if (image.format.compression() != null && (offset % Dxt.SIDE != 0 || (length % Dxt.SIDE != 0 && offset + length != size))) {
-            throw GlError.invalidOperation("{} is {} and the length along it {}; a compressed image changes in whole blocks of 4 by 4", offsetName, offset, length);
+        if (image.format.compression() != null
+                && (offset % Dxt.SIDE != 0 || (length % Dxt.SIDE != 0 && offset + length != size))) {
+            throw GlError.invalidOperation(
+                    "{} is {} and the length along it {}; a compressed image changes in whole blocks of 4 by 4",
+                    offsetName,
+                    offset,
+                    length);
         }
     }
 
@@ -136,14 +181,18 @@ final class ImageSlot {
         return isAlike(old, format, extent) ? Objects.requireNonNull(old) : new Image(format, extent);
     }
 
-    private static boolean isAlike(@Nullable Image image, InternalFormat format, Extent extent) { return image != null && image.format.id() == format.id() && image.extent.equals(extent); }
+    private static boolean isAlike(@Nullable Image image, InternalFormat format, Extent extent) {
+        return image != null && image.format.id() == format.id() && image.extent.equals(extent);
+    }
 
     /** Installs the image, with the levels that GL_GENERATE_MIPMAP derives from it; all of them, or none. */
     void commit(Image image) {
         Texture texture = texture();
         Values parameters = texture.parameters;
         int face = Targets.face(target);
-        boolean generates = parameters.is(TexParameters.GENERATE_MIPMAP) && level == parameters.getInt(TexParameters.BASE_LEVEL) && !image.extent.isEmpty();
+        boolean generates = parameters.is(TexParameters.GENERATE_MIPMAP)
+                && level == parameters.getInt(TexParameters.BASE_LEVEL)
+                && !image.extent.isEmpty();
         if (generates) {
             MipGenerator.install(texture.images(), face, level, image, parameters.getInt(TexParameters.MAX_LEVEL));
         } else {

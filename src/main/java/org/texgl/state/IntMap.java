@@ -10,18 +10,27 @@ final class IntMap<T> {
     private @Nullable Object[] values = new Object[keys.length];
     private int size;
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    private int home(int key) { return key * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(keys.length - 1); }
+    private int home(int key) {
+        return (key * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(keys.length - 1);
+    }
 
     private int find(int key) {
         int slot = home(key);
-        while (values[slot] != null && keys[slot] != key) { slot = (slot + 1) & (keys.length - 1); }
+        while (values[slot] != null && keys[slot] != key) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
         return slot;
     }
 
     @SuppressWarnings("unchecked")
-    @Nullable T get(int key) { return (T) values[find(key)]; }
+    @Nullable
+    T get(int key) {
+        return (T) values[find(key)];
+    }
 
     void put(int key, T value) {
         if (2 * size >= keys.length) {

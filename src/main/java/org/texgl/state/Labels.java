@@ -12,7 +12,9 @@ final class Labels {
 
     private final Context context;
 
-    Labels(Context context) { this.context = context; }
+    Labels(Context context) {
+        this.context = context;
+    }
 
     private GlObject require(int kind, int name) {
         KINDS.require(false, "identifier", kind);
@@ -23,7 +25,10 @@ final class Labels {
             default -> context.occlusion.names.get(name);
         };
         if (object == null || !object.exists) {
-            throw GlError.invalidValue("name is {}, but there is no such {e}; a name becomes an object when it is first bound", name, kind);
+            throw GlError.invalidValue(
+                    "name is {}, but there is no such {e}; a name becomes an object when it is first bound",
+                    name,
+                    kind);
         }
         return object;
     }
@@ -50,5 +55,8 @@ final class Labels {
         }
     }
 
-    void refuseSyncObject() { throw GlError.invalidValue("ptr must be a sync object, and OpenGL 1.5 has none"); }
+    @SuppressWarnings("DoNotCallSuggester") // The error is all that these calls can do.
+    void refuseSyncObject() {
+        throw GlError.invalidValue("ptr must be a sync object, and OpenGL 1.5 has none");
+    }
 }

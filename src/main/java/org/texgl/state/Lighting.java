@@ -15,16 +15,25 @@ final class Lighting extends Family {
     private static final Schema SCHEMA = new Schema(GL_LIGHTING_BIT);
     private static final Property ON = SCHEMA.capability(GL_LIGHTING);
     private static final Property[] LIGHTS_ON = SCHEMA.capabilities(GL_LIGHT0, Illumination.LIGHTS);
-    private static final Property SHADE_MODEL = SCHEMA.constant(GL_SHADE_MODEL, Choices.of(GL_FLAT, GL_SMOOTH), GL_SMOOTH);
+    private static final Property SHADE_MODEL =
+            SCHEMA.constant(GL_SHADE_MODEL, Choices.of(GL_FLAT, GL_SMOOTH), GL_SMOOTH);
     private static final Property TRACKING = SCHEMA.capability(GL_COLOR_MATERIAL);
-    private static final Property TRACKED_FACE = SCHEMA.constant(GL_COLOR_MATERIAL_FACE, Choices.FACES, GL_FRONT_AND_BACK);
+    private static final Property TRACKED_FACE =
+            SCHEMA.constant(GL_COLOR_MATERIAL_FACE, Choices.FACES, GL_FRONT_AND_BACK);
     /** The first four are in the order of {@link Material}'s colours. */
-    private static final Property TRACKED_COLOR = SCHEMA.constant(GL_COLOR_MATERIAL_PARAMETER,
-            Choices.of(GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE), GL_AMBIENT_AND_DIFFUSE);
+    private static final Property TRACKED_COLOR = SCHEMA.constant(
+            GL_COLOR_MATERIAL_PARAMETER,
+            Choices.of(GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE),
+            GL_AMBIENT_AND_DIFFUSE);
+
     private static final Property SCENE_AMBIENT = SCHEMA.fraction(GL_LIGHT_MODEL_AMBIENT, 0.2f, 0.2f, 0.2f, 1);
     private static final Property LOCAL_VIEWER = SCHEMA.flag(GL_LIGHT_MODEL_LOCAL_VIEWER, 0);
     private static final Property TWO_SIDE = SCHEMA.flag(GL_LIGHT_MODEL_TWO_SIDE, 0);
-    private static final Property COLOR_CONTROL = SCHEMA.later().constant(GL_LIGHT_MODEL_COLOR_CONTROL, Choices.of(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR), GL_SINGLE_COLOR);
+    private static final Property COLOR_CONTROL = SCHEMA.later()
+            .constant(
+                    GL_LIGHT_MODEL_COLOR_CONTROL,
+                    Choices.of(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR),
+                    GL_SINGLE_COLOR);
     private static final Property COLOR_SUM = SCHEMA.in(GL_FOG_BIT).capability(GL_COLOR_SUM);
     private static final Parameters MODEL = new Parameters(SCENE_AMBIENT, LOCAL_VIEWER, TWO_SIDE, COLOR_CONTROL);
 
@@ -37,13 +46,18 @@ final class Lighting extends Family {
     private static final Property EXPONENT = LIGHT.number(GL_SPOT_EXPONENT, 0).within(0, 128);
     private static final Property CUTOFF = LIGHT.number(GL_SPOT_CUTOFF, 180);
     private static final Property[] ATTENUATION = {
-        LIGHT.number(GL_CONSTANT_ATTENUATION, 1).atLeast(0), LIGHT.number(GL_LINEAR_ATTENUATION, 0).atLeast(0), LIGHT.number(GL_QUADRATIC_ATTENUATION, 0).atLeast(0)
+        LIGHT.number(GL_CONSTANT_ATTENUATION, 1).atLeast(0),
+        LIGHT.number(GL_LINEAR_ATTENUATION, 0).atLeast(0),
+        LIGHT.number(GL_QUADRATIC_ATTENUATION, 0).atLeast(0)
     };
     private static final Parameters LIGHT_PARAMETERS = LIGHT.all();
 
     private static final Schema MATERIAL = new Schema(GL_LIGHTING_BIT);
     private static final Property[] COLORS = {
-        MATERIAL.fraction(GL_EMISSION, 0, 0, 0, 1), MATERIAL.fraction(GL_AMBIENT, 0.2f, 0.2f, 0.2f, 1), MATERIAL.fraction(GL_DIFFUSE, 0.8f, 0.8f, 0.8f, 1), MATERIAL.fraction(GL_SPECULAR, 0, 0, 0, 1)
+        MATERIAL.fraction(GL_EMISSION, 0, 0, 0, 1),
+        MATERIAL.fraction(GL_AMBIENT, 0.2f, 0.2f, 0.2f, 1),
+        MATERIAL.fraction(GL_DIFFUSE, 0.8f, 0.8f, 0.8f, 1),
+        MATERIAL.fraction(GL_SPECULAR, 0, 0, 0, 1)
     };
     private static final Property SHININESS = MATERIAL.number(GL_SHININESS, 0).within(0, 128);
 
@@ -62,9 +76,13 @@ final class Lighting extends Family {
         lights[0].put(SPECULAR, 1, 1, 1, 1);
     }
 
-    void shadeModel(int mode) { setConstant(SHADE_MODEL, "mode", mode); }
+    void shadeModel(int mode) {
+        setConstant(SHADE_MODEL, "mode", mode);
+    }
 
-    void setModel(int pname, Params params) { set(MODEL, pname, params); }
+    void setModel(int pname, Params params) {
+        set(MODEL, pname, params);
+    }
 
     void setLight(int name, int pname, Params params) {
         Values light = lights[LIGHT_NAMES.require(strict, "light", name)];
@@ -75,12 +93,17 @@ final class Lighting extends Family {
         }
         light.set(strict, property, params);
         for (int i = 0; i < property.count && (pname == GL_POSITION || pname == GL_SPOT_DIRECTION); i++) {
-            light.putAt(property, i, (float) context.matrices.modelView().timesColumn(i, x, params.number(1), params.number(2), pname == GL_POSITION ? params.number(3) : 0));
+            light.putAt(property, i, (float) context.matrices
+                    .modelView()
+                    .timesColumn(
+                            i, x, params.number(1), params.number(2), pname == GL_POSITION ? params.number(3) : 0));
         }
         changed();
     }
 
-    void getLight(int name, int pname, Results results) { lights[LIGHT_NAMES.require(strict, "light", name)].read(LIGHT_PARAMETERS.require(strict, pname), results); }
+    void getLight(int name, int pname, Results results) {
+        lights[LIGHT_NAMES.require(strict, "light", name)].read(LIGHT_PARAMETERS.require(strict, pname), results);
+    }
 
     void setMaterial(int face, int pname, Params params) {
         int faces = Choices.FACES.require(strict, "face", face) + 1;
@@ -120,7 +143,9 @@ final class Lighting extends Family {
         if (!values.is(TRACKING) || ((values.choice(TRACKED_FACE) + 1) >> side & 1) == 0) {
             return 0;
         }
-        return values.getInt(TRACKED_COLOR) == GL_AMBIENT_AND_DIFFUSE ? 1 << Material.AMBIENT | 1 << Material.DIFFUSE : 1 << values.choice(TRACKED_COLOR);
+        return values.getInt(TRACKED_COLOR) == GL_AMBIENT_AND_DIFFUSE
+                ? 1 << Material.AMBIENT | 1 << Material.DIFFUSE
+                : 1 << values.choice(TRACKED_COLOR);
     }
 
     /** Lighting reads tracked colours from each vertex, so the material catches up only when someone could tell. */
@@ -128,7 +153,8 @@ final class Lighting extends Family {
     void refresh() {
         for (int side = 0; side < 2; side++) {
             for (int rest = tracked(side); rest != 0; rest &= rest - 1) {
-                materials[side].copyFrom(COLORS[Integer.numberOfTrailingZeros(rest)], context.vertices.current.values, Varying.COLOR);
+                materials[side].copyFrom(
+                        COLORS[Integer.numberOfTrailingZeros(rest)], context.vertices.current.values, Varying.COLOR);
             }
         }
     }
@@ -161,7 +187,9 @@ final class Lighting extends Family {
         from.copyTo(SPECULAR, light.specular, 0);
         from.copyTo(POSITION, light.position, 0);
         from.copyTo(DIRECTION, light.spotDirection, 0);
-        for (int i = 0; i < ATTENUATION.length; i++) { light.attenuation[i] = from.getFloat(ATTENUATION[i]); }
+        for (int i = 0; i < ATTENUATION.length; i++) {
+            light.attenuation[i] = from.getFloat(ATTENUATION[i]);
+        }
         light.spotExponent = from.getFloat(EXPONENT);
         light.prepare(from.getFloat(CUTOFF));
     }
@@ -169,7 +197,9 @@ final class Lighting extends Family {
     private void applyMaterial(int side) {
         Illumination model = context.drawing.transformer.illumination;
         Material material = side == 0 ? model.front : model.back;
-        for (int i = 0; i < Material.COLORS; i++) { materials[side].copyTo(COLORS[i], material.colors[i], 0); }
+        for (int i = 0; i < Material.COLORS; i++) {
+            materials[side].copyTo(COLORS[i], material.colors[i], 0);
+        }
         material.shininess = materials[side].getFloat(SHININESS);
         material.tracked = tracked(side);
     }

@@ -11,37 +11,55 @@ final class ListData {
 
     private final Context context;
 
-    ListData(Context context) { this.context = context; }
+    ListData(Context context) {
+        this.context = context;
+    }
 
-    static boolean isForProxy(Pointer copy) { return PROXY.equals(copy); }
+    static boolean isForProxy(Pointer copy) {
+        return PROXY.equals(copy);
+    }
 
-    Pointer bytes(long count, Pointer data) { return count < 0 ? new Pointer() : data.copy(count); }
+    Pointer bytes(long count, Pointer data) {
+        return count < 0 ? new Pointer() : data.copy(count);
+    }
 
-    Pointer words(int count, Pointer data) { return bytes(4L * count, data); }
+    Pointer words(int count, Pointer data) {
+        return bytes(4L * count, data);
+    }
 
-    Pointer blocks(int target, int count, Pointer data) { return Targets.isProxy(target) ? PROXY : bytes(count, data); }
+    Pointer blocks(int target, int count, Pointer data) {
+        return Targets.isProxy(target) ? PROXY : bytes(count, data);
+    }
 
-    Pointer pixelMap(int size, DataType type, Pointer data) { return bytes(size > PixelMaps.MAX_SIZE ? -1 : (long) size * type.bytes, data); }
+    Pointer pixelMap(int size, DataType type, Pointer data) {
+        return bytes(size > PixelMaps.MAX_SIZE ? -1 : (long) size * type.bytes, data);
+    }
 
-    Pointer bitmap(int width, int height, Pointer data) { return context.pixelModes.unpackingBits(width, height, data).compactCopy(); }
+    Pointer bitmap(int width, int height, Pointer data) {
+        return context.pixelModes.unpackingBits(width, height, data).compactCopy();
+    }
 
     Pointer texels(int target, int dimensions, int width, int height, int depth, int format, int type, Pointer data) {
         if (Targets.isProxy(target)) {
             return PROXY;
         }
-        boolean tooLarge = Math.max(width, Math.max(height, depth)) > (dimensions == 3 ? Shape.VOLUME : Shape.PLANE).maxSide + 2;
+        boolean tooLarge =
+                Math.max(width, Math.max(height, depth)) > (dimensions == 3 ? Shape.VOLUME : Shape.PLANE).maxSide + 2;
         return tooLarge ? new Pointer() : pixels(dimensions, width, height, depth, format, type, data);
     }
 
     Pointer pixels(int dimensions, int width, int height, int depth, int format, int type, Pointer data) {
         try {
-            return context.pixelModes.unpacking(PixelFormats.ALL, dimensions, width, height, depth, format, type, data).compactCopy();
+            return context.pixelModes
+                    .unpacking(PixelFormats.ALL, dimensions, width, height, depth, format, type, data)
+                    .compactCopy();
         } catch (GlError deferred) {
             return new Pointer();
         }
     }
 
-    Pointer controlPoints(int dimensions, int target, int strideU, int orderU, int strideV, int orderV, DataType type, Pointer data) {
+    Pointer controlPoints(
+            int dimensions, int target, int strideU, int orderU, int strideV, int orderV, DataType type, Pointer data) {
         try {
             return bytes(EvaluatorMaps.span(dimensions, target, strideU, orderU, strideV, orderV) * type.bytes, data);
         } catch (GlError deferred) {

@@ -34,7 +34,8 @@ final class Lists extends Family {
         }
         MODES.require(strict, "mode", mode);
         if (compiling != null) {
-            throw GlError.invalidOperation("list {} is still being compiled; call glEndList first", values.getInt(INDEX));
+            throw GlError.invalidOperation(
+                    "list {} is still being compiled; call glEndList first", values.getInt(INDEX));
         }
         compile(new DisplayList.Commands(), name, mode);
     }
@@ -59,7 +60,9 @@ final class Lists extends Family {
 
     /** Compiles a command, and says whether it should also run. */
     boolean record(int op, int[] arguments, int at) {
-        Pointer[] copies = Dispatcher.pointersOf(op) == 0 ? null : Decoder.copyData(context, context.dispatcher, op, arguments, at);
+        Pointer[] copies = Dispatcher.pointersOf(op) == 0
+                ? null
+                : Decoder.copyData(context, context.dispatcher, op, arguments, at);
         if (copies != null && ListData.isForProxy(copies[0])) {
             return true;
         }
@@ -76,7 +79,8 @@ final class Lists extends Family {
         GlError.requireNotNegative("range", range);
         if (range > context.shared.lists.size()) {
             for (DisplayList list : context.shared.lists.all()) {
-                if (Integer.compareUnsigned(list.name, first) >= 0 && Integer.compareUnsigned(list.name - first, range) < 0) {
+                if (Integer.compareUnsigned(list.name, first) >= 0
+                        && Integer.compareUnsigned(list.name - first, range) < 0) {
                     context.shared.lists.delete(list);
                 }
             }
@@ -90,9 +94,13 @@ final class Lists extends Family {
         }
     }
 
-    boolean exists(int name) { return context.shared.lists.exists(name); }
+    boolean exists(int name) {
+        return context.shared.lists.exists(name);
+    }
 
-    void base(int base) { values.put(BASE, base); }
+    void base(int base) {
+        values.put(BASE, base);
+    }
 
     /** A missing list, or one nested too deeply, does nothing. */
     void call(int name) {
@@ -131,7 +139,9 @@ final class Lists extends Family {
 
     private boolean admitsArrayDraw() {
         if (context.vertices.isInsideBegin()) {
-            context.dispatcher.refuse(Ops.glCallList, GlError.invalidOperation("the list draws arrays, which is not allowed between glBegin and glEnd"));
+            context.dispatcher.refuse(
+                    Ops.glCallList,
+                    GlError.invalidOperation("the list draws arrays, which is not allowed between glBegin and glEnd"));
         }
         return !context.vertices.isInsideBegin();
     }
@@ -176,7 +186,9 @@ final class Lists extends Family {
         int base = values.getInt(BASE);
         for (long at = 0; at < (long) count * bytes; at += bytes) {
             int offset = type < GL_2_BYTES ? (int) (long) NUMBER_TYPES[type - GL_BYTE].read(offsets, at) : 0;
-            for (int i = 0; type >= GL_2_BYTES && i < bytes; i++) { offset = offset << 8 | (offsets.getByte(at + i) & 0xFF); }
+            for (int i = 0; type >= GL_2_BYTES && i < bytes; i++) {
+                offset = offset << 8 | (offsets.getByte(at + i) & 0xFF);
+            }
             call(base + offset);
         }
     }

@@ -12,43 +12,61 @@ final class Matrices extends Family {
     static final int MAX_DEPTH = 32;
 
     private static final Schema SCHEMA = new Schema(GL_TRANSFORM_BIT);
-    private static final Property MODE = SCHEMA.constant(GL_MATRIX_MODE, Choices.of(GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE), GL_MODELVIEW);
+    private static final Property MODE =
+            SCHEMA.constant(GL_MATRIX_MODE, Choices.of(GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE), GL_MODELVIEW);
     private static final Property[] DEPTHS = perStack(SCHEMA.in(0), GL_MODELVIEW_STACK_DEPTH, 1);
     private static final Property[] TOPS = perStack(SCHEMA, GL_MODELVIEW_MATRIX, Matrix.SIZE);
     private static final Property[] TRANSPOSED = perStack(SCHEMA.later(), GL_TRANSPOSE_MODELVIEW_MATRIX, Matrix.SIZE);
 
     /** The model-view stack, the projection stack, then each unit's. */
     private final MatrixStack[] stacks = new MatrixStack[2 + Texturing.UNITS];
+
     private final Matrix operand = new Matrix();
 
     private static final class MatrixStack {
         final List<Matrix> entries = new ArrayList<>(List.of(new Matrix()));
         int pushed;
 
-        Matrix top() { return entries.get(pushed); }
+        Matrix top() {
+            return entries.get(pushed);
+        }
     }
 
     Matrices(Context context) {
         super(context, SCHEMA);
-        for (int i = 0; i < stacks.length; i++) { stacks[i] = new MatrixStack(); }
+        for (int i = 0; i < stacks.length; i++) {
+            stacks[i] = new MatrixStack();
+        }
     }
 
     private static Property[] perStack(Schema schema, int first, int count) {
-        return new Property[] {schema.number(first, new double[count]), schema.number(first + 1, new double[count]), schema.number(first + 2, new double[count])};
+        return new Property[] {
+            schema.number(first, new double[count]),
+            schema.number(first + 1, new double[count]),
+            schema.number(first + 2, new double[count])
+        };
     }
 
-    private MatrixStack stack(int kind) { return stacks[kind == 2 ? 2 + context.textures.active : kind]; }
+    private MatrixStack stack(int kind) {
+        return stacks[kind == 2 ? 2 + context.textures.active : kind];
+    }
 
-    private MatrixStack selected() { return stack(values.getInt(MODE) - GL_MODELVIEW); }
+    private MatrixStack selected() {
+        return stack(values.getInt(MODE) - GL_MODELVIEW);
+    }
 
     private Matrix edit() {
         (values.getInt(MODE) == GL_TEXTURE ? context.texGen : this).changed();
         return selected().top();
     }
 
-    Matrix modelView() { return stacks[0].top(); }
+    Matrix modelView() {
+        return stacks[0].top();
+    }
 
-    Matrix texture(int unit) { return stacks[2 + unit].top(); }
+    Matrix texture(int unit) {
+        return stacks[2 + unit].top();
+    }
 
     /** Valid until the next call. */
     Matrix inverseModelView() {
@@ -56,20 +74,32 @@ final class Matrices extends Family {
         return operand;
     }
 
-    void select(int mode) { setConstant(MODE, "mode", mode); }
+    void select(int mode) {
+        setConstant(MODE, "mode", mode);
+    }
 
-    void loadIdentity() { edit().setIdentity(); }
+    void loadIdentity() {
+        edit().setIdentity();
+    }
 
-    void load(Params elements, boolean transposed) { edit().set(read(elements, transposed)); }
+    void load(Params elements, boolean transposed) {
+        edit().set(read(elements, transposed));
+    }
 
-    void multiply(Params elements, boolean transposed) { edit().multiply(read(elements, transposed)); }
+    void multiply(Params elements, boolean transposed) {
+        edit().multiply(read(elements, transposed));
+    }
 
     private Matrix read(Params elements, boolean transposed) {
-        for (int i = 0; i < Matrix.SIZE; i++) { operand.m[i] = elements.number(transposed ? transpose(i) : i); }
+        for (int i = 0; i < Matrix.SIZE; i++) {
+            operand.m[i] = elements.number(transposed ? transpose(i) : i);
+        }
         return operand;
     }
 
-    private static int transpose(int index) { return index % 4 * 4 + index / 4; }
+    private static int transpose(int index) {
+        return index % 4 * 4 + index / 4;
+    }
 
     void rotate(double degrees, double x, double y, double z) {
         operand.setRotation(degrees, x, y, z);
@@ -103,7 +133,9 @@ final class Matrices extends Family {
 
     private static void checkVolume(double left, double right, double bottom, double top, double near, double far) {
         if (left == right || bottom == top || near == far) {
-            throw GlError.invalidValue("{} are equal; they must differ", left == right ? "left and right" : bottom == top ? "bottom and top" : "zNear and zFar");
+            throw GlError.invalidValue(
+                    "{} are equal; they must differ",
+                    left == right ? "left and right" : bottom == top ? "bottom and top" : "zNear and zFar");
         }
     }
 
@@ -136,5 +168,7 @@ final class Matrices extends Family {
     }
 
     @Override
-    void apply() { context.drawing.transformer.setMatrices(modelView(), stacks[1].top()); }
+    void apply() {
+        context.drawing.transformer.setMatrices(modelView(), stacks[1].top());
+    }
 }

@@ -11,12 +11,18 @@ final class MessageFilter {
     private final List<Rule> rules = new ArrayList<>();
 
     /** GL_DONT_CARE matches anything, and so does a null id. */
-    private record Rule(int source, int type, int severity, @Nullable Integer id, boolean enabled) {
+    private record Rule(
+            int source, int type, int severity, @Nullable Integer id, boolean enabled) {
         boolean covers(int otherSource, int otherType, int otherSeverity, @Nullable Integer otherId) {
-            return matches(source, otherSource) && matches(type, otherType) && matches(severity, otherSeverity) && (id == null || id.equals(otherId));
+            return matches(source, otherSource)
+                    && matches(type, otherType)
+                    && matches(severity, otherSeverity)
+                    && (id == null || id.equals(otherId));
         }
 
-        private static boolean matches(int pattern, int value) { return pattern == GL_DONT_CARE || pattern == value; }
+        private static boolean matches(int pattern, int value) {
+            return pattern == GL_DONT_CARE || pattern == value;
+        }
     }
 
     MessageFilter copy() {

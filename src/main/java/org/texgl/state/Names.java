@@ -15,7 +15,9 @@ final class Names {
     static {
         String[] names = EnumTable.NAMES.split(" ", -1);
         for (int i = 0; i < names.length; i++) {
-            if (!names[i].endsWith("_BIT") && !names[i].endsWith("_BITS") || EnumTable.VALUES[i] >> 8 == 0xD || names[i].contains("COUNTER")) {
+            // Masks share their values with other constants; 0xD00 and up are queries such as GL_RED_BITS.
+            boolean endsLikeMask = names[i].endsWith("_BIT") || names[i].endsWith("_BITS");
+            if (!endsLikeMask || EnumTable.VALUES[i] >> 8 == 0xD || names[i].contains("COUNTER")) {
                 ENUMS.putIfAbsent(EnumTable.VALUES[i], names[i]);
             }
         }
@@ -26,8 +28,12 @@ final class Names {
 
     /** Small values have many names, so they are shown as numbers. */
     static String of(int value) {
-        return value >= 0 && value < GL_ACCUM ? Integer.toString(value) : ENUMS.getOrDefault(value, "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT));
+        return value >= 0 && value < GL_ACCUM
+                ? Integer.toString(value)
+                : ENUMS.getOrDefault(value, "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT));
     }
 
-    static String ofCall(int op) { return CALLS.get(op); }
+    static String ofCall(int op) {
+        return CALLS.get(op);
+    }
 }

@@ -16,7 +16,9 @@ abstract class Namespace<T extends GlObject> {
 
     abstract T create(int name);
 
-    final synchronized @Nullable T get(int name) { return objects.get(name); }
+    final synchronized @Nullable T get(int name) {
+        return objects.get(name);
+    }
 
     final boolean exists(int name) {
         T object = get(name);
@@ -37,13 +39,16 @@ abstract class Namespace<T extends GlObject> {
     final void generate(int count, Pointer out) {
         checkCount("n", count);
         out.requireWritable(4L * count);
-        for (int i = 0; i < count; i++) { out.putInt(4L * i, reserve(1)); }
+        for (int i = 0; i < count; i++) {
+            out.putInt(4L * i, reserve(1));
+        }
     }
 
     static void checkCount(String argument, int count) {
         GlError.requireNotNegative(argument, count);
         if (count > MOST_AT_ONCE) {
-            throw new GlError(GL_OUT_OF_MEMORY, "{} is {}; one call makes at most {} names", argument, count, MOST_AT_ONCE);
+            throw new GlError(
+                    GL_OUT_OF_MEMORY, "{} is {}; one call makes at most {} names", argument, count, MOST_AT_ONCE);
         }
     }
 
@@ -57,7 +62,9 @@ abstract class Namespace<T extends GlObject> {
                 free = 0;
             }
         }
-        for (int i = 0; i < count; i++) { objects.put(first + i, create(first + i)); }
+        for (int i = 0; i < count; i++) {
+            objects.put(first + i, create(first + i));
+        }
         return first;
     }
 
@@ -74,11 +81,17 @@ abstract class Namespace<T extends GlObject> {
         }
     }
 
-    final synchronized List<T> all() { return objects.values(); }
+    final synchronized List<T> all() {
+        return objects.values();
+    }
 
-    final synchronized int size() { return objects.size(); }
+    final synchronized int size() {
+        return objects.size();
+    }
 
     final void deleteAll() {
-        for (T object : all()) { delete(object); }
+        for (T object : all()) {
+            delete(object);
+        }
     }
 }

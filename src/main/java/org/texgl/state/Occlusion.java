@@ -14,21 +14,31 @@ final class Occlusion extends Family {
 
     final Namespace<Query> names = new Namespace<>() {
         @Override
-        Query create(int name) { return new Query(name); }
+        Query create(int name) {
+            return new Query(name);
+        }
     };
     private @Nullable Query active;
 
     static final class Query extends GlObject {
         final AtomicLong samples = new AtomicLong();
 
-        Query(int name) { super(name); }
+        Query(int name) {
+            super(name);
+        }
     }
 
-    Occlusion(Context context) { super(context, new Schema(0)); }
+    Occlusion(Context context) {
+        super(context, new Schema(0));
+    }
 
-    void generate(int count, Pointer out) { names.generate(count, out); }
+    void generate(int count, Pointer out) {
+        names.generate(count, out);
+    }
 
-    boolean exists(int name) { return names.exists(name); }
+    boolean exists(int name) {
+        return names.exists(name);
+    }
 
     void delete(int count, Pointer given) {
         Namespace.checkNames(count, given);
@@ -51,7 +61,10 @@ final class Occlusion extends Family {
     void begin(int target, int name) {
         TARGETS.require(strict, "target", target);
         if (name == 0 || active != null) {
-            throw GlError.invalidOperation(name == 0 ? "id is 0; use a name from glGenQueries" : "a query is already active; call glEndQuery first");
+            throw GlError.invalidOperation(
+                    name == 0
+                            ? "id is 0; use a name from glGenQueries"
+                            : "a query is already active; call glEndQuery first");
         }
         Query query = names.acquire(name);
         query.release();
@@ -89,5 +102,7 @@ final class Occlusion extends Family {
     }
 
     @Override
-    void apply() { context.drawing.edit().samplesPassed = active == null ? null : active.samples; }
+    void apply() {
+        context.drawing.edit().samplesPassed = active == null ? null : active.samples;
+    }
 }

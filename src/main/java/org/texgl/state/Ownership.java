@@ -8,9 +8,11 @@ public final class Ownership {
 
     /** The object that the caller holds. */
     public final Object front;
+
     private final Context context;
     /** Written under the lock. A thread can read itself here only if it wrote that, so reads need no lock. */
     private @Nullable Thread owner;
+
     private boolean ended;
 
     public Ownership(Context context, Object front) {
@@ -18,9 +20,13 @@ public final class Ownership {
         this.front = front;
     }
 
-    public static @Nullable Ownership current() { return CURRENT.get(); }
+    public static @Nullable Ownership current() {
+        return CURRENT.get();
+    }
 
-    public Context context() { return context; }
+    public Context context() {
+        return context;
+    }
 
     public Dispatcher enter() {
         if (!Thread.currentThread().equals(owner) || context.debug.isDelivering()) {
@@ -43,7 +49,8 @@ public final class Ownership {
             throw new IllegalStateException("the context is closed");
         }
         if (owner != null && !owner.equals(Thread.currentThread()) && owner.isAlive()) {
-            throw new IllegalStateException("the context is current on thread \"" + owner.getName() + "\"; call release() there first");
+            throw new IllegalStateException(
+                    "the context is current on thread \"" + owner.getName() + "\"; call release() there first");
         }
         if (context.debug.isDelivering()) {
             throw new IllegalStateException("a debug listener must not use its context");

@@ -5,7 +5,9 @@ import java.util.Arrays;
 /** The properties that one call's pname can name, with those of OpenGL 1.1 first. A record for {@link Choices}'s reason. */
 @SuppressWarnings("ArrayRecordComponent")
 record Parameters(Property[] properties, Choices names) {
-    Parameters(Property... properties) { this(properties, namesOf(properties)); }
+    Parameters(Property... properties) {
+        this(properties, namesOf(properties));
+    }
 
     private static Choices namesOf(Property[] properties) {
         int[] pnames = new int[properties.length];
@@ -14,8 +16,11 @@ record Parameters(Property[] properties, Choices names) {
             pnames[i] = properties[i].pname;
             strictCount += properties[i].later ? 0 : 1;
         }
-        return Choices.of(Arrays.copyOf(pnames, strictCount)).later(Arrays.copyOfRange(pnames, strictCount, pnames.length));
+        return Choices.of(Arrays.copyOf(pnames, strictCount))
+                .later(Arrays.copyOfRange(pnames, strictCount, pnames.length));
     }
 
-    Property require(boolean strict, int pname) { return properties[names.require(strict, "pname", pname)]; }
+    Property require(boolean strict, int pname) {
+        return properties[names.require(strict, "pname", pname)];
+    }
 }

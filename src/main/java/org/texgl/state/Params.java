@@ -19,39 +19,63 @@ final class Params {
         numbers[0] = value;
         return holding(true, false);
     }
+
     Params scalar(double value) {
         numbers[0] = value;
         return holding(false, false);
     }
+
     Params ofBytes(int[] words, int at, int count) {
-        for (int i = 0; i < count; i++) { numbers[i] = (byte) words[at + i]; }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = (byte) words[at + i];
+        }
         return holding(true, true);
     }
+
     Params ofShorts(int[] words, int at, int count) {
-        for (int i = 0; i < count; i++) { numbers[i] = (short) words[at + i]; }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = (short) words[at + i];
+        }
         return holding(true, true);
     }
+
     Params ofInts(int[] words, int at, int count) {
-        for (int i = 0; i < count; i++) { numbers[i] = words[at + i]; }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = words[at + i];
+        }
         return holding(true, true);
     }
+
     Params ofFloats(int[] words, int at, int count) {
-        for (int i = 0; i < count; i++) { numbers[i] = Float.intBitsToFloat(words[at + i]); }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = Float.intBitsToFloat(words[at + i]);
+        }
         return holding(false, true);
     }
+
     Params ofDoubles(int[] words, int at, int count) {
-        for (int i = 0; i < count; i++) { numbers[i] = Words.getDouble(words, at + 2 * i); }
+        for (int i = 0; i < count; i++) {
+            numbers[i] = Words.getDouble(words, at + 2 * i);
+        }
         return holding(false, true);
     }
 
     /** Whether the call took a pointer. */
-    boolean isVector() { return vector; }
+    boolean isVector() {
+        return vector;
+    }
 
-    double number(int index) { return numbers[index]; }
+    double number(int index) {
+        return numbers[index];
+    }
 
     /** Integers map linearly onto [-1, 1]. */
-    double color(int index) { return integers ? (float) DataType.INT.toFraction(numbers[index]) : numbers[index]; }
+    double color(int index) {
+        return integers ? (float) DataType.INT.toFraction(numbers[index]) : numbers[index];
+    }
 
     /** NaN is no constant, not even GL_ZERO. */
-    int constant(int index) { return Double.isNaN(numbers[index]) ? -1 : (int) numbers[index]; }
+    int constant(int index) {
+        return Double.isNaN(numbers[index]) ? -1 : (int) numbers[index];
+    }
 }

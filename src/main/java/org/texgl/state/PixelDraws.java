@@ -12,14 +12,19 @@ import org.texgl.raster.Varying;
 
 /** glDrawPixels, glCopyPixels and glBitmap (OpenGL 1.5, sections 3.6.4, 3.7 and 4.3.3). */
 final class PixelDraws {
-    private static final Choices BUFFERS = Choices.of(GL_COLOR, GL_DEPTH, GL_STENCIL).later(GL_DEPTH_STENCIL_EXT);
-    private static final Primitive.Kind[] KINDS = {Primitive.Kind.COLORS, Primitive.Kind.DEPTHS, Primitive.Kind.STENCILS, Primitive.Kind.RAW_DEPTHS};
+    private static final Choices BUFFERS =
+            Choices.of(GL_COLOR, GL_DEPTH, GL_STENCIL).later(GL_DEPTH_STENCIL_EXT);
+    private static final Primitive.Kind[] KINDS = {
+        Primitive.Kind.COLORS, Primitive.Kind.DEPTHS, Primitive.Kind.STENCILS, Primitive.Kind.RAW_DEPTHS
+    };
     /** A position that should be whole often comes out of the matrices a hair short. */
     private static final double NUDGE = 1.0 / 4096;
 
     private final Context context;
 
-    PixelDraws(Context context) { this.context = context; }
+    PixelDraws(Context context) {
+        this.context = context;
+    }
 
     void draw(int width, int height, int format, int type, Pointer pixels) {
         GlError.requireSize(width, height);
@@ -41,7 +46,13 @@ final class PixelDraws {
         if (reachesRasterizer(GL_COPY_PIXEL_TOKEN) && !visible.isEmpty()) {
             source.narrowToVisible();
             source.takeSnapshot();
-            drawZoomed(buffer, source, visible.width(), visible.height(), (double) visible.left - x, (double) visible.bottom - y);
+            drawZoomed(
+                    buffer,
+                    source,
+                    visible.width(),
+                    visible.height(),
+                    (double) visible.left - x,
+                    (double) visible.bottom - y);
         }
     }
 
@@ -51,7 +62,8 @@ final class PixelDraws {
         float[] vertex = context.rasterPosition.vertex();
         double x = vertex[Varying.X] + skippedX * zoomX;
         double y = vertex[Varying.Y] + skippedY * zoomY;
-        context.drawing.rectangles.draw(KINDS[BUFFERS.indexOf(buffer)], source, width, height, x, y, zoomX, zoomY, vertex);
+        context.drawing.rectangles.draw(
+                KINDS[BUFFERS.indexOf(buffer)], source, width, height, x, y, zoomX, zoomY, vertex);
         if (source.isPacked()) {
             context.drawing.rectangles.draw(Primitive.Kind.STENCILS, source, width, height, x, y, zoomX, zoomY, vertex);
         }
@@ -67,7 +79,8 @@ final class PixelDraws {
             float[] vertex = context.rasterPosition.vertex();
             double x = Math.floor(vertex[Varying.X] - originX + NUDGE);
             double y = Math.floor(vertex[Varying.Y] - originY + NUDGE);
-            context.drawing.rectangles.draw(Primitive.Kind.BITMAP, context.pixelModes.unpacker, width, height, x, y, 1, 1, vertex);
+            context.drawing.rectangles.draw(
+                    Primitive.Kind.BITMAP, context.pixelModes.unpacker, width, height, x, y, 1, 1, vertex);
         }
         context.rasterPosition.move(moveX, moveY);
     }

@@ -14,10 +14,14 @@ final class PixelMaps extends Family {
     private static final Schema SCHEMA = new Schema(0);
 
     static {
-        for (int i = 0; i < PixelTransfer.MAP_COUNT; i++) { SCHEMA.integer(GL_PIXEL_MAP_I_TO_I_SIZE + i, 1); }
+        for (int i = 0; i < PixelTransfer.MAP_COUNT; i++) {
+            SCHEMA.integer(GL_PIXEL_MAP_I_TO_I_SIZE + i, 1);
+        }
     }
 
-    PixelMaps(Context context) { super(context, SCHEMA); }
+    PixelMaps(Context context) {
+        super(context, SCHEMA);
+    }
 
     void set(int map, int size, DataType type, Pointer entries) {
         int index = MAPS.require(strict, "map", map);

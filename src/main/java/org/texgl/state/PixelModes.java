@@ -16,22 +16,34 @@ final class PixelModes extends Family {
     private static final Property MAP_STENCIL = SCHEMA.flag(GL_MAP_STENCIL, 0);
     private static final Property INDEX_SHIFT = SCHEMA.integer(GL_INDEX_SHIFT, 0);
     private static final Property INDEX_OFFSET = SCHEMA.integer(GL_INDEX_OFFSET, 0);
-    private static final Property[] SCALES = numbers(1, GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE);
-    private static final Property[] BIASES = numbers(0, GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS);
+    private static final Property[] SCALES =
+            numbers(1, GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE);
+    private static final Property[] BIASES =
+            numbers(0, GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS);
     private static final Parameters TRANSFER = SCHEMA.all();
     static final Property ZOOM_X = SCHEMA.number(GL_ZOOM_X, 1);
     static final Property ZOOM_Y = SCHEMA.number(GL_ZOOM_Y, 1);
 
-    private static final int FIRST_STORE = SCHEMA.in((long) GL_CLIENT_PIXEL_STORE_BIT << Schema.CLIENT_SHIFT).properties.size();
+    private static final int FIRST_STORE = SCHEMA.in((long) GL_CLIENT_PIXEL_STORE_BIT << Schema.CLIENT_SHIFT)
+            .properties
+            .size();
     private static final Property[] UNPACK = layout(GL_UNPACK_SWAP_BYTES);
     private static final Property[] PACK = layout(GL_PACK_SWAP_BYTES);
-    private static final Property[] UNPACK_3D = {SCHEMA.later().integer(GL_UNPACK_SKIP_IMAGES, 0).atLeast(0), SCHEMA.integer(GL_UNPACK_IMAGE_HEIGHT, 0).atLeast(0)};
-    private static final Property[] PACK_3D = {SCHEMA.integer(GL_PACK_SKIP_IMAGES, 0).atLeast(0), SCHEMA.integer(GL_PACK_IMAGE_HEIGHT, 0).atLeast(0)};
-    private static final Parameters STORE = new Parameters(SCHEMA.properties.subList(FIRST_STORE, SCHEMA.properties.size()).toArray(new Property[0]));
+    private static final Property[] UNPACK_3D = {
+        SCHEMA.later().integer(GL_UNPACK_SKIP_IMAGES, 0).atLeast(0),
+        SCHEMA.integer(GL_UNPACK_IMAGE_HEIGHT, 0).atLeast(0)
+    };
+    private static final Property[] PACK_3D = {
+        SCHEMA.integer(GL_PACK_SKIP_IMAGES, 0).atLeast(0),
+        SCHEMA.integer(GL_PACK_IMAGE_HEIGHT, 0).atLeast(0)
+    };
+    private static final Parameters STORE = new Parameters(
+            SCHEMA.properties.subList(FIRST_STORE, SCHEMA.properties.size()).toArray(new Property[0]));
 
     final PixelTransfer transfer = new PixelTransfer();
     /** The image of the call in progress. */
     final ClientImage image = new ClientImage();
+
     final Unpacker unpacker = new Unpacker(image, transfer);
     final Packer packer = new Packer(image);
     private final PixelStore unpackStore = new PixelStore();
@@ -44,21 +56,31 @@ final class PixelModes extends Family {
 
     private static Property[] numbers(double initial, int... pnames) {
         Property[] all = new Property[pnames.length];
-        for (int i = 0; i < all.length; i++) { all[i] = SCHEMA.number(pnames[i], initial); }
+        for (int i = 0; i < all.length; i++) {
+            all[i] = SCHEMA.number(pnames[i], initial);
+        }
         return all;
     }
 
     /** In the order of GL's constants. */
     private static Property[] layout(int first) {
         return new Property[] {
-            SCHEMA.flag(first, 0), SCHEMA.flag(first + 1, 0), SCHEMA.integer(first + 2, 0).atLeast(0), SCHEMA.integer(first + 3, 0).atLeast(0),
-            SCHEMA.integer(first + 4, 0).atLeast(0), SCHEMA.integer(first + 5, 4)
+            SCHEMA.flag(first, 0),
+            SCHEMA.flag(first + 1, 0),
+            SCHEMA.integer(first + 2, 0).atLeast(0),
+            SCHEMA.integer(first + 3, 0).atLeast(0),
+            SCHEMA.integer(first + 4, 0).atLeast(0),
+            SCHEMA.integer(first + 5, 4)
         };
     }
 
     void store(int pname, Params params) {
         double value = Results.rounded(params.number(0));
-        if ((pname == GL_PACK_ALIGNMENT || pname == GL_UNPACK_ALIGNMENT) && value != 1 && value != 2 && value != 4 && value != 8) {
+        if ((pname == GL_PACK_ALIGNMENT || pname == GL_UNPACK_ALIGNMENT)
+                && value != 1
+                && value != 2
+                && value != 4
+                && value != 8) {
             throw GlError.invalidValue("{e} is {}; accepted: 1, 2, 4, 8", pname, (long) value);
         }
         set(STORE, pname, params);
@@ -76,7 +98,9 @@ final class PixelModes extends Family {
     }
 
     @Override
-    void popped(int depth, long groups) { update(); }
+    void popped(int depth, long groups) {
+        update();
+    }
 
     private void update() {
         transfer.mapColor = values.is(MAP_COLOR);
@@ -103,13 +127,33 @@ final class PixelModes extends Family {
     }
 
     /** Checks the format and type, and describes the pixels that {@link #unpacker} reads. */
-    ClientImage unpacking(Choices formats, int dimensions, int width, int height, int depth, int format, int type, Pointer pixels) {
-        return image.describe(pixels, unpackStore, PixelFormats.format(strict, formats, format), PixelFormats.type(strict, type, format), dimensions, width, height, depth);
+    ClientImage unpacking(
+            Choices formats, int dimensions, int width, int height, int depth, int format, int type, Pointer pixels) {
+        return image.describe(
+                pixels,
+                unpackStore,
+                PixelFormats.format(strict, formats, format),
+                PixelFormats.type(strict, type, format),
+                dimensions,
+                width,
+                height,
+                depth);
     }
 
-    ClientImage packing(Choices formats, int dimensions, int width, int height, int depth, int format, int type, Pointer pixels) {
-        return image.describe(pixels, packStore, PixelFormats.format(strict, formats, format), PixelFormats.type(strict, type, format), dimensions, width, height, depth);
+    ClientImage packing(
+            Choices formats, int dimensions, int width, int height, int depth, int format, int type, Pointer pixels) {
+        return image.describe(
+                pixels,
+                packStore,
+                PixelFormats.format(strict, formats, format),
+                PixelFormats.type(strict, type, format),
+                dimensions,
+                width,
+                height,
+                depth);
     }
 
-    ClientImage unpackingBits(int width, int height, Pointer bits) { return unpacking(PixelFormats.ALL, 2, width, height, 1, GL_COLOR_INDEX, GL_BITMAP, bits); }
+    ClientImage unpackingBits(int width, int height, Pointer bits) {
+        return unpacking(PixelFormats.ALL, 2, width, height, 1, GL_COLOR_INDEX, GL_BITMAP, bits);
+    }
 }

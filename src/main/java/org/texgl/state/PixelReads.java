@@ -32,8 +32,10 @@ final class PixelReads {
     }
 
     static void requireBuffer(BufferFormat format, int buffer) {
-        if (buffer != GL_COLOR && ((buffer != GL_STENCIL && format.depthBits() == 0) || (buffer != GL_DEPTH && !format.stencil()))) {
-            throw GlError.invalidOperation("the framebuffer has no {e} buffer; ask for one when creating the context", buffer);
+        if (buffer != GL_COLOR
+                && ((buffer != GL_STENCIL && format.depthBits() == 0) || (buffer != GL_DEPTH && !format.stencil()))) {
+            throw GlError.invalidOperation(
+                    "the framebuffer has no {e} buffer; ask for one when creating the context", buffer);
         }
     }
 
@@ -42,7 +44,9 @@ final class PixelReads {
         Framebuffer framebuffer = context.drawing.readTarget;
         requireBuffer(framebuffer.format, buffer);
         context.drawing.flush();
-        int plane = buffer == GL_COLOR ? context.drawBuffers.readPlane() : buffer == GL_STENCIL ? Framebuffer.STENCIL : Framebuffer.DEPTH;
+        int plane = buffer == GL_COLOR
+                ? context.drawBuffers.readPlane()
+                : buffer == GL_STENCIL ? Framebuffer.STENCIL : Framebuffer.DEPTH;
         return readback.select(framebuffer, plane, buffer == GL_DEPTH_STENCIL_EXT, x, y, width, height);
     }
 
@@ -61,16 +65,22 @@ final class PixelReads {
         if (row.length < visible.width()) {
             row = new int[visible.width()];
         }
-        for (int line = visible.bottom; line < visible.top; line++) { packRow(format, visible.left - x, line - y, visible.width()); }
+        for (int line = visible.bottom; line < visible.top; line++) {
+            packRow(format, visible.left - x, line - y, visible.width());
+        }
     }
 
     private void packRow(int format, int x, int y, int count) {
         Packer packer = context.pixelModes.packer;
         readback.readStored(x, y, count, row);
         if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
-            for (int i = 0; i < count; i++) { packer.writeDepth((long) x + i, y, readback.depth(row[i]), readback.stencil(row[i])); }
+            for (int i = 0; i < count; i++) {
+                packer.writeDepth((long) x + i, y, readback.depth(row[i]), readback.stencil(row[i]));
+            }
         } else if (format == GL_STENCIL_INDEX) {
-            for (int i = 0; i < count; i++) { packer.writeIndex((long) x + i, y, readback.stencil(row[i])); }
+            for (int i = 0; i < count; i++) {
+                packer.writeIndex((long) x + i, y, readback.stencil(row[i]));
+            }
         } else {
             packer.writeFramebufferColors(x, y, count, row, context.pixelModes.transfer);
         }

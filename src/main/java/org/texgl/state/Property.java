@@ -4,7 +4,14 @@ import org.texgl.pixel.Rgba;
 
 /** One row of the specification's state tables: its name, type, initial value, legal values and attribute groups. */
 final class Property {
-    enum Kind { CAPABILITY, BOOLEAN, CONSTANT, INTEGER, NUMBER, FRACTION }
+    enum Kind {
+        CAPABILITY,
+        BOOLEAN,
+        CONSTANT,
+        INTEGER,
+        NUMBER,
+        FRACTION
+    }
 
     /** The pname of a value that is saved and restored, but that no query names. */
     static final int HIDDEN = 0;
@@ -39,7 +46,9 @@ final class Property {
         return this;
     }
 
-    Property atLeast(double newLeast) { return within(newLeast, most); }
+    Property atLeast(double newLeast) {
+        return within(newLeast, most);
+    }
 
     /** A value outside [0, 1] is clamped. */
     Property clamped() {
@@ -66,8 +75,12 @@ final class Property {
         return clamps ? Rgba.clamp(value) : value;
     }
 
-    String range() { return Double.isFinite(most) ? "from " + (long) least + " to " + (long) most : "at least " + (long) least; }
+    String range() {
+        return Double.isFinite(most) ? "from " + (long) least + " to " + (long) most : "at least " + (long) least;
+    }
 
     @Override
-    public String toString() { return Names.of(pname); }
+    public String toString() {
+        return Names.of(pname);
+    }
 }

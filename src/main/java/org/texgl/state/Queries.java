@@ -7,7 +7,8 @@ import org.texgl.pixel.Pointer;
 
 /** glGet, over the properties of every family (OpenGL 1.5, section 6.1.1). */
 final class Queries {
-    private static final Choices BUFFER_POINTERS = Choices.of(GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER).later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
+    private static final Choices BUFFER_POINTERS = Choices.of(GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER)
+            .later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
 
     private final Context context;
     private final IntMap<Entry> entries = new IntMap<>();
@@ -25,9 +26,16 @@ final class Queries {
         }
     }
 
-    @Nullable Entry find(int pname) { return entries.get(pname); }
+    @Nullable
+    Entry find(int pname) {
+        return entries.get(pname);
+    }
 
-    String version() { return context.strict ? "OpenGL 1.1, to which TEXGL_PROFILE=strict keeps" : "OpenGL 1.5 and the extensions in GL_EXTENSIONS"; }
+    String version() {
+        return context.strict
+                ? "OpenGL 1.1, to which TEXGL_PROFILE=strict keeps"
+                : "OpenGL 1.5 and the extensions in GL_EXTENSIONS";
+    }
 
     void get(int pname, Results results) {
         Entry entry = entries.get(pname);
@@ -39,12 +47,14 @@ final class Queries {
     }
 
     void pointer(int pname, Pointer out) {
-        long address = !BUFFER_POINTERS.accepts(context.strict, pname) ? context.arrays.address(pname) : switch (pname) {
-            case GL_FEEDBACK_BUFFER_POINTER -> context.feedback.out.address();
-            case GL_SELECTION_BUFFER_POINTER -> context.selection.out.address();
-            case GL_DEBUG_CALLBACK_FUNCTION -> context.debug.function;
-            default -> context.debug.userData;
-        };
+        long address = !BUFFER_POINTERS.accepts(context.strict, pname)
+                ? context.arrays.address(pname)
+                : switch (pname) {
+                    case GL_FEEDBACK_BUFFER_POINTER -> context.feedback.out.address();
+                    case GL_SELECTION_BUFFER_POINTER -> context.selection.out.address();
+                    case GL_DEBUG_CALLBACK_FUNCTION -> context.debug.function;
+                    default -> context.debug.userData;
+                };
         out.requireWritable(Long.BYTES).putLong(0, address);
     }
 }

@@ -26,7 +26,9 @@ final class RasterPosition extends Family {
         values.copyFrom(VARYINGS, context.vertices.current.values, 0);
     }
 
-    boolean isValid() { return values.is(VALID); }
+    boolean isValid() {
+        return values.is(VALID);
+    }
 
     void set(float x, float y, float z, float w) {
         context.drawing.transformFully(x, y, z, w, scratch);
@@ -40,7 +42,9 @@ final class RasterPosition extends Family {
     void setInWindow(float x, float y, float z) {
         float[] v = scratch.values;
         System.arraycopy(context.vertices.current.values, 0, v, 0, Varying.COUNT);
-        for (int i = Varying.COLOR; i < Varying.FOG; i++) { v[i] = Rgba.clamp(v[i]); }
+        for (int i = Varying.COLOR; i < Varying.FOG; i++) {
+            v[i] = Rgba.clamp(v[i]);
+        }
         v[Varying.FOG] = context.fog.usesCoordinate() ? Fog.finite(v[Varying.FOG]) : 0;
         values.put(VALID, true);
         keep(x, y, context.viewing.windowDepth(Rgba.clamp(z)), 1, 0);

@@ -13,6 +13,7 @@ import org.texgl.raster.DrawState;
 final class Rasterization extends Family {
     /** The largest point and the widest line. */
     static final int MAX_SIZE = 255;
+
     private static final int SIDE = DrawState.STIPPLE_SIDE;
     private static final Finisher.Fill[] FILLS = Finisher.Fill.values();
     /** Two steps of the depth buffer, as interpolation may be off by one. */
@@ -29,19 +30,32 @@ final class Rasterization extends Family {
     private static final Property CULLING = SCHEMA.in(GL_POLYGON_BIT).capability(GL_CULL_FACE);
     private static final Property CULLED = SCHEMA.constant(GL_CULL_FACE_MODE, Choices.FACES, GL_BACK);
     private static final Property FRONT_FACE = SCHEMA.constant(GL_FRONT_FACE, Choices.of(GL_CW, GL_CCW), GL_CCW);
-    private static final Property POLYGON_MODE = SCHEMA.constant(GL_POLYGON_MODE, Choices.of(GL_POINT, GL_LINE, GL_FILL), GL_FILL, GL_FILL);
+    private static final Property POLYGON_MODE =
+            SCHEMA.constant(GL_POLYGON_MODE, Choices.of(GL_POINT, GL_LINE, GL_FILL), GL_FILL, GL_FILL);
     private static final Property POLYGON_SMOOTH = SCHEMA.capability(GL_POLYGON_SMOOTH);
     private static final Property POLYGON_STIPPLE = SCHEMA.capability(GL_POLYGON_STIPPLE);
     private static final Property OFFSET_FACTOR = SCHEMA.number(GL_POLYGON_OFFSET_FACTOR, 0);
     private static final Property OFFSET_UNITS = SCHEMA.number(GL_POLYGON_OFFSET_UNITS, 0);
-    private static final Property[] OFFSET_ON = {SCHEMA.capability(GL_POLYGON_OFFSET_POINT), SCHEMA.capability(GL_POLYGON_OFFSET_LINE), SCHEMA.capability(GL_POLYGON_OFFSET_FILL)};
-    private static final Property STIPPLE_ROWS = SCHEMA.in(GL_POLYGON_STIPPLE_BIT).integer(Property.HIDDEN, new double[SIDE]);
-    private static final Property LEAST_SIZE = SCHEMA.later().in(GL_POINT_BIT).number(GL_POINT_SIZE_MIN, 0).atLeast(0);
-    private static final Property GREATEST_SIZE = SCHEMA.number(GL_POINT_SIZE_MAX, MAX_SIZE).atLeast(0);
+    private static final Property[] OFFSET_ON = {
+        SCHEMA.capability(GL_POLYGON_OFFSET_POINT),
+        SCHEMA.capability(GL_POLYGON_OFFSET_LINE),
+        SCHEMA.capability(GL_POLYGON_OFFSET_FILL)
+    };
+    private static final Property STIPPLE_ROWS =
+            SCHEMA.in(GL_POLYGON_STIPPLE_BIT).integer(Property.HIDDEN, new double[SIDE]);
+    private static final Property LEAST_SIZE =
+            SCHEMA.later().in(GL_POINT_BIT).number(GL_POINT_SIZE_MIN, 0).atLeast(0);
+    private static final Property GREATEST_SIZE =
+            SCHEMA.number(GL_POINT_SIZE_MAX, MAX_SIZE).atLeast(0);
     private static final Property ATTENUATION = SCHEMA.number(GL_POINT_DISTANCE_ATTENUATION, 1, 0, 0);
     // With no sample buffers, the specification gives the fade threshold and the multisample state no effect.
-    private static final Parameters POINT_PARAMETERS = new Parameters(LEAST_SIZE, GREATEST_SIZE, ATTENUATION, SCHEMA.number(GL_POINT_FADE_THRESHOLD_SIZE, 1).atLeast(0));
-    private static final Property COVERAGE = SCHEMA.in(GL_MULTISAMPLE_BIT).number(GL_SAMPLE_COVERAGE_VALUE, 1).clamped();
+    private static final Parameters POINT_PARAMETERS = new Parameters(
+            LEAST_SIZE,
+            GREATEST_SIZE,
+            ATTENUATION,
+            SCHEMA.number(GL_POINT_FADE_THRESHOLD_SIZE, 1).atLeast(0));
+    private static final Property COVERAGE =
+            SCHEMA.in(GL_MULTISAMPLE_BIT).number(GL_SAMPLE_COVERAGE_VALUE, 1).clamped();
     private static final Property COVERAGE_INVERT = SCHEMA.flag(GL_SAMPLE_COVERAGE_INVERT, 0);
 
     static {
@@ -54,7 +68,9 @@ final class Rasterization extends Family {
 
     Rasterization(Context context) {
         super(context, SCHEMA);
-        for (int y = 0; y < SIDE; y++) { values.putAt(STIPPLE_ROWS, y, -1); }
+        for (int y = 0; y < SIDE; y++) {
+            values.putAt(STIPPLE_ROWS, y, -1);
+        }
     }
 
     private void putPositive(Property property, String argument, float value) {
@@ -64,11 +80,25 @@ final class Rasterization extends Family {
         put(property, value);
     }
 
-    void pointSize(float size) { putPositive(POINT_SIZE, "size", size); }
-    void pointParameter(int pname, Params params) { set(POINT_PARAMETERS, pname, params); }
-    void lineWidth(float width) { putPositive(LINE_WIDTH, "width", width); }
-    void cullFace(int mode) { setConstant(CULLED, "mode", mode); }
-    void frontFace(int mode) { setConstant(FRONT_FACE, "mode", mode); }
+    void pointSize(float size) {
+        putPositive(POINT_SIZE, "size", size);
+    }
+
+    void pointParameter(int pname, Params params) {
+        set(POINT_PARAMETERS, pname, params);
+    }
+
+    void lineWidth(float width) {
+        putPositive(LINE_WIDTH, "width", width);
+    }
+
+    void cullFace(int mode) {
+        setConstant(CULLED, "mode", mode);
+    }
+
+    void frontFace(int mode) {
+        setConstant(FRONT_FACE, "mode", mode);
+    }
 
     void lineStipple(int factor, int pattern) {
         put(LINE_REPEAT, Math.clamp(factor, 1, 256));
@@ -78,7 +108,10 @@ final class Rasterization extends Family {
     void polygonMode(int face, int mode) {
         Choices.FACES.require(strict, "face", face);
         POLYGON_MODE.choices.require(strict, "mode", mode);
-        values.put(POLYGON_MODE, face == GL_BACK ? values.get(POLYGON_MODE, 0) : mode, face == GL_FRONT ? values.get(POLYGON_MODE, 1) : mode);
+        values.put(
+                POLYGON_MODE,
+                face == GL_BACK ? values.get(POLYGON_MODE, 0) : mode,
+                face == GL_FRONT ? values.get(POLYGON_MODE, 1) : mode);
         changed();
     }
 
@@ -97,15 +130,21 @@ final class Rasterization extends Family {
         for (int y = 0; y < SIDE; y++) {
             context.pixelModes.unpacker.readBits(0, y, SIDE, bits);
             int row = 0;
-            for (int x = 0; x < SIDE; x++) { row |= bits[x] << x; }
+            for (int x = 0; x < SIDE; x++) {
+                row |= bits[x] << x;
+            }
             values.putAt(STIPPLE_ROWS, y, row);
         }
         changed();
     }
 
     void getPolygonStipple(Pointer mask) {
-        ClientImage image = context.pixelModes.packing(PixelFormats.ALL, 2, SIDE, SIDE, 1, GL_COLOR_INDEX, GL_BITMAP, mask).requireWritable();
-        for (int i = 0; i < SIDE * SIDE; i++) { image.putElement(i % SIDE, i / SIDE, 0, values.getInt(STIPPLE_ROWS, i / SIDE) >> (i % SIDE)); }
+        ClientImage image = context.pixelModes
+                .packing(PixelFormats.ALL, 2, SIDE, SIDE, 1, GL_COLOR_INDEX, GL_BITMAP, mask)
+                .requireWritable();
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            image.putElement(i % SIDE, i / SIDE, 0, values.getInt(STIPPLE_ROWS, i / SIDE) >> (i % SIDE));
+        }
     }
 
     @Override
@@ -129,7 +168,9 @@ final class Rasterization extends Family {
         Finisher finisher = drawing.finisher;
         finisher.frontIsClockwise = values.getInt(FRONT_FACE) == GL_CW;
         finisher.offsetFactor = values.getFloat(OFFSET_FACTOR);
-        finisher.offsetBias = values.getFloat(OFFSET_UNITS) * RESOLVABLE_STEPS / drawing.format().depthMax();
+        finisher.offsetBias = values.getFloat(OFFSET_UNITS)
+                * RESOLVABLE_STEPS
+                / drawing.format().depthMax();
         applyFace(finisher.front, 0, GL_BACK);
         applyFace(finisher.back, 1, GL_FRONT);
     }
@@ -143,7 +184,9 @@ final class Rasterization extends Family {
 
     /** Queued draws keep the array, so a different pattern gets a new one. */
     private int[] stipple() {
-        for (int y = 0; y < SIDE; y++) { bits[y] = values.getInt(STIPPLE_ROWS, y); }
+        for (int y = 0; y < SIDE; y++) {
+            bits[y] = values.getInt(STIPPLE_ROWS, y);
+        }
         if (!Arrays.equals(bits, queuedStipple)) {
             queuedStipple = bits.clone();
         }

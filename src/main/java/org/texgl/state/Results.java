@@ -24,32 +24,52 @@ final class Results {
         numbers[count++] = number;
     }
 
-    void add(boolean value) { add(value ? 1 : 0); }
+    void add(boolean value) {
+        add(value ? 1 : 0);
+    }
 
     /** Marks colours, normals and depths, which as integers map [-1, 1] onto the whole range. */
-    void markFractions() { fractions = true; }
+    void markFractions() {
+        fractions = true;
+    }
 
     void storeBooleans(Pointer out) {
         out.requireWritable(count);
-        for (int i = 0; i < count; i++) { out.putByte(i, numbers[i] != 0 ? 1 : 0); }
+        for (int i = 0; i < count; i++) {
+            out.putByte(i, numbers[i] != 0 ? 1 : 0);
+        }
     }
+
     void storeInts(Pointer out) {
         out.requireWritable(4L * count);
-        for (int i = 0; i < count; i++) { out.putInt(4L * i, (int) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i]))); }
+        for (int i = 0; i < count; i++) {
+            out.putInt(4L * i, (int) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
+        }
     }
+
     void storeUints(Pointer out) {
         out.requireWritable(4L * count);
-        for (int i = 0; i < count; i++) { out.putInt(4L * i, (int) Math.min((long) numbers[i], 0xFFFFFFFFL)); }
+        for (int i = 0; i < count; i++) {
+            out.putInt(4L * i, (int) Math.min((long) numbers[i], 0xFFFFFFFFL));
+        }
     }
+
     void storeFloats(Pointer out) {
         out.requireWritable(4L * count);
-        for (int i = 0; i < count; i++) { out.putFloat(4L * i, (float) numbers[i]); }
+        for (int i = 0; i < count; i++) {
+            out.putFloat(4L * i, (float) numbers[i]);
+        }
     }
+
     void storeDoubles(Pointer out) {
         out.requireWritable(8L * count);
-        for (int i = 0; i < count; i++) { out.putLong(8L * i, Double.doubleToRawLongBits(numbers[i])); }
+        for (int i = 0; i < count; i++) {
+            out.putLong(8L * i, Double.doubleToRawLongBits(numbers[i]));
+        }
     }
 
     /** Halves go away from zero. */
-    static double rounded(double value) { return Math.copySign(Math.floor(Math.abs(value) + 0.5), value); }
+    static double rounded(double value) {
+        return Math.copySign(Math.floor(Math.abs(value) + 0.5), value);
+    }
 }

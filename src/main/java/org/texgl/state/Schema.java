@@ -17,7 +17,9 @@ final class Schema {
     private long groups;
     private boolean later;
 
-    Schema(long groups) { this.groups = groups; }
+    Schema(long groups) {
+        this.groups = groups;
+    }
 
     /** What follows is in these attribute groups. */
     Schema in(long newGroups) {
@@ -32,7 +34,13 @@ final class Schema {
     }
 
     private Property add(int pname, Property.Kind kind, double... values) {
-        Property property = new Property(pname, kind, initial.length, values.length, later, groups | (kind == Property.Kind.CAPABILITY ? GL_ENABLE_BIT : 0));
+        Property property = new Property(
+                pname,
+                kind,
+                initial.length,
+                values.length,
+                later,
+                groups | (kind == Property.Kind.CAPABILITY ? GL_ENABLE_BIT : 0));
         initial = Arrays.copyOf(initial, initial.length + values.length);
         System.arraycopy(values, 0, initial, property.offset, values.length);
         properties.add(property);
@@ -40,21 +48,38 @@ final class Schema {
         return property;
     }
 
-    Property capability(int pname) { return capability(pname, false); }
-    Property capability(int pname, boolean on) { return add(pname, Property.Kind.CAPABILITY, on ? 1 : 0); }
+    Property capability(int pname) {
+        return capability(pname, false);
+    }
+
+    Property capability(int pname, boolean on) {
+        return add(pname, Property.Kind.CAPABILITY, on ? 1 : 0);
+    }
 
     Property[] capabilities(int first, int count) {
         Property[] all = new Property[count];
-        for (int i = 0; i < count; i++) { all[i] = capability(first + i); }
+        for (int i = 0; i < count; i++) {
+            all[i] = capability(first + i);
+        }
         return all;
     }
 
-    Property flag(int pname, double... values) { return add(pname, Property.Kind.BOOLEAN, values); }
-    Property integer(int pname, double... values) { return add(pname, Property.Kind.INTEGER, values); }
-    Property number(int pname, double... values) { return add(pname, Property.Kind.NUMBER, values); }
+    Property flag(int pname, double... values) {
+        return add(pname, Property.Kind.BOOLEAN, values);
+    }
+
+    Property integer(int pname, double... values) {
+        return add(pname, Property.Kind.INTEGER, values);
+    }
+
+    Property number(int pname, double... values) {
+        return add(pname, Property.Kind.NUMBER, values);
+    }
 
     /** A colour, normal or depth. */
-    Property fraction(int pname, double... values) { return add(pname, Property.Kind.FRACTION, values); }
+    Property fraction(int pname, double... values) {
+        return add(pname, Property.Kind.FRACTION, values);
+    }
 
     Property constant(int pname, Choices choices, double... values) {
         Property property = add(pname, Property.Kind.CONSTANT, values);
@@ -70,5 +95,7 @@ final class Schema {
         return property;
     }
 
-    Parameters all() { return new Parameters(properties.toArray(new Property[0])); }
+    Parameters all() {
+        return new Parameters(properties.toArray(new Property[0]));
+    }
 }

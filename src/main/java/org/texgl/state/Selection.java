@@ -22,11 +22,16 @@ final class Selection extends Family implements Sink {
     private int hits;
     /** Crossed while nothing is hit. */
     private double nearest = 1;
+
     private double farthest = -1;
 
-    Selection(Context context) { super(context, SCHEMA); }
+    Selection(Context context) {
+        super(context, SCHEMA);
+    }
 
-    private boolean isSelecting() { return context.renderModes.mode() == GL_SELECT; }
+    private boolean isSelecting() {
+        return context.renderModes.mode() == GL_SELECT;
+    }
 
     void buffer(int size, Pointer buffer) {
         if (isSelecting()) {
@@ -76,7 +81,9 @@ final class Selection extends Family implements Sink {
             out.add(depth);
             out.add(DataType.UNSIGNED_INT.toBits(DataType.UNSIGNED_INT.fromFraction(nearest)));
             out.add(DataType.UNSIGNED_INT.toBits(DataType.UNSIGNED_INT.fromFraction(farthest)));
-            for (int i = 0; i < depth; i++) { out.add(names[i]); }
+            for (int i = 0; i < depth; i++) {
+                out.add(names[i]);
+            }
             hits++;
             nearest = 1;
             farthest = -1;
@@ -97,7 +104,9 @@ final class Selection extends Family implements Sink {
     }
 
     @Override
-    public void point(Vertex vertex, float depthOffset) { hit(vertex.values[Varying.Z]); }
+    public void point(Vertex vertex, float depthOffset) {
+        hit(vertex.values[Varying.Z]);
+    }
 
     @Override
     public void line(Vertex from, Vertex to, boolean restart, float depthOffset) {
@@ -107,6 +116,8 @@ final class Selection extends Family implements Sink {
 
     @Override
     public void polygon(Vertex[] vertices, int count, float depthOffset) {
-        for (int i = 0; i < count; i++) { point(vertices[i], 0); }
+        for (int i = 0; i < count; i++) {
+            point(vertices[i], 0);
+        }
     }
 }

@@ -4,18 +4,25 @@ package org.texgl.state;
 final class Shared {
     final Namespace<Texture> textures = new Namespace<>() {
         @Override
-        Texture create(int name) { return new Texture(name); }
+        Texture create(int name) {
+            return new Texture(name);
+        }
     };
     final Namespace<Buffer> buffers = new Namespace<>() {
         @Override
-        Buffer create(int name) { return new Buffer(name); }
+        Buffer create(int name) {
+            return new Buffer(name);
+        }
     };
     final Namespace<DisplayList> lists = new Namespace<>() {
         @Override
-        DisplayList create(int name) { return new DisplayList(name); }
+        DisplayList create(int name) {
+            return new DisplayList(name);
+        }
     };
     /** Changes with any texture, to tell the other contexts. Programs order such changes themselves, so it is plain. */
     int textureVersion;
+
     private int contexts = 1;
 
     synchronized Shared join() {
@@ -34,5 +41,7 @@ final class Shared {
         }
     }
 
-    boolean hasObjects() { return textures.size() + buffers.size() + lists.size() > 0; }
+    boolean hasObjects() {
+        return textures.size() + buffers.size() + lists.size() > 0;
+    }
 }

@@ -12,18 +12,40 @@ import org.texgl.texture.BaseFormat;
 final class TexEnv extends Family {
     private static final Choices TARGETS = Choices.of(GL_TEXTURE_ENV).later(GL_TEXTURE_FILTER_CONTROL);
     private static final TextureUnit.Mode[] MODES = TextureUnit.Mode.values();
-    private static final ColorOp[] OPS = {ColorOp.REPLACE, ColorOp.MODULATE, ColorOp.ADD, ColorOp.ADD_SIGNED, ColorOp.INTERPOLATE, ColorOp.SUBTRACT, ColorOp.DOT3, ColorOp.DOT3};
-    private static final Choices FUNCTIONS = Choices.of(GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT);
+    private static final ColorOp[] OPS = {
+        ColorOp.REPLACE,
+        ColorOp.MODULATE,
+        ColorOp.ADD,
+        ColorOp.ADD_SIGNED,
+        ColorOp.INTERPOLATE,
+        ColorOp.SUBTRACT,
+        ColorOp.DOT3,
+        ColorOp.DOT3
+    };
+    private static final Choices FUNCTIONS =
+            Choices.of(GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT);
     /** In the order of {@link Combiner}'s sources, then the unit's own texture. */
     private static final Choices SOURCES = Textures.UNITS.later(GL_PRIMARY_COLOR, GL_PREVIOUS, GL_CONSTANT, GL_TEXTURE);
 
     private static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
-    static final Property MODE = SCHEMA.constant(GL_TEXTURE_ENV_MODE, Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE), GL_MODULATE);
-    private static final Property COLOR = SCHEMA.fraction(GL_TEXTURE_ENV_COLOR, 0, 0, 0, 0).clamped();
-    private static final Half RGB = new Half(SCHEMA.later().constant(GL_COMBINE_RGB, FUNCTIONS.later(GL_DOT3_RGB, GL_DOT3_RGBA), GL_MODULATE),
-            GL_RGB_SCALE, GL_SOURCE0_RGB, GL_OPERAND0_RGB, Choices.range(GL_SRC_COLOR, 4));
-    private static final Half ALPHA = new Half(SCHEMA.constant(GL_COMBINE_ALPHA, FUNCTIONS, GL_MODULATE),
-            GL_ALPHA_SCALE, GL_SOURCE0_ALPHA, GL_OPERAND0_ALPHA, Choices.range(GL_SRC_ALPHA, 2));
+    static final Property MODE = SCHEMA.constant(
+            GL_TEXTURE_ENV_MODE,
+            Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE),
+            GL_MODULATE);
+    private static final Property COLOR =
+            SCHEMA.fraction(GL_TEXTURE_ENV_COLOR, 0, 0, 0, 0).clamped();
+    private static final Half RGB = new Half(
+            SCHEMA.later().constant(GL_COMBINE_RGB, FUNCTIONS.later(GL_DOT3_RGB, GL_DOT3_RGBA), GL_MODULATE),
+            GL_RGB_SCALE,
+            GL_SOURCE0_RGB,
+            GL_OPERAND0_RGB,
+            Choices.range(GL_SRC_COLOR, 4));
+    private static final Half ALPHA = new Half(
+            SCHEMA.constant(GL_COMBINE_ALPHA, FUNCTIONS, GL_MODULATE),
+            GL_ALPHA_SCALE,
+            GL_SOURCE0_ALPHA,
+            GL_OPERAND0_ALPHA,
+            Choices.range(GL_SRC_ALPHA, 2));
     static final Parameters ENVIRONMENT = SCHEMA.all();
     private static final ConstantIndex CONSTANTS = new ConstantIndex(ENVIRONMENT);
     private static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
@@ -42,27 +64,46 @@ final class TexEnv extends Family {
             this.function = function;
             scale = SCHEMA.number(scaleName, 1);
             int[] initial = {GL_TEXTURE, GL_PREVIOUS, GL_CONSTANT};
-            for (int i = 0; i < 3; i++) { sources[i] = SCHEMA.constant(firstSource + i, SOURCES, initial[i]); }
-            for (int i = 0; i < 3; i++) { operands[i] = SCHEMA.constant(firstOperand + i, operandChoices, i == 2 ? GL_SRC_ALPHA : operandChoices.value(0)); }
+            for (int i = 0; i < 3; i++) {
+                sources[i] = SCHEMA.constant(firstSource + i, SOURCES, initial[i]);
+            }
+            for (int i = 0; i < 3; i++) {
+                operands[i] = SCHEMA.constant(
+                        firstOperand + i, operandChoices, i == 2 ? GL_SRC_ALPHA : operandChoices.value(0));
+            }
         }
 
         void configure(Values unitValues, int unit, int keptFlags, Combiner combiner) {
-            combiner.set(OPS[unitValues.choice(function)], argument(unitValues, unit, 0) & keptFlags, argument(unitValues, unit, 1) & keptFlags,
-                    argument(unitValues, unit, 2) & keptFlags, Integer.numberOfTrailingZeros(unitValues.getInt(scale)));
+            combiner.set(
+                    OPS[unitValues.choice(function)],
+                    argument(unitValues, unit, 0) & keptFlags,
+                    argument(unitValues, unit, 1) & keptFlags,
+                    argument(unitValues, unit, 2) & keptFlags,
+                    Integer.numberOfTrailingZeros(unitValues.getInt(scale)));
         }
 
         private int argument(Values unitValues, int unit, int index) {
             int operand = unitValues.getInt(operands[index]);
             int source = unitValues.getInt(sources[index]) == GL_TEXTURE ? unit : unitValues.choice(sources[index]);
-            return source | (operand >= GL_SRC_ALPHA ? Combiner.SPREAD_ALPHA : 0) | ((operand & 1) != 0 ? Combiner.INVERT : 0);
+            return source
+                    | (operand >= GL_SRC_ALPHA ? Combiner.SPREAD_ALPHA : 0)
+                    | ((operand & 1) != 0 ? Combiner.INVERT : 0);
         }
     }
 
-    TexEnv(Context context) { super(context, new Schema(0)); }
+    TexEnv(Context context) {
+        super(context, new Schema(0));
+    }
 
-    Values of(int unit) { return units[unit]; }
+    Values of(int unit) {
+        return units[unit];
+    }
 
-    private Property find(int target, int pname) { return TARGETS.require(strict, "target", target) == 0 ? ENVIRONMENT.require(strict, pname) : FILTER_CONTROL.require(strict, pname); }
+    private Property find(int target, int pname) {
+        return TARGETS.require(strict, "target", target) == 0
+                ? ENVIRONMENT.require(strict, pname)
+                : FILTER_CONTROL.require(strict, pname);
+    }
 
     void setInteger(int target, int pname, int value) {
         int offset = CONSTANTS.find(strict, pname, value);
@@ -84,9 +125,13 @@ final class TexEnv extends Family {
         }
     }
 
-    void get(int target, int pname, Results results) { units[context.textures.active].read(find(target, pname), results); }
+    void get(int target, int pname, Results results) {
+        units[context.textures.active].read(find(target, pname), results);
+    }
 
-    float lodBias(int unit) { return units[unit].getFloat(LOD_BIAS); }
+    float lodBias(int unit) {
+        return units[unit].getFloat(LOD_BIAS);
+    }
 
     void configure(int unit, BaseFormat format, TextureUnit out) {
         Values unitValues = units[unit];

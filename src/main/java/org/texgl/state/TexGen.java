@@ -9,7 +9,9 @@ import org.texgl.sample.Texturing;
 final class TexGen extends Family {
     private static final Choices COORDINATES = Choices.range(GL_S, 4);
     /** In the order of {@link CoordinateSource.Mode}, after GIVEN. */
-    private static final Choices ALL_MODES = Choices.of(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP).later(GL_REFLECTION_MAP, GL_NORMAL_MAP);
+    private static final Choices ALL_MODES =
+            Choices.of(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP).later(GL_REFLECTION_MAP, GL_NORMAL_MAP);
+
     private static final Choices LINEAR_MODES = Choices.of(GL_OBJECT_LINEAR, GL_EYE_LINEAR);
     private static final CoordinateSource.Mode[] MODES = CoordinateSource.Mode.values();
 
@@ -18,7 +20,10 @@ final class TexGen extends Family {
 
     private static final Schema GENERATORS = new Schema(GL_TEXTURE_BIT);
     private static final Generator[] BY_COORDINATE = {
-        new Generator(ALL_MODES, 1, 0), new Generator(ALL_MODES, 0, 1), new Generator(LINEAR_MODES.later(GL_REFLECTION_MAP, GL_NORMAL_MAP), 0, 0), new Generator(LINEAR_MODES, 0, 0)
+        new Generator(ALL_MODES, 1, 0),
+        new Generator(ALL_MODES, 0, 1),
+        new Generator(LINEAR_MODES.later(GL_REFLECTION_MAP, GL_NORMAL_MAP), 0, 0),
+        new Generator(LINEAR_MODES, 0, 0)
     };
 
     private final Values[] enables = store(SCHEMA, Texturing.UNITS);
@@ -39,12 +44,18 @@ final class TexGen extends Family {
         }
     }
 
-    TexGen(Context context) { super(context, SCHEMA); }
+    TexGen(Context context) {
+        super(context, SCHEMA);
+    }
 
     @Override
-    Values visible() { return enables[context.textures.active]; }
+    Values visible() {
+        return enables[context.textures.active];
+    }
 
-    private Property find(int coordinate, int pname) { return BY_COORDINATE[COORDINATES.require(strict, "coord", coordinate)].parameters.require(strict, pname); }
+    private Property find(int coordinate, int pname) {
+        return BY_COORDINATE[COORDINATES.require(strict, "coord", coordinate)].parameters.require(strict, pname);
+    }
 
     void set(int coordinate, int pname, Params params) {
         Property property = find(coordinate, pname);
@@ -56,7 +67,9 @@ final class TexGen extends Family {
         changed();
     }
 
-    void get(int coordinate, int pname, Results results) { generators[context.textures.active].read(find(coordinate, pname), results); }
+    void get(int coordinate, int pname, Results results) {
+        generators[context.textures.active].read(find(coordinate, pname), results);
+    }
 
     @Override
     void apply() {
@@ -68,7 +81,8 @@ final class TexGen extends Family {
                     Generator generator = BY_COORDINATE[i];
                     int mode = generators[unit].getInt(generator.mode);
                     source.modes[i] = MODES[ALL_MODES.indexOf(mode) + 1];
-                    generators[unit].copyTo(mode == GL_EYE_LINEAR ? generator.eyePlane : generator.objectPlane, source.planes, 4 * i);
+                    generators[unit].copyTo(
+                            mode == GL_EYE_LINEAR ? generator.eyePlane : generator.objectPlane, source.planes, 4 * i);
                 }
             }
             source.prepare(context.matrices.texture(unit));

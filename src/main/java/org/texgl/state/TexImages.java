@@ -25,11 +25,23 @@ final class TexImages {
         slot = new ImageSlot(context);
     }
 
-    void image(int dimensions, int target, int level, int internalFormat, int width, int height, int depth, int border, int format, int type, Pointer pixels) {
+    void image(
+            int dimensions,
+            int target,
+            int level,
+            int internalFormat,
+            int width,
+            int height,
+            int depth,
+            int border,
+            int format,
+            int type,
+            Pointer pixels) {
         Texture texture = slot.select(dimensions, true, target, level).texture();
         context.advice.reviewInternalFormat(texture, internalFormat);
         InternalFormat internal = InternalFormats.require(context.strict, GL_INVALID_VALUE, internalFormat);
-        ClientImage client = context.pixelModes.unpacking(PixelFormats.toTexture(internal), dimensions, width, height, depth, format, type, pixels);
+        ClientImage client = context.pixelModes.unpacking(
+                PixelFormats.toTexture(internal), dimensions, width, height, depth, format, type, pixels);
         PixelFormats.requireMatch(format, internal);
         synchronized (texture) {
             Extent extent = slot.plan(internal, width, height, depth, border);
@@ -43,9 +55,22 @@ final class TexImages {
         }
     }
 
-    void subImage(int dimensions, int target, int level, int x, int y, int z, int width, int height, int depth, int format, int type, Pointer pixels) {
+    void subImage(
+            int dimensions,
+            int target,
+            int level,
+            int x,
+            int y,
+            int z,
+            int width,
+            int height,
+            int depth,
+            int format,
+            int type,
+            Pointer pixels) {
         Texture texture = slot.select(dimensions, false, target, level).texture();
-        ClientImage client = context.pixelModes.unpacking(PixelFormats.TO_TEXTURES, dimensions, width, height, depth, format, type, pixels);
+        ClientImage client = context.pixelModes.unpacking(
+                PixelFormats.TO_TEXTURES, dimensions, width, height, depth, format, type, pixels);
         synchronized (texture) {
             Image image = slot.planPart(x, y, z, width, height, depth);
             PixelFormats.requireMatch(format, image.format);
@@ -69,10 +94,20 @@ final class TexImages {
         slot.commit(image);
     }
 
-    void copyImage(int dimensions, int target, int level, int internalFormat, int x, int y, int width, int height, int border) {
+    void copyImage(
+            int dimensions,
+            int target,
+            int level,
+            int internalFormat,
+            int x,
+            int y,
+            int width,
+            int height,
+            int border) {
         Texture texture = slot.select(dimensions, false, target, level).texture();
         if (internalFormat >= 1 && internalFormat <= 4) {
-            throw GlError.invalidEnum("internalformat is {}; this call takes a named format such as GL_RGBA", internalFormat);
+            throw GlError.invalidEnum(
+                    "internalformat is {}; this call takes a named format such as GL_RGBA", internalFormat);
         }
         InternalFormat internal = InternalFormats.require(context.strict, GL_INVALID_ENUM, internalFormat);
         synchronized (texture) {
@@ -81,7 +116,8 @@ final class TexImages {
         }
     }
 
-    void copySubImage(int dimensions, int target, int level, int toX, int toY, int toZ, int x, int y, int width, int height) {
+    void copySubImage(
+            int dimensions, int target, int level, int toX, int toY, int toZ, int x, int y, int width, int height) {
         synchronized (slot.select(dimensions, false, target, level).texture()) {
             Image image = slot.planPart(toX, toY, toZ, width, height, 1);
             Readback source = source(image.format, x, y, width, height);
@@ -91,7 +127,8 @@ final class TexImages {
             }
             // Texels whose source is outside the framebuffer are undefined; keeping them is the least surprise.
             if (image.format.compression() == null) {
-                slot.box.set(toX + visible.left - x, toY + visible.bottom - y, toZ, visible.width(), visible.height(), 1);
+                slot.box.set(
+                        toX + visible.left - x, toY + visible.bottom - y, toZ, visible.width(), visible.height(), 1);
                 source.narrowToVisible();
             }
             store(source, image.format, image.extent);
@@ -99,6 +136,11 @@ final class TexImages {
     }
 
     private Readback source(InternalFormat format, int x, int y, int width, int height) {
-        return context.pixelReads.source(format.hasStencil() ? GL_DEPTH_STENCIL_EXT : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR, x, y, width, height);
+        return context.pixelReads.source(
+                format.hasStencil() ? GL_DEPTH_STENCIL_EXT : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR,
+                x,
+                y,
+                width,
+                height);
     }
 }

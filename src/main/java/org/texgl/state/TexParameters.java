@@ -7,15 +7,26 @@ final class TexParameters {
     static final int MAX_ANISOTROPY = 16;
     static final int MAX_LOD_BIAS = 16;
     /** In the order of {@link Wrap}. */
-    private static final Choices WRAPS = Choices.of(GL_REPEAT, GL_CLAMP).later(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT);
+    private static final Choices WRAPS =
+            Choices.of(GL_REPEAT, GL_CLAMP).later(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT);
 
     static final Schema SCHEMA = new Schema(0);
-    static final Property MIN_FILTER = SCHEMA.constant(GL_TEXTURE_MIN_FILTER,
-            Choices.of(GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR), GL_NEAREST_MIPMAP_LINEAR);
-    static final Property MAG_FILTER = SCHEMA.constant(GL_TEXTURE_MAG_FILTER, Choices.of(GL_NEAREST, GL_LINEAR), GL_LINEAR);
+    static final Property MIN_FILTER = SCHEMA.constant(
+            GL_TEXTURE_MIN_FILTER,
+            Choices.of(
+                    GL_NEAREST,
+                    GL_LINEAR,
+                    GL_NEAREST_MIPMAP_NEAREST,
+                    GL_LINEAR_MIPMAP_NEAREST,
+                    GL_NEAREST_MIPMAP_LINEAR,
+                    GL_LINEAR_MIPMAP_LINEAR),
+            GL_NEAREST_MIPMAP_LINEAR);
+    static final Property MAG_FILTER =
+            SCHEMA.constant(GL_TEXTURE_MAG_FILTER, Choices.of(GL_NEAREST, GL_LINEAR), GL_LINEAR);
     static final Property WRAP_S = SCHEMA.constant(GL_TEXTURE_WRAP_S, WRAPS, GL_REPEAT);
     static final Property WRAP_T = SCHEMA.constant(GL_TEXTURE_WRAP_T, WRAPS, GL_REPEAT);
-    static final Property BORDER_COLOR = SCHEMA.fraction(GL_TEXTURE_BORDER_COLOR, 0, 0, 0, 0).clamped();
+    static final Property BORDER_COLOR =
+            SCHEMA.fraction(GL_TEXTURE_BORDER_COLOR, 0, 0, 0, 0).clamped();
     static final Property PRIORITY = SCHEMA.number(GL_TEXTURE_PRIORITY, 1).clamped();
     static final Property WRAP_R = SCHEMA.later().constant(GL_TEXTURE_WRAP_R, WRAPS, GL_REPEAT);
     static final Property MIN_LOD = SCHEMA.number(GL_TEXTURE_MIN_LOD, -1000);
@@ -24,15 +35,27 @@ final class TexParameters {
     static final Property MAX_LEVEL = SCHEMA.integer(GL_TEXTURE_MAX_LEVEL, 1000).atLeast(0);
     static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
     static final Property GENERATE_MIPMAP = SCHEMA.flag(GL_GENERATE_MIPMAP, 0);
-    static final Property ANISOTROPY = SCHEMA.number(GL_TEXTURE_MAX_ANISOTROPY_EXT, 1).atLeast(1);
-    static final Property DEPTH_MODE = SCHEMA.constant(GL_DEPTH_TEXTURE_MODE, Choices.of(GL_LUMINANCE, GL_INTENSITY, GL_ALPHA), GL_LUMINANCE);
-    static final Property COMPARE_MODE = SCHEMA.constant(GL_TEXTURE_COMPARE_MODE, Choices.of(GL_NONE, GL_COMPARE_R_TO_TEXTURE).naming("GL_NONE"), GL_NONE);
+    static final Property ANISOTROPY =
+            SCHEMA.number(GL_TEXTURE_MAX_ANISOTROPY_EXT, 1).atLeast(1);
+    static final Property DEPTH_MODE =
+            SCHEMA.constant(GL_DEPTH_TEXTURE_MODE, Choices.of(GL_LUMINANCE, GL_INTENSITY, GL_ALPHA), GL_LUMINANCE);
+    static final Property COMPARE_MODE = SCHEMA.constant(
+            GL_TEXTURE_COMPARE_MODE,
+            Choices.of(GL_NONE, GL_COMPARE_R_TO_TEXTURE).naming("GL_NONE"),
+            GL_NONE);
     static final Property COMPARE_FUNC = SCHEMA.constant(GL_TEXTURE_COMPARE_FUNC, Choices.COMPARISONS, GL_LEQUAL);
-    static final Property SWIZZLE = SCHEMA.constant(GL_TEXTURE_SWIZZLE_RGBA_EXT,
-            Choices.of(GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE).naming("GL_ZERO", "GL_ONE"), GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA);
+    static final Property SWIZZLE = SCHEMA.constant(
+            GL_TEXTURE_SWIZZLE_RGBA_EXT,
+            Choices.of(GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE).naming("GL_ZERO", "GL_ONE"),
+            GL_RED,
+            GL_GREEN,
+            GL_BLUE,
+            GL_ALPHA);
 
     static {
-        for (int channel = 0; channel < 4; channel++) { SCHEMA.alias(GL_TEXTURE_SWIZZLE_R_EXT + channel, SWIZZLE, channel, 1); }
+        for (int channel = 0; channel < 4; channel++) {
+            SCHEMA.alias(GL_TEXTURE_SWIZZLE_R_EXT + channel, SWIZZLE, channel, 1);
+        }
     }
 
     static final Parameters PARAMETERS = SCHEMA.all();
@@ -41,7 +64,9 @@ final class TexParameters {
 
     private final Context context;
 
-    TexParameters(Context context) { this.context = context; }
+    TexParameters(Context context) {
+        this.context = context;
+    }
 
     void setInteger(int target, int pname, int value) {
         Texture texture = context.textures.boundTo(target);

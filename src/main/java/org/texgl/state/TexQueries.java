@@ -13,9 +13,23 @@ import org.texgl.texture.InternalFormat;
 
 /** Reads texture images and their properties back (OpenGL 1.5, sections 6.1.3 and 6.1.4). */
 final class TexQueries {
-    private static final Choices NAMES = Choices.of(GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_INTERNAL_FORMAT, GL_TEXTURE_RED_SIZE,
-            GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_ALPHA_SIZE, GL_TEXTURE_LUMINANCE_SIZE, GL_TEXTURE_INTENSITY_SIZE)
-            .later(GL_TEXTURE_DEPTH, GL_TEXTURE_DEPTH_SIZE, GL_TEXTURE_STENCIL_SIZE_EXT, GL_TEXTURE_COMPRESSED, GL_TEXTURE_COMPRESSED_IMAGE_SIZE);
+    private static final Choices NAMES = Choices.of(
+                    GL_TEXTURE_WIDTH,
+                    GL_TEXTURE_HEIGHT,
+                    GL_TEXTURE_BORDER,
+                    GL_TEXTURE_INTERNAL_FORMAT,
+                    GL_TEXTURE_RED_SIZE,
+                    GL_TEXTURE_GREEN_SIZE,
+                    GL_TEXTURE_BLUE_SIZE,
+                    GL_TEXTURE_ALPHA_SIZE,
+                    GL_TEXTURE_LUMINANCE_SIZE,
+                    GL_TEXTURE_INTENSITY_SIZE)
+            .later(
+                    GL_TEXTURE_DEPTH,
+                    GL_TEXTURE_DEPTH_SIZE,
+                    GL_TEXTURE_STENCIL_SIZE_EXT,
+                    GL_TEXTURE_COMPRESSED,
+                    GL_TEXTURE_COMPRESSED_IMAGE_SIZE);
 
     private final Context context;
     private final ImageSlot slot;
@@ -32,7 +46,8 @@ final class TexQueries {
         Image image = slot.isProxy() ? null : slot.image();
         if (pname == GL_TEXTURE_COMPRESSED_IMAGE_SIZE) {
             if (image == null || image.format.compression() == null) {
-                throw GlError.invalidOperation("pname is {e}, but level {} of {e} holds no compressed image", pname, level, target);
+                throw GlError.invalidOperation(
+                        "pname is {e}, but level {} of {e} holds no compressed image", pname, level, target);
             }
             results.add((double) image.blocks.byteSize());
         } else if (image != null) {
@@ -56,7 +71,8 @@ final class TexQueries {
             case GL_TEXTURE_DEPTH_SIZE -> base == BaseFormat.DEPTH ? Integer.bitCount(Rgba.MAX_DEPTH) : 0;
             case GL_TEXTURE_STENCIL_SIZE_EXT -> format.hasStencil() ? Byte.SIZE : 0;
             case GL_TEXTURE_ALPHA_SIZE -> base.hasAlpha() && base != BaseFormat.INTENSITY ? Byte.SIZE : 0;
-            case GL_TEXTURE_LUMINANCE_SIZE -> base == BaseFormat.LUMINANCE || base == BaseFormat.LUMINANCE_ALPHA ? Byte.SIZE : 0;
+            case GL_TEXTURE_LUMINANCE_SIZE ->
+                base == BaseFormat.LUMINANCE || base == BaseFormat.LUMINANCE_ALPHA ? Byte.SIZE : 0;
             case GL_TEXTURE_INTENSITY_SIZE -> base == BaseFormat.INTENSITY ? Byte.SIZE : 0;
             default -> base == BaseFormat.RGB || base == BaseFormat.RGBA ? Byte.SIZE : 0;
         };
@@ -66,11 +82,20 @@ final class TexQueries {
         synchronized (slot.select(0, false, target, level).texture()) {
             Image image = slot.image();
             Box box = image == null ? slot.box.set(0, 0, 0, 0, 0, 0) : slot.box.setToWhole(image.extent);
-            ClientImage client = context.pixelModes.packing(PixelFormats.FROM_TEXTURES, target == GL_TEXTURE_3D ? 3 : 2, box.width, box.height, box.depth, format, type, pixels);
+            ClientImage client = context.pixelModes.packing(
+                    PixelFormats.FROM_TEXTURES,
+                    target == GL_TEXTURE_3D ? 3 : 2,
+                    box.width,
+                    box.height,
+                    box.depth,
+                    format,
+                    type,
+                    pixels);
             if (image != null) {
                 PixelFormats.requireMatch(format, image.format);
                 if (format == GL_DEPTH_STENCIL_EXT && !image.format.hasStencil()) {
-                    throw GlError.invalidOperation("format is {e}, but the internal format {e} has no stencil", format, image.format.id());
+                    throw GlError.invalidOperation(
+                            "format is {e}, but the internal format {e} has no stencil", format, image.format.id());
                 }
                 client.requireWritable();
                 context.texImages.transfer.load(image, box, context.pixelModes.packer);

@@ -14,13 +14,17 @@ final class Texture extends GlObject {
     final Values parameters = new Values(TexParameters.SCHEMA);
     /** A bit for each mistake that was reported. */
     int advised;
+
     boolean wasSampled;
     boolean isDumped;
     /** Which entry of the dump is this texture's; 0 until it has one. */
     int dumpEntry;
+
     private @Nullable ImageSet images;
 
-    Texture(int name) { super(name); }
+    Texture(int name) {
+        super(name);
+    }
 
     /** The first binding decides the shape. */
     synchronized Texture assume(Shape shape) {
@@ -31,7 +35,9 @@ final class Texture extends GlObject {
         return this;
     }
 
-    ImageSet images() { return Objects.requireNonNull(images); }
+    ImageSet images() {
+        return Objects.requireNonNull(images);
+    }
 
     /** The images, ready to change: the scene has drawn with them, and other contexts' draws keep a copy. */
     ImageSet edit(Scene scene) {
@@ -46,11 +52,17 @@ final class Texture extends GlObject {
         return images();
     }
 
-    @Nullable MipChain chain() {
-        return images().chain(parameters.getInt(TexParameters.BASE_LEVEL), parameters.getInt(TexParameters.MAX_LEVEL), needsMipmaps());
+    @Nullable
+    MipChain chain() {
+        return images().chain(
+                        parameters.getInt(TexParameters.BASE_LEVEL),
+                        parameters.getInt(TexParameters.MAX_LEVEL),
+                        needsMipmaps());
     }
 
-    boolean needsMipmaps() { return parameters.getInt(TexParameters.MIN_FILTER) > GL_LINEAR; }
+    boolean needsMipmaps() {
+        return parameters.getInt(TexParameters.MIN_FILTER) > GL_LINEAR;
+    }
 
     @Override
     synchronized void free() {
@@ -60,5 +72,7 @@ final class Texture extends GlObject {
     }
 
     @Override
-    public String toString() { return describe("texture"); }
+    public String toString() {
+        return describe("texture");
+    }
 }

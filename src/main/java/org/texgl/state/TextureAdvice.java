@@ -21,17 +21,26 @@ final class TextureAdvice {
     private static final int REVERSED_INTERNAL_FORMAT = 6;
     private static final int MIPMAP_MAGNIFIER = 7;
 
-    private static final List<Property> WRAPS = List.of(TexParameters.WRAP_S, TexParameters.WRAP_T, TexParameters.WRAP_R);
+    private static final List<Property> WRAPS =
+            List.of(TexParameters.WRAP_S, TexParameters.WRAP_T, TexParameters.WRAP_R);
 
     private final Context context;
 
-    TextureAdvice(Context context) { this.context = context; }
+    TextureAdvice(Context context) {
+        this.context = context;
+    }
 
-    private boolean isNews(Texture texture, int id) { return context.debug.isOn() && (texture.advised >> id & 1) == 0; }
+    private boolean isNews(Texture texture, int id) {
+        return context.debug.isOn() && (texture.advised >> id & 1) == 0;
+    }
 
     private void advise(Texture texture, int id, String text) {
         texture.advised |= 1 << id;
-        context.debug.report(id == UNDEFINED_DECAL ? GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR : GL_DEBUG_TYPE_OTHER, id, GL_DEBUG_SEVERITY_MEDIUM, texture + " " + text);
+        context.debug.report(
+                id == UNDEFINED_DECAL ? GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR : GL_DEBUG_TYPE_OTHER,
+                id,
+                GL_DEBUG_SEVERITY_MEDIUM,
+                texture + " " + text);
     }
 
     void reviewDraw() {
@@ -47,7 +56,10 @@ final class TextureAdvice {
                 defect = chain == null && isNews(texture, INCOMPLETE) ? explainDefect(texture) : null;
             }
             if (defect != null) {
-                advise(texture, INCOMPLETE, "is incomplete, so unit " + unit + " draws as if texturing were off: " + defect);
+                advise(
+                        texture,
+                        INCOMPLETE,
+                        "is incomplete, so unit " + unit + " draws as if texturing were off: " + defect);
             } else if (chain != null) {
                 reviewSeams(texture, chain);
                 reviewDecal(texture, UnitSetup.formatSeen(texture, chain), unit);
@@ -60,31 +72,48 @@ final class TextureAdvice {
         ImageSet images = texture.images();
         int base = parameters.getInt(TexParameters.BASE_LEVEL);
         if (images.chain(base, parameters.getInt(TexParameters.MAX_LEVEL), false) == null) {
-            return images.defect() + ". Define it with glTexImage" + (texture.name == 0 ? ", bind another texture, or disable texturing." : " while this texture is bound.");
+            return images.defect() + ". Define it with glTexImage"
+                    + (texture.name == 0
+                            ? ", bind another texture, or disable texturing."
+                            : " while this texture is bound.");
         }
         int filter = parameters.getInt(TexParameters.MIN_FILTER);
-        return images.defect() + ", and the " + (filter == GL_NEAREST_MIPMAP_LINEAR ? "default " : "") + "minification filter " + Names.of(filter)
+        return images.defect() + ", and the " + (filter == GL_NEAREST_MIPMAP_LINEAR ? "default " : "")
+                + "minification filter " + Names.of(filter)
                 + " needs mipmaps. Set GL_TEXTURE_MIN_FILTER to GL_LINEAR, or define every level down to 1x1, each half the size of the last.";
     }
 
     private void reviewSeams(Texture texture, MipChain chain) {
         Values parameters = texture.parameters;
-        boolean linear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR || (parameters.getInt(TexParameters.MIN_FILTER) & 1) != 0;
+        boolean linear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR
+                || (parameters.getInt(TexParameters.MIN_FILTER) & 1) != 0;
         if (!linear || chain.extent.border() > 0 || parameters.color(TexParameters.BORDER_COLOR) != 0) {
             return;
         }
         for (int axis = 0; axis < chain.shape.dimensions; axis++) {
             if (parameters.getInt(WRAPS.get(axis)) == GL_CLAMP && isNews(texture, DARK_SEAMS)) {
-                advise(texture, DARK_SEAMS, "has " + WRAPS.get(axis) + " GL_CLAMP and a linear filter, so its edges blend with the default border colour, transparent black, "
-                        + "and show as dark seams. " + (context.strict ? "Set" : "Use GL_CLAMP_TO_EDGE, or set") + " GL_TEXTURE_BORDER_COLOR.");
+                advise(
+                        texture,
+                        DARK_SEAMS,
+                        "has " + WRAPS.get(axis)
+                                + " GL_CLAMP and a linear filter, so its edges blend with the default border colour, transparent black, "
+                                + "and show as dark seams. " + (context.strict ? "Set" : "Use GL_CLAMP_TO_EDGE, or set")
+                                + " GL_TEXTURE_BORDER_COLOR.");
             }
         }
     }
 
     private void reviewDecal(Texture texture, BaseFormat format, int unit) {
-        if (context.texEnv.of(unit).getInt(TexEnv.MODE) == GL_DECAL && format != BaseFormat.RGB && format != BaseFormat.RGBA && isNews(texture, UNDEFINED_DECAL)) {
-            advise(texture, UNDEFINED_DECAL, "has base format GL_" + format + ", for which GL_DECAL is undefined, so the fragment passes through unchanged. "
-                    + "Use GL_REPLACE or GL_MODULATE, or an RGB or RGBA internal format.");
+        if (context.texEnv.of(unit).getInt(TexEnv.MODE) == GL_DECAL
+                && format != BaseFormat.RGB
+                && format != BaseFormat.RGBA
+                && isNews(texture, UNDEFINED_DECAL)) {
+            advise(
+                    texture,
+                    UNDEFINED_DECAL,
+                    "has base format GL_" + format
+                            + ", for which GL_DECAL is undefined, so the fragment passes through unchanged. "
+                            + "Use GL_REPLACE or GL_MODULATE, or an RGB or RGBA internal format.");
         }
     }
 
@@ -95,7 +124,11 @@ final class TextureAdvice {
             for (int shape = 0; shape < Targets.SHAPES.size() && context.textures.enabled(unit) == null; shape++) {
                 Texture texture = context.textures.bound(unit, shape);
                 if (!texture.wasSampled && texture.images().get(0, 0) != null && isNews(texture, TEXTURING_OFF)) {
-                    advise(texture, TEXTURING_OFF, "is bound to unit " + unit + " and given coordinates, but texturing is off. Call glEnable(" + Names.of(Targets.TEXTURES.value(shape)) + ").");
+                    advise(
+                            texture,
+                            TEXTURING_OFF,
+                            "is bound to unit " + unit + " and given coordinates, but texturing is off. Call glEnable("
+                                    + Names.of(Targets.TEXTURES.value(shape)) + ").");
                 }
             }
         }
@@ -103,22 +136,37 @@ final class TextureAdvice {
 
     void reviewRows(Texture texture, ClientImage image, Box box) {
         if (image.rowPadding() > 0 && box.height * box.depth > 1 && isNews(texture, PADDED_ROWS)) {
-            advise(texture, PADDED_ROWS, "is given rows of " + image.rowBytes() + " bytes, which GL_UNPACK_ALIGNMENT pads to " + (image.rowBytes() + image.rowPadding())
-                    + ". If the rows are tightly packed, the image will be skewed: call glPixelStorei(GL_UNPACK_ALIGNMENT, 1).");
+            advise(
+                    texture,
+                    PADDED_ROWS,
+                    "is given rows of " + image.rowBytes() + " bytes, which GL_UNPACK_ALIGNMENT pads to "
+                            + (image.rowBytes() + image.rowPadding())
+                            + ". If the rows are tightly packed, the image will be skewed: call glPixelStorei(GL_UNPACK_ALIGNMENT, 1).");
         }
     }
 
     void reviewInternalFormat(Texture texture, int format) {
         if ((format == GL_BGRA || format == GL_BGR) && isNews(texture, REVERSED_INTERNAL_FORMAT)) {
-            advise(texture, REVERSED_INTERNAL_FORMAT, "is given " + Names.of(format) + " as its internal format, but that only describes pixels in memory. Pass "
-                    + (format == GL_BGR ? "GL_RGB" : "GL_RGBA") + " as internalformat, and " + Names.of(format) + " as format.");
+            advise(
+                    texture,
+                    REVERSED_INTERNAL_FORMAT,
+                    "is given " + Names.of(format)
+                            + " as its internal format, but that only describes pixels in memory. Pass "
+                            + (format == GL_BGR ? "GL_RGB" : "GL_RGBA") + " as internalformat, and " + Names.of(format)
+                            + " as format.");
         }
     }
 
     void reviewMagnification(Texture texture, int filter) {
-        if (filter >= GL_NEAREST_MIPMAP_NEAREST && filter <= GL_LINEAR_MIPMAP_LINEAR && isNews(texture, MIPMAP_MAGNIFIER)) {
-            advise(texture, MIPMAP_MAGNIFIER, "is given " + Names.of(filter) + " for magnification, which never uses mipmaps. Set it as GL_TEXTURE_MIN_FILTER, and set "
-                    + "GL_TEXTURE_MAG_FILTER to GL_LINEAR or GL_NEAREST.");
+        if (filter >= GL_NEAREST_MIPMAP_NEAREST
+                && filter <= GL_LINEAR_MIPMAP_LINEAR
+                && isNews(texture, MIPMAP_MAGNIFIER)) {
+            advise(
+                    texture,
+                    MIPMAP_MAGNIFIER,
+                    "is given " + Names.of(filter)
+                            + " for magnification, which never uses mipmaps. Set it as GL_TEXTURE_MIN_FILTER, and set "
+                            + "GL_TEXTURE_MAG_FILTER to GL_LINEAR or GL_NEAREST.");
         }
     }
 }

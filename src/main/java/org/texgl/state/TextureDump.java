@@ -14,14 +14,18 @@ final class TextureDump {
     private final Context context;
     private int seenVersion;
 
-    TextureDump(Context context) { this.context = context; }
+    TextureDump(Context context) {
+        this.context = context;
+    }
 
     void update() {
         if (PAGE != null && seenVersion != context.shared.textureVersion) {
             seenVersion = context.shared.textureVersion;
             List<Texture> changed = new ArrayList<>(List.of(context.textures.defaults));
             changed.addAll(context.shared.textures.all());
-            changed.removeIf(texture -> !texture.exists || texture.isDumped || (texture.name == 0 && texture.images().get(0, 0) == null));
+            changed.removeIf(texture -> !texture.exists
+                    || texture.isDumped
+                    || (texture.name == 0 && texture.images().get(0, 0) == null));
             changed.sort(Comparator.comparingLong(texture -> Integer.toUnsignedLong(texture.name)));
             PAGE.add(changed, context.strict);
         }

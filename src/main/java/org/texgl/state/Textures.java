@@ -19,17 +19,24 @@ final class Textures extends Family {
     private static final Property ENABLED_1D = SCHEMA.capability(GL_TEXTURE_1D);
     private static final Property ENABLED_2D = SCHEMA.capability(GL_TEXTURE_2D);
     private static final Property[] BINDINGS = {
-        SCHEMA.integer(GL_TEXTURE_BINDING_1D, 0), SCHEMA.integer(GL_TEXTURE_BINDING_2D, 0), SCHEMA.later().integer(GL_TEXTURE_BINDING_3D, 0), SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP, 0)
+        SCHEMA.integer(GL_TEXTURE_BINDING_1D, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_2D, 0),
+        SCHEMA.later().integer(GL_TEXTURE_BINDING_3D, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP, 0)
     };
-    private static final Property[] ENABLED = {ENABLED_1D, ENABLED_2D, SCHEMA.capability(GL_TEXTURE_3D), SCHEMA.capability(GL_TEXTURE_CUBE_MAP)};
+    private static final Property[] ENABLED = {
+        ENABLED_1D, ENABLED_2D, SCHEMA.capability(GL_TEXTURE_3D), SCHEMA.capability(GL_TEXTURE_CUBE_MAP)
+    };
     private static final Property ACTIVE = SCHEMA.integer(GL_ACTIVE_TEXTURE, GL_TEXTURE0);
 
     /** The active unit. */
     int active;
+
     final Texture[] defaults = new Texture[SHAPES];
     private final Values[] units = store(SCHEMA, Texturing.UNITS);
     /** By unit, then shape. */
     private final Texture[] bound = new Texture[Texturing.UNITS * SHAPES];
+
     private final List<Saved> saved = new ArrayList<>();
     private final UnitSetup setup;
 
@@ -43,7 +50,9 @@ final class Textures extends Family {
     Textures(Context context) {
         super(context, SCHEMA);
         setup = new UnitSetup(context);
-        for (int shape = 0; shape < SHAPES; shape++) { defaults[shape] = new Texture(0).assume(Targets.SHAPES.get(shape)); }
+        for (int shape = 0; shape < SHAPES; shape++) {
+            defaults[shape] = new Texture(0).assume(Targets.SHAPES.get(shape));
+        }
         for (int i = 0; i < bound.length; i++) {
             bound[i] = defaults[i % SHAPES];
             bound[i].retain();
@@ -51,25 +60,36 @@ final class Textures extends Family {
     }
 
     @Override
-    Values visible() { return units[active]; }
+    Values visible() {
+        return units[active];
+    }
 
     @Override
     void refresh() {
         visible().put(ACTIVE, GL_TEXTURE0 + active);
-        for (int shape = 0; shape < SHAPES; shape++) { visible().put(BINDINGS[shape], bound(active, shape).name); }
+        for (int shape = 0; shape < SHAPES; shape++) {
+            visible().put(BINDINGS[shape], bound(active, shape).name);
+        }
     }
 
-    Texture bound(int unit, int shape) { return bound[unit * SHAPES + shape]; }
+    Texture bound(int unit, int shape) {
+        return bound[unit * SHAPES + shape];
+    }
 
-    Texture boundTo(int target) { return bound(active, Targets.TEXTURES.require(strict, "target", target)); }
+    Texture boundTo(int target) {
+        return bound(active, Targets.TEXTURES.require(strict, "target", target));
+    }
 
     /** The texture that a unit would sample, if any. */
-    @Nullable Texture enabled(int unit) {
+    @Nullable
+    Texture enabled(int unit) {
         int shapes = units[unit].bits(ENABLED);
         return shapes == 0 ? null : bound(unit, 31 - Integer.numberOfLeadingZeros(shapes));
     }
 
-    void activate(int unit) { active = UNITS.require(strict, "texture", unit); }
+    void activate(int unit) {
+        active = UNITS.require(strict, "texture", unit);
+    }
 
     void noteChange(Texture texture) {
         texture.isDumped = false;
@@ -86,7 +106,11 @@ final class Textures extends Family {
         try {
             Shape actual = texture.assume(Targets.SHAPES.get(shape)).images().shape;
             if (actual != Targets.SHAPES.get(shape)) {
-                throw GlError.invalidOperation("target is {e}, but {} was first bound to {e}", target, texture, Targets.TEXTURES.value(Targets.SHAPES.indexOf(actual)));
+                throw GlError.invalidOperation(
+                        "target is {e}, but {} was first bound to {e}",
+                        target,
+                        texture,
+                        Targets.TEXTURES.value(Targets.SHAPES.indexOf(actual)));
             }
             rebind(active * SHAPES + shape, texture);
         } finally {
@@ -103,9 +127,13 @@ final class Textures extends Family {
         }
     }
 
-    void generate(int count, Pointer names) { context.shared.textures.generate(count, names); }
+    void generate(int count, Pointer names) {
+        context.shared.textures.generate(count, names);
+    }
 
-    boolean exists(int name) { return context.shared.textures.exists(name); }
+    boolean exists(int name) {
+        return context.shared.textures.exists(name);
+    }
 
     void delete(int count, Pointer names) {
         Namespace.checkNames(count, names);
@@ -158,12 +186,15 @@ final class Textures extends Family {
     @Override
     void pushed(int depth, long groups) {
         if ((groups & GL_TEXTURE_BIT) != 0) {
-            while (saved.size() <= depth) { saved.add(new Saved()); }
+            while (saved.size() <= depth) {
+                saved.add(new Saved());
+            }
             Saved entry = saved.get(depth);
             entry.active = active;
             for (int slot = 0; slot < bound.length; slot++) {
                 entry.textures[slot] = bound[slot];
-                System.arraycopy(bound[slot].parameters.data, 0, entry.parameters[slot], 0, entry.parameters[slot].length);
+                System.arraycopy(
+                        bound[slot].parameters.data, 0, entry.parameters[slot], 0, entry.parameters[slot].length);
             }
         }
     }
@@ -173,7 +204,9 @@ final class Textures extends Family {
         if ((groups & GL_TEXTURE_BIT) != 0) {
             Saved entry = saved.get(depth);
             active = entry.active;
-            for (int slot = 0; slot < bound.length; slot++) { restore(slot, entry.textures[slot], entry.parameters[slot]); }
+            for (int slot = 0; slot < bound.length; slot++) {
+                restore(slot, entry.textures[slot], entry.parameters[slot]);
+            }
         }
     }
 
@@ -202,11 +235,17 @@ final class Textures extends Family {
     }
 
     @Override
-    void apply() { setup.apply(); }
+    void apply() {
+        setup.apply();
+    }
 
     void close() {
         context.drawing.releaseTextures();
-        for (Texture texture : bound) { texture.release(); }
-        for (Texture texture : defaults) { texture.release(); }
+        for (Texture texture : bound) {
+            texture.release();
+        }
+        for (Texture texture : defaults) {
+            texture.release();
+        }
     }
 }

@@ -17,12 +17,17 @@ final class UnitSetup {
     private static final Wrap[] WRAPS = Wrap.values();
     /** By depth mode: the base format that a depth stands for, and where it goes. */
     private static final BaseFormat[] DEPTH_FORMATS = {BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA};
-    private static final int[] DEPTH_SWIZZLES = {Rgba.pack(0, 1, 2, Sampling.ONE), Sampling.NO_SWIZZLE, Rgba.pack(Sampling.ZERO, Sampling.ZERO, Sampling.ZERO, 3)};
+
+    private static final int[] DEPTH_SWIZZLES = {
+        Rgba.pack(0, 1, 2, Sampling.ONE), Sampling.NO_SWIZZLE, Rgba.pack(Sampling.ZERO, Sampling.ZERO, Sampling.ZERO, 3)
+    };
 
     private final Context context;
     private final BaseFormat[] formats = new BaseFormat[Texturing.UNITS];
 
-    UnitSetup(Context context) { this.context = context; }
+    UnitSetup(Context context) {
+        this.context = context;
+    }
 
     void apply() {
         DrawState state = context.drawing.edit();
@@ -56,10 +61,14 @@ final class UnitSetup {
         boolean isDepth = chain.format == BaseFormat.DEPTH;
         boolean compares = isDepth && parameters.getInt(TexParameters.COMPARE_MODE) != GL_NONE;
         sampling.shadow = compares ? Choices.comparison(parameters.getInt(TexParameters.COMPARE_FUNC)) : null;
-        sampling.swizzle = swizzle(parameters, isDepth ? DEPTH_SWIZZLES[parameters.choice(TexParameters.DEPTH_MODE)] : Sampling.NO_SWIZZLE);
+        sampling.swizzle = swizzle(
+                parameters,
+                isDepth ? DEPTH_SWIZZLES[parameters.choice(TexParameters.DEPTH_MODE)] : Sampling.NO_SWIZZLE);
         formats[unit] = formatSeen(texture, chain);
 
-        int border = isDepth ? Rgba.depth(parameters.get(TexParameters.BORDER_COLOR, 0)) : chain.format.toTexel(parameters.color(TexParameters.BORDER_COLOR));
+        int border = isDepth
+                ? Rgba.depth(parameters.get(TexParameters.BORDER_COLOR, 0))
+                : chain.format.toTexel(parameters.color(TexParameters.BORDER_COLOR));
         boolean linear = sampling.magnifyLinear || sampling.minifyLinear;
         if (!texture.images().hasAprons(sampling.wraps, linear, border)) {
             texture.edit(context.drawing.scene).fillAprons(sampling.wraps, linear, border);
@@ -71,19 +80,24 @@ final class UnitSetup {
 
     /** The base format that the environment sees. */
     static BaseFormat formatSeen(Texture texture, MipChain chain) {
-        return chain.format == BaseFormat.DEPTH ? DEPTH_FORMATS[texture.parameters.choice(TexParameters.DEPTH_MODE)] : chain.format;
+        return chain.format == BaseFormat.DEPTH
+                ? DEPTH_FORMATS[texture.parameters.choice(TexParameters.DEPTH_MODE)]
+                : chain.format;
     }
 
     private static void setFilters(Sampling sampling, Values parameters, float unitBias) {
         int minify = parameters.getInt(TexParameters.MIN_FILTER);
         sampling.minifyLinear = (minify & 1) != 0;
-        sampling.mipmap = minify >= GL_NEAREST_MIPMAP_LINEAR ? Sampling.Mipmap.LINEAR : minify > GL_LINEAR ? Sampling.Mipmap.NEAREST : Sampling.Mipmap.NONE;
+        sampling.mipmap = minify >= GL_NEAREST_MIPMAP_LINEAR
+                ? Sampling.Mipmap.LINEAR
+                : minify > GL_LINEAR ? Sampling.Mipmap.NEAREST : Sampling.Mipmap.NONE;
         sampling.magnifyLinear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR;
         sampling.wraps[0] = WRAPS[parameters.choice(TexParameters.WRAP_S)];
         sampling.wraps[1] = WRAPS[parameters.choice(TexParameters.WRAP_T)];
         sampling.wraps[2] = WRAPS[parameters.choice(TexParameters.WRAP_R)];
         int mostBias = Fixed.lod(TexParameters.MAX_LOD_BIAS);
-        sampling.lodBias = Math.clamp(Fixed.lod(parameters.getFloat(TexParameters.LOD_BIAS) + unitBias), -mostBias, mostBias);
+        sampling.lodBias =
+                Math.clamp(Fixed.lod(parameters.getFloat(TexParameters.LOD_BIAS) + unitBias), -mostBias, mostBias);
         sampling.minLod = Fixed.lod(parameters.getFloat(TexParameters.MIN_LOD));
         sampling.maxLod = Fixed.lod(parameters.getFloat(TexParameters.MAX_LOD));
         sampling.anisotropy = (int) Math.ceil(parameters.getFloat(TexParameters.ANISOTROPY));

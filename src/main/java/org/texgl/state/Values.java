@@ -14,14 +14,30 @@ final class Values {
         data = schema.initial.clone();
     }
 
-    boolean is(Property property) { return data[property.offset] != 0; }
-    int getInt(Property property) { return (int) data[property.offset]; }
-    int getInt(Property property, int index) { return (int) data[property.offset + index]; }
-    float getFloat(Property property) { return (float) data[property.offset]; }
-    double get(Property property, int index) { return data[property.offset + index]; }
+    boolean is(Property property) {
+        return data[property.offset] != 0;
+    }
+
+    int getInt(Property property) {
+        return (int) data[property.offset];
+    }
+
+    int getInt(Property property, int index) {
+        return (int) data[property.offset + index];
+    }
+
+    float getFloat(Property property) {
+        return (float) data[property.offset];
+    }
+
+    double get(Property property, int index) {
+        return data[property.offset + index];
+    }
 
     /** The position of a constant among its choices. */
-    int choice(Property property) { return property.choices.indexOf(getInt(property)); }
+    int choice(Property property) {
+        return property.choices.indexOf(getInt(property));
+    }
 
     int color(Property property) {
         int at = property.offset;
@@ -31,21 +47,35 @@ final class Values {
     /** A bit for each of these that is set. */
     int bits(Property[] flags) {
         int bits = 0;
-        for (int i = 0; i < flags.length; i++) { bits |= is(flags[i]) ? 1 << i : 0; }
+        for (int i = 0; i < flags.length; i++) {
+            bits |= is(flags[i]) ? 1 << i : 0;
+        }
         return bits;
     }
 
     void copyTo(Property property, float[] out, int at) {
-        for (int i = 0; i < property.count; i++) { out[at + i] = (float) data[property.offset + i]; }
+        for (int i = 0; i < property.count; i++) {
+            out[at + i] = (float) data[property.offset + i];
+        }
     }
 
     void copyFrom(Property property, float[] from, int at) {
-        for (int i = 0; i < property.count; i++) { data[property.offset + i] = from[at + i]; }
+        for (int i = 0; i < property.count; i++) {
+            data[property.offset + i] = from[at + i];
+        }
     }
 
-    void put(Property property, double value) { putAt(property, 0, value); }
-    void put(Property property, boolean value) { putAt(property, 0, value ? 1 : 0); }
-    void putAt(Property property, int index, double value) { data[property.offset + index] = property.clamps ? Rgba.clamp(value) : value; }
+    void put(Property property, double value) {
+        putAt(property, 0, value);
+    }
+
+    void put(Property property, boolean value) {
+        putAt(property, 0, value ? 1 : 0);
+    }
+
+    void putAt(Property property, int index, double value) {
+        data[property.offset + index] = property.clamps ? Rgba.clamp(value) : value;
+    }
 
     void put(Property property, double a, double b) {
         putAt(property, 0, a);
@@ -75,9 +105,12 @@ final class Values {
 
     private static void checkVector(boolean strict, Property property, Params params) {
         if (!params.isVector()) {
-            throw GlError.invalidEnum("pname {} has {} values; use the form of this call that ends in v", property, property.count);
+            throw GlError.invalidEnum(
+                    "pname {} has {} values; use the form of this call that ends in v", property, property.count);
         }
-        for (int i = 0; i < property.count; i++) { property.accept(strict, params, i); }
+        for (int i = 0; i < property.count; i++) {
+            property.accept(strict, params, i);
+        }
     }
 
     private boolean setVector(boolean strict, Property property, Params params) {
@@ -89,7 +122,9 @@ final class Values {
     }
 
     void read(Property property, Results results) {
-        for (int i = 0; i < property.count; i++) { results.add(data[property.offset + i]); }
+        for (int i = 0; i < property.count; i++) {
+            results.add(data[property.offset + i]);
+        }
         if (property.kind == Property.Kind.FRACTION) {
             results.markFractions();
         }
@@ -100,11 +135,13 @@ final class Values {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < property.count; i++) {
             double value = get(property, i);
-            text.add(switch (property.kind) {
-                case CONSTANT -> property.choices.name((int) value);
-                case BOOLEAN, CAPABILITY -> value != 0 ? "GL_TRUE" : "GL_FALSE";
-                case INTEGER, NUMBER, FRACTION -> value == (long) value ? Long.toString((long) value) : Float.toString((float) value);
-            });
+            text.add(
+                    switch (property.kind) {
+                        case CONSTANT -> property.choices.name((int) value);
+                        case BOOLEAN, CAPABILITY -> value != 0 ? "GL_TRUE" : "GL_FALSE";
+                        case INTEGER, NUMBER, FRACTION ->
+                            value == (long) value ? Long.toString((long) value) : Float.toString((float) value);
+                    });
         }
         return text.toString();
     }
@@ -115,6 +152,8 @@ final class Values {
         double b = get(property, 1);
         double c = get(property, 2);
         double d = get(property, 3);
-        for (int i = 0; i < 4; i++) { putAt(property, i, inverse.rowTimes(i, a, b, c, d)); }
+        for (int i = 0; i < 4; i++) {
+            putAt(property, i, inverse.rowTimes(i, a, b, c, d));
+        }
     }
 }

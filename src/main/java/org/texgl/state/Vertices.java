@@ -10,8 +10,19 @@ import org.texgl.raster.Varying;
 /** glBegin, glEnd, and the current values (OpenGL 1.5, sections 2.6 and 2.7). */
 final class Vertices extends Family {
     /** In the order of {@link Assembler.Mode}. */
-    static final Choices MODES = Choices.range(GL_POINTS, 10).naming("GL_POINTS", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
-            "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON");
+    static final Choices MODES = Choices.range(GL_POINTS, 10)
+            .naming(
+                    "GL_POINTS",
+                    "GL_LINES",
+                    "GL_LINE_LOOP",
+                    "GL_LINE_STRIP",
+                    "GL_TRIANGLES",
+                    "GL_TRIANGLE_STRIP",
+                    "GL_TRIANGLE_FAN",
+                    "GL_QUADS",
+                    "GL_QUAD_STRIP",
+                    "GL_POLYGON");
+
     private static final Assembler.Mode[] MODE_VALUES = Assembler.Mode.values();
 
     private static final Schema SCHEMA = new Schema(GL_CURRENT_BIT);
@@ -27,6 +38,7 @@ final class Vertices extends Family {
     final Attributes current = new Attributes();
     /** A bit for each unit that was given coordinates since the last primitive ended. */
     int unitsGivenCoordinates;
+
     private final Transformer transformer;
     private final Assembler assembler;
     private boolean inside;
@@ -37,7 +49,9 @@ final class Vertices extends Family {
         assembler = context.drawing.assembler;
     }
 
-    boolean isInsideBegin() { return inside; }
+    boolean isInsideBegin() {
+        return inside;
+    }
 
     void begin(int mode) {
         Assembler.Mode kind = MODE_VALUES[MODES.require(strict, "mode", mode)];
@@ -60,7 +74,9 @@ final class Vertices extends Family {
         unitsGivenCoordinates = 0;
     }
 
-    void vertex(float x, float y, float z, float w) { vertex(x, y, z, w, current); }
+    void vertex(float x, float y, float z, float w) {
+        vertex(x, y, z, w, current);
+    }
 
     /** Outside glBegin and glEnd a vertex has no defined effect, and here none at all. */
     void vertex(float x, float y, float z, float w, Attributes attributes) {
@@ -90,12 +106,29 @@ final class Vertices extends Family {
         unitsGivenCoordinates |= 1 << unit;
     }
 
-    void color(float red, float green, float blue, float alpha) { current.set(Varying.COLOR, red, green, blue, alpha); }
-    void secondaryColor(float red, float green, float blue) { current.set(Varying.SECONDARY, red, green, blue); }
-    void normal(float x, float y, float z) { current.set(Attributes.NORMAL, x, y, z); }
-    void index(float index) { current.values[Attributes.INDEX] = index; }
-    void fogCoord(float coordinate) { current.values[Varying.FOG] = coordinate; }
-    void edgeFlag(boolean flag) { current.edgeFlag = flag; }
+    void color(float red, float green, float blue, float alpha) {
+        current.set(Varying.COLOR, red, green, blue, alpha);
+    }
+
+    void secondaryColor(float red, float green, float blue) {
+        current.set(Varying.SECONDARY, red, green, blue);
+    }
+
+    void normal(float x, float y, float z) {
+        current.set(Attributes.NORMAL, x, y, z);
+    }
+
+    void index(float index) {
+        current.values[Attributes.INDEX] = index;
+    }
+
+    void fogCoord(float coordinate) {
+        current.values[Varying.FOG] = coordinate;
+    }
+
+    void edgeFlag(boolean flag) {
+        current.edgeFlag = flag;
+    }
 
     @Override
     void refresh() {

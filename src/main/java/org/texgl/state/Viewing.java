@@ -12,8 +12,10 @@ final class Viewing extends Family {
 
     private static final Schema SCHEMA = new Schema(GL_VIEWPORT_BIT);
     private static final Property VIEWPORT = SCHEMA.integer(GL_VIEWPORT, 0, 0, 0, 0);
-    private static final Property DEPTH_RANGE = SCHEMA.fraction(GL_DEPTH_RANGE, 0, 1).clamped();
-    private static final Property[] PLANES_ON = SCHEMA.in(GL_TRANSFORM_BIT).capabilities(GL_CLIP_PLANE0, Volume.USER_PLANES);
+    private static final Property DEPTH_RANGE =
+            SCHEMA.fraction(GL_DEPTH_RANGE, 0, 1).clamped();
+    private static final Property[] PLANES_ON =
+            SCHEMA.in(GL_TRANSFORM_BIT).capabilities(GL_CLIP_PLANE0, Volume.USER_PLANES);
     private static final Property NORMALIZE = SCHEMA.capability(GL_NORMALIZE);
     private static final Property RESCALE = SCHEMA.later().capability(GL_RESCALE_NORMAL);
 
@@ -22,7 +24,9 @@ final class Viewing extends Family {
 
     private final Values[] planes = store(PLANE, Volume.USER_PLANES);
 
-    Viewing(Context context) { super(context, SCHEMA); }
+    Viewing(Context context) {
+        super(context, SCHEMA);
+    }
 
     void viewport(int x, int y, int width, int height) {
         GlError.requireSize(width, height);
@@ -35,7 +39,9 @@ final class Viewing extends Family {
         changed();
     }
 
-    double windowDepth(double fraction) { return values.get(DEPTH_RANGE, 0) + fraction * (values.get(DEPTH_RANGE, 1) - values.get(DEPTH_RANGE, 0)); }
+    double windowDepth(double fraction) {
+        return values.get(DEPTH_RANGE, 0) + fraction * (values.get(DEPTH_RANGE, 1) - values.get(DEPTH_RANGE, 0));
+    }
 
     void clipPlane(int plane, Params equation) {
         Values stored = planes[PLANE_NAMES.require(strict, "plane", plane)];
@@ -44,7 +50,9 @@ final class Viewing extends Family {
         changed();
     }
 
-    void getClipPlane(int plane, Results results) { planes[PLANE_NAMES.require(strict, "plane", plane)].read(EQUATION, results); }
+    void getClipPlane(int plane, Results results) {
+        planes[PLANE_NAMES.require(strict, "plane", plane)].read(EQUATION, results);
+    }
 
     @Override
     void apply() {
@@ -58,6 +66,8 @@ final class Viewing extends Family {
         context.drawing.shapes.viewport.setSized(x, y, values.getInt(VIEWPORT, 2), values.getInt(VIEWPORT, 3));
         volume.setDepthRange(values.get(DEPTH_RANGE, 0), values.get(DEPTH_RANGE, 1));
         volume.enabledUserPlanes = values.bits(PLANES_ON);
-        for (int i = 0; i < planes.length; i++) { planes[i].copyTo(EQUATION, volume.userPlanes, 4 * i); }
+        for (int i = 0; i < planes.length; i++) {
+            planes[i].copyTo(EQUATION, volume.userPlanes, 4 * i);
+        }
     }
 }

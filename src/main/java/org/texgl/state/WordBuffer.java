@@ -15,9 +15,13 @@ final class WordBuffer {
         capacity = size;
     }
 
-    boolean isGiven() { return capacity >= 0; }
+    boolean isGiven() {
+        return capacity >= 0;
+    }
 
-    long address() { return memory.address(); }
+    long address() {
+        return memory.address();
+    }
 
     void add(int word) {
         if (written < capacity) {
@@ -27,7 +31,9 @@ final class WordBuffer {
         }
     }
 
-    int written() { return written; }
+    int written() {
+        return written;
+    }
 
     /** Starts again, and returns {@code result}, or -1 if words were dropped. */
     int finish(int result) {

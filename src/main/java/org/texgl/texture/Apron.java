@@ -36,7 +36,11 @@ final class Apron {
         return inside || e.border() > 0 ? image.get(i, j, k) : borderTexel;
     }
 
-    private static int wrap(int i, int size) { return i < 0 ? size - 1 : i == size ? 0 : i; }
+    private static int wrap(int i, int size) {
+        return i < 0 ? size - 1 : i == size ? 0 : i;
+    }
 
-    private static boolean isInside(int i, int size) { return i >= 0 && i < size; }
+    private static boolean isInside(int i, int size) {
+        return i >= 0 && i < size;
+    }
 }

@@ -4,14 +4,26 @@ import org.texgl.pixel.Rgba;
 
 /** The components that a texture keeps. Colours are stored expanded to RGBA, as the sampler returns them. */
 public enum BaseFormat {
-    ALPHA, LUMINANCE, LUMINANCE_ALPHA, INTENSITY, RGB, RGBA, DEPTH;
+    ALPHA,
+    LUMINANCE,
+    LUMINANCE_ALPHA,
+    INTENSITY,
+    RGB,
+    RGBA,
+    DEPTH;
 
-    public boolean hasColor() { return this != ALPHA; }
+    public boolean hasColor() {
+        return this != ALPHA;
+    }
 
-    public boolean hasAlpha() { return this == ALPHA || this == LUMINANCE_ALPHA || this == INTENSITY || this == RGBA; }
+    public boolean hasAlpha() {
+        return this == ALPHA || this == LUMINANCE_ALPHA || this == INTENSITY || this == RGBA;
+    }
 
     /** The texel that stands for an RGBA colour (OpenGL 1.5, tables 3.15 and 3.21). */
-    public int toTexel(int color) { return (color & 0xFF) * redSpread() | (color & keptBits()) | filledBits(); }
+    public int toTexel(int color) {
+        return (color & 0xFF) * redSpread() | (color & keptBits()) | filledBits();
+    }
 
     void toTexels(int[] colors, int count) {
         int spread = redSpread();
@@ -28,7 +40,9 @@ public enum BaseFormat {
         }
     }
 
-    private int redSpread() { return this == INTENSITY ? 0x01010101 : this == LUMINANCE || this == LUMINANCE_ALPHA ? 0x010101 : 0; }
+    private int redSpread() {
+        return this == INTENSITY ? 0x01010101 : this == LUMINANCE || this == LUMINANCE_ALPHA ? 0x010101 : 0;
+    }
 
     private int keptBits() {
         return switch (this) {
@@ -39,7 +53,9 @@ public enum BaseFormat {
         };
     }
 
-    private int filledBits() { return this == LUMINANCE || this == RGB ? Rgba.ALPHA : 0; }
+    private int filledBits() {
+        return this == LUMINANCE || this == RGB ? Rgba.ALPHA : 0;
+    }
 
     /** The colour that glGetTexImage returns for a texel (table 6.1). */
     public int toColor(int texel) {

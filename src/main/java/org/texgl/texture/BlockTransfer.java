@@ -38,7 +38,10 @@ public final class BlockTransfer {
         for (int y = bottom; y < bottom + height; y += Dxt.SIDE) {
             for (int x = left; x < left + width; x += Dxt.SIDE) {
                 for (int i = 0; i < Dxt.TEXELS; i++) {
-                    texels[i] = image.get(Math.min(x + i % Dxt.SIDE, image.extent.width() - 1), Math.min(y + i / Dxt.SIDE, image.extent.height() - 1), 0);
+                    texels[i] = image.get(
+                            Math.min(x + i % Dxt.SIDE, image.extent.width() - 1),
+                            Math.min(y + i / Dxt.SIDE, image.extent.height() - 1),
+                            0);
                 }
                 DxtEncoder.encode(format(image), texels, image.blocks, blockAt(image, x, y));
             }
@@ -46,7 +49,11 @@ public final class BlockTransfer {
         decode(image, left, bottom, width, height);
     }
 
-    private static Dxt format(Image image) { return Objects.requireNonNull(image.format.compression()); }
+    private static Dxt format(Image image) {
+        return Objects.requireNonNull(image.format.compression());
+    }
 
-    private static long blockAt(Image image, int x, int y) { return format(image).imageBytes(image.extent.width(), y) + format(image).imageBytes(x, 1); }
+    private static long blockAt(Image image, int x, int y) {
+        return format(image).imageBytes(image.extent.width(), y) + format(image).imageBytes(x, 1);
+    }
 }

@@ -20,8 +20,16 @@ public final class Box {
     }
 
     public Box setToWhole(Extent e) {
-        return set(-e.border(0), -e.border(1), -e.border(2), e.sizeWithBorder(0), e.sizeWithBorder(1), e.sizeWithBorder(2));
+        return set(
+                -e.border(0),
+                -e.border(1),
+                -e.border(2),
+                e.sizeWithBorder(0),
+                e.sizeWithBorder(1),
+                e.sizeWithBorder(2));
     }
 
-    public boolean isEmpty() { return width == 0 || height == 0 || depth == 0; }
+    public boolean isEmpty() {
+        return width == 0 || height == 0 || depth == 0;
+    }
 }

@@ -37,7 +37,8 @@ public final class Completeness {
             Extent expected = first.extent.halved(level - base);
             for (int face = 0; face < images.shape.faces; face++) {
                 Image image = images.get(face, level);
-                String difference = image == null ? " (" + expected + ") is missing" : difference(image, first.format, expected);
+                String difference =
+                        image == null ? " (" + expected + ") is missing" : difference(image, first.format, expected);
                 if (difference != null) {
                     return name(images, face, level) + difference;
                 }
@@ -53,7 +54,9 @@ public final class Completeness {
         if (!image.extent.equals(extent)) {
             return " is " + image.extent + " but should be " + extent;
         }
-        return image.format.id() == format.id() ? null : " has internal format " + image.format.name() + " but should have " + format.name();
+        return image.format.id() == format.id()
+                ? null
+                : " has internal format " + image.format.name() + " but should have " + format.name();
     }
 
     public static String name(ImageSet images, int face, int level) {

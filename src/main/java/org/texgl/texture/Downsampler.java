@@ -29,7 +29,11 @@ public final class Downsampler {
             from.readRow(0, 2 * y + 1, 0, low.length, high);
             for (int x = 0; x < low.length; x += 2) {
                 int even = (low[x] & mask) + (low[x + 1] & mask) + (high[x] & mask) + (high[x + 1] & mask) + 0x20002;
-                int odd = (low[x] >>> 8 & mask) + (low[x + 1] >>> 8 & mask) + (high[x] >>> 8 & mask) + (high[x + 1] >>> 8 & mask) + 0x20002;
+                int odd = (low[x] >>> 8 & mask)
+                        + (low[x + 1] >>> 8 & mask)
+                        + (high[x] >>> 8 & mask)
+                        + (high[x + 1] >>> 8 & mask)
+                        + 0x20002;
                 low[x / 2] = (even >>> 2 & mask) | (odd >>> 2 & mask) << 8;
             }
             to.writeRow(0, y, 0, to.extent.width(), low);
@@ -79,7 +83,8 @@ public final class Downsampler {
             } else if (size % 2 == 0) {
                 footprints[index] = new Footprint(2 * i, 0.5, 0.5);
             } else {
-                footprints[index] = new Footprint(2 * i, (half - i) / (double) size, half / (double) size, (i + 1.0) / size);
+                footprints[index] =
+                        new Footprint(2 * i, (half - i) / (double) size, half / (double) size, (i + 1.0) / size);
             }
         }
         return footprints;

@@ -4,35 +4,61 @@ import org.jspecify.annotations.Nullable;
 
 /** The size of an image, without its border, which surrounds it along each of its dimensions. */
 public record Extent(int dimensions, int width, int height, int depth, int border) {
-    public int size(int axis) { return axis == 0 ? width : axis == 1 ? height : depth; }
+    public int size(int axis) {
+        return axis == 0 ? width : axis == 1 ? height : depth;
+    }
 
-    public int border(int axis) { return axis < dimensions ? border : 0; }
+    public int border(int axis) {
+        return axis < dimensions ? border : 0;
+    }
 
-    public int sizeWithBorder(int axis) { return size(axis) + 2 * border(axis); }
+    public int sizeWithBorder(int axis) {
+        return size(axis) + 2 * border(axis);
+    }
 
-    public boolean isEmpty() { return width == 0 || height == 0 || depth == 0; }
+    public boolean isEmpty() {
+        return width == 0 || height == 0 || depth == 0;
+    }
 
     /** How many times the longest side can be halved. */
-    public int halvings() { return 31 - Integer.numberOfLeadingZeros(Math.max(1, Math.max(width, Math.max(height, depth)))); }
+    public int halvings() {
+        return 31 - Integer.numberOfLeadingZeros(Math.max(1, Math.max(width, Math.max(height, depth))));
+    }
 
     public Extent halved(int times) {
-        return new Extent(dimensions, Math.max(1, width >> times), Math.max(1, height >> times), Math.max(1, depth >> times), border);
+        return new Extent(
+                dimensions,
+                Math.max(1, width >> times),
+                Math.max(1, height >> times),
+                Math.max(1, depth >> times),
+                border);
     }
 
     /** The bytes of the texels, their apron, and a spare row for the reads that have weight 0. */
-    public long storedBytes() { return 4 * ((width + 2L) * ((height + 2L) * (dimensions == 3 ? depth + 2 : 1) + 1) + 1); }
+    public long storedBytes() {
+        return 4 * ((width + 2L) * ((height + 2L) * (dimensions == 3 ? depth + 2 : 1) + 1) + 1);
+    }
 
     @Override
     public String toString() {
-        return sizeWithBorder(0) + (dimensions > 1 ? "x" + sizeWithBorder(1) : "") + (dimensions > 2 ? "x" + sizeWithBorder(2) : "");
+        return sizeWithBorder(0)
+                + (dimensions > 1 ? "x" + sizeWithBorder(1) : "")
+                + (dimensions > 2 ? "x" + sizeWithBorder(2) : "");
     }
 
     // A record's own equals and hashCode take milliseconds to link, which would delay the first frame.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Extent e && dimensions == e.dimensions && width == e.width && height == e.height && depth == e.depth && border == e.border;
+        return other instanceof Extent e
+                && dimensions == e.dimensions
+                && width == e.width
+                && height == e.height
+                && depth == e.depth
+                && border == e.border;
     }
 
     @Override
-    public int hashCode() { return (width * 31 + height) * 31 + depth; }
+    public int hashCode() {
+        return (width * 31 + height) * 31 + depth;
+    }
 }

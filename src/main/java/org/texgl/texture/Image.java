@@ -41,7 +41,8 @@ public final class Image {
         Dxt compression = format.compression();
         long bytes = extent.storedBytes();
         long blocksAt = bytes * (1 + extent.border());
-        memory = new Memory(blocksAt + (compression == null ? 0 : compression.imageBytes(extent.width(), extent.height())));
+        memory = new Memory(
+                blocksAt + (compression == null ? 0 : compression.imageBytes(extent.width(), extent.height())));
         texels = memory.segment().asSlice(0, bytes);
         stored = memory.segment().asSlice(blocksAt - bytes, bytes);
         blocks = memory.segment().asSlice(blocksAt);
@@ -53,17 +54,29 @@ public final class Image {
         return copy;
     }
 
-    public void free() { memory.free(); }
+    public void free() {
+        memory.free();
+    }
 
-    long offset(int x, int y, int z) { return 4 * (x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch); }
+    long offset(int x, int y, int z) {
+        return 4 * (x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch);
+    }
 
-    public int get(int x, int y, int z) { return stored.get(JAVA_INT, offset(x, y, z)); }
+    public int get(int x, int y, int z) {
+        return stored.get(JAVA_INT, offset(x, y, z));
+    }
 
-    void set(int x, int y, int z, int texel) { stored.set(JAVA_INT, offset(x, y, z), texel); }
+    void set(int x, int y, int z, int texel) {
+        stored.set(JAVA_INT, offset(x, y, z), texel);
+    }
 
-    public void readRow(int x, int y, int z, int count, int[] out) { MemorySegment.copy(stored, JAVA_INT, offset(x, y, z), out, 0, count); }
+    public void readRow(int x, int y, int z, int count, int[] out) {
+        MemorySegment.copy(stored, JAVA_INT, offset(x, y, z), out, 0, count);
+    }
 
-    void writeRow(int x, int y, int z, int count, int[] row) { MemorySegment.copy(row, 0, stored, JAVA_INT, offset(x, y, z), count); }
+    void writeRow(int x, int y, int z, int count, int[] row) {
+        MemorySegment.copy(row, 0, stored, JAVA_INT, offset(x, y, z), count);
+    }
 
     /** Sets every component to 0; a format without alpha still samples as opaque. */
     public void clear() {

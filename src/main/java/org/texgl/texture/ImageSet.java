@@ -30,7 +30,9 @@ public final class ImageSet {
         images = new Image[shape.faces * Shape.MAX_LEVELS];
     }
 
-    public @Nullable Image get(int face, int level) { return level < Shape.MAX_LEVELS ? images[face * Shape.MAX_LEVELS + level] : null; }
+    public @Nullable Image get(int face, int level) {
+        return level < Shape.MAX_LEVELS ? images[face * Shape.MAX_LEVELS + level] : null;
+    }
 
     /** Installs an image and frees the one that it replaces. */
     public void put(int face, int level, Image image) {
@@ -54,9 +56,13 @@ public final class ImageSet {
         }
     }
 
-    public boolean isPinned() { return references.get() > 1; }
+    public boolean isPinned() {
+        return references.get() > 1;
+    }
 
-    public void pin() { references.incrementAndGet(); }
+    public void pin() {
+        references.incrementAndGet();
+    }
 
     public void release() {
         if (references.decrementAndGet() == 0) {
@@ -106,7 +112,9 @@ public final class ImageSet {
         defect = Objects.requireNonNullElse(problem, "");
     }
 
-    public String defect() { return defect; }
+    public String defect() {
+        return defect;
+    }
 
     /** Whether the aprons already suit these wrap modes. Modes that stay inside the image accept any apron. */
     public boolean hasAprons(Wrap[] wraps, boolean linear, int border) {

@@ -9,4 +9,9 @@ import org.texgl.pixel.Dxt;
  * @param id the value that queries return
  * @param name what messages call it; only they turn it into text
  */
-public record InternalFormat(int id, Object name, BaseFormat base, boolean hasStencil, @Nullable Dxt compression) {}
+public record InternalFormat(
+        int id,
+        Object name,
+        BaseFormat base,
+        boolean hasStencil,
+        @Nullable Dxt compression) {}

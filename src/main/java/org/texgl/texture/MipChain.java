@@ -21,5 +21,7 @@ public final class MipChain {
         format = images[0].format.base();
     }
 
-    public Image image(int face, int level) { return images[face * levels + level]; }
+    public Image image(int face, int level) {
+        return images[face * levels + level];
+    }
 }

@@ -15,7 +15,9 @@ public final class MipGenerator {
             for (; made < levels.length; made++) {
                 Extent extent = image.extent.halved(made);
                 Image old = set.get(face, base + made);
-                levels[made] = old != null && old.format.id() == image.format.id() && old.extent.equals(extent) ? old : new Image(image.format, extent);
+                levels[made] = old != null && old.format.id() == image.format.id() && old.extent.equals(extent)
+                        ? old
+                        : new Image(image.format, extent);
             }
         } catch (BudgetException e) {
             for (int i = 0; i < made; i++) {

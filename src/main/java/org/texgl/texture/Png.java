@@ -30,13 +30,26 @@ public final class Png {
             for (int row = box.height * box.depth - 1; row >= 0; row--) {
                 image.readRow(box.x, box.y + row % box.height, box.z + row / box.height, box.width, texels);
                 line.position(1);
-                for (int texel : texels) { line.putInt(image.format.base() == BaseFormat.DEPTH ? (texel >> 16 & 0xFF) * 0x010101 | Rgba.ALPHA : texel); }
+                for (int texel : texels) {
+                    line.putInt(
+                            image.format.base() == BaseFormat.DEPTH
+                                    ? (texel >> 16 & 0xFF) * 0x010101 | Rgba.ALPHA
+                                    : texel);
+                }
                 out.write(line.array());
             }
         }
         try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
             out.writeLong(SIGNATURE);
-            chunk(out, "IHDR", ByteBuffer.allocate(13).putInt(box.width).putInt(box.height * box.depth).put((byte) Byte.SIZE).put((byte) RGBA_TYPE).array());
+            chunk(
+                    out,
+                    "IHDR",
+                    ByteBuffer.allocate(13)
+                            .putInt(box.width)
+                            .putInt(box.height * box.depth)
+                            .put((byte) Byte.SIZE)
+                            .put((byte) RGBA_TYPE)
+                            .array());
             chunk(out, "IDAT", packed.toByteArray());
             chunk(out, "IEND", new byte[0]);
         }

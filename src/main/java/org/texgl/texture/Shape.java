@@ -2,7 +2,10 @@ package org.texgl.texture;
 
 /** The kinds of texture, in rising order of precedence when several are enabled. */
 public enum Shape {
-    LINE(1, 1, 16384), PLANE(2, 1, 16384), VOLUME(3, 1, 1024), CUBE(2, 6, 16384);
+    LINE(1, 1, 16384),
+    PLANE(2, 1, 16384),
+    VOLUME(3, 1, 1024),
+    CUBE(2, 6, 16384);
 
     /** The levels of the largest texture. */
     public static final int MAX_LEVELS = 15;
@@ -19,5 +22,7 @@ public enum Shape {
         this.maxSide = maxSide;
     }
 
-    public int levels() { return Integer.numberOfTrailingZeros(maxSide) + 1; }
+    public int levels() {
+        return Integer.numberOfTrailingZeros(maxSide) + 1;
+    }
 }

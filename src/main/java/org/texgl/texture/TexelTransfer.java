@@ -33,7 +33,8 @@ public final class TexelTransfer {
             int z = index / box.height;
             if (base == BaseFormat.DEPTH) {
                 readDepths(source, y, image.format.hasStencil(), box.width);
-            } else if (base == BaseFormat.RGBA && source.copyColors(y, z, box.width, image.stored, image.offset(box.x, box.y + y, box.z + z))) {
+            } else if (base == BaseFormat.RGBA
+                    && source.copyColors(y, z, box.width, image.stored, image.offset(box.x, box.y + y, box.z + z))) {
                 continue;
             } else {
                 source.readColors(0, y, z, box.width, texels);
@@ -47,7 +48,9 @@ public final class TexelTransfer {
         source.readDepths(0, y, 0, count, row);
         if (withStencil && source.isPacked()) {
             source.readStencils(0, y, count, stencils);
-            for (int x = 0; x < count; x++) { row[x] |= stencils[x] << Image.STENCIL_SHIFT; }
+            for (int x = 0; x < count; x++) {
+                row[x] |= stencils[x] << Image.STENCIL_SHIFT;
+            }
         }
     }
 
@@ -59,7 +62,11 @@ public final class TexelTransfer {
                 image.readRow(box.x, box.y + y, box.z + z, box.width, texels);
                 if (base == BaseFormat.DEPTH) {
                     for (int x = 0; x < box.width; x++) {
-                        packer.writeDepth(x, y, (texels[x] & Rgba.MAX_DEPTH) / (double) Rgba.MAX_DEPTH, texels[x] >>> Image.STENCIL_SHIFT);
+                        packer.writeDepth(
+                                x,
+                                y,
+                                (texels[x] & Rgba.MAX_DEPTH) / (double) Rgba.MAX_DEPTH,
+                                texels[x] >>> Image.STENCIL_SHIFT);
                     }
                 } else {
                     for (int x = 0; x < box.width; x++) {

@@ -2,8 +2,14 @@ package org.texgl.texture;
 
 /** What a coordinate outside [0, 1] means. */
 public enum Wrap {
-    REPEAT, CLAMP, CLAMP_TO_EDGE, CLAMP_TO_BORDER, MIRRORED_REPEAT;
+    REPEAT,
+    CLAMP,
+    CLAMP_TO_EDGE,
+    CLAMP_TO_BORDER,
+    MIRRORED_REPEAT;
 
     /** Whether a filter can reach past the edge, to the border or to the opposite edge. */
-    boolean readsApron(boolean linear) { return this == REPEAT || this == CLAMP_TO_BORDER || (this == CLAMP && linear); }
+    boolean readsApron(boolean linear) {
+        return this == REPEAT || this == CLAMP_TO_BORDER || (this == CLAMP && linear);
+    }
 }

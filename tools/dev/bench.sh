@@ -1,0 +1,20 @@
+# shellcheck shell=sh disable=SC2154 # ./dev and build.sh set the paths.
+# The benchmarks. Each part prints a table, and keeps it in target/bench.
+
+dev_bench() {
+    [ $# -gt 0 ] || set -- sampler calls scaling versus
+    need libosmesa6-dev
+    build_linux
+    compile_tests
+    mkdir -p target/bench
+    cc -O3 -march=native -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/sampler.c
+    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/workloads.c -lOSMesa
+    for part; do
+        step "measuring $part"
+        case $part in
+        sampler | calls | scaling) test_java org.texgl.bench.Report "$part" target/bench ;;
+        versus) test_java org.texgl.bench.Versus "$dist/bin/texgl" target/bench/workloads target/bench ;;
+        *) fail "the parts are sampler, calls, scaling and versus" ;;
+        esac
+    done
+}

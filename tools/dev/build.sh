@@ -1,0 +1,92 @@
+# shellcheck shell=sh disable=SC2154 # ./dev sets root and target.
+# Builds the jar and the shims, and lays them out in target/dist.
+
+dist=$target/dist
+version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
+jar=$target/texgl-$version.jar
+linux_packages="gcc make libc6-dev libgl-dev libglx-dev libglvnd-core-dev libx11-xcb-dev libxcb-shm0-dev"
+windows_packages="gcc-mingw-w64-x86-64-win32"
+
+build_jar() {
+    if [ ! -f "$jar" ] || [ ! -d "$target/cli" ] ||
+        [ -n "$(find pom.xml src/api src/main src/generated tools/generator -newer "$jar" -print -quit)" ]; then
+        step "building the jar"
+        maven -Dmaven.test.skip -Dmaven.jar.forceCreation package
+    fi
+}
+
+# Copies keep their times, as the start-up cache is only valid for a jar with the time that it recorded.
+build_command() {
+    build_jar
+    mkdir -p "$dist/bin" "$dist/lib"
+    rm -rf "$dist/lib/cli"
+    cp -pR "$target/cli" dist/find-java.sh "$dist/lib"
+    cp -p "$jar" "$dist/lib/texgl.jar"
+    cp -p dist/texgl "$dist/bin"
+}
+
+make_shims() {
+    ln -sfn "$JAVA_HOME" target/jdk
+    make --silent --jobs "$(nproc)" --file native/Makefile "$@"
+}
+
+build_linux() {
+    # shellcheck disable=SC2086 # A list of words.
+    need $linux_packages
+    build_command
+    step "building the Linux libraries"
+    make_shims linux
+    cp -p --remove-destination target/native/*.so* native/core/jvm-options.txt dist/make-cache.sh "$dist/lib"
+    ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
+    cp -R include target/generated/include "$dist"
+    mkdir -p "$dist/lib/pkgconfig" "$dist/lib/cmake/texgl"
+    sed "s/@VERSION@/$version/" dist/texgl.pc >"$dist/lib/pkgconfig/texgl.pc"
+    for file in texgl-config.cmake texgl-config-version.cmake; do
+        sed "s/@VERSION@/$version/" "dist/$file" >"$dist/lib/cmake/texgl/$file"
+    done
+    "$dist/lib/make-cache.sh"
+}
+
+build_windows() {
+    need $windows_packages
+    step "building opengl32.dll"
+    make_shims windows
+    mkdir -p "$dist/windows"
+    cp -p target/native/opengl32.dll target/native/libopengl32.a "$dist/lib/texgl.jar" "$dist/windows"
+}
+
+# The library needs the first two modules, and texgl render the others.
+build_runtime() {
+    step "trimming a Java runtime"
+    "$JAVA_HOME/bin/jlink" --add-modules java.base,jdk.incubator.vector,java.desktop,java.logging \
+        --no-header-files --no-man-pages --compress zip-6 --output "$dist/runtime"
+}
+
+dev_dist() {
+    case $* in "" | --runtime) ;; *) fail "usage: ./dev dist [--runtime]" ;; esac
+    # shellcheck disable=SC2086 # Lists of words.
+    need maven $linux_packages $windows_packages
+    rm -rf "$dist"
+    [ $# -eq 0 ] || build_runtime
+    build_linux
+    build_windows
+    cp -R README.md docs examples "$dist"
+    archive=$target/texgl-$version-$(uname -m).tar.gz
+    tar --create --file "$archive" --use-compress-program "gzip -3" --owner 0 --group 0 --directory "$target" \
+        --transform "flags=r;s/^dist/texgl-$version/" dist
+    step "wrote $dist and $archive"
+}
+
+dev_bindings() {
+    command -v jextract >/dev/null || fail "jextract is not on the PATH"
+    build_jar
+    rm -rf target/bindings
+    # shellcheck disable=SC2046 # The options are separate words.
+    jextract -D TEXGL_OWN_HEADERS -I include -I target/generated/include --output target/bindings \
+        -t org.texgl.abi.bindings --header-class-name TextureHeader \
+        $(sed -n 's/^typedef .*\*\(\w*Proc\)).*/--include-typedef \1/p' include/texgl/texture.h) include/texgl/texture.h
+    # The cast of C_LONG fails on Windows, and no binding uses it.
+    sed -i '/C_LONG =/d' target/bindings/org/texgl/abi/bindings/TextureHeader*.java
+    rm -rf src/generated
+    mv target/bindings src/generated
+}

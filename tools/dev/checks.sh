@@ -1,0 +1,72 @@
+# shellcheck shell=sh disable=SC2154 # ./dev and build.sh set the paths.
+# Lint, tests, conformance runs and fuzzing.
+
+each_c_file() {
+    find native include bench examples tests -name '*.[ch]' -exec "$@" {} +
+}
+
+dev_format() {
+    need clang-format
+    maven spotless:apply
+    each_c_file clang-format -i
+}
+
+dev_test() {
+    # shellcheck disable=SC2086 # Lists of words.
+    need maven $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
+        pkg-config cmake git
+    step "checking the format of C and shell"
+    each_c_file clang-format --dry-run --Werror
+    find dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
+    step "checking and testing the Java"
+    # Classes that are up to date would escape the lint.
+    rm -rf target/classes target/test-classes target/generated-test-sources
+    maven -Plint spotless:check verify
+    dev_dist --runtime
+    make_shims OUT=target/sanitized SANITIZE="-g -fsanitize=address,undefined -fno-sanitize-recover=all" linux
+    for script in tests/c/run.sh tests/c/scenes.sh tests/c/exports.sh tests/dist/run.sh; do
+        step "running $script"
+        "$script"
+    done
+    step "all tests passed"
+}
+
+dev_conformance() {
+    [ $# -gt 0 ] || set -- piglit wine
+    need xvfb xauth
+    build_linux
+    for part; do
+        case $part in
+        piglit)
+            need piglit
+            xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/piglit.sh
+            ;;
+        wine)
+            need wine wine64 python3-pip unzip fonts-dejavu-core libosmesa6-dev
+            build_windows
+            xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
+            ;;
+        *) fail "the parts are piglit and wine" ;;
+        esac
+    done
+}
+
+# Runs a class of the tests or the benchmarks.
+test_java() {
+    "$JAVA_HOME/bin/java" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED \
+        -cp "target/classes:target/test-classes:$(cat target/test-classpath)" "$@"
+}
+
+compile_tests() {
+    maven test-compile dependency:build-classpath -Dmdep.outputFile=target/test-classpath
+}
+
+dev_fuzz() {
+    compile_tests
+    for name in Calls Decoder Dxt; do
+        mkdir -p "target/fuzz/$name"
+        test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.abi.${name}Fuzzer" \
+            --reproducer_path=target/fuzz '--instrumentation_includes=org.texgl.**' -artifact_prefix=target/fuzz/ \
+            -timeout=30 "-max_total_time=${1-60}" "target/fuzz/$name"
+    done
+}
