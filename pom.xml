@@ -15,7 +15,7 @@
     <generated>${project.build.directory}/generated</generated>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <jmh.version>1.37</jmh.version>
-    <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</test.jvm>
   </properties>
 
   <dependencies>
@@ -94,6 +94,23 @@
       </testResource>
     </testResources>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>22</version>
+                  <message>Set JAVA_HOME to a JDK 22 or later.</message>
+                </requireJavaVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -175,12 +192,22 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
           <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <GALLIUM_DRIVER>softpipe</GALLIUM_DRIVER>
           </environmentVariables>
         </configuration>
         <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>width</excludedGroups>
+            </configuration>
+          </execution>
           <execution>
             <id>128-bits</id>
             <goals><goal>test</goal></goals>

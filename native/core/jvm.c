@@ -156,15 +156,28 @@ bool jvm_start(void) {
     return upcall != NULL;
 }
 
+/* The JVM's own arithmetic would trap or round wrongly in the host's floating-point mode, which this returns. */
+static fenv_t leave_host_mode(void) {
+    fenv_t host;
+    fegetenv(&host);
+    fesetenv(FE_DFL_ENV);
+    return host;
+}
+
 Attachment jvm_attach(void) {
     void *env;
     if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK)
         return ATTACH_NOT_NEEDED;
-    return (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) == JNI_OK ? ATTACH_DONE : ATTACH_FAILED;
+    fenv_t host = leave_host_mode();
+    jint result = (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL);
+    fesetenv(&host);
+    return result == JNI_OK ? ATTACH_DONE : ATTACH_FAILED;
 }
 
 void jvm_detach(void) {
-    (*vm)->DetachCurrentThread(vm);
+    fenv_t host = leave_host_mode();
+(*vm)->DetachCurrentThread(vm);
+fesetenv(&host);
 }
 
 #ifdef __x86_64__
@@ -188,9 +201,7 @@ int64_t jvm_call(int32_t request, void *argument) {
 }
 #else
 int64_t jvm_call(int32_t request, void *argument) {
-    fenv_t host;
-    fegetenv(&host);
-    fesetenv(FE_DFL_ENV);
+    fenv_t host = leave_host_mode();
     int64_t result = upcall(request, (intptr_t)argument);
     fesetenv(&host);
     return result;

@@ -7,14 +7,16 @@ dev_bench() {
     build_linux
     compile_tests
     mkdir -p target/bench
-    cc -O3 -march=native -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/sampler.c
+    cc -O3 -march=native -ffp-contract=off -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/sampler.c
     cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/workloads.c -lOSMesa
     for part; do
         step "measuring $part"
         case $part in
-        sampler | calls | scaling) test_java org.texgl.bench.Report "$part" target/bench ;;
+        sampler | calls) test_java org.texgl.bench.Report "$part" >"target/bench/$part.md" ;;
+        scaling) test_java org.texgl.bench.Scaling >target/bench/scaling.md ;;
         versus) test_java org.texgl.bench.Versus "$dist/bin/texgl" target/bench/workloads target/bench ;;
         *) fail "the parts are sampler, calls, scaling and versus" ;;
         esac
+        cat "target/bench/$part.md"
     done
 }

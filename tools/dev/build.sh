@@ -59,7 +59,7 @@ build_windows() {
 build_runtime() {
     step "trimming a Java runtime"
     "$JAVA_HOME/bin/jlink" --add-modules java.base,jdk.incubator.vector,java.desktop,java.logging \
-        --no-header-files --no-man-pages --compress zip-6 --output "$dist/runtime"
+        --no-header-files --no-man-pages --output "$dist/runtime"
 }
 
 dev_dist() {

@@ -21,10 +21,15 @@ dev_test() {
     step "checking and testing the Java"
     # Classes that are up to date would escape the lint.
     rm -rf target/classes target/test-classes target/generated-test-sources
-    maven -Plint spotless:check verify
+    maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath
+    rm -rf target/fuzz
+    run_fuzzers -seed=1 -runs=2000
     dev_dist --runtime
+    step "running tests/dist/run.sh"
+    tests/dist/run.sh "$archive"
+    dev_dist
     make_shims OUT=target/sanitized SANITIZE="-g -fsanitize=address,undefined -fno-sanitize-recover=all" linux
-    for script in tests/c/run.sh tests/c/scenes.sh tests/c/exports.sh tests/dist/run.sh; do
+    for script in tests/c/run.sh tests/c/scenes/run.sh tests/c/exports.sh; do
         step "running $script"
         "$script"
     done
@@ -63,10 +68,17 @@ compile_tests() {
 
 dev_fuzz() {
     compile_tests
+    run_fuzzers "-max_total_time=${1-60}"
+}
+
+# The small memory budget keeps the textures that the fuzzers ask for quick to make.
+run_fuzzers() {
     for name in Calls Decoder Dxt; do
         mkdir -p "target/fuzz/$name"
-        test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.abi.${name}Fuzzer" \
+        TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.abi.${name}Fuzzer" \
             --reproducer_path=target/fuzz '--instrumentation_includes=org.texgl.**' -artifact_prefix=target/fuzz/ \
-            -timeout=30 "-max_total_time=${1-60}" "target/fuzz/$name"
+            -timeout=60 -len_control=0 "$@" "target/fuzz/$name" >"target/fuzz/$name.log" 2>&1 ||
+            fail "$(tail -n 60 "target/fuzz/$name.log")"
+        step "$name: $(tail -n 1 "target/fuzz/$name.log")"
     done
 }

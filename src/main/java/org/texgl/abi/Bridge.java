@@ -10,6 +10,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import org.texgl.pixel.Daemons;
 import org.texgl.pixel.NullDataException;
 import org.texgl.raster.BufferFormat;
 import org.texgl.raster.Framebuffer;
@@ -49,7 +50,8 @@ final class Bridge {
 
     /** Called through JNI; returns the stub's address. */
     static long open() throws ReflectiveOperationException {
-        FunctionDescriptor signature = FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG);
+        Daemons.descendFromThisThread();
+FunctionDescriptor signature = FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG);
         MethodHandle serve = MethodHandles.lookup().findStatic(Bridge.class, "serve", signature.toMethodType());
         return Linker.nativeLinker()
                 .upcallStub(serve, signature, Arena.global())

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Every GL entry point as a C function pointer.
  *
- * <p>A stub acts on the {@link GLContext} that is current on the calling thread. With none, it does nothing and returns
+ * <p>A stub acts on the {@link org.texgl.GLContext} that is current on the calling thread. With none, it does nothing and returns
  * 0. No exception leaves it: what would be one is a GL error. Stubs need native access, for example {@code
  * --enable-native-access=org.texgl}.
  */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Daemons;
 import org.texgl.pixel.Settings;
 
 /** The process's drawing threads. They help one job at a time; a context that finds them busy draws alone. */
@@ -38,15 +39,8 @@ final class Workers implements Runnable {
     }
 
     private static boolean startThread() {
-        Thread thread = new Thread(null, new Workers(), "texgl worker " + THREADS.size(), 0, false);
-        thread.setDaemon(true);
-        try {
-            thread.start();
-        } catch (OutOfMemoryError e) {
-            // The system has no more threads to give; those that exist do the work.
-            return false;
-        }
-        return THREADS.add(thread);
+        Thread thread = Daemons.start("texgl worker " + THREADS.size(), new Workers());
+        return thread != null && THREADS.add(thread);
     }
 
     static void withdraw() {

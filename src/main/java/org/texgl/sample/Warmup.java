@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.BudgetException;
+import org.texgl.pixel.Daemons;
 
 /** The background thread that gets vector kernels compiled. It ends when no gate is waiting. */
 final class Warmup implements Runnable {
@@ -26,13 +27,8 @@ final class Warmup implements Runnable {
     private Warmup() {}
 
     static synchronized void submit(Gate gate) {
-        WAITING.add(gate);
-        if (!running) {
-            Thread thread = new Thread(null, new Warmup(), "texgl warm-up", 0, false);
-            thread.setDaemon(true);
-            thread.start();
-            running = true;
-        }
+        running = running || Daemons.start("texgl warm-up", new Warmup()) != null;
+if (running) { WAITING.add(gate); } else { gate.decide(false); }
     }
 
     private static synchronized @Nullable Gate next(boolean idle) {

@@ -76,6 +76,5 @@ final class Params {
 
     /** NaN is no constant, not even GL_ZERO. */
     int constant(int index) {
-        return Double.isNaN(numbers[index]) ? -1 : (int) numbers[index];
-    }
+        return Double.isNaN(numbers[index]) ? -1 : (int) Results.rounded(numbers[index]); }
 }

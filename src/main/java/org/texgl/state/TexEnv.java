@@ -27,7 +27,7 @@ final class TexEnv extends Family {
     /** In the order of {@link Combiner}'s sources, then the unit's own texture. */
     private static final Choices SOURCES = Textures.UNITS.later(GL_PRIMARY_COLOR, GL_PREVIOUS, GL_CONSTANT, GL_TEXTURE);
 
-    private static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
+    static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
     static final Property MODE = SCHEMA.constant(
             GL_TEXTURE_ENV_MODE,
             Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE),
@@ -73,13 +73,13 @@ final class TexEnv extends Family {
             }
         }
 
-        void configure(Values unitValues, int unit, int keptFlags, Combiner combiner) {
+        void configure(Values unitValues, int unit, int keptFlags, Property scaledBy, Combiner combiner) {
             combiner.set(
                     OPS[unitValues.choice(function)],
                     argument(unitValues, unit, 0) & keptFlags,
                     argument(unitValues, unit, 1) & keptFlags,
                     argument(unitValues, unit, 2) & keptFlags,
-                    Integer.numberOfTrailingZeros(unitValues.getInt(scale)));
+                    Integer.numberOfTrailingZeros(unitValues.getInt(scaledBy)));
         }
 
         private int argument(Values unitValues, int unit, int index) {
@@ -140,11 +140,11 @@ final class TexEnv extends Family {
             out.setMode(MODES[unitValues.choice(MODE)], format, unit);
             return;
         }
-        RGB.configure(unitValues, unit, -1, out.color);
+        RGB.configure(unitValues, unit, -1, RGB.scale, out.color);
         if (unitValues.getInt(RGB.function) == GL_DOT3_RGBA) {
-            out.alpha.set(out.color);
+            RGB.configure(unitValues, unit, -1, ALPHA.scale, out.alpha);
         } else {
-            ALPHA.configure(unitValues, unit, ~Combiner.SPREAD_ALPHA, out.alpha);
+            ALPHA.configure(unitValues, unit, ~Combiner.SPREAD_ALPHA, ALPHA.scale, out.alpha);
         }
     }
 }

@@ -1,0 +1,93 @@
+/*
+ * texgl's arithmetic for a square, repeating texture whose side is a power of two, as a C programmer would write it for
+ * the widest vectors that the processor has. SamplerBenchmark checks that it gives the same bytes.
+ *
+ * The levels follow each other in one array. Each has one more column and row, which repeat the first.
+ */
+#include <immintrin.h>
+#include <stdint.h>
+
+#if defined __AVX512BW__
+#define BYTES 64
+#define SIMD(name) _mm512_##name
+#define GATHER(texels, index) _mm512_i32gather_epi32((__m512i)(index), texels, 4)
+#define GATHER_PAIRS(texels, index, half) _mm512_i32gather_epi64(_mm512_extracti64x4_epi64((__m512i)(index), half), texels, 4)
+#define EVENS {0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30}
+typedef __m512i Register;
+#elif defined __AVX2__
+#define BYTES 32
+#define SIMD(name) _mm256_##name
+#define GATHER(texels, index) _mm256_i32gather_epi32(texels, (__m256i)(index), 4)
+#define GATHER_PAIRS(texels, index, half) _mm256_i32gather_epi64((const long long *)(texels), _mm256_extracti128_si256((__m256i)(index), half), 4)
+#define EVENS {0, 2, 4, 6, 8, 10, 12, 14}
+typedef __m256i Register;
+#else
+#error "this benchmark needs AVX2"
+#endif
+
+typedef int Ints __attribute__((vector_size(BYTES), aligned(4)));
+typedef float Floats __attribute__((vector_size(BYTES), aligned(4)));
+typedef uint16_t Shorts __attribute__((vector_size(BYTES)));
+
+enum { LANES = BYTES / 4, LAST_LEVEL = 10, SIDE = 1 << LAST_LEVEL };
+
+static const float ROUNDER = 0x1.8p23f;
+
+/* In 1/256 texel, less `offset`. */
+static inline Ints position(Floats coordinate, Ints side, int offset) {
+    Floats reduced = coordinate - ((coordinate + ROUNDER) - ROUNDER);
+    return ((Ints)(reduced * __builtin_convertvector(side << 8, Floats) + ROUNDER) - offset) & ((side << 8) - 1);
+}
+
+static inline Ints mix(Ints from, Ints to, Ints fraction) {
+    Shorts a = (Shorts)from, b = (Shorts)to, weight = (Shorts)((fraction & 255) | (fraction & 255) << 16);
+    Shorts even = ((b & 255) - (a & 255)) * weight + (a << 8) + 128;
+    Shorts odd = ((b >> 8) - (a >> 8)) * weight + (a & 0xFF00) + 128;
+    return (Ints)(even >> 8 | (odd & 0xFF00));
+}
+
+/* One 64-bit load takes a texel and its neighbour. */
+static inline void fetch(const int *texels, Ints index, Ints *left, Ints *right) {
+    Ints first = (Ints)GATHER_PAIRS(texels, index, 0), second = (Ints)GATHER_PAIRS(texels, index, 1), evens = EVENS;
+    *left = __builtin_shuffle(first, second, evens);
+    *right = __builtin_shuffle(first, second, evens + 1);
+}
+
+static inline Ints filter(const int *texels, Ints start, Ints side, Floats s, Floats t) {
+    Ints u = position(s, side, 128), v = position(t, side, 128), index = start + (v >> 8) * (side + 1) + (u >> 8);
+    Ints low_left, low_right, high_left, high_right;
+    fetch(texels, index, &low_left, &low_right);
+    fetch(texels, index + side + 1, &high_left, &high_right);
+    return mix(mix(low_left, high_left, v), mix(low_right, high_right, v), u);
+}
+
+/* The count is in samples, and a multiple of the lanes. */
+void nearest(const int *texels, int count, const Floats *s, const Floats *t, const Floats *lod, Ints *out) {
+    (void)lod;
+    Ints side = (Ints){0} + SIDE;
+    for (int i = 0; i < count / LANES; i++)
+        out[i] = (Ints)GATHER(texels, (position(t[i], side, 0) >> 8) * (SIDE + 1) + (position(s[i], side, 0) >> 8));
+}
+
+void bilinear(const int *texels, int count, const Floats *s, const Floats *t, const Floats *lod, Ints *out) {
+    (void)lod;
+    for (int i = 0; i < count / LANES; i++)
+        out[i] = filter(texels, (Ints){0}, (Ints){0} + SIDE, s[i], t[i]);
+}
+
+static inline Ints at_most(Ints values, int limit) {
+    return (Ints)SIMD(min_epi32)((Register)values, SIMD(set1_epi32)(limit));
+}
+
+void trilinear(const int *texels, int count, const Floats *s, const Floats *t, const Floats *lod, Ints *out) {
+    int starts[16] = {0};
+    for (int level = 0; level < LAST_LEVEL; level++)
+        starts[level + 1] = starts[level] + ((SIDE >> level) + 1) * ((SIDE >> level) + 1);
+    Ints table = *(Ints *)starts, more = *(Ints *)(starts + 16 - LANES);
+    for (int i = 0; i < count / LANES; i++) {
+        Ints fixed = at_most(-at_most(-(Ints)SIMD(cvtps_epi32)(lod[i] * 256), 0), LAST_LEVEL << 8);
+        Ints near = fixed >> 8, far = at_most(near + 1, LAST_LEVEL);
+        out[i] = mix(filter(texels, __builtin_shuffle(table, more, near), SIDE >> near, s[i], t[i]),
+                     filter(texels, __builtin_shuffle(table, more, far), SIDE >> far, s[i], t[i]), fixed);
+    }
+}

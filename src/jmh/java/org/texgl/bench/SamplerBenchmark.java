@@ -1,0 +1,96 @@
+package org.texgl.bench;
+
+import static java.lang.foreign.ValueLayout.ADDRESS;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static org.texgl.GL.*;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
+import java.lang.invoke.MethodHandle;
+import java.nio.file.Path;
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.texgl.GLContext;
+import org.texgl.SamplerMode;
+
+/** One thread samples a rotated 1024 by 1024 texture of noise once for each texel, from the same native arrays. */
+@State(Scope.Thread)
+@OperationsPerInvocation(SamplerBenchmark.COUNT)
+public class SamplerBenchmark {
+    static final int SIDE = 1024;
+    static final int COUNT = SIDE * SIDE;
+
+    @Param({"nearest", "bilinear", "trilinear"})
+    public String filter;
+
+    @Param({"vector", "scalar", "C"})
+    public String path;
+
+    private final Arena arena = Arena.ofAuto();
+    private final MemorySegment s = block();
+    private final MemorySegment t = block();
+    private final MemorySegment lod = block();
+    private final MemorySegment colors = block();
+    private final MemorySegment levels = arena.allocate(8L * COUNT, 64);
+    private GLContext gl;
+    private MethodHandle inC;
+
+    private MemorySegment block() {
+        return arena.allocate(4L * COUNT, 64);
+    }
+
+    @Setup
+    public void prepare() throws Throwable {
+        for (int i = 0; i < COUNT; i++) {
+            double x = (double) (i % SIDE) / SIDE;
+            double y = Math.floor((double) i / SIDE) / SIDE;
+            s.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.cos(0.5) - y * Math.sin(0.5)));
+            t.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.sin(0.5) + y * Math.cos(0.5)));
+            lod.setAtIndex(JAVA_FLOAT, i, (float) (0.1 + x + y));
+        }
+        gl = GLContext.builder().sampler(path.equals("vector") ? SamplerMode.VECTOR : SamplerMode.SCALAR).build();
+        defineTexture();
+        inC = Linker.nativeLinker().downcallHandle(SymbolLookup.libraryLookup(Path.of("target/bench/libsampler.so"), Arena.global()).find(filter).orElseThrow(),
+                FunctionDescriptor.ofVoid(ADDRESS, JAVA_INT, ADDRESS, ADDRESS, ADDRESS, ADDRESS));
+        MemorySegment expected = block();
+        inC.invokeExact(levels, COUNT, s, t, lod, expected);
+        gl.texglSample(COUNT, s, t, null, lod, null, colors);
+        if (colors.mismatch(expected) >= 0) {
+            throw new IllegalStateException("C and Java differ at byte " + colors.mismatch(expected));
+        }
+    }
+
+    private void defineTexture() {
+        long at = 0;
+        for (int level = 0, side = SIDE; side > 0; level++, side /= 2) {
+            int[] texels = new Random(level).ints((long) side * side).toArray();
+            gl.glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+            for (int i = 0; i < (side + 1) * (side + 1); i++) {
+                levels.setAtIndex(JAVA_INT, at++, texels[i / (side + 1) % side * side + i % (side + 1) % side]);
+            }
+        }
+        int magnify = filter.equals("nearest") ? GL_NEAREST : GL_LINEAR;
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnify);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter.equals("trilinear") ? GL_LINEAR_MIPMAP_LINEAR : magnify);
+        gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+        gl.glEnable(GL_TEXTURE_2D);
+    }
+
+    @Benchmark
+    public void sample() throws Throwable {
+        if (path.equals("C")) {
+            inC.invokeExact(levels, COUNT, s, t, lod, colors);
+        } else {
+            gl.texglSample(COUNT, s, t, null, lod, null, colors);
+        }
+    }
+}

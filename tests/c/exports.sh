@@ -1,0 +1,39 @@
+#!/bin/sh
+# The libraries export every entry point with the type that the system declares, and nothing else.
+set -eu
+export LC_ALL=C
+out=target/c-tests/exports
+mkdir -p $out
+mingw=x86_64-w64-mingw32
+
+# The system's import library says what OpenGL 1.1 and WGL are.
+imports() {
+    $mingw-nm "$1" | sed -n 's/.* T \(w\{0,1\}gl[A-Z]\w*\)$/\1/p' | grep -vx glDebugEntry | sort -u
+}
+imports "$($mingw-gcc -print-file-name=libopengl32.a)" >$out/windows
+grep ^gl $out/windows >$out/first
+[ "$(wc -l <$out/first)" -eq 336 ]
+$mingw-objdump -p target/dist/windows/opengl32.dll | sed -n 's/^\s*\[ *[0-9]*\] \([a-z]\w*\)$/\1/p' | sort |
+    grep -v ^texglSample | diff - $out/windows
+imports target/dist/windows/libopengl32.a | diff - $out/windows
+
+exported() {
+    nm --dynamic --defined-only --just-symbols "target/dist/lib/$1" | sort
+}
+exported libOSMesa.so.8 >$out/linux
+comm -23 $out/first $out/linux | diff - /dev/null
+exported libGLX_texgl.so.0 | grep -vx __glx_Main | diff - /dev/null
+grep -v '^gl[A-Z]' $out/linux | diff - tests/c/other-exports.txt
+grep '^gl[A-Z]' $out/linux >$out/calls
+sed -n 's/^GLAPI .* APIENTRY \(\w*\)(.*/\1/p' target/dist/include/GL/gl.h | sort | diff - $out/calls
+
+# The shim is compiled against our header. A second declaration of another type, or a constant of another value, is an
+# error here. The system's header alone gives glTexImage3DEXT's internal format an unsigned type.
+{
+    echo '#include <GL/osmesa.h>'
+    grep '^GLAPI' target/dist/include/GL/gl.h | grep -v glTexImage3DEXT
+    grep -v '^#' include/GL/osmesa.h | sed '/^extern "C"/d; /^}/d; /^typedef/d'
+    sed -n 's/^#define \(\(GL\|OSMESA\)_\w*\) \(.*\)/_Static_assert(\1 == \3, "\1");/p' \
+        target/dist/include/GL/gl.h include/GL/osmesa.h
+} >$out/types.c
+cc -fsyntax-only -Wall -Wextra -Werror -Wno-array-parameter -DGL_GLEXT_PROTOTYPES $out/types.c

@@ -1,0 +1,178 @@
+/* GLX, through the system's libGL. */
+#include "process.h"
+#include "picture.h"
+
+#include <GL/glx.h>
+
+enum { SIDE = 64, X_RED = 0xFF0000, X_GREEN = 0x00FF00, X_BLUE = 0x0000FF };
+
+#define FIND(type, name) ((type)glXGetProcAddress((const GLubyte *)name))
+
+static Display *display;
+static int x_errors;
+
+static int count_error(Display *from, XErrorEvent *error) {
+    (void)from, (void)error;
+    return ++x_errors;
+}
+
+static GLXFBConfig choose(const int *attributes) {
+    CHECK(display || (display = XOpenDisplay(NULL)));
+    CHECK(strcmp(glXQueryServerString(display, 0, GLX_VENDOR), "texgl") == 0);
+    int count;
+    GLXFBConfig *configs = glXChooseFBConfig(display, 0, attributes, &count);
+    return configs ? configs[0] : NULL;
+}
+
+static GLXContext new_context(GLXFBConfig config, GLXContext sharing) {
+    GLXContext context = glXCreateNewContext(display, config, GLX_RGBA_TYPE, sharing, True);
+    CHECK(context);
+    return context;
+}
+
+static Window open_window(Bool double_buffered) {
+    GLXFBConfig config = choose((int[]){GLX_DOUBLEBUFFER, double_buffered, None});
+    XVisualInfo *visual = glXGetVisualFromFBConfig(display, config);
+    Window root = DefaultRootWindow(display);
+    XSetWindowAttributes attributes = {.colormap = XCreateColormap(display, root, visual->visual, AllocNone), .background_pixel = X_BLUE};
+    Window window = XCreateWindow(display, root, 0, 0, SIDE, SIDE, 0, visual->depth, InputOutput, visual->visual, CWColormap | CWBackPixel, &attributes);
+    XMapWindow(display, window);
+    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
+    return window;
+}
+
+static long shown(Drawable drawable, int x, int y) {
+    return XGetPixel(XGetImage(display, drawable, x, y, 1, 1, AllPlanes, ZPixmap), 0, 0) & 0xFFFFFF;
+}
+
+static void configs_have_what_was_asked_for(void) {
+    static const int WISHES[][3] = {{GLX_ALPHA_SIZE, 8, GL_ALPHA_BITS}, {GLX_DEPTH_SIZE, 24, GL_DEPTH_BITS}, {GLX_STENCIL_SIZE, 8, GL_STENCIL_BITS},
+        {GLX_ACCUM_RED_SIZE, 16, GL_ACCUM_RED_BITS}, {GLX_DOUBLEBUFFER, True, GL_DOUBLEBUFFER}, {GLX_DOUBLEBUFFER, False, GL_DOUBLEBUFFER}};
+    for (int i = 0; i < COUNT(WISHES); i++) {
+        GLXFBConfig config = choose((int[]){WISHES[i][0], WISHES[i][1], None});
+        GLXPbuffer buffer = glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 2, GLX_PBUFFER_HEIGHT, 2, None});
+        CHECK(glXMakeCurrent(display, buffer, new_context(config, NULL)));
+        CHECK_EQUAL(integer(WISHES[i][2]), WISHES[i][1]);
+    }
+    CHECK(!choose((int[]){GLX_SAMPLES, 4, None}) && !choose((int[]){GLX_STEREO, True, None}));
+    CHECK(!glXChooseVisual(display, 0, (int[]){None}) && glXChooseVisual(display, 0, (int[]){GLX_RGBA, None}));
+}
+
+static void a_swap_shows_the_back_buffer_upright(void) {
+    Window window = open_window(True);
+    clear_to(RED);
+    glColor3f(0, 1, 0);
+    glRectf(-1, 0, 1, 1);
+    glFinish();
+    CHECK_EQUAL(shown(window, 0, 0), X_BLUE);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown(window, 0, 0), X_GREEN);
+    CHECK_EQUAL(shown(window, SIDE - 1, SIDE - 1), X_RED);
+}
+
+static void a_flush_shows_the_front_buffer(void) {
+    for (Bool double_buffered = False; double_buffered <= True; double_buffered++) {
+        Window window = open_window(double_buffered);
+        glDrawBuffer(GL_FRONT);
+        clear_to(GREEN);
+        glFlush();
+        CHECK_EQUAL(shown(window, 5, 5), X_GREEN);
+    }
+}
+
+static void the_frame_follows_the_window(void) {
+    Window window = open_window(True);
+    XResizeWindow(display, window, 500, 400);
+    glViewport(0, 0, 500, 400);
+    clear_to(RED);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown(window, 499, 399), X_RED);
+    CHECK_EQUAL(pixel_at(499, 399), RED);
+}
+
+static void a_pixmap_takes_gl_and_x_drawing(void) {
+    GLXFBConfig config = choose((int[]){GLX_DRAWABLE_TYPE, GLX_PIXMAP_BIT, GLX_DOUBLEBUFFER, False, None});
+    Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), SIDE, SIDE, 24);
+    CHECK(glXMakeCurrent(display, glXCreatePixmap(display, config, pixmap, NULL), new_context(config, NULL)));
+    clear_to(RED);
+    glXWaitGL();
+    CHECK_EQUAL(shown(pixmap, 1, 1), X_RED);
+    XFillRectangle(display, pixmap, XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = X_GREEN}), 0, 0, SIDE, 1);
+    glXWaitX();
+    CHECK(pixel_at(0, SIDE - 1) == GREEN && pixel_at(0, 0) == RED);
+}
+
+static void contexts_share_and_read_from_elsewhere(void) {
+    Window window = open_window(False);
+    GLXFBConfig config = choose((int[]){GLX_DOUBLEBUFFER, False, None});
+    plain_texture(1, GREEN);
+    GLXContext second = new_context(config, glXGetCurrentContext());
+    GLXPbuffer buffer = glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, SIDE, GLX_PBUFFER_HEIGHT, SIDE, None});
+    CHECK(glXMakeCurrent(display, buffer, second));
+    glBindTexture(GL_TEXTURE_2D, 1);
+    CHECK_EQUAL(textured_color(), GREEN);
+    CHECK(glXMakeContextCurrent(display, window, buffer, second));
+    glCopyPixels(0, 0, SIDE, SIDE, GL_COLOR);
+    glFinish();
+    CHECK_EQUAL(shown(window, 3, 3), X_GREEN);
+    glXDestroyPbuffer(display, buffer);
+    glXDestroyContext(display, second);
+    CHECK(glXMakeCurrent(display, None, NULL));
+    XCloseDisplay(display);
+}
+
+static void a_font_draws_as_x_draws_it(void) {
+    Window window = open_window(False);
+    Font font = XLoadFont(display, "fixed");
+    glXUseXFont(font, 0, 128, 1000);
+    clear_to(0);
+    glWindowPos2i(2, SIDE - 20);
+    glListBase(1000);
+    glCallLists(3, GL_UNSIGNED_BYTE, "gQ!");
+    glFinish();
+    Pixmap pixmap = XCreatePixmap(display, window, SIDE, SIDE, 24);
+    GC pen = XCreateGC(display, pixmap, GCFont, &(XGCValues){.font = font});
+    XFillRectangle(display, pixmap, pen, 0, 0, SIDE, SIDE);
+    XSetForeground(display, pen, 0xFFFFFF);
+    XDrawString(display, pixmap, pen, 2, 20, "gQ!", 3);
+    int lit = 0;
+    for (int i = 0; i < 32 * 32; i++) {
+        CHECK_EQUAL(shown(window, i % 32, i / 32), shown(pixmap, i % 32, i / 32));
+        lit += shown(pixmap, i % 32, i / 32) != 0;
+    }
+    CHECK(lit > 20);
+}
+
+static void a_later_version_fails_and_the_program_falls_back(void) {
+    GLXFBConfig config = choose(NULL);
+    PFNGLXCREATECONTEXTATTRIBSARBPROC create = FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB");
+    XSetErrorHandler(count_error);
+    CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None}));
+    CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None}));
+    CHECK_EQUAL(x_errors, 2);
+    GLXContext context = create(display, config, NULL, True, (int[]){GLX_CONTEXT_MINOR_VERSION_ARB, 5, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB, None});
+    CHECK(glXMakeCurrent(display, open_window(False), context) && glIsEnabled(GL_DEBUG_OUTPUT));
+}
+
+static void the_swap_interval_is_kept(void) {
+    Window window = open_window(True);
+    unsigned interval = 0;
+    FIND(PFNGLXSWAPINTERVALEXTPROC, "glXSwapIntervalEXT")(display, window, 2);
+    glXQueryDrawable(display, window, GLX_SWAP_INTERVAL_EXT, &interval);
+    CHECK_EQUAL(interval, 2);
+    CHECK_EQUAL(FIND(PFNGLXSWAPINTERVALSGIPROC, "glXSwapIntervalSGI")(0), GLX_BAD_VALUE);
+}
+
+static void a_destroyed_window_does_no_harm(void) {
+    Window window = open_window(True);
+    XDestroyWindow(display, window);
+    clear_to(RED);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(pixel_at(0, 0), RED);
+    XSync(display, False);
+}
+
+MAIN(CASE(configs_have_what_was_asked_for), CASE(a_swap_shows_the_back_buffer_upright), CASE(a_flush_shows_the_front_buffer),
+     CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing), CASE(contexts_share_and_read_from_elsewhere),
+     CASE(a_font_draws_as_x_draws_it), CASE(a_later_version_fails_and_the_program_falls_back), CASE(the_swap_interval_is_kept),
+     CASE(a_destroyed_window_does_no_harm))

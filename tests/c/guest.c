@@ -1,0 +1,161 @@
+/* The host's locale, signals and floating-point state survive the JVM. */
+#include "offscreen.h"
+
+#include <errno.h>
+#include <fenv.h>
+#include <locale.h>
+#include <setjmp.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <xmmintrin.h>
+
+static void the_c_locale_stays(void) {
+    setenv("LC_ALL", "C.UTF-8", 1);
+    open_screen(NULL);
+    CHECK(strcmp(setlocale(LC_ALL, NULL), "C") == 0);
+}
+
+static void a_chosen_locale_stays(void) {
+    setenv("LC_ALL", "C", 1);
+    CHECK(setlocale(LC_CTYPE, "C.UTF-8"));
+    open_screen(NULL);
+    CHECK(strcmp(setlocale(LC_CTYPE, NULL), "C.UTF-8") == 0);
+}
+
+static volatile sig_atomic_t caught;
+
+static void note_signal(int number) {
+    caught = number;
+}
+
+static void handlers_stay(void) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGUSR1, SIGUSR2};
+    for (int i = 0; i < COUNT(SIGNALS); i++)
+        signal(SIGNALS[i], note_signal);
+    open_screen(NULL);
+    floor_checksum();
+    for (int i = 0; i < COUNT(SIGNALS); i++) {
+        kill(getpid(), SIGNALS[i]);
+        CHECK_EQUAL(caught, SIGNALS[i]);
+    }
+}
+
+static void blocked_signals_wait_for_the_host(void) {
+    open_screen(NULL);
+    floor_checksum();
+    sigset_t set;
+    sigemptyset(&set);
+    sigaddset(&set, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &set, NULL);
+    kill(getpid(), SIGTERM);
+    int number;
+    CHECK(sigwait(&set, &number) == 0 && number == SIGTERM);
+}
+
+static int fatal_signal;
+
+static void fault(void) {
+    *(volatile int *)mmap(NULL, 4096, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) = 1;
+}
+
+static void draw_then_die(void) {
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    signal(fatal_signal, SIG_DFL);
+    open_screen(NULL);
+    floor_checksum();
+    if (fatal_signal == SIGSEGV)
+        fault();
+    raise(fatal_signal);
+}
+
+static void fatal_signals_end_the_host_as_usual(void) {
+    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGPIPE, SIGSEGV};
+    for (int i = 0; i < COUNT(SIGNALS); i++) {
+        fatal_signal = SIGNALS[i];
+        CHECK_EQUAL(in_child(draw_then_die), -fatal_signal);
+    }
+}
+
+static sigjmp_buf recovery;
+static volatile sig_atomic_t fault_is_expected;
+
+static void recover(int number) {
+    if (!fault_is_expected)
+        _exit(number);
+    siglongjmp(recovery, 1);
+}
+
+/* Freeing a texture stops the JVM's other threads, which it does by making them fault. */
+static void *churn_textures(void *unused) {
+    Offscreen *screen = open_screen(NULL);
+    for (GLuint name = 1; name < 300; name++) {
+        plain_texture(name, RED);
+        draw_floor();
+        glDeleteTextures(1, &name);
+    }
+    close_screen(screen);
+    return unused;
+}
+
+static void check_own_faults_only(void) {
+    pthread_t other = spawn(churn_textures, NULL, 0);
+    churn_textures(NULL);
+    pthread_join(other, NULL);
+    fault_is_expected = 1;
+    if (sigsetjmp(recovery, 1) == 0) {
+        fault();
+        CHECK(!"the fault was ignored");
+    }
+    open_screen(NULL);
+    clear_to(GREEN);
+    CHECK_EQUAL(pixel_at(0, 0), GREEN);
+}
+
+static void an_early_fault_handler_works(void) {
+    signal(SIGSEGV, recover);
+    check_own_faults_only();
+}
+
+static void a_late_fault_handler_works(void) {
+    open_screen(NULL);
+    struct sigaction action = {.sa_handler = recover}, old;
+    CHECK(sigaction(SIGSEGV, &action, NULL) == 0 && sigaction(SIGSEGV, NULL, &old) == 0 && old.sa_handler == recover);
+    check_own_faults_only();
+}
+
+static uint32_t *usual_checksum;
+
+static void draw_in_the_usual_mode(void) {
+    open_screen(NULL);
+    *usual_checksum = floor_checksum();
+}
+
+static void floating_point_modes_stay_and_change_nothing(void) {
+    enum { FLUSH_AND_DENORMALS_TO_ZERO = 0x8040, TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_INEXACT };
+    usual_checksum = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    CHECK_EQUAL(in_child(draw_in_the_usual_mode), 0);
+
+    feclearexcept(FE_ALL_EXCEPT);
+    fesetround(FE_UPWARD);
+    feenableexcept(TRAPS);
+    _mm_setcsr(_mm_getcsr() | FLUSH_AND_DENORMALS_TO_ZERO);
+    unsigned mode = _mm_getcsr();
+    open_screen(NULL);
+    glRectf(__builtin_nanf(""), 0, __builtin_inff(), 3e38f);
+    uint32_t drawn = floor_checksum();
+    CHECK_EQUAL(_mm_getcsr(), mode);
+    CHECK_EQUAL(fegetround(), FE_UPWARD);
+    CHECK_EQUAL(fegetexcept(), TRAPS);
+    CHECK_EQUAL(drawn, *usual_checksum);
+}
+
+static void errno_stays(void) {
+    open_screen(NULL);
+    errno = EDOM;
+    floor_checksum();
+    CHECK_EQUAL(errno, EDOM);
+}
+
+MAIN(CASE(the_c_locale_stays), CASE(a_chosen_locale_stays), CASE(handlers_stay), CASE(blocked_signals_wait_for_the_host),
+     CASE(fatal_signals_end_the_host_as_usual), CASE(an_early_fault_handler_works), CASE(a_late_fault_handler_works),
+     CASE(floating_point_modes_stay_and_change_nothing), CASE(errno_stays))

@@ -1,0 +1,119 @@
+/* Starting the JVM, and ending or forking the process around it. A hang fails by the runner's time limit. */
+#include "offscreen.h"
+
+#include <semaphore.h>
+#include <sys/stat.h>
+
+static void calls_with_no_context_do_nothing(void) {
+    GLuint name = 7;
+    glGenTextures(1, &name);
+    glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, NULL);
+    draw_floor();
+    glFinish();
+    CHECK_EQUAL(name, 7);
+    CHECK(!glGetString(GL_VERSION) && !glGetError() && !glGenLists(1) && !OSMesaGetCurrentContext());
+    CHECK_EQUAL(process_status("Threads:"), 1);
+    close_screen(open_screen(NULL));
+    CHECK_EQUAL(integer(GL_MAX_LIGHTS), -1);
+}
+
+static void check_one_complaint(const char *text) {
+    capture_errors();
+    CHECK(!OSMesaCreateContext(OSMESA_RGBA, NULL) && !OSMesaCreateContext(OSMESA_RGBA, NULL));
+    CHECK_EQUAL(times_printed("texgl: "), 1);
+    CHECK_EQUAL(times_printed(text), 1);
+}
+
+static void a_missing_java_gets_one_message(void) {
+    setenv("TEXGL_JAVA_HOME", "/nonexistent", 1);
+    check_one_complaint("install Java 22 or later, and set TEXGL_JAVA_HOME");
+}
+
+static void an_old_java_gets_one_message(void) {
+    CHECK_EQUAL(system("mkdir -p old/lib/server && touch old/lib/server/libjvm.so && echo 'JAVA_VERSION=\"17.0.2\"' >old/release"), 0);
+    setenv("TEXGL_JAVA_HOME", realpath("old", NULL), 1);
+    check_one_complaint("is version 17; install Java 22 or later");
+    CHECK_EQUAL(system("rm -r old"), 0);
+}
+
+static void an_old_java_home_is_passed_over(void) {
+    setenv("JAVA_HOME", "/nonexistent", 1);
+    open_screen(NULL);
+    CHECK(strncmp((const char *)glGetString(GL_RENDERER), "texgl (vector sampler, ", 23) == 0);
+}
+
+static void without_c2_the_renderer_says_why_it_is_scalar(void) {
+    setenv("TEXGL_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1", 1);
+    open_screen(NULL);
+    CHECK(strstr((const char *)glGetString(GL_RENDERER), "scalar sampler: the C2 compiler is off"));
+    plain_texture(1, RED);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
+static sem_t drawing;
+
+static void *draw_for_ever(void *unused) {
+    open_screen(NULL);
+    for (;;) {
+        floor_checksum();
+        sem_post(&drawing);
+    }
+    return unused;
+}
+
+static void start_drawing_threads(void) {
+    sem_init(&drawing, 0, 0);
+    for (int i = 0; i < 3; i++)
+        spawn(draw_for_ever, NULL, 0);
+    sem_wait(&drawing);
+}
+
+static void exit_in_flight(void) {
+    start_drawing_threads();
+    open_screen(NULL);
+    draw_floor();
+    exit(42);
+}
+
+static void exit_keeps_its_code(void) {
+    for (int i = 0; i < 4; i++)
+        CHECK_EQUAL(in_child(exit_in_flight), 42);
+}
+
+static void main_returns_with_threads_in_flight(void) {
+    start_drawing_threads();
+    CHECK(process_status("Threads:") > 4);
+}
+
+static void clean_up(void) {
+    CHECK_EQUAL(pixel_at(0, 0), GREEN);
+    OSMesaDestroyContext(OSMesaGetCurrentContext());
+}
+
+static void exit_handlers_can_call_gl(void) {
+    atexit(clean_up);
+    open_screen(NULL);
+    clear_to(GREEN);
+}
+
+static void try_gl_in_the_child(void) {
+    capture_errors();
+    draw_floor();
+    CHECK_EQUAL(pixel_at(0, 0), 0);
+    CHECK(!OSMesaCreateContext(OSMESA_RGBA, NULL));
+    OSMesaDestroyContext(OSMesaGetCurrentContext());
+    CHECK_EQUAL(times_printed("child of a fork"), 1);
+    exit(5);
+}
+
+static void a_forked_child_fails_cleanly(void) {
+    start_drawing_threads();
+    open_screen(NULL);
+    uint32_t before = floor_checksum();
+    CHECK_EQUAL(in_child(try_gl_in_the_child), 5);
+    CHECK_EQUAL(floor_checksum(), before);
+}
+
+MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
+     CASE(an_old_java_home_is_passed_over), CASE(without_c2_the_renderer_says_why_it_is_scalar), CASE(exit_keeps_its_code),
+     CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl), CASE(a_forked_child_fails_cleanly))

@@ -1,0 +1,80 @@
+/* Bad pointers, wild sizes and exhausted memory, as a C caller meets them. */
+#include "offscreen.h"
+
+#include <limits.h>
+#include <sys/resource.h>
+
+#define CHECK_ERROR(call, error) CHECK_EQUAL((call, glGetError()), error)
+
+static void null_pointers_are_errors(void) {
+    open_screen(NULL);
+    plain_texture(1, RED);
+    CHECK_ERROR(glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glGetTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glLoadMatrixd(NULL), GL_INVALID_VALUE);
+    CHECK_ERROR(glGenTextures(1, NULL), GL_INVALID_VALUE);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    CHECK_ERROR(glDrawArrays(GL_POINTS, 0, 1), GL_INVALID_VALUE);
+    /* An offset, with no buffer object bound. */
+    glVertexPointer(2, GL_FLOAT, 0, (void *)16);
+    CHECK_ERROR(glDrawArrays(GL_POINTS, 0, 1), GL_INVALID_VALUE);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
+static void wild_sizes_and_layouts_are_errors(void) {
+    Offscreen *screen = open_screen(NULL);
+    plain_texture(1, RED);
+    CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, INT_MAX, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, screen->pixels), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16385, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, screen->pixels), GL_INVALID_VALUE);
+    glPixelStorei(GL_UNPACK_SKIP_ROWS, INT_MAX);
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, INT_MAX);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_FLOAT, screen->pixels), GL_INVALID_OPERATION);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
+static void check_huge_texture_is_refused(void) {
+    plain_texture(1, RED);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16384, 16384, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_OUT_OF_MEMORY);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
+static void the_budget_keeps_the_old_image(void) {
+    setenv("TEXGL_MEMORY_MB", "8", 1);
+    open_screen(NULL);
+    check_huge_texture_is_refused();
+    /* The base level fits and its mip levels do not. */
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1300, 1300, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_OUT_OF_MEMORY);
+    CHECK_EQUAL(textured_color(), RED);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1024, 1024, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_NO_ERROR);
+}
+
+static void a_memory_cap_keeps_the_old_image(void) {
+#ifdef __SANITIZE_ADDRESS__
+    exit(SKIPPED);
+#endif
+    open_screen(NULL);
+    rlim_t cap = ((rlim_t)process_status("VmData:") << 10) + (512 << 20);
+    CHECK_EQUAL(setrlimit(RLIMIT_DATA, &(struct rlimit){cap, cap}), 0);
+    check_huge_texture_is_refused();
+}
+
+static void queued_work_is_bounded(void) {
+    setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
+    open_screen(NULL);
+    glBegin(GL_TRIANGLE_STRIP);
+    for (int i = 0; i < 3000000; i++)
+        glVertex2f(i / 2 % 100 * 0.02f - 1, i % 2 * 0.02f - 1);
+    glEnd();
+    for (int i = 0; i < 100000; i++) {
+        glBlendFunc(GL_ONE, i % 2);
+        glRectf(0, 0, 0.02f, 0.02f);
+    }
+    CHECK_EQUAL(pixel_at(20, 0), WHITE);
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+}
+
+MAIN(CASE(null_pointers_are_errors), CASE(wild_sizes_and_layouts_are_errors), CASE(the_budget_keeps_the_old_image),
+     CASE(a_memory_cap_keeps_the_old_image), CASE(queued_work_is_bounded))

@@ -1,0 +1,119 @@
+/* The OSMesa interface, as the system's header declares it. */
+#include "offscreen.h"
+
+static void formats_order_their_bytes(void) {
+    static const struct {
+        GLenum format, type;
+        size_t size;
+        uint8_t bytes[4];
+    } FORMATS[] = {
+        {OSMESA_RGBA, GL_UNSIGNED_BYTE, 4, {255, 130, 0, 64}}, {OSMESA_BGRA, GL_UNSIGNED_BYTE, 4, {0, 130, 255, 64}},
+        {OSMESA_ARGB, GL_UNSIGNED_BYTE, 4, {64, 255, 130, 0}}, {OSMESA_RGB, GL_UNSIGNED_BYTE, 3, {255, 130, 0}},
+        {OSMESA_BGR, GL_UNSIGNED_BYTE, 3, {0, 130, 255}}, {OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, 2, {0x00, 0xFC}},
+    };
+    for (int i = 0; i < COUNT(FORMATS); i++) {
+        uint8_t *buffer = malloc(3 * 2 * FORMATS[i].size);
+        OSMesaContext context = OSMesaCreateContext(FORMATS[i].format, NULL);
+        CHECK(OSMesaMakeCurrent(context, buffer, FORMATS[i].type, 3, 2));
+        clear_to(0x400082FF);
+        CHECK_EQUAL(pixel_at(2, 1), FORMATS[i].size == 4 ? 0x400082FF : 0xFF0082FF);
+        for (int pixel = 0; pixel < 6; pixel++)
+            CHECK(memcmp(buffer + pixel * FORMATS[i].size, FORMATS[i].bytes, FORMATS[i].size) == 0);
+        OSMesaDestroyContext(context);
+        free(buffer);
+    }
+}
+
+static void row_length_and_y_up_place_the_rows(void) {
+    uint32_t pixels[2][3] = {{1, 1, 1}, {1, 1, 1}};
+    CHECK(OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), pixels, GL_UNSIGNED_BYTE, 2, 2));
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, 3);
+    for (int up = 0; up < 2; up++) {
+        OSMesaPixelStore(OSMESA_Y_UP, up);
+        clear_to(RED);
+        glRectf(-1, 0, 1, 1);
+        glFinish();
+        CHECK(pixels[up][1] == WHITE && pixels[!up][1] == RED && pixels[0][2] == 1 && pixels[1][2] == 1);
+        CHECK_EQUAL(pixel_at(0, 1), WHITE);
+    }
+    GLint value;
+    OSMesaGetIntegerv(OSMESA_ROW_LENGTH, &value);
+    CHECK_EQUAL(value, 3);
+}
+
+static void the_buffers_can_be_reached(void) {
+    uint32_t pixels[4 * 2];
+    for (int bits = 16; bits <= 24; bits += 8) {
+        OSMesaContext context = OSMesaCreateContextExt(OSMESA_BGRA, bits, 0, 0, NULL);
+        CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 4, 2));
+        glClearDepth(0.2);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        GLint width, height, detail;
+        void *buffer;
+        CHECK(OSMesaGetDepthBuffer(context, &width, &height, &detail, &buffer) && width == 4 && height == 2);
+        CHECK_EQUAL(detail, bits == 16 ? 2 : 4);
+        CHECK_EQUAL(bits == 16 ? ((uint16_t *)buffer)[7] : ((uint32_t *)buffer)[7], ((1 << bits) - 1) / 5);
+        CHECK(OSMesaGetColorBuffer(context, &width, &height, &detail, &buffer) && buffer == pixels && detail == OSMESA_BGRA);
+        OSMesaDestroyContext(context);
+    }
+}
+
+static void attributes_choose_the_buffers(void) {
+    uint32_t pixel;
+    const int wanted[] = {OSMESA_STENCIL_BITS, 8, OSMESA_ACCUM_BITS, 16, OSMESA_CONTEXT_MINOR_VERSION, 5, 0};
+    OSMesaContext context = OSMesaCreateContextAttribs(wanted, NULL);
+    CHECK(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 1, 1));
+    CHECK(integer(GL_DEPTH_BITS) == 0 && integer(GL_STENCIL_BITS) == 8 && integer(GL_ACCUM_RED_BITS) == 16);
+    CHECK(!OSMesaGetDepthBuffer(context, NULL, NULL, NULL, NULL));
+}
+
+static void what_cannot_be_given_is_refused(void) {
+    CHECK(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 2, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MINOR_VERSION, 6, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){12345, 1, 0}, NULL));
+    Offscreen *screen = open_screen(NULL);
+    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_FLOAT, 1, 1));
+    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_UNSIGNED_BYTE, 0, 1));
+    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_UNSIGNED_BYTE, 16385, 1));
+    CHECK(!OSMesaMakeCurrent(screen->context, NULL, GL_UNSIGNED_BYTE, 1, 1));
+    clear_to(GREEN);
+    CHECK_EQUAL(pixel_at(SIDE - 1, SIDE - 1), GREEN);
+}
+
+static void only_sharing_contexts_share(void) {
+    Offscreen *first = open_screen(NULL);
+    plain_texture(3, RED);
+    open_screen(NULL);
+    CHECK(!glIsTexture(3));
+    open_screen(first);
+    close_screen(first);
+    glBindTexture(GL_TEXTURE_2D, 3);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
+static void functions_are_found_by_name(void) {
+    open_screen(NULL);
+    ((PFNGLACTIVETEXTUREPROC)OSMesaGetProcAddress("glActiveTextureARB"))(GL_TEXTURE3);
+    CHECK_EQUAL(integer(GL_ACTIVE_TEXTURE), GL_TEXTURE3);
+    CHECK(OSMesaGetProcAddress("OSMesaPixelStore") && !OSMesaGetProcAddress("glCreateShader") && !OSMesaGetProcAddress(NULL));
+}
+
+static void queued_calls_copy_their_arrays(void) {
+    open_screen(NULL);
+    GLubyte color[4] = {255, 0, 0, 255};
+    GLfloat corners[] = {-1, -1, 3, -1, -1, 3};
+    glGetError();
+    glColor4ubv(color);
+    color[1] = 255;
+    glVertexPointer(2, GL_FLOAT, 0, corners);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    memset(corners, 0, sizeof corners);
+    CHECK_EQUAL(pixel_at(9, 9), RED);
+}
+
+MAIN(CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows), CASE(the_buffers_can_be_reached),
+     CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused), CASE(only_sharing_contexts_share),
+     CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays))

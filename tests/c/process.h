@@ -1,0 +1,62 @@
+/* Watching the test's own process, and children of it. */
+#ifndef PROCESS_H
+#define PROCESS_H
+
+#include "check.h"
+
+#include <pthread.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static inline void capture_errors(void) {
+    CHECK_EQUAL(dup2(memfd_create("errors", 0), STDERR_FILENO), STDERR_FILENO);
+}
+
+/* How often a text was written to standard error since it was captured. */
+static inline int times_printed(const char *text) {
+    static char printed[1 << 14];
+    ssize_t length = pread(STDERR_FILENO, printed, sizeof printed - 1, 0);
+    CHECK(length >= 0);
+    printed[length] = 0;
+    int times = 0;
+    for (char *at = printed; (at = strstr(at, text)); at++)
+        times++;
+    return times;
+}
+
+/* A number from /proc/self/status, such as "VmRSS:" in KiB. */
+static inline long process_status(const char *key) {
+    FILE *file = fopen("/proc/self/status", "r");
+    long value = -1;
+    for (char line[256]; file && fgets(line, sizeof line, file);)
+        if (strncmp(line, key, strlen(key)) == 0)
+            value = atol(line + strlen(key));
+    CHECK(value >= 0 && fclose(file) == 0);
+    return value;
+}
+
+/* Returns the child's exit code, or the negative of the signal that ended it. */
+static inline int in_child(void (*run)(void)) {
+    pid_t child = fork();
+    if (child == 0) {
+        run();
+        exit(0);
+    }
+    int status;
+    CHECK_EQUAL(waitpid(child, &status, 0), child);
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}
+
+/* A stack size of 0 takes the default. */
+static inline pthread_t spawn(void *(*run)(void *), void *argument, size_t stack_bytes) {
+    pthread_t thread;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    CHECK(!stack_bytes || pthread_attr_setstacksize(&attributes, stack_bytes) == 0);
+    CHECK_EQUAL(pthread_create(&thread, &attributes, run, argument), 0);
+    pthread_attr_destroy(&attributes);
+    return thread;
+}
+
+#endif

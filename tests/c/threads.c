@@ -1,0 +1,173 @@
+/* Threads of every kind can draw, and leave nothing behind. */
+#include "offscreen.h"
+
+#include <ucontext.h>
+
+static uint32_t expected;
+
+static void *draw_and_compare(void *unused) {
+    Offscreen *screen = open_screen(NULL);
+    for (int frame = 0; frame < 4; frame++)
+        CHECK_EQUAL(floor_checksum(), expected);
+    close_screen(screen);
+    return unused;
+}
+
+static void sixteen_draw_at_once(void) {
+    open_screen(NULL);
+    expected = floor_checksum();
+    pthread_t threads[16];
+    for (int i = 0; i < COUNT(threads); i++)
+        threads[i] = spawn(draw_and_compare, NULL, 0);
+    for (int i = 0; i < COUNT(threads); i++)
+        pthread_join(threads[i], NULL);
+}
+
+static void *call_a_list_that_calls_itself(void *unused) {
+    Offscreen *screen = open_screen(NULL);
+    glNewList(1, GL_COMPILE);
+    glCallList(1);
+    clear_to(GREEN);
+    glEndList();
+    glCallList(1);
+    CHECK_EQUAL(pixel_at(0, 0), GREEN);
+    close_screen(screen);
+    return unused;
+}
+
+static void small_stacks_suffice(void) {
+    for (size_t kib = 32; kib <= 512; kib += 48)
+        pthread_join(spawn(call_a_list_that_calls_itself, NULL, kib << 10), NULL);
+}
+
+static void coroutine(void) {
+    CHECK_EQUAL(floor_checksum(), expected);
+    expected = 0;
+}
+
+static void coroutines_can_draw(void) {
+#ifdef __SANITIZE_ADDRESS__
+    exit(SKIPPED);
+#endif
+    static char stack[64 << 10];
+    static ucontext_t here, there;
+    open_screen(NULL);
+    expected = floor_checksum();
+    getcontext(&there);
+    there.uc_stack = (stack_t){.ss_sp = stack, .ss_size = sizeof stack};
+    there.uc_link = &here;
+    makecontext(&there, coroutine, 0);
+    swapcontext(&here, &there);
+    CHECK_EQUAL(expected, 0);
+}
+
+static int descend(int kib) {
+    volatile char frame[1024];
+    frame[0] = 1;
+    return kib == 0 ? (int)(pixel_at(0, 0) == GREEN) : descend(kib - 1) * frame[0];
+}
+
+static void the_main_thread_keeps_its_stack(void) {
+    open_screen(NULL);
+    clear_to(GREEN);
+    CHECK_EQUAL(descend(5000), 1);
+}
+
+/* Odd threads end with their context still current. */
+static void *use_once(void *odd) {
+    Offscreen *screen = open_screen(NULL);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 128, 128, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    glRectf(-1, -1, -0.9f, -0.9f);
+    CHECK_EQUAL(pixel_at(0, 0), WHITE);
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+    if (odd)
+        return screen;
+    close_screen(screen);
+    return NULL;
+}
+
+static void come_and_go(int count) {
+    for (long i = 0; i < count; i++) {
+        void *left;
+        pthread_join(spawn(use_once, (void *)(i % 2), 0), &left);
+        if (left)
+            close_screen(left);
+    }
+}
+
+/* The small heap and budget turn a leak in Java into a failure. */
+static void thousands_come_and_go(void) {
+    setenv("TEXGL_MEMORY_MB", "4", 1);
+    setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
+    come_and_go(1000);
+    long threads = process_status("Threads:"), resident = process_status("VmRSS:");
+    come_and_go(2000);
+    CHECK(process_status("Threads:") < threads + sysconf(_SC_NPROCESSORS_ONLN) + 4);
+#ifdef __SANITIZE_ADDRESS__
+    /* It holds freed memory back. */
+    resident += 1 << 20;
+#endif
+    CHECK(process_status("VmRSS:") < resident + (24 << 10));
+}
+
+static void *continue_drawing(void *screen) {
+    use(screen);
+    CHECK_EQUAL(textured_color(), RED);
+    plain_texture(2, BLUE);
+    CHECK(OSMesaMakeCurrent(NULL, NULL, 0, 0, 0));
+    return NULL;
+}
+
+static void a_context_moves_between_threads(void) {
+    Offscreen *screen = open_screen(NULL);
+    plain_texture(1, RED);
+    CHECK(OSMesaMakeCurrent(NULL, NULL, 0, 0, 0));
+    pthread_join(spawn(continue_drawing, screen, 0), NULL);
+    use(screen);
+    CHECK_EQUAL(textured_color(), BLUE);
+}
+
+static void *delete_shared(void *first) {
+    Offscreen *screen = open_screen(first);
+    CHECK(glIsTexture(1));
+    glDeleteTextures(1, (GLuint[]){1});
+    close_screen(screen);
+    return NULL;
+}
+
+static void a_deleted_texture_stays_where_it_is_bound(void) {
+    Offscreen *screen = open_screen(NULL);
+    plain_texture(1, RED);
+    pthread_join(spawn(delete_shared, screen, 0), NULL);
+    CHECK(!glIsTexture(1));
+    CHECK_EQUAL(textured_color(), RED);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    CHECK_EQUAL(textured_color(), WHITE);
+}
+
+static void *redefine_and_draw(void *first) {
+    Offscreen *screen = open_screen(first);
+    for (int i = 0; i < 300; i++) {
+        plain_texture(1, i % 2 ? RED : BLUE);
+        uint32_t color = textured_color();
+        CHECK(color == RED || color == BLUE);
+        if (i % 7 == 0)
+            glDeleteTextures(1, (GLuint[]){1});
+    }
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+    close_screen(screen);
+    return NULL;
+}
+
+static void threads_race_for_one_texture(void) {
+    Offscreen *screen = open_screen(NULL);
+    pthread_t threads[4];
+    for (int i = 0; i < COUNT(threads); i++)
+        threads[i] = spawn(redefine_and_draw, screen, 0);
+    for (int i = 0; i < COUNT(threads); i++)
+        pthread_join(threads[i], NULL);
+}
+
+MAIN(CASE(sixteen_draw_at_once), CASE(small_stacks_suffice), CASE(coroutines_can_draw), CASE(the_main_thread_keeps_its_stack),
+     CASE(thousands_come_and_go), CASE(a_context_moves_between_threads), CASE(a_deleted_texture_stays_where_it_is_bound),
+     CASE(threads_race_for_one_texture))

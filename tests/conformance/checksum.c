@@ -1,0 +1,7 @@
+/* Prints what wgl.c should read back. */
+#include "../c/offscreen.h"
+
+int main(void) {
+    open_screen(NULL);
+    return printf("%x\n", floor_checksum()) < 0;
+}

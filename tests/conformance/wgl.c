@@ -1,0 +1,151 @@
+/* opengl32.dll, from a program that is built against mingw's own headers and import library. */
+#include <windows.h>
+
+#include "../c/check.h"
+#include "../c/picture.h"
+
+#include <fenv.h>
+#include <xmmintrin.h>
+
+enum { SIDE = 192 };
+
+static HDC with_format(HDC device, DWORD flags) {
+    PIXELFORMATDESCRIPTOR format = {.nSize = sizeof format, .nVersion = 1, .dwFlags = PFD_SUPPORT_OPENGL | flags,
+        .cColorBits = 32, .cAlphaBits = 8, .cDepthBits = 24};
+    int number = ChoosePixelFormat(device, &format);
+    CHECK(number && SetPixelFormat(device, number, &format) && GetPixelFormat(device) == number);
+    CHECK(DescribePixelFormat(device, number, sizeof format, &format) && (format.dwFlags & flags) == flags && format.cDepthBits == 24);
+    return device;
+}
+
+static HDC open_window(DWORD flags) {
+    RegisterClassA(&(WNDCLASSA){.style = CS_OWNDC, .lpfnWndProc = DefWindowProcA, .lpszClassName = "test"});
+    HWND window = CreateWindowA("test", "test", WS_POPUP | WS_VISIBLE, 0, 0, SIDE, SIDE, NULL, NULL, NULL, NULL);
+    CHECK(window);
+    return with_format(GetDC(window), PFD_DRAW_TO_WINDOW | flags);
+}
+
+static HDC start(HDC device) {
+    CHECK(wglMakeCurrent(device, wglCreateContext(device)) && wglGetCurrentDC() == device);
+    CHECK(strncmp((const char *)glGetString(GL_RENDERER), "texgl", 5) == 0);
+    return device;
+}
+
+static void check_floor(void) {
+    draw_floor();
+    CHECK_EQUAL(checksum(SIDE), strtoul(getenv("LINUX_CHECKSUM"), NULL, 16));
+}
+
+static void a_window_shows_the_same_bytes_as_linux(void) {
+    HDC device = start(open_window(PFD_DOUBLEBUFFER));
+    check_floor();
+    CHECK(SwapBuffers(device));
+    for (int y = 0; y < SIDE; y += 7)
+        CHECK_EQUAL(GetPixel(device, y / 2, SIDE - 1 - y), pixel_at(y / 2, y) & 0xFFFFFF);
+}
+
+static void the_front_buffer_follows_the_window(void) {
+    HDC device = start(open_window(0));
+    MoveWindow(WindowFromDC(device), 0, 0, 300, 250, FALSE);
+    glViewport(0, 0, 300, 250);
+    clear_to(GREEN);
+    glFlush();
+    CHECK_EQUAL(GetPixel(device, 299, 249), RGB(0, 255, 0));
+}
+
+static void a_bitmap_can_be_drawn_in(void) {
+    HDC device = CreateCompatibleDC(NULL);
+    BITMAPINFO layout = {.bmiHeader = {.biSize = sizeof layout.bmiHeader, .biWidth = 4, .biHeight = 4, .biPlanes = 1, .biBitCount = 32}};
+    uint32_t *bits;
+    SelectObject(device, CreateDIBSection(device, &layout, DIB_RGB_COLORS, (void **)&bits, NULL, 0));
+    start(with_format(device, PFD_DRAW_TO_BITMAP));
+    clear_to(RED);
+    glFinish();
+    CHECK_EQUAL(bits[15] & 0xFFFFFF, 0xFF0000);
+}
+
+static DWORD WINAPI draw_elsewhere(void *context) {
+    CHECK(wglMakeCurrent(open_window(0), context));
+    glBindTexture(GL_TEXTURE_2D, 1);
+    CHECK_EQUAL(textured_color(), BLUE);
+    return wglMakeCurrent(NULL, NULL);
+}
+
+static void contexts_share_across_threads(void) {
+    HDC device = start(open_window(0));
+    HGLRC first = wglGetCurrentContext(), second = wglCreateContext(device);
+    plain_texture(1, BLUE);
+    CHECK(wglShareLists(first, second));
+    CHECK_EQUAL(WaitForSingleObject(CreateThread(NULL, 0, draw_elsewhere, second, 0, NULL), INFINITE), WAIT_OBJECT_0);
+    CHECK(wglDeleteContext(second) && !wglDeleteContext(second) && wglDeleteContext(first) && !wglGetCurrentContext());
+}
+
+static void later_calls_are_found_and_layers_are_not(void) {
+    HDC device = start(open_window(0));
+    ((void(APIENTRY *)(GLenum))(void *)wglGetProcAddress("glActiveTextureARB"))(0x84C2);
+    CHECK_EQUAL(integer(0x84E0), 0x84C2);
+    CHECK(wglGetProcAddress("wglSwapIntervalEXT") && !wglGetProcAddress("glCreateShader"));
+    LAYERPLANEDESCRIPTOR layer;
+    CHECK(!wglDescribeLayerPlane(device, 1, 1, sizeof layer, &layer) && !wglCreateLayerContext(device, 1));
+}
+
+static HDC start_with_font(void) {
+    HDC device = start(open_window(0));
+    SelectObject(device, CreateFontA(-64, 0, 0, 0, FW_BOLD, 0, 0, 0, 0, 0, 0, NONANTIALIASED_QUALITY, 0, "DejaVu Sans"));
+    clear_to(RED);
+    return device;
+}
+
+/* Counts the white runs along the middle of a row or a column; an O has two each way. */
+static int strokes(int x, int y, int step_x, int step_y) {
+    int count = 0;
+    for (int i = 1; i < SIDE; i++)
+        count += pixel_at(x + i * step_x, y + i * step_y) == WHITE && pixel_at(x + (i - 1) * step_x, y + (i - 1) * step_y) != WHITE;
+    return count;
+}
+
+static void bitmap_fonts_draw(void) {
+    CHECK(wglUseFontBitmapsA(start_with_font(), 'O', 1, 100));
+    glRasterPos2f(0, 0);
+    glCallList(100);
+    CHECK(strokes(0, SIDE / 2 + 23, 1, 0) == 2 && strokes(SIDE / 2 + 27, 0, 0, 1) == 2);
+    CHECK(integer(GL_CURRENT_RASTER_POSITION) > SIDE / 2 + 40);
+}
+
+static void outline_fonts_draw(void) {
+    GLYPHMETRICSFLOAT metrics;
+    CHECK(wglUseFontOutlinesW(start_with_font(), 'O', 1, 100, 0, 0.1f, WGL_FONT_POLYGONS, &metrics));
+    glCallList(100);
+    CHECK(strokes(0, SIDE / 2 + 35, 1, 0) == 2 && strokes(SIDE / 2 + 41, 0, 0, 1) == 2);
+    CHECK(metrics.gmfCellIncX > 0.7f && metrics.gmfCellIncX < 1);
+}
+
+static void floating_point_modes_stay_and_change_nothing(void) {
+    enum { INVALID_AND_ZERO_DIVIDE_MASKS = 0x280, FLUSH_TO_ZERO = 0x8000, FLAGS = 0x3F };
+    HDC device = open_window(0);
+    fesetround(FE_UPWARD);
+    unsigned mode = (_mm_getcsr() & ~INVALID_AND_ZERO_DIVIDE_MASKS & ~FLAGS) | FLUSH_TO_ZERO;
+    _mm_setcsr(mode);
+    start(device);
+    check_floor();
+    CHECK_EQUAL(_mm_getcsr() & ~FLAGS, mode);
+    CHECK_EQUAL(fegetround(), FE_UPWARD);
+}
+
+/* A relative path would let the current directory supply jvm.dll. */
+static void without_java_there_is_one_message(void) {
+    _putenv("TEXGL_JAVA_HOME=.");
+    CHECK_EQUAL(system("mkdir bin\\server && echo x >bin\\server\\jvm.dll && echo JAVA_VERSION=\"25\" >release"), 0);
+    CHECK(freopen("errors", "w+", stderr));
+    HDC device = open_window(0);
+    CHECK(!wglCreateContext(device) && !wglCreateContext(device));
+    char line[512];
+    rewind(stderr);
+    CHECK(fgets(line, sizeof line, stderr) && strstr(line, "found no Java") && !fgets(line, sizeof line, stderr));
+    fclose(stderr);
+    CHECK_EQUAL(system("rmdir /s /q bin && del release errors"), 0);
+}
+
+MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window), CASE(a_bitmap_can_be_drawn_in),
+     CASE(contexts_share_across_threads), CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw),
+     CASE(outline_fonts_draw), CASE(floating_point_modes_stay_and_change_nothing), CASE(without_java_there_is_one_message))

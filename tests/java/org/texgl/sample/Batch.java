@@ -1,0 +1,48 @@
+package org.texgl.sample;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.texgl.GL.*;
+
+import java.util.Random;
+import org.texgl.GL;
+
+/** Seeded inputs for the batch sampler. */
+final class Batch {
+    private static final float[] AWKWARD = {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -1e30f, 4194304.5f, -8388609f, 3e9f, Float.MIN_VALUE, -0f, 0, 1, -1, 0.5f};
+
+    final int count;
+    final boolean hasSlopes;
+
+    /** The position, its slopes in x and in y, then the level of detail. */
+    final float[][] inputs = new float[10][];
+
+    Batch(Random random, int count, double awkwardShare) {
+        this.count = count;
+        hasSlopes = random.nextBoolean();
+        for (int k = 0; k < inputs.length; k++) {
+            inputs[k] = new float[count];
+            float reach = k < 3 ? 2.5f : k == 9 ? 5 : Math.scalb(1f, -random.nextInt(7));
+            for (int i = 0; i < count; i++) {
+                // Repeats make the long runs of one level that real scenes have.
+                inputs[k][i] = random.nextDouble() < awkwardShare ? AWKWARD[random.nextInt(AWKWARD.length)]
+                        : k >= 3 && i % 50 > 25 ? inputs[k][i - 1] : random.nextFloat(-reach, reach);
+            }
+        }
+    }
+
+    double[] vector(int first, int i) {
+        return new double[] {inputs[first][i], inputs[first + 1][i], inputs[first + 2][i]};
+    }
+
+    int[] run(GL gl, int[] fragments) {
+        int[] colors = new int[count];
+        float[][] in = inputs;
+        if (hasSlopes) {
+            gl.texglSampleGrad(count, in[0], in[1], in[2], in[3], in[4], in[5], in[6], in[7], in[8], fragments, colors);
+        } else {
+            gl.texglSample(count, in[0], in[1], in[2], in[9], fragments, colors);
+        }
+        assertEquals(GL_NO_ERROR, gl.glGetError());
+        return colors;
+    }
+}
