@@ -59,6 +59,7 @@ dev_conformance() {
 # Runs a class of the tests or the benchmarks.
 test_java() {
     "$JAVA_HOME/bin/java" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED \
+        -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow \
         -cp "target/classes:target/test-classes:$(cat target/test-classpath)" "$@"
 }
 

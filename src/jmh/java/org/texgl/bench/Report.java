@@ -3,9 +3,9 @@ package org.texgl.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -37,33 +37,34 @@ public final class Report {
         }
     }
 
-    private double median(String filter, String path, ToDoubleFunction<RunResult> figure) {
-        return Comparison.median(results.stream().filter(result -> Objects.equals(result.getParams().getParam("filter"), filter) && result.getParams().getParam("path").equals(path)).mapToDouble(figure).toArray());
+    /** The median over the runs that have all these parameter values. */
+    private double median(List<String> values, ToDoubleFunction<RunResult> figure) {
+        return Comparison.median(results.stream().filter(result -> result.getParams().getParamsKeys().stream().map(result.getParams()::getParam).allMatch(values::contains)).mapToDouble(figure).toArray());
     }
 
-    private double nanoseconds(String filter, String path) {
-        return median(filter, path, result -> result.getPrimaryResult().getScore());
+    private double nanoseconds(String... values) {
+        return median(List.of(values), result -> result.getPrimaryResult().getScore());
     }
 
-    private double bytes(String filter, String path) {
-        return median(filter, path, result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+    /** JMH's own few kilobytes are spread over an iteration's calls. */
+    private double bytes(String... values) {
+        return median(List.of(values), result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
     }
 
     private void printSamplers() {
-        System.out.println("| Msample/s | vector | scalar | C | vector/scalar | vector/C | bytes a batch, vector | bytes a batch, C |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        System.out.println("| filter | batch | vector | scalar | C | vector/scalar | vector/C | bytes, vector | bytes, C |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        for (String count : List.of("65536", "1048576")) {
         for (String filter : List.of("nearest", "bilinear", "trilinear")) {
-            double vector = 1e3 / nanoseconds(filter, "vector");
-            double scalar = 1e3 / nanoseconds(filter, "scalar");
-            double c = 1e3 / nanoseconds(filter, "C");
-            System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.0f | %.0f |%n", filter, vector, scalar, c, vector / scalar, vector / c,
-                    bytes(filter, "vector") * SamplerBenchmark.COUNT, bytes(filter, "C") * SamplerBenchmark.COUNT);
-        }
+            double[] rates = Stream.of("vector", "scalar", "C").mapToDouble(path -> 1e3 * Integer.parseInt(count) / nanoseconds(count, filter, path)).toArray();
+            System.out.printf(Locale.ROOT, "| %s | %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.0f | %.0f |%n", filter, count, rates[0], rates[1], rates[2], rates[0] / rates[1], rates[0] / rates[2],
+                    bytes(count, filter, "vector"), bytes(count, filter, "C"));
+        }}
     }
 
     private void printCalls() {
         System.out.println("| `glTexParameteri` | ns | times Mesa's | bytes a call |\n|---|--:|--:|--:|");
         for (String path : List.of("Java", "stub", "Mesa")) {
-            System.out.printf(Locale.ROOT, "| %s | %.1f | %.2f | %.1f |%n", path, nanoseconds(null, path), nanoseconds(null, path) / nanoseconds(null, "Mesa"), bytes(null, path));
+            System.out.printf(Locale.ROOT, "| %s | %.1f | %.2f | %.1f |%n", path, nanoseconds(path), nanoseconds(path) / nanoseconds("Mesa"), bytes(path));
         }
     }
 }

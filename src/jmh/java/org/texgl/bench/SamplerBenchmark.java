@@ -14,7 +14,6 @@ import java.lang.invoke.MethodHandle;
 import java.nio.file.Path;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -22,18 +21,25 @@ import org.openjdk.jmh.annotations.State;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
 
-/** One thread samples a rotated 1024 by 1024 texture of noise once for each texel, from the same native arrays. */
+/** One thread samples a rotated 1024 by 1024 texture of noise at one texel a sample, from the same native arrays. */
 @State(Scope.Thread)
-@OperationsPerInvocation(SamplerBenchmark.COUNT)
+
 public class SamplerBenchmark {
     static final int SIDE = 1024;
     static final int COUNT = SIDE * SIDE;
+
+/** Samples come tile by tile, as they do from the rasterizer. */
+private static final int TILE = 64;
 
     @Param({"nearest", "bilinear", "trilinear"})
     public String filter;
 
     @Param({"vector", "scalar", "C"})
     public String path;
+
+/** One row of tiles stays in the caches, as a rasterizer's blocks do; a whole frame streams from memory. */
+@Param({"65536", "1048576"})
+public int count;
 
     private final Arena arena = Arena.ofAuto();
     private final MemorySegment s = block();
@@ -51,8 +57,11 @@ public class SamplerBenchmark {
     @Setup
     public void prepare() throws Throwable {
         for (int i = 0; i < COUNT; i++) {
-            double x = (double) (i % SIDE) / SIDE;
-            double y = Math.floor((double) i / SIDE) / SIDE;
+            int tile = i / (TILE * TILE);
+int column = tile % (SIDE / TILE) * TILE + i % TILE;
+int row = tile / (SIDE / TILE) * TILE + i / TILE % TILE;
+double x = (double) column / SIDE;
+double y = (double) row / SIDE;
             s.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.cos(0.5) - y * Math.sin(0.5)));
             t.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.sin(0.5) + y * Math.cos(0.5)));
             lod.setAtIndex(JAVA_FLOAT, i, (float) (0.1 + x + y));
@@ -88,9 +97,8 @@ public class SamplerBenchmark {
     @Benchmark
     public void sample() throws Throwable {
         if (path.equals("C")) {
-            inC.invokeExact(levels, COUNT, s, t, lod, colors);
-        } else {
-            gl.texglSample(COUNT, s, t, null, lod, null, colors);
+            inC.invokeExact(levels, count, s, t, lod, colors);
+        } else { gl.texglSample(count, s, t, null, lod, null, colors);
         }
     }
 }

@@ -22,7 +22,7 @@ public final class Scaling {
     private Scaling() {}
 
     public static void main(String[] args) {
-        System.out.println("| ten times the | time | memory | bytes allocated a frame |\n|---|--:|--:|--:|");
+        System.out.println("| ten times the | time | heap and texels | bytes allocated a frame |\n|---|--:|--:|--:|");
         measure(512, 8192, 64);
         print("pixels (0.26 to 2.6 million)", measure(512, 1, 1), measure(5120, 1, 1));
         print("triangles (16 to 164 thousand)", measure(512, 8192, 1), measure(512, 81_920, 1));
@@ -39,7 +39,7 @@ public final class Scaling {
     }
 
     private static Cost measure(int width, int quads, int textures) {
-        long before = bytesHeld();
+        
         try (GLContext gl = GLContext.builder().size(width, 512).sampler(SamplerMode.VECTOR).build()) {
             for (int name = 1; name <= textures; name++) {
                 gl.glBindTexture(GL_TEXTURE_2D, name);
@@ -58,7 +58,7 @@ public final class Scaling {
                 times[i] = (double) (System.nanoTime() - start);
             }
             allocated = THREADS.getTotalThreadAllocatedBytes() - allocated;
-            return new Cost(Comparison.median(times), (double) (bytesHeld() - before), (double) allocated / FRAMES);
+            return new Cost(Comparison.median(times), (double) bytesHeld(), (double) allocated / FRAMES);
         }
     }
 

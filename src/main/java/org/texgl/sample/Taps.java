@@ -24,16 +24,16 @@ final class Taps {
     /** An odd count fetches one sample more, whose index is valid as it comes from the same vector as the last. */
     void fetch(Image image, int[] indices, int count) {
         MemorySegment texels = image.texels;
-        long row = 4L * image.rowPitch;
+        MemorySegment above = image.texelsAbove;
         long[] out = pairs;
         int halfCount = (count + 1) >> 1;
         for (int i = 0; i < halfCount; i++) {
             long even = 4L * indices[2 * i];
             long odd = 4L * indices[2 * i + 1];
             out[LOW_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even);
-            out[HIGH_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even + row);
+            out[HIGH_EVEN + i] = above.get(JAVA_LONG_UNALIGNED, even);
             out[LOW_ODD + i] = texels.get(JAVA_LONG_UNALIGNED, odd);
-            out[HIGH_ODD + i] = texels.get(JAVA_LONG_UNALIGNED, odd + row);
+            out[HIGH_ODD + i] = above.get(JAVA_LONG_UNALIGNED, odd);
         }
     }
 

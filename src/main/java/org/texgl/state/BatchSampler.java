@@ -65,7 +65,8 @@ final class BatchSampler {
         if (texturing == null) {
             texturing = new Texturing();
         }
-        for (long at = 0; at < bytes; at += 4 * Coordinates.BLOCK) {
+        if (fragments.isNull()) { Arrays.fill(primary, Rgba.WHITE); }
+for (long at = 0; at < bytes; at += 4 * Coordinates.BLOCK) {
             int length = (int) Math.min(Coordinates.BLOCK, (bytes - at) / 4);
             colors.writeInts(at, block(texturing, at, length, slopes, fragments), length);
         }
@@ -86,9 +87,7 @@ final class BatchSampler {
                 read(inputs[3], at, length, in.lod);
             }
         }
-        if (fragments.isNull()) {
-            Arrays.fill(primary, 0, length, Rgba.WHITE);
-        } else {
+        if (!fragments.isNull()) {
             fragments.readInts(at, primary, length);
         }
         return units.apply(context.policy, state.units, state.enabledUnits(), primary, length);

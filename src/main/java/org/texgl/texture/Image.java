@@ -24,6 +24,9 @@ public final class Image {
     public final int slicePitch;
     /** What the sampler reads. */
     public final MemorySegment texels;
+
+/** The same from the second row on. */
+public final MemorySegment texelsAbove;
     /** What the program stored. It differs from {@link #texels} only with a border, which the apron would overwrite. */
     final MemorySegment stored;
     /** The compressed form, if the format has one. */
@@ -44,6 +47,7 @@ public final class Image {
         memory = new Memory(
                 blocksAt + (compression == null ? 0 : compression.imageBytes(extent.width(), extent.height())));
         texels = memory.segment().asSlice(0, bytes);
+texelsAbove = texels.asSlice(4L * rowPitch);
         stored = memory.segment().asSlice(blocksAt - bytes, bytes);
         blocks = memory.segment().asSlice(blocksAt);
     }
