@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
-#define BRIDGE "org/texgl/abi/Bridge"
-#define BRIDGE_NAME "org.texgl.abi.Bridge"
+#define ENTRANCE "org/texgl/abi/Entrance"
+#define ENTRANCE_NAME "org.texgl.abi.Entrance"
 
 enum { MOST_OPTIONS = 96, LOCAL_REFERENCES = 32 };
 
@@ -21,7 +21,10 @@ static const char *const FIXED_OPTIONS[] = {
 };
 
 static JavaVM *vm;
-static int64_t (*upcall)(int32_t, int64_t);
+static jclass entrance;
+static jmethodID serve;
+/* Java stores the upcall stub's address here when it has made one. */
+static int64_t (*_Atomic stub)(int32_t, int64_t);
 
 void texgl_complain(const char *format, ...) {
     char line[2 * PATH_ROOM] = "texgl: ";
@@ -106,12 +109,12 @@ static jobject invoke(JNIEnv *env, jobject target, const char *name, const char 
 }
 
 /* A JVM that was already running may not have the jar on its class path. */
-static jclass load_bridge(JNIEnv *env, const char *jar) {
-    jclass bridge = (*env)->FindClass(env, BRIDGE);
-    if (bridge)
-        return bridge;
+static jclass load_entrance(JNIEnv *env, const char *jar) {
+    jclass type = (*env)->FindClass(env, ENTRANCE);
+    if (type)
+        return type;
     (*env)->ExceptionClear(env);
-    jstring name = (*env)->NewStringUTF(env, BRIDGE_NAME);
+    jstring name = (*env)->NewStringUTF(env, ENTRANCE_NAME);
     jobject file =
         construct(env, "java/io/File", "(Ljava/lang/String;)V", name ? (*env)->NewStringUTF(env, jar) : NULL);
     jobject url = invoke(env, invoke(env, file, "toURI", "()Ljava/net/URI;", NULL), "toURL", "()Ljava/net/URL;", NULL);
@@ -125,11 +128,12 @@ static void connect_to_java(const char *jar) {
     if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK ||
         (*env)->PushLocalFrame(env, LOCAL_REFERENCES) != 0)
         return;
-    jclass bridge = load_bridge(env, jar);
-    jmethodID open = bridge ? (*env)->GetStaticMethodID(env, bridge, "open", "()J") : NULL;
-    jlong address = open ? (*env)->CallStaticLongMethod(env, bridge, open) : 0;
-    if (!(*env)->ExceptionCheck(env))
-        upcall = (int64_t(*)(int32_t, int64_t))(intptr_t)address;
+    jclass type = load_entrance(env, jar);
+    jmethodID open = type ? (*env)->GetStaticMethodID(env, type, "open", "(J)V") : NULL;
+    if (open)
+        (*env)->CallStaticVoidMethod(env, type, open, (jlong)(intptr_t)&stub);
+    if (open && !(*env)->ExceptionCheck(env) && (entrance = (*env)->NewGlobalRef(env, type)))
+        serve = (*env)->GetStaticMethodID(env, type, "serve", "(IJ)J");
     (*env)->ExceptionClear(env);
     (*env)->PopLocalFrame(env, NULL);
 }
@@ -151,9 +155,9 @@ bool jvm_start(void) {
         connect_to_java(jar);
         jvm_detach();
     }
-    if (!upcall)
+    if (!serve)
         texgl_complain("the process's JVM cannot load %s; it takes an intact jar, and Java 22 or later", jar);
-    return upcall != NULL;
+    return serve != NULL;
 }
 
 /* The JVM's own arithmetic would trap or round wrongly in the host's floating-point mode, which this returns. */
@@ -180,6 +184,17 @@ void jvm_detach(void) {
 fesetenv(&host);
 }
 
+static int64_t cross(int32_t request, void *argument) {
+    if (stub)
+        return stub(request, (intptr_t)argument);
+    JNIEnv *env;
+    if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK)
+        return 0;
+    jlong result = (*env)->CallStaticLongMethod(env, entrance, serve, request, (jlong)(intptr_t)argument);
+    (*env)->ExceptionClear(env);
+    return result;
+}
+
 #ifdef __x86_64__
 enum { DEFAULT_MXCSR = 0x1F80, MXCSR_FLAGS = 0x3F, DEFAULT_X87 = 0x37F };
 
@@ -192,7 +207,7 @@ int64_t jvm_call(int32_t request, void *argument) {
         __builtin_ia32_ldmxcsr(DEFAULT_MXCSR);
     if (x87 != DEFAULT_X87)
         __asm__ volatile("fldcw %0" : : "m"(default_x87));
-    int64_t result = upcall(request, (intptr_t)argument);
+    int64_t result = cross(request, argument);
     if (x87 != DEFAULT_X87)
         __asm__ volatile("fnclex; fldcw %0" : : "m"(x87));
     if (__builtin_ia32_stmxcsr() != mxcsr)
@@ -202,7 +217,7 @@ int64_t jvm_call(int32_t request, void *argument) {
 #else
 int64_t jvm_call(int32_t request, void *argument) {
     fenv_t host = leave_host_mode();
-    int64_t result = upcall(request, (intptr_t)argument);
+    int64_t result = cross(request, argument);
     fesetenv(&host);
     return result;
 }

@@ -1,23 +1,16 @@
 package org.texgl.abi;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
-import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
-import org.texgl.pixel.Daemons;
 import org.texgl.pixel.NullDataException;
 import org.texgl.raster.BufferFormat;
 import org.texgl.raster.Framebuffer;
 import org.texgl.raster.Layout;
 import org.texgl.state.Context;
 
-/** What the C shims call, through one upcall stub: making a stub for each entry point would take half a second. */
+/** The one function that the C shims call, by way of {@link Entrance}: a stub for each entry point would take half a second. */
 final class Bridge {
     static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
@@ -46,16 +39,6 @@ final class Bridge {
 
     private Bridge(long arguments) {
         this.arguments = arguments;
-    }
-
-    /** Called through JNI; returns the stub's address. */
-    static long open() throws ReflectiveOperationException {
-        Daemons.descendFromThisThread();
-FunctionDescriptor signature = FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG);
-        MethodHandle serve = MethodHandles.lookup().findStatic(Bridge.class, "serve", signature.toMethodType());
-        return Linker.nativeLinker()
-                .upcallStub(serve, signature, Arena.global())
-                .address();
     }
 
     /** Returns 0 on failure. */

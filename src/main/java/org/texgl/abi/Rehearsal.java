@@ -12,7 +12,7 @@ import java.util.zip.ZipFile;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
 
-/** What the start-up cache is recorded from: it loads the library, makes the shims' stub, and draws a little. */
+/** What the start-up cache is recorded from: it loads the library, and draws a little. */
 final class Rehearsal {
     /** The vector module is loaded too late to be cached, and so are the classes that use it. */
     private static final Pattern CACHEABLE =
@@ -33,7 +33,7 @@ final class Rehearsal {
                 }
             }
         }
-        Bridge.open();
+        
         try (GLContext gl =
                 GLContext.builder().size(SIDE, SIDE).sampler(SamplerMode.SCALAR).build()) {
             gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);

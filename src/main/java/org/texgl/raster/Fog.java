@@ -55,4 +55,8 @@ public final class Fog {
         distanceMask = other.distanceMask;
         color = other.color;
     }
+
+    float distance(float value) {
+        return Float.intBitsToFloat(Float.floatToRawIntBits(value) & distanceMask);
+    }
 }

@@ -21,4 +21,8 @@ public final class Perspective {
         end = first + count;
         divisor = -1;
     }
+
+    float value(float[] planes, int plane, int i) {
+        return (x[i] * planes[plane + 1] + y[i] * planes[plane + 2] + planes[plane]) * inverse[i];
+    }
 }

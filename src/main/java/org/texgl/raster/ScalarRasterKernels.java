@@ -37,37 +37,40 @@ final class ScalarRasterKernels implements RasterKernels {
         Arrays.fill(out, from, end, value);
     }
 
+    // These read their fields before the loop, as they run long in the JIT's first tier, which does not do that itself.
+
     @Override
     public void inverses(Perspective part, float[] planes) {
-        for (int i = part.from; i < part.end; i++) {
-            part.x[i] = part.pixels[i] & (Tile.SIDE - 1);
-            part.y[i] = part.pixels[i] >> Tile.SHIFT;
-            part.inverse[i] = 1
-                    / (part.x[i] * planes[part.divisor + 1]
-                            + part.y[i] * planes[part.divisor + 2]
-                            + planes[part.divisor]);
+        int[] pixels = part.pixels; float[] xs = part.x; float[] ys = part.y; float[] inverses = part.inverse;
+        float start = planes[part.divisor]; float slopeX = planes[part.divisor + 1]; float slopeY = planes[part.divisor + 2];
+        for (int i = part.from, end = part.end; i < end; i++) {
+            float x = pixels[i] & (Tile.SIDE - 1);
+            float y = pixels[i] >> Tile.SHIFT;
+            xs[i] = x; ys[i] = y;
+            inverses[i] = 1 / (x * slopeX + y * slopeY + start);
         }
-    }
-
-    private static float value(Perspective part, float[] planes, int plane, int i) {
-        return (part.x[i] * planes[plane + 1] + part.y[i] * planes[plane + 2] + planes[plane]) * part.inverse[i];
     }
 
     @Override
     public void values(Perspective part, float[] planes, int plane, float[] out) {
-        for (int i = part.from; i < part.end; i++) {
-            out[i] = value(part, planes, plane, i);
+        float[] xs = part.x; float[] ys = part.y; float[] inverses = part.inverse;
+        float start = planes[plane]; float slopeX = planes[plane + 1]; float slopeY = planes[plane + 2];
+        for (int i = part.from, end = part.end; i < end; i++) {
+            out[i] = (xs[i] * slopeX + ys[i] * slopeY + start) * inverses[i];
         }
     }
 
     @Override
-    public void valuesAndSlopes(
-            Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
-        for (int i = part.from; i < part.end; i++) {
-            float value = value(part, planes, plane, i);
-            out[i] = value;
-            slopesX[i] = (value * -planes[part.divisor + 1] + planes[plane + 1]) * part.inverse[i];
-            slopesY[i] = (value * -planes[part.divisor + 2] + planes[plane + 2]) * part.inverse[i];
+    public void valuesAndSlopes(Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
+        values(part, planes, plane, out);
+        slopes(part, out, -planes[part.divisor + 1], planes[plane + 1], slopesX);
+        slopes(part, out, -planes[part.divisor + 2], planes[plane + 2], slopesY);
+    }
+
+    private static void slopes(Perspective part, float[] values, float shrink, float slope, float[] out) {
+        float[] inverses = part.inverse;
+        for (int i = part.from, end = part.end; i < end; i++) {
+            out[i] = (values[i] * shrink + slope) * inverses[i];
         }
     }
 
@@ -75,36 +78,25 @@ final class ScalarRasterKernels implements RasterKernels {
     public void colors(Perspective part, float[] planes, int plane, int mask, int[] out) {
         for (int i = part.from; i < part.end; i++) {
             out[i] = Rgba.pack(
-                            toByte(value(part, planes, plane, i)),
-                            toByte(value(part, planes, plane + 3, i)),
-                            toByte(value(part, planes, plane + 6, i)),
-                            toByte(value(part, planes, plane + 9, i)))
+                            Fixed.toByte(part.value(planes, plane, i)),
+                            Fixed.toByte(part.value(planes, plane + 3, i)),
+                            Fixed.toByte(part.value(planes, plane + 6, i)),
+                            Fixed.toByte(part.value(planes, plane + 9, i)))
                     & mask;
         }
-    }
-
-    private static int toByte(float value) {
-        return Math.min(
-                        Math.max(Float.floatToRawIntBits(value + Fixed.ROUNDER), Fixed.ROUNDER_BITS),
-                        Fixed.ROUNDER_BITS + 255)
-                & 0xFF;
-    }
-
-    private static float distance(Fog fog, float value) {
-        return Float.intBitsToFloat(Float.floatToRawIntBits(value) & fog.distanceMask);
     }
 
     @Override
     public void linearFog(Fog fog, float[] distances, int[] out, int count) {
         for (int i = 0; i < count; i++) {
-            out[i] = toByte(distance(fog, distances[i]) * fog.b + fog.a) * 0x010101 | Rgba.ALPHA;
+            out[i] = Fixed.toByte(fog.distance(distances[i]) * fog.b + fog.a) * 0x010101 | Rgba.ALPHA;
         }
     }
 
     @Override
     public void exponentialFog(Fog fog, float[] distances, int[] out, int count) {
         for (int i = 0; i < count; i++) {
-            float c = distance(fog, distances[i]);
+            float c = fog.distance(distances[i]);
             float exponent = Float.intBitsToFloat(Math.min(
                     Math.max(Float.floatToRawIntBits((c * fog.b + fog.a) * c), 0), THICKEST_BITS));
             float x = Fixed.round(exponent) - exponent;

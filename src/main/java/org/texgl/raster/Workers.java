@@ -7,6 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Daemons;
 import org.texgl.pixel.Settings;
+import org.texgl.sample.Warmup;
 
 /** The process's drawing threads. They help one job at a time; a context that finds them busy draws alone. */
 final class Workers implements Runnable {
@@ -32,7 +33,9 @@ final class Workers implements Runnable {
         if (HELPERS == 0 || !OFFERED.compareAndSet(null, job)) {
             return false;
         }
-        for (int i = 0; i < Math.min(HELPERS, helpersWanted) && (i < THREADS.size() || startThread()); i++) {
+        // While kernels are being compiled, a core is worth more to the JIT than to scalar drawing.
+int helpers = Math.min(Warmup.isRunning() ? HELPERS - 1 : HELPERS, helpersWanted);
+for (int i = 0; i < helpers && (i < THREADS.size() || startThread()); i++) {
             LockSupport.unpark(THREADS.get(i));
         }
         return true;

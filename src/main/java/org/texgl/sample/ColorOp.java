@@ -57,4 +57,18 @@ public enum ColorOp {
                     (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, colors, count);
         }
     }
+
+/** The result for one channel. */
+    int channel(int a, int b, int weight) {
+        return switch (this) {
+            case TWICE_MODULATE -> Fixed.over255(4 * Math.min(a * b / 2, ColorKernels.MOST_HALF_PRODUCT));
+            case ADD -> Math.min(a + b, 255);
+            case ADD_SIGNED -> Math.clamp(a + b - 128, 0, 255);
+            case TWICE_ADD_SIGNED -> Math.clamp(2L * (a + b) - 255, 0, 255);
+            case SUBTRACT -> Math.max(a - b, 0);
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            default -> Fixed.over255(a * weight + b * (255 - weight));
+        };
+    }
 }

@@ -50,4 +50,18 @@ public final class Fixed {
     static int reciprocal(int n) {
         return (0x10000 + n / 2) / n;
     }
+
+    /** Divides by 255 and rounds, exactly, for products of two bytes. */
+    static int over255(int product) {
+        int biased = product + 128;
+        return (biased + (biased >> 8)) >> 8;
+    }
+
+/** Rounds, and limits to a byte. */
+    public static int toByte(float value) {
+        return Math.min(
+                        Math.max(Float.floatToRawIntBits(value + ROUNDER), ROUNDER_BITS),
+                        ROUNDER_BITS + 255)
+                & 0xFF;
+    }
 }

@@ -5,10 +5,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Holds back some vector kernels until the JIT has compiled them, as cold vector code is ten times slower than scalar.
- * The first use asks {@link Warmup} to exercise them; the gate opens when they keep up with the scalar path.
+ * Steady use asks {@link Warmup} to exercise them; the gate opens when they keep up with the scalar path.
  */
 public abstract class Gate {
-    private final AtomicBoolean requested = new AtomicBoolean();
+    /** Compiling takes about a second, which kernels that see little work, or a short-lived process, would never repay. */
+private static final int USES_BEFORE_WARMUP = 5000;
+
+/** Threads may lose each other's counts, which does no harm. */
+private int uses;
+
+private final AtomicBoolean requested = new AtomicBoolean();
     private final CountDownLatch decided = new CountDownLatch(1);
     private volatile boolean open;
 
@@ -27,7 +33,11 @@ public abstract class Gate {
     }
 
     private boolean request(Policy policy) {
-        if (!requested.get() && requested.compareAndSet(false, true)) {
+        if (policy == Policy.AUTO && uses < USES_BEFORE_WARMUP) {
+uses++;
+return false;
+}
+if (!requested.get() && requested.compareAndSet(false, true)) {
             Warmup.submit(this);
         }
         if (policy == Policy.AUTO) {

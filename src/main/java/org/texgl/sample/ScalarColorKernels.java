@@ -20,10 +20,10 @@ public final class ScalarColorKernels implements ColorKernels {
             int x = a[i];
             int y = b[i];
             out[i] = Rgba.pack(
-                    divide((x & 0xFF) * (y & 0xFF)),
-                    divide((x >> 8 & 0xFF) * (y >> 8 & 0xFF)),
-                    divide((x >> 16 & 0xFF) * (y >> 16 & 0xFF)),
-                    divide((x >>> 24) * (y >>> 24)));
+                    Fixed.over255((x & 0xFF) * (y & 0xFF)),
+                    Fixed.over255((x >> 8 & 0xFF) * (y >> 8 & 0xFF)),
+                    Fixed.over255((x >> 16 & 0xFF) * (y >> 16 & 0xFF)),
+                    Fixed.over255((x >>> 24) * (y >>> 24)));
         }
     }
 
@@ -32,23 +32,10 @@ public final class ScalarColorKernels implements ColorKernels {
             int result = 0;
             for (int k = 0; k < 4; k++) {
                 int weight = op == ColorOp.OVER ? a[i] >>> 24 : Rgba.channel(c[i], k);
-                result |= channel(op, Rgba.channel(a[i], k), Rgba.channel(b[i], k), weight) << (8 * k);
+                result |= op.channel(Rgba.channel(a[i], k), Rgba.channel(b[i], k), weight) << (8 * k);
             }
             out[i] = result;
         }
-    }
-
-    private static int channel(ColorOp op, int a, int b, int weight) {
-        return switch (op) {
-            case TWICE_MODULATE -> divide(4 * Math.min(a * b / 2, MOST_HALF_PRODUCT));
-            case ADD -> Math.min(a + b, 255);
-            case ADD_SIGNED -> Math.clamp(a + b - 128, 0, 255);
-            case TWICE_ADD_SIGNED -> Math.clamp(2L * (a + b) - 255, 0, 255);
-            case SUBTRACT -> Math.max(a - b, 0);
-            case MIN -> Math.min(a, b);
-            case MAX -> Math.max(a, b);
-            default -> divide(a * weight + b * (255 - weight));
-        };
     }
 
     private static void dot(int[] a, int[] b, int[] out, int count) {
@@ -57,13 +44,8 @@ public final class ScalarColorKernels implements ColorKernels {
             for (int k = 0; k < 3; k++) {
                 sum += (2 * Rgba.channel(a[i], k) - 255) * (2 * Rgba.channel(b[i], k) - 255);
             }
-            out[i] = divide(Math.clamp(sum, 0, 255 * 255)) * 0x01010101;
+            out[i] = Fixed.over255(Math.clamp(sum, 0, 255 * 255)) * 0x01010101;
         }
     }
 
-    /** Divides by 255 and rounds, exactly, for products of two bytes. */
-    private static int divide(int product) {
-        int biased = product + 128;
-        return (biased + (biased >> 8)) >> 8;
-    }
 }

@@ -11,7 +11,7 @@ import org.texgl.pixel.BudgetException;
 import org.texgl.pixel.Daemons;
 
 /** The background thread that gets vector kernels compiled. It ends when no gate is waiting. */
-final class Warmup implements Runnable {
+public final class Warmup implements Runnable {
     /** Short calls, to pass the JIT's invocation threshold at the least cost. */
     private static final int CALLS_PER_BURST = 400;
 
@@ -22,7 +22,9 @@ final class Warmup implements Runnable {
     private static final int MOST_ROUNDS = 4000;
 
     private static final Queue<Gate> WAITING = new ArrayDeque<>();
-    private static boolean running;
+    private static volatile boolean running;
+
+public static boolean isRunning() { return running; }
 
     private Warmup() {}
 
