@@ -52,6 +52,7 @@ final class TexEnv extends Family {
     static final Parameters FILTER_CONTROL = new Parameters(LOD_BIAS);
 
     private final Values[] units = store(SCHEMA, Texturing.UNITS);
+    private final Textures textures;
 
     /** The properties of the colour combiner or the alpha combiner. */
     private static final class Half {
@@ -93,6 +94,7 @@ final class TexEnv extends Family {
 
     TexEnv(Context context) {
         super(context, new Schema(0));
+        textures = context.textures;
     }
 
     Values of(int unit) {
@@ -109,8 +111,8 @@ final class TexEnv extends Family {
         int offset = CONSTANTS.find(strict, pname, value);
         if (offset < 0 || target != GL_TEXTURE_ENV) {
             set(target, pname, context.dispatcher.params[0].scalar(value));
-        } else if (units[context.textures.active].replace(offset, value)) {
-            context.textures.changed();
+        } else if (units[textures.active].replace(offset, value)) {
+            textures.changed();
         }
     }
 
@@ -120,13 +122,13 @@ final class TexEnv extends Family {
         if ((pname == GL_RGB_SCALE || pname == GL_ALPHA_SCALE) && value != 1 && value != 2 && value != 4) {
             throw GlError.invalidValue("{} is {}; accepted: 1, 2, 4", property, value);
         }
-        if (units[context.textures.active].set(strict, property, params)) {
-            context.textures.changed();
+        if (units[textures.active].set(strict, property, params)) {
+            textures.changed();
         }
     }
 
     void get(int target, int pname, Results results) {
-        units[context.textures.active].read(find(target, pname), results);
+        units[textures.active].read(find(target, pname), results);
     }
 
     float lodBias(int unit) {

@@ -63,23 +63,25 @@ final class TexParameters {
     private static final ConstantIndex CONSTANTS = new ConstantIndex(PARAMETERS);
 
     private final Context context;
+    private final Textures textures;
 
     TexParameters(Context context) {
         this.context = context;
+        textures = context.textures;
     }
 
     void setInteger(int target, int pname, int value) {
-        Texture texture = context.textures.boundTo(target);
+        Texture texture = textures.boundTo(target);
         int offset = CONSTANTS.find(context.strict, pname, value);
         if (offset < 0) {
             set(target, pname, context.dispatcher.params[0].scalar(value));
         } else if (texture.parameters.replace(offset, value)) {
-            context.textures.noteChange(texture);
+            textures.noteChange(texture);
         }
     }
 
     void set(int target, int pname, Params params) {
-        Texture texture = context.textures.boundTo(target);
+        Texture texture = textures.boundTo(target);
         Property property = PARAMETERS.require(context.strict, pname);
         if (pname == GL_TEXTURE_MAG_FILTER && params.number(0) > GL_LINEAR) {
             context.advice.reviewMagnification(texture, params.constant(0));
@@ -88,12 +90,12 @@ final class TexParameters {
             if (pname == GL_TEXTURE_MAX_ANISOTROPY_EXT) {
                 texture.parameters.put(ANISOTROPY, Math.min(params.number(0), MAX_ANISOTROPY));
             }
-            context.textures.noteChange(texture);
+            textures.noteChange(texture);
         }
     }
 
     void get(int target, int pname, Results results) {
-        Texture texture = context.textures.boundTo(target);
+        Texture texture = textures.boundTo(target);
         if (pname == GL_TEXTURE_RESIDENT) {
             results.add(true);
             return;
