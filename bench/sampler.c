@@ -11,15 +11,19 @@
 #define BYTES 64
 #define SIMD(name) _mm512_##name
 #define GATHER(texels, index) _mm512_i32gather_epi32((__m512i)(index), texels, 4)
-#define GATHER_PAIRS(texels, index, half) _mm512_i32gather_epi64(_mm512_extracti64x4_epi64((__m512i)(index), half), texels, 4)
-#define EVENS {0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30}
+#define GATHER_PAIRS(texels, index, half)                                                                              \
+    _mm512_i32gather_epi64(_mm512_extracti64x4_epi64((__m512i)(index), half), texels, 4)
+#define EVENS                                                                                                          \
+    { 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30 }
 typedef __m512i Register;
 #elif defined __AVX2__
 #define BYTES 32
 #define SIMD(name) _mm256_##name
 #define GATHER(texels, index) _mm256_i32gather_epi32(texels, (__m256i)(index), 4)
-#define GATHER_PAIRS(texels, index, half) _mm256_i32gather_epi64((const long long *)(texels), _mm256_extracti128_si256((__m256i)(index), half), 4)
-#define EVENS {0, 2, 4, 6, 8, 10, 12, 14}
+#define GATHER_PAIRS(texels, index, half)                                                                              \
+    _mm256_i32gather_epi64((const long long *)(texels), _mm256_extracti128_si256((__m256i)(index), half), 4)
+#define EVENS                                                                                                          \
+    { 0, 2, 4, 6, 8, 10, 12, 14 }
 typedef __m256i Register;
 #else
 #error "this benchmark needs AVX2"

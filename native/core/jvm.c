@@ -180,8 +180,8 @@ Attachment jvm_attach(void) {
 
 void jvm_detach(void) {
     fenv_t host = leave_host_mode();
-(*vm)->DetachCurrentThread(vm);
-fesetenv(&host);
+    (*vm)->DetachCurrentThread(vm);
+    fesetenv(&host);
 }
 
 static int64_t cross(int32_t request, void *argument) {

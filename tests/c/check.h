@@ -26,7 +26,8 @@ typedef struct {
     void (*run)(void);
 } Case;
 
-#define CASE(function) {#function, function}
+#define CASE(function)                                                                                                 \
+    { #function, function }
 
 static inline int run_case(const Case *cases, int count, const char *name) {
     for (int i = 0; i < count; i++) {
@@ -40,10 +41,10 @@ static inline int run_case(const Case *cases, int count, const char *name) {
     return name != NULL;
 }
 
-#define MAIN(...) \
-    int main(int count, char **arguments) { \
-        static const Case cases[] = {__VA_ARGS__}; \
-        return run_case(cases, COUNT(cases), count > 1 ? arguments[1] : NULL); \
+#define MAIN(...)                                                                                                      \
+    int main(int count, char **arguments) {                                                                            \
+        static const Case cases[] = {__VA_ARGS__};                                                                     \
+        return run_case(cases, COUNT(cases), count > 1 ? arguments[1] : NULL);                                         \
     }
 
 #endif

@@ -34,8 +34,10 @@ static Window open_window(Bool double_buffered) {
     GLXFBConfig config = choose((int[]){GLX_DOUBLEBUFFER, double_buffered, None});
     XVisualInfo *visual = glXGetVisualFromFBConfig(display, config);
     Window root = DefaultRootWindow(display);
-    XSetWindowAttributes attributes = {.colormap = XCreateColormap(display, root, visual->visual, AllocNone), .background_pixel = X_BLUE};
-    Window window = XCreateWindow(display, root, 0, 0, SIDE, SIDE, 0, visual->depth, InputOutput, visual->visual, CWColormap | CWBackPixel, &attributes);
+    XSetWindowAttributes attributes = {.colormap = XCreateColormap(display, root, visual->visual, AllocNone),
+                                       .background_pixel = X_BLUE};
+    Window window = XCreateWindow(display, root, 0, 0, SIDE, SIDE, 0, visual->depth, InputOutput, visual->visual,
+                                  CWColormap | CWBackPixel, &attributes);
     XMapWindow(display, window);
     CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
     return window;
@@ -46,11 +48,14 @@ static long shown(Drawable drawable, int x, int y) {
 }
 
 static void configs_have_what_was_asked_for(void) {
-    static const int WISHES[][3] = {{GLX_ALPHA_SIZE, 8, GL_ALPHA_BITS}, {GLX_DEPTH_SIZE, 24, GL_DEPTH_BITS}, {GLX_STENCIL_SIZE, 8, GL_STENCIL_BITS},
-        {GLX_ACCUM_RED_SIZE, 16, GL_ACCUM_RED_BITS}, {GLX_DOUBLEBUFFER, True, GL_DOUBLEBUFFER}, {GLX_DOUBLEBUFFER, False, GL_DOUBLEBUFFER}};
+    static const int WISHES[][3] = {
+        {GLX_ALPHA_SIZE, 8, GL_ALPHA_BITS},        {GLX_DEPTH_SIZE, 24, GL_DEPTH_BITS},
+        {GLX_STENCIL_SIZE, 8, GL_STENCIL_BITS},    {GLX_ACCUM_RED_SIZE, 16, GL_ACCUM_RED_BITS},
+        {GLX_DOUBLEBUFFER, True, GL_DOUBLEBUFFER}, {GLX_DOUBLEBUFFER, False, GL_DOUBLEBUFFER}};
     for (int i = 0; i < COUNT(WISHES); i++) {
         GLXFBConfig config = choose((int[]){WISHES[i][0], WISHES[i][1], None});
-        GLXPbuffer buffer = glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 2, GLX_PBUFFER_HEIGHT, 2, None});
+        GLXPbuffer buffer =
+            glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 2, GLX_PBUFFER_HEIGHT, 2, None});
         CHECK(glXMakeCurrent(display, buffer, new_context(config, NULL)));
         CHECK_EQUAL(integer(WISHES[i][2]), WISHES[i][1]);
     }
@@ -97,7 +102,8 @@ static void a_pixmap_takes_gl_and_x_drawing(void) {
     clear_to(RED);
     glXWaitGL();
     CHECK_EQUAL(shown(pixmap, 1, 1), X_RED);
-    XFillRectangle(display, pixmap, XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = X_GREEN}), 0, 0, SIDE, 1);
+    XFillRectangle(display, pixmap, XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = X_GREEN}), 0, 0,
+                   SIDE, 1);
     glXWaitX();
     CHECK(pixel_at(0, SIDE - 1) == GREEN && pixel_at(0, 0) == RED);
 }
@@ -107,7 +113,8 @@ static void contexts_share_and_read_from_elsewhere(void) {
     GLXFBConfig config = choose((int[]){GLX_DOUBLEBUFFER, False, None});
     plain_texture(1, GREEN);
     GLXContext second = new_context(config, glXGetCurrentContext());
-    GLXPbuffer buffer = glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, SIDE, GLX_PBUFFER_HEIGHT, SIDE, None});
+    GLXPbuffer buffer =
+        glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, SIDE, GLX_PBUFFER_HEIGHT, SIDE, None});
     CHECK(glXMakeCurrent(display, buffer, second));
     glBindTexture(GL_TEXTURE_2D, 1);
     CHECK_EQUAL(textured_color(), GREEN);
@@ -147,10 +154,13 @@ static void a_later_version_fails_and_the_program_falls_back(void) {
     GLXFBConfig config = choose(NULL);
     PFNGLXCREATECONTEXTATTRIBSARBPROC create = FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB");
     XSetErrorHandler(count_error);
-    CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None}));
+    CHECK(!create(display, config, NULL, True,
+                  (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None}));
     CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None}));
     CHECK_EQUAL(x_errors, 2);
-    GLXContext context = create(display, config, NULL, True, (int[]){GLX_CONTEXT_MINOR_VERSION_ARB, 5, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB, None});
+    GLXContext context =
+        create(display, config, NULL, True,
+               (int[]){GLX_CONTEXT_MINOR_VERSION_ARB, 5, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB, None});
     CHECK(glXMakeCurrent(display, open_window(False), context) && glIsEnabled(GL_DEBUG_OUTPUT));
 }
 
@@ -172,7 +182,8 @@ static void a_destroyed_window_does_no_harm(void) {
     XSync(display, False);
 }
 
-MAIN(CASE(configs_have_what_was_asked_for), CASE(a_swap_shows_the_back_buffer_upright), CASE(a_flush_shows_the_front_buffer),
-     CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing), CASE(contexts_share_and_read_from_elsewhere),
-     CASE(a_font_draws_as_x_draws_it), CASE(a_later_version_fails_and_the_program_falls_back), CASE(the_swap_interval_is_kept),
+MAIN(CASE(configs_have_what_was_asked_for), CASE(a_swap_shows_the_back_buffer_upright),
+     CASE(a_flush_shows_the_front_buffer), CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing),
+     CASE(contexts_share_and_read_from_elsewhere), CASE(a_font_draws_as_x_draws_it),
+     CASE(a_later_version_fails_and_the_program_falls_back), CASE(the_swap_interval_is_kept),
      CASE(a_destroyed_window_does_no_harm))

@@ -156,6 +156,7 @@ static void errno_stays(void) {
     CHECK_EQUAL(errno, EDOM);
 }
 
-MAIN(CASE(the_c_locale_stays), CASE(a_chosen_locale_stays), CASE(handlers_stay), CASE(blocked_signals_wait_for_the_host),
-     CASE(fatal_signals_end_the_host_as_usual), CASE(an_early_fault_handler_works), CASE(a_late_fault_handler_works),
+MAIN(CASE(the_c_locale_stays), CASE(a_chosen_locale_stays), CASE(handlers_stay),
+     CASE(blocked_signals_wait_for_the_host), CASE(fatal_signals_end_the_host_as_usual),
+     CASE(an_early_fault_handler_works), CASE(a_late_fault_handler_works),
      CASE(floating_point_modes_stay_and_change_nothing), CASE(errno_stays))

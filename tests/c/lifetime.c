@@ -30,7 +30,10 @@ static void a_missing_java_gets_one_message(void) {
 }
 
 static void an_old_java_gets_one_message(void) {
-    CHECK_EQUAL(system("mkdir -p old/lib/server && touch old/lib/server/libjvm.so && echo 'JAVA_VERSION=\"17.0.2\"' >old/release"), 0);
+    CHECK_EQUAL(
+        system(
+            "mkdir -p old/lib/server && touch old/lib/server/libjvm.so && echo 'JAVA_VERSION=\"17.0.2\"' >old/release"),
+        0);
     setenv("TEXGL_JAVA_HOME", realpath("old", NULL), 1);
     check_one_complaint("is version 17; install Java 22 or later");
     CHECK_EQUAL(system("rm -r old"), 0);
@@ -115,5 +118,6 @@ static void a_forked_child_fails_cleanly(void) {
 }
 
 MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
-     CASE(an_old_java_home_is_passed_over), CASE(without_c2_the_renderer_says_why_it_is_scalar), CASE(exit_keeps_its_code),
-     CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl), CASE(a_forked_child_fails_cleanly))
+     CASE(an_old_java_home_is_passed_over), CASE(without_c2_the_renderer_says_why_it_is_scalar),
+     CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl),
+     CASE(a_forked_child_fails_cleanly))

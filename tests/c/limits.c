@@ -26,17 +26,21 @@ static void null_pointers_are_errors(void) {
 static void wild_sizes_and_layouts_are_errors(void) {
     Offscreen *screen = open_screen(NULL);
     plain_texture(1, RED);
-    CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, INT_MAX, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, screen->pixels), GL_INVALID_VALUE);
-    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16385, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, screen->pixels), GL_INVALID_VALUE);
+    CHECK_ERROR(glTexSubImage2D(GL_TEXTURE_2D, 0, INT_MAX, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, screen->pixels),
+                GL_INVALID_VALUE);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16385, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, screen->pixels),
+                GL_INVALID_VALUE);
     glPixelStorei(GL_UNPACK_SKIP_ROWS, INT_MAX);
     glPixelStorei(GL_UNPACK_ROW_LENGTH, INT_MAX);
-    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_FLOAT, screen->pixels), GL_INVALID_OPERATION);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_FLOAT, screen->pixels),
+                GL_INVALID_OPERATION);
     CHECK_EQUAL(textured_color(), RED);
 }
 
 static void check_huge_texture_is_refused(void) {
     plain_texture(1, RED);
-    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16384, 16384, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_OUT_OF_MEMORY);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16384, 16384, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL),
+                GL_OUT_OF_MEMORY);
     CHECK_EQUAL(textured_color(), RED);
 }
 
@@ -46,7 +50,8 @@ static void the_budget_keeps_the_old_image(void) {
     check_huge_texture_is_refused();
     /* The base level fits and its mip levels do not. */
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1300, 1300, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_OUT_OF_MEMORY);
+    CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1300, 1300, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL),
+                GL_OUT_OF_MEMORY);
     CHECK_EQUAL(textured_color(), RED);
     CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1024, 1024, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL), GL_NO_ERROR);
 }

@@ -7,9 +7,12 @@ static void formats_order_their_bytes(void) {
         size_t size;
         uint8_t bytes[4];
     } FORMATS[] = {
-        {OSMESA_RGBA, GL_UNSIGNED_BYTE, 4, {255, 130, 0, 64}}, {OSMESA_BGRA, GL_UNSIGNED_BYTE, 4, {0, 130, 255, 64}},
-        {OSMESA_ARGB, GL_UNSIGNED_BYTE, 4, {64, 255, 130, 0}}, {OSMESA_RGB, GL_UNSIGNED_BYTE, 3, {255, 130, 0}},
-        {OSMESA_BGR, GL_UNSIGNED_BYTE, 3, {0, 130, 255}}, {OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, 2, {0x00, 0xFC}},
+        {OSMESA_RGBA, GL_UNSIGNED_BYTE, 4, {255, 130, 0, 64}},
+        {OSMESA_BGRA, GL_UNSIGNED_BYTE, 4, {0, 130, 255, 64}},
+        {OSMESA_ARGB, GL_UNSIGNED_BYTE, 4, {64, 255, 130, 0}},
+        {OSMESA_RGB, GL_UNSIGNED_BYTE, 3, {255, 130, 0}},
+        {OSMESA_BGR, GL_UNSIGNED_BYTE, 3, {0, 130, 255}},
+        {OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, 2, {0x00, 0xFC}},
     };
     for (int i = 0; i < COUNT(FORMATS); i++) {
         uint8_t *buffer = malloc(3 * 2 * FORMATS[i].size);
@@ -53,7 +56,8 @@ static void the_buffers_can_be_reached(void) {
         CHECK(OSMesaGetDepthBuffer(context, &width, &height, &detail, &buffer) && width == 4 && height == 2);
         CHECK_EQUAL(detail, bits == 16 ? 2 : 4);
         CHECK_EQUAL(bits == 16 ? ((uint16_t *)buffer)[7] : ((uint32_t *)buffer)[7], ((1 << bits) - 1) / 5);
-        CHECK(OSMesaGetColorBuffer(context, &width, &height, &detail, &buffer) && buffer == pixels && detail == OSMESA_BGRA);
+        CHECK(OSMesaGetColorBuffer(context, &width, &height, &detail, &buffer) && buffer == pixels &&
+              detail == OSMESA_BGRA);
         OSMesaDestroyContext(context);
     }
 }
@@ -97,7 +101,8 @@ static void functions_are_found_by_name(void) {
     open_screen(NULL);
     ((PFNGLACTIVETEXTUREPROC)OSMesaGetProcAddress("glActiveTextureARB"))(GL_TEXTURE3);
     CHECK_EQUAL(integer(GL_ACTIVE_TEXTURE), GL_TEXTURE3);
-    CHECK(OSMesaGetProcAddress("OSMesaPixelStore") && !OSMesaGetProcAddress("glCreateShader") && !OSMesaGetProcAddress(NULL));
+    CHECK(OSMesaGetProcAddress("OSMesaPixelStore") && !OSMesaGetProcAddress("glCreateShader") &&
+          !OSMesaGetProcAddress(NULL));
 }
 
 static void queued_calls_copy_their_arrays(void) {

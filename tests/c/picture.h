@@ -23,7 +23,8 @@ static inline int integer(GLenum name) {
 }
 
 static inline void clear_to(uint32_t color) {
-    glClearColor((color & 255) / 255.0f, (color >> 8 & 255) / 255.0f, (color >> 16 & 255) / 255.0f, (color >> 24) / 255.0f);
+    glClearColor((color & 255) / 255.0f, (color >> 8 & 255) / 255.0f, (color >> 16 & 255) / 255.0f,
+                 (color >> 24) / 255.0f);
     glClear(GL_COLOR_BUFFER_BIT);
 }
 

@@ -9,7 +9,8 @@ static void debug_explains_a_white_texture_once(void) {
     CHECK_EQUAL(textured_color() & textured_color(), WHITE);
     CHECK_EQUAL(times_printed("needs mipmaps"), 1);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_LINEAR);
-    CHECK_EQUAL(times_printed("GL_INVALID_ENUM in glTexEnvi: GL_TEXTURE_ENV_MODE is GL_LINEAR; accepted: GL_REPLACE"), 1);
+    CHECK_EQUAL(times_printed("GL_INVALID_ENUM in glTexEnvi: GL_TEXTURE_ENV_MODE is GL_LINEAR; accepted: GL_REPLACE"),
+                1);
 }
 
 static void debug_is_silent_for_a_correct_program(void) {
@@ -20,7 +21,8 @@ static void debug_is_silent_for_a_correct_program(void) {
     CHECK_EQUAL(times_printed("\n"), 0);
 }
 
-static void count_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text, const void *count) {
+static void count_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text,
+                          const void *count) {
     CHECK(source == GL_DEBUG_SOURCE_API && type == GL_DEBUG_TYPE_ERROR && severity == GL_DEBUG_SEVERITY_HIGH);
     CHECK(id == GL_INVALID_ENUM && (size_t)length == strlen(text) && strstr(text, "glTexParameteri"));
     /* Undefined, but programs do it. */
@@ -69,7 +71,8 @@ static void the_dump_keeps_labels_as_text(void) {
     glObjectLabel(GL_TEXTURE, 5, -1, "../<b>wall</b>");
     glDeleteTextures(1, (GLuint[]){5});
     CHECK_EQUAL(system("cd 'a dump' && grep -q '&lt;b&gt;wall' index.html && ! grep -q '<b>' index.html &&"
-                       "grep -q GL_NEAREST_MIPMAP_LINEAR index.html && rm 1-texture5-_b_wall_b_-level0.png index.html"), 0);
+                       "grep -q GL_NEAREST_MIPMAP_LINEAR index.html && rm 1-texture5-_b_wall_b_-level0.png index.html"),
+                0);
     CHECK_EQUAL(rmdir("a dump"), 0);
 }
 
@@ -84,6 +87,7 @@ static void a_dump_that_cannot_be_written_gets_one_message(void) {
     CHECK_EQUAL(times_printed("cannot write to TEXGL_DUMP"), 1);
 }
 
-MAIN(CASE(debug_explains_a_white_texture_once), CASE(debug_is_silent_for_a_correct_program), CASE(the_callback_runs_during_the_call),
-     CASE(strict_is_opengl_1_1), CASE(bad_values_get_a_message_and_the_default), CASE(the_dump_keeps_labels_as_text),
+MAIN(CASE(debug_explains_a_white_texture_once), CASE(debug_is_silent_for_a_correct_program),
+     CASE(the_callback_runs_during_the_call), CASE(strict_is_opengl_1_1),
+     CASE(bad_values_get_a_message_and_the_default), CASE(the_dump_keeps_labels_as_text),
      CASE(a_dump_that_cannot_be_written_gets_one_message))

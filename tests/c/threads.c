@@ -168,6 +168,6 @@ static void threads_race_for_one_texture(void) {
         pthread_join(threads[i], NULL);
 }
 
-MAIN(CASE(sixteen_draw_at_once), CASE(small_stacks_suffice), CASE(coroutines_can_draw), CASE(the_main_thread_keeps_its_stack),
-     CASE(thousands_come_and_go), CASE(a_context_moves_between_threads), CASE(a_deleted_texture_stays_where_it_is_bound),
-     CASE(threads_race_for_one_texture))
+MAIN(CASE(sixteen_draw_at_once), CASE(small_stacks_suffice), CASE(coroutines_can_draw),
+     CASE(the_main_thread_keeps_its_stack), CASE(thousands_come_and_go), CASE(a_context_moves_between_threads),
+     CASE(a_deleted_texture_stays_where_it_is_bound), CASE(threads_race_for_one_texture))

@@ -10,11 +10,16 @@
 enum { SIDE = 192 };
 
 static HDC with_format(HDC device, DWORD flags) {
-    PIXELFORMATDESCRIPTOR format = {.nSize = sizeof format, .nVersion = 1, .dwFlags = PFD_SUPPORT_OPENGL | flags,
-        .cColorBits = 32, .cAlphaBits = 8, .cDepthBits = 24};
+    PIXELFORMATDESCRIPTOR format = {.nSize = sizeof format,
+                                    .nVersion = 1,
+                                    .dwFlags = PFD_SUPPORT_OPENGL | flags,
+                                    .cColorBits = 32,
+                                    .cAlphaBits = 8,
+                                    .cDepthBits = 24};
     int number = ChoosePixelFormat(device, &format);
     CHECK(number && SetPixelFormat(device, number, &format) && GetPixelFormat(device) == number);
-    CHECK(DescribePixelFormat(device, number, sizeof format, &format) && (format.dwFlags & flags) == flags && format.cDepthBits == 24);
+    CHECK(DescribePixelFormat(device, number, sizeof format, &format) && (format.dwFlags & flags) == flags &&
+          format.cDepthBits == 24);
     return device;
 }
 
@@ -55,7 +60,8 @@ static void the_front_buffer_follows_the_window(void) {
 
 static void a_bitmap_can_be_drawn_in(void) {
     HDC device = CreateCompatibleDC(NULL);
-    BITMAPINFO layout = {.bmiHeader = {.biSize = sizeof layout.bmiHeader, .biWidth = 4, .biHeight = 4, .biPlanes = 1, .biBitCount = 32}};
+    BITMAPINFO layout = {
+        .bmiHeader = {.biSize = sizeof layout.bmiHeader, .biWidth = 4, .biHeight = 4, .biPlanes = 1, .biBitCount = 32}};
     uint32_t *bits;
     SelectObject(device, CreateDIBSection(device, &layout, DIB_RGB_COLORS, (void **)&bits, NULL, 0));
     start(with_format(device, PFD_DRAW_TO_BITMAP));
@@ -91,7 +97,8 @@ static void later_calls_are_found_and_layers_are_not(void) {
 
 static HDC start_with_font(void) {
     HDC device = start(open_window(0));
-    SelectObject(device, CreateFontA(-64, 0, 0, 0, FW_BOLD, 0, 0, 0, 0, 0, 0, NONANTIALIASED_QUALITY, 0, "DejaVu Sans"));
+    SelectObject(device,
+                 CreateFontA(-64, 0, 0, 0, FW_BOLD, 0, 0, 0, 0, 0, 0, NONANTIALIASED_QUALITY, 0, "DejaVu Sans"));
     clear_to(RED);
     return device;
 }
@@ -100,7 +107,8 @@ static HDC start_with_font(void) {
 static int strokes(int x, int y, int step_x, int step_y) {
     int count = 0;
     for (int i = 1; i < SIDE; i++)
-        count += pixel_at(x + i * step_x, y + i * step_y) == WHITE && pixel_at(x + (i - 1) * step_x, y + (i - 1) * step_y) != WHITE;
+        count += pixel_at(x + i * step_x, y + i * step_y) == WHITE &&
+                 pixel_at(x + (i - 1) * step_x, y + (i - 1) * step_y) != WHITE;
     return count;
 }
 
@@ -146,6 +154,7 @@ static void without_java_there_is_one_message(void) {
     CHECK_EQUAL(system("rmdir /s /q bin && del release errors"), 0);
 }
 
-MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window), CASE(a_bitmap_can_be_drawn_in),
-     CASE(contexts_share_across_threads), CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw),
-     CASE(outline_fonts_draw), CASE(floating_point_modes_stay_and_change_nothing), CASE(without_java_there_is_one_message))
+MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window),
+     CASE(a_bitmap_can_be_drawn_in), CASE(contexts_share_across_threads),
+     CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw), CASE(outline_fonts_draw),
+     CASE(floating_point_modes_stay_and_change_nothing), CASE(without_java_there_is_one_message))

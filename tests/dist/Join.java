@@ -20,10 +20,15 @@ public final class Join {
 
     public static void main(String[] args) throws Throwable {
         SymbolLookup library = SymbolLookup.libraryLookup(Path.of(args[0]), Arena.global());
-        Object context = find(library, "OSMesaCreateContext", FunctionDescriptor.of(ADDRESS, JAVA_INT, ADDRESS)).invoke(1, MemorySegment.NULL);
-        find(library, "OSMesaMakeCurrent", FunctionDescriptor.of(JAVA_BYTE, ADDRESS, ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT))
+        Object context = find(library, "OSMesaCreateContext", FunctionDescriptor.of(ADDRESS, JAVA_INT, ADDRESS))
+                .invoke(1, MemorySegment.NULL);
+        find(
+                        library,
+                        "OSMesaMakeCurrent",
+                        FunctionDescriptor.of(JAVA_BYTE, ADDRESS, ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT))
                 .invoke(context, Arena.global().allocate(JAVA_INT), 0x1401, 1, 1);
-        MemorySegment name = (MemorySegment) find(library, "glGetString", FunctionDescriptor.of(ADDRESS, JAVA_INT)).invoke(0x1F01);
+        MemorySegment name = (MemorySegment) find(library, "glGetString", FunctionDescriptor.of(ADDRESS, JAVA_INT))
+                .invoke(0x1F01);
         System.out.println(name.reinterpret(Long.MAX_VALUE).getString(0));
     }
 }

@@ -7,7 +7,8 @@
 
 enum { TOLERANCE = 6, PIXELS = WIDTH * HEIGHT };
 
-/* The specification leaves the level of detail, anisotropy and lines some freedom, so a few scenes may be less alike. */
+/* The specification leaves the level of detail, anisotropy and lines some freedom, so a few scenes may be less alike.
+ */
 static const double USUAL_SHARE = 0.98, LEAST_SHARE = 0.9, MOST_EXCEPTIONS = 0.03;
 
 static double share_alike(const Scene *ours, const Scene *theirs) {
@@ -31,8 +32,11 @@ int main(int count, char **arguments) {
             return 1;
         double share = share_alike(&ours, &theirs);
         total += share;
-        differing += share < USUAL_SHARE; if (share < LEAST_SHARE) printf("%.1f%% alike in %s\n", 100 * share, ours.features);
+        differing += share < USUAL_SHARE;
+        if (share < LEAST_SHARE)
+            printf("%.1f%% alike in %s\n", 100 * share, ours.features);
     }
-    fprintf(stderr, "%d of %d scenes agree with Mesa, and %.2f%% of all pixels\n", scenes - differing, scenes, 100 * total / scenes);
+    fprintf(stderr, "%d of %d scenes agree with Mesa, and %.2f%% of all pixels\n", scenes - differing, scenes,
+            100 * total / scenes);
     return scenes == 0 || differing > 1 + MOST_EXCEPTIONS * scenes;
 }

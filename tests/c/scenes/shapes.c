@@ -20,9 +20,13 @@ static const GLubyte *random_bytes(void) {
 }
 
 static void random_vertex(Vertex *vertex, float reach, bool projective) {
-    *vertex = (Vertex){{between(-1.2f, 1.2f), between(-1.2f, 1.2f), between(-1, 1)}, {between(-0.6f, 0.6f), between(-0.6f, 0.6f), 0.8f},
-        {between(0, 1), between(0, 1), between(0, 1), between(0, 1)}, {between(0, 0.4f), between(0, 0.4f), between(0, 0.4f)},
-        {between(-reach, reach), between(-reach, reach), between(-reach, reach), projective ? between(0.6f, 1.5f) : 1}, between(0, 5)};
+    *vertex = (Vertex){
+        {between(-1.2f, 1.2f), between(-1.2f, 1.2f), between(-1, 1)},
+        {between(-0.6f, 0.6f), between(-0.6f, 0.6f), 0.8f},
+        {between(0, 1), between(0, 1), between(0, 1), between(0, 1)},
+        {between(0, 0.4f), between(0, 0.4f), between(0, 0.4f)},
+        {between(-reach, reach), between(-reach, reach), between(-reach, reach), projective ? between(0.6f, 1.5f) : 1},
+        between(0, 5)};
 }
 
 static void immediate(GLenum mode, int count) {
@@ -41,7 +45,8 @@ static void immediate(GLenum mode, int count) {
 
 static void from_arrays(GLenum mode, int count) {
     static const GLubyte ORDER[VERTICES] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
-    static const GLenum ARRAYS[] = {GL_VERTEX_ARRAY, GL_NORMAL_ARRAY, GL_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY};
+    static const GLenum ARRAYS[] = {GL_VERTEX_ARRAY, GL_NORMAL_ARRAY, GL_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY,
+                                    GL_FOG_COORD_ARRAY};
     uintptr_t base = (uintptr_t)vertices;
     if (with("buffer-object", 40)) {
         glBindBuffer(GL_ARRAY_BUFFER, 1);
@@ -70,14 +75,16 @@ static void from_arrays(GLenum mode, int count) {
 static void random_patch(void) {
     glMap2f(GL_MAP2_VERTEX_3, 0, 1, sizeof(Vertex) / 4, 3, 0, 1, 3 * sizeof(Vertex) / 4, 2, vertices->position);
     glMap2f(GL_MAP2_COLOR_4, 0, 1, sizeof(Vertex) / 4, 2, 0, 1, 2 * sizeof(Vertex) / 4, 2, vertices->color);
-    glMap2f(GL_MAP2_TEXTURE_COORD_2, 0, 1, sizeof(Vertex) / 4, 2, 0, 1, 2 * sizeof(Vertex) / 4, 2, vertices->coordinates);
+    glMap2f(GL_MAP2_TEXTURE_COORD_2, 0, 1, sizeof(Vertex) / 4, 2, 0, 1, 2 * sizeof(Vertex) / 4, 2,
+            vertices->coordinates);
     glEnable(GL_MAP2_VERTEX_3);
     glEnable(GL_MAP2_COLOR_4);
     glEnable(GL_MAP2_TEXTURE_COORD_2);
     glEnable(GL_AUTO_NORMAL);
-for (int unit = 1; unit < UNITS; unit++) glMultiTexCoord3fv(GL_TEXTURE0 + unit, four(0.1f, 1));
-/* Mesa makes triangles where the specification has quadrilaterals, which flat shading would show. */
-glShadeModel(GL_SMOOTH);
+    for (int unit = 1; unit < UNITS; unit++)
+        glMultiTexCoord3fv(GL_TEXTURE0 + unit, four(0.1f, 1));
+    /* Mesa makes triangles where the specification has quadrilaterals, which flat shading would show. */
+    glShadeModel(GL_SMOOTH);
     glMapGrid2f(16, 0, 1, 16, 0, 1);
     glEvalMesh2(GL_FILL, 0, 16, 0, 16);
 }
@@ -100,6 +107,10 @@ static GLenum random_points(void) {
     glPointSize((float)(1 + below(9)));
     if (with("smooth-points", 15))
         glEnable(GL_POINT_SMOOTH);
+    else if (with("point-sprites", 30)) {
+        glEnable(GL_POINT_SPRITE_ARB);
+        glTexEnvi(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, GL_TRUE);
+    }
     if (with("point-parameters", 20))
         glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (float[]){4, 0, 0});
     return GL_POINTS;
@@ -124,7 +135,8 @@ static GLenum random_polygons(void) {
         glEnable(GL_POLYGON_STIPPLE);
         glPolygonStipple(random_bytes());
     }
-    return with("quads", 25) ? ONE_OF(GL_QUADS, GL_QUAD_STRIP, GL_POLYGON) : ONE_OF(GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN);
+    return with("quads", 25) ? ONE_OF(GL_QUADS, GL_QUAD_STRIP, GL_POLYGON)
+                             : ONE_OF(GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN);
 }
 
 void random_shapes(void) {
@@ -143,7 +155,8 @@ void random_shapes(void) {
 
 /* Mesa textures, lights and fogs these fragments wrongly; PixelRectangleTest has the right values. */
 void random_pixels(void) {
-    glDisable(GL_LIGHTING); glDisable(GL_FOG);
+    glDisable(GL_LIGHTING);
+    glDisable(GL_FOG);
     glDisable(GL_COLOR_SUM);
     glColor4fv(four(0, 1));
     if (with("window-position", 50))

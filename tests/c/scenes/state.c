@@ -21,11 +21,13 @@ static void random_lighting(bool fogged) {
     for (int i = below(3); i >= 0; i--)
         random_light(GL_LIGHT0 + below(8));
     for (int i = 0; i < 5; i++)
-        glMaterialfv(ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK), ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION), four(0, 0.8f));
+        glMaterialfv(ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK),
+                     ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION), four(0, 0.8f));
     glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, between(1, 20));
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, with("two-side", 30));
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, with("local-viewer", 30));
-    glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, !fogged && with("separate-specular", 40) ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
+    glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL,
+                  !fogged && with("separate-specular", 40) ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
     if (with("color-material", 40)) {
         glColorMaterial(ONE_OF(GL_FRONT, GL_FRONT_AND_BACK), ONE_OF(GL_AMBIENT_AND_DIFFUSE, GL_SPECULAR, GL_EMISSION));
         glEnable(GL_COLOR_MATERIAL);
@@ -59,7 +61,10 @@ void random_vertex_state(void) {
     if (with("depth-range", 10))
         glDepthRange(between(0, 1), between(0, 1));
     /* Mesa does not clamp the colour sum before fog, so the two never meet here. */
-bool lit = with("lighting", 30), fogged = with("fog", 20); if (lit) random_lighting(fogged); if (fogged)
+    bool lit = with("lighting", 30), fogged = with("fog", 20);
+    if (lit)
+        random_lighting(fogged);
+    if (fogged)
         random_fog();
     /* Mesa adds the given secondary colour to lit vertices, and does not restore this in glPopAttrib. */
     (!lit && !fogged && with("color-sum", 12) ? glEnable : glDisable)(GL_COLOR_SUM);
@@ -85,7 +90,8 @@ static void random_blending(void) {
     glEnable(GL_BLEND);
     glBlendColor(between(0, 1), between(0, 1), between(0, 1), between(0, 1));
     if (with("blend-separate", 50))
-        glBlendFuncSeparate(with("saturate", 10) ? GL_SRC_ALPHA_SATURATE : random_factor(), random_factor(), random_factor(), random_factor());
+        glBlendFuncSeparate(with("saturate", 10) ? GL_SRC_ALPHA_SATURATE : random_factor(), random_factor(),
+                            random_factor(), random_factor());
     else
         glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     if (with("blend-equation", 30))

@@ -21,11 +21,19 @@ import org.junit.jupiter.api.Test;
 class ApiTest {
     @Test
     void theJavaApiIsPinned() throws Exception {
-        ModuleDescriptor module = ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
+        ModuleDescriptor module =
+                ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
         Set<String> lines = new TreeSet<>();
         for (ModuleDescriptor.Exports exported : module.exports()) {
-            for (String file : Path.of("target/classes", exported.source().replace('.', '/')).toFile().list((_, name) -> name.matches("[\\w$]+\\.class"))) {
-                describe(Class.forName(exported.source() + "." + file.replace(".class", ""), false, getClass().getClassLoader()), lines);
+            for (String file : Path.of("target/classes", exported.source().replace('.', '/'))
+                    .toFile()
+                    .list((_, name) -> name.matches("[\\w$]+\\.class"))) {
+                describe(
+                        Class.forName(
+                                exported.source() + "." + file.replace(".class", ""),
+                                false,
+                                getClass().getClassLoader()),
+                        lines);
             }
         }
         Pinned.assertMatches(Path.of("tests/resources/java-api.txt"), String.join("\n", lines) + "\n");
@@ -33,9 +41,14 @@ class ApiTest {
 
     private static void describe(Class<?> type, Set<String> lines) {
         if (Modifier.isPublic(type.getModifiers())) {
-            Stream.of(type.getDeclaredMethods(), type.getDeclaredConstructors()).flatMap(Arrays::stream).filter(member -> Modifier.isPublic(member.getModifiers()))
-                    .forEach(member -> lines.add(member.toGenericString().replaceAll("public |final |\\b[a-z.]+\\.(?=[A-Z])", "")));
-            Arrays.stream(type.getFields()).forEach(field -> lines.add(type.getName() + "." + field.getName() + (type == GL.class ? " " + Constants.ALL.get(field.getName()) : "")));
+            Stream.of(type.getDeclaredMethods(), type.getDeclaredConstructors())
+                    .flatMap(Arrays::stream)
+                    .filter(member -> Modifier.isPublic(member.getModifiers()))
+                    .forEach(member -> lines.add(
+                            member.toGenericString().replaceAll("public |final |\\b[a-z.]+\\.(?=[A-Z])", "")));
+            Arrays.stream(type.getFields())
+                    .forEach(field -> lines.add(type.getName() + "." + field.getName()
+                            + (type == GL.class ? " " + Constants.ALL.get(field.getName()) : "")));
             lines.removeIf(line -> line.startsWith("org.texgl.GLContext.GL_"));
         }
     }
@@ -51,7 +64,17 @@ class ApiTest {
                 }
             }
         }
-        assertEquals(Set.of("TEXGL_DEBUG", "TEXGL_DUMP", "TEXGL_JAVA_HOME", "TEXGL_JAVA_OPTIONS", "TEXGL_MEMORY_MB", "TEXGL_PROFILE", "TEXGL_SAMPLER", "TEXGL_THREADS"), read);
+        assertEquals(
+                Set.of(
+                        "TEXGL_DEBUG",
+                        "TEXGL_DUMP",
+                        "TEXGL_JAVA_HOME",
+                        "TEXGL_JAVA_OPTIONS",
+                        "TEXGL_MEMORY_MB",
+                        "TEXGL_PROFILE",
+                        "TEXGL_SAMPLER",
+                        "TEXGL_THREADS"),
+                read);
         String manual = Files.readString(Path.of("docs/settings.md"));
         read.forEach(name -> assertTrue(manual.contains("| `" + name + "` |"), name));
     }

@@ -20,7 +20,8 @@ class ContextTest extends GlFixture {
     @Test
     void closingFreesEverythingAndEndsTheFrame() {
         long before = Memory.used();
-        GLContext other = GLContext.builder().size(300, 300).sampler(SamplerMode.SCALAR).build();
+        GLContext other =
+                GLContext.builder().size(300, 300).sampler(SamplerMode.SCALAR).build();
         other.glBindTexture(GL_TEXTURE_2D, 1);
         other.glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 256, 256, 0);
         other.glAccum(GL_LOAD, 1);
@@ -48,12 +49,16 @@ class ContextTest extends GlFixture {
     @Test
     void aContextIsCurrentOnOneThread() throws Exception {
         try (ExecutorService other = Executors.newSingleThreadExecutor()) {
-            assertInstanceOf(IllegalStateException.class, assertThrows(ExecutionException.class, other.submit(gl::glFlush)::get).getCause());
+            assertInstanceOf(
+                    IllegalStateException.class,
+                    assertThrows(ExecutionException.class, other.submit(gl::glFlush)::get)
+                            .getCause());
             gl.release();
             other.submit(() -> {
-                fillFrame();
-                gl.release();
-            }).get();
+                        fillFrame();
+                        gl.release();
+                    })
+                    .get();
         }
         assertColor(WHITE, pixel(0, 0));
         assertEquals(Optional.of(gl), GLContext.current());
@@ -61,7 +66,8 @@ class ContextTest extends GlFixture {
 
     @Test
     void theBackBufferShowsAfterASwap() {
-        try (GLContext both = GLContext.builder().size(1, 2).doubleBuffered(true).build()) {
+        try (GLContext both =
+                GLContext.builder().size(1, 2).doubleBuffered(true).build()) {
             both.glColor3f(1, 0, 0);
             both.glRecti(-1, 0, 1, 1);
             assertEquals(0, Frames.toImage(both).getRGB(0, 0));

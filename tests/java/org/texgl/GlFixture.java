@@ -53,7 +53,9 @@ public abstract class GlFixture {
     }
 
     protected long count(int color) {
-        return Arrays.stream(gl.frame().toArray(JAVA_INT)).filter(pixel -> pixel == color).count();
+        return Arrays.stream(gl.frame().toArray(JAVA_INT))
+                .filter(pixel -> pixel == color)
+                .count();
     }
 
     protected int integer(int pname) {
@@ -81,7 +83,16 @@ public abstract class GlFixture {
     }
 
     protected void image(int level, int width, int height, int... texels) {
-        gl.glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels.length == 0 ? null : texels);
+        gl.glTexImage2D(
+                GL_TEXTURE_2D,
+                level,
+                GL_RGBA,
+                width,
+                height,
+                0,
+                GL_RGBA,
+                GL_UNSIGNED_BYTE,
+                texels.length == 0 ? null : texels);
     }
 
     /** Defines and enables a texture with no mipmaps. */
@@ -93,7 +104,9 @@ public abstract class GlFixture {
     }
 
     protected int[] texels(int level) {
-        int[] texels = new int[levelParameter(GL_TEXTURE_2D, level, GL_TEXTURE_WIDTH) * levelParameter(GL_TEXTURE_2D, level, GL_TEXTURE_HEIGHT)];
+        int[] texels = new int
+                [levelParameter(GL_TEXTURE_2D, level, GL_TEXTURE_WIDTH)
+                        * levelParameter(GL_TEXTURE_2D, level, GL_TEXTURE_HEIGHT)];
         gl.glGetTexImage(GL_TEXTURE_2D, level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
         return texels;
     }

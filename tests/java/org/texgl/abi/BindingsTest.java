@@ -24,19 +24,35 @@ class BindingsTest {
     @Test
     void eachTypedefHasABindingOfItsType() throws Exception {
         Set<String> declared = new TreeSet<>();
-        for (Matcher typedef = TYPEDEF.matcher(Files.readString(Path.of("include/texgl/texture.h"))); typedef.find(); ) {
+        for (Matcher typedef = TYPEDEF.matcher(Files.readString(Path.of("include/texgl/texture.h")));
+                typedef.find(); ) {
             String name = typedef.group(1);
             declared.add(name + "Proc.java");
-            MethodType expected = MethodType.methodType(void.class, Arrays.stream(typedef.group(2).split(", ", -1)).<Class<?>>map(BindingsTest::carrier).toList());
-            FunctionDescriptor bound = (FunctionDescriptor) Class.forName("org.texgl.abi.bindings." + name + "Proc").getMethod("descriptor").invoke(null);
+            MethodType expected = MethodType.methodType(
+                    void.class,
+                    Arrays.stream(typedef.group(2).split(", ", -1))
+                            .<Class<?>>map(BindingsTest::carrier)
+                            .toList());
+            FunctionDescriptor bound = (FunctionDescriptor) Class.forName("org.texgl.abi.bindings." + name + "Proc")
+                    .getMethod("descriptor")
+                    .invoke(null);
             assertEquals(expected, bound.toMethodType(), name);
-            assertEquals(expected, Signature.of("gl" + name).declaredDescriptor().toMethodType(), name);
-            assertTrue(Files.readString(Path.of("src/generated/org/texgl/abi/bindings", name + "Proc.java")).contains(typedef.group(2).replaceAll(" ?\\w+(,|$)", "$1")), name);
+            assertEquals(
+                    expected, Signature.of("gl" + name).declaredDescriptor().toMethodType(), name);
+            assertTrue(
+                    Files.readString(Path.of("src/generated/org/texgl/abi/bindings", name + "Proc.java"))
+                            .contains(typedef.group(2).replaceAll(" ?\\w+(,|$)", "$1")),
+                    name);
         }
-        assertEquals(declared, Set.of(new File("src/generated/org/texgl/abi/bindings").list((_, file) -> file.endsWith("Proc.java"))));
+        assertEquals(
+                declared,
+                Set.of(new File("src/generated/org/texgl/abi/bindings").list((_, file) -> file.endsWith("Proc.java"))));
     }
 
     private static Class<?> carrier(String parameter) {
-        return parameter.contains("*") ? MemorySegment.class : Map.of("GLenum", int.class, "GLint", int.class, "GLfloat", float.class).get(parameter.split(" ", -1)[0]);
+        return parameter.contains("*")
+                ? MemorySegment.class
+                : Map.of("GLenum", int.class, "GLint", int.class, "GLfloat", float.class)
+                        .get(parameter.split(" ", -1)[0]);
     }
 }

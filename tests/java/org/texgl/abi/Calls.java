@@ -21,7 +21,13 @@ final class Calls {
     }
 
     Object call(String name, Object... arguments) {
-        return invoke(handles.computeIfAbsent(name, _ -> Linker.nativeLinker().downcallHandle(address(name), Signature.of(name).descriptor())), arguments);
+        return invoke(
+                handles.computeIfAbsent(
+                        name,
+                        _ -> Linker.nativeLinker()
+                                .downcallHandle(
+                                        address(name), Signature.of(name).descriptor())),
+                arguments);
     }
 
     int error() {

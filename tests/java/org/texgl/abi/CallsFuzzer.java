@@ -21,10 +21,16 @@ import org.texgl.pixel.Memory;
 
 /** Random call sequences through the Java API: nothing but a short array may throw, and nothing may leak. */
 public final class CallsFuzzer {
-    private static final List<Method> METHODS = Arrays.stream(GL.class.getDeclaredMethods()).filter(CallsFuzzer::isSafe).sorted(Comparator.comparing(Method::toString)).toList();
-    private static final int[] CONSTANTS = Constants.ALL.values().stream().mapToInt(Integer::intValue).toArray();
+    private static final List<Method> METHODS = Arrays.stream(GL.class.getDeclaredMethods())
+            .filter(CallsFuzzer::isSafe)
+            .sorted(Comparator.comparing(Method::toString))
+            .toList();
+    private static final int[] CONSTANTS =
+            Constants.ALL.values().stream().mapToInt(Integer::intValue).toArray();
     private static final int[] EXTREMES = {-1, Integer.MAX_VALUE, Integer.MIN_VALUE, 16384, 16385, 1 << 30, 255};
-    private static final float[] AWKWARD = {Float.NaN, Float.POSITIVE_INFINITY, -Float.MAX_VALUE, 1e9f, Float.MIN_VALUE, 0};
+    private static final float[] AWKWARD = {
+        Float.NaN, Float.POSITIVE_INFINITY, -Float.MAX_VALUE, 1e9f, Float.MIN_VALUE, 0
+    };
     private static final Pattern REFUSAL = Pattern.compile(" is (\\w+).*accepted: (GL_.*)");
 
     private final FuzzedDataProvider data;
@@ -36,12 +42,18 @@ public final class CallsFuzzer {
 
     /** A segment could hold addresses, and only one of each call's many suffixes is worth the time. */
     private static boolean isSafe(Method method) {
-        return Modifier.isPublic(method.getModifiers()) && !List.of(method.getParameterTypes()).contains(MemorySegment.class) && !method.getName().matches(".*[1-4](u?[bsi]|d)v?");
+        return Modifier.isPublic(method.getModifiers())
+                && !List.of(method.getParameterTypes()).contains(MemorySegment.class)
+                && !method.getName().matches(".*[1-4](u?[bsi]|d)v?");
     }
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) throws ReflectiveOperationException {
         CallsFuzzer fuzzer = new CallsFuzzer(data);
-        try (GLContext gl = GLContext.builder().size(70, 20).sampler(SamplerMode.SCALAR).debugListener(message -> fuzzer.lastMessage = message.text()).build()) {
+        try (GLContext gl = GLContext.builder()
+                .size(70, 20)
+                .sampler(SamplerMode.SCALAR)
+                .debugListener(message -> fuzzer.lastMessage = message.text())
+                .build()) {
             gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, (int[]) null);
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
             gl.glEnable(GL_TEXTURE_2D);
@@ -59,13 +71,16 @@ public final class CallsFuzzer {
     private void call(GL gl, Method method) throws ReflectiveOperationException {
         // A mesh of 2^31 steps is legal, and as slow as it sounds.
         boolean small = method.getName().startsWith("glEvalMesh");
-        Object[] arguments = Arrays.stream(method.getParameterTypes()).map(type -> small ? data.consumeInt(-2, 9) : argument(type)).toArray();
+        Object[] arguments = Arrays.stream(method.getParameterTypes())
+                .map(type -> small ? data.consumeInt(-2, 9) : argument(type))
+                .toArray();
         for (int tries = 0; tries == 0 || (tries < 6 && takeAdvice(arguments)); tries++) {
             lastMessage = "";
             try {
                 method.invoke(gl, arguments);
             } catch (InvocationTargetException e) {
-                if (!(e.getCause() instanceof IllegalArgumentException && e.getCause().getMessage().matches("the call needs .*|.*must be an offset.*"))) {
+                if (!(e.getCause() instanceof IllegalArgumentException
+                        && e.getCause().getMessage().matches("the call needs .*|.*must be an offset.*"))) {
                     throw e;
                 }
             }
@@ -77,7 +92,11 @@ public final class CallsFuzzer {
         Matcher refusal = REFUSAL.matcher(lastMessage);
         if (refusal.find()) {
             String given = refusal.group(1);
-            int index = Arrays.asList(arguments).indexOf(given.startsWith("GL_") ? Constants.ALL.get(given) : Integer.valueOf(Long.decode(given).intValue()));
+            int index = Arrays.asList(arguments)
+                    .indexOf(
+                            given.startsWith("GL_")
+                                    ? Constants.ALL.get(given)
+                                    : Integer.valueOf(Long.decode(given).intValue()));
             Integer accepted = Constants.ALL.get(data.pickValue(refusal.group(2).split(", ", -1)));
             if (index >= 0 && accepted != null) {
                 arguments[index] = accepted;
@@ -89,7 +108,9 @@ public final class CallsFuzzer {
 
     private int integer() {
         int kind = data.consumeInt(0, 15);
-        return kind == 0 ? data.pickValue(EXTREMES) : kind < 3 ? data.pickValue(CONSTANTS) : data.consumeInt(0, kind < 10 ? 1 : 9);
+        return kind == 0
+                ? data.pickValue(EXTREMES)
+                : kind < 3 ? data.pickValue(CONSTANTS) : data.consumeInt(0, kind < 10 ? 1 : 9);
     }
 
     private float number() {

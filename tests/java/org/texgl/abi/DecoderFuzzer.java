@@ -18,7 +18,8 @@ import org.texgl.state.Ownership;
 /** Random words through the shim's decoder. Pointers are null, as any other could only be trusted. */
 public final class DecoderFuzzer {
     private static final List<Integer> ARGUMENTS = List.copyOf(Constants.ALL.values());
-    private static final Set<Integer> SLOW = Set.of(Signature.of("glEvalMesh1").op(), Signature.of("glEvalMesh2").op());
+    private static final Set<Integer> SLOW =
+            Set.of(Signature.of("glEvalMesh1").op(), Signature.of("glEvalMesh2").op());
 
     private DecoderFuzzer() {}
 
@@ -26,7 +27,8 @@ public final class DecoderFuzzer {
         ByteArrayOutputStream complaints = new ByteArrayOutputStream();
         java.io.PrintStream usual = System.err;
         System.setErr(new java.io.PrintStream(complaints, true, UTF_8));
-        try (GLContext _ = GLContext.builder().size(70, 20).sampler(SamplerMode.SCALAR).build()) {
+        try (GLContext _ =
+                GLContext.builder().size(70, 20).sampler(SamplerMode.SCALAR).build()) {
             while (data.remainingBytes() > 0) {
                 runOne(data);
             }
@@ -40,9 +42,16 @@ public final class DecoderFuzzer {
         int op = data.consumeInt(-1, Dispatcher.operations());
         boolean known = op >= 0 && op < Dispatcher.operations();
         int[] words = new int[1 + (known ? Dispatcher.wordsOf(op) : 0)];
-        Arrays.setAll(words, i -> i == 0 ? op : SLOW.contains(op) || data.consumeBoolean() ? data.consumeInt(0, 4) : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
+        Arrays.setAll(
+                words,
+                i -> i == 0
+                        ? op
+                        : SLOW.contains(op) || data.consumeBoolean()
+                                ? data.consumeInt(0, 4)
+                                : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
         int length = words.length > 1 && data.consumeInt(0, 31) == 0 ? words.length - 1 : words.length;
-        Runnable decode = () -> Batch.run(Ownership.current().enter(), words, length, new long[Dispatcher.MOST_POINTERS]);
+        Runnable decode =
+                () -> Batch.run(Ownership.current().enter(), words, length, new long[Dispatcher.MOST_POINTERS]);
         if (known && length == words.length) {
             decode.run();
         } else {

@@ -15,7 +15,8 @@ public final class DxtFuzzer {
         int format = data.consumeInt(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
         int width = data.consumeInt(1, 21);
         int height = data.consumeInt(1, 21);
-        int size = Math.ceilDiv(width, 4) * Math.ceilDiv(height, 4) * (format < GL_COMPRESSED_RGBA_S3TC_DXT3_EXT ? 8 : 16);
+        int size =
+                Math.ceilDiv(width, 4) * Math.ceilDiv(height, 4) * (format < GL_COMPRESSED_RGBA_S3TC_DXT3_EXT ? 8 : 16);
         boolean generates = data.consumeBoolean();
         byte[] blocks = data.consumeBytes(size);
         try (GLContext gl = GLContext.builder().build()) {

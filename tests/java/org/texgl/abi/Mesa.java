@@ -18,8 +18,22 @@ public final class Mesa implements AutoCloseable {
     private final MemorySegment context;
 
     public Mesa() {
-        context = (MemorySegment) call("OSMesaCreateContextExt", FunctionDescriptor.of(ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT, JAVA_INT, ADDRESS), GL_RGBA, 24, 8, 16, MemorySegment.NULL);
-        call("OSMesaMakeCurrent", FunctionDescriptor.of(JAVA_BYTE, ADDRESS, ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT), context, Arena.global().allocate(JAVA_INT), GL_UNSIGNED_BYTE, 1, 1);
+        context = (MemorySegment) call(
+                "OSMesaCreateContextExt",
+                FunctionDescriptor.of(ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT, JAVA_INT, ADDRESS),
+                GL_RGBA,
+                24,
+                8,
+                16,
+                MemorySegment.NULL);
+        call(
+                "OSMesaMakeCurrent",
+                FunctionDescriptor.of(JAVA_BYTE, ADDRESS, ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT),
+                context,
+                Arena.global().allocate(JAVA_INT),
+                GL_UNSIGNED_BYTE,
+                1,
+                1);
     }
 
     public SymbolLookup lookup() {
@@ -27,7 +41,8 @@ public final class Mesa implements AutoCloseable {
     }
 
     private static Object call(String name, FunctionDescriptor type, Object... arguments) {
-        return Calls.invoke(Linker.nativeLinker().downcallHandle(LIBRARY.find(name).orElseThrow(), type), arguments);
+        return Calls.invoke(
+                Linker.nativeLinker().downcallHandle(LIBRARY.find(name).orElseThrow(), type), arguments);
     }
 
     @Override

@@ -34,18 +34,35 @@ import org.texgl.abi.bindings.TexParameterivProc;
 
 /** Random calls through the jextract bindings leave texgl and Mesa with the same errors and state. */
 class MesaAgreementTest {
-    private static final int[] TARGETS = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_2D, GL_TEXTURE_ENV};
-    private static final int[] ENV_TARGETS = {GL_TEXTURE_ENV, GL_TEXTURE_ENV, GL_TEXTURE_ENV, GL_TEXTURE_ENV, GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_2D};
-    private static final int[] PARAMETERS = named("TEXTURE_(MIN_FILTER|MAG_FILTER|WRAP_.|BORDER_COLOR|PRIORITY|M.._LOD|BASE_LEVEL|MAX_LEVEL|LOD_BIAS|COMPARE_MODE|COMPARE_FUNC|SWIZZLE.*|MAX_ANISOTROPY_EXT|WIDTH)|GENERATE_MIPMAP|DEPTH_TEXTURE_MODE");
-    private static final int[] ENV_PARAMETERS = named("TEXTURE_(ENV_MODE|ENV_COLOR|LOD_BIAS|WRAP_S)|COMBINE_(RGB|ALPHA)|(SOURCE|OPERAND)._(RGB|ALPHA)|(RGB|ALPHA)_SCALE");
-    private static final int[] VALUES = named("(NEAREST|LINEAR)(_MIPMAP.*)?|REPEAT|CLAMP.*|MIRRORED_REPEAT|MODULATE|DECAL|BLEND|REPLACE|ADD|COMBINE|ADD_SIGNED|INTERPOLATE|SUBTRACT|DOT3.*|TEXTURE[07]?|CONSTANT|PRIMARY_COLOR|PREVIOUS|(ONE_MINUS_)?SRC_(COLOR|ALPHA)|LUMINANCE|INTENSITY|ALPHA|GREEN|COMPARE_R_TO_TEXTURE|L?EQUAL|NEVER|FOG");
+    private static final int[] TARGETS = {
+        GL_TEXTURE_1D,
+        GL_TEXTURE_2D,
+        GL_TEXTURE_2D,
+        GL_TEXTURE_3D,
+        GL_TEXTURE_CUBE_MAP,
+        GL_PROXY_TEXTURE_2D,
+        GL_TEXTURE_ENV
+    };
+    private static final int[] ENV_TARGETS = {
+        GL_TEXTURE_ENV, GL_TEXTURE_ENV, GL_TEXTURE_ENV, GL_TEXTURE_ENV, GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_2D
+    };
+    private static final int[] PARAMETERS = named(
+            "TEXTURE_(MIN_FILTER|MAG_FILTER|WRAP_.|BORDER_COLOR|PRIORITY|M.._LOD|BASE_LEVEL|MAX_LEVEL|LOD_BIAS|COMPARE_MODE|COMPARE_FUNC|SWIZZLE.*|MAX_ANISOTROPY_EXT|WIDTH)|GENERATE_MIPMAP|DEPTH_TEXTURE_MODE");
+    private static final int[] ENV_PARAMETERS = named(
+            "TEXTURE_(ENV_MODE|ENV_COLOR|LOD_BIAS|WRAP_S)|COMBINE_(RGB|ALPHA)|(SOURCE|OPERAND)._(RGB|ALPHA)|(RGB|ALPHA)_SCALE");
+    private static final int[] VALUES = named(
+            "(NEAREST|LINEAR)(_MIPMAP.*)?|REPEAT|CLAMP.*|MIRRORED_REPEAT|MODULATE|DECAL|BLEND|REPLACE|ADD|COMBINE|ADD_SIGNED|INTERPOLATE|SUBTRACT|DOT3.*|TEXTURE[07]?|CONSTANT|PRIMARY_COLOR|PREVIOUS|(ONE_MINUS_)?SRC_(COLOR|ALPHA)|LUMINANCE|INTENSITY|ALPHA|GREEN|COMPARE_R_TO_TEXTURE|L?EQUAL|NEVER|FOG");
 
-    private static final int[] FRACTIONAL = named("TEXTURE_(BORDER_COLOR|PRIORITY|M.._LOD|LOD_BIAS|MAX_ANISOTROPY_EXT)");
+    private static final int[] FRACTIONAL =
+            named("TEXTURE_(BORDER_COLOR|PRIORITY|M.._LOD|LOD_BIAS|MAX_ANISOTROPY_EXT)");
 
-private final Arena arena = Arena.ofAuto();
+    private final Arena arena = Arena.ofAuto();
 
     private static int[] named(String pattern) {
-        return Constants.ALL.entrySet().stream().filter(entry -> entry.getKey().matches("GL_(" + pattern + ")")).mapToInt(Map.Entry::getValue).toArray();
+        return Constants.ALL.entrySet().stream()
+                .filter(entry -> entry.getKey().matches("GL_(" + pattern + ")"))
+                .mapToInt(Map.Entry::getValue)
+                .toArray();
     }
 
     private record Call(boolean env, int form, int target, int pname, List<Float> values, boolean insideBegin) {
@@ -61,27 +78,47 @@ private final Arena arena = Arena.ofAuto();
     private static Call randomCall(Random random) {
         boolean env = random.nextBoolean();
         int kind = random.nextInt(5);
-        List<Float> values = Stream.generate(() -> kind == 0 ? random.nextInt(-1, 5) : kind == 1 ? random.nextInt(-4, 80) / 4f : (float) pick(random, VALUES)).limit(4).toList();
-        return new Call(env, random.nextInt(4), pick(random, env ? ENV_TARGETS : TARGETS), pick(random, env ? ENV_PARAMETERS : PARAMETERS), values, random.nextInt(50) == 0);
+int form = random.nextInt(4);
+        List<Float> values = Stream.generate(() -> kind == 0
+                        ? random.nextInt(-1, 5)
+                        : kind == 1 ? random.nextInt(-4, 80) / 4f : (float) pick(random, VALUES))
+                .map(value -> form % 2 == 1 ? value.intValue() : value).limit(4)
+                .toList();
+        return new Call(
+                env, form,
+                pick(random, env ? ENV_TARGETS : TARGETS),
+                pick(random, env ? ENV_PARAMETERS : PARAMETERS),
+                values,
+                random.nextInt(50) == 0);
     }
 
     /** docs/conformance.md explains each of these. */
     private static boolean differsDeliberately(Call call) {
-boolean colorByScalarForm = call.env && call.pname == GL_TEXTURE_ENV_COLOR && call.form < 2;
-boolean rounds = !call.isIntegers() && call.values.stream().anyMatch(value -> value % 1 != 0)
- && (call.env ? call.pname != GL_TEXTURE_ENV_COLOR : Arrays.stream(FRACTIONAL).noneMatch(pname -> pname == call.pname));
-boolean constantSource = call.env && call.pname >= GL_SOURCE0_RGB && call.pname <= GL_SOURCE2_ALPHA && Math.abs(call.value()) < 2;
-boolean partlyBadSwizzle = call.pname == GL_TEXTURE_SWIZZLE_RGBA_EXT && call.form >= 2 && isSwizzle(call.value()) && !call.values.stream().allMatch(MesaAgreementTest::isSwizzle);
-return colorByScalarForm || rounds || constantSource || partlyBadSwizzle;
-}
+        boolean colorByScalarForm = call.env && call.pname == GL_TEXTURE_ENV_COLOR && call.form < 2;
+        boolean rounds = call.values.stream().anyMatch(value -> value % 1 != 0)
+                && (call.env
+                        ? call.pname != GL_TEXTURE_ENV_COLOR
+                        : Arrays.stream(FRACTIONAL).noneMatch(pname -> pname == call.pname));
+        boolean constantSource = call.env
+                && call.pname >= GL_SOURCE0_RGB
+                && call.pname <= GL_SOURCE2_ALPHA
+                && Math.abs(call.value()) < 2;
+        boolean partlyBadSwizzle = call.pname == GL_TEXTURE_SWIZZLE_RGBA_EXT
+                && call.form >= 2 && isSwizzle(call.value())
+                && !call.values.stream().allMatch(MesaAgreementTest::isSwizzle);
+        return colorByScalarForm || rounds || constantSource || partlyBadSwizzle;
+    }
 
-private static boolean isSwizzle(float value) { return value == GL_ZERO || value == GL_ONE || (value >= GL_RED && value <= GL_ALPHA); }
+    private static boolean isSwizzle(float value) {
+        return value == GL_ZERO || value == GL_ONE || (value >= GL_RED && value <= GL_ALPHA);
+    }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void errorsAndStateAgree(int seed) {
         Random random = new Random(seed);
-        try (Mesa mesa = new Mesa(); GLContext _ = GLContext.builder().build()) {
+        try (Mesa mesa = new Mesa();
+                GLContext _ = GLContext.builder().build()) {
             Calls ours = new Calls(EntryPoints.lookup());
             Calls theirs = new Calls(mesa.lookup());
             for (int i = 0; i < 20_000; i++) {
@@ -119,13 +156,15 @@ private static boolean isSwizzle(float value) { return value == GL_ZERO || value
         }
         StringBuilder text = new StringBuilder("%4x %4x".formatted(error, library.error()));
         for (int i = 0; i < 4; i++) {
-            text.append(" %.5f %.5g".formatted(floats.getAtIndex(JAVA_FLOAT, i), (double) ints.getAtIndex(JAVA_INT, i)));
+            text.append(
+                    " %.5f %.5g".formatted(floats.getAtIndex(JAVA_FLOAT, i), (double) ints.getAtIndex(JAVA_INT, i)));
         }
         return text.toString();
     }
 
     private void set(Calls library, Call call) {
-        MemorySegment function = library.address((call.env ? "glTexEnv" : "glTexParameter") + List.of("f", "i", "fv", "iv").get(call.form));
+        MemorySegment function = library.address((call.env ? "glTexEnv" : "glTexParameter")
+                + List.of("f", "i", "fv", "iv").get(call.form));
         MemorySegment vector = arena.allocate(JAVA_INT, 4);
         for (int i = 0; i < 4; i++) {
             float value = call.values.get(i);
@@ -146,7 +185,8 @@ private static boolean isSwizzle(float value) { return value == GL_ZERO || value
     /** Limits are each library's own, and Mesa cuts the stencil masks to eight bits. */
     @Test
     void everyQueryStartsAsInMesa() {
-        try (Mesa mesa = new Mesa(); GLContext gl = GLContext.builder().build()) {
+        try (Mesa mesa = new Mesa();
+                GLContext gl = GLContext.builder().build()) {
             Calls theirs = new Calls(mesa.lookup());
             Constants.ALL.forEach((name, pname) -> {
                 MemorySegment expected = arena.allocate(JAVA_FLOAT, 64);
@@ -154,9 +194,10 @@ private static boolean isSwizzle(float value) { return value == GL_ZERO || value
                 theirs.call("glGetFloatv", pname, expected);
                 gl.glGetFloatv(pname, actual);
                 assertEquals(theirs.error(), gl.glGetError(), name);
-if (!name.matches(".*(MAX_.*|_GRANULARITY|(SIZE|WIDTH)_RANGE|TEXTURE_FORMATS|SUBPIXEL_BITS|STENCIL_.*MASK)")) {
-assertArrayEquals(expected.toArray(JAVA_FLOAT), actual, name);
-}
+                if (!name.matches(
+                        ".*(MAX_.*|_GRANULARITY|(SIZE|WIDTH)_RANGE|TEXTURE_FORMATS|SUBPIXEL_BITS|STENCIL_.*MASK)")) {
+                    assertArrayEquals(expected.toArray(JAVA_FLOAT), actual, name);
+                }
             });
         }
     }

@@ -28,10 +28,15 @@ class StubsTest extends GlFixture {
 
     @Test
     void everyEntryPointHasAStubThatSurvivesZerosAndNulls() {
-        List<String> names = Signatures.TABLE.lines().map(line -> line.split(" ", -1)[0]).toList();
+        List<String> names =
+                Signatures.TABLE.lines().map(line -> line.split(" ", -1)[0]).toList();
         assertTrue(names.size() > 450);
         for (String name : names) {
-            stubs.call(name, Signature.of(name).descriptor().argumentLayouts().stream().map(StubsTest::zero).toArray());
+            stubs.call(
+                    name,
+                    Signature.of(name).descriptor().argumentLayouts().stream()
+                            .map(StubsTest::zero)
+                            .toArray());
             gl.glEnd();
             gl.glGetError();
         }
@@ -50,7 +55,10 @@ class StubsTest extends GlFixture {
 
     @Test
     void aNullPointerIsAnError() {
-        assertError(GL_INVALID_VALUE, () -> TexEnvfvProc.invoke(stubs.address("glTexEnvfv"), GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, MemorySegment.NULL));
+        assertError(
+                GL_INVALID_VALUE,
+                () -> TexEnvfvProc.invoke(
+                        stubs.address("glTexEnvfv"), GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, MemorySegment.NULL));
     }
 
     @Test
@@ -63,9 +71,11 @@ class StubsTest extends GlFixture {
 
     @Test
     void anExceptionInAListenerStaysInside() {
-        try (GLContext throwing = GLContext.builder().debugListener(_ -> {
-            throw new IllegalStateException("thrown by the test, to be printed");
-        }).build()) {
+        try (GLContext throwing = GLContext.builder()
+                .debugListener(_ -> {
+                    throw new IllegalStateException("thrown by the test, to be printed");
+                })
+                .build()) {
             stubs.call("glEnable", 0);
             assertEquals(GL_INVALID_ENUM, throwing.glGetError());
         }

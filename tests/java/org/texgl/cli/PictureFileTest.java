@@ -26,12 +26,18 @@ class PictureFileTest {
     Path scratch;
 
     static Stream<Path> pictures() {
-        return Arrays.stream(new File("tests/resources/pictures").listFiles()).map(File::toPath).sorted();
+        return Arrays.stream(new File("tests/resources/pictures").listFiles())
+                .map(File::toPath)
+                .sorted();
     }
 
     private static void assertNear(int expected, int actual, int tolerance) {
         for (int c = 0; c < 4; c++) {
-            assertEquals(Rgba.channel(expected, c), Rgba.channel(actual, c), (double) tolerance, Integer.toHexString(actual));
+            assertEquals(
+                    Rgba.channel(expected, c),
+                    Rgba.channel(actual, c),
+                    (double) tolerance,
+                    Integer.toHexString(actual));
         }
     }
 
@@ -71,9 +77,13 @@ class PictureFileTest {
 
     @Test
     void anOversizedFileIsRefusedByItsHeader() throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(Path.of("tests/resources/pictures/grey.png"))).putInt(16, 40_000).putInt(20, 40_000);
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(Path.of("tests/resources/pictures/grey.png")))
+                .putInt(16, 40_000)
+                .putInt(20, 40_000);
         Path file = Files.write(scratch.resolve("huge.png"), bytes.array());
-        assertTrue(assertThrows(Problem.class, () -> PictureFile.read(file)).getMessage().contains("too large at 40000x40000"));
+        assertTrue(assertThrows(Problem.class, () -> PictureFile.read(file))
+                .getMessage()
+                .contains("too large at 40000x40000"));
     }
 
     @Test

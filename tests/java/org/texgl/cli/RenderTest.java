@@ -33,12 +33,21 @@ class RenderTest {
     }
 
     private int render(String options) {
-        String[] arguments = Stream.concat(Stream.of("render", "-o", output().toString()), Arrays.stream(options.split(" ", -1))).toArray(String[]::new);
-        return Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(arguments);
+        String[] arguments = Stream.concat(
+                        Stream.of("render", "-o", output().toString()), Arrays.stream(options.split(" ", -1)))
+                .toArray(String[]::new);
+        return Main.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments);
     }
 
     @ParameterizedTest
-    @CsvSource({"--env-mode modulate --color ff0000, ff600000", "--env-mode BLEND --color 000000 --env-color #0000ff, ff000060", "--wrap clamp_to_border --border-color 123456, ff123456"})
+    @CsvSource({
+        "--env-mode modulate --color ff0000, ff600000",
+        "--env-mode BLEND --color 000000 --env-color #0000ff, ff000060",
+        "--wrap clamp_to_border --border-color 123456, ff123456"
+    })
     void optionsReachThePicture(String options, String color) throws IOException {
         assertEquals(0, render("tests/resources/pictures/grey.png --size 60x40 " + options), err::toString);
         BufferedImage image = ImageIO.read(output().toFile());
@@ -48,7 +57,17 @@ class RenderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"missing.png", "pom.xml", "tests", "--size 0x5", "--size big", "--wrap sideways", "--color red", "--anisotropy 17"})
+    @ValueSource(
+            strings = {
+                "missing.png",
+                "pom.xml",
+                "tests",
+                "--size 0x5",
+                "--size big",
+                "--wrap sideways",
+                "--color red",
+                "--anisotropy 17"
+            })
     void aMistakeGetsOneLineAndKeepsTheOutput(String options) throws IOException {
         Files.writeString(output(), "precious");
         assertNotEquals(0, render(options));
@@ -61,6 +80,11 @@ class RenderTest {
     void theSheetShowsTwentyDifferentCells() throws IOException {
         assertEquals(0, render("--compare --size 504x404"));
         BufferedImage sheet = ImageIO.read(output().toFile());
-        assertEquals(20, IntStream.range(0, 20).map(i -> Arrays.hashCode(sheet.getRGB(4 + i % 5 * 100, 20 + i / 5 * 100, 96, 80, null, 0, 96))).distinct().count());
+        assertEquals(
+                20,
+                IntStream.range(0, 20)
+                        .map(i -> Arrays.hashCode(sheet.getRGB(4 + i % 5 * 100, 20 + i / 5 * 100, 96, 80, null, 0, 96)))
+                        .distinct()
+                        .count());
     }
 }

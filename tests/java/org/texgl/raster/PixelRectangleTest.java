@@ -62,7 +62,9 @@ class PixelRectangleTest extends GlFixture {
         gl.glWindowPos2i(0, 1);
         gl.glPixelZoom(1, 2);
         gl.glCopyPixels(0, 0, 1, 3, GL_COLOR);
-        assertArrayEquals(new int[] {RED, RED, RED, GREEN, GREEN, BLUE, BLUE, 0}, IntStream.range(0, 8).map(y -> pixel(0, y)).toArray());
+        assertArrayEquals(
+                new int[] {RED, RED, RED, GREEN, GREEN, BLUE, BLUE, 0},
+                IntStream.range(0, 8).map(y -> pixel(0, y)).toArray());
     }
 
     @Test

@@ -33,7 +33,11 @@ class RasterizerTest extends GlFixture {
             for (int i = 0; i < (cells + 3) * (cells + 3) * 2; i++) {
                 int[] at = {i / 2 % (cells + 3), i / 2 / (cells + 3)};
                 int step = at[i % 2];
-                float position = step == 0 ? -reach : step == cells + 2 ? SIDE + reach : (step - 1 + random.nextFloat(-0.15f, 0.15f)) * SIDE / cells;
+                float position = step == 0
+                        ? -reach
+                        : step == cells + 2
+                                ? SIDE + reach
+                                : (step - 1 + random.nextFloat(-0.15f, 0.15f)) * SIDE / cells;
                 grid[at[1]][at[0]][i % 2] = mesh % 2 == 0 ? Math.round(2 * position) / 2f : position;
             }
             for (int row = 0; row < cells + 2; row++) {
@@ -64,7 +68,9 @@ class RasterizerTest extends GlFixture {
     }
 
     private double coveredArea() {
-        double area = Arrays.stream(gl.frame().toArray(JAVA_INT)).mapToDouble(color -> (color >>> 24) / 255.0).sum();
+        double area = Arrays.stream(gl.frame().toArray(JAVA_INT))
+                .mapToDouble(color -> (color >>> 24) / 255.0)
+                .sum();
         gl.glClear(GL_COLOR_BUFFER_BIT);
         return area;
     }
@@ -87,10 +93,21 @@ class RasterizerTest extends GlFixture {
     @Test
     @Timeout(60)
     void wildVerticesDoNoHarm() {
-        float[] wild = {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -1e30f, 1e9f, 1e-40f, 0, 1, 50};
+        float[] wild = {
+            Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -1e30f, 1e9f, 1e-40f, 0, 1, 50
+        };
         Random random = new Random(2);
         texture(GL_LINEAR, 1, 1, RED);
-        int[] capabilities = {GL_LINE_SMOOTH, GL_POLYGON_SMOOTH, GL_POINT_SMOOTH, GL_LINE_STIPPLE, GL_DEPTH_TEST, GL_FOG, GL_LIGHTING, GL_CLIP_PLANE0};
+        int[] capabilities = {
+            GL_LINE_SMOOTH,
+            GL_POLYGON_SMOOTH,
+            GL_POINT_SMOOTH,
+            GL_LINE_STIPPLE,
+            GL_DEPTH_TEST,
+            GL_FOG,
+            GL_LIGHTING,
+            GL_CLIP_PLANE0
+        };
         gl.glPushAttrib(GL_ALL_ATTRIB_BITS);
         for (int i = 0; i < 3000; i++) {
             gl.glDisable(Constants.pick(random, capabilities));
@@ -131,6 +148,21 @@ class RasterizerTest extends GlFixture {
     }
 
     @Test
+    void aSpriteShowsItsTextureWithTheFirstRowOnTop() {
+        texture(GL_NEAREST, 2, 2, RED, GREEN, BLUE, WHITE);
+        gl.glEnable(GL_POINT_SPRITE_ARB);
+        gl.glEnable(GL_POINT_SMOOTH);
+        gl.glPointSize(8);
+        draw(GL_POINTS, 64, 64);
+        assertEquals(64, count(RED));
+        gl.glTexEnvi(GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB, GL_TRUE);
+        draw(GL_POINTS, 64, 64);
+        assertArrayEquals(
+                new int[] {RED, GREEN, BLUE, WHITE},
+                new int[] {pixel(60, 64), pixel(64, 67), pixel(63, 60), pixel(67, 63)});
+    }
+
+    @Test
     void theColorSumIsClampedBeforeFog() {
         gl.glEnable(GL_COLOR_SUM);
         gl.glSecondaryColor3f(1, 1, 1);
@@ -145,7 +177,9 @@ class RasterizerTest extends GlFixture {
     void everyLogicOperationFollowsItsTable() {
         int s = 0x0C;
         int d = 0x0A;
-        int[] results = {0, s & d, s & ~d, s, ~s & d, d, s ^ d, s | d, ~(s | d), ~(s ^ d), ~d, s | ~d, ~s, ~s | d, ~(s & d), -1};
+        int[] results = {
+            0, s & d, s & ~d, s, ~s & d, d, s ^ d, s | d, ~(s | d), ~(s ^ d), ~d, s | ~d, ~s, ~s | d, ~(s & d), -1
+        };
         gl.glEnable(GL_COLOR_LOGIC_OP);
         gl.glClearColor(d / 255f, 0, 0, 0);
         gl.glColor4f(s / 255f, 0, 0, 0);

@@ -8,7 +8,22 @@ import org.texgl.GL;
 
 /** Seeded inputs for the batch sampler. */
 final class Batch {
-    private static final float[] AWKWARD = {Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -1e30f, 4194304.5f, -8388609f, 3e9f, Float.MIN_VALUE, -0f, 0, 1, -1, 0.5f};
+    private static final float[] AWKWARD = {
+        Float.NaN,
+        Float.POSITIVE_INFINITY,
+        Float.NEGATIVE_INFINITY,
+        Float.MAX_VALUE,
+        -1e30f,
+        4194304.5f,
+        -8388609f,
+        3e9f,
+        Float.MIN_VALUE,
+        -0f,
+        0,
+        1,
+        -1,
+        0.5f
+    };
 
     final int count;
     final boolean hasSlopes;
@@ -24,7 +39,8 @@ final class Batch {
             float reach = k < 3 ? 2.5f : k == 9 ? 5 : Math.scalb(1f, -random.nextInt(7));
             for (int i = 0; i < count; i++) {
                 // Repeats make the long runs of one level that real scenes have.
-                inputs[k][i] = random.nextDouble() < awkwardShare ? AWKWARD[random.nextInt(AWKWARD.length)]
+                inputs[k][i] = random.nextDouble() < awkwardShare
+                        ? AWKWARD[random.nextInt(AWKWARD.length)]
                         : k >= 3 && i % 50 > 25 ? inputs[k][i - 1] : random.nextFloat(-reach, reach);
             }
         }

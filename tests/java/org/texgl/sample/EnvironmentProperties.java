@@ -20,16 +20,40 @@ import org.texgl.SamplerMode;
 class EnvironmentProperties {
     private static final int ALPHA = 3;
 
+    /** Every result is rounded once. */
+    private static final double TOLERANCE = 0.52;
+
     static void randomize(GL gl, Random random) {
-        gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, pick(random, GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND, GL_ADD, GL_COMBINE, GL_COMBINE, GL_COMBINE));
+        gl.glTexEnvi(
+                GL_TEXTURE_ENV,
+                GL_TEXTURE_ENV_MODE,
+                pick(random, GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND, GL_ADD, GL_COMBINE, GL_COMBINE, GL_COMBINE));
         gl.glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, RandomTexture.fractions(random.nextInt()));
-        gl.glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, pick(random, GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT, GL_DOT3_RGB, GL_DOT3_RGBA));
-        gl.glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_ALPHA, pick(random, GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT));
+        gl.glTexEnvi(
+                GL_TEXTURE_ENV,
+                GL_COMBINE_RGB,
+                pick(
+                        random,
+                        GL_REPLACE,
+                        GL_MODULATE,
+                        GL_ADD,
+                        GL_ADD_SIGNED,
+                        GL_INTERPOLATE,
+                        GL_SUBTRACT,
+                        GL_DOT3_RGB,
+                        GL_DOT3_RGBA));
+        gl.glTexEnvi(
+                GL_TEXTURE_ENV,
+                GL_COMBINE_ALPHA,
+                pick(random, GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT));
         gl.glTexEnvi(GL_TEXTURE_ENV, GL_RGB_SCALE, pick(random, 1, 1, 2, 4));
         gl.glTexEnvi(GL_TEXTURE_ENV, GL_ALPHA_SCALE, pick(random, 1, 1, 2, 4));
         for (int i = 0; i < 3; i++) {
             for (int source : new int[] {GL_SOURCE0_RGB, GL_SOURCE0_ALPHA}) {
-                gl.glTexEnvi(GL_TEXTURE_ENV, source + i, pick(random, GL_TEXTURE, GL_TEXTURE0, GL_PREVIOUS, GL_PRIMARY_COLOR, GL_CONSTANT));
+                gl.glTexEnvi(
+                        GL_TEXTURE_ENV,
+                        source + i,
+                        pick(random, GL_TEXTURE, GL_TEXTURE0, GL_PREVIOUS, GL_PRIMARY_COLOR, GL_CONSTANT));
             }
             gl.glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND0_RGB + i, GL_SRC_COLOR + random.nextInt(4));
             gl.glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND0_ALPHA + i, GL_SRC_ALPHA + random.nextInt(2));
@@ -43,7 +67,9 @@ class EnvironmentProperties {
         int[] texel = {random.nextInt()};
         int[] fragments = random.ints(19).toArray();
         int[] colors = new int[fragments.length];
-        try (GLContext gl = GLContext.builder().sampler(vector ? SamplerMode.VECTOR : SamplerMode.SCALAR).build()) {
+        try (GLContext gl = GLContext.builder()
+                .sampler(vector ? SamplerMode.VECTOR : SamplerMode.SCALAR)
+                .build()) {
             gl.glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
             gl.glEnable(GL_TEXTURE_2D);
             randomize(gl, random);
@@ -51,7 +77,7 @@ class EnvironmentProperties {
             Equations equations = new Equations(gl, format, RandomTexture.fractions(texel[0]));
             for (int i = 0; i < 4 * colors.length; i++) {
                 double expected = equations.channel(RandomTexture.fractions(fragments[i / 4]), i % 4);
-                assertEquals(255 * Math.clamp(expected, 0, 1), colors[i / 4] >> (8 * (i % 4)) & 255, equations.tolerance());
+                assertEquals(255 * Math.clamp(expected, 0, 1), colors[i / 4] >> (8 * (i % 4)) & 255, TOLERANCE);
             }
         }
     }
@@ -81,11 +107,6 @@ class EnvironmentProperties {
             return value[0];
         }
 
-        /** Half a step of rounding, which a combiner may then scale by 4. */
-        double tolerance() {
-            return setting(GL_TEXTURE_ENV_MODE) == GL_COMBINE ? 2.01 : 0.51;
-        }
-
         double channel(float[] fragment, int c) {
             int mode = setting(GL_TEXTURE_ENV_MODE);
             double f = fragment[c];
@@ -105,7 +126,8 @@ class EnvironmentProperties {
         }
 
         private double combined(float[] fragment, int c) {
-            int function = setting(c == ALPHA && setting(GL_COMBINE_RGB) != GL_DOT3_RGBA ? GL_COMBINE_ALPHA : GL_COMBINE_RGB);
+            int function =
+                    setting(c == ALPHA && setting(GL_COMBINE_RGB) != GL_DOT3_RGBA ? GL_COMBINE_ALPHA : GL_COMBINE_RGB);
             double a = argument(fragment, 0, c);
             double b = argument(fragment, 1, c);
             return switch (function) {
@@ -115,14 +137,19 @@ class EnvironmentProperties {
                 case GL_ADD_SIGNED -> a + b - 0.5;
                 case GL_SUBTRACT -> a - b;
                 case GL_INTERPOLATE -> b + (a - b) * argument(fragment, 2, c);
-                default -> IntStream.range(0, ALPHA).mapToDouble(k -> 4 * (argument(fragment, 0, k) - 0.5) * (argument(fragment, 1, k) - 0.5)).sum();
+                default ->
+                    IntStream.range(0, ALPHA)
+                            .mapToDouble(k -> 4 * (argument(fragment, 0, k) - 0.5) * (argument(fragment, 1, k) - 0.5))
+                            .sum();
             };
         }
 
         private double argument(float[] fragment, int index, int c) {
             int source = setting((c == ALPHA ? GL_SOURCE0_ALPHA : GL_SOURCE0_RGB) + index);
             int operand = setting((c == ALPHA ? GL_OPERAND0_ALPHA : GL_OPERAND0_RGB) + index);
-            float[] color = source == GL_CONSTANT ? constant : source == GL_TEXTURE || source == GL_TEXTURE0 ? texture : fragment;
+            float[] color = source == GL_CONSTANT
+                    ? constant
+                    : source == GL_TEXTURE || source == GL_TEXTURE0 ? texture : fragment;
             double value = color[operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA ? ALPHA : c];
             return operand == GL_SRC_COLOR || operand == GL_SRC_ALPHA ? value : 1 - value;
         }

@@ -29,17 +29,26 @@ final class RandomTexture {
     private final int[] baseSize = {1, 1, 1};
 
     RandomTexture(Random random) {
-        target = pick(random, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP);
+        target = pick(
+                random, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP);
         dimensions = target == GL_TEXTURE_1D ? 1 : target == GL_TEXTURE_3D ? 3 : 2;
         border = pick(random, 0, 0, 1);
         boolean powersOfTwo = random.nextBoolean();
         boolean repeats = random.nextInt(4) == 0;
         for (int axis = 0; axis < dimensions; axis++) {
-            baseSize[axis] = axis > 0 && isCube() ? baseSize[0] : powersOfTwo ? 1 << random.nextInt(5) : random.nextInt(1, 20);
+            baseSize[axis] =
+                    axis > 0 && isCube() ? baseSize[0] : powersOfTwo ? 1 << random.nextInt(5) : random.nextInt(1, 20);
         }
         Arrays.setAll(wraps, _ -> repeats ? GL_REPEAT : pick(random, WRAPS));
         levels = 32 - Integer.numberOfLeadingZeros(baseSize[0] | baseSize[1] | baseSize[2]);
-        minify = pick(random, GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR);
+        minify = pick(
+                random,
+                GL_NEAREST,
+                GL_LINEAR,
+                GL_NEAREST_MIPMAP_NEAREST,
+                GL_LINEAR_MIPMAP_NEAREST,
+                GL_NEAREST_MIPMAP_LINEAR,
+                GL_LINEAR_MIPMAP_LINEAR);
         magnify = pick(random, GL_NEAREST, GL_LINEAR);
         borderColor = random.nextInt();
         bias = random.nextBoolean() ? 0 : random.nextFloat(-2, 2);
@@ -47,7 +56,10 @@ final class RandomTexture {
         maxLod = random.nextInt(4) > 0 ? 1000 : random.nextFloat(2, 4);
         texels = new int[isCube() ? 6 : 1][levels][];
         for (int[][] face : texels) {
-            Arrays.setAll(face, level -> random.ints((long) stored(level, 0) * stored(level, 1) * stored(level, 2)).toArray());
+            Arrays.setAll(
+                    face,
+                    level -> random.ints((long) stored(level, 0) * stored(level, 1) * stored(level, 2))
+                            .toArray());
         }
     }
 
@@ -68,7 +80,9 @@ final class RandomTexture {
     }
 
     static float[] fractions(int color) {
-        return new float[] {(color & 255) / 255f, (color >> 8 & 255) / 255f, (color >> 16 & 255) / 255f, (color >>> 24) / 255f};
+        return new float[] {
+            (color & 255) / 255f, (color >> 8 & 255) / 255f, (color >> 16 & 255) / 255f, (color >>> 24) / 255f
+        };
     }
 
     void install(GL gl, int internal) {
@@ -79,8 +93,29 @@ final class RandomTexture {
                 int[] data = texels[face][level];
                 switch (dimensions) {
                     case 1 -> gl.glTexImage1D(target, level, internal, stored(level, 0), border, format, type, data);
-                    case 2 -> gl.glTexImage2D(isCube() ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : target, level, internal, stored(level, 0), stored(level, 1), border, format, type, data);
-                    default -> gl.glTexImage3D(target, level, internal, stored(level, 0), stored(level, 1), stored(level, 2), border, format, type, data);
+                    case 2 ->
+                        gl.glTexImage2D(
+                                isCube() ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : target,
+                                level,
+                                internal,
+                                stored(level, 0),
+                                stored(level, 1),
+                                border,
+                                format,
+                                type,
+                                data);
+                    default ->
+                        gl.glTexImage3D(
+                                target,
+                                level,
+                                internal,
+                                stored(level, 0),
+                                stored(level, 1),
+                                stored(level, 2),
+                                border,
+                                format,
+                                type,
+                                data);
                 }
             }
         }

@@ -44,13 +44,17 @@ final class ReferenceSampler {
     }
 
     private double coordinate(double[] position, int axis) {
-        return texture.isCube() ? (component(position, FACES[face][axis]) / component(position, FACES[face][2]) + 1) / 2 : position[axis];
+        return texture.isCube()
+                ? (component(position, FACES[face][axis]) / component(position, FACES[face][2]) + 1) / 2
+                : position[axis];
     }
 
     /** Texels per pixel, by a finite difference. */
     private double stretch(double[] position, double[] slopes) {
         double step = 1e-7;
-        double[] moved = IntStream.range(0, 3).mapToDouble(i -> position[i] + step * slopes[i]).toArray();
+        double[] moved = IntStream.range(0, 3)
+                .mapToDouble(i -> position[i] + step * slopes[i])
+                .toArray();
         double sum = 0;
         for (int axis = 0; axis < texture.dimensions; axis++) {
             sum += Math.pow((coordinate(moved, axis) - coordinate(position, axis)) / step * texture.size(0, axis), 2);
@@ -61,7 +65,10 @@ final class ReferenceSampler {
     private double[] filter(double[] position, double unbiased) {
         int minify = texture.minify;
         double lod = Math.clamp(unbiased + texture.bias, texture.minLod, texture.maxLod);
-        double switchOver = texture.magnify == GL_LINEAR && (minify == GL_NEAREST_MIPMAP_NEAREST || minify == GL_NEAREST_MIPMAP_LINEAR) ? 0.5 : 0;
+        double switchOver = texture.magnify == GL_LINEAR
+                        && (minify == GL_NEAREST_MIPMAP_NEAREST || minify == GL_NEAREST_MIPMAP_LINEAR)
+                ? 0.5
+                : 0;
         wasOnBoundary |= Math.abs(lod - switchOver) < MARGIN;
         if (lod <= switchOver || minify == GL_NEAREST || minify == GL_LINEAR) {
             return level(position, 0, (lod <= switchOver ? texture.magnify : minify) == GL_LINEAR);
@@ -75,7 +82,9 @@ final class ReferenceSampler {
         int first = Math.min(last, (int) lod);
         double[] near = level(position, first, linear);
         double[] far = level(position, Math.min(last, first + 1), linear);
-        return IntStream.range(0, 4).mapToDouble(c -> near[c] + (far[c] - near[c]) * (lod % 1)).toArray();
+        return IntStream.range(0, 4)
+                .mapToDouble(c -> near[c] + (far[c] - near[c]) * (lod % 1))
+                .toArray();
     }
 
     private static boolean isNearlyWhole(double value) {

@@ -26,14 +26,18 @@ class SamplerProperties {
         RandomTexture texture = new RandomTexture(random);
         Batch batch = new Batch(random, 150, 0);
         int[] colors;
-        try (GLContext gl = GLContext.builder().sampler(vector ? SamplerMode.VECTOR : SamplerMode.SCALAR).build()) {
+        try (GLContext gl = GLContext.builder()
+                .sampler(vector ? SamplerMode.VECTOR : SamplerMode.SCALAR)
+                .build()) {
             texture.install(gl, GL_RGBA);
             colors = batch.run(gl, null);
         }
         ReferenceSampler reference = new ReferenceSampler(texture);
         int checked = 0;
         for (int i = 0; i < batch.count; i++) {
-            double[] expected = batch.hasSlopes ? reference.sample(batch.vector(0, i), batch.vector(3, i), batch.vector(6, i)) : reference.sample(batch.vector(0, i), batch.inputs[9][i]);
+            double[] expected = batch.hasSlopes
+                    ? reference.sample(batch.vector(0, i), batch.vector(3, i), batch.vector(6, i))
+                    : reference.sample(batch.vector(0, i), batch.inputs[9][i]);
             for (int c = 0; c < 4 && !reference.wasOnBoundary; c++, checked++) {
                 assertEquals(expected[c], colors[i] >> (8 * c) & 255, TOLERANCE, "sample " + i);
             }
@@ -49,7 +53,9 @@ class SamplerProperties {
     private static int[] sampleAwkwardly(long seed, SamplerMode mode) {
         Random random = new Random(seed);
         try (GLContext gl = GLContext.builder().sampler(mode).build()) {
-            assertEquals(mode == SamplerMode.VECTOR, gl.glGetString(GL_RENDERER).contains(Integer.getInteger("texgl.internal.vectorBits") + " bits"));
+            assertEquals(
+                    mode == SamplerMode.VECTOR,
+                    gl.glGetString(GL_RENDERER).contains(Integer.getInteger("texgl.internal.vectorBits") + " bits"));
             for (int unit = random.nextInt(2); unit >= 0; unit--) {
                 gl.glActiveTexture(GL_TEXTURE0 + unit);
                 installWithEveryFeature(gl, random);
@@ -63,12 +69,16 @@ class SamplerProperties {
     private static void installWithEveryFeature(GL gl, Random random) {
         RandomTexture texture = new RandomTexture(random);
         int depth = texture.dimensions < 3 && !texture.isCube() ? GL_DEPTH_COMPONENT : GL_RGBA;
-        texture.install(gl, pick(random, GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, depth, depth));
+        texture.install(
+                gl,
+                pick(random, GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, depth, depth));
         gl.glTexParameteri(texture.target, GL_TEXTURE_MAX_ANISOTROPY_EXT, pick(random, 1, 1, 3, 16));
-        gl.glTexParameteri(texture.target, GL_TEXTURE_BASE_LEVEL, random.nextInt(4) == 0 ? random.nextInt(texture.levels) : 0);
+        gl.glTexParameteri(
+                texture.target, GL_TEXTURE_BASE_LEVEL, random.nextInt(4) == 0 ? random.nextInt(texture.levels) : 0);
         gl.glTexParameteri(texture.target, GL_TEXTURE_COMPARE_MODE, pick(random, GL_NONE, GL_COMPARE_R_TO_TEXTURE));
         gl.glTexParameteri(texture.target, GL_TEXTURE_COMPARE_FUNC, GL_NEVER + random.nextInt(8));
         gl.glTexParameteri(texture.target, GL_DEPTH_TEXTURE_MODE, pick(random, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA));
-        gl.glTexParameteri(texture.target, GL_TEXTURE_SWIZZLE_G_EXT, pick(random, GL_GREEN, GL_GREEN, GL_ALPHA, GL_ONE));
+        gl.glTexParameteri(
+                texture.target, GL_TEXTURE_SWIZZLE_G_EXT, pick(random, GL_GREEN, GL_GREEN, GL_ALPHA, GL_ONE));
     }
 }

@@ -55,7 +55,9 @@ class SamplerTest extends GlFixture {
     @Test
     void shadowComparisonSeesAll24Bits() {
         texture(GL_NEAREST, 1, 1);
-        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, new float[] {0x123456 / 16777215f});
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, new float[] {
+            0x123456 / 16777215f
+        });
         assertColor(0xFF121212, sample(0, 0));
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
         assertColor(WHITE, sample(0, 0, 0x123456 / 16777215f, 0));
@@ -65,12 +67,28 @@ class SamplerTest extends GlFixture {
     @Test
     void anisotropyKeepsStripesThatMipmapsBlur() {
         gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-        texture(GL_LINEAR, 16, 16, IntStream.range(0, 256).map(i -> i % 2 == 0 ? RED : BLUE).toArray());
+        texture(
+                GL_LINEAR,
+                16,
+                16,
+                IntStream.range(0, 256).map(i -> i % 2 == 0 ? RED : BLUE).toArray());
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
         int[] color = new int[1];
         for (int most : new int[] {1, 16}) {
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, most);
-            gl.texglSampleGrad(1, new float[] {1 / 32f}, null, null, new float[] {1 / 16f}, null, null, null, new float[] {1}, null, null, color);
+            gl.texglSampleGrad(
+                    1,
+                    new float[] {1 / 32f},
+                    null,
+                    null,
+                    new float[] {1 / 16f},
+                    null,
+                    null,
+                    null,
+                    new float[] {1},
+                    null,
+                    null,
+                    color);
             assertColor(most == 1 ? 0xFF800080 : RED, color[0]);
         }
     }

@@ -18,7 +18,9 @@ class DebugOutputTest extends GlFixture {
 
     private List<Integer> loggedIds() {
         int[] ids = new int[200];
-        return Arrays.stream(ids, 0, gl.glGetDebugMessageLog(ids.length, 0, null, null, ids, null, null, null)).boxed().toList();
+        return Arrays.stream(ids, 0, gl.glGetDebugMessageLog(ids.length, 0, null, null, ids, null, null, null))
+                .boxed()
+                .toList();
     }
 
     @Test
@@ -38,7 +40,8 @@ class DebugOutputTest extends GlFixture {
     void aGroupHasItsOwnFilter() {
         gl.glEnable(GL_DEBUG_OUTPUT);
         gl.glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 9, -1, "group");
-        gl.glDebugMessageControl(GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_MARKER, GL_DONT_CARE, 1, new int[] {1}, false);
+        gl.glDebugMessageControl(
+                GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_MARKER, GL_DONT_CARE, 1, new int[] {1}, false);
         insert(1, GL_DEBUG_SEVERITY_HIGH);
         insert(2, GL_DEBUG_SEVERITY_HIGH);
         gl.glPopDebugGroup();
@@ -51,7 +54,11 @@ class DebugOutputTest extends GlFixture {
     void aFullLogDropsNewMessages() {
         gl.glEnable(GL_DEBUG_OUTPUT);
         IntStream.range(0, 200).forEach(id -> insert(id, GL_DEBUG_SEVERITY_HIGH));
-        assertEquals(IntStream.range(0, integer(GL_MAX_DEBUG_LOGGED_MESSAGES)).boxed().toList(), loggedIds());
+        assertEquals(
+                IntStream.range(0, integer(GL_MAX_DEBUG_LOGGED_MESSAGES))
+                        .boxed()
+                        .toList(),
+                loggedIds());
     }
 
     @Test

@@ -58,7 +58,12 @@ class DiagnosticsTest extends GlFixture {
     @Test
     void theDefaultFilterNeedsMipmaps() {
         gl.glEnable(GL_TEXTURE_2D);
-        assertAdvice(() -> image(0, 2, 2), () -> texture(GL_LINEAR, 2, 2), "level 1 (1x1) is missing", "default minification filter", "Set GL_TEXTURE_MIN_FILTER");
+        assertAdvice(
+                () -> image(0, 2, 2),
+                () -> texture(GL_LINEAR, 2, 2),
+                "level 1 (1x1) is missing",
+                "default minification filter",
+                "Set GL_TEXTURE_MIN_FILTER");
     }
 
     @Test
@@ -68,7 +73,10 @@ class DiagnosticsTest extends GlFixture {
 
     @Test
     void aLevelHasAnotherFormat() {
-        assertAdvice(() -> twoLevels(1, GL_RGB), () -> twoLevels(1, GL_RGBA), "level 1 has internal format GL_RGB but should have GL_RGBA");
+        assertAdvice(
+                () -> twoLevels(1, GL_RGB),
+                () -> twoLevels(1, GL_RGBA),
+                "level 1 has internal format GL_RGB but should have GL_RGBA");
     }
 
     @Test
@@ -79,7 +87,8 @@ class DiagnosticsTest extends GlFixture {
 
     @Test
     void texturingIsOff() {
-        assertAdvice(() -> image(0, 1, 1), () -> texture(GL_LINEAR, 1, 1), "texturing is off", "glEnable(GL_TEXTURE_2D)");
+        assertAdvice(
+                () -> image(0, 1, 1), () -> texture(GL_LINEAR, 1, 1), "texturing is off", "glEnable(GL_TEXTURE_2D)");
     }
 
     private void threeByTwo(int alignment) {
@@ -90,7 +99,12 @@ class DiagnosticsTest extends GlFixture {
 
     @Test
     void rowsArePadded() {
-        assertAdvice(() -> threeByTwo(4), () -> threeByTwo(1), "rows of 9 bytes", "pads to 12", "glPixelStorei(GL_UNPACK_ALIGNMENT, 1)");
+        assertAdvice(
+                () -> threeByTwo(4),
+                () -> threeByTwo(1),
+                "rows of 9 bytes",
+                "pads to 12",
+                "glPixelStorei(GL_UNPACK_ALIGNMENT, 1)");
     }
 
     private void set(int pname, int value) {
@@ -100,12 +114,19 @@ class DiagnosticsTest extends GlFixture {
 
     @Test
     void clampMakesDarkSeams() {
-        assertAdvice(() -> set(GL_TEXTURE_WRAP_T, GL_CLAMP), () -> set(GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE), "dark seams", "GL_CLAMP_TO_EDGE");
+        assertAdvice(
+                () -> set(GL_TEXTURE_WRAP_T, GL_CLAMP),
+                () -> set(GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE),
+                "dark seams",
+                "GL_CLAMP_TO_EDGE");
     }
 
     @Test
     void magnificationHasNoMipmaps() {
-        assertAdvice(() -> set(GL_TEXTURE_MAG_FILTER, GL_LINEAR_MIPMAP_LINEAR), () -> set(GL_TEXTURE_MAG_FILTER, GL_NEAREST), "never uses mipmaps");
+        assertAdvice(
+                () -> set(GL_TEXTURE_MAG_FILTER, GL_LINEAR_MIPMAP_LINEAR),
+                () -> set(GL_TEXTURE_MAG_FILTER, GL_NEAREST),
+                "never uses mipmaps");
     }
 
     private void withFormat(int internal) {
@@ -127,7 +148,8 @@ class DiagnosticsTest extends GlFixture {
     @Test
     void anErrorNamesTheCallTheArgumentAndWhatIsAccepted() {
         assertError(GL_INVALID_ENUM, () -> gl.glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_LINEAR));
-        assertSaid("glTexParameterf", "GL_TEXTURE_WRAP_S is GL_LINEAR", "accepted: GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE");
+        assertSaid(
+                "glTexParameterf", "GL_TEXTURE_WRAP_S is GL_LINEAR", "accepted: GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE");
         assertError(GL_INVALID_VALUE, () -> image(15, 1, 1));
         assertSaid("GL_INVALID_VALUE in glTexImage2D", "level is 15", "from 0 to 14");
     }

@@ -44,6 +44,17 @@ class DisplayListTest extends GlFixture {
     }
 
     @Test
+    void aDrawInsideBeginFailsEachTimeTheListRuns() {
+        gl.glNewList(1, GL_COMPILE_AND_EXECUTE);
+        gl.glBegin(GL_POINTS);
+        gl.glDrawArrays(GL_POINTS, 0, 1);
+        gl.glEnd();
+        gl.glEndList();
+        assertEquals(GL_INVALID_OPERATION, gl.glGetError());
+        assertError(GL_INVALID_OPERATION, () -> gl.glCallList(1));
+    }
+
+    @Test
     void errorsWaitUntilTheListRuns() {
         assertError(GL_NO_ERROR, () -> compile(1, () -> gl.glEnable(0)));
         assertError(GL_INVALID_ENUM, () -> gl.glCallList(1));

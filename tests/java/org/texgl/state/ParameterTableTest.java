@@ -20,15 +20,21 @@ class ParameterTableTest {
     }
 
     private static String withTable(String text, String heading, Parameters parameters, Schema schema) {
-        StringBuilder table = new StringBuilder("| pname | both profiles | only the default profile | initial |\n|---|---|---|---|\n");
+        StringBuilder table = new StringBuilder(
+                "| pname | both profiles | only the default profile | initial |\n|---|---|---|---|\n");
         Values initial = new Values(schema);
         for (Property property : parameters.properties()) {
             Choices choices = property.choices;
             int strict = property.later ? 0 : choices.count(true);
             String numbers = property.kind == Property.Kind.CONSTANT ? "" : numbers(property);
-            table.append("| `%s` | %s | %s | %s |\n".formatted(property, choices.list(0, strict) + (property.later ? "" : numbers),
-                    choices.list(strict, choices.count(false)) + (property.later ? numbers : ""), initial.describe(property))
-                    .replaceAll("(?<!`)GL_", "").replaceAll("TEXTURE0, .*TEXTURE7", "TEXTURE0 to TEXTURE7"));
+            table.append("| `%s` | %s | %s | %s |\n"
+                    .formatted(
+                            property,
+                            choices.list(0, strict) + (property.later ? "" : numbers),
+                            choices.list(strict, choices.count(false)) + (property.later ? numbers : ""),
+                            initial.describe(property))
+                    .replaceAll("(?<!`)GL_", "")
+                    .replaceAll("TEXTURE0, .*TEXTURE7", "TEXTURE0 to TEXTURE7"));
         }
         int start = text.indexOf("| pname", text.indexOf(heading));
         return text.substring(0, start) + table + text.substring(text.indexOf("\n\n", start) + 1);
@@ -40,6 +46,8 @@ class ParameterTableTest {
         } else if (property.clamps) {
             return (property.count > 1 ? "four numbers" : "a number") + ", clamped to [0, 1]";
         }
-        return property.kind == Property.Kind.BOOLEAN ? "TRUE, FALSE" : Double.isFinite(property.least) ? property.range() : "any number";
+        return property.kind == Property.Kind.BOOLEAN
+                ? "TRUE, FALSE"
+                : Double.isFinite(property.least) ? property.range() : "any number";
     }
 }

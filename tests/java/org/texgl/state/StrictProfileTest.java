@@ -32,24 +32,46 @@ class StrictProfileTest extends GlFixture {
 
     @Test
     void theEightCallsTakeExactlyWhatWindowsTakes() {
-        assertEquals(Set.of(GL_TEXTURE_1D, GL_TEXTURE_2D), accepted(target -> gl.glTexParameteri(target, GL_TEXTURE_WRAP_S, GL_CLAMP)));
-        assertEquals(Set.of(GL_CLAMP, GL_REPEAT), accepted(wrap -> gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap)));
-        assertEquals(Set.of(GL_CLAMP, GL_REPEAT), accepted(wrap -> gl.glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap)));
-        assertEquals(Set.of(GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT),
+        assertEquals(
+                Set.of(GL_TEXTURE_1D, GL_TEXTURE_2D),
+                accepted(target -> gl.glTexParameteri(target, GL_TEXTURE_WRAP_S, GL_CLAMP)));
+        assertEquals(
+                Set.of(GL_CLAMP, GL_REPEAT),
+                accepted(wrap -> gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap)));
+        assertEquals(
+                Set.of(GL_CLAMP, GL_REPEAT),
+                accepted(wrap -> gl.glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap)));
+        assertEquals(
+                Set.of(
+                        GL_TEXTURE_MIN_FILTER,
+                        GL_TEXTURE_MAG_FILTER,
+                        GL_TEXTURE_WRAP_S,
+                        GL_TEXTURE_WRAP_T,
+                        GL_TEXTURE_BORDER_COLOR,
+                        GL_TEXTURE_PRIORITY,
+                        GL_TEXTURE_RESIDENT),
                 accepted(pname -> gl.glGetTexParameteriv(GL_TEXTURE_2D, pname, new int[4])));
-        assertEquals(Set.of(GL_TEXTURE_ENV_MODE, GL_TEXTURE_ENV_COLOR), accepted(pname -> gl.glGetTexEnviv(GL_TEXTURE_ENV, pname, new int[4])));
-        assertEquals(Set.of(GL_MODULATE, GL_DECAL, GL_BLEND, GL_REPLACE), accepted(mode -> gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, mode)));
+        assertEquals(
+                Set.of(GL_TEXTURE_ENV_MODE, GL_TEXTURE_ENV_COLOR),
+                accepted(pname -> gl.glGetTexEnviv(GL_TEXTURE_ENV, pname, new int[4])));
+        assertEquals(
+                Set.of(GL_MODULATE, GL_DECAL, GL_BLEND, GL_REPLACE),
+                accepted(mode -> gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, mode)));
     }
 
     @Test
     void sizesArePowersOfTwoPlusTheBorder() {
         assertError(GL_INVALID_VALUE, () -> image(0, 3, 4));
-        assertError(GL_NO_ERROR, () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, 3, 6, 4, 1, GL_RGB, GL_UNSIGNED_BYTE, (byte[]) null));
+        assertError(
+                GL_NO_ERROR,
+                () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, 3, 6, 4, 1, GL_RGB, GL_UNSIGNED_BYTE, (byte[]) null));
     }
 
     @Test
     void laterFormatsCallsAndQueriesAreRefused() {
-        assertError(GL_INVALID_ENUM, () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, 4, 1, 1, 0, GL_BGRA, GL_UNSIGNED_BYTE, new int[1]));
+        assertError(
+                GL_INVALID_ENUM,
+                () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, 4, 1, 1, 0, GL_BGRA, GL_UNSIGNED_BYTE, new int[1]));
         assertError(GL_INVALID_ENUM, () -> gl.glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, new int[1]));
         assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_TEXTURE_3D));
         assertError(GL_INVALID_ENUM, () -> integer(GL_MAX_TEXTURE_UNITS));

@@ -23,20 +23,56 @@ class TexImageTest extends GlFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"ALPHA, 44000000", "ALPHA16, 44000000", "LUMINANCE4, ff000011", "LUMINANCE12_ALPHA4, 44000011", "INTENSITY, ff000011", "R3_G3_B2, ff332211", "RGB10_A2, 44332211", "COMPRESSED_RGB, ff332211"})
+    @CsvSource({
+        "ALPHA, 44000000",
+        "ALPHA16, 44000000",
+        "LUMINANCE4, ff000011",
+        "LUMINANCE12_ALPHA4, 44000011",
+        "INTENSITY, ff000011",
+        "R3_G3_B2, ff332211",
+        "RGB10_A2, 44332211",
+        "COMPRESSED_RGB, ff332211"
+    })
     void internalFormatsKeepTheirComponents(String internal, String expected) {
-        assertColor(HexFormat.fromHexDigits(expected), stored(Constants.of(internal), GL_RGBA, GL_UNSIGNED_BYTE, new byte[] {0x11, 0x22, 0x33, 0x44}));
+        assertColor(
+                HexFormat.fromHexDigits(expected),
+                stored(Constants.of(internal), GL_RGBA, GL_UNSIGNED_BYTE, new byte[] {0x11, 0x22, 0x33, 0x44}));
     }
 
     @ParameterizedTest
-    @CsvSource({"RED, UNSIGNED_BYTE, 11, ff000011", "GREEN, UNSIGNED_BYTE, 11, ff001100", "BLUE, BYTE, 7f, ffff0000", "ALPHA, BYTE, 80, 00000000",
-        "LUMINANCE, UNSIGNED_SHORT, 8080, ff808080", "LUMINANCE_ALPHA, SHORT, ff7fff3f, 7fffffff", "BGR, UNSIGNED_BYTE, 112233, ff112233", "BGRA, UNSIGNED_BYTE, 11223344, 44112233",
-        "RED, INT, ffffff7f, ff0000ff", "RED, UNSIGNED_INT, 33333333, ff000033", "RED, FLOAT, 0000803e, ff000040", "RGB, UNSIGNED_BYTE_3_3_2, e1, ff5500ff", "RGB, UNSIGNED_BYTE_2_3_3_REV, 47, ff5500ff",
-        "RGB, UNSIGNED_SHORT_5_6_5, 00f8, ff0000ff", "RGB, UNSIGNED_SHORT_5_6_5_REV, 00f8, ffff0000", "RGBA, UNSIGNED_SHORT_4_4_4_4, 3412, 44332211", "BGRA, UNSIGNED_SHORT_4_4_4_4_REV, 3412, 11443322",
-        "RGBA, UNSIGNED_SHORT_5_5_5_1, 3f00, ffff0000", "RGBA, UNSIGNED_SHORT_1_5_5_5_REV, 1f00, 000000ff", "RGBA, UNSIGNED_INT_8_8_8_8, 11223344, 11223344", "RGBA, UNSIGNED_INT_8_8_8_8_REV, 11223344, 44332211",
-        "RGBA, UNSIGNED_INT_10_10_10_2, 0100c0ff, 550000ff", "RGBA, UNSIGNED_INT_2_10_10_10_REV, ff030040, 550000ff"})
+    @CsvSource({
+        "RED, UNSIGNED_BYTE, 11, ff000011",
+        "GREEN, UNSIGNED_BYTE, 11, ff001100",
+        "BLUE, BYTE, 7f, ffff0000",
+        "ALPHA, BYTE, 80, 00000000",
+        "LUMINANCE, UNSIGNED_SHORT, 8080, ff808080",
+        "LUMINANCE_ALPHA, SHORT, ff7fff3f, 7fffffff",
+        "BGR, UNSIGNED_BYTE, 112233, ff112233",
+        "BGRA, UNSIGNED_BYTE, 11223344, 44112233",
+        "RED, INT, ffffff7f, ff0000ff",
+        "RED, UNSIGNED_INT, 33333333, ff000033",
+        "RED, FLOAT, 0000803e, ff000040",
+        "RGB, UNSIGNED_BYTE_3_3_2, e1, ff5500ff",
+        "RGB, UNSIGNED_BYTE_2_3_3_REV, 47, ff5500ff",
+        "RGB, UNSIGNED_SHORT_5_6_5, 00f8, ff0000ff",
+        "RGB, UNSIGNED_SHORT_5_6_5_REV, 00f8, ffff0000",
+        "RGBA, UNSIGNED_SHORT_4_4_4_4, 3412, 44332211",
+        "BGRA, UNSIGNED_SHORT_4_4_4_4_REV, 3412, 11443322",
+        "RGBA, UNSIGNED_SHORT_5_5_5_1, 3f00, ffff0000",
+        "RGBA, UNSIGNED_SHORT_1_5_5_5_REV, 1f00, 000000ff",
+        "RGBA, UNSIGNED_INT_8_8_8_8, 11223344, 11223344",
+        "RGBA, UNSIGNED_INT_8_8_8_8_REV, 11223344, 44332211",
+        "RGBA, UNSIGNED_INT_10_10_10_2, 0100c0ff, 550000ff",
+        "RGBA, UNSIGNED_INT_2_10_10_10_REV, ff030040, 550000ff"
+    })
     void pixelFormatsAndTypesUnpack(String format, String type, String bytes, String expected) {
-        assertColor(HexFormat.fromHexDigits(expected), stored(GL_RGBA, Constants.of(format), Constants.of(type), HexFormat.of().parseHex(bytes)));
+        assertColor(
+                HexFormat.fromHexDigits(expected),
+                stored(
+                        GL_RGBA,
+                        Constants.of(format),
+                        Constants.of(type),
+                        HexFormat.of().parseHex(bytes)));
     }
 
     @ParameterizedTest
@@ -65,7 +101,9 @@ class TexImageTest extends GlFixture {
         gl.glPixelStorei(GL_UNPACK_ROW_LENGTH, 3);
         gl.glPixelStorei(GL_UNPACK_SKIP_ROWS, 1);
         gl.glPixelStorei(GL_UNPACK_SKIP_PIXELS, 2);
-        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA, 1, 2, 0, GL_ALPHA, GL_UNSIGNED_BYTE, new byte[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10});
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA, 1, 2, 0, GL_ALPHA, GL_UNSIGNED_BYTE, new byte[] {
+            0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10
+        });
         assertArrayEquals(new int[] {6 << 24, 10 << 24}, texels(0));
     }
 
@@ -95,7 +133,9 @@ class TexImageTest extends GlFixture {
         gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 3, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, (int[]) null);
         gl.glTexSubImage2D(GL_TEXTURE_2D, 0, -1, 1, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, new int[] {RED, BLUE});
         assertArrayEquals(new int[] {0, 0, 0, 0, 0, 0, RED, BLUE, 0}, texels(0));
-        assertError(GL_INVALID_VALUE, () -> gl.glTexSubImage2D(GL_TEXTURE_2D, 0, -2, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]));
+        assertError(
+                GL_INVALID_VALUE,
+                () -> gl.glTexSubImage2D(GL_TEXTURE_2D, 0, -2, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]));
     }
 
     @Test
@@ -128,10 +168,24 @@ class TexImageTest extends GlFixture {
 
     @Test
     void depthsGoOnlyToDepthTextures() {
-        assertError(GL_INVALID_OPERATION, () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, new float[1]));
-        assertError(GL_INVALID_OPERATION, () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_STENCIL_INDEX, GL_FLOAT, new float[1]));
+        assertError(
+                GL_INVALID_OPERATION,
+                () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, new float[1]));
+        assertError(
+                GL_INVALID_OPERATION,
+                () -> gl.glTexImage2D(
+                        GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_STENCIL_INDEX, GL_FLOAT, new float[1]));
         int[] packed = {0x12345678};
-        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8_EXT, 1, 1, 0, GL_DEPTH_STENCIL_EXT, GL_UNSIGNED_INT_24_8_EXT, packed);
+        gl.glTexImage2D(
+                GL_TEXTURE_2D,
+                0,
+                GL_DEPTH24_STENCIL8_EXT,
+                1,
+                1,
+                0,
+                GL_DEPTH_STENCIL_EXT,
+                GL_UNSIGNED_INT_24_8_EXT,
+                packed);
         packed[0] = 0;
         gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL_EXT, GL_UNSIGNED_INT_24_8_EXT, packed);
         assertEquals(0x12345678, packed[0]);

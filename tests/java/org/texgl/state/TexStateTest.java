@@ -40,12 +40,13 @@ class TexStateTest extends GlFixture {
     }
 
     @Test
-void fractionsAreRoundedForIntegerState() {
-gl.glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 7.75f);
-assertEquals(8, parameter(GL_TEXTURE_BASE_LEVEL));
-}
+    void fractionsAreRoundedForIntegerState() {
+        gl.glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 7.75f);
+        assertEquals(8, parameter(GL_TEXTURE_BASE_LEVEL));
+    }
 
-@Test void theFirstErrorIsKept() {
+    @Test
+    void theFirstErrorIsKept() {
         assertError(GL_INVALID_VALUE, () -> {
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, -1);
             gl.glEnable(0);
@@ -54,7 +55,10 @@ assertEquals(8, parameter(GL_TEXTURE_BASE_LEVEL));
 
     @Test
     void oneBadValueRefusesTheWholeVector() {
-        assertError(GL_INVALID_ENUM, () -> gl.glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA_EXT, new int[] {GL_ONE, GL_ONE, GL_ONE, GL_RGB}));
+        assertError(
+                GL_INVALID_ENUM,
+                () -> gl.glTexParameteriv(
+                        GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA_EXT, new int[] {GL_ONE, GL_ONE, GL_ONE, GL_RGB}));
         assertEquals(GL_RED, parameter(GL_TEXTURE_SWIZZLE_R_EXT));
     }
 

@@ -27,7 +27,9 @@ public class CallBenchmark {
     public void prepare() {
         gl = GLContext.builder().build();
         if (!path.equals("Java")) {
-            function = (path.equals("Mesa") ? new Mesa().lookup() : EntryPoints.lookup()).find("glTexParameteri").orElseThrow();
+            function = (path.equals("Mesa") ? new Mesa().lookup() : EntryPoints.lookup())
+                    .find("glTexParameteri")
+                    .orElseThrow();
         }
     }
 

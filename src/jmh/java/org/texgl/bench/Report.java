@@ -23,9 +23,20 @@ public final class Report {
 
     private Report(Class<?> benchmark) throws RunnerException {
         for (int round = 0; round < ROUNDS; round++) {
-            results.addAll(new Runner(new OptionsBuilder().include(benchmark.getName()).mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS)
-                    .forks(1).warmupIterations(2).warmupTime(TimeValue.seconds(1)).measurementIterations(2).measurementTime(TimeValue.seconds(1))
-                    .addProfiler(GCProfiler.class).shouldFailOnError(true).output("target/bench/" + benchmark.getSimpleName() + round + ".log").build()).run());
+            results.addAll(new Runner(new OptionsBuilder()
+                            .include(benchmark.getName())
+                            .mode(Mode.AverageTime)
+                            .timeUnit(TimeUnit.NANOSECONDS)
+                            .forks(1)
+                            .warmupIterations(2)
+                            .warmupTime(TimeValue.seconds(1))
+                            .measurementIterations(2)
+                            .measurementTime(TimeValue.seconds(1))
+                            .addProfiler(GCProfiler.class)
+                            .shouldFailOnError(true)
+                            .output("target/bench/" + benchmark.getSimpleName() + round + ".log")
+                            .build())
+                    .run());
         }
     }
 
@@ -39,7 +50,12 @@ public final class Report {
 
     /** The median over the runs that have all these parameter values. */
     private double median(List<String> values, ToDoubleFunction<RunResult> figure) {
-        return Comparison.median(results.stream().filter(result -> result.getParams().getParamsKeys().stream().map(result.getParams()::getParam).allMatch(values::contains)).mapToDouble(figure).toArray());
+        return Comparison.median(results.stream()
+                .filter(result -> result.getParams().getParamsKeys().stream()
+                        .map(result.getParams()::getParam)
+                        .allMatch(values::contains))
+                .mapToDouble(figure)
+                .toArray());
     }
 
     private double nanoseconds(String... values) {
@@ -48,23 +64,45 @@ public final class Report {
 
     /** JMH's own few kilobytes are spread over an iteration's calls. */
     private double bytes(String... values) {
-        return median(List.of(values), result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+        return median(
+                List.of(values),
+                result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
     }
 
     private void printSamplers() {
-        System.out.println("| filter | batch | vector | scalar | C | vector/scalar | vector/C | bytes, vector | bytes, C |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| filter | batch | vector | scalar | C | vector/scalar | vector/C | bytes, vector | bytes, C |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (String count : List.of("65536", "1048576")) {
-        for (String filter : List.of("nearest", "bilinear", "trilinear")) {
-            double[] rates = Stream.of("vector", "scalar", "C").mapToDouble(path -> 1e3 * Integer.parseInt(count) / nanoseconds(count, filter, path)).toArray();
-            System.out.printf(Locale.ROOT, "| %s | %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.0f | %.0f |%n", filter, count, rates[0], rates[1], rates[2], rates[0] / rates[1], rates[0] / rates[2],
-                    bytes(count, filter, "vector"), bytes(count, filter, "C"));
-        }}
+            for (String filter : List.of("nearest", "bilinear", "trilinear")) {
+                double[] rates = Stream.of("vector", "scalar", "C")
+                        .mapToDouble(path -> 1e3 * Integer.parseInt(count) / nanoseconds(count, filter, path))
+                        .toArray();
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %s | %.0f | %.0f | %.0f | %.2f | %.2f | %.0f | %.0f |%n",
+                        filter,
+                        count,
+                        rates[0],
+                        rates[1],
+                        rates[2],
+                        rates[0] / rates[1],
+                        rates[0] / rates[2],
+                        bytes(count, filter, "vector"),
+                        bytes(count, filter, "C"));
+            }
+        }
     }
 
     private void printCalls() {
         System.out.println("| `glTexParameteri` | ns | times Mesa's | bytes a call |\n|---|--:|--:|--:|");
         for (String path : List.of("Java", "stub", "Mesa")) {
-            System.out.printf(Locale.ROOT, "| %s | %.1f | %.2f | %.1f |%n", path, nanoseconds(path), nanoseconds(path) / nanoseconds("Mesa"), bytes(path));
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.1f | %.2f | %.1f |%n",
+                    path,
+                    nanoseconds(path),
+                    nanoseconds(path) / nanoseconds("Mesa"),
+                    bytes(path));
         }
     }
 }

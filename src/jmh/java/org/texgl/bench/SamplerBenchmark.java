@@ -23,13 +23,12 @@ import org.texgl.SamplerMode;
 
 /** One thread samples a rotated 1024 by 1024 texture of noise at one texel a sample, from the same native arrays. */
 @State(Scope.Thread)
-
 public class SamplerBenchmark {
     static final int SIDE = 1024;
     static final int COUNT = SIDE * SIDE;
 
-/** Samples come tile by tile, as they do from the rasterizer. */
-private static final int TILE = 64;
+    /** Samples come tile by tile, as they do from the rasterizer. */
+    private static final int TILE = 64;
 
     @Param({"nearest", "bilinear", "trilinear"})
     public String filter;
@@ -37,9 +36,9 @@ private static final int TILE = 64;
     @Param({"vector", "scalar", "C"})
     public String path;
 
-/** One row of tiles stays in the caches, as a rasterizer's blocks do; a whole frame streams from memory. */
-@Param({"65536", "1048576"})
-public int count;
+    /** One row of tiles stays in the caches, as a rasterizer's blocks do; a whole frame streams from memory. */
+    @Param({"65536", "1048576"})
+    public int count;
 
     private final Arena arena = Arena.ofAuto();
     private final MemorySegment s = block();
@@ -58,18 +57,24 @@ public int count;
     public void prepare() throws Throwable {
         for (int i = 0; i < COUNT; i++) {
             int tile = i / (TILE * TILE);
-int column = tile % (SIDE / TILE) * TILE + i % TILE;
-int row = tile / (SIDE / TILE) * TILE + i / TILE % TILE;
-double x = (double) column / SIDE;
-double y = (double) row / SIDE;
+            int column = tile % (SIDE / TILE) * TILE + i % TILE;
+            int row = tile / (SIDE / TILE) * TILE + i / TILE % TILE;
+            double x = (double) column / SIDE;
+            double y = (double) row / SIDE;
             s.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.cos(0.5) - y * Math.sin(0.5)));
             t.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.sin(0.5) + y * Math.cos(0.5)));
             lod.setAtIndex(JAVA_FLOAT, i, (float) (0.1 + x + y));
         }
-        gl = GLContext.builder().sampler(path.equals("vector") ? SamplerMode.VECTOR : SamplerMode.SCALAR).build();
+        gl = GLContext.builder()
+                .sampler(path.equals("vector") ? SamplerMode.VECTOR : SamplerMode.SCALAR)
+                .build();
         defineTexture();
-        inC = Linker.nativeLinker().downcallHandle(SymbolLookup.libraryLookup(Path.of("target/bench/libsampler.so"), Arena.global()).find(filter).orElseThrow(),
-                FunctionDescriptor.ofVoid(ADDRESS, JAVA_INT, ADDRESS, ADDRESS, ADDRESS, ADDRESS));
+        inC = Linker.nativeLinker()
+                .downcallHandle(
+                        SymbolLookup.libraryLookup(Path.of("target/bench/libsampler.so"), Arena.global())
+                                .find(filter)
+                                .orElseThrow(),
+                        FunctionDescriptor.ofVoid(ADDRESS, JAVA_INT, ADDRESS, ADDRESS, ADDRESS, ADDRESS));
         MemorySegment expected = block();
         inC.invokeExact(levels, COUNT, s, t, lod, expected);
         gl.texglSample(COUNT, s, t, null, lod, null, colors);
@@ -89,7 +94,8 @@ double y = (double) row / SIDE;
         }
         int magnify = filter.equals("nearest") ? GL_NEAREST : GL_LINEAR;
         gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnify);
-        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter.equals("trilinear") ? GL_LINEAR_MIPMAP_LINEAR : magnify);
+        gl.glTexParameteri(
+                GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter.equals("trilinear") ? GL_LINEAR_MIPMAP_LINEAR : magnify);
         gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
         gl.glEnable(GL_TEXTURE_2D);
     }
@@ -98,7 +104,8 @@ double y = (double) row / SIDE;
     public void sample() throws Throwable {
         if (path.equals("C")) {
             inC.invokeExact(levels, count, s, t, lod, colors);
-        } else { gl.texglSample(count, s, t, null, lod, null, colors);
+        } else {
+            gl.texglSample(count, s, t, null, lod, null, colors);
         }
     }
 }

@@ -30,21 +30,38 @@ public final class Scaling {
     }
 
     private static void print(String what, Cost small, Cost large) {
-        System.out.printf(Locale.ROOT, "| %s | %.1f× | %.1f× | %.0f |%n", what, large.nanos / small.nanos, large.bytesHeld / small.bytesHeld, large.bytesAllocated);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f× | %.1f× | %.0f |%n",
+                what,
+                large.nanos / small.nanos,
+                large.bytesHeld / small.bytesHeld,
+                large.bytesAllocated);
     }
 
     private static long bytesHeld() {
         System.gc();
-        return Memory.used() + ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        return Memory.used()
+                + ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
     private static Cost measure(int width, int quads, int textures) {
-        
-        try (GLContext gl = GLContext.builder().size(width, 512).sampler(SamplerMode.VECTOR).build()) {
+
+        try (GLContext gl =
+                GLContext.builder().size(width, 512).sampler(SamplerMode.VECTOR).build()) {
             for (int name = 1; name <= textures; name++) {
                 gl.glBindTexture(GL_TEXTURE_2D, name);
                 gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 64, 64, 0, GL_RGBA, GL_UNSIGNED_BYTE, new Random(name).ints(64 * 64).toArray());
+                gl.glTexImage2D(
+                        GL_TEXTURE_2D,
+                        0,
+                        GL_RGBA,
+                        64,
+                        64,
+                        0,
+                        GL_RGBA,
+                        GL_UNSIGNED_BYTE,
+                        new Random(name).ints(64 * 64).toArray());
             }
             gl.glEnable(GL_TEXTURE_2D);
             for (long start = System.nanoTime(); System.nanoTime() - start < NANOS; ) {

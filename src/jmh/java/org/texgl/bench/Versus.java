@@ -67,7 +67,7 @@ public final class Versus {
             versus.compareProcesses(1, "first frame", 3);
             versus.compareProcesses(100, "100 frames", 2);
         }
-        
+
         Files.writeString(versus.results.resolve("versus.md"), versus.table());
         Files.writeString(versus.results.resolve("versus.svg"), Chart.of(versus.rows));
     }

@@ -29,7 +29,7 @@ final class Entrance implements Runnable {
     static void open(long slot) {
         stubSlot = slot;
         Daemons.descendFromThisThread();
- Daemons.start("texgl primer", new Primer());
+        Daemons.start("texgl primer", new Primer());
     }
 
     /** Called through JNI. */
@@ -45,7 +45,14 @@ final class Entrance implements Runnable {
         try {
             FunctionDescriptor type = FunctionDescriptor.of(JAVA_LONG, JAVA_INT, JAVA_LONG);
             MethodHandle serve = MethodHandles.lookup().findStatic(Bridge.class, "serve", type.toMethodType());
-            JAVA_LONG.varHandle().setVolatile(Bridge.MEMORY, stubSlot, Linker.nativeLinker().upcallStub(serve, type, Arena.global()).address());
+            JAVA_LONG
+                    .varHandle()
+                    .setVolatile(
+                            Bridge.MEMORY,
+                            stubSlot,
+                            Linker.nativeLinker()
+                                    .upcallStub(serve, type, Arena.global())
+                                    .address());
         } catch (ReflectiveOperationException | RuntimeException | OutOfMemoryError e) {
             // JNI goes on serving.
             Failures.print(e);

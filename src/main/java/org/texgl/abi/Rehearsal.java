@@ -33,7 +33,7 @@ final class Rehearsal {
                 }
             }
         }
-        
+
         try (GLContext gl =
                 GLContext.builder().size(SIDE, SIDE).sampler(SamplerMode.SCALAR).build()) {
             gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);

@@ -7,6 +7,10 @@ public final class RasterSink implements Sink {
     public float pointSize = 1;
     public float leastPointSize;
     public float greatestPointSize;
+    public boolean sprites;
+
+    /** A bit for each unit whose coordinates a sprite replaces. */
+    public int spriteUnits;
     /** Constant, linear and quadratic. */
     public final float[] pointAttenuation = {1, 0, 0};
 
@@ -27,7 +31,12 @@ public final class RasterSink implements Sink {
                 / (float) Math.sqrt(
                         pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);
         size = size > leastPointSize ? size : leastPointSize;
-        shapes.point(vertex.values, size < greatestPointSize ? size : greatestPointSize, depthOffset);
+        size = size < greatestPointSize ? size : greatestPointSize;
+        if (sprites) {
+            shapes.sprite(vertex.values, Math.max(1, size), spriteUnits, depthOffset);
+        } else {
+            shapes.point(vertex.values, size, depthOffset);
+        }
     }
 
     @Override

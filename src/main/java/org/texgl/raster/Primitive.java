@@ -7,6 +7,7 @@ public final class Primitive {
         TRIANGLE,
         LINE,
         POINT,
+        SPRITE,
         BITMAP,
         COLORS,
         DEPTHS,

@@ -41,27 +41,38 @@ final class ScalarRasterKernels implements RasterKernels {
 
     @Override
     public void inverses(Perspective part, float[] planes) {
-        int[] pixels = part.pixels; float[] xs = part.x; float[] ys = part.y; float[] inverses = part.inverse;
-        float start = planes[part.divisor]; float slopeX = planes[part.divisor + 1]; float slopeY = planes[part.divisor + 2];
+        int[] pixels = part.pixels;
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float start = planes[part.divisor];
+        float slopeX = planes[part.divisor + 1];
+        float slopeY = planes[part.divisor + 2];
         for (int i = part.from, end = part.end; i < end; i++) {
             float x = pixels[i] & (Tile.SIDE - 1);
             float y = pixels[i] >> Tile.SHIFT;
-            xs[i] = x; ys[i] = y;
+            xs[i] = x;
+            ys[i] = y;
             inverses[i] = 1 / (x * slopeX + y * slopeY + start);
         }
     }
 
     @Override
     public void values(Perspective part, float[] planes, int plane, float[] out) {
-        float[] xs = part.x; float[] ys = part.y; float[] inverses = part.inverse;
-        float start = planes[plane]; float slopeX = planes[plane + 1]; float slopeY = planes[plane + 2];
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float start = planes[plane];
+        float slopeX = planes[plane + 1];
+        float slopeY = planes[plane + 2];
         for (int i = part.from, end = part.end; i < end; i++) {
             out[i] = (xs[i] * slopeX + ys[i] * slopeY + start) * inverses[i];
         }
     }
 
     @Override
-    public void valuesAndSlopes(Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
+    public void valuesAndSlopes(
+            Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
         values(part, planes, plane, out);
         slopes(part, out, -planes[part.divisor + 1], planes[plane + 1], slopesX);
         slopes(part, out, -planes[part.divisor + 2], planes[plane + 2], slopesY);

@@ -8,6 +8,7 @@ public final class Shapes {
     private final Scene scene;
     private final Rect bounds = new Rect();
     private final LineWalk walk = new LineWalk();
+    private final float[] spriteVertex = new float[Varying.COUNT];
     private int stippleCounter;
 
     public Shapes(Scene scene) {
@@ -68,6 +69,30 @@ public final class Shapes {
             point.depthOffset = depthOffset;
             point.pointSize = size;
             scene.addVertex(vertex);
+        }
+    }
+
+    /** Queues a sprite with three vertices: its centre, and what its values are one side to the right and one side up. */
+    public void sprite(float[] vertex, float size, int replacedUnits, float depthOffset) {
+        int x = Subpixel.snap(vertex[Varying.X]);
+        int y = Subpixel.snap(vertex[Varying.Y]);
+        bounds.set(x, y, x, y);
+        if (!toPixels(Math.round(size * Subpixel.HALF))) {
+            return;
+        }
+        Primitive sprite = scene.add(Primitive.Kind.SPRITE, bounds, 3, 0);
+        sprite.depthOffset = depthOffset;
+        sprite.pointSize = size;
+        System.arraycopy(vertex, 0, spriteVertex, 0, Varying.COUNT);
+        for (int corner = 0; corner < 3; corner++) {
+            for (int rest = replacedUnits; rest != 0; rest &= rest - 1) {
+                int s = Varying.texture(Integer.numberOfTrailingZeros(rest));
+                spriteVertex[s] = corner == 1 ? 1.5f : 0.5f;
+                spriteVertex[s + 1] = corner == 2 ? -0.5f : 0.5f;
+                spriteVertex[s + 2] = 0;
+                spriteVertex[s + 3] = 1;
+            }
+            scene.addVertex(spriteVertex);
         }
     }
 

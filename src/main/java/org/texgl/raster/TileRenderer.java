@@ -39,6 +39,7 @@ final class TileRenderer {
             case TRIANGLE -> triangle(scene.floats, primitive, state);
             case LINE -> line(scene.floats, primitive, state);
             case POINT -> point(scene.floats, primitive, state);
+            case SPRITE -> sprite(scene.floats, primitive, state);
             case BITMAP, COLORS, DEPTHS -> pixels(scene, primitive, state);
             case RAW_DEPTHS -> overwrite(Framebuffer.DEPTH, state.tests.depthWrite ? -1 : 0, scene.ints, primitive);
             case STENCILS -> overwrite(Framebuffer.STENCIL, state.tests.stencilWriteMask, scene.ints, primitive);
@@ -120,6 +121,17 @@ final class TileRenderer {
             coverage.fill(Coverage.span(coverage.box.left, coverage.box.right));
         }
         addUniform(floats, primitive, state, state.smoothPoints);
+    }
+
+    private void sprite(float[] floats, Primitive primitive, DrawState state) {
+        int centre = primitive.vertices;
+        int stride = Varying.count(state.enabledUnits());
+        double x = x(floats, centre) * TO_PIXELS;
+        double y = y(floats, centre) * TO_PIXELS;
+        coverage.fill(Coverage.span(coverage.box.left, coverage.box.right));
+        gradients.spanTriangle(x, y, x + primitive.pointSize, y, x, y + primitive.pointSize);
+        gradients.useVertices(floats, centre, centre + stride, centre + 2 * stride);
+        fragments.add(state, primitive, false);
     }
 
     private void addUniform(float[] floats, Primitive primitive, DrawState state, boolean smooth) {

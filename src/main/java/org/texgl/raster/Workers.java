@@ -34,8 +34,8 @@ final class Workers implements Runnable {
             return false;
         }
         // While kernels are being compiled, a core is worth more to the JIT than to scalar drawing.
-int helpers = Math.min(Warmup.isRunning() ? HELPERS - 1 : HELPERS, helpersWanted);
-for (int i = 0; i < helpers && (i < THREADS.size() || startThread()); i++) {
+        int helpers = Math.min(Warmup.isRunning() ? HELPERS - 1 : HELPERS, helpersWanted);
+        for (int i = 0; i < helpers && (i < THREADS.size() || startThread()); i++) {
             LockSupport.unpark(THREADS.get(i));
         }
         return true;

@@ -6,17 +6,16 @@ public enum ColorOp {
     REPLACE(1),
     /** a b. */
     MODULATE(2),
-    /** 2 a b, with no rounding to a byte before the doubling. */
-    TWICE_MODULATE(2),
     ADD(2),
     /** a + b - 1/2. */
     ADD_SIGNED(2),
-    /** 2 (a + b) - 1, with no rounding before the doubling. */
-    TWICE_ADD_SIGNED(2),
     /** a - b. */
     SUBTRACT(2),
     /** a c + b (1 - c). */
     INTERPOLATE(3),
+    /** These two take a scale, which the commoner forms above need not pay for. */
+    SCALED_MODULATE(2),
+    SCALED_INTERPOLATE(3),
     /** INTERPOLATE, with the alpha of a as c. */
     OVER(2),
     /** The dot product of two colours read as signed vectors, in all four channels. */
@@ -35,8 +34,13 @@ public enum ColorOp {
         this.arguments = arguments;
     }
 
+    /** A scale of 2 or 4 applies before the result is rounded. Sums, DOT3 and the SCALED operations take one. */
+    void apply(Policy policy, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
+        (gate.allows(policy) ? Vectors.KERNELS : SCALAR).apply(this, a, b, c, scale, out, count);
+    }
+
     public void apply(Policy policy, int[] a, int[] b, int[] c, int[] out, int count) {
-        (gate.allows(policy) ? Vectors.KERNELS : SCALAR).apply(this, a, b, c, out, count);
+        apply(policy, a, b, c, 1, out, count);
     }
 
     public void apply(Policy policy, int[] a, int[] b, int[] out, int count) {
@@ -54,20 +58,21 @@ public enum ColorOp {
         protected Trial newTrial() {
             int[] colors = new int[Coordinates.ROOM];
             return (vector, count) ->
-                    (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, colors, count);
+                    (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, 1, colors, count);
         }
     }
 
-/** The result for one channel. */
-    int channel(int a, int b, int weight) {
+    /** The result for one channel. Scaled products lose their last bit, so that they fit a signed 16-bit lane. */
+    int channel(int a, int b, int weight, int scale) {
         return switch (this) {
-            case TWICE_MODULATE -> Fixed.over255(4 * Math.min(a * b / 2, ColorKernels.MOST_HALF_PRODUCT));
-            case ADD -> Math.min(a + b, 255);
-            case ADD_SIGNED -> Math.clamp(a + b - 128, 0, 255);
-            case TWICE_ADD_SIGNED -> Math.clamp(2L * (a + b) - 255, 0, 255);
-            case SUBTRACT -> Math.max(a - b, 0);
+            case ADD -> Math.min((a + b) * scale, 255);
+            case ADD_SIGNED -> Math.clamp((a + b) * scale - (255 * scale + 1) / 2, 0, 255);
+            case SUBTRACT -> Math.clamp((long) (a - b) * scale, 0, 255);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
+            case SCALED_MODULATE -> Fixed.over255(Math.min((a * b & ~1) * scale, 255 * 255));
+            case SCALED_INTERPOLATE ->
+                Fixed.over255(Math.min(((a * weight + b * (255 - weight)) & ~1) * scale, 255 * 255));
             default -> Fixed.over255(a * weight + b * (255 - weight));
         };
     }

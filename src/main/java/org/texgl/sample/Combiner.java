@@ -17,23 +17,32 @@ public final class Combiner {
     /** A byte for each argument. */
     private int arguments = PREVIOUS;
 
-    int doublings;
+    int scale = 1;
 
-    public void set(ColorOp newOp, int a, int b, int c, int newDoublings) {
-        boolean fused = (newOp == ColorOp.ADD_SIGNED || newOp == ColorOp.MODULATE) && newDoublings > 0;
-        op = !fused ? newOp : newOp == ColorOp.MODULATE ? ColorOp.TWICE_MODULATE : ColorOp.TWICE_ADD_SIGNED;
+    public void set(ColorOp newOp, int a, int b, int c, int newScale) {
+        if (newScale > 1 && newOp == ColorOp.REPLACE) {
+            set(ColorOp.ADD, a, a, 0, newScale / 2);
+            return;
+        }
+        op = newScale == 1
+                ? newOp
+                : switch (newOp) {
+                    case MODULATE -> ColorOp.SCALED_MODULATE;
+                    case INTERPOLATE -> ColorOp.SCALED_INTERPOLATE;
+                    default -> newOp;
+                };
         arguments = Rgba.pack(a, b, c, 0) & ((1 << (8 * op.arguments)) - 1);
-        doublings = fused ? newDoublings - 1 : newDoublings;
+        scale = newScale;
     }
 
     void set(ColorOp newOp, int a, int b) {
-        set(newOp, a, b, 0, 0);
+        set(newOp, a, b, 0, 1);
     }
 
     public void set(Combiner other) {
         op = other.op;
         arguments = other.arguments;
-        doublings = other.doublings;
+        scale = other.scale;
     }
 
     int argument(int index) {
@@ -52,7 +61,7 @@ public final class Combiner {
     /** Whether both leave the same value in the alpha channel, so that one pass serves for the two. */
     boolean givesSameAlpha(Combiner other) {
         return op == other.op
-                && doublings == other.doublings
+                && scale == other.scale
                 && ((arguments ^ other.arguments) & ~(SPREAD_ALPHA * 0x010101)) == 0;
     }
 }

@@ -57,11 +57,8 @@ public final class Fixed {
         return (biased + (biased >> 8)) >> 8;
     }
 
-/** Rounds, and limits to a byte. */
+    /** Rounds, and limits to a byte. */
     public static int toByte(float value) {
-        return Math.min(
-                        Math.max(Float.floatToRawIntBits(value + ROUNDER), ROUNDER_BITS),
-                        ROUNDER_BITS + 255)
-                & 0xFF;
+        return Math.min(Math.max(Float.floatToRawIntBits(value + ROUNDER), ROUNDER_BITS), ROUNDER_BITS + 255) & 0xFF;
     }
 }

@@ -9,12 +9,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 public abstract class Gate {
     /** Compiling takes about a second, which kernels that see little work, or a short-lived process, would never repay. */
-private static final int USES_BEFORE_WARMUP = 5000;
+    private static final int USES_BEFORE_WARMUP = 5000;
 
-/** Threads may lose each other's counts, which does no harm. */
-private int uses;
+    /** Threads may lose each other's counts, which does no harm. */
+    private int uses;
 
-private final AtomicBoolean requested = new AtomicBoolean();
+    private final AtomicBoolean requested = new AtomicBoolean();
     private final CountDownLatch decided = new CountDownLatch(1);
     private volatile boolean open;
 
@@ -34,10 +34,10 @@ private final AtomicBoolean requested = new AtomicBoolean();
 
     private boolean request(Policy policy) {
         if (policy == Policy.AUTO && uses < USES_BEFORE_WARMUP) {
-uses++;
-return false;
-}
-if (!requested.get() && requested.compareAndSet(false, true)) {
+            uses++;
+            return false;
+        }
+        if (!requested.get() && requested.compareAndSet(false, true)) {
             Warmup.submit(this);
         }
         if (policy == Policy.AUTO) {

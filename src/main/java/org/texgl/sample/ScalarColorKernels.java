@@ -5,12 +5,12 @@ import org.texgl.pixel.Rgba;
 /** The definition of each {@link ColorOp}. */
 public final class ScalarColorKernels implements ColorKernels {
     @Override
-    public void apply(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count) {
+    public void apply(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
         switch (op) {
             case REPLACE -> System.arraycopy(a, 0, out, 0, count);
             case MODULATE -> modulate(a, b, out, count);
-            case DOT3 -> dot(a, b, out, count);
-            default -> eachChannel(op, a, b, c, out, count);
+            case DOT3 -> dot(a, b, scale, out, count);
+            default -> eachChannel(op, a, b, c, scale, out, count);
         }
     }
 
@@ -27,25 +27,24 @@ public final class ScalarColorKernels implements ColorKernels {
         }
     }
 
-    private static void eachChannel(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count) {
+    private static void eachChannel(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
         for (int i = 0; i < count; i++) {
             int result = 0;
             for (int k = 0; k < 4; k++) {
                 int weight = op == ColorOp.OVER ? a[i] >>> 24 : Rgba.channel(c[i], k);
-                result |= op.channel(Rgba.channel(a[i], k), Rgba.channel(b[i], k), weight) << (8 * k);
+                result |= op.channel(Rgba.channel(a[i], k), Rgba.channel(b[i], k), weight, scale) << (8 * k);
             }
             out[i] = result;
         }
     }
 
-    private static void dot(int[] a, int[] b, int[] out, int count) {
+    private static void dot(int[] a, int[] b, int scale, int[] out, int count) {
         for (int i = 0; i < count; i++) {
             int sum = 0;
             for (int k = 0; k < 3; k++) {
                 sum += (2 * Rgba.channel(a[i], k) - 255) * (2 * Rgba.channel(b[i], k) - 255);
             }
-            out[i] = Fixed.over255(Math.clamp(sum, 0, 255 * 255)) * 0x01010101;
+            out[i] = Fixed.over255(Math.clamp((long) sum * scale, 0, 255 * 255)) * 0x01010101;
         }
     }
-
 }

@@ -33,7 +33,7 @@ public final class TextureUnit {
                 case REPLACE -> color.set(ColorOp.REPLACE, unit, 0);
                 case MODULATE -> color.set(ColorOp.MODULATE, unit, Combiner.PREVIOUS);
                 case ADD -> color.set(ColorOp.ADD, unit, Combiner.PREVIOUS);
-                case BLEND -> color.set(ColorOp.INTERPOLATE, Combiner.CONSTANT, Combiner.PREVIOUS, unit, 0);
+                case BLEND -> color.set(ColorOp.INTERPOLATE, Combiner.CONSTANT, Combiner.PREVIOUS, unit, 1);
                 case DECAL -> setDecal(format, unit);
             }
         }

@@ -67,15 +67,12 @@ public final class Texturing {
             Policy policy, TextureUnit unit, Combiner combiner, int[] primary, int[] previous, int[] out, int count) {
         ColorOp op = combiner.op;
         int[] a = operand(unit, combiner, 0, primary, previous, count);
-        if (op == ColorOp.REPLACE && combiner.doublings == 0 && a != operands[0]) {
+        if (op == ColorOp.REPLACE && a != operands[0]) {
             return a;
         }
         int[] b = op.arguments > 1 ? operand(unit, combiner, 1, primary, previous, count) : a;
         int[] c = op.arguments > 2 ? operand(unit, combiner, 2, primary, previous, count) : a;
-        op.apply(policy, a, b, c, out, count);
-        for (int i = 0; i < combiner.doublings; i++) {
-            ColorOp.ADD.apply(policy, out, out, out, count);
-        }
+        op.apply(policy, a, b, c, combiner.scale, out, count);
         return out;
     }
 

@@ -15,21 +15,21 @@ public final class VectorColorKernels implements ColorKernels {
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;
     private static final short ZERO = 0;
-    private static final short ONE = 1;
+    private static final int[] BLACK = new int[Coordinates.ROOM];
 
     @Override
-    public void apply(ColorOp op, int[] a, int[] b, int[] c, int[] out, int count) {
+    public void apply(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
         switch (op) {
             case REPLACE -> System.arraycopy(a, 0, out, 0, count);
             case MODULATE -> modulate(a, b, out, count);
-            case TWICE_MODULATE -> twiceModulate(a, b, out, count);
-            case ADD -> sum(a, b, 0, ONE, ZERO, out, count);
-            case ADD_SIGNED -> sum(a, b, 0, ONE, HALF, out, count);
-            case TWICE_ADD_SIGNED -> sum(a, b, 0, (short) 2, LOW, out, count);
-            case SUBTRACT -> sum(a, b, -1, ONE, LOW, out, count);
+            case ADD -> sum(a, b, 0, (short) scale, ZERO, out, count);
+            case ADD_SIGNED -> sum(a, b, 0, (short) scale, (short) ((255 * scale + 1) / 2), out, count);
+            case SUBTRACT -> sum(a, b, -1, (short) scale, (short) (255 * scale), out, count);
             case INTERPOLATE -> interpolate(a, b, c, out, count);
+            case SCALED_MODULATE -> scaledInterpolate(a, BLACK, b, scale, out, count);
+            case SCALED_INTERPOLATE -> scaledInterpolate(a, b, c, scale, out, count);
             case OVER -> over(a, b, out, count);
-            case DOT3 -> dot(a, b, out, count);
+            case DOT3 -> dot(a, b, scale, out, count);
             case MIN -> extreme(a, b, 0x80808080, out, count);
             case MAX -> extreme(a, b, 0x7F7F7F7F, out, count);
         }
@@ -41,30 +41,6 @@ public final class VectorColorKernels implements ColorKernels {
             ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
             ShortVector rb = a.and(LOW).mul(b.and(LOW)).add(HALF);
             ShortVector ga = a.lanewise(LSHR, 8).mul(b.lanewise(LSHR, 8)).add(HALF);
-            rb.add(rb.lanewise(LSHR, 8))
-                    .lanewise(LSHR, 8)
-                    .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
-                    .reinterpretAsInts()
-                    .intoArray(out, i);
-        }
-    }
-
-    private static void twiceModulate(int[] as, int[] bs, int[] out, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
-            ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
-            ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
-            ShortVector rb = a.and(LOW)
-                    .mul(b.and(LOW))
-                    .lanewise(LSHR, 1)
-                    .min(MOST_HALF_PRODUCT)
-                    .lanewise(LSHL, 2)
-                    .add(HALF);
-            ShortVector ga = a.lanewise(LSHR, 8)
-                    .mul(b.lanewise(LSHR, 8))
-                    .lanewise(LSHR, 1)
-                    .min(MOST_HALF_PRODUCT)
-                    .lanewise(LSHL, 2)
-                    .add(HALF);
             rb.add(rb.lanewise(LSHR, 8))
                     .lanewise(LSHR, 8)
                     .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
@@ -114,6 +90,28 @@ public final class VectorColorKernels implements ColorKernels {
         }
     }
 
+    private static void scaledInterpolate(int[] as, int[] bs, int[] cs, int scale, int[] out, int count) {
+        short factor = (short) (2 * scale);
+        short most = (short) (255 * 255 / factor);
+        for (int i = 0; i < count; i += Lanes.stride) {
+            ShortVector a = IntVector.fromArray(INTS, as, i).reinterpretAsShorts();
+            ShortVector b = IntVector.fromArray(INTS, bs, i).reinterpretAsShorts();
+            ShortVector c = IntVector.fromArray(INTS, cs, i).reinterpretAsShorts();
+            ShortVector rest = c.not();
+            ShortVector rb = a.and(LOW).mul(c.and(LOW)).add(b.and(LOW).mul(rest.and(LOW)));
+            ShortVector ga = a.lanewise(LSHR, 8)
+                    .mul(c.lanewise(LSHR, 8))
+                    .add(b.lanewise(LSHR, 8).mul(rest.lanewise(LSHR, 8)));
+            rb = rb.lanewise(LSHR, 1).min(most).mul(factor).add(HALF);
+            ga = ga.lanewise(LSHR, 1).min(most).mul(factor).add(HALF);
+            rb.add(rb.lanewise(LSHR, 8))
+                    .lanewise(LSHR, 8)
+                    .or(ga.add(ga.lanewise(LSHR, 8)).and(HIGH))
+                    .reinterpretAsInts()
+                    .intoArray(out, i);
+        }
+    }
+
     private static void over(int[] as, int[] bs, int[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector source = IntVector.fromArray(INTS, as, i);
@@ -135,7 +133,7 @@ public final class VectorColorKernels implements ColorKernels {
         }
     }
 
-    private static void dot(int[] as, int[] bs, int[] out, int count) {
+    private static void dot(int[] as, int[] bs, int scale, int[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector a = IntVector.fromArray(INTS, as, i);
             IntVector b = IntVector.fromArray(INTS, bs, i);
@@ -151,7 +149,8 @@ public final class VectorColorKernels implements ColorKernels {
                     .and(0x1FE)
                     .sub(255)
                     .mul(b.lanewise(LSHR, 15).and(0x1FE).sub(255));
-            IntVector biased = red.add(green).add(blue).max(0).min(255 * 255).add(128);
+            IntVector biased =
+                    red.add(green).add(blue).mul(scale).max(0).min(255 * 255).add(128);
             biased.add(biased.lanewise(LSHR, 8))
                     .lanewise(LSHR, 8)
                     .mul(0x01010101)

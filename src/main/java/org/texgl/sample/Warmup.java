@@ -24,13 +24,19 @@ public final class Warmup implements Runnable {
     private static final Queue<Gate> WAITING = new ArrayDeque<>();
     private static volatile boolean running;
 
-public static boolean isRunning() { return running; }
+    public static boolean isRunning() {
+        return running;
+    }
 
     private Warmup() {}
 
     static synchronized void submit(Gate gate) {
         running = running || Daemons.start("texgl warm-up", new Warmup()) != null;
-if (running) { WAITING.add(gate); } else { gate.decide(false); }
+        if (running) {
+            WAITING.add(gate);
+        } else {
+            gate.decide(false);
+        }
     }
 
     private static synchronized @Nullable Gate next(boolean idle) {

@@ -39,13 +39,13 @@ final class ArrayDraws {
     }
 
     void arrays(int mode, int first, int count) {
-        Vertices.MODES.require(context.strict, "mode", mode);
+        checkMode(mode);
         checkRange(first, count);
         draw(mode, first, count);
     }
 
     void multiArrays(int mode, Pointer firsts, Pointer counts, int draws) {
-        Vertices.MODES.require(context.strict, "mode", mode);
+        checkMode(mode);
         GlError.requireNotNegative("drawcount", draws);
         firsts.require(4L * draws);
         counts.require(4L * draws);
@@ -86,6 +86,15 @@ final class ArrayDraws {
         }
     }
 
+    /** A list that is being compiled keeps the mistake of a draw inside glBegin, as it would any other call's. */
+    private void checkMode(int mode) {
+        if (context.vertices.isInsideBegin()) {
+            context.lists.openArrayDraw();
+            throw GlError.insideBegin();
+        }
+        Vertices.MODES.require(context.strict, "mode", mode);
+    }
+
     private void pointIndicesAt(long address) {
         if (indices.buffer == null) {
             indices.pointer.setAddress(address);
@@ -95,7 +104,7 @@ final class ArrayDraws {
     }
 
     private void checkIndexType(int mode, int type) {
-        Vertices.MODES.require(context.strict, "mode", mode);
+        checkMode(mode);
         INDEX_TYPES.require(context.strict, "type", type);
         indices.describe(1, type, 0);
     }

@@ -65,8 +65,10 @@ final class BatchSampler {
         if (texturing == null) {
             texturing = new Texturing();
         }
-        if (fragments.isNull()) { Arrays.fill(primary, Rgba.WHITE); }
-for (long at = 0; at < bytes; at += 4 * Coordinates.BLOCK) {
+        if (fragments.isNull()) {
+            Arrays.fill(primary, Rgba.WHITE);
+        }
+        for (long at = 0; at < bytes; at += 4 * Coordinates.BLOCK) {
             int length = (int) Math.min(Coordinates.BLOCK, (bytes - at) / 4);
             colors.writeInts(at, block(texturing, at, length, slopes, fragments), length);
         }

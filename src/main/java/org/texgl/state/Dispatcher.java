@@ -94,7 +94,7 @@ public final class Dispatcher {
             return false;
         }
         if ((traits & Ops.OUTSIDE) != 0) {
-            throw GlError.invalidOperation("this call is not allowed between glBegin and glEnd");
+            throw GlError.insideBegin();
         }
         return true;
     }

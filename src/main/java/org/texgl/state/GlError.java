@@ -32,6 +32,10 @@ final class GlError extends RuntimeException {
         return new GlError(GL_INVALID_OPERATION, template, arguments);
     }
 
+    static GlError insideBegin() {
+        return invalidOperation("this call is not allowed between glBegin and glEnd");
+    }
+
     static void requireNotNegative(String what, long value) {
         if (value < 0) {
             throw invalidValue("{} is {}; it must not be negative", what, value);

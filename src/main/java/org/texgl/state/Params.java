@@ -76,5 +76,6 @@ final class Params {
 
     /** NaN is no constant, not even GL_ZERO. */
     int constant(int index) {
-        return Double.isNaN(numbers[index]) ? -1 : (int) Results.rounded(numbers[index]); }
+        return Double.isNaN(numbers[index]) ? -1 : (int) Results.rounded(numbers[index]);
+    }
 }

@@ -47,6 +47,7 @@ final class Rasterization extends Family {
             SCHEMA.later().in(GL_POINT_BIT).number(GL_POINT_SIZE_MIN, 0).atLeast(0);
     private static final Property GREATEST_SIZE =
             SCHEMA.number(GL_POINT_SIZE_MAX, MAX_SIZE).atLeast(0);
+    private static final Property SPRITE = SCHEMA.capability(GL_POINT_SPRITE_ARB);
     private static final Property ATTENUATION = SCHEMA.number(GL_POINT_DISTANCE_ATTENUATION, 1, 0, 0);
     // With no sample buffers, the specification gives the fade threshold and the multisample state no effect.
     private static final Parameters POINT_PARAMETERS = new Parameters(
@@ -160,6 +161,8 @@ final class Rasterization extends Family {
         state.stipple = values.is(POLYGON_STIPPLE) ? stipple() : null;
 
         RasterSink sink = drawing.rasterSink;
+        sink.sprites = values.is(SPRITE);
+        sink.spriteUnits = context.texEnv.spriteUnits();
         sink.pointSize = values.getFloat(POINT_SIZE);
         sink.leastPointSize = values.getFloat(LEAST_SIZE);
         sink.greatestPointSize = Math.min(values.getFloat(GREATEST_SIZE), MAX_SIZE);

@@ -10,7 +10,8 @@ import org.texgl.texture.BaseFormat;
 
 /** glTexEnv and its getter (OpenGL 1.5, section 3.8.13). */
 final class TexEnv extends Family {
-    private static final Choices TARGETS = Choices.of(GL_TEXTURE_ENV).later(GL_TEXTURE_FILTER_CONTROL);
+    private static final Choices TARGETS =
+            Choices.of(GL_TEXTURE_ENV).later(GL_TEXTURE_FILTER_CONTROL, GL_POINT_SPRITE_ARB);
     private static final TextureUnit.Mode[] MODES = TextureUnit.Mode.values();
     private static final ColorOp[] OPS = {
         ColorOp.REPLACE,
@@ -49,7 +50,11 @@ final class TexEnv extends Family {
     static final Parameters ENVIRONMENT = SCHEMA.all();
     private static final ConstantIndex CONSTANTS = new ConstantIndex(ENVIRONMENT);
     private static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
-    static final Parameters FILTER_CONTROL = new Parameters(LOD_BIAS);
+    private static final Property COORD_REPLACE = SCHEMA.in(GL_POINT_BIT).flag(GL_COORD_REPLACE_ARB, 0);
+
+    /** In the order of {@link #TARGETS}. */
+    private static final Parameters[] BY_TARGET = {ENVIRONMENT, new Parameters(LOD_BIAS), new Parameters(COORD_REPLACE)
+    };
 
     private final Values[] units = store(SCHEMA, Texturing.UNITS);
     private final Textures textures;
@@ -80,7 +85,7 @@ final class TexEnv extends Family {
                     argument(unitValues, unit, 0) & keptFlags,
                     argument(unitValues, unit, 1) & keptFlags,
                     argument(unitValues, unit, 2) & keptFlags,
-                    Integer.numberOfTrailingZeros(unitValues.getInt(scaledBy)));
+                    unitValues.getInt(scaledBy));
         }
 
         private int argument(Values unitValues, int unit, int index) {
@@ -102,9 +107,7 @@ final class TexEnv extends Family {
     }
 
     private Property find(int target, int pname) {
-        return TARGETS.require(strict, "target", target) == 0
-                ? ENVIRONMENT.require(strict, pname)
-                : FILTER_CONTROL.require(strict, pname);
+        return BY_TARGET[TARGETS.require(strict, "target", target)].require(strict, pname);
     }
 
     void setInteger(int target, int pname, int value) {
@@ -122,13 +125,25 @@ final class TexEnv extends Family {
         if ((pname == GL_RGB_SCALE || pname == GL_ALPHA_SCALE) && value != 1 && value != 2 && value != 4) {
             throw GlError.invalidValue("{} is {}; accepted: 1, 2, 4", property, value);
         }
+        if (pname == GL_COORD_REPLACE_ARB && value != GL_FALSE && value != GL_TRUE) {
+            throw GlError.invalidValue("{} is {}; accepted: GL_FALSE, GL_TRUE", property, value);
+        }
         if (units[textures.active].set(strict, property, params)) {
-            textures.changed();
+            (pname == GL_COORD_REPLACE_ARB ? context.rasterization : textures).changed();
         }
     }
 
     void get(int target, int pname, Results results) {
         units[textures.active].read(find(target, pname), results);
+    }
+
+    /** A bit for each unit whose coordinates run across a point sprite. */
+    int spriteUnits() {
+        int bits = 0;
+        for (int unit = 0; unit < units.length; unit++) {
+            bits |= units[unit].is(COORD_REPLACE) ? 1 << unit : 0;
+        }
+        return bits;
     }
 
     float lodBias(int unit) {

@@ -25,8 +25,8 @@ public final class Image {
     /** What the sampler reads. */
     public final MemorySegment texels;
 
-/** The same from the second row on. */
-public final MemorySegment texelsAbove;
+    /** The same from the second row on. */
+    public final MemorySegment texelsAbove;
     /** What the program stored. It differs from {@link #texels} only with a border, which the apron would overwrite. */
     final MemorySegment stored;
     /** The compressed form, if the format has one. */
@@ -47,7 +47,7 @@ public final MemorySegment texelsAbove;
         memory = new Memory(
                 blocksAt + (compression == null ? 0 : compression.imageBytes(extent.width(), extent.height())));
         texels = memory.segment().asSlice(0, bytes);
-texelsAbove = texels.asSlice(4L * rowPitch);
+        texelsAbove = texels.asSlice(4L * rowPitch);
         stored = memory.segment().asSlice(blocksAt - bytes, bytes);
         blocks = memory.segment().asSlice(blocksAt);
     }
