@@ -14,6 +14,8 @@
     <maven.compiler.release>22</maven.compiler.release>
     <generated>${project.build.directory}/generated</generated>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+    <!-- The width tests have runs of their own, and only ./dev test installs Mesa. -->
+    <groups.left.out>width,mesa</groups.left.out>
     <jmh.version>1.37</jmh.version>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</test.jvm>
   </properties>
@@ -205,7 +207,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>width</excludedGroups>
+              <excludedGroups>${groups.left.out}</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -318,10 +320,11 @@
   </build>
 
   <profiles>
-    <!-- ./dev test turns this on: Error Prone and NullAway, with warnings as errors. -->
+    <!-- ./dev test turns this on: Error Prone and NullAway, with warnings as errors, and the tests against Mesa. -->
     <profile>
       <id>lint</id>
       <properties>
+        <groups.left.out>width</groups.left.out>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated.*</errorprone>
       </properties>
       <build>

@@ -1,5 +1,5 @@
 #include "host.h"
-#include "locate.h"
+#include "launch.h"
 
 #include <fenv.h>
 #include <jni.h>
@@ -10,15 +10,9 @@
 #define ENTRANCE "org/texgl/abi/Entrance"
 #define ENTRANCE_NAME "org.texgl.abi.Entrance"
 
-enum { MOST_OPTIONS = 96, LOCAL_REFERENCES = 32 };
+enum { LOCAL_REFERENCES = 32 };
 
-typedef jint (*CreateVm)(JavaVM **, void **, void *);
 typedef jint (*ListVms)(JavaVM **, jsize, jsize *);
-
-/* One to a line in jvm-options.txt, which gives the reason for each. */
-static const char *const FIXED_OPTIONS[] = {
-#include "jvm-options.h"
-};
 
 static JavaVM *vm;
 static jclass entrance;
@@ -45,55 +39,6 @@ static JavaVM *running_vm(void) {
 
 bool jvm_exists(void) {
     return running_vm() != NULL;
-}
-
-/* A start-up cache suits one JVM build and one jar, so its name holds a mark of each. */
-static bool find_cache(const char *home, const char *jar, char option[2 * PATH_ROOM]) {
-    char library[2 * PATH_ROOM];
-    struct stat jvm_file, jar_file;
-    snprintf(library, sizeof library, "%s/" JVM_LIBRARY, home);
-    if (stat(library, &jvm_file) != 0 || stat(jar, &jar_file) != 0)
-        return false;
-    snprintf(option, 2 * PATH_ROOM, "-XX:AOTCache=%s-%ld-%ld.aot", jar, (long)jvm_file.st_size,
-             (long)jar_file.st_mtime);
-    return stat(strchr(option, '=') + 1, &jar_file) == 0;
-}
-
-/* Splits `text` at spaces, in place. */
-static int add_words(char *text, JavaVMOption *options, int count) {
-    for (char *word = text + strspn(text, " "); *word && count < MOST_OPTIONS; word += strspn(word, " ")) {
-        options[count++].optionString = word;
-        word += strcspn(word, " ");
-        if (*word)
-            *word++ = 0;
-    }
-    return count;
-}
-
-static bool create_vm(const char *jar) {
-    char home[PATH_ROOM], class_path[2 * PATH_ROOM], cache[2 * PATH_ROOM], extra[PATH_ROOM];
-    if (!locate_java(home))
-        return false;
-    JavaVMOption options[MOST_OPTIONS] = {0};
-    int count = 0;
-    for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
-        options[count++].optionString = (char *)FIXED_OPTIONS[i];
-    snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
-    options[count++].optionString = class_path;
-    if (find_cache(home, jar, cache))
-        options[count++].optionString = cache;
-    if (host_is_setuid())
-        options[count++].optionString = "-Dtexgl.internal.setuid=true";
-    const char *given = host_setting("TEXGL_JAVA_OPTIONS");
-    snprintf(extra, sizeof extra, "%s", given ? given : "");
-    JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};
-    CreateVm create = (CreateVm)host_jvm_function(home, "JNI_CreateJavaVM");
-    void *env;
-    if (create && create(&vm, &env, &arguments) == JNI_OK)
-        return true;
-    texgl_complain("the JVM in %s did not start; %s", home,
-                   given ? "check TEXGL_JAVA_OPTIONS" : "set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
-    return false;
 }
 
 /* These two return null once an exception is pending, so that a chain of calls needs one check. */
@@ -149,7 +94,7 @@ bool jvm_start(void) {
     }
     fesetenv(FE_DFL_ENV);
     vm = running_vm();
-    if (!vm && !create_vm(jar))
+    if (!vm && !(vm = launch_jvm(jar)))
         return false;
     if (jvm_attach() != ATTACH_FAILED) {
         connect_to_java(jar);

@@ -1,4 +1,4 @@
-/* Starts or joins a JVM, and calls the one upcall stub through which everything else goes. */
+/* Starts or joins a JVM, and calls the one Java function through which everything else goes. */
 #ifndef TEXGL_JVM_H
 #define TEXGL_JVM_H
 

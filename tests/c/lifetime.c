@@ -2,7 +2,6 @@
 #include "offscreen.h"
 
 #include <semaphore.h>
-#include <sys/stat.h>
 
 static void calls_with_no_context_do_nothing(void) {
     GLuint name = 7;
@@ -51,6 +50,18 @@ static void without_c2_the_renderer_says_why_it_is_scalar(void) {
     CHECK(strstr((const char *)glGetString(GL_RENDERER), "scalar sampler: the C2 compiler is off"));
     plain_texture(1, RED);
     CHECK_EQUAL(textured_color(), RED);
+}
+
+static void calls_carry_on_when_the_stub_replaces_jni(void) {
+    setenv("TEXGL_JAVA_OPTIONS", "-Xlog:class+load:file=loaded", 1);
+    open_screen(NULL);
+    for (int rounds_after = 0; rounds_after < 20; rounds_after += system("grep -q abi.UpcallStub/ loaded") == 0) {
+        for (int i = 0; i < 10000; i++) {
+            glClearStencil(i);
+            CHECK_EQUAL(integer(GL_STENCIL_CLEAR_VALUE), i);
+        }
+    }
+    CHECK_EQUAL(unlink("loaded"), 0);
 }
 
 static sem_t drawing;
@@ -119,5 +130,5 @@ static void a_forked_child_fails_cleanly(void) {
 
 MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
      CASE(an_old_java_home_is_passed_over), CASE(without_c2_the_renderer_says_why_it_is_scalar),
-     CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl),
-     CASE(a_forked_child_fails_cleanly))
+     CASE(calls_carry_on_when_the_stub_replaces_jni), CASE(exit_keeps_its_code),
+     CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl), CASE(a_forked_child_fails_cleanly))

@@ -140,6 +140,15 @@ static void floating_point_modes_stay_and_change_nothing(void) {
     CHECK_EQUAL(fegetround(), FE_UPWARD);
 }
 
+static void the_loader_lock_refuses_the_first_context(void) {
+    HDC device = open_window(0);
+    CHECK(freopen("NUL", "w", stderr));
+    HGLRC *early = (HGLRC *)(void *)GetProcAddress(LoadLibraryA("early.dll"), "context_from_dllmain");
+    CHECK(early && !*early);
+    CHECK_EQUAL((intptr_t)GetModuleHandleA("jvm.dll"), 0);
+    start(device);
+}
+
 /* A relative path would let the current directory supply jvm.dll. */
 static void without_java_there_is_one_message(void) {
     _putenv("TEXGL_JAVA_HOME=.");
@@ -157,4 +166,5 @@ static void without_java_there_is_one_message(void) {
 MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window),
      CASE(a_bitmap_can_be_drawn_in), CASE(contexts_share_across_threads),
      CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw), CASE(outline_fonts_draw),
-     CASE(floating_point_modes_stay_and_change_nothing), CASE(without_java_there_is_one_message))
+     CASE(floating_point_modes_stay_and_change_nothing), CASE(the_loader_lock_refuses_the_first_context),
+     CASE(without_java_there_is_one_message))

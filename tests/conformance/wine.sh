@@ -11,6 +11,7 @@ if [ ! -d "$out/runtime" ]; then
 fi
 cp target/dist/windows/opengl32.dll target/dist/windows/texgl.jar "$out"
 x86_64-w64-mingw32-gcc -O1 -Wall -Wextra -Werror -o "$out/wgl.exe" tests/conformance/wgl.c -lopengl32 -lgdi32
+x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -shared -o "$out/early.dll" tests/conformance/early.c -lopengl32
 cc -D_GNU_SOURCE -Wall -Wextra -Werror -o "$out/checksum" tests/conformance/checksum.c -lOSMesa
 
 LINUX_CHECKSUM=$(target/dist/bin/texgl run -- "$out/checksum")

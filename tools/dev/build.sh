@@ -20,7 +20,7 @@ build_command() {
     build_jar
     mkdir -p "$dist/bin" "$dist/lib"
     rm -rf "$dist/lib/cli"
-    cp -pR "$target/cli" dist/find-java.sh "$dist/lib"
+    cp -pR "$target/cli" dist/find-java.sh native/core/jvm-options.txt "$dist/lib"
     cp -p "$jar" "$dist/lib/texgl.jar"
     cp -p dist/texgl "$dist/bin"
 }
@@ -36,7 +36,7 @@ build_linux() {
     build_command
     step "building the Linux libraries"
     make_shims linux
-    cp -p --remove-destination target/native/*.so* native/core/jvm-options.txt dist/make-cache.sh "$dist/lib"
+    cp -p --remove-destination target/native/*.so* dist/make-cache.sh "$dist/lib"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
     cp -R include target/generated/include "$dist"
     mkdir -p "$dist/lib/pkgconfig" "$dist/lib/cmake/texgl"

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ import org.texgl.abi.bindings.TexParameteriProc;
 import org.texgl.abi.bindings.TexParameterivProc;
 
 /** Random calls through the jextract bindings leave texgl and Mesa with the same errors and state. */
+@Tag("mesa")
 class MesaAgreementTest {
     private static final int[] TARGETS = {
         GL_TEXTURE_1D,
@@ -78,14 +80,16 @@ class MesaAgreementTest {
     private static Call randomCall(Random random) {
         boolean env = random.nextBoolean();
         int kind = random.nextInt(5);
-int form = random.nextInt(4);
+        int form = random.nextInt(4);
         List<Float> values = Stream.generate(() -> kind == 0
                         ? random.nextInt(-1, 5)
                         : kind == 1 ? random.nextInt(-4, 80) / 4f : (float) pick(random, VALUES))
-                .map(value -> form % 2 == 1 ? value.intValue() : value).limit(4)
+                .map(value -> form % 2 == 1 ? value.intValue() : value)
+                .limit(4)
                 .toList();
         return new Call(
-                env, form,
+                env,
+                form,
                 pick(random, env ? ENV_TARGETS : TARGETS),
                 pick(random, env ? ENV_PARAMETERS : PARAMETERS),
                 values,
@@ -104,7 +108,8 @@ int form = random.nextInt(4);
                 && call.pname <= GL_SOURCE2_ALPHA
                 && Math.abs(call.value()) < 2;
         boolean partlyBadSwizzle = call.pname == GL_TEXTURE_SWIZZLE_RGBA_EXT
-                && call.form >= 2 && isSwizzle(call.value())
+                && call.form >= 2
+                && isSwizzle(call.value())
                 && !call.values.stream().allMatch(MesaAgreementTest::isSwizzle);
         return colorByScalarForm || rounds || constantSource || partlyBadSwizzle;
     }

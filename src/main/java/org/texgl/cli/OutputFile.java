@@ -4,10 +4,12 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +57,12 @@ final class OutputFile {
     }
 
     private static Problem cannotWrite(Path file, IOException cause) {
-        return new Problem(
-                file,
-                "cannot be written ("
-                        + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ")");
+        // These messages would name the draft, which the user never chose.
+        String reason = switch (cause) {
+            case AccessDeniedException _ -> "permission denied";
+            case FileSystemException e -> Objects.requireNonNullElse(e.getReason(), "no file can be made there");
+            default -> cause.getMessage();
+        };
+        return new Problem(file, "cannot be written (" + reason + ")");
     }
 }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 final class Render implements Runnable {
     private static final int MOST_ANISOTROPY = 16;
     private static final int MOST_TIMINGS = 40;
-    private static final long TIMING_NANOS = 400_000_000;
+    private static final long TIMING_NANOS = 1_000_000_000;
 
     @Parameters(
             arity = "0..1",

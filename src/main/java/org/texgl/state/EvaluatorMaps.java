@@ -8,14 +8,14 @@ import org.texgl.pixel.Pointer;
 
 /** The control points of the evaluators (OpenGL 1.5, section 5.1). */
 final class EvaluatorMaps {
-    /** The kinds of map, in the order of GL's constants; texture coordinates of one to four components follow NORMAL. */
+    /** The kinds of map, in the order of GL's constants; texture coordinates of one to four components follow NORMAL, and four-component vertices VERTEX_3. */
     static final int COLOR = 0;
 
     static final int INDEX = 1;
     static final int NORMAL = 2;
-    static final int COORDINATES = 3;
+
     static final int VERTEX_3 = 7;
-    static final int VERTEX_4 = 8;
+
     static final int KINDS = 9;
 
     private static final double[][] INITIAL = {

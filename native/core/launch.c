@@ -1,0 +1,65 @@
+#include "launch.h"
+
+#include "locate.h"
+
+#include <stdio.h>
+#include <sys/stat.h>
+
+enum { MOST_OPTIONS = 96 };
+
+typedef jint (*CreateVm)(JavaVM **, void **, void *);
+
+/* One to a line in jvm-options.txt, which gives the reason for each. */
+static const char *const FIXED_OPTIONS[] = {
+#include "jvm-options.h"
+};
+
+/* A start-up cache suits one JVM build and one jar, so its name holds a mark of each. */
+static bool find_cache(const char *home, const char *jar, char option[2 * PATH_ROOM]) {
+    char library[2 * PATH_ROOM];
+    struct stat jvm_file, jar_file;
+    snprintf(library, sizeof library, "%s/" JVM_LIBRARY, home);
+    if (stat(library, &jvm_file) != 0 || stat(jar, &jar_file) != 0)
+        return false;
+    snprintf(option, 2 * PATH_ROOM, "-XX:AOTCache=%s-%ld-%ld.aot", jar, (long)jvm_file.st_size,
+             (long)jar_file.st_mtime);
+    return stat(strchr(option, '=') + 1, &jar_file) == 0;
+}
+
+/* Splits `text` at spaces, in place. */
+static int add_words(char *text, JavaVMOption *options, int count) {
+    for (char *word = text + strspn(text, " "); *word && count < MOST_OPTIONS; word += strspn(word, " ")) {
+        options[count++].optionString = word;
+        word += strcspn(word, " ");
+        if (*word)
+            *word++ = 0;
+    }
+    return count;
+}
+
+JavaVM *launch_jvm(const char *jar) {
+    char home[PATH_ROOM], class_path[2 * PATH_ROOM], cache[2 * PATH_ROOM], extra[PATH_ROOM];
+    if (!locate_java(home))
+        return NULL;
+    JavaVMOption options[MOST_OPTIONS] = {0};
+    int count = 0;
+    for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
+        options[count++].optionString = (char *)FIXED_OPTIONS[i];
+    snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
+    options[count++].optionString = class_path;
+    if (find_cache(home, jar, cache))
+        options[count++].optionString = cache;
+    if (host_is_setuid())
+        options[count++].optionString = "-Dtexgl.internal.setuid=true";
+    const char *given = host_setting("TEXGL_JAVA_OPTIONS");
+    snprintf(extra, sizeof extra, "%s", given ? given : "");
+    JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};
+    CreateVm create = (CreateVm)host_jvm_function(home, "JNI_CreateJavaVM");
+    JavaVM *vm;
+    void *env;
+    if (create && create(&vm, &env, &arguments) == JNI_OK)
+        return vm;
+    texgl_complain("the JVM in %s did not start; %s", home,
+                   given ? "check TEXGL_JAVA_OPTIONS" : "set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
+    return NULL;
+}

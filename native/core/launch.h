@@ -1,0 +1,10 @@
+/* Creates a JVM with the options that suit a guest in another's process. */
+#ifndef TEXGL_LAUNCH_H
+#define TEXGL_LAUNCH_H
+
+#include <jni.h>
+
+/* On failure, prints the reason and returns null. */
+JavaVM *launch_jvm(const char *jar);
+
+#endif
