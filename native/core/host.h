@@ -21,6 +21,8 @@ bool host_own_directory(char path[PATH_ROOM]);
 /* Null in a setuid process, or if the variable is empty. */
 const char *host_setting(const char *name);
 bool host_is_setuid(void);
+/* The bytes of address space that the process may use, or 0 if it has no limit. */
+int64_t host_address_limit(void);
 
 /* A function of the JVM library in `home` or, for null, of the one that is already loaded. */
 void *host_jvm_function(const char *home, const char *name);

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
-enum { MOST_OPTIONS = 96 };
+enum { MOST_OPTIONS = 96, LEAST_HEAP_MIB = 32 };
 
 typedef jint (*CreateVm)(JavaVM **, void **, void *);
 
@@ -37,29 +37,51 @@ static int add_words(char *text, JavaVMOption *options, int count) {
     return count;
 }
 
+static __thread bool is_launching;
+static void *way_back[5];
+
+/* A JVM that cannot start ends the process, unless this hook of its own takes the thread out of its hands. */
+static void escape(void) {
+    if (is_launching)
+        __builtin_longjmp(way_back, 1);
+}
+
+static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
+    JavaVM *vm;
+    void *env;
+    is_launching = true;
+    bool created = __builtin_setjmp(way_back) == 0 && create(&vm, &env, arguments) == JNI_OK;
+    is_launching = false;
+    return created ? vm : NULL;
+}
+
 JavaVM *launch_jvm(const char *jar) {
-    char home[PATH_ROOM], class_path[2 * PATH_ROOM], cache[2 * PATH_ROOM], extra[PATH_ROOM];
+    char home[PATH_ROOM], class_path[2 * PATH_ROOM], cache[2 * PATH_ROOM], heap[32], extra[PATH_ROOM];
     if (!locate_java(home))
         return NULL;
-    JavaVMOption options[MOST_OPTIONS] = {0};
-    int count = 0;
+    JavaVMOption options[MOST_OPTIONS] = {{"abort", escape}, {"exit", escape}};
+    int count = 2;
     for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
         options[count++].optionString = (char *)FIXED_OPTIONS[i];
     snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
     options[count++].optionString = class_path;
     if (find_cache(home, jar, cache))
         options[count++].optionString = cache;
+    /* The JVM would reserve half of a limited address space for a heap that it hardly uses. */
+    snprintf(heap, sizeof heap, "-Xmx%ldm", LEAST_HEAP_MIB + (long)(host_address_limit() >> 20) / 32);
+    if (host_address_limit())
+        options[count++].optionString = heap;
     if (host_is_setuid())
         options[count++].optionString = "-Dtexgl.internal.setuid=true";
     const char *given = host_setting("TEXGL_JAVA_OPTIONS");
     snprintf(extra, sizeof extra, "%s", given ? given : "");
     JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};
     CreateVm create = (CreateVm)host_jvm_function(home, "JNI_CreateJavaVM");
-    JavaVM *vm;
-    void *env;
-    if (create && create(&vm, &env, &arguments) == JNI_OK)
+    JavaVM *vm = create ? create_or_escape(create, &arguments) : NULL;
+    if (vm)
         return vm;
     texgl_complain("the JVM in %s did not start; %s", home,
-                   given ? "check TEXGL_JAVA_OPTIONS" : "set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
+                   given ? "check TEXGL_JAVA_OPTIONS"
+                         : "raise the memory limit, or set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
     return NULL;
 }

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/auxv.h>
+#include <sys/resource.h>
 #include <time.h>
 
 static char own_directory[PATH_ROOM];
@@ -31,6 +32,11 @@ const char *host_setting(const char *name) {
 
 bool host_is_setuid(void) {
     return getauxval(AT_SECURE);
+}
+
+int64_t host_address_limit(void) {
+    struct rlimit limit;
+    return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur <= INT64_MAX ? (int64_t)limit.rlim_cur : 0;
 }
 
 void *host_jvm_function(const char *home, const char *name) {

@@ -114,6 +114,10 @@ bool host_is_setuid(void) {
     return false;
 }
 
+int64_t host_address_limit(void) {
+    return 0;
+}
+
 /* By its full path, and with its dependencies from its own runtime or the system: never the current directory. */
 static HMODULE load_jvm(const char *home) {
     char given[2 * PATH_ROOM], path[PATH_ROOM];

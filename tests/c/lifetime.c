@@ -38,6 +38,11 @@ static void an_old_java_gets_one_message(void) {
     CHECK_EQUAL(system("rm -r old"), 0);
 }
 
+static void a_jvm_that_cannot_start_leaves_the_host_running(void) {
+    setenv("TEXGL_JAVA_OPTIONS", "-Xmx1m", 1);
+    check_one_complaint("did not start; check TEXGL_JAVA_OPTIONS");
+}
+
 static void an_old_java_home_is_passed_over(void) {
     setenv("JAVA_HOME", "/nonexistent", 1);
     open_screen(NULL);
@@ -129,6 +134,7 @@ static void a_forked_child_fails_cleanly(void) {
 }
 
 MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
-     CASE(an_old_java_home_is_passed_over), CASE(without_c2_the_renderer_says_why_it_is_scalar),
-     CASE(calls_carry_on_when_the_stub_replaces_jni), CASE(exit_keeps_its_code),
-     CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl), CASE(a_forked_child_fails_cleanly))
+     CASE(a_jvm_that_cannot_start_leaves_the_host_running), CASE(an_old_java_home_is_passed_over),
+     CASE(without_c2_the_renderer_says_why_it_is_scalar), CASE(calls_carry_on_when_the_stub_replaces_jni),
+     CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl),
+     CASE(a_forked_child_fails_cleanly))

@@ -66,6 +66,17 @@ static void a_memory_cap_keeps_the_old_image(void) {
     check_huge_texture_is_refused();
 }
 
+static void the_jvm_starts_in_a_limited_address_space(void) {
+#ifdef __SANITIZE_ADDRESS__
+    exit(SKIPPED);
+#endif
+    setenv("TEXGL_THREADS", "2", 1);
+    CHECK_EQUAL(setrlimit(RLIMIT_AS, &(struct rlimit){3L << 30, 3L << 30}), 0);
+    open_screen(NULL);
+    plain_texture(1, RED);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
 static void queued_work_is_bounded(void) {
     setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
     open_screen(NULL);
@@ -82,4 +93,5 @@ static void queued_work_is_bounded(void) {
 }
 
 MAIN(CASE(null_pointers_are_errors), CASE(wild_sizes_and_layouts_are_errors), CASE(the_budget_keeps_the_old_image),
-     CASE(a_memory_cap_keeps_the_old_image), CASE(queued_work_is_bounded))
+     CASE(a_memory_cap_keeps_the_old_image), CASE(the_jvm_starts_in_a_limited_address_space),
+     CASE(queued_work_is_bounded))

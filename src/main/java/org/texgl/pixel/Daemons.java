@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the library's background threads. */
 public final class Daemons {
+    private static final int STACK_BYTES = 1 << 20;
     private static final Queue<Request> REQUESTS = new ConcurrentLinkedQueue<>();
     private static volatile @Nullable Thread starter;
 
@@ -25,7 +26,7 @@ public final class Daemons {
 
     /** Returns null if the system has no more threads to give. */
     public static @Nullable Thread start(String name, Runnable work) {
-        Thread thread = new Thread(null, work, name, 0, false);
+        Thread thread = new Thread(null, work, name, STACK_BYTES, false);
         thread.setDaemon(true);
         Request request = new Request(thread, new Semaphore(0));
         Thread parent = starter;
