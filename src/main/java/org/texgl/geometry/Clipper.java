@@ -28,7 +28,9 @@ final class Clipper {
         if (pooledInUse == pool.size()) {
             pool.add(new Vertex());
         }
-        return pool.get(pooledInUse++);
+        Vertex vertex = pool.get(pooledInUse++);
+        vertex.forget();
+        return vertex;
     }
 
     Vertex copyOf(Vertex vertex) {

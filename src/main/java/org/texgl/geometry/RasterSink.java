@@ -50,7 +50,7 @@ public final class RasterSink implements Sink {
     @Override
     public void polygon(Vertex[] vertices, int count, float depthOffset) {
         for (int i = 2; i < count; i++) {
-            shapes.triangle(vertices[0].values, vertices[i - 1].values, vertices[i].values, depthOffset);
+            shapes.triangle(vertices[0], vertices[i - 1], vertices[i], depthOffset);
         }
     }
 }

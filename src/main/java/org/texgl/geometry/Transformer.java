@@ -62,6 +62,7 @@ public final class Transformer {
     }
 
     public void transform(float x, float y, float z, float w, Attributes current, Vertex out) {
+        out.forget();
         float[] v = out.values;
         float[] given = current.values;
         toClip.transform(x, y, z, w, v, Vertex.CLIP);

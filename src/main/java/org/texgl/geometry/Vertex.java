@@ -1,9 +1,10 @@
 package org.texgl.geometry;
 
+import org.texgl.raster.Corner;
 import org.texgl.raster.Varying;
 
-/** A transformed vertex. Its floats begin with what {@link Varying} lays out. Reused. */
-public final class Vertex {
+/** A transformed vertex.  Reused. */
+public final class Vertex extends Corner {
     public static final int CLIP = Varying.COUNT;
     public static final int EYE = CLIP + 4;
     /** The primary and secondary colours of the back face. */
@@ -11,11 +12,14 @@ public final class Vertex {
 
     static final int COLOR_FLOATS = Varying.FOG - Varying.COLOR;
 
-    public final float[] values = new float[BACK + COLOR_FLOATS];
     /** A bit for each plane of the {@link Volume} that it is outside. */
     int outside;
     /** Whether the edge that starts here is on a polygon's boundary. */
     boolean edge;
+
+    public Vertex() {
+        super(BACK + COLOR_FLOATS);
+    }
 
     void set(Vertex other) {
         System.arraycopy(other.values, 0, values, 0, values.length);

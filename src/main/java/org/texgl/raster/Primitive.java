@@ -23,6 +23,11 @@ public final class Primitive {
     final Rect bounds = new Rect();
     /** Where its vertices start in the scene's floats. */
     int vertices;
+
+    /** A triangle's other two vertices, which may be anywhere. */
+    int second;
+
+    int third;
     /** Where its pixels or clear values start in the scene's ints; for a line, the stipple counter at its start. */
     int detail;
 

@@ -28,6 +28,10 @@ public final class Scene {
     private int floatCount;
     private int intCount;
     private long cost;
+
+    /** Changes with each flush and each state, as those end or lay out anew the vertices that were queued. */
+    private long generation;
+
     private boolean stateIsQueued;
 
     public Scene(Framebuffer target) {
@@ -86,7 +90,18 @@ public final class Scene {
         floatCount += count;
     }
 
+    /** Appends a corner unless it is there already, and returns where it is. */
+    int share(Corner corner) {
+        if (corner.generation != generation) {
+            corner.generation = generation;
+            corner.queuedAt = floatCount;
+            addVertex(corner.values);
+        }
+        return corner.queuedAt;
+    }
+
     private void queueState() {
+        generation++;
         if (stateCount == states.length) {
             states = Arrays.copyOf(states, Math.max(2, 2 * stateCount));
             for (int i = stateCount; i < states.length; i++) {

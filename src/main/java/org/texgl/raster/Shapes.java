@@ -15,17 +15,18 @@ public final class Shapes {
         this.scene = scene;
     }
 
-    public void triangle(float[] a, float[] b, float[] c, float depthOffset) {
+    public void triangle(Corner a, Corner b, Corner c, float depthOffset) {
         bounds.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
-        include(a);
-        include(b);
-        include(c);
+        include(a.values);
+        include(b.values);
+        include(c.values);
         if (toPixels(scene.state.smoothPolygons ? Subpixel.HALF : 0)
                 && !bounds.intersect(viewport).isEmpty()) {
-            scene.add(Primitive.Kind.TRIANGLE, bounds, 3, 0).depthOffset = depthOffset;
-            scene.addVertex(a);
-            scene.addVertex(b);
-            scene.addVertex(c);
+            Primitive triangle = scene.add(Primitive.Kind.TRIANGLE, bounds, 3, 0);
+            triangle.depthOffset = depthOffset;
+            triangle.vertices = scene.share(a);
+            triangle.second = scene.share(b);
+            triangle.third = scene.share(c);
         }
     }
 

@@ -56,10 +56,9 @@ final class TileRenderer {
     }
 
     private void triangle(float[] floats, Primitive primitive, DrawState state) {
-        int stride = Varying.count(state.enabledUnits());
         int a = primitive.vertices;
-        int b = a + stride;
-        int c = b + stride;
+        int b = primitive.second;
+        int c = primitive.third;
         int x0 = x(floats, a);
         int y0 = y(floats, a);
         int x1 = x(floats, b);
