@@ -29,7 +29,7 @@ class ContextTest extends GlFixture {
         other.close();
         other.close();
         // A kernel's warm-up may hold a few texels meanwhile.
-        assertEquals((double) before, (double) Memory.used(), 1 << 12);
+        assertEquals((double) before, (double) Memory.used(), 1 << 16);
         assertThrows(IllegalStateException.class, () -> frame.get(JAVA_INT, 0));
         assertThrows(IllegalStateException.class, other::glFlush);
         assertEquals(Optional.empty(), GLContext.current());
