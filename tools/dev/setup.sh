@@ -40,7 +40,8 @@ need() {
     } 2>&1) || fail "$log"
 }
 
+# The lint needs its warnings shown; elsewhere they are noise.
 maven() {
     need maven
-    mvn --batch-mode --quiet "$@" >&2
+    mvn --batch-mode -Dorg.slf4j.simpleLogger.defaultLogLevel="${maven_level:-error}" "$@" >&2
 }
