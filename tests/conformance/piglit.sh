@@ -2,7 +2,7 @@
 # Runs every test of Debian's piglit for OpenGL 1.0 to 1.5, GLX and texgl's extensions. Needs an X display.
 # A test skips itself if it also needs what texgl lacks, so the number that pass is checked too.
 set -eu
-least_passes=0
+least_passes=313
 export LC_ALL=C PIGLIT_PLATFORM=glx
 PIGLIT_SOURCE_DIR=/usr/lib/$(cc -dumpmachine)/piglit
 export PIGLIT_SOURCE_DIR
