@@ -21,7 +21,8 @@ dev_test() {
     step "checking and testing the Java"
     # Classes that are up to date would escape the lint.
     rm -rf target/classes target/test-classes target/generated-test-sources
-    maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath
+    maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath \
+        -Dorg.slf4j.simpleLogger.log.org.apache.maven.plugin.surefire.SurefirePlugin=info
     rm -rf target/fuzz
     run_fuzzers -seed=1 -runs=2000
     dev_dist --runtime
