@@ -20,9 +20,9 @@ dev_test() {
     find dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
     # Classes that are up to date would escape the lint.
-    rm -rf target/classes target/test-classes target/generated-test-sources
-    maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath \
-        -Dorg.slf4j.simpleLogger.log.org.apache.maven.plugin.surefire.SurefirePlugin=info
+    rm -rf target/classes target/test-classes target/generated-test-sources target/surefire-reports
+    maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath
+    step "$(cat target/surefire-reports/*.xml | grep -c '<testcase ') Java tests passed"
     rm -rf target/fuzz
     run_fuzzers -seed=1 -runs=2000
     dev_dist --runtime
