@@ -13,13 +13,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
-import org.texgl.pixel.Memory;
 
 /** Contexts, threads and frames, as Java callers see them. */
 class ContextTest extends GlFixture {
     @Test
     void closingFreesEverythingAndEndsTheFrame() {
-        long before = Memory.used();
+        long before = memoryUsed();
         GLContext other =
                 GLContext.builder().size(300, 300).sampler(SamplerMode.SCALAR).build();
         other.glBindTexture(GL_TEXTURE_2D, 1);
@@ -28,8 +27,7 @@ class ContextTest extends GlFixture {
         MemorySegment frame = other.frame();
         other.close();
         other.close();
-        // A kernel's warm-up may hold a few texels meanwhile.
-        assertEquals((double) before, (double) Memory.used(), 1 << 16);
+        assertEquals(before, memoryUsed());
         assertThrows(IllegalStateException.class, () -> frame.get(JAVA_INT, 0));
         assertThrows(IllegalStateException.class, other::glFlush);
         assertEquals(Optional.empty(), GLContext.current());

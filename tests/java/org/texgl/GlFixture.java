@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.texgl.GL.*;
 
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.texgl.pixel.Memory;
+import org.texgl.sample.Warmup;
 
 /** A context whose coordinates are pixels, and the few things that most tests do with it. Colours are 0xAABBGGRR. */
 public abstract class GlFixture {
@@ -46,6 +49,14 @@ public abstract class GlFixture {
 
     public static void assertColor(int expected, int actual) {
         assertEquals(Integer.toHexString(expected), Integer.toHexString(actual));
+    }
+
+    /** Waits for any kernel's warm-up, which holds texels of its own on another thread. */
+    protected static long memoryUsed() {
+        while (Warmup.isRunning()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        return Memory.used();
     }
 
     protected int pixel(int x, int y) {

@@ -6,14 +6,13 @@ import static org.texgl.GL.*;
 
 import java.util.HexFormat;
 import java.util.Random;
-import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texgl.Constants;
 import org.texgl.GlFixture;
-import org.texgl.pixel.Memory;
+import org.texgl.texture.Extent;
 
 /** Images on their way into textures and out again. */
 class TexImageTest extends GlFixture {
@@ -193,17 +192,15 @@ class TexImageTest extends GlFixture {
 
     @Test
     void texelsAreFreedAtOnce() {
-        // A kernel's warm-up may hold a few texels meanwhile, so this counts whole MiB.
-        long before = Memory.used();
-        IntSupplier mebibytes = () -> Math.round((Memory.used() - before) / (float) (1 << 20));
+        long before = memoryUsed();
         gl.glBindTexture(GL_TEXTURE_2D, 1);
         texture(GL_NEAREST, 1024, 1024);
         fillFrame();
-        assertEquals(4, mebibytes.getAsInt());
+        assertEquals(new Extent(2, 1024, 1024, 1, 0).storedBytes(), memoryUsed() - before);
         image(0, 512, 512);
-        assertEquals(1, mebibytes.getAsInt());
+        assertEquals(new Extent(2, 512, 512, 1, 0).storedBytes(), memoryUsed() - before);
         fillFrame();
         gl.glDeleteTextures(1, new int[] {1});
-        assertEquals(0, mebibytes.getAsInt());
+        assertEquals(before, memoryUsed());
     }
 }
