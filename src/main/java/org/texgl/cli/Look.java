@@ -129,6 +129,9 @@ final class Look {
     /** Whether to show a few texels from close by, and not the whole plane. */
     boolean closeUp;
 
+    /** How many times as much of the picture to show. */
+    float reach = 1;
+
     Look copy() {
         Look copy = new Look();
         copy.minify = minify;

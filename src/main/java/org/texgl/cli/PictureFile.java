@@ -6,6 +6,7 @@ import com.drew.metadata.exif.ExifIFD0Directory;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,14 +14,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.texgl.pixel.Rgba;
 import org.texgl.texture.Shape;
+import org.w3c.dom.Element;
 
 /** Reads a picture as a viewer would show it. The kind of file is told from its contents, not its name. */
 final class PictureFile {
@@ -60,7 +65,12 @@ final class PictureFile {
             throw new Problem(file, "is not a PNG, JPEG, BMP, GIF or TIFF picture");
         }
         try {
-            reader.setInput(stream);
+            String format = reader.getFormatName().toLowerCase(Locale.ROOT);
+            reader.setInput(
+                    format.equals("png")
+                            ? new MemoryCacheImageInputStream(
+                                    new ByteArrayInputStream(PngChunks.essentialsOf(Files.readAllBytes(file))))
+                            : stream);
             // Some readers only warn of missing data, and fill in grey.
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((_, warning) -> warnings.add(warning));
@@ -70,26 +80,55 @@ final class PictureFile {
                     throw new IOException(warning);
                 }
             }
-            return image;
+            return format.equals("gif") ? onScreen(file, reader, image) : image;
         } finally {
             reader.dispose();
         }
     }
 
-    /** Checks the header, and thins out a side that is longer than a texture's can be. */
+    /** A GIF's first frame may cover only part of the picture, and the rest is clear. */
+    private static BufferedImage onScreen(Path file, ImageReader reader, BufferedImage frame) throws IOException {
+        IIOMetadata screen = reader.getStreamMetadata();
+        IIOMetadata place = reader.getImageMetadata(0);
+        int left = number(place, "ImageDescriptor", "imageLeftPosition");
+        int top = number(place, "ImageDescriptor", "imageTopPosition");
+        int width =
+                Math.max(number(screen, "LogicalScreenDescriptor", "logicalScreenWidth"), left + reader.getWidth(0));
+        int height =
+                Math.max(number(screen, "LogicalScreenDescriptor", "logicalScreenHeight"), top + reader.getHeight(0));
+        int step = thinning(file, width, height);
+        BufferedImage whole =
+                new BufferedImage(Math.ceilDiv(width, step), Math.ceilDiv(height, step), BufferedImage.TYPE_INT_ARGB);
+        int frameStep = thinning(file, reader.getWidth(0), reader.getHeight(0));
+        for (int y = Math.ceilDiv(top, step); y * step < top + reader.getHeight(0); y++) {
+            for (int x = Math.ceilDiv(left, step); x * step < left + reader.getWidth(0); x++) {
+                whole.setRGB(x, y, frame.getRGB((x * step - left) / frameStep, (y * step - top) / frameStep));
+            }
+        }
+        return whole;
+    }
+
+    private static int number(IIOMetadata metadata, String element, String attribute) {
+        Element root = (Element) metadata.getAsTree(metadata.getNativeMetadataFormatName());
+        return Integer.parseInt(((Element) root.getElementsByTagName(element).item(0)).getAttribute(attribute));
+    }
+
     private static ImageReadParam plan(Path file, ImageReader reader) throws IOException {
-        int width = reader.getWidth(0);
-        int height = reader.getHeight(0);
+        ImageReadParam plan = reader.getDefaultReadParam();
+        int step = thinning(file, reader.getWidth(0), reader.getHeight(0));
+        plan.setSourceSubsampling(step, step, 0, 0);
+        return plan;
+    }
+
+    /** Checks a size, and gives the step that thins out a side which is longer than a texture's can be. */
+    private static int thinning(Path file, int width, int height) {
         if ((long) width * height > (long) MAX_SIDE * MAX_SIDE) {
             throw new Problem(
                     file,
                     "is too large at " + width + "x" + height + "; the limit is as many pixels as " + MAX_SIDE + "x"
                             + MAX_SIDE);
         }
-        ImageReadParam plan = reader.getDefaultReadParam();
-        int step = Math.ceilDiv(Math.max(width, height), MAX_SIDE);
-        plan.setSourceSubsampling(step, step, 0, 0);
-        return plan;
+        return Math.ceilDiv(Math.max(width, height), MAX_SIDE);
     }
 
     /** The EXIF orientation, from 1 to 8. Damaged metadata does not spoil a sound picture. */

@@ -57,6 +57,7 @@ final class Plane {
             gl.glTranslatef(0.5f, 0.45f, 0);
             gl.glScalef(closeUpScale, closeUpScale, 1);
         }
+        gl.glScalef(look.reach, look.reach, 1);
         look.apply(gl);
         gl.glEnable(GL_TEXTURE_2D);
         gl.glBegin(GL_QUADS);

@@ -46,12 +46,14 @@ final class Sheet {
     }
 
     private static void showWrap(Look look, Look.Wrapping wrap) {
+        look.reach = 1.25f;
         look.wrapS = wrap;
         look.wrapT = wrap;
         look.borderColor = look.borderColor == 0 ? BORDER : look.borderColor;
     }
 
     private static void showMode(Look look, Look.Mode mode) {
+        look.reach = 0.75f;
         look.mode = mode;
         look.color = look.color == Rgba.WHITE ? TINT : look.color;
         look.environmentColor = look.environmentColor == 0 ? ENVIRONMENT : look.environmentColor;
