@@ -105,7 +105,8 @@ final class ReferenceSampler {
                     index[axis] = (int) Math.floor(u - 0.5) + step;
                     weight *= 1 - Math.abs(u - 0.5 - index[axis]);
                 } else {
-                    wasOnBoundary |= isNearlyWhole(coordinate(position, axis) * size);
+                    // Only the projection onto a cube's face rounds a coordinate.
+                    wasOnBoundary |= texture.isCube() && isNearlyWhole(coordinate(position, axis) * size);
                     index[axis] = wrap == GL_CLAMP && u == size ? size - 1 : (int) Math.floor(u);
                 }
                 index[axis] = wrap == GL_REPEAT ? Math.floorMod(index[axis], size) : index[axis];

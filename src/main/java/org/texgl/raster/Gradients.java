@@ -12,6 +12,8 @@ final class Gradients {
     /** Depth is interpolated in ints of this many bits, which leaves room for values outside [0, 1]. */
     static final int DEPTH_BITS = 29;
 
+    private static final float ROUNDING_ERROR = 0x1p-22f;
+
     /** Three floats for each {@link Varying}. */
     final float[] planes = new float[3 * Varying.COUNT];
 
@@ -110,12 +112,36 @@ final class Gradients {
             int unit = Integer.numberOfTrailingZeros(rest);
             Sampling sampling = state.units[unit].sampling;
             int q = Varying.texture(unit) + 3;
-            fit(Varying.texture(unit), sampling.needsR() ? 3 : 2, 1);
+            fitCoordinates(Varying.texture(unit), sampling.needsR() ? 3 : 2, sampling.shadow == null);
             if ((values[a + q] != 1 || !isConstant(q)) && sampling.chain().shape != Shape.CUBE) {
                 projectiveUnits |= 1 << unit;
                 fit(q, 1, 1);
             }
         }
+    }
+
+    /**
+     * Rounding would scatter the pixels that lie exactly on texel edges, as in a sprite at half size, to both sides. A
+     * nudge the size of that error, and at most a subpixel, gives them all the texel that begins there.
+     */
+    private void fitCoordinates(int s, int count, boolean nudgesR) {
+        fit(s, count, 1);
+        for (int varying = s; varying < s + (nudgesR ? count : 2); varying++) {
+            float size = Math.max(
+                    Math.abs(values[a + varying]),
+                    Math.max(Math.abs(values[b + varying]), Math.abs(values[c + varying])));
+            float step = Math.abs(planes[3 * varying + 1]) + Math.abs(planes[3 * varying + 2]);
+            planes[3 * varying] += isConstant(varying) ? 0 : Math.min(size * ROUNDING_ERROR, step / Subpixel.ONE);
+        }
+    }
+
+    /** A value that does not vary must not be interpolated, or perspective would round it to either side of a texel edge. */
+    boolean isConstant(int varying) {
+        return values[a + varying] == values[b + varying] && values[a + varying] == values[c + varying];
+    }
+
+    float constant(int varying) {
+        return values[a + varying];
     }
 
     private void fitColor() {
@@ -126,10 +152,6 @@ final class Gradients {
         } else {
             fit(red, 4, 255);
         }
-    }
-
-    private boolean isConstant(int varying) {
-        return values[a + varying] == values[b + varying] && values[a + varying] == values[c + varying];
     }
 
     private void fit(int first, int count, double scale) {

@@ -50,6 +50,18 @@ final class Shader {
             int s = Varying.texture(unit);
             divideBy((gradients.projectiveUnits >> unit & 1) != 0 ? s + 3 : Varying.INVERSE_W, policy, planes);
             coordinates(policy, state.units[unit].sampling, planes, 3 * s, texturing.coordinates(unit));
+            if ((gradients.projectiveUnits >> unit & 1) == 0) {
+                Coordinates out = texturing.coordinates(unit);
+                keepConstant(gradients, s, out.s, from, count);
+                keepConstant(gradients, s + 1, out.t, from, count);
+                keepConstant(gradients, s + 2, out.r, from, state.units[unit].sampling.needsR() ? count : 0);
+            }
+        }
+    }
+
+    private static void keepConstant(Gradients gradients, int varying, float[] out, int from, int count) {
+        if (gradients.isConstant(varying)) {
+            Arrays.fill(out, from, from + count, gradients.constant(varying));
         }
     }
 

@@ -10,6 +10,9 @@ import jdk.incubator.vector.IntVector;
 
 /** Turns coordinates into texel indices and filter weights. */
 final class AddressKernels {
+    private static final int SIZE_LOW_BITS = 0x7F;
+    private static final int FLOAT_HIGH_BITS = 0xFFFFF000;
+
     private AddressKernels() {}
 
     /**
@@ -24,7 +27,6 @@ final class AddressKernels {
             int size,
             int lowest,
             int highest,
-            int apronOffset,
             int pitch,
             int[] indicesSoFar,
             int[] indices,
@@ -45,7 +47,7 @@ final class AddressKernels {
                     .sub(Fixed.POSITION_ROUNDER_BITS)
                     .min(highest);
             position = position.add(position.lanewise(ASHR, 31).and(period & repeat))
-                    .add(apronOffset);
+                    .add(Fixed.HALF);
             position.lanewise(ASHR, 8)
                     .mul(pitch)
                     .add(IntVector.fromArray(INTS, indicesSoFar, i))
@@ -62,7 +64,6 @@ final class AddressKernels {
             int from,
             int width,
             int height,
-            int apronOffset,
             int pitch,
             int[] indices,
             int[] weightsU,
@@ -80,17 +81,82 @@ final class AddressKernels {
                     .add(rounder)
                     .reinterpretAsInts()
                     .and(periodS - 1)
-                    .add(apronOffset);
+                    .add(Fixed.HALF);
             IntVector v = y.mul(periodT)
                     .add(rounder)
                     .reinterpretAsInts()
                     .and(periodT - 1)
-                    .add(apronOffset);
+                    .add(Fixed.HALF);
             v.lanewise(ASHR, 8).mul(pitch).add(u.lanewise(ASHR, 8)).intoArray(indices, i);
             u = u.and(0xFF);
             v = v.and(0xFF);
             u.or(u.lanewise(LSHL, 16)).intoArray(weightsU, i);
             v.or(v.lanewise(LSHL, 16)).intoArray(weightsV, i);
+        }
+    }
+
+    /**
+     * Adds one axis of a nearest filter to the indices. A float cannot hold the product of a coordinate and a size, so
+     * the side of the closest texel edge is found from the exact products of their halves.
+     */
+    static void locateNearest(
+            float[] coordinates,
+            int from,
+            int repeat,
+            int size,
+            int reach,
+            int pitch,
+            int[] indicesSoFar,
+            int[] indices,
+            int count) {
+        FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
+        FloatVector lowest = FloatVector.broadcast(FLOATS, -Fixed.FARTHEST);
+        FloatVector highest = FloatVector.broadcast(FLOATS, Fixed.FARTHEST);
+        float sizeLow = size & SIZE_LOW_BITS;
+        float sizeHigh = size - sizeLow;
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
+            c = c.sub(
+                    c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
+            c = lowest.blend(c, lowest.lt(c));
+            c = highest.blend(c, c.lt(highest));
+            FloatVector edge = c.mul(size).add(rounder);
+            FloatVector high = c.reinterpretAsInts().and(FLOAT_HIGH_BITS).reinterpretAsFloats();
+            FloatVector low = c.sub(high);
+            FloatVector beyond = high.mul(sizeHigh)
+                    .sub(edge.sub(rounder))
+                    .add(high.mul(sizeLow))
+                    .add(low.mul(sizeHigh))
+                    .add(low.mul(sizeLow));
+            IntVector texel = edge.reinterpretAsInts()
+                    .sub(Fixed.ROUNDER_BITS)
+                    .add(beyond.reinterpretAsInts().lanewise(ASHR, 31));
+            texel.add(texel.lanewise(ASHR, 31).and(size & repeat))
+                    .max(-reach)
+                    .min(size - 1 + reach)
+                    .add(1)
+                    .mul(pitch)
+                    .add(IntVector.fromArray(INTS, indicesSoFar, i))
+                    .intoArray(indices, i);
+        }
+    }
+
+    /** Both axes of a nearest filter, for repeating sizes that are powers of two, whose products are exact. */
+    static void locateNearestByMask(
+            float[] s, float[] t, int from, int width, int height, int pitch, int[] indices, int count) {
+        FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector x = FloatVector.fromArray(FLOATS, s, from + i);
+            FloatVector y = FloatVector.fromArray(FLOATS, t, from + i);
+            x = x.sub(x.add(rounder).sub(rounder)).mul(width);
+            y = y.sub(y.add(rounder).sub(rounder)).mul(height);
+            FloatVector edgeX = x.add(rounder);
+            FloatVector edgeY = y.add(rounder);
+            IntVector u = edgeX.reinterpretAsInts();
+            IntVector v = edgeY.reinterpretAsInts();
+            u = u.blend(u.sub(1), x.lt(edgeX.sub(rounder)).cast(INTS)).and(width - 1);
+            v = v.blend(v.sub(1), y.lt(edgeY.sub(rounder)).cast(INTS)).and(height - 1);
+            v.mul(pitch).add(u).add(pitch + 1).intoArray(indices, i);
         }
     }
 

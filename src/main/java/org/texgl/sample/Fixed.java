@@ -14,6 +14,9 @@ public final class Fixed {
     static final int ONE = 256;
 
     static final int HALF = ONE / 2;
+    /** A coordinate this far from 0 is past the border of any texture. */
+    static final float FARTHEST = 2;
+
     /** Levels of detail are limited to this, far beyond any level, so that sums cannot overflow. */
     static final float LOD_LIMIT = 4096;
     /** A cubic for 128 * log2(1 + m) on [0, 1], exact at both ends and within 0.001 of a level between them. */

@@ -92,19 +92,13 @@ public final class VectorSampler implements Sampler {
     private void filterLevel(Image image, Filter filter, float[] s, float[] t, int[] out) {
         Extent extent = image.extent;
         boolean linear = filter.linear;
-        if (filter.s.wrapsByMask) {
+        if (filter.s.wrapsByMask && !linear) {
+            AddressKernels.locateNearestByMask(
+                    s, t, from, extent.width(), extent.height(), image.rowPitch, indices, length);
+        } else if (filter.s.wrapsByMask) {
             AddressKernels.locateByMask(
-                    s,
-                    t,
-                    from,
-                    extent.width(),
-                    extent.height(),
-                    filter.s.apronOffset,
-                    image.rowPitch,
-                    indices,
-                    weightsU,
-                    weightsV,
-                    length);
+                    s, t, from, extent.width(), extent.height(), image.rowPitch, indices, weightsU, weightsV, length);
+
         } else {
             locate(filter.s, s, extent.width(), 1, ZEROS, weightsU);
             locate(filter.t, t, extent.height(), image.rowPitch, indices, weightsV);
@@ -134,14 +128,19 @@ public final class VectorSampler implements Sampler {
         if (axis.mirrors) {
             AddressKernels.mirror(coordinates, mirrored, from, length);
         }
+        float[] given = axis.mirrors ? mirrored : coordinates;
+        if (!axis.linear) {
+            AddressKernels.locateNearest(
+                    given, from, axis.repeat, size, axis.reach, pitch, indicesSoFar, indices, length);
+            return;
+        }
         AddressKernels.locate(
-                axis.mirrors ? mirrored : coordinates,
+                given,
                 from,
                 axis.repeat,
                 size,
                 axis.lowest(size),
                 axis.highest(size),
-                axis.apronOffset,
                 pitch,
                 indicesSoFar,
                 indices,
