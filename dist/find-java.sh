@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Finds a Java 22 or later, in the same order as native/core/locate.c.
+# Finds a Java 22 or later, in the same order as native/jvm/locate.c.
 
 # java_version TOOL HOME: prints the major version, or 0 if HOME lacks bin/TOOL.
 java_version() {

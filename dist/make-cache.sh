@@ -13,8 +13,10 @@ home=$(find_java java "$lib/../runtime") || {
 [ "$(java_version java "$home")" -ge 25 ] || exit 0
 
 rm -f "$lib"/texgl.jar-*.aot
-# native/core/jvm.c looks for this name.
+# native/jvm/launch.c looks for this name.
 cache=$lib/texgl.jar-$(stat -L -c %s "$home/lib/server/libjvm.so")-$(stat -c %Y "$lib/texgl.jar").aot
+# These are meant for other Java programs, and the libraries hide them too.
+unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
 set -f
 rehearse() {
     # shellcheck disable=SC2046 # The options are separate words.

@@ -5,13 +5,13 @@ OUT ?= target/native
 SANITIZE ?=
 MINGW := x86_64-w64-mingw32-gcc
 GENERATED := target/generated
-FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -Inative/core -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
+FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -Inative/core -Inative/jvm -Inative/x11 -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
 OWN_HEADERS := -DTEXGL_OWN_HEADERS -Iinclude -I$(GENERATED)/include
 LINK := $(CC) $(SANITIZE) -shared -pthread -Wl,-z,nodelete,-z,defs,-Bsymbolic
 
 objects = $(patsubst %.c,$(OUT)/$(1)/%.o,$(2))
-CORE := $(wildcard native/core/*.c) $(GENERATED)/c/calls.c
-POSIX := $(call objects,linux,$(CORE) $(filter-out %/signals.c,$(wildcard native/posix/*.c)))
+CORE := $(wildcard native/core/*.c native/jvm/*.c) $(GENERATED)/c/calls.c
+POSIX := $(call objects,linux,$(CORE) $(wildcard native/posix/*.c) $(GENERATED)/c/absent.c)
 
 .PHONY: linux windows
 linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libtexgl-signals.so
@@ -20,10 +20,10 @@ windows: $(OUT)/opengl32.dll
 $(OUT)/libOSMesa.so.8: $(POSIX) $(call objects,linux,native/osmesa/osmesa.c)
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/osmesa/exports.map -o $@ $^ -ldl -lm
 
-$(OUT)/libGLX_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/glx/*.c))
+$(OUT)/libGLX_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/glx/*.c native/x11/*.c))
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/glx/exports.map -o $@ $^ -lX11 -lX11-xcb -lxcb -lxcb-shm -ldl -lm
 
-$(OUT)/libtexgl-signals.so: $(call objects,linux,native/posix/signals.c)
+$(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
 	$(LINK) -o $@ $^ -ldl
 
 $(OUT)/opengl32.dll: $(call objects,windows,$(CORE) $(wildcard native/wgl/*.c)) $(OUT)/opengl32.def
@@ -32,7 +32,7 @@ $(OUT)/opengl32.dll: $(call objects,windows,$(CORE) $(wildcard native/wgl/*.c)) 
 $(OUT)/opengl32.def: native/wgl/exports.def $(GENERATED)/c/opengl32-gl.txt
 	cat $^ >$@
 
-$(OUT)/jvm-options.h: native/core/jvm-options.txt
+$(OUT)/jvm-options.h: native/jvm/jvm-options.txt
 	@mkdir -p $(@D)
 	sed -n 's/^-.*/"&",/p' $< >$@
 

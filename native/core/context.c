@@ -1,128 +1,214 @@
 #include "context.h"
+
+#include "crossing.h"
 #include "host.h"
+#include "messages.h"
 
 #include <stdlib.h>
 
-/* In the order of org.texgl.abi.Bridge.Request. */
-enum {
-    DRAIN,
-    REFUSE_NULL,
-    CREATE_CONTEXT,
-    DESTROY_CONTEXT,
-    IS_STRICT,
-    BIND,
-    FLUSH,
-    SHARE,
-    COPY,
-    CREATE_FRAMEBUFFER,
-    ATTACH,
-    DEPTH_ADDRESS,
-    DESTROY_FRAMEBUFFER
-};
+enum { LOCK_PAUSE_NANOSECONDS = 50000 };
 
-#define REQUEST(request, ...) host_cross(request, (int64_t[]){__VA_ARGS__})
+#define ASK(context, request, ...) ask(context, REQUEST_##request, (int64_t[]){__VA_ARGS__})
 #define FORMAT_ARGUMENTS(f) f->layout, f->alpha, f->double_buffered, f->depth_bits, f->stencil, f->accum
+#define ROWS_ARGUMENTS(r) r.width, r.height, r.row_bytes, r.top_row_first
 
-int64_t texgl_drain_to(Queue *queue, uint32_t *end) {
-    queue->length = (int32_t)(end - queue->words);
-    queue->next = queue->words;
-    int64_t result = host_cross(DRAIN, queue);
-    queue->limit = queue->words + (queue->watched ? 0 : QUEUE_WORDS);
+static __thread Context *current;
+static __thread bool is_inside;
+
+bool context_is_reentered(void) {
+    return is_inside || (current && !texgl_queue());
+}
+
+Context *context_current(void) {
+    return current;
+}
+
+static int64_t handle_of(const Context *context) {
+    return context ? context->queue.mailbox.handle : 0;
+}
+
+/* Takes null for a request that concerns no context. In the child of a fork, a lock's holder may be gone. */
+static void enter(Context *context) {
+    is_inside = true;
+    texgl_set_queue(NULL);
+    while (context && atomic_exchange_explicit(&context->locked, true, memory_order_acquire) && crossing_open())
+        host_sleep(LOCK_PAUSE_NANOSECONDS);
+}
+
+static void leave(Context *context) {
+    if (context)
+        atomic_store_explicit(&context->locked, false, memory_order_release);
+    texgl_set_queue((Queue *)current);
+    is_inside = false;
+}
+
+/* Leaves the words in place, so the queue's own thread can go on adding to them. */
+static int64_t run_until(Queue *queue, const int32_t *end) {
+    Mailbox *mailbox = &queue->mailbox;
+    mailbox->start = mailbox->end;
+    mailbox->end = (int32_t)(end - mailbox->words);
+    return mailbox->start < mailbox->end ? crossing_call(REQUEST_DRAIN, mailbox) : 0;
+}
+
+static int64_t empty_until(Queue *queue, const int32_t *end) {
+    int64_t result = run_until(queue, end);
+    Mailbox *mailbox = &queue->mailbox;
+    mailbox->end = 0;
+    atomic_store_explicit(&queue->next, mailbox->words, memory_order_relaxed);
+    queue->limit = mailbox->words + (mailbox->watched ? 0 : QUEUE_WORDS);
+    queue->frame_is_new |= mailbox->awaits_image;
     return result;
 }
 
-static void drain(Context *context) {
-    if (context->queue.next != context->queue.words)
-        texgl_drain_to(&context->queue, context->queue.next);
+int64_t texgl_drain_to(Queue *queue, int32_t *end) {
+    enter((Context *)queue);
+    int64_t result = empty_until(queue, end);
+    leave((Context *)queue);
+    return result;
+}
+
+/* The context's queued commands run first. */
+static int64_t ask(Context *context, Request request, int64_t *arguments) {
+    if (is_inside)
+        return 0;
+    enter(context);
+    if (context && context->queue.next != context->queue.mailbox.words)
+        empty_until(&context->queue, context->queue.next);
+    int64_t result = crossing_call(request, arguments);
+    leave(context);
+    return result;
 }
 
 void texgl_refuse_null(Queue *queue) {
-    uint32_t op = *queue->next;
-    drain((Context *)queue);
-    REQUEST(REFUSE_NULL, queue->handle, op);
+    ASK((Context *)queue, REFUSE_NULL, queue->mailbox.handle, *queue->next);
+}
+
+intptr_t texgl_refuse_absent(const char *name) {
+    if (texgl_queue())
+        ASK(current, REFUSE_ABSENT, handle_of(current), (intptr_t)name);
+    return 0;
+}
+
+/* The context may be drawing on another thread, with changes to its objects still in its queue. */
+static void publish_objects(Context *context) {
+    enter(context);
+    context->queue.is_shared = true;
+    run_until(&context->queue, context->queue.next);
+    leave(context);
 }
 
 void *context_create(size_t size, const Format *format, Context *sharing, bool debug) {
-    Context *context = host_start() ? calloc(1, size) : NULL;
+    Context *context = !context_is_reentered() && crossing_open() ? calloc(1, size) : NULL;
     if (!context)
         return NULL;
     Queue *queue = &context->queue;
-    queue->handle = REQUEST(CREATE_CONTEXT, FORMAT_ARGUMENTS(format), sharing ? sharing->queue.handle : 0, debug);
-    if (!queue->handle) {
+    queue->mailbox.handle = ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), debug);
+    if (!handle_of(context)) {
         free(context);
         return NULL;
     }
     /* The first call is drained at once, which tells whether the others can wait. */
-    queue->next = queue->limit = queue->words;
+    queue->next = queue->limit = queue->mailbox.words;
+    queue->is_shared = sharing != NULL;
     context->references = 1;
-    context->strict = REQUEST(IS_STRICT, queue->handle);
+    context->strict = ASK(NULL, IS_STRICT, handle_of(context));
+    if (sharing)
+        publish_objects(sharing);
     return context;
 }
 
 void context_release(Context *context) {
-    if (--context->references == 0) {
-        drain(context);
-        REQUEST(DESTROY_CONTEXT, context->queue.handle);
+    if (!context_is_reentered() && --context->references == 0) {
+        ASK(context, DESTROY_CONTEXT, handle_of(context));
         free(context);
     }
 }
 
 bool context_offers(const Context *context, int major, int minor) {
-    return major == 1 && minor <= (context->strict ? 1 : 5);
+    return (major == 1 && minor <= (context->strict ? 1 : 5)) ||
+           texgl_explain("a context for OpenGL %d.%d is refused, as %s", major, minor,
+                         context->strict ? "TEXGL_PROFILE=strict gives 1.1" : "texgl has 1.5, with no shaders");
 }
 
-Context *context_current(void) {
-    return (Context *)texgl_queue();
+/* What the thread queued still runs, unless another thread may be adding to it. */
+static void end_thread(void) {
+    Context *context = current;
+    if (!context || context_is_reentered())
+        return;
+    current = NULL;
+    enter(context);
+    if (--context->threads == 0)
+        empty_until(&context->queue, context->queue.next);
+    leave(context);
+    context_leaving(context, true);
+    context_release(context);
 }
 
 void context_make_current(Context *context) {
-    Context *previous = context_current();
+    Context *previous = current;
+    if (context) {
+        enter(context);
+        context->owner = &current;
+        context->threads += context != previous;
+        context->references += context != previous;
+        context->queue.frame_is_new = true;
+        leave(context);
+    }
     if (context == previous)
         return;
-    if (context)
-        context->references++;
+    if (previous && previous->owner == &current)
+        context_leaving(previous, false);
+    current = context;
+    texgl_set_queue((Queue *)context);
     if (previous) {
-        context_leaving(previous);
+        previous->threads--;
         context_release(previous);
     }
-    host_set_queue((Queue *)context);
+    crossing_keep_thread(context ? end_thread : NULL);
 }
 
 bool context_bind(Context *context, Framebuffer draw, Framebuffer read) {
-    drain(context);
-    return REQUEST(BIND, context->queue.handle, draw, read);
+    return ASK(context, BIND, handle_of(context), draw, read);
 }
 
 void context_flush(Context *context) {
-    drain(context);
-    REQUEST(FLUSH, context->queue.handle);
+    ASK(context, FLUSH, handle_of(context));
+}
+
+void context_finish(Context *context) {
+    ASK(context, FINISH, handle_of(context));
+    context->queue.frame_is_new = true;
 }
 
 bool context_share(Context *context, Context *owner) {
-    drain(context);
-    return REQUEST(SHARE, context->queue.handle, owner->queue.handle);
+    if (context_is_reentered())
+        return false;
+    publish_objects(context);
+    publish_objects(owner);
+    return ASK(NULL, SHARE, handle_of(context), handle_of(owner));
 }
 
 bool context_copy(Context *from, Context *to, unsigned groups) {
-    if (from == context_current())
-        drain(from);
-    return REQUEST(COPY, to->queue.handle, from->queue.handle, groups);
+    return ASK(from == current ? from : NULL, COPY, handle_of(to), handle_of(from), groups);
 }
 
 Framebuffer framebuffer_create(const Format *format) {
-    return host_start() ? REQUEST(CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format)) : 0;
+    return !is_inside && crossing_open() ? ASK(NULL, CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format)) : 0;
 }
 
-bool framebuffer_attach(Framebuffer framebuffer, int width, int height, void *front, void *back, int64_t row_bytes,
-                        bool top_row_first) {
-    return REQUEST(ATTACH, framebuffer, width, height, (intptr_t)front, (intptr_t)back, row_bytes, top_row_first);
+bool framebuffer_attach(Framebuffer framebuffer, Rows rows, void *front, void *back) {
+    return ASK(NULL, ATTACH, framebuffer, ROWS_ARGUMENTS(rows), (intptr_t)front, (intptr_t)back);
+}
+
+bool framebuffer_mirror(Framebuffer framebuffer, Rows rows, void *image, Layout layout) {
+    return ASK(NULL, MIRROR, framebuffer, ROWS_ARGUMENTS(rows), (intptr_t)image, layout);
 }
 
 void *framebuffer_depths(Framebuffer framebuffer) {
-    return (void *)(intptr_t)REQUEST(DEPTH_ADDRESS, framebuffer);
+    return (void *)(intptr_t)ASK(NULL, DEPTH_ADDRESS, framebuffer);
 }
 
 void framebuffer_destroy(Framebuffer framebuffer) {
     if (framebuffer)
-        REQUEST(DESTROY_FRAMEBUFFER, framebuffer);
+        ASK(NULL, DESTROY_FRAMEBUFFER, framebuffer);
 }

@@ -1,16 +1,10 @@
-/* Contexts and framebuffers, as all three window systems use them. Both live in Java; C holds handles. */
+/* Contexts, as all the window systems use them. They live in Java; C holds a handle and a queue. */
 #ifndef TEXGL_CONTEXT_H
 #define TEXGL_CONTEXT_H
 
 #include "queue.h"
 
-#include <stdatomic.h>
-#include <stdbool.h>
-
 enum { MAX_SIDE = 16384, DEPTH_BITS = 24, STENCIL_BITS = 8, ACCUM_BITS = 16 };
-
-/* In the order of org.texgl.raster.Layout. */
-typedef enum { LAYOUT_RGBA, LAYOUT_BGRA, LAYOUT_ARGB, LAYOUT_RGB, LAYOUT_BGR, LAYOUT_RGB565 } Layout;
 
 typedef struct {
     Layout layout;
@@ -23,35 +17,60 @@ typedef int64_t Framebuffer;
 /* A window system's context begins with this. */
 typedef struct {
     Queue queue;
-    /* One for the program, and one for each thread where it is current. */
+    /* Held while its commands run, as another thread may run them when it takes the context over or shares with it. */
+    atomic_bool locked;
+    /* OSMesa lets a context be current on several threads. The last to take it is the owner. */
+    atomic_int threads;
+    void *_Atomic owner;
+    /* One for the program, and one for each of those threads. */
     atomic_int references;
     bool strict;
 } Context;
 
+/* Whether the thread was interrupted inside texgl, by a signal or a debug callback. It must then change nothing. */
+bool context_is_reentered(void);
+
 /* Returns `size` zeroed bytes that begin with a context, or null. */
 void *context_create(size_t size, const Format *format, Context *sharing, bool debug);
 void context_release(Context *context);
+
+/* Explains a version that it does not offer. */
 bool context_offers(const Context *context, int major, int minor);
 
 Context *context_current(void);
+
 /* Flushes and releases the thread's previous context. Takes null for none. */
 void context_make_current(Context *context);
-
 bool context_bind(Context *context, Framebuffer draw, Framebuffer read);
-/* Returns when all that was asked for is in the framebuffer's memory. */
+
+/* Returns when all that was asked for is in the framebuffer. */
 void context_flush(Context *context);
+
+/* The same, and also in the image that the framebuffer mirrors. */
+void context_finish(Context *context);
 bool context_share(Context *context, Context *owner);
 bool context_copy(Context *from, Context *to, unsigned groups);
 
-/* The window system's part when a context stops being current, on the thread where it was. */
-void context_leaving(Context *context);
+/* The window system's part when a context stops being current. At a thread's end it must leave the program's memory,
+ * connections and locks alone. */
+void context_leaving(Context *context, bool thread_ends);
 
 /* Returns 0 on failure. */
 Framebuffer framebuffer_create(const Format *format);
-/* On failure the framebuffer keeps its old memory. */
-bool framebuffer_attach(Framebuffer framebuffer, int width, int height, void *front, void *back, int64_t row_bytes,
-                        bool top_row_first);
+
+typedef struct {
+    int width, height;
+    int64_t row_bytes;
+    bool top_row_first;
+} Rows;
+
+/* Draws in our own memory. On failure, here and in the next, the framebuffer stays as it was. */
+bool framebuffer_attach(Framebuffer framebuffer, Rows rows, void *front, void *back);
+
+/* Draws in a copy of the program's image, so that the image is only touched in calls where it must be valid. */
+bool framebuffer_mirror(Framebuffer framebuffer, Rows rows, void *image, Layout layout);
 void *framebuffer_depths(Framebuffer framebuffer);
+
 /* From here on, nothing touches the attached memory. */
 void framebuffer_destroy(Framebuffer framebuffer);
 

@@ -1,31 +1,33 @@
-/* What differs between operating systems: posix/ and wgl/ each implement this. */
+/* Files, settings and clocks, which differ between operating systems: posix/ and wgl/ each implement this. */
 #ifndef TEXGL_HOST_H
 #define TEXGL_HOST_H
 
-#include "jvm.h"
-#include "queue.h"
+#include <stdbool.h>
+#include <stdint.h>
 
 enum { PATH_ROOM = 4096, SECOND = 1000000000 };
 
-/* Starts or joins the JVM if need be. False if there is none; the reason has been printed once. */
-bool host_start(void);
-
-/* Calls into Java, from a thread and in a state that suit the JVM. Returns 0 if that cannot be done. */
-int64_t host_cross(int32_t request, void *argument);
-
-void host_set_queue(Queue *queue);
+#ifdef _WIN32
+#define JVM_LIBRARY "bin/server/jvm.dll"
+#else
+#define JVM_LIBRARY "lib/server/libjvm.so"
+#endif
 
 /* The directory that holds this library. */
 bool host_own_directory(char path[PATH_ROOM]);
 
 /* Null in a setuid process, or if the variable is empty. */
 const char *host_setting(const char *name);
-bool host_is_setuid(void);
+
 /* The bytes of address space that the process may use, or 0 if it has no limit. */
 int64_t host_address_limit(void);
 
 /* A function of the JVM library in `home` or, for null, of the one that is already loaded. */
 void *host_jvm_function(const char *home, const char *name);
+
+/* These two bracket a JVM's start, and give it an environment without what was meant for other Java programs. */
+void host_lend_environment(void);
+void host_restore_environment(void);
 
 /* Follows symbolic links. */
 bool host_real_path(const char *path, char out[PATH_ROOM]);

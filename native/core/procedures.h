@@ -22,6 +22,9 @@ typedef struct {
 extern const Procedure texgl_procedures[];
 extern const size_t texgl_procedure_count;
 
+/* Generated, and only for Linux: the functions of src/api/absent.txt. It ends with a null name. */
+extern const Procedure texgl_absent_procedures[];
+
 /* With `strict`, only OpenGL 1.1's are found. */
 Function texgl_find_gl(const char *name, bool strict);
 

@@ -2,37 +2,48 @@
 #ifndef TEXGL_QUEUE_H
 #define TEXGL_QUEUE_H
 
-#include <GL/gl.h>
-#include <stdint.h>
+#include "bridge.h"
+
+#include <stdatomic.h>
+#include <stdbool.h>
 #include <string.h>
 
-enum { QUEUE_WORDS = 4096, LONGEST_COMMAND = 33, MOST_POINTERS = 12 };
-
-/* org.texgl.abi.NativeContext reads this layout. */
 typedef struct {
-    uint32_t *next;
+    /* The end of the last whole command. */
+    int32_t *_Atomic next;
     /* The queue is drained when it gets here. */
-    uint32_t *limit;
-    int64_t handle;
-    int32_t length;
-    /* Set by Java: calls must not wait, as someone is watching their messages. */
-    int16_t watched;
-    /* Set by Java, and cleared when the front buffer has been shown. */
-    int16_t front_changed;
-    /* The pointers of the last command, which is always drained at once. */
-    uint64_t pointers[MOST_POINTERS];
-    uint32_t words[QUEUE_WORDS + LONGEST_COMMAND];
+    int32_t *limit;
+    /* Nothing has been drawn since the frame was shown, so the window or the program's image may have changed. */
+    bool frame_is_new;
+    /* Whether another context has the same objects. */
+    atomic_bool is_shared;
+    Mailbox mailbox;
 } Queue;
 
+/* The thread's queue. It is null with no current context, and during a call, so that a signal handler's or a debug
+ * callback's calls do nothing. */
 #ifdef _WIN32
 Queue *texgl_queue(void);
+void texgl_set_queue(Queue *queue);
+
+/* Nothing interrupts a thread on Windows, so a command needs no guard while it is written. */
+static inline void texgl_guard_queue(Queue *queue) {
+    (void)queue;
+}
 #else
 extern __thread Queue *texgl_current_queue __attribute__((tls_model("initial-exec"), visibility("hidden")));
 
-/* The queue of the thread's current context, if any. */
 static inline Queue *texgl_queue(void) {
     return texgl_current_queue;
 }
+
+static inline void texgl_set_queue(Queue *queue) {
+    atomic_signal_fence(memory_order_seq_cst);
+    texgl_current_queue = queue;
+    atomic_signal_fence(memory_order_seq_cst);
+}
+
+#define texgl_guard_queue texgl_set_queue
 #endif
 
 /* Copies a number's bits, widening small integers. It does no arithmetic that could trap in the host's mode. */
@@ -42,20 +53,41 @@ static inline Queue *texgl_queue(void) {
         memcpy(to, &widened, sizeof widened);                                                                          \
     } while (0)
 
-/* Runs the commands up to `end`, and returns the last one's result. */
-int64_t texgl_drain_to(Queue *queue, uint32_t *end);
-
-static inline void texgl_commit(Queue *queue, uint32_t *end) {
-    queue->next = end;
-    if (end >= queue->limit)
-        texgl_drain_to(queue, end);
+/* Returns where a command goes. One of the four functions after this must end it. */
+static inline int32_t *texgl_open_command(Queue *queue) {
+    texgl_guard_queue(NULL);
+    return atomic_load_explicit(&queue->next, memory_order_relaxed);
 }
 
-/* Records the error for the command that was begun, whose array argument is null. */
+/* Runs the commands up to `end`, and returns the last one's result. */
+int64_t texgl_drain_to(Queue *queue, int32_t *end);
+
+static inline void texgl_commit(Queue *queue, int32_t *end) {
+    if (end >= queue->limit) {
+        texgl_drain_to(queue, end);
+    } else {
+        atomic_store_explicit(&queue->next, end, memory_order_release);
+        texgl_guard_queue(queue);
+    }
+}
+
+/* A thread that loads objects for others may never flush. */
+static inline void texgl_commit_shared(Queue *queue, int32_t *end) {
+    if (atomic_load_explicit(&queue->is_shared, memory_order_relaxed))
+        texgl_drain_to(queue, end);
+    else
+        texgl_commit(queue, end);
+}
+
+/* Records the error for a command whose array argument is null. */
 void texgl_refuse_null(Queue *queue);
 
-/* These two let the window system see a resize, and show what was drawn in the front buffer. */
-void texgl_follow_window(Queue *queue);
+/* Records the error for a function that texgl lacks, and returns 0. */
+intptr_t texgl_refuse_absent(const char *name);
+
+/* The window system's parts: before the first drawing of a frame, before glViewport, and after glFlush. */
+void texgl_begin_frame(Queue *queue);
+void texgl_suspect_resize(Queue *queue);
 void texgl_show_front(Queue *queue);
 
 #endif

@@ -5,6 +5,8 @@
 #include "attributes.h"
 #include "context.h"
 
+#include <GL/gl.h>
+
 enum { WINDOW_FORMATS = 32, PIXEL_BYTES = 4, MAX_SWAP_INTERVAL = 60 };
 
 /* The first has every buffer, and the second is the same with one colour buffer. */

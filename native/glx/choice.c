@@ -1,59 +1,62 @@
 /* Picks and orders the configurations that suit a list of attributes (GLX 1.4, sections 3.3.3 and 3.4.2). */
-#include "vendor.h"
+#include "configs.h"
 
 #include <stdlib.h>
 
 typedef enum { AT_LEAST, EXACTLY, ALL_BITS, IGNORED } Rule;
 
+#define NAMED(name) name, #name
+
 static const struct {
     int name;
+    const char *text;
     Rule rule;
     int initial;
 } CRITERIA[] = {
-    {GLX_FBCONFIG_ID, EXACTLY, (int)GLX_DONT_CARE},
-    {GLX_BUFFER_SIZE, AT_LEAST, 0},
-    {GLX_LEVEL, EXACTLY, 0},
-    {GLX_DOUBLEBUFFER, EXACTLY, (int)GLX_DONT_CARE},
-    {GLX_STEREO, EXACTLY, False},
-    {GLX_AUX_BUFFERS, AT_LEAST, 0},
-    {GLX_RED_SIZE, AT_LEAST, 0},
-    {GLX_GREEN_SIZE, AT_LEAST, 0},
-    {GLX_BLUE_SIZE, AT_LEAST, 0},
-    {GLX_ALPHA_SIZE, AT_LEAST, 0},
-    {GLX_DEPTH_SIZE, AT_LEAST, 0},
-    {GLX_STENCIL_SIZE, AT_LEAST, 0},
-    {GLX_ACCUM_RED_SIZE, AT_LEAST, 0},
-    {GLX_ACCUM_GREEN_SIZE, AT_LEAST, 0},
-    {GLX_ACCUM_BLUE_SIZE, AT_LEAST, 0},
-    {GLX_ACCUM_ALPHA_SIZE, AT_LEAST, 0},
-    {GLX_SAMPLE_BUFFERS, AT_LEAST, 0},
-    {GLX_SAMPLES, AT_LEAST, 0},
-    {GLX_RENDER_TYPE, ALL_BITS, GLX_RGBA_BIT},
-    {GLX_DRAWABLE_TYPE, ALL_BITS, GLX_WINDOW_BIT},
-    {GLX_X_RENDERABLE, EXACTLY, (int)GLX_DONT_CARE},
-    {GLX_X_VISUAL_TYPE, EXACTLY, (int)GLX_DONT_CARE},
-    {GLX_CONFIG_CAVEAT, EXACTLY, (int)GLX_DONT_CARE},
-    {GLX_TRANSPARENT_TYPE, EXACTLY, GLX_NONE},
-    {GLX_TRANSPARENT_INDEX_VALUE, IGNORED, 0},
-    {GLX_TRANSPARENT_RED_VALUE, IGNORED, 0},
-    {GLX_TRANSPARENT_GREEN_VALUE, IGNORED, 0},
-    {GLX_TRANSPARENT_BLUE_VALUE, IGNORED, 0},
-    {GLX_TRANSPARENT_ALPHA_VALUE, IGNORED, 0},
-    {GLX_VISUAL_ID, IGNORED, 0},
-    {GLX_MAX_PBUFFER_WIDTH, IGNORED, 0},
-    {GLX_MAX_PBUFFER_HEIGHT, IGNORED, 0},
-    {GLX_MAX_PBUFFER_PIXELS, IGNORED, 0},
+    {NAMED(GLX_FBCONFIG_ID), EXACTLY, (int)GLX_DONT_CARE},
+    {NAMED(GLX_BUFFER_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_LEVEL), EXACTLY, 0},
+    {NAMED(GLX_DOUBLEBUFFER), EXACTLY, (int)GLX_DONT_CARE},
+    {NAMED(GLX_STEREO), EXACTLY, False},
+    {NAMED(GLX_AUX_BUFFERS), AT_LEAST, 0},
+    {NAMED(GLX_RED_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_GREEN_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_BLUE_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_ALPHA_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_DEPTH_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_STENCIL_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_ACCUM_RED_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_ACCUM_GREEN_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_ACCUM_BLUE_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_ACCUM_ALPHA_SIZE), AT_LEAST, 0},
+    {NAMED(GLX_SAMPLE_BUFFERS), AT_LEAST, 0},
+    {NAMED(GLX_SAMPLES), AT_LEAST, 0},
+    {NAMED(GLX_RENDER_TYPE), ALL_BITS, GLX_RGBA_BIT},
+    {NAMED(GLX_DRAWABLE_TYPE), ALL_BITS, GLX_WINDOW_BIT},
+    {NAMED(GLX_X_RENDERABLE), EXACTLY, (int)GLX_DONT_CARE},
+    {NAMED(GLX_X_VISUAL_TYPE), EXACTLY, (int)GLX_DONT_CARE},
+    {NAMED(GLX_CONFIG_CAVEAT), EXACTLY, (int)GLX_DONT_CARE},
+    {NAMED(GLX_TRANSPARENT_TYPE), EXACTLY, GLX_NONE},
+    {NAMED(GLX_TRANSPARENT_INDEX_VALUE), IGNORED, 0},
+    {NAMED(GLX_TRANSPARENT_RED_VALUE), IGNORED, 0},
+    {NAMED(GLX_TRANSPARENT_GREEN_VALUE), IGNORED, 0},
+    {NAMED(GLX_TRANSPARENT_BLUE_VALUE), IGNORED, 0},
+    {NAMED(GLX_TRANSPARENT_ALPHA_VALUE), IGNORED, 0},
+    {NAMED(GLX_VISUAL_ID), IGNORED, 0},
+    {NAMED(GLX_MAX_PBUFFER_WIDTH), IGNORED, 0},
+    {NAMED(GLX_MAX_PBUFFER_HEIGHT), IGNORED, 0},
+    {NAMED(GLX_MAX_PBUFFER_PIXELS), IGNORED, 0},
 };
 enum { CRITERIA_COUNT = sizeof CRITERIA / sizeof *CRITERIA };
 
 typedef struct {
     int values[CRITERIA_COUNT];
-    /* False if it asks for something of an extension that texgl lacks. */
-    bool possible;
+    /* An attribute of an extension that texgl lacks, or 0. */
+    int unknown;
 } Wish;
 
 static Wish default_wish(void) {
-    Wish wish = {.possible = true};
+    Wish wish = {0};
     for (int i = 0; i < CRITERIA_COUNT; i++)
         wish.values[i] = CRITERIA[i].initial;
     return wish;
@@ -70,47 +73,70 @@ static void ask(Wish *wish, int name, int value) {
     if (entry(wish, name))
         *entry(wish, name) = value;
     else if (value != 0 && value != (int)GLX_DONT_CARE)
-        wish->possible = false;
+        wish->unknown = name;
+}
+
+static bool meets(GLXFBConfig config, int criterion, int wants) {
+    int has = 0;
+    Rule rule = wants == (int)GLX_DONT_CARE ? IGNORED : CRITERIA[criterion].rule;
+    config_value(config, CRITERIA[criterion].name, &has);
+    return rule == AT_LEAST ? has >= wants : rule == EXACTLY ? has == wants : rule == IGNORED || (has & wants) == wants;
 }
 
 static bool suits(GLXFBConfig config, Wish *wish) {
     if (*entry(wish, GLX_FBCONFIG_ID) != (int)GLX_DONT_CARE)
         return *entry(wish, GLX_FBCONFIG_ID) == config->id;
-    for (int i = 0; i < CRITERIA_COUNT; i++) {
-        int has = 0, wants = wish->values[i];
-        Rule rule = wants == (int)GLX_DONT_CARE ? IGNORED : CRITERIA[i].rule;
-        config_value(config, CRITERIA[i].name, &has);
-        if ((rule == AT_LEAST && has < wants) || (rule == EXACTLY && has != wants) ||
-            (rule == ALL_BITS && (has & wants) != wants))
+    for (int i = 0; i < CRITERIA_COUNT; i++)
+        if (!meets(config, i, wish->values[i]))
             return false;
+    return !wish->unknown;
+}
+
+static void explain_refusal(GLXFBConfig configs, int count, const Wish *wish) {
+    if (wish->unknown)
+        texgl_explain("no visual or GLXFBConfig has attribute 0x%X, whose extension texgl lacks", wish->unknown);
+    bool explained = wish->unknown;
+    for (int i = 0; i < CRITERIA_COUNT; i++) {
+        bool is_met = false;
+        for (int k = 0; k < count; k++)
+            is_met |= meets(&configs[k], i, wish->values[i]);
+        if (!is_met)
+            texgl_explain("no visual or GLXFBConfig has %s %d%s", CRITERIA[i].text, wish->values[i],
+                          CRITERIA[i].name == GLX_RENDER_TYPE ? "; texgl has only GLX_RGBA, and no colour index" : "");
+        explained |= !is_met;
     }
-    return wish->possible;
+    if (!explained)
+        texgl_explain("no visual or GLXFBConfig of that screen has all of the attributes at once");
 }
 
 /* Lower is better. Each test is one digit, in the specification's order of priority. */
 static int rank(GLXFBConfig config, Wish *wish) {
     const Format *format = &config->format;
     int depth = *entry(wish, GLX_DEPTH_SIZE) > 0 ? DEPTH_BITS - format->depth_bits : format->depth_bits;
-    return ((((format->alpha * 2 + format->double_buffered) * 32 + depth) * 2 + format->stencil) * 2 + format->accum);
+    return (((((config->is_unusual * 2 + format->alpha) * 2 + format->double_buffered) * 32 + depth) * 2 +
+             format->stencil) *
+                2 +
+            format->accum);
 }
 
 static int compare(const void *a, const void *b, void *wish) {
-    return rank(*(const GLXFBConfig *)a, wish) - rank(*(const GLXFBConfig *)b, wish);
+    GLXFBConfig first = *(const GLXFBConfig *)a, second = *(const GLXFBConfig *)b;
+    int order = rank(first, wish) - rank(second, wish);
+    return order ? order : first->id - second->id;
 }
 
 /* With no wish, lists them all. */
 static GLXFBConfig *list_configs(Display *display, int screen, Wish *wish, int *count) {
-    Connection *connection = connection_of(display);
-    GLXFBConfig *list =
-        connection && screen >= 0 && screen < ScreenCount(display) ? malloc(WINDOW_FORMATS * sizeof *list) : NULL;
-    int found = 0;
-    for (int i = 0; list && i < WINDOW_FORMATS; i++) {
-        list[found] = &connection->configs[screen * WINDOW_FORMATS + i];
-        found += !wish || suits(list[found], wish);
-    }
+    int total, found = 0;
+    GLXFBConfig configs = configs_of(display, &total), *list = malloc(total * sizeof *list);
+    for (int i = 0; list && i < total; i++)
+        if (configs[i].screen == screen && (!wish || suits(&configs[i], wish)))
+            list[found++] = &configs[i];
     if (count)
         *count = found;
     if (!found) {
+        if (wish)
+            explain_refusal(configs, total, wish);
         free(list);
         return NULL;
     }

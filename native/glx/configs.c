@@ -1,42 +1,93 @@
-/* The framebuffer configurations, their attributes, and the X visuals that stand for them. */
-#include "vendor.h"
+#include "configs.h"
+
+#include "connection.h"
 
 #include <stdlib.h>
 
-static void assign_visuals(Display *display, int screen, GLXFBConfig configs) {
-    XVisualInfo wanted = {
-        .screen = screen, .depth = VISUAL_DEPTH, .class = TrueColor, .red_mask = 0xFF0000, .blue_mask = 0xFF};
-    int count = 0;
-    XVisualInfo *visuals = XGetVisualInfo(
-        display, VisualScreenMask | VisualDepthMask | VisualClassMask | VisualRedMaskMask | VisualBlueMaskMask, &wanted,
-        &count);
-    /* Windows that are made without a thought for GL have the default visual, so it gets every buffer. */
-    int first = 0;
-    for (int i = 0; i < count; i++)
-        if (visuals[i].visual == DefaultVisual(display, screen))
-            first = i;
-    for (int i = 0; i < WINDOW_FORMATS; i++)
-        configs[i] = (struct __GLXFBConfigRec){.id = screen * WINDOW_FORMATS + i + 1,
-                                               .screen = screen,
-                                               .format = window_format(i),
-                                               .visual = count ? visuals[(first + i) % count].visualid : 0,
-                                               .owns_visual = i < count};
+enum { ARGB_DEPTH = 32 };
+
+static bool are_alike(const XVisualInfo *a, const XVisualInfo *b) {
+    return a->depth == b->depth && a->red_mask == b->red_mask && a->blue_mask == b->blue_mask;
+}
+
+/* Windows that are made without a thought for GL have the default visual, so it comes first and gets every buffer. */
+static int compare_visuals(const void *first, const void *second, void *usual) {
+    const XVisualInfo *a = first, *b = second;
+    long order = (b->visual == usual) - (a->visual == usual);
+
+    if (!order)
+        order = (a->depth == ARGB_DEPTH) - (b->depth == ARGB_DEPTH);
+    if (!order)
+        order = b->depth - a->depth;
+    return order ? (int)order : (a->visualid > b->visualid) - (a->visualid < b->visualid);
+}
+
+static void add_config(Connection *connection, int screen, Format format, VisualID visual, bool owns, bool unusual) {
+    GLXFBConfig more = realloc(connection->configs, (connection->config_count + 1) * sizeof *more);
+    if (!more)
+        return;
+    connection->configs = more;
+    int index = connection->config_count++;
+    more[index] = (struct __GLXFBConfigRec){index + 1, screen, format, visual, owns, unusual};
+}
+
+/* Gives alike visuals every format, and each of them at least one. The alpha of an ARGB window is the framebuffer's. */
+static void add_kind(Connection *connection, int screen, const XVisualInfo *visuals, int count, bool unusual) {
+    int used = 0;
+    for (int i = 0; i < WINDOW_FORMATS || used < count; i++) {
+        Format format = window_format(i < WINDOW_FORMATS ? i : 0);
+        if (format.alpha || !count || visuals->depth != ARGB_DEPTH) {
+            add_config(connection, screen, format, count ? visuals[used % count].visualid : 0, used < count, unusual);
+            used++;
+        }
+    }
+}
+
+static void add_screen(Connection *connection, int screen) {
+    int listed = 0, count = 0;
+    XVisualInfo *visuals =
+        XGetVisualInfo(connection->display, VisualScreenMask, &(XVisualInfo){.screen = screen}, &listed);
+    for (int i = 0; i < listed; i++)
+        if (visuals[i].class == TrueColor)
+            visuals[count++] = visuals[i];
+    if (count)
+        qsort_r(visuals, count, sizeof *visuals, compare_visuals, DefaultVisual(connection->display, screen));
+    else
+        add_kind(connection, screen, NULL, 0, false);
+    for (int first = 0, end; first < count; first = end) {
+        end = first + 1;
+        for (int i = end; i < count; i++) {
+            if (are_alike(&visuals[first], &visuals[i])) {
+                XVisualInfo alike = visuals[i];
+                visuals[i] = visuals[end];
+                visuals[end++] = alike;
+            }
+        }
+        add_kind(connection, screen, visuals + first, end - first, first > 0);
+    }
     XFree(visuals);
 }
 
-struct __GLXFBConfigRec *configs_create(Display *display) {
-    GLXFBConfig configs = calloc((size_t)ScreenCount(display) * WINDOW_FORMATS, sizeof *configs);
-    for (int screen = 0; configs && screen < ScreenCount(display); screen++)
-        assign_visuals(display, screen, configs + screen * WINDOW_FORMATS);
+GLXFBConfig configs_of(Display *display, int *count) {
+    Connection *connection = connection_lock(display);
+    if (connection && !connection->configs)
+        for (int screen = 0; screen < ScreenCount(display); screen++)
+            add_screen(connection, screen);
+    *count = connection ? connection->config_count : 0;
+    GLXFBConfig configs = connection ? connection->configs : NULL;
+    connection_unlock(connection);
     return configs;
 }
 
 GLXFBConfig config_of_visual(Display *display, const XVisualInfo *visual) {
-    Connection *connection = connection_of(display);
-    for (int i = 0; connection && visual && i < ScreenCount(display) * WINDOW_FORMATS; i++)
-        if (connection->configs[i].owns_visual && connection->configs[i].visual == visual->visualid)
-            return &connection->configs[i];
-    return NULL;
+    int count;
+    GLXFBConfig configs = configs_of(display, &count), found = NULL;
+    Connection *connection = connection_lock(display);
+    for (int i = 0; visual && i < count; i++)
+        if (configs[i].owns_visual && configs[i].visual == visual->visualid)
+            found = &configs[i];
+    connection_unlock(connection);
+    return found;
 }
 
 bool config_value(GLXFBConfig config, int name, int *value) {
@@ -99,14 +150,18 @@ static int get_visual_attribute(Display *display, XVisualInfo *visual, int name,
 }
 
 XVisualInfo *visual_of_config(Display *display, GLXFBConfig config) {
-    if (!config || !config->visual)
+    if (!config || !config->visual) {
+        texgl_explain("a GLXFBConfig has no visual, as %s", config ? "its screen has no TrueColor one" : "it is null");
         return NULL;
-    /* Where configs share a visual, it stands for the one that the program last asked about. */
-    for (GLXFBConfig other = config - (config->id - 1) % WINDOW_FORMATS, end = other + WINDOW_FORMATS; other < end;
-         other++)
-        if (other->visual == config->visual)
-            other->owns_visual = other == config;
+    }
     int count;
+    GLXFBConfig configs = configs_of(display, &count);
+    Connection *connection = connection_lock(display);
+    /* Where configs share a visual, it stands for the one that the program last asked about. */
+    for (int i = 0; i < count; i++)
+        if (configs[i].visual == config->visual)
+            configs[i].owns_visual = configs[i].id == config->id;
+    connection_unlock(connection);
     return XGetVisualInfo(display, VisualIDMask | VisualScreenMask,
                           &(XVisualInfo){.visualid = config->visual, .screen = config->screen}, &count);
 }

@@ -1,12 +1,15 @@
 /* Making, binding and querying contexts. */
-#include "vendor.h"
+#include "configs.h"
+#include "surfaces.h"
+
+#include <stdio.h>
 
 static GLXContext create(Display *display, GLXFBConfig config, GLXContext sharing, bool debug, int request) {
     GLXContext context = context_create(sizeof *context, &config->format, (Context *)sharing, debug);
     if (context)
         context->config = config;
     else
-        fail(display, BadAlloc, request, None);
+        fail(display, BadAlloc, request, None, "a GLX context cannot be made");
     return context;
 }
 
@@ -14,55 +17,69 @@ static GLXContext create_for_visual(Display *display, XVisualInfo *visual, GLXCo
     (void)direct;
     GLXFBConfig config = config_of_visual(display, visual);
     if (!config)
-        fail(display, BadValue, X_GLXCreateContext, visual ? visual->visualid : None);
+        fail(display, BadValue, X_GLXCreateContext, visual ? visual->visualid : None,
+             "a GLX context is refused, as its visual is not TrueColor");
     return config ? create(display, config, sharing, false, X_GLXCreateContext) : NULL;
 }
 
 static void destroy(Display *display, GLXContext context) {
     (void)display;
-    if (context && !context->destroyed) {
+    if (context && !context->destroyed && !context_is_reentered()) {
         context->destroyed = true;
         context_release(&context->base);
     }
 }
 
-/* The X error for a request that no context of ours could meet, or Success. */
-static int check_request(GLXFBConfig config, const int *attributes) {
+typedef struct {
+    int error;
+    const char *reason;
+} Refusal;
+
+/* For a request that no context of ours could meet. */
+static Refusal check_request(GLXFBConfig config, const int *attributes) {
     for (const int *pair = attributes; pair && *pair; pair += 2)
         if (*pair != GLX_CONTEXT_MAJOR_VERSION_ARB && *pair != GLX_CONTEXT_MINOR_VERSION_ARB &&
             *pair != GLX_CONTEXT_FLAGS_ARB && *pair != GLX_CONTEXT_PROFILE_MASK_ARB && *pair != GLX_RENDER_TYPE &&
             *pair != GLX_SCREEN)
-            return BadValue;
+            return (Refusal){BadValue, "an attribute belongs to an extension that texgl lacks"};
     int major = attribute_in(attributes, GLX_CONTEXT_MAJOR_VERSION_ARB, 1),
         minor = attribute_in(attributes, GLX_CONTEXT_MINOR_VERSION_ARB, 0);
     int flags = attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0),
         type = attribute_in(attributes, GLX_RENDER_TYPE, GLX_RGBA_TYPE);
     int profile = attribute_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
     if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
-        return GLX_ERROR(GLXBadProfileARB);
-    if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) ||
-        (type != GLX_RGBA_TYPE && type != GLX_COLOR_INDEX_TYPE))
-        return BadValue;
+        return (Refusal){GLX_ERROR(GLXBadProfileARB), "the profile is not one of desktop OpenGL's"};
+    if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
+        return (Refusal){BadValue, "of the flags, texgl has only the debug bit"};
+    if (type != GLX_RGBA_TYPE)
+        return (Refusal){type == GLX_COLOR_INDEX_TYPE ? BadMatch : BadValue, "the render type must be GLX_RGBA_TYPE"};
     static const int LAST_MINOR[] = {-1, 5, 1, 3, 6};
-    if (major < 1 || major > 4 || minor < 0 || minor > LAST_MINOR[major] || type != GLX_RGBA_TYPE ||
+    if (major < 1 || major > 4 || minor < 0 || minor > LAST_MINOR[major] ||
         (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
-        return BadMatch;
-    return !config || major > 1 ? GLX_ERROR(GLXBadFBConfig) : Success;
+        return (Refusal){BadMatch, "there is no such version of OpenGL"};
+    if (!config || major > 1)
+        return (Refusal){GLX_ERROR(GLXBadFBConfig), config ? "texgl has 1.5, with no shaders" : "its config is null"};
+    return (Refusal){Success, NULL};
 }
 
 static GLXContext create_with_attributes(Display *display, GLXFBConfig config, GLXContext sharing, Bool direct,
                                          const int *attributes) {
     (void)direct;
-    int error = check_request(config, attributes);
+    Refusal refusal = check_request(config, attributes);
+    int major = attribute_in(attributes, GLX_CONTEXT_MAJOR_VERSION_ARB, 1),
+        minor = attribute_in(attributes, GLX_CONTEXT_MINOR_VERSION_ARB, 0);
     bool debug = attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0) & GLX_CONTEXT_DEBUG_BIT_ARB;
-    GLXContext context = error ? NULL : create(display, config, sharing, debug, X_GLXCreateContextAttribsARB);
-    if (context && !context_offers(&context->base, 1, attribute_in(attributes, GLX_CONTEXT_MINOR_VERSION_ARB, 0))) {
+    GLXContext context = refusal.error ? NULL : create(display, config, sharing, debug, X_GLXCreateContextAttribsARB);
+    if (context && !context_offers(&context->base, major, minor)) {
         destroy(display, context);
         context = NULL;
-        error = GLX_ERROR(GLXBadFBConfig);
+        refusal = (Refusal){GLX_ERROR(GLXBadFBConfig), "the profile lacks that version"};
     }
-    if (error)
-        fail(display, error, X_GLXCreateContextAttribsARB, None);
+    if (refusal.error) {
+        char reason[160];
+        snprintf(reason, sizeof reason, "a GLX context for OpenGL %d.%d is refused: %s", major, minor, refusal.reason);
+        fail(display, refusal.error, X_GLXCreateContextAttribsARB, None, reason);
+    }
     return context;
 }
 
@@ -70,46 +87,49 @@ static GLXContext create_for_config(Display *display, GLXFBConfig config, int ty
     return create_with_attributes(display, config, sharing, direct, (int[]){GLX_RENDER_TYPE, type, None});
 }
 
+/* The draw surface is set last, as another thread may take the context once it is null. */
 static void set_surfaces(GLXContext context, Surface *draw, Surface *read) {
-    pthread_mutex_lock(&glx_lock);
-    surface_release(context->draw);
     surface_release(context->read);
-    context->draw = draw;
     context->read = read;
-    pthread_mutex_unlock(&glx_lock);
+    surface_release(atomic_exchange(&context->draw, draw));
 }
 
-void context_leaving(Context *context) {
-    glFlush();
+void context_leaving(Context *context, bool thread_ends) {
+    if (!thread_ends)
+        glFlush();
     set_surfaces((GLXContext)context, NULL, NULL);
 }
 
-static Bool make_current_reading(Display *display, GLXDrawable draw_id, GLXDrawable read_id, GLXContext context) {
-    if (!context) {
-        context_make_current(NULL);
-        return True;
-    }
-    glFlush();
-    pthread_mutex_lock(&glx_lock);
-    int error = context->draw && &context->base != context_current() ? BadAccess
-                : !draw_id || !read_id                               ? BadMatch
-                                                                     : Success;
-    Surface *draw = error ? NULL : surface_acquire(display, draw_id, context->config);
-    Surface *read = draw ? surface_acquire(display, read_id, context->config) : NULL;
-    if (!error)
-        error = !read                                                                 ? GLX_ERROR(GLXBadDrawable)
-                : !context_bind(&context->base, draw->framebuffer, read->framebuffer) ? BadAlloc
-                                                                                      : Success;
-    if (error) {
-        surface_release(draw);
-        surface_release(read);
-    } else {
+static Refusal bind_surfaces(Connection *connection, GLXContext context, GLXDrawable draw_id, GLXDrawable read_id) {
+    if (context->draw && &context->base != context_current())
+        return (Refusal){BadAccess, "glXMakeCurrent is refused, as the context is current on another thread"};
+    if (!draw_id || !read_id)
+        return (Refusal){BadMatch, "glXMakeCurrent is refused, as OpenGL 1.5 needs a drawable"};
+    Surface *draw = connection ? surface_acquire(connection, draw_id, context->config) : NULL;
+    Surface *read = draw ? surface_acquire(connection, read_id, context->config) : NULL;
+    if (read && context_bind(&context->base, draw->canvas.framebuffer, read->canvas.framebuffer)) {
         set_surfaces(context, draw, read);
+        return (Refusal){Success, NULL};
     }
-    pthread_mutex_unlock(&glx_lock);
-    if (error)
-        return fail(display, error, X_GLXMakeContextCurrent, draw_id);
-    context_make_current(&context->base);
+    surface_release(draw);
+    surface_release(read);
+    return (Refusal){read ? BadAlloc : GLX_ERROR(GLXBadDrawable), "glXMakeCurrent cannot use its drawable"};
+}
+
+static Bool make_current_reading(Display *display, GLXDrawable draw_id, GLXDrawable read_id, GLXContext context) {
+    /* libglvnd then forgets the context, which is all that a signal handler on its way out needs. */
+    if (context_is_reentered())
+        return !context;
+    glFlush();
+    Connection *connection = connection_lock(display);
+    Refusal refusal = context ? bind_surfaces(connection, context, draw_id, read_id) : (Refusal){Success, NULL};
+    connection_unlock(connection);
+    if (refusal.error)
+        return fail(display, refusal.error, X_GLXMakeContextCurrent, draw_id, refusal.reason);
+    context_make_current((Context *)context);
+    if ((connection = connection_lock(display)))
+        surfaces_sweep(connection);
+    connection_unlock(connection);
     return True;
 }
 
@@ -119,9 +139,9 @@ static Bool make_current(Display *display, GLXDrawable drawable, GLXContext cont
 
 static void copy(Display *display, GLXContext from, GLXContext to, unsigned long groups) {
     if (!from || !to)
-        fail(display, GLX_ERROR(GLXBadContext), X_GLXCopyContext, None);
+        fail(display, GLX_ERROR(GLXBadContext), X_GLXCopyContext, None, "glXCopyContext is given a null context");
     else if (to->draw)
-        fail(display, BadAccess, X_GLXCopyContext, None);
+        fail(display, BadAccess, X_GLXCopyContext, None, "glXCopyContext cannot change a context that is current");
     else
         context_copy(&from->base, &to->base, (unsigned)groups);
 }

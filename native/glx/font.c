@@ -1,5 +1,5 @@
 /* glXUseXFont: has the server draw each glyph, and compiles what it drew. */
-#include "vendor.h"
+#include "surfaces.h"
 
 #include <X11/Xutil.h>
 #include <stdlib.h>
@@ -49,7 +49,7 @@ static void use_font(Font id, int first, int count, int first_list) {
     Display *display = context_current() ? ((GLXContext)context_current())->draw->display : NULL;
     XFontStruct *font = display ? XQueryFont(display, id) : NULL;
     if (!font) {
-        fail(display, BadFont, X_GLXUseXFont, id);
+        fail(display, BadFont, X_GLXUseXFont, id, "glXUseXFont needs a current context and a loaded font");
         return;
     }
     for (int i = 0; i < count; i++)

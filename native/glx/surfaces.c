@@ -1,154 +1,131 @@
-/* Drawables: windows, pixmaps and pbuffers, each with its framebuffer. */
-#include "vendor.h"
+#include "surfaces.h"
+
+#include "configs.h"
 
 #include <stdlib.h>
 
-typedef struct {
-    int width, height, depth;
-} Geometry;
-
-/* All zeros if there is no such drawable. */
 static Geometry measure(Display *display, XID drawable) {
-    xcb_connection_t *x = XGetXCBConnection(display);
-    xcb_generic_error_t *error = NULL;
-    xcb_get_geometry_reply_t *reply = xcb_get_geometry_reply(x, xcb_get_geometry(x, drawable), &error);
-    Geometry geometry = {0};
-    if (reply)
-        geometry = (Geometry){fit_side(reply->width), fit_side(reply->height), reply->depth};
-    free(reply);
-    free(error);
-    return geometry;
-}
-
-/* On failure, the old buffers stay. */
-static bool resize(Surface *surface, int width, int height) {
-    Canvas canvas;
-    if (!canvas_create(&canvas, surface, width, height,
-                       surface->target && connection_of(surface->display)->shares_memory))
-        return false;
-    bool attached = framebuffer_attach(surface->framebuffer, width, height, canvas.front, canvas.back,
-                                       (int64_t)width * PIXEL_BYTES, true);
-    canvas_destroy(attached ? &surface->canvas : &canvas, surface->display);
-    if (attached)
-        surface->canvas = canvas;
-    return attached;
-}
-
-void surface_follow(Surface *surface) {
-    if (!surface->target || surface->kind == PIXMAP_SURFACE)
-        return;
-    Geometry now = measure(surface->display, surface->target);
-    if (now.width && (now.width != surface->canvas.width || now.height != surface->canvas.height)) {
-        if (context_current())
-            context_flush(context_current());
-        resize(surface, now.width, now.height);
-    }
+    return x11_measure(XGetXCBConnection(display), drawable);
 }
 
 void surface_release(Surface *surface) {
     if (surface && --surface->references == 0) {
-        framebuffer_destroy(surface->framebuffer);
-        canvas_destroy(&surface->canvas, surface->display);
+        canvas_close(&surface->canvas);
         free(surface);
     }
 }
 
-static Surface **link_to(Display *display, XID id) {
-    static Surface *none;
-    Connection *connection = connection_of(display);
-    Surface **link = connection ? &connection->surfaces : &none;
-    while (*link && (*link)->id != id)
-        link = &(*link)->next;
-    return link;
+Surface *surface_find(Connection *connection, XID id) {
+    Surface *surface = connection && id ? connection->surfaces : NULL;
+    while (surface && surface->id != id)
+        surface = surface->next;
+    return surface;
 }
 
-Surface *surface_find(Display *display, XID id) {
-    return *link_to(display, id);
-}
-
-static void unlink_surface(Surface **link) {
-    Surface *surface = *link;
-    *link = surface->next;
-    surface_release(surface);
-}
-
-/* Nothing tells us when a plain window is destroyed, so the idle ones are checked whenever a surface is made. */
-static void sweep(Connection *connection) {
+void surfaces_sweep(Connection *connection) {
     for (Surface **link = &connection->surfaces; *link;) {
         Surface *surface = *link;
-        if (surface->kind == PLAIN_WINDOW && surface->references == 1 &&
-            !measure(surface->display, surface->id).width) {
-            claim_drawable(surface->display, surface->id, false);
-            unlink_surface(link);
+        if (!surface->id && surface->references == 1) {
+            *link = surface->next;
+            surface_release(surface);
         } else {
             link = &surface->next;
         }
     }
 }
 
-void surfaces_abandon(Connection *connection) {
-    while (connection->surfaces) {
-        connection->surfaces->display = NULL;
-        connection->surfaces->target = 0;
-        unlink_surface(&connection->surfaces);
+/* Nothing tells us when a plain window is destroyed, so the idle ones are checked whenever a surface is made. */
+static void forget_lost_windows(Connection *connection) {
+    for (Surface *surface = connection->surfaces; surface; surface = surface->next) {
+        if (surface->kind == PLAIN_WINDOW && surface->references == 1 &&
+            !measure(surface->display, surface->id).width) {
+            claim_drawable(surface->display, surface->id, false);
+            surface->id = None;
+        }
     }
+    surfaces_sweep(connection);
 }
 
-static Surface *create(Display *display, SurfaceKind kind, GLXFBConfig config, XID target, Geometry size) {
-    Connection *connection = connection_of(display);
-    Surface *surface = connection ? malloc(sizeof *surface) : NULL;
+/* libglvnd drops the closing thread's context without telling us. Other threads keep theirs, and draw unseen. */
+static void abandon(Connection *connection) {
+    GLXContext context = (GLXContext)context_current();
+    bool is_current_here = context && context->draw->display == connection->display;
+    for (Surface *surface = connection->surfaces; surface; surface = surface->next) {
+        surface->display = NULL;
+        canvas_disconnect(&surface->canvas);
+    }
+    if (context_is_reentered())
+        return;
+    if (is_current_here)
+        context_make_current(NULL);
+    for (Surface *surface; (surface = connection->surfaces); surface_release(surface))
+        connection->surfaces = surface->next;
+}
+
+static bool aim_at(Canvas *canvas, Connection *connection, XID target, int depth, GLXFBConfig config) {
+    xcb_connection_t *x = XGetXCBConnection(connection->display);
+    xcb_visualid_t visual = x11_visual_of(x, target);
+    *canvas = (Canvas){.x = x, .drawable = target, .shares_memory = connection->shares_memory};
+    return wire_describe(&canvas->wire, x, depth, visual ? visual : config->visual);
+}
+
+/* Sets `error` to why there is none. */
+static Surface *create(Connection *connection, SurfaceKind kind, GLXFBConfig config, XID target, Geometry size,
+                       int *error) {
+    *error = BadAlloc;
+    Surface *surface = connection && !context_is_reentered() ? malloc(sizeof *surface) : NULL;
     if (!surface)
         return NULL;
-    sweep(connection);
-    *surface = (Surface){.display = display,
-                         .target = target,
-                         .depth = size.depth,
-                         .kind = kind,
-                         .config = config,
-                         .references = 1,
-                         .format = config->format};
-    surface->id = kind == PLAIN_WINDOW ? target : xcb_generate_id(XGetXCBConnection(display));
-    surface->format.double_buffered &= kind != PIXMAP_SURFACE;
-    surface->framebuffer = framebuffer_create(&surface->format);
-    if (!surface->framebuffer || !resize(surface, size.width, size.height)) {
-        surface_release(surface);
-        return NULL;
+    forget_lost_windows(connection);
+    *surface = (Surface){
+        .next = connection->surfaces, .display = connection->display, .kind = kind, .config = config, .references = 1};
+    Format format = config->format;
+    format.double_buffered &= kind != PIXMAP_SURFACE;
+    if (target && !aim_at(&surface->canvas, connection, target, size.depth, config)) {
+        texgl_explain("drawable 0x%lx, of depth %d, has no TrueColor visual", target, size.depth);
+        *error = BadMatch;
+    } else if (canvas_open(&surface->canvas, &format, size.width, size.height)) {
+        surface->id = kind == PLAIN_WINDOW ? target : xcb_generate_id(XGetXCBConnection(surface->display));
+        if (kind == PIXMAP_SURFACE)
+            canvas_fetch(&surface->canvas);
+        claim_drawable(surface->display, surface->id, true);
+        connection->closing = abandon;
+        return connection->surfaces = surface;
     }
-    if (kind == PIXMAP_SURFACE)
-        canvas_fetch(surface);
-    claim_drawable(display, surface->id, true);
-    surface->next = connection->surfaces;
-    return connection->surfaces = surface;
+    free(surface);
+    return NULL;
 }
 
-Surface *surface_acquire(Display *display, XID id, GLXFBConfig config) {
-    Surface *surface = surface_find(display, id);
-    if (surface) {
-        surface_follow(surface);
-    } else {
-        Geometry size = measure(display, id);
-        surface = size.depth >= VISUAL_DEPTH ? create(display, PLAIN_WINDOW, config, id, size) : NULL;
-    }
+Surface *surface_acquire(Connection *connection, XID id, GLXFBConfig config) {
+    Surface *surface = surface_find(connection, id);
+    Geometry size = surface ? (Geometry){0} : measure(connection->display, id);
+    if (size.width)
+        surface = create(connection, PLAIN_WINDOW, config, id, size, &(int){0});
+    else if (surface && surface->kind != PIXMAP_SURFACE)
+        canvas_follow(&surface->canvas);
     if (surface)
         surface->references++;
     return surface;
 }
 
-static XID create_named(Display *display, SurfaceKind kind, GLXFBConfig config, XID target, Geometry size) {
-    pthread_mutex_lock(&glx_lock);
-    Surface *surface = create(display, kind, config, target, size);
-    pthread_mutex_unlock(&glx_lock);
-    return surface ? surface->id : None;
+static XID create_named(Display *display, SurfaceKind kind, GLXFBConfig config, XID target, Geometry size,
+                        int request) {
+    int error;
+    Connection *connection = connection_lock(display);
+    Surface *surface = create(connection, kind, config, target, size, &error);
+    connection_unlock(connection);
+    return surface ? surface->id : (XID)fail(display, error, request, target, "a GLX drawable cannot be made");
 }
 
 static XID wrap(Display *display, SurfaceKind kind, GLXFBConfig config, XID target, int request) {
     Geometry size = measure(display, target);
     if (!config)
-        return fail(display, GLX_ERROR(GLXBadFBConfig), request, target);
-    if (size.depth < VISUAL_DEPTH)
-        return fail(display, size.depth ? BadMatch : kind == PIXMAP_SURFACE ? BadPixmap : BadWindow, request, target);
-    XID id = create_named(display, kind, config, target, size);
-    return id ? id : (XID)fail(display, BadAlloc, request, target);
+        return fail(display, GLX_ERROR(GLXBadFBConfig), request, target,
+                    "a GLX drawable is refused, as its config is null");
+    if (!size.width)
+        return fail(display, kind == PIXMAP_SURFACE ? BadPixmap : BadWindow, request, target,
+                    "a GLX drawable is refused, as its X drawable does not exist");
+    return create_named(display, kind, config, target, size, request);
 }
 
 static GLXWindow create_window(Display *display, GLXFBConfig config, Window window, const int *unused) {
@@ -164,32 +141,39 @@ static GLXPixmap create_pixmap(Display *display, GLXFBConfig config, Pixmap pixm
 static GLXPixmap create_pixmap_of_visual(Display *display, XVisualInfo *visual, Pixmap pixmap) {
     GLXFBConfig config = config_of_visual(display, visual);
     return config ? create_pixmap(display, config, pixmap, NULL)
-                  : (XID)fail(display, BadValue, X_GLXCreateGLXPixmap, pixmap);
+                  : (XID)fail(display, BadValue, X_GLXCreateGLXPixmap, pixmap,
+                              "a GLX pixmap is refused, as its visual is not TrueColor");
 }
 
 static GLXPbuffer create_pbuffer(Display *display, GLXFBConfig config, const int *attributes) {
     int width = attribute_in(attributes, GLX_PBUFFER_WIDTH, 0),
         height = attribute_in(attributes, GLX_PBUFFER_HEIGHT, 0);
     if (!config || width < 0 || height < 0)
-        return fail(display, config ? BadValue : GLX_ERROR(GLXBadFBConfig), X_GLXCreatePbuffer, None);
-    bool fits = (width <= MAX_SIDE && height <= MAX_SIDE) || attribute_in(attributes, GLX_LARGEST_PBUFFER, False);
-    XID id =
-        fits ? create_named(display, PBUFFER_SURFACE, config, None, (Geometry){fit_side(width), fit_side(height), 0})
-             : None;
-    return id ? id : (XID)fail(display, BadAlloc, X_GLXCreatePbuffer, None);
+        return fail(display, config ? BadValue : GLX_ERROR(GLXBadFBConfig), X_GLXCreatePbuffer, None,
+                    config ? "a pbuffer is refused, as a side is negative"
+                           : "a pbuffer is refused, as its config is null");
+    if ((width > MAX_SIDE || height > MAX_SIDE) && !attribute_in(attributes, GLX_LARGEST_PBUFFER, False))
+        return fail(display, BadAlloc, X_GLXCreatePbuffer, None,
+                    "a pbuffer is refused, as a side exceeds GLX_MAX_PBUFFER_WIDTH");
+    return create_named(display, PBUFFER_SURFACE, config, None, (Geometry){fit_side(width), fit_side(height), 0},
+                        X_GLXCreatePbuffer);
 }
 
 static void destroy(Display *display, XID id, SurfaceKind kind, int error, int request) {
-    pthread_mutex_lock(&glx_lock);
-    Surface **link = link_to(display, id);
-    bool found = *link && (*link)->kind == kind;
+    if (context_is_reentered())
+        return;
+    Connection *connection = connection_lock(display);
+    Surface *surface = surface_find(connection, id);
+    bool found = surface && surface->kind == kind;
     /* A GLX window ends with its X window. */
-    bool ended = found && kind == GLX_WINDOW_SURFACE && !measure(display, (*link)->target).width;
-    if (found)
-        unlink_surface(link);
-    pthread_mutex_unlock(&glx_lock);
+    bool ended = found && kind == GLX_WINDOW_SURFACE && !measure(display, surface->canvas.drawable).width;
+    if (found) {
+        surface->id = None;
+        surfaces_sweep(connection);
+    }
+    connection_unlock(connection);
     if (!found || ended)
-        fail(display, GLX_ERROR(error), request, id);
+        fail(display, GLX_ERROR(error), request, id, "a GLX drawable that does not exist cannot be destroyed");
 }
 
 static void destroy_window(Display *display, GLXWindow id) {
@@ -205,10 +189,11 @@ static void destroy_pbuffer(Display *display, GLXPbuffer id) {
 }
 
 static void query_drawable(Display *display, GLXDrawable id, int name, unsigned *value) {
-    pthread_mutex_lock(&glx_lock);
-    Surface *surface = surface_find(display, id);
-    Geometry size = surface && !surface->target ? (Geometry){surface->canvas.width, surface->canvas.height, 0}
-                                                : measure(display, surface ? surface->target : id);
+    Connection *connection = connection_lock(display);
+    Surface *surface = surface_find(connection, id);
+    Geometry size = surface && !surface->canvas.drawable
+                        ? (Geometry){surface->canvas.buffers.width, surface->canvas.buffers.height, 0}
+                        : measure(display, surface ? surface->canvas.drawable : id);
     const int answers[][2] = {
         {GLX_WIDTH, size.width},
         {GLX_HEIGHT, size.height},
@@ -219,20 +204,20 @@ static void query_drawable(Display *display, GLXDrawable id, int name, unsigned 
         {GLX_MAX_SWAP_INTERVAL_EXT, MAX_SWAP_INTERVAL},
         {GLX_EVENT_MASK, surface ? (int)surface->selected_events : 0},
     };
-    pthread_mutex_unlock(&glx_lock);
+    connection_unlock(connection);
     if (size.width)
         look_up(answers, sizeof answers / sizeof *answers, name, (int *)value);
     else
-        fail(display, GLX_ERROR(GLXBadDrawable), X_GLXGetDrawableAttributes, id);
+        fail(display, GLX_ERROR(GLXBadDrawable), X_GLXGetDrawableAttributes, id, "glXQueryDrawable names no drawable");
 }
 
 /* The only event tells of a pbuffer's loss, and ours are never lost. */
 static void select_events(Display *display, GLXDrawable id, unsigned long mask) {
-    pthread_mutex_lock(&glx_lock);
-    Surface *surface = surface_find(display, id);
+    Connection *connection = connection_lock(display);
+    Surface *surface = surface_find(connection, id);
     if (surface)
         surface->selected_events = mask;
-    pthread_mutex_unlock(&glx_lock);
+    connection_unlock(connection);
 }
 
 static void get_selected_events(Display *display, GLXDrawable id, unsigned long *mask) {

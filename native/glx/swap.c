@@ -1,64 +1,93 @@
 /* When frames are shown: swaps and their pace, flushes, and the order of GL and X drawing. */
-#include "vendor.h"
+#include "surfaces.h"
 
 static Surface *current_surface(void) {
     return context_current() ? ((GLXContext)context_current())->draw : NULL;
 }
 
-void texgl_follow_window(Queue *queue) {
-    pthread_mutex_lock(&glx_lock);
-    surface_follow(((GLXContext)queue)->draw);
-    pthread_mutex_unlock(&glx_lock);
+static void follow(Surface *surface) {
+    if (surface->kind == PLAIN_WINDOW || surface->kind == GLX_WINDOW_SURFACE)
+        canvas_follow(&surface->canvas);
+}
+
+/* A program can only have changed a window's size, or learnt of a change, if this has grown. */
+static uint64_t traffic_on(Display *display) {
+    return xcb_total_read(XGetXCBConnection(display)) + NextRequest(display);
+}
+
+/* The size costs a round trip, so it is asked for once a frame, and only when something is about to be drawn. */
+void texgl_begin_frame(Queue *queue) {
+    GLXContext context = (GLXContext)queue;
+    Surface *draw = context->draw;
+    queue->frame_is_new = false;
+    Connection *connection =
+        draw->canvas.drawable || context->read->canvas.drawable ? connection_lock(draw->display) : NULL;
+    if (connection) {
+        follow(draw);
+        if (context->read != draw)
+            follow(context->read);
+        context->traffic = traffic_on(draw->display);
+    }
+    connection_unlock(connection);
+}
+
+void texgl_suspect_resize(Queue *queue) {
+    GLXContext context = (GLXContext)queue;
+    if (!queue->frame_is_new && context->draw->canvas.drawable)
+        queue->frame_is_new = traffic_on(context->draw->display) != context->traffic;
 }
 
 void texgl_show_front(Queue *queue) {
-    if (queue->front_changed) {
-        queue->front_changed = false;
-        pthread_mutex_lock(&glx_lock);
-        canvas_show(((GLXContext)queue)->draw);
-        surface_follow(((GLXContext)queue)->draw);
-        pthread_mutex_unlock(&glx_lock);
+    Surface *surface = ((GLXContext)queue)->draw;
+    if (queue->mailbox.front_changed && surface->canvas.drawable) {
+        Connection *connection = connection_lock(surface->display);
+        surface->front_is_used = true;
+        canvas_show(&surface->canvas);
+        connection_unlock(connection);
+        queue->frame_is_new = true;
     }
+    queue->mailbox.front_changed = false;
 }
 
 static void swap_buffers(Display *display, GLXDrawable id) {
-    pthread_mutex_lock(&glx_lock);
-    Surface *surface = surface_find(display, id);
+    Connection *connection = context_is_reentered() ? NULL : connection_lock(display);
+    Surface *surface = surface_find(connection, id);
     if (surface)
         surface->references++;
-    pthread_mutex_unlock(&glx_lock);
+    connection_unlock(connection);
     if (!surface)
         return;
-    if (!surface->format.double_buffered) {
+    if (!surface->canvas.double_buffered)
         glFlush();
-    } else if (context_current()) {
-        context_flush(context_current());
-    }
+    else if (context_current())
+        context_finish(context_current());
     pacer_wait(&surface->pacer);
-    pthread_mutex_lock(&glx_lock);
-    if (surface->format.double_buffered) {
-        memcpy(surface->canvas.front, surface->canvas.back, surface->canvas.bytes / 2);
-        canvas_show(surface);
-        surface_follow(surface);
+    if (surface->canvas.double_buffered) {
+        connection = connection_lock(display);
+        canvas_swap(&surface->canvas);
+        connection_unlock(connection);
     }
     surface_release(surface);
-    pthread_mutex_unlock(&glx_lock);
 }
 
 static void wait_gl(void) {
     glFinish();
 }
 
+/* X draws in the front buffer, so that is read back only where GL uses it too. */
 static void wait_x(void) {
-    Surface *surface = current_surface();
-    if (surface && surface->target) {
-        glFlush();
-        XSync(surface->display, False);
-        pthread_mutex_lock(&glx_lock);
-        surface_follow(surface);
-        canvas_fetch(surface);
-        pthread_mutex_unlock(&glx_lock);
+    Surface *surface = context_is_reentered() ? NULL : current_surface();
+    if (!surface || !surface->canvas.drawable)
+        return;
+    glFlush();
+    Connection *connection = connection_lock(surface->display);
+    XSync(surface->display, False);
+    if (!surface->canvas.double_buffered || surface->front_is_used) {
+        follow(surface);
+        canvas_fetch(&surface->canvas);
     }
+    connection_unlock(connection);
+    context_current()->queue.frame_is_new = true;
 }
 
 static int set_interval(Surface *surface, int interval) {
@@ -66,11 +95,12 @@ static int set_interval(Surface *surface, int interval) {
 }
 
 static void set_interval_of(Display *display, GLXDrawable id, int interval) {
-    pthread_mutex_lock(&glx_lock);
-    int error = set_interval(surface_find(display, id), interval);
-    pthread_mutex_unlock(&glx_lock);
+    Connection *connection = connection_lock(display);
+    int error = set_interval(surface_find(connection, id), interval);
+    connection_unlock(connection);
     if (error)
-        fail(display, interval < 0 ? BadValue : BadWindow, X_GLXVendorPrivate, id);
+        fail(display, interval < 0 ? BadValue : BadWindow, X_GLXVendorPrivate, id,
+             "glXSwapIntervalEXT needs a drawable that has been current, and an interval of 0 or more");
 }
 
 static int set_positive_interval(int interval) {

@@ -1,15 +1,10 @@
 /* OSMesa: contexts that draw straight into the program's memory. */
 #include "attributes.h"
 #include "context.h"
-#include "jvm.h"
+#include "messages.h"
 #include "procedures.h"
 
 #include <GL/osmesa.h>
-
-typedef struct {
-    void *pixels;
-    GLint width, height, row_length, y_up;
-} Image;
 
 typedef struct {
     GLenum name, type;
@@ -17,22 +12,38 @@ typedef struct {
     int bytes;
 } PixelFormat;
 
+typedef struct {
+    void *pixels;
+    const PixelFormat *pixel;
+    GLint width, height, row_length, y_up;
+} Image;
+
 struct osmesa_context {
     Context base;
-    const PixelFormat *pixel;
     int depth_bits;
     Framebuffer framebuffer;
     Image image;
 };
 
+/* A format's first row has its usual type. As in Mesa, the deep types always have red first. */
 static const PixelFormat PIXEL_FORMATS[] = {
-    {OSMESA_RGBA, GL_UNSIGNED_BYTE, LAYOUT_RGBA, 4}, {OSMESA_BGRA, GL_UNSIGNED_BYTE, LAYOUT_BGRA, 4},
-    {OSMESA_ARGB, GL_UNSIGNED_BYTE, LAYOUT_ARGB, 4}, {OSMESA_RGB, GL_UNSIGNED_BYTE, LAYOUT_RGB, 3},
-    {OSMESA_BGR, GL_UNSIGNED_BYTE, LAYOUT_BGR, 3},   {OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, LAYOUT_RGB565, 2},
+    {OSMESA_RGBA, GL_UNSIGNED_BYTE, LAYOUT_RGBA, 4},    {OSMESA_BGRA, GL_UNSIGNED_BYTE, LAYOUT_BGRA, 4},
+    {OSMESA_ARGB, GL_UNSIGNED_BYTE, LAYOUT_ARGB, 4},    {OSMESA_RGB, GL_UNSIGNED_BYTE, LAYOUT_RGB, 3},
+    {OSMESA_BGR, GL_UNSIGNED_BYTE, LAYOUT_BGR, 3},      {OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, LAYOUT_RGB565, 2},
+    {OSMESA_RGBA, GL_UNSIGNED_SHORT, LAYOUT_RGBA16, 8}, {OSMESA_BGRA, GL_UNSIGNED_SHORT, LAYOUT_RGBA16, 8},
+    {OSMESA_ARGB, GL_UNSIGNED_SHORT, LAYOUT_RGBA16, 8}, {OSMESA_RGB, GL_UNSIGNED_SHORT, LAYOUT_RGB16, 6},
+    {OSMESA_RGBA, GL_FLOAT, LAYOUT_RGBA32F, 16},        {OSMESA_BGRA, GL_FLOAT, LAYOUT_RGBA32F, 16},
+    {OSMESA_ARGB, GL_FLOAT, LAYOUT_RGBA32F, 16},        {OSMESA_RGB, GL_FLOAT, LAYOUT_RGB32F, 12},
 };
 
-/* There is no window to follow or to show anything in. */
-void texgl_follow_window(Queue *queue) {
+/* The first drawing reads the image, so it runs at once: by a later call the program may have freed that. */
+void texgl_begin_frame(Queue *queue) {
+    queue->frame_is_new = false;
+    queue->limit = queue->mailbox.words;
+}
+
+/* There is no window to follow, and Java fills the image. */
+void texgl_suspect_resize(Queue *queue) {
     (void)queue;
 }
 
@@ -40,21 +51,27 @@ void texgl_show_front(Queue *queue) {
     (void)queue;
 }
 
-void context_leaving(Context *context) {
-    context_flush(context);
+void context_leaving(Context *context, bool thread_ends) {
+    if (!thread_ends)
+        context_finish(context);
 }
 
-static const PixelFormat *find_format(GLenum name) {
+/* Type 0 takes the format's usual one. */
+static const PixelFormat *find_format(GLenum name, GLenum type) {
     for (size_t i = 0; i < sizeof PIXEL_FORMATS / sizeof *PIXEL_FORMATS; i++)
-        if (PIXEL_FORMATS[i].name == name)
+        if (PIXEL_FORMATS[i].name == name && (!type || PIXEL_FORMATS[i].type == type))
             return &PIXEL_FORMATS[i];
     return NULL;
 }
 
 OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GLint accum, OSMesaContext sharing) {
-    const PixelFormat *pixel = find_format(name);
-    if (!pixel || depth < 0 || stencil < 0 || accum < 0)
+    const PixelFormat *pixel = find_format(name, 0);
+    if (!pixel || depth < 0 || stencil < 0 || accum < 0) {
+        texgl_explain("an OSMesa context of format 0x%X is refused: %s", name,
+                      pixel ? "a number of bits is negative"
+                            : "the formats are RGBA, BGRA, ARGB, RGB, BGR and RGB_565, with no colour index");
         return NULL;
+    }
     Format format = {.layout = pixel->layout,
                      .alpha = pixel->bytes == 4,
                      .stencil = stencil > 0,
@@ -65,7 +82,7 @@ OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GL
     OSMesaContext context = context_create(sizeof *context, &format, (Context *)sharing, false);
     if (!context)
         return NULL;
-    context->pixel = pixel;
+    context->image.pixel = pixel;
     context->depth_bits = format.depth_bits;
     context->image.y_up = GL_TRUE;
     context->framebuffer = framebuffer_create(&format);
@@ -90,12 +107,17 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
                      : pair[0] == OSMESA_CONTEXT_MAJOR_VERSION ? &major
                      : pair[0] == OSMESA_CONTEXT_MINOR_VERSION ? &minor
                                                                : NULL;
-        if (!value)
+        if (!value) {
+            texgl_explain("an OSMesa context is refused, as it has no attribute 0x%X", pair[0]);
             return NULL;
+        }
         *value = pair[1];
     }
-    if (profile != OSMESA_COMPAT_PROFILE || major != 1 || minor < 0)
+    if (profile != OSMESA_COMPAT_PROFILE || major != 1 || minor < 0) {
+        texgl_explain("an OSMesa context for OpenGL %d.%d%s is refused, as texgl has 1.5, with no shaders", major,
+                      minor, profile == OSMESA_COMPAT_PROFILE ? "" : " core");
         return NULL;
+    }
     OSMesaContext context = OSMesaCreateContextExt(format, depth, stencil, accum, sharing);
     if (!context || context_offers(&context->base, major, minor))
         return context;
@@ -104,7 +126,7 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
 }
 
 void OSMesaDestroyContext(OSMesaContext context) {
-    if (!context)
+    if (!context || context_is_reentered())
         return;
     /* First, as the program may already have freed the image that queued drawing would go to. */
     framebuffer_destroy(context->framebuffer);
@@ -117,23 +139,33 @@ void OSMesaDestroyContext(OSMesaContext context) {
 static bool use_image(OSMesaContext context, Image image) {
     /* Rows shorter than the width would overlap, and the last would run past the buffer. */
     int width = image.row_length > 0 && image.row_length < image.width ? image.row_length : image.width;
-    int64_t row_bytes = (int64_t)(image.row_length > 0 ? image.row_length : image.width) * context->pixel->bytes;
+    int64_t row_bytes = (int64_t)(image.row_length > 0 ? image.row_length : image.width) * image.pixel->bytes;
     context_flush(&context->base);
-    if (!framebuffer_attach(context->framebuffer, width, image.height, image.pixels, image.pixels, row_bytes,
-                            !image.y_up))
+    if (!framebuffer_mirror(context->framebuffer, (Rows){width, image.height, row_bytes, !image.y_up}, image.pixels,
+                            image.pixel->layout))
         return false;
     context->image = image;
     return context_bind(&context->base, context->framebuffer, context->framebuffer);
 }
 
 GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GLsizei width, GLsizei height) {
+    if (context_is_reentered())
+        return GL_FALSE;
     if (!context && !buffer) {
         context_make_current(NULL);
         return GL_TRUE;
     }
-    if (!context || !buffer || type != context->pixel->type || width < 1 || height < 1 || width > MAX_SIDE ||
-        height > MAX_SIDE ||
-        !use_image(context, (Image){buffer, width, height, context->image.row_length, context->image.y_up}))
+    if (!context || !buffer)
+        return texgl_explain("OSMesaMakeCurrent is refused, as its %s is null", context ? "buffer" : "context");
+    if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE)
+        return texgl_explain("an OSMesa buffer of %dx%d is refused; each side must be from 1 to %d", width, height,
+                             MAX_SIDE);
+    const PixelFormat *pixel = type ? find_format(context->image.pixel->name, type) : NULL;
+    if (!pixel)
+        return texgl_explain("an OSMesa buffer of type 0x%X is refused; RGB_565 takes GL_UNSIGNED_SHORT_5_6_5, BGR "
+                             "takes GL_UNSIGNED_BYTE, and the other formats also GL_UNSIGNED_SHORT and GL_FLOAT",
+                             type);
+    if (!use_image(context, (Image){buffer, pixel, width, height, context->image.row_length, context->image.y_up}))
         return GL_FALSE;
     context_make_current(&context->base);
     return GL_TRUE;
@@ -145,8 +177,9 @@ OSMesaContext OSMesaGetCurrentContext(void) {
 
 void OSMesaPixelStore(GLint name, GLint value) {
     OSMesaContext context = OSMesaGetCurrentContext();
-    if (!context)
+    if (!context || context_is_reentered())
         return;
+    context_finish(&context->base);
     Image image = context->image;
     if (name == OSMESA_ROW_LENGTH && value >= 0)
         image.row_length = value;
@@ -168,7 +201,7 @@ void OSMesaGetIntegerv(GLint name, GLint *value) {
     static const PixelFormat NO_FORMAT;
     static const Image NO_IMAGE;
     OSMesaContext context = OSMesaGetCurrentContext();
-    const PixelFormat *pixel = context ? context->pixel : &NO_FORMAT;
+    const PixelFormat *pixel = context ? context->image.pixel : &NO_FORMAT;
     const Image *image = context ? &context->image : &NO_IMAGE;
     const GLint answers[][2] = {
         {OSMESA_WIDTH, image->width},      {OSMESA_HEIGHT, image->height},         {OSMESA_FORMAT, (GLint)pixel->name},
@@ -181,8 +214,8 @@ void OSMesaGetIntegerv(GLint name, GLint *value) {
 
 static GLboolean describe(OSMesaContext context, void *memory, GLint detail, GLint *width, GLint *height,
                           GLint *detail_out, void **buffer) {
-    if (memory && context == OSMesaGetCurrentContext())
-        context_flush(&context->base);
+    if (memory && context == OSMesaGetCurrentContext() && !context_is_reentered())
+        context_finish(&context->base);
     put(width, memory ? context->image.width : 0);
     put(height, memory ? context->image.height : 0);
     put(detail_out, memory ? detail : 0);
@@ -198,8 +231,8 @@ GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *heigh
 }
 
 GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *format, void **buffer) {
-    return describe(context, context ? context->image.pixels : NULL, context ? context->pixel->name : 0, width, height,
-                    format, buffer);
+    return describe(context, context ? context->image.pixels : NULL, context ? context->image.pixel->name : 0, width,
+                    height, format, buffer);
 }
 
 void OSMesaColorClamp(GLboolean enable) {

@@ -1,21 +1,29 @@
 #include "guest.h"
-#include "jvm.h"
 
+#include "host.h"
+#include "jvm.h"
+#include "masks.h"
+#include "messages.h"
+
+#include <dirent.h>
+#include <fcntl.h>
 #include <locale.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-/* The JVM needs the first set. It takes the second too, but can do without. */
-static const int FAULTS[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
-static const int BORROWED[] = {SIGPIPE, SIGXFSZ, SIGUSR2};
-enum { FAULT_COUNT = sizeof FAULTS / sizeof *FAULTS, BORROWED_COUNT = sizeof BORROWED / sizeof *BORROWED };
+/* From libtexgl-signals.so, if that was preloaded. */
+bool texgl_thread_may_block_faults(void) __attribute__((weak));
+
+/* The C library's own, which neither a sanitizer nor libtexgl-signals.so replaces. */
+int __sigaction(int number, const struct sigaction *action, struct sigaction *old);
 
 bool guest_spawn(pthread_t *thread, void *(*run)(void *)) {
     sigset_t blocked, previous;
     sigfillset(&blocked);
-    for (int i = 0; i < FAULT_COUNT; i++)
-        sigdelset(&blocked, FAULTS[i]);
+    for (int number = 1; number < SIGRTMIN; number++)
+        if (is_fault(number))
+            sigdelset(&blocked, number);
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, JVM_STACK_BYTES);
@@ -28,8 +36,7 @@ bool guest_spawn(pthread_t *thread, void *(*run)(void *)) {
 
 /* The JVM passes on the faults that are not its own. The host's should end it as usual, with no Java crash report. */
 static void die_as_usual(int number) {
-    struct sigaction usual = {.sa_handler = SIG_DFL};
-    sigaction(number, &usual, NULL);
+    __sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
     raise(number);
 }
 
@@ -48,22 +55,78 @@ static bool start_on_own_thread(void) {
     return started;
 }
 
+/* The JVM refuses to start in a directory that has no name, such as a deleted one. */
+static bool start_in_a_directory(void) {
+    char name[PATH_ROOM];
+    int nameless = getcwd(name, sizeof name) ? -1 : open(".", O_PATH | O_CLOEXEC);
+    bool moved = nameless >= 0 && chdir("/") == 0, started = start_on_own_thread();
+    if (moved && fchdir(nameless) != 0)
+        texgl_complain("cannot return to the working directory, which is now /");
+    if (nameless >= 0)
+        close(nameless);
+    return started;
+}
+
+static bool ends_with(const char *text, const char *end) {
+    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
+}
+
+/* The JVM keeps two files open, which the programs that the host runs would inherit. */
+static void close_jvm_files_on_exec(void) {
+    DIR *files = opendir("/proc/self/fd");
+    for (struct dirent *entry; files && (entry = readdir(files));) {
+        char name[PATH_ROOM] = "";
+        if (readlinkat(dirfd(files), entry->d_name, name, sizeof name - 1) > 0 &&
+            (ends_with(name, "/lib/modules") || ends_with(name, "/texgl.jar")))
+            fcntl(atoi(entry->d_name), F_SETFD, FD_CLOEXEC);
+    }
+    if (files)
+        closedir(files);
+}
+
+static void catch_default_faults(void) {
+    struct sigaction present;
+    for (int number = 1; number < SIGRTMIN; number++)
+        if (is_fault(number) && __sigaction(number, NULL, &present) == 0 && present.sa_handler == SIG_DFL)
+            __sigaction(number, &(struct sigaction){.sa_handler = die_as_usual}, NULL);
+}
+
+/* The JVM's handler calls the host's, which may need the alternate stack: after an overflow, or in Go. */
+static void use_alternate_stacks(void) {
+    struct sigaction action;
+    for (int number = 1; number < SIGRTMIN; number++) {
+        if (is_fault(number) && __sigaction(number, NULL, &action) == 0) {
+            action.sa_flags |= SA_ONSTACK;
+            __sigaction(number, &action, NULL);
+        }
+    }
+}
+
 bool guest_start_jvm(void) {
     if (jvm_exists())
         return start_on_own_thread();
-    struct sigaction borrowed[BORROWED_COUNT], present, fallback = {.sa_handler = die_as_usual};
-    for (int i = 0; i < FAULT_COUNT; i++)
-        if (sigaction(FAULTS[i], NULL, &present) == 0 && present.sa_handler == SIG_DFL)
-            sigaction(FAULTS[i], &fallback, NULL);
-    for (int i = 0; i < BORROWED_COUNT; i++)
-        sigaction(BORROWED[i], NULL, &borrowed[i]);
+    /* The JVM takes these, but can do without. */
+    const int borrowed[] = {SIGPIPE, SIGXFSZ, SUSPEND_SIGNAL};
+    struct sigaction actions[sizeof borrowed / sizeof *borrowed];
+    /* Only an option of the user's can start a profiler, which needs the last signal. */
+    size_t count = sizeof borrowed / sizeof *borrowed - (host_setting("TEXGL_JAVA_OPTIONS") != NULL);
+    for (size_t i = 0; i < count; i++)
+        __sigaction(borrowed[i], NULL, &actions[i]);
+    if (!texgl_thread_may_block_faults)
+        catch_default_faults();
     /* The JVM sets the locale from the environment. */
     char *locale = strdup(setlocale(LC_ALL, NULL));
-    bool started = start_on_own_thread();
+    bool started = start_in_a_directory();
     if (locale)
         setlocale(LC_ALL, locale);
     free(locale);
-    for (int i = 0; i < BORROWED_COUNT; i++)
-        sigaction(BORROWED[i], &borrowed[i], NULL);
+    use_alternate_stacks();
+    close_jvm_files_on_exec();
+    for (size_t i = 0; i < count; i++)
+        __sigaction(borrowed[i], &actions[i], NULL);
     return started;
+}
+
+bool guest_may_block_faults(void) {
+    return !texgl_thread_may_block_faults || texgl_thread_may_block_faults();
 }

@@ -14,4 +14,7 @@ bool guest_spawn(pthread_t *thread, void *(*run)(void *));
 /* Call once. */
 bool guest_start_jvm(void);
 
+/* False if the thread is known not to, which saves a system call for each call into Java. */
+bool guest_may_block_faults(void);
+
 #endif

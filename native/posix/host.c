@@ -1,12 +1,12 @@
 /* Files, settings and clocks on Linux. */
 #include "host.h"
-#include "locate.h"
 
 #include <dlfcn.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/auxv.h>
+#include <string.h>
+
 #include <sys/resource.h>
 #include <time.h>
 
@@ -28,10 +28,6 @@ bool host_own_directory(char path[PATH_ROOM]) {
 const char *host_setting(const char *name) {
     const char *value = secure_getenv(name);
     return value && *value ? value : NULL;
-}
-
-bool host_is_setuid(void) {
-    return getauxval(AT_SECURE);
 }
 
 int64_t host_address_limit(void) {

@@ -29,7 +29,7 @@ static bool compile(HDC canvas, const TEXTMETRICW *font, wchar_t character, GLui
 static BOOL use_bitmaps(HDC device, DWORD first, DWORD count, DWORD first_list, bool wide) {
     HDC canvas = context_current() ? CreateCompatibleDC(device) : NULL;
     if (!canvas)
-        return refuse(ERROR_INVALID_HANDLE);
+        return refuse(ERROR_INVALID_HANDLE, "wglUseFontBitmaps needs a current context and a device context");
     TEXTMETRICW font;
     bool done = SelectObject(canvas, GetCurrentObject(device, OBJ_FONT)) && GetTextMetricsW(canvas, &font);
     SetTextColor(canvas, RGB(255, 255, 255));

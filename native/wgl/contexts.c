@@ -6,6 +6,10 @@
 /* From WGL_ARB_create_context. */
 enum { MAJOR_VERSION = 0x2091, MINOR_VERSION, LAYER_PLANE, FLAGS, DEBUG_BIT = 1, INVALID_VERSION = 0x2095 };
 
+#define NO_CONTEXT "a WGL context is refused, as it was deleted or never made"
+#define BUSY "a WGL context is refused, as it is current on another thread"
+#define NO_FORMAT "a device context is refused, as SetPixelFormat has not been called for it"
+
 static WglContext *contexts;
 
 /* Programs pass stale handles, and Windows answers those with an error. */
@@ -21,7 +25,7 @@ static WglContext *find(HGLRC handle) {
     WglContext *context = *link_to(handle);
     LeaveCriticalSection(&wgl_lock);
     if (!context)
-        refuse(ERROR_INVALID_HANDLE);
+        refuse(ERROR_INVALID_HANDLE, NO_CONTEXT);
     return context;
 }
 
@@ -31,10 +35,13 @@ static WglContext *current(void) {
 
 static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const int *attributes) {
     int number = wglGetPixelFormat(device), flags = attribute_in(attributes, FLAGS, 0);
+    if (!number)
+        refuse(ERROR_INVALID_PIXEL_FORMAT, NO_FORMAT);
     if (!number || (sharing && !find(sharing)))
         return NULL;
     if (attribute_in(attributes, LAYER_PLANE, 0) != 0 || flags & ~DEBUG_BIT) {
-        refuse(flags & ~DEBUG_BIT ? INVALID_VERSION : ERROR_INVALID_PARAMETER);
+        refuse(flags & ~DEBUG_BIT ? INVALID_VERSION : ERROR_INVALID_PARAMETER,
+               flags & ~DEBUG_BIT ? "a WGL context is refused: of the flags, texgl has only the debug bit" : NO_LAYERS);
         return NULL;
     }
     Format format = window_format(number - 1);
@@ -43,7 +50,7 @@ static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const 
                                     attribute_in(attributes, MINOR_VERSION, 0))) {
         if (context)
             context_release(&context->base);
-        refuse(context ? INVALID_VERSION : ERROR_DLL_INIT_FAILED);
+        refuse(context ? INVALID_VERSION : ERROR_DLL_INIT_FAILED, NULL);
         return NULL;
     }
     EnterCriticalSection(&wgl_lock);
@@ -61,56 +68,84 @@ HGLRC WINAPI wglCreateContext(HDC device) {
     return wglCreateLayerContext(device, 0);
 }
 
-BOOL WINAPI wglDeleteContext(HGLRC handle) {
-    if (handle && (WglContext *)handle == current())
-        context_make_current(NULL);
-    EnterCriticalSection(&wgl_lock);
-    WglContext **link = link_to(handle), *context = *link;
-    DWORD error = !context ? ERROR_INVALID_HANDLE : context->surface ? ERROR_BUSY : 0;
-    if (!error)
-        *link = context->next;
-    LeaveCriticalSection(&wgl_lock);
-    if (error)
-        return refuse(error);
-    context_release(&context->base);
-    return TRUE;
-}
-
 static void set_surface(WglContext *context, HDC device, Surface *surface) {
     EnterCriticalSection(&wgl_lock);
-    if (context->surface)
+    if (context->surface) {
         context->surface->users--;
-    if (surface)
+        CloseHandle(context->thread);
+    }
+    if (surface) {
         surface->users++;
+        context->thread = OpenThread(SYNCHRONIZE, FALSE, GetCurrentThreadId());
+    }
     context->surface = surface;
     context->device = device;
     LeaveCriticalSection(&wgl_lock);
 }
 
-void context_leaving(Context *context) {
-    glFlush();
+/* A thread's end is announced under the loader lock, where nothing can be done, so it is noticed here. */
+static bool is_busy(WglContext *context) {
+    EnterCriticalSection(&wgl_lock);
+    if (context->surface && WaitForSingleObject(context->thread, 0) == WAIT_OBJECT_0) {
+        set_surface(context, NULL, NULL);
+        context->base.threads--;
+        context->base.references--;
+    }
+    bool busy = context->surface != NULL;
+    LeaveCriticalSection(&wgl_lock);
+    return busy;
+}
+
+BOOL WINAPI wglDeleteContext(HGLRC handle) {
+    if (context_is_reentered())
+        return refuse(ERROR_BUSY, NULL);
+    if (handle && (WglContext *)handle == current())
+        context_make_current(NULL);
+    EnterCriticalSection(&wgl_lock);
+    WglContext **link = link_to(handle), *context = *link;
+    bool deletes = context && !is_busy(context);
+    if (deletes)
+        *link = context->next;
+    LeaveCriticalSection(&wgl_lock);
+    if (!deletes)
+        return context ? refuse(ERROR_BUSY, BUSY) : refuse(ERROR_INVALID_HANDLE, NO_CONTEXT);
+    context_release(&context->base);
+    return TRUE;
+}
+
+void context_leaving(Context *context, bool thread_ends) {
+    if (!thread_ends)
+        glFlush();
     set_surface((WglContext *)context, NULL, NULL);
 }
 
+static BOOL bind_surface(WglContext *context, HDC device) {
+    Surface *surface = surface_find(device);
+    if (!context)
+        return refuse(ERROR_INVALID_HANDLE, NO_CONTEXT);
+    if (!surface)
+        return refuse(ERROR_INVALID_PIXEL_FORMAT, NO_FORMAT);
+    if (context != current() && is_busy(context))
+        return refuse(ERROR_BUSY, BUSY);
+    if (!surface_follow(surface) || !context_bind(&context->base, surface->framebuffer, surface->framebuffer))
+        return refuse(ERROR_NOT_ENOUGH_MEMORY,
+                      "wglMakeCurrent is refused, as the window is gone or its buffers cannot be made");
+    set_surface(context, device, surface);
+    return TRUE;
+}
+
 BOOL WINAPI wglMakeCurrent(HDC device, HGLRC handle) {
+    if (context_is_reentered())
+        return refuse(ERROR_BUSY, NULL);
     glFlush();
     EnterCriticalSection(&wgl_lock);
     WglContext *context = *link_to(handle);
-    Surface *surface = surface_find(device);
-    DWORD error =
-        !handle                                    ? 0
-        : !context                                 ? ERROR_INVALID_HANDLE
-        : !surface                                 ? ERROR_INVALID_PIXEL_FORMAT
-        : context->surface && context != current() ? ERROR_BUSY
-        : !surface_follow(surface) || !context_bind(&context->base, surface->framebuffer, surface->framebuffer)
-            ? ERROR_NOT_ENOUGH_MEMORY
-            : 0;
-    if (context && !error)
-        set_surface(context, device, surface);
+    BOOL done = !handle || bind_surface(context, device);
+    DWORD error = GetLastError();
     LeaveCriticalSection(&wgl_lock);
     /* As on Windows, a failure leaves no context current. */
-    context_make_current(error ? NULL : (Context *)context);
-    return error ? refuse(error) : TRUE;
+    context_make_current(done ? (Context *)context : NULL);
+    return done || refuse(error, NULL);
 }
 
 HGLRC WINAPI wglGetCurrentContext(void) {
@@ -123,12 +158,14 @@ HDC WINAPI wglGetCurrentDC(void) {
 
 BOOL WINAPI wglShareLists(HGLRC owner, HGLRC joining) {
     return find(owner) && find(joining) &&
-           (context_share((Context *)joining, (Context *)owner) || refuse(ERROR_INVALID_OPERATION));
+           (context_share((Context *)joining, (Context *)owner) ||
+            refuse(ERROR_INVALID_OPERATION, "wglShareLists is refused, as the second context has objects of its own"));
 }
 
 BOOL WINAPI wglCopyContext(HGLRC from, HGLRC to, UINT groups) {
     return find(from) && find(to) &&
-           (find(to)->surface ? refuse(ERROR_BUSY) : context_copy((Context *)from, (Context *)to, groups));
+           (is_busy(find(to)) ? refuse(ERROR_BUSY, "wglCopyContext cannot change a context that is current")
+                              : context_copy((Context *)from, (Context *)to, groups));
 }
 
 static const char *WINAPI wglGetExtensionsStringEXT(void) {
@@ -141,8 +178,9 @@ static const char *WINAPI wglGetExtensionsStringARB(HDC device) {
 }
 
 static BOOL WINAPI wglSwapIntervalEXT(int interval) {
-    return !current() ? refuse(ERROR_DC_NOT_FOUND)
-                      : pacer_set(&current()->surface->pacer, interval) || refuse(ERROR_INVALID_DATA);
+    return !current() ? refuse(ERROR_DC_NOT_FOUND, "wglSwapIntervalEXT needs a current context")
+                      : pacer_set(&current()->surface->pacer, interval) ||
+                            refuse(ERROR_INVALID_DATA, "wglSwapIntervalEXT needs an interval of 0 or more");
 }
 
 static int WINAPI wglGetSwapIntervalEXT(void) {

@@ -1,7 +1,9 @@
 /* Pixel formats, which gdi32 asks about on the program's behalf, and the layer planes that there are none of. */
 #include "wgl.h"
 
-BOOL refuse(DWORD error) {
+BOOL refuse(DWORD error, const char *reason) {
+    if (reason)
+        texgl_explain("%s", reason);
     SetLastError(error);
     return FALSE;
 }
@@ -11,7 +13,7 @@ int WINAPI wglDescribePixelFormat(HDC device, int number, UINT size, PIXELFORMAT
     if (!out)
         return WINDOW_FORMATS;
     if (number < 1 || number > WINDOW_FORMATS || size < sizeof *out)
-        return refuse(ERROR_INVALID_PARAMETER);
+        return refuse(ERROR_INVALID_PARAMETER, "DescribePixelFormat is given no format's number, or too little room");
     Format format = window_format(number - 1);
     BYTE accum = format.accum ? ACCUM_BITS : 0;
     *out = (PIXELFORMATDESCRIPTOR){
@@ -57,7 +59,8 @@ static int distance(const PIXELFORMATDESCRIPTOR *wanted, Format format) {
 int WINAPI wglChoosePixelFormat(HDC device, const PIXELFORMATDESCRIPTOR *wanted) {
     (void)device;
     if (!wanted || wanted->iPixelType != PFD_TYPE_RGBA)
-        return refuse(wanted ? ERROR_INVALID_PIXEL_FORMAT : ERROR_INVALID_PARAMETER);
+        return refuse(wanted ? ERROR_INVALID_PIXEL_FORMAT : ERROR_INVALID_PARAMETER,
+                      "ChoosePixelFormat needs a description with PFD_TYPE_RGBA, as texgl has no colour index");
     int best = 0;
     for (int i = 1; i < WINDOW_FORMATS; i++)
         if (distance(wanted, window_format(i)) < distance(wanted, window_format(best)))
@@ -67,20 +70,20 @@ int WINAPI wglChoosePixelFormat(HDC device, const PIXELFORMATDESCRIPTOR *wanted)
 
 BOOL WINAPI wglDescribeLayerPlane(HDC device, int format, int layer, UINT size, LAYERPLANEDESCRIPTOR *out) {
     (void)device, (void)format, (void)layer, (void)size, (void)out;
-    return refuse(ERROR_INVALID_PARAMETER);
+    return refuse(ERROR_INVALID_PARAMETER, NO_LAYERS);
 }
 
 int WINAPI wglGetLayerPaletteEntries(HDC device, int layer, int first, int count, COLORREF *colors) {
     (void)device, (void)layer, (void)first, (void)count, (void)colors;
-    return refuse(ERROR_INVALID_PARAMETER);
+    return refuse(ERROR_INVALID_PARAMETER, NO_LAYERS);
 }
 
 int WINAPI wglSetLayerPaletteEntries(HDC device, int layer, int first, int count, const COLORREF *colors) {
     (void)device, (void)layer, (void)first, (void)count, (void)colors;
-    return refuse(ERROR_INVALID_PARAMETER);
+    return refuse(ERROR_INVALID_PARAMETER, NO_LAYERS);
 }
 
 BOOL WINAPI wglRealizeLayerPalette(HDC device, int layer, BOOL realize) {
     (void)device, (void)layer, (void)realize;
-    return refuse(ERROR_INVALID_PARAMETER);
+    return refuse(ERROR_INVALID_PARAMETER, NO_LAYERS);
 }

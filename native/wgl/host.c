@@ -1,117 +1,66 @@
-/* Files, settings, clocks and threads on Windows. */
-#include "wgl.h"
-
+/* Files, settings and clocks on Windows. */
 #include "host.h"
-#include "locate.h"
+
+#include "messages.h"
+#include "short_names.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-
-/* Where the 64-bit process block keeps the address of the loader's lock. */
-enum { LOADER_LOCK_OFFSET = 0x110, JVM_STACK_BYTES = 8 << 20 };
-
-NTSYSAPI void *NTAPI RtlGetCurrentPeb(void);
-NTSYSAPI BOOLEAN NTAPI RtlDllShutdownInProgress(void);
-
-CRITICAL_SECTION wgl_lock;
-
-static HINSTANCE this_library;
-/* The thread's queue, and whether it was we who attached the thread. */
-static DWORD queue_slot, attached_slot;
-static INIT_ONCE once = INIT_ONCE_STATIC_INIT;
-static bool started;
-
-/* This runs under the loader lock, so it never touches the JVM. */
-BOOL WINAPI DllMain(HINSTANCE library, DWORD reason, void *reserved) {
-    (void)reserved;
-    if (reason != DLL_PROCESS_ATTACH)
-        return TRUE;
-    this_library = library;
-    InitializeCriticalSection(&wgl_lock);
-    queue_slot = TlsAlloc();
-    attached_slot = TlsAlloc();
-    return queue_slot != TLS_OUT_OF_INDEXES && attached_slot != TLS_OUT_OF_INDEXES;
-}
-
-static bool holds_loader_lock(void) {
-    const CRITICAL_SECTION *lock = *(CRITICAL_SECTION **)((char *)RtlGetCurrentPeb() + LOADER_LOCK_OFFSET);
-    return lock && (uintptr_t)lock->OwningThread == GetCurrentThreadId();
-}
-
-static DWORD WINAPI start_jvm(void *unused) {
-    (void)unused;
-    started = jvm_start();
-    return 0;
-}
-
-static BOOL CALLBACK start_on_own_thread(INIT_ONCE *unused_once, void *unused_argument, void **unused_result) {
-    (void)unused_once, (void)unused_argument, (void)unused_result;
-    /* A JVM cannot be unloaded, so neither can the library that knows of it. */
-    HMODULE pinned;
-    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (const char *)&once,
-                       &pinned);
-    HANDLE thread = CreateThread(NULL, JVM_STACK_BYTES, start_jvm, NULL, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
-    if (thread) {
-        WaitForSingleObject(thread, INFINITE);
-        CloseHandle(thread);
-    }
-    return TRUE;
-}
-
-bool host_start(void) {
-    if (!started && holds_loader_lock()) {
-        texgl_complain("the JVM cannot start while a DLL is being loaded; create the first context outside DllMain");
-        return false;
-    }
-    return InitOnceExecuteOnce(&once, start_on_own_thread, NULL, NULL) && started;
-}
-
-/* A thread's end is announced under the loader lock, too late to detach; so it is attached only while it has a context.
- */
-static void detach_if_idle(void) {
-    if (!texgl_queue() && TlsGetValue(attached_slot) && !holds_loader_lock()) {
-        jvm_detach();
-        TlsSetValue(attached_slot, NULL);
-    }
-}
-
-int64_t host_cross(int32_t request, void *argument) {
-    /* At exit the JVM's threads have been killed, and a call could wait for them for ever. */
-    if (RtlDllShutdownInProgress())
-        return 0;
-    Attachment attachment = TlsGetValue(attached_slot) ? ATTACH_NOT_NEEDED : jvm_attach();
-    if (attachment == ATTACH_DONE)
-        TlsSetValue(attached_slot, &once);
-    int64_t result = attachment == ATTACH_FAILED ? 0 : jvm_call(request, argument);
-    detach_if_idle();
-    return result;
-}
-
-Queue *texgl_queue(void) {
-    return TlsGetValue(queue_slot);
-}
-
-void host_set_queue(Queue *queue) {
-    TlsSetValue(queue_slot, queue);
-    if (!RtlDllShutdownInProgress())
-        detach_if_idle();
-}
+#include <windows.h>
 
 bool host_own_directory(char path[PATH_ROOM]) {
-    DWORD length = GetModuleFileNameA(this_library, path, PATH_ROOM);
-    char *last = length > 0 && length < PATH_ROOM ? strrchr(path, '\\') : NULL;
-    if (last)
-        *last = 0;
-    return last;
+    HMODULE library = NULL;
+    wchar_t wide[PATH_ROOM];
+    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
+                       (const void *)host_own_directory, &library);
+    DWORD length = GetModuleFileNameW(library, wide, PATH_ROOM);
+    wchar_t *last = length > 0 && length < PATH_ROOM ? wcsrchr(wide, L'\\') : NULL;
+    if (!last)
+        return false;
+    *last = 0;
+    if (short_name_of(wide, path))
+        return true;
+    texgl_complain("Java cannot name the directory %s, which is outside the ANSI code page and has no short name; move "
+                   "the program, or give the directory a short name with fsutil",
+                   path);
+    return false;
 }
 
 const char *host_setting(const char *name) {
-    const char *value = getenv(name);
+    static char home[PATH_ROOM];
+    const wchar_t *wide = strcmp(name, "JAVA_HOME") == 0         ? _wgetenv(L"JAVA_HOME")
+                          : strcmp(name, "TEXGL_JAVA_HOME") == 0 ? _wgetenv(L"TEXGL_JAVA_HOME")
+                                                                 : NULL;
+    const char *value = wide && short_name_of(wide, home) ? home : getenv(name);
     return value && *value ? value : NULL;
 }
 
-bool host_is_setuid(void) {
-    return false;
+static const wchar_t *const HIDDEN[] = {L"JAVA_TOOL_OPTIONS", L"_JAVA_OPTIONS"};
+static wchar_t *hidden_values[sizeof HIDDEN / sizeof *HIDDEN];
+
+/* The JVM reads its own C library's copy of the environment, which is not ours. */
+static void set_for_jvm(const wchar_t *name, const wchar_t *value) {
+    HMODULE runtime = GetModuleHandleW(L"ucrtbase.dll");
+    int (*put)(const wchar_t *, const wchar_t *) = runtime ? (void *)GetProcAddress(runtime, "_wputenv_s") : NULL;
+    if (put)
+        put(name, value);
+}
+
+void host_lend_environment(void) {
+    for (size_t i = 0; i < sizeof HIDDEN / sizeof *HIDDEN; i++) {
+        DWORD room = GetEnvironmentVariableW(HIDDEN[i], NULL, 0);
+        hidden_values[i] = room ? calloc(room, sizeof(wchar_t)) : NULL;
+        if (hidden_values[i] && GetEnvironmentVariableW(HIDDEN[i], hidden_values[i], room))
+            set_for_jvm(HIDDEN[i], L"");
+    }
+}
+
+void host_restore_environment(void) {
+    for (size_t i = 0; i < sizeof HIDDEN / sizeof *HIDDEN; i++) {
+        if (hidden_values[i])
+            set_for_jvm(HIDDEN[i], hidden_values[i]);
+        free(hidden_values[i]);
+    }
 }
 
 int64_t host_address_limit(void) {
@@ -130,6 +79,8 @@ static HMODULE load_jvm(const char *home) {
     HMODULE library = host_real_path(given, path)
                           ? LoadLibraryExA(path, NULL, LOAD_LIBRARY_SEARCH_USER_DIRS | LOAD_LIBRARY_SEARCH_SYSTEM32)
                           : NULL;
+    if (library && wcslen(wide) + wcslen(L"\\java.dll") < PATH_ROOM)
+        short_names_keep_in(wcscat(wide, L"\\java.dll"));
     if (directory)
         RemoveDllDirectory(directory);
     return library;

@@ -95,10 +95,10 @@ static BOOL use_outlines(HDC device, DWORD first, DWORD count, DWORD first_list,
                          GLYPHMETRICSFLOAT *metrics) {
     LOGFONTW description;
     if (!context_current() || !GetObjectW(GetCurrentObject(device, OBJ_FONT), sizeof description, &description))
-        return refuse(ERROR_INVALID_HANDLE);
+        return refuse(ERROR_INVALID_HANDLE, "wglUseFontOutlines needs a current context and a selected font");
     if (!(style.deviation >= 0 && style.depth >= 0) ||
         (style.format != WGL_FONT_LINES && style.format != WGL_FONT_POLYGONS))
-        return refuse(ERROR_INVALID_PARAMETER);
+        return refuse(ERROR_INVALID_PARAMETER, "wglUseFontOutlines is given a negative size or an unknown format");
     description.lfHeight = -EM;
     description.lfWidth = 0;
     HFONT large = CreateFontIndirectW(&description);

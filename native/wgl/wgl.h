@@ -6,6 +6,7 @@
 #define _GDI32_
 #include <windows.h>
 
+#include "messages.h"
 #include "window.h"
 
 /* A window, or a memory device context, that has been given a pixel format. */
@@ -22,6 +23,8 @@ typedef struct Surface {
     int width, height;
     /* BGRA, the bottom row first. */
     uint8_t *front, *back;
+    /* What the device held after the last look or copy, in a format that supports GDI; null in the others. */
+    uint8_t *seen;
     Pacer pacer;
 } Surface;
 
@@ -31,13 +34,16 @@ typedef struct WglContext {
     /* Null unless the context is current. */
     HDC device;
     Surface *surface;
+    HANDLE thread;
 } WglContext;
 
 /* Guards the lists of surfaces and contexts. It is recursive. */
 extern CRITICAL_SECTION wgl_lock;
 
-/* Sets the thread's last error, and returns FALSE. */
-BOOL refuse(DWORD error);
+/* Sets the thread's last error, explains it unless the reason is null, and returns FALSE. */
+BOOL refuse(DWORD error, const char *reason);
+
+#define NO_LAYERS "texgl has no layer planes"
 
 /* Only gdi32 calls this, so no system header declares it. */
 int WINAPI wglGetPixelFormat(HDC device);

@@ -24,7 +24,9 @@ exported libOSMesa.so.8 >$out/linux
 comm -23 $out/first $out/linux | diff - /dev/null
 exported libGLX_texgl.so.0 | grep -vx __glx_Main | diff - /dev/null
 grep -v '^gl[A-Z]' $out/linux | diff - tests/c/other-exports.txt
-grep '^gl[A-Z]' $out/linux >$out/calls
+nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libOSMesa.so.8)" | sort | comm -23 - $out/linux | diff - /dev/null
+grep -v '^#' src/api/absent.txt | tr ' ' '\n' | sort >$out/absent
+grep '^gl[A-Z]' $out/linux | comm -23 - $out/absent >$out/calls
 sed -n 's/^GLAPI .* APIENTRY \(\w*\)(.*/\1/p' target/dist/include/GL/gl.h | sort | diff - $out/calls
 
 # The shim is compiled against our header. A second declaration of another type, or a constant of another value, is an

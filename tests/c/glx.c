@@ -1,51 +1,5 @@
-/* GLX, through the system's libGL. */
-#include "process.h"
-#include "picture.h"
-
-#include <GL/glx.h>
-
-enum { SIDE = 64, X_RED = 0xFF0000, X_GREEN = 0x00FF00, X_BLUE = 0x0000FF };
-
-#define FIND(type, name) ((type)glXGetProcAddress((const GLubyte *)name))
-
-static Display *display;
-static int x_errors;
-
-static int count_error(Display *from, XErrorEvent *error) {
-    (void)from, (void)error;
-    return ++x_errors;
-}
-
-static GLXFBConfig choose(const int *attributes) {
-    CHECK(display || (display = XOpenDisplay(NULL)));
-    CHECK(strcmp(glXQueryServerString(display, 0, GLX_VENDOR), "texgl") == 0);
-    int count;
-    GLXFBConfig *configs = glXChooseFBConfig(display, 0, attributes, &count);
-    return configs ? configs[0] : NULL;
-}
-
-static GLXContext new_context(GLXFBConfig config, GLXContext sharing) {
-    GLXContext context = glXCreateNewContext(display, config, GLX_RGBA_TYPE, sharing, True);
-    CHECK(context);
-    return context;
-}
-
-static Window open_window(Bool double_buffered) {
-    GLXFBConfig config = choose((int[]){GLX_DOUBLEBUFFER, double_buffered, None});
-    XVisualInfo *visual = glXGetVisualFromFBConfig(display, config);
-    Window root = DefaultRootWindow(display);
-    XSetWindowAttributes attributes = {.colormap = XCreateColormap(display, root, visual->visual, AllocNone),
-                                       .background_pixel = X_BLUE};
-    Window window = XCreateWindow(display, root, 0, 0, SIDE, SIDE, 0, visual->depth, InputOutput, visual->visual,
-                                  CWColormap | CWBackPixel, &attributes);
-    XMapWindow(display, window);
-    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
-    return window;
-}
-
-static long shown(Drawable drawable, int x, int y) {
-    return XGetPixel(XGetImage(display, drawable, x, y, 1, 1, AllPlanes, ZPixmap), 0, 0) & 0xFFFFFF;
-}
+/* The GLX interface. */
+#include "onscreen.h"
 
 static void configs_have_what_was_asked_for(void) {
     static const int WISHES[][3] = {
@@ -182,8 +136,68 @@ static void a_destroyed_window_does_no_harm(void) {
     XSync(display, False);
 }
 
+static void a_frame_that_clears_first_follows_the_window(void) {
+    Window window = open_window(True);
+    for (int side = 300; side > 0; side -= 130) {
+        glXSwapBuffers(display, window);
+        glGetError();
+        XResizeWindow(display, window, side, side);
+        clear_to(RED);
+        glViewport(0, 0, side, side);
+        glColor3f(0, 1, 0);
+        glRectf(-1, -1, 0, 0);
+        glXSwapBuffers(display, window);
+        CHECK(shown(window, side - 1, 0) == X_RED && shown(window, 0, side - 1) == X_GREEN);
+    }
+}
+
+static void a_viewport_notices_a_resize_within_a_frame(void) {
+    Window window = open_window(True);
+    clear_to(RED);
+    XResizeWindow(display, window, 20, 20);
+    glViewport(0, 0, 20, 20);
+    glRectf(-1, -1, 1, 1);
+    glXSwapBuffers(display, window);
+    CHECK_EQUAL(shown(window, 0, 0), 0xFFFFFF);
+}
+
+static long requests_so_far(void) {
+    XSync(display, False);
+    return (long)XNextRequest(display);
+}
+
+static void viewports_and_waits_cost_no_round_trips(void) {
+    Window window = open_window(True);
+    long before = requests_so_far();
+    for (int i = 0; i < 100; i++) {
+        glViewport(0, 0, i, i);
+        glRectf(-1, -1, 1, 1);
+    }
+    CHECK(requests_so_far() - before < 5);
+    glXSwapBuffers(display, window);
+    before = requests_so_far();
+    glXWaitX();
+    CHECK_EQUAL(requests_so_far() - before, 2);
+}
+
+static void debug_explains_each_refusal(void) {
+    setenv("TEXGL_DEBUG", "1", 1);
+    capture_errors();
+    GLXFBConfig config = choose(NULL);
+    XSetErrorHandler(count_error);
+    CHECK(!choose((int[]){GLX_STEREO, True, None}) && times_printed("GLX_STEREO 1") == 1);
+    CHECK(!glXChooseVisual(display, 0, (int[]){None}) && times_printed("no colour index") == 1);
+    FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB")
+    (display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, None});
+    CHECK_EQUAL(times_printed("OpenGL 3.0 is refused"), 1);
+    CHECK(!glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 1 << 20, None}) &&
+          times_printed("a pbuffer is refused") == 1);
+}
+
 MAIN(CASE(configs_have_what_was_asked_for), CASE(a_swap_shows_the_back_buffer_upright),
      CASE(a_flush_shows_the_front_buffer), CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing),
      CASE(contexts_share_and_read_from_elsewhere), CASE(a_font_draws_as_x_draws_it),
      CASE(a_later_version_fails_and_the_program_falls_back), CASE(the_swap_interval_is_kept),
-     CASE(a_destroyed_window_does_no_harm))
+     CASE(a_destroyed_window_does_no_harm), CASE(a_frame_that_clears_first_follows_the_window),
+     CASE(a_viewport_notices_a_resize_within_a_frame), CASE(viewports_and_waits_cost_no_round_trips),
+     CASE(debug_explains_each_refusal))

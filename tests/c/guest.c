@@ -1,12 +1,14 @@
-/* The host's locale, signals and floating-point state survive the JVM. */
+/* The host's locale, handlers, limits and floating-point state survive the JVM. */
 #include "offscreen.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <fenv.h>
 #include <locale.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <xmmintrin.h>
 
 static void the_c_locale_stays(void) {
@@ -156,7 +158,68 @@ static void errno_stays(void) {
     CHECK_EQUAL(errno, EDOM);
 }
 
+static void describe_process(FILE *out) {
+    static const char *const FILES[] = {"limits",      "coredump_filter", "comm",
+                                        "personality", "oom_score_adj",   "timerslack_ns"};
+    char line[4096];
+    for (int i = 0; i < COUNT(FILES); i++) {
+        snprintf(line, sizeof line, "/proc/self/%s", FILES[i]);
+        FILE *file = fopen(line, "r");
+        while (file && fgets(line, sizeof line, file))
+            fputs(line, out);
+        CHECK(!file || fclose(file) == 0);
+    }
+    sigset_t mask;
+    pthread_sigmask(SIG_BLOCK, NULL, &mask);
+    for (int number = 1; number < NSIG; number++) {
+        struct sigaction action = {0};
+        sigaction(number, NULL, &action);
+        fprintf(out, "signal %d: %p %x %d\n", number, (void *)action.sa_handler,
+                action.sa_flags & (SA_RESTART | SA_SIGINFO | SA_ONSTACK), sigismember(&mask, number));
+    }
+    for (int file = 0; file < 64; file++)
+        if (fcntl(file, F_GETFD) == 0)
+            fprintf(out, "a program that is run inherits file %d\n", file);
+    for (char **entry = environ; *entry; entry++)
+        fprintf(out, "%s\n", *entry);
+    mode_t permissions = umask(0);
+    umask(permissions);
+    fprintf(out, "%o %d %s %s\n", permissions, getpriority(PRIO_PROCESS, 0), getcwd(line, sizeof line),
+            setlocale(LC_ALL, NULL));
+    CHECK_EQUAL(fclose(out), 0);
+}
+
+static void the_process_is_left_as_it_was(void) {
+    struct rlimit files;
+    CHECK_EQUAL(getrlimit(RLIMIT_NOFILE, &files), 0);
+    CHECK_EQUAL(setrlimit(RLIMIT_NOFILE, &(struct rlimit){200, files.rlim_max}), 0);
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGUSR2);
+    pthread_sigmask(SIG_BLOCK, &blocked, NULL);
+    setenv("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC", 1);
+    setenv("_JAVA_OPTIONS", "-Xmx1m", 1);
+    setenv("LC_ALL", "C", 1);
+    setenv("TEXGL_DUMP", "dump", 1);
+    describe_process(fopen("before", "we"));
+    open_screen(NULL);
+    floor_checksum();
+    glGetString(GL_RENDERER);
+    describe_process(fopen("after", "we"));
+    CHECK_EQUAL(system("diff before after && rm -r before after dump"), 0);
+}
+
+static void a_deleted_working_directory_does_no_harm(void) {
+    struct stat before, after;
+    CHECK(mkdir("gone", 0700) == 0 && chdir("gone") == 0 && stat(".", &before) == 0 && rmdir("../gone") == 0);
+    open_screen(NULL);
+    clear_to(GREEN);
+    CHECK_EQUAL(pixel_at(0, 0), GREEN);
+    CHECK(stat(".", &after) == 0 && after.st_ino == before.st_ino);
+}
+
 MAIN(CASE(the_c_locale_stays), CASE(a_chosen_locale_stays), CASE(handlers_stay),
      CASE(blocked_signals_wait_for_the_host), CASE(fatal_signals_end_the_host_as_usual),
      CASE(an_early_fault_handler_works), CASE(a_late_fault_handler_works),
-     CASE(floating_point_modes_stay_and_change_nothing), CASE(errno_stays))
+     CASE(floating_point_modes_stay_and_change_nothing), CASE(errno_stays), CASE(the_process_is_left_as_it_was),
+     CASE(a_deleted_working_directory_does_no_harm))

@@ -28,4 +28,9 @@ static void dlclose_and_dlopen_again(void) {
     load_draw_and_close(NULL);
 }
 
-MAIN(CASE(dlclose_and_dlopen_again))
+static void the_older_name_is_the_same_library(void) {
+    CHECK(dlopen("libOSMesa.so.6", RTLD_NOW) == dlopen("libOSMesa.so.8", RTLD_NOW));
+    CHECK(dlsym(dlopen("libOSMesa.so.6", RTLD_NOW), "texglSample"));
+}
+
+MAIN(CASE(dlclose_and_dlopen_again), CASE(the_older_name_is_the_same_library))

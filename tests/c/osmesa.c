@@ -78,7 +78,7 @@ static void what_cannot_be_given_is_refused(void) {
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MINOR_VERSION, 6, 0}, NULL));
     CHECK(!OSMesaCreateContextAttribs((int[]){12345, 1, 0}, NULL));
     Offscreen *screen = open_screen(NULL);
-    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_FLOAT, 1, 1));
+    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_INT, 1, 1));
     CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_UNSIGNED_BYTE, 0, 1));
     CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_UNSIGNED_BYTE, 16385, 1));
     CHECK(!OSMesaMakeCurrent(screen->context, NULL, GL_UNSIGNED_BYTE, 1, 1));
@@ -119,6 +119,28 @@ static void queued_calls_copy_their_arrays(void) {
     CHECK_EQUAL(pixel_at(9, 9), RED);
 }
 
+static void a_function_that_texgl_lacks_is_an_error(void) {
+    CHECK_EQUAL(glCreateProgram(), 0);
+    open_screen(NULL);
+    CHECK_EQUAL(glCreateShader(GL_VERTEX_SHADER), 0);
+    CHECK_EQUAL(glGetError(), GL_INVALID_OPERATION);
+}
+
+static void a_tile_can_lie_deep_in_a_poster(void) {
+    enum { POSTER = 40000, AT = POSTER - 1 };
+    size_t last = (size_t)POSTER * POSTER - 1;
+    uint32_t *poster =
+        mmap(NULL, 4 * (last + 1), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    open_screen(NULL);
+    clear_to(GREEN);
+    glPixelStorei(GL_PACK_ROW_LENGTH, POSTER);
+    glPixelStorei(GL_PACK_SKIP_ROWS, AT);
+    glPixelStorei(GL_PACK_SKIP_PIXELS, AT);
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, poster);
+    CHECK_EQUAL(poster[last], GREEN);
+}
+
 MAIN(CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows), CASE(the_buffers_can_be_reached),
      CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused), CASE(only_sharing_contexts_share),
-     CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays))
+     CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays),
+     CASE(a_function_that_texgl_lacks_is_an_error), CASE(a_tile_can_lie_deep_in_a_poster))

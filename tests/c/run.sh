@@ -9,19 +9,36 @@ mkdir -p "$out"
 run_all() {
     launcher=$1/bin/texgl
     shift
-    for name in guest threads lifetime loading osmesa limits settings glx; do
-        case $name in glx) libraries="-lGL -lX11" ;; loading) libraries=-ldl ;; *) libraries="-lOSMesa -lm" ;; esac
+    for name in guest signals threads lifetime loading osmesa image limits settings glx connections visuals; do
+        case $name in
+        glx | connections | visuals) libraries="-lGL -lX11" ;;
+        loading) libraries=-ldl ;;
+        *) libraries="-lOSMesa -lGLU -lm" ;;
+        esac
         # shellcheck disable=SC2086 # Lists of words.
-        cc $flags "$@" -o "$out/$name" "tests/c/$name.c" $libraries
-        [ $name = glx ] || tests/c/cases.sh "$out/$name" "$launcher" run --
+        cc $flags "$@" -o "$out/$name" "tests/c/$name.c" -Wl,--as-needed $libraries
+        [ "$libraries" = "-lGL -lX11" ] || tests/c/cases.sh "$out/$name" "$launcher" run --
     done
-    for shared_memory in + -; do
-        xvfb-run -a -s "-noreset -screen 0 640x480x24 ${shared_memory}extension MIT-SHM" \
-            tests/c/cases.sh "$out/glx" "$launcher" run --
-    done
+    on_screen 24 + glx
+    on_screen 24 - glx
+    on_screen 24 + connections
+    on_screen 24 + visuals
+    on_screen 16 - visuals
+    on_screen 30 + visuals
+}
+
+# on_screen DEPTH +|- PROGRAM: the sign is for shared memory.
+on_screen() {
+    xvfb-run -a -s "-noreset -screen 0 640x480x$1 ${2}extension MIT-SHM" tests/c/cases.sh "$out/$3" "$launcher" run --
 }
 
 run_all "$PWD/target/dist"
+tests/c/cases.sh "$out/signals" env "LD_LIBRARY_PATH=$PWD/target/dist/lib"
+
+# A sanitized program needs no options of its own.
+# shellcheck disable=SC2086 # A list of words.
+cc $flags -fsanitize=address -o "$out/sanitized" tests/c/settings.c -lOSMesa -lGLU
+target/dist/bin/texgl run -- "$out/sanitized" strict_is_opengl_1_1
 
 # The user that the program becomes must be able to read the library, so it is copied out of the checkout.
 public=$(mktemp -d)
@@ -40,5 +57,5 @@ tests/c/cases.sh "$public/setuid"
 # The JVM handles its own faults and keeps its memory to the end, so those two checks are off.
 cp -a target/dist/bin "$public"
 cp target/sanitized/libOSMesa.so.8 target/sanitized/libGLX_texgl.so.0 "$public/lib"
-export ASAN_OPTIONS=handle_segv=0:handle_sigfpe=0:handle_sigbus=0:detect_leaks=0:verify_asan_link_order=0
+export ASAN_OPTIONS=handle_segv=0:handle_sigfpe=0:handle_sigbus=0:detect_leaks=0
 run_all "$public" -fsanitize=address,undefined -fno-sanitize-recover=all

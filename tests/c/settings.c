@@ -1,6 +1,8 @@
 /* The environment variables, and the debug output as C sees it. */
 #include "offscreen.h"
 
+#include <GL/glu.h>
+
 static void debug_explains_a_white_texture_once(void) {
     setenv("TEXGL_DEBUG", "1", 1);
     capture_errors();
@@ -87,7 +89,53 @@ static void a_dump_that_cannot_be_written_gets_one_message(void) {
     CHECK_EQUAL(times_printed("cannot write to TEXGL_DUMP"), 1);
 }
 
+static void debug_explains_each_refusal(void) {
+    setenv("TEXGL_DEBUG", "1", 1);
+    capture_errors();
+    Offscreen *screen = open_screen(NULL);
+    CHECK(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL) && times_printed("no colour index") == 1);
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL) &&
+          times_printed("OpenGL 3.0") == 1);
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MINOR_VERSION, 6, 0}, NULL) &&
+          times_printed("OpenGL 1.6") == 1);
+    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_INT, 1, 1) && times_printed("type 0x1404") == 1);
+    CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_FLOAT, 0, 1) && times_printed("0x1 is refused") == 1);
+    glUseProgram(0);
+    CHECK_EQUAL(times_printed("GL_INVALID_OPERATION in glUseProgram"), 1);
+}
+
+static void a_repeated_message_is_counted(void) {
+    setenv("TEXGL_DEBUG", "1", 1);
+    capture_errors();
+    Offscreen *screen = open_screen(NULL);
+    for (int i = 0; i < 1100; i++) {
+        glEnable(GL_RED);
+        OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL);
+    }
+    close_screen(screen);
+    CHECK(times_printed("in glEnable") == 5 && times_printed("no colour index") == 4);
+    CHECK(times_printed("(1000 times so far)") == 2 && times_printed("(1100 times in all)") == 1);
+}
+
+static void glu_gets_no_advice(void) {
+    static uint8_t texels[64 * 64 * 3];
+    for (int i = 0; i < COUNT(texels); i++)
+        texels[i] = (uint8_t)(i * 2654435761u >> 24);
+    setenv("TEXGL_DEBUG", "1", 1);
+    capture_errors();
+    open_screen(NULL);
+    /* GLU itself forgets to pad a base level that is less than four texels wide. */
+    for (int side = 4; side <= 50; side++) {
+        glBindTexture(GL_TEXTURE_2D, side);
+        GLenum format = side % 3 ? GL_RGB : GL_LUMINANCE;
+        CHECK_EQUAL(gluBuild2DMipmaps(GL_TEXTURE_2D, format, side, 51 - side, format, GL_UNSIGNED_BYTE, texels), 0);
+        textured_color();
+    }
+    CHECK_EQUAL(times_printed("\n"), 0);
+}
+
 MAIN(CASE(debug_explains_a_white_texture_once), CASE(debug_is_silent_for_a_correct_program),
      CASE(the_callback_runs_during_the_call), CASE(strict_is_opengl_1_1),
      CASE(bad_values_get_a_message_and_the_default), CASE(the_dump_keeps_labels_as_text),
-     CASE(a_dump_that_cannot_be_written_gets_one_message))
+     CASE(a_dump_that_cannot_be_written_gets_one_message), CASE(debug_explains_each_refusal),
+     CASE(a_repeated_message_is_counted), CASE(glu_gets_no_advice))

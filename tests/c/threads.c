@@ -1,6 +1,7 @@
 /* Threads of every kind can draw, and leave nothing behind. */
 #include "offscreen.h"
 
+#include <semaphore.h>
 #include <ucontext.h>
 
 static uint32_t expected;
@@ -168,6 +169,76 @@ static void threads_race_for_one_texture(void) {
         pthread_join(threads[i], NULL);
 }
 
+static sem_t ready, go_on;
+
+__attribute__((constructor)) static void make_semaphores(void) {
+    sem_init(&ready, 0, 0);
+    sem_init(&go_on, 0, 0);
+}
+
+static void *hand_over(void *screen) {
+    use(screen);
+    glFinish();
+    sem_post(&ready);
+    sem_wait(&go_on);
+    return NULL;
+}
+
+static void a_thread_that_ends_leaves_the_new_owner_alone(void) {
+    Offscreen *screen = open_screen(NULL);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glColor4ub(1, 1, 1, 1);
+    for (int frame = 0; frame < 20; frame++) {
+        pthread_t thread = spawn(hand_over, screen, 0);
+        sem_wait(&ready);
+        use(screen);
+        clear_to(0);
+        sem_post(&go_on);
+        for (int i = 0; i < 64 * 64; i++)
+            glRectf(i % 64 / 32.0f - 1, i / 64 / 32.0f - 1, (i % 64 + 1) / 32.0f - 1, (i / 64 + 1) / 32.0f - 1);
+        glFinish();
+        pthread_join(thread, NULL);
+        for (int i = 0; i < SIDE * SIDE; i++)
+            CHECK_EQUAL(screen->pixels[i], 0x01010101);
+    }
+}
+
+static Offscreen *loaders_screen;
+
+static void *load_and_wait(void *sharing) {
+    loaders_screen = open_screen(sharing);
+    glBindTexture(GL_TEXTURE_2D, 7);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, (uint32_t[]){GREEN, GREEN});
+    glNewList(3, GL_COMPILE);
+    glEndList();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    sem_post(&ready);
+    sem_wait(&go_on);
+    return NULL;
+}
+
+static void check_what_was_loaded(void) {
+    glBindTexture(GL_TEXTURE_2D, 7);
+    CHECK_EQUAL(textured_color(), GREEN);
+    CHECK(glIsList(3));
+}
+
+static void a_loader_thread_need_not_flush(void) {
+    spawn(load_and_wait, open_screen(NULL), 0);
+    sem_wait(&ready);
+    check_what_was_loaded();
+}
+
+static void objects_from_before_the_sharing_are_seen(void) {
+    spawn(load_and_wait, NULL, 0);
+    sem_wait(&ready);
+    open_screen(loaders_screen);
+    check_what_was_loaded();
+}
+
 MAIN(CASE(sixteen_draw_at_once), CASE(small_stacks_suffice), CASE(coroutines_can_draw),
      CASE(the_main_thread_keeps_its_stack), CASE(thousands_come_and_go), CASE(a_context_moves_between_threads),
-     CASE(a_deleted_texture_stays_where_it_is_bound), CASE(threads_race_for_one_texture))
+     CASE(a_deleted_texture_stays_where_it_is_bound), CASE(threads_race_for_one_texture),
+     CASE(a_thread_that_ends_leaves_the_new_owner_alone), CASE(a_loader_thread_need_not_flush),
+     CASE(objects_from_before_the_sharing_are_seen))

@@ -163,8 +163,61 @@ static void without_java_there_is_one_message(void) {
     CHECK_EQUAL(system("rmdir /s /q bin && del release errors"), 0);
 }
 
+static void what_gdi_drew_stays(void) {
+    HDC bitmap = CreateCompatibleDC(NULL);
+    BITMAPINFO layout = {
+        .bmiHeader = {.biSize = sizeof layout.bmiHeader, .biWidth = 8, .biHeight = 8, .biPlanes = 1, .biBitCount = 24}};
+    SelectObject(bitmap, CreateDIBSection(bitmap, &layout, DIB_RGB_COLORS, &(void *){0}, NULL, 0));
+    HDC devices[] = {open_window(PFD_SUPPORT_GDI), with_format(bitmap, PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI)};
+    for (int i = 0; i < COUNT(devices); i++) {
+        start(devices[i]);
+        clear_to(RED);
+        glFinish();
+        SetPixel(devices[i], 1, 1, RGB(0, 255, 0));
+        glRectf(0, -1, 1, 0);
+        glFinish();
+        CHECK(GetPixel(devices[i], 1, 1) == RGB(0, 255, 0) && GetPixel(devices[i], 2, 1) == RGB(255, 0, 0));
+    }
+    glRectf(0, -1, 1, 0);
+    SetPixel(bitmap, 2, 1, RGB(0, 0, 255));
+    glFinish();
+    CHECK(GetPixel(bitmap, 2, 1) == RGB(0, 0, 255) && GetPixel(bitmap, 7, 7) == RGB(255, 255, 255));
+}
+
+static void a_frame_that_clears_first_follows_the_window(void) {
+    HDC device = start(open_window(PFD_DOUBLEBUFFER));
+    SwapBuffers(device);
+    MoveWindow(WindowFromDC(device), 0, 0, 300, 250, FALSE);
+    clear_to(GREEN);
+    glViewport(0, 0, 300, 250);
+    SwapBuffers(device);
+    CHECK_EQUAL(GetPixel(device, 299, 249), RGB(0, 255, 0));
+}
+
+static DWORD WINAPI end_while_current(void *context) {
+    CHECK(wglMakeCurrent(open_window(0), context));
+    glPointSize(3);
+    return 0;
+}
+
+static void a_context_outlives_its_thread(void) {
+    HDC device = open_window(0);
+    HGLRC context = wglCreateContext(device);
+    WaitForSingleObject(CreateThread(NULL, 0, end_while_current, context, 0, NULL), INFINITE);
+    CHECK(wglMakeCurrent(device, context) && integer(GL_POINT_SIZE) == 3 && wglDeleteContext(context));
+}
+
+static void options_for_other_java_programs_are_hidden(void) {
+    char value[32];
+    SetEnvironmentVariableA("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC");
+    start(open_window(0));
+    CHECK(GetEnvironmentVariableA("JAVA_TOOL_OPTIONS", value, sizeof value) && strcmp(value, "-XX:+UseG1GC") == 0);
+}
+
 MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window),
      CASE(a_bitmap_can_be_drawn_in), CASE(contexts_share_across_threads),
      CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw), CASE(outline_fonts_draw),
      CASE(floating_point_modes_stay_and_change_nothing), CASE(the_loader_lock_refuses_the_first_context),
-     CASE(without_java_there_is_one_message))
+     CASE(without_java_there_is_one_message), CASE(what_gdi_drew_stays),
+     CASE(a_frame_that_clears_first_follows_the_window), CASE(a_context_outlives_its_thread),
+     CASE(options_for_other_java_programs_are_hidden))

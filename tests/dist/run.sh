@@ -4,8 +4,9 @@ set -eu
 checkout=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-mkdir "$scratch/a space"
-cd "$scratch/a space"
+mkdir "$scratch/a späce"
+cd "$scratch/a späce"
+export LC_ALL=C.UTF-8
 
 # The clone has the working tree's files, committed or not. It builds with the default Java and no JAVA_HOME.
 git init --quiet --bare origin.git
@@ -31,14 +32,16 @@ env -i LD_DEBUG=files build/sample 2>loaded >from-c
 grep -qF "$texgl/lib/../runtime/lib/server/libjvm.so" loaded
 [ "$(head -n 1 from-c)" = ff0000c0 ]
 [ "$(sort -u from-c | wc -l)" -gt 8 ]
-env -i PATH=/usr/bin:/bin "$texgl/bin/texgl" render "my phöto.JPG" -o again.png >/dev/null
+# The start-up cache must be accepted, and hold nothing that an older processor lacks.
+[ "$(uname -m)" != x86_64 ] || TEXGL_JAVA_OPTIONS=-XX:AOTMode=on qemu-x86_64 -cpu Nehalem build/sample | cmp - from-c
+env -i PATH=/usr/bin:/bin JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$texgl/bin/texgl" render "my phöto.JPG" -o again.png >/dev/null
 cmp out.png again.png
 
 # pkg-config escapes the spaces for a shell to read. The second program is linked against Mesa.
 eval "cc -Wall -Wextra -Werror -DTEXGL_OWN_HEADERS -o torus \"\$examples/torus.c\" \
     $(PKG_CONFIG_PATH="$texgl/lib/pkgconfig" pkg-config --cflags --libs texgl) -lm"
 cc -Wall -Wextra -Werror -o torus-on-mesa "$examples/torus.c" -lOSMesa -lm
-./torus 2>renderer >linked.ppm
+LC_ALL=C ./torus 2>renderer >linked.ppm
 grep -q "^texgl (vector" renderer
 "$texgl/bin/texgl" run -- ./torus-on-mesa 2>/dev/null | cmp - linked.ppm
 ./torus-on-mesa 2>&1 >/dev/null | grep -qv texgl

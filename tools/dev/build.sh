@@ -20,7 +20,7 @@ build_command() {
     build_jar
     mkdir -p "$dist/bin" "$dist/lib"
     rm -rf "$dist/lib/cli"
-    cp -pR "$target/cli" dist/find-java.sh native/core/jvm-options.txt "$dist/lib"
+    cp -pR "$target/cli" dist/find-java.sh native/jvm/jvm-options.txt "$dist/lib"
     cp -p "$jar" "$dist/lib/texgl.jar"
     cp -p dist/texgl "$dist/bin"
 }
@@ -38,6 +38,7 @@ build_linux() {
     make_shims linux
     cp -p --remove-destination target/native/*.so* dist/make-cache.sh "$dist/lib"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
+    ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so.6"
     cp -R include target/generated/include "$dist"
     mkdir -p "$dist/lib/pkgconfig" "$dist/lib/cmake/texgl"
     sed "s/@VERSION@/$version/" dist/texgl.pc >"$dist/lib/pkgconfig/texgl.pc"

@@ -14,7 +14,7 @@ dev_format() {
 dev_test() {
     # shellcheck disable=SC2086 # Lists of words.
     need maven $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
-        pkg-config cmake git
+        pkg-config cmake git libglu1-mesa-dev qemu-user
     step "checking the format of C and shell"
     each_c_file clang-format --dry-run --Werror
     find dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +

@@ -20,7 +20,11 @@ public final class Generate {
         write(java.resolve("state/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
+        BridgeSource bridge = new BridgeSource(Files.readAllLines(api.resolve("bridge.txt")));
+        write(java.resolve("abi/Protocol.java"), bridge.javaClass());
+        write(out.resolve("c/bridge.h"), bridge.header());
         write(out.resolve("c/calls.c"), Shim.source(declarations));
+        write(out.resolve("c/absent.c"), Shim.absent(Files.readAllLines(api.resolve("absent.txt"))));
         write(out.resolve("c/opengl32-gl.txt"), Shim.windowsExports(declarations));
         write(out.resolve("include/GL/gl.h"), Header.source(constants, declarations));
     }

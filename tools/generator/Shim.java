@@ -1,3 +1,5 @@
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -6,8 +8,8 @@ final class Shim {
     private Shim() {}
 
     static String source(Declarations declarations) {
-        StringBuilder out = new StringBuilder(
-                Tables.NOTICE + "#include \"queue.h\"\n#include \"procedures.h\"\n#include <texgl.h>\n\n");
+        StringBuilder out = new StringBuilder(Tables.NOTICE
+                + "#include \"queue.h\"\n#include \"procedures.h\"\n#include <GL/gl.h>\n#include <texgl.h>\n\n");
         out.append(declarations.countFunctions("static"));
         Map<String, Call> byName = new TreeMap<>();
         for (Call call : declarations.calls) {
@@ -27,6 +29,20 @@ final class Shim {
                 .toString();
     }
 
+    /** These ignore their arguments and return 0, whatever their real types are. */
+    static String absent(List<String> lines) {
+        List<String> names = lines.stream()
+                .filter(line -> !line.startsWith("#"))
+                .flatMap(line -> Arrays.stream(line.split(" ", -1)))
+                .sorted()
+                .toList();
+        return Tables.NOTICE + "#include \"procedures.h\"\n#include \"queue.h\"\n\n"
+                + Tables.join(
+                        names, "intptr_t %1$s(void) {\n    return texgl_refuse_absent(\"%1$s\");\n}\n\n"::formatted, "")
+                + "const Procedure texgl_absent_procedures[] = {\n"
+                + Tables.join(names, "    PROCEDURE(%s),\n"::formatted, "") + "    {0},\n};\n";
+    }
+
     /** The calls that opengl32.dll exports by name; the others come from wglGetProcAddress. */
     static String windowsExports(Declarations declarations) {
         return Tables.join(
@@ -41,13 +57,16 @@ final class Shim {
         if (call.has("before")) {
             body.append("    %s(queue);\n".formatted(call.flags().get("before")));
         }
-        body.append("    uint32_t *words = queue->next;\n    words[0] = %d;\n".formatted(call.op()));
+        if (call.has("draws")) {
+            body.append("    if (queue->frame_is_new)\n        texgl_begin_frame(queue);\n");
+        }
+        body.append("    int32_t *words = texgl_open_command(queue);\n    words[0] = %d;\n".formatted(call.op()));
         int word = 1;
         int pointer = 0;
         for (Parameter parameter : call.parameters()) {
             String name = parameter.name();
             if (parameter.isBesideCommand()) {
-                body.append("    queue->pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
+                body.append("    queue->mailbox.pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
             } else if (parameter.isCopiedArray()) {
                 body.append(
                         "    if (!%1$s) {\n        texgl_refuse_null(queue);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(words + %3$d + i * %4$d, %1$s[i]);\n"
@@ -66,7 +85,11 @@ final class Shim {
                     "    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), word));
         } else {
             body.append("    %s(queue, words + %d);\n"
-                    .formatted(pointer > 0 || call.has("now") ? "texgl_drain_to" : "texgl_commit", word));
+                    .formatted(
+                            pointer > 0 || call.has("now")
+                                    ? "texgl_drain_to"
+                                    : call.has("shares") ? "texgl_commit_shared" : "texgl_commit",
+                            word));
         }
         if (call.has("after")) {
             body.append("    %s(queue);\n".formatted(call.flags().get("after")));

@@ -58,7 +58,7 @@ final class Tables {
         return result + join(call.parameters(), p -> p.isPointer() ? "P" : String.valueOf(p.scalar().code), "");
     }
 
-    private static String type(String subpackage, String name, String members) {
+    static String type(String subpackage, String name, String members) {
         return NOTICE
                 + "package org.texgl.%s;\n\nfinal class %s {\n%s\n    private %s() {}\n}\n"
                         .formatted(subpackage, name, members, name);

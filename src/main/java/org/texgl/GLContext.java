@@ -10,6 +10,7 @@ import org.texgl.pixel.Memory;
 import org.texgl.raster.BufferFormat;
 import org.texgl.raster.Framebuffer;
 import org.texgl.raster.Layout;
+import org.texgl.raster.Plane;
 import org.texgl.sample.Policy;
 import org.texgl.state.Context;
 import org.texgl.state.Dispatcher;
@@ -46,10 +47,8 @@ public final class GLContext extends GL implements AutoCloseable {
             framebuffer.attach(
                     builder.width,
                     builder.height,
-                    memory.asSlice(0, bytes),
-                    memory.asSlice(memory.byteSize() - bytes),
-                    4L * builder.width,
-                    false);
+                    plane(memory.asSlice(0, bytes), builder),
+                    plane(memory.asSlice(memory.byteSize() - bytes), builder));
             context = new Context(
                     builder.strict,
                     builder.policy,
@@ -67,6 +66,10 @@ public final class GLContext extends GL implements AutoCloseable {
         context.drawing.bind(framebuffer, framebuffer);
         ownership = new Ownership(context, this);
         ownership.take();
+    }
+
+    private static Plane plane(MemorySegment memory, Builder builder) {
+        return new Plane(memory, Layout.RGBA, false, 4L * builder.width, builder.height, false);
     }
 
     /** Starts to describe a context. */

@@ -107,6 +107,20 @@ class DiagnosticsTest extends GlFixture {
                 "glPixelStorei(GL_UNPACK_ALIGNMENT, 1)");
     }
 
+    private void uploadStripes(int stride) {
+        byte[] bytes = new byte[16 * 16];
+        for (int i = 0; i < 16 * stride; i++) {
+            bytes[i] = (byte) (i % stride * 16);
+        }
+        texture(GL_LINEAR, 1, 1);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 5, 16, 0, GL_RGB, GL_UNSIGNED_BYTE, bytes);
+    }
+
+    @Test
+    void thePictureTellsWhetherItsRowsArePadded() {
+        assertAdvice(() -> uploadStripes(15), () -> uploadStripes(16), "will be skewed");
+    }
+
     private void set(int pname, int value) {
         texture(GL_LINEAR, 1, 1);
         gl.glTexParameteri(GL_TEXTURE_2D, pname, value);

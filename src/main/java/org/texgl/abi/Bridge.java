@@ -3,35 +3,20 @@ package org.texgl.abi;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.MemorySegment;
-import java.util.List;
+import org.texgl.abi.Protocol.Request;
 import org.texgl.pixel.NullDataException;
 import org.texgl.raster.BufferFormat;
 import org.texgl.raster.Framebuffer;
 import org.texgl.raster.Layout;
+import org.texgl.raster.Plane;
 import org.texgl.state.Context;
 
 /** The one function that the C shims call, by way of {@link Entrance}: a stub for each entry point would take half a second. */
 final class Bridge {
     static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
-    /** In the order of native/core/context.c, which shows each one's arguments. */
-    private enum Request {
-        DRAIN,
-        REFUSE_NULL,
-        CREATE_CONTEXT,
-        DESTROY_CONTEXT,
-        IS_STRICT,
-        BIND,
-        FLUSH,
-        SHARE,
-        COPY,
-        CREATE_FRAMEBUFFER,
-        ATTACH,
-        DEPTH_ADDRESS,
-        DESTROY_FRAMEBUFFER
-    }
-
     private static final Request[] REQUESTS = Request.values();
+    private static final Protocol.Layout[] LAYOUTS = Protocol.Layout.values();
     private static final Handles HANDLES = new Handles();
 
     /** The address of the request's arguments, 64 bits each. */
@@ -45,7 +30,7 @@ final class Bridge {
     static long serve(int request, long address) {
         try {
             if (REQUESTS[request] == Request.DRAIN) {
-                return ((NativeContext) HANDLES.get(MEMORY.get(JAVA_LONG, address + NativeContext.HANDLE)))
+                return ((NativeContext) HANDLES.get(MEMORY.get(JAVA_LONG, address + Protocol.MAILBOX_HANDLE)))
                         .drain(address);
             }
             return new Bridge(address).answer(REQUESTS[request]);
@@ -78,10 +63,19 @@ final class Bridge {
                 return framebuffer(0).plane(Framebuffer.DEPTH).memory.address();
             }
             case REFUSE_NULL -> context(0).dispatcher.refuse((int) argument(1), new NullDataException());
+            case REFUSE_ABSENT -> context(0).dispatcher.refuseAbsent(MEMORY.getString(argument(1)));
+            case FINISH -> context(0).drawing.finish();
             case BIND -> context(0).drawing.bind(framebuffer(1), framebuffer(2));
             case FLUSH -> context(0).drawing.flush();
             case COPY -> context(0).copyFrom(context(1), (int) argument(2));
-            case ATTACH -> attach();
+            case ATTACH ->
+                framebuffer(0)
+                        .attach(
+                                (int) argument(1),
+                                (int) argument(2),
+                                plane(5, framebuffer(0).format.color()),
+                                plane(6, framebuffer(0).format.color()));
+            case MIRROR -> framebuffer(0).mirror((int) argument(1), (int) argument(2), plane(5, layout(6)));
             case DESTROY_CONTEXT -> {
                 Context context = context(0);
                 HANDLES.remove(argument(0));
@@ -96,18 +90,20 @@ final class Bridge {
         return 1;
     }
 
-    private void attach() {
-        Framebuffer framebuffer = framebuffer(0);
-        int width = (int) argument(1);
+    private Plane plane(int addressIndex, Layout layout) {
         int height = (int) argument(2);
-        long bytes = (height - 1) * argument(5) + (long) width * framebuffer.format.color().bytes;
-        framebuffer.attach(
-                width,
+        long bytes = (height - 1) * argument(3) + argument(1) * layout.bytes;
+        return new Plane(
+                MEMORY.asSlice(argument(addressIndex), bytes),
+                layout,
+                !framebuffer(0).format.alpha(),
+                argument(3),
                 height,
-                MEMORY.asSlice(argument(3), bytes),
-                MEMORY.asSlice(argument(4), bytes),
-                argument(5),
-                isSet(6));
+                isSet(4));
+    }
+
+    private Layout layout(int index) {
+        return Layout.valueOf(LAYOUTS[(int) argument(index)].name());
     }
 
     private long argument(int index) {
@@ -127,12 +123,6 @@ final class Bridge {
     }
 
     private BufferFormat format() {
-        return new BufferFormat(
-                List.of(Layout.values()).get((int) argument(0)),
-                isSet(1),
-                isSet(2),
-                (int) argument(3),
-                isSet(4),
-                isSet(5));
+        return new BufferFormat(layout(0), isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5));
     }
 }

@@ -1,45 +1,36 @@
 package org.texgl.abi;
 
+import static java.lang.foreign.ValueLayout.JAVA_BOOLEAN;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
-import static java.lang.foreign.ValueLayout.JAVA_SHORT;
+import static org.texgl.abi.Bridge.MEMORY;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.state.Context;
-import org.texgl.state.Dispatcher;
 
-/** A context of the C shims, and its side of the queue that native/core/queue.h lays out. */
+/** A context of the C shims, and its side of the mailbox that src/api/bridge.txt lays out. */
 final class NativeContext {
-    static final int HANDLE = 16;
-    private static final int LENGTH = 24;
-    private static final int WATCHED = 28;
-    private static final int FRONT_CHANGED = 30;
-    private static final int POINTERS = 32;
-    private static final int WORDS = POINTERS + Long.BYTES * Dispatcher.MOST_POINTERS;
-
     final Context context;
-    private final long[] pointers = new long[Dispatcher.MOST_POINTERS];
+    private final long[] pointers = new long[Protocol.MOST_POINTERS];
     private int[] words = new int[0];
 
     NativeContext(Context context) {
         this.context = context;
     }
 
-    long drain(long queue) {
-        // KHR_debug leaves GL calls from a callback undefined; dropping them protects the call in progress.
-        if (context.debug.isDelivering()) {
-            return 0;
-        }
-        int length = Bridge.MEMORY.get(JAVA_INT, queue + LENGTH);
+    long drain(long mailbox) {
+        int start = MEMORY.get(JAVA_INT, mailbox + Protocol.MAILBOX_START);
+        int length = MEMORY.get(JAVA_INT, mailbox + Protocol.MAILBOX_END) - start;
         if (words.length < length) {
             words = new int[2 * length];
         }
-        MemorySegment.copy(Bridge.MEMORY, JAVA_INT, queue + WORDS, words, 0, length);
-        MemorySegment.copy(Bridge.MEMORY, JAVA_LONG, queue + POINTERS, pointers, 0, pointers.length);
+        MemorySegment.copy(MEMORY, JAVA_INT, mailbox + Protocol.MAILBOX_WORDS + 4L * start, words, 0, length);
+        MemorySegment.copy(MEMORY, JAVA_LONG, mailbox + Protocol.MAILBOX_POINTERS, pointers, 0, pointers.length);
         long result = Batch.run(context.dispatcher, words, length, pointers);
-        Bridge.MEMORY.set(JAVA_SHORT, queue + WATCHED, (short) (context.debug.isWatched() ? 1 : 0));
+        MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_WATCHED, context.debug.isWatched());
+        MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_AWAITS_IMAGE, context.drawing.awaitsImage());
         if (context.drawing.takeFrontChanged()) {
-            Bridge.MEMORY.set(JAVA_SHORT, queue + FRONT_CHANGED, (short) 1);
+            MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_FRONT_CHANGED, true);
         }
         return result;
     }

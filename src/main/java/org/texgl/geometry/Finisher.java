@@ -38,7 +38,7 @@ public final class Finisher {
         clipper = new Clipper(volume);
     }
 
-    boolean drawsOutlines() {
+    public boolean drawsOutlines() {
         return front.fill != Fill.SOLID || back.fill != Fill.SOLID;
     }
 

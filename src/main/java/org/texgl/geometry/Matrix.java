@@ -28,6 +28,13 @@ public final class Matrix {
         System.arraycopy(other.m, 0, m, 0, SIZE);
     }
 
+    /** Keeps only what glGetFloatv can return, so that a matrix which is read and loaded again draws the same. */
+    public void roundToFloats() {
+        for (int i = 0; i < SIZE; i++) {
+            m[i] = (float) m[i];
+        }
+    }
+
     /** Multiplies on the right. */
     public void multiply(Matrix other) {
         double[] n = other.m;

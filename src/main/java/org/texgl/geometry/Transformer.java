@@ -1,5 +1,6 @@
 package org.texgl.geometry;
 
+import java.util.Arrays;
 import org.texgl.pixel.Rgba;
 import org.texgl.raster.Fog;
 import org.texgl.raster.Varying;
@@ -59,6 +60,19 @@ public final class Transformer {
             inverse.setInverse(modelView);
             inverseIsStale = false;
         }
+    }
+
+    public boolean needsNormal() {
+        return needsNormal;
+    }
+
+    public boolean readsColor() {
+        return !lit || (illumination.front.tracked | illumination.back.tracked) != 0;
+    }
+
+    public boolean readsCoordinates(int unit) {
+        return (units >> unit & 1) != 0
+                && Arrays.asList(coordinates[unit].modes).contains(CoordinateSource.Mode.GIVEN);
     }
 
     public void transform(float x, float y, float z, float w, Attributes current, Vertex out) {

@@ -5,7 +5,9 @@ import java.lang.foreign.MemorySegment;
 /** Finds the elements of an image in client memory (OpenGL 1.5, section 3.6.4). Reused from call to call. */
 public final class ClientImage {
     /** With a C pointer, skipping this much memory is taken for a mistake, and not followed into a crash. */
-    private static final double MOST_PADDING = 1 << 30;
+    private static final double MOST_PADDING = 1L << 40;
+
+    private static final int ROWS_JUDGED = 64;
 
     final Pointer data = new Pointer();
     PixelFormat format = PixelFormat.RGBA;
@@ -72,6 +74,10 @@ public final class ClientImage {
         }
     }
 
+    public boolean isCutShort() {
+        return !data.isNull() && data.size() < extent;
+    }
+
     public void release() {
         data.clear();
     }
@@ -85,13 +91,25 @@ public final class ClientImage {
         return store.rowLength > 0 ? 0 : rowStride - rowBytes();
     }
 
+    /** How much the first rows differ from their neighbours, if they are this far apart. A picture's differ little. */
+    public long roughness(long stride) {
+        long sum = 0;
+        for (int y = 1; y < Math.min(height, ROWS_JUDGED); y++) {
+            for (long at = origin + y * stride; at < origin + y * stride + rowBytes(); at++) {
+                sum += Math.abs((data.getByte(at) & 0xFF) - (data.getByte(at - stride) & 0xFF));
+            }
+        }
+        return sum;
+    }
+
     long offset(int x, int y, int z) {
         return origin + z * imageStride + y * rowStride + (long) x * pixelBytes;
     }
 
-    /** Whether each component is one byte, in the order that the format names. */
+    /** Whether each component is one byte, in the order that the format names, with any alpha last. */
     boolean hasPlainBytes() {
         return format != PixelFormat.COLOR_INDEX
+                && format != PixelFormat.ABGR
                 && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
     }
 

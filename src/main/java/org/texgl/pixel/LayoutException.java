@@ -6,7 +6,7 @@ public final class LayoutException extends RuntimeException {
 
     LayoutException() {
         super(
-                "the glPixelStore row length, image height and skips pass over 1 GiB or more; reset them to 0",
+                "the glPixelStore row length, image height and skips pass over 1 TiB or more; reset them to 0",
                 null,
                 false,
                 false);

@@ -15,7 +15,8 @@ public enum PixelFormat {
     LUMINANCE_ALPHA("LA"),
     BGR("BGR"),
     BGRA("BGRA"),
-    DEPTH_STENCIL("ds");
+    DEPTH_STENCIL("ds"),
+    ABGR("ABGR");
 
     static final int LUMINANCE_CHANNEL = 4;
 

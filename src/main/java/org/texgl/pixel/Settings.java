@@ -8,11 +8,10 @@ import java.util.Objects;
 public final class Settings {
     private Settings() {}
 
-    /** The shim marks a setuid process, whose environment is its caller's and cannot be trusted. */
+    /** A C library that starts the JVM passes them as properties, which are empty in a setuid process. */
     public static String text(String name) {
-        return Boolean.getBoolean("texgl.internal.setuid")
-                ? ""
-                : Objects.requireNonNullElse(System.getenv(name), "").strip();
+        String passed = System.getProperty("texgl.internal." + name);
+        return (passed != null ? passed : Objects.requireNonNullElse(System.getenv(name), "")).strip();
     }
 
     public static int number(String name, int fallback, int least, int most) {

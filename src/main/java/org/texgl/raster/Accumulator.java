@@ -55,6 +55,7 @@ public final class Accumulator {
         scene.flush();
         Framebuffer target = scene.target;
         int mask = scene.state.blend.writeMask;
+        target.noteChange(scene.clip);
         synchronized (target) {
             for (int y = prepare(target); y < area.top; y++) {
                 loadSums(target, y);

@@ -11,11 +11,15 @@ final class ColorWriter {
     void write(DrawState state, Tile tile, int[] pixels, boolean isRun, int[] colors, int count) {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
             int buffer = Integer.numberOfTrailingZeros(rest);
-            int[] stored = tile.edit(buffer, true);
+            Plane plane = tile.target().plane(buffer);
+            int[] stored = tile.edit(buffer, !plane.isDeep());
             int[] result = colors;
             if (state.blend.readsDestination()) {
-                read(stored, pixels, isRun, count, tile.target().plane(buffer));
+                read(stored, pixels, isRun, count, plane);
                 result = blender.apply(state.policy, state.blend, colors, destination, count);
+            }
+            if (plane.isDeep()) {
+                tile.writeThrough(plane, pixels, result, state.blend.writeMask, count);
             }
             if (isRun) {
                 System.arraycopy(result, 0, stored, pixels[0], count);

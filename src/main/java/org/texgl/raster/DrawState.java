@@ -48,6 +48,15 @@ public final class DrawState {
         return enabledUnits;
     }
 
+    /** Whether the environments let the primary colour show. */
+    public boolean readsPrimaryColor() {
+        boolean shows = true;
+        for (int rest = enabledUnits; rest != 0; rest &= rest - 1) {
+            shows = units[Integer.numberOfTrailingZeros(rest)].showsPrimary(shows);
+        }
+        return shows;
+    }
+
     /** Enables a unit, and keeps its images unchanged and alive until {@link #releaseTextures}. */
     public void pin(int unit, ImageSet images) {
         images.pin();

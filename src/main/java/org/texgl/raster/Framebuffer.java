@@ -3,6 +3,7 @@ package org.texgl.raster;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.BudgetException;
 import org.texgl.pixel.Memory;
 
 /**
@@ -22,6 +23,7 @@ public final class Framebuffer {
     private final @Nullable Plane[] planes = new Plane[PLANES];
     private @Nullable Memory ancillary;
     private @Nullable Memory accum;
+    private @Nullable Mirror mirror;
     private int width;
     private int height;
 
@@ -42,13 +44,63 @@ public final class Framebuffer {
     }
 
     /** Sets the colour memory. The other buffers keep their contents unless the size changes. */
-    public synchronized void attach(
-            int newWidth, int newHeight, MemorySegment front, MemorySegment back, long rowBytes, boolean topRowFirst) {
-        if (newWidth != width || newHeight != height || planes[FRONT] == null) {
+    public synchronized void attach(int newWidth, int newHeight, Plane front, Plane back) {
+        if (newWidth != width || newHeight != height) {
             resize(newWidth, newHeight);
         }
-        planes[FRONT] = new Plane(front, format.color(), !format.alpha(), rowBytes, height, topRowFirst);
-        planes[BACK] = new Plane(back, format.color(), !format.alpha(), rowBytes, height, topRowFirst);
+        planes[FRONT] = front;
+        planes[BACK] = back;
+    }
+
+    /** Draws in a copy of the program's image. */
+    public synchronized void mirror(int newWidth, int newHeight, Plane image) {
+        Mirror old = mirror;
+        if (old != null && newWidth == width && newHeight == height && old.copy.layout == image.layout) {
+            old.follow(image);
+            return;
+        }
+        Mirror next = new Mirror(newWidth, newHeight, image);
+        mirror = null;
+        try {
+            attach(newWidth, newHeight, next.copy, next.copy);
+        } catch (BudgetException e) {
+            next.free();
+            mirror = old;
+            throw e;
+        }
+        mirror = next;
+        if (old != null) {
+            old.free();
+        }
+    }
+
+    public boolean awaitsImage() {
+        Mirror present = mirror;
+        return present != null && present.isStale;
+    }
+
+    /** Call before drawing or reading, in a GL call during which the program's image must be valid. */
+    public void loadImage(boolean overwritesAll) {
+        if (awaitsImage()) {
+            synchronized (this) {
+                if (mirror != null) {
+                    mirror.load(overwritesAll);
+                }
+            }
+        }
+    }
+
+    /** With {@code handsOver}, the program may then change its image, and the next drawing starts from that. */
+    public synchronized void storeImage(boolean handsOver) {
+        if (mirror != null) {
+            mirror.store(handsOver);
+        }
+    }
+
+    void noteChange(Rect area) {
+        if (mirror != null) {
+            mirror.noteChange(area);
+        }
     }
 
     private void resize(int newWidth, int newHeight) {
@@ -79,6 +131,10 @@ public final class Framebuffer {
     public synchronized void free() {
         width = 0;
         height = 0;
+        if (mirror != null) {
+            mirror.free();
+            mirror = null;
+        }
         if (ancillary != null) {
             ancillary.free();
             ancillary = null;

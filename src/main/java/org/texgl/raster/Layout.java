@@ -11,14 +11,26 @@ public enum Layout {
     RGB(3),
     BGR(3),
     RGB565(2),
+    RGBA16(8, 4),
+    RGB16(6, 3),
+    RGBA32F(16, 4),
+    RGB32F(12, 3),
     DEPTH24(4),
     DEPTH16(2),
     STENCIL(1);
 
     public final int bytes;
 
+    /** How many channels it has if they are wider than a byte, and otherwise 0. */
+    final int deepChannels;
+
     Layout(int bytes) {
+        this(bytes, 0);
+    }
+
+    Layout(int bytes, int deepChannels) {
         this.bytes = bytes;
+        this.deepChannels = deepChannels;
     }
 
     /** Turns stored pixels into {@link Rgba} colours, in place. */

@@ -79,7 +79,23 @@ public final class Plane {
         }
     }
 
-    private long offset(int x, int y) {
+    /** The other plane has the same layout. */
+    void copyFrom(Plane other, Rect area) {
+        for (int y = area.bottom; y < area.top; y++) {
+            MemorySegment.copy(
+                    other.memory,
+                    other.offset(area.left, y),
+                    memory,
+                    offset(area.left, y),
+                    (long) area.width() * layout.bytes);
+        }
+    }
+
+    boolean isDeep() {
+        return layout.deepChannels > 0;
+    }
+
+    long offset(int x, int y) {
         return origin + y * rowStride + (long) x * layout.bytes;
     }
 
@@ -88,6 +104,11 @@ public final class Plane {
             case 1 -> {
                 for (int i = 0; i < count; i++) {
                     out[at + i] = memory.get(JAVA_BYTE, offset + i) & 0xFF;
+                }
+            }
+            case 6, 8, 12, 16 -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = DeepPixels.read(memory, offset + (long) i * layout.bytes, layout);
                 }
             }
             case 2 -> {
@@ -109,6 +130,11 @@ public final class Plane {
             case 1 -> {
                 for (int i = 0; i < count; i++) {
                     memory.set(JAVA_BYTE, offset + i, (byte) pixels[at + i]);
+                }
+            }
+            case 6, 8, 12, 16 -> {
+                for (int i = 0; i < count; i++) {
+                    DeepPixels.write(memory, offset + (long) i * layout.bytes, layout, pixels[at + i], -1);
                 }
             }
             case 2 -> {

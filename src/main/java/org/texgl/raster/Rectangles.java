@@ -15,10 +15,14 @@ public final class Rectangles {
     }
 
     /** Clears the planes that have a bit in {@code planes}, through the scissor box and the write masks. */
-    public void clear(int planes, int color, int depth, int stencil) {
+    public void clear(int planes, float[] channels, int depth, int stencil) {
         if (planes != 0 && !scene.clip.isEmpty()) {
-            int at = scene.add(Primitive.Kind.CLEAR, scene.clip, 0, 1 + Framebuffer.PLANES).detail;
+            int at = scene.add(Primitive.Kind.CLEAR, scene.clip, 0, 1 + Framebuffer.PLANES + channels.length).detail;
             int[] ints = scene.ints;
+            int color = Rgba.of(channels[0], channels[1], channels[2], channels[3]);
+            for (int c = 0; c < channels.length; c++) {
+                ints[at + Framebuffer.PLANES + 1 + c] = Float.floatToRawIntBits(channels[c]);
+            }
             ints[at + Framebuffer.FRONT] = color;
             ints[at + Framebuffer.BACK] = color;
             ints[at + Framebuffer.DEPTH] = depth;

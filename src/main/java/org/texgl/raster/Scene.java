@@ -79,6 +79,7 @@ public final class Scene {
         primitive.depthOffset = 0;
         intCount += intsNeeded;
         cost += SETUP_COST + (long) bounds.width() * bounds.height();
+        target.noteChange(bounds);
         bins.add(primitiveCount++, bounds);
         return primitive;
     }

@@ -2,6 +2,7 @@ package org.texgl.raster;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
 import org.texgl.sample.Policy;
 
 /** A worker's copy of a square of the framebuffer. A plane is loaded when it is first needed. */
@@ -76,6 +77,36 @@ final class Tile {
                             SIDE);
         }
         target = null;
+    }
+
+    /** A deep plane has more bits than the tile's copy, so only the pixels that are drawn may be stored. */
+    void writeThrough(Plane plane, int[] pixels, int[] colors, int writeMask, int count) {
+        for (int i = 0; i < count; i++) {
+            DeepPixels.write(
+                    plane.memory,
+                    plane.offset(left + pixels[i] % SIDE, bottom + pixels[i] / SIDE),
+                    plane.layout,
+                    colors[i],
+                    writeMask);
+        }
+    }
+
+    /** The four floats from {@code at} are the colour. */
+    void clearDeep(int index, Rect part, int[] floatBits, int at, int writeMask) {
+        Plane plane = target().plane(index);
+        loaded &= ~(1 << index);
+        for (int c = 0; c < plane.layout.deepChannels; c++) {
+            for (int y = part.bottom; y < part.top && Rgba.channel(writeMask, c) != 0; y++) {
+                for (int x = part.left; x < part.right; x++) {
+                    DeepPixels.writeChannel(
+                            plane.memory,
+                            plane.offset(left + x, bottom + y),
+                            plane.layout,
+                            c,
+                            Float.intBitsToFloat(floatBits[at + c]));
+                }
+            }
+        }
     }
 
     void clear(Policy policy, int plane, Rect part, int value, int writeMask) {

@@ -183,7 +183,11 @@ final class TileRenderer {
                 case Framebuffer.STENCIL -> stencilMask == BufferFormat.STENCIL_MAX ? -1 : stencilMask;
                 default -> state.blend.writeMask;
             };
-            tile.clear(state.policy, plane, coverage.box, ints[at + plane], mask);
+            if (tile.target().plane(plane).isDeep()) {
+                tile.clearDeep(plane, coverage.box, ints, at + Framebuffer.PLANES + 1, mask);
+            } else {
+                tile.clear(state.policy, plane, coverage.box, ints[at + plane], mask);
+            }
         }
     }
 }

@@ -51,11 +51,15 @@ public final class Combiner {
 
     /** A bit for each texture unit that it reads. */
     int unitsRead() {
+        return sourcesRead() & ((1 << Texturing.UNITS) - 1);
+    }
+
+    int sourcesRead() {
         int sources = 0;
         for (int i = 0; i < op.arguments; i++) {
             sources |= 1 << (argument(i) & SOURCE);
         }
-        return sources & ((1 << Texturing.UNITS) - 1);
+        return sources;
     }
 
     /** Whether both leave the same value in the alpha channel, so that one pass serves for the two. */

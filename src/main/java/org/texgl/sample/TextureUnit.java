@@ -62,4 +62,10 @@ public final class TextureUnit {
     public int unitsRead() {
         return color.unitsRead() | alpha.unitsRead();
     }
+
+    public boolean showsPrimary(boolean previousDoes) {
+        return ((color.sourcesRead() | alpha.sourcesRead())
+                        & (1 << Combiner.PRIMARY | (previousDoes ? 1 << Combiner.PREVIOUS : 0)))
+                != 0;
+    }
 }

@@ -31,6 +31,7 @@ final class Accumulation {
             return;
         }
         drawing.prepareWithoutTextures();
+        drawing.scene.target().loadImage(false);
         int buffer = context.drawBuffers.readPlane();
         switch (operation) {
             case GL_ACCUM -> accumulator.combine(1, value, buffer, 0);

@@ -3,7 +3,9 @@ package org.texgl.state;
 import static org.texgl.state.Enums.*;
 
 import org.texgl.geometry.Attributes;
+import org.texgl.geometry.Transformer;
 import org.texgl.pixel.Pointer;
+import org.texgl.raster.DrawState;
 import org.texgl.raster.Varying;
 
 /** Draws from vertex arrays. All that a draw will read is checked before it begins. */
@@ -34,7 +36,7 @@ final class ArrayDraws {
 
     void element(int index) {
         GlError.requireNotNegative("i", index);
-        resolve(index);
+        resolve(index, true);
         emit(index, context.vertices.current);
     }
 
@@ -113,7 +115,7 @@ final class ArrayDraws {
         GlError.requireNotNegative("first", first);
         GlError.requireNotNegative("count", count);
         if (count > 0 && positions.enabled) {
-            resolve((long) first + count - 1);
+            resolve((long) first + count - 1, false);
         }
     }
 
@@ -125,14 +127,45 @@ final class ArrayDraws {
             for (int i = 0; i < count; i++) {
                 last = Math.max(last, indices.index(i));
             }
-            resolve(last);
+            resolve(last, false);
         }
     }
 
-    private void resolve(long last) {
+    private static boolean isGiven(ClientArray array) {
+        return array.kind == ArrayKind.VERTEX || array.buffer != null || !array.pointer.isNull();
+    }
+
+    /** Programs leave arrays enabled that point nowhere, and drivers only read those that can change the picture. */
+    private boolean isUsed(ClientArray array) {
+        if (context.dispatcher.guards(Ops.LISTED)) {
+            return isGiven(array);
+        }
+        Drawing drawing = context.drawing;
+        Transformer transformer = drawing.transformer;
+        DrawState state = drawing.scene.state;
+        boolean feedsBack = context.renderModes.mode() == GL_FEEDBACK;
+        return switch (array.kind) {
+            case VERTEX -> true;
+            case NORMAL -> transformer.needsNormal();
+            case COLOR -> transformer.readsColor() && (feedsBack || state.readsPrimaryColor());
+            case SECONDARY -> state.colorSum && !transformer.lit;
+            case FOG -> context.fog.isOn() && context.fog.usesCoordinate();
+            case COORDINATES -> transformer.readsCoordinates(array.unit);
+            case EDGE_FLAG -> drawing.finisher.drawsOutlines();
+            case INDEX -> false;
+        };
+    }
+
+    private void resolve(long last, boolean readsAll) {
+        if (!readsAll && !context.dispatcher.guards(Ops.LISTED)) {
+            context.drawing.prepareState();
+        }
         enabledCount = 0;
         for (ClientArray array : context.arrays.all) {
-            if (array.enabled) {
+            if (array.enabled && array.kind == ArrayKind.COORDINATES) {
+                context.vertices.unitsGivenCoordinates |= 1 << array.unit;
+            }
+            if (array.enabled && (readsAll ? isGiven(array) : isUsed(array))) {
                 array.resolve(last);
                 enabled[enabledCount] = array;
                 enabledCount += array.kind == ArrayKind.VERTEX ? 0 : 1;
@@ -168,10 +201,7 @@ final class ArrayDraws {
                 case INDEX -> array.read(index, target.values, Attributes.INDEX);
                 case SECONDARY -> array.read(index, target.values, Varying.SECONDARY);
                 case FOG -> array.read(index, target.values, Varying.FOG);
-                case COORDINATES -> {
-                    array.read(index, target.values, Varying.texture(array.unit));
-                    context.vertices.unitsGivenCoordinates |= 1 << array.unit;
-                }
+                case COORDINATES -> array.read(index, target.values, Varying.texture(array.unit));
                 default -> {
                     array.read(index, element, 0);
                     target.edgeFlag = element[0] != 0;

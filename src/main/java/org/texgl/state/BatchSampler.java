@@ -61,7 +61,7 @@ final class BatchSampler {
         }
         fragments.require(fragments.isNull() ? 0 : bytes);
         colors.requireWritable(bytes);
-        context.drawing.prepare();
+        context.drawing.prepareState();
         if (texturing == null) {
             texturing = new Texturing();
         }

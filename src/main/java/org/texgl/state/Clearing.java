@@ -5,6 +5,7 @@ import static org.texgl.state.Enums.*;
 import org.texgl.raster.BufferFormat;
 import org.texgl.raster.DrawState;
 import org.texgl.raster.Framebuffer;
+import org.texgl.raster.Rect;
 
 /** glClear and its values (OpenGL 1.5, section 4.2.3). */
 final class Clearing extends Family {
@@ -19,6 +20,8 @@ final class Clearing extends Family {
             SCHEMA.in(GL_DEPTH_BUFFER_BIT).fraction(GL_DEPTH_CLEAR_VALUE, 1).clamped();
     private static final Property STENCIL = SCHEMA.in(GL_STENCIL_BUFFER_BIT).integer(GL_STENCIL_CLEAR_VALUE, 0);
     private static final Property ACCUM = SCHEMA.in(GL_ACCUM_BUFFER_BIT).fraction(GL_ACCUM_CLEAR_VALUE, 0, 0, 0, 0);
+
+    private final float[] channels = new float[4];
 
     Clearing(Context context) {
         super(context, SCHEMA);
@@ -72,10 +75,17 @@ final class Clearing extends Family {
                 ? 1 << Framebuffer.DEPTH
                 : 0;
         planes |= (mask & GL_STENCIL_BUFFER_BIT) != 0 && format.stencil() ? 1 << Framebuffer.STENCIL : 0;
+        Framebuffer target = drawing.scene.target();
+        Rect clip = drawing.scene.clip;
+        target.loadImage((planes & 1 << Framebuffer.FRONT) != 0
+                && state.blend.writeMask == -1
+                && clip.width() == target.width()
+                && clip.height() == target.height());
+        values.copyTo(COLOR, channels, 0);
         drawing.rectangles.clear(
                 planes,
-                values.color(COLOR),
-                format.toDepth(values.get(DEPTH, 0)),
+                channels,
+                format.toDepth(values.getFloat(DEPTH)),
                 values.getInt(STENCIL) & BufferFormat.STENCIL_MAX);
     }
 }

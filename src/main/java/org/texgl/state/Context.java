@@ -162,6 +162,7 @@ public final class Context {
             textures.close();
             arrays.close();
             shared.leave();
+            debug.printer.printTotals();
         }
     }
 }

@@ -35,6 +35,7 @@ public final class DebugOutput extends Family {
     long function;
     long userData;
     private @Nullable Consumer<Message> listener;
+    final MessagePrinter printer = new MessagePrinter();
     private boolean delivering;
     private int error;
 
@@ -77,20 +78,24 @@ public final class DebugOutput extends Family {
     }
 
     void error(int op, int code, Throwable cause) {
+        error(isOn() ? Names.ofCall(op) : "", code, cause);
+    }
+
+    void error(String function, int code, Throwable cause) {
         error = error == GL_NO_ERROR ? code : error;
         if (isOn()) {
             report(
                     GL_DEBUG_TYPE_ERROR,
                     code,
                     GL_DEBUG_SEVERITY_HIGH,
-                    Names.of(code) + " in " + Names.ofCall(op) + ": " + cause.getMessage());
+                    Names.of(code) + " in " + function + ": " + cause.getMessage());
         }
     }
 
     /** Sends a message of texgl's own. */
     void report(int type, int id, int severity, String text) {
         if (PRINTS) {
-            System.err.println("texgl: " + text);
+            printer.print(text);
         }
         send(new Message(GL_DEBUG_SOURCE_API, type, id, severity, text));
     }

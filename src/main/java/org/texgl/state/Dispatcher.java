@@ -110,6 +110,14 @@ public final class Dispatcher {
         context.debug.error(op, code, failure);
     }
 
+    /** Records the call of a function that only exists so that programs can be linked. */
+    public void refuseAbsent(String function) {
+        context.debug.error(
+                function,
+                GL_INVALID_OPERATION,
+                GlError.invalidOperation("texgl lacks this function; check GL_VERSION and GL_EXTENSIONS first"));
+    }
+
     public boolean refusesNull(int op, Pointer pointer) {
         if (pointer.isNull()) {
             refuse(op, new NullDataException());

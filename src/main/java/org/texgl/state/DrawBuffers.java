@@ -57,7 +57,9 @@ final class DrawBuffers extends Family {
 
     private void select(Property property, BufferFormat format, int mode) {
         property.choices.require(strict, "mode", mode);
-        if (mode != GL_NONE && (buffersOf(mode) & (format.doubleBuffered() ? FRONT | BACK : FRONT)) == 0) {
+        // As in Mesa, the only buffer is also the back one: programs name that without asking.
+        boolean hasBack = format.doubleBuffered() || !strict;
+        if (mode != GL_NONE && (buffersOf(mode) & (hasBack ? FRONT | BACK : FRONT)) == 0) {
             throw GlError.invalidOperation(
                     "mode is {e}, but the framebuffer has only GL_FRONT_LEFT{}",
                     mode,

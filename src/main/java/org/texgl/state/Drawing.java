@@ -66,6 +66,11 @@ public final class Drawing {
 
     /** Readies the whole pipeline for a draw. */
     void prepare() {
+        prepareState();
+        scene.target().loadImage(false);
+    }
+
+    void prepareState() {
         if (seenVersion != context.shared.textureVersion) {
             seenVersion = context.shared.textureVersion;
             context.textures.changed();
@@ -131,6 +136,16 @@ public final class Drawing {
             releaseTextures();
         }
         context.dump.update();
+    }
+
+    /** Also puts the picture in the program's image, if the framebuffer mirrors one. */
+    public void finish() {
+        flush();
+        scene.target().storeImage(true);
+    }
+
+    public boolean awaitsImage() {
+        return scene.target().awaitsImage();
     }
 
     /** Whether the front buffer may have been drawn in since this was last asked. */

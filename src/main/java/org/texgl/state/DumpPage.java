@@ -1,6 +1,10 @@
 package org.texgl.state;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -45,7 +49,10 @@ final class DumpPage {
             for (Texture texture : textures) {
                 add(root, texture, strict);
             }
-            Files.writeString(root.resolve("index.html"), HEAD + String.join("", sections) + "</html>\n");
+            // Not a channel, here or for the pictures: the first one takes a real-time signal from the host.
+            try (Writer page = new FileWriter(root.resolve("index.html").toFile(), UTF_8)) {
+                page.write(HEAD + String.join("", sections) + "</html>\n");
+            }
         } catch (IOException | InvalidPathException e) {
             failed = true;
             System.err.println("texgl: cannot write to TEXGL_DUMP=" + directory + ": " + e);

@@ -65,7 +65,7 @@ final class Evaluation extends Family {
     /** Exact at both ends, so that neighbouring patches meet. */
     private double onGrid(Property domain, Property segments, int axis, long step) {
         double t = step / values.get(segments, axis);
-        return values.get(domain, 2 * axis) * (1 - t) + values.get(domain, 2 * axis + 1) * t;
+        return (float) values.get(domain, 2 * axis) * (1 - t) + (float) values.get(domain, 2 * axis + 1) * t;
     }
 
     private boolean makesVertices(int dimensions) {

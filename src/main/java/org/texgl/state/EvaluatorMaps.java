@@ -81,13 +81,14 @@ final class EvaluatorMaps {
             patch = new Patch(components, orderU, orderV, patch.domain, new double[orderU * orderV * components]);
             patches[index] = patch;
         }
-        patch.domain[0] = u1;
-        patch.domain[1] = u2;
-        patch.domain[2] = v1;
-        patch.domain[3] = v2;
+        // Floats, so that a map which is read and defined again draws the same.
+        patch.domain[0] = (float) u1;
+        patch.domain[1] = (float) u2;
+        patch.domain[2] = (float) v1;
+        patch.domain[3] = (float) v2;
         for (int i = 0; i < patch.points.length; i++) {
             long point = i / components;
-            patch.points[i] = type.read(
+            patch.points[i] = (float) type.read(
                     points, (point / orderV * strideU + point % orderV * strideV + i % components) * type.bytes);
         }
     }

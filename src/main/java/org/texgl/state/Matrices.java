@@ -84,10 +84,18 @@ final class Matrices extends Family {
 
     void load(Params elements, boolean transposed) {
         edit().set(read(elements, transposed));
+        edit().roundToFloats();
     }
 
     void multiply(Params elements, boolean transposed) {
-        edit().multiply(read(elements, transposed));
+        read(elements, transposed);
+        multiplyByOperand();
+    }
+
+    private void multiplyByOperand() {
+        Matrix top = edit();
+        top.multiply(operand);
+        top.roundToFloats();
     }
 
     private Matrix read(Params elements, boolean transposed) {
@@ -103,17 +111,17 @@ final class Matrices extends Family {
 
     void rotate(double degrees, double x, double y, double z) {
         operand.setRotation(degrees, x, y, z);
-        edit().multiply(operand);
+        multiplyByOperand();
     }
 
     void scale(double x, double y, double z) {
         operand.setScale(x, y, z);
-        edit().multiply(operand);
+        multiplyByOperand();
     }
 
     void translate(double x, double y, double z) {
         operand.setTranslation(x, y, z);
-        edit().multiply(operand);
+        multiplyByOperand();
     }
 
     void frustum(double left, double right, double bottom, double top, double near, double far) {
@@ -122,13 +130,13 @@ final class Matrices extends Family {
         }
         checkVolume(left, right, bottom, top, near, far);
         operand.setFrustum(left, right, bottom, top, near, far);
-        edit().multiply(operand);
+        multiplyByOperand();
     }
 
     void ortho(double left, double right, double bottom, double top, double near, double far) {
         checkVolume(left, right, bottom, top, near, far);
         operand.setOrtho(left, right, bottom, top, near, far);
-        edit().multiply(operand);
+        multiplyByOperand();
     }
 
     private static void checkVolume(double left, double right, double bottom, double top, double near, double far) {

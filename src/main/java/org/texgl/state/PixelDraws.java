@@ -18,7 +18,7 @@ final class PixelDraws {
         Primitive.Kind.COLORS, Primitive.Kind.DEPTHS, Primitive.Kind.STENCILS, Primitive.Kind.RAW_DEPTHS
     };
     /** A position that should be whole often comes out of the matrices a hair short. */
-    private static final double NUDGE = 1.0 / 4096;
+    private static final double NUDGE = 1.0 / 512;
 
     private final Context context;
 

@@ -14,10 +14,11 @@ final class PixelFormats {
         GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA
     };
     /** In the order of {@link PixelFormat}. */
-    static final Choices ALL = Choices.range(GL_COLOR_INDEX, 11).later(GL_BGR, GL_BGRA, GL_DEPTH_STENCIL_EXT);
+    static final Choices ALL =
+            Choices.range(GL_COLOR_INDEX, 11).later(GL_BGR, GL_BGRA, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
 
     static final Choices FROM_TEXTURES =
-            Choices.of(COLORS).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT);
+            Choices.of(COLORS).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
     static final Choices TO_TEXTURES = Choices.of(
                     GL_COLOR_INDEX,
                     GL_RED,
@@ -28,7 +29,7 @@ final class PixelFormats {
                     GL_RGBA,
                     GL_LUMINANCE,
                     GL_LUMINANCE_ALPHA)
-            .later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT);
+            .later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
     /** In the order of {@link PixelType}. */
     private static final Choices TYPES = Choices.of(
                     GL_BITMAP,
@@ -55,7 +56,7 @@ final class PixelFormats {
                     GL_UNSIGNED_INT_24_8_EXT);
     /** The formats for packed types of two, three and four fields. */
     private static final List<Choices> PACKED =
-            List.of(Choices.of(GL_DEPTH_STENCIL_EXT), Choices.of(GL_RGB), Choices.of(GL_RGBA, GL_BGRA));
+            List.of(Choices.of(GL_DEPTH_STENCIL_EXT), Choices.of(GL_RGB), Choices.of(GL_RGBA, GL_BGRA, GL_ABGR_EXT));
 
     private static final PixelFormat[] FORMAT_VALUES = PixelFormat.values();
     private static final PixelType[] TYPE_VALUES = PixelType.values();

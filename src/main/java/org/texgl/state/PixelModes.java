@@ -46,6 +46,8 @@ final class PixelModes extends Family {
 
     final Unpacker unpacker = new Unpacker(image, transfer);
     final Packer packer = new Packer(image);
+    boolean wasGivenRowLength;
+
     private final PixelStore unpackStore = new PixelStore();
     private final PixelStore packStore = new PixelStore();
 
@@ -84,6 +86,7 @@ final class PixelModes extends Family {
             throw GlError.invalidValue("{e} is {}; accepted: 1, 2, 4, 8", pname, (long) value);
         }
         set(STORE, pname, params);
+        wasGivenRowLength |= pname == GL_UNPACK_ROW_LENGTH;
         update();
     }
 

@@ -43,6 +43,7 @@ final class PixelReads {
     Readback source(int buffer, int x, int y, int width, int height) {
         Framebuffer framebuffer = context.drawing.readTarget;
         requireBuffer(framebuffer.format, buffer);
+        framebuffer.loadImage(false);
         context.drawing.flush();
         int plane = buffer == GL_COLOR
                 ? context.drawBuffers.readPlane()
@@ -58,6 +59,8 @@ final class PixelReads {
             throw GlError.invalidOperation("format is GL_COLOR_INDEX, but the framebuffer holds RGBA colours");
         }
         Rect visible = source(bufferOf(format), x, y, width, height).visible;
+        // Programs take this call for a glFinish.
+        context.drawing.readTarget.storeImage(false);
         if (visible.isEmpty()) {
             return;
         }

@@ -120,6 +120,9 @@ final class TexEnv extends Family {
     }
 
     void set(int target, int pname, Params params) {
+        if (pname == GL_TEXTURE_ENV_MODE && params.constant(0) == GL_REPLACE_EXT && !strict) {
+            params.scalar(GL_REPLACE);
+        }
         Property property = find(target, pname);
         double value = params.number(0);
         if ((pname == GL_RGB_SCALE || pname == GL_ALPHA_SCALE) && value != 1 && value != 2 && value != 4) {

@@ -81,6 +81,7 @@ final class TexImages {
     }
 
     private void upload(ClientImage client, InternalFormat format, Extent extent) {
+        // Java memory that is too short for padded rows throws, and is advised too.
         context.advice.reviewRows(slot.texture(), client, slot.box);
         client.requireReadable();
         store(context.pixelModes.unpacker, format, extent);

@@ -21,6 +21,8 @@ final class TextureAdvice {
     private static final int REVERSED_INTERNAL_FORMAT = 6;
     private static final int MIPMAP_MAGNIFIER = 7;
 
+    private static final int LEAST_TELLING_ROWS = 8;
+
     private static final List<Property> WRAPS =
             List.of(TexParameters.WRAP_S, TexParameters.WRAP_T, TexParameters.WRAP_R);
 
@@ -134,8 +136,25 @@ final class TextureAdvice {
         }
     }
 
+    /** The bytes decide where they can. Otherwise, code that manages row lengths, as GLU does, is trusted. */
+    private boolean looksTight(ClientImage image, Box box) {
+        if (image.isCutShort()) {
+            return true;
+        }
+        image.requireReadable();
+        long tight = image.roughness(image.rowBytes());
+        long padded = image.roughness(image.rowBytes() + image.rowPadding());
+        if (box.height >= LEAST_TELLING_ROWS && 2 * tight < padded) {
+            return true;
+        }
+        return 2 * padded >= tight && !context.pixelModes.wasGivenRowLength;
+    }
+
     void reviewRows(Texture texture, ClientImage image, Box box) {
-        if (image.rowPadding() > 0 && box.height * box.depth > 1 && isNews(texture, PADDED_ROWS)) {
+        if (image.rowPadding() > 0
+                && box.height * box.depth > 1
+                && isNews(texture, PADDED_ROWS)
+                && looksTight(image, box)) {
             advise(
                     texture,
                     PADDED_ROWS,

@@ -6,6 +6,7 @@ import org.texgl.geometry.Assembler;
 import org.texgl.geometry.Attributes;
 import org.texgl.geometry.Transformer;
 import org.texgl.raster.Varying;
+import org.texgl.sample.Texturing;
 
 /** glBegin, glEnd, and the current values (OpenGL 1.5, sections 2.6 and 2.7). */
 final class Vertices extends Family {
@@ -101,7 +102,8 @@ final class Vertices extends Family {
     }
 
     void multiTexCoord(int target, float s, float t, float r, float q) {
-        int unit = Textures.UNITS.require(strict, "target", target);
+        // The specification leaves another target undefined. Programs pass 0 for GL_TEXTURE0, and drivers do this.
+        int unit = target & (Texturing.UNITS - 1);
         current.set(Varying.texture(unit), s, t, r, q);
         unitsGivenCoordinates |= 1 << unit;
     }

@@ -40,7 +40,8 @@ final class Viewing extends Family {
     }
 
     double windowDepth(double fraction) {
-        return values.get(DEPTH_RANGE, 0) + fraction * (values.get(DEPTH_RANGE, 1) - values.get(DEPTH_RANGE, 0));
+        return (float) values.get(DEPTH_RANGE, 0)
+                + fraction * ((float) values.get(DEPTH_RANGE, 1) - (float) values.get(DEPTH_RANGE, 0));
     }
 
     void clipPlane(int plane, Params equation) {
@@ -64,7 +65,7 @@ final class Viewing extends Family {
         int y = values.getInt(VIEWPORT, 1);
         volume.setViewport(x, y, values.getInt(VIEWPORT, 2), values.getInt(VIEWPORT, 3));
         context.drawing.shapes.viewport.setSized(x, y, values.getInt(VIEWPORT, 2), values.getInt(VIEWPORT, 3));
-        volume.setDepthRange(values.get(DEPTH_RANGE, 0), values.get(DEPTH_RANGE, 1));
+        volume.setDepthRange((float) values.get(DEPTH_RANGE, 0), (float) values.get(DEPTH_RANGE, 1));
         volume.enabledUserPlanes = values.bits(PLANES_ON);
         for (int i = 0; i < planes.length; i++) {
             planes[i].copyTo(EQUATION, volume.userPlanes, 4 * i);

@@ -13,13 +13,11 @@ bool jvm_start(void);
 
 typedef enum { ATTACH_FAILED, ATTACH_NOT_NEEDED, ATTACH_DONE } Attachment;
 
+bool jvm_knows_thread(void);
 Attachment jvm_attach(void);
 void jvm_detach(void);
 
 /* Runs in the default floating-point mode, and restores the caller's. */
 int64_t jvm_call(int32_t request, void *argument);
-
-/* Prints a line that begins with the library's name. */
-void texgl_complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

@@ -1,8 +1,11 @@
 #include "locate.h"
 
+#include "messages.h"
+
 #include <dirent.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 enum { LEAST_VERSION = 22 };

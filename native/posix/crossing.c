@@ -1,20 +1,29 @@
 /* Lets any thread of the host call Java: it is attached, stood in for if its stack is small, and cleaned up after. */
-#include "context.h"
+#include "crossing.h"
+
 #include "guest.h"
-#include "host.h"
+#include "jvm.h"
+#include "masks.h"
+#include "messages.h"
+#include "queue.h"
 
 #include <errno.h>
 #include <semaphore.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 /* The JVM's guard zones, and room for display lists nested as deeply as they can be. */
-enum { STACK_NEEDED = 256 << 10 };
+enum { STACK_NEEDED = 256 << 10, JVM_GUARD_PAGES = 4 };
 
 __thread Queue *texgl_current_queue;
 
 static __thread struct {
     /* Java can run while the stack pointer is between these. */
     uintptr_t lowest, highest;
+    /* Where the stack ends. */
+    uintptr_t end;
     Attachment attachment;
+    void (*at_its_end)(void);
 } self;
 
 /* The call that the stand-in thread makes for one whose stack is too small, or is a coroutine's. */
@@ -33,8 +42,11 @@ static bool started, forked;
 
 static void end_thread(void *unused) {
     (void)unused;
-    context_make_current(NULL);
-    if (self.attachment == ATTACH_DONE && !forked)
+    if (self.at_its_end)
+        self.at_its_end();
+    /* Detaching runs Java code. The thread's mask no longer matters to the host. */
+    sigset_t faults = fault_set();
+    if (self.attachment == ATTACH_DONE && !forked && pthread_sigmask(SIG_UNBLOCK, &faults, NULL) == 0)
         jvm_detach();
     self.attachment = ATTACH_FAILED;
 }
@@ -56,13 +68,16 @@ static bool is_orphan(void) {
     return forked;
 }
 
-bool host_start(void) {
-    return !is_orphan() && pthread_once(&once, start) == 0 && started;
+bool crossing_open(void) {
+    int host_errno = errno;
+    bool is_open = !is_orphan() && pthread_once(&once, start) == 0 && started;
+    errno = host_errno;
+    return is_open;
 }
 
-void host_set_queue(Queue *queue) {
-    texgl_current_queue = queue;
-    if (queue)
+void crossing_keep_thread(void (*at_its_end)(void)) {
+    self.at_its_end = at_its_end;
+    if (at_its_end)
         pthread_setspecific(exit_hook, &self);
 }
 
@@ -74,8 +89,39 @@ static void measure_stack(void) {
         pthread_attr_getstack(&attributes, &base, &size);
         pthread_attr_destroy(&attributes);
     }
+    self.end = (uintptr_t)base;
     self.highest = (uintptr_t)base + size + 1;
     self.lowest = self.highest - (size < JVM_STACK_BYTES ? size : JVM_STACK_BYTES) + STACK_NEEDED;
+}
+
+/* The JVM guards the end of a stack, and would take the host's overflow for its own. Java never gets that deep. */
+static void remove_guard_pages(void) {
+    if (gettid() != getpid())
+        mprotect((void *)self.end, JVM_GUARD_PAGES * sysconf(_SC_PAGESIZE), PROT_READ | PROT_WRITE);
+}
+
+/* The JVM changes the signal mask of a thread that it attaches. */
+static Attachment attach(void) {
+    sigset_t mask;
+    if (jvm_knows_thread())
+        return ATTACH_NOT_NEEDED;
+    pthread_sigmask(SIG_BLOCK, NULL, &mask);
+    Attachment attachment = jvm_attach();
+    if (attachment == ATTACH_DONE)
+        remove_guard_pages();
+    pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    return attachment;
+}
+
+static int64_t call_with_faults_unblocked(int32_t request, void *argument) {
+    if (!guest_may_block_faults())
+        return jvm_call(request, argument);
+    sigset_t faults = fault_set(), mask;
+    pthread_sigmask(SIG_UNBLOCK, &faults, &mask);
+    int64_t result = jvm_call(request, argument);
+    if (has_faults(&mask))
+        pthread_sigmask(SIG_SETMASK, &mask, NULL);
+    return result;
 }
 
 static bool can_run_java(void) {
@@ -85,7 +131,7 @@ static bool can_run_java(void) {
     if (here < self.lowest || here >= self.highest)
         return false;
     /* Someone else's attachment can end at any time, so only our own is remembered. */
-    if (self.attachment != ATTACH_DONE && (self.attachment = jvm_attach()) == ATTACH_DONE)
+    if (self.attachment != ATTACH_DONE && (self.attachment = attach()) == ATTACH_DONE)
         pthread_setspecific(exit_hook, &self);
     return self.attachment != ATTACH_FAILED;
 }
@@ -122,11 +168,12 @@ static int64_t call_through_stand_in(int32_t request, void *argument) {
     return result;
 }
 
-int64_t host_cross(int32_t request, void *argument) {
+int64_t crossing_call(int32_t request, void *argument) {
     if (is_orphan())
         return 0;
     int host_errno = errno;
-    int64_t result = can_run_java() ? jvm_call(request, argument) : call_through_stand_in(request, argument);
+    int64_t result =
+        can_run_java() ? call_with_faults_unblocked(request, argument) : call_through_stand_in(request, argument);
     errno = host_errno;
     return result;
 }

@@ -1,9 +1,12 @@
+#include "jvm.h"
+
 #include "host.h"
 #include "launch.h"
+#include "messages.h"
 
 #include <fenv.h>
 #include <jni.h>
-#include <stdarg.h>
+
 #include <stdio.h>
 #include <sys/stat.h>
 
@@ -19,16 +22,6 @@ static jclass entrance;
 static jmethodID serve;
 /* Java stores the upcall stub's address here when it has made one. */
 static int64_t (*_Atomic stub)(int32_t, int64_t);
-
-void texgl_complain(const char *format, ...) {
-    char line[2 * PATH_ROOM] = "texgl: ";
-    size_t prefix = strlen(line);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line + prefix, sizeof line - prefix - 1, format, arguments);
-    va_end(arguments);
-    host_print(strcat(line, "\n"));
-}
 
 static JavaVM *running_vm(void) {
     ListVms list = (ListVms)host_jvm_function(NULL, "JNI_GetCreatedJavaVMs");
@@ -113,9 +106,14 @@ static fenv_t leave_host_mode(void) {
     return host;
 }
 
+bool jvm_knows_thread(void) {
+    void *env;
+    return (*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK;
+}
+
 Attachment jvm_attach(void) {
     void *env;
-    if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK)
+    if (jvm_knows_thread())
         return ATTACH_NOT_NEEDED;
     fenv_t host = leave_host_mode();
     jint result = (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL);

@@ -1,11 +1,13 @@
 #include "launch.h"
 
 #include "locate.h"
+#include "messages.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <sys/stat.h>
 
-enum { MOST_OPTIONS = 96, LEAST_HEAP_MIB = 32 };
+enum { MOST_OPTIONS = 160, LEAST_HEAP_MIB = 32 };
 
 typedef jint (*CreateVm)(JavaVM **, void **, void *);
 
@@ -37,6 +39,23 @@ static int add_words(char *text, JavaVMOption *options, int count) {
     return count;
 }
 
+/* Java cannot read a Unix environment without resetting the host's handler for SIGCHLD, so it gets properties. */
+static int add_settings(JavaVMOption *options, int count) {
+#ifndef _WIN32
+    static const char *const NAMES[] = {"TEXGL_DEBUG",   "TEXGL_DUMP",    "TEXGL_MEMORY_MB",
+                                        "TEXGL_PROFILE", "TEXGL_SAMPLER", "TEXGL_THREADS"};
+    static char properties[sizeof NAMES / sizeof *NAMES][PATH_ROOM];
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
+        const char *value = host_setting(NAMES[i]);
+        snprintf(properties[i], PATH_ROOM, "-Dtexgl.internal.%s=%s", NAMES[i], value ? value : "");
+        options[count++].optionString = properties[i];
+    }
+#else
+    (void)options;
+#endif
+    return count;
+}
+
 static __thread bool is_launching;
 static void *way_back[5];
 
@@ -49,9 +68,11 @@ static void escape(void) {
 static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
     JavaVM *vm;
     void *env;
+    host_lend_environment();
     is_launching = true;
     bool created = __builtin_setjmp(way_back) == 0 && create(&vm, &env, arguments) == JNI_OK;
     is_launching = false;
+    host_restore_environment();
     return created ? vm : NULL;
 }
 
@@ -71,8 +92,7 @@ JavaVM *launch_jvm(const char *jar) {
     snprintf(heap, sizeof heap, "-Xmx%ldm", LEAST_HEAP_MIB + (long)(host_address_limit() >> 20) / 32);
     if (host_address_limit())
         options[count++].optionString = heap;
-    if (host_is_setuid())
-        options[count++].optionString = "-Dtexgl.internal.setuid=true";
+    count = add_settings(options, count);
     const char *given = host_setting("TEXGL_JAVA_OPTIONS");
     snprintf(extra, sizeof extra, "%s", given ? given : "");
     JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};

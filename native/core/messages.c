@@ -1,0 +1,57 @@
+#include "messages.h"
+
+#include "host.h"
+
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { TALLIES = 256 };
+
+/* How often a line was given. Two lines that meet in one place only restart each other's count. */
+static long tally(const char *line) {
+    static struct {
+        _Atomic uint32_t hash;
+        atomic_long times;
+    } tallies[TALLIES];
+    uint32_t hash = 2166136261u;
+    for (const char *letter = line; *letter; letter++)
+        hash = (hash ^ (uint8_t)*letter) * 16777619;
+    if (atomic_exchange(&tallies[hash % TALLIES].hash, hash) != hash)
+        tallies[hash % TALLIES].times = 0;
+    return ++tallies[hash % TALLIES].times;
+}
+
+/* A line is printed the first time, the tenth, the hundredth and so on. */
+static void print(const char *format, va_list arguments) {
+    char text[2 * PATH_ROOM], line[sizeof text + 64];
+    vsnprintf(text, sizeof text, format, arguments);
+    long times = tally(text), milestone = 1;
+    while (milestone < times)
+        milestone *= 10;
+    if (times == 1)
+        snprintf(line, sizeof line, "texgl: %s\n", text);
+    else
+        snprintf(line, sizeof line, "texgl: %s (%ld times so far)\n", text, times);
+    if (times == milestone)
+        host_print(line);
+}
+
+void texgl_complain(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    print(format, arguments);
+    va_end(arguments);
+}
+
+int texgl_explain(const char *format, ...) {
+    const char *debug = host_setting("TEXGL_DEBUG");
+    if (debug && strcmp(debug, "1") == 0) {
+        va_list arguments;
+        va_start(arguments, format);
+        print(format, arguments);
+        va_end(arguments);
+    }
+    return 0;
+}

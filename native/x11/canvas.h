@@ -1,0 +1,53 @@
+/* A framebuffer's colour buffers, and their way to an X drawable. It knows nothing of GLX, and takes no lock. */
+#ifndef TEXGL_CANVAS_H
+#define TEXGL_CANVAS_H
+
+#include "context.h"
+#include "wire.h"
+
+/* All zeros if there is no such drawable. */
+typedef struct {
+    int width, height, depth;
+} Geometry;
+
+/* BGRA, the top row first. `sent` is the front buffer as the drawable stores it, and often the same memory. */
+typedef struct {
+    int width, height;
+    uint8_t *front, *back, *sent;
+    size_t bytes;
+    /* The MIT-SHM segment, or 0. */
+    uint32_t segment;
+} Buffers;
+
+typedef struct {
+    /* Both are 0 for a canvas that is never shown. */
+    xcb_connection_t *x;
+    xcb_drawable_t drawable;
+    Wire wire;
+    bool shares_memory, double_buffered;
+    Framebuffer framebuffer;
+    Buffers buffers;
+} Canvas;
+
+Geometry x11_measure(xcb_connection_t *x, xcb_drawable_t drawable);
+
+/* 0 for a pixmap. */
+xcb_visualid_t x11_visual_of(xcb_connection_t *x, xcb_drawable_t drawable);
+bool x11_can_share_memory(xcb_connection_t *x);
+
+/* Takes a canvas whose fields up to `shares_memory` are set. On failure it holds nothing. */
+bool canvas_open(Canvas *canvas, const Format *format, int width, int height);
+void canvas_close(Canvas *canvas);
+
+/* Forgets the connection, which is about to close. Drawing can go on, unseen. */
+void canvas_disconnect(Canvas *canvas);
+
+/* Catches up with a window's size. The current context's work is drawn first if that has changed. */
+void canvas_follow(Canvas *canvas);
+
+/* These copy the front buffer to and from the drawable. */
+void canvas_show(Canvas *canvas);
+void canvas_fetch(Canvas *canvas);
+void canvas_swap(Canvas *canvas);
+
+#endif
