@@ -153,7 +153,7 @@
             <id>benchmarks</id>
             <goals><goal>add-test-source</goal></goals>
             <configuration>
-              <sources><source>src/jmh/java</source></sources>
+              <sources><source>bench/java</source></sources>
             </configuration>
           </execution>
         </executions>
@@ -305,7 +305,7 @@
           <java>
             <includes>
               <include>src/main/java/**/*.java</include>
-              <include>src/jmh/java/**/*.java</include>
+              <include>bench/java/**/*.java</include>
               <include>tests/**/*.java</include>
               <include>tools/**/*.java</include>
               <include>examples/**/*.java</include>

@@ -18,12 +18,12 @@ cache=$lib/texgl.jar-$(stat -L -c %s "$home/lib/server/libjvm.so")-$(stat -c %Y 
 # These are meant for other Java programs, and the libraries hide them too.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
 set -f
-rehearse() {
+train() {
     # shellcheck disable=SC2046 # The options are separate words.
     "$home/bin/java" $(grep '^-' "$lib/jvm-options.txt") "-Xbootclasspath/a:$lib/texgl.jar" \
-        "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.abi.Rehearsal "$lib/texgl.jar" >/dev/null 2>&1
+        "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.abi.StartupCacheTraining "$lib/texgl.jar" >/dev/null 2>&1
 }
-if ! { rehearse -XX:AOTMode=record && rehearse -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
+if ! { train -XX:AOTMode=record && train -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
     echo "texgl: could not record a start-up cache in $lib; texgl works without it" >&2
     rm -f "$cache"
 fi

@@ -10,8 +10,8 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
-#define ENTRANCE "org/texgl/abi/Entrance"
-#define ENTRANCE_NAME "org.texgl.abi.Entrance"
+#define ENTRANCE "org/texgl/abi/JniEntry"
+#define ENTRANCE_NAME "org.texgl.abi.JniEntry"
 
 enum { LOCAL_REFERENCES = 32 };
 

@@ -7,8 +7,8 @@ dev_bench() {
     build_linux
     compile_tests
     mkdir -p target/bench
-    cc -O3 -march=native -ffp-contract=off -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/sampler.c
-    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/workloads.c -lOSMesa
+    cc -O3 -march=native -ffp-contract=off -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/c/sampler.c
+    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/c/workloads.c -lOSMesa
     for part; do
         step "measuring $part"
         case $part in

@@ -11,10 +11,14 @@ final class DecoderSource {
         StringBuilder out = new StringBuilder(Tables.NOTICE + """
                 package org.texgl.state;
 
-                import static org.texgl.state.Enums.*;
+                import static org.texgl.state.schema.Enums.*;
 
                 import org.texgl.pixel.DataType;
                 import org.texgl.pixel.Pointer;
+                import org.texgl.state.command.Dispatcher;
+                import org.texgl.state.command.Words;
+                import org.texgl.state.schema.Params;
+                import org.texgl.state.schema.Results;
 
                 final class Decoder {
                     private Decoder() {}

@@ -15,9 +15,9 @@ public final class Generate {
 
         Path java = out.resolve("java/org/texgl");
         write(java.resolve("GL.java"), JavaApi.source(constants, declarations));
-        write(java.resolve("state/Enums.java"), Tables.enums(constants));
-        write(java.resolve("state/EnumTable.java"), Tables.enumNames(constants));
-        write(java.resolve("state/Ops.java"), Tables.ops(declarations));
+        write(java.resolve("state/schema/Enums.java"), Tables.enums(constants));
+        write(java.resolve("state/schema/EnumTable.java"), Tables.enumNames(constants));
+        write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
         BridgeSource bridge = new BridgeSource(Files.readAllLines(api.resolve("bridge.txt")));

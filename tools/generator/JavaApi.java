@@ -15,8 +15,8 @@ final class JavaApi {
                 import java.lang.foreign.MemorySegment;
                 import org.jspecify.annotations.Nullable;
                 import org.texgl.pixel.Pointer;
-                import org.texgl.state.Dispatcher;
-                import org.texgl.state.Words;
+                import org.texgl.state.command.Dispatcher;
+                import org.texgl.state.command.Words;
 
                 /**
                  * The OpenGL constants and calls under their C names. {@link GLContext} provides an instance.

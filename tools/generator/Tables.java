@@ -9,12 +9,12 @@ final class Tables {
     private Tables() {}
 
     static String enums(List<Constant> constants) {
-        return type("state", "Enums", join(constants, Constant::javaField, ""));
+        return type("state.schema", "Enums", join(constants, Constant::javaField, ""));
     }
 
     static String enumNames(List<Constant> constants) {
         return type(
-                "state",
+                "state.schema",
                 "EnumTable",
                 "    static final String NAMES = \"%s\";\n    static final int[] VALUES = {%s};\n"
                         .formatted(join(constants, Constant::name, " "), join(constants, Constant::value, ", ")));
@@ -22,15 +22,15 @@ final class Tables {
 
     static String ops(Declarations declarations) {
         List<Call> calls = declarations.calls;
-        return type("state", "Ops", """
+        return type("state.command", "Ops", """
                     /** Flags in TRAITS, above the command's length in words and its number of pointers. */
-                    static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18;
+                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18;
                     static final int[] TRAITS = {%s};
                     static final String NAMES = "%s";
                 %s""".formatted(
-                        join(calls, Tables::traits, ", "),
-                        join(calls, Call::name, " "),
-                        join(calls, call -> "    static final int %s = %d;\n".formatted(call.name(), call.op()), "")));
+                join(calls, Tables::traits, ", "),
+                join(calls, Call::name, " "),
+                join(calls, call -> "    public static final int %s = %d;\n".formatted(call.name(), call.op()), "")));
     }
 
     private static String traits(Call call) {
@@ -60,8 +60,8 @@ final class Tables {
 
     static String type(String subpackage, String name, String members) {
         return NOTICE
-                + "package org.texgl.%s;\n\nfinal class %s {\n%s\n    private %s() {}\n}\n"
-                        .formatted(subpackage, name, members, name);
+                + "package org.texgl.%s;\n\n%sfinal class %s {\n%s\n    private %s() {}\n}\n"
+                        .formatted(subpackage, subpackage.equals("abi") ? "" : "public ", name, members, name);
     }
 
     static <T> String join(List<T> items, Function<T, String> text, String separator) {

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.texgl.pixel.Memory;
-import org.texgl.sample.Warmup;
+import org.texgl.runtime.Memory;
+import org.texgl.simd.Warmup;
 
 /** A context whose coordinates are pixels, and the few things that most tests do with it. Colours are 0xAABBGGRR. */
 public abstract class GlFixture {

@@ -5,16 +5,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.BudgetException;
-import org.texgl.pixel.Memory;
-import org.texgl.raster.BufferFormat;
-import org.texgl.raster.Framebuffer;
-import org.texgl.raster.Layout;
-import org.texgl.raster.Plane;
-import org.texgl.sample.Policy;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Surface;
+import org.texgl.framebuffer.SurfaceLayout;
+import org.texgl.runtime.BudgetException;
+import org.texgl.runtime.Memory;
+import org.texgl.simd.Policy;
 import org.texgl.state.Context;
-import org.texgl.state.Dispatcher;
 import org.texgl.state.Ownership;
+import org.texgl.state.command.Dispatcher;
 
 /**
  * An OpenGL context with a frame of its own to draw in.
@@ -37,7 +37,8 @@ public final class GLContext extends GL implements AutoCloseable {
     private final Memory colors;
 
     private GLContext(Builder builder) {
-        BufferFormat format = new BufferFormat(Layout.RGBA, true, builder.doubleBuffered, 24, true, true);
+        FramebufferFormat format =
+                new FramebufferFormat(SurfaceLayout.RGBA, true, builder.doubleBuffered, 24, true, true);
         long bytes = 4L * builder.width * builder.height;
         colors = new Memory(builder.doubleBuffered ? 2 * bytes : bytes);
         framebuffer = new Framebuffer(format);
@@ -63,13 +64,13 @@ public final class GLContext extends GL implements AutoCloseable {
             context.debug.setListener(
                     m -> listener.accept(new DebugMessage(m.source(), m.type(), m.id(), m.severity(), m.text())));
         }
-        context.drawing.bind(framebuffer, framebuffer);
+        context.pipeline.bind(framebuffer, framebuffer);
         ownership = new Ownership(context, this);
         ownership.take();
     }
 
-    private static Plane plane(MemorySegment memory, Builder builder) {
-        return new Plane(memory, Layout.RGBA, false, 4L * builder.width, builder.height, false);
+    private static Surface plane(MemorySegment memory, Builder builder) {
+        return new Surface(memory, SurfaceLayout.RGBA, false, 4L * builder.width, builder.height, false);
     }
 
     /** Starts to describe a context. */
@@ -115,14 +116,14 @@ public final class GLContext extends GL implements AutoCloseable {
      */
     public MemorySegment frame() {
         ownership.take();
-        context.drawing.flush();
+        context.pipeline.flush();
         return framebuffer.plane(Framebuffer.FRONT).memory.asReadOnly();
     }
 
     /** Finishes drawing and, if the context is double-buffered, copies the back buffer to the front. */
     public void swapBuffers() {
         ownership.take();
-        context.drawing.flush();
+        context.pipeline.flush();
         if (framebuffer.format.doubleBuffered()) {
             framebuffer.plane(Framebuffer.FRONT).memory.copyFrom(framebuffer.plane(Framebuffer.BACK).memory);
         }

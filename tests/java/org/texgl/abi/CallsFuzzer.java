@@ -17,7 +17,7 @@ import org.texgl.Constants;
 import org.texgl.GL;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
-import org.texgl.pixel.Memory;
+import org.texgl.runtime.Memory;
 
 /** Random call sequences through the Java API: nothing but a short array may throw, and nothing may leak. */
 public final class CallsFuzzer {

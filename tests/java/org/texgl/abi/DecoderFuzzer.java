@@ -12,8 +12,8 @@ import java.util.Set;
 import org.texgl.Constants;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
-import org.texgl.state.Dispatcher;
 import org.texgl.state.Ownership;
+import org.texgl.state.command.Dispatcher;
 
 /** Random words through the shim's decoder. Pointers are null, as any other could only be trusted. */
 public final class DecoderFuzzer {
@@ -51,7 +51,7 @@ public final class DecoderFuzzer {
                                 : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
         int length = words.length > 1 && data.consumeInt(0, 31) == 0 ? words.length - 1 : words.length;
         Runnable decode =
-                () -> Batch.run(Ownership.current().enter(), words, length, new long[Dispatcher.MOST_POINTERS]);
+                () -> CommandBatch.run(Ownership.current().enter(), words, length, new long[Dispatcher.MOST_POINTERS]);
         if (known && length == words.length) {
             decode.run();
         } else {

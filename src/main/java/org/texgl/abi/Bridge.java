@@ -4,14 +4,14 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.abi.Protocol.Request;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Surface;
+import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.pixel.NullDataException;
-import org.texgl.raster.BufferFormat;
-import org.texgl.raster.Framebuffer;
-import org.texgl.raster.Layout;
-import org.texgl.raster.Plane;
 import org.texgl.state.Context;
 
-/** The one function that the C shims call, by way of {@link Entrance}: a stub for each entry point would take half a second. */
+/** The one function that the C shims call, by way of {@link JniEntry}: a stub for each entry point would take half a second. */
 final class Bridge {
     static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
@@ -63,10 +63,10 @@ final class Bridge {
                 return framebuffer(0).plane(Framebuffer.DEPTH).memory.address();
             }
             case REFUSE_NULL -> context(0).dispatcher.refuse((int) argument(1), new NullDataException());
-            case REFUSE_ABSENT -> context(0).dispatcher.refuseAbsent(MEMORY.getString(argument(1)));
-            case FINISH -> context(0).drawing.finish();
-            case BIND -> context(0).drawing.bind(framebuffer(1), framebuffer(2));
-            case FLUSH -> context(0).drawing.flush();
+            case REFUSE_ABSENT -> context(0).debug.refuseAbsent(MEMORY.getString(argument(1)));
+            case FINISH -> context(0).pipeline.finish();
+            case BIND -> context(0).pipeline.bind(framebuffer(1), framebuffer(2));
+            case FLUSH -> context(0).pipeline.flush();
             case COPY -> context(0).copyFrom(context(1), (int) argument(2));
             case ATTACH ->
                 framebuffer(0)
@@ -90,10 +90,10 @@ final class Bridge {
         return 1;
     }
 
-    private Plane plane(int addressIndex, Layout layout) {
+    private Surface plane(int addressIndex, SurfaceLayout layout) {
         int height = (int) argument(2);
         long bytes = (height - 1) * argument(3) + argument(1) * layout.bytes;
-        return new Plane(
+        return new Surface(
                 MEMORY.asSlice(argument(addressIndex), bytes),
                 layout,
                 !framebuffer(0).format.alpha(),
@@ -102,8 +102,8 @@ final class Bridge {
                 isSet(4));
     }
 
-    private Layout layout(int index) {
-        return Layout.valueOf(LAYOUTS[(int) argument(index)].name());
+    private SurfaceLayout layout(int index) {
+        return SurfaceLayout.valueOf(LAYOUTS[(int) argument(index)].name());
     }
 
     private long argument(int index) {
@@ -122,7 +122,7 @@ final class Bridge {
         return (Framebuffer) HANDLES.get(argument(index));
     }
 
-    private BufferFormat format() {
-        return new BufferFormat(layout(0), isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5));
+    private FramebufferFormat format() {
+        return new FramebufferFormat(layout(0), isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5));
     }
 }

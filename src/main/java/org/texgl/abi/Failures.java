@@ -1,7 +1,7 @@
 package org.texgl.abi;
 
-import org.texgl.pixel.BudgetException;
-import org.texgl.state.Dispatcher;
+import org.texgl.runtime.BudgetException;
+import org.texgl.state.command.Dispatcher;
 
 /** Keeps exceptions from leaving an upcall stub, which would end the process. */
 final class Failures {

@@ -26,10 +26,10 @@ final class NativeContext {
         }
         MemorySegment.copy(MEMORY, JAVA_INT, mailbox + Protocol.MAILBOX_WORDS + 4L * start, words, 0, length);
         MemorySegment.copy(MEMORY, JAVA_LONG, mailbox + Protocol.MAILBOX_POINTERS, pointers, 0, pointers.length);
-        long result = Batch.run(context.dispatcher, words, length, pointers);
+        long result = CommandBatch.run(context.dispatcher, words, length, pointers);
         MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_WATCHED, context.debug.isWatched());
-        MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_AWAITS_IMAGE, context.drawing.awaitsImage());
-        if (context.drawing.takeFrontChanged()) {
+        MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_AWAITS_IMAGE, context.pipeline.awaitsImage());
+        if (context.pipeline.takeFrontChanged()) {
             MEMORY.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_FRONT_CHANGED, true);
         }
         return result;

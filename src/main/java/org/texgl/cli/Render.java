@@ -12,7 +12,7 @@ import org.texgl.Frames;
 import org.texgl.GLContext;
 import org.texgl.Profile;
 import org.texgl.SamplerMode;
-import org.texgl.sample.Policy;
+import org.texgl.simd.Policy;
 import org.texgl.state.Context;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,7 +56,7 @@ final class Render implements Runnable {
     boolean compare;
 
     @Mixin
-    Look look = new Look();
+    TextureOptions look = new TextureOptions();
 
     @Spec
     CommandLine.Model.@Nullable CommandSpec spec;
@@ -74,7 +74,7 @@ final class Render implements Runnable {
         OutputFile.check(output, input);
         Picture picture = input == null ? Picture.pattern() : PictureFile.read(input);
         try (GLContext gl = builder.build()) {
-            Plane plane = new Plane(gl, picture);
+            GroundScene plane = new GroundScene(gl, picture);
             if (gl.glGetError() != GL_NO_ERROR) {
                 throw new IllegalStateException(
                         "the picture and its mip levels do not fit in memory; raise TEXGL_MEMORY_MB");
@@ -107,7 +107,7 @@ final class Render implements Runnable {
     }
 
     /** Draws a few times, as the JIT is still at work at first. Returns the best rate, in millions of pixels a second. */
-    private double timeDrawing(GLContext gl, Plane plane) {
+    private double timeDrawing(GLContext gl, GroundScene plane) {
         long best = Long.MAX_VALUE;
         long spent = 0;
         for (int i = 0; i < MOST_TIMINGS && spent < TIMING_NANOS; i++) {

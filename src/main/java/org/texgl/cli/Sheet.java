@@ -16,50 +16,50 @@ final class Sheet {
     private static final int TINT = 0xFF60C070;
     private static final int ENVIRONMENT = 0xFFA02080;
 
-    private record Cell(String label, Consumer<Look> change) {}
+    private record Cell(String label, Consumer<TextureOptions> change) {}
 
     private Sheet() {}
 
     private static List<List<Cell>> rows() {
         List<Cell> minifiers = new ArrayList<>();
-        for (Look.Filter filter : Look.Filter.values()) {
+        for (TextureOptions.Filter filter : TextureOptions.Filter.values()) {
             minifiers.add(new Cell("MIN " + filter, look -> look.minify = filter));
         }
-        List<Cell> filters = new ArrayList<>(minifiers.subList(Look.Mode.values().length, minifiers.size()));
+        List<Cell> filters = new ArrayList<>(minifiers.subList(TextureOptions.Mode.values().length, minifiers.size()));
         filters.add(new Cell("ANISOTROPY 4", look -> look.anisotropy = 4));
         filters.add(new Cell("ANISOTROPY 16", look -> look.anisotropy = 16));
-        for (Look.Magnifier filter : Look.Magnifier.values()) {
+        for (TextureOptions.Magnifier filter : TextureOptions.Magnifier.values()) {
             filters.add(new Cell("MAG " + filter, look -> {
                 look.magnify = filter;
                 look.closeUp = true;
             }));
         }
         List<Cell> wraps = new ArrayList<>();
-        for (Look.Wrapping wrap : Look.Wrapping.values()) {
+        for (TextureOptions.Wrapping wrap : TextureOptions.Wrapping.values()) {
             wraps.add(new Cell("WRAP " + wrap, look -> showWrap(look, wrap)));
         }
         List<Cell> modes = new ArrayList<>();
-        for (Look.Mode mode : Look.Mode.values()) {
+        for (TextureOptions.Mode mode : TextureOptions.Mode.values()) {
             modes.add(new Cell("MODE " + mode, look -> showMode(look, mode)));
         }
         return List.of(minifiers.subList(0, modes.size()), filters, wraps, modes);
     }
 
-    private static void showWrap(Look look, Look.Wrapping wrap) {
+    private static void showWrap(TextureOptions look, TextureOptions.Wrapping wrap) {
         look.reach = 1.25f;
         look.wrapS = wrap;
         look.wrapT = wrap;
         look.borderColor = look.borderColor == 0 ? BORDER : look.borderColor;
     }
 
-    private static void showMode(Look look, Look.Mode mode) {
+    private static void showMode(TextureOptions look, TextureOptions.Mode mode) {
         look.reach = 0.75f;
         look.mode = mode;
         look.color = look.color == Rgba.WHITE ? TINT : look.color;
         look.environmentColor = look.environmentColor == 0 ? ENVIRONMENT : look.environmentColor;
     }
 
-    static void draw(GLContext gl, Plane plane, Look options) {
+    static void draw(GLContext gl, GroundScene plane, TextureOptions options) {
         plane.clear(PAPER, 0, 0, gl.width(), gl.height());
         List<List<Cell>> rows = rows();
         int height = (gl.height() - GAP) / rows.size();
@@ -67,7 +67,7 @@ final class Sheet {
             List<Cell> cells = rows.get(row);
             int width = (gl.width() - GAP) / cells.size();
             for (int column = 0; column < cells.size(); column++) {
-                Look look = options.copy();
+                TextureOptions look = options.copy();
                 cells.get(column).change.accept(look);
                 int x = GAP + column * width;
                 int y = gl.height() - (row + 1) * height;

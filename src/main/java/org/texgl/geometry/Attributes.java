@@ -1,6 +1,6 @@
 package org.texgl.geometry;
 
-import org.texgl.raster.Varying;
+import org.texgl.fragment.Varying;
 import org.texgl.sample.Texturing;
 
 /** The current values that the next vertex takes. */

@@ -3,10 +3,10 @@ package org.texgl.geometry;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts a convex polygon to the planes of a {@link Volume}. */
+/** Cuts a convex polygon to the planes of a {@link ViewVolume}. */
 final class Clipper {
     /** Rounding can make a polygon slightly concave, so this leaves room for two new vertices at each plane. */
-    private static final int MOST_VERTICES = 3 + 2 * Volume.PLANES;
+    private static final int MOST_VERTICES = 3 + 2 * ViewVolume.PLANES;
 
     /** The polygon; both the input and the result. */
     Vertex[] vertices = new Vertex[MOST_VERTICES];
@@ -14,9 +14,9 @@ final class Clipper {
     private Vertex[] kept = new Vertex[MOST_VERTICES];
     private final List<Vertex> pool = new ArrayList<>();
     private int pooledInUse;
-    private final Volume volume;
+    private final ViewVolume volume;
 
-    Clipper(Volume volume) {
+    Clipper(ViewVolume volume) {
         this.volume = volume;
     }
 

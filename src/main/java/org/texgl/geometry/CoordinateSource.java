@@ -21,10 +21,13 @@ public final class CoordinateSource {
     private boolean generates;
     boolean needsNormal;
 
-    /** Call after setting the fields. */
-    public void prepare(Matrix textureMatrix) {
+    public void setMatrix(Matrix textureMatrix) {
         matrix.set(textureMatrix);
         transforms = !matrix.isIdentity();
+    }
+
+    /** Call after setting the fields. */
+    public void prepare() {
         generates = false;
         needsNormal = false;
         for (Mode mode : modes) {
@@ -33,7 +36,7 @@ public final class CoordinateSource {
         }
     }
 
-    public boolean generates() {
+    boolean generates() {
         return generates;
     }
 

@@ -16,7 +16,7 @@ public final class Matrix {
         }
     }
 
-    public boolean isIdentity() {
+    boolean isIdentity() {
         boolean identity = true;
         for (int i = 0; i < SIZE; i++) {
             identity &= m[i] == (i % 5 == 0 ? 1 : 0);

@@ -1,9 +1,9 @@
 package org.texgl.geometry;
 
-import org.texgl.raster.Shapes;
+import org.texgl.raster.PrimitiveSetup;
 
 /** Sends primitives to the rasterizer, and sizes points (OpenGL 1.5, section 3.3). */
-public final class RasterSink implements Sink {
+public final class RasterSink implements PrimitiveSink {
     public float pointSize = 1;
     public float leastPointSize;
     public float greatestPointSize;
@@ -14,9 +14,9 @@ public final class RasterSink implements Sink {
     /** Constant, linear and quadratic. */
     public final float[] pointAttenuation = {1, 0, 0};
 
-    private final Shapes shapes;
+    private final PrimitiveSetup shapes;
 
-    public RasterSink(Shapes shapes) {
+    public RasterSink(PrimitiveSetup shapes) {
         this.shapes = shapes;
     }
 

@@ -1,15 +1,15 @@
 package org.texgl.geometry;
 
 import java.util.Arrays;
+import org.texgl.fragment.Fog;
+import org.texgl.fragment.Varying;
 import org.texgl.pixel.Rgba;
-import org.texgl.raster.Fog;
-import org.texgl.raster.Varying;
 import org.texgl.sample.Texturing;
 
 /** Turns a position and the current values into a {@link Vertex}. Call {@link #prepare} after changing its fields. */
 public final class Transformer {
-    public final Volume volume = new Volume();
-    public final Illumination illumination = new Illumination();
+    public final ViewVolume volume = new ViewVolume();
+    public final LightModel illumination = new LightModel();
     public final CoordinateSource[] coordinates = new CoordinateSource[Texturing.UNITS];
     public boolean lit;
     public boolean normalize;

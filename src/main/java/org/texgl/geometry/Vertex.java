@@ -1,18 +1,18 @@
 package org.texgl.geometry;
 
+import org.texgl.fragment.Varying;
 import org.texgl.raster.Corner;
-import org.texgl.raster.Varying;
 
 /** A transformed vertex.  Reused. */
 public final class Vertex extends Corner {
     public static final int CLIP = Varying.COUNT;
-    public static final int EYE = CLIP + 4;
+    static final int EYE = CLIP + 4;
     /** The primary and secondary colours of the back face. */
     static final int BACK = EYE + 4;
 
     static final int COLOR_FLOATS = Varying.FOG - Varying.COLOR;
 
-    /** A bit for each plane of the {@link Volume} that it is outside. */
+    /** A bit for each plane of the {@link ViewVolume} that it is outside. */
     int outside;
     /** Whether the edge that starts here is on a polygon's boundary. */
     boolean edge;

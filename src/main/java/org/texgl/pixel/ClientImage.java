@@ -1,6 +1,7 @@
 package org.texgl.pixel;
 
 import java.lang.foreign.MemorySegment;
+import org.texgl.runtime.Memory;
 
 /** Finds the elements of an image in client memory (OpenGL 1.5, section 3.6.4). Reused from call to call. */
 public final class ClientImage {
@@ -114,7 +115,7 @@ public final class ClientImage {
     }
 
     /** The bits of element {@code index} of a row. */
-    public int getElement(long index, int y, int z) {
+    int getElement(long index, int y, int z) {
         long row = offset(0, y, z);
         if (type == PixelType.BITMAP) {
             return data.getByte(row + (firstBit + index) / 8) >> bitPosition(index) & 1;

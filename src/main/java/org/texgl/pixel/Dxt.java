@@ -14,7 +14,7 @@ public enum Dxt {
     public static final int SIDE = 4;
     public static final int TEXELS = SIDE * SIDE;
 
-    public final int blockBytes;
+    final int blockBytes;
 
     Dxt(int blockBytes) {
         this.blockBytes = blockBytes;

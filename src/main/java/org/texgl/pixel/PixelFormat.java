@@ -20,7 +20,7 @@ public enum PixelFormat {
 
     static final int LUMINANCE_CHANNEL = 4;
 
-    public final int components;
+    final int components;
     /** Four bits for each component. */
     private final int channels;
 

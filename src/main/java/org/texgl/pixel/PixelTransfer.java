@@ -3,13 +3,13 @@ package org.texgl.pixel;
 /** Scale, bias and look-up tables, as glPixelTransfer and glPixelMap set them (OpenGL 1.5, section 3.6.5). */
 public final class PixelTransfer {
     /** Indices into {@link #maps}, in the order of GL's constants. The first map is only for colour index mode. */
-    public static final int STENCIL_TO_STENCIL = 1;
+    static final int STENCIL_TO_STENCIL = 1;
 
     public static final int INDEX_TO_RED = 2;
     public static final int RED_TO_RED = 6;
     public static final int MAP_COUNT = 10;
     /** Where depth is in {@link #scale} and {@link #bias}, after red to alpha. */
-    public static final int DEPTH = 4;
+    static final int DEPTH = 4;
 
     public final float[] scale = {1, 1, 1, 1, 1};
     public final float[] bias = new float[5];

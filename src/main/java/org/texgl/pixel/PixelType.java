@@ -24,7 +24,7 @@ public enum PixelType {
     INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2),
     INT_24_8(DataType.UNSIGNED_INT, false, 24, 8);
 
-    public final DataType element;
+    final DataType element;
     /** How many components share one element; 0 unless packed. */
     public final int fields;
     /** One byte for each field. */

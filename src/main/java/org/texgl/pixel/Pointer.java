@@ -10,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
+import org.texgl.runtime.Memory;
 
 /** A caller's pointer: a Java array, a segment or a C address. Reused, so that passing one allocates nothing. */
 public final class Pointer {
@@ -100,7 +101,7 @@ public final class Pointer {
     }
 
     /** Pixels copied into a display list carry their own layout, whatever the unpack state is later. */
-    public Pointer withLayout(PixelStore fixed) {
+    Pointer withLayout(PixelStore fixed) {
         layout = fixed;
         return this;
     }
@@ -113,7 +114,7 @@ public final class Pointer {
         return array == null && (segment == null || (segment.isNative() && address() == 0));
     }
 
-    public boolean hasKnownSize() {
+    boolean hasKnownSize() {
         return size < LARGEST_KNOWN_SIZE;
     }
 
@@ -231,7 +232,7 @@ public final class Pointer {
         memory().set(JAVA_LONG_UNALIGNED, start + at, value);
     }
 
-    public void readBytes(long at, byte[] to, int count) {
+    void readBytes(long at, byte[] to, int count) {
         if (array instanceof byte[] values) {
             System.arraycopy(values, (int) at, to, 0, count);
         } else {

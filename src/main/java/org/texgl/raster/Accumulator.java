@@ -4,6 +4,9 @@ import static java.lang.foreign.ValueLayout.JAVA_SHORT;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Surface;
 import org.texgl.pixel.Rgba;
 
 /** The operations of the accumulation buffer (OpenGL 1.5, section 4.2.4), within the scissor box. */
@@ -60,7 +63,7 @@ public final class Accumulator {
             for (int y = prepare(target); y < area.top; y++) {
                 loadSums(target, y);
                 for (int rest = scene.state.drawBuffers; rest != 0; rest &= rest - 1) {
-                    Plane plane = target.plane(Integer.numberOfTrailingZeros(rest));
+                    Surface plane = target.plane(Integer.numberOfTrailingZeros(rest));
                     plane.readRow(area.left, y, area.width(), row, 0);
                     for (int x = 0; x < area.width(); x++) {
                         row[x] = (row[x] & ~mask) | (color(4 * x, scale / FULL) & mask);

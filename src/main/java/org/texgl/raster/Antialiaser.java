@@ -1,5 +1,8 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.Coverage;
+import org.texgl.fragment.DrawState;
+
 /** Measures how much of each pixel a shape covers. Positions are in pixels from the centre of the tile's first pixel. */
 final class Antialiaser {
     private static final int MOST_SIDES = 4;

@@ -1,6 +1,8 @@
 package org.texgl.raster;
 
 import java.util.Arrays;
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
 
 /** For each tile, the list of primitives that may touch it, in the order of their arrival. */
 final class Bins {

@@ -1,5 +1,12 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.Coverage;
+import org.texgl.fragment.DrawState;
+import org.texgl.fragment.Subpixel;
+import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
+
 /** The fragments of an aliased line, by the diamond-exit rule (OpenGL 1.5, sections 3.4.1 and 3.4.2). */
 final class LineWalk {
     boolean alongX;

@@ -1,5 +1,8 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.FragmentBlock;
+import org.texgl.framebuffer.Rect;
+
 /** One queued thing to draw. Reused. */
 public final class Primitive {
     /** DEPTHS become fragments; RAW_DEPTHS and STENCILS go straight to their buffers, through the write masks. */
@@ -9,11 +12,21 @@ public final class Primitive {
         POINT,
         SPRITE,
         BITMAP,
-        COLORS,
-        DEPTHS,
+        COLORS(FragmentBlock.Source.COLORS),
+        DEPTHS(FragmentBlock.Source.DEPTHS),
         RAW_DEPTHS,
         STENCILS,
-        CLEAR
+        CLEAR;
+
+        final FragmentBlock.Source source;
+
+        Kind() {
+            this(FragmentBlock.Source.GRADIENTS);
+        }
+
+        Kind(FragmentBlock.Source source) {
+            this.source = source;
+        }
     }
 
     Kind kind = Kind.CLEAR;

@@ -1,6 +1,10 @@
 package org.texgl.raster;
 
 import java.util.Arrays;
+import org.texgl.fragment.DrawState;
+import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Rect;
 
 /** Queued primitives and their data. It has a fixed capacity, and draws itself when it is full. */
 public final class Scene {
@@ -22,7 +26,7 @@ public final class Scene {
     float[] floats = new float[1024];
     int[] ints = new int[1024];
     Framebuffer target;
-    private final Job job = new Job(this);
+    private final TileJob job = new TileJob(this);
     private int primitiveCount;
     private int stateCount;
     private int floatCount;

@@ -1,5 +1,16 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.Coverage;
+import org.texgl.fragment.DrawState;
+import org.texgl.fragment.FragmentBlock;
+import org.texgl.fragment.Gradients;
+import org.texgl.fragment.Subpixel;
+import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
+
 /** Draws the primitives of one tile after another. It belongs to one thread at a time. */
 final class TileRenderer {
     private static final double TO_PIXELS = 1.0 / Subpixel.ONE;
@@ -10,7 +21,7 @@ final class TileRenderer {
     private final Gradients gradients = new Gradients();
     private final LineWalk walk = new LineWalk();
     private final Antialiaser antialiaser = new Antialiaser();
-    private final Fragments fragments = new Fragments(tile, coverage, gradients);
+    private final FragmentBlock fragments = new FragmentBlock(tile, coverage, gradients);
 
     void render(Scene scene, int usedTile) {
         Bins bins = scene.bins;
@@ -85,7 +96,7 @@ final class TileRenderer {
             coverage.stipple(state.stipple);
         }
         gradients.useVertices(floats, a, b, c);
-        fragments.add(state, primitive, state.smoothPolygons);
+        fragments.add(state, primitive.kind.source, primitive.depthOffset, state.smoothPolygons);
     }
 
     private void line(float[] floats, Primitive primitive, DrawState state) {
@@ -108,7 +119,7 @@ final class TileRenderer {
             gradients.spanLine(x, y, walk.alongX ? dx : 0, walk.alongX ? 0 : dy);
         }
         gradients.useVertices(floats, a, b, a);
-        fragments.add(state, primitive, state.smoothLines);
+        fragments.add(state, primitive.kind.source, primitive.depthOffset, state.smoothLines);
     }
 
     private void point(float[] floats, Primitive primitive, DrawState state) {
@@ -130,13 +141,13 @@ final class TileRenderer {
         coverage.fill(Coverage.span(coverage.box.left, coverage.box.right));
         gradients.spanTriangle(x, y, x + primitive.pointSize, y, x, y + primitive.pointSize);
         gradients.useVertices(floats, centre, centre + stride, centre + 2 * stride);
-        fragments.add(state, primitive, false);
+        fragments.add(state, primitive.kind.source, primitive.depthOffset, false);
     }
 
     private void addUniform(float[] floats, Primitive primitive, DrawState state, boolean smooth) {
         gradients.spanPoint();
         gradients.useVertices(floats, primitive.vertices, primitive.vertices, primitive.vertices);
-        fragments.add(state, primitive, smooth);
+        fragments.add(state, primitive.kind.source, primitive.depthOffset, smooth);
     }
 
     /** Where the scene's ints hold a rectangle's value for a pixel of the tile. */
@@ -180,13 +191,13 @@ final class TileRenderer {
             int plane = Integer.numberOfTrailingZeros(rest);
             int mask = switch (plane) {
                 case Framebuffer.DEPTH -> -1;
-                case Framebuffer.STENCIL -> stencilMask == BufferFormat.STENCIL_MAX ? -1 : stencilMask;
+                case Framebuffer.STENCIL -> stencilMask == FramebufferFormat.STENCIL_MAX ? -1 : stencilMask;
                 default -> state.blend.writeMask;
             };
             if (tile.target().plane(plane).isDeep()) {
                 tile.clearDeep(plane, coverage.box, ints, at + Framebuffer.PLANES + 1, mask);
             } else {
-                tile.clear(state.policy, plane, coverage.box, ints[at + plane], mask);
+                tile.clear(plane, coverage.box, ints[at + plane], mask);
             }
         }
     }

@@ -1,5 +1,9 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.Coverage;
+import org.texgl.fragment.Subpixel;
+import org.texgl.framebuffer.Rect;
+
 /**
  * Finds the pixel centres inside a triangle, exactly. A centre on an edge belongs to the triangle on the edge's right
  * or, for a level edge, above it, so neighbours leave no gap and share no pixel.

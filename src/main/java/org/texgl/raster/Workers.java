@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Daemons;
-import org.texgl.pixel.Settings;
-import org.texgl.sample.Warmup;
+import org.texgl.runtime.Daemons;
+import org.texgl.runtime.Settings;
+import org.texgl.simd.Warmup;
 
 /** The process's drawing threads. They help one job at a time; a context that finds them busy draws alone. */
 final class Workers implements Runnable {
@@ -23,13 +23,13 @@ final class Workers implements Runnable {
     /** Long enough to bridge the gap between two flushes of a busy frame. */
     private static final int SPINS = 2000;
 
-    private static final AtomicReference<@Nullable Job> OFFERED = new AtomicReference<>();
+    private static final AtomicReference<@Nullable TileJob> OFFERED = new AtomicReference<>();
     /** Guarded by holding the offer. */
     private static final List<Thread> THREADS = new ArrayList<>();
 
     private Workers() {}
 
-    static boolean offer(Job job, int helpersWanted) {
+    static boolean offer(TileJob job, int helpersWanted) {
         if (HELPERS == 0 || !OFFERED.compareAndSet(null, job)) {
             return false;
         }
@@ -55,7 +55,7 @@ final class Workers implements Runnable {
         TileRenderer renderer = new TileRenderer();
         int idle = 0;
         while (true) {
-            Job job = OFFERED.get();
+            TileJob job = OFFERED.get();
             if (job != null && job.hasUnclaimedTiles()) {
                 job.help(renderer);
                 idle = 0;

@@ -1,2 +1,2 @@
-/** Set-up, tiles, fragment operations and framebuffers. */
+/** Which pixels a primitive covers: set-up, bins and tiles. */
 package org.texgl.raster;

@@ -2,11 +2,12 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.texgl.sample.Lanes.FLOATS;
-import static org.texgl.sample.Lanes.INTS;
+import static org.texgl.simd.Lanes.FLOATS;
+import static org.texgl.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import org.texgl.simd.Lanes;
 
 /** Turns coordinates into texel indices and filter weights. */
 final class AddressKernels {

@@ -1,5 +1,9 @@
 package org.texgl.sample;
 
+import org.texgl.simd.Gate;
+import org.texgl.simd.Policy;
+import org.texgl.simd.Simd;
+
 /** The operations on colours a, b and c that texture environments, fog and blending are made of. Results are clamped. */
 public enum ColorOp {
     /** a. */

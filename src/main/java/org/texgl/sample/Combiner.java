@@ -5,10 +5,10 @@ import org.texgl.pixel.Rgba;
 /** The colour half or the alpha half of a texture environment, in the terms of GL_COMBINE. */
 public final class Combiner {
     /** An argument is a texture unit's number or one of these sources, plus any of the two flags. */
-    public static final int PRIMARY = Texturing.UNITS;
+    static final int PRIMARY = Texturing.UNITS;
 
-    public static final int PREVIOUS = PRIMARY + 1;
-    public static final int CONSTANT = PRIMARY + 2;
+    static final int PREVIOUS = PRIMARY + 1;
+    static final int CONSTANT = PRIMARY + 2;
     public static final int SPREAD_ALPHA = 0x10;
     public static final int INVERT = 0x20;
     static final int SOURCE = 0xF;
@@ -39,7 +39,7 @@ public final class Combiner {
         set(newOp, a, b, 0, 1);
     }
 
-    public void set(Combiner other) {
+    void set(Combiner other) {
         op = other.op;
         arguments = other.arguments;
         scale = other.scale;

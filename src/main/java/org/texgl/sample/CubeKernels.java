@@ -2,12 +2,13 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.texgl.sample.Lanes.FLOATS;
-import static org.texgl.sample.Lanes.INTS;
+import static org.texgl.simd.Lanes.FLOATS;
+import static org.texgl.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import org.texgl.simd.Lanes;
 
 /** {@link CubeFace} for a block. */
 final class CubeKernels {

@@ -2,15 +2,16 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.texgl.sample.Lanes.COUNT;
-import static org.texgl.sample.Lanes.FLOATS;
-import static org.texgl.sample.Lanes.INTS;
-import static org.texgl.sample.Lanes.LONGS;
+import static org.texgl.simd.Lanes.COUNT;
+import static org.texgl.simd.Lanes.FLOATS;
+import static org.texgl.simd.Lanes.INTS;
+import static org.texgl.simd.Lanes.LONGS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Lanes;
 
 /** Turns the fetched depths in one row of {@link Taps} into grey texels, which then filter like any others. */
 final class DepthKernels {

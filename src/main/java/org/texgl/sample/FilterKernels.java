@@ -2,13 +2,14 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.texgl.sample.Lanes.COUNT;
-import static org.texgl.sample.Lanes.INTS;
-import static org.texgl.sample.Lanes.LONGS;
+import static org.texgl.simd.Lanes.COUNT;
+import static org.texgl.simd.Lanes.INTS;
+import static org.texgl.simd.Lanes.LONGS;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
+import org.texgl.simd.Lanes;
 
 /**
  * Blends texels in 16-bit lanes, red and blue apart from green and alpha. A blend is 256 a + (b - a) w + 128, whose

@@ -3,11 +3,12 @@ package org.texgl.sample;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.texgl.sample.Lanes.FLOATS;
-import static org.texgl.sample.Lanes.INTS;
+import static org.texgl.simd.Lanes.FLOATS;
+import static org.texgl.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import org.texgl.simd.Lanes;
 
 /** From slopes to levels of detail, and from those to mip levels. */
 final class LodKernels {

@@ -2,12 +2,13 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.texgl.sample.Lanes.FLOATS;
-import static org.texgl.sample.Lanes.INTS;
+import static org.texgl.simd.Lanes.FLOATS;
+import static org.texgl.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import org.texgl.simd.Lanes;
 
 /** Anisotropic filtering: several probes along the longer side of a pixel's footprint, averaged. */
 final class ProbeKernels {

@@ -57,7 +57,7 @@ public final class Sampling {
     private boolean needsLod;
     private boolean needsR;
 
-    public void set(Sampling other) {
+    void set(Sampling other) {
         System.arraycopy(other.wraps, 0, wraps, 0, wraps.length);
         magnifyLinear = other.magnifyLinear;
         minifyLinear = other.minifyLinear;

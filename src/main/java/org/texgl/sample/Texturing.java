@@ -3,6 +3,7 @@ package org.texgl.sample;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Policy;
 
 /** Textures a block of fragments: samples each unit, then runs the environments in turn. One thread at a time. */
 @SuppressWarnings("ReferenceEquality") // It matters which array holds a result.

@@ -1,6 +1,8 @@
 package org.texgl.sample;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.Policy;
+import org.texgl.simd.Simd;
 
 /** Samples on the path that the policy and the JIT allow, then swizzles. */
 final class TieredSampler {

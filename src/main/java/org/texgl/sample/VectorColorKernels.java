@@ -3,11 +3,12 @@ package org.texgl.sample;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.texgl.sample.Lanes.INTS;
+import static org.texgl.simd.Lanes.INTS;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import org.texgl.simd.Lanes;
 
 /** {@link ScalarColorKernels} in 16-bit lanes, red and blue apart from green and alpha. */
 public final class VectorColorKernels implements ColorKernels {

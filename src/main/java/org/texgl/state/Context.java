@@ -1,33 +1,79 @@
 package org.texgl.state;
 
-import java.util.ArrayList;
+import static org.texgl.state.schema.Enums.*;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Settings;
-import org.texgl.raster.BufferFormat;
-import org.texgl.sample.Policy;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.pixel.Pointer;
+import org.texgl.runtime.Settings;
+import org.texgl.simd.Policy;
+import org.texgl.state.buffer.Buffers;
+import org.texgl.state.command.Dispatcher;
+import org.texgl.state.command.Interpreter;
+import org.texgl.state.debug.DebugCalls;
+import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.debug.Labels;
+import org.texgl.state.evaluator.Evaluation;
+import org.texgl.state.evaluator.EvaluatorMaps;
+import org.texgl.state.feedback.Feedback;
+import org.texgl.state.feedback.RenderModes;
+import org.texgl.state.feedback.Selection;
+import org.texgl.state.fragment.Blending;
+import org.texgl.state.fragment.FogState;
+import org.texgl.state.fragment.FragmentOps;
+import org.texgl.state.fragment.OcclusionQueries;
+import org.texgl.state.framebuffer.Accumulation;
+import org.texgl.state.framebuffer.Clearing;
+import org.texgl.state.framebuffer.DrawBuffers;
+import org.texgl.state.list.AttributeStack;
+import org.texgl.state.list.DisplayLists;
+import org.texgl.state.list.ListData;
+import org.texgl.state.pipeline.ActiveTexture;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.pixel.PixelDraws;
+import org.texgl.state.pixel.PixelMaps;
+import org.texgl.state.pixel.PixelModes;
+import org.texgl.state.pixel.PixelReads;
+import org.texgl.state.query.Capabilities;
+import org.texgl.state.query.Hints;
+import org.texgl.state.query.Implementation;
+import org.texgl.state.query.StateQueries;
+import org.texgl.state.raster.Rasterization;
+import org.texgl.state.schema.Families;
+import org.texgl.state.texture.BatchSampler;
+import org.texgl.state.texture.CompressedImages;
+import org.texgl.state.texture.ImageSlot;
+import org.texgl.state.texture.TexEnv;
+import org.texgl.state.texture.TexImages;
+import org.texgl.state.texture.TexParameters;
+import org.texgl.state.texture.TexQueries;
+import org.texgl.state.texture.TextureAdvice;
+import org.texgl.state.texture.Textures;
+import org.texgl.state.texture.UnitSetup;
+import org.texgl.state.vertex.ArrayDraws;
+import org.texgl.state.vertex.ImmediateMode;
+import org.texgl.state.vertex.Lighting;
+import org.texgl.state.vertex.Matrices;
+import org.texgl.state.vertex.RasterPosition;
+import org.texgl.state.vertex.TexGen;
+import org.texgl.state.vertex.VertexArrays;
+import org.texgl.state.vertex.Viewing;
 
-/** All the state of one GL context. One thread uses it at a time. */
+/** Wires the parts of one GL context together. Only the decoder sees them all. One thread uses it at a time. */
 public final class Context {
     private static final boolean STRICT_BY_DEFAULT = Settings.choice("TEXGL_PROFILE", "default", "strict") == 1;
     private static final Policy DEFAULT_POLICY = List.of(Policy.AUTO, Policy.SCALAR, Policy.VECTOR)
             .get(Settings.choice("TEXGL_SAMPLER", "auto", "scalar", "vector"));
 
     public final boolean strict;
-    public final Policy policy;
-    final BufferFormat format;
-    Shared shared;
-    final List<Family> families = new ArrayList<>();
-    /** A bit for each family whose state the pipeline has not seen. */
-    long stale = -1;
 
     public final Dispatcher dispatcher;
-    public final Drawing drawing;
+    public final Pipeline pipeline;
     public final DebugOutput debug;
     final DebugCalls debugCalls;
     final Labels labels;
-    final TextureAdvice advice;
-    final TextureDump dump;
+
     final Textures textures;
     final TexParameters texParameters;
     final TexEnv texEnv;
@@ -36,12 +82,12 @@ public final class Context {
     final TexQueries texQueries;
     final CompressedImages compressedImages;
     final BatchSampler batchSampler;
-    final Vertices vertices;
+    final ImmediateMode vertices;
     final RasterPosition rasterPosition;
     final Buffers buffers;
     final VertexArrays arrays;
     final ArrayDraws arrayDraws;
-    final Occlusion occlusion;
+    final OcclusionQueries occlusion;
     final Matrices matrices;
     final Viewing viewing;
     final Lighting lighting;
@@ -61,13 +107,13 @@ public final class Context {
     final RenderModes renderModes;
     final Selection selection;
     final Feedback feedback;
-    final Lists lists;
+    final DisplayLists lists;
     final ListData listData;
     final Hints hints;
-    final Identity identity;
+    final Implementation identity;
     final AttributeStack attributes;
     final AttributeStack clientAttributes;
-    final Queries queries;
+    final StateQueries queries;
     final Capabilities capabilities;
 
     public static boolean isStrictByDefault() {
@@ -78,91 +124,119 @@ public final class Context {
         return DEFAULT_POLICY;
     }
 
-    /** Each part keeps the context, and uses the parts after it only once calls arrive. */
-    public Context(boolean strict, Policy policy, BufferFormat format, @Nullable Context sharing, boolean isDebug) {
+    public Context(
+            boolean strict, Policy policy, FramebufferFormat format, @Nullable Context sharing, boolean isDebug) {
         this.strict = strict;
-        this.policy = policy;
-        this.format = format;
-        shared = sharing == null ? new Shared() : sharing.shared.join();
-        dispatcher = new Dispatcher(this);
-        drawing = new Drawing(this);
-        debug = new DebugOutput(this, isDebug);
+        Families families = new Families(strict);
+        ActiveTexture active = new ActiveTexture();
+        dispatcher = new Dispatcher(strict, new Commands());
+        pipeline = new Pipeline(families, dispatcher, format, policy);
+        debug = new DebugOutput(families, isDebug);
         debugCalls = new DebugCalls(debug);
-        labels = new Labels(this);
-        advice = new TextureAdvice(this);
-        dump = new TextureDump(this);
-        textures = new Textures(this);
-        texParameters = new TexParameters(this);
-        texEnv = new TexEnv(this);
-        texGen = new TexGen(this);
-        pixelModes = new PixelModes(this);
-        pixelMaps = new PixelMaps(this);
-        pixelReads = new PixelReads(this);
-        pixelDraws = new PixelDraws(this);
-        texImages = new TexImages(this);
-        texQueries = new TexQueries(this);
-        compressedImages = new CompressedImages(this);
-        batchSampler = new BatchSampler(this);
-        vertices = new Vertices(this);
-        rasterPosition = new RasterPosition(this);
-        buffers = new Buffers(this);
-        arrays = new VertexArrays(this);
-        arrayDraws = new ArrayDraws(this);
-        occlusion = new Occlusion(this);
-        matrices = new Matrices(this);
-        viewing = new Viewing(this);
-        lighting = new Lighting(this);
-        fog = new FogState(this);
-        rasterization = new Rasterization(this);
-        fragmentOps = new FragmentOps(this);
-        blending = new Blending(this);
-        drawBuffers = new DrawBuffers(this);
-        clearing = new Clearing(this);
-        accumulation = new Accumulation(this);
-        evaluatorMaps = new EvaluatorMaps(this);
-        evaluation = new Evaluation(this);
-        renderModes = new RenderModes(this);
-        selection = new Selection(this);
-        feedback = new Feedback(this);
-        lists = new Lists(this);
-        listData = new ListData(this);
-        hints = new Hints(this);
-        identity = new Identity(this);
-        attributes = AttributeStack.server(this);
-        clientAttributes = AttributeStack.client(this);
-        queries = new Queries(this);
-        capabilities = new Capabilities(this);
-    }
-
-    long register(Family family) {
-        families.add(family);
-        return 1L << (families.size() - 1);
+        buffers = new Buffers();
+        batchSampler = new BatchSampler(pipeline);
+        blending = new Blending(families, pipeline);
+        drawBuffers = new DrawBuffers(families, pipeline);
+        accumulation = new Accumulation(strict, drawBuffers, pipeline);
+        clearing = new Clearing(families, accumulation, pipeline);
+        evaluatorMaps = new EvaluatorMaps(active);
+        feedback = new Feedback(families, pipeline);
+        fog = new FogState(families, pipeline);
+        fragmentOps = new FragmentOps(families, pipeline);
+        hints = new Hints(families);
+        identity = new Implementation(families, pipeline);
+        lists = new DisplayLists(families, dispatcher);
+        matrices = new Matrices(families, active, pipeline);
+        lighting = new Lighting(families, pipeline, matrices);
+        occlusion = new OcclusionQueries(families, pipeline);
+        pixelModes = new PixelModes(families);
+        listData = new ListData(pixelModes);
+        pixelMaps = new PixelMaps(families, pixelModes);
+        pixelReads = new PixelReads(drawBuffers, pipeline, pixelModes);
+        rasterization = new Rasterization(families, pipeline, pixelModes);
+        selection = new Selection(families, pipeline);
+        renderModes = new RenderModes(families, pipeline, feedback, selection);
+        texGen = new TexGen(families, active, pipeline, matrices);
+        textures = new Textures(families, active, pipeline);
+        texEnv = new TexEnv(families, active, pipeline, textures);
+        TextureAdvice advice = new TextureAdvice(strict, debug, pixelModes, texEnv, textures);
+        texImages = new TexImages(
+                strict, advice, pixelModes, pixelReads, new ImageSlot(strict, active, pipeline, textures));
+        compressedImages = new CompressedImages(strict, texImages);
+        texParameters = new TexParameters(strict, advice, textures);
+        texQueries = new TexQueries(strict, pixelModes, texImages);
+        arrays = new VertexArrays(families, buffers);
+        vertices = new ImmediateMode(families, active, dispatcher, pipeline);
+        arrayDraws = new ArrayDraws(strict, arrays, dispatcher, pipeline, fog, vertices);
+        evaluation = new Evaluation(families, pipeline, evaluatorMaps, vertices);
+        viewing = new Viewing(families, pipeline, matrices);
+        rasterPosition = new RasterPosition(families, active, pipeline, fog, selection, viewing);
+        pixelDraws = new PixelDraws(strict, pipeline, feedback, pixelModes, pixelReads, rasterPosition);
+        pipeline.connect(new UnitSetup(advice, pipeline, texEnv, textures));
+        labels = new Labels(List.of(textures.names, buffers.names, lists.names, occlusion.names));
+        attributes = AttributeStack.server(families, lighting);
+        clientAttributes = AttributeStack.client(families, lighting);
+        queries = new StateQueries(families, strict, arrays, debug, feedback, selection);
+        capabilities = new Capabilities(strict, arrays, queries);
+        if (sharing != null) {
+            shareWith(sharing);
+        }
     }
 
     /** Joins another context's objects, as wglShareLists does. Refuses if that would lose objects of its own. */
     public boolean shareWith(Context other) {
-        if (!shared.equals(other.shared) && !shared.hasObjects()) {
-            Shared joined = other.shared.join();
-            shared.leave();
-            shared = joined;
+        boolean joins = textures.names.canJoin(other.textures.names)
+                && buffers.names.canJoin(other.buffers.names)
+                && lists.names.canJoin(other.lists.names);
+        if (joins) {
+            textures.names.join(other.textures.names);
+            buffers.names.join(other.buffers.names);
+            lists.names.join(other.lists.names);
         }
-        return shared.equals(other.shared);
+        return joins;
     }
 
     /** Copies attribute groups from another context, as glXCopyContext and wglCopyContext do. */
     public void copyFrom(Context source, int groups) {
-        attributes.copy(source, groups);
+        attributes.copy(source.attributes, groups);
+        if ((groups & GL_TEXTURE_BIT) != 0) {
+            textures.copyBindings(source.textures);
+        }
     }
 
     /** Draws what is queued, then frees what no other context shares. */
     public void close() {
         try {
-            drawing.flush();
+            pipeline.flush();
         } finally {
             textures.close();
             arrays.close();
-            shared.leave();
+            textures.names.leave();
+            buffers.names.leave();
+            lists.names.leave();
             debug.printer.printTotals();
+        }
+    }
+
+    private final class Commands implements Interpreter {
+        @Override
+        public void execute(int op, int[] command, int at) {
+            Decoder.execute(Context.this, dispatcher, op, command, at);
+        }
+
+        @Override
+        public Pointer[] copyData(int op, int[] command, int at) {
+            return Decoder.copyData(Context.this, dispatcher, op, command, at);
+        }
+
+        @Override
+        public void release() {
+            pixelModes.image.release();
+        }
+
+        @Override
+        public void recordError(int op, int code, Throwable cause) {
+            debug.error(op, code, cause);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.texgl.state;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.state.command.Dispatcher;
 
 /** Which thread a Java caller's context is current on. */
 public final class Ownership {
@@ -59,7 +60,7 @@ public final class Ownership {
     }
 
     public void release() {
-        context.drawing.flush();
+        context.pipeline.flush();
         leave();
     }
 

@@ -1,2 +1,2 @@
-/** One class for each family of GL state: validation, errors, queries and display lists. GL's int enums end here. */
+/** The wiring of a context, and the decoder that calls its families. */
 package org.texgl.state;

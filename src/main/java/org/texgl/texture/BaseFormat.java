@@ -58,7 +58,7 @@ public enum BaseFormat {
     }
 
     /** The colour that glGetTexImage returns for a texel (table 6.1). */
-    public int toColor(int texel) {
+    int toColor(int texel) {
         return switch (this) {
             case LUMINANCE, INTENSITY -> (texel & 0xFF) | Rgba.ALPHA;
             case LUMINANCE_ALPHA -> texel & (Rgba.ALPHA | 0xFF);

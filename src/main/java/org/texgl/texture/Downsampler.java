@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.texgl.pixel.Rgba;
 
 /** Makes a mip level from the one before with a box filter. Along an odd side, a texel covers parts of three. */
-public final class Downsampler {
+final class Downsampler {
     private Downsampler() {}
 
-    public static void halve(Image from, Image to) {
+    static void halve(Image from, Image to) {
         Extent size = from.extent;
         boolean evenPlane = size.border() == 0 && size.depth() == 1 && (size.width() | size.height()) % 2 == 0;
         if (evenPlane && from.format.base() != BaseFormat.DEPTH) {

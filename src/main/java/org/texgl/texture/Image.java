@@ -4,7 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.pixel.Dxt;
-import org.texgl.pixel.Memory;
+import org.texgl.runtime.Memory;
 
 /**
  * One level of one face, off the heap, four bytes a texel.
@@ -58,7 +58,7 @@ public final class Image {
         return copy;
     }
 
-    public void free() {
+    void free() {
         memory.free();
     }
 
@@ -66,7 +66,7 @@ public final class Image {
         return 4 * (x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch);
     }
 
-    public int get(int x, int y, int z) {
+    int get(int x, int y, int z) {
         return stored.get(JAVA_INT, offset(x, y, z));
     }
 
@@ -74,7 +74,7 @@ public final class Image {
         stored.set(JAVA_INT, offset(x, y, z), texel);
     }
 
-    public void readRow(int x, int y, int z, int count, int[] out) {
+    void readRow(int x, int y, int z, int count, int[] out) {
         MemorySegment.copy(stored, JAVA_INT, offset(x, y, z), out, 0, count);
     }
 

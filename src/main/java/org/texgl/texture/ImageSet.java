@@ -3,7 +3,7 @@ package org.texgl.texture;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.BudgetException;
+import org.texgl.runtime.BudgetException;
 
 /**
  * The images of one texture.

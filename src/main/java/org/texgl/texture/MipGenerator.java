@@ -1,6 +1,6 @@
 package org.texgl.texture;
 
-import org.texgl.pixel.BudgetException;
+import org.texgl.runtime.BudgetException;
 
 /** Derives a texture's smaller levels from its base level. */
 public final class MipGenerator {

@@ -1,0 +1,96 @@
+package org.texgl.fragment;
+
+import java.util.Arrays;
+import org.texgl.pixel.Rgba;
+import org.texgl.sample.Channels;
+import org.texgl.sample.ColorOp;
+import org.texgl.sample.Combiner;
+import org.texgl.sample.Coordinates;
+import org.texgl.simd.Policy;
+
+/** Carries out a {@link Blend} on a block. */
+final class Blender {
+    private static final int FLAGS = Combiner.SPREAD_ALPHA | Combiner.INVERT;
+    private final int[] sourceTerm = new int[Coordinates.ROOM];
+    private final int[] destinationTerm = new int[Coordinates.ROOM];
+    private final int[] alphaFactor = new int[Coordinates.ROOM];
+
+    /** Returns the colours to store, in {@code source} or an array of its own. */
+    int[] apply(Policy policy, Blend blend, int[] source, int[] destination, int count) {
+        int[] out = sourceTerm;
+        switch (blend.equation) {
+            case OFF -> out = source;
+            case MIN -> ColorOp.MIN.apply(policy, source, destination, out, count);
+            case MAX -> ColorOp.MAX.apply(policy, source, destination, out, count);
+            case LOGIC -> logic(blend.logicTable, source, destination, out, count);
+            case ADD, SUBTRACT, REVERSE_SUBTRACT -> weigh(policy, blend, source, destination, count);
+        }
+        if (blend.writeMask == -1) {
+            return out;
+        }
+        Channels.merge(out, blend.writeMask, destination, sourceTerm, count);
+        return sourceTerm;
+    }
+
+    private void weigh(Policy policy, Blend blend, int[] source, int[] destination, int count) {
+        if (blend.isOver()) {
+            ColorOp.OVER.apply(policy, source, destination, sourceTerm, count);
+            return;
+        }
+        int[] a = source;
+        int[] b = destination;
+        if (blend.sourceColor != Blend.ONE || blend.sourceAlpha != Blend.ONE) {
+            a = factors(blend, blend.sourceColor, blend.sourceAlpha, source, destination, sourceTerm, count);
+            ColorOp.MODULATE.apply(policy, source, a, a, count);
+        }
+        if (blend.destinationColor != Blend.ONE || blend.destinationAlpha != Blend.ONE) {
+            b = factors(
+                    blend, blend.destinationColor, blend.destinationAlpha, source, destination, destinationTerm, count);
+            ColorOp.MODULATE.apply(policy, destination, b, b, count);
+        }
+        boolean reverse = blend.equation == Blend.Equation.REVERSE_SUBTRACT;
+        (blend.equation == Blend.Equation.ADD ? ColorOp.ADD : ColorOp.SUBTRACT)
+                .apply(policy, reverse ? b : a, reverse ? a : b, sourceTerm, count);
+    }
+
+    private int[] factors(Blend blend, int color, int alpha, int[] source, int[] destination, int[] out, int count) {
+        factor(blend, color, source, destination, out, count);
+        if (alpha != color) {
+            factor(blend, alpha, source, destination, alphaFactor, count);
+            Channels.merge(out, Rgba.RGB, alphaFactor, out, count);
+        }
+        return out;
+    }
+
+    private static void factor(Blend blend, int factor, int[] source, int[] destination, int[] out, int count) {
+        switch (factor & ~FLAGS) {
+            case Blend.SOURCE -> System.arraycopy(source, 0, out, 0, count);
+            case Blend.DESTINATION -> System.arraycopy(destination, 0, out, 0, count);
+            case Blend.CONSTANT -> Arrays.fill(out, 0, count, blend.constant);
+            case Blend.SATURATE -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = Math.min(source[i] >>> 24, ~destination[i] >>> 24) * 0x010101 | Rgba.ALPHA;
+                }
+            }
+            default -> Arrays.fill(out, 0, count, 0);
+        }
+        if ((factor & Combiner.SPREAD_ALPHA) != 0) {
+            Channels.spreadAlpha(out, out, count);
+        }
+        if ((factor & Combiner.INVERT) != 0) {
+            Channels.invert(out, out, count);
+        }
+    }
+
+    private static void logic(int table, int[] source, int[] destination, int[] out, int count) {
+        int both = -(table & 1);
+        int sourceOnly = -(table >> 1 & 1);
+        int destinationOnly = -(table >> 2 & 1);
+        int neither = -(table >> 3 & 1);
+        for (int i = 0; i < count; i++) {
+            int s = source[i];
+            int d = destination[i];
+            out[i] = (s & d & both) | (s & ~d & sourceOnly) | (~s & d & destinationOnly) | (~s & ~d & neither);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.texgl.fragment;
+
+import java.util.Arrays;
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
+import org.texgl.pixel.Rgba;
+
+/** The pixels of a tile that one primitive covers: a mask for each row, with x = 0 in the lowest bit. */
+public final class Coverage {
+    /** Where the masks are valid, measured from the tile's corner. */
+    public final Rect box = new Rect();
+
+    public final long[] rows = new long[Tile.SIDE];
+    /** For an antialiased primitive, how much of each pixel is covered, out of 255. */
+    final int[] fractions = new int[Tile.PIXELS];
+
+    /** The mask of pixels {@code from} to {@code to}, exclusive; both are from 0 to 64. */
+    public static long span(int from, int to) {
+        return from < to ? -1L >>> (from - to) << from : 0;
+    }
+
+    public void fill(long mask) {
+        Arrays.fill(rows, box.bottom, box.top, mask);
+    }
+
+    public void add(int x, int y) {
+        if (x >= box.left && x < box.right && y >= box.bottom && y < box.top) {
+            rows[y] |= 1L << x;
+        }
+    }
+
+    public void addPart(int x, int y, double fraction) {
+        if (fraction > 0) {
+            rows[y] |= 1L << x;
+            fractions[y * Tile.SIDE + x] = Rgba.quantize((float) fraction);
+        }
+    }
+
+    public void stipple(int[] pattern) {
+        for (int y = box.bottom; y < box.top; y++) {
+            rows[y] &= Integer.toUnsignedLong(pattern[y % DrawState.STIPPLE_SIDE]) * 0x1_0000_0001L;
+        }
+    }
+
+    int count() {
+        int count = 0;
+        for (int y = box.bottom; y < box.top; y++) {
+            count += Long.bitCount(rows[y]);
+        }
+        return count;
+    }
+}

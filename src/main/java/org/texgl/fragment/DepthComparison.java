@@ -1,0 +1,28 @@
+package org.texgl.fragment;
+
+import org.texgl.sample.Comparison;
+
+/** A comparison as one test: it passes if incoming - stored + bias, with wrapping, is below the limit. */
+record DepthComparison(int bias, int limit) {
+    private static final int FAR = 1 << 30;
+    private static final DepthComparison[] BY_COMPARISON = {
+        between(0, -1),
+        between(-FAR, -1),
+        between(0, 0),
+        between(-FAR, 0),
+        between(1, FAR),
+        between(1, -1),
+        between(0, FAR),
+        between(-FAR, FAR)
+    };
+
+    /** The differences from {@code first} up to {@code last}, going round past the largest int if need be. */
+    private static DepthComparison between(int first, int last) {
+        return new DepthComparison(Integer.MIN_VALUE - first, Integer.MIN_VALUE + (last - first) + 1);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    static DepthComparison of(Comparison comparison) {
+        return BY_COMPARISON[comparison.ordinal()];
+    }
+}

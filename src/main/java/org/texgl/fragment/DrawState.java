@@ -1,0 +1,100 @@
+package org.texgl.fragment;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.texgl.sample.TextureUnit;
+import org.texgl.sample.Texturing;
+import org.texgl.simd.Policy;
+import org.texgl.texture.ImageSet;
+
+/** All that decides what becomes of a fragment. A queued primitive refers to a copy, which pins its textures. */
+public final class DrawState {
+    public static final int STIPPLE_SIDE = 32;
+    public static final int SOLID_LINE = 0xFFFF;
+
+    public Policy policy = Policy.AUTO;
+    /** A bit for each colour buffer to draw in. */
+    public int drawBuffers;
+
+    public final TextureUnit[] units = new TextureUnit[Texturing.UNITS];
+    /** A bit for each unit that has a texture. */
+    private int enabledUnits;
+
+    private final @Nullable ImageSet[] pinned = new ImageSet[Texturing.UNITS];
+    public boolean colorSum;
+    public final Fog fog = new Fog();
+    public final FragmentTests tests = new FragmentTests();
+    public final Blend blend = new Blend();
+    /** Where an occlusion query counts the fragments that pass. */
+    public @Nullable AtomicLong samplesPassed;
+
+    public boolean smoothPoints;
+    public boolean smoothLines;
+    public boolean smoothPolygons;
+    public float lineWidth = 1;
+    public int linePattern = SOLID_LINE;
+    public int lineRepeat = 1;
+    /** Rows of the polygon stipple, with x = 0 in the lowest bit. Never changed in place. */
+    public int @Nullable [] stipple;
+
+    public DrawState() {
+        for (int unit = 0; unit < units.length; unit++) {
+            units[unit] = new TextureUnit();
+        }
+    }
+
+    public int enabledUnits() {
+        return enabledUnits;
+    }
+
+    /** Whether the environments let the primary colour show. */
+    public boolean readsPrimaryColor() {
+        boolean shows = true;
+        for (int rest = enabledUnits; rest != 0; rest &= rest - 1) {
+            shows = units[Integer.numberOfTrailingZeros(rest)].showsPrimary(shows);
+        }
+        return shows;
+    }
+
+    /** Enables a unit, and keeps its images unchanged and alive until {@link #releaseTextures}. */
+    public void pin(int unit, ImageSet images) {
+        images.pin();
+        pinned[unit] = images;
+        enabledUnits |= 1 << unit;
+    }
+
+    public void releaseTextures() {
+        for (; enabledUnits != 0; enabledUnits &= enabledUnits - 1) {
+            int unit = Integer.numberOfTrailingZeros(enabledUnits);
+            Objects.requireNonNull(pinned[unit]).release();
+            pinned[unit] = null;
+        }
+    }
+
+    public void set(DrawState other) {
+        policy = other.policy;
+        drawBuffers = other.drawBuffers;
+        for (int rest = other.enabledUnits; rest != 0; rest &= rest - 1) {
+            int unit = Integer.numberOfTrailingZeros(rest);
+            units[unit].set(other.units[unit]);
+            pin(unit, Objects.requireNonNull(other.pinned[unit]));
+        }
+        colorSum = other.colorSum;
+        fog.set(other.fog);
+        tests.set(other.tests);
+        blend.set(other.blend);
+        samplesPassed = other.samplesPassed;
+        smoothPoints = other.smoothPoints;
+        smoothLines = other.smoothLines;
+        smoothPolygons = other.smoothPolygons;
+        lineWidth = other.lineWidth;
+        linePattern = other.linePattern;
+        lineRepeat = other.lineRepeat;
+        stipple = other.stipple;
+    }
+
+    public boolean drawsLineFragment(int index) {
+        return (linePattern >> (index / lineRepeat & 15) & 1) != 0;
+    }
+}

@@ -1,0 +1,66 @@
+package org.texgl.fragment;
+
+/** The fog equation, in the two forms that the kernels evaluate for a distance c (OpenGL 1.5, section 3.10). */
+public final class Fog {
+    /** LINEAR leaves a + b c of 255; EXPONENTIAL leaves 2 to the power of -(a + b c) c. */
+    enum Form {
+        OFF,
+        LINEAR,
+        EXPONENTIAL
+    }
+
+    private static final double LOG2_E = 1 / Math.log(2);
+
+    Form form = Form.OFF;
+    float a;
+    float b;
+    /** Applied to a distance's bits: eye depths lose their sign, and fog coordinates keep it. */
+    int distanceMask;
+
+    int color;
+
+    public void turnOff() {
+        form = Form.OFF;
+    }
+
+    public void setLinear(double start, double end) {
+        double scale = end == start ? 255 : 255 / (end - start);
+        setForm(Form.LINEAR, end * scale, -scale);
+    }
+
+    public void setExponential(double density, boolean squared) {
+        setForm(Form.EXPONENTIAL, squared ? 0 : density * LOG2_E, squared ? density * density * LOG2_E : 0);
+    }
+
+    private void setForm(Form newForm, double newA, double newB) {
+        form = newForm;
+        a = finite((float) newA);
+        b = finite((float) newB);
+    }
+
+    /** The sign of a NaN could differ between the scalar and vector kernels, so none may enter them. */
+    public static float finite(float value) {
+        return Math.abs(value) < 1e18f ? value : value > 0 ? 1e18f : value < 0 ? -1e18f : 0;
+    }
+
+    public void setSource(int newColor, boolean eyeDepth) {
+        color = newColor;
+        distanceMask = eyeDepth ? Integer.MAX_VALUE : -1;
+    }
+
+    void set(Fog other) {
+        form = other.form;
+        a = other.a;
+        b = other.b;
+        distanceMask = other.distanceMask;
+        color = other.color;
+    }
+
+    float distance(float value) {
+        return Float.intBitsToFloat(Float.floatToRawIntBits(value) & distanceMask);
+    }
+
+    public boolean isOn() {
+        return form != Form.OFF;
+    }
+}

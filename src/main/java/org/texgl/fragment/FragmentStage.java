@@ -1,0 +1,79 @@
+package org.texgl.fragment;
+
+import java.util.Arrays;
+import org.texgl.framebuffer.Tile;
+import org.texgl.sample.Comparison;
+import org.texgl.sample.Coordinates;
+import org.texgl.simd.Gate;
+import org.texgl.simd.Policy;
+import org.texgl.simd.Simd;
+
+/** Picks the scalar or the vector form of each of the {@link FragmentKernels}. */
+enum FragmentStage {
+    DEPTH,
+    LIST,
+    FILL,
+    INVERSES,
+    VALUES,
+    SLOPES,
+    COLORS,
+    LINEAR_FOG,
+    EXPONENTIAL_FOG;
+
+    private static final FragmentKernels SCALAR = new ScalarFragmentKernels();
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Gate gate = new StageGate();
+
+    FragmentKernels kernels(Policy policy) {
+        return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
+    }
+
+    private static final class Vectors {
+        static final FragmentKernels KERNELS =
+                Simd.load(FragmentKernels.class, "org.texgl.fragment.VectorFragmentKernels");
+
+        private Vectors() {}
+    }
+
+    private final class StageGate extends Gate {
+        @Override
+        protected Trial newTrial() {
+            return new StageTrial();
+        }
+    }
+
+    private final class StageTrial implements Gate.Trial {
+        private final Coverage coverage = new Coverage();
+        private final Gradients gradients = new Gradients();
+        private final Perspective part = new Perspective();
+        private final Fog fog = new Fog();
+        private final int[] ints = new int[Tile.ROOM];
+        private final float[] floats = new float[Coordinates.ROOM];
+
+        @Override
+        public void run(boolean vector, int count) {
+            FragmentKernels kernels = vector ? Vectors.KERNELS : SCALAR;
+            // The first row stays empty, as rows often are.
+            int rows = 1 + Math.ceilDiv(count, Tile.SIDE);
+            coverage.box.set(0, 0, Tile.SIDE, rows);
+            Arrays.fill(coverage.rows, 1, rows, Coverage.span(0, Math.min(count, Tile.SIDE)));
+            part.select(ints, 0, count);
+            part.divisor = 0;
+            float[] planes = gradients.planes;
+            switch (FragmentStage.this) {
+                case DEPTH ->
+                    kernels.testDepths(
+                            coverage, gradients, ints, DepthComparison.of(Comparison.LEQUAL), count % 2 == 0);
+                case LIST -> kernels.list(coverage.rows, 0, rows, ints, 0);
+                case FILL -> kernels.fill(1, ints, 0, count);
+                case INVERSES -> kernels.inverses(part, planes);
+                case VALUES -> kernels.values(part, planes, 0, floats);
+                case SLOPES -> kernels.valuesAndSlopes(part, planes, 0, floats, floats, floats);
+                case COLORS -> kernels.colors(part, planes, 0, -1, ints);
+                case LINEAR_FOG -> kernels.linearFog(fog, floats, ints, count);
+                case EXPONENTIAL_FOG -> kernels.exponentialFog(fog, floats, ints, count);
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.texgl.fragment;
+
+import java.util.Arrays;
+import org.texgl.framebuffer.Tile;
+import org.texgl.pixel.Rgba;
+import org.texgl.sample.Fixed;
+
+/** The rasterizer's inner loops, one fragment at a time. */
+final class ScalarFragmentKernels implements FragmentKernels {
+    @Override
+    public void testDepths(
+            Coverage coverage, Gradients gradients, int[] stored, DepthComparison passing, boolean write) {
+        for (int y = coverage.box.bottom; y < coverage.box.top; y++) {
+            long kept = 0;
+            for (long rest = coverage.rows[y]; rest != 0; rest &= rest - 1) {
+                int pixel = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
+                int depth = gradients.depthAt(pixel);
+                if (depth - stored[pixel] + passing.bias() < passing.limit()) {
+                    kept |= Long.lowestOneBit(rest);
+                    stored[pixel] = write ? depth : stored[pixel];
+                }
+            }
+            coverage.rows[y] = kept;
+        }
+    }
+
+    @Override
+    public void list(long[] rows, int firstRow, int endRow, int[] pixels, int at) {
+        int next = at;
+        for (int y = firstRow; y < endRow; y++) {
+            for (long rest = rows[y]; rest != 0; rest &= rest - 1) {
+                pixels[next++] = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
+            }
+        }
+    }
+
+    @Override
+    public void fill(int value, int[] out, int from, int end) {
+        Arrays.fill(out, from, end, value);
+    }
+
+    // These read their fields before the loop, as they run long in the JIT's first tier, which does not do that itself.
+
+    @Override
+    public void inverses(Perspective part, float[] planes) {
+        int[] pixels = part.pixels;
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float start = planes[part.divisor];
+        float slopeX = planes[part.divisor + 1];
+        float slopeY = planes[part.divisor + 2];
+        for (int i = part.from, end = part.end; i < end; i++) {
+            float x = pixels[i] & (Tile.SIDE - 1);
+            float y = pixels[i] >> Tile.SHIFT;
+            xs[i] = x;
+            ys[i] = y;
+            inverses[i] = 1 / (x * slopeX + y * slopeY + start);
+        }
+    }
+
+    @Override
+    public void values(Perspective part, float[] planes, int plane, float[] out) {
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float start = planes[plane];
+        float slopeX = planes[plane + 1];
+        float slopeY = planes[plane + 2];
+        for (int i = part.from, end = part.end; i < end; i++) {
+            out[i] = (xs[i] * slopeX + ys[i] * slopeY + start) * inverses[i];
+        }
+    }
+
+    @Override
+    public void valuesAndSlopes(
+            Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
+        values(part, planes, plane, out);
+        slopes(part, out, -planes[part.divisor + 1], planes[plane + 1], slopesX);
+        slopes(part, out, -planes[part.divisor + 2], planes[plane + 2], slopesY);
+    }
+
+    private static void slopes(Perspective part, float[] values, float shrink, float slope, float[] out) {
+        float[] inverses = part.inverse;
+        for (int i = part.from, end = part.end; i < end; i++) {
+            out[i] = (values[i] * shrink + slope) * inverses[i];
+        }
+    }
+
+    @Override
+    public void colors(Perspective part, float[] planes, int plane, int mask, int[] out) {
+        for (int i = part.from; i < part.end; i++) {
+            out[i] = Rgba.pack(
+                            Fixed.toByte(part.value(planes, plane, i)),
+                            Fixed.toByte(part.value(planes, plane + 3, i)),
+                            Fixed.toByte(part.value(planes, plane + 6, i)),
+                            Fixed.toByte(part.value(planes, plane + 9, i)))
+                    & mask;
+        }
+    }
+
+    @Override
+    public void linearFog(Fog fog, float[] distances, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Fixed.toByte(fog.distance(distances[i]) * fog.b + fog.a) * 0x010101 | Rgba.ALPHA;
+        }
+    }
+
+    @Override
+    public void exponentialFog(Fog fog, float[] distances, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            float c = fog.distance(distances[i]);
+            float exponent = Float.intBitsToFloat(Math.min(
+                    Math.max(Float.floatToRawIntBits((c * fog.b + fog.a) * c), 0), THICKEST_BITS));
+            float x = Fixed.round(exponent) - exponent;
+            int bits = Float.floatToRawIntBits((x * EXP_2 + EXP_1) * x + EXP_0) - (Fixed.roundToInt(exponent) << 23);
+            out[i] = Fixed.roundToInt(Float.intBitsToFloat(bits)) * 0x010101 | Rgba.ALPHA;
+        }
+    }
+}

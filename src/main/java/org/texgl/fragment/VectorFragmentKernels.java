@@ -1,0 +1,262 @@
+package org.texgl.fragment;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static org.texgl.simd.Lanes.COUNT;
+import static org.texgl.simd.Lanes.FLOATS;
+import static org.texgl.simd.Lanes.INTS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import org.texgl.framebuffer.Tile;
+import org.texgl.pixel.Rgba;
+import org.texgl.sample.Fixed;
+import org.texgl.simd.Lanes;
+
+/** {@link ScalarFragmentKernels} in vectors. They have no branch on state, as a branch first taken late is recompiled. */
+public final class VectorFragmentKernels implements FragmentKernels {
+    private static final IntVector LANES = IntVector.zero(INTS).addIndex(1);
+    private static final IntVector LANE_BITS = IntVector.broadcast(INTS, 1).lanewise(LSHL, LANES);
+
+    @Override
+    public void testDepths(
+            Coverage coverage, Gradients gradients, int[] stored, DepthComparison passing, boolean write) {
+        testRows(coverage.rows, coverage.box.bottom, coverage.box.top, gradients, stored, passing, write ? -1 : 0);
+    }
+
+    private static void testRows(
+            long[] rows,
+            int first,
+            int end,
+            Gradients gradients,
+            int[] stored,
+            DepthComparison passing,
+            int writeMask) {
+        int slopeX = gradients.depthSlopeX;
+        int slopeY = gradients.depthSlopeY;
+        int shift = gradients.depthShift;
+        IntVector start = LANES.mul(slopeX).add(gradients.depth);
+        IntVector bias = IntVector.broadcast(INTS, passing.bias());
+        IntVector limit = IntVector.broadcast(INTS, passing.limit());
+        IntVector written = IntVector.broadcast(INTS, writeMask);
+        for (int y = first; y < end; y++) {
+            long kept = 0;
+            for (long rest = rows[y]; rest != 0; ) {
+                int x = Long.numberOfTrailingZeros(rest);
+                IntVector depth = start.add(x * slopeX + y * slopeY)
+                        .max(0)
+                        .min((1 << Gradients.DEPTH_BITS) - 1)
+                        .lanewise(ASHR, shift);
+                IntVector old = IntVector.fromArray(INTS, stored, y * Tile.SIDE + x);
+                IntVector change = depth.sub(old);
+                VectorMask<Integer> passes = change.add(bias)
+                        .lt(limit)
+                        .and(LANE_BITS.and((int) (rest >>> x)).eq(LANE_BITS));
+                old.blend(old.add(change.and(written)), passes).intoArray(stored, y * Tile.SIDE + x);
+                kept |= passes.toLong() << x;
+                rest &= -1L << COUNT << x;
+            }
+            rows[y] = kept;
+        }
+    }
+
+    @Override
+    public void list(long[] rows, int firstRow, int endRow, int[] pixels, int at) {
+        int next = at;
+        for (int y = firstRow; y < endRow; y++) {
+            for (long rest = rows[y]; rest != 0; ) {
+                int x = Long.numberOfTrailingZeros(rest);
+                // Adding the lowest bit carries through its run.
+                long others = rest & (rest + Long.lowestOneBit(rest));
+                int end = next + Long.bitCount(rest ^ others);
+                int offset = y * Tile.SIDE + x - next;
+                do {
+                    LANES.add(offset + next).intoArray(pixels, next);
+                    next += Lanes.stride;
+                } while (next < end);
+                next = end;
+                rest = others;
+            }
+        }
+    }
+
+    @Override
+    public void fill(int value, int[] out, int from, int end) {
+        for (int i = from; i < end; i += Lanes.stride) {
+            IntVector.broadcast(INTS, value).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void inverses(Perspective part, float[] planes) {
+        int[] pixels = part.pixels;
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] out = part.inverse;
+        float start = planes[part.divisor];
+        float slopeX = planes[part.divisor + 1];
+        float slopeY = planes[part.divisor + 2];
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
+            IntVector pixel = IntVector.fromArray(INTS, pixels, i);
+            FloatVector x = pixel.and(Tile.SIDE - 1)
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
+            FloatVector y = pixel.lanewise(ASHR, Tile.SHIFT)
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
+            x.intoArray(xs, i);
+            y.intoArray(ys, i);
+            FloatVector.broadcast(FLOATS, 1)
+                    .div(x.mul(slopeX).add(y.mul(slopeY)).add(start))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void values(Perspective part, float[] planes, int plane, float[] out) {
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float start = planes[plane];
+        float slopeX = planes[plane + 1];
+        float slopeY = planes[plane + 2];
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
+            FloatVector.fromArray(FLOATS, xs, i)
+                    .mul(slopeX)
+                    .add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY))
+                    .add(start)
+                    .mul(FloatVector.fromArray(FLOATS, inverses, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void valuesAndSlopes(
+            Perspective part, float[] planes, int plane, float[] out, float[] slopesX, float[] slopesY) {
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float start = planes[plane];
+        float slopeX = planes[plane + 1];
+        float slopeY = planes[plane + 2];
+        float shrinkX = -planes[part.divisor + 1];
+        float shrinkY = -planes[part.divisor + 2];
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
+            FloatVector inverse = FloatVector.fromArray(FLOATS, inverses, i);
+            FloatVector value = FloatVector.fromArray(FLOATS, xs, i)
+                    .mul(slopeX)
+                    .add(FloatVector.fromArray(FLOATS, ys, i).mul(slopeY))
+                    .add(start)
+                    .mul(inverse);
+            value.intoArray(out, i);
+            value.mul(shrinkX).add(slopeX).mul(inverse).intoArray(slopesX, i);
+            value.mul(shrinkY).add(slopeY).mul(inverse).intoArray(slopesY, i);
+        }
+    }
+
+    @Override
+    public void colors(Perspective part, float[] planes, int plane, int mask, int[] out) {
+        shiftIn(part, planes, plane + 6, mask >>> 16, out);
+        shiftIn(part, planes, plane, mask & 0xFFFF, out);
+    }
+
+    /** Moves the colours up by 16 bits and puts two channels below. Four at once would not fit the registers. */
+    private static void shiftIn(Perspective part, float[] planes, int plane, int mask, int[] out) {
+        float[] xs = part.x;
+        float[] ys = part.y;
+        float[] inverses = part.inverse;
+        float lowStart = planes[plane];
+        float lowX = planes[plane + 1];
+        float lowY = planes[plane + 2];
+        float highStart = planes[plane + 3];
+        float highX = planes[plane + 4];
+        float highY = planes[plane + 5];
+        for (int i = part.from, end = part.end; i < end; i += Lanes.stride) {
+            FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
+            FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
+            FloatVector inverse = FloatVector.fromArray(FLOATS, inverses, i);
+            IntVector low = x.mul(lowX)
+                    .add(y.mul(lowY))
+                    .add(lowStart)
+                    .mul(inverse)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS)
+                    .min(Fixed.ROUNDER_BITS + 255);
+            IntVector high = x.mul(highX)
+                    .add(y.mul(highY))
+                    .add(highStart)
+                    .mul(inverse)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS)
+                    .min(Fixed.ROUNDER_BITS + 255);
+            high.lanewise(LSHL, 8)
+                    .or(low)
+                    .and(mask)
+                    .or(IntVector.fromArray(INTS, out, i).lanewise(LSHL, 16))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void linearFog(Fog fog, float[] distances, int[] out, int count) {
+        int mask = fog.distanceMask;
+        float a = fog.a;
+        float b = fog.b;
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector c = FloatVector.fromArray(FLOATS, distances, i)
+                    .reinterpretAsInts()
+                    .and(mask)
+                    .reinterpretAsFloats();
+            c.mul(b)
+                    .add(a)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .max(Fixed.ROUNDER_BITS)
+                    .sub(Fixed.ROUNDER_BITS)
+                    .min(255)
+                    .mul(0x010101)
+                    .or(Rgba.ALPHA)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void exponentialFog(Fog fog, float[] distances, int[] out, int count) {
+        int mask = fog.distanceMask;
+        float a = fog.a;
+        float b = fog.b;
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector c = FloatVector.fromArray(FLOATS, distances, i)
+                    .reinterpretAsInts()
+                    .and(mask)
+                    .reinterpretAsFloats();
+            FloatVector exponent = c.mul(b)
+                    .add(a)
+                    .mul(c)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(THICKEST_BITS)
+                    .reinterpretAsFloats();
+            FloatVector rounded = exponent.add(Fixed.ROUNDER);
+            FloatVector x = rounded.sub(Fixed.ROUNDER).sub(exponent);
+            IntVector bits = x.mul(EXP_2)
+                    .add(EXP_1)
+                    .mul(x)
+                    .add(EXP_0)
+                    .reinterpretAsInts()
+                    .sub(rounded.reinterpretAsInts().lanewise(LSHL, 23));
+            bits.reinterpretAsFloats()
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(0xFF)
+                    .mul(0x010101)
+                    .or(Rgba.ALPHA)
+                    .intoArray(out, i);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What becomes of a fragment: interpolation, colour sum, fog, tests and blending. */
+package org.texgl.fragment;

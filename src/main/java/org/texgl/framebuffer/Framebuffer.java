@@ -1,0 +1,147 @@
+package org.texgl.framebuffer;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.runtime.BudgetException;
+import org.texgl.runtime.Memory;
+
+/**
+ * A thing to draw into. Its colour planes are attached from outside, so it knows nothing of windows.
+ *
+ * <p>Whoever touches its pixels holds its monitor, as a window can be resized while another thread draws in it.
+ */
+public final class Framebuffer {
+    public static final int MAX_SIDE = 16384;
+    public static final int FRONT = 0;
+    public static final int BACK = 1;
+    public static final int DEPTH = 2;
+    public static final int STENCIL = 3;
+    public static final int PLANES = 4;
+
+    public final FramebufferFormat format;
+    private final @Nullable Surface[] planes = new Surface[PLANES];
+    private @Nullable Memory ancillary;
+    private @Nullable Memory accum;
+    private @Nullable Mirror mirror;
+    private int width;
+    private int height;
+
+    public Framebuffer(FramebufferFormat format) {
+        this.format = format;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public Surface plane(int index) {
+        return Objects.requireNonNull(planes[index]);
+    }
+
+    /** Sets the colour memory. The other buffers keep their contents unless the size changes. */
+    public synchronized void attach(int newWidth, int newHeight, Surface front, Surface back) {
+        if (newWidth != width || newHeight != height) {
+            resize(newWidth, newHeight);
+        }
+        planes[FRONT] = front;
+        planes[BACK] = back;
+    }
+
+    /** Draws in a copy of the program's image. */
+    public synchronized void mirror(int newWidth, int newHeight, Surface image) {
+        Mirror old = mirror;
+        if (old != null && newWidth == width && newHeight == height && old.copy.layout == image.layout) {
+            old.follow(image);
+            return;
+        }
+        Mirror next = new Mirror(newWidth, newHeight, image);
+        mirror = null;
+        try {
+            attach(newWidth, newHeight, next.copy, next.copy);
+        } catch (BudgetException e) {
+            next.free();
+            mirror = old;
+            throw e;
+        }
+        mirror = next;
+        if (old != null) {
+            old.free();
+        }
+    }
+
+    public boolean awaitsImage() {
+        Mirror present = mirror;
+        return present != null && present.isStale;
+    }
+
+    /** Call before drawing or reading, in a GL call during which the program's image must be valid. */
+    public void loadImage(boolean overwritesAll) {
+        if (awaitsImage()) {
+            synchronized (this) {
+                if (mirror != null) {
+                    mirror.load(overwritesAll);
+                }
+            }
+        }
+    }
+
+    /** With {@code handsOver}, the program may then change its image, and the next drawing starts from that. */
+    public synchronized void storeImage(boolean handsOver) {
+        if (mirror != null) {
+            mirror.store(handsOver);
+        }
+    }
+
+    public void noteChange(Rect area) {
+        if (mirror != null) {
+            mirror.noteChange(area);
+        }
+    }
+
+    private void resize(int newWidth, int newHeight) {
+        SurfaceLayout depth = format.depthBits() == 16 ? SurfaceLayout.DEPTH16 : SurfaceLayout.DEPTH24;
+        long pixels = (long) newWidth * newHeight;
+        long depthBytes = format.depthBits() > 0 ? pixels * depth.bytes : 0;
+        long bytes = depthBytes + (format.stencil() ? pixels : 0);
+        Memory memory = bytes > 0 ? new Memory(bytes) : null;
+        free();
+        ancillary = memory;
+        width = newWidth;
+        height = newHeight;
+        MemorySegment segment = memory == null ? MemorySegment.NULL : memory.segment();
+        planes[DEPTH] =
+                new Surface(segment.asSlice(0, depthBytes), depth, false, (long) width * depth.bytes, height, false);
+        planes[STENCIL] = new Surface(segment.asSlice(depthBytes), SurfaceLayout.STENCIL, false, width, height, false);
+    }
+
+    /** Four shorts a pixel. Few programs use it, so it is made on first use. */
+    public MemorySegment accum() {
+        if (accum == null) {
+            accum = new Memory(4L * Short.BYTES * width * height);
+        }
+        return accum.segment();
+    }
+
+    /** Leaves a framebuffer of no pixels. */
+    public synchronized void free() {
+        width = 0;
+        height = 0;
+        if (mirror != null) {
+            mirror.free();
+            mirror = null;
+        }
+        if (ancillary != null) {
+            ancillary.free();
+            ancillary = null;
+        }
+        if (accum != null) {
+            accum.free();
+            accum = null;
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.texgl.framebuffer;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import org.texgl.pixel.Rgba;
+
+/** One buffer of a framebuffer, in anyone's memory, read and written as one int a pixel. Row 0 is the bottom. */
+public final class Surface {
+    public final MemorySegment memory;
+    public final SurfaceLayout layout;
+    /** Bits that always read as set: the alpha of a colour buffer that has none. */
+    final int filled;
+
+    private final long origin;
+    private final long rowStride;
+
+    public Surface(
+            MemorySegment memory,
+            SurfaceLayout layout,
+            boolean opaque,
+            long rowBytes,
+            int height,
+            boolean topRowFirst) {
+        this.memory = memory;
+        this.layout = layout;
+        filled = opaque ? Rgba.ALPHA : 0;
+        origin = topRowFirst ? (height - 1) * rowBytes : 0;
+        rowStride = topRowFirst ? -rowBytes : rowBytes;
+    }
+
+    public void readRow(int x, int y, int count, int[] out, int at) {
+        read(x, y, count, 1, out, at, count);
+    }
+
+    /** Overwrites {@code pixels}. */
+    public void writeRow(int x, int y, int count, int[] pixels) {
+        write(x, y, count, 1, pixels, 0, count);
+    }
+
+    void read(int x, int y, int width, int height, int[] out, int at, int pitch) {
+        for (int row = 0; row < height; row++) {
+            long offset = offset(x, y + row);
+            int start = at + row * pitch;
+            if (layout.bytes == Integer.BYTES) {
+                MemorySegment.copy(memory, JAVA_INT_UNALIGNED, offset, out, start, width);
+            } else {
+                readNarrow(offset, out, start, width);
+            }
+        }
+        // Whole rows convert in one long loop, which vectorizes better.
+        int runs = width == pitch ? 1 : height;
+        for (int run = 0; run < runs; run++) {
+            int start = at + run * pitch;
+            int end = start + width * height / runs;
+            layout.decode(out, start, end);
+            fill(out, start, end);
+        }
+    }
+
+    void write(int x, int y, int width, int height, int[] pixels, int at, int pitch) {
+        int runs = width == pitch ? 1 : height;
+        for (int run = 0; run < runs; run++) {
+            int start = at + run * pitch;
+            int end = start + width * height / runs;
+            fill(pixels, start, end);
+            layout.encode(pixels, start, end);
+        }
+        for (int row = 0; row < height; row++) {
+            if (layout.bytes == Integer.BYTES) {
+                MemorySegment.copy(pixels, at + row * pitch, memory, JAVA_INT_UNALIGNED, offset(x, y + row), width);
+            } else {
+                writeNarrow(offset(x, y + row), pixels, at + row * pitch, width);
+            }
+        }
+    }
+
+    public void fill(int[] pixels, int from, int to) {
+        if (filled != 0) {
+            for (int i = from; i < to; i++) {
+                pixels[i] |= Rgba.ALPHA;
+            }
+        }
+    }
+
+    /** The other plane has the same layout. */
+    void copyFrom(Surface other, Rect area) {
+        for (int y = area.bottom; y < area.top; y++) {
+            MemorySegment.copy(
+                    other.memory,
+                    other.offset(area.left, y),
+                    memory,
+                    offset(area.left, y),
+                    (long) area.width() * layout.bytes);
+        }
+    }
+
+    public boolean isDeep() {
+        return layout.deepChannels > 0;
+    }
+
+    long offset(int x, int y) {
+        return origin + y * rowStride + (long) x * layout.bytes;
+    }
+
+    private void readNarrow(long offset, int[] out, int at, int count) {
+        switch (layout.bytes) {
+            case 1 -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = memory.get(JAVA_BYTE, offset + i) & 0xFF;
+                }
+            }
+            case 6, 8, 12, 16 -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = DeepPixels.read(memory, offset + (long) i * layout.bytes, layout);
+                }
+            }
+            case 2 -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = memory.get(JAVA_SHORT_UNALIGNED, offset + 2L * i) & 0xFFFF;
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = (memory.get(JAVA_SHORT_UNALIGNED, offset + 3L * i) & 0xFFFF)
+                            | (memory.get(JAVA_BYTE, offset + 3L * i + 2) & 0xFF) << 16;
+                }
+            }
+        }
+    }
+
+    private void writeNarrow(long offset, int[] pixels, int at, int count) {
+        switch (layout.bytes) {
+            case 1 -> {
+                for (int i = 0; i < count; i++) {
+                    memory.set(JAVA_BYTE, offset + i, (byte) pixels[at + i]);
+                }
+            }
+            case 6, 8, 12, 16 -> {
+                for (int i = 0; i < count; i++) {
+                    DeepPixels.write(memory, offset + (long) i * layout.bytes, layout, pixels[at + i], -1);
+                }
+            }
+            case 2 -> {
+                for (int i = 0; i < count; i++) {
+                    memory.set(JAVA_SHORT_UNALIGNED, offset + 2L * i, (short) pixels[at + i]);
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    memory.set(JAVA_SHORT_UNALIGNED, offset + 3L * i, (short) pixels[at + i]);
+                    memory.set(JAVA_BYTE, offset + 3L * i + 2, (byte) (pixels[at + i] >> 16));
+                }
+            }
+        }
+    }
+}

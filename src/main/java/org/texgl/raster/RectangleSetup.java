@@ -1,0 +1,118 @@
+package org.texgl.raster;
+
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Rect;
+import org.texgl.pixel.PixelSource;
+import org.texgl.pixel.Rgba;
+
+/** Queues clears, bitmaps and zoomed pixel rectangles (OpenGL 1.5, sections 3.6.4, 3.7 and 4.2.3). */
+public final class RectangleSetup {
+    private final Scene scene;
+    private final Rect area = new Rect();
+    private final Rect strip = new Rect();
+    private int[] row = new int[0];
+
+    public RectangleSetup(Scene scene) {
+        this.scene = scene;
+    }
+
+    /** Clears the planes that have a bit in {@code planes}, through the scissor box and the write masks. */
+    public void clear(int planes, float[] channels, int depth, int stencil) {
+        if (planes != 0 && !scene.clip.isEmpty()) {
+            int at = scene.add(Primitive.Kind.CLEAR, scene.clip, 0, 1 + Framebuffer.PLANES + channels.length).detail;
+            int[] ints = scene.ints;
+            int color = Rgba.of(channels[0], channels[1], channels[2], channels[3]);
+            for (int c = 0; c < channels.length; c++) {
+                ints[at + Framebuffer.PLANES + 1 + c] = Float.floatToRawIntBits(channels[c]);
+            }
+            ints[at + Framebuffer.FRONT] = color;
+            ints[at + Framebuffer.BACK] = color;
+            ints[at + Framebuffer.DEPTH] = depth;
+            ints[at + Framebuffer.STENCIL] = stencil;
+            ints[at + Framebuffer.PLANES] = planes;
+        }
+    }
+
+    /** Draws the source's pixels from ({@code x}, {@code y}), with the other values of their fragments from a vertex. */
+    public void draw(
+            Primitive.Kind content,
+            PixelSource source,
+            int width,
+            int height,
+            double x,
+            double y,
+            double zoomX,
+            double zoomY,
+            float[] vertex) {
+        double right = x + width * zoomX;
+        double top = y + height * zoomY;
+        area.set(
+                firstCentre(Math.min(x, right)),
+                firstCentre(Math.min(y, top)),
+                firstCentre(Math.max(x, right)),
+                firstCentre(Math.max(y, top)));
+        if (!Double.isFinite(right + top) || area.intersect(scene.clip).isEmpty()) {
+            return;
+        }
+        int rowsPerStrip = Math.max(1, Scene.MOST_INTS / 4 / area.width());
+        for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
+            strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
+            int at = scene.add(content, strip, 1, strip.width() * strip.height()).detail;
+            scene.addVertex(vertex);
+            for (int line = strip.bottom; line < strip.top; line++, at += strip.width()) {
+                readRow(content, source, width, sourceIndex(line, y, zoomY, height), x, zoomX, at);
+            }
+        }
+    }
+
+    private void readRow(
+            Primitive.Kind content, PixelSource source, int width, int sourceRow, double x, double zoom, int at) {
+        int count = area.width();
+        if (row.length < count) {
+            row = new int[count];
+        }
+        int start = sourceIndex(area.left, x, zoom, width);
+        int end = sourceIndex(area.right - 1, x, zoom, width);
+        int first = Math.min(start, end);
+        int length = Math.abs(end - start) + 1;
+        if (length <= count) {
+            read(content, source, first, sourceRow, length);
+        }
+        if (zoom == 1 && length == count) {
+            System.arraycopy(row, 0, scene.ints, at, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            int column = sourceIndex(area.left + i, x, zoom, width);
+            if (length > count) {
+                // A reduced image skips most of its pixels, so only those that are seen are read.
+                read(content, source, column, sourceRow, 1);
+            }
+            scene.ints[at + i] = row[length > count ? 0 : column - first];
+        }
+    }
+
+    private void read(Primitive.Kind content, PixelSource source, int x, int y, int count) {
+        switch (content) {
+            case BITMAP -> source.readBits(x, y, count, row);
+            case COLORS -> source.readColors(x, y, 0, count, row);
+            case STENCILS -> source.readStencils(x, y, count, row);
+            default -> {
+                source.readDepths(x, y, 0, count, row);
+                for (int i = 0; i < count; i++) {
+                    row[i] = scene.target.format.toDepth(row[i] / (double) Rgba.MAX_DEPTH);
+                }
+            }
+        }
+    }
+
+    private static int firstCentre(double position) {
+        return (int) Math.ceil(position - 0.5);
+    }
+
+    /** The source pixel whose rectangle holds a pixel's centre; the left and bottom sides count as inside. */
+    private static int sourceIndex(int pixel, double origin, double zoom, int size) {
+        double steps = (pixel + 0.5 - origin) / zoom;
+        return Math.clamp((long) (zoom > 0 ? Math.floor(steps) : Math.ceil(steps) - 1), 0, size - 1);
+    }
+}

@@ -1,0 +1,54 @@
+package org.texgl.sample;
+
+import java.util.Objects;
+import org.texgl.runtime.BudgetException;
+import org.texgl.simd.Policy;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.ImageSet;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.MipChain;
+import org.texgl.texture.Shape;
+
+/** Has the JIT compile the scalar sampler while a new process is still setting up, so that its first frame can use it. */
+public final class ScalarSamplerWarmup implements Runnable {
+    private static final int BLOCKS = 1500;
+    private static final int LENGTH = 16;
+
+    @Override
+    public void run() {
+        InternalFormat format = new InternalFormat(0, "trial", BaseFormat.RGBA, false, null);
+        ImageSet images = new ImageSet(Shape.PLANE);
+        try {
+            images.put(0, 0, new Image(format, new Extent(2, 2, 2, 1, 0)));
+            images.put(0, 1, new Image(format, new Extent(2, 1, 1, 1, 0)));
+            exercise(Objects.requireNonNull(images.chain(0, 1, true)));
+        } catch (BudgetException expected) {
+            // The program has taken the whole budget already, and its own drawing will do.
+        } finally {
+            images.release();
+        }
+    }
+
+    /** Trilinear filtering, from magnified to minified, takes in the simpler filters. */
+    private static void exercise(MipChain chain) {
+        Sampling sampling = new Sampling();
+        sampling.minifyLinear = true;
+        sampling.magnifyLinear = true;
+        sampling.mipmap = Sampling.Mipmap.LINEAR;
+        sampling.prepare(chain);
+        Coordinates in = new Coordinates();
+        in.hasSlopes = true;
+        for (int i = 0; i < LENGTH; i++) {
+            in.dsdx[i] = 2f * i / LENGTH;
+            in.dtdy[i] = 1 - (float) i / LENGTH;
+        }
+        Sampler sampler = new ScalarSampler();
+        int[] out = new int[Coordinates.ROOM];
+        for (int i = 0; i < BLOCKS; i++) {
+            sampler.sample(sampling, in, LENGTH, out);
+            ColorOp.MODULATE.apply(Policy.SCALAR, out, out, out, LENGTH);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.texgl.simd;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.texgl.runtime.BudgetException;
+import org.texgl.runtime.Daemons;
+import org.texgl.sample.Coordinates;
+
+/** The background thread that gets vector kernels compiled. It ends when no gate is waiting. */
+public final class Warmup implements Runnable {
+    /** Short calls, to pass the JIT's invocation threshold at the least cost. */
+    private static final int CALLS_PER_BURST = 400;
+
+    private static final int BURSTS = 16;
+    private static final int TIMINGS = 4;
+    private static final long PAUSE_NANOS = 4_000_000;
+    /** How many rounds a kernel gets before it is taken to be slower for good: about 20 seconds. */
+    private static final int MOST_ROUNDS = 4000;
+
+    private static final Queue<Gate> WAITING = new ArrayDeque<>();
+    private static volatile boolean running;
+
+    public static boolean isRunning() {
+        return running;
+    }
+
+    private Warmup() {}
+
+    static synchronized void submit(Gate gate) {
+        running = running || Daemons.start("texgl warm-up", new Warmup()) != null;
+        if (running) {
+            WAITING.add(gate);
+        } else {
+            gate.decide(false);
+        }
+    }
+
+    private static synchronized @Nullable Gate next(boolean idle) {
+        Gate gate = WAITING.poll();
+        running = gate != null || !idle;
+        return gate;
+    }
+
+    @Override
+    public void run() {
+        List<Attempt> attempts = new ArrayList<>();
+        while (true) {
+            Gate gate = next(attempts.isEmpty());
+            if (gate != null) {
+                attempts.add(new Attempt(gate));
+            } else if (attempts.isEmpty()) {
+                return;
+            } else {
+                for (Iterator<Attempt> each = attempts.iterator(); each.hasNext(); ) {
+                    if (each.next().advance()) {
+                        each.remove();
+                    }
+                }
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+    }
+
+    private static final class Attempt {
+        private final Gate gate;
+        private Gate.@Nullable Trial trial;
+        private int rounds;
+
+        Attempt(Gate gate) {
+            this.gate = gate;
+        }
+
+        /** Returns whether the gate is decided. */
+        boolean advance() {
+            try {
+                if (Simd.FORCED_BITS > 0 || Simd.obstacle() != null) {
+                    return finish(Simd.obstacle() == null);
+                }
+                if (trial == null) {
+                    trial = gate.newTrial();
+                }
+                if (rounds < BURSTS || rounds % BURSTS == 0) {
+                    burst(trial);
+                }
+                boolean keepsUp = 2 * fastest(trial, true) < 3 * fastest(trial, false);
+                if (keepsUp || ++rounds == MOST_ROUNDS) {
+                    Simd.recordTrial(keepsUp);
+                    return finish(keepsUp);
+                }
+                return false;
+            } catch (BudgetException | OutOfMemoryError e) {
+                // With no memory for the trial, the scalar path still gives the right picture.
+                return finish(false);
+            }
+        }
+
+        private boolean finish(boolean useVectors) {
+            if (trial != null) {
+                trial.close();
+            }
+            gate.decide(useVectors);
+            return true;
+        }
+
+        private static void burst(Gate.Trial trial) {
+            int lanes = Simd.bits() / Integer.SIZE;
+            for (int i = 0; i < CALLS_PER_BURST; i++) {
+                trial.run(true, lanes + (i & 1));
+                trial.run(false, lanes);
+            }
+        }
+
+        private static long fastest(Gate.Trial trial, boolean vector) {
+            long fastest = Long.MAX_VALUE;
+            for (int i = 0; i < TIMINGS; i++) {
+                long start = System.nanoTime();
+                trial.run(vector, Coordinates.BLOCK);
+                fastest = Math.min(fastest, System.nanoTime() - start);
+            }
+            return fastest;
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.texgl.state.buffer;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
+import org.texgl.pixel.Pointer;
+import org.texgl.state.object.Namespace;
+import org.texgl.state.object.SharedNames;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Results;
+
+/** Buffer objects (OpenGL 1.5, section 2.9). Draws read them at once, so a change never waits. */
+public final class Buffers {
+    private static final Choices TARGETS = Choices.of(GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER);
+    private static final Choices USAGES = Choices.of(
+            GL_STREAM_DRAW,
+            GL_STREAM_READ,
+            GL_STREAM_COPY,
+            GL_STATIC_DRAW,
+            GL_STATIC_READ,
+            GL_STATIC_COPY,
+            GL_DYNAMIC_DRAW,
+            GL_DYNAMIC_READ,
+            GL_DYNAMIC_COPY);
+    private static final Choices ACCESSES = Choices.of(GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE);
+    private static final Choices NAMES =
+            Choices.of(GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_ACCESS, GL_BUFFER_MAPPED);
+    private static final Choices POINTER_NAMES = Choices.of(GL_BUFFER_MAP_POINTER);
+
+    public final SharedNames<Buffer> names = new SharedNames<>(new Namespace<>() {
+        @Override
+        public Buffer create(int name) {
+            return new Buffer(name);
+        }
+    });
+
+    /** All that a deletion unbinds. */
+    public final List<BufferBinding> bindings = new ArrayList<>();
+
+    private final BufferBinding[] byTarget = new BufferBinding[TARGETS.count(false)];
+
+    /** Each family offers the bindings that it reads. */
+    public void offer(int target, BufferBinding binding) {
+        byTarget[TARGETS.indexOf(target)] = binding;
+    }
+
+    private BufferBinding binding(int target) {
+        return byTarget[TARGETS.require(false, "target", target)];
+    }
+
+    private Buffer bound(int target) {
+        Buffer buffer = binding(target).buffer;
+        if (buffer == null) {
+            throw GlError.invalidOperation("no buffer is bound to {e}; call glBindBuffer first", target);
+        }
+        return buffer;
+    }
+
+    public void generate(int count, Pointer out) {
+        names.get().generate(count, out);
+    }
+
+    public boolean exists(int name) {
+        return names.get().exists(name);
+    }
+
+    public void delete(int count, Pointer given) {
+        Namespace.checkNames(count, given);
+        for (int i = 0; i < count; i++) {
+            Buffer buffer = names.get().get(given.getInt(4L * i));
+            if (buffer != null) {
+                buffer.mapped = false;
+                for (BufferBinding binding : bindings) {
+                    if (buffer.equals(binding.buffer)) {
+                        binding.dropBuffer();
+                    }
+                }
+                names.get().delete(buffer);
+            }
+        }
+    }
+
+    public void bind(int target, int name) {
+        BufferBinding binding = binding(target);
+        Buffer buffer = name == 0 ? null : names.get().acquire(name);
+        binding.bind(buffer);
+        if (buffer != null) {
+            buffer.exists = true;
+            buffer.release();
+        }
+    }
+
+    public void data(int target, long bytes, Pointer data, int usage) {
+        Buffer buffer = bound(target);
+        GlError.requireNotNegative("size", bytes);
+        USAGES.require(false, "usage", usage);
+        buffer.replace(bytes, data.require(data.isNull() ? 0 : bytes));
+        buffer.usage = usage;
+        buffer.access = GL_READ_WRITE;
+        buffer.mapped = false;
+    }
+
+    private MemorySegment contentsFor(int target, long offset, long bytes) {
+        Buffer buffer = bound(target);
+        GlError.requireWithin("offset", offset, 0, buffer.contents().byteSize());
+        GlError.requireWithin("size", bytes, 0, buffer.contents().byteSize() - offset);
+        buffer.requireUnmapped();
+        return buffer.contents();
+    }
+
+    public void write(int target, long offset, long bytes, Pointer data) {
+        MemorySegment contents = contentsFor(target, offset, bytes);
+        data.require(bytes).copyTo(0, contents, offset, bytes);
+    }
+
+    public void read(int target, long offset, long bytes, Pointer out) {
+        MemorySegment contents = contentsFor(target, offset, bytes);
+        out.requireWritable(bytes).copyFrom(0, contents, offset, bytes);
+    }
+
+    public MemorySegment map(int target, int access) {
+        ACCESSES.require(false, "access", access);
+        Buffer buffer = bound(target);
+        buffer.requireUnmapped();
+        buffer.mapped = true;
+        buffer.access = access;
+        return buffer.contents();
+    }
+
+    public boolean unmap(int target) {
+        Buffer buffer = bound(target);
+        if (!buffer.mapped) {
+            throw GlError.invalidOperation("{} is not mapped", buffer);
+        }
+        buffer.mapped = false;
+        return true;
+    }
+
+    public void get(int target, int pname, Results results) {
+        Buffer buffer = bound(target);
+        NAMES.require(false, "pname", pname);
+        results.add(
+                switch (pname) {
+                    case GL_BUFFER_SIZE -> (double) buffer.contents().byteSize();
+                    case GL_BUFFER_USAGE -> buffer.usage;
+                    case GL_BUFFER_ACCESS -> buffer.access;
+                    default -> buffer.mapped ? 1 : 0;
+                });
+    }
+
+    public void getPointer(int target, int pname, Pointer out) {
+        POINTER_NAMES.require(false, "pname", pname);
+        Buffer buffer = bound(target);
+        out.requireWritable(Long.BYTES)
+                .putLong(0, buffer.mapped ? buffer.contents().address() : 0);
+    }
+}

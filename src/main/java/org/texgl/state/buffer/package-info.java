@@ -1,0 +1,2 @@
+/** Buffer objects. */
+package org.texgl.state.buffer;

@@ -1,0 +1,180 @@
+package org.texgl.state.command;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+import org.texgl.geometry.Matrix;
+import org.texgl.pixel.LayoutException;
+import org.texgl.pixel.NullDataException;
+import org.texgl.pixel.Pointer;
+import org.texgl.runtime.BudgetException;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Params;
+import org.texgl.state.schema.Results;
+
+/** Runs commands: checks that each is legal now, records it into a display list, and turns refusals into GL errors. */
+public final class Dispatcher {
+    public static final int MOST_POINTERS = 12;
+    private static final int LONGEST_COMMAND = 2 * Matrix.SIZE;
+
+    /** The arguments of a call from Java. */
+    public final int[] words = new int[LONGEST_COMMAND];
+
+    public final Pointer[] pointers = new Pointer[MOST_POINTERS];
+    /** A short array on its way into the words. */
+    public final Pointer vector = new Pointer();
+
+    public final Params[] params = {new Params(), new Params()};
+    public final Results results = new Results();
+    public final Interpreter interpreter;
+    private @Nullable Recorder recorder;
+    /** The traits that send a command through {@link #admit}. */
+    private int guarded;
+
+    private long number;
+    private @Nullable String text;
+    private MemorySegment memory = MemorySegment.NULL;
+
+    public Dispatcher(boolean strict, Interpreter interpreter) {
+        this.interpreter = interpreter;
+        guarded = strict ? Ops.LATER : 0;
+        for (int i = 0; i < pointers.length; i++) {
+            pointers[i] = new Pointer();
+        }
+    }
+
+    public static int operations() {
+        return Ops.TRAITS.length;
+    }
+
+    public static int wordsOf(int op) {
+        return Ops.TRAITS[op] & 0xFF;
+    }
+
+    public static int pointersOf(int op) {
+        return Ops.TRAITS[op] >> 8 & 0xFF;
+    }
+
+    public void call(int op) {
+        run(op, words, 0);
+    }
+
+    public void callAndRelease(int op) {
+        runAndRelease(op, words, 0);
+    }
+
+    /** Runs a command that has a result or pointers, and lets go of the caller's memory. */
+    public void runAndRelease(int op, int[] command, int at) {
+        number = 0;
+        text = null;
+        memory = MemorySegment.NULL;
+        try {
+            run(op, command, at);
+        } finally {
+            for (int i = 0; i < pointersOf(op); i++) {
+                pointers[i].clear();
+            }
+            interpreter.release();
+        }
+    }
+
+    public void run(int op, int[] command, int at) {
+        try {
+            if ((Ops.TRAITS[op] & guarded) == 0 || admit(op, command, at)) {
+                interpreter.execute(op, command, at);
+            }
+        } catch (GlError | NullDataException | LayoutException | BudgetException | OutOfMemoryError e) {
+            refuse(op, e);
+        }
+    }
+
+    private boolean admit(int op, int[] command, int at) {
+        int traits = Ops.TRAITS[op] & guarded;
+        if ((traits & Ops.LATER) != 0) {
+            throw GlError.invalidOperation("OpenGL 1.1 and TEXGL_PROFILE=strict lack this call");
+        }
+        if ((traits & Ops.LISTED) != 0 && recorder != null && !recorder.record(op, command, at)) {
+            return false;
+        }
+        if ((traits & Ops.OUTSIDE) != 0) {
+            throw GlError.insideBegin();
+        }
+        return true;
+    }
+
+    /** Records the GL error that stands for a failure. */
+    public void refuse(int op, Throwable failure) {
+        int code = switch (failure) {
+            case GlError error -> error.code;
+            case NullDataException _ -> GL_INVALID_VALUE;
+            case BudgetException _, OutOfMemoryError _ -> GL_OUT_OF_MEMORY;
+            default -> GL_INVALID_OPERATION;
+        };
+        interpreter.recordError(op, code, failure);
+    }
+
+    public boolean refusesNull(int op, Pointer pointer) {
+        if (pointer.isNull()) {
+            refuse(op, new NullDataException());
+        }
+        return pointer.isNull();
+    }
+
+    /** Turns the check for a trait on or off, and says whether it was on. */
+    public boolean guard(int trait, boolean on) {
+        boolean before = guards(trait);
+        guarded = on ? guarded | trait : guarded & ~trait;
+        return before;
+    }
+
+    public boolean isInsideBegin() {
+        return guards(Ops.OUTSIDE);
+    }
+
+    /** Null unless a display list is being compiled. */
+    public @Nullable Recorder recorder() {
+        return recorder;
+    }
+
+    public void recordWith(@Nullable Recorder newRecorder) {
+        recorder = newRecorder;
+        guard(Ops.LISTED, recorder != null);
+    }
+
+    public static String nameOf(int op) {
+        return Ops.NAMES.split(" ", -1)[op];
+    }
+
+    public boolean guards(int trait) {
+        return (guarded & trait) != 0;
+    }
+
+    public void setResult(int value) {
+        number = value;
+    }
+
+    public void setResult(boolean value) {
+        number = value ? 1 : 0;
+    }
+
+    public void setResult(String value) {
+        text = value;
+    }
+
+    public void setResult(MemorySegment value) {
+        memory = value;
+    }
+
+    public long numberResult() {
+        return number;
+    }
+
+    public @Nullable String textResult() {
+        return text;
+    }
+
+    public MemorySegment memoryResult() {
+        return memory;
+    }
+}

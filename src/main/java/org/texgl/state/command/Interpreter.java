@@ -1,0 +1,16 @@
+package org.texgl.state.command;
+
+import org.texgl.pixel.Pointer;
+
+/** What commands mean. The {@link Dispatcher} only knows their shapes. */
+public interface Interpreter {
+    void execute(int op, int[] command, int at);
+
+    /** Copies what the command's pointers point to, for a display list. */
+    Pointer[] copyData(int op, int[] command, int at);
+
+    /** Lets go of the caller's memory. */
+    void release();
+
+    void recordError(int op, int code, Throwable cause);
+}

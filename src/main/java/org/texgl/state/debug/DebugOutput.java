@@ -1,0 +1,144 @@
+package org.texgl.state.debug;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Pointer;
+import org.texgl.runtime.Settings;
+import org.texgl.state.command.Dispatcher;
+import org.texgl.state.schema.EnumNames;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Schema;
+
+/** The error flag, and the delivery of messages: to standard error, a Java listener, a C callback or the log. */
+public final class DebugOutput extends Family {
+    public static final int MAX_LENGTH = 4096;
+    public static final int MAX_LOGGED = 128;
+    private static final boolean PRINTS = Settings.choice("TEXGL_DEBUG", "0", "1") == 1;
+
+    private static final Schema SCHEMA = new Schema(0).later();
+    private static final Property ON = SCHEMA.capability(GL_DEBUG_OUTPUT);
+    private static final Property LOGGED = SCHEMA.integer(GL_DEBUG_LOGGED_MESSAGES, 0);
+    private static final Property NEXT_LENGTH = SCHEMA.integer(GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, 0);
+    private static final Property GROUP_DEPTH = SCHEMA.integer(GL_DEBUG_GROUP_STACK_DEPTH, 1);
+    private static final Property FLAGS = SCHEMA.integer(GL_CONTEXT_FLAGS, 0);
+
+    static {
+        // Output is always synchronous, which the specification allows.
+        SCHEMA.capability(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    }
+
+    final Deque<Message> log = new ArrayDeque<>();
+    /** One for each debug group, the innermost first. */
+    final Deque<MessageFilter> filters = new ArrayDeque<>(List.of(new MessageFilter()));
+
+    public long function;
+    public long userData;
+    private @Nullable Consumer<Message> listener;
+    public final MessagePrinter printer = new MessagePrinter();
+    private boolean delivering;
+    private int error;
+
+    public DebugOutput(Families families, boolean isDebug) {
+        super(families, SCHEMA);
+        values.put(ON, isDebug);
+        values.put(FLAGS, isDebug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
+    }
+
+    public void setListener(Consumer<Message> newListener) {
+        listener = newListener;
+    }
+
+    public boolean isOn() {
+        return PRINTS || values.is(ON);
+    }
+
+    /** Whether someone sees messages as they come, so that calls must not be queued. */
+    public boolean isWatched() {
+        return PRINTS || function != 0;
+    }
+
+    /** Whether a listener or callback is running, which may not call GL. */
+    public boolean isDelivering() {
+        return delivering;
+    }
+
+    public void callback(Pointer newFunction, Pointer newUserData) {
+        if (newFunction.isHeap() || newUserData.isHeap()) {
+            throw new IllegalArgumentException("a callback and its data must be native segments");
+        }
+        function = newFunction.address();
+        userData = newUserData.address();
+    }
+
+    public int takeError() {
+        int taken = error;
+        error = GL_NO_ERROR;
+        return taken;
+    }
+
+    public void error(int op, int code, Throwable cause) {
+        error(isOn() ? Dispatcher.nameOf(op) : "", code, cause);
+    }
+
+    /** Records the call of a function that only exists so that programs can be linked. */
+    public void refuseAbsent(String function) {
+        error(
+                function,
+                GL_INVALID_OPERATION,
+                GlError.invalidOperation("texgl lacks this function; check GL_VERSION and GL_EXTENSIONS first"));
+    }
+
+    private void error(String function, int code, Throwable cause) {
+        error = error == GL_NO_ERROR ? code : error;
+        if (isOn()) {
+            report(
+                    GL_DEBUG_TYPE_ERROR,
+                    code,
+                    GL_DEBUG_SEVERITY_HIGH,
+                    EnumNames.of(code) + " in " + function + ": " + cause.getMessage());
+        }
+    }
+
+    /** Sends a message of texgl's own. */
+    public void report(int type, int id, int severity, String text) {
+        if (PRINTS) {
+            printer.print(text);
+        }
+        send(new Message(GL_DEBUG_SOURCE_API, type, id, severity, text));
+    }
+
+    void send(Message message) {
+        if (!values.is(ON) || !filters.getFirst().allows(message)) {
+            return;
+        }
+        if (function == 0 && listener == null && log.size() < MAX_LOGGED) {
+            log.add(message);
+        }
+        delivering = true;
+        try {
+            if (listener != null) {
+                listener.accept(message);
+            }
+            if (function != 0) {
+                NativeCallback.call(function, message, userData);
+            }
+        } finally {
+            delivering = false;
+        }
+    }
+
+    @Override
+    public void refresh() {
+        values.put(LOGGED, log.size());
+        values.put(NEXT_LENGTH, log.isEmpty() ? 0 : log.getFirst().bytes().length + 1);
+        values.put(GROUP_DEPTH, filters.size());
+    }
+}

@@ -1,0 +1,2 @@
+/** Evaluators. */
+package org.texgl.state.evaluator;

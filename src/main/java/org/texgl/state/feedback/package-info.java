@@ -1,0 +1,2 @@
+/** Selection and feedback. */
+package org.texgl.state.feedback;

@@ -1,0 +1,2 @@
+/** Fog and the per-fragment operations. */
+package org.texgl.state.fragment;

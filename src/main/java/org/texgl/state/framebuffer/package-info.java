@@ -1,0 +1,2 @@
+/** Operations on whole buffers. */
+package org.texgl.state.framebuffer;

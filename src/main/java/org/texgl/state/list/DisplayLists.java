@@ -1,0 +1,214 @@
+package org.texgl.state.list;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.DataType;
+import org.texgl.pixel.Pointer;
+import org.texgl.state.command.Dispatcher;
+import org.texgl.state.command.Ops;
+import org.texgl.state.command.Recorder;
+import org.texgl.state.object.Namespace;
+import org.texgl.state.object.SharedNames;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Schema;
+
+/** Compiles and runs display lists (OpenGL 1.5, section 5.4). */
+public final class DisplayLists extends Family implements Recorder {
+    public static final int MAX_NESTING = 64;
+    private static final Choices MODES = Choices.of(GL_COMPILE, GL_COMPILE_AND_EXECUTE);
+    private static final Choices NAME_TYPES = Choices.range(GL_BYTE, 10);
+    private static final DataType[] NUMBER_TYPES = DataType.values();
+
+    private static final Schema SCHEMA = new Schema(GL_LIST_BIT);
+    private static final Property BASE = SCHEMA.integer(GL_LIST_BASE, 0);
+    private static final Property INDEX = SCHEMA.in(0).integer(GL_LIST_INDEX, 0);
+    private static final Property MODE = SCHEMA.integer(GL_LIST_MODE, 0);
+
+    public final SharedNames<DisplayList> names = new SharedNames<>(new Namespace<>() {
+        @Override
+        public DisplayList create(int name) {
+            return new DisplayList(name);
+        }
+    });
+
+    private DisplayList.@Nullable Commands compiling;
+    private int nesting;
+    private int openDraw;
+
+    private final Dispatcher dispatcher;
+
+    public DisplayLists(Families families, Dispatcher dispatcher) {
+        super(families, SCHEMA);
+        this.dispatcher = dispatcher;
+    }
+
+    public void begin(int name, int mode) {
+        if (name == 0) {
+            throw GlError.invalidValue("list is 0; use a name from glGenLists");
+        }
+        MODES.require(strict, "mode", mode);
+        if (compiling != null) {
+            throw GlError.invalidOperation(
+                    "list {} is still being compiled; call glEndList first", values.getInt(INDEX));
+        }
+        compile(new DisplayList.Commands(), name, mode);
+    }
+
+    public void end() {
+        if (compiling == null) {
+            throw GlError.invalidOperation("there was no glNewList");
+        }
+        compiling.words = Arrays.copyOf(compiling.words, compiling.length);
+        DisplayList list = names.get().acquire(values.getInt(INDEX));
+        list.commands = compiling;
+        list.release();
+        compile(null, 0, 0);
+    }
+
+    private void compile(DisplayList.@Nullable Commands commands, int name, int mode) {
+        compiling = commands;
+        values.put(INDEX, name);
+        values.put(MODE, mode);
+        dispatcher.recordWith(commands == null ? null : this);
+    }
+
+    @Override
+    public boolean record(int op, int[] arguments, int at) {
+        Pointer[] copies = Dispatcher.pointersOf(op) == 0 ? null : dispatcher.interpreter.copyData(op, arguments, at);
+        if (copies != null && ListData.isForProxy(copies[0])) {
+            return true;
+        }
+        Objects.requireNonNull(compiling).add(op, arguments, at, copies);
+        return values.getInt(MODE) == GL_COMPILE_AND_EXECUTE;
+    }
+
+    public int generate(int range) {
+        Namespace.checkCount("range", range);
+        return range == 0 ? 0 : names.get().reserve(range);
+    }
+
+    public void delete(int first, int range) {
+        GlError.requireNotNegative("range", range);
+        if (range > names.get().size()) {
+            for (DisplayList list : names.get().all()) {
+                if (Integer.compareUnsigned(list.name, first) >= 0
+                        && Integer.compareUnsigned(list.name - first, range) < 0) {
+                    names.get().delete(list);
+                }
+            }
+            return;
+        }
+        for (int i = 0; i < range; i++) {
+            DisplayList list = names.get().get(first + i);
+            if (list != null) {
+                names.get().delete(list);
+            }
+        }
+    }
+
+    public boolean exists(int name) {
+        return names.get().exists(name);
+    }
+
+    public void base(int base) {
+        values.put(BASE, base);
+    }
+
+    /** A missing list, or one nested too deeply, does nothing. */
+    public void call(int name) {
+        DisplayList list = names.get().get(name);
+        if (list == null || nesting == MAX_NESTING) {
+            return;
+        }
+        boolean wasCompiling = dispatcher.guard(Ops.LISTED, false);
+        nesting++;
+        try {
+            run(list.commands);
+        } finally {
+            nesting--;
+            dispatcher.guard(Ops.LISTED, wasCompiling);
+        }
+    }
+
+    private void run(DisplayList.Commands commands) {
+        int[] words = commands.words;
+        int nextData = 0;
+        for (int at = 0; at < commands.length; ) {
+            int op = words[at];
+            if (op == DisplayList.Commands.ARRAY_DRAW) {
+                at = admitsArrayDraw() ? at + 2 : words[at + 1];
+                continue;
+            }
+            if (Dispatcher.pointersOf(op) == 0) {
+                dispatcher.run(op, words, at + 1);
+            } else {
+                runWith(commands.data.get(nextData++), words, at);
+            }
+            at += 1 + Dispatcher.wordsOf(op);
+        }
+    }
+
+    private boolean admitsArrayDraw() {
+        if (dispatcher.isInsideBegin()) {
+            dispatcher.refuse(
+                    Ops.glCallList,
+                    GlError.invalidOperation("the list draws arrays, which is not allowed between glBegin and glEnd"));
+        }
+        return !dispatcher.isInsideBegin();
+    }
+
+    @Override
+    public void openArrayDraw() {
+        if (compiling != null) {
+            openDraw = compiling.length;
+            compiling.add(DisplayList.Commands.ARRAY_DRAW, new int[] {openDraw + 2}, 0, null);
+        }
+    }
+
+    @Override
+    public void closeArrayDraw() {
+        if (compiling != null) {
+            compiling.words[openDraw + 1] = compiling.length;
+        }
+    }
+
+    /** The dispatcher's own pointers are set aside and not overwritten, as glCallLists may be reading one. */
+    private void runWith(Pointer[] copies, int[] words, int at) {
+        Pointer[] pointers = dispatcher.pointers;
+        Pointer first = pointers[0];
+        Pointer second = pointers[1];
+        System.arraycopy(copies, 0, pointers, 0, copies.length);
+        try {
+            dispatcher.run(words[at], words, at + 1);
+        } finally {
+            pointers[0] = first;
+            pointers[1] = second;
+        }
+    }
+
+    static int nameBytes(int type) {
+        int index = NAME_TYPES.require(false, "type", type);
+        return type >= GL_2_BYTES ? type - GL_2_BYTES + 2 : NUMBER_TYPES[index].bytes;
+    }
+
+    public void callEach(int count, int type, Pointer offsets) {
+        GlError.requireNotNegative("n", count);
+        int bytes = nameBytes(type);
+        offsets.require((long) count * bytes);
+        int base = values.getInt(BASE);
+        for (long at = 0; at < (long) count * bytes; at += bytes) {
+            int offset = type < GL_2_BYTES ? (int) (long) NUMBER_TYPES[type - GL_BYTE].read(offsets, at) : 0;
+            for (int i = 0; type >= GL_2_BYTES && i < bytes; i++) {
+                offset = offset << 8 | (offsets.getByte(at + i) & 0xFF);
+            }
+            call(base + offset);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.texgl.state.list;
+
+import org.texgl.pixel.DataType;
+import org.texgl.pixel.Pointer;
+import org.texgl.state.evaluator.EvaluatorMaps;
+import org.texgl.state.pixel.PixelFormats;
+import org.texgl.state.pixel.PixelMaps;
+import org.texgl.state.pixel.PixelModes;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Targets;
+import org.texgl.texture.Shape;
+
+/** Copies what a call's pointer points to into a display list. A faulty call keeps nothing, and fails when it runs. */
+public final class ListData {
+    /** Stands for the data of a proxy's image, whose call runs at once and is not compiled. */
+    private static final Pointer PROXY = new Pointer();
+
+    private final PixelModes pixelModes;
+
+    public ListData(PixelModes pixelModes) {
+        this.pixelModes = pixelModes;
+    }
+
+    static boolean isForProxy(Pointer copy) {
+        return PROXY.equals(copy);
+    }
+
+    public Pointer bytes(long count, Pointer data) {
+        return count < 0 ? new Pointer() : data.copy(count);
+    }
+
+    public Pointer words(int count, Pointer data) {
+        return bytes(4L * count, data);
+    }
+
+    public Pointer blocks(int target, int count, Pointer data) {
+        return Targets.isProxy(target) ? PROXY : bytes(count, data);
+    }
+
+    public Pointer pixelMap(int size, DataType type, Pointer data) {
+        return bytes(size > PixelMaps.MAX_SIZE ? -1 : (long) size * type.bytes, data);
+    }
+
+    public Pointer bitmap(int width, int height, Pointer data) {
+        return pixelModes.unpackingBits(width, height, data).compactCopy();
+    }
+
+    public Pointer texels(
+            int target, int dimensions, int width, int height, int depth, int format, int type, Pointer data) {
+        if (Targets.isProxy(target)) {
+            return PROXY;
+        }
+        boolean tooLarge =
+                Math.max(width, Math.max(height, depth)) > (dimensions == 3 ? Shape.VOLUME : Shape.PLANE).maxSide + 2;
+        return tooLarge ? new Pointer() : pixels(dimensions, width, height, depth, format, type, data);
+    }
+
+    public Pointer pixels(int dimensions, int width, int height, int depth, int format, int type, Pointer data) {
+        try {
+            return pixelModes
+                    .unpacking(PixelFormats.ALL, dimensions, width, height, depth, format, type, data)
+                    .compactCopy();
+        } catch (GlError deferred) {
+            return new Pointer();
+        }
+    }
+
+    public Pointer controlPoints(
+            int dimensions, int target, int strideU, int orderU, int strideV, int orderV, DataType type, Pointer data) {
+        try {
+            return bytes(EvaluatorMaps.span(dimensions, target, strideU, orderU, strideV, orderV) * type.bytes, data);
+        } catch (GlError deferred) {
+            return new Pointer();
+        }
+    }
+
+    public Pointer listNames(int count, int type, Pointer data) {
+        try {
+            return bytes((long) count * DisplayLists.nameBytes(type), data);
+        } catch (GlError deferred) {
+            return new Pointer();
+        }
+    }
+}

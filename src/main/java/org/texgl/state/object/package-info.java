@@ -1,0 +1,2 @@
+/** Named objects, and their sharing between contexts. */
+package org.texgl.state.object;

@@ -1,0 +1,171 @@
+package org.texgl.state.pipeline;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.DrawState;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.geometry.Attributes;
+import org.texgl.geometry.PrimitiveAssembler;
+import org.texgl.geometry.PrimitiveProcessor;
+import org.texgl.geometry.RasterSink;
+import org.texgl.geometry.Transformer;
+import org.texgl.geometry.Vertex;
+import org.texgl.raster.PrimitiveSetup;
+import org.texgl.raster.RectangleSetup;
+import org.texgl.raster.Scene;
+import org.texgl.sample.Texturing;
+import org.texgl.simd.Policy;
+import org.texgl.state.command.Dispatcher;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+
+/** The pipeline that the state families configure, and the framebuffers that it draws in and reads. */
+public final class Pipeline {
+    static final int ALL_UNITS = (1 << Texturing.UNITS) - 1;
+
+    public final Scene scene;
+    public final PrimitiveSetup shapes;
+    public final RectangleSetup rectangles;
+    public final Transformer transformer = new Transformer();
+    public final RasterSink rasterSink;
+    public final PrimitiveProcessor finisher;
+    public final PrimitiveAssembler assembler;
+    /** The current values, which the next vertex takes. */
+    public final Attributes current = new Attributes();
+
+    public Framebuffer readTarget;
+
+    /** GL_RENDER, GL_SELECT or GL_FEEDBACK. */
+    public int renderMode = GL_RENDER;
+
+    private final Families families;
+    private final Dispatcher dispatcher;
+    private @Nullable TextureSource textures;
+    private boolean wasBound;
+    private boolean frontChanged;
+    private boolean transformerIsReady;
+    private int seenWidth;
+    private int seenHeight;
+
+    public Pipeline(Families families, Dispatcher dispatcher, FramebufferFormat format, Policy policy) {
+        this.families = families;
+        this.dispatcher = dispatcher;
+        readTarget = new Framebuffer(format);
+        scene = new Scene(readTarget);
+        scene.state.policy = policy;
+        shapes = new PrimitiveSetup(scene);
+        rectangles = new RectangleSetup(scene);
+        rasterSink = new RasterSink(shapes);
+        finisher = new PrimitiveProcessor(transformer.volume, rasterSink);
+        assembler = new PrimitiveAssembler(finisher);
+    }
+
+    public void connect(TextureSource source) {
+        textures = source;
+    }
+
+    public TextureSource textures() {
+        return Objects.requireNonNull(textures);
+    }
+
+    public Policy policy() {
+        return scene.state.policy;
+    }
+
+    /** The first framebuffer sets the viewport and the scissor box. */
+    public void bind(Framebuffer draw, Framebuffer read) {
+        scene.setTarget(draw);
+        readTarget = read;
+        families.markStale(-1);
+        if (!wasBound) {
+            wasBound = true;
+            for (Family family : families.all) {
+                family.fitTo(draw.width(), draw.height());
+            }
+        }
+    }
+
+    public FramebufferFormat format() {
+        return scene.target().format;
+    }
+
+    /** Readies the whole pipeline for a draw. */
+    public void prepare() {
+        prepareState();
+        scene.target().loadImage(false);
+    }
+
+    public void prepareState() {
+        prepareWithoutTextures();
+        if (textures().prepare() || !transformerIsReady) {
+            boolean feedsBack = renderMode == GL_FEEDBACK;
+            transformer.prepare(
+                    scene.state.enabledUnits() | (feedsBack ? 1 : 0),
+                    scene.state.fog.isOn() || rasterSink.needsEye(),
+                    scene.state.colorSum);
+            transformerIsReady = true;
+        }
+    }
+
+    /** For work that samples nothing, which so pins no texture and draws no advice. */
+    public void prepareWithoutTextures() {
+
+        Framebuffer target = scene.target();
+        if (target.width() != seenWidth || target.height() != seenHeight) {
+            seenWidth = target.width();
+            seenHeight = target.height();
+            families.markStale(-1);
+        }
+        transformerIsReady &= !families.applyChanges();
+        frontChanged |= (scene.state.drawBuffers & 1 << Framebuffer.FRONT) != 0;
+    }
+
+    /** The fragment state, for a family to change. */
+    public DrawState edit() {
+        scene.stateChanged();
+        return scene.state;
+    }
+
+    /** Transforms a vertex with every value that a later draw might need. */
+    public void transformFully(float x, float y, float z, float w, Vertex out) {
+        prepareWithoutTextures();
+        transformer.prepare(ALL_UNITS, true, true);
+        transformerIsReady = false;
+        transformer.transform(x, y, z, w, current, out);
+    }
+
+    /** Unpins the textures that are held for the next draw, so that they can change. */
+    public void releaseTextures() {
+        edit().releaseTextures();
+        textures().invalidate();
+    }
+
+    /** Draws all that is queued. */
+    public void flush() {
+        scene.flush();
+        if (!dispatcher.isInsideBegin()) {
+            releaseTextures();
+        }
+        textures().flushed();
+    }
+
+    /** Also puts the picture in the program's image, if the framebuffer mirrors one. */
+    public void finish() {
+        flush();
+        scene.target().storeImage(true);
+    }
+
+    public boolean awaitsImage() {
+        return scene.target().awaitsImage();
+    }
+
+    /** Whether the front buffer may have been drawn in since this was last asked. */
+    public boolean takeFrontChanged() {
+        boolean changed = frontChanged;
+        frontChanged = false;
+        return changed;
+    }
+}

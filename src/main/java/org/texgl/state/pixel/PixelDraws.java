@@ -1,0 +1,120 @@
+package org.texgl.state.pixel;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Readback;
+import org.texgl.framebuffer.Rect;
+import org.texgl.pixel.ClientImage;
+import org.texgl.pixel.PixelSource;
+import org.texgl.pixel.Pointer;
+import org.texgl.raster.Primitive;
+import org.texgl.state.feedback.Feedback;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.vertex.RasterPosition;
+
+/** glDrawPixels, glCopyPixels and glBitmap (OpenGL 1.5, sections 3.6.4, 3.7 and 4.3.3). */
+public final class PixelDraws {
+    private static final Choices BUFFERS =
+            Choices.of(GL_COLOR, GL_DEPTH, GL_STENCIL).later(GL_DEPTH_STENCIL_EXT);
+    private static final Primitive.Kind[] KINDS = {
+        Primitive.Kind.COLORS, Primitive.Kind.DEPTHS, Primitive.Kind.STENCILS, Primitive.Kind.RAW_DEPTHS
+    };
+    /** A position that should be whole often comes out of the matrices a hair short. */
+    private static final double NUDGE = 1.0 / 512;
+
+    private final boolean strict;
+    private final Pipeline pipeline;
+    private final Feedback feedback;
+    private final PixelModes pixelModes;
+    private final PixelReads pixelReads;
+    private final RasterPosition rasterPosition;
+
+    public PixelDraws(
+            boolean strict,
+            Pipeline pipeline,
+            Feedback feedback,
+            PixelModes pixelModes,
+            PixelReads pixelReads,
+            RasterPosition rasterPosition) {
+        this.strict = strict;
+        this.pipeline = pipeline;
+        this.feedback = feedback;
+        this.pixelModes = pixelModes;
+        this.pixelReads = pixelReads;
+        this.rasterPosition = rasterPosition;
+    }
+
+    public void draw(int width, int height, int format, int type, Pointer pixels) {
+        GlError.requireSize(width, height);
+        ClientImage client = pixelModes.unpacking(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
+        int buffer = PixelReads.bufferOf(format);
+        PixelReads.requireBuffer(pipeline.format(), buffer);
+        client.requireReadable();
+        if (reachesRasterizer(GL_DRAW_PIXEL_TOKEN)) {
+            drawZoomed(buffer, pixelModes.unpacker, width, height, 0, 0);
+        }
+    }
+
+    public void copy(int x, int y, int width, int height, int buffer) {
+        GlError.requireSize(width, height);
+        BUFFERS.require(strict, "type", buffer);
+        PixelReads.requireBuffer(pipeline.format(), buffer);
+        Readback source = pixelReads.source(buffer, x, y, width, height);
+        Rect visible = source.visible;
+        if (reachesRasterizer(GL_COPY_PIXEL_TOKEN) && !visible.isEmpty()) {
+            source.narrowToVisible();
+            source.takeSnapshot();
+            drawZoomed(
+                    buffer,
+                    source,
+                    visible.width(),
+                    visible.height(),
+                    (double) visible.left - x,
+                    (double) visible.bottom - y);
+        }
+    }
+
+    private void drawZoomed(int buffer, PixelSource source, int width, int height, double skippedX, double skippedY) {
+        double zoomX = pixelModes.values.getFloat(PixelModes.ZOOM_X);
+        double zoomY = pixelModes.values.getFloat(PixelModes.ZOOM_Y);
+        float[] vertex = rasterPosition.vertex();
+        double x = vertex[Varying.X] + skippedX * zoomX;
+        double y = vertex[Varying.Y] + skippedY * zoomY;
+        pipeline.rectangles.draw(KINDS[BUFFERS.indexOf(buffer)], source, width, height, x, y, zoomX, zoomY, vertex);
+        if (source.isPacked()) {
+            pipeline.rectangles.draw(Primitive.Kind.STENCILS, source, width, height, x, y, zoomX, zoomY, vertex);
+        }
+    }
+
+    public void bitmap(int width, int height, float originX, float originY, float moveX, float moveY, Pointer bits) {
+        GlError.requireSize(width, height);
+        // Programs pass a null bitmap just to move the raster position.
+        if (!bits.isNull()) {
+            pixelModes.unpackingBits(width, height, bits).requireReadable();
+        }
+        if (reachesRasterizer(GL_BITMAP_TOKEN) && !bits.isNull()) {
+            float[] vertex = rasterPosition.vertex();
+            double x = Math.floor(vertex[Varying.X] - originX + NUDGE);
+            double y = Math.floor(vertex[Varying.Y] - originY + NUDGE);
+            pipeline.rectangles.draw(Primitive.Kind.BITMAP, pixelModes.unpacker, width, height, x, y, 1, 1, vertex);
+        }
+        rasterPosition.move(moveX, moveY);
+    }
+
+    /** False if the raster position is invalid, or if selection or feedback takes the rectangle's place. */
+    private boolean reachesRasterizer(int token) {
+        int mode = pipeline.renderMode;
+        if (!rasterPosition.isValid()) {
+            return false;
+        }
+        if (mode == GL_FEEDBACK) {
+            feedback.rectangle(token, rasterPosition.vertex());
+        } else if (mode == GL_RENDER) {
+            pipeline.prepare();
+        }
+        return mode == GL_RENDER;
+    }
+}

@@ -1,0 +1,104 @@
+package org.texgl.state.pixel;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.List;
+import org.texgl.pixel.PixelFormat;
+import org.texgl.pixel.PixelType;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.GlError;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.InternalFormat;
+
+/** The formats and types of client pixels, and which go together (OpenGL 1.5, tables 3.5, 3.6 and 3.8). */
+public final class PixelFormats {
+    private static final int[] COLORS = {
+        GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA
+    };
+    /** In the order of {@link PixelFormat}. */
+    public static final Choices ALL =
+            Choices.range(GL_COLOR_INDEX, 11).later(GL_BGR, GL_BGRA, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
+
+    public static final Choices FROM_TEXTURES =
+            Choices.of(COLORS).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
+    public static final Choices TO_TEXTURES = Choices.of(
+                    GL_COLOR_INDEX,
+                    GL_RED,
+                    GL_GREEN,
+                    GL_BLUE,
+                    GL_ALPHA,
+                    GL_RGB,
+                    GL_RGBA,
+                    GL_LUMINANCE,
+                    GL_LUMINANCE_ALPHA)
+            .later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
+    /** In the order of {@link PixelType}. */
+    private static final Choices TYPES = Choices.of(
+                    GL_BITMAP,
+                    GL_BYTE,
+                    GL_UNSIGNED_BYTE,
+                    GL_SHORT,
+                    GL_UNSIGNED_SHORT,
+                    GL_INT,
+                    GL_UNSIGNED_INT,
+                    GL_FLOAT)
+            .later(
+                    GL_UNSIGNED_BYTE_3_3_2,
+                    GL_UNSIGNED_BYTE_2_3_3_REV,
+                    GL_UNSIGNED_SHORT_5_6_5,
+                    GL_UNSIGNED_SHORT_5_6_5_REV,
+                    GL_UNSIGNED_SHORT_4_4_4_4,
+                    GL_UNSIGNED_SHORT_4_4_4_4_REV,
+                    GL_UNSIGNED_SHORT_5_5_5_1,
+                    GL_UNSIGNED_SHORT_1_5_5_5_REV,
+                    GL_UNSIGNED_INT_8_8_8_8,
+                    GL_UNSIGNED_INT_8_8_8_8_REV,
+                    GL_UNSIGNED_INT_10_10_10_2,
+                    GL_UNSIGNED_INT_2_10_10_10_REV,
+                    GL_UNSIGNED_INT_24_8_EXT);
+    /** The formats for packed types of two, three and four fields. */
+    private static final List<Choices> PACKED =
+            List.of(Choices.of(GL_DEPTH_STENCIL_EXT), Choices.of(GL_RGB), Choices.of(GL_RGBA, GL_BGRA, GL_ABGR_EXT));
+
+    private static final PixelFormat[] FORMAT_VALUES = PixelFormat.values();
+    private static final PixelType[] TYPE_VALUES = PixelType.values();
+
+    private PixelFormats() {}
+
+    static PixelFormat format(boolean strict, Choices accepted, int format) {
+        accepted.require(strict, "format", format);
+        return FORMAT_VALUES[ALL.indexOf(format)];
+    }
+
+    static PixelType type(boolean strict, int type, int format) {
+        PixelType result = TYPE_VALUES[TYPES.require(strict, "type", type)];
+        if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {
+            throw GlError.invalidEnum(
+                    "format is {e}; with type GL_BITMAP, accepted: GL_COLOR_INDEX, GL_STENCIL_INDEX", format);
+        }
+        if (result.fields > 0 && !PACKED.get(result.fields - 2).accepts(false, format)) {
+            throw PACKED.get(result.fields - 2)
+                    .refusal(GL_INVALID_OPERATION, false, "with a packed type, format", format);
+        }
+        if (format == GL_DEPTH_STENCIL_EXT && result.fields == 0) {
+            throw GlError.invalidOperation(
+                    "type is {e}; with format {e}, accepted: {e}", type, format, GL_UNSIGNED_INT_24_8_EXT);
+        }
+        return result;
+    }
+
+    /** OpenGL 1.5 makes stencil indices GL_INVALID_ENUM for a texture; with a depth texture, later versions call it a mismatch. */
+    public static Choices toTexture(InternalFormat internal) {
+        return internal.base() == BaseFormat.DEPTH ? ALL : TO_TEXTURES;
+    }
+
+    /** Depths go only to and from depth textures. */
+    public static void requireMatch(int format, InternalFormat internal) {
+        if ((format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) != (internal.base() == BaseFormat.DEPTH)) {
+            throw GlError.invalidOperation(
+                    "format is {e} but the internal format is {e}; both or neither must be a depth format",
+                    format,
+                    internal.id());
+        }
+    }
+}

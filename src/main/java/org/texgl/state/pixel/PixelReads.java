@@ -1,0 +1,99 @@
+package org.texgl.state.pixel;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Readback;
+import org.texgl.framebuffer.Rect;
+import org.texgl.pixel.ClientImage;
+import org.texgl.pixel.Packer;
+import org.texgl.pixel.Pointer;
+import org.texgl.state.framebuffer.DrawBuffers;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.GlError;
+
+/** glReadPixels, and the framebuffer as a source for copies (OpenGL 1.5, section 4.3.2). */
+public final class PixelReads {
+    private final Readback readback;
+    private int[] row = new int[0];
+
+    private final DrawBuffers drawBuffers;
+    private final Pipeline pipeline;
+    private final PixelModes pixelModes;
+
+    public PixelReads(DrawBuffers drawBuffers, Pipeline pipeline, PixelModes pixelModes) {
+        this.drawBuffers = drawBuffers;
+        this.pipeline = pipeline;
+        this.pixelModes = pixelModes;
+        readback = new Readback(pixelModes.transfer);
+    }
+
+    /** What a pixel format moves, as glCopyPixels would name it. */
+    static int bufferOf(int format) {
+        return switch (format) {
+            case GL_DEPTH_COMPONENT -> GL_DEPTH;
+            case GL_STENCIL_INDEX -> GL_STENCIL;
+            case GL_DEPTH_STENCIL_EXT -> format;
+            default -> GL_COLOR;
+        };
+    }
+
+    static void requireBuffer(FramebufferFormat format, int buffer) {
+        if (buffer != GL_COLOR
+                && ((buffer != GL_STENCIL && format.depthBits() == 0) || (buffer != GL_DEPTH && !format.stencil()))) {
+            throw GlError.invalidOperation(
+                    "the framebuffer has no {e} buffer; ask for one when creating the context", buffer);
+        }
+    }
+
+    /** Finishes the drawing, and selects a rectangle of a buffer. */
+    public Readback source(int buffer, int x, int y, int width, int height) {
+        Framebuffer framebuffer = pipeline.readTarget;
+        requireBuffer(framebuffer.format, buffer);
+        framebuffer.loadImage(false);
+        pipeline.flush();
+        int plane = buffer == GL_COLOR
+                ? drawBuffers.readPlane()
+                : buffer == GL_STENCIL ? Framebuffer.STENCIL : Framebuffer.DEPTH;
+        return readback.select(framebuffer, plane, buffer == GL_DEPTH_STENCIL_EXT, x, y, width, height);
+    }
+
+    /** Pixels outside the framebuffer are undefined, and their memory is left alone. */
+    public void read(int x, int y, int width, int height, int format, int type, Pointer pixels) {
+        GlError.requireSize(width, height);
+        ClientImage client = pixelModes.packing(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
+        if (format == GL_COLOR_INDEX) {
+            throw GlError.invalidOperation("format is GL_COLOR_INDEX, but the framebuffer holds RGBA colours");
+        }
+        Rect visible = source(bufferOf(format), x, y, width, height).visible;
+        // Programs take this call for a glFinish.
+        pipeline.readTarget.storeImage(false);
+        if (visible.isEmpty()) {
+            return;
+        }
+        client.requireWritable();
+        if (row.length < visible.width()) {
+            row = new int[visible.width()];
+        }
+        for (int line = visible.bottom; line < visible.top; line++) {
+            packRow(format, visible.left - x, line - y, visible.width());
+        }
+    }
+
+    private void packRow(int format, int x, int y, int count) {
+        Packer packer = pixelModes.packer;
+        readback.readStored(x, y, count, row);
+        if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
+            for (int i = 0; i < count; i++) {
+                packer.writeDepth((long) x + i, y, readback.depth(row[i]), readback.stencil(row[i]));
+            }
+        } else if (format == GL_STENCIL_INDEX) {
+            for (int i = 0; i < count; i++) {
+                packer.writeIndex((long) x + i, y, readback.stencil(row[i]));
+            }
+        } else {
+            packer.writeFramebufferColors(x, y, count, row, pixelModes.transfer);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Pixel rectangles, to and from the framebuffer. */
+package org.texgl.state.pixel;

@@ -1,0 +1,135 @@
+package org.texgl.state.query;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.texgl.fragment.Subpixel;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.geometry.LightModel;
+import org.texgl.geometry.Patch;
+import org.texgl.geometry.ViewVolume;
+import org.texgl.sample.Texturing;
+import org.texgl.state.debug.DebugCalls;
+import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.debug.Labels;
+import org.texgl.state.feedback.Selection;
+import org.texgl.state.list.AttributeStack;
+import org.texgl.state.list.DisplayLists;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.pixel.PixelMaps;
+import org.texgl.state.raster.Rasterization;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Schema;
+import org.texgl.state.texture.TexParameters;
+import org.texgl.state.vertex.Matrices;
+import org.texgl.texture.Shape;
+
+/** What this implementation is: its strings, its limits, and the buffers that it draws in. */
+public final class Implementation extends Family {
+    private static final Choices STRINGS = Choices.of(GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS);
+    private static final String EXTENSIONS = """
+            GL_ARB_depth_texture GL_ARB_multisample GL_ARB_multitexture GL_ARB_occlusion_query \
+            GL_ARB_point_parameters GL_ARB_point_sprite GL_ARB_shadow GL_ARB_texture_border_clamp GL_ARB_texture_compression \
+            GL_ARB_texture_cube_map GL_ARB_texture_env_add GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar \
+            GL_ARB_texture_env_dot3 GL_ARB_texture_mirrored_repeat GL_ARB_texture_non_power_of_two \
+            GL_ARB_transpose_matrix GL_ARB_vertex_buffer_object GL_ARB_window_pos GL_EXT_abgr GL_EXT_bgra GL_EXT_blend_color \
+            GL_EXT_blend_func_separate GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_copy_texture \
+            GL_EXT_draw_range_elements GL_EXT_fog_coord GL_EXT_multi_draw_arrays GL_EXT_packed_pixels \
+            GL_EXT_point_parameters GL_EXT_rescale_normal GL_EXT_secondary_color GL_EXT_separate_specular_color \
+            GL_EXT_shadow_funcs GL_EXT_stencil_wrap GL_EXT_subtexture GL_EXT_texture GL_EXT_texture3D \
+            GL_EXT_texture_compression_s3tc GL_EXT_texture_cube_map GL_EXT_texture_edge_clamp GL_EXT_texture_env_add \
+            GL_EXT_texture_env_combine GL_EXT_texture_filter_anisotropic GL_EXT_texture_lod_bias \
+            GL_EXT_texture_object GL_EXT_texture_swizzle GL_EXT_vertex_array GL_KHR_debug GL_NV_blend_square \
+            GL_NV_packed_depth_stencil GL_NV_texgen_reflection GL_SGIS_generate_mipmap GL_SGIS_texture_border_clamp \
+            GL_SGIS_texture_edge_clamp GL_SGIS_texture_lod""";
+    private static final double SIZE_STEP = 1.0 / 16;
+
+    private static final Schema SCHEMA = new Schema(0);
+    private static final Property DOUBLE_BUFFER = SCHEMA.flag(GL_DOUBLEBUFFER, 0);
+    /** Red, green, blue, alpha, depth, stencil, and the four of the accumulation buffer. */
+    private static final Property[] BITS = new Property[10];
+
+    static {
+        for (int i = 0; i < BITS.length; i++) {
+            BITS[i] = SCHEMA.integer(GL_RED_BITS + i, 0);
+        }
+        SCHEMA.flag(GL_RGBA_MODE, 1);
+        SCHEMA.flag(GL_INDEX_MODE, 0);
+        SCHEMA.flag(GL_STEREO, 0);
+        SCHEMA.integer(GL_INDEX_BITS, 0);
+        SCHEMA.integer(GL_AUX_BUFFERS, 0);
+        SCHEMA.integer(GL_SUBPIXEL_BITS, Subpixel.BITS);
+        SCHEMA.integer(GL_MAX_LIGHTS, LightModel.LIGHTS);
+        SCHEMA.integer(GL_MAX_CLIP_PLANES, ViewVolume.USER_PLANES);
+        SCHEMA.integer(GL_MAX_MODELVIEW_STACK_DEPTH, Matrices.MAX_DEPTH);
+        SCHEMA.integer(GL_MAX_PROJECTION_STACK_DEPTH, Matrices.MAX_DEPTH);
+        SCHEMA.integer(GL_MAX_TEXTURE_STACK_DEPTH, Matrices.MAX_DEPTH);
+        SCHEMA.integer(GL_MAX_ATTRIB_STACK_DEPTH, AttributeStack.MAX_DEPTH);
+        SCHEMA.integer(GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, AttributeStack.MAX_DEPTH);
+        SCHEMA.integer(GL_MAX_NAME_STACK_DEPTH, Selection.MAX_DEPTH);
+        SCHEMA.integer(GL_MAX_LIST_NESTING, DisplayLists.MAX_NESTING);
+        SCHEMA.integer(GL_MAX_EVAL_ORDER, Patch.MAX_ORDER);
+        SCHEMA.integer(GL_MAX_PIXEL_MAP_TABLE, PixelMaps.MAX_SIZE);
+        SCHEMA.integer(GL_MAX_TEXTURE_SIZE, Shape.PLANE.maxSide);
+        SCHEMA.integer(GL_MAX_VIEWPORT_DIMS, Framebuffer.MAX_SIDE, Framebuffer.MAX_SIDE);
+        SCHEMA.number(GL_POINT_SIZE_RANGE, SIZE_STEP, Rasterization.MAX_SIZE);
+        SCHEMA.number(GL_POINT_SIZE_GRANULARITY, SIZE_STEP);
+        SCHEMA.number(GL_LINE_WIDTH_RANGE, SIZE_STEP, Rasterization.MAX_SIZE);
+        SCHEMA.number(GL_LINE_WIDTH_GRANULARITY, SIZE_STEP);
+        SCHEMA.later().number(GL_ALIASED_POINT_SIZE_RANGE, 1, Rasterization.MAX_SIZE);
+        SCHEMA.number(GL_ALIASED_LINE_WIDTH_RANGE, 1, Rasterization.MAX_SIZE);
+        SCHEMA.integer(GL_MAX_3D_TEXTURE_SIZE, Shape.VOLUME.maxSide);
+        SCHEMA.integer(GL_MAX_CUBE_MAP_TEXTURE_SIZE, Shape.CUBE.maxSide);
+        SCHEMA.integer(GL_MAX_TEXTURE_UNITS, Texturing.UNITS);
+        SCHEMA.number(GL_MAX_TEXTURE_LOD_BIAS, TexParameters.MAX_LOD_BIAS);
+        SCHEMA.number(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, TexParameters.MAX_ANISOTROPY);
+        // Vertices stream through, so these are no real limits.
+        SCHEMA.integer(GL_MAX_ELEMENTS_VERTICES, 1 << 20);
+        SCHEMA.integer(GL_MAX_ELEMENTS_INDICES, 1 << 20);
+        SCHEMA.integer(GL_SAMPLE_BUFFERS, 0);
+        SCHEMA.integer(GL_SAMPLES, 0);
+        // The list is of general-purpose formats, and DXT1 with alpha is only for cut-outs.
+        SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 3);
+        SCHEMA.integer(
+                GL_COMPRESSED_TEXTURE_FORMATS,
+                GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+                GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+                GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+        SCHEMA.integer(GL_MAX_DEBUG_MESSAGE_LENGTH, DebugOutput.MAX_LENGTH);
+        SCHEMA.integer(GL_MAX_DEBUG_LOGGED_MESSAGES, DebugOutput.MAX_LOGGED);
+        SCHEMA.integer(GL_MAX_DEBUG_GROUP_STACK_DEPTH, DebugCalls.MAX_GROUPS);
+        SCHEMA.integer(GL_MAX_LABEL_LENGTH, Labels.MAX_LENGTH);
+    }
+
+    private final Pipeline pipeline;
+
+    public Implementation(Families families, Pipeline pipeline) {
+        super(families, SCHEMA);
+        this.pipeline = pipeline;
+    }
+
+    public String text(int name) {
+        STRINGS.require(strict, "name", name);
+        return switch (name) {
+            case GL_VENDOR -> "texgl";
+            case GL_RENDERER -> "texgl (" + pipeline.policy().describe() + ")";
+            case GL_VERSION -> strict ? "1.1 texgl" : "1.5 texgl";
+            default -> strict ? "" : EXTENSIONS;
+        };
+    }
+
+    @Override
+    public void refresh() {
+        FramebufferFormat format = pipeline.format();
+        values.put(DOUBLE_BUFFER, format.doubleBuffered());
+        for (int channel = 0; channel < 4; channel++) {
+            values.put(BITS[channel], format.colorBits(channel));
+            values.put(BITS[6 + channel], format.accum() ? FramebufferFormat.ACCUM_BITS : 0);
+        }
+        values.put(BITS[4], format.depthBits());
+        values.put(BITS[5], format.stencil() ? FramebufferFormat.STENCIL_BITS : 0);
+    }
+}

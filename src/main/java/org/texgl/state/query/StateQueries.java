@@ -1,0 +1,85 @@
+package org.texgl.state.query;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Pointer;
+import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.feedback.Feedback;
+import org.texgl.state.feedback.Selection;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.IntMap;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Results;
+import org.texgl.state.vertex.VertexArrays;
+
+/** glGet, over the properties of every family (OpenGL 1.5, section 6.1.1). */
+public final class StateQueries {
+    private static final Choices BUFFER_POINTERS = Choices.of(GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER)
+            .later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
+    private final IntMap<Entry> entries = new IntMap<>();
+
+    record Entry(Family family, Property property) {}
+
+    private final boolean strict;
+    private final VertexArrays arrays;
+    private final DebugOutput debug;
+    private final Feedback feedback;
+    private final Selection selection;
+
+    public StateQueries(
+            Families families,
+            boolean strict,
+            VertexArrays arrays,
+            DebugOutput debug,
+            Feedback feedback,
+            Selection selection) {
+        this.strict = strict;
+        this.arrays = arrays;
+        this.debug = debug;
+        this.feedback = feedback;
+        this.selection = selection;
+        for (Family family : families.all) {
+            for (Property property : family.values.schema.properties) {
+                if (property.pname != Property.HIDDEN && !(property.later && strict)) {
+                    entries.put(property.pname, new Entry(family, property));
+                }
+            }
+        }
+    }
+
+    @Nullable
+    Entry find(int pname) {
+        return entries.get(pname);
+    }
+
+    String version() {
+        return strict
+                ? "OpenGL 1.1, to which TEXGL_PROFILE=strict keeps"
+                : "OpenGL 1.5 and the extensions in GL_EXTENSIONS";
+    }
+
+    public void get(int pname, Results results) {
+        Entry entry = entries.get(pname);
+        if (entry == null) {
+            throw GlError.invalidEnum("pname is {e}; accepted: the state variables of {}", pname, version());
+        }
+        entry.family.refresh();
+        entry.family.visible().read(entry.property, results);
+    }
+
+    public void pointer(int pname, Pointer out) {
+        long address = !BUFFER_POINTERS.accepts(strict, pname)
+                ? arrays.address(pname)
+                : switch (pname) {
+                    case GL_FEEDBACK_BUFFER_POINTER -> feedback.out.address();
+                    case GL_SELECTION_BUFFER_POINTER -> selection.out.address();
+                    case GL_DEBUG_CALLBACK_FUNCTION -> debug.function;
+                    default -> debug.userData;
+                };
+        out.requireWritable(Long.BYTES).putLong(0, address);
+    }
+}

@@ -1,0 +1,2 @@
+/** glGet, glEnable, hints, and what this implementation is. */
+package org.texgl.state.query;

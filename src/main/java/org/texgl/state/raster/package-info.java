@@ -1,0 +1,2 @@
+/** How points, lines and polygons become fragments. */
+package org.texgl.state.raster;

@@ -1,0 +1,35 @@
+package org.texgl.state.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The families of one context, and which of them have changes that the pipeline has not seen. */
+public final class Families {
+    final boolean strict;
+    public final List<Family> all = new ArrayList<>();
+    private long stale = -1;
+
+    public Families(boolean strict) {
+        this.strict = strict;
+    }
+
+    /** Returns the family's bit. */
+    long register(Family family) {
+        all.add(family);
+        return 1L << (all.size() - 1);
+    }
+
+    public void markStale(long bits) {
+        stale |= bits;
+    }
+
+    /** Returns whether there were any. */
+    public boolean applyChanges() {
+        long changed = stale & ((1L << all.size()) - 1);
+        for (long rest = changed; rest != 0; rest &= rest - 1) {
+            all.get(Long.numberOfTrailingZeros(rest)).apply();
+            stale &= ~Long.lowestOneBit(rest);
+        }
+        return changed != 0;
+    }
+}

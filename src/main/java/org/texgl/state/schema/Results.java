@@ -1,0 +1,75 @@
+package org.texgl.state.schema;
+
+import java.util.Arrays;
+import org.texgl.geometry.Matrix;
+import org.texgl.pixel.DataType;
+import org.texgl.pixel.Pointer;
+
+/** The answer to a query, and its conversion to the caller's type (OpenGL 1.5, section 6.1.2). Reused. */
+public final class Results {
+    private double[] numbers = new double[Matrix.SIZE];
+    private int count;
+    private boolean fractions;
+
+    public Results clear() {
+        count = 0;
+        fractions = false;
+        return this;
+    }
+
+    public void add(double number) {
+        if (count == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * count);
+        }
+        numbers[count++] = number;
+    }
+
+    public void add(boolean value) {
+        add(value ? 1 : 0);
+    }
+
+    /** Marks colours, normals and depths, which as integers map [-1, 1] onto the whole range. */
+    public void markFractions() {
+        fractions = true;
+    }
+
+    public void storeBooleans(Pointer out) {
+        out.requireWritable(count);
+        for (int i = 0; i < count; i++) {
+            out.putByte(i, numbers[i] != 0 ? 1 : 0);
+        }
+    }
+
+    public void storeInts(Pointer out) {
+        out.requireWritable(4L * count);
+        for (int i = 0; i < count; i++) {
+            out.putInt(4L * i, (int) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
+        }
+    }
+
+    public void storeUints(Pointer out) {
+        out.requireWritable(4L * count);
+        for (int i = 0; i < count; i++) {
+            out.putInt(4L * i, (int) Math.min((long) numbers[i], 0xFFFFFFFFL));
+        }
+    }
+
+    public void storeFloats(Pointer out) {
+        out.requireWritable(4L * count);
+        for (int i = 0; i < count; i++) {
+            out.putFloat(4L * i, (float) numbers[i]);
+        }
+    }
+
+    public void storeDoubles(Pointer out) {
+        out.requireWritable(8L * count);
+        for (int i = 0; i < count; i++) {
+            out.putLong(8L * i, Double.doubleToRawLongBits(numbers[i]));
+        }
+    }
+
+    /** Halves go away from zero. */
+    public static double rounded(double value) {
+        return Math.copySign(Math.floor(Math.abs(value) + 0.5), value);
+    }
+}

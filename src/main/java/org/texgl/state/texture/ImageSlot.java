@@ -1,0 +1,214 @@
+package org.texgl.state.texture;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Dxt;
+import org.texgl.runtime.Memory;
+import org.texgl.state.pipeline.ActiveTexture;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Values;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Box;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.MipGenerator;
+import org.texgl.texture.Shape;
+
+/** The place of one image, as a call names it, and the rules for what may go there. Reused. */
+public final class ImageSlot {
+    final Box box = new Box();
+    private final @Nullable Proxy[] proxies = new Proxy[Targets.SHAPES.size() * Shape.MAX_LEVELS];
+    private int target;
+    private int shapeIndex;
+    private int level;
+
+    /** What an image would be. */
+    record Proxy(InternalFormat format, Extent extent) {}
+
+    private final boolean strict;
+    private final ActiveTexture active;
+    private final Pipeline pipeline;
+    private final Textures textures;
+
+    public ImageSlot(boolean strict, ActiveTexture active, Pipeline pipeline, Textures textures) {
+        this.strict = strict;
+        this.active = active;
+        this.pipeline = pipeline;
+        this.textures = textures;
+    }
+
+    ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
+        shapeIndex = Targets.requireImage(strict, dimensions, allowProxy, newTarget, newLevel);
+        target = newTarget;
+        level = newLevel;
+        return this;
+    }
+
+    private Shape shape() {
+        return Targets.SHAPES.get(shapeIndex);
+    }
+
+    Texture texture() {
+        return textures.bound(active.unit, shapeIndex);
+    }
+
+    boolean isProxy() {
+        return Targets.isProxy(target);
+    }
+
+    @Nullable
+    Proxy proxy() {
+        return proxies[shapeIndex * Shape.MAX_LEVELS + level];
+    }
+
+    @Nullable
+    Image image() {
+        return texture().images().get(Targets.face(target), level);
+    }
+
+    Image requireImage() {
+        Image image = image();
+        if (image == null) {
+            throw GlError.invalidOperation(
+                    "level {} of {} has no image; define it with glTexImage first", level, texture());
+        }
+        return image;
+    }
+
+    /** Checks a new image. Returns null for a proxy, after noting whether the image would be accepted. */
+    @Nullable
+    Extent plan(InternalFormat format, int width, int height, int depth, int border) {
+        GlError.requireWithin("border", border, 0, 1);
+        GlError.requireSize(width, height);
+        GlError.requireNotNegative("depth", depth);
+        checkFormat(format, border);
+        Extent extent = extent(width, height, depth, border);
+        GlError refusal = checkSize(extent);
+        if (isProxy()) {
+            boolean fits = refusal == null && Memory.fits(extent.storedBytes() * (1 + border) * shape().faces);
+            proxies[shapeIndex * Shape.MAX_LEVELS + level] = fits ? new Proxy(format, extent) : null;
+            return null;
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+        box.setToWhole(extent);
+        return extent;
+    }
+
+    private Extent extent(int width, int height, int depth, int border) {
+        Image old = isProxy() ? null : image();
+        if (old != null
+                && old.extent.border() == border
+                && old.extent.sizeWithBorder(0) == width
+                && old.extent.sizeWithBorder(1) == height
+                && old.extent.sizeWithBorder(2) == depth) {
+            return old.extent;
+        }
+        int dimensions = shape().dimensions;
+        return new Extent(
+                dimensions,
+                width - 2 * border,
+                dimensions > 1 ? height - 2 * border : 1,
+                dimensions > 2 ? depth - 2 * border : 1,
+                border);
+    }
+
+    private void checkFormat(InternalFormat format, int border) {
+        if (format.base() == BaseFormat.DEPTH && (shape() == Shape.VOLUME || shape() == Shape.CUBE)) {
+            throw GlError.invalidOperation(
+                    "target is {e}; for a depth texture, accepted: GL_TEXTURE_1D, GL_TEXTURE_2D", target);
+        }
+        if (format.compression() != null && shape().dimensions != 2) {
+            throw GlError.invalidEnum("target is {e}, but {e} is only for two-dimensional images", target, format.id());
+        }
+        if (format.compression() != null && border != 0) {
+            throw GlError.invalidOperation("border is {}; with {e} it must be 0", border, format.id());
+        }
+    }
+
+    private @Nullable GlError checkSize(Extent extent) {
+        int most = shape().maxSide >> level;
+        for (int axis = 0; axis < extent.dimensions(); axis++) {
+            int side = extent.size(axis);
+            if (side < 0 || side > most) {
+                return GlError.invalidValue(
+                        "the size is {}; without the border, each side of level {} must be from 0 to {}",
+                        extent,
+                        level,
+                        most);
+            }
+            if (strict && Integer.bitCount(side) > 1) {
+                return GlError.invalidValue(
+                        "the size is {}; in OpenGL 1.1 and TEXGL_PROFILE=strict each side must be a power of two, plus twice the border",
+                        extent);
+            }
+        }
+        return shape() == Shape.CUBE && extent.width() != extent.height()
+                ? GlError.invalidValue("the size is {}; a cube map's faces must be square", extent)
+                : null;
+    }
+
+    /** Checks a part of the existing image, which becomes {@link #box}. */
+    Image planPart(int x, int y, int z, int width, int height, int depth) {
+        GlError.requireSize(width, height);
+        GlError.requireNotNegative("depth", depth);
+        Image image = requireImage();
+        checkSpan(image, 0, "xoffset", x, width);
+        checkSpan(image, 1, "yoffset", y, height);
+        checkSpan(image, 2, "zoffset", z, depth);
+        box.set(x, y, z, width, height, depth);
+        return image;
+    }
+
+    private static void checkSpan(Image image, int axis, String offsetName, int offset, int length) {
+        int border = image.extent.border(axis);
+        int size = image.extent.size(axis);
+        if (offset < -border || (long) offset + length > size + border) {
+            throw GlError.invalidValue(
+                    "{} is {} and the length along it {}; the image runs from {} to {}",
+                    offsetName,
+                    offset,
+                    length,
+                    -border,
+                    size + border);
+        }
+        if (image.format.compression() != null
+                && (offset % Dxt.SIDE != 0 || (length % Dxt.SIDE != 0 && offset + length != size))) {
+            throw GlError.invalidOperation(
+                    "{} is {} and the length along it {}; a compressed image changes in whole blocks of 4 by 4",
+                    offsetName,
+                    offset,
+                    length);
+        }
+    }
+
+    /** An image to fill and then {@link #commit}: the present one if it is alike, else a new one. */
+    Image open(InternalFormat format, Extent extent) {
+        pipeline.releaseTextures();
+        Image old = texture().edit(pipeline.scene).get(Targets.face(target), level);
+        return isAlike(old, format, extent) ? Objects.requireNonNull(old) : new Image(format, extent);
+    }
+
+    private static boolean isAlike(@Nullable Image image, InternalFormat format, Extent extent) {
+        return image != null && image.format.id() == format.id() && image.extent.equals(extent);
+    }
+
+    /** Installs the image, with the levels that GL_GENERATE_MIPMAP derives from it; all of them, or none. */
+    void commit(Image image) {
+        Texture texture = texture();
+        Values parameters = texture.parameters;
+        int face = Targets.face(target);
+        boolean generates = parameters.is(TexParameters.GENERATE_MIPMAP)
+                && level == parameters.getInt(TexParameters.BASE_LEVEL)
+                && !image.extent.isEmpty();
+        if (generates) {
+            MipGenerator.install(texture.images(), face, level, image, parameters.getInt(TexParameters.MAX_LEVEL));
+        } else {
+            texture.images().put(face, level, image);
+        }
+        textures.noteChange(texture);
+    }
+}

@@ -1,0 +1,191 @@
+package org.texgl.state.texture;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.texgl.sample.ColorOp;
+import org.texgl.sample.Combiner;
+import org.texgl.sample.TextureUnit;
+import org.texgl.sample.Texturing;
+import org.texgl.state.pipeline.ActiveTexture;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.ConstantIndex;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Parameters;
+import org.texgl.state.schema.Params;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Results;
+import org.texgl.state.schema.Schema;
+import org.texgl.state.schema.Values;
+import org.texgl.texture.BaseFormat;
+
+/** glTexEnv and its getter (OpenGL 1.5, section 3.8.13). */
+public final class TexEnv extends Family {
+    private static final Choices TARGETS =
+            Choices.of(GL_TEXTURE_ENV).later(GL_TEXTURE_FILTER_CONTROL, GL_POINT_SPRITE_ARB);
+    private static final TextureUnit.Mode[] MODES = TextureUnit.Mode.values();
+    private static final ColorOp[] OPS = {
+        ColorOp.REPLACE,
+        ColorOp.MODULATE,
+        ColorOp.ADD,
+        ColorOp.ADD_SIGNED,
+        ColorOp.INTERPOLATE,
+        ColorOp.SUBTRACT,
+        ColorOp.DOT3,
+        ColorOp.DOT3
+    };
+    private static final Choices FUNCTIONS =
+            Choices.of(GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT);
+    /** In the order of {@link Combiner}'s sources, then the unit's own texture. */
+    private static final Choices SOURCES =
+            ActiveTexture.UNITS.later(GL_PRIMARY_COLOR, GL_PREVIOUS, GL_CONSTANT, GL_TEXTURE);
+
+    static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
+    static final Property MODE = SCHEMA.constant(
+            GL_TEXTURE_ENV_MODE,
+            Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE),
+            GL_MODULATE);
+    private static final Property COLOR =
+            SCHEMA.fraction(GL_TEXTURE_ENV_COLOR, 0, 0, 0, 0).clamped();
+    private static final Half RGB = new Half(
+            SCHEMA.later().constant(GL_COMBINE_RGB, FUNCTIONS.later(GL_DOT3_RGB, GL_DOT3_RGBA), GL_MODULATE),
+            GL_RGB_SCALE,
+            GL_SOURCE0_RGB,
+            GL_OPERAND0_RGB,
+            Choices.range(GL_SRC_COLOR, 4));
+    private static final Half ALPHA = new Half(
+            SCHEMA.constant(GL_COMBINE_ALPHA, FUNCTIONS, GL_MODULATE),
+            GL_ALPHA_SCALE,
+            GL_SOURCE0_ALPHA,
+            GL_OPERAND0_ALPHA,
+            Choices.range(GL_SRC_ALPHA, 2));
+    static final Parameters ENVIRONMENT = SCHEMA.all();
+    private static final ConstantIndex CONSTANTS = new ConstantIndex(ENVIRONMENT);
+    private static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
+    private static final Property COORD_REPLACE = SCHEMA.in(GL_POINT_BIT).flag(GL_COORD_REPLACE_ARB, 0);
+
+    /** In the order of {@link #TARGETS}. */
+    private static final Parameters[] BY_TARGET = {ENVIRONMENT, new Parameters(LOD_BIAS), new Parameters(COORD_REPLACE)
+    };
+
+    private final Values[] units = store(SCHEMA, Texturing.UNITS);
+    private final Params spare = new Params();
+
+    /** The properties of the colour combiner or the alpha combiner. */
+    private static final class Half {
+        final Property function;
+        final Property scale;
+        final Property[] sources = new Property[3];
+        final Property[] operands = new Property[3];
+
+        Half(Property function, int scaleName, int firstSource, int firstOperand, Choices operandChoices) {
+            this.function = function;
+            scale = SCHEMA.number(scaleName, 1);
+            int[] initial = {GL_TEXTURE, GL_PREVIOUS, GL_CONSTANT};
+            for (int i = 0; i < 3; i++) {
+                sources[i] = SCHEMA.constant(firstSource + i, SOURCES, initial[i]);
+            }
+            for (int i = 0; i < 3; i++) {
+                operands[i] = SCHEMA.constant(
+                        firstOperand + i, operandChoices, i == 2 ? GL_SRC_ALPHA : operandChoices.value(0));
+            }
+        }
+
+        void configure(Values unitValues, int unit, int keptFlags, Property scaledBy, Combiner combiner) {
+            combiner.set(
+                    OPS[unitValues.choice(function)],
+                    argument(unitValues, unit, 0) & keptFlags,
+                    argument(unitValues, unit, 1) & keptFlags,
+                    argument(unitValues, unit, 2) & keptFlags,
+                    unitValues.getInt(scaledBy));
+        }
+
+        private int argument(Values unitValues, int unit, int index) {
+            int operand = unitValues.getInt(operands[index]);
+            int source = unitValues.getInt(sources[index]) == GL_TEXTURE ? unit : unitValues.choice(sources[index]);
+            return source
+                    | (operand >= GL_SRC_ALPHA ? Combiner.SPREAD_ALPHA : 0)
+                    | ((operand & 1) != 0 ? Combiner.INVERT : 0);
+        }
+    }
+
+    private final ActiveTexture active;
+    private final Pipeline pipeline;
+    private final Textures textures;
+
+    public TexEnv(Families families, ActiveTexture active, Pipeline pipeline, Textures textures) {
+        super(families, new Schema(0));
+        this.active = active;
+        this.pipeline = pipeline;
+        this.textures = textures;
+    }
+
+    Values of(int unit) {
+        return units[unit];
+    }
+
+    private Property find(int target, int pname) {
+        return BY_TARGET[TARGETS.require(strict, "target", target)].require(strict, pname);
+    }
+
+    public void setInteger(int target, int pname, int value) {
+        int offset = CONSTANTS.find(strict, pname, value);
+        if (offset < 0 || target != GL_TEXTURE_ENV) {
+            set(target, pname, spare.scalar(value));
+        } else if (units[active.unit].replace(offset, value)) {
+            textures.changed();
+        }
+    }
+
+    public void set(int target, int pname, Params params) {
+        if (pname == GL_TEXTURE_ENV_MODE && params.constant(0) == GL_REPLACE_EXT && !strict) {
+            params.scalar(GL_REPLACE);
+        }
+        Property property = find(target, pname);
+        double value = params.number(0);
+        if ((pname == GL_RGB_SCALE || pname == GL_ALPHA_SCALE) && value != 1 && value != 2 && value != 4) {
+            throw GlError.invalidValue("{} is {}; accepted: 1, 2, 4", property, value);
+        }
+        if (pname == GL_COORD_REPLACE_ARB && value != GL_FALSE && value != GL_TRUE) {
+            throw GlError.invalidValue("{} is {}; accepted: GL_FALSE, GL_TRUE", property, value);
+        }
+        if (units[active.unit].set(strict, property, params)) {
+            (pname == GL_COORD_REPLACE_ARB ? this : textures).changed();
+        }
+    }
+
+    public void get(int target, int pname, Results results) {
+        units[active.unit].read(find(target, pname), results);
+    }
+
+    @Override
+    public void apply() {
+        int bits = 0;
+        for (int unit = 0; unit < units.length; unit++) {
+            bits |= units[unit].is(COORD_REPLACE) ? 1 << unit : 0;
+        }
+        pipeline.rasterSink.spriteUnits = bits;
+        textures.isStale = true;
+    }
+
+    float lodBias(int unit) {
+        return units[unit].getFloat(LOD_BIAS);
+    }
+
+    void configure(int unit, BaseFormat format, TextureUnit out) {
+        Values unitValues = units[unit];
+        out.constant = unitValues.color(COLOR);
+        if (unitValues.getInt(MODE) != GL_COMBINE) {
+            out.setMode(MODES[unitValues.choice(MODE)], format, unit);
+            return;
+        }
+        RGB.configure(unitValues, unit, -1, RGB.scale, out.color);
+        if (unitValues.getInt(RGB.function) == GL_DOT3_RGBA) {
+            RGB.configure(unitValues, unit, -1, ALPHA.scale, out.alpha);
+        } else {
+            ALPHA.configure(unitValues, unit, ~Combiner.SPREAD_ALPHA, ALPHA.scale, out.alpha);
+        }
+    }
+}

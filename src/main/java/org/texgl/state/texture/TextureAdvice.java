@@ -1,0 +1,205 @@
+package org.texgl.state.texture;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.List;
+import org.texgl.pixel.ClientImage;
+import org.texgl.sample.Texturing;
+import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.pixel.PixelModes;
+import org.texgl.state.schema.EnumNames;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Values;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Box;
+import org.texgl.texture.ImageSet;
+import org.texgl.texture.MipChain;
+
+/** Explains the texturing mistakes that programs most often make, once for each texture. */
+public final class TextureAdvice {
+    // The ids of the messages.
+    private static final int INCOMPLETE = 1;
+    private static final int TEXTURING_OFF = 2;
+    private static final int PADDED_ROWS = 3;
+    private static final int DARK_SEAMS = 4;
+    private static final int UNDEFINED_DECAL = 5;
+    private static final int REVERSED_INTERNAL_FORMAT = 6;
+    private static final int MIPMAP_MAGNIFIER = 7;
+
+    private static final int LEAST_TELLING_ROWS = 8;
+
+    private static final List<Property> WRAPS =
+            List.of(TexParameters.WRAP_S, TexParameters.WRAP_T, TexParameters.WRAP_R);
+
+    private final boolean strict;
+    private final DebugOutput debug;
+    private final PixelModes pixelModes;
+    private final TexEnv texEnv;
+    private final Textures textures;
+
+    public TextureAdvice(boolean strict, DebugOutput debug, PixelModes pixelModes, TexEnv texEnv, Textures textures) {
+        this.strict = strict;
+        this.debug = debug;
+        this.pixelModes = pixelModes;
+        this.texEnv = texEnv;
+        this.textures = textures;
+    }
+
+    private boolean isNews(Texture texture, int id) {
+        return debug.isOn() && (texture.advised >> id & 1) == 0;
+    }
+
+    private void advise(Texture texture, int id, String text) {
+        texture.advised |= 1 << id;
+        debug.report(
+                id == UNDEFINED_DECAL ? GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR : GL_DEBUG_TYPE_OTHER,
+                id,
+                GL_DEBUG_SEVERITY_MEDIUM,
+                texture + " " + text);
+    }
+
+    void reviewDraw() {
+        for (int unit = 0; debug.isOn() && unit < Texturing.UNITS; unit++) {
+            Texture texture = textures.enabled(unit);
+            if (texture == null) {
+                continue;
+            }
+            MipChain chain;
+            String defect;
+            synchronized (texture) {
+                chain = texture.chain();
+                defect = chain == null && isNews(texture, INCOMPLETE) ? explainDefect(texture) : null;
+            }
+            if (defect != null) {
+                advise(
+                        texture,
+                        INCOMPLETE,
+                        "is incomplete, so unit " + unit + " draws as if texturing were off: " + defect);
+            } else if (chain != null) {
+                reviewSeams(texture, chain);
+                reviewDecal(texture, UnitSetup.formatSeen(texture, chain), unit);
+            }
+        }
+    }
+
+    private static String explainDefect(Texture texture) {
+        Values parameters = texture.parameters;
+        ImageSet images = texture.images();
+        int base = parameters.getInt(TexParameters.BASE_LEVEL);
+        if (images.chain(base, parameters.getInt(TexParameters.MAX_LEVEL), false) == null) {
+            return images.defect() + ". Define it with glTexImage"
+                    + (texture.name == 0
+                            ? ", bind another texture, or disable texturing."
+                            : " while this texture is bound.");
+        }
+        int filter = parameters.getInt(TexParameters.MIN_FILTER);
+        return images.defect() + ", and the " + (filter == GL_NEAREST_MIPMAP_LINEAR ? "default " : "")
+                + "minification filter " + EnumNames.of(filter)
+                + " needs mipmaps. Set GL_TEXTURE_MIN_FILTER to GL_LINEAR, or define every level down to 1x1, each half the size of the last.";
+    }
+
+    private void reviewSeams(Texture texture, MipChain chain) {
+        Values parameters = texture.parameters;
+        boolean linear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR
+                || (parameters.getInt(TexParameters.MIN_FILTER) & 1) != 0;
+        if (!linear || chain.extent.border() > 0 || parameters.color(TexParameters.BORDER_COLOR) != 0) {
+            return;
+        }
+        for (int axis = 0; axis < chain.shape.dimensions; axis++) {
+            if (parameters.getInt(WRAPS.get(axis)) == GL_CLAMP && isNews(texture, DARK_SEAMS)) {
+                advise(
+                        texture,
+                        DARK_SEAMS,
+                        "has " + WRAPS.get(axis)
+                                + " GL_CLAMP and a linear filter, so its edges blend with the default border colour, transparent black, "
+                                + "and show as dark seams. " + (strict ? "Set" : "Use GL_CLAMP_TO_EDGE, or set")
+                                + " GL_TEXTURE_BORDER_COLOR.");
+            }
+        }
+    }
+
+    private void reviewDecal(Texture texture, BaseFormat format, int unit) {
+        if (texEnv.of(unit).getInt(TexEnv.MODE) == GL_DECAL
+                && format != BaseFormat.RGB
+                && format != BaseFormat.RGBA
+                && isNews(texture, UNDEFINED_DECAL)) {
+            advise(
+                    texture,
+                    UNDEFINED_DECAL,
+                    "has base format GL_" + format
+                            + ", for which GL_DECAL is undefined, so the fragment passes through unchanged. "
+                            + "Use GL_REPLACE or GL_MODULATE, or an RGB or RGBA internal format.");
+        }
+    }
+
+    /** A texture that was ever sampled is left alone: programs reuse their geometry for passes without it. */
+    void reviewCoordinates(int units) {
+        for (int rest = debug.isOn() ? units : 0; rest != 0; rest &= rest - 1) {
+            int unit = Integer.numberOfTrailingZeros(rest);
+            for (int shape = 0; shape < Targets.SHAPES.size() && textures.enabled(unit) == null; shape++) {
+                Texture texture = textures.bound(unit, shape);
+                if (!texture.wasSampled && texture.images().get(0, 0) != null && isNews(texture, TEXTURING_OFF)) {
+                    advise(
+                            texture,
+                            TEXTURING_OFF,
+                            "is bound to unit " + unit + " and given coordinates, but texturing is off. Call glEnable("
+                                    + EnumNames.of(Targets.TEXTURES.value(shape)) + ").");
+                }
+            }
+        }
+    }
+
+    /** The bytes decide where they can. Otherwise, code that manages row lengths, as GLU does, is trusted. */
+    private boolean looksTight(ClientImage image, Box box) {
+        if (image.isCutShort()) {
+            return true;
+        }
+        image.requireReadable();
+        long tight = image.roughness(image.rowBytes());
+        long padded = image.roughness(image.rowBytes() + image.rowPadding());
+        if (box.height >= LEAST_TELLING_ROWS && 2 * tight < padded) {
+            return true;
+        }
+        return 2 * padded >= tight && !pixelModes.wasGivenRowLength;
+    }
+
+    void reviewRows(Texture texture, ClientImage image, Box box) {
+        if (image.rowPadding() > 0
+                && box.height * box.depth > 1
+                && isNews(texture, PADDED_ROWS)
+                && looksTight(image, box)) {
+            advise(
+                    texture,
+                    PADDED_ROWS,
+                    "is given rows of " + image.rowBytes() + " bytes, which GL_UNPACK_ALIGNMENT pads to "
+                            + (image.rowBytes() + image.rowPadding())
+                            + ". If the rows are tightly packed, the image will be skewed: call glPixelStorei(GL_UNPACK_ALIGNMENT, 1).");
+        }
+    }
+
+    void reviewInternalFormat(Texture texture, int format) {
+        if ((format == GL_BGRA || format == GL_BGR) && isNews(texture, REVERSED_INTERNAL_FORMAT)) {
+            advise(
+                    texture,
+                    REVERSED_INTERNAL_FORMAT,
+                    "is given " + EnumNames.of(format)
+                            + " as its internal format, but that only describes pixels in memory. Pass "
+                            + (format == GL_BGR ? "GL_RGB" : "GL_RGBA") + " as internalformat, and "
+                            + EnumNames.of(format)
+                            + " as format.");
+        }
+    }
+
+    void reviewMagnification(Texture texture, int filter) {
+        if (filter >= GL_NEAREST_MIPMAP_NEAREST
+                && filter <= GL_LINEAR_MIPMAP_LINEAR
+                && isNews(texture, MIPMAP_MAGNIFIER)) {
+            advise(
+                    texture,
+                    MIPMAP_MAGNIFIER,
+                    "is given " + EnumNames.of(filter)
+                            + " for magnification, which never uses mipmaps. Set it as GL_TEXTURE_MIN_FILTER, and set "
+                            + "GL_TEXTURE_MAG_FILTER to GL_LINEAR or GL_NEAREST.");
+        }
+    }
+}

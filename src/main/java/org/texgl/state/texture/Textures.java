@@ -1,0 +1,274 @@
+package org.texgl.state.texture;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Pointer;
+import org.texgl.sample.Texturing;
+import org.texgl.state.object.Namespace;
+import org.texgl.state.object.SharedNames;
+import org.texgl.state.pipeline.ActiveTexture;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Schema;
+import org.texgl.state.schema.Values;
+import org.texgl.texture.Shape;
+
+/** Texture names, and what each unit has bound and enabled. */
+public final class Textures extends Family {
+
+    private static final int SHAPES = Targets.SHAPES.size();
+
+    private static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
+    private static final Property ENABLED_1D = SCHEMA.capability(GL_TEXTURE_1D);
+    private static final Property ENABLED_2D = SCHEMA.capability(GL_TEXTURE_2D);
+    private static final Property[] BINDINGS = {
+        SCHEMA.integer(GL_TEXTURE_BINDING_1D, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_2D, 0),
+        SCHEMA.later().integer(GL_TEXTURE_BINDING_3D, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP, 0)
+    };
+    private static final Property[] ENABLED = {
+        ENABLED_1D, ENABLED_2D, SCHEMA.capability(GL_TEXTURE_3D), SCHEMA.capability(GL_TEXTURE_CUBE_MAP)
+    };
+    private static final Property ACTIVE = SCHEMA.integer(GL_ACTIVE_TEXTURE, GL_TEXTURE0);
+
+    public final SharedNames<Texture> names = new SharedNames<>(new Namespace<>() {
+        @Override
+        public Texture create(int name) {
+            return new Texture(name);
+        }
+    });
+
+    final Texture[] defaults = new Texture[SHAPES];
+    private final Values[] units = store(SCHEMA, Texturing.UNITS);
+    /** By unit, then shape. */
+    private final Texture[] bound = new Texture[Texturing.UNITS * SHAPES];
+
+    private final List<Saved> saved = new ArrayList<>();
+    final TextureDump dump;
+
+    /** Whether the units must be set up again before the next draw. */
+    boolean isStale = true;
+
+    /** The bindings in one entry of the attribute stack, and their parameters. */
+    private static final class Saved {
+        final Texture[] textures = new Texture[Texturing.UNITS * SHAPES];
+        final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
+        int active;
+    }
+
+    private final ActiveTexture active;
+    private final Pipeline pipeline;
+
+    public Textures(Families families, ActiveTexture active, Pipeline pipeline) {
+        super(families, SCHEMA);
+        this.active = active;
+        this.pipeline = pipeline;
+
+        for (int shape = 0; shape < SHAPES; shape++) {
+            defaults[shape] = new Texture(0).assume(Targets.SHAPES.get(shape));
+        }
+        for (int i = 0; i < bound.length; i++) {
+            bound[i] = defaults[i % SHAPES];
+            bound[i].retain();
+        }
+        dump = new TextureDump(names, List.of(defaults), strict);
+    }
+
+    @Override
+    public Values visible() {
+        return units[active.unit];
+    }
+
+    @Override
+    public void refresh() {
+        visible().put(ACTIVE, GL_TEXTURE0 + active.unit);
+        for (int shape = 0; shape < SHAPES; shape++) {
+            visible().put(BINDINGS[shape], bound(active.unit, shape).name);
+        }
+    }
+
+    Texture bound(int unit, int shape) {
+        return bound[unit * SHAPES + shape];
+    }
+
+    Texture boundTo(int target) {
+        return bound(active.unit, Targets.TEXTURES.require(strict, "target", target));
+    }
+
+    /** The texture that a unit would sample, if any. */
+    @Nullable
+    Texture enabled(int unit) {
+        int shapes = units[unit].bits(ENABLED);
+        return shapes == 0 ? null : bound(unit, 31 - Integer.numberOfLeadingZeros(shapes));
+    }
+
+    public void activate(int unit) {
+        active.unit = ActiveTexture.UNITS.require(strict, "texture", unit);
+    }
+
+    void noteChange(Texture texture) {
+        texture.isDumped = false;
+        names.get().version++;
+    }
+
+    public void bind(int target, int name) {
+        int shape = Targets.TEXTURES.require(strict, "target", target);
+        if (name == 0) {
+            rebind(active.unit * SHAPES + shape, defaults[shape]);
+            return;
+        }
+        Texture texture = names.get().acquire(name);
+        try {
+            Shape actual = texture.assume(Targets.SHAPES.get(shape)).images().shape;
+            if (actual != Targets.SHAPES.get(shape)) {
+                throw GlError.invalidOperation(
+                        "target is {e}, but {} was first bound to {e}",
+                        target,
+                        texture,
+                        Targets.TEXTURES.value(Targets.SHAPES.indexOf(actual)));
+            }
+            rebind(active.unit * SHAPES + shape, texture);
+        } finally {
+            texture.release();
+        }
+    }
+
+    private void rebind(int slot, Texture texture) {
+        if (!bound[slot].equals(texture)) {
+            texture.retain();
+            bound[slot].release();
+            bound[slot] = texture;
+            changed();
+        }
+    }
+
+    public void generate(int count, Pointer given) {
+        names.get().generate(count, given);
+    }
+
+    public boolean exists(int name) {
+        return names.get().exists(name);
+    }
+
+    public void delete(int count, Pointer given) {
+        Namespace.checkNames(count, given);
+        dump.update();
+        pipeline.releaseTextures();
+        for (int i = 0; i < count; i++) {
+            Texture texture = names.get().get(given.getInt(4L * i));
+            if (texture != null) {
+                unbind(texture);
+                names.get().delete(texture);
+            }
+        }
+    }
+
+    private void unbind(Texture texture) {
+        // Queued draws would keep the texels alive, and a deletion should free them at once.
+        if (texture.exists && texture.images().isPinned()) {
+            pipeline.scene.flush();
+        }
+        for (int slot = 0; slot < bound.length; slot++) {
+            if (bound[slot].equals(texture)) {
+                rebind(slot, defaults[slot % SHAPES]);
+            }
+        }
+    }
+
+    public void prioritize(int count, Pointer given, Pointer priorities) {
+        Namespace.checkNames(count, given);
+        priorities.require(4L * count);
+        for (int i = 0; i < count; i++) {
+            Texture texture = names.get().get(given.getInt(4L * i));
+            if (texture != null && texture.exists) {
+                texture.parameters.put(TexParameters.PRIORITY, priorities.getFloat(4L * i));
+                noteChange(texture);
+            }
+        }
+    }
+
+    /** All textures are resident, and then the specification leaves the array of answers alone. */
+    public boolean areResident(int count, Pointer given) {
+        Namespace.checkNames(count, given);
+        for (int i = 0; i < count; i++) {
+            if (!exists(given.getInt(4L * i))) {
+                throw GlError.invalidValue("textures[{}] is {}, which names no texture", i, given.getInt(4L * i));
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void pushed(int depth, long groups) {
+        if ((groups & GL_TEXTURE_BIT) != 0) {
+            while (saved.size() <= depth) {
+                saved.add(new Saved());
+            }
+            Saved entry = saved.get(depth);
+            entry.active = active.unit;
+            for (int slot = 0; slot < bound.length; slot++) {
+                entry.textures[slot] = bound[slot];
+                System.arraycopy(
+                        bound[slot].parameters.data, 0, entry.parameters[slot], 0, entry.parameters[slot].length);
+            }
+        }
+    }
+
+    @Override
+    public void popped(int depth, long groups) {
+        if ((groups & GL_TEXTURE_BIT) != 0) {
+            Saved entry = saved.get(depth);
+            active.unit = entry.active;
+            for (int slot = 0; slot < bound.length; slot++) {
+                restore(slot, entry.textures[slot], entry.parameters[slot]);
+            }
+        }
+    }
+
+    private void restore(int slot, Texture texture, double[] parameters) {
+        // The lock keeps another context from deleting the texture between the test and the binding.
+        synchronized (names.get()) {
+            rebind(slot, texture.deleted && !texture.equals(bound[slot]) ? defaults[slot % SHAPES] : texture);
+        }
+        if (!Arrays.equals(parameters, texture.parameters.data)) {
+            System.arraycopy(parameters, 0, texture.parameters.data, 0, parameters.length);
+            noteChange(texture);
+        }
+    }
+
+    /** Takes another context's bindings, as far as the two share them. */
+    public void copyBindings(Textures source) {
+        active.unit = source.active.unit;
+        for (int slot = 0; slot < bound.length; slot++) {
+            Texture texture = source.bound[slot];
+            if (texture.name == 0) {
+                restore(slot, defaults[slot % SHAPES], texture.parameters.data);
+            } else if (source.names.get().equals(names.get())) {
+                restore(slot, texture, texture.parameters.data);
+            }
+        }
+    }
+
+    @Override
+    public void apply() {
+        isStale = true;
+    }
+
+    public void close() {
+        pipeline.releaseTextures();
+        for (Texture texture : bound) {
+            texture.release();
+        }
+        for (Texture texture : defaults) {
+            texture.release();
+        }
+    }
+}

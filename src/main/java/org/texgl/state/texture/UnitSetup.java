@@ -1,0 +1,154 @@
+package org.texgl.state.texture;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.Objects;
+import org.texgl.fragment.DrawState;
+import org.texgl.pixel.Rgba;
+import org.texgl.sample.Fixed;
+import org.texgl.sample.Sampling;
+import org.texgl.sample.Texturing;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.pipeline.TextureSource;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.Values;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.MipChain;
+import org.texgl.texture.Wrap;
+
+/** Turns the enabled textures and their parameters into the sampler's terms. */
+public final class UnitSetup implements TextureSource {
+    private static final Wrap[] WRAPS = Wrap.values();
+    /** By depth mode: the base format that a depth stands for, and where it goes. */
+    private static final BaseFormat[] DEPTH_FORMATS = {BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA};
+
+    private static final int[] DEPTH_SWIZZLES = {
+        Rgba.pack(0, 1, 2, Sampling.ONE), Sampling.NO_SWIZZLE, Rgba.pack(Sampling.ZERO, Sampling.ZERO, Sampling.ZERO, 3)
+    };
+    private int seenVersion;
+    private final BaseFormat[] formats = new BaseFormat[Texturing.UNITS];
+
+    private final TextureAdvice advice;
+    private final Pipeline pipeline;
+    private final TexEnv texEnv;
+    private final Textures textures;
+
+    public UnitSetup(TextureAdvice advice, Pipeline pipeline, TexEnv texEnv, Textures textures) {
+        this.advice = advice;
+        this.pipeline = pipeline;
+        this.texEnv = texEnv;
+        this.textures = textures;
+    }
+
+    @Override
+    public boolean prepare() {
+        int version = textures.names.get().version;
+        boolean changes = textures.isStale || seenVersion != version;
+        if (changes) {
+            apply();
+            seenVersion = version;
+            textures.isStale = false;
+        }
+        advice.reviewDraw();
+        return changes;
+    }
+
+    @Override
+    public void invalidate() {
+        textures.isStale = true;
+    }
+
+    @Override
+    public void reviewCoordinates(int units) {
+        advice.reviewCoordinates(units);
+    }
+
+    @Override
+    public void flushed() {
+        textures.dump.update();
+    }
+
+    private void apply() {
+        DrawState state = pipeline.edit();
+        state.releaseTextures();
+        for (int unit = 0; unit < Texturing.UNITS; unit++) {
+            Texture texture = textures.enabled(unit);
+            if (texture != null) {
+                synchronized (texture) {
+                    pinIfComplete(state, unit, texture);
+                }
+            }
+        }
+        for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
+            int unit = Integer.numberOfTrailingZeros(rest);
+            texEnv.configure(unit, formats[unit], state.units[unit]);
+            // ARB_texture_env_crossbar: an environment that reads a unit with no texture does nothing.
+            if ((state.units[unit].unitsRead() & ~state.enabledUnits()) != 0) {
+                state.units[unit].passThrough();
+            }
+        }
+    }
+
+    private void pinIfComplete(DrawState state, int unit, Texture texture) {
+        MipChain chain = texture.chain();
+        if (chain == null) {
+            return;
+        }
+        Values parameters = texture.parameters;
+        Sampling sampling = state.units[unit].sampling;
+        setFilters(sampling, parameters, texEnv.lodBias(unit));
+        boolean isDepth = chain.format == BaseFormat.DEPTH;
+        boolean compares = isDepth && parameters.getInt(TexParameters.COMPARE_MODE) != GL_NONE;
+        sampling.shadow = compares ? Choices.comparison(parameters.getInt(TexParameters.COMPARE_FUNC)) : null;
+        sampling.swizzle = swizzle(
+                parameters,
+                isDepth ? DEPTH_SWIZZLES[parameters.choice(TexParameters.DEPTH_MODE)] : Sampling.NO_SWIZZLE);
+        formats[unit] = formatSeen(texture, chain);
+
+        int border = isDepth
+                ? Rgba.depth(parameters.get(TexParameters.BORDER_COLOR, 0))
+                : chain.format.toTexel(parameters.color(TexParameters.BORDER_COLOR));
+        boolean linear = sampling.magnifyLinear || sampling.minifyLinear;
+        if (!texture.images().hasAprons(sampling.wraps, linear, border)) {
+            texture.edit(pipeline.scene).fillAprons(sampling.wraps, linear, border);
+        }
+        sampling.prepare(Objects.requireNonNull(texture.chain()));
+        texture.wasSampled = true;
+        state.pin(unit, texture.images());
+    }
+
+    /** The base format that the environment sees. */
+    static BaseFormat formatSeen(Texture texture, MipChain chain) {
+        return chain.format == BaseFormat.DEPTH
+                ? DEPTH_FORMATS[texture.parameters.choice(TexParameters.DEPTH_MODE)]
+                : chain.format;
+    }
+
+    private static void setFilters(Sampling sampling, Values parameters, float unitBias) {
+        int minify = parameters.getInt(TexParameters.MIN_FILTER);
+        sampling.minifyLinear = (minify & 1) != 0;
+        sampling.mipmap = minify >= GL_NEAREST_MIPMAP_LINEAR
+                ? Sampling.Mipmap.LINEAR
+                : minify > GL_LINEAR ? Sampling.Mipmap.NEAREST : Sampling.Mipmap.NONE;
+        sampling.magnifyLinear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR;
+        sampling.wraps[0] = WRAPS[parameters.choice(TexParameters.WRAP_S)];
+        sampling.wraps[1] = WRAPS[parameters.choice(TexParameters.WRAP_T)];
+        sampling.wraps[2] = WRAPS[parameters.choice(TexParameters.WRAP_R)];
+        int mostBias = Fixed.lod(TexParameters.MAX_LOD_BIAS);
+        sampling.lodBias =
+                Math.clamp(Fixed.lod(parameters.getFloat(TexParameters.LOD_BIAS) + unitBias), -mostBias, mostBias);
+        sampling.minLod = Fixed.lod(parameters.getFloat(TexParameters.MIN_LOD));
+        sampling.maxLod = Fixed.lod(parameters.getFloat(TexParameters.MAX_LOD));
+        sampling.anisotropy = (int) Math.ceil(parameters.getFloat(TexParameters.ANISOTROPY));
+    }
+
+    /** The program's swizzle, applied after {@code first}. */
+    private static int swizzle(Values parameters, int first) {
+        int pattern = 0;
+        for (int channel = 0; channel < 4; channel++) {
+            int source = TexParameters.SWIZZLE.choices.indexOf(parameters.getInt(TexParameters.SWIZZLE, channel));
+            pattern |= (source < Sampling.ZERO ? Rgba.channel(first, source) : source) << (8 * channel);
+        }
+        return pattern;
+    }
+}

@@ -1,0 +1,2 @@
+/** Vertices, their arrays, transformation and lighting. */
+package org.texgl.state.vertex;
