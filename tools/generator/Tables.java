@@ -24,7 +24,7 @@ final class Tables {
         List<Call> calls = declarations.calls;
         return type("state.command", "Ops", """
                     /** Flags in TRAITS, above the command's length in words and its number of pointers. */
-                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18;
+                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18, BREAKS = 1 << 19, ATTRIBUTE = 1 << 20, POSITION = 1 << 21;
                     static final int[] TRAITS = {%s};
                     static final String NAMES = "%s";
                 %s""".formatted(
@@ -37,7 +37,10 @@ final class Tables {
         return (call.words() | call.besideCommand().size() << 8)
                 + (call.has("inside") ? "" : " | OUTSIDE")
                 + (call.has("unlisted") ? "" : " | LISTED")
-                + (call.has("later") ? " | LATER" : "");
+                + (call.has("later") ? " | LATER" : "")
+                + (call.has("attribute")
+                        ? " | ATTRIBUTE"
+                        : call.has("position") ? " | POSITION" : call.has("joins") ? "" : " | BREAKS");
     }
 
     static String signatures(Declarations declarations) {

@@ -21,7 +21,7 @@ public final class Blend {
     public static final int DESTINATION = 2;
     public static final int CONSTANT = 3;
     public static final int SATURATE = 4;
-    static final int ONE = ZERO | Combiner.INVERT;
+    public static final int ONE = ZERO | Combiner.INVERT;
 
     public Equation equation = Equation.OFF;
     public int sourceColor;
@@ -34,7 +34,7 @@ public final class Blend {
     /** The bits of a colour that are written. */
     public int writeMask = -1;
 
-    void set(Blend other) {
+    public void set(Blend other) {
         equation = other.equation;
         sourceColor = other.sourceColor;
         sourceAlpha = other.sourceAlpha;
@@ -45,11 +45,11 @@ public final class Blend {
         writeMask = other.writeMask;
     }
 
-    boolean readsDestination() {
+    public boolean readsDestination() {
         return equation != Equation.OFF || writeMask != -1;
     }
 
-    boolean isOver() {
+    public boolean isOver() {
         int alpha = SOURCE | Combiner.SPREAD_ALPHA;
         return equation == Equation.ADD
                 && sourceColor == alpha

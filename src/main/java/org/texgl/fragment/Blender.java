@@ -9,14 +9,14 @@ import org.texgl.sample.Coordinates;
 import org.texgl.simd.Policy;
 
 /** Carries out a {@link Blend} on a block. */
-final class Blender {
+public final class Blender {
     private static final int FLAGS = Combiner.SPREAD_ALPHA | Combiner.INVERT;
     private final int[] sourceTerm = new int[Coordinates.ROOM];
     private final int[] destinationTerm = new int[Coordinates.ROOM];
     private final int[] alphaFactor = new int[Coordinates.ROOM];
 
     /** Returns the colours to store, in {@code source} or an array of its own. */
-    int[] apply(Policy policy, Blend blend, int[] source, int[] destination, int count) {
+    public int[] apply(Policy policy, Blend blend, int[] source, int[] destination, int count) {
         int[] out = sourceTerm;
         switch (blend.equation) {
             case OFF -> out = source;

@@ -11,8 +11,11 @@ public final class Coverage {
     public final Rect box = new Rect();
 
     public final long[] rows = new long[Tile.SIDE];
+    /** Room for the masks as they were before a test. */
+    public final long[] earlierRows = new long[Tile.SIDE];
+
     /** For an antialiased primitive, how much of each pixel is covered, out of 255. */
-    final int[] fractions = new int[Tile.PIXELS];
+    public final int[] fractions = new int[Tile.PIXELS];
 
     /** The mask of pixels {@code from} to {@code to}, exclusive; both are from 0 to 64. */
     public static long span(int from, int to) {
@@ -42,11 +45,15 @@ public final class Coverage {
         }
     }
 
-    int count() {
+    public int count() {
         int count = 0;
         for (int y = box.bottom; y < box.top; y++) {
             count += Long.bitCount(rows[y]);
         }
         return count;
+    }
+
+    public void fillBox() {
+        fill(span(box.left, box.right));
     }
 }

@@ -22,6 +22,9 @@ public final class DrawState {
     private int enabledUnits;
 
     private final @Nullable ImageSet[] pinned = new ImageSet[Texturing.UNITS];
+    /** In a queued copy, {@link #readsPrimaryColor}. */
+    public boolean showsPrimary;
+
     public boolean colorSum;
     public final Fog fog = new Fog();
     public final FragmentTests tests = new FragmentTests();
@@ -80,6 +83,7 @@ public final class DrawState {
             units[unit].set(other.units[unit]);
             pin(unit, Objects.requireNonNull(other.pinned[unit]));
         }
+        showsPrimary = readsPrimaryColor();
         colorSum = other.colorSum;
         fog.set(other.fog);
         tests.set(other.tests);
@@ -96,5 +100,18 @@ public final class DrawState {
 
     public boolean drawsLineFragment(int index) {
         return (linePattern >> (index / lineRepeat & 15) & 1) != 0;
+    }
+
+    /** Whether a fragment's colour can have any effect. */
+    public boolean needsColors() {
+        return drawBuffers != 0 || tests.needsColors();
+    }
+
+    /** How many rows of {@link Varying} hold all that its fragments read. */
+    public int rows() {
+        int rows = fog.isOn() || colorSum ? Varying.FOG + 1 : Varying.CODES;
+        return enabledUnits == 0
+                ? rows
+                : Math.max(rows, Varying.texture(31 - Integer.numberOfLeadingZeros(enabledUnits)) + 4);
     }
 }

@@ -3,21 +3,23 @@ package org.texgl.fragment;
 /** The fog equation, in the two forms that the kernels evaluate for a distance c (OpenGL 1.5, section 3.10). */
 public final class Fog {
     /** LINEAR leaves a + b c of 255; EXPONENTIAL leaves 2 to the power of -(a + b c) c. */
-    enum Form {
+    public enum Form {
         OFF,
         LINEAR,
         EXPONENTIAL
     }
 
+    public static final float FARTHEST = 1e18f;
+
     private static final double LOG2_E = 1 / Math.log(2);
 
-    Form form = Form.OFF;
-    float a;
-    float b;
+    public Form form = Form.OFF;
+    public float a;
+    public float b;
     /** Applied to a distance's bits: eye depths lose their sign, and fog coordinates keep it. */
-    int distanceMask;
+    public int distanceMask;
 
-    int color;
+    public int color;
 
     public void turnOff() {
         form = Form.OFF;
@@ -40,7 +42,7 @@ public final class Fog {
 
     /** The sign of a NaN could differ between the scalar and vector kernels, so none may enter them. */
     public static float finite(float value) {
-        return Math.abs(value) < 1e18f ? value : value > 0 ? 1e18f : value < 0 ? -1e18f : 0;
+        return Math.abs(value) < FARTHEST ? value : value > 0 ? FARTHEST : value < 0 ? -FARTHEST : 0;
     }
 
     public void setSource(int newColor, boolean eyeDepth) {
@@ -48,7 +50,7 @@ public final class Fog {
         distanceMask = eyeDepth ? Integer.MAX_VALUE : -1;
     }
 
-    void set(Fog other) {
+    public void set(Fog other) {
         form = other.form;
         a = other.a;
         b = other.b;
@@ -56,7 +58,7 @@ public final class Fog {
         color = other.color;
     }
 
-    float distance(float value) {
+    public float distance(float value) {
         return Float.intBitsToFloat(Float.floatToRawIntBits(value) & distanceMask);
     }
 

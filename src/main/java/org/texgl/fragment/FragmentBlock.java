@@ -1,6 +1,7 @@
 package org.texgl.fragment;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
@@ -8,35 +9,42 @@ import org.texgl.sample.Coordinates;
 
 /** Collects fragments into a block, which small primitives share, and sends the block through tests to the tile. */
 public final class FragmentBlock {
-    /** Where fragments get their values: all from the gradients, or their colours or depths from {@link #given}. */
+    /** Where fragments get their values: from planes, with or without {@link #given} ones, or from {@link LoneFragments}. */
     public enum Source {
         GRADIENTS,
         COLORS,
-        DEPTHS
+        DEPTHS,
+        VERTICES
     }
 
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
 
+    public final FragmentColors colors = new FragmentColors();
+
+    /** Whether the tests must wait for the fragments' colours. */
+    public boolean testsLate;
+
+    public long passed;
+
     private final Tile tile;
     private final Coverage coverage;
     private final Gradients gradients;
-    private final FragmentColors shader = new FragmentColors();
+    private final FarDepths farDepths = new FarDepths();
+    private final Places places = new Places();
     private final ColorWriter writer = new ColorWriter();
-    private final int[] pixels = new int[Coordinates.ROOM];
     private final int[] depths = new int[Coordinates.ROOM];
     private final int[] fractions = new int[Coordinates.ROOM];
+    private final int[] scratch = new int[Coordinates.ROOM];
+    private final int[] kept = new int[Coordinates.ROOM];
+
     /** The pixels in the block. Blending reads them all before it writes any, so none may come twice. */
     private final long[] occupied = new long[Tile.SIDE];
 
-    private DrawState state = new DrawState();
+    private @Nullable DrawState state;
     private boolean smooth;
-    private boolean testsLate;
-    private int count;
-    /** Whether the block holds one primitive's fragments, which come in rising order. */
-    private boolean isSorted;
-
-    private long passed;
+    private boolean keepsApart;
+    private boolean isNewToLoneFragments;
 
     public FragmentBlock(Tile tile, Coverage coverage, Gradients gradients) {
         this.tile = tile;
@@ -44,47 +52,87 @@ public final class FragmentBlock {
         this.gradients = gradients;
     }
 
-    /** Forgets what a failure left behind. */
+    /** Call for each tile, and after its buffers have been changed by other means. */
     public void reset() {
-        count = 0;
+        places.clear();
+        farDepths.forget();
         passed = 0;
+        state = null;
     }
 
-    /** Takes the fragments that the coverage and the gradients describe. */
-    public void add(DrawState newState, Source source, float depthOffset, boolean isSmooth) {
-        FragmentTests tests = newState.tests;
-        boolean late = !tests.canRunEarly() || source == Source.DEPTHS;
+    /** Returns whether lone fragments have not been made in this state yet. */
+    public boolean select(DrawState newState, Source source, boolean isSmooth) {
+        boolean late = newState.tests.needsColors() || source == Source.DEPTHS;
         if (!newState.equals(state) || isSmooth != smooth || late != testsLate) {
             flush();
             state = newState;
             smooth = isSmooth;
             testsLate = late;
+            keepsApart = late || newState.blend.readsDestination();
+            isNewToLoneFragments = true;
+            farDepths.follow(newState.tests);
         }
-        if (tests.depthOn) {
-            gradients.fitDepth(tile.target().format, depthOffset);
-            if (!late) {
-                FragmentStage.DEPTH
-                        .kernels(state.policy)
-                        .testDepths(
-                                coverage,
-                                gradients,
-                                tile.edit(Framebuffer.DEPTH, tests.depthWrite),
-                                DepthComparison.of(tests.depth),
-                                tests.depthWrite);
-            }
+        boolean isNew = isNewToLoneFragments;
+        isNewToLoneFragments &= source != Source.VERTICES;
+        return isNew;
+    }
+
+    /** Adds a lone fragment, and returns where its values go. */
+    public int reserve(int pixel, int depth) {
+        if (places.count == Coordinates.BLOCK || (keepsApart && (occupied[pixel >> Tile.SHIFT] >>> pixel & 1) != 0)) {
+            flush();
         }
-        int covered = coverage.count();
-        passed += late ? 0 : covered;
-        if (covered == 0 || (!late && state.drawBuffers == 0)) {
+        if (keepsApart) {
+            occupied[pixel >> Tile.SHIFT] |= 1L << pixel;
+        }
+        depths[places.count] = depth;
+        return places.add(pixel);
+    }
+
+    /** Fits the primitive's depth, and says whether all of the coverage's box is sure to fail the test. */
+    public boolean isHidden(DrawState newState, Source source, boolean isSmooth) {
+        select(newState, source, isSmooth);
+        if (!newState.tests.depthOn) {
+            return false;
+        }
+        gradients.fitDepth(tile.format());
+        return source != Source.DEPTHS && farDepths.hides(gradients, coverage.box);
+    }
+
+    /** Takes the fragments that the coverage and the gradients describe, after {@link #isHidden}. */
+    public void add(DrawState drawState, Source source) {
+        if (keepsApart) {
+            avoidOverlap();
+        }
+        int covered = test(drawState, source);
+        passed += testsLate ? 0 : covered;
+        if (covered == 0 || (!testsLate && drawState.drawBuffers == 0)) {
             return;
         }
-        if (state.blend.readsDestination()) {
-            avoidOverlap();
-        } else if (!late && covered == tile.area.width() * tile.area.height()) {
-            tile.discard(state.drawBuffers);
+        if (!keepsApart && covered == tile.area.width() * tile.area.height()) {
+            tile.discard(drawState.drawBuffers);
         }
-        gradients.fitShading(state);
-        addRows(source, covered);
+        gradients.fitShading(drawState);
+        addRows(drawState, source, covered);
+    }
+
+    /** Returns how many fragments are left. Where the tests come late, this only spares shading what is hidden. */
+    private int test(DrawState drawState, Source source) {
+        FragmentTests tests = drawState.tests;
+        int[] stored = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : given;
+        if (tests.stencilOn && !testsLate) {
+            FragmentStage.STENCIL
+                    .kernels(drawState.policy)
+                    .testStencils(coverage, gradients, stored, tile.edit(Framebuffer.STENCIL, true), tests);
+        } else if (tests.depthOn && !tests.stencilOn && source != Source.DEPTHS) {
+            FragmentStage.DEPTH
+                    .kernels(drawState.policy)
+                    .testDepths(coverage, gradients, stored, tests.depth, tests.depthWrite && !testsLate);
+            int covered = coverage.count();
+            farDepths.noteResult(stored, coverage.box, covered);
+            return covered;
+        }
+        return coverage.count();
     }
 
     private void avoidOverlap() {
@@ -97,20 +145,20 @@ public final class FragmentBlock {
         }
     }
 
-    private void addRows(Source kind, int covered) {
+    private void addRows(DrawState drawState, Source source, int covered) {
         long[] rows = coverage.rows;
         int top = coverage.box.top;
-        if (count + covered <= Coordinates.BLOCK) {
-            append(kind, coverage.box.bottom, top, covered);
+        if (places.count + covered <= Coordinates.BLOCK) {
+            append(drawState, source, coverage.box.bottom, top);
             return;
         }
         for (int first = coverage.box.bottom, end = first; first < top; first = end) {
             int length = 0;
-            while (end < top && count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) {
+            while (end < top && places.count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) {
                 length += Long.bitCount(rows[end++]);
             }
             if (length > 0) {
-                append(kind, first, end, length);
+                append(drawState, source, first, end);
             }
             if (end < top) {
                 flush();
@@ -118,61 +166,55 @@ public final class FragmentBlock {
         }
     }
 
-    private void append(Source kind, int firstRow, int endRow, int length) {
-        FragmentStage.LIST.kernels(state.policy).list(coverage.rows, firstRow, endRow, pixels, count);
-        shader.interpolate(state, gradients, pixels, count, length);
-        if (kind == Source.COLORS) {
-            gather(given, shader.primary, length);
+    private void append(DrawState drawState, Source source, int firstRow, int endRow) {
+        int from = places.count;
+        FragmentStage.PLACES.kernels(drawState.policy).list(coverage.rows, firstRow, endRow, places);
+        places.isSorted = from == 0;
+        colors.interpolate(drawState, gradients, places.pixels, from, places.count - from);
+        if (source == Source.COLORS) {
+            places.gather(given, colors.primary, from);
         }
-        if (kind == Source.DEPTHS) {
-            gather(given, depths, length);
-        } else if (testsLate && state.tests.depthOn) {
-            for (int i = count; i < count + length; i++) {
-                depths[i] = gradients.depthAt(pixels[i]);
-            }
+        if (source == Source.DEPTHS) {
+            places.gather(given, depths, from);
+        } else if (testsLate && drawState.tests.depthOn) {
+            FragmentStage.LATE_TESTS
+                    .kernels(drawState.policy)
+                    .depths(gradients, places.pixels, from, places.count, depths);
         }
         if (smooth) {
-            gather(coverage.fractions, fractions, length);
+            places.gather(coverage.fractions, fractions, from);
         }
-        if (state.blend.readsDestination()) {
-            for (int y = firstRow; y < endRow; y++) {
-                occupied[y] |= coverage.rows[y];
-            }
-        }
-        isSorted = count == 0;
-        count += length;
-    }
-
-    private void gather(int[] byPixel, int[] out, int length) {
-        for (int i = count; i < count + length; i++) {
-            out[i] = byPixel[pixels[i]];
+        for (int y = firstRow; keepsApart && y < endRow; y++) {
+            occupied[y] |= coverage.rows[y];
         }
     }
 
     public void flush() {
-        if (count > 0) {
-            int[] colors = shader.shade(state, count);
-            if (smooth) {
-                for (int i = 0; i < count; i++) {
-                    colors[i] = (colors[i] & Rgba.RGB) | (((colors[i] >>> 24) * fractions[i] + 127) / 255) << 24;
-                }
-            }
-            if (testsLate) {
-                count = state.tests.apply(tile, pixels, depths, colors, count);
-                passed += count;
-            }
-            if (count > 0) {
-                writer.write(
-                        state, tile, pixels, isSorted && pixels[count - 1] - pixels[0] == count - 1, colors, count);
-            }
-            if (state.blend.readsDestination()) {
+        DrawState drawState = state;
+        if (drawState == null) {
+            return;
+        }
+        if (places.count > 0) {
+            finish(drawState, places.count);
+            places.clear();
+            if (keepsApart) {
                 Arrays.fill(occupied, 0);
             }
-            count = 0;
         }
-        if (passed > 0 && state.samplesPassed != null) {
-            state.samplesPassed.addAndGet(passed);
+        if (passed > 0 && drawState.samplesPassed != null) {
+            drawState.samplesPassed.addAndGet(passed);
         }
         passed = 0;
+    }
+
+    private void finish(DrawState drawState, int count) {
+        int[] shaded = colors.shade(drawState, count);
+        for (int i = 0; smooth && i < count; i++) {
+            shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;
+        }
+        if (testsLate) {
+            passed += drawState.tests.applyLate(drawState, tile, places, depths, shaded, kept, scratch);
+        }
+        writer.write(drawState, tile, places, shaded, testsLate ? kept : null);
     }
 }

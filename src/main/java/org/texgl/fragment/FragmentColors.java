@@ -9,23 +9,23 @@ import org.texgl.sample.Texturing;
 import org.texgl.simd.Policy;
 
 /** Gives a block of fragments their colours: interpolation, texturing, colour sum and fog. */
-final class FragmentColors {
-    final int[] primary = new int[Coordinates.ROOM];
-    private final int[] secondary = new int[Coordinates.ROOM];
-    private final float[] distances = new float[Coordinates.ROOM];
+public final class FragmentColors {
+    public final int[] primary = new int[Coordinates.ROOM];
+    public final int[] secondary = new int[Coordinates.ROOM];
+    public final float[] distances = new float[Coordinates.ROOM];
     private final int[] clearness = new int[Coordinates.ROOM];
     private final int[] fogColors = new int[Coordinates.ROOM];
     private final Texturing texturing = new Texturing();
     private final Perspective perspective = new Perspective();
 
     /** Evaluates one primitive's planes for its part of the block. */
-    void interpolate(DrawState state, Gradients gradients, int[] pixels, int from, int count) {
+    public void interpolate(DrawState state, Gradients gradients, int[] pixels, int from, int count) {
         Policy policy = state.policy;
         float[] planes = gradients.planes;
         perspective.select(pixels, from, count);
-        if (gradients.hasOneColor) {
+        if (state.showsPrimary && gradients.hasOneColor) {
             FragmentStage.FILL.kernels(policy).fill(gradients.color, primary, from, from + count);
-        } else {
+        } else if (state.showsPrimary) {
             FragmentStage.COLORS
                     .kernels(policy)
                     .colors(divideBy(Varying.INVERSE_W, policy, planes), planes, 3 * Varying.COLOR, -1, primary);
@@ -49,14 +49,22 @@ final class FragmentColors {
             int unit = Integer.numberOfTrailingZeros(rest);
             int s = Varying.texture(unit);
             divideBy((gradients.projectiveUnits >> unit & 1) != 0 ? s + 3 : Varying.INVERSE_W, policy, planes);
-            coordinates(policy, state.units[unit].sampling, planes, 3 * s, texturing.coordinates(unit));
+            coordinates(policy, state.units[unit].sampling, planes, 3 * s, coordinates(unit));
             if ((gradients.projectiveUnits >> unit & 1) == 0) {
-                Coordinates out = texturing.coordinates(unit);
+                Coordinates out = coordinates(unit);
                 keepConstant(gradients, s, out.s, from, count);
                 keepConstant(gradients, s + 1, out.t, from, count);
-                keepConstant(gradients, s + 2, out.r, from, state.units[unit].sampling.needsR() ? count : 0);
+                if (state.units[unit].sampling.needsR()) {
+                    keepConstant(gradients, s + 2, out.r, from, count);
+                }
             }
         }
+    }
+
+    public Coordinates coordinates(int unit) {
+        Coordinates block = texturing.coordinates(unit);
+        block.hasSlopes = true;
+        return block;
     }
 
     private static void keepConstant(Gradients gradients, int varying, float[] out, int from, int count) {
@@ -74,7 +82,7 @@ final class FragmentColors {
     }
 
     private void coordinates(Policy policy, Sampling sampling, float[] planes, int s, Coordinates out) {
-        out.hasSlopes = true;
+
         if (sampling.needsLod()) {
             FragmentKernels kernels = FragmentStage.SLOPES.kernels(policy);
             kernels.valuesAndSlopes(perspective, planes, s, out.s, out.dsdx, out.dsdy);
@@ -93,7 +101,7 @@ final class FragmentColors {
     }
 
     /** Returns the final colours, in an array that the caller may change. */
-    int[] shade(DrawState state, int count) {
+    public int[] shade(DrawState state, int count) {
         Policy policy = state.policy;
         int[] colors = texturing.apply(policy, state.units, state.enabledUnits(), primary, count);
         if (state.colorSum) {

@@ -1,7 +1,9 @@
 package org.texgl.fragment;
 
+import org.texgl.sample.Comparison;
+
 /** The rasterizer's inner loops. {@link ScalarFragmentKernels} defines their results. */
-interface FragmentKernels {
+public interface FragmentKernels {
     /** A quadratic for 255 times 2 to the power of x, for x within a half of 0; it is within 0.2% of that. */
     float EXP_0 = 255;
 
@@ -11,10 +13,27 @@ interface FragmentKernels {
     int THICKEST_BITS = 0x41800000;
 
     /** Removes the fragments that fail from the coverage. */
-    void testDepths(Coverage coverage, Gradients gradients, int[] stored, DepthComparison passing, boolean write);
+    void testDepths(Coverage coverage, Gradients gradients, int[] stored, Comparison test, boolean write);
 
-    /** Lists the covered pixels of some rows, from index {@code at} on. */
-    void list(long[] rows, int firstRow, int endRow, int[] pixels, int at);
+    /** The same for the stencil test, followed by any depth test. */
+    void testStencils(Coverage coverage, Gradients gradients, int[] depths, int[] stencils, FragmentTests tests);
+
+    /** Adds the covered pixels of some rows. */
+    void list(long[] rows, int firstRow, int endRow, Places places);
+
+    void read(Places places, int[] tile, int[] out);
+
+    void write(Places places, int[] values, int[] tile);
+
+    void depths(Gradients gradients, int[] pixels, int from, int end, int[] out);
+
+    /** These two leave all bits set in {@code kept} for the fragments that pass. */
+    void testAlphas(int[] colors, Comparison test, int reference, int[] kept, int count);
+
+    void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count);
+
+    /** Copies the values that are kept. */
+    void select(int[] values, int[] kept, int[] out, int count);
 
     void fill(int value, int[] out, int from, int end);
 

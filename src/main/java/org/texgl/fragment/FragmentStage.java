@@ -9,9 +9,11 @@ import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
 /** Picks the scalar or the vector form of each of the {@link FragmentKernels}. */
-enum FragmentStage {
+public enum FragmentStage {
     DEPTH,
-    LIST,
+    STENCIL,
+    PLACES,
+    LATE_TESTS,
     FILL,
     INVERSES,
     VALUES,
@@ -25,12 +27,12 @@ enum FragmentStage {
     @SuppressWarnings("ImmutableEnumChecker")
     private final Gate gate = new StageGate();
 
-    FragmentKernels kernels(Policy policy) {
+    public FragmentKernels kernels(Policy policy) {
         return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
     }
 
     private static final class Vectors {
-        static final FragmentKernels KERNELS =
+        public static final FragmentKernels KERNELS =
                 Simd.load(FragmentKernels.class, "org.texgl.fragment.VectorFragmentKernels");
 
         private Vectors() {}
@@ -49,7 +51,16 @@ enum FragmentStage {
         private final Perspective part = new Perspective();
         private final Fog fog = new Fog();
         private final int[] ints = new int[Tile.ROOM];
+        private final int[] more = new int[Coordinates.ROOM];
         private final float[] floats = new float[Coordinates.ROOM];
+        private final Places places = new Places();
+        private final FragmentTests tests = new FragmentTests();
+
+        public StageTrial() {
+            tests.stencilOn = true;
+            tests.depthOn = true;
+            tests.onPass = StencilOp.INCREMENT;
+        }
 
         @Override
         public void run(boolean vector, int count) {
@@ -62,10 +73,24 @@ enum FragmentStage {
             part.divisor = 0;
             float[] planes = gradients.planes;
             switch (FragmentStage.this) {
-                case DEPTH ->
-                    kernels.testDepths(
-                            coverage, gradients, ints, DepthComparison.of(Comparison.LEQUAL), count % 2 == 0);
-                case LIST -> kernels.list(coverage.rows, 0, rows, ints, 0);
+                case DEPTH -> kernels.testDepths(coverage, gradients, ints, Comparison.LEQUAL, count % 2 == 0);
+                case STENCIL -> {
+                    tests.stencil = count % 2 == 0 ? Comparison.GEQUAL : Comparison.ALWAYS;
+                    kernels.testStencils(coverage, gradients, ints, ints, tests);
+                }
+                case PLACES -> {
+                    places.clear();
+                    kernels.list(coverage.rows, 0, rows, places);
+                    places.pieces[places.pieceCount] = places.count;
+                    kernels.read(places, ints, more);
+                    kernels.write(places, more, ints);
+                }
+                case LATE_TESTS -> {
+                    kernels.depths(gradients, ints, 0, count, more);
+                    kernels.testAlphas(ints, Comparison.LESS, 1, more, count);
+                    kernels.testListedDepths(ints, ints, Comparison.LESS, more, count);
+                    kernels.select(ints, ints, more, count);
+                }
                 case FILL -> kernels.fill(1, ints, 0, count);
                 case INVERSES -> kernels.inverses(part, planes);
                 case VALUES -> kernels.values(part, planes, 0, floats);

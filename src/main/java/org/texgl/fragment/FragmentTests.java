@@ -20,7 +20,7 @@ public final class FragmentTests {
     public Comparison depth = Comparison.ALWAYS;
     public boolean depthWrite;
 
-    void set(FragmentTests other) {
+    public void set(FragmentTests other) {
         alpha = other.alpha;
         alphaReference = other.alphaReference;
         stencilOn = other.stencilOn;
@@ -36,38 +36,50 @@ public final class FragmentTests {
         depthWrite = other.depthWrite;
     }
 
-    /** Whether the depth test alone decides, so that it can run before shading. */
-    boolean canRunEarly() {
-        return alpha == Comparison.ALWAYS && !stencilOn;
+    public boolean needsColors() {
+        return alpha != Comparison.ALWAYS;
     }
 
-    /** Tests fragments in order, moves the survivors to the front, and returns their number. */
-    int apply(Tile tile, int[] pixels, int[] depths, int[] colors, int count) {
+    /** The stencil and depth tests for one fragment, with their changes to the buffers. */
+    public boolean passes(int[] depths, int[] stencils, int pixel, int z) {
+        boolean passes = !depthOn || depth.passes(z, depths[pixel]);
+        if (stencilOn) {
+            int stored = stencils[pixel];
+            boolean stencilPasses = stencil.passes(stencilReference & stencilValueMask, stored & stencilValueMask);
+            StencilOp op = !stencilPasses ? onStencilFail : passes ? onPass : onDepthFail;
+            stencils[pixel] = (stored & ~stencilWriteMask) | (op.apply(stored, stencilReference) & stencilWriteMask);
+            passes &= stencilPasses;
+        }
+        if (passes && depthOn && depthWrite) {
+            depths[pixel] = z;
+        }
+        return passes;
+    }
+
+    /** Tests a block in which no pixel comes twice. Sets all bits in {@code kept} for each that passes, and counts those. */
+    public int applyLate(
+            DrawState state, Tile tile, Places places, int[] depths, int[] colors, int[] kept, int[] scratch) {
+        FragmentKernels kernels = FragmentStage.LATE_TESTS.kernels(state.policy);
+        int count = places.count;
+        kernels.testAlphas(colors, alpha, alphaReference, kept, count);
         int[] storedDepths = depthOn ? tile.edit(Framebuffer.DEPTH, depthWrite) : depths;
-        int[] stencils = stencilOn ? tile.edit(Framebuffer.STENCIL, true) : depths;
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            int pixel = pixels[i];
-            if (!alpha.passes(colors[i] >>> 24, alphaReference)) {
-                continue;
+        if (stencilOn) {
+            int[] stencils = tile.edit(Framebuffer.STENCIL, true);
+            for (int i = 0; i < count; i++) {
+                kept[i] = kept[i] != 0 && passes(storedDepths, stencils, places.pixels[i], depths[i]) ? -1 : 0;
             }
-            boolean passes = !depthOn || depth.passes(depths[i], storedDepths[pixel]);
-            if (stencilOn) {
-                int stored = stencils[pixel];
-                boolean stencilPasses = stencil.passes(stencilReference & stencilValueMask, stored & stencilValueMask);
-                StencilOp op = !stencilPasses ? onStencilFail : passes ? onPass : onDepthFail;
-                stencils[pixel] =
-                        (stored & ~stencilWriteMask) | (op.apply(stored, stencilReference) & stencilWriteMask);
-                passes &= stencilPasses;
-            }
-            if (passes) {
-                if (depthOn && depthWrite) {
-                    storedDepths[pixel] = depths[i];
-                }
-                pixels[kept] = pixel;
-                colors[kept++] = colors[i];
+        } else if (depthOn) {
+            places.read(state.policy, storedDepths, scratch);
+            kernels.testListedDepths(depths, scratch, depth, kept, count);
+            if (depthWrite) {
+                kernels.select(depths, kept, scratch, count);
+                places.write(state.policy, scratch, storedDepths);
             }
         }
-        return kept;
+        int passed = 0;
+        for (int i = 0; state.samplesPassed != null && i < count; i++) {
+            passed -= kept[i];
+        }
+        return passed;
     }
 }

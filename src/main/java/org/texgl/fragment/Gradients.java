@@ -12,26 +12,25 @@ import org.texgl.texture.Shape;
  */
 public final class Gradients {
     /** Depth is interpolated in ints of this many bits, which leaves room for values outside [0, 1]. */
-    static final int DEPTH_BITS = 29;
+    public static final int DEPTH_BITS = 29;
 
-    private static final float ROUNDING_ERROR = 0x1p-22f;
+    public static final float ROUNDING_ERROR = 0x1p-22f;
+
+    public final Corners corners = new Corners();
 
     /** Three floats for each {@link Varying}. */
-    final float[] planes = new float[3 * Varying.COUNT];
+    public final float[] planes = new float[3 * Varying.COUNT];
 
-    int depth;
-    int depthSlopeX;
-    int depthSlopeY;
-    int depthShift;
-    boolean hasOneColor;
-    int color;
+    public int depth;
+    public int depthSlopeX;
+    public int depthSlopeY;
+    public int depthShift;
+    public boolean hasOneColor;
+    public int color;
+
     /** A bit for each unit whose coordinates are divided by a q other than 1. */
-    int projectiveUnits;
+    public int projectiveUnits;
 
-    private float[] values = planes;
-    private int a;
-    private int b;
-    private int c;
     /** The planes of the second and third vertices' shares. */
     private double shareB;
 
@@ -42,6 +41,14 @@ public final class Gradients {
     private double shareCy;
     private double weightB;
     private double weightC;
+
+    public static int depthShift(FramebufferFormat format) {
+        return DEPTH_BITS - format.depthBits();
+    }
+
+    public static double depthScale(FramebufferFormat format) {
+        return format.depthMax() << depthShift(format);
+    }
 
     /** Returns false if the triangle has no area. */
     public boolean spanTriangle(double x0, double y0, double x1, double y1, double x2, double y2) {
@@ -70,55 +77,61 @@ public final class Gradients {
         shareC = -(cx * x0 + cy * y0);
     }
 
-    public void useVertices(float[] floats, int first, int second, int third) {
-        values = floats;
-        a = first;
-        b = second;
-        c = third;
-    }
-
-    void fitDepth(FramebufferFormat format, float offset) {
-        depthShift = DEPTH_BITS - format.depthBits();
-        double scale = (double) format.depthMax() * (1 << depthShift);
-        double z = values[a + Varying.Z];
-        double toB = (values[b + Varying.Z] - z) * scale;
-        double toC = (values[c + Varying.Z] - z) * scale;
-        double shifted = z + Math.max(-1, Math.min(1, offset));
+    public void fitDepth(FramebufferFormat format) {
+        Corners v = corners;
+        depthShift = depthShift(format);
+        double z = v.get(v.a, Varying.Z);
+        double toB = (v.get(v.b, Varying.Z) - z) * depthScale(format);
+        double toC = (v.get(v.c, Varying.Z) - z) * depthScale(format);
         // Sums may wrap on the way from the tile's corner; they are right where the primitive is.
-        depth = (int) (long) Math.floor(shifted * scale + toB * shareB + toC * shareC + (1 << (depthShift - 1)));
+        depth = (int) (long) Math.floor(v.scaledDepth(format) + toB * shareB + toC * shareC);
         depthSlopeX = (int) (long) Math.rint(toB * shareBx + toC * shareCx);
         depthSlopeY = (int) (long) Math.rint(toB * shareBy + toC * shareCy);
     }
 
-    int depthAt(int pixel) {
-        int z = depth + (pixel & (Tile.SIDE - 1)) * depthSlopeX + (pixel >> Tile.SHIFT) * depthSlopeY;
-        return Math.min(Math.max(z, 0), (1 << DEPTH_BITS) - 1) >> depthShift;
+    public int depthAt(int pixel) {
+        return toStored(
+                depth + (pixel & (Tile.SIDE - 1)) * depthSlopeX + (pixel >> Tile.SHIFT) * depthSlopeY, depthShift);
     }
 
-    void fitShading(DrawState state) {
-        double w = 1.0 / values[a + Varying.INVERSE_W];
-        weightB =
-                values[b + Varying.INVERSE_W] == values[a + Varying.INVERSE_W] ? 1 : values[b + Varying.INVERSE_W] * w;
-        weightC =
-                values[c + Varying.INVERSE_W] == values[a + Varying.INVERSE_W] ? 1 : values[c + Varying.INVERSE_W] * w;
+    public static int toStored(int scaled, int shift) {
+        return Math.min(Math.max(scaled, 0), (1 << DEPTH_BITS) - 1) >> shift;
+    }
+
+    public void fitShading(DrawState state) {
+        Corners v = corners;
+        float inverseW = v.get(v.a, Varying.INVERSE_W);
+        double w = 1.0 / inverseW;
+        weightB = v.get(v.b, Varying.INVERSE_W) == inverseW ? 1 : v.get(v.b, Varying.INVERSE_W) * w;
+        weightC = v.get(v.c, Varying.INVERSE_W) == inverseW ? 1 : v.get(v.c, Varying.INVERSE_W) * w;
         store(Varying.INVERSE_W, 1, weightB - 1, weightC - 1);
-        fitColor();
-        if (state.colorSum) {
-            fit(Varying.SECONDARY, 3, 255);
+        if (state.showsPrimary) {
+            fitColor();
         }
-        if (state.fog.form != Fog.Form.OFF) {
-            fit(Varying.FOG, 1, 1);
+        for (int i = 0; state.colorSum && i < 3; i++) {
+            fit(Varying.SECONDARY + i, v.secondaryRow() + i, v.colorA, v.colorB, v.colorC, 255);
+        }
+        if (state.fog.isOn()) {
+            fit(Varying.FOG);
         }
         projectiveUnits = 0;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
-            int unit = Integer.numberOfTrailingZeros(rest);
-            Sampling sampling = state.units[unit].sampling;
-            int q = Varying.texture(unit) + 3;
-            fitCoordinates(Varying.texture(unit), sampling.needsR() ? 3 : 2, sampling.shadow == null);
-            if ((values[a + q] != 1 || !isConstant(q)) && sampling.chain().shape != Shape.CUBE) {
-                projectiveUnits |= 1 << unit;
-                fit(q, 1, 1);
-            }
+            fitUnit(Integer.numberOfTrailingZeros(rest), state.units[Integer.numberOfTrailingZeros(rest)].sampling);
+        }
+    }
+
+    private void fitUnit(int unit, Sampling sampling) {
+        int s = Varying.texture(unit);
+        fitCoordinate(s);
+        fitCoordinate(s + 1);
+        if (sampling.shadow != null) {
+            fit(s + 2);
+        } else if (sampling.needsR()) {
+            fitCoordinate(s + 2);
+        }
+        if ((constant(s + 3) != 1 || !isConstant(s + 3)) && sampling.chain().shape != Shape.CUBE) {
+            projectiveUnits |= 1 << unit;
+            fit(s + 3);
         }
     }
 
@@ -126,50 +139,66 @@ public final class Gradients {
      * Rounding would scatter the pixels that lie exactly on texel edges, as in a sprite at half size, to both sides. A
      * nudge the size of that error, and at most a subpixel, gives them all the texel that begins there.
      */
-    private void fitCoordinates(int s, int count, boolean nudgesR) {
-        fit(s, count, 1);
-        for (int varying = s; varying < s + (nudgesR ? count : 2); varying++) {
-            float size = Math.max(
-                    Math.abs(values[a + varying]),
-                    Math.max(Math.abs(values[b + varying]), Math.abs(values[c + varying])));
-            float step = Math.abs(planes[3 * varying + 1]) + Math.abs(planes[3 * varying + 2]);
-            planes[3 * varying] += isConstant(varying) ? 0 : Math.min(size * ROUNDING_ERROR, step / Subpixel.ONE);
-        }
+    private void fitCoordinate(int row) {
+        fit(row);
+        Corners v = corners;
+        float size = larger(Math.abs(v.get(v.a, row)), larger(Math.abs(v.get(v.b, row)), Math.abs(v.get(v.c, row))))
+                * ROUNDING_ERROR;
+        float step = (Math.abs(planes[3 * row + 1]) + Math.abs(planes[3 * row + 2])) * (1f / Subpixel.ONE);
+        planes[3 * row] += size < step ? size : step;
+    }
+
+    /** Math.max spends time on NaN. */
+    private static float larger(float x, float y) {
+        return x > y ? x : y;
     }
 
     /** A value that does not vary must not be interpolated, or perspective would round it to either side of a texel edge. */
-    boolean isConstant(int varying) {
-        return values[a + varying] == values[b + varying] && values[a + varying] == values[c + varying];
+    public boolean isConstant(int row) {
+        Corners v = corners;
+        return v.get(v.a, row) == v.get(v.b, row) && v.get(v.a, row) == v.get(v.c, row);
     }
 
-    float constant(int varying) {
-        return values[a + varying];
+    public float constant(int row) {
+        return corners.get(corners.a, row);
     }
 
     private void fitColor() {
-        int red = Varying.COLOR;
-        hasOneColor = isConstant(red) && isConstant(red + 1) && isConstant(red + 2) && isConstant(red + 3);
+        Corners v = corners;
+        int red = v.colorRow();
+        int differences = 0;
+        for (int row = red; row < red + 4; row++) {
+            int bits = Varying.bits(v.vertices, v.colorA, row);
+            differences |=
+                    (bits ^ Varying.bits(v.vertices, v.colorB, row)) | (bits ^ Varying.bits(v.vertices, v.colorC, row));
+        }
+        hasOneColor = differences == 0;
         if (hasOneColor) {
-            color = Rgba.of(values[a + red], values[a + red + 1], values[a + red + 2], values[a + red + 3]);
-        } else {
-            fit(red, 4, 255);
+            color = Rgba.of(
+                    v.get(v.colorA, red), v.get(v.colorA, red + 1), v.get(v.colorA, red + 2), v.get(v.colorA, red + 3));
+            return;
+        }
+        for (int i = 0; i < 4; i++) {
+            fit(Varying.COLOR + i, red + i, v.colorA, v.colorB, v.colorC, 255);
         }
     }
 
-    private void fit(int first, int count, double scale) {
-        for (int varying = first; varying < first + count; varying++) {
-            double start = values[a + varying];
-            store(
-                    varying,
-                    start * scale,
-                    (values[b + varying] * weightB - start) * scale,
-                    (values[c + varying] * weightC - start) * scale);
-        }
+    private void fit(int row) {
+        fit(row, row, corners.a, corners.b, corners.c, 1);
     }
 
-    private void store(int varying, double start, double toB, double toC) {
-        planes[3 * varying] = (float) (start + toB * shareB + toC * shareC);
-        planes[3 * varying + 1] = (float) (toB * shareBx + toC * shareCx);
-        planes[3 * varying + 2] = (float) (toB * shareBy + toC * shareCy);
+    private void fit(int plane, int row, int a, int b, int c, double scale) {
+        double start = corners.get(a, row);
+        store(
+                plane,
+                start * scale,
+                (corners.get(b, row) * weightB - start) * scale,
+                (corners.get(c, row) * weightC - start) * scale);
+    }
+
+    private void store(int plane, double start, double toB, double toC) {
+        planes[3 * plane] = (float) (start + toB * shareB + toC * shareC);
+        planes[3 * plane + 1] = (float) (toB * shareBx + toC * shareCx);
+        planes[3 * plane + 2] = (float) (toB * shareBy + toC * shareCy);
     }
 }

@@ -3,13 +3,14 @@ package org.texgl.fragment;
 import java.util.Arrays;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
 
 /** The rasterizer's inner loops, one fragment at a time. */
-final class ScalarFragmentKernels implements FragmentKernels {
+public final class ScalarFragmentKernels implements FragmentKernels {
     @Override
-    public void testDepths(
-            Coverage coverage, Gradients gradients, int[] stored, DepthComparison passing, boolean write) {
+    public void testDepths(Coverage coverage, Gradients gradients, int[] stored, Comparison test, boolean write) {
+        ComparisonRange passing = ComparisonRange.of(test);
         for (int y = coverage.box.bottom; y < coverage.box.top; y++) {
             long kept = 0;
             for (long rest = coverage.rows[y]; rest != 0; rest &= rest - 1) {
@@ -25,12 +26,73 @@ final class ScalarFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void list(long[] rows, int firstRow, int endRow, int[] pixels, int at) {
-        int next = at;
+    public void testStencils(
+            Coverage coverage, Gradients gradients, int[] depths, int[] stencils, FragmentTests tests) {
+        for (int y = coverage.box.bottom; y < coverage.box.top; y++) {
+            for (long rest = coverage.rows[y]; rest != 0; rest &= rest - 1) {
+                int pixel = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
+                coverage.rows[y] ^=
+                        tests.passes(depths, stencils, pixel, gradients.depthAt(pixel)) ? 0 : Long.lowestOneBit(rest);
+            }
+        }
+    }
+
+    @Override
+    public void list(long[] rows, int firstRow, int endRow, Places places) {
+        int[] pixels = places.pixels;
+        int[] pieces = places.pieces;
+        int next = places.count;
+        int piece = places.pieceCount;
         for (int y = firstRow; y < endRow; y++) {
             for (long rest = rows[y]; rest != 0; rest &= rest - 1) {
+                pieces[piece++] = next;
                 pixels[next++] = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
             }
+        }
+        places.count = next;
+        places.pieceCount = piece;
+    }
+
+    @Override
+    public void read(Places places, int[] tile, int[] out) {
+        places.gather(tile, out, 0);
+    }
+
+    @Override
+    public void write(Places places, int[] values, int[] tile) {
+        int[] pixels = places.pixels;
+        for (int i = 0, count = places.count; i < count; i++) {
+            tile[pixels[i]] = values[i];
+        }
+    }
+
+    @Override
+    public void depths(Gradients gradients, int[] pixels, int from, int end, int[] out) {
+        for (int i = from; i < end; i++) {
+            out[i] = gradients.depthAt(pixels[i]);
+        }
+    }
+
+    @Override
+    public void testAlphas(int[] colors, Comparison test, int reference, int[] kept, int count) {
+        ComparisonRange passing = ComparisonRange.of(test);
+        for (int i = 0; i < count; i++) {
+            kept[i] = passing.mask(colors[i] >>> 24, reference);
+        }
+    }
+
+    @Override
+    public void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count) {
+        ComparisonRange passing = ComparisonRange.of(test);
+        for (int i = 0; i < count; i++) {
+            kept[i] &= passing.mask(depths[i], stored[i]);
+        }
+    }
+
+    @Override
+    public void select(int[] values, int[] kept, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = (values[i] & kept[i]) | (out[i] & ~kept[i]);
         }
     }
 

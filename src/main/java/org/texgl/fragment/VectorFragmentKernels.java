@@ -2,6 +2,8 @@ package org.texgl.fragment;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.texgl.simd.Lanes.COUNT;
 import static org.texgl.simd.Lanes.FLOATS;
 import static org.texgl.simd.Lanes.INTS;
@@ -11,18 +13,26 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Lanes;
 
 /** {@link ScalarFragmentKernels} in vectors. They have no branch on state, as a branch first taken late is recompiled. */
 public final class VectorFragmentKernels implements FragmentKernels {
+    private static final long[] NO_ROWS = new long[Tile.SIDE];
     private static final IntVector LANES = IntVector.zero(INTS).addIndex(1);
     private static final IntVector LANE_BITS = IntVector.broadcast(INTS, 1).lanewise(LSHL, LANES);
 
     @Override
-    public void testDepths(
-            Coverage coverage, Gradients gradients, int[] stored, DepthComparison passing, boolean write) {
-        testRows(coverage.rows, coverage.box.bottom, coverage.box.top, gradients, stored, passing, write ? -1 : 0);
+    public void testDepths(Coverage coverage, Gradients gradients, int[] stored, Comparison test, boolean write) {
+        testRows(
+                coverage.rows,
+                coverage.box.bottom,
+                coverage.box.top,
+                gradients,
+                stored,
+                ComparisonRange.of(test),
+                write ? -1 : 0);
     }
 
     private static void testRows(
@@ -31,7 +41,7 @@ public final class VectorFragmentKernels implements FragmentKernels {
             int end,
             Gradients gradients,
             int[] stored,
-            DepthComparison passing,
+            ComparisonRange passing,
             int writeMask) {
         int slopeX = gradients.depthSlopeX;
         int slopeY = gradients.depthSlopeY;
@@ -61,9 +71,87 @@ public final class VectorFragmentKernels implements FragmentKernels {
         }
     }
 
+    /** Each of the three outcomes changes the stencil values of its own fragments. */
     @Override
-    public void list(long[] rows, int firstRow, int endRow, int[] pixels, int at) {
-        int next = at;
+    public void testStencils(
+            Coverage coverage, Gradients gradients, int[] depths, int[] stencils, FragmentTests tests) {
+        long[] rows = coverage.rows;
+        long[] before = coverage.earlierRows;
+        int first = coverage.box.bottom;
+        int end = coverage.box.top;
+        System.arraycopy(rows, first, before, first, end - first);
+        if (tests.stencil != Comparison.ALWAYS) {
+            compareStencils(
+                    rows,
+                    first,
+                    end,
+                    stencils,
+                    tests.stencilReference & tests.stencilValueMask,
+                    tests.stencilValueMask,
+                    ComparisonRange.of(tests.stencil));
+            changeStencils(before, rows, first, end, stencils, tests.onStencilFail, tests);
+            System.arraycopy(rows, first, before, first, end - first);
+        }
+        if (tests.depthOn) {
+            testDepths(coverage, gradients, depths, tests.depth, tests.depthWrite);
+            changeStencils(before, rows, first, end, stencils, tests.onDepthFail, tests);
+        }
+        changeStencils(rows, NO_ROWS, first, end, stencils, tests.onPass, tests);
+    }
+
+    private static void compareStencils(
+            long[] rows, int first, int end, int[] stencils, int reference, int mask, ComparisonRange passing) {
+        IntVector biased = IntVector.broadcast(INTS, reference + passing.bias());
+        IntVector limit = IntVector.broadcast(INTS, passing.limit());
+        for (int y = first; y < end; y++) {
+            long kept = 0;
+            for (long rest = rows[y]; rest != 0; ) {
+                int x = Long.numberOfTrailingZeros(rest);
+                kept |= biased.sub(IntVector.fromArray(INTS, stencils, y * Tile.SIDE + x)
+                                        .and(mask))
+                                .lt(limit)
+                                .toLong()
+                        << x;
+                rest &= -1L << COUNT << x;
+            }
+            rows[y] &= kept;
+        }
+    }
+
+    private static void changeStencils(
+            long[] rows, long[] except, int first, int end, int[] stencils, StencilOp op, FragmentTests tests) {
+        int kept = op.kept;
+        int flipped = op.flipped(tests.stencilReference);
+        int added = op.added;
+        int least = op.least;
+        int most = op.most;
+        int writeMask = tests.stencilWriteMask;
+        for (int y = op == StencilOp.KEEP ? end : first; y < end; y++) {
+            for (long rest = rows[y] & ~except[y]; rest != 0; ) {
+                int x = Long.numberOfTrailingZeros(rest);
+                IntVector old = IntVector.fromArray(INTS, stencils, y * Tile.SIDE + x);
+                IntVector change = old.and(kept)
+                        .lanewise(XOR, flipped)
+                        .add(added)
+                        .max(least)
+                        .min(most)
+                        .lanewise(XOR, old)
+                        .and(writeMask);
+                old.blend(
+                                old.lanewise(XOR, change),
+                                LANE_BITS.and((int) (rest >>> x)).eq(LANE_BITS))
+                        .intoArray(stencils, y * Tile.SIDE + x);
+                rest &= -1L << COUNT << x;
+            }
+        }
+    }
+
+    @Override
+    public void list(long[] rows, int firstRow, int endRow, Places places) {
+        int[] pixels = places.pixels;
+        int[] pieces = places.pieces;
+        int next = places.count;
+        int piece = places.pieceCount;
         for (int y = firstRow; y < endRow; y++) {
             for (long rest = rows[y]; rest != 0; ) {
                 int x = Long.numberOfTrailingZeros(rest);
@@ -72,12 +160,99 @@ public final class VectorFragmentKernels implements FragmentKernels {
                 int end = next + Long.bitCount(rest ^ others);
                 int offset = y * Tile.SIDE + x - next;
                 do {
+                    pieces[piece++] = next;
                     LANES.add(offset + next).intoArray(pixels, next);
                     next += Lanes.stride;
                 } while (next < end);
                 next = end;
                 rest = others;
             }
+        }
+        places.count = next;
+        places.pieceCount = piece;
+    }
+
+    @Override
+    public void read(Places places, int[] tile, int[] out) {
+        int[] pixels = places.pixels;
+        int[] pieces = places.pieces;
+        for (int piece = 0, end = places.pieceCount; piece < end; piece += Lanes.one) {
+            IntVector.fromArray(INTS, tile, pixels[pieces[piece]]).intoArray(out, pieces[piece]);
+        }
+    }
+
+    @Override
+    public void write(Places places, int[] values, int[] tile) {
+        int[] pixels = places.pixels;
+        int[] pieces = places.pieces;
+        for (int piece = 0, end = places.pieceCount; piece < end; piece += Lanes.one) {
+            int at = pieces[piece];
+            IntVector.fromArray(INTS, tile, pixels[at])
+                    .blend(IntVector.fromArray(INTS, values, at), LANES.lt(pieces[piece + 1] - at))
+                    .intoArray(tile, pixels[at]);
+        }
+    }
+
+    @Override
+    public void depths(Gradients gradients, int[] pixels, int from, int end, int[] out) {
+        int start = gradients.depth;
+        int slopeX = gradients.depthSlopeX;
+        int slopeY = gradients.depthSlopeY;
+        int shift = gradients.depthShift;
+        for (int i = from; i < end; i += Lanes.stride) {
+            IntVector pixel = IntVector.fromArray(INTS, pixels, i);
+            pixel.and(Tile.SIDE - 1)
+                    .mul(slopeX)
+                    .add(pixel.lanewise(ASHR, Tile.SHIFT).mul(slopeY))
+                    .add(start)
+                    .max(0)
+                    .min((1 << Gradients.DEPTH_BITS) - 1)
+                    .lanewise(ASHR, shift)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void testAlphas(int[] colors, Comparison test, int reference, int[] kept, int count) {
+        ComparisonRange passing = ComparisonRange.of(test);
+        int bias = passing.bias() - reference;
+        int limit = passing.limit();
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector.zero(INTS)
+                    .blend(
+                            -1,
+                            IntVector.fromArray(INTS, colors, i)
+                                    .lanewise(LSHR, 24)
+                                    .add(bias)
+                                    .lt(limit))
+                    .intoArray(kept, i);
+        }
+    }
+
+    @Override
+    public void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count) {
+        ComparisonRange passing = ComparisonRange.of(test);
+        int bias = passing.bias();
+        int limit = passing.limit();
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector difference = IntVector.fromArray(INTS, depths, i).sub(IntVector.fromArray(INTS, stored, i));
+            IntVector.zero(INTS)
+                    .blend(
+                            IntVector.fromArray(INTS, kept, i),
+                            difference.add(bias).lt(limit))
+                    .intoArray(kept, i);
+        }
+    }
+
+    @Override
+    public void select(int[] values, int[] kept, int[] out, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector old = IntVector.fromArray(INTS, out, i);
+            IntVector.fromArray(INTS, values, i)
+                    .lanewise(XOR, old)
+                    .and(IntVector.fromArray(INTS, kept, i))
+                    .lanewise(XOR, old)
+                    .intoArray(out, i);
         }
     }
 

@@ -7,12 +7,12 @@ import java.lang.foreign.MemorySegment;
 import org.texgl.pixel.Rgba;
 
 /** Pixels whose channels are 16-bit fractions or floats. Fragments have 8 bits; a clear keeps all of its own. */
-final class DeepPixels {
+public final class DeepPixels {
     private static final float MOST = 0xFFFF;
 
     private DeepPixels() {}
 
-    static int read(MemorySegment memory, long at, SurfaceLayout layout) {
+    public static int read(MemorySegment memory, long at, SurfaceLayout layout) {
         int color = 0;
         for (int c = 0; c < layout.deepChannels; c++) {
             float value = isFloat(layout)
@@ -23,7 +23,7 @@ final class DeepPixels {
         return color;
     }
 
-    static void write(MemorySegment memory, long at, SurfaceLayout layout, int color, int mask) {
+    public static void write(MemorySegment memory, long at, SurfaceLayout layout, int color, int mask) {
         for (int c = 0; c < layout.deepChannels; c++) {
             if (Rgba.channel(mask, c) != 0) {
                 writeChannel(memory, at, layout, c, Rgba.channel(color, c) / 255f);
@@ -31,7 +31,7 @@ final class DeepPixels {
         }
     }
 
-    static void writeChannel(MemorySegment memory, long at, SurfaceLayout layout, int channel, float value) {
+    public static void writeChannel(MemorySegment memory, long at, SurfaceLayout layout, int channel, float value) {
         if (isFloat(layout)) {
             memory.set(JAVA_FLOAT_UNALIGNED, at + 4L * channel, value);
         } else {

@@ -4,12 +4,14 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.BudgetException;
+import org.texgl.runtime.Job;
 import org.texgl.runtime.Memory;
 
 /**
  * A thing to draw into. Its colour planes are attached from outside, so it knows nothing of windows.
  *
- * <p>Whoever touches its pixels holds its monitor, as a window can be resized while another thread draws in it.
+ * <p>Whoever touches its pixels holds its monitor and calls {@link #settle}, as drawing goes on in the background and a
+ * window can be resized while another thread draws in it.
  */
 public final class Framebuffer {
     public static final int MAX_SIDE = 16384;
@@ -24,6 +26,7 @@ public final class Framebuffer {
     private @Nullable Memory ancillary;
     private @Nullable Memory accum;
     private @Nullable Mirror mirror;
+    private @Nullable Job drawing;
     private int width;
     private int height;
 
@@ -43,8 +46,24 @@ public final class Framebuffer {
         return Objects.requireNonNull(planes[index]);
     }
 
+    /** Starts a job that draws here. */
+    public synchronized void draw(Job job, int parts, int helpers) {
+        settle();
+        drawing = job;
+        job.start(parts, helpers);
+    }
+
+    /** Waits for the drawing that has been started. */
+    public void settle() {
+        if (drawing != null) {
+            drawing.await();
+            drawing = null;
+        }
+    }
+
     /** Sets the colour memory. The other buffers keep their contents unless the size changes. */
     public synchronized void attach(int newWidth, int newHeight, Surface front, Surface back) {
+        settle();
         if (newWidth != width || newHeight != height) {
             resize(newWidth, newHeight);
         }
@@ -54,6 +73,7 @@ public final class Framebuffer {
 
     /** Draws in a copy of the program's image. */
     public synchronized void mirror(int newWidth, int newHeight, Surface image) {
+        settle();
         Mirror old = mirror;
         if (old != null && newWidth == width && newHeight == height && old.copy.layout == image.layout) {
             old.follow(image);
@@ -84,6 +104,7 @@ public final class Framebuffer {
         if (awaitsImage()) {
             synchronized (this) {
                 if (mirror != null) {
+                    settle();
                     mirror.load(overwritesAll);
                 }
             }
@@ -93,6 +114,7 @@ public final class Framebuffer {
     /** With {@code handsOver}, the program may then change its image, and the next drawing starts from that. */
     public synchronized void storeImage(boolean handsOver) {
         if (mirror != null) {
+            settle();
             mirror.store(handsOver);
         }
     }
@@ -129,6 +151,7 @@ public final class Framebuffer {
 
     /** Leaves a framebuffer of no pixels. */
     public synchronized void free() {
+        settle();
         width = 0;
         height = 0;
         if (mirror != null) {

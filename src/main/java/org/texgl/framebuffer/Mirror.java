@@ -6,18 +6,18 @@ import org.texgl.runtime.Memory;
  * Our copy of an image that belongs to the program. Drawing is queued, and by the time that it runs the program may
  * have freed its image, so that is only read by a frame's first drawing and written by a flush.
  */
-final class Mirror {
-    final Surface copy;
+public final class Mirror {
+    public final Surface copy;
 
     /** Whether the image, and not the copy, holds the picture. */
-    boolean isStale = true;
+    public boolean isStale = true;
 
     private final Memory memory;
     private final Rect whole = new Rect();
     private final Rect changed = new Rect();
     private Surface image;
 
-    Mirror(int width, int height, Surface image) {
+    public Mirror(int width, int height, Surface image) {
         long rowBytes = (long) width * image.layout.bytes;
         this.image = image;
         memory = new Memory(rowBytes * height);
@@ -26,24 +26,25 @@ final class Mirror {
     }
 
     /** Drawing that the old image never got goes to the new one, as in Mesa. */
-    void follow(Surface newImage) {
+    public void follow(Surface newImage) {
         image = newImage;
         isStale = changed.isEmpty();
         noteChange(isStale ? changed : whole);
     }
 
-    void noteChange(Rect area) {
+    /** Tiles are drawn on several threads. */
+    public synchronized void noteChange(Rect area) {
         (changed.isEmpty() ? changed.set(area) : changed.include(area)).intersect(whole);
     }
 
-    void load(boolean overwritesAll) {
+    public void load(boolean overwritesAll) {
         if (!overwritesAll) {
             copy.copyFrom(image, whole);
         }
         isStale = false;
     }
 
-    void store(boolean handsOver) {
+    public void store(boolean handsOver) {
         if (!changed.isEmpty()) {
             image.copyFrom(copy, changed);
             changed.set(0, 0, 0, 0);
@@ -51,7 +52,7 @@ final class Mirror {
         isStale |= handsOver;
     }
 
-    void free() {
+    public void free() {
         memory.free();
     }
 }

@@ -76,6 +76,7 @@ public final class Readback implements PixelSource {
         }
         Framebuffer framebuffer = Objects.requireNonNull(source);
         synchronized (framebuffer) {
+            framebuffer.settle();
             if (x + count <= framebuffer.width() && y < framebuffer.height()) {
                 framebuffer.plane(plane).readRow(x, y, count, out, at);
                 if (packed) {
@@ -125,10 +126,5 @@ public final class Readback implements PixelSource {
         for (int i = 0; i < count; i++) {
             out[i] = stencil(out[i]);
         }
-    }
-
-    @Override
-    public void readBits(int x, int y, int count, int[] out) {
-        readStored(x, y, count, out);
     }
 }

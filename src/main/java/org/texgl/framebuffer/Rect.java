@@ -49,7 +49,7 @@ public final class Rect {
         return set(left + x, bottom + y, right + x, top + y);
     }
 
-    boolean contains(Rect other) {
+    public boolean contains(Rect other) {
         return left <= other.left && bottom <= other.bottom && right >= other.right && top >= other.top;
     }
 

@@ -12,7 +12,7 @@ public final class Surface {
     public final MemorySegment memory;
     public final SurfaceLayout layout;
     /** Bits that always read as set: the alpha of a colour buffer that has none. */
-    final int filled;
+    public final int filled;
 
     private final long origin;
     private final long rowStride;
@@ -40,7 +40,7 @@ public final class Surface {
         write(x, y, count, 1, pixels, 0, count);
     }
 
-    void read(int x, int y, int width, int height, int[] out, int at, int pitch) {
+    public void read(int x, int y, int width, int height, int[] out, int at, int pitch) {
         for (int row = 0; row < height; row++) {
             long offset = offset(x, y + row);
             int start = at + row * pitch;
@@ -60,7 +60,7 @@ public final class Surface {
         }
     }
 
-    void write(int x, int y, int width, int height, int[] pixels, int at, int pitch) {
+    public void write(int x, int y, int width, int height, int[] pixels, int at, int pitch) {
         int runs = width == pitch ? 1 : height;
         for (int run = 0; run < runs; run++) {
             int start = at + run * pitch;
@@ -86,7 +86,7 @@ public final class Surface {
     }
 
     /** The other plane has the same layout. */
-    void copyFrom(Surface other, Rect area) {
+    public void copyFrom(Surface other, Rect area) {
         for (int y = area.bottom; y < area.top; y++) {
             MemorySegment.copy(
                     other.memory,
@@ -101,7 +101,7 @@ public final class Surface {
         return layout.deepChannels > 0;
     }
 
-    long offset(int x, int y) {
+    public long offset(int x, int y) {
         return origin + y * rowStride + (long) x * layout.bytes;
     }
 
@@ -155,5 +155,14 @@ public final class Surface {
                 }
             }
         }
+    }
+
+    /** The tile keeps more bits than some surfaces do, and blending must not see them. */
+    public void reduce(int[] colors, int count) {
+        if (layout == SurfaceLayout.RGB565) {
+            layout.encode(colors, 0, count);
+            layout.decode(colors, 0, count);
+        }
+        fill(colors, 0, count);
     }
 }

@@ -22,7 +22,7 @@ public enum SurfaceLayout {
     public final int bytes;
 
     /** How many channels it has if they are wider than a byte, and otherwise 0. */
-    final int deepChannels;
+    public final int deepChannels;
 
     SurfaceLayout(int bytes) {
         this(bytes, 0);

@@ -22,6 +22,8 @@ public final class Tile {
 
     private final int[][] planes = new int[Framebuffer.PLANES][ROOM];
     private @Nullable Framebuffer target;
+    private final Rect stored = new Rect();
+    private boolean hasClearedDeep;
     private int loaded;
     private int changed;
 
@@ -39,6 +41,10 @@ public final class Tile {
 
     public Framebuffer target() {
         return Objects.requireNonNull(target);
+    }
+
+    public FramebufferFormat format() {
+        return target().format;
     }
 
     public int[] edit(int plane, boolean changes) {
@@ -64,6 +70,10 @@ public final class Tile {
     }
 
     public void close() {
+        if ((loaded & 1 << Framebuffer.FRONT) != 0 || hasClearedDeep) {
+            target().noteChange(stored.set(area).move(left, bottom));
+        }
+        hasClearedDeep = false;
         for (; changed != 0; changed &= changed - 1) {
             int plane = Integer.numberOfTrailingZeros(changed);
             target().plane(plane)
@@ -80,14 +90,15 @@ public final class Tile {
     }
 
     /** A deep plane has more bits than the tile's copy, so only the pixels that are drawn may be stored. */
-    public void writeThrough(Surface plane, int[] pixels, int[] colors, int writeMask, int count) {
+    public void writeThrough(
+            Surface plane, int[] pixels, int[] colors, int @Nullable [] kept, int writeMask, int count) {
         for (int i = 0; i < count; i++) {
             DeepPixels.write(
                     plane.memory,
                     plane.offset(left + pixels[i] % SIDE, bottom + pixels[i] / SIDE),
                     plane.layout,
                     colors[i],
-                    writeMask);
+                    kept == null ? writeMask : writeMask & kept[i]);
         }
     }
 
@@ -95,6 +106,7 @@ public final class Tile {
     public void clearDeep(int index, Rect part, int[] floatBits, int at, int writeMask) {
         Surface plane = target().plane(index);
         loaded &= ~(1 << index);
+        hasClearedDeep = true;
         for (int c = 0; c < plane.layout.deepChannels; c++) {
             for (int y = part.bottom; y < part.top && Rgba.channel(writeMask, c) != 0; y++) {
                 for (int x = part.left; x < part.right; x++) {

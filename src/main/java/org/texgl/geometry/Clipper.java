@@ -4,49 +4,41 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts a convex polygon to the planes of a {@link ViewVolume}. */
-final class Clipper {
+public final class Clipper {
     /** Rounding can make a polygon slightly concave, so this leaves room for two new vertices at each plane. */
     private static final int MOST_VERTICES = 3 + 2 * ViewVolume.PLANES;
 
     /** The polygon; both the input and the result. */
-    Vertex[] vertices = new Vertex[MOST_VERTICES];
+    public Vertex[] vertices = new Vertex[MOST_VERTICES];
 
     private Vertex[] kept = new Vertex[MOST_VERTICES];
     private final List<Vertex> pool = new ArrayList<>();
     private int pooledInUse;
-    private final ViewVolume volume;
+    private ViewVolume volume = new ViewVolume();
+    private int rows;
 
-    Clipper(ViewVolume volume) {
-        this.volume = volume;
-    }
-
-    void releaseVertices() {
+    /** Begins a primitive, whose vertices have this many rows, and takes back the last one's vertices. */
+    public void begin(ViewVolume newVolume, int newRows) {
+        volume = newVolume;
+        rows = newRows;
         pooledInUse = 0;
     }
 
-    private Vertex newVertex() {
+    public Vertex newVertex() {
         if (pooledInUse == pool.size()) {
             pool.add(new Vertex());
         }
-        Vertex vertex = pool.get(pooledInUse++);
-        vertex.forget();
-        return vertex;
+        return pool.get(pooledInUse++);
     }
 
-    Vertex copyOf(Vertex vertex) {
-        Vertex copy = newVertex();
-        copy.set(vertex);
-        return copy;
-    }
-
-    Vertex intersection(int plane, Vertex inside, Vertex outside) {
+    public Vertex intersection(int plane, Vertex inside, Vertex outside) {
         Vertex vertex = newVertex();
-        volume.intersect(plane, inside, outside, vertex);
+        volume.intersect(plane, inside, outside, rows, vertex);
         return vertex;
     }
 
     /** Returns how many vertices are left of a triangle. */
-    int clip(int planes) {
+    public int clip(int planes) {
         int count = 3;
         for (int rest = planes; rest != 0 && count >= 3; rest &= rest - 1) {
             count = cut(Integer.numberOfTrailingZeros(rest), count);

@@ -16,7 +16,7 @@ public final class Matrix {
         }
     }
 
-    boolean isIdentity() {
+    public boolean isIdentity() {
         boolean identity = true;
         for (int i = 0; i < SIZE; i++) {
             identity &= m[i] == (i % 5 == 0 ? 1 : 0);
@@ -137,10 +137,30 @@ public final class Matrix {
         return m[4 * column] * x + m[4 * column + 1] * y + m[4 * column + 2] * z + m[4 * column + 3] * w;
     }
 
-    void transform(float x, float y, float z, float w, float[] out, int at) {
-        out[at] = (float) timesColumn(0, x, y, z, w);
-        out[at + 1] = (float) timesColumn(1, x, y, z, w);
-        out[at + 2] = (float) timesColumn(2, x, y, z, w);
-        out[at + 3] = (float) timesColumn(3, x, y, z, w);
+    /** A row after another, as the kernels take them. */
+    public void storeRows(float[] out) {
+        for (int i = 0; i < SIZE; i++) {
+            out[i] = (float) m[i % 4 * 4 + i / 4];
+        }
+    }
+
+    public boolean isAffine() {
+        return m[3] == 0 && m[7] == 0 && m[11] == 0 && m[15] == 1;
+    }
+
+    /** The inverse of a matrix that {@link #isAffine}, leaving out the translation. */
+    public void setLinearInverse(Matrix other) {
+        double[] n = other.m;
+        setColumn(0, n[5] * n[10] - n[6] * n[9], n[2] * n[9] - n[1] * n[10], n[1] * n[6] - n[2] * n[5]);
+        setColumn(1, n[6] * n[8] - n[4] * n[10], n[0] * n[10] - n[2] * n[8], n[2] * n[4] - n[0] * n[6]);
+        setColumn(2, n[4] * n[9] - n[5] * n[8], n[1] * n[8] - n[0] * n[9], n[0] * n[5] - n[1] * n[4]);
+        double determinant = n[0] * m[0] + n[4] * m[1] + n[8] * m[2];
+        double scale = 1 / determinant;
+        for (int column = 0; column < 3; column++) {
+            setColumn(column, m[4 * column] * scale, m[4 * column + 1] * scale, m[4 * column + 2] * scale);
+        }
+        if (determinant == 0) {
+            setIdentity();
+        }
     }
 }

@@ -1,56 +1,74 @@
 package org.texgl.geometry;
 
+import org.texgl.fragment.Varying;
+import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveSetup;
 
-/** Sends primitives to the rasterizer, and sizes points (OpenGL 1.5, section 3.3). */
+/** Gives the rasterizer primitives whose vertices were made or changed one by one. */
 public final class RasterSink implements PrimitiveSink {
-    public float pointSize = 1;
-    public float leastPointSize;
-    public float greatestPointSize;
-    public boolean sprites;
+    private final PrimitiveSetup setup;
+    private PrimitiveState state = new PrimitiveState();
+    private int rows;
 
-    /** A bit for each unit whose coordinates a sprite replaces. */
-    public int spriteUnits;
-    /** Constant, linear and quadratic. */
-    public final float[] pointAttenuation = {1, 0, 0};
-
-    private final PrimitiveSetup shapes;
-
-    public RasterSink(PrimitiveSetup shapes) {
-        this.shapes = shapes;
+    public RasterSink(PrimitiveSetup setup) {
+        this.setup = setup;
     }
 
-    public boolean needsEye() {
-        return pointAttenuation[1] != 0 || pointAttenuation[2] != 0;
+    /** {@code newRows} is how many rows of {@link Varying} the fragments read. */
+    public void begin(PrimitiveState newState, int newRows) {
+        state = newState;
+        rows = newRows;
+    }
+
+    private int add(Vertex vertex) {
+        return vertex.addTo(setup.ownVertices(), rows);
     }
 
     @Override
     public void point(Vertex vertex, float depthOffset) {
-        float distance = needsEye() ? Transformer.eyeDistance(vertex) : 0;
-        float size = pointSize
-                / (float) Math.sqrt(
-                        pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);
-        size = size > leastPointSize ? size : leastPointSize;
-        size = size < greatestPointSize ? size : greatestPointSize;
-        if (sprites) {
-            shapes.sprite(vertex.values, Math.max(1, size), spriteUnits, depthOffset);
+        float size = state.pointSizeAt(state.pointsShrink() ? vertex.eyeDistance() : 0);
+        if (state.sprites) {
+            setup.sprite(
+                    addSpriteCorner(vertex, 0.5f, 0.5f),
+                    addSpriteCorner(vertex, 1.5f, 0.5f),
+                    addSpriteCorner(vertex, 0.5f, -0.5f),
+                    Math.max(1, size),
+                    depthOffset);
         } else {
-            shapes.point(vertex.values, size, depthOffset);
+            int at = add(vertex);
+            setup.point(setup.ownVertices().floats, at, size, Primitive.OWN_VERTICES, depthOffset);
         }
+    }
+
+    private int addSpriteCorner(Vertex vertex, float s, float t) {
+        for (int rest = state.spriteUnits; rest != 0; rest &= rest - 1) {
+            int at = Varying.texture(Integer.numberOfTrailingZeros(rest));
+            vertex.values[at] = s;
+            vertex.values[at + 1] = t;
+            vertex.values[at + 2] = 0;
+            vertex.values[at + 3] = 1;
+        }
+        return add(vertex);
     }
 
     @Override
     public void line(Vertex from, Vertex to, boolean restart, float depthOffset) {
         if (restart) {
-            shapes.resetStipple();
+            setup.resetStipple();
         }
-        shapes.line(from.values, to.values, depthOffset);
+        int a = add(from);
+        int b = add(to);
+        setup.line(setup.ownVertices().floats, a, b, -1, Primitive.OWN_VERTICES, depthOffset);
     }
 
     @Override
     public void polygon(Vertex[] vertices, int count, float depthOffset) {
+        int first = add(vertices[0]);
+        int previous = add(vertices[1]);
         for (int i = 2; i < count; i++) {
-            shapes.triangle(vertices[0], vertices[i - 1], vertices[i], depthOffset);
+            int next = add(vertices[i]);
+            setup.triangle(setup.ownVertices().floats, first, previous, next, -1, Primitive.OWN_VERTICES, depthOffset);
+            previous = next;
         }
     }
 }

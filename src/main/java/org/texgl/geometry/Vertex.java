@@ -1,39 +1,71 @@
 package org.texgl.geometry;
 
+import org.texgl.fragment.Fog;
 import org.texgl.fragment.Varying;
-import org.texgl.raster.Corner;
+import org.texgl.pixel.Rgba;
+import org.texgl.raster.VertexStore;
+import org.texgl.sample.Texturing;
 
-/** A transformed vertex.  Reused. */
-public final class Vertex extends Corner {
-    public static final int CLIP = Varying.COUNT;
-    static final int EYE = CLIP + 4;
-    /** The primary and secondary colours of the back face. */
-    static final int BACK = EYE + 4;
+/** One transformed vertex on its own, for the steps that do not work on blocks. Reused. */
+public final class Vertex {
+    /** In the order of {@link Varying}, but with the window position in pixels, as floats. */
+    public final float[] values = new float[Varying.COUNT];
 
-    static final int COLOR_FLOATS = Varying.FOG - Varying.COLOR;
+    /** The window position as the rasterizer takes it. */
+    public int subpixelX;
 
-    /** A bit for each plane of the {@link ViewVolume} that it is outside. */
-    int outside;
+    public int subpixelY;
+
     /** Whether the edge that starts here is on a polygon's boundary. */
-    boolean edge;
+    public boolean edge;
 
-    public Vertex() {
-        super(BACK + COLOR_FLOATS);
+    public void load(float[] vertices, int vertex, int rows) {
+        for (int row = Varying.COLOR; row < rows; row++) {
+            values[row] = Varying.get(vertices, vertex, row);
+        }
+        values[Varying.CODES] = 0;
     }
 
-    void set(Vertex other) {
-        System.arraycopy(other.values, 0, values, 0, values.length);
-        outside = other.outside;
-        edge = other.edge;
+    public void loadColors(float[] vertices, int vertex, int rows, boolean back) {
+        for (int c = 0; c < 4; c++) {
+            values[Varying.COLOR + c] = Varying.get(vertices, vertex, (back ? Varying.BACK_COLOR : Varying.COLOR) + c);
+        }
+        int secondary = back ? Varying.BACK_SECONDARY : Varying.SECONDARY;
+        for (int c = 0; c < 3 && secondary + c < rows; c++) {
+            values[Varying.SECONDARY + c] = Varying.get(vertices, vertex, secondary + c);
+        }
     }
 
-    void setBetween(Vertex from, Vertex to, double t) {
-        for (int i = Varying.COLOR; i < values.length; i++) {
+    /** Takes the colours, fog coordinate and texture coordinates as they are given. */
+    public void setUntransformed(Attributes current) {
+        float[] given = current.values;
+        for (int c = 0; c < 4; c++) {
+            values[Varying.COLOR + c] = Rgba.clamp(given[Attributes.COLOR + c]);
+        }
+        for (int c = 0; c < 3; c++) {
+            values[Varying.SECONDARY + c] = Rgba.clamp(given[Attributes.SECONDARY + c]);
+        }
+        values[Varying.FOG] = Fog.finite(given[Attributes.FOG]);
+        for (int unit = 0; unit < Texturing.UNITS; unit++) {
+            System.arraycopy(given, Attributes.texture(unit), values, Varying.texture(unit), 4);
+        }
+    }
+
+    public void setBetween(Vertex from, Vertex to, double t, int rows) {
+        for (int i = Varying.COLOR; i < rows; i++) {
             values[i] = (float) (from.values[i] + t * ((double) to.values[i] - from.values[i]));
         }
     }
 
-    void takeColors(Vertex source, boolean back) {
-        System.arraycopy(source.values, back ? BACK : Varying.COLOR, values, Varying.COLOR, COLOR_FLOATS);
+    public float eyeDistance() {
+        return Vectors.length(values[Varying.EYE], values[Varying.EYE + 1], values[Varying.EYE + 2]);
+    }
+
+    /** Returns where it is. */
+    public int addTo(VertexStore store, int rows) {
+        int vertex = store.add(values, rows);
+        store.floats[vertex + Varying.X * Varying.PITCH] = Float.intBitsToFloat(subpixelX);
+        store.floats[vertex + Varying.Y * Varying.PITCH] = Float.intBitsToFloat(subpixelY);
+        return vertex;
     }
 }

@@ -2,99 +2,116 @@ package org.texgl.geometry;
 
 import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Rect;
 
 /** The space in which things are visible, and its mapping to the window (OpenGL 1.5, sections 2.11.1 and 2.12). */
 public final class ViewVolume {
     public static final int USER_PLANES = 6;
-    /** Planes 0 to 3 are the sides, 4 and 5 near and far, then come the guard band and the user's. */
-    static final int SIDES = 0xF;
 
-    static final int GUARD_BAND = 0xF << 6;
-    static final int FIRST_USER_PLANE = 10;
-    static final int PLANES = FIRST_USER_PLANE + USER_PLANES;
-    static final int NOT_FINITE = 1 << PLANES;
+    /** Planes 0 to 3 are the sides, 4 and 5 near and far, then come the guard band and the user's. */
+    public static final int SIDES = 0xF;
+
+    /** A vertex's codes have only this bit for all four planes of the guard band. */
+    public static final int FIRST_GUARD_PLANE = 6;
+
+    public static final int GUARD_BAND = 0xF << FIRST_GUARD_PLANE;
+    public static final int FIRST_USER_PLANE = 10;
+    public static final int PLANES = FIRST_USER_PLANE + USER_PLANES;
+
+    /** The other bits of a vertex's codes. */
+    public static final int NOT_FINITE = 1 << PLANES;
+
+    public static final int NO_EDGE = NOT_FINITE << 1;
+
+    /** A primitive is hidden if all of its vertices have one of these. */
+    public static final int HIDING = (NOT_FINITE - 1) & ~GUARD_BAND;
+
+    public static final int LARGEST_BITS = 0x7F7FFFFF;
+
+    /** Nothing in a viewport that starts farther away than this can be seen. */
+    private static final int FARTHEST_START = 2 * Framebuffer.MAX_SIDE;
 
     /** Four coefficients each, in eye coordinates. */
     public final float[] userPlanes = new float[4 * USER_PLANES];
 
     public int enabledUserPlanes;
-    /** For each plane before the user's, where it is on its axis in normalized coordinates. */
-    private final float[] limits = {-1, 1, -1, 1, -1, 1, -1, 1, -1, 1};
+    public final Rect viewport = new Rect();
 
-    private final double[] scales = new double[3];
-    private final double[] centres = new double[3];
+    /** From normalized coordinates to subpixels, and to depth. */
+    public float subpixelsX;
+
+    public float subpixelsY;
+    public int centreX;
+    public int centreY;
+    public float depthScale;
+    public float depthCentre;
+
+    /** The guard band in normalized coordinates. */
+    public float guardX = 1;
+
+    public float guardY = 1;
 
     public void setViewport(int x, int y, int width, int height) {
-        setAxis(0, x, width);
-        setAxis(1, y, height);
-    }
-
-    private void setAxis(int axis, int start, int size) {
-        scales[axis] = size / 2.0;
-        centres[axis] = start + scales[axis];
-        limits[6 + 2 * axis] = (float) Math.min(-1, (-Subpixel.RANGE - centres[axis]) / Math.max(scales[axis], 1));
-        limits[7 + 2 * axis] = (float) Math.max(1, (Subpixel.RANGE - centres[axis]) / Math.max(scales[axis], 1));
+        viewport.setSized(x, y, width, height);
+        subpixelsX = (float) (width * Subpixel.HALF);
+        subpixelsY = (float) (height * Subpixel.HALF);
+        centreX = Math.clamp(x, -FARTHEST_START, FARTHEST_START) * Subpixel.ONE + width * Subpixel.HALF;
+        centreY = Math.clamp(y, -FARTHEST_START, FARTHEST_START) * Subpixel.ONE + height * Subpixel.HALF;
+        guardX = 2f * Subpixel.RANGE / Math.max(width, 1);
+        guardY = 2f * Subpixel.RANGE / Math.max(height, 1);
     }
 
     public void setDepthRange(double near, double far) {
-        scales[2] = (far - near) / 2;
-        centres[2] = (far + near) / 2;
+        depthScale = (float) ((far - near) / 2);
+        depthCentre = (float) ((far + near) / 2);
     }
 
-    /** Sets the vertex's window coordinates, and finds which planes it is outside. */
-    void place(Vertex vertex) {
+    /** Rounds as the kernels do, so that a clipped triangle and its whole neighbour leave no gap. */
+    public void project(Vertex vertex) {
         float[] v = vertex.values;
-        float x = v[Vertex.CLIP];
-        float y = v[Vertex.CLIP + 1];
-        float z = v[Vertex.CLIP + 2];
-        float w = v[Vertex.CLIP + 3];
-        boolean inside = Math.abs(x) <= w && Math.abs(y) <= w && Math.abs(z) <= w && w <= Float.MAX_VALUE;
-        vertex.outside =
-                inside && enabledUserPlanes == 0 ? 0 : classify(vertex, Double.isFinite((double) x + y + z + w));
-        project(vertex);
+        float inverse = 1 / v[Varying.CLIP + 3];
+        vertex.subpixelX = snap(v[Varying.CLIP] * inverse * subpixelsX) + centreX;
+        vertex.subpixelY = snap(v[Varying.CLIP + 1] * inverse * subpixelsY) + centreY;
+        v[Varying.X] = (float)
+                (((double) v[Varying.CLIP] / v[Varying.CLIP + 3] + 1) * subpixelsX / Subpixel.ONE + viewport.left);
+        v[Varying.Y] = (float) (((double) v[Varying.CLIP + 1] / v[Varying.CLIP + 3] + 1) * subpixelsY / Subpixel.ONE
+                + viewport.bottom);
+        v[Varying.Z] = v[Varying.CLIP + 2] * inverse * depthScale + depthCentre;
+        v[Varying.INVERSE_W] = inverse;
     }
 
-    private int classify(Vertex vertex, boolean finite) {
-        int outside = finite ? 0 : NOT_FINITE;
-        for (int rest = ((1 << FIRST_USER_PLANE) - 1) | enabledUserPlanes << FIRST_USER_PLANE;
-                rest != 0;
-                rest &= rest - 1) {
-            int plane = Integer.numberOfTrailingZeros(rest);
-            outside |= distance(plane, vertex) >= 0 ? 0 : 1 << plane;
-        }
-        return outside;
+    private static int snap(float subpixels) {
+        int most = Framebuffer.MAX_SIDE * Subpixel.ONE;
+        return Math.clamp((long) Math.rint(subpixels), -most, most);
     }
 
-    void project(Vertex vertex) {
-        float[] v = vertex.values;
-        double inverse = 1.0 / v[Vertex.CLIP + 3];
-        v[Varying.X] = (float) (v[Vertex.CLIP] * inverse * scales[0] + centres[0]);
-        v[Varying.Y] = (float) (v[Vertex.CLIP + 1] * inverse * scales[1] + centres[1]);
-        v[Varying.Z] = (float) (v[Vertex.CLIP + 2] * inverse * scales[2] + centres[2]);
-        v[Varying.INVERSE_W] = (float) inverse;
+    /** For a plane before the user's, where it is on its axis in normalized coordinates. */
+    private float limit(int plane) {
+        float reach = plane < FIRST_GUARD_PLANE ? 1 : plane < FIRST_GUARD_PLANE + 2 ? guardX : guardY;
+        return plane % 2 == 0 ? -reach : reach;
     }
 
     /** Negative outside the plane. */
-    double distance(int plane, Vertex vertex) {
+    public double distance(int plane, Vertex vertex) {
         float[] v = vertex.values;
         if (plane >= FIRST_USER_PLANE) {
-            return Vectors.dot4(userPlanes, 4 * (plane - FIRST_USER_PLANE), v, Vertex.EYE);
+            return Vectors.dot4(userPlanes, 4 * (plane - FIRST_USER_PLANE), v, Varying.EYE);
         }
-        double beyond = v[coordinateOf(plane)] - (double) limits[plane] * v[Vertex.CLIP + 3];
+        double beyond = v[coordinateOf(plane)] - (double) limit(plane) * v[Varying.CLIP + 3];
         return plane % 2 == 0 ? beyond : -beyond;
     }
 
     private static int coordinateOf(int plane) {
-        return Vertex.CLIP + plane / 2 % 3;
+        return Varying.CLIP + plane / 2 % 3;
     }
 
     /** Finds where an edge meets a plane. Going from the inside gives both polygons that share it the same point. */
-    void intersect(int plane, Vertex inside, Vertex outside, Vertex out) {
+    public void intersect(int plane, Vertex inside, Vertex outside, int rows, Vertex out) {
         double start = distance(plane, inside);
-        out.setBetween(inside, outside, start / (start - distance(plane, outside)));
+        out.setBetween(inside, outside, start / (start - distance(plane, outside)), rows);
         if (plane < FIRST_USER_PLANE) {
-            out.values[coordinateOf(plane)] = limits[plane] * out.values[Vertex.CLIP + 3];
+            out.values[coordinateOf(plane)] = limit(plane) * out.values[Varying.CLIP + 3];
         }
-        project(out);
     }
 }

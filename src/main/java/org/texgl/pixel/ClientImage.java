@@ -10,9 +10,9 @@ public final class ClientImage {
 
     private static final int ROWS_JUDGED = 64;
 
-    final Pointer data = new Pointer();
-    PixelFormat format = PixelFormat.RGBA;
-    PixelType type = PixelType.UNSIGNED_BYTE;
+    public final Pointer data = new Pointer();
+    public PixelFormat format = PixelFormat.RGBA;
+    public PixelType type = PixelType.UNSIGNED_BYTE;
     private PixelStore store = new PixelStore();
     private int width;
     private int height;
@@ -103,19 +103,19 @@ public final class ClientImage {
         return sum;
     }
 
-    long offset(int x, int y, int z) {
+    public long offset(int x, int y, int z) {
         return origin + z * imageStride + y * rowStride + (long) x * pixelBytes;
     }
 
     /** Whether each component is one byte, in the order that the format names, with any alpha last. */
-    boolean hasPlainBytes() {
+    public boolean hasPlainBytes() {
         return format != PixelFormat.COLOR_INDEX
                 && format != PixelFormat.ABGR
                 && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
     }
 
     /** The bits of element {@code index} of a row. */
-    int getElement(long index, int y, int z) {
+    public int getElement(long index, int y, int z) {
         long row = offset(0, y, z);
         if (type == PixelType.BITMAP) {
             return data.getByte(row + (firstBit + index) / 8) >> bitPosition(index) & 1;
@@ -127,7 +127,22 @@ public final class ClientImage {
         };
     }
 
-    void readElements(long first, int y, int z, int count, int[] out) {
+    /** Packs some of a bitmap's row into ints, the leftmost pixel in the lowest bit. Bits past the count mean nothing. */
+    public void readBits(int x, int y, int count, int[] out, int at) {
+        long first = firstBit + (long) x;
+        long end = offset(0, y, 0) + (first + count + 7) / 8;
+        for (int word = 0; word * Integer.SIZE < count; word++) {
+            long start = offset(0, y, 0) + first / 8 + 4L * word;
+            long bits = 0;
+            for (int i = 0; i <= Integer.BYTES && start + i < end; i++) {
+                int octet = data.getByte(start + i);
+                bits |= (long) (store.lsbFirst ? octet & 0xFF : Integer.reverse(octet) >>> 24) << (8 * i);
+            }
+            out[at + word] = (int) (bits >>> (first & 7));
+        }
+    }
+
+    public void readElements(long first, int y, int z, int count, int[] out) {
         if (type.element.bytes == Integer.BYTES && !store.swapBytes) {
             data.readInts(offset(0, y, z) + 4 * first, out, count);
             return;

@@ -35,7 +35,7 @@ public enum DataType {
     }
 
     /** The number that {@code bits} hold, for types of up to four bytes. */
-    double fromBits(int bits) {
+    public double fromBits(int bits) {
         int unused = 32 - 8 * bytes;
         return this == FLOAT
                 ? (double) Float.intBitsToFloat(bits)

@@ -14,7 +14,7 @@ public enum Dxt {
     public static final int SIDE = 4;
     public static final int TEXELS = SIDE * SIDE;
 
-    final int blockBytes;
+    public final int blockBytes;
 
     Dxt(int blockBytes) {
         this.blockBytes = blockBytes;
@@ -44,7 +44,7 @@ public enum Dxt {
     }
 
     /** Entry {@code code} of the palette between two 5-6-5 colours. */
-    int color(int first, int second, int code) {
+    public int color(int first, int second, int code) {
         if (code < 2) {
             return Rgb565.widen(code == 0 ? first : second);
         }
@@ -63,7 +63,7 @@ public enum Dxt {
         return color;
     }
 
-    static int alpha(int first, int second, int code) {
+    public static int alpha(int first, int second, int code) {
         if (code < 2) {
             return code == 0 ? first : second;
         }

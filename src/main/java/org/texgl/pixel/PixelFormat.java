@@ -18,9 +18,9 @@ public enum PixelFormat {
     DEPTH_STENCIL("ds"),
     ABGR("ABGR");
 
-    static final int LUMINANCE_CHANNEL = 4;
+    public static final int LUMINANCE_CHANNEL = 4;
 
-    final int components;
+    public final int components;
     /** Four bits for each component. */
     private final int channels;
 
@@ -34,12 +34,12 @@ public enum PixelFormat {
     }
 
     /** Where a colour component goes: 0 to 3 for red to alpha, or {@link #LUMINANCE_CHANNEL}. */
-    int channel(int component) {
+    public int channel(int component) {
         return channels >>> (4 * component) & 15;
     }
 
     /** Which component supplies a channel, or -1. */
-    int componentFor(int channel) {
+    public int componentFor(int channel) {
         for (int i = 0; i < components; i++) {
             if (channel(i) == channel || (channel(i) == LUMINANCE_CHANNEL && channel < 3)) {
                 return i;

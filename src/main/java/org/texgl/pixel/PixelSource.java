@@ -12,9 +12,6 @@ public interface PixelSource {
 
     void readStencils(int x, int y, int count, int[] out);
 
-    /** Reads elements as they are stored: a 0 or a 1 for each pixel of a bitmap. */
-    void readBits(int x, int y, int count, int[] out);
-
     /** Whether the pixels have both a depth and a stencil value. */
     default boolean isPacked() {
         return false;

@@ -3,13 +3,13 @@ package org.texgl.pixel;
 /** Scale, bias and look-up tables, as glPixelTransfer and glPixelMap set them (OpenGL 1.5, section 3.6.5). */
 public final class PixelTransfer {
     /** Indices into {@link #maps}, in the order of GL's constants. The first map is only for colour index mode. */
-    static final int STENCIL_TO_STENCIL = 1;
+    public static final int STENCIL_TO_STENCIL = 1;
 
     public static final int INDEX_TO_RED = 2;
     public static final int RED_TO_RED = 6;
     public static final int MAP_COUNT = 10;
     /** Where depth is in {@link #scale} and {@link #bias}, after red to alpha. */
-    static final int DEPTH = 4;
+    public static final int DEPTH = 4;
 
     public final float[] scale = {1, 1, 1, 1, 1};
     public final float[] bias = new float[5];
@@ -19,7 +19,7 @@ public final class PixelTransfer {
     public int indexShift;
     public int indexOffset;
 
-    boolean changesColors() {
+    public boolean changesColors() {
         boolean changes = mapColor;
         for (int c = 0; c < 4; c++) {
             changes |= scale[c] != 1 || bias[c] != 0;
@@ -27,7 +27,7 @@ public final class PixelTransfer {
         return changes;
     }
 
-    float color(int channel, float value) {
+    public float color(int channel, float value) {
         float result = Rgba.clamp(value * scale[channel] + bias[channel]);
         double[] map = maps[RED_TO_RED + channel];
         return mapColor ? (float) map[(int) (result * (map.length - 1) + 0.5f)] : result;
@@ -49,7 +49,7 @@ public final class PixelTransfer {
         return Rgba.clamp(value * scale[DEPTH] + bias[DEPTH]);
     }
 
-    int colorOfIndex(double index) {
+    public int colorOfIndex(double index) {
         int shifted = shift(index);
         int color = 0;
         for (int c = 0; c < 4; c++) {

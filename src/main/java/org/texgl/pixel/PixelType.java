@@ -24,7 +24,7 @@ public enum PixelType {
     INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2),
     INT_24_8(DataType.UNSIGNED_INT, false, 24, 8);
 
-    final DataType element;
+    public final DataType element;
     /** How many components share one element; 0 unless packed. */
     public final int fields;
     /** One byte for each field. */
@@ -51,15 +51,15 @@ public enum PixelType {
         shifts = packedShifts;
     }
 
-    int fieldMax(int field) {
+    public int fieldMax(int field) {
         return (1 << Rgba.channel(widths, field)) - 1;
     }
 
-    int fieldShift(int field) {
+    public int fieldShift(int field) {
         return Rgba.channel(shifts, field);
     }
 
-    int elementsPerPixel(PixelFormat format) {
+    public int elementsPerPixel(PixelFormat format) {
         return fields > 0 ? 1 : format.components;
     }
 }

@@ -11,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.Memory;
+import org.texgl.runtime.Workers;
 
 /** A caller's pointer: a Java array, a segment or a C address. Reused, so that passing one allocates nothing. */
 public final class Pointer {
@@ -60,7 +61,7 @@ public final class Pointer {
 
     /** Apart, so that only those who pass C addresses need native access. */
     private static final class AddressSpace {
-        static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+        public static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
         private AddressSpace() {}
     }
@@ -101,12 +102,12 @@ public final class Pointer {
     }
 
     /** Pixels copied into a display list carry their own layout, whatever the unpack state is later. */
-    Pointer withLayout(PixelStore fixed) {
+    public Pointer withLayout(PixelStore fixed) {
         layout = fixed;
         return this;
     }
 
-    PixelStore layoutOr(PixelStore current) {
+    public PixelStore layoutOr(PixelStore current) {
         return layout == null ? current : layout;
     }
 
@@ -114,8 +115,13 @@ public final class Pointer {
         return array == null && (segment == null || (segment.isNative() && address() == 0));
     }
 
-    boolean hasKnownSize() {
+    public boolean hasKnownSize() {
         return size < LARGEST_KNOWN_SIZE;
+    }
+
+    /** Whether the drawing threads could read it. */
+    public boolean suitsWorkers() {
+        return array != null || Workers.canReach(memory());
     }
 
     public long size() {
@@ -232,7 +238,7 @@ public final class Pointer {
         memory().set(JAVA_LONG_UNALIGNED, start + at, value);
     }
 
-    void readBytes(long at, byte[] to, int count) {
+    public void readBytes(long at, byte[] to, int count) {
         if (array instanceof byte[] values) {
             System.arraycopy(values, (int) at, to, 0, count);
         } else {

@@ -8,7 +8,19 @@ public final class Rgba {
     /** The largest depth that textures and pixel transfers hold. */
     public static final int MAX_DEPTH = 0xFFFFFF;
 
+    private static final float[] FRACTIONS = new float[256];
+
+    static {
+        for (int i = 0; i < FRACTIONS.length; i++) {
+            FRACTIONS[i] = i / 255f;
+        }
+    }
+
     private Rgba() {}
+
+    public static float fraction(int channel) {
+        return FRACTIONS[channel];
+    }
 
     /** Limits to [0, 1]; NaN becomes 0. */
     public static float clamp(float value) {

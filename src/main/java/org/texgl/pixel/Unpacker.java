@@ -137,13 +137,6 @@ public final class Unpacker implements PixelSource {
     }
 
     @Override
-    public void readBits(int x, int y, int count, int[] out) {
-        for (int i = 0; i < count; i++) {
-            out[i] = image.getElement((long) x + i, y, 0);
-        }
-    }
-
-    @Override
     public boolean isPacked() {
         return image.format == PixelFormat.DEPTH_STENCIL;
     }

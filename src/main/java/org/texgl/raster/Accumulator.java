@@ -39,8 +39,9 @@ public final class Accumulator {
 
     private void update(float kept, float taken, int buffer) {
         scene.flush();
-        Framebuffer target = scene.target;
+        Framebuffer target = scene.target();
         synchronized (target) {
+            target.settle();
             for (int y = prepare(target); y < area.top; y++) {
                 target.plane(buffer).readRow(area.left, y, area.width(), row, 0);
                 loadSums(target, y);
@@ -56,10 +57,11 @@ public final class Accumulator {
     /** Writes the scaled sums to the draw buffers, through the colour mask. */
     public void giveBack(float scale) {
         scene.flush();
-        Framebuffer target = scene.target;
+        Framebuffer target = scene.target();
         int mask = scene.state.blend.writeMask;
         target.noteChange(scene.clip);
         synchronized (target) {
+            target.settle();
             for (int y = prepare(target); y < area.top; y++) {
                 loadSums(target, y);
                 for (int rest = scene.state.drawBuffers; rest != 0; rest &= rest - 1) {

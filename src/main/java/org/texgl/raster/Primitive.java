@@ -1,51 +1,55 @@
 package org.texgl.raster;
 
-import org.texgl.fragment.FragmentBlock;
-import org.texgl.framebuffer.Rect;
-
-/** One queued thing to draw. Reused. */
+/** The ints of one queued thing to draw. */
 public final class Primitive {
     /** DEPTHS become fragments; RAW_DEPTHS and STENCILS go straight to their buffers, through the write masks. */
     public enum Kind {
+        SMALL_TRIANGLE,
         TRIANGLE,
+        THIN_LINE,
         LINE,
+        SMALL_POINT,
         POINT,
         SPRITE,
         BITMAP,
-        COLORS(FragmentBlock.Source.COLORS),
-        DEPTHS(FragmentBlock.Source.DEPTHS),
+        COLORS,
+        DEPTHS,
         RAW_DEPTHS,
         STENCILS,
         CLEAR;
 
-        final FragmentBlock.Source source;
-
-        Kind() {
-            this(FragmentBlock.Source.GRADIENTS);
-        }
-
-        Kind(FragmentBlock.Source source) {
-            this.source = source;
-        }
+        @SuppressWarnings("EnumOrdinal")
+        public final int code = ordinal();
     }
 
-    Kind kind = Kind.CLEAR;
-    /** An index into the scene's states. */
-    int state;
-    /** The pixels that it may touch, within the scissor box and the framebuffer. */
-    final Rect bounds = new Rect();
-    /** Where its vertices start in the scene's floats. */
-    int vertices;
+    public static final Kind[] KINDS = Kind.values();
 
-    /** A triangle's other two vertices, which may be anywhere. */
-    int second;
+    /** The kind's code, these flags, and from {@link #STATE_SHIFT} up an index into the pass's states. */
+    public static final int HEADER = 0;
 
-    int third;
-    /** Where its pixels or clear values start in the scene's ints; for a line, the stipple counter at its start. */
-    int detail;
+    public static final int KIND_BITS = 0xF;
 
-    float pointSize;
-    float depthOffset;
+    /** Its vertices are in its own batch, as clipping made them. */
+    public static final int OWN_VERTICES = 0x10;
 
-    Primitive() {}
+    public static final int BACK_COLORS = 0x20;
+    public static final int STATE_SHIFT = 8;
+
+    /** The pixels that it may touch, within the scissor box and the framebuffer: x, with y in the high half. */
+    public static final int LOW_CORNER = 1;
+
+    public static final int HIGH_CORNER = 2;
+    public static final int A = 3;
+    public static final int B = 4;
+
+    /** A triangle's third vertex, a line's stipple counter, or where a rectangle's values start in the pass's ints. */
+    public static final int C = 5;
+
+    /** The vertex that a flat primitive takes its colours from, or -1. For a point, the bits of its size. */
+    public static final int PROVOKING = 6;
+
+    public static final int DEPTH_OFFSET = 7;
+    public static final int INTS = 8;
+
+    private Primitive() {}
 }

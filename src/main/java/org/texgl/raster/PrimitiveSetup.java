@@ -5,111 +5,139 @@ import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Rect;
 
-/** Queues points, lines and triangles. Vertices are laid out as {@link Varying} says. */
+/** Finds the pixels that points, lines and triangles may touch, and adds them to a batch. One thread uses it. */
 public final class PrimitiveSetup {
-    /** Triangles are clipped only to a wide guard band, so they are also cut to this. */
-    public final Rect viewport = new Rect();
+    /** A triangle is small if it spans no more than this along each axis, and its box has few enough pixels. */
+    public static final int SMALL_SIDE = 8;
 
-    private final Scene scene;
+    private static final int SMALL_AREA = 30;
+    private static final int SMALL_POINT_SIDE = 3;
+
+    private final Rect clip = new Rect();
+
+    /** Triangles are clipped only to a wide guard band, so they are also cut to the viewport. */
+    private final Rect triangleClip = new Rect();
+
     private final Rect bounds = new Rect();
     private final LineWalk walk = new LineWalk();
-    private final float[] spriteVertex = new float[Varying.COUNT];
+    private PrimitiveBatch batch = new PrimitiveBatch();
+    private DrawState state = new DrawState();
+    private int stateBits;
     private int stippleCounter;
 
-    public PrimitiveSetup(Scene scene) {
-        this.scene = scene;
+    public void begin(Scene scene, Rect viewport, PrimitiveBatch newBatch, int newStateBits) {
+        state = scene.state;
+        batch = newBatch;
+        stateBits = newStateBits;
+        clip.set(scene.clip);
+        triangleClip.set(scene.clip).intersect(viewport);
     }
 
-    public void triangle(Corner a, Corner b, Corner c, float depthOffset) {
-        bounds.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
-        include(a.values);
-        include(b.values);
-        include(c.values);
-        if (toPixels(scene.state.smoothPolygons ? Subpixel.HALF : 0)
-                && !bounds.intersect(viewport).isEmpty()) {
-            Primitive triangle = scene.add(Primitive.Kind.TRIANGLE, bounds, 3, 0);
-            triangle.depthOffset = depthOffset;
-            triangle.vertices = scene.share(a);
-            triangle.second = scene.share(b);
-            triangle.third = scene.share(c);
+    /** Where vertices go that are made here, for primitives that have {@link Primitive#OWN_VERTICES}. */
+    public VertexStore ownVertices() {
+        return batch.ownVertices;
+    }
+
+    public void triangle(float[] vertices, int a, int b, int c, int provoking, int flags, float depthOffset) {
+        int x0 = Varying.bits(vertices, a, Varying.X);
+        int x1 = Varying.bits(vertices, b, Varying.X);
+        int x2 = Varying.bits(vertices, c, Varying.X);
+        int y0 = Varying.bits(vertices, a, Varying.Y);
+        int y1 = Varying.bits(vertices, b, Varying.Y);
+        int y2 = Varying.bits(vertices, c, Varying.Y);
+        int margin = state.smoothPolygons ? Subpixel.HALF : 0;
+        int left = Subpixel.firstCentre(Math.min(x0, Math.min(x1, x2)) - margin);
+        int right = Subpixel.firstCentre(Math.max(x0, Math.max(x1, x2)) + margin);
+        int bottom = Subpixel.firstCentre(Math.min(y0, Math.min(y1, y2)) - margin);
+        int top = Subpixel.firstCentre(Math.max(y0, Math.max(y1, y2)) + margin);
+        // The two ways round depths differently, so no state that passes may differ in can decide between them.
+        boolean small = Math.max(right - left, top - bottom) <= SMALL_SIDE
+                && (right - left) * (top - bottom) <= SMALL_AREA
+                && margin == 0;
+        left = Math.max(left, triangleClip.left);
+        right = Math.min(right, triangleClip.right);
+        bottom = Math.max(bottom, triangleClip.bottom);
+        top = Math.min(top, triangleClip.top);
+        if (left < right && bottom < top) {
+            Primitive.Kind kind = small ? Primitive.Kind.SMALL_TRIANGLE : Primitive.Kind.TRIANGLE;
+            fill(batch.add(kind.code | flags | stateBits, left, bottom, right, top), a, b, c, provoking, depthOffset);
         }
+    }
+
+    private void fill(int at, int a, int b, int c, int provoking, float depthOffset) {
+        int[] ints = batch.primitives;
+        ints[at + Primitive.A] = a;
+        ints[at + Primitive.B] = b;
+        ints[at + Primitive.C] = c;
+        ints[at + Primitive.PROVOKING] = provoking;
+        ints[at + Primitive.DEPTH_OFFSET] = Float.floatToRawIntBits(depthOffset);
+    }
+
+    private int add(Primitive.Kind kind, int flags) {
+        return batch.add(kind.code | flags | stateBits, bounds.left, bounds.bottom, bounds.right, bounds.top);
     }
 
     public void resetStipple() {
         stippleCounter = 0;
     }
 
-    public void line(float[] a, float[] b, float depthOffset) {
-        DrawState state = scene.state;
-        bounds.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
-        include(a);
-        include(b);
-        if (toPixels((int) ((state.lineWidth + 3) * Subpixel.HALF))) {
-            Primitive line = scene.add(Primitive.Kind.LINE, bounds, 2, 0);
-            line.depthOffset = depthOffset;
-            line.detail = stippleCounter;
-            scene.addVertex(a);
-            scene.addVertex(b);
+    public void line(float[] vertices, int a, int b, int provoking, int flags, float depthOffset) {
+        int x0 = Varying.bits(vertices, a, Varying.X);
+        int y0 = Varying.bits(vertices, a, Varying.Y);
+        int x1 = Varying.bits(vertices, b, Varying.X);
+        int y1 = Varying.bits(vertices, b, Varying.Y);
+        walk.set(x0, y0, x1, y1, state.lineWidth);
+        boolean thin = !state.smoothLines && walk.thickness == 1;
+        bounds.set(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+        if ((state.smoothLines || walk.steps() > 0)
+                && toPixels(thin ? Subpixel.ONE + 1 : (int) ((state.lineWidth + 3) * Subpixel.HALF))) {
+            fill(
+                    add(thin ? Primitive.Kind.THIN_LINE : Primitive.Kind.LINE, flags),
+                    a,
+                    b,
+                    stippleCounter,
+                    provoking,
+                    depthOffset);
         }
         if (state.linePattern != DrawState.SOLID_LINE) {
-            walk.set(a, 0, b, 0, state.lineWidth);
             stippleCounter = (stippleCounter + (state.smoothLines ? (int) Math.round(walk.length()) : walk.steps()))
                     % (16 * state.lineRepeat);
         }
     }
 
-    public void point(float[] vertex, float size, float depthOffset) {
-        int x = Subpixel.snap(vertex[Varying.X]);
-        int y = Subpixel.snap(vertex[Varying.Y]);
-        if (scene.state.smoothPoints) {
+    public void point(float[] vertices, int vertex, float size, int flags, float depthOffset) {
+        int x = Varying.bits(vertices, vertex, Varying.X);
+        int y = Varying.bits(vertices, vertex, Varying.Y);
+        int side = Math.max(1, (int) (size + 0.5f));
+        if (state.smoothPoints) {
             bounds.set(x, y, x, y);
             toPixels((int) ((size + 1) * Subpixel.HALF) + 1);
         } else {
-            int side = Math.max(1, Math.round(size));
-            int reach = (side - 1) * Subpixel.HALF;
-            bounds.setSized((x - reach) >> Subpixel.BITS, (y - reach) >> Subpixel.BITS, side, side)
-                    .intersect(scene.clip);
+            int left = (x - (side - 1) * Subpixel.HALF) >> Subpixel.BITS;
+            int bottom = (y - (side - 1) * Subpixel.HALF) >> Subpixel.BITS;
+            bounds.set(left, bottom, left + side, bottom + side).intersect(clip);
         }
         if (!bounds.isEmpty()) {
-            Primitive point = scene.add(Primitive.Kind.POINT, bounds, 1, 0);
-            point.depthOffset = depthOffset;
-            point.pointSize = size;
-            scene.addVertex(vertex);
+            Primitive.Kind kind =
+                    !state.smoothPoints && side <= SMALL_POINT_SIDE ? Primitive.Kind.SMALL_POINT : Primitive.Kind.POINT;
+            fill(add(kind, flags), vertex, vertex, vertex, Float.floatToRawIntBits(size), depthOffset);
         }
     }
 
-    /** Queues a sprite with three vertices: its centre, and what its values are one side to the right and one side up. */
-    public void sprite(float[] vertex, float size, int replacedUnits, float depthOffset) {
-        int x = Subpixel.snap(vertex[Varying.X]);
-        int y = Subpixel.snap(vertex[Varying.Y]);
+    /** A sprite has three vertices of its own: its centre, and what its values are one side to the right and one side up. */
+    public void sprite(int centre, int toRight, int above, float size, float depthOffset) {
+        int x = Varying.bits(batch.ownVertices.floats, centre, Varying.X);
+        int y = Varying.bits(batch.ownVertices.floats, centre, Varying.Y);
         bounds.set(x, y, x, y);
-        if (!toPixels(Math.round(size * Subpixel.HALF))) {
-            return;
+        if (toPixels(Math.round(size * Subpixel.HALF))) {
+            fill(
+                    add(Primitive.Kind.SPRITE, Primitive.OWN_VERTICES),
+                    centre,
+                    toRight,
+                    above,
+                    Float.floatToRawIntBits(size),
+                    depthOffset);
         }
-        Primitive sprite = scene.add(Primitive.Kind.SPRITE, bounds, 3, 0);
-        sprite.depthOffset = depthOffset;
-        sprite.pointSize = size;
-        System.arraycopy(vertex, 0, spriteVertex, 0, Varying.COUNT);
-        for (int corner = 0; corner < 3; corner++) {
-            for (int rest = replacedUnits; rest != 0; rest &= rest - 1) {
-                int s = Varying.texture(Integer.numberOfTrailingZeros(rest));
-                spriteVertex[s] = corner == 1 ? 1.5f : 0.5f;
-                spriteVertex[s + 1] = corner == 2 ? -0.5f : 0.5f;
-                spriteVertex[s + 2] = 0;
-                spriteVertex[s + 3] = 1;
-            }
-            scene.addVertex(spriteVertex);
-        }
-    }
-
-    private void include(float[] vertex) {
-        int x = Subpixel.snap(vertex[Varying.X]);
-        int y = Subpixel.snap(vertex[Varying.Y]);
-        bounds.set(
-                Math.min(bounds.left, x),
-                Math.min(bounds.bottom, y),
-                Math.max(bounds.right, x),
-                Math.max(bounds.top, y));
     }
 
     /** Turns subpixel bounds into the pixels whose centres are within a margin of them, and says if any are visible. */
@@ -119,6 +147,6 @@ public final class PrimitiveSetup {
                 Subpixel.firstCentre(bounds.bottom - margin),
                 Subpixel.firstCentre(bounds.right + margin),
                 Subpixel.firstCentre(bounds.top + margin));
-        return !bounds.intersect(scene.clip).isEmpty();
+        return !bounds.intersect(clip).isEmpty();
     }
 }

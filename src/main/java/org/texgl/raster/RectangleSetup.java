@@ -1,7 +1,9 @@
 package org.texgl.raster;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Rgba;
 
@@ -19,8 +21,8 @@ public final class RectangleSetup {
     /** Clears the planes that have a bit in {@code planes}, through the scissor box and the write masks. */
     public void clear(int planes, float[] channels, int depth, int stencil) {
         if (planes != 0 && !scene.clip.isEmpty()) {
-            int at = scene.add(Primitive.Kind.CLEAR, scene.clip, 0, 1 + Framebuffer.PLANES + channels.length).detail;
-            int[] ints = scene.ints;
+            int at = add(Primitive.Kind.CLEAR, scene.clip, null, 1 + Framebuffer.PLANES + channels.length);
+            int[] ints = scene.open.ints;
             int color = Rgba.of(channels[0], channels[1], channels[2], channels[3]);
             for (int c = 0; c < channels.length; c++) {
                 ints[at + Framebuffer.PLANES + 1 + c] = Float.floatToRawIntBits(channels[c]);
@@ -57,12 +59,45 @@ public final class RectangleSetup {
         int rowsPerStrip = Math.max(1, Scene.MOST_INTS / 4 / area.width());
         for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
             strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
-            int at = scene.add(content, strip, 1, strip.width() * strip.height()).detail;
-            scene.addVertex(vertex);
+            int at = add(content, strip, vertex, strip.width() * strip.height());
             for (int line = strip.bottom; line < strip.top; line++, at += strip.width()) {
                 readRow(content, source, width, sourceIndex(line, y, zoomY, height), x, zoomX, at);
             }
         }
+    }
+
+    /** Draws the set bits of a bitmap whose corner is at a whole position. */
+    public void drawBitmap(ClientImage bitmap, int width, int height, double x, double y, float[] vertex) {
+        area.set((int) x, (int) y, (int) (x + width), (int) (y + height));
+        if (!Double.isFinite(x + y) || area.intersect(scene.clip).isEmpty()) {
+            return;
+        }
+        int words = wordsOf(area.width());
+        int rowsPerStrip = Scene.MOST_INTS / 4 / words;
+        for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
+            strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
+            // The last row is read two words past its end.
+            int at = add(Primitive.Kind.BITMAP, strip, vertex, words * strip.height() + 2);
+            for (int line = strip.bottom; line < strip.top; line++, at += words) {
+                bitmap.readBits((int) (area.left - x), (int) (line - y), area.width(), scene.open.ints, at);
+            }
+        }
+    }
+
+    public static int wordsOf(int bits) {
+        return Math.ceilDiv(bits, Integer.SIZE);
+    }
+
+    /** Returns where its values go. */
+    private int add(Primitive.Kind kind, Rect bounds, float @Nullable [] vertex, int ints) {
+        scene.beginDraw(0, ints);
+        int header = scene.beginPrimitives() | kind.code | Primitive.OWN_VERTICES;
+        PrimitiveBatch batch = scene.lastBatch();
+        int at = batch.add(header, bounds.left, bounds.bottom, bounds.right, bounds.top);
+        batch.primitives[at + Primitive.A] = vertex == null ? 0 : batch.ownVertices.add(vertex, scene.state.rows());
+        batch.primitives[at + Primitive.C] = scene.open.reserveInts(ints);
+        batch.primitives[at + Primitive.DEPTH_OFFSET] = 0;
+        return batch.primitives[at + Primitive.C];
     }
 
     private void readRow(
@@ -79,7 +114,7 @@ public final class RectangleSetup {
             read(content, source, first, sourceRow, length);
         }
         if (zoom == 1 && length == count) {
-            System.arraycopy(row, 0, scene.ints, at, count);
+            System.arraycopy(row, 0, scene.open.ints, at, count);
             return;
         }
         for (int i = 0; i < count; i++) {
@@ -88,19 +123,18 @@ public final class RectangleSetup {
                 // A reduced image skips most of its pixels, so only those that are seen are read.
                 read(content, source, column, sourceRow, 1);
             }
-            scene.ints[at + i] = row[length > count ? 0 : column - first];
+            scene.open.ints[at + i] = row[length > count ? 0 : column - first];
         }
     }
 
     private void read(Primitive.Kind content, PixelSource source, int x, int y, int count) {
         switch (content) {
-            case BITMAP -> source.readBits(x, y, count, row);
             case COLORS -> source.readColors(x, y, 0, count, row);
             case STENCILS -> source.readStencils(x, y, count, row);
             default -> {
                 source.readDepths(x, y, 0, count, row);
                 for (int i = 0; i < count; i++) {
-                    row[i] = scene.target.format.toDepth(row[i] / (double) Rgba.MAX_DEPTH);
+                    row[i] = scene.target().format.toDepth(row[i] / (double) Rgba.MAX_DEPTH);
                 }
             }
         }

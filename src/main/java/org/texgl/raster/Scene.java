@@ -1,158 +1,170 @@
 package org.texgl.raster;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.DrawState;
-import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.simd.Warmup;
 
-/** Queued primitives and their data. It has a fixed capacity, and draws itself when it is full. */
+/**
+ * What has been asked for and not yet drawn. Primitives gather in one pass while the workers draw the one before it,
+ * and each has a bounded size.
+ */
 public final class Scene {
-    private static final int MOST_PRIMITIVES = 1 << 13;
-    private static final int MOST_STATES = 1 << 9;
-    private static final int MOST_FLOATS = 1 << 19;
-    static final int MOST_INTS = 1 << 18;
-    /** What a primitive costs beyond its pixels, in pixels. */
-    private static final int SETUP_COST = 16;
+    /** The floats that one draw's vertices may take. */
+    public static final int MOST_FLOATS = 5 << 18;
+
+    public static final int MOST_INTS = 1 << 19;
+
+    /** The ints of primitives, bins and clipped vertices after which a pass is full. */
+    private static final int FULL_SIZE = 1 << 19;
+
+    private static final int MOST_BATCHES = 32;
+
+    /** Below this many pixels, waking a worker costs more than it saves. */
+    private static final long LEAST_SHARED_COST = 20_000;
+
+    /** What a primitive's ints cost beyond its pixels, in pixels. */
+    private static final int COST_OF_AN_INT = 2;
+
+    /** An idle worker gets a pass once that costs this many times as much as loading and storing the whole frame. */
+    private static final int EARLY_FRAMES = 2;
 
     /** The state for what is added next. Call {@link #stateChanged} after changing it. */
     public final DrawState state = new DrawState();
+
     /** The scissor box within the framebuffer. */
     public final Rect clip = new Rect();
 
-    final Bins bins = new Bins();
-    Primitive[] primitives = new Primitive[0];
-    DrawState[] states = new DrawState[0];
-    float[] floats = new float[1024];
-    int[] ints = new int[1024];
-    Framebuffer target;
-    private final TileJob job = new TileJob(this);
-    private int primitiveCount;
-    private int stateCount;
-    private int floatCount;
-    private int intCount;
-    private long cost;
+    public Pass open;
+    private Pass running;
+    private VertexStore vertices = new VertexStore();
+    private VertexStore spareVertices = new VertexStore();
+    private @Nullable TileRenderer renderer;
 
-    /** Changes with each flush and each state, as those end or lay out anew the vertices that were queued. */
-    private long generation;
+    /** The state's index in the open pass, or -1. */
+    private int queuedState = -1;
 
-    private boolean stateIsQueued;
+    /** The size and cost of the open pass's batches before its last. */
+    private int closedSize;
+
+    private long closedCost;
 
     public Scene(Framebuffer target) {
-        this.target = target;
+        open = new Pass(this, target);
+        running = new Pass(this, target);
     }
 
     public Framebuffer target() {
-        return target;
+        return open.target;
     }
 
-    public void setTarget(Framebuffer newTarget) {
+    public void setTarget(Framebuffer target) {
         flush();
-        target = newTarget;
+        open.target = target;
+        running.target = target;
     }
 
     public void stateChanged() {
-        stateIsQueued = false;
+        queuedState = -1;
     }
 
-    /** Queues a primitive within {@code bounds}, with room for its vertices and ints. */
-    Primitive add(Primitive.Kind kind, Rect bounds, int vertexCount, int intsNeeded) {
-        int floatsNeeded = vertexCount * Varying.count(state.enabledUnits());
-        if (primitiveCount == MOST_PRIMITIVES
-                || stateCount == MOST_STATES
-                || floatCount + floatsNeeded > MOST_FLOATS
-                || intCount + intsNeeded > MOST_INTS
-                || !bins.canTake(bounds)) {
-            flush();
-            bins.cover(Math.max(bounds.right, target.width()), Math.max(bounds.top, target.height()));
+    public TileRenderer renderer() {
+        if (renderer == null) {
+            renderer = new TileRenderer();
         }
-        if (!stateIsQueued) {
-            queueState();
-        }
-        if (primitiveCount == primitives.length
-                || floatCount + floatsNeeded > floats.length
-                || intCount + intsNeeded > ints.length) {
-            grow(floatsNeeded, intsNeeded);
-        }
-        Primitive primitive = primitives[primitiveCount];
-        primitive.kind = kind;
-        primitive.state = stateCount - 1;
-        primitive.bounds.set(bounds);
-        primitive.vertices = floatCount;
-        primitive.detail = intCount;
-        primitive.depthOffset = 0;
-        intCount += intsNeeded;
-        cost += SETUP_COST + (long) bounds.width() * bounds.height();
-        target.noteChange(bounds);
-        bins.add(primitiveCount++, bounds);
-        return primitive;
+        return renderer;
     }
 
-    /** Appends a vertex of the primitive that was added last. */
-    void addVertex(float[] vertex) {
-        int count = Varying.count(state.enabledUnits());
-        System.arraycopy(vertex, 0, floats, floatCount, count);
-        floatCount += count;
+    /** Starts a draw: makes room, and returns the store for its vertices, which stay valid until the next draw. */
+    public VertexStore beginDraw(int floats, int ints) {
+        boolean fits = vertices.used() + floats <= MOST_FLOATS && open.intCount + ints <= MOST_INTS;
+        if (!fits
+                || isFull()
+                || (open.batchCount > 0 && cost() >= earlyCost() && running.isDone() && Warmup.helpers() > 0)) {
+            submit(true);
+            VertexStore free = spareVertices;
+            spareVertices = vertices;
+            vertices = free;
+            vertices.clear();
+        }
+        return vertices;
     }
 
-    /** Appends a corner unless it is there already, and returns where it is. */
-    int share(Corner corner) {
-        if (corner.generation != generation) {
-            corner.generation = generation;
-            corner.queuedAt = floatCount;
-            addVertex(corner.values);
-        }
-        return corner.queuedAt;
+    private long earlyCost() {
+        return LEAST_SHARED_COST + (long) EARLY_FRAMES * target().width() * target().height();
     }
 
-    private void queueState() {
-        generation++;
-        if (stateCount == states.length) {
-            states = Arrays.copyOf(states, Math.max(2, 2 * stateCount));
-            for (int i = stateCount; i < states.length; i++) {
-                states[i] = new DrawState();
-            }
-        }
-        states[stateCount++].set(state);
-        stateIsQueued = true;
+    private long cost() {
+        PrimitiveBatch last = open.batches[open.batchCount - 1];
+        return closedCost + last.cost + COST_OF_AN_INT * (long) (closedSize + last.size());
     }
 
-    private void grow(int floatsNeeded, int intsNeeded) {
-        if (primitiveCount == primitives.length) {
-            primitives = Arrays.copyOf(primitives, Math.max(16, 2 * primitiveCount));
-            for (int i = primitiveCount; i < primitives.length; i++) {
-                primitives[i] = new Primitive();
-            }
+    private boolean isFull() {
+        return open.batchCount > 0
+                && (closedSize + open.batches[open.batchCount - 1].size() >= FULL_SIZE
+                        || open.batchCount >= MOST_BATCHES
+                        || !open.hasRoomForState()
+                        || !open.covers(clip));
+    }
+
+    /** Makes room for some more primitives of the present draw, and returns the state's part of their headers. */
+    public int beginPrimitives() {
+        if (isFull()) {
+            submit(true);
         }
-        if (floatCount + floatsNeeded > floats.length) {
-            floats = Arrays.copyOf(floats, 2 * floats.length);
+        if (open.batchCount == 0) {
+            open.cover(Math.max(clip.right, target().width()), Math.max(clip.top, target().height()));
+            open.openBatch();
         }
-        if (intCount + intsNeeded > ints.length) {
-            ints = Arrays.copyOf(ints, Math.min(MOST_INTS, 2 * (intCount + intsNeeded)));
+        if (queuedState < 0) {
+            queuedState = open.addState(state);
         }
+        return queuedState << Primitive.STATE_SHIFT;
+    }
+
+    public PrimitiveBatch lastBatch() {
+        return open.batches[open.batchCount - 1];
+    }
+
+    /** A further batch, for another thread to fill. Call {@link #countBatches} when they are filled. */
+    public PrimitiveBatch openBatch() {
+        return open.openBatch();
+    }
+
+    public void countBatches() {
+        closedSize = 0;
+        closedCost = 0;
+        for (int i = 0; i < open.batchCount - 1; i++) {
+            closedSize += open.batches[i].size();
+            closedCost += open.batches[i].cost;
+        }
+    }
+
+    /** Waits for the running pass, and starts the open one. */
+    private void submit(boolean goesOn) {
+        running.finish();
+        if (open.batchCount == 0) {
+            return;
+        }
+        Pass pass = open;
+        boolean isShared = cost() >= LEAST_SHARED_COST;
+        open = running;
+        running = pass;
+        queuedState = -1;
+        closedSize = 0;
+        closedCost = 0;
+        pass.vertices = vertices.floats;
+        int tiles = pass.listTiles();
+        pass.target.draw(pass, tiles, isShared ? Math.min(Warmup.helpers(), goesOn ? tiles : tiles - 1) : 0);
     }
 
     /** Draws all that is queued, and returns when the framebuffer holds it. */
     public void flush() {
-        if (primitiveCount == 0) {
-            return;
+        if (open.batchCount > 0 || running.batchCount > 0) {
+            submit(false);
+            running.finish();
         }
-        Framebuffer framebuffer = target;
-        try {
-            synchronized (framebuffer) {
-                job.run(bins.usedTiles(), cost);
-            }
-        } finally {
-            for (int i = 0; i < stateCount; i++) {
-                states[i].releaseTextures();
-            }
-            bins.clear();
-            primitiveCount = 0;
-            stateCount = 0;
-            floatCount = 0;
-            intCount = 0;
-            cost = 0;
-            stateIsQueued = false;
-        }
+        vertices.clear();
     }
 }

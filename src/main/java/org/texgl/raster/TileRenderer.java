@@ -1,86 +1,140 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.Corners;
 import org.texgl.fragment.Coverage;
 import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentBlock;
 import org.texgl.fragment.Gradients;
+import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
-import org.texgl.framebuffer.Framebuffer;
-import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 
 /** Draws the primitives of one tile after another. It belongs to one thread at a time. */
-final class TileRenderer {
+public final class TileRenderer {
     private static final double TO_PIXELS = 1.0 / Subpixel.ONE;
 
     private final Tile tile = new Tile();
     private final Rect touched = new Rect();
+    private final Rect bounds = new Rect();
     private final Coverage coverage = new Coverage();
     private final Gradients gradients = new Gradients();
+    private final Corners corners = gradients.corners;
     private final LineWalk walk = new LineWalk();
     private final Antialiaser antialiaser = new Antialiaser();
     private final FragmentBlock fragments = new FragmentBlock(tile, coverage, gradients);
+    private final LoneFragments lone = new LoneFragments(tile, fragments, corners);
+    private final TileRectangles rectangles = new TileRectangles(tile, coverage, fragments);
 
-    void render(Scene scene, int usedTile) {
-        Bins bins = scene.bins;
-        touched.set(scene.primitives[bins.primitive(bins.first(usedTile))].bounds);
-        for (int entry = bins.first(usedTile); entry != Bins.END; entry = bins.next(entry)) {
-            touched.include(scene.primitives[bins.primitive(entry)].bounds);
-        }
-        tile.open(scene.target, bins.left(usedTile), bins.bottom(usedTile), touched);
+    public void render(Pass pass, int index) {
+        int left = index % pass.columns * Tile.SIDE;
+        int bottom = index / pass.columns * Tile.SIDE;
+        findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
+        tile.open(pass.target, left, bottom, touched);
         fragments.reset();
-        for (int entry = bins.first(usedTile); entry != Bins.END; entry = bins.next(entry)) {
-            Primitive primitive = scene.primitives[bins.primitive(entry)];
-            if (!coverage.box
-                    .set(primitive.bounds)
-                    .move(-tile.left, -tile.bottom)
-                    .intersect(tile.area)
-                    .isEmpty()) {
-                draw(scene, primitive, scene.states[primitive.state]);
-            }
+        for (int i = 0; i < pass.batchCount; i++) {
+            drawBin(pass, pass.batches[i], index);
         }
         fragments.flush();
         tile.close();
     }
 
-    private void draw(Scene scene, Primitive primitive, DrawState state) {
-        switch (primitive.kind) {
-            case TRIANGLE -> triangle(scene.floats, primitive, state);
-            case LINE -> line(scene.floats, primitive, state);
-            case POINT -> point(scene.floats, primitive, state);
-            case SPRITE -> sprite(scene.floats, primitive, state);
-            case BITMAP, COLORS, DEPTHS -> pixels(scene, primitive, state);
-            case RAW_DEPTHS -> overwrite(Framebuffer.DEPTH, state.tests.depthWrite ? -1 : 0, scene.ints, primitive);
-            case STENCILS -> overwrite(Framebuffer.STENCIL, state.tests.stencilWriteMask, scene.ints, primitive);
-            case CLEAR -> clear(scene.ints, primitive.detail, state);
+    /** Only what is touched is loaded and stored. A busy tile is taken to be touched all over. */
+    private void findTouched(Pass pass, int index, Rect whole) {
+        touched.set(whole.right, whole.top, whole.left, whole.bottom);
+        int budget = Tile.SIDE;
+        for (int i = 0; i < pass.batchCount; i++) {
+            PrimitiveBatch batch = pass.batches[i];
+            for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = batch.entries[entry + 1]) {
+                touched.include(boundsOf(batch.primitives, batch.entries[entry], coverage.box));
+                if (--budget == 0 || touched.contains(whole)) {
+                    touched.set(whole);
+                    return;
+                }
+            }
         }
     }
 
-    private int x(float[] floats, int vertex) {
-        return Subpixel.snap(floats[vertex + Varying.X]) - tile.left * Subpixel.ONE - Subpixel.HALF;
+    private static Rect boundsOf(int[] primitives, int at, Rect out) {
+        int low = primitives[at + Primitive.LOW_CORNER];
+        int high = primitives[at + Primitive.HIGH_CORNER];
+        return out.set(low & 0xFFFF, low >>> 16, high & 0xFFFF, high >>> 16);
     }
 
-    private int y(float[] floats, int vertex) {
-        return Subpixel.snap(floats[vertex + Varying.Y]) - tile.bottom * Subpixel.ONE - Subpixel.HALF;
+    private void drawBin(Pass pass, PrimitiveBatch batch, int index) {
+        int[] entries = batch.entries;
+        for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = entries[entry + 1]) {
+            draw(pass, batch, entries[entry]);
+        }
     }
 
-    private void triangle(float[] floats, Primitive primitive, DrawState state) {
-        int a = primitive.vertices;
-        int b = primitive.second;
-        int c = primitive.third;
-        int x0 = x(floats, a);
-        int y0 = y(floats, a);
-        int x1 = x(floats, b);
-        int y1 = y(floats, b);
-        int x2 = x(floats, c);
-        int y2 = y(floats, c);
-        if (!gradients.spanTriangle(
-                x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS)) {
+    private void draw(Pass pass, PrimitiveBatch batch, int at) {
+        int[] ints = batch.primitives;
+        if (boundsOf(ints, at, coverage.box)
+                .move(-tile.left, -tile.bottom)
+                .intersect(tile.area)
+                .isEmpty()) {
             return;
         }
-        if (state.smoothPolygons) {
+        int header = ints[at + Primitive.HEADER];
+        DrawState state = pass.states[header >> Primitive.STATE_SHIFT];
+        corners.use((header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : pass.vertices);
+        corners.isBack = (header & Primitive.BACK_COLORS) != 0;
+        corners.depthOffset = Float.intBitsToFloat(ints[at + Primitive.DEPTH_OFFSET]);
+        int a = ints[at + Primitive.A];
+        int b = ints[at + Primitive.B];
+        int c = ints[at + Primitive.C];
+        int provoking = ints[at + Primitive.PROVOKING];
+        Primitive.Kind kind = Primitive.KINDS[header & Primitive.KIND_BITS];
+        switch (kind) {
+            case SMALL_TRIANGLE -> {
+                corners.set(a, b, c, provoking);
+                SmallTriangle.draw(x(a), y(a), x(b), y(b), x(c), y(c), coverage.box, state, lone);
+            }
+            case TRIANGLE -> triangle(state, a, b, c, provoking);
+            case THIN_LINE -> thinLine(state, a, b, c, provoking);
+            case LINE -> line(state, a, b, c, provoking);
+            case SMALL_POINT -> smallPoint(state, a);
+            case POINT -> point(state, a, Float.intBitsToFloat(provoking));
+            case SPRITE -> sprite(state, a, b, c, Float.intBitsToFloat(provoking));
+            default -> {
+                corners.set(a, a, a, -1);
+                gradients.spanPoint();
+                rectangles.draw(kind, state, boundsOf(ints, at, bounds), pass.ints, c);
+            }
+        }
+    }
+
+    /** Subpixels from the centre of the tile's first pixel. */
+    private int x(int vertex) {
+        return Varying.bits(corners.vertices, vertex, Varying.X) - tile.left * Subpixel.ONE - Subpixel.HALF;
+    }
+
+    private int y(int vertex) {
+        return Varying.bits(corners.vertices, vertex, Varying.Y) - tile.bottom * Subpixel.ONE - Subpixel.HALF;
+    }
+
+    private boolean isVisible(DrawState state, boolean smooth) {
+        return !fragments.isHidden(state, FragmentBlock.Source.GRADIENTS, smooth);
+    }
+
+    private void triangle(DrawState state, int a, int b, int c, int provoking) {
+        int x0 = x(a);
+        int y0 = y(a);
+        int x1 = x(b);
+        int y1 = y(b);
+        int x2 = x(c);
+        int y2 = y(c);
+        corners.set(a, b, c, provoking);
+        boolean smooth = state.smoothPolygons;
+        if ((!smooth && TriangleScan.misses(x0, y0, x1, y1, x2, y2, coverage.box))
+                || !gradients.spanTriangle(
+                        x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS)
+                || !isVisible(state, smooth)) {
+            return;
+        }
+        if (smooth) {
             antialiaser.triangle(
                     x0 * TO_PIXELS,
                     y0 * TO_PIXELS,
@@ -95,110 +149,82 @@ final class TileRenderer {
         if (state.stipple != null) {
             coverage.stipple(state.stipple);
         }
-        gradients.useVertices(floats, a, b, c);
-        fragments.add(state, primitive.kind.source, primitive.depthOffset, state.smoothPolygons);
+        fragments.add(state, FragmentBlock.Source.GRADIENTS);
     }
 
-    private void line(float[] floats, Primitive primitive, DrawState state) {
-        int a = primitive.vertices;
-        int b = a + Varying.count(state.enabledUnits());
-        double x = x(floats, a) * TO_PIXELS;
-        double y = y(floats, a) * TO_PIXELS;
-        double dx = x(floats, b) * TO_PIXELS - x;
-        double dy = y(floats, b) * TO_PIXELS - y;
+    private void aimWalk(DrawState state, int a, int b) {
+        float[] v = corners.vertices;
+        walk.set(
+                Varying.bits(v, a, Varying.X),
+                Varying.bits(v, a, Varying.Y),
+                Varying.bits(v, b, Varying.X),
+                Varying.bits(v, b, Varying.Y),
+                state.lineWidth);
+    }
+
+    private void thinLine(DrawState state, int a, int b, int stippleCounter, int provoking) {
+        corners.set(a, b, a, provoking);
+        aimWalk(state, a, b);
+        lone.begin(state);
+        walk.walk(tile, state, stippleCounter, coverage, lone);
+    }
+
+    private void line(DrawState state, int a, int b, int stippleCounter, int provoking) {
+        double x = x(a) * TO_PIXELS;
+        double y = y(a) * TO_PIXELS;
+        double dx = x(b) * TO_PIXELS - x;
+        double dy = y(b) * TO_PIXELS - y;
         if (dx == 0 && dy == 0) {
             return;
         }
+        corners.set(a, b, a, provoking);
         if (state.smoothLines) {
-            antialiaser.line(x, y, x + dx, y + dy, state, primitive.detail, coverage);
+            antialiaser.line(x, y, x + dx, y + dy, state, stippleCounter, coverage);
             gradients.spanLine(x, y, dx, dy);
         } else {
-            walk.set(floats, a, floats, b, state.lineWidth);
-            walk.cover(tile, state, primitive.detail, coverage);
+            aimWalk(state, a, b);
+            coverage.fill(0);
+            walk.walk(tile, state, stippleCounter, coverage, null);
             // The fragments of a column share their values, so those follow the major axis alone.
             gradients.spanLine(x, y, walk.alongX ? dx : 0, walk.alongX ? 0 : dy);
         }
-        gradients.useVertices(floats, a, b, a);
-        fragments.add(state, primitive.kind.source, primitive.depthOffset, state.smoothLines);
+        addIfVisible(state, state.smoothLines);
     }
 
-    private void point(float[] floats, Primitive primitive, DrawState state) {
-        int vertex = primitive.vertices;
+    private void addIfVisible(DrawState state, boolean smooth) {
+        if (isVisible(state, smooth)) {
+            fragments.add(state, FragmentBlock.Source.GRADIENTS);
+        }
+    }
+
+    private void smallPoint(DrawState state, int vertex) {
+        corners.set(vertex, vertex, vertex, -1);
+        lone.begin(state);
+        Rect box = coverage.box;
+        long row = (1L << box.width()) - 1;
+        for (long rest = (row | row << 8 | row << 16) & ((1L << 8 * box.height()) - 1); rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            lone.add((box.bottom + (bit >> 3)) * Tile.SIDE + box.left + (bit & 7), 0, 0);
+        }
+    }
+
+    private void point(DrawState state, int vertex, float size) {
+        corners.set(vertex, vertex, vertex, -1);
         if (state.smoothPoints) {
-            Antialiaser.point(
-                    x(floats, vertex) * TO_PIXELS, y(floats, vertex) * TO_PIXELS, primitive.pointSize / 2, coverage);
+            Antialiaser.point(x(vertex) * TO_PIXELS, y(vertex) * TO_PIXELS, size / 2, coverage);
         } else {
-            coverage.fill(Coverage.span(coverage.box.left, coverage.box.right));
+            coverage.fillBox();
         }
-        addUniform(floats, primitive, state, state.smoothPoints);
-    }
-
-    private void sprite(float[] floats, Primitive primitive, DrawState state) {
-        int centre = primitive.vertices;
-        int stride = Varying.count(state.enabledUnits());
-        double x = x(floats, centre) * TO_PIXELS;
-        double y = y(floats, centre) * TO_PIXELS;
-        coverage.fill(Coverage.span(coverage.box.left, coverage.box.right));
-        gradients.spanTriangle(x, y, x + primitive.pointSize, y, x, y + primitive.pointSize);
-        gradients.useVertices(floats, centre, centre + stride, centre + 2 * stride);
-        fragments.add(state, primitive.kind.source, primitive.depthOffset, false);
-    }
-
-    private void addUniform(float[] floats, Primitive primitive, DrawState state, boolean smooth) {
         gradients.spanPoint();
-        gradients.useVertices(floats, primitive.vertices, primitive.vertices, primitive.vertices);
-        fragments.add(state, primitive.kind.source, primitive.depthOffset, smooth);
+        addIfVisible(state, state.smoothPoints);
     }
 
-    /** Where the scene's ints hold a rectangle's value for a pixel of the tile. */
-    private int valueIndex(Primitive primitive, int x, int y) {
-        Rect bounds = primitive.bounds;
-        return primitive.detail + (tile.bottom + y - bounds.bottom) * bounds.width() + tile.left + x - bounds.left;
-    }
-
-    private void pixels(Scene scene, Primitive primitive, DrawState state) {
-        Rect box = coverage.box;
-        coverage.fill(Coverage.span(box.left, box.right));
-        for (int y = box.bottom; y < box.top; y++) {
-            int at = valueIndex(primitive, box.left, y);
-            if (primitive.kind != Primitive.Kind.BITMAP) {
-                System.arraycopy(scene.ints, at, fragments.given, y * Tile.SIDE + box.left, box.width());
-                continue;
-            }
-            for (int x = box.left; x < box.right; x++) {
-                coverage.rows[y] ^= (long) (scene.ints[at++] ^ 1) << x;
-            }
-        }
-        addUniform(scene.floats, primitive, state, false);
-    }
-
-    private void overwrite(int plane, int mask, int[] ints, Primitive primitive) {
-        fragments.flush();
-        int[] stored = tile.edit(plane, true);
-        Rect box = coverage.box;
-        for (int y = box.bottom; y < box.top; y++) {
-            for (int x = box.left; x < box.right; x++) {
-                int pixel = y * Tile.SIDE + x;
-                stored[pixel] = (stored[pixel] & ~mask) | (ints[valueIndex(primitive, x, y)] & mask);
-            }
-        }
-    }
-
-    private void clear(int[] ints, int at, DrawState state) {
-        fragments.flush();
-        int stencilMask = state.tests.stencilWriteMask;
-        for (int rest = ints[at + Framebuffer.PLANES]; rest != 0; rest &= rest - 1) {
-            int plane = Integer.numberOfTrailingZeros(rest);
-            int mask = switch (plane) {
-                case Framebuffer.DEPTH -> -1;
-                case Framebuffer.STENCIL -> stencilMask == FramebufferFormat.STENCIL_MAX ? -1 : stencilMask;
-                default -> state.blend.writeMask;
-            };
-            if (tile.target().plane(plane).isDeep()) {
-                tile.clearDeep(plane, coverage.box, ints, at + Framebuffer.PLANES + 1, mask);
-            } else {
-                tile.clear(plane, coverage.box, ints[at + plane], mask);
-            }
-        }
+    private void sprite(DrawState state, int centre, int toRight, int above, float size) {
+        double x = x(centre) * TO_PIXELS;
+        double y = y(centre) * TO_PIXELS;
+        corners.set(centre, toRight, above, -1);
+        coverage.fillBox();
+        gradients.spanTriangle(x, y, x + size, y, x, y + size);
+        addIfVisible(state, false);
     }
 }

@@ -8,11 +8,11 @@ import org.texgl.framebuffer.Rect;
  * Finds the pixel centres inside a triangle, exactly. A centre on an edge belongs to the triangle on the edge's right
  * or, for a level edge, above it, so neighbours leave no gap and share no pixel.
  */
-final class TriangleScan {
+public final class TriangleScan {
     private TriangleScan() {}
 
     /** Takes subpixel positions measured from the centre of the tile's first pixel. */
-    static void cover(int x0, int y0, int x1, int y1, int x2, int y2, Coverage out) {
+    public static void cover(int x0, int y0, int x1, int y1, int x2, int y2, Coverage out) {
         if (y0 <= y1 && y0 <= y2) {
             coverFromLowest(x0, y0, x1, y1, x2, y2, out);
         } else if (y1 <= y2) {
@@ -20,6 +20,23 @@ final class TriangleScan {
         } else {
             coverFromLowest(x2, y2, x0, y0, x1, y1, out);
         }
+    }
+
+    /** Whether the whole box lies outside one of the edges. */
+    public static boolean misses(int x0, int y0, int x1, int y1, int x2, int y2, Rect box) {
+        int sign = Long.signum((long) (x1 - x0) * (y2 - y0) - (long) (x2 - x0) * (y1 - y0));
+        return (farthest(x0, y0, x1, y1, sign, box)
+                        | farthest(x1, y1, x2, y2, sign, box)
+                        | farthest(x2, y2, x0, y0, sign, box))
+                < 0;
+    }
+
+    /** How far the box's best corner is inside an edge. */
+    private static long farthest(int ax, int ay, int bx, int by, int sign, Rect box) {
+        long slopeX = (long) (ay - by) * sign;
+        long slopeY = (long) (bx - ax) * sign;
+        return slopeX * ((slopeX > 0 ? box.right - 1 : box.left) * Subpixel.ONE - ax)
+                + slopeY * ((slopeY > 0 ? box.top - 1 : box.bottom) * Subpixel.ONE - ay);
     }
 
     private static void coverFromLowest(int lowX, int lowY, int x1, int y1, int x2, int y2, Coverage out) {

@@ -10,7 +10,7 @@ import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
 
 /** Turns coordinates into texel indices and filter weights. */
-final class AddressKernels {
+public final class AddressKernels {
     private static final int SIZE_LOW_BITS = 0x7F;
     private static final int FLOAT_HIGH_BITS = 0xFFFFF000;
 
@@ -21,7 +21,7 @@ final class AddressKernels {
      *
      * @param repeat all bits set if the axis repeats
      */
-    static void locate(
+    public static void locate(
             float[] coordinates,
             int from,
             int repeat,
@@ -59,7 +59,7 @@ final class AddressKernels {
     }
 
     /** Both axes at once for the commonest case, repeating sizes that are powers of two, in half the operations. */
-    static void locateByMask(
+    public static void locateByMask(
             float[] s,
             float[] t,
             int from,
@@ -100,7 +100,7 @@ final class AddressKernels {
      * Adds one axis of a nearest filter to the indices. A float cannot hold the product of a coordinate and a size, so
      * the side of the closest texel edge is found from the exact products of their halves.
      */
-    static void locateNearest(
+    public static void locateNearest(
             float[] coordinates,
             int from,
             int repeat,
@@ -143,7 +143,7 @@ final class AddressKernels {
     }
 
     /** Both axes of a nearest filter, for repeating sizes that are powers of two, whose products are exact. */
-    static void locateNearestByMask(
+    public static void locateNearestByMask(
             float[] s, float[] t, int from, int width, int height, int pitch, int[] indices, int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -161,7 +161,7 @@ final class AddressKernels {
         }
     }
 
-    static void mirror(float[] coordinates, float[] out, int from, int count) {
+    public static void mirror(float[] coordinates, float[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             c.sub(c.mul(0.5f).add(Fixed.ROUNDER).sub(Fixed.ROUNDER).mul(2))
@@ -171,7 +171,7 @@ final class AddressKernels {
     }
 
     /** Steps to the next slice, unless it has no weight: then it may lie outside the image. */
-    static void nextSlice(int[] indices, int[] weights, int pitch, int count) {
+    public static void nextSlice(int[] indices, int[] weights, int pitch, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector.fromArray(INTS, weights, i)
                     .neg()

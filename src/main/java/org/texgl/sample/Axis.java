@@ -3,25 +3,25 @@ package org.texgl.sample;
 import org.texgl.texture.Wrap;
 
 /** How a wrap mode and a filter place coordinates along one axis of a texture, in 1/256 texel. Reused. */
-final class Axis {
+public final class Axis {
     /** All bits set if the axis repeats. */
-    int repeat;
+    public int repeat;
 
-    boolean mirrors;
+    public boolean mirrors;
     /** Whether s and t both repeat, over sizes that are powers of two. */
-    boolean wrapsByMask;
+    public boolean wrapsByMask;
 
-    boolean linear;
+    public boolean linear;
 
     /** Whether a nearest filter can take the texel before the first or after the last: 1 or 0. */
-    int reach;
+    public int reach;
 
     /** How far inside the image's first and last edge a linear filter's position must stay. */
     private int lowMargin;
 
     private int highMargin;
 
-    void set(Wrap wrap, boolean isLinear) {
+    public void set(Wrap wrap, boolean isLinear) {
         linear = isLinear;
         repeat = wrap == Wrap.REPEAT ? -1 : 0;
         mirrors = wrap == Wrap.MIRRORED_REPEAT;
@@ -31,16 +31,16 @@ final class Axis {
         highMargin = repeat != 0 ? 1 : lowMargin;
     }
 
-    int lowest(int size) {
+    public int lowest(int size) {
         return lowMargin - (size * Fixed.ONE & repeat);
     }
 
-    int highest(int size) {
+    public int highest(int size) {
         return size * Fixed.ONE - highMargin;
     }
 
     /** Where a coordinate falls, from the centre of the apron. NaN and infinities land somewhere on the texture. */
-    int position(float coordinate, int size) {
+    public int position(float coordinate, int size) {
         float reduced = coordinate;
         if (repeat != 0) {
             reduced = coordinate - Fixed.round(coordinate);

@@ -19,7 +19,7 @@ public enum Comparison {
     }
 
     /** All bits set if an incoming value with this sign of difference passes. */
-    int mask(int sign) {
+    public int mask(int sign) {
         return passes(sign, 0) ? -1 : 0;
     }
 }

@@ -1,9 +1,9 @@
 package org.texgl.sample;
 
 /** Projects a direction, and its slopes, onto a face of a cube map (OpenGL 1.5, table 3.19). */
-final class CubeFace {
-    float ds;
-    float dt;
+public final class CubeFace {
+    public float ds;
+    public float dt;
     private int face;
     private float across;
     private float up;
@@ -12,7 +12,7 @@ final class CubeFace {
     private float projectedUp;
     private float inverse;
 
-    int select(float x, float y, float z) {
+    public int select(float x, float y, float z) {
         if (Math.abs(x) >= Math.abs(y) && Math.abs(x) >= Math.abs(z)) {
             face = x < 0 ? 1 : 0;
         } else if (Math.abs(y) >= Math.abs(z)) {
@@ -27,15 +27,15 @@ final class CubeFace {
         return face;
     }
 
-    float s() {
+    public float s() {
         return projectedAcross * 0.5f + 0.5f;
     }
 
-    float t() {
+    public float t() {
         return projectedUp * 0.5f + 0.5f;
     }
 
-    void differentiate(float dx, float dy, float dz) {
+    public void differentiate(float dx, float dy, float dz) {
         rotate(dx, dy, dz);
         ds = (across - projectedAcross * major) * (inverse * 0.5f);
         dt = (up - projectedUp * major) * (inverse * 0.5f);

@@ -14,13 +14,13 @@ import org.texgl.pixel.Rgba;
 import org.texgl.simd.Lanes;
 
 /** Turns the fetched depths in one row of {@link Taps} into grey texels, which then filter like any others. */
-final class DepthKernels {
+public final class DepthKernels {
     private static final long LOW_HALF = 0xFFFFFFFFL;
 
     private DepthKernels() {}
 
     /** The r coordinates as 24-bit depths. */
-    static void references(float[] r, int[] out, int count) {
+    public static void references(float[] r, int[] out, int count) {
         FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         int wholeBits = Float.floatToRawIntBits(Fixed.WHOLE);
@@ -35,7 +35,7 @@ final class DepthKernels {
         }
     }
 
-    static void toGrey(long[] pairs, int row, int count) {
+    public static void toGrey(long[] pairs, int row, int count) {
         for (int i = 0, pair = row; i < count; i += Lanes.stride, pair += COUNT / 2) {
             IntVector depth =
                     LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
@@ -49,7 +49,7 @@ final class DepthKernels {
     }
 
     /** Compares with the references of the even ({@code parity} 0) or odd samples. */
-    static void compare(
+    public static void compare(
             long[] pairs,
             int row,
             int[] references,

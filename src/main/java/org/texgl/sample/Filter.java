@@ -4,13 +4,13 @@ import org.texgl.texture.Extent;
 import org.texgl.texture.Wrap;
 
 /** The minifying or the magnifying filter of a texture, with its three axes. Reused. */
-final class Filter {
-    final Axis s = new Axis();
-    final Axis t = new Axis();
-    final Axis r = new Axis();
-    boolean linear;
+public final class Filter {
+    public final Axis s = new Axis();
+    public final Axis t = new Axis();
+    public final Axis r = new Axis();
+    public boolean linear;
 
-    void set(Wrap[] wraps, Extent base, boolean isLinear) {
+    public void set(Wrap[] wraps, Extent base, boolean isLinear) {
         linear = isLinear;
         s.set(wraps[0], linear);
         // An axis that the texture lacks has one texel, which this mode never leaves.

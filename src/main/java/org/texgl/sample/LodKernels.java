@@ -11,10 +11,10 @@ import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
 
 /** From slopes to levels of detail, and from those to mip levels. */
-final class LodKernels {
+public final class LodKernels {
     private LodKernels() {}
 
-    static void given(float[] in, int[] lods, int count) {
+    public static void given(float[] in, int[] lods, int count) {
         FloatVector lowest = FloatVector.broadcast(FLOATS, -Fixed.LOD_LIMIT);
         FloatVector highest = FloatVector.broadcast(FLOATS, Fixed.LOD_LIMIT);
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -30,7 +30,7 @@ final class LodKernels {
     }
 
     /** The square of the longer side of each pixel's footprint, in texels. */
-    static void footprints(Coordinates in, float width, float height, float[] out, int count) {
+    public static void footprints(Coordinates in, float width, float height, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
@@ -42,7 +42,8 @@ final class LodKernels {
         }
     }
 
-    static void volumeFootprints(Coordinates in, float width, float height, float depth, float[] out, int count) {
+    public static void volumeFootprints(
+            Coordinates in, float width, float height, float depth, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
@@ -56,7 +57,7 @@ final class LodKernels {
         }
     }
 
-    static void halfLog2(float[] squares, int[] lods, int count) {
+    public static void halfLog2(float[] squares, int[] lods, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector bits = FloatVector.fromArray(FLOATS, squares, i)
                     .reinterpretAsInts()
@@ -82,7 +83,7 @@ final class LodKernels {
     }
 
     /** Adds each sample's level + 1, or 0 if it is magnified, to its tag. */
-    static void levels(
+    public static void levels(
             int[] lods,
             int bias,
             int lowest,

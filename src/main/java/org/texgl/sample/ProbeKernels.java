@@ -11,13 +11,13 @@ import jdk.incubator.vector.VectorMask;
 import org.texgl.simd.Lanes;
 
 /** Anisotropic filtering: several probes along the longer side of a pixel's footprint, averaged. */
-final class ProbeKernels {
+public final class ProbeKernels {
     private static final int EVEN = 0x00FF00FF;
 
     private ProbeKernels() {}
 
     /** Adds the number of probes to each tag, and gives their spacing and the squared footprint of one. */
-    static void plan(
+    public static void plan(
             Coordinates in,
             float width,
             float height,
@@ -62,7 +62,7 @@ final class ProbeKernels {
         }
     }
 
-    static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
+    public static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector.fromArray(FLOATS, steps, from + i)
                     .mul(offset)
@@ -72,7 +72,7 @@ final class ProbeKernels {
     }
 
     /** Adds colours to the sums, of which only the bits in {@code keep} count. */
-    static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
+    public static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector color = IntVector.fromArray(INTS, colors, from + i);
             IntVector.fromArray(INTS, evenSums, i)
@@ -86,7 +86,7 @@ final class ProbeKernels {
         }
     }
 
-    static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
+    public static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector even = IntVector.fromArray(INTS, evenSums, i);
             IntVector odd = IntVector.fromArray(INTS, oddSums, i);

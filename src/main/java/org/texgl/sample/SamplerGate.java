@@ -15,7 +15,7 @@ import org.texgl.texture.Shape;
 import org.texgl.texture.Wrap;
 
 /** The gate for one combination of sampler kernels. */
-final class SamplerGate extends Gate {
+public final class SamplerGate extends Gate {
     private static final int FEATURE_BITS = 12;
     private static final AtomicReferenceArray<@Nullable SamplerGate> GATES =
             new AtomicReferenceArray<>(1 << FEATURE_BITS);
@@ -33,7 +33,7 @@ final class SamplerGate extends Gate {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    static int featuresOf(Sampling sampling) {
+    public static int featuresOf(Sampling sampling) {
         MipChain chain = sampling.chain();
         boolean mirrors = sampling.wraps[0] == Wrap.MIRRORED_REPEAT
                 || sampling.wraps[1] == Wrap.MIRRORED_REPEAT
@@ -49,7 +49,7 @@ final class SamplerGate extends Gate {
                 | bit(sampling.minifier.s.wrapsByMask, 11);
     }
 
-    static Gate of(Sampling sampling, boolean hasSlopes) {
+    public static Gate of(Sampling sampling, boolean hasSlopes) {
         int key = sampling.features | bit(hasSlopes && sampling.needsLod(), 10);
         SamplerGate gate = GATES.get(key);
         if (gate == null) {
@@ -77,7 +77,7 @@ final class SamplerGate extends Gate {
         private final int[] lods = {Fixed.ONE * 3 / 4, 0};
         private int runs;
 
-        SamplerTrial() {
+        public SamplerTrial() {
             int side = model.minifier.s.wrapsByMask ? 4 : 6;
             Extent extent = new Extent(
                     shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);

@@ -36,28 +36,28 @@ public final class Sampling {
 
     public int swizzle = NO_SWIZZLE;
 
-    final Filter magnifier = new Filter();
-    final Filter minifier = new Filter();
+    public final Filter magnifier = new Filter();
+    public final Filter minifier = new Filter();
     /** Texels per unit of a coordinate at the base level; 0 along an axis that the texture lacks. */
-    float width;
+    public float width;
 
-    float height;
-    float depth;
-    boolean isAnisotropic;
+    public float height;
+    public float depth;
+    public boolean isAnisotropic;
     /** Levels of detail up to this one magnify (OpenGL 1.5, section 3.8.9). */
-    int switchOver;
+    public int switchOver;
     /** Added to the level of detail before its fraction is dropped. */
-    int levelRounding;
+    public int levelRounding;
 
-    int lastLevel;
+    public int lastLevel;
     /** Which kernels it needs; see {@link SamplerGate}. */
-    int features;
+    public int features;
 
     private @Nullable MipChain chain;
     private boolean needsLod;
     private boolean needsR;
 
-    void set(Sampling other) {
+    public void set(Sampling other) {
         System.arraycopy(other.wraps, 0, wraps, 0, wraps.length);
         magnifyLinear = other.magnifyLinear;
         minifyLinear = other.minifyLinear;

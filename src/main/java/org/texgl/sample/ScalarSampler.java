@@ -10,7 +10,7 @@ import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
 
 /** The definition of texgl's filtering, one sample at a time (OpenGL 1.5, sections 3.8.6 to 3.8.9 and 3.8.14). */
-final class ScalarSampler implements Sampler {
+public final class ScalarSampler implements Sampler {
     private static final long EVEN = 0x00FF00FF00FF00FFL;
     private static final long HALVES = 0x0080008000800080L;
 

@@ -11,18 +11,18 @@ import org.texgl.texture.Image;
  *
  * <p>Even and odd samples go to separate rows, so that a shift and a blend sort them into lanes, with no shuffle.
  */
-final class Taps {
-    static final int ROWS = 4;
-    static final int ROW = Coordinates.ROOM / 2;
-    static final int LOW_EVEN = 0;
-    static final int LOW_ODD = ROW;
-    static final int HIGH_EVEN = 2 * ROW;
-    static final int HIGH_ODD = 3 * ROW;
+public final class Taps {
+    public static final int ROWS = 4;
+    public static final int ROW = Coordinates.ROOM / 2;
+    public static final int LOW_EVEN = 0;
+    public static final int LOW_ODD = ROW;
+    public static final int HIGH_EVEN = 2 * ROW;
+    public static final int HIGH_ODD = 3 * ROW;
 
-    final long[] pairs = new long[ROWS * ROW];
+    public final long[] pairs = new long[ROWS * ROW];
 
     /** An odd count fetches one sample more, whose index is valid as it comes from the same vector as the last. */
-    void fetch(Image image, int[] indices, int count) {
+    public void fetch(Image image, int[] indices, int count) {
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
         long[] out = pairs;
@@ -37,7 +37,7 @@ final class Taps {
         }
     }
 
-    static void fetchNearest(MemorySegment texels, int[] indices, int[] out, int from, int count) {
+    public static void fetchNearest(MemorySegment texels, int[] indices, int[] out, int from, int count) {
         for (int i = 0; i < count; i++) {
             out[from + i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
         }

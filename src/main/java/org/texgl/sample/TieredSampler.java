@@ -5,15 +5,15 @@ import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
 /** Samples on the path that the policy and the JIT allow, then swizzles. */
-final class TieredSampler {
+public final class TieredSampler {
     private final Sampler scalar = new ScalarSampler();
     private @Nullable Sampler vector;
 
-    static Sampler newVectorSampler() {
+    public static Sampler newVectorSampler() {
         return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler");
     }
 
-    void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
+    public void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
         if (policy != Policy.SCALAR && SamplerGate.of(sampling, in.hasSlopes).allows(policy)) {
             if (vector == null) {
                 vector = newVectorSampler();

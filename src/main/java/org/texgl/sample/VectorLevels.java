@@ -4,20 +4,20 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.texture.Shape;
 
 /** Gives each sample of a block a key: its cube face, its number of probes and its mip level. */
-final class VectorLevels {
-    static final int MAGNIFIED = -1;
-    static final int PROBES_SHIFT = 8;
-    static final int FACE_SHIFT = 16;
+public final class VectorLevels {
+    public static final int MAGNIFIED = -1;
+    public static final int PROBES_SHIFT = 8;
+    public static final int FACE_SHIFT = 16;
     private static final int[] NO_TAGS = new int[Coordinates.ROOM];
 
     /** The coordinates within the image. */
-    float[] s = floats();
+    public float[] s = floats();
 
-    float[] t = s;
-    final float[] stepS = floats();
-    final float[] stepT = floats();
+    public float[] t = s;
+    public final float[] stepS = floats();
+    public final float[] stepT = floats();
     /** The weight of the next level, in both halves of each int. */
-    final int[] fractions = new int[Coordinates.ROOM];
+    public final int[] fractions = new int[Coordinates.ROOM];
 
     private final int[] keys = new int[Coordinates.ROOM];
     private final int[] lods = new int[Coordinates.ROOM];
@@ -33,20 +33,20 @@ final class VectorLevels {
         return new float[Coordinates.ROOM];
     }
 
-    static int level(int key) {
+    public static int level(int key) {
         return (key & 0xFF) - 1;
     }
 
-    static int probes(int key) {
+    public static int probes(int key) {
         return key >> PROBES_SHIFT & 0xFF;
     }
 
-    static int face(int key) {
+    public static int face(int key) {
         return key >> FACE_SHIFT;
     }
 
     /** Returns the keys, or null if they are all 0. */
-    int @Nullable [] select(Sampling sampling, Coordinates given, int count) {
+    public int @Nullable [] select(Sampling sampling, Coordinates given, int count) {
         boolean cube = sampling.chain().shape == Shape.CUBE;
         boolean needsLod = sampling.needsLod();
         Coordinates in = cube ? projectOntoFaces(given, needsLod && given.hasSlopes, count) : given;

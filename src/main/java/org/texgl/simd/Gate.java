@@ -51,7 +51,7 @@ public abstract class Gate {
         return Simd.obstacle() == null;
     }
 
-    final void decide(boolean useVectors) {
+    public final void decide(boolean useVectors) {
         open = useVectors;
         decided.countDown();
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Daemons;
+import org.texgl.runtime.Workers;
 import org.texgl.sample.Coordinates;
 
 /** The background thread that gets vector kernels compiled. It ends when no gate is waiting. */
@@ -31,7 +32,12 @@ public final class Warmup implements Runnable {
 
     private Warmup() {}
 
-    static synchronized void submit(Gate gate) {
+    /** While kernels are being compiled, a core is worth more to the JIT than to scalar drawing. */
+    public static int helpers() {
+        return running ? Workers.HELPERS - 1 : Workers.HELPERS;
+    }
+
+    public static synchronized void submit(Gate gate) {
         running = running || Daemons.start("texgl warm-up", new Warmup()) != null;
         if (running) {
             WAITING.add(gate);
@@ -71,12 +77,12 @@ public final class Warmup implements Runnable {
         private Gate.@Nullable Trial trial;
         private int rounds;
 
-        Attempt(Gate gate) {
+        public Attempt(Gate gate) {
             this.gate = gate;
         }
 
         /** Returns whether the gate is decided. */
-        boolean advance() {
+        public boolean advance() {
             try {
                 if (Simd.FORCED_BITS > 0 || Simd.obstacle() != null) {
                     return finish(Simd.obstacle() == null);

@@ -71,50 +71,50 @@ public final class Context {
     public final Dispatcher dispatcher;
     public final Pipeline pipeline;
     public final DebugOutput debug;
-    final DebugCalls debugCalls;
-    final Labels labels;
+    public final DebugCalls debugCalls;
+    public final Labels labels;
 
-    final Textures textures;
-    final TexParameters texParameters;
-    final TexEnv texEnv;
-    final TexGen texGen;
-    final TexImages texImages;
-    final TexQueries texQueries;
-    final CompressedImages compressedImages;
-    final BatchSampler batchSampler;
-    final ImmediateMode vertices;
-    final RasterPosition rasterPosition;
-    final Buffers buffers;
-    final VertexArrays arrays;
-    final ArrayDraws arrayDraws;
-    final OcclusionQueries occlusion;
-    final Matrices matrices;
-    final Viewing viewing;
-    final Lighting lighting;
-    final FogState fog;
-    final Rasterization rasterization;
-    final FragmentOps fragmentOps;
-    final Blending blending;
-    final DrawBuffers drawBuffers;
-    final Clearing clearing;
-    final Accumulation accumulation;
-    final PixelModes pixelModes;
-    final PixelMaps pixelMaps;
-    final PixelDraws pixelDraws;
-    final PixelReads pixelReads;
-    final EvaluatorMaps evaluatorMaps;
-    final Evaluation evaluation;
-    final RenderModes renderModes;
-    final Selection selection;
-    final Feedback feedback;
-    final DisplayLists lists;
-    final ListData listData;
-    final Hints hints;
-    final Implementation identity;
-    final AttributeStack attributes;
-    final AttributeStack clientAttributes;
-    final StateQueries queries;
-    final Capabilities capabilities;
+    public final Textures textures;
+    public final TexParameters texParameters;
+    public final TexEnv texEnv;
+    public final TexGen texGen;
+    public final TexImages texImages;
+    public final TexQueries texQueries;
+    public final CompressedImages compressedImages;
+    public final BatchSampler batchSampler;
+    public final ImmediateMode vertices;
+    public final RasterPosition rasterPosition;
+    public final Buffers buffers;
+    public final VertexArrays arrays;
+    public final ArrayDraws arrayDraws;
+    public final OcclusionQueries occlusion;
+    public final Matrices matrices;
+    public final Viewing viewing;
+    public final Lighting lighting;
+    public final FogState fog;
+    public final Rasterization rasterization;
+    public final FragmentOps fragmentOps;
+    public final Blending blending;
+    public final DrawBuffers drawBuffers;
+    public final Clearing clearing;
+    public final Accumulation accumulation;
+    public final PixelModes pixelModes;
+    public final PixelMaps pixelMaps;
+    public final PixelDraws pixelDraws;
+    public final PixelReads pixelReads;
+    public final EvaluatorMaps evaluatorMaps;
+    public final Evaluation evaluation;
+    public final RenderModes renderModes;
+    public final Selection selection;
+    public final Feedback feedback;
+    public final DisplayLists lists;
+    public final ListData listData;
+    public final Hints hints;
+    public final Implementation identity;
+    public final AttributeStack attributes;
+    public final AttributeStack clientAttributes;
+    public final StateQueries queries;
+    public final Capabilities capabilities;
 
     public static boolean isStrictByDefault() {
         return STRICT_BY_DEFAULT;
@@ -145,7 +145,7 @@ public final class Context {
         fragmentOps = new FragmentOps(families, pipeline);
         hints = new Hints(families);
         identity = new Implementation(families, pipeline);
-        lists = new DisplayLists(families, dispatcher);
+        lists = new DisplayLists(families, dispatcher, pipeline);
         matrices = new Matrices(families, active, pipeline);
         lighting = new Lighting(families, pipeline, matrices);
         occlusion = new OcclusionQueries(families, pipeline);
@@ -167,7 +167,7 @@ public final class Context {
         texQueries = new TexQueries(strict, pixelModes, texImages);
         arrays = new VertexArrays(families, buffers);
         vertices = new ImmediateMode(families, active, dispatcher, pipeline);
-        arrayDraws = new ArrayDraws(strict, arrays, dispatcher, pipeline, fog, vertices);
+        arrayDraws = new ArrayDraws(strict, arrays, dispatcher, pipeline, vertices);
         evaluation = new Evaluation(families, pipeline, evaluatorMaps, vertices);
         viewing = new Viewing(families, pipeline, matrices);
         rasterPosition = new RasterPosition(families, active, pipeline, fog, selection, viewing);
@@ -198,6 +198,7 @@ public final class Context {
 
     /** Copies attribute groups from another context, as glXCopyContext and wglCopyContext do. */
     public void copyFrom(Context source, int groups) {
+        pipeline.immediate.flush();
         attributes.copy(source.attributes, groups);
         if ((groups & GL_TEXTURE_BIT) != 0) {
             textures.copyBindings(source.textures);
@@ -227,6 +228,11 @@ public final class Context {
         @Override
         public Pointer[] copyData(int op, int[] command, int at) {
             return Decoder.copyData(Context.this, dispatcher, op, command, at);
+        }
+
+        @Override
+        public void flushVertices() {
+            pipeline.immediate.flush();
         }
 
         @Override

@@ -3,14 +3,14 @@ package org.texgl.texture;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 /** Fills the apron of an image with what a filter finds past its edges. */
-final class Apron {
+public final class Apron {
     private Apron() {}
 
     /**
      * @param borderAxes bit n is set if axis n leads to the border, and clear if it wraps around
      * @param borderTexel what the border holds if the image has none of its own
      */
-    static void fill(Image image, int borderAxes, int borderTexel) {
+    public static void fill(Image image, int borderAxes, int borderTexel) {
         Extent e = image.extent;
         if (e.border() > 0) {
             image.texels.copyFrom(image.stored);

@@ -25,7 +25,7 @@ public enum BaseFormat {
         return (color & 0xFF) * redSpread() | (color & keptBits()) | filledBits();
     }
 
-    void toTexels(int[] colors, int count) {
+    public void toTexels(int[] colors, int count) {
         int spread = redSpread();
         int kept = keptBits();
         int filled = filledBits();
@@ -58,7 +58,7 @@ public enum BaseFormat {
     }
 
     /** The colour that glGetTexImage returns for a texel (table 6.1). */
-    int toColor(int texel) {
+    public int toColor(int texel) {
         return switch (this) {
             case LUMINANCE, INTENSITY -> (texel & 0xFF) | Rgba.ALPHA;
             case LUMINANCE_ALPHA -> texel & (Rgba.ALPHA | 0xFF);

@@ -18,7 +18,7 @@ public final class BlockTransfer {
         decode(image, box.x, box.y, box.width, box.height);
     }
 
-    static void decode(Image image, int left, int bottom, int width, int height) {
+    public static void decode(Image image, int left, int bottom, int width, int height) {
         int[] texels = new int[Dxt.TEXELS];
         for (int y = bottom; y < bottom + height; y += Dxt.SIDE) {
             for (int x = left; x < left + width; x += Dxt.SIDE) {
@@ -33,7 +33,7 @@ public final class BlockTransfer {
     }
 
     /** Compresses the texels, then replaces them with what the blocks hold. */
-    static void encode(Image image, int left, int bottom, int width, int height) {
+    public static void encode(Image image, int left, int bottom, int width, int height) {
         int[] texels = new int[Dxt.TEXELS];
         for (int y = bottom; y < bottom + height; y += Dxt.SIDE) {
             for (int x = left; x < left + width; x += Dxt.SIDE) {

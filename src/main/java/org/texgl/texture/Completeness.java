@@ -10,7 +10,7 @@ public final class Completeness {
     private Completeness() {}
 
     /** What is wrong with the base level, or null. */
-    static @Nullable String ofBase(ImageSet images, int base) {
+    public static @Nullable String ofBase(ImageSet images, int base) {
         Image first = images.get(0, base);
         for (int face = 0; face < images.shape.faces; face++) {
             Image image = images.get(face, base);
@@ -29,7 +29,7 @@ public final class Completeness {
     }
 
     /** What is wrong with the levels after {@code first}, which is level {@code base}, or null. */
-    static @Nullable String ofMipmaps(ImageSet images, Image first, int base, int last) {
+    public static @Nullable String ofMipmaps(ImageSet images, Image first, int base, int last) {
         if (last < base) {
             return "GL_TEXTURE_MAX_LEVEL " + last + " is below GL_TEXTURE_BASE_LEVEL " + base;
         }

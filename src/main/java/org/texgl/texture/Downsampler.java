@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.texgl.pixel.Rgba;
 
 /** Makes a mip level from the one before with a box filter. Along an odd side, a texel covers parts of three. */
-final class Downsampler {
+public final class Downsampler {
     private Downsampler() {}
 
-    static void halve(Image from, Image to) {
+    public static void halve(Image from, Image to) {
         Extent size = from.extent;
         boolean evenPlane = size.border() == 0 && size.depth() == 1 && (size.width() | size.height()) % 2 == 0;
         if (evenPlane && from.format.base() != BaseFormat.DEPTH) {
@@ -92,10 +92,10 @@ final class Downsampler {
 
     /** The texels along one axis that one smaller texel covers. */
     private static final class Footprint {
-        final int first;
-        final double[] weights;
+        public final int first;
+        public final double[] weights;
 
-        Footprint(int first, double... weights) {
+        public Footprint(int first, double... weights) {
             this.first = first;
             this.weights = weights;
         }

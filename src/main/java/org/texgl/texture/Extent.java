@@ -21,7 +21,7 @@ public record Extent(int dimensions, int width, int height, int depth, int borde
     }
 
     /** How many times the longest side can be halved. */
-    int halvings() {
+    public int halvings() {
         return 31 - Integer.numberOfLeadingZeros(Math.max(1, Math.max(width, Math.max(height, depth))));
     }
 

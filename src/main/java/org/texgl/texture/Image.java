@@ -14,7 +14,7 @@ import org.texgl.runtime.Memory;
  */
 public final class Image {
     /** A depth texel keeps a stencil value above its 24 bits; the sampler ignores it. */
-    static final int STENCIL_SHIFT = 24;
+    public static final int STENCIL_SHIFT = 24;
 
     public final InternalFormat format;
     public final Extent extent;
@@ -28,13 +28,13 @@ public final class Image {
     /** The same from the second row on. */
     public final MemorySegment texelsAbove;
     /** What the program stored. It differs from {@link #texels} only with a border, which the apron would overwrite. */
-    final MemorySegment stored;
+    public final MemorySegment stored;
     /** The compressed form, if the format has one. */
     public final MemorySegment blocks;
 
     private final Memory memory;
     /** Whether the apron matches the texels. */
-    boolean hasApron;
+    public boolean hasApron;
 
     public Image(InternalFormat format, Extent extent) {
         this.format = format;
@@ -52,33 +52,33 @@ public final class Image {
         blocks = memory.segment().asSlice(blocksAt);
     }
 
-    Image copy() {
+    public Image copy() {
         Image copy = new Image(format, extent);
         copy.memory.segment().copyFrom(memory.segment());
         return copy;
     }
 
-    void free() {
+    public void free() {
         memory.free();
     }
 
-    long offset(int x, int y, int z) {
+    public long offset(int x, int y, int z) {
         return 4 * (x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch);
     }
 
-    int get(int x, int y, int z) {
+    public int get(int x, int y, int z) {
         return stored.get(JAVA_INT, offset(x, y, z));
     }
 
-    void set(int x, int y, int z, int texel) {
+    public void set(int x, int y, int z, int texel) {
         stored.set(JAVA_INT, offset(x, y, z), texel);
     }
 
-    void readRow(int x, int y, int z, int count, int[] out) {
+    public void readRow(int x, int y, int z, int count, int[] out) {
         MemorySegment.copy(stored, JAVA_INT, offset(x, y, z), out, 0, count);
     }
 
-    void writeRow(int x, int y, int z, int count, int[] row) {
+    public void writeRow(int x, int y, int z, int count, int[] row) {
         MemorySegment.copy(row, 0, stored, JAVA_INT, offset(x, y, z), count);
     }
 

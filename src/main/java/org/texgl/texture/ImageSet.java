@@ -49,7 +49,7 @@ public final class ImageSet {
     }
 
     /** Notes that an image's texels may have changed. */
-    void touch(int face, int level) {
+    public void touch(int face, int level) {
         Image image = get(face, level);
         if (image != null) {
             put(face, level, image);

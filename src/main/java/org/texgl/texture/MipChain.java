@@ -10,7 +10,7 @@ public final class MipChain {
     public final BaseFormat format;
     private final Image[] images;
 
-    MipChain(ImageSet set, int base, int levels) {
+    public MipChain(ImageSet set, int base, int levels) {
         this.shape = set.shape;
         this.levels = levels;
         images = new Image[shape.faces * levels];

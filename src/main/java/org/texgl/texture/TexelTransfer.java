@@ -25,7 +25,7 @@ public final class TexelTransfer {
     }
 
     /** Stores some of the box's rows, counted through all of its slices, without compressing them. */
-    void storeRows(PixelSource source, Image image, Box box, int from, int to) {
+    public void storeRows(PixelSource source, Image image, Box box, int from, int to) {
         BaseFormat base = image.format.base();
         int[] texels = row(box.width);
         for (int index = from; index < to; index++) {

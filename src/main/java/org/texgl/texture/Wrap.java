@@ -9,7 +9,7 @@ public enum Wrap {
     MIRRORED_REPEAT;
 
     /** Whether a filter can reach past the edge, to the border or to the opposite edge. */
-    boolean readsApron(boolean linear) {
+    public boolean readsApron(boolean linear) {
         return this == REPEAT || this == CLAMP_TO_BORDER || (this == CLAMP && linear);
     }
 }

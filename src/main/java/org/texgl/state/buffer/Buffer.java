@@ -11,12 +11,12 @@ import org.texgl.state.schema.GlError;
 
 /** A buffer object. */
 public final class Buffer extends GlObject {
-    int usage = GL_STATIC_DRAW;
-    int access = GL_READ_WRITE;
-    boolean mapped;
+    public int usage = GL_STATIC_DRAW;
+    public int access = GL_READ_WRITE;
+    public boolean mapped;
     private @Nullable Memory memory;
 
-    Buffer(int name) {
+    public Buffer(int name) {
         super(name);
     }
 
@@ -25,7 +25,7 @@ public final class Buffer extends GlObject {
     }
 
     /** The old contents go only after the new are in place, as they may be the source. */
-    void replace(long bytes, Pointer data) {
+    public void replace(long bytes, Pointer data) {
         Memory next = memory != null && contents().byteSize() == bytes ? memory : new Memory(bytes);
         data.copyTo(0, next.segment(), 0, data.isNull() ? 0 : bytes);
         if (!next.equals(memory)) {

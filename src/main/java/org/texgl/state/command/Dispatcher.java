@@ -100,6 +100,11 @@ public final class Dispatcher {
         if ((traits & Ops.OUTSIDE) != 0) {
             throw GlError.insideBegin();
         }
+        if ((traits & Ops.BREAKS) != 0) {
+            // Between glBegin and glEnd, more vertices may come.
+            guard(Ops.BREAKS, isInsideBegin());
+            interpreter.flushVertices();
+        }
         return true;
     }
 
@@ -176,5 +181,9 @@ public final class Dispatcher {
 
     public MemorySegment memoryResult() {
         return memory;
+    }
+
+    public static boolean has(int op, int trait) {
+        return (Ops.TRAITS[op] & trait) != 0;
     }
 }

@@ -9,6 +9,9 @@ public interface Interpreter {
     /** Copies what the command's pointers point to, for a display list. */
     Pointer[] copyData(int op, int[] command, int at);
 
+    /** Draws the vertices that are waiting, as some state may be about to change. */
+    void flushVertices();
+
     /** Lets go of the caller's memory. */
     void release();
 

@@ -5,8 +5,6 @@ public interface Recorder {
     /** Returns whether the command should also run. */
     boolean record(int op, int[] arguments, int at);
 
-    /** These two bracket the commands that an array draw stands for. */
-    void openArrayDraw();
-
-    void closeArrayDraw();
+    /** The commands that an array draw stands for come next. */
+    void markArrayDraw();
 }

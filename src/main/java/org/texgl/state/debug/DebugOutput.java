@@ -35,9 +35,9 @@ public final class DebugOutput extends Family {
         SCHEMA.capability(GL_DEBUG_OUTPUT_SYNCHRONOUS);
     }
 
-    final Deque<Message> log = new ArrayDeque<>();
+    public final Deque<Message> log = new ArrayDeque<>();
     /** One for each debug group, the innermost first. */
-    final Deque<MessageFilter> filters = new ArrayDeque<>(List.of(new MessageFilter()));
+    public final Deque<MessageFilter> filters = new ArrayDeque<>(List.of(new MessageFilter()));
 
     public long function;
     public long userData;
@@ -115,7 +115,7 @@ public final class DebugOutput extends Family {
         send(new Message(GL_DEBUG_SOURCE_API, type, id, severity, text));
     }
 
-    void send(Message message) {
+    public void send(Message message) {
         if (!values.is(ON) || !filters.getFirst().allows(message)) {
             return;
         }

@@ -3,7 +3,6 @@ package org.texgl.state.evaluator;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
-import org.texgl.fragment.Varying;
 import org.texgl.geometry.Attributes;
 import org.texgl.geometry.Patch;
 import org.texgl.state.pipeline.Pipeline;
@@ -132,10 +131,10 @@ public final class Evaluation extends Family {
             value[3] = 1;
             evaluator.value(evaluatorMaps.patch(dimensions, kind), u, v, value);
             if (kind == EvaluatorMaps.NORMAL) {
-                attributes.set(Attributes.NORMAL, (float) value[0], (float) value[1], (float) value[2]);
+                attributes.set(Attributes.NORMAL, (float) value[0], (float) value[1], (float) value[2], 0);
             } else if (kind < EvaluatorMaps.VERTEX_3) {
                 attributes.set(
-                        kind == EvaluatorMaps.COLOR ? Varying.COLOR : Varying.texture(0),
+                        kind == EvaluatorMaps.COLOR ? Attributes.COLOR : Attributes.texture(0),
                         (float) value[0],
                         (float) value[1],
                         (float) value[2],

@@ -39,7 +39,7 @@ public final class Feedback extends Family implements PrimitiveSink {
         values.put(SIZE, size);
     }
 
-    int finish() {
+    public int finish() {
         return out.finish(out.written());
     }
 
@@ -79,7 +79,7 @@ public final class Feedback extends Family implements PrimitiveSink {
     private void addVertex(float[] vertex) {
         int type = values.getInt(TYPE);
         add(vertex, Varying.X, type == GL_2D ? 2 : 3);
-        add(vertex, Vertex.CLIP + 3, type == GL_4D_COLOR_TEXTURE ? 1 : 0);
+        add(vertex, Varying.CLIP + 3, type == GL_4D_COLOR_TEXTURE ? 1 : 0);
         add(vertex, Varying.COLOR, type >= GL_3D_COLOR ? 4 : 0);
         add(vertex, Varying.texture(0), type >= GL_3D_COLOR_TEXTURE ? 4 : 0);
     }

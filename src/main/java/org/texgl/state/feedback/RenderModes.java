@@ -46,7 +46,6 @@ public final class RenderModes extends Family {
 
     @Override
     public void apply() {
-        pipeline.finisher.sink =
-                mode() == GL_SELECT ? selection : mode() == GL_FEEDBACK ? feedback : pipeline.rasterSink;
+        pipeline.primitiveState.sink = mode() == GL_SELECT ? selection : mode() == GL_FEEDBACK ? feedback : null;
     }
 }

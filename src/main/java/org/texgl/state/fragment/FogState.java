@@ -38,7 +38,7 @@ public final class FogState extends Family {
         set(PARAMETERS, pname, params);
     }
 
-    public boolean isOn() {
+    private boolean isOn() {
         return values.is(ON);
     }
 
@@ -48,7 +48,7 @@ public final class FogState extends Family {
 
     @Override
     public void apply() {
-        pipeline.transformer.fogFromDepth = !usesCoordinate();
+        pipeline.vertexState.fogFromDepth = !usesCoordinate();
         Fog fog = pipeline.edit().fog;
         fog.setSource(values.color(COLOR), !usesCoordinate());
         if (!isOn()) {

@@ -30,10 +30,10 @@ public final class OcclusionQueries extends Family {
     });
     private @Nullable Query active;
 
-    static final class Query extends GlObject {
-        final AtomicLong samples = new AtomicLong();
+    public static final class Query extends GlObject {
+        public final AtomicLong samples = new AtomicLong();
 
-        Query(int name) {
+        public Query(int name) {
             super(name);
         }
     }

@@ -11,7 +11,7 @@ import org.texgl.state.schema.GlError;
 public final class Accumulation {
     private static final Choices OPERATIONS = Choices.of(GL_ACCUM, GL_LOAD, GL_RETURN, GL_MULT, GL_ADD);
 
-    final Accumulator accumulator;
+    public final Accumulator accumulator;
 
     private final boolean strict;
     private final DrawBuffers drawBuffers;

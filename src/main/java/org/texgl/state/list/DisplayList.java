@@ -4,32 +4,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.texgl.geometry.Mesh;
 import org.texgl.pixel.Pointer;
 import org.texgl.runtime.Memory;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.object.GlObject;
 
 /** A display list. Its commands are replaced whole, so another thread can be running the old ones. */
-final class DisplayList extends GlObject {
-    volatile Commands commands = new Commands();
+public final class DisplayList extends GlObject {
+    public volatile Commands commands = new Commands();
 
-    DisplayList(int name) {
+    public DisplayList(int name) {
         super(name);
         exists = true;
     }
 
     /** Commands in the shim's encoding, with a copy of what their pointers point to. */
-    static final class Commands {
-        /** Begins an array draw, and is followed by where that ends. Between glBegin and glEnd, it is skipped whole. */
-        static final int ARRAY_DRAW = -1;
+    public static final class Commands {
+        /** Marks an array draw while the list is being compiled, as even an empty one is an error inside glBegin. */
+        public static final int ARRAY_DRAW = -1;
 
-        int[] words = new int[0];
-        int length;
-        final List<Pointer[]> data = new ArrayList<>();
+        /** Draws the next of the meshes. */
+        public static final int MESH = -2;
+
+        public int[] words = new int[0];
+        public int length;
+        public final List<Pointer[]> data = new ArrayList<>();
+        public final List<Mesh> meshes = new ArrayList<>();
         private long dataBytes;
 
-        void add(int op, int[] arguments, int at, Pointer @Nullable [] copies) {
-            int count = op == ARRAY_DRAW ? 1 : Dispatcher.wordsOf(op);
+        public void addMesh(Mesh mesh) {
+            add(MESH, words, 0, null);
+            meshes.add(mesh);
+        }
+
+        public void add(int op, int[] arguments, int at, Pointer @Nullable [] copies) {
+            int count = op < 0 ? 0 : Dispatcher.wordsOf(op);
             long bytes = dataBytes;
             for (int i = 0; copies != null && i < copies.length; i++) {
                 bytes += copies[i].size();

@@ -2,9 +2,10 @@ package org.texgl.state.list;
 
 import static org.texgl.state.schema.Enums.*;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.geometry.Attributes;
+import org.texgl.geometry.Mesh;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Pointer;
 import org.texgl.state.command.Dispatcher;
@@ -12,6 +13,7 @@ import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;
+import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
@@ -40,12 +42,14 @@ public final class DisplayLists extends Family implements Recorder {
 
     private DisplayList.@Nullable Commands compiling;
     private int nesting;
-    private int openDraw;
 
     private final Dispatcher dispatcher;
 
-    public DisplayLists(Families families, Dispatcher dispatcher) {
+    private final Pipeline pipeline;
+
+    public DisplayLists(Families families, Dispatcher dispatcher, Pipeline pipeline) {
         super(families, SCHEMA);
+        this.pipeline = pipeline;
         this.dispatcher = dispatcher;
     }
 
@@ -65,9 +69,9 @@ public final class DisplayLists extends Family implements Recorder {
         if (compiling == null) {
             throw GlError.invalidOperation("there was no glNewList");
         }
-        compiling.words = Arrays.copyOf(compiling.words, compiling.length);
+        DisplayList.Commands compiled = MeshCompiler.compile(dispatcher.interpreter, pipeline.current, compiling);
         DisplayList list = names.get().acquire(values.getInt(INDEX));
-        list.commands = compiling;
+        list.commands = compiled;
         list.release();
         compile(null, 0, 0);
     }
@@ -140,10 +144,12 @@ public final class DisplayLists extends Family implements Recorder {
     private void run(DisplayList.Commands commands) {
         int[] words = commands.words;
         int nextData = 0;
+        int nextMesh = 0;
         for (int at = 0; at < commands.length; ) {
             int op = words[at];
-            if (op == DisplayList.Commands.ARRAY_DRAW) {
-                at = admitsArrayDraw() ? at + 2 : words[at + 1];
+            if (op == DisplayList.Commands.MESH) {
+                draw(commands.meshes.get(nextMesh++));
+                at++;
                 continue;
             }
             if (Dispatcher.pointersOf(op) == 0) {
@@ -155,28 +161,22 @@ public final class DisplayLists extends Family implements Recorder {
         }
     }
 
-    private boolean admitsArrayDraw() {
+    private void draw(Mesh mesh) {
         if (dispatcher.isInsideBegin()) {
             dispatcher.refuse(
                     Ops.glCallList,
-                    GlError.invalidOperation("the list draws arrays, which is not allowed between glBegin and glEnd"));
+                    GlError.invalidOperation("the list draws, which is not allowed between glBegin and glEnd"));
+            return;
         }
-        return !dispatcher.isInsideBegin();
+        pipeline.immediate.flush();
+        pipeline.prepare();
+        mesh.draw(pipeline.geometry);
+        pipeline.textures().reviewCoordinates(Attributes.units(mesh.attributes()));
     }
 
     @Override
-    public void openArrayDraw() {
-        if (compiling != null) {
-            openDraw = compiling.length;
-            compiling.add(DisplayList.Commands.ARRAY_DRAW, new int[] {openDraw + 2}, 0, null);
-        }
-    }
-
-    @Override
-    public void closeArrayDraw() {
-        if (compiling != null) {
-            compiling.words[openDraw + 1] = compiling.length;
-        }
+    public void markArrayDraw() {
+        Objects.requireNonNull(compiling).add(DisplayList.Commands.ARRAY_DRAW, dispatcher.words, 0, null);
     }
 
     /** The dispatcher's own pointers are set aside and not overwritten, as glCallLists may be reading one. */
@@ -193,7 +193,7 @@ public final class DisplayLists extends Family implements Recorder {
         }
     }
 
-    static int nameBytes(int type) {
+    public static int nameBytes(int type) {
         int index = NAME_TYPES.require(false, "type", type);
         return type >= GL_2_BYTES ? type - GL_2_BYTES + 2 : NUMBER_TYPES[index].bytes;
     }

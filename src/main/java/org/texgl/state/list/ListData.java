@@ -21,7 +21,7 @@ public final class ListData {
         this.pixelModes = pixelModes;
     }
 
-    static boolean isForProxy(Pointer copy) {
+    public static boolean isForProxy(Pointer copy) {
         return PROXY.equals(copy);
     }
 

@@ -95,7 +95,7 @@ public abstract class Namespace<T extends GlObject> {
         return objects.size();
     }
 
-    final synchronized void addUser() {
+    public final synchronized void addUser() {
         if (users == 0) {
             throw new IllegalStateException("the context to share with is closed");
         }
@@ -103,7 +103,7 @@ public abstract class Namespace<T extends GlObject> {
     }
 
     /** The last one deletes the objects. */
-    final synchronized void removeUser() {
+    public final synchronized void removeUser() {
         if (--users == 0) {
             for (T object : all()) {
                 delete(object);

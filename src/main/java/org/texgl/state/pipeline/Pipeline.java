@@ -8,15 +8,13 @@ import org.texgl.fragment.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.geometry.Attributes;
-import org.texgl.geometry.PrimitiveAssembler;
-import org.texgl.geometry.PrimitiveProcessor;
-import org.texgl.geometry.RasterSink;
-import org.texgl.geometry.Transformer;
+import org.texgl.geometry.GeometryStage;
+import org.texgl.geometry.ImmediateVertices;
+import org.texgl.geometry.PrimitiveState;
 import org.texgl.geometry.Vertex;
-import org.texgl.raster.PrimitiveSetup;
+import org.texgl.geometry.VertexState;
 import org.texgl.raster.RectangleSetup;
 import org.texgl.raster.Scene;
-import org.texgl.sample.Texturing;
 import org.texgl.simd.Policy;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.schema.Families;
@@ -24,17 +22,17 @@ import org.texgl.state.schema.Family;
 
 /** The pipeline that the state families configure, and the framebuffers that it draws in and reads. */
 public final class Pipeline {
-    static final int ALL_UNITS = (1 << Texturing.UNITS) - 1;
 
     public final Scene scene;
-    public final PrimitiveSetup shapes;
+
     public final RectangleSetup rectangles;
-    public final Transformer transformer = new Transformer();
-    public final RasterSink rasterSink;
-    public final PrimitiveProcessor finisher;
-    public final PrimitiveAssembler assembler;
+    public final GeometryStage geometry;
+    public final VertexState vertexState;
+    public final PrimitiveState primitiveState;
+    public final ImmediateVertices immediate;
+
     /** The current values, which the next vertex takes. */
-    public final Attributes current = new Attributes();
+    public final Attributes current;
 
     public Framebuffer readTarget;
 
@@ -46,7 +44,7 @@ public final class Pipeline {
     private @Nullable TextureSource textures;
     private boolean wasBound;
     private boolean frontChanged;
-    private boolean transformerIsReady;
+    private boolean geometryIsReady;
     private int seenWidth;
     private int seenHeight;
 
@@ -56,11 +54,13 @@ public final class Pipeline {
         readTarget = new Framebuffer(format);
         scene = new Scene(readTarget);
         scene.state.policy = policy;
-        shapes = new PrimitiveSetup(scene);
+
         rectangles = new RectangleSetup(scene);
-        rasterSink = new RasterSink(shapes);
-        finisher = new PrimitiveProcessor(transformer.volume, rasterSink);
-        assembler = new PrimitiveAssembler(finisher);
+        geometry = new GeometryStage(scene);
+        vertexState = geometry.vertexState;
+        primitiveState = geometry.primitiveState;
+        current = geometry.current;
+        immediate = new ImmediateVertices(geometry);
     }
 
     public void connect(TextureSource source) {
@@ -77,6 +77,7 @@ public final class Pipeline {
 
     /** The first framebuffer sets the viewport and the scissor box. */
     public void bind(Framebuffer draw, Framebuffer read) {
+        immediate.flush();
         scene.setTarget(draw);
         readTarget = read;
         families.markStale(-1);
@@ -100,13 +101,9 @@ public final class Pipeline {
 
     public void prepareState() {
         prepareWithoutTextures();
-        if (textures().prepare() || !transformerIsReady) {
-            boolean feedsBack = renderMode == GL_FEEDBACK;
-            transformer.prepare(
-                    scene.state.enabledUnits() | (feedsBack ? 1 : 0),
-                    scene.state.fog.isOn() || rasterSink.needsEye(),
-                    scene.state.colorSum);
-            transformerIsReady = true;
+        if (textures().prepare() || !geometryIsReady) {
+            geometry.prepare(renderMode == GL_FEEDBACK);
+            geometryIsReady = true;
         }
     }
 
@@ -119,7 +116,7 @@ public final class Pipeline {
             seenHeight = target.height();
             families.markStale(-1);
         }
-        transformerIsReady &= !families.applyChanges();
+        geometryIsReady &= !families.applyChanges();
         frontChanged |= (scene.state.drawBuffers & 1 << Framebuffer.FRONT) != 0;
     }
 
@@ -129,12 +126,12 @@ public final class Pipeline {
         return scene.state;
     }
 
-    /** Transforms a vertex with every value that a later draw might need. */
-    public void transformFully(float x, float y, float z, float w, Vertex out) {
+    /** Transforms a position with every value that a later draw might need. Returns whether it is visible. */
+    public boolean transformFully(float x, float y, float z, float w, Vertex out) {
         prepareWithoutTextures();
-        transformer.prepare(ALL_UNITS, true, true);
-        transformerIsReady = false;
-        transformer.transform(x, y, z, w, current, out);
+        geometryIsReady = false;
+        current.set(Attributes.POSITION, x, y, z, w);
+        return geometry.transformFully(out);
     }
 
     /** Unpins the textures that are held for the next draw, so that they can change. */
@@ -145,6 +142,7 @@ public final class Pipeline {
 
     /** Draws all that is queued. */
     public void flush() {
+        immediate.flush();
         scene.flush();
         if (!dispatcher.isInsideBegin()) {
             releaseTextures();

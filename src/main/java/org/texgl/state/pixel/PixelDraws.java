@@ -99,7 +99,7 @@ public final class PixelDraws {
             float[] vertex = rasterPosition.vertex();
             double x = Math.floor(vertex[Varying.X] - originX + NUDGE);
             double y = Math.floor(vertex[Varying.Y] - originY + NUDGE);
-            pipeline.rectangles.draw(Primitive.Kind.BITMAP, pixelModes.unpacker, width, height, x, y, 1, 1, vertex);
+            pipeline.rectangles.drawBitmap(pixelModes.image, width, height, x, y, vertex);
         }
         rasterPosition.move(moveX, moveY);
     }

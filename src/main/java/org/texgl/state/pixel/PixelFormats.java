@@ -65,12 +65,12 @@ public final class PixelFormats {
 
     private PixelFormats() {}
 
-    static PixelFormat format(boolean strict, Choices accepted, int format) {
+    public static PixelFormat format(boolean strict, Choices accepted, int format) {
         accepted.require(strict, "format", format);
         return FORMAT_VALUES[ALL.indexOf(format)];
     }
 
-    static PixelType type(boolean strict, int type, int format) {
+    public static PixelType type(boolean strict, int type, int format) {
         PixelType result = TYPE_VALUES[TYPES.require(strict, "type", type)];
         if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {
             throw GlError.invalidEnum(

@@ -30,8 +30,8 @@ public final class PixelModes extends Family {
     private static final Property[] BIASES =
             numbers(0, GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS);
     private static final Parameters TRANSFER = SCHEMA.all();
-    static final Property ZOOM_X = SCHEMA.number(GL_ZOOM_X, 1);
-    static final Property ZOOM_Y = SCHEMA.number(GL_ZOOM_Y, 1);
+    public static final Property ZOOM_X = SCHEMA.number(GL_ZOOM_X, 1);
+    public static final Property ZOOM_Y = SCHEMA.number(GL_ZOOM_Y, 1);
 
     private static final int FIRST_STORE = SCHEMA.in((long) GL_CLIENT_PIXEL_STORE_BIT << Schema.CLIENT_SHIFT)
             .properties
@@ -49,7 +49,7 @@ public final class PixelModes extends Family {
     private static final Parameters STORE = new Parameters(
             SCHEMA.properties.subList(FIRST_STORE, SCHEMA.properties.size()).toArray(new Property[0]));
 
-    final PixelTransfer transfer = new PixelTransfer();
+    public final PixelTransfer transfer = new PixelTransfer();
     /** The image of the call in progress. */
     public final ClientImage image = new ClientImage();
 

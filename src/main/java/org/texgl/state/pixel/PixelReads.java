@@ -30,7 +30,7 @@ public final class PixelReads {
     }
 
     /** What a pixel format moves, as glCopyPixels would name it. */
-    static int bufferOf(int format) {
+    public static int bufferOf(int format) {
         return switch (format) {
             case GL_DEPTH_COMPONENT -> GL_DEPTH;
             case GL_STENCIL_INDEX -> GL_STENCIL;
@@ -39,7 +39,7 @@ public final class PixelReads {
         };
     }
 
-    static void requireBuffer(FramebufferFormat format, int buffer) {
+    public static void requireBuffer(FramebufferFormat format, int buffer) {
         if (buffer != GL_COLOR
                 && ((buffer != GL_STENCIL && format.depthBits() == 0) || (buffer != GL_DEPTH && !format.stencil()))) {
             throw GlError.invalidOperation(

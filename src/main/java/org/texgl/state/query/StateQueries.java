@@ -22,7 +22,7 @@ public final class StateQueries {
             .later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
     private final IntMap<Entry> entries = new IntMap<>();
 
-    record Entry(Family family, Property property) {}
+    public record Entry(Family family, Property property) {}
 
     private final boolean strict;
     private final VertexArrays arrays;
@@ -51,12 +51,11 @@ public final class StateQueries {
         }
     }
 
-    @Nullable
-    Entry find(int pname) {
+    public @Nullable Entry find(int pname) {
         return entries.get(pname);
     }
 
-    String version() {
+    public String version() {
         return strict
                 ? "OpenGL 1.1, to which TEXGL_PROFILE=strict keeps"
                 : "OpenGL 1.5 and the extensions in GL_EXTENSIONS";

@@ -4,8 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
 import org.texgl.fragment.DrawState;
-import org.texgl.geometry.PrimitiveProcessor;
-import org.texgl.geometry.RasterSink;
+import org.texgl.geometry.PrimitiveState;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Pointer;
 import org.texgl.state.pipeline.Pipeline;
@@ -26,7 +25,7 @@ public final class Rasterization extends Family {
     public static final int MAX_SIZE = 255;
 
     private static final int SIDE = DrawState.STIPPLE_SIDE;
-    private static final PrimitiveProcessor.Fill[] FILLS = PrimitiveProcessor.Fill.values();
+    private static final PrimitiveState.Fill[] FILLS = PrimitiveState.Fill.values();
     /** Two steps of the depth buffer, as interpolation may be off by one. */
     private static final float RESOLVABLE_STEPS = 2;
 
@@ -143,14 +142,10 @@ public final class Rasterization extends Family {
     }
 
     public void polygonStipple(Pointer mask) {
-        pixelModes.unpackingBits(SIDE, SIDE, mask).requireReadable();
+        ClientImage image = pixelModes.unpackingBits(SIDE, SIDE, mask).requireReadable();
         for (int y = 0; y < SIDE; y++) {
-            pixelModes.unpacker.readBits(0, y, SIDE, bits);
-            int row = 0;
-            for (int x = 0; x < SIDE; x++) {
-                row |= bits[x] << x;
-            }
-            values.putAt(STIPPLE_ROWS, y, row);
+            image.readBits(0, y, SIDE, bits, y);
+            values.putAt(STIPPLE_ROWS, y, bits[y]);
         }
         changed();
     }
@@ -175,25 +170,24 @@ public final class Rasterization extends Family {
         state.lineRepeat = values.getInt(LINE_REPEAT);
         state.stipple = values.is(POLYGON_STIPPLE) ? stipple() : null;
 
-        RasterSink sink = pipeline.rasterSink;
-        sink.sprites = values.is(SPRITE);
+        PrimitiveState primitives = pipeline.primitiveState;
+        primitives.sprites = values.is(SPRITE);
 
-        sink.pointSize = values.getFloat(POINT_SIZE);
-        sink.leastPointSize = values.getFloat(LEAST_SIZE);
-        sink.greatestPointSize = Math.min(values.getFloat(GREATEST_SIZE), MAX_SIZE);
-        values.copyTo(ATTENUATION, sink.pointAttenuation, 0);
+        primitives.pointSize = values.getFloat(POINT_SIZE);
+        primitives.leastPointSize = values.getFloat(LEAST_SIZE);
+        primitives.greatestPointSize = Math.min(values.getFloat(GREATEST_SIZE), MAX_SIZE);
+        values.copyTo(ATTENUATION, primitives.pointAttenuation, 0);
 
-        PrimitiveProcessor finisher = pipeline.finisher;
-        finisher.frontIsClockwise = values.getInt(FRONT_FACE) == GL_CW;
-        finisher.offsetFactor = values.getFloat(OFFSET_FACTOR);
-        finisher.offsetBias = values.getFloat(OFFSET_UNITS)
+        primitives.frontIsClockwise = values.getInt(FRONT_FACE) == GL_CW;
+        primitives.offsetFactor = values.getFloat(OFFSET_FACTOR);
+        primitives.offsetBias = values.getFloat(OFFSET_UNITS)
                 * RESOLVABLE_STEPS
                 / pipeline.format().depthMax();
-        applyFace(finisher.front, 0, GL_BACK);
-        applyFace(finisher.back, 1, GL_FRONT);
+        applyFace(primitives.front, 0, GL_BACK);
+        applyFace(primitives.back, 1, GL_FRONT);
     }
 
-    private void applyFace(PrimitiveProcessor.Face face, int side, int opposite) {
+    private void applyFace(PrimitiveState.Face face, int side, int opposite) {
         int fill = values.getInt(POLYGON_MODE, side) - GL_POINT;
         face.culled = values.is(CULLING) && values.getInt(CULLED) != opposite;
         face.fill = FILLS[fill];

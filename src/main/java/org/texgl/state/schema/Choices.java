@@ -113,7 +113,7 @@ public record Choices(int[] values, int strictCount, List<String> smallNames, in
         });
     }
 
-    String name(int value) {
+    public String name(int value) {
         return value >= 0 && value < smallNames.size() ? smallNames.get(value) : EnumNames.of(value);
     }
 

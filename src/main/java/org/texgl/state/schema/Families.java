@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The families of one context, and which of them have changes that the pipeline has not seen. */
 public final class Families {
-    final boolean strict;
+    public final boolean strict;
     public final List<Family> all = new ArrayList<>();
     private long stale = -1;
 
@@ -14,7 +14,7 @@ public final class Families {
     }
 
     /** Returns the family's bit. */
-    long register(Family family) {
+    public long register(Family family) {
         all.add(family);
         return 1L << (all.size() - 1);
     }

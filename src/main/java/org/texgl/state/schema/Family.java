@@ -20,7 +20,7 @@ public abstract class Family {
         bit = families.register(this);
     }
 
-    final Values store(Schema schema) {
+    public final Values store(Schema schema) {
         Values more = new Values(schema);
         stored.add(more);
         return more;

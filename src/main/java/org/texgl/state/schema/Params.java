@@ -2,7 +2,6 @@ package org.texgl.state.schema;
 
 import org.texgl.geometry.Matrix;
 import org.texgl.pixel.DataType;
-import org.texgl.state.command.Words;
 
 /** The values of a call that has a form for each type, such as glTexParameter. Reused. */
 public final class Params {
@@ -56,13 +55,14 @@ public final class Params {
 
     public Params ofDoubles(int[] words, int at, int count) {
         for (int i = 0; i < count; i++) {
-            numbers[i] = Words.getDouble(words, at + 2 * i);
+            numbers[i] = Double.longBitsToDouble(
+                    Integer.toUnsignedLong(words[at + 2 * i]) | (long) words[at + 2 * i + 1] << 32);
         }
         return holding(false, true);
     }
 
     /** Whether the call took a pointer. */
-    boolean isVector() {
+    public boolean isVector() {
         return vector;
     }
 
@@ -71,7 +71,7 @@ public final class Params {
     }
 
     /** Integers map linearly onto [-1, 1]. */
-    double color(int index) {
+    public double color(int index) {
         return integers ? (float) DataType.INT.toFraction(numbers[index]) : numbers[index];
     }
 

@@ -20,7 +20,7 @@ import org.texgl.texture.Png;
 import org.texgl.texture.Shape;
 
 /** A directory with each texture's levels as PNG files, and an index.html that shows them with their parameters. */
-final class DumpPage {
+public final class DumpPage {
     private static final int LONGEST_FILE_LABEL = 40;
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -39,11 +39,11 @@ final class DumpPage {
     private final List<String> sections = new ArrayList<>();
     private boolean failed;
 
-    DumpPage(String directory) {
+    public DumpPage(String directory) {
         this.directory = directory;
     }
 
-    synchronized void add(List<Texture> textures, boolean strict) {
+    public synchronized void add(List<Texture> textures, boolean strict) {
         if (failed || textures.isEmpty()) {
             return;
         }

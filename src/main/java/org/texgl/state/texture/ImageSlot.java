@@ -18,14 +18,14 @@ import org.texgl.texture.Shape;
 
 /** The place of one image, as a call names it, and the rules for what may go there. Reused. */
 public final class ImageSlot {
-    final Box box = new Box();
+    public final Box box = new Box();
     private final @Nullable Proxy[] proxies = new Proxy[Targets.SHAPES.size() * Shape.MAX_LEVELS];
     private int target;
     private int shapeIndex;
     private int level;
 
     /** What an image would be. */
-    record Proxy(InternalFormat format, Extent extent) {}
+    public record Proxy(InternalFormat format, Extent extent) {}
 
     private final boolean strict;
     private final ActiveTexture active;
@@ -39,7 +39,7 @@ public final class ImageSlot {
         this.textures = textures;
     }
 
-    ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
+    public ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
         shapeIndex = Targets.requireImage(strict, dimensions, allowProxy, newTarget, newLevel);
         target = newTarget;
         level = newLevel;
@@ -50,25 +50,23 @@ public final class ImageSlot {
         return Targets.SHAPES.get(shapeIndex);
     }
 
-    Texture texture() {
+    public Texture texture() {
         return textures.bound(active.unit, shapeIndex);
     }
 
-    boolean isProxy() {
+    public boolean isProxy() {
         return Targets.isProxy(target);
     }
 
-    @Nullable
-    Proxy proxy() {
+    public @Nullable Proxy proxy() {
         return proxies[shapeIndex * Shape.MAX_LEVELS + level];
     }
 
-    @Nullable
-    Image image() {
+    public @Nullable Image image() {
         return texture().images().get(Targets.face(target), level);
     }
 
-    Image requireImage() {
+    public Image requireImage() {
         Image image = image();
         if (image == null) {
             throw GlError.invalidOperation(
@@ -78,8 +76,7 @@ public final class ImageSlot {
     }
 
     /** Checks a new image. Returns null for a proxy, after noting whether the image would be accepted. */
-    @Nullable
-    Extent plan(InternalFormat format, int width, int height, int depth, int border) {
+    public @Nullable Extent plan(InternalFormat format, int width, int height, int depth, int border) {
         GlError.requireWithin("border", border, 0, 1);
         GlError.requireSize(width, height);
         GlError.requireNotNegative("depth", depth);
@@ -152,7 +149,7 @@ public final class ImageSlot {
     }
 
     /** Checks a part of the existing image, which becomes {@link #box}. */
-    Image planPart(int x, int y, int z, int width, int height, int depth) {
+    public Image planPart(int x, int y, int z, int width, int height, int depth) {
         GlError.requireSize(width, height);
         GlError.requireNotNegative("depth", depth);
         Image image = requireImage();
@@ -186,7 +183,7 @@ public final class ImageSlot {
     }
 
     /** An image to fill and then {@link #commit}: the present one if it is alike, else a new one. */
-    Image open(InternalFormat format, Extent extent) {
+    public Image open(InternalFormat format, Extent extent) {
         pipeline.releaseTextures();
         Image old = texture().edit(pipeline.scene).get(Targets.face(target), level);
         return isAlike(old, format, extent) ? Objects.requireNonNull(old) : new Image(format, extent);
@@ -197,7 +194,7 @@ public final class ImageSlot {
     }
 
     /** Installs the image, with the levels that GL_GENERATE_MIPMAP derives from it; all of them, or none. */
-    void commit(Image image) {
+    public void commit(Image image) {
         Texture texture = texture();
         Values parameters = texture.parameters;
         int face = Targets.face(target);

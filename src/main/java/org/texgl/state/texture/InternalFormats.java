@@ -13,9 +13,9 @@ import org.texgl.texture.BaseFormat;
 import org.texgl.texture.InternalFormat;
 
 /** The internal formats that a texture image can be given (OpenGL 1.5, tables 3.15 to 3.17). */
-final class InternalFormats {
+public final class InternalFormats {
     /** In the order of {@link Dxt}. */
-    static final Choices COMPRESSED = Choices.range(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 4);
+    public static final Choices COMPRESSED = Choices.range(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 4);
 
     private static final Choices BASES = Choices.of(
                     GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA)
@@ -85,7 +85,7 @@ final class InternalFormats {
                 compression);
     }
 
-    static InternalFormat require(boolean strict, int errorCode, int id) {
+    public static InternalFormat require(boolean strict, int errorCode, int id) {
         InternalFormat format = FIRST.get(id);
         if (format == null && !strict) {
             format = LATER.get(id);

@@ -10,9 +10,10 @@ import org.texgl.texture.Shape;
 /** The constants that name textures and their images. */
 public final class Targets {
     /** In the order of {@link Shape}. */
-    static final Choices TEXTURES = Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D).later(GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP);
+    public static final Choices TEXTURES =
+            Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D).later(GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP);
 
-    static final List<Shape> SHAPES = List.of(Shape.values());
+    public static final List<Shape> SHAPES = List.of(Shape.values());
     private static final int[] FACES = Choices.sequence(GL_TEXTURE_CUBE_MAP_POSITIVE_X, Shape.CUBE.faces);
     private static final Choices PROXIES =
             Choices.of(GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP);
@@ -38,7 +39,7 @@ public final class Targets {
     private Targets() {}
 
     /** Checks an image's target and level, and returns the index of its shape. */
-    static int requireImage(boolean strict, int dimensions, boolean proxies, int target, int level) {
+    public static int requireImage(boolean strict, int dimensions, boolean proxies, int target, int level) {
         (proxies ? IMAGES_AND_PROXIES : IMAGES)[dimensions].require(strict, "target", target);
         int shape = isProxy(target)
                 ? PROXIES.indexOf(target)
@@ -51,7 +52,7 @@ public final class Targets {
         return PROXIES.indexOf(target) >= 0;
     }
 
-    static int face(int target) {
+    public static int face(int target) {
         return Math.max(0, target - GL_TEXTURE_CUBE_MAP_POSITIVE_X);
     }
 }

@@ -42,8 +42,8 @@ public final class TexEnv extends Family {
     private static final Choices SOURCES =
             ActiveTexture.UNITS.later(GL_PRIMARY_COLOR, GL_PREVIOUS, GL_CONSTANT, GL_TEXTURE);
 
-    static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
-    static final Property MODE = SCHEMA.constant(
+    public static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
+    public static final Property MODE = SCHEMA.constant(
             GL_TEXTURE_ENV_MODE,
             Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE),
             GL_MODULATE);
@@ -61,7 +61,7 @@ public final class TexEnv extends Family {
             GL_SOURCE0_ALPHA,
             GL_OPERAND0_ALPHA,
             Choices.range(GL_SRC_ALPHA, 2));
-    static final Parameters ENVIRONMENT = SCHEMA.all();
+    public static final Parameters ENVIRONMENT = SCHEMA.all();
     private static final ConstantIndex CONSTANTS = new ConstantIndex(ENVIRONMENT);
     private static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
     private static final Property COORD_REPLACE = SCHEMA.in(GL_POINT_BIT).flag(GL_COORD_REPLACE_ARB, 0);
@@ -75,12 +75,12 @@ public final class TexEnv extends Family {
 
     /** The properties of the colour combiner or the alpha combiner. */
     private static final class Half {
-        final Property function;
-        final Property scale;
-        final Property[] sources = new Property[3];
-        final Property[] operands = new Property[3];
+        public final Property function;
+        public final Property scale;
+        public final Property[] sources = new Property[3];
+        public final Property[] operands = new Property[3];
 
-        Half(Property function, int scaleName, int firstSource, int firstOperand, Choices operandChoices) {
+        public Half(Property function, int scaleName, int firstSource, int firstOperand, Choices operandChoices) {
             this.function = function;
             scale = SCHEMA.number(scaleName, 1);
             int[] initial = {GL_TEXTURE, GL_PREVIOUS, GL_CONSTANT};
@@ -93,7 +93,7 @@ public final class TexEnv extends Family {
             }
         }
 
-        void configure(Values unitValues, int unit, int keptFlags, Property scaledBy, Combiner combiner) {
+        public void configure(Values unitValues, int unit, int keptFlags, Property scaledBy, Combiner combiner) {
             combiner.set(
                     OPS[unitValues.choice(function)],
                     argument(unitValues, unit, 0) & keptFlags,
@@ -122,7 +122,7 @@ public final class TexEnv extends Family {
         this.textures = textures;
     }
 
-    Values of(int unit) {
+    public Values of(int unit) {
         return units[unit];
     }
 
@@ -166,15 +166,15 @@ public final class TexEnv extends Family {
         for (int unit = 0; unit < units.length; unit++) {
             bits |= units[unit].is(COORD_REPLACE) ? 1 << unit : 0;
         }
-        pipeline.rasterSink.spriteUnits = bits;
+        pipeline.primitiveState.spriteUnits = bits;
         textures.isStale = true;
     }
 
-    float lodBias(int unit) {
+    public float lodBias(int unit) {
         return units[unit].getFloat(LOD_BIAS);
     }
 
-    void configure(int unit, BaseFormat format, TextureUnit out) {
+    public void configure(int unit, BaseFormat format, TextureUnit out) {
         Values unitValues = units[unit];
         out.constant = unitValues.color(COLOR);
         if (unitValues.getInt(MODE) != GL_COMBINE) {

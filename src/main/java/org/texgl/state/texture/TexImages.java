@@ -20,8 +20,8 @@ import org.texgl.texture.TexelTransfer;
 
 /** Defines and changes texture images, from client pixels or the framebuffer (OpenGL 1.5, sections 3.8.1 and 3.8.2). */
 public final class TexImages {
-    final ImageSlot slot;
-    final TexelTransfer transfer = new TexelTransfer();
+    public final ImageSlot slot;
+    public final TexelTransfer transfer = new TexelTransfer();
 
     private final boolean strict;
     private final TextureAdvice advice;

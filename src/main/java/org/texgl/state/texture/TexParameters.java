@@ -18,8 +18,8 @@ public final class TexParameters {
     private static final Choices WRAPS =
             Choices.of(GL_REPEAT, GL_CLAMP).later(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT);
 
-    static final Schema SCHEMA = new Schema(0);
-    static final Property MIN_FILTER = SCHEMA.constant(
+    public static final Schema SCHEMA = new Schema(0);
+    public static final Property MIN_FILTER = SCHEMA.constant(
             GL_TEXTURE_MIN_FILTER,
             Choices.of(
                     GL_NEAREST,
@@ -29,30 +29,34 @@ public final class TexParameters {
                     GL_NEAREST_MIPMAP_LINEAR,
                     GL_LINEAR_MIPMAP_LINEAR),
             GL_NEAREST_MIPMAP_LINEAR);
-    static final Property MAG_FILTER =
+    public static final Property MAG_FILTER =
             SCHEMA.constant(GL_TEXTURE_MAG_FILTER, Choices.of(GL_NEAREST, GL_LINEAR), GL_LINEAR);
-    static final Property WRAP_S = SCHEMA.constant(GL_TEXTURE_WRAP_S, WRAPS, GL_REPEAT);
-    static final Property WRAP_T = SCHEMA.constant(GL_TEXTURE_WRAP_T, WRAPS, GL_REPEAT);
-    static final Property BORDER_COLOR =
+    public static final Property WRAP_S = SCHEMA.constant(GL_TEXTURE_WRAP_S, WRAPS, GL_REPEAT);
+    public static final Property WRAP_T = SCHEMA.constant(GL_TEXTURE_WRAP_T, WRAPS, GL_REPEAT);
+    public static final Property BORDER_COLOR =
             SCHEMA.fraction(GL_TEXTURE_BORDER_COLOR, 0, 0, 0, 0).clamped();
-    static final Property PRIORITY = SCHEMA.number(GL_TEXTURE_PRIORITY, 1).clamped();
-    static final Property WRAP_R = SCHEMA.later().constant(GL_TEXTURE_WRAP_R, WRAPS, GL_REPEAT);
-    static final Property MIN_LOD = SCHEMA.number(GL_TEXTURE_MIN_LOD, -1000);
-    static final Property MAX_LOD = SCHEMA.number(GL_TEXTURE_MAX_LOD, 1000);
-    static final Property BASE_LEVEL = SCHEMA.integer(GL_TEXTURE_BASE_LEVEL, 0).atLeast(0);
-    static final Property MAX_LEVEL = SCHEMA.integer(GL_TEXTURE_MAX_LEVEL, 1000).atLeast(0);
-    static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
-    static final Property GENERATE_MIPMAP = SCHEMA.flag(GL_GENERATE_MIPMAP, 0);
-    static final Property ANISOTROPY =
+    public static final Property PRIORITY =
+            SCHEMA.number(GL_TEXTURE_PRIORITY, 1).clamped();
+    public static final Property WRAP_R = SCHEMA.later().constant(GL_TEXTURE_WRAP_R, WRAPS, GL_REPEAT);
+    public static final Property MIN_LOD = SCHEMA.number(GL_TEXTURE_MIN_LOD, -1000);
+    public static final Property MAX_LOD = SCHEMA.number(GL_TEXTURE_MAX_LOD, 1000);
+    public static final Property BASE_LEVEL =
+            SCHEMA.integer(GL_TEXTURE_BASE_LEVEL, 0).atLeast(0);
+    public static final Property MAX_LEVEL =
+            SCHEMA.integer(GL_TEXTURE_MAX_LEVEL, 1000).atLeast(0);
+    public static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
+    public static final Property GENERATE_MIPMAP = SCHEMA.flag(GL_GENERATE_MIPMAP, 0);
+    public static final Property ANISOTROPY =
             SCHEMA.number(GL_TEXTURE_MAX_ANISOTROPY_EXT, 1).atLeast(1);
-    static final Property DEPTH_MODE =
+    public static final Property DEPTH_MODE =
             SCHEMA.constant(GL_DEPTH_TEXTURE_MODE, Choices.of(GL_LUMINANCE, GL_INTENSITY, GL_ALPHA), GL_LUMINANCE);
-    static final Property COMPARE_MODE = SCHEMA.constant(
+    public static final Property COMPARE_MODE = SCHEMA.constant(
             GL_TEXTURE_COMPARE_MODE,
             Choices.of(GL_NONE, GL_COMPARE_R_TO_TEXTURE).naming("GL_NONE"),
             GL_NONE);
-    static final Property COMPARE_FUNC = SCHEMA.constant(GL_TEXTURE_COMPARE_FUNC, Choices.COMPARISONS, GL_LEQUAL);
-    static final Property SWIZZLE = SCHEMA.constant(
+    public static final Property COMPARE_FUNC =
+            SCHEMA.constant(GL_TEXTURE_COMPARE_FUNC, Choices.COMPARISONS, GL_LEQUAL);
+    public static final Property SWIZZLE = SCHEMA.constant(
             GL_TEXTURE_SWIZZLE_RGBA_EXT,
             Choices.of(GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE).naming("GL_ZERO", "GL_ONE"),
             GL_RED,
@@ -66,7 +70,7 @@ public final class TexParameters {
         }
     }
 
-    static final Parameters PARAMETERS = SCHEMA.all();
+    public static final Parameters PARAMETERS = SCHEMA.all();
 
     private static final ConstantIndex CONSTANTS = new ConstantIndex(PARAMETERS);
     private final Params spare = new Params();

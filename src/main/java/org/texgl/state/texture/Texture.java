@@ -12,24 +12,24 @@ import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
 
 /** A texture object. Whoever touches its images holds its monitor. */
-final class Texture extends GlObject {
-    final Values parameters = new Values(TexParameters.SCHEMA);
+public final class Texture extends GlObject {
+    public final Values parameters = new Values(TexParameters.SCHEMA);
     /** A bit for each mistake that was reported. */
-    int advised;
+    public int advised;
 
-    boolean wasSampled;
+    public boolean wasSampled;
 
     /** Which entry of the dump is this texture's; 0 until it has one. */
-    int dumpEntry;
+    public int dumpEntry;
 
     private @Nullable ImageSet images;
 
-    Texture(int name) {
+    public Texture(int name) {
         super(name);
     }
 
     /** The first binding decides the shape. */
-    synchronized Texture assume(Shape shape) {
+    public synchronized Texture assume(Shape shape) {
         if (images == null) {
             images = new ImageSet(shape);
             exists = true;
@@ -37,12 +37,12 @@ final class Texture extends GlObject {
         return this;
     }
 
-    ImageSet images() {
+    public ImageSet images() {
         return Objects.requireNonNull(images);
     }
 
     /** The images, ready to change: the scene has drawn with them, and other contexts' draws keep a copy. */
-    ImageSet edit(Scene scene) {
+    public ImageSet edit(Scene scene) {
         ImageSet set = images();
         if (set.isPinned()) {
             scene.flush();
@@ -54,15 +54,14 @@ final class Texture extends GlObject {
         return images();
     }
 
-    @Nullable
-    MipChain chain() {
+    public @Nullable MipChain chain() {
         return images().chain(
                         parameters.getInt(TexParameters.BASE_LEVEL),
                         parameters.getInt(TexParameters.MAX_LEVEL),
                         needsMipmaps());
     }
 
-    boolean needsMipmaps() {
+    public boolean needsMipmaps() {
         return parameters.getInt(TexParameters.MIN_FILTER) > GL_LINEAR;
     }
 

@@ -58,7 +58,7 @@ public final class TextureAdvice {
                 texture + " " + text);
     }
 
-    void reviewDraw() {
+    public void reviewDraw() {
         for (int unit = 0; debug.isOn() && unit < Texturing.UNITS; unit++) {
             Texture texture = textures.enabled(unit);
             if (texture == null) {
@@ -133,7 +133,7 @@ public final class TextureAdvice {
     }
 
     /** A texture that was ever sampled is left alone: programs reuse their geometry for passes without it. */
-    void reviewCoordinates(int units) {
+    public void reviewCoordinates(int units) {
         for (int rest = debug.isOn() ? units : 0; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             for (int shape = 0; shape < Targets.SHAPES.size() && textures.enabled(unit) == null; shape++) {
@@ -163,7 +163,7 @@ public final class TextureAdvice {
         return 2 * padded >= tight && !pixelModes.wasGivenRowLength;
     }
 
-    void reviewRows(Texture texture, ClientImage image, Box box) {
+    public void reviewRows(Texture texture, ClientImage image, Box box) {
         if (image.rowPadding() > 0
                 && box.height * box.depth > 1
                 && isNews(texture, PADDED_ROWS)
@@ -177,7 +177,7 @@ public final class TextureAdvice {
         }
     }
 
-    void reviewInternalFormat(Texture texture, int format) {
+    public void reviewInternalFormat(Texture texture, int format) {
         if ((format == GL_BGRA || format == GL_BGR) && isNews(texture, REVERSED_INTERNAL_FORMAT)) {
             advise(
                     texture,
@@ -190,7 +190,7 @@ public final class TextureAdvice {
         }
     }
 
-    void reviewMagnification(Texture texture, int filter) {
+    public void reviewMagnification(Texture texture, int filter) {
         if (filter >= GL_NEAREST_MIPMAP_NEAREST
                 && filter <= GL_LINEAR_MIPMAP_LINEAR
                 && isNews(texture, MIPMAP_MAGNIFIER)) {

@@ -8,7 +8,7 @@ import org.texgl.runtime.Settings;
 import org.texgl.state.object.SharedNames;
 
 /** With TEXGL_DUMP, passes each texture that has changed to the {@link DumpPage}. */
-final class TextureDump {
+public final class TextureDump {
     private static final String DIRECTORY = Settings.text("TEXGL_DUMP");
     private static final @Nullable DumpPage PAGE = DIRECTORY.isEmpty() ? null : new DumpPage(DIRECTORY);
 
@@ -17,13 +17,13 @@ final class TextureDump {
     private final boolean strict;
     private int seenVersion;
 
-    TextureDump(SharedNames<Texture> names, List<Texture> defaults, boolean strict) {
+    public TextureDump(SharedNames<Texture> names, List<Texture> defaults, boolean strict) {
         this.names = names;
         this.defaults = defaults;
         this.strict = strict;
     }
 
-    void update() {
+    public void update() {
         if (PAGE != null && seenVersion != names.get().version) {
             seenVersion = names.get().version;
             List<Texture> changed = new ArrayList<>(defaults);

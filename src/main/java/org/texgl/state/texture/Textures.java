@@ -46,22 +46,22 @@ public final class Textures extends Family {
         }
     });
 
-    final Texture[] defaults = new Texture[SHAPES];
+    public final Texture[] defaults = new Texture[SHAPES];
     private final Values[] units = store(SCHEMA, Texturing.UNITS);
     /** By unit, then shape. */
     private final Texture[] bound = new Texture[Texturing.UNITS * SHAPES];
 
     private final List<Saved> saved = new ArrayList<>();
-    final TextureDump dump;
+    public final TextureDump dump;
 
     /** Whether the units must be set up again before the next draw. */
-    boolean isStale = true;
+    public boolean isStale = true;
 
     /** The bindings in one entry of the attribute stack, and their parameters. */
     private static final class Saved {
-        final Texture[] textures = new Texture[Texturing.UNITS * SHAPES];
-        final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
-        int active;
+        public final Texture[] textures = new Texture[Texturing.UNITS * SHAPES];
+        public final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
+        public int active;
     }
 
     private final ActiveTexture active;
@@ -95,17 +95,16 @@ public final class Textures extends Family {
         }
     }
 
-    Texture bound(int unit, int shape) {
+    public Texture bound(int unit, int shape) {
         return bound[unit * SHAPES + shape];
     }
 
-    Texture boundTo(int target) {
+    public Texture boundTo(int target) {
         return bound(active.unit, Targets.TEXTURES.require(strict, "target", target));
     }
 
     /** The texture that a unit would sample, if any. */
-    @Nullable
-    Texture enabled(int unit) {
+    public @Nullable Texture enabled(int unit) {
         int shapes = units[unit].bits(ENABLED);
         return shapes == 0 ? null : bound(unit, 31 - Integer.numberOfLeadingZeros(shapes));
     }
@@ -114,7 +113,7 @@ public final class Textures extends Family {
         active.unit = ActiveTexture.UNITS.require(strict, "texture", unit);
     }
 
-    void noteChange(Texture texture) {
+    public void noteChange(Texture texture) {
         texture.isDumped = false;
         names.get().version++;
     }

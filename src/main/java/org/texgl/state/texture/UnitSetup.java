@@ -118,7 +118,7 @@ public final class UnitSetup implements TextureSource {
     }
 
     /** The base format that the environment sees. */
-    static BaseFormat formatSeen(Texture texture, MipChain chain) {
+    public static BaseFormat formatSeen(Texture texture, MipChain chain) {
         return chain.format == BaseFormat.DEPTH
                 ? DEPTH_FORMATS[texture.parameters.choice(TexParameters.DEPTH_MODE)]
                 : chain.format;

@@ -2,66 +2,84 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.DrawState;
+import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.Varying;
 import org.texgl.geometry.Attributes;
-import org.texgl.geometry.Transformer;
+import org.texgl.geometry.GeometryStage;
+import org.texgl.geometry.PrimitiveList;
+import org.texgl.geometry.VertexSource;
 import org.texgl.pixel.Pointer;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
 import org.texgl.state.command.Words;
-import org.texgl.state.fragment.FogState;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 
 /** Draws from vertex arrays. All that a draw will read is checked before it begins. */
-public final class ArrayDraws {
+public final class ArrayDraws implements VertexSource {
     private static final Choices INDEX_TYPES = Choices.of(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT);
 
     private static final int INDEXED = -1;
+    private static final int POSITION = Attributes.bit(Attributes.POSITION);
     private final ClientArray positions;
     private final ClientArray indices;
-    /** The enabled arrays other than the positions. */
-    private final ClientArray[] enabled;
+    /** The arrays that the call reads, by attribute, and a bit for each. */
+    private final ClientArray[] byAttribute = new ClientArray[Attributes.SIZE / 4];
 
-    private int enabledCount;
-    /** A draw leaves the current values as they were. */
-    private final Attributes attributes = new Attributes();
+    private int used;
+
+    /** The range of the last indices that were scanned, as unsigned numbers. */
+    private long lowest;
+
+    private long highest;
+    private final int[] someIndices = new int[Varying.BLOCK];
 
     private final float[] element = new float[4];
     private final int[] command = new int[5];
 
     private final boolean strict;
-    private final VertexArrays arrays;
+
     private final Dispatcher dispatcher;
     private final Pipeline pipeline;
-    private final FogState fog;
+
     private final ImmediateMode vertices;
 
     public ArrayDraws(
-            boolean strict,
-            VertexArrays arrays,
-            Dispatcher dispatcher,
-            Pipeline pipeline,
-            FogState fog,
-            ImmediateMode vertices) {
+            boolean strict, VertexArrays arrays, Dispatcher dispatcher, Pipeline pipeline, ImmediateMode vertices) {
+
         this.strict = strict;
-        this.arrays = arrays;
+
         this.dispatcher = dispatcher;
         this.pipeline = pipeline;
-        this.fog = fog;
+
         this.vertices = vertices;
         positions = arrays.of(ArrayKind.VERTEX);
         indices = arrays.indices;
-        enabled = arrays.all.clone();
+        for (ClientArray array : arrays.all) {
+            if (array.attribute < Attributes.SIZE) {
+                byAttribute[array.attribute / 4] = array;
+            }
+        }
     }
 
     public void element(int index) {
         GlError.requireNotNegative("i", index);
-        resolve(index, true);
-        emit(index, pipeline.current);
+        resolve(index, givenArrays(true));
+        if (dispatcher.guards(Ops.LISTED)) {
+            compile(index);
+            return;
+        }
+        Attributes current = pipeline.current;
+        for (int rest = used & ~POSITION; rest != 0; rest &= rest - 1) {
+            first(rest).read(null, index, 1, current.values, Attributes.first(rest), 1);
+        }
+        current.given |= used;
+        if (positions.enabled) {
+            positions.read(null, index, 1, element, 0, 1);
+            vertices.vertex(element[0], element[1], element[2], element[3]);
+        }
     }
 
     public void arrays(int mode, int first, int count) {
@@ -117,7 +135,7 @@ public final class ArrayDraws {
         if (dispatcher.isInsideBegin()) {
             Recorder recorder = dispatcher.recorder();
             if (recorder != null) {
-                recorder.openArrayDraw();
+                recorder.markArrayDraw();
             }
             throw GlError.insideBegin();
         }
@@ -142,7 +160,7 @@ public final class ArrayDraws {
         GlError.requireNotNegative("first", first);
         GlError.requireNotNegative("count", count);
         if (count > 0 && positions.enabled) {
-            resolve((long) first + count - 1, false);
+            resolve((long) first + count - 1, usedArrays());
         }
     }
 
@@ -150,113 +168,129 @@ public final class ArrayDraws {
         GlError.requireNotNegative("count", count);
         if (count > 0 && positions.enabled) {
             indices.resolve(count - 1);
-            long last = 0;
-            for (int i = 0; i < count; i++) {
-                last = Math.max(last, indices.index(i));
+            int wanted = usedArrays();
+            boolean scans = count > PrimitiveList.CAPACITY;
+            for (int rest = wanted; rest != 0; rest &= rest - 1) {
+                scans |= first(rest).hasBounds();
             }
-            resolve(last, false);
+            scanIndices(scans ? count : 0);
+            resolve(highest, wanted);
         }
     }
 
-    private static boolean isGiven(ClientArray array) {
-        return array.kind == ArrayKind.VERTEX || array.buffer != null || !array.pointer.isNull();
+    private void scanIndices(int count) {
+        int least = Integer.MAX_VALUE;
+        int most = Integer.MIN_VALUE;
+        for (int done = 0, part; done < count; done += part) {
+            part = Math.min(someIndices.length, count - done);
+            indices.readIndices(done, part, someIndices);
+            for (int i = 0; i < part; i++) {
+                least = Math.min(least, someIndices[i] ^ Integer.MIN_VALUE);
+                most = Math.max(most, someIndices[i] ^ Integer.MIN_VALUE);
+            }
+        }
+        lowest = (long) least - Integer.MIN_VALUE;
+        highest = (long) most - Integer.MIN_VALUE;
+    }
+
+    private ClientArray first(int attributes) {
+        return byAttribute[Integer.numberOfTrailingZeros(attributes)];
+    }
+
+    /** With {@code skipsNull}, an array other than the positions that points nowhere is left out. */
+    private int givenArrays(boolean skipsNull) {
+        int bits = 0;
+        for (int i = 0; i < byAttribute.length; i++) {
+            ClientArray array = byAttribute[i];
+            bits |= array.enabled && !(skipsNull && i > 0 && array.buffer == null && array.pointer.isNull())
+                    ? 1 << i
+                    : 0;
+        }
+        return bits;
     }
 
     /** Programs leave arrays enabled that point nowhere, and drivers only read those that can change the picture. */
-    private boolean isUsed(ClientArray array) {
+    private int usedArrays() {
         if (dispatcher.guards(Ops.LISTED)) {
-            return isGiven(array);
+            return givenArrays(true);
         }
-        Transformer transformer = pipeline.transformer;
-        DrawState state = pipeline.scene.state;
-        boolean feedsBack = pipeline.renderMode == GL_FEEDBACK;
-        return switch (array.kind) {
-            case VERTEX -> true;
-            case NORMAL -> transformer.needsNormal();
-            case COLOR -> transformer.readsColor() && (feedsBack || state.readsPrimaryColor());
-            case SECONDARY -> state.colorSum && !transformer.lit;
-            case FOG -> fog.isOn() && fog.usesCoordinate();
-            case COORDINATES -> transformer.readsCoordinates(array.unit);
-            case EDGE_FLAG -> pipeline.finisher.drawsOutlines();
-            case INDEX -> false;
-        };
+        pipeline.prepare();
+        int enabled = givenArrays(false);
+        pipeline.textures().reviewCoordinates(Attributes.units(enabled));
+        return enabled & pipeline.vertexState.inputs;
     }
 
-    private void resolve(long last, boolean readsAll) {
-        if (!readsAll && !dispatcher.guards(Ops.LISTED)) {
-            pipeline.prepareState();
+    private void resolve(long last, int attributes) {
+        used = attributes;
+        for (int rest = attributes; rest != 0; rest &= rest - 1) {
+            first(rest).resolve(last);
         }
-        enabledCount = 0;
-        for (ClientArray array : arrays.all) {
-            if (array.enabled && array.kind == ArrayKind.COORDINATES) {
-                vertices.unitsGivenCoordinates |= 1 << array.unit;
-            }
-            if (array.enabled && (readsAll ? isGiven(array) : isUsed(array))) {
-                array.resolve(last);
-                enabled[enabledCount] = array;
-                enabledCount += array.kind == ArrayKind.VERTEX ? 0 : 1;
-            }
+    }
+
+    @Override
+    public int attributes() {
+        return used;
+    }
+
+    @Override
+    public void read(int attribute, int @Nullable [] elements, int first, int count, float[] rows, int at) {
+        byAttribute[attribute / 4].read(elements, first, count, rows, at, Varying.PITCH);
+    }
+
+    @Override
+    public boolean suitsWorkers() {
+        boolean suits = true;
+        for (int rest = used; rest != 0; rest &= rest - 1) {
+            suits &= first(rest).data.suitsWorkers();
         }
+        return suits;
     }
 
     /** Draws the elements from {@code first} on or, if that is {@link #INDEXED}, those that the indices name. */
-    private void draw(int mode, long first, int count) {
+    private void draw(int mode, int first, int count) {
         Recorder recorder = dispatcher.recorder();
         if (recorder != null) {
-            recorder.openArrayDraw();
+            recorder.markArrayDraw();
+            compile(mode, first, positions.enabled ? count : 0);
+
+        } else if (count > 0 && positions.enabled) {
+            GeometryStage geometry = pipeline.geometry;
+            if (first == INDEXED && lowest <= highest && highest - lowest < count / 2) {
+                geometry.begin(this, (int) lowest, (int) (highest - lowest + 1));
+            } else {
+                geometry.begin(this);
+            }
+            geometry.add(ImmediateMode.mode(mode), first == INDEXED ? indices : null, Math.max(first, 0), count);
+            geometry.end();
         }
-        if (count > 0 && positions.enabled) {
-            attributes.set(pipeline.current);
+    }
+
+    /** A display list takes a draw as the calls that it stands for. */
+    private void compile(int mode, int first, int count) {
+        if (count > 0) {
             command[0] = mode;
             dispatcher.run(Ops.glBegin, command, 0);
             for (int i = 0; i < count; i++) {
-                emit(first == INDEXED ? indices.index(i) : first + i, attributes);
+                if (first == INDEXED) {
+                    indices.readIndices(i, 1, someIndices);
+                }
+                compile(first == INDEXED ? someIndices[0] : first + i);
             }
             dispatcher.run(Ops.glEnd, command, 0);
         }
-        if (recorder != null) {
-            recorder.closeArrayDraw();
-        }
     }
 
-    private void emit(long index, Attributes target) {
-        if (dispatcher.guards(Ops.LISTED)) {
-            compile(index);
-            return;
-        }
-        for (int i = 0; i < enabledCount; i++) {
-            ClientArray array = enabled[i];
-            switch (array.kind) {
-                case NORMAL -> array.read(index, target.values, Attributes.NORMAL);
-                case COLOR -> array.read(index, target.values, Varying.COLOR);
-                case INDEX -> array.read(index, target.values, Attributes.INDEX);
-                case SECONDARY -> array.read(index, target.values, Varying.SECONDARY);
-                case FOG -> array.read(index, target.values, Varying.FOG);
-                case COORDINATES -> array.read(index, target.values, Varying.texture(array.unit));
-                default -> {
-                    array.read(index, element, 0);
-                    target.edgeFlag = element[0] != 0;
-                }
-            }
-        }
-        if (positions.enabled) {
-            positions.read(index, element, 0);
-            vertices.vertex(element[0], element[1], element[2], element[3], target);
-        }
-    }
-
-    /** A display list keeps an element as the calls that it stands for. */
-    private void compile(long index) {
-        for (int i = 0; i < enabledCount; i++) {
-            compile(enabled[i], index);
+    private void compile(int index) {
+        for (int rest = used & ~POSITION; rest != 0; rest &= rest - 1) {
+            compile(first(rest), index);
         }
         if (positions.enabled) {
             compile(positions, index);
         }
     }
 
-    private void compile(ClientArray array, long index) {
-        array.read(index, element, 0);
+    private void compile(ClientArray array, int index) {
+        array.read(null, index, 1, element, 0, 1);
         command[0] = array.kind == ArrayKind.EDGE_FLAG ? (int) element[0] : GL_TEXTURE0 + array.unit;
         for (int i = 0; i < element.length; i++) {
             Words.put(command, 1 + i, element[i]);

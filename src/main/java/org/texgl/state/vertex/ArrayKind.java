@@ -2,11 +2,12 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.geometry.Attributes;
 import org.texgl.state.schema.Choices;
 
 /** The kinds of vertex array, with what each accepts (OpenGL 1.5, table 2.4). */
 @SuppressWarnings("ImmutableEnumChecker")
-enum ArrayKind {
+public enum ArrayKind {
     VERTEX(GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_POINTER, 2, 4, Choices.of(GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE)),
     NORMAL(GL_NORMAL_ARRAY, GL_NORMAL_ARRAY_POINTER, 3, 3, Choices.of(GL_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE)),
     COLOR(GL_COLOR_ARRAY, GL_COLOR_ARRAY_POINTER, 3, 4, ClientArray.TYPES),
@@ -21,11 +22,11 @@ enum ArrayKind {
     SECONDARY(GL_SECONDARY_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY_POINTER, 3, 3, ClientArray.TYPES),
     FOG(GL_FOG_COORD_ARRAY, GL_FOG_COORD_ARRAY_POINTER, 1, 1, Choices.of(GL_FLOAT, GL_DOUBLE));
 
-    final int capability;
-    final int pointerName;
-    final int leastSize;
-    final int greatestSize;
-    final Choices types;
+    public final int capability;
+    public final int pointerName;
+    public final int leastSize;
+    public final int greatestSize;
+    public final Choices types;
 
     ArrayKind(int capability, int pointerName, int leastSize, int greatestSize, Choices types) {
         this.capability = capability;
@@ -35,7 +36,20 @@ enum ArrayKind {
         this.types = types;
     }
 
-    boolean isNormalized() {
+    public int attribute(int unit) {
+        return switch (this) {
+            case VERTEX -> Attributes.POSITION;
+            case NORMAL -> Attributes.NORMAL;
+            case COLOR -> Attributes.COLOR;
+            case INDEX -> Attributes.INDEX;
+            case EDGE_FLAG -> Attributes.EDGE_FLAG;
+            case COORDINATES -> Attributes.texture(unit);
+            case SECONDARY -> Attributes.SECONDARY;
+            case FOG -> Attributes.FOG;
+        };
+    }
+
+    public boolean isNormalized() {
         return this == NORMAL || this == COLOR || this == SECONDARY;
     }
 }

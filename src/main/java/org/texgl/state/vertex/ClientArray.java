@@ -2,45 +2,51 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.texgl.geometry.IndexSource;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Pointer;
+import org.texgl.pixel.Rgba;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 
 /** One vertex array: where its elements are, and how to read them. */
-final class ClientArray extends BufferBinding {
+public final class ClientArray extends BufferBinding implements IndexSource {
     /** In the order of {@link DataType}. */
-    static final Choices TYPES = Choices.of(
+    public static final Choices TYPES = Choices.of(
             GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE);
 
     private static final DataType[] DATA_TYPES = DataType.values();
 
-    final ArrayKind kind;
-    final int unit;
+    public final ArrayKind kind;
+    public final int unit;
+    public final int attribute;
     /** Client memory or, with a buffer, an offset into it. */
-    final Pointer pointer = new Pointer();
+    public final Pointer pointer = new Pointer();
 
-    boolean enabled;
-    int size;
-    int type;
-    int stride;
+    public boolean enabled;
+    public int size;
+    public int type;
+    public int stride;
     /** From EXT_vertex_array; only queries see it. */
-    int staticCount;
+    public int staticCount;
 
     /** The elements, from {@link #resolve} on. */
-    final Pointer data = new Pointer();
+    public final Pointer data = new Pointer();
 
     private DataType dataType = DataType.FLOAT;
     private long step;
 
-    ClientArray(ArrayKind kind, int unit) {
+    public ClientArray(ArrayKind kind, int unit) {
         this.kind = kind;
         this.unit = unit;
+        attribute = kind.attribute(unit);
         describe(kind.greatestSize, kind == ArrayKind.EDGE_FLAG ? GL_UNSIGNED_BYTE : GL_FLOAT, 0);
     }
 
-    void describe(int newSize, int newType, int newStride) {
+    public void describe(int newSize, int newType, int newStride) {
         size = newSize;
         type = newType;
         stride = newStride;
@@ -48,7 +54,7 @@ final class ClientArray extends BufferBinding {
         step = stride != 0 ? stride : (long) size * dataType.bytes;
     }
 
-    void set(ClientArray other) {
+    public void set(ClientArray other) {
         describe(other.size, other.type, other.stride);
         enabled = other.enabled;
         staticCount = other.staticCount;
@@ -66,7 +72,7 @@ final class ClientArray extends BufferBinding {
     }
 
     /** Checks that the elements up to {@code last} can be read. */
-    void resolve(long last) {
+    public void resolve(long last) {
         long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + (long) size * dataType.bytes;
         if (buffer == null) {
             data.set(pointer).require(bytes);
@@ -86,25 +92,64 @@ final class ClientArray extends BufferBinding {
         data.set(buffer.contents(), offset);
     }
 
-    long index(int element) {
-        return (long) dataType.read(data, element * step);
+    /** Whether an element past the end could be noticed. The size of a C array is unknown. */
+    public boolean hasBounds() {
+        return buffer != null || pointer.hasKnownSize();
     }
 
-    /** Reads as many components as the kind can have; missing ones are 0, 0 and 1. */
-    void read(long element, float[] out, int at) {
-        long start = element * step;
-        if (dataType == DataType.FLOAT) {
-            for (int i = 0; i < size; i++) {
-                out[at + i] = data.getFloat(start + 4L * i);
+    @Override
+    public void readIndices(int first, int count, int[] out) {
+        switch (dataType) {
+            case UNSIGNED_INT -> data.readInts(4L * first, out, count);
+            case UNSIGNED_SHORT -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = data.getShort(2L * first + 2L * i) & 0xFFFF;
+                }
             }
-        } else {
-            for (int i = 0; i < size; i++) {
-                double value = dataType.read(data, start + (long) i * dataType.bytes);
-                out[at + i] = (float) (kind.isNormalized() ? dataType.toFraction(value) : value);
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = data.getByte((long) first + i) & 0xFF;
+                }
             }
         }
-        for (int i = size; i < kind.greatestSize; i++) {
-            out[at + i] = i == 3 ? 1 : 0;
+    }
+
+    /** Reads as many components as the kind can have, {@code pitch} apart; missing ones are 0, 0 and 1. */
+    public void read(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
+        for (int c = 0; c < kind.greatestSize; c++) {
+            int row = at + c * pitch;
+            if (c >= size) {
+                Arrays.fill(out, row, row + count, c == 3 ? 1 : 0);
+            } else if (dataType == DataType.FLOAT) {
+                readFloats(elements, first, count, 4L * c, out, row);
+            } else if (dataType == DataType.UNSIGNED_BYTE && kind.isNormalized()) {
+                readFractions(elements, first, count, c, out, row);
+            } else {
+                readOthers(elements, first, count, (long) c * dataType.bytes, out, row);
+            }
+        }
+    }
+
+    private long offset(int @Nullable [] elements, int index) {
+        return Integer.toUnsignedLong(elements == null ? index : elements[index]) * step;
+    }
+
+    private void readFloats(int @Nullable [] elements, int first, int count, long skipped, float[] out, int at) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] = data.getFloat(offset(elements, first + i) + skipped);
+        }
+    }
+
+    private void readFractions(int @Nullable [] elements, int first, int count, long skipped, float[] out, int at) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] = Rgba.fraction(data.getByte(offset(elements, first + i) + skipped) & 0xFF);
+        }
+    }
+
+    private void readOthers(int @Nullable [] elements, int first, int count, long skipped, float[] out, int at) {
+        for (int i = 0; i < count; i++) {
+            double value = dataType.read(data, offset(elements, first + i) + skipped);
+            out[at + i] = (float) (kind.isNormalized() ? dataType.toFraction(value) : value);
         }
     }
 }

@@ -2,10 +2,9 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Varying;
 import org.texgl.geometry.Attributes;
-import org.texgl.geometry.PrimitiveAssembler;
-import org.texgl.geometry.Transformer;
+import org.texgl.geometry.ImmediateVertices;
+import org.texgl.geometry.PrimitiveMode;
 import org.texgl.sample.Texturing;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
@@ -20,8 +19,8 @@ import org.texgl.state.schema.Schema;
 
 /** glBegin, glEnd, and the current values (OpenGL 1.5, sections 2.6 and 2.7). */
 public final class ImmediateMode extends Family {
-    /** In the order of {@link PrimitiveAssembler.Mode}. */
-    static final Choices MODES = Choices.range(GL_POINTS, 10)
+    /** In the order of {@link PrimitiveMode}. */
+    public static final Choices MODES = Choices.range(GL_POINTS, 10)
             .naming(
                     "GL_POINTS",
                     "GL_LINES",
@@ -34,10 +33,10 @@ public final class ImmediateMode extends Family {
                     "GL_QUAD_STRIP",
                     "GL_POLYGON");
 
-    private static final PrimitiveAssembler.Mode[] MODE_VALUES = PrimitiveAssembler.Mode.values();
+    private static final PrimitiveMode[] MODE_VALUES = PrimitiveMode.values();
 
     private static final Schema SCHEMA = new Schema(GL_CURRENT_BIT);
-    private static final Property ALL = SCHEMA.number(Property.HIDDEN, new double[Attributes.INDEX + 1]);
+    private static final Property ALL = SCHEMA.number(Property.HIDDEN, new double[Attributes.SIZE]);
     private static final Property EDGE_FLAG = SCHEMA.flag(GL_EDGE_FLAG, 1);
     private static final Property COLOR = SCHEMA.fraction(GL_CURRENT_COLOR, new double[4]);
     private static final Property INDEX = SCHEMA.number(GL_CURRENT_INDEX, 1);
@@ -47,11 +46,8 @@ public final class ImmediateMode extends Family {
     private static final Property FOG = SCHEMA.number(GL_CURRENT_FOG_COORD, 0);
 
     private final Attributes current;
-    /** A bit for each unit that was given coordinates since the last primitive ended. */
-    int unitsGivenCoordinates;
 
-    private final Transformer transformer;
-    private final PrimitiveAssembler assembler;
+    private final ImmediateVertices waiting;
     private boolean inside;
 
     private final ActiveTexture active;
@@ -64,16 +60,22 @@ public final class ImmediateMode extends Family {
         this.dispatcher = dispatcher;
         this.pipeline = pipeline;
         current = pipeline.current;
-        transformer = pipeline.transformer;
-        assembler = pipeline.assembler;
+        waiting = pipeline.immediate;
+    }
+
+    public static PrimitiveMode mode(int mode) {
+        return MODE_VALUES[MODES.require(false, "mode", mode)];
     }
 
     public void begin(int mode) {
-        PrimitiveAssembler.Mode kind = MODE_VALUES[MODES.require(strict, "mode", mode)];
-        pipeline.prepare();
-        assembler.begin(kind);
+        PrimitiveMode kind = mode(mode);
+        // With vertices still waiting, no state can have changed.
+        if (!waiting.isWaiting()) {
+            pipeline.prepare();
+        }
+        waiting.begin(kind);
         inside = true;
-        dispatcher.guard(Ops.OUTSIDE, true);
+        dispatcher.guard(Ops.OUTSIDE | Ops.BREAKS, true);
     }
 
     public void end() {
@@ -82,20 +84,23 @@ public final class ImmediateMode extends Family {
         }
         inside = false;
         dispatcher.guard(Ops.OUTSIDE, false);
-        assembler.end();
-        pipeline.textures().reviewCoordinates(unitsGivenCoordinates);
-        unitsGivenCoordinates = 0;
+        waiting.end();
+        pipeline.textures().reviewCoordinates(Attributes.units(current.given));
+        current.given = 0;
     }
 
+    /** Outside glBegin and glEnd a vertex has no defined effect. Here it only leaves its position for a list's compiler. */
     public void vertex(float x, float y, float z, float w) {
-        vertex(x, y, z, w, current);
+        if (inside) {
+            waiting.add(x, y, z, w, current);
+        } else {
+            current.set(Attributes.POSITION, x, y, z, w);
+        }
     }
 
-    /** Outside glBegin and glEnd a vertex has no defined effect, and here none at all. */
     public void vertex(float x, float y, float z, float w, Attributes attributes) {
         if (inside) {
-            transformer.transform(x, y, z, w, attributes, assembler.next());
-            assembler.advance();
+            waiting.add(x, y, z, w, attributes);
         }
     }
 
@@ -109,57 +114,54 @@ public final class ImmediateMode extends Family {
     }
 
     public void texCoord(float s, float t, float r, float q) {
-        current.set(Varying.texture(0), s, t, r, q);
-        unitsGivenCoordinates |= 1;
+        current.set(Attributes.texture(0), s, t, r, q);
     }
 
+    /** The specification leaves another target undefined. Programs pass 0 for GL_TEXTURE0, and drivers do this. */
     public void multiTexCoord(int target, float s, float t, float r, float q) {
-        // The specification leaves another target undefined. Programs pass 0 for GL_TEXTURE0, and drivers do this.
-        int unit = target & (Texturing.UNITS - 1);
-        current.set(Varying.texture(unit), s, t, r, q);
-        unitsGivenCoordinates |= 1 << unit;
+        current.set(Attributes.texture(target & (Texturing.UNITS - 1)), s, t, r, q);
     }
 
     public void color(float red, float green, float blue, float alpha) {
-        current.set(Varying.COLOR, red, green, blue, alpha);
+        current.set(Attributes.COLOR, red, green, blue, alpha);
     }
 
     public void secondaryColor(float red, float green, float blue) {
-        current.set(Varying.SECONDARY, red, green, blue);
+        current.set(Attributes.SECONDARY, red, green, blue, 0);
     }
 
     public void normal(float x, float y, float z) {
-        current.set(Attributes.NORMAL, x, y, z);
+        current.set(Attributes.NORMAL, x, y, z, 0);
     }
 
     public void index(float index) {
-        current.values[Attributes.INDEX] = index;
+        current.set(Attributes.INDEX, index, 0, 0, 0);
     }
 
     public void fogCoord(float coordinate) {
-        current.values[Varying.FOG] = coordinate;
+        current.set(Attributes.FOG, coordinate, 0, 0, 0);
     }
 
     public void edgeFlag(boolean flag) {
-        current.edgeFlag = flag;
+        current.set(Attributes.EDGE_FLAG, flag ? 1 : 0, 0, 0, 0);
     }
 
     @Override
     public void refresh() {
         float[] now = current.values;
         values.copyFrom(ALL, now, 0);
-        values.put(EDGE_FLAG, current.edgeFlag);
-        values.copyFrom(COLOR, now, Varying.COLOR);
+        values.copyFrom(EDGE_FLAG, now, Attributes.EDGE_FLAG);
+        values.copyFrom(COLOR, now, Attributes.COLOR);
         values.copyFrom(INDEX, now, Attributes.INDEX);
         values.copyFrom(NORMAL, now, Attributes.NORMAL);
-        values.copyFrom(COORDINATES, now, Varying.texture(active.unit));
-        values.put(SECONDARY, now[Varying.SECONDARY], now[Varying.SECONDARY + 1], now[Varying.SECONDARY + 2], 1);
-        values.copyFrom(FOG, now, Varying.FOG);
+        values.copyFrom(COORDINATES, now, Attributes.texture(active.unit));
+        values.put(
+                SECONDARY, now[Attributes.SECONDARY], now[Attributes.SECONDARY + 1], now[Attributes.SECONDARY + 2], 1);
+        values.copyFrom(FOG, now, Attributes.FOG);
     }
 
     @Override
     public void popped(int depth, long groups) {
         values.copyTo(ALL, current.values, 0);
-        current.edgeFlag = values.is(EDGE_FLAG);
     }
 }

@@ -2,7 +2,7 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Varying;
+import org.texgl.geometry.Attributes;
 import org.texgl.geometry.Light;
 import org.texgl.geometry.LightModel;
 import org.texgl.geometry.Material;
@@ -169,16 +169,16 @@ public final class Lighting extends Family {
         for (int side = 0; side < 2; side++) {
             for (int rest = tracked(side); rest != 0; rest &= rest - 1) {
                 materials[side].copyFrom(
-                        COLORS[Integer.numberOfTrailingZeros(rest)], pipeline.current.values, Varying.COLOR);
+                        COLORS[Integer.numberOfTrailingZeros(rest)], pipeline.current.values, Attributes.COLOR);
             }
         }
     }
 
     @Override
     public void apply() {
-        LightModel model = pipeline.transformer.illumination;
+        LightModel model = pipeline.vertexState.lightModel;
         boolean lit = values.is(ON);
-        pipeline.transformer.lit = lit;
+        pipeline.vertexState.lit = lit;
         model.localViewer = values.is(LOCAL_VIEWER);
         model.twoSided = lit && values.is(TWO_SIDE);
         model.separateSpecular = values.getInt(COLOR_CONTROL) == GL_SEPARATE_SPECULAR_COLOR;
@@ -190,8 +190,8 @@ public final class Lighting extends Family {
         }
         applyMaterial(0);
         applyMaterial(1);
-        pipeline.finisher.flat = values.getInt(SHADE_MODEL) == GL_FLAT;
-        pipeline.finisher.twoSided = model.twoSided;
+        pipeline.primitiveState.flat = values.getInt(SHADE_MODEL) == GL_FLAT;
+
         pipeline.edit().colorSum = lit ? model.separateSpecular : values.is(COLOR_SUM);
     }
 
@@ -209,7 +209,7 @@ public final class Lighting extends Family {
     }
 
     private void applyMaterial(int side) {
-        LightModel model = pipeline.transformer.illumination;
+        LightModel model = pipeline.vertexState.lightModel;
         Material material = side == 0 ? model.front : model.back;
         for (int i = 0; i < Material.COLORS; i++) {
             materials[side].copyTo(COLORS[i], material.colors[i], 0);

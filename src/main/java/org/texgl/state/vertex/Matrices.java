@@ -37,10 +37,10 @@ public final class Matrices extends Family {
     private int changedUnits;
 
     private static final class MatrixStack {
-        final List<Matrix> entries = new ArrayList<>(List.of(new Matrix()));
-        int pushed;
+        public final List<Matrix> entries = new ArrayList<>(List.of(new Matrix()));
+        public int pushed;
 
-        Matrix top() {
+        public Matrix top() {
             return entries.get(pushed);
         }
     }
@@ -79,12 +79,12 @@ public final class Matrices extends Family {
         return selected().top();
     }
 
-    Matrix modelView() {
+    public Matrix modelView() {
         return stacks[0].top();
     }
 
     /** Takes a plane's four coefficients to eye coordinates. */
-    void transformPlane(Values stored, Property plane) {
+    public void transformPlane(Values stored, Property plane) {
         operand.setInverse(modelView());
         double a = stored.get(plane, 0);
         double b = stored.get(plane, 1);
@@ -198,10 +198,10 @@ public final class Matrices extends Family {
 
     @Override
     public void apply() {
-        pipeline.transformer.setMatrices(modelView(), stacks[1].top());
+        pipeline.vertexState.setMatrices(modelView(), stacks[1].top());
         for (; changedUnits != 0; changedUnits &= changedUnits - 1) {
             int unit = Integer.numberOfTrailingZeros(changedUnits);
-            pipeline.transformer.coordinates[unit].setMatrix(stacks[2 + unit].top());
+            pipeline.vertexState.generators[unit].setMatrix(stacks[2 + unit].top());
         }
     }
 }

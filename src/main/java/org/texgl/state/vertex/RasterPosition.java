@@ -2,9 +2,8 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Fog;
 import org.texgl.fragment.Varying;
-import org.texgl.geometry.Transformer;
+import org.texgl.geometry.Attributes;
 import org.texgl.geometry.Vertex;
 import org.texgl.pixel.Rgba;
 import org.texgl.state.feedback.Selection;
@@ -48,7 +47,8 @@ public final class RasterPosition extends Family {
         this.fog = fog;
         this.selection = selection;
         this.viewing = viewing;
-        values.copyFrom(VARYINGS, pipeline.current.values, 0);
+        scratch.setUntransformed(pipeline.current);
+        values.copyFrom(VARYINGS, scratch.values, 0);
     }
 
     public boolean isValid() {
@@ -56,21 +56,16 @@ public final class RasterPosition extends Family {
     }
 
     public void set(float x, float y, float z, float w) {
-        pipeline.transformFully(x, y, z, w, scratch);
-        values.put(VALID, Transformer.isVisible(scratch));
+        values.put(VALID, pipeline.transformFully(x, y, z, w, scratch));
         if (isValid()) {
             float[] v = scratch.values;
-            keep(v[Varying.X], v[Varying.Y], v[Varying.Z], v[Vertex.CLIP + 3], Transformer.eyeDistance(scratch));
+            keep(v[Varying.X], v[Varying.Y], v[Varying.Z], v[Varying.CLIP + 3], scratch.eyeDistance());
         }
     }
 
     public void setInWindow(float x, float y, float z) {
-        float[] v = scratch.values;
-        System.arraycopy(pipeline.current.values, 0, v, 0, Varying.COUNT);
-        for (int i = Varying.COLOR; i < Varying.FOG; i++) {
-            v[i] = Rgba.clamp(v[i]);
-        }
-        v[Varying.FOG] = fog.usesCoordinate() ? Fog.finite(v[Varying.FOG]) : 0;
+        scratch.setUntransformed(pipeline.current);
+        scratch.values[Varying.FOG] *= fog.usesCoordinate() ? 1 : 0;
         values.put(VALID, true);
         keep(x, y, viewing.windowDepth(Rgba.clamp(z)), 1, 0);
     }
@@ -78,7 +73,7 @@ public final class RasterPosition extends Family {
     private void keep(float x, float y, double z, float w, float eyeDistance) {
         values.copyFrom(VARYINGS, scratch.values, 0);
         values.put(POSITION, x, y, z, w);
-        values.put(DISTANCE, fog.usesCoordinate() ? pipeline.current.values[Varying.FOG] : eyeDistance);
+        values.put(DISTANCE, fog.usesCoordinate() ? pipeline.current.values[Attributes.FOG] : eyeDistance);
         values.put(INDEX, 1);
         if (pipeline.renderMode == GL_SELECT) {
             selection.hit((float) z);
@@ -96,7 +91,7 @@ public final class RasterPosition extends Family {
         float[] v = scratch.values;
         values.copyTo(VARYINGS, v, 0);
         values.copyTo(POSITION, v, Varying.X);
-        v[Vertex.CLIP + 3] = v[Varying.INVERSE_W];
+        v[Varying.CLIP + 3] = v[Varying.INVERSE_W];
         v[Varying.INVERSE_W] = 1;
         return v;
     }

@@ -2,7 +2,7 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.geometry.CoordinateSource;
+import org.texgl.geometry.TexCoordGenerator;
 import org.texgl.sample.Texturing;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
@@ -19,12 +19,12 @@ import org.texgl.state.schema.Values;
 /** Texture coordinate generation (OpenGL 1.5, section 2.11.4). */
 public final class TexGen extends Family {
     private static final Choices COORDINATES = Choices.range(GL_S, 4);
-    /** In the order of {@link CoordinateSource.Mode}, after GIVEN. */
+    /** In the order of {@link TexCoordGenerator.Mode}, after GIVEN. */
     private static final Choices ALL_MODES =
             Choices.of(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP).later(GL_REFLECTION_MAP, GL_NORMAL_MAP);
 
     private static final Choices LINEAR_MODES = Choices.of(GL_OBJECT_LINEAR, GL_EYE_LINEAR);
-    private static final CoordinateSource.Mode[] MODES = CoordinateSource.Mode.values();
+    private static final TexCoordGenerator.Mode[] MODES = TexCoordGenerator.Mode.values();
 
     private static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
     private static final Property[] ENABLED = SCHEMA.capabilities(GL_TEXTURE_GEN_S, 4);
@@ -42,12 +42,12 @@ public final class TexGen extends Family {
 
     /** The properties of one coordinate. */
     private static final class Generator {
-        final Property mode;
-        final Property objectPlane;
-        final Property eyePlane;
-        final Parameters parameters;
+        public final Property mode;
+        public final Property objectPlane;
+        public final Property eyePlane;
+        public final Parameters parameters;
 
-        Generator(Choices modes, double x, double y) {
+        public Generator(Choices modes, double x, double y) {
             mode = GENERATORS.constant(GL_TEXTURE_GEN_MODE, modes, GL_EYE_LINEAR);
             objectPlane = GENERATORS.number(GL_OBJECT_PLANE, x, y, 0, 0);
             eyePlane = GENERATORS.number(GL_EYE_PLANE, x, y, 0, 0);
@@ -92,9 +92,9 @@ public final class TexGen extends Family {
     @Override
     public void apply() {
         for (int unit = 0; unit < Texturing.UNITS; unit++) {
-            CoordinateSource source = pipeline.transformer.coordinates[unit];
+            TexCoordGenerator source = pipeline.vertexState.generators[unit];
             for (int i = 0; i < 4; i++) {
-                source.modes[i] = CoordinateSource.Mode.GIVEN;
+                source.modes[i] = TexCoordGenerator.Mode.GIVEN;
                 if (enables[unit].is(ENABLED[i])) {
                     Generator generator = BY_COORDINATE[i];
                     int mode = generators[unit].getInt(generator.mode);

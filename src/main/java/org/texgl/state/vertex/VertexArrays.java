@@ -79,13 +79,15 @@ public final class VertexArrays extends Family {
             Property.HIDDEN);
     private static final Property ARRAY_BUFFER = SCHEMA.integer(GL_ARRAY_BUFFER_BINDING, 0);
     private static final Property INDEX_BUFFER = SCHEMA.integer(GL_ELEMENT_ARRAY_BUFFER_BINDING, 0);
+    private static final Property LOCK_FIRST = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, 0);
+    private static final Property LOCK_COUNT = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0);
     private static final Property ACTIVE = SCHEMA.integer(GL_CLIENT_ACTIVE_TEXTURE, GL_TEXTURE0);
 
     /** One of each kind, the coordinates of the other units, then the two that only hold a binding. */
-    final ClientArray[] all = newSet();
+    public final ClientArray[] all = newSet();
 
-    final ClientArray arrayBinding = all[all.length - 2];
-    final ClientArray indices = all[all.length - 1];
+    public final ClientArray arrayBinding = all[all.length - 2];
+    public final ClientArray indices = all[all.length - 1];
     private final List<ClientArray[]> saved = new ArrayList<>();
 
     private int nextCount;
@@ -119,7 +121,7 @@ public final class VertexArrays extends Family {
         return set;
     }
 
-    ClientArray of(ArrayKind kind) {
+    public ClientArray of(ArrayKind kind) {
         int unit = values.getInt(ACTIVE) - GL_TEXTURE0;
         return all[
                 kind == ArrayKind.COORDINATES && unit > 0 ? KINDS.size() + unit - 1 : ARRAYS.indexOf(kind.capability)];
@@ -154,6 +156,25 @@ public final class VertexArrays extends Family {
         throw GlError.invalidEnum(
                 "pname is {e}; accepted: the pointers of the vertex arrays, the feedback and selection buffers, and the debug callback",
                 pname);
+    }
+
+    /** A lock allows results to be kept between draws, and does not require it. */
+    public void lock(int first, int count) {
+        GlError.requireNotNegative("first", first);
+        GlError.requireWithin("count", count, 1, Integer.MAX_VALUE);
+        if (values.is(LOCK_COUNT)) {
+            throw GlError.invalidOperation("the arrays are locked already; call glUnlockArraysEXT first");
+        }
+        values.put(LOCK_FIRST, first);
+        values.put(LOCK_COUNT, count);
+    }
+
+    public void unlock() {
+        if (!values.is(LOCK_COUNT)) {
+            throw GlError.invalidOperation("the arrays are not locked");
+        }
+        values.put(LOCK_FIRST, 0);
+        values.put(LOCK_COUNT, 0);
     }
 
     /** Gives the next pointer a count. */

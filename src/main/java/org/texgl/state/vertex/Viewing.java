@@ -3,7 +3,7 @@ package org.texgl.state.vertex;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.framebuffer.Framebuffer;
-import org.texgl.geometry.Transformer;
+import org.texgl.geometry.VertexState;
 import org.texgl.geometry.ViewVolume;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
@@ -54,7 +54,7 @@ public final class Viewing extends Family {
         changed();
     }
 
-    double windowDepth(double fraction) {
+    public double windowDepth(double fraction) {
         return (float) values.get(DEPTH_RANGE, 0)
                 + fraction * ((float) values.get(DEPTH_RANGE, 1) - (float) values.get(DEPTH_RANGE, 0));
     }
@@ -72,14 +72,14 @@ public final class Viewing extends Family {
 
     @Override
     public void apply() {
-        Transformer transformer = pipeline.transformer;
-        transformer.normalize = values.is(NORMALIZE);
-        transformer.rescale = values.is(RESCALE);
-        ViewVolume volume = transformer.volume;
+        VertexState state = pipeline.vertexState;
+        state.normalize = values.is(NORMALIZE);
+        state.rescale = values.is(RESCALE);
+        ViewVolume volume = state.volume;
         int x = values.getInt(VIEWPORT, 0);
         int y = values.getInt(VIEWPORT, 1);
         volume.setViewport(x, y, values.getInt(VIEWPORT, 2), values.getInt(VIEWPORT, 3));
-        pipeline.shapes.viewport.setSized(x, y, values.getInt(VIEWPORT, 2), values.getInt(VIEWPORT, 3));
+
         volume.setDepthRange((float) values.get(DEPTH_RANGE, 0), (float) values.get(DEPTH_RANGE, 1));
         volume.enabledUserPlanes = values.bits(PLANES_ON);
         for (int i = 0; i < planes.length; i++) {

@@ -3,9 +3,9 @@ package org.texgl.fragment;
 import org.texgl.sample.Comparison;
 
 /** A comparison as one test: it passes if incoming - stored + bias, with wrapping, is below the limit. */
-record DepthComparison(int bias, int limit) {
+public record ComparisonRange(int bias, int limit) {
     private static final int FAR = 1 << 30;
-    private static final DepthComparison[] BY_COMPARISON = {
+    private static final ComparisonRange[] BY_COMPARISON = {
         between(0, -1),
         between(-FAR, -1),
         between(0, 0),
@@ -17,12 +17,17 @@ record DepthComparison(int bias, int limit) {
     };
 
     /** The differences from {@code first} up to {@code last}, going round past the largest int if need be. */
-    private static DepthComparison between(int first, int last) {
-        return new DepthComparison(Integer.MIN_VALUE - first, Integer.MIN_VALUE + (last - first) + 1);
+    private static ComparisonRange between(int first, int last) {
+        return new ComparisonRange(Integer.MIN_VALUE - first, Integer.MIN_VALUE + (last - first) + 1);
     }
 
     @SuppressWarnings("EnumOrdinal")
-    static DepthComparison of(Comparison comparison) {
+    public static ComparisonRange of(Comparison comparison) {
         return BY_COMPARISON[comparison.ordinal()];
+    }
+
+    /** All bits set if it passes. */
+    public int mask(int incoming, int stored) {
+        return (int) (((long) (incoming - stored + bias) - limit) >> 63);
     }
 }

@@ -1,0 +1,62 @@
+package org.texgl.fragment;
+
+import org.texgl.sample.Coordinates;
+import org.texgl.simd.Policy;
+
+/** Where the fragments of a block are in the tile, and the moving of values between the two. */
+public final class Places {
+    public final int[] pixels = new int[Coordinates.ROOM];
+
+    /** Where each piece begins in the block. A piece is some neighbouring pixels, no more than a vector holds. */
+    public final int[] pieces = new int[Coordinates.ROOM];
+
+    public int count;
+    public int pieceCount;
+
+    /** Whether the block holds one primitive's fragments, which come in rising order. */
+    public boolean isSorted;
+
+    public void clear() {
+        count = 0;
+        pieceCount = 0;
+    }
+
+    public int add(int pixel) {
+        isSorted = false;
+        pieces[pieceCount++] = count;
+        pixels[count] = pixel;
+        return count++;
+    }
+
+    private boolean isRun() {
+        return isSorted && pixels[count - 1] - pixels[0] == count - 1;
+    }
+
+    /** Vectors only pay if the pieces are more than a pixel or two. */
+    private FragmentKernels kernels(Policy policy) {
+        pieces[pieceCount] = count;
+        return FragmentStage.PLACES.kernels(2 * pieceCount < count ? policy : Policy.SCALAR);
+    }
+
+    public void gather(int[] byPixel, int[] out, int from) {
+        for (int i = from; i < count; i++) {
+            out[i] = byPixel[pixels[i]];
+        }
+    }
+
+    public void read(Policy policy, int[] tile, int[] out) {
+        if (isRun()) {
+            System.arraycopy(tile, pixels[0], out, 0, count);
+        } else {
+            kernels(policy).read(this, tile, out);
+        }
+    }
+
+    public void write(Policy policy, int[] values, int[] tile) {
+        if (isRun()) {
+            System.arraycopy(values, 0, tile, pixels[0], count);
+        } else {
+            kernels(policy).write(this, values, tile);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.texgl.runtime;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Work in independent parts, which the thread that owns it shares with the {@link Workers}. Reused. */
+public abstract class Job {
+    /** Stands for the owner where a worker's number is expected. */
+    protected static final int OWNER = -1;
+
+    private static final int SPINS = 4000;
+    private static final long PAUSE_NANOS = 50_000;
+
+    /** A thread claims this fraction of the parts that are left, as neighbouring parts share cache lines. */
+    private static final int SHARES = 8 * (Workers.HELPERS + 1);
+
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private int parts;
+    private volatile @Nullable Throwable failure;
+
+    protected abstract void work(int part, int worker);
+
+    /** Returns at once if a worker will come, and otherwise when it is done. Call {@link #join} in either case. */
+    public final void start(int partCount, int helpers) {
+        parts = partCount;
+        unfinished.set(partCount);
+        unclaimed.set(partCount);
+        if (!Workers.offer(this, Math.min(helpers, partCount))) {
+            help(OWNER);
+        }
+    }
+
+    /** Helps to finish it, and throws what a part threw. */
+    public final void join() {
+        help(OWNER);
+        Workers.withdraw(this);
+        await();
+        Throwable thrown = failure;
+        if (thrown != null) {
+            failure = null;
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) thrown;
+        }
+    }
+
+    /** Any thread may wait for it. */
+    public final void await() {
+        for (int spins = 0; !isDone(); spins++) {
+            if (spins < SPINS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+    }
+
+    public final boolean isDone() {
+        return unfinished.get() == 0;
+    }
+
+    public final boolean hasUnclaimedParts() {
+        return unclaimed.get() > 0;
+    }
+
+    public final void help(int worker) {
+        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
+            int share = 1 + left / SHARES;
+            if (unclaimed.compareAndSet(left, left - share)) {
+                try {
+                    for (int i = 0; i < share; i++) {
+                        work(parts - left + i, worker);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                }
+                unfinished.addAndGet(-share);
+            }
+        }
+    }
+}
