@@ -12,19 +12,22 @@ home=$(find_java java "$lib/../runtime") || {
 }
 [ "$(java_version java "$home")" -ge 25 ] || exit 0
 
-rm -f "$lib"/texgl.jar-*.aot
-# native/jvm/launch.c looks for this name.
+rm -f "$lib"/texgl.jar-*.aot "$lib"/texgl.jar-*.aot.jar
+# native/jvm/launch.c looks for this name, and for the vector classes beside it.
 cache=$lib/texgl.jar-$(stat -L -c %s "$home/lib/server/libjvm.so")-$(stat -c %Y "$lib/texgl.jar").aot
 # These are meant for other Java programs, and the libraries hide them too.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
 set -f
 train() {
     # shellcheck disable=SC2046 # The options are separate words.
-    "$home/bin/java" $(grep '^-' "$lib/jvm-options.txt") "-Xbootclasspath/a:$lib/texgl.jar" \
+    "$home/bin/java" $(grep '^-' "$lib/jvm-options.txt") "-Xbootclasspath/a:$lib/texgl.jar:$cache.jar" \
         "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.abi.StartupCacheTraining "$lib/texgl.jar" >/dev/null 2>&1
 }
-if ! { train -XX:AOTMode=record && train -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
+copy_vector_classes() {
+    "$home/bin/java" -XX:TieredStopAtLevel=1 -cp "$lib/texgl.jar" org.texgl.abi.VectorArchive "$cache.jar" 2>/dev/null
+}
+if ! { copy_vector_classes && train -XX:AOTMode=record && train -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
     echo "texgl: could not record a start-up cache in $lib; texgl works without it" >&2
-    rm -f "$cache"
+    rm -f "$cache" "$cache.jar"
 fi
 rm -f "$cache.log"

@@ -77,17 +77,20 @@ static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
 }
 
 JavaVM *launch_jvm(const char *jar) {
-    char home[PATH_ROOM], class_path[2 * PATH_ROOM], cache[2 * PATH_ROOM], heap[32], extra[PATH_ROOM];
+    char home[PATH_ROOM], class_path[4 * PATH_ROOM], cache[2 * PATH_ROOM], heap[32], extra[PATH_ROOM];
     if (!locate_java(home))
         return NULL;
     JavaVMOption options[MOST_OPTIONS] = {{"abort", escape}, {"exit", escape}};
     int count = 2;
     for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
         options[count++].optionString = (char *)FIXED_OPTIONS[i];
-    snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
-    options[count++].optionString = class_path;
-    if (find_cache(home, jar, cache))
+    if (find_cache(home, jar, cache)) {
         options[count++].optionString = cache;
+        snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s:%s.jar", jar, strchr(cache, '=') + 1);
+    } else {
+        snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
+    }
+    options[count++].optionString = class_path;
     /* The JVM would reserve half of a limited address space for a heap that it hardly uses. */
     snprintf(heap, sizeof heap, "-Xmx%ldm", LEAST_HEAP_MIB + (long)(host_address_limit() >> 20) / 32);
     if (host_address_limit())

@@ -71,13 +71,13 @@ static bool ends_with(const char *text, const char *end) {
     return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
 }
 
-/* The JVM keeps two files open, which the programs that the host runs would inherit. */
+/* The JVM keeps its class files open, which the programs that the host runs would inherit. */
 static void close_jvm_files_on_exec(void) {
     DIR *files = opendir("/proc/self/fd");
     for (struct dirent *entry; files && (entry = readdir(files));) {
         char name[PATH_ROOM] = "";
         if (readlinkat(dirfd(files), entry->d_name, name, sizeof name - 1) > 0 &&
-            (ends_with(name, "/lib/modules") || ends_with(name, "/texgl.jar")))
+            (ends_with(name, "/lib/modules") || ends_with(name, "/texgl.jar") || ends_with(name, ".aot.jar")))
             fcntl(atoi(entry->d_name), F_SETFD, FD_CLOEXEC);
     }
     if (files)

@@ -2,21 +2,36 @@
 # The benchmarks. Each part prints a table, and keeps it in target/bench.
 
 dev_bench() {
-    [ $# -gt 0 ] || set -- sampler calls scaling versus
+    [ $# -gt 0 ] || set -- sampler calls scaling versus programs
     need libosmesa6-dev
     build_linux
     compile_tests
     mkdir -p target/bench
     cc -O3 -march=native -ffp-contract=off -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/c/sampler.c
-    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/c/workloads.c -lOSMesa
+    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/c/workloads.c bench/c/texturing.c bench/c/everyday.c -lOSMesa -lm
     for part; do
         step "measuring $part"
         case $part in
         sampler | calls) test_java org.texgl.bench.Report "$part" >"target/bench/$part.md" ;;
         scaling) test_java org.texgl.bench.Scaling >target/bench/scaling.md ;;
         versus) test_java org.texgl.bench.Versus "$dist/bin/texgl" target/bench/workloads target/bench ;;
-        *) fail "the parts are sampler, calls, scaling and versus" ;;
+        programs)
+            need xvfb openarena unzip
+            on_screen test_java org.texgl.bench.Programs "$dist/bin/texgl" target/bench >target/bench/programs.md
+            ;;
+        *) fail "the parts are sampler, calls, scaling, versus and programs" ;;
         esac
         cat "target/bench/$part.md"
     done
 }
+
+# Runs a function with an X server of its own.
+on_screen() (
+    Xvfb -displayfd 3 -nolisten tcp -screen 0 1024x768x24 3>target/bench/display 2>/dev/null &
+    trap 'kill $!' EXIT
+    until [ -s target/bench/display ]; do sleep 0.1; done
+    DISPLAY=:$(cat target/bench/display)
+    export DISPLAY
+    rm target/bench/display
+    "$@"
+)

@@ -17,7 +17,7 @@ dev_test() {
         pkg-config cmake git libglu1-mesa-dev qemu-user
     step "checking the format of C and shell"
     each_c_file clang-format --dry-run --Werror
-    find dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
+    find bench dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
     # Classes that are up to date would escape the lint.
     rm -rf target/classes target/test-classes target/generated-test-sources target/surefire-reports

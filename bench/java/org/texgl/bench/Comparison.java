@@ -22,8 +22,9 @@ record Comparison(
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
-    boolean meetsTarget() {
-        return isCost ? ratio <= target : ratio >= target;
+    /** The target, marked if it is missed. */
+    String verdict() {
+        return (isCost ? "≤ " : "≥ ") + target + ((isCost ? ratio <= target : ratio >= target) ? "" : " **missed**");
     }
 
     /** Above 1 where texgl is ahead. */

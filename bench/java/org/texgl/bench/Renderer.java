@@ -3,7 +3,7 @@ package org.texgl.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A running copy of bench/workloads.c, on one of the two libraries. */
+/** A running copy of bench/c/workloads.c, on one of the two libraries. */
 final class Renderer implements AutoCloseable {
     final String name;
     final Path picture;

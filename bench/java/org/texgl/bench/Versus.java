@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Runs bench/workloads.c on texgl and on llvmpipe in turn, checks that they draw the same pictures, and writes a table
+ * Runs bench/c/workloads.c on texgl and on llvmpipe in turn, checks that they draw the same pictures, and writes a table
  * and a chart. Arguments: the launcher, the program, the directory for the results, and optionally workloads to run.
  */
 public final class Versus {
-    private static final int ROUNDS = 9;
-    private static final double WARM_SECONDS = 1.5;
+    private static final int ROUNDS = 5;
+    private static final double WARM_SECONDS = 1;
     private static final double SECONDS = 0.25;
     /** Unrelated pictures of noise score 0. */
     private static final double LEAST_LIKENESS = 0.99;
@@ -24,12 +24,28 @@ public final class Versus {
 
     private record Workload(String name, String unit, double target) {}
 
+    private static final String FRAMES = "frames/s";
     private static final String PIXELS = "Mpixel/s";
     private static final List<Workload> WORKLOADS = List.of(
-            new Workload("nearest", PIXELS, 1.2),
-            new Workload("bilinear", PIXELS, 1.5),
-            new Workload("trilinear", PIXELS, 1.5),
-            new Workload("blended", PIXELS, 1.5),
+            new Workload("lit-elements", FRAMES, 2),
+            new Workload("lit-list", FRAMES, 2),
+            new Workload("depth-only", FRAMES, 2),
+            new Workload("lines", FRAMES, 1.5),
+            new Workload("points", FRAMES, 1.5),
+            new Workload("small-draws", FRAMES, 1.5),
+            new Workload("sprites", FRAMES, 1.5),
+            new Workload("cut-outs", FRAMES, 1.5),
+            new Workload("gouraud", FRAMES, 1.5),
+            new Workload("stencil", FRAMES, 1.5),
+            new Workload("read-back", FRAMES, 1.2),
+            new Workload("draw-pixels", FRAMES, 1.2),
+            new Workload("copy-texture", FRAMES, 1.2),
+            new Workload("mipmaps", FRAMES, 1.2),
+            new Workload("text", FRAMES, 1.2),
+            new Workload("nearest", PIXELS, 2),
+            new Workload("bilinear", PIXELS, 2),
+            new Workload("trilinear", PIXELS, 2),
+            new Workload("blended", PIXELS, 2),
             new Workload("triangles", "Mtriangle/s", 1),
             new Workload("calls", "Mcall/s", 1),
             new Workload("upload-rgb", "Mtexel/s", 2),
@@ -47,7 +63,7 @@ public final class Versus {
     private final String program;
     private final Path results;
     private final List<Comparison> rows = new ArrayList<>();
-    private final Map<String, String> extraColumns = new HashMap<>();
+    private final Map<String, String> likenesses = new HashMap<>();
 
     private Versus(String launcher, String program, Path results) {
         this.launcher = launcher;
@@ -58,31 +74,32 @@ public final class Versus {
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> chosen = List.of(args).subList(3, args.length);
         Versus versus = new Versus(args[0], args[1], Path.of(args[2]));
-        versus.compareRates(
-                WORKLOADS.stream()
-                        .filter(workload -> chosen.isEmpty() || chosen.contains(workload.name))
-                        .toList(),
-                chosen.isEmpty());
+        versus.compareRates(WORKLOADS.stream()
+                .filter(workload -> chosen.isEmpty() || chosen.contains(workload.name))
+                .toList());
         if (chosen.isEmpty() || chosen.contains("process")) {
-            versus.compareProcesses(1, "first frame", 3);
-            versus.compareProcesses(100, "100 frames", 2);
+            versus.compareProcesses(1, "trilinear", 3);
+            versus.compareProcesses(10, "trilinear", 3);
+            for (String workload : List.of("trilinear", "lit-elements", "sprites")) {
+                versus.compareProcesses(100, workload, 1.2);
+            }
         }
 
         Files.writeString(versus.results.resolve("versus.md"), versus.table());
         Files.writeString(versus.results.resolve("versus.svg"), Chart.of(versus.rows));
     }
 
-    private ProcessBuilder command(boolean texgl, Map<String, String> settings, String... arguments) {
+    private ProcessBuilder command(boolean texgl, String... arguments) {
         List<String> words = new ArrayList<>(texgl ? List.of(launcher, "run", "--", program) : List.of(program));
         words.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().put("GALLIUM_DRIVER", "llvmpipe");
-        builder.environment().putAll(settings);
+
         return builder;
     }
 
-    private Renderer start(boolean texgl, String label, Map<String, String> settings) throws IOException {
-        Renderer renderer = new Renderer(command(texgl, settings), results.resolve(label + ".rgba"));
+    private Renderer start(boolean texgl, String label) throws IOException {
+        Renderer renderer = new Renderer(command(texgl), results.resolve(label + ".rgba"));
         if (!renderer.name.startsWith(texgl ? "texgl" : "llvmpipe")) {
             throw new IOException("the wrong renderer answered: " + renderer.name);
         }
@@ -91,13 +108,9 @@ public final class Versus {
     }
 
     /** Each process runs every workload, so that what the JIT learns from one can harm another. */
-    private void compareRates(List<Workload> workloads, boolean withVariants) throws IOException {
-        List<Renderer> renderers =
-                new ArrayList<>(List.of(start(true, "texgl", Map.of()), start(false, "mesa", Map.of())));
-        if (withVariants) {
-            renderers.add(start(true, "avx2", Map.of("TEXGL_JAVA_OPTIONS", "-XX:UseAVX=2")));
-            renderers.add(start(true, "one-thread", Map.of("TEXGL_THREADS", "1")));
-        }
+    private void compareRates(List<Workload> workloads) throws IOException {
+        List<Renderer> renderers = List.of(start(true, "texgl"), start(false, "mesa"));
+
         for (Workload workload : workloads) {
             for (Renderer renderer : renderers) {
                 renderer.run(workload.name, 0);
@@ -111,29 +124,27 @@ public final class Versus {
                     rates[i][round] = renderers.get(i).run(workload.name, SECONDS);
                 }
             }
-            double likeness = likeness(renderers.get(0).picture, renderers.get(1).picture);
+            double likeness = Likeness.correlation(
+                    Files.readAllBytes(renderers.get(0).picture), Files.readAllBytes(renderers.get(1).picture), 4);
             if (!(likeness >= (workload.name.equals("anisotropic") ? LEAST_ANISOTROPIC_LIKENESS : LEAST_LIKENESS))) {
                 throw new IOException(workload.name + ": the pictures differ; their correlation is " + likeness);
             }
             rows.add(Comparison.of(workload.name, workload.unit, rates[0], rates[1], workload.target, false));
-            String variants = withVariants
-                    ? Comparison.figure(Comparison.median(rates[2])) + " | "
-                            + Comparison.figure(Comparison.median(rates[3]))
-                    : " | ";
-            extraColumns.put(workload.name, variants + String.format(Locale.ROOT, " | %.3f", likeness));
+            likenesses.put(workload.name, String.format(Locale.ROOT, "%.3f", likeness));
         }
         for (Renderer renderer : renderers) {
             renderer.close();
         }
     }
 
-    private void compareProcesses(int frames, String name, double target) throws IOException, InterruptedException {
+    private void compareProcesses(int frames, String workload, double target) throws IOException, InterruptedException {
+        String name = frames + " × " + workload;
         double[][] seconds = new double[2][ROUNDS];
         double[][] mebibytes = new double[2][ROUNDS];
         for (int i = 0; i < 2 * ROUNDS; i++) {
             long start = System.nanoTime();
             Process process =
-                    command(i % 2 == 0, Map.of(), String.valueOf(frames)).start();
+                    command(i % 2 == 0, String.valueOf(frames), workload).start();
             String peak = process.inputReader().readLine();
             if (process.waitFor() != 0) {
                 throw new IOException("the workload program failed");
@@ -142,46 +153,25 @@ public final class Versus {
             mebibytes[i % 2][i / 2] = Double.parseDouble(peak) / 1024;
         }
         rows.add(Comparison.of("process, " + name, "s", seconds[0], seconds[1], target, true));
-        if (frames > 1) {
+        if (frames == 100) {
             rows.add(Comparison.of("peak memory, " + name, "MiB", mebibytes[0], mebibytes[1], 2.5, true));
         }
     }
 
-    /** The correlation of the two pictures' green bytes. */
-    private static double likeness(Path one, Path other) throws IOException {
-        byte[] a = Files.readAllBytes(one);
-        byte[] b = Files.readAllBytes(other);
-        return covariance(a, b) / Math.sqrt(covariance(a, a) * covariance(b, b));
-    }
-
-    private static double covariance(byte[] a, byte[] b) {
-        double sumA = 0;
-        double sumB = 0;
-        double products = 0;
-        for (int i = 1; i < a.length; i += 4) {
-            sumA += a[i] & 0xFF;
-            sumB += b[i] & 0xFF;
-            products += (a[i] & 0xFF) * (b[i] & 0xFF);
-        }
-        return products - sumA * sumB / (a.length / 4.0);
-    }
-
     private String table() {
         StringBuilder out = new StringBuilder(
-                "| workload | unit | texgl | llvmpipe | ratio | target | AVX2 | one thread | likeness |\n|---|---|--:|--:|--:|---|--:|--:|--:|\n");
+                "| workload | unit | texgl | llvmpipe | ratio | target | likeness |\n|---|---|--:|--:|--:|---|--:|\n");
         for (Comparison row : rows) {
             out.append(String.format(
                     Locale.ROOT,
-                    "| %s | %s | %s | %s | %.2f | %s %s%s | %s |%n",
+                    "| %s | %s | %s | %s | %.2f | %s | %s |%n",
                     row.name(),
                     row.unit(),
                     Comparison.figure(row.texgl()),
                     Comparison.figure(row.llvmpipe()),
                     row.ratio(),
-                    row.isCost() ? "≤" : "≥",
-                    row.target(),
-                    row.meetsTarget() ? "" : " **missed**",
-                    extraColumns.getOrDefault(row.name(), " | | ")));
+                    row.verdict(),
+                    likenesses.getOrDefault(row.name(), "")));
         }
         return out.toString();
     }

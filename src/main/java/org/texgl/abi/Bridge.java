@@ -60,7 +60,7 @@ final class Bridge {
                 return context(0).shareWith(context(1)) ? 1 : 0;
             }
             case DEPTH_ADDRESS -> {
-                return framebuffer(0).plane(Framebuffer.DEPTH).memory.address();
+                return framebuffer(0).plane(Framebuffer.DEPTH).lend();
             }
             case REFUSE_NULL -> context(0).dispatcher.refuse((int) argument(1), new NullDataException());
             case REFUSE_ABSENT -> context(0).debug.refuseAbsent(MEMORY.getString(argument(1)));

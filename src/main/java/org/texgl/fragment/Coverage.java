@@ -56,4 +56,11 @@ public final class Coverage {
     public void fillBox() {
         fill(span(box.left, box.right));
     }
+
+    /** Whether the middle row is in so many runs that vectors would be mostly empty. */
+    public boolean isSpeckled() {
+        long row = rows[(box.bottom + box.top) >> 1];
+        int runs = Long.bitCount(row & ~(row << 1));
+        return runs > 1 && 4 * runs > Long.bitCount(row);
+    }
 }

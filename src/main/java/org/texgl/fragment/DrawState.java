@@ -25,6 +25,9 @@ public final class DrawState {
     /** In a queued copy, {@link #readsPrimaryColor}. */
     public boolean showsPrimary;
 
+    /** In a queued copy, whether a triangle's fragments that pass the depth and stencil tests replace what is there. */
+    public boolean isOpaque;
+
     public boolean colorSum;
     public final Fog fog = new Fog();
     public final FragmentTests tests = new FragmentTests();
@@ -96,6 +99,7 @@ public final class DrawState {
         linePattern = other.linePattern;
         lineRepeat = other.lineRepeat;
         stipple = other.stipple;
+        isOpaque = drawBuffers != 0 && !smoothPolygons && !tests.needsColors() && !blend.readsDestination();
     }
 
     public boolean drawsLineFragment(int index) {

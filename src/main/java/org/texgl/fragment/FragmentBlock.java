@@ -6,6 +6,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Coordinates;
+import org.texgl.simd.Policy;
 
 /** Collects fragments into a block, which small primitives share, and sends the block through tests to the tile. */
 public final class FragmentBlock {
@@ -44,6 +45,7 @@ public final class FragmentBlock {
     private @Nullable DrawState state;
     private boolean smooth;
     private boolean keepsApart;
+    private boolean isSpeckled;
     private boolean isNewToLoneFragments;
 
     public FragmentBlock(Tile tile, Coverage coverage, Gradients gradients) {
@@ -86,6 +88,7 @@ public final class FragmentBlock {
             occupied[pixel >> Tile.SHIFT] |= 1L << pixel;
         }
         depths[places.count] = depth;
+        colors.primaryIsWhite = false;
         return places.add(pixel);
     }
 
@@ -101,23 +104,34 @@ public final class FragmentBlock {
 
     /** Takes the fragments that the coverage and the gradients describe, after {@link #isHidden}. */
     public void add(DrawState drawState, Source source) {
+        int covered = test(drawState, source);
+        if (covered > 0) {
+            shade(drawState, source, covered);
+        }
+    }
+
+    /** The first half of {@link #add}: narrows the coverage, and returns how many fragments need colours. */
+    public int test(DrawState drawState, Source source) {
         if (keepsApart) {
             avoidOverlap();
         }
-        int covered = test(drawState, source);
+        int covered = runTests(drawState, source);
         passed += testsLate ? 0 : covered;
-        if (covered == 0 || (!testsLate && drawState.drawBuffers == 0)) {
-            return;
-        }
+        return testsLate || drawState.drawBuffers != 0 ? covered : 0;
+    }
+
+    /** The second half, which for opaque fragments may come later. */
+    public void shade(DrawState drawState, Source source, int covered) {
         if (!keepsApart && covered == tile.area.width() * tile.area.height()) {
             tile.discard(drawState.drawBuffers);
         }
         gradients.fitShading(drawState);
+        isSpeckled = coverage.isSpeckled();
         addRows(drawState, source, covered);
     }
 
     /** Returns how many fragments are left. Where the tests come late, this only spares shading what is hidden. */
-    private int test(DrawState drawState, Source source) {
+    private int runTests(DrawState drawState, Source source) {
         FragmentTests tests = drawState.tests;
         int[] stored = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : given;
         if (tests.stencilOn && !testsLate) {
@@ -168,11 +182,14 @@ public final class FragmentBlock {
 
     private void append(DrawState drawState, Source source, int firstRow, int endRow) {
         int from = places.count;
-        FragmentStage.PLACES.kernels(drawState.policy).list(coverage.rows, firstRow, endRow, places);
+        FragmentStage.PLACES
+                .kernels(isSpeckled ? Policy.SCALAR : drawState.policy)
+                .list(coverage.rows, firstRow, endRow, places);
         places.isSorted = from == 0;
         colors.interpolate(drawState, gradients, places.pixels, from, places.count - from);
         if (source == Source.COLORS) {
             places.gather(given, colors.primary, from);
+            colors.primaryIsWhite = false;
         }
         if (source == Source.DEPTHS) {
             places.gather(given, depths, from);

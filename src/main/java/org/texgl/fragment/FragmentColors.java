@@ -13,6 +13,9 @@ public final class FragmentColors {
     public final int[] primary = new int[Coordinates.ROOM];
     public final int[] secondary = new int[Coordinates.ROOM];
     public final float[] distances = new float[Coordinates.ROOM];
+    /** Whether all of the block's primary colours are known to be opaque white. */
+    public boolean primaryIsWhite;
+
     private final int[] clearness = new int[Coordinates.ROOM];
     private final int[] fogColors = new int[Coordinates.ROOM];
     private final Texturing texturing = new Texturing();
@@ -23,6 +26,7 @@ public final class FragmentColors {
         Policy policy = state.policy;
         float[] planes = gradients.planes;
         perspective.select(pixels, from, count);
+        primaryIsWhite = (from == 0 || primaryIsWhite) && gradients.hasOneColor && gradients.color == -1;
         if (state.showsPrimary && gradients.hasOneColor) {
             FragmentStage.FILL.kernels(policy).fill(gradients.color, primary, from, from + count);
         } else if (state.showsPrimary) {
@@ -103,7 +107,7 @@ public final class FragmentColors {
     /** Returns the final colours, in an array that the caller may change. */
     public int[] shade(DrawState state, int count) {
         Policy policy = state.policy;
-        int[] colors = texturing.apply(policy, state.units, state.enabledUnits(), primary, count);
+        int[] colors = texturing.apply(policy, state.units, state.enabledUnits(), primary, primaryIsWhite, count);
         if (state.colorSum) {
             ColorOp.ADD.apply(policy, colors, secondary, colors, count);
         }

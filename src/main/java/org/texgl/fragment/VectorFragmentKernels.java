@@ -16,6 +16,7 @@ import org.texgl.pixel.Rgba;
 import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.Loops;
 
 /** {@link ScalarFragmentKernels} in vectors. They have no branch on state, as a branch first taken late is recompiled. */
 public final class VectorFragmentKernels implements FragmentKernels {
@@ -176,7 +177,7 @@ public final class VectorFragmentKernels implements FragmentKernels {
     public void read(Places places, int[] tile, int[] out) {
         int[] pixels = places.pixels;
         int[] pieces = places.pieces;
-        for (int piece = 0, end = places.pieceCount; piece < end; piece += Lanes.one) {
+        for (int piece = 0, end = places.pieceCount; piece < end; piece += Loops.one) {
             IntVector.fromArray(INTS, tile, pixels[pieces[piece]]).intoArray(out, pieces[piece]);
         }
     }
@@ -185,7 +186,7 @@ public final class VectorFragmentKernels implements FragmentKernels {
     public void write(Places places, int[] values, int[] tile) {
         int[] pixels = places.pixels;
         int[] pieces = places.pieces;
-        for (int piece = 0, end = places.pieceCount; piece < end; piece += Lanes.one) {
+        for (int piece = 0, end = places.pieceCount; piece < end; piece += Loops.one) {
             int at = pieces[piece];
             IntVector.fromArray(INTS, tile, pixels[at])
                     .blend(IntVector.fromArray(INTS, values, at), LANES.lt(pieces[piece + 1] - at))

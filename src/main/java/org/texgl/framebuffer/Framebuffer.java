@@ -111,12 +111,29 @@ public final class Framebuffer {
         }
     }
 
-    /** With {@code handsOver}, the program may then change its image, and the next drawing starts from that. */
-    public synchronized void storeImage(boolean handsOver) {
+    /** Call before a last flush and {@link #storeImage}. The program may then change its image, and drawing starts from that. */
+    public synchronized void handOverImage() {
         if (mirror != null) {
             settle();
-            mirror.store(handsOver);
+            mirror.isHandingOver = true;
         }
+    }
+
+    public synchronized void storeImage() {
+        if (mirror != null) {
+            settle();
+            mirror.store();
+        }
+    }
+
+    /** Where a tile's colours for the front buffer are to go. */
+    public Surface frontFor(Rect area) {
+        Surface image = mirror == null ? null : mirror.takeOver(area);
+        if (image != null) {
+            return image;
+        }
+        noteChange(area);
+        return plane(FRONT);
     }
 
     public void noteChange(Rect area) {
@@ -136,9 +153,8 @@ public final class Framebuffer {
         width = newWidth;
         height = newHeight;
         MemorySegment segment = memory == null ? MemorySegment.NULL : memory.segment();
-        planes[DEPTH] =
-                new Surface(segment.asSlice(0, depthBytes), depth, false, (long) width * depth.bytes, height, false);
-        planes[STENCIL] = new Surface(segment.asSlice(depthBytes), SurfaceLayout.STENCIL, false, width, height, false);
+        planes[DEPTH] = Surface.ofOwn(segment.asSlice(0, depthBytes), depth, false, width, height);
+        planes[STENCIL] = Surface.ofOwn(segment.asSlice(depthBytes), SurfaceLayout.STENCIL, false, width, height);
     }
 
     /** Four shorts a pixel. Few programs use it, so it is made on first use. */

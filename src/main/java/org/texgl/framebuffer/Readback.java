@@ -106,6 +106,14 @@ public final class Readback implements PixelSource {
                 / (double) Objects.requireNonNull(source).format.depthMax());
     }
 
+    /** Turns stored depths into the bits of their fractions, in place. */
+    public void toFloatBits(int[] depths, int count) {
+        float most = Objects.requireNonNull(source).format.depthMax();
+        for (int i = 0; i < count; i++) {
+            depths[i] = Float.floatToRawIntBits((float) depths[i] / most);
+        }
+    }
+
     @Override
     public void readColors(int x, int y, int z, int count, int[] out) {
         readStored(x, y, count, out);

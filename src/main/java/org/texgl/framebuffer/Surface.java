@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
 
 /** One buffer of a framebuffer, in anyone's memory, read and written as one int a pixel. Row 0 is the bottom. */
@@ -13,6 +14,9 @@ public final class Surface {
     public final SurfaceLayout layout;
     /** Bits that always read as set: the alpha of a colour buffer that has none. */
     public final int filled;
+
+    /** Null if others may write to the memory. */
+    public @Nullable UniformTiles uniformTiles;
 
     private final long origin;
     private final long rowStride;
@@ -31,12 +35,27 @@ public final class Surface {
         rowStride = topRowFirst ? -rowBytes : rowBytes;
     }
 
+    /** Memory that changes only through this surface, with no gaps between its rows. */
+    public static Surface ofOwn(MemorySegment memory, SurfaceLayout layout, boolean opaque, int width, int height) {
+        Surface surface = new Surface(memory, layout, opaque, (long) width * layout.bytes, height, false);
+        surface.uniformTiles = surface.isDeep() ? null : new UniformTiles(width, height);
+        return surface;
+    }
+
+    /** Call when the memory is changed by other means than a {@link Tile}. */
+    public void forgetContents() {
+        if (uniformTiles != null) {
+            uniformTiles.forget();
+        }
+    }
+
     public void readRow(int x, int y, int count, int[] out, int at) {
         read(x, y, count, 1, out, at, count);
     }
 
     /** Overwrites {@code pixels}. */
     public void writeRow(int x, int y, int count, int[] pixels) {
+        forgetContents();
         write(x, y, count, 1, pixels, 0, count);
     }
 
@@ -95,6 +114,12 @@ public final class Surface {
                     offset(area.left, y),
                     (long) area.width() * layout.bytes);
         }
+    }
+
+    /** Gives the memory's address to the program, which may then write there. */
+    public long lend() {
+        uniformTiles = null;
+        return memory.address();
     }
 
     public boolean isDeep() {

@@ -23,9 +23,14 @@ public final class Tile {
     private final int[][] planes = new int[Framebuffer.PLANES][ROOM];
     private @Nullable Framebuffer target;
     private final Rect stored = new Rect();
-    private boolean hasClearedDeep;
+    private boolean hasWrittenThrough;
     private int loaded;
     private int changed;
+
+    /** A bit for each plane that has been cleared and not drawn in since, and the values. */
+    private int cleared;
+
+    private final int[] clearValues = new int[Framebuffer.PLANES];
 
     public void open(Framebuffer framebuffer, int newLeft, int newBottom, Rect touched) {
         target = framebuffer;
@@ -37,6 +42,7 @@ public final class Tile {
                 .intersect(0, 0, SIDE, SIDE);
         loaded = 0;
         changed = 0;
+        cleared = 0;
     }
 
     public Framebuffer target() {
@@ -49,19 +55,53 @@ public final class Tile {
 
     public int[] edit(int plane, boolean changes) {
         if ((loaded >> plane & 1) == 0) {
-            target().plane(plane)
-                    .read(
-                            left + area.left,
-                            bottom + area.bottom,
-                            area.width(),
-                            area.height(),
-                            planes[plane],
-                            area.bottom * SIDE + area.left,
-                            SIDE);
-            loaded |= 1 << plane;
+            load(plane);
         }
         changed |= changes ? 1 << plane : 0;
         return planes[plane];
+    }
+
+    private long storedMark(Surface surface) {
+        return surface.uniformTiles == null ? UniformTiles.UNKNOWN : surface.uniformTiles.get(this);
+    }
+
+    private void load(int plane) {
+        Surface surface = target().plane(plane);
+        long mark = (cleared >> plane & 1) != 0 ? UniformTiles.markOf(clearValues[plane]) : storedMark(surface);
+        if (mark != UniformTiles.UNKNOWN) {
+            Arrays.fill(planes[plane], area.bottom * SIDE, area.top * SIDE, (int) mark);
+        } else {
+            surface.read(
+                    left + area.left,
+                    bottom + area.bottom,
+                    area.width(),
+                    area.height(),
+                    planes[plane],
+                    area.bottom * SIDE + area.left,
+                    SIDE);
+        }
+        loaded |= 1 << plane;
+    }
+
+    private void store(int plane) {
+        Surface surface = plane == Framebuffer.FRONT
+                ? target().frontFor(stored.set(area).move(left, bottom))
+                : target().plane(plane);
+        long mark = (changed >> plane & 1) != 0 ? UniformTiles.UNKNOWN : UniformTiles.markOf(clearValues[plane]);
+        if (mark != UniformTiles.UNKNOWN && mark == storedMark(surface)) {
+            return;
+        }
+        surface.write(
+                left + area.left,
+                bottom + area.bottom,
+                area.width(),
+                area.height(),
+                edit(plane, false),
+                area.bottom * SIDE + area.left,
+                SIDE);
+        if (surface.uniformTiles != null) {
+            surface.uniformTiles.set(this, mark);
+        }
     }
 
     /** Says that the whole area of these planes is about to be overwritten, so they need not be loaded. */
@@ -70,21 +110,12 @@ public final class Tile {
     }
 
     public void close() {
-        if ((loaded & 1 << Framebuffer.FRONT) != 0 || hasClearedDeep) {
+        if (hasWrittenThrough) {
             target().noteChange(stored.set(area).move(left, bottom));
         }
-        hasClearedDeep = false;
-        for (; changed != 0; changed &= changed - 1) {
-            int plane = Integer.numberOfTrailingZeros(changed);
-            target().plane(plane)
-                    .write(
-                            left + area.left,
-                            bottom + area.bottom,
-                            area.width(),
-                            area.height(),
-                            planes[plane],
-                            area.bottom * SIDE + area.left,
-                            SIDE);
+        hasWrittenThrough = false;
+        for (int rest = area.isEmpty() ? 0 : changed | cleared; rest != 0; rest &= rest - 1) {
+            store(Integer.numberOfTrailingZeros(rest));
         }
         target = null;
     }
@@ -92,6 +123,7 @@ public final class Tile {
     /** A deep plane has more bits than the tile's copy, so only the pixels that are drawn may be stored. */
     public void writeThrough(
             Surface plane, int[] pixels, int[] colors, int @Nullable [] kept, int writeMask, int count) {
+        hasWrittenThrough = true;
         for (int i = 0; i < count; i++) {
             DeepPixels.write(
                     plane.memory,
@@ -106,7 +138,7 @@ public final class Tile {
     public void clearDeep(int index, Rect part, int[] floatBits, int at, int writeMask) {
         Surface plane = target().plane(index);
         loaded &= ~(1 << index);
-        hasClearedDeep = true;
+        hasWrittenThrough = true;
         for (int c = 0; c < plane.layout.deepChannels; c++) {
             for (int y = part.bottom; y < part.top && Rgba.channel(writeMask, c) != 0; y++) {
                 for (int x = part.left; x < part.right; x++) {
@@ -123,8 +155,10 @@ public final class Tile {
 
     public void clear(int plane, Rect part, int value, int writeMask) {
         if (writeMask == -1 && part.contains(area)) {
-            discard(1 << plane);
-            Arrays.fill(edit(plane, true), area.bottom * SIDE, area.top * SIDE, value);
+            cleared |= 1 << plane;
+            loaded &= ~(1 << plane);
+            changed &= ~(1 << plane);
+            clearValues[plane] = value;
             return;
         }
         int[] pixels = edit(plane, true);

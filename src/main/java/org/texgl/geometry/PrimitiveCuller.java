@@ -7,6 +7,7 @@ import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.PrimitiveSetup;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
+import org.texgl.simd.Loops;
 
 /**
  * Drops the primitives that cannot show, and sets up the others by the numbers of their vertices. Those that need more
@@ -15,6 +16,13 @@ import org.texgl.raster.VertexStore;
 public final class PrimitiveCuller {
     /** How many ints a batch may grow by in one go. A few large primitives can fill it. */
     private static final int GROWTH = 1 << 17;
+
+    private static final int GROUP = 32;
+
+    /** Three vertices and the index of each triangle that may show; the index is inverted for the clipper's. */
+    private final int[] listed = new int[4 * GROUP];
+
+    private boolean facesMatter;
 
     private final PrimitiveSetup setup = new PrimitiveSetup();
     private final PrimitiveClipper clipper = new PrimitiveClipper(setup);
@@ -49,16 +57,70 @@ public final class PrimitiveCuller {
     public int cull(Inputs in, int from, int end, PrimitiveBatch batch) {
         setup.begin(in.scene, in.vertexState.volume.viewport, batch, in.stateBits);
         clipper.begin(in.state, in.vertexState, in.vertices, in.rows, in.scene.state.rows());
+        facesMatter = in.state.front.offset
+                || in.state.back.offset
+                || (in.vertexState.lights() && in.vertexState.lightModel.twoSided);
         int limit = batch.size() + GROWTH;
         int next = from;
+        if (in.list.corners == 3) {
+            for (; next < end && batch.size() < limit; next += GROUP) {
+                triangles(in, next, Math.min(end, next + GROUP));
+            }
+            return Math.min(next, end);
+        }
         for (; next < end && batch.size() < limit; next++) {
-            switch (in.list.corners) {
-                case 3 -> triangle(in, next);
-                case 2 -> line(in, next);
-                default -> point(in, in.locate(next, 0));
+            if (in.list.corners == 2) {
+                line(in, next);
+            } else {
+                point(in, in.locate(next, 0));
             }
         }
         return next;
+    }
+
+    /** Whether a triangle shows is hard to foresee, so a loop with no such branch first lists those that may. */
+    private void triangles(Inputs in, int from, int end) {
+        PrimitiveState state = in.state;
+        float[] v = in.vertices;
+        int[] numbers = in.list.vertices;
+        int first = in.first;
+        int rows = in.rows;
+        int lowest = in.lowest;
+        int special = in.vertexState.showsEdges || state.sink != null ? -1 : 0;
+        int keepsPositive = (state.frontIsClockwise ? state.back : state.front).culled ? 0 : -1;
+        int keepsNegative = (state.frontIsClockwise ? state.front : state.back).culled ? 0 : -1;
+        int count = 0;
+        for (int index = from; index < end; index += Loops.one) {
+            int a = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index] - lowest);
+            int b = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index + 1] - lowest);
+            int c = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index + 2] - lowest);
+            int codesA = Varying.bits(v, a, Varying.CODES);
+            int codesB = Varying.bits(v, b, Varying.CODES);
+            int codesC = Varying.bits(v, c, Varying.CODES);
+            long area = area(v, a, b, c);
+            int clips = -((codesA | codesB | codesC) & ~ViewVolume.SIDES & Integer.MAX_VALUE) >> 31;
+            int shows = ((codesA & codesB & codesC & ViewVolume.HIDING) - 1) >> 31;
+            int faces = ((int) (-area >> 63) & keepsPositive) | ((int) (area >> 63) & keepsNegative);
+            listed[count] = a;
+            listed[count + 1] = b;
+            listed[count + 2] = c;
+            listed[count + 3] = index ^ (special | clips);
+            count += (special | clips | (shows & faces)) & 4;
+        }
+        for (int at = 0; at < count; at += 4 * Loops.one) {
+            if (listed[at + 3] < 0) {
+                clip(in, ~listed[at + 3], listed[at], listed[at + 1], listed[at + 2]);
+            } else {
+                triangle(in, listed[at + 3], listed[at], listed[at + 1], listed[at + 2]);
+            }
+        }
+    }
+
+    private static long area(float[] v, int a, int b, int c) {
+        int x = Varying.bits(v, a, Varying.X);
+        int y = Varying.bits(v, a, Varying.Y);
+        return (long) (Varying.bits(v, b, Varying.X) - x) * (Varying.bits(v, c, Varying.Y) - y)
+                - (long) (Varying.bits(v, c, Varying.X) - x) * (Varying.bits(v, b, Varying.Y) - y);
     }
 
     private void point(Inputs in, int vertex) {
@@ -91,36 +153,31 @@ public final class PrimitiveCuller {
         }
     }
 
-    private void triangle(Inputs in, int index) {
+    private void clip(Inputs in, int index, int a, int b, int c) {
+        int codesA = Varying.bits(in.vertices, a, Varying.CODES);
+        int codesB = Varying.bits(in.vertices, b, Varying.CODES);
+        int codesC = Varying.bits(in.vertices, c, Varying.CODES);
+        int outside = codesA | codesB | codesC;
+        clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
+        if ((codesA & codesB & codesC & ViewVolume.HIDING) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
+            clipper.triangle(a, b, c, in.state.flat ? in.locate(index, 3) : a, in.list.flags[index], outside);
+        }
+    }
+
+    private void triangle(Inputs in, int index, int a, int b, int c) {
         float[] v = in.vertices;
         PrimitiveState state = in.state;
-        int a = in.locate(index, 0);
-        int b = in.locate(index, 1);
-        int c = in.locate(index, 2);
-        int codesA = Varying.bits(v, a, Varying.CODES);
-        int codesB = Varying.bits(v, b, Varying.CODES);
-        int codesC = Varying.bits(v, c, Varying.CODES);
-        int outside = codesA | codesB | codesC;
-        boolean isHidden = (codesA & codesB & codesC & ViewVolume.HIDING) != 0;
-        if (in.vertexState.showsEdges || state.sink != null || (outside & ~ViewVolume.SIDES) != 0) {
-            clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
-            if (!isHidden && (outside & ViewVolume.NOT_FINITE) == 0) {
-                clipper.triangle(a, b, c, state.flat ? in.locate(index, 3) : a, in.list.flags[index], outside);
-            }
-            return;
+        int flags = 0;
+        float offset = 0;
+        if (facesMatter) {
+            long area = area(v, a, b, c);
+            boolean isBack = area > 0 == state.frontIsClockwise;
+            flags = isBack && in.vertexState.lights() && in.vertexState.lightModel.twoSided ? Primitive.BACK_COLORS : 0;
+            offset = (isBack ? state.back : state.front).offset
+                    ? steepestSlope(v, a, b, c, area) * state.offsetFactor + state.offsetBias
+                    : 0;
         }
-        int x = Varying.bits(v, a, Varying.X);
-        int y = Varying.bits(v, a, Varying.Y);
-        long area = (long) (Varying.bits(v, b, Varying.X) - x) * (Varying.bits(v, c, Varying.Y) - y)
-                - (long) (Varying.bits(v, c, Varying.X) - x) * (Varying.bits(v, b, Varying.Y) - y);
-        boolean isBack = area > 0 == state.frontIsClockwise;
-        PrimitiveState.Face face = isBack ? state.back : state.front;
-        if (!isHidden && !face.culled && area != 0) {
-            int flags =
-                    isBack && in.vertexState.lights() && in.vertexState.lightModel.twoSided ? Primitive.BACK_COLORS : 0;
-            float offset = face.offset ? steepestSlope(v, a, b, c, area) * state.offsetFactor + state.offsetBias : 0;
-            setup.triangle(v, a, b, c, state.flat ? in.locate(index, 3) : -1, flags, offset);
-        }
+        setup.triangle(v, a, b, c, state.flat ? in.locate(index, 3) : -1, flags, offset);
     }
 
     /** The change of depth for a pixel. */

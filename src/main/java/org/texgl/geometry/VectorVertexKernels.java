@@ -13,6 +13,7 @@ import jdk.incubator.vector.VectorMask;
 import org.texgl.fragment.Varying;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.Loops;
 
 /** {@link ScalarVertexKernels} in vectors. */
 public final class VectorVertexKernels implements VertexKernels {
@@ -20,7 +21,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void combine(float[] w, int in, float[] coefficients, int first, int rows, int out, int count) {
-        for (int row = 0; row < rows; row += Lanes.one) {
+        for (int row = 0; row < rows; row += Loops.one) {
             float a = coefficients[first + 4 * row];
             float b = coefficients[first + 4 * row + 1];
             float c = coefficients[first + 4 * row + 2];
@@ -40,7 +41,7 @@ public final class VectorVertexKernels implements VertexKernels {
     public void limit(float[] w, int in, int rows, float least, float most, int out, int count) {
         FloatVector lowest = FloatVector.broadcast(FLOATS, least);
         FloatVector highest = FloatVector.broadcast(FLOATS, most);
-        for (int row = 0; row < rows; row += Lanes.one) {
+        for (int row = 0; row < rows; row += Loops.one) {
             for (int i = row * P; i < row * P + count; i += Lanes.stride) {
                 FloatVector value = FloatVector.fromArray(FLOATS, w, in + i);
                 value = lowest.blend(value, lowest.lt(value));
@@ -155,7 +156,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void multiplyAdd(float[] w, int a, int b, int stepB, float factor, int c, int out, int count) {
-        for (int row = 0; row < 3; row += Lanes.one) {
+        for (int row = 0; row < 3; row += Loops.one) {
             for (int i = 0, at = row * P; i < count; i += Lanes.stride) {
                 FloatVector.fromArray(FLOATS, w, a + at + i)
                         .mul(FloatVector.fromArray(FLOATS, w, b + row * stepB + i))
@@ -168,7 +169,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void addScaled(float[] w, int in, float[] factors, int sums, int count) {
-        for (int row = 0; row < 3; row += Lanes.one) {
+        for (int row = 0; row < 3; row += Loops.one) {
             float factor = factors[row];
             for (int i = 0, at = sums + row * P; i < count; i += Lanes.stride) {
                 FloatVector.fromArray(FLOATS, w, at + i)

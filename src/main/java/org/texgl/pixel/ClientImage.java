@@ -75,6 +75,10 @@ public final class ClientImage {
         }
     }
 
+    public boolean swapsBytes() {
+        return store.swapBytes;
+    }
+
     public boolean isCutShort() {
         return !data.isNull() && data.size() < extent;
     }

@@ -4,7 +4,6 @@ package org.texgl.pixel;
 public final class Packer {
     private final ClientImage image;
     private final float[] components = new float[5];
-    private byte[] bytes = new byte[0];
 
     public Packer(ClientImage image) {
         this.image = image;
@@ -48,16 +47,31 @@ public final class Packer {
             image.data.writeInts(image.offset(x, y, z), colors, count);
             return true;
         }
-        if (bytes.length < 3 * count) {
-            bytes = new byte[3 * count];
+        int whole = count / 4;
+        long at = image.offset(x, y, z);
+        for (int i = 4 * whole; i < count; i++) {
+            image.data.putShort(at + 3L * i, colors[i]);
+            image.data.putByte(at + 3L * i + 2, colors[i] >> 16);
         }
-        for (int i = 0; i < count; i++) {
-            bytes[3 * i] = (byte) colors[i];
-            bytes[3 * i + 1] = (byte) (colors[i] >> 8);
-            bytes[3 * i + 2] = (byte) (colors[i] >> 16);
+        // Four pixels fill three ints.
+        for (int i = 0; i < whole; i++) {
+            int second = colors[4 * i + 1] & Rgba.RGB;
+            int third = colors[4 * i + 2] & Rgba.RGB;
+            int fourth = colors[4 * i + 3];
+            colors[3 * i] = (colors[4 * i] & Rgba.RGB) | second << 24;
+            colors[3 * i + 1] = second >> 8 | third << 16;
+            colors[3 * i + 2] = third >> 16 | fourth << 8;
         }
-        image.data.writeBytes(image.offset(x, y, z), bytes, 3 * count);
+        image.data.writeInts(at, colors, 3 * whole);
         return true;
+    }
+
+    public boolean takesPlainFloats() {
+        return image.type == PixelType.FLOAT && !image.swapsBytes();
+    }
+
+    public void writeWords(int x, int y, int count, int[] words) {
+        image.data.writeInts(image.offset(x, y, 0), words, count);
     }
 
     private void writeComponents(long x, int y, int z) {

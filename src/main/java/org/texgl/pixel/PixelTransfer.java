@@ -45,6 +45,10 @@ public final class PixelTransfer {
         }
     }
 
+    public boolean changesDepths() {
+        return scale[DEPTH] != 1 || bias[DEPTH] != 0;
+    }
+
     public double depth(double value) {
         return Rgba.clamp(value * scale[DEPTH] + bias[DEPTH]);
     }

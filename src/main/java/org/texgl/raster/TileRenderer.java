@@ -15,6 +15,9 @@ import org.texgl.framebuffer.Tile;
 public final class TileRenderer {
     private static final double TO_PIXELS = 1.0 / Subpixel.ONE;
 
+    /** Fewer pixels are shaded as quickly as they are put aside. */
+    private static final int LEAST_DEFERRED = 128;
+
     private final Tile tile = new Tile();
     private final Rect touched = new Rect();
     private final Rect bounds = new Rect();
@@ -27,15 +30,19 @@ public final class TileRenderer {
     private final LoneFragments lone = new LoneFragments(tile, fragments, corners);
     private final TileRectangles rectangles = new TileRectangles(tile, coverage, fragments);
 
+    private final OpaqueTriangles opaque = new OpaqueTriangles();
+
     public void render(Pass pass, int index) {
         int left = index % pass.columns * Tile.SIDE;
         int bottom = index / pass.columns * Tile.SIDE;
         findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
         tile.open(pass.target, left, bottom, touched);
         fragments.reset();
+        opaque.clear();
         for (int i = 0; i < pass.batchCount; i++) {
-            drawBin(pass, pass.batches[i], index);
+            drawBin(pass, i, index);
         }
+        shadeOpaque(pass);
         fragments.flush();
         tile.close();
     }
@@ -62,37 +69,81 @@ public final class TileRenderer {
         return out.set(low & 0xFFFF, low >>> 16, high & 0xFFFF, high >>> 16);
     }
 
-    private void drawBin(Pass pass, PrimitiveBatch batch, int index) {
-        int[] entries = batch.entries;
-        for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = entries[entry + 1]) {
+    private void drawBin(Pass pass, int batch, int index) {
+        int[] entries = pass.batches[batch].entries;
+        for (int entry = pass.batches[batch].bins[2 * index]; entry != PrimitiveBatch.END; entry = entries[entry + 1]) {
             draw(pass, batch, entries[entry]);
         }
     }
 
-    private void draw(Pass pass, PrimitiveBatch batch, int at) {
+    /** Sets the coverage's box and the corners' common fields, and returns whether the box has any pixels. */
+    private boolean select(Pass pass, PrimitiveBatch batch, int at) {
         int[] ints = batch.primitives;
-        if (boundsOf(ints, at, coverage.box)
-                .move(-tile.left, -tile.bottom)
-                .intersect(tile.area)
-                .isEmpty()) {
-            return;
-        }
         int header = ints[at + Primitive.HEADER];
-        DrawState state = pass.states[header >> Primitive.STATE_SHIFT];
         corners.use((header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : pass.vertices);
         corners.isBack = (header & Primitive.BACK_COLORS) != 0;
         corners.depthOffset = Float.intBitsToFloat(ints[at + Primitive.DEPTH_OFFSET]);
+        int low = ints[at + Primitive.LOW_CORNER];
+        int high = ints[at + Primitive.HIGH_CORNER];
+        Rect area = tile.area;
+        return !coverage.box
+                .set(
+                        Math.max((low & 0xFFFF) - tile.left, area.left),
+                        Math.max((low >>> 16) - tile.bottom, area.bottom),
+                        Math.min((high & 0xFFFF) - tile.left, area.right),
+                        Math.min((high >>> 16) - tile.bottom, area.top))
+                .isEmpty();
+    }
+
+    private void shadeOpaque(Pass pass) {
+        while (!opaque.isEmpty()) {
+            PrimitiveBatch batch = pass.batches[opaque.lastBatch()];
+            int[] ints = batch.primitives;
+            int at = opaque.lastPrimitive();
+            select(pass, batch, at);
+            int covered = opaque.takeLast(coverage);
+            if (covered > 0) {
+                DrawState state = pass.states[ints[at + Primitive.HEADER] >> Primitive.STATE_SHIFT];
+                corners.set(
+                        ints[at + Primitive.A],
+                        ints[at + Primitive.B],
+                        ints[at + Primitive.C],
+                        ints[at + Primitive.PROVOKING]);
+                span(x(corners.a), y(corners.a), x(corners.b), y(corners.b), x(corners.c), y(corners.c));
+                fragments.select(state, FragmentBlock.Source.GRADIENTS, false);
+                fragments.shade(state, FragmentBlock.Source.GRADIENTS, covered);
+            }
+        }
+    }
+
+    private void draw(Pass pass, int batch, int at) {
+        int[] ints = pass.batches[batch].primitives;
+        int header = ints[at + Primitive.HEADER];
+        DrawState state = pass.states[header >> Primitive.STATE_SHIFT];
+        Primitive.Kind kind = Primitive.KINDS[header & Primitive.KIND_BITS];
+        if (!opaque.isEmpty() && !(kind == Primitive.Kind.TRIANGLE && state.isOpaque && opaque.accepts(state))) {
+            shadeOpaque(pass);
+        }
+        if (!select(pass, pass.batches[batch], at)) {
+            return;
+        }
         int a = ints[at + Primitive.A];
         int b = ints[at + Primitive.B];
         int c = ints[at + Primitive.C];
         int provoking = ints[at + Primitive.PROVOKING];
-        Primitive.Kind kind = Primitive.KINDS[header & Primitive.KIND_BITS];
         switch (kind) {
             case SMALL_TRIANGLE -> {
                 corners.set(a, b, c, provoking);
                 SmallTriangle.draw(x(a), y(a), x(b), y(b), x(c), y(c), coverage.box, state, lone);
             }
-            case TRIANGLE -> triangle(state, a, b, c, provoking);
+            case TRIANGLE -> {
+                int covered = testTriangle(state, a, b, c, provoking);
+                if (opaque.isEmpty() ? state.isOpaque && covered >= LEAST_DEFERRED : covered > 0) {
+                    opaque.add(batch, at, state, coverage);
+                } else if (covered > 0) {
+                    fragments.shade(state, FragmentBlock.Source.GRADIENTS, covered);
+                }
+            }
             case THIN_LINE -> thinLine(state, a, b, c, provoking);
             case LINE -> line(state, a, b, c, provoking);
             case SMALL_POINT -> smallPoint(state, a);
@@ -119,7 +170,13 @@ public final class TileRenderer {
         return !fragments.isHidden(state, FragmentBlock.Source.GRADIENTS, smooth);
     }
 
-    private void triangle(DrawState state, int a, int b, int c, int provoking) {
+    private boolean span(int x0, int y0, int x1, int y1, int x2, int y2) {
+        return gradients.spanTriangle(
+                x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS);
+    }
+
+    /** Returns how many of its fragments need colours. */
+    private int testTriangle(DrawState state, int a, int b, int c, int provoking) {
         int x0 = x(a);
         int y0 = y(a);
         int x1 = x(b);
@@ -129,10 +186,9 @@ public final class TileRenderer {
         corners.set(a, b, c, provoking);
         boolean smooth = state.smoothPolygons;
         if ((!smooth && TriangleScan.misses(x0, y0, x1, y1, x2, y2, coverage.box))
-                || !gradients.spanTriangle(
-                        x0 * TO_PIXELS, y0 * TO_PIXELS, x1 * TO_PIXELS, y1 * TO_PIXELS, x2 * TO_PIXELS, y2 * TO_PIXELS)
+                || !span(x0, y0, x1, y1, x2, y2)
                 || !isVisible(state, smooth)) {
-            return;
+            return 0;
         }
         if (smooth) {
             antialiaser.triangle(
@@ -149,7 +205,7 @@ public final class TileRenderer {
         if (state.stipple != null) {
             coverage.stipple(state.stipple);
         }
-        fragments.add(state, FragmentBlock.Source.GRADIENTS);
+        return fragments.test(state, FragmentBlock.Source.GRADIENTS);
     }
 
     private void aimWalk(DrawState state, int a, int b) {

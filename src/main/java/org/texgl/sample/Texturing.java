@@ -19,6 +19,9 @@ public final class Texturing {
     private final int[] colors = new int[Coordinates.ROOM];
     private final int[] alphas = new int[Coordinates.ROOM];
 
+    /** The primary colours, if multiplying by them would change nothing. */
+    private int @Nullable [] white;
+
     /** Where the caller puts a unit's coordinates. */
     public Coordinates coordinates(int unit) {
         Coordinates block = coordinates[unit];
@@ -34,7 +37,9 @@ public final class Texturing {
      *
      * @param enabled a bit for each unit in use
      */
-    public int[] apply(Policy policy, TextureUnit[] units, int enabled, int[] primary, int count) {
+    public int[] apply(
+            Policy policy, TextureUnit[] units, int enabled, int[] primary, boolean primaryIsWhite, int count) {
+        white = primaryIsWhite ? primary : null;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             sampler.sample(policy, units[unit].sampling, coordinates(unit), count, texels[unit]);
@@ -72,6 +77,9 @@ public final class Texturing {
             return a;
         }
         int[] b = op.arguments > 1 ? operand(unit, combiner, 1, primary, previous, count) : a;
+        if (op == ColorOp.MODULATE && b == white && a != operands[0]) {
+            return a;
+        }
         int[] c = op.arguments > 2 ? operand(unit, combiner, 2, primary, previous, count) : a;
         op.apply(policy, a, b, c, combiner.scale, out, count);
         return out;

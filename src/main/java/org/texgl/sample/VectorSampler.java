@@ -110,7 +110,7 @@ public final class VectorSampler implements Sampler {
             taps.fetch(image, indices, length);
             resolveDepths();
             FilterKernels.bilinear(taps, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out, from, length);
-        } else if (!linear) {
+        } else if (!linear || (image.slicePitch == 0 && isZero(weightsU) && isZero(weightsV))) {
             Taps.fetchNearest(image.texels, indices, out, from, length);
         } else {
             taps.fetch(image, indices, length);
@@ -122,6 +122,11 @@ public final class VectorSampler implements Sampler {
                 FilterKernels.mix(out, nextSlice, from, weightsW, 0, length);
             }
         }
+    }
+
+    /** As they are where texels and pixels coincide, in sprites and video. */
+    private boolean isZero(int[] weights) {
+        return weights[0] == 0 && Arrays.equals(weights, 0, length, ZEROS, 0, length);
     }
 
     private void locate(Axis axis, float[] coordinates, int size, int pitch, int[] indicesSoFar, int[] weights) {

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Steady use asks {@link Warmup} to exercise them; the gate opens when they keep up with the scalar path.
  */
 public abstract class Gate {
-    /** Compiling takes about a second, which kernels that see little work, or a short-lived process, would never repay. */
-    private static final int USES_BEFORE_WARMUP = 5000;
+    /** Compiling takes a tenth of a second, which kernels that see little work, or a short-lived process, would never repay. */
+    private static final int USES_BEFORE_WARMUP = 2000;
 
     /** Threads may lose each other's counts, which does no harm. */
     private int uses;

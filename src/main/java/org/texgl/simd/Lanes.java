@@ -28,10 +28,6 @@ public final class Lanes {
     @SuppressWarnings("NonFinalStaticField")
     public static int stride = COUNT;
 
-    /** The same for a kernel's loop that steps by one. */
-    @SuppressWarnings("NonFinalStaticField")
-    public static int one = 1;
-
     private Lanes() {}
 
     /** Asked by name, as nothing else may touch this class before the vector module is known to be there. */

@@ -57,11 +57,13 @@ public final class Simd {
                 || System.getProperty("java.vm.name", "").contains("Client")) {
             return "the C2 compiler is off; remove -Xint and -XX:TieredStopAtLevel";
         }
-        Module module = ModuleLayer.boot().findModule(MODULE).orElseGet(Simd::loadModuleLate);
-        if (module == null) {
-            return "the vector module is absent; run a full JDK with --add-modules " + MODULE;
+        if (!isOnBootPath()) {
+            Module module = ModuleLayer.boot().findModule(MODULE).orElseGet(Simd::loadModuleLate);
+            if (module == null) {
+                return "the vector module is absent; run a full JDK with --add-modules " + MODULE;
+            }
+            Simd.class.getModule().addReads(module);
         }
-        Simd.class.getModule().addReads(module);
         try {
             return bits() < LEAST_BITS ? "the processor's vectors are narrower than " + LEAST_BITS + " bits" : null;
         } catch (LinkageError e) {
@@ -83,6 +85,15 @@ public final class Simd {
                     .invoke(null, MODULE);
         } catch (ReflectiveOperationException e) {
             return null;
+        }
+    }
+
+    /** Beside a start-up cache, which cannot hold an incubating module, its classes are on the boot class path. */
+    private static boolean isOnBootPath() {
+        try {
+            return !Class.forName(MODULE + ".Vector", false, null).getModule().isNamed();
+        } catch (ClassNotFoundException e) {
+            return false;
         }
     }
 }

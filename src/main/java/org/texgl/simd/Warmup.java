@@ -17,6 +17,10 @@ public final class Warmup implements Runnable {
     /** Short calls, to pass the JIT's invocation threshold at the least cost. */
     private static final int CALLS_PER_BURST = 400;
 
+    /** Set where the JVM's options have kernels compiled after these few calls, by the time that they return. */
+    private static final boolean IS_EAGER = Boolean.getBoolean("texgl.internal.eagerKernels");
+
+    private static final int EAGER_CALLS = 12;
     private static final int BURSTS = 16;
     private static final int TIMINGS = 4;
     private static final long PAUSE_NANOS = 4_000_000;
@@ -90,7 +94,11 @@ public final class Warmup implements Runnable {
                 if (trial == null) {
                     trial = gate.newTrial();
                 }
-                if (rounds < BURSTS || rounds % BURSTS == 0) {
+                if (IS_EAGER && rounds == 0) {
+                    for (int i = 0; i < EAGER_CALLS; i++) {
+                        trial.run(true, lanes() + (i & 1));
+                    }
+                } else if (rounds < BURSTS || rounds % BURSTS == 0) {
                     burst(trial);
                 }
                 boolean keepsUp = 2 * fastest(trial, true) < 3 * fastest(trial, false);
@@ -113,8 +121,12 @@ public final class Warmup implements Runnable {
             return true;
         }
 
+        private static int lanes() {
+            return Simd.bits() / Integer.SIZE;
+        }
+
         private static void burst(Gate.Trial trial) {
-            int lanes = Simd.bits() / Integer.SIZE;
+            int lanes = lanes();
             for (int i = 0; i < CALLS_PER_BURST; i++) {
                 trial.run(true, lanes + (i & 1));
                 trial.run(false, lanes);

@@ -152,8 +152,13 @@ public final class Pipeline {
 
     /** Also puts the picture in the program's image, if the framebuffer mirrors one. */
     public void finish() {
-        flush();
-        scene.target().storeImage(true);
+        immediate.flush();
+        scene.target().handOverImage();
+        try {
+            flush();
+        } finally {
+            scene.target().storeImage();
+        }
     }
 
     public boolean awaitsImage() {

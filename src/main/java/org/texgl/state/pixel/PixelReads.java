@@ -68,7 +68,7 @@ public final class PixelReads {
         }
         Rect visible = source(bufferOf(format), x, y, width, height).visible;
         // Programs take this call for a glFinish.
-        pipeline.readTarget.storeImage(false);
+        pipeline.readTarget.storeImage();
         if (visible.isEmpty()) {
             return;
         }
@@ -84,7 +84,10 @@ public final class PixelReads {
     private void packRow(int format, int x, int y, int count) {
         Packer packer = pixelModes.packer;
         readback.readStored(x, y, count, row);
-        if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
+        if (format == GL_DEPTH_COMPONENT && packer.takesPlainFloats() && !pixelModes.transfer.changesDepths()) {
+            readback.toFloatBits(row, count);
+            packer.writeWords(x, y, count, row);
+        } else if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
             for (int i = 0; i < count; i++) {
                 packer.writeDepth((long) x + i, y, readback.depth(row[i]), readback.stencil(row[i]));
             }

@@ -95,7 +95,7 @@ public final class BatchSampler {
         if (!fragments.isNull()) {
             fragments.readInts(at, primary, length);
         }
-        return units.apply(pipeline.policy(), state.units, state.enabledUnits(), primary, length);
+        return units.apply(pipeline.policy(), state.units, state.enabledUnits(), primary, false, length);
     }
 
     private void read(int first, Sampling sampling, long at, int length, float[] s, float[] t, float[] r) {

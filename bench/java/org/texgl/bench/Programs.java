@@ -1,0 +1,70 @@
+package org.texgl.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Times the scripts in bench/programs on texgl and on llvmpipe, and compares their pictures. Each takes a file for its
+ * picture, and prints its renderer and its frames a second. Arguments: the launcher, and the directory for the results.
+ */
+public final class Programs {
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+
+    private record Program(String name, double target, double leastLikeness, String... command) {}
+
+    private record Run(double rate, byte[] picture) {}
+
+    private static final List<Program> PROGRAMS =
+            List.of(new Program("OpenArena, 400 frames with warm-up", 1.3, 0.9, "bench/programs/openarena.sh"));
+
+    private Programs() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path picture = Path.of(args[1], "program.rgb").toAbsolutePath();
+        System.out.println(
+                "| program | texgl | llvmpipe | ratio | target | pixels within 8/255 |\n|---|--:|--:|--:|---|--:|");
+        for (Program program : PROGRAMS) {
+            double[][] rates = new double[2][ROUNDS];
+            double likeness = 1;
+            for (int round = 0; round < ROUNDS; round++) {
+                Run ours = run(List.of(args[0], "run", "--"), "texgl", program, picture);
+                Run theirs = run(List.of("env", "GALLIUM_DRIVER=llvmpipe"), "llvmpipe", program, picture);
+                rates[0][round] = ours.rate;
+                rates[1][round] = theirs.rate;
+                likeness = Math.min(likeness, Likeness.shareOfClosePixels(ours.picture, theirs.picture));
+            }
+            if (!(likeness >= program.leastLikeness)) {
+                throw new IOException(program.name + ": the pictures differ; the share of close pixels is " + likeness);
+            }
+            Comparison row = Comparison.of(program.name, "frames/s", rates[0], rates[1], program.target, false);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %s | %.2f | %s | %.1f%% |%n",
+                    row.name(),
+                    Comparison.figure(row.texgl()),
+                    Comparison.figure(row.llvmpipe()),
+                    row.ratio(),
+                    row.verdict(),
+                    100 * likeness);
+        }
+    }
+
+    private static Run run(List<String> launcher, String renderer, Program program, Path picture)
+            throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(launcher);
+        words.addAll(List.of(program.command));
+        words.add(picture.toString());
+        Process process = new ProcessBuilder(words)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        List<String> lines = process.inputReader().lines().toList();
+        if (process.waitFor() != 0 || lines.size() != 2 || !lines.getFirst().startsWith(renderer)) {
+            throw new IOException(program.name + " did not run on " + renderer + ": " + lines);
+        }
+        return new Run(Double.parseDouble(lines.getLast()), Files.readAllBytes(picture));
+    }
+}
