@@ -28,6 +28,17 @@ void texglSampleGrad(int count, const float *s, const float *t, const float *r, 
                      const float *drdx, const float *dsdy, const float *dtdy, const float *drdy,
                      const unsigned int *fragments, unsigned int *colors);
 
+/*
+ * The same two with four floats, R, G, B and A, for each fragment and colour. Every texture is filtered in floats, at
+ * its own precision, and nothing is clamped to [0, 1].
+ */
+void texglSampleFloat(int count, const float *s, const float *t, const float *r, const float *lod,
+                      const float *fragments, float *colors);
+
+void texglSampleGradFloat(int count, const float *s, const float *t, const float *r, const float *dsdx,
+                          const float *dtdx, const float *drdx, const float *dsdy, const float *dtdy, const float *drdy,
+                          const float *fragments, float *colors);
+
 #ifdef __cplusplus
 }
 #endif

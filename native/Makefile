@@ -14,7 +14,7 @@ CORE := $(wildcard native/core/*.c native/jvm/*.c) $(GENERATED)/c/calls.c
 POSIX := $(call objects,linux,$(CORE) $(wildcard native/posix/*.c) $(GENERATED)/c/absent.c)
 
 .PHONY: linux windows
-linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libtexgl-signals.so
+linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libEGL_texgl.so.0 $(OUT)/libtexgl-signals.so
 windows: $(OUT)/opengl32.dll
 
 $(OUT)/libOSMesa.so.8: $(POSIX) $(call objects,linux,native/osmesa/osmesa.c)
@@ -22,6 +22,9 @@ $(OUT)/libOSMesa.so.8: $(POSIX) $(call objects,linux,native/osmesa/osmesa.c)
 
 $(OUT)/libGLX_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/glx/*.c native/x11/*.c))
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/glx/exports.map -o $@ $^ -lX11 -lX11-xcb -lxcb -lxcb-shm -ldl -lm
+
+$(OUT)/libEGL_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/egl/*.c native/x11/*.c))
+	$(LINK) -Wl,-soname,$(@F),--version-script,native/egl/exports.map -o $@ $^ -lX11 -lX11-xcb -lxcb -lxcb-shm -ldl -lm
 
 $(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
 	$(LINK) -o $@ $^ -ldl
@@ -36,8 +39,9 @@ $(OUT)/jvm-options.h: native/jvm/jvm-options.txt
 	@mkdir -p $(@D)
 	sed -n 's/^-.*/"&",/p' $< >$@
 
-# GLX's own headers need the system's GL/gl.h.
+# libglvnd's headers need the system's GL/gl.h.
 $(OUT)/linux/native/glx/%.o: OWN_HEADERS :=
+$(OUT)/linux/native/egl/%.o: OWN_HEADERS :=
 
 $(OUT)/linux/%.o: %.c | $(OUT)/jvm-options.h
 	@mkdir -p $(@D)

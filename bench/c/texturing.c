@@ -85,6 +85,43 @@ static void luminance(void) {
     turn();
 }
 
+static void grey_16(void) {
+    texture(GL_LUMINANCE16, SIDE, SIDE, GL_LINEAR);
+    turn();
+}
+
+static void half_float(void) {
+    texture(GL_RGBA16F, SIDE, SIDE, GL_LINEAR);
+    turn();
+}
+
+static void srgb(void) {
+    texture(GL_SRGB8_ALPHA8, SIDE, SIDE, GL_LINEAR);
+    turn();
+}
+
+static void rectangle(void) {
+    glBindTexture(GL_TEXTURE_RECTANGLE, ++texture_count);
+    upload(GL_TEXTURE_RECTANGLE, GL_RGBA8, 1000, 750, 0);
+    glEnable(GL_TEXTURE_RECTANGLE);
+    glMatrixMode(GL_TEXTURE);
+    glScalef(1000, 750, 1);
+    glMatrixMode(GL_MODELVIEW);
+    turn();
+}
+
+/* A slanted cut through a volume, eight texels of which are blended for each pixel. */
+static void volume(void) {
+    glBindTexture(GL_TEXTURE_3D, ++texture_count);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, 128, 128, 64, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_3D);
+    glMatrixMode(GL_TEXTURE);
+    glRotatef(35, 1, 1, 0);
+    glMatrixMode(GL_MODELVIEW);
+    turn();
+}
+
 static void two_units(void) {
     bilinear();
     glActiveTexture(GL_TEXTURE1);
@@ -185,6 +222,11 @@ const Workload TEXTURING[] = {
     {"clamped", clamped, quad, quad, PIXELS},
     {"odd-sized", odd_sized, quad, quad, PIXELS},
     {"luminance", luminance, quad, quad, PIXELS},
+    {"grey-16", grey_16, quad, quad, PIXELS},
+    {"half-float", half_float, quad, quad, PIXELS},
+    {"srgb", srgb, quad, quad, PIXELS},
+    {"rectangle", rectangle, quad, quad, PIXELS},
+    {"volume", volume, quad, quad, PIXELS},
     {"two-units", two_units, quad, quad, PIXELS},
     {"lit-fogged", lit_and_fogged, quad, quad, PIXELS},
     {"cube-map", cube_map, quad, quad, PIXELS},

@@ -3,6 +3,7 @@
 #define TEXGL_TYPES_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #ifndef APIENTRY
 #define APIENTRY
@@ -32,5 +33,8 @@ typedef double GLdouble;
 typedef double GLclampd;
 typedef ptrdiff_t GLintptr;
 typedef ptrdiff_t GLsizeiptr;
+typedef int64_t GLint64;
+typedef uint64_t GLuint64;
+typedef struct __GLsync *GLsync;
 
 #endif

@@ -9,7 +9,8 @@
 enum { LOCK_PAUSE_NANOSECONDS = 50000 };
 
 #define ASK(context, request, ...) ask(context, REQUEST_##request, (int64_t[]){__VA_ARGS__})
-#define FORMAT_ARGUMENTS(f) f->layout, f->alpha, f->double_buffered, f->depth_bits, f->stencil, f->accum
+#define FORMAT_ARGUMENTS(f)                                                                                            \
+    f->layout, f->alpha, f->double_buffered, f->depth_bits, f->stencil, f->accum, f->multisampled
 #define ROWS_ARGUMENTS(r) r.width, r.height, r.row_bytes, r.top_row_first
 
 static __thread Context *current;

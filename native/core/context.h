@@ -4,11 +4,11 @@
 
 #include "queue.h"
 
-enum { MAX_SIDE = 16384, DEPTH_BITS = 24, STENCIL_BITS = 8, ACCUM_BITS = 16 };
+enum { MAX_SIDE = 16384, DEPTH_BITS = 24, STENCIL_BITS = 8, ACCUM_BITS = 16, SAMPLES = 4 };
 
 typedef struct {
     Layout layout;
-    bool alpha, double_buffered, stencil, accum;
+    bool alpha, double_buffered, stencil, accum, multisampled;
     int depth_bits;
 } Format;
 
@@ -41,6 +41,8 @@ Context *context_current(void);
 
 /* Flushes and releases the thread's previous context. Takes null for none. */
 void context_make_current(Context *context);
+
+/* Takes 0 for both if there is no surface. */
 bool context_bind(Context *context, Framebuffer draw, Framebuffer read);
 
 /* Returns when all that was asked for is in the framebuffer. */

@@ -9,8 +9,9 @@ Format window_format(int index) {
                     .double_buffered = !(index & 1),
                     .alpha = !(index & 2),
                     .accum = !(index & 4),
-                    .depth_bits = DEPTHS[index >> 3],
-                    .stencil = index >> 3 == 0};
+                    .depth_bits = DEPTHS[index >> 3 & 3],
+                    .stencil = (index >> 3 & 3) == 0,
+                    .multisampled = index & 32};
 }
 
 int fit_side(int side) {
@@ -39,9 +40,16 @@ void compile_glyph(GLuint list, int width, int height, int origin_x, int origin_
         glGetIntegerv(MODES[i], &saved[i]);
         glPixelStorei(MODES[i], MODES[i] == GL_UNPACK_ALIGNMENT ? 4 : 0);
     }
+    GLint buffer = 0;
+    if (context_current() && !context_current()->strict)
+        glGetIntegerv(GL_PIXEL_UNPACK_BUFFER_BINDING, &buffer);
+    if (buffer)
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     glNewList(list, GL_COMPILE);
     glBitmap(width, height, origin_x, origin_y, advance, 0, bits);
     glEndList();
+    if (buffer)
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer);
     for (int i = 0; i < COUNT; i++)
         glPixelStorei(MODES[i], saved[i]);
 }

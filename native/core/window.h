@@ -1,4 +1,4 @@
-/* What GLX and WGL have in common: their pixel formats, swap pacing and bitmap fonts. */
+/* What GLX, EGL and WGL have in common: their pixel formats, swap pacing and bitmap fonts. */
 #ifndef TEXGL_WINDOW_H
 #define TEXGL_WINDOW_H
 
@@ -7,9 +7,9 @@
 
 #include <GL/gl.h>
 
-enum { WINDOW_FORMATS = 32, PIXEL_BYTES = 4, MAX_SWAP_INTERVAL = 60 };
+enum { WINDOW_FORMATS = 64, PIXEL_BYTES = 4, MAX_SWAP_INTERVAL = 60 };
 
-/* The first has every buffer, and the second is the same with one colour buffer. */
+/* The first has every buffer, and the second is the same with one colour buffer. The second half are multisampled. */
 Format window_format(int index);
 
 /* The nearest width or height that a framebuffer can have. */

@@ -113,10 +113,13 @@ static void explain_refusal(GLXFBConfig configs, int count, const Wish *wish) {
 static int rank(GLXFBConfig config, Wish *wish) {
     const Format *format = &config->format;
     int depth = *entry(wish, GLX_DEPTH_SIZE) > 0 ? DEPTH_BITS - format->depth_bits : format->depth_bits;
-    return (((((config->is_unusual * 2 + format->alpha) * 2 + format->double_buffered) * 32 + depth) * 2 +
-             format->stencil) *
-                2 +
-            format->accum);
+    return (
+        (((((config->is_unusual * 2 + format->alpha) * 2 + format->double_buffered) * 2 + format->multisampled) * 32 +
+          depth) *
+             2 +
+         format->stencil) *
+            2 +
+        format->accum);
 }
 
 static int compare(const void *a, const void *b, void *wish) {

@@ -7,7 +7,7 @@
 enum { ARGB_DEPTH = 32 };
 
 static bool are_alike(const XVisualInfo *a, const XVisualInfo *b) {
-    return a->depth == b->depth && a->red_mask == b->red_mask && a->blue_mask == b->blue_mask;
+    return a->class == b->class && a->depth == b->depth && a->red_mask == b->red_mask && a->blue_mask == b->blue_mask;
 }
 
 /* Windows that are made without a thought for GL have the default visual, so it comes first and gets every buffer. */
@@ -16,19 +16,30 @@ static int compare_visuals(const void *first, const void *second, void *usual) {
     long order = (b->visual == usual) - (a->visual == usual);
 
     if (!order)
+        order = a->class - b->class;
+    if (!order)
         order = (a->depth == ARGB_DEPTH) - (b->depth == ARGB_DEPTH);
     if (!order)
         order = b->depth - a->depth;
     return order ? (int)order : (a->visualid > b->visualid) - (a->visualid < b->visualid);
 }
 
-static void add_config(Connection *connection, int screen, Format format, VisualID visual, bool owns, bool unusual) {
+static void add_config(Connection *connection, int screen, Format format, const XVisualInfo *visual, bool owns,
+                       bool unusual) {
     GLXFBConfig more = realloc(connection->configs, (connection->config_count + 1) * sizeof *more);
     if (!more)
         return;
     connection->configs = more;
     int index = connection->config_count++;
-    more[index] = (struct __GLXFBConfigRec){index + 1, screen, format, visual, owns, unusual};
+    more[index] = (struct __GLXFBConfigRec){index + 1,
+                                            screen,
+                                            format,
+                                            visual ? visual->visualid : 0,
+                                            !visual                      ? GLX_NONE
+                                            : visual->class == TrueColor ? GLX_TRUE_COLOR
+                                                                         : GLX_DIRECT_COLOR,
+                                            owns,
+                                            unusual};
 }
 
 /* Gives alike visuals every format, and each of them at least one. The alpha of an ARGB window is the framebuffer's. */
@@ -37,7 +48,7 @@ static void add_kind(Connection *connection, int screen, const XVisualInfo *visu
     for (int i = 0; i < WINDOW_FORMATS || used < count; i++) {
         Format format = window_format(i < WINDOW_FORMATS ? i : 0);
         if (format.alpha || !count || visuals->depth != ARGB_DEPTH) {
-            add_config(connection, screen, format, count ? visuals[used % count].visualid : 0, used < count, unusual);
+            add_config(connection, screen, format, count ? &visuals[used % count] : NULL, used < count, unusual);
             used++;
         }
     }
@@ -48,7 +59,7 @@ static void add_screen(Connection *connection, int screen) {
     XVisualInfo *visuals =
         XGetVisualInfo(connection->display, VisualScreenMask, &(XVisualInfo){.screen = screen}, &listed);
     for (int i = 0; i < listed; i++)
-        if (visuals[i].class == TrueColor)
+        if (visuals[i].class == TrueColor || visuals[i].class == DirectColor)
             visuals[count++] = visuals[i];
     if (count)
         qsort_r(visuals, count, sizeof *visuals, compare_visuals, DefaultVisual(connection->display, screen));
@@ -113,14 +124,14 @@ bool config_value(GLXFBConfig config, int name, int *value) {
         {GLX_LEVEL, 0},
         {GLX_STEREO, False},
         {GLX_AUX_BUFFERS, 0},
-        {GLX_SAMPLE_BUFFERS, 0},
-        {GLX_SAMPLES, 0},
+        {GLX_SAMPLE_BUFFERS, format->multisampled},
+        {GLX_SAMPLES, format->multisampled ? SAMPLES : 0},
         {GLX_RENDER_TYPE, GLX_RGBA_BIT},
         {GLX_CONFIG_CAVEAT, GLX_NONE},
         {GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT | (config->visual ? GLX_WINDOW_BIT | GLX_PIXMAP_BIT : 0)},
         {GLX_X_RENDERABLE, config->visual != 0},
         {GLX_VISUAL_ID, (int)config->visual},
-        {GLX_X_VISUAL_TYPE, config->visual ? GLX_TRUE_COLOR : GLX_NONE},
+        {GLX_X_VISUAL_TYPE, config->visual_type},
         {GLX_TRANSPARENT_TYPE, GLX_NONE},
         {GLX_TRANSPARENT_INDEX_VALUE, 0},
         {GLX_TRANSPARENT_RED_VALUE, 0},

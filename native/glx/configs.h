@@ -8,6 +8,7 @@ struct __GLXFBConfigRec {
     int id, screen;
     Format format;
     VisualID visual;
+    int visual_type;
     /* Whether the visual stands for this config. They are shared if the server has too few. */
     bool owns_visual;
     /* Whether its visual is unlike the screen's usual ones, as one with alpha is. Those are chosen last. */

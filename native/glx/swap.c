@@ -10,11 +10,6 @@ static void follow(Surface *surface) {
         canvas_follow(&surface->canvas);
 }
 
-/* A program can only have changed a window's size, or learnt of a change, if this has grown. */
-static uint64_t traffic_on(Display *display) {
-    return xcb_total_read(XGetXCBConnection(display)) + NextRequest(display);
-}
-
 /* The size costs a round trip, so it is asked for once a frame, and only when something is about to be drawn. */
 void texgl_begin_frame(Queue *queue) {
     GLXContext context = (GLXContext)queue;
@@ -26,7 +21,7 @@ void texgl_begin_frame(Queue *queue) {
         follow(draw);
         if (context->read != draw)
             follow(context->read);
-        context->traffic = traffic_on(draw->display);
+        context->traffic = x11_traffic(draw->display);
     }
     connection_unlock(connection);
 }
@@ -34,7 +29,7 @@ void texgl_begin_frame(Queue *queue) {
 void texgl_suspect_resize(Queue *queue) {
     GLXContext context = (GLXContext)queue;
     if (!queue->frame_is_new && context->draw->canvas.drawable)
-        queue->frame_is_new = traffic_on(context->draw->display) != context->traffic;
+        queue->frame_is_new = x11_traffic(context->draw->display) != context->traffic;
 }
 
 void texgl_show_front(Queue *queue) {

@@ -61,12 +61,27 @@ static jclass load_entrance(JNIEnv *env, const char *jar) {
     return invoke(env, loader, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;", name);
 }
 
-static void connect_to_java(const char *jar) {
+/* Lets texgl load the vector module into a JVM that was started without it. If this fails, it draws in scalar code. */
+static void allow_loading_modules(JNIEnv *env, jclass type) {
+    jclass modules = (*env)->FindClass(env, "jdk/internal/module/Modules");
+    jmethodID export = modules ? (*env)->GetStaticMethodID(env, modules, "addExports",
+                                                           "(Ljava/lang/Module;Ljava/lang/String;Ljava/lang/Module;)V")
+                               : NULL;
+    jstring package = export ? (*env)->NewStringUTF(env, "jdk.internal.module") : NULL;
+    if (package)
+        (*env)->CallStaticVoidMethod(env, modules, export, (*env)->GetModule(env, modules), package,
+                                     (*env)->GetModule(env, type));
+    (*env)->ExceptionClear(env);
+}
+
+static void connect_to_java(const char *jar, bool is_joined) {
     JNIEnv *env;
     if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK ||
         (*env)->PushLocalFrame(env, LOCAL_REFERENCES) != 0)
         return;
     jclass type = load_entrance(env, jar);
+    if (type && is_joined)
+        allow_loading_modules(env, type);
     jmethodID open = type ? (*env)->GetStaticMethodID(env, type, "open", "(J)V") : NULL;
     if (open)
         (*env)->CallStaticVoidMethod(env, type, open, (jlong)(intptr_t)&stub);
@@ -87,10 +102,11 @@ bool jvm_start(void) {
     }
     fesetenv(FE_DFL_ENV);
     vm = running_vm();
+    bool is_joined = vm != NULL;
     if (!vm && !(vm = launch_jvm(jar)))
         return false;
     if (jvm_attach() != ATTACH_FAILED) {
-        connect_to_java(jar);
+        connect_to_java(jar, is_joined);
         jvm_detach();
     }
     if (!serve)

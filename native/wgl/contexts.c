@@ -169,7 +169,8 @@ BOOL WINAPI wglCopyContext(HGLRC from, HGLRC to, UINT groups) {
 }
 
 static const char *WINAPI wglGetExtensionsStringEXT(void) {
-    return "WGL_ARB_create_context WGL_ARB_extensions_string WGL_EXT_extensions_string WGL_EXT_swap_control";
+    return "WGL_ARB_create_context WGL_ARB_extensions_string WGL_ARB_multisample WGL_ARB_pixel_format "
+           "WGL_EXT_extensions_string WGL_EXT_swap_control";
 }
 
 static const char *WINAPI wglGetExtensionsStringARB(HDC device) {
@@ -189,9 +190,15 @@ static int WINAPI wglGetSwapIntervalEXT(void) {
 
 PROC WINAPI wglGetProcAddress(LPCSTR name) {
     static const Procedure EXTENSIONS[] = {
-        PROCEDURE(wglCreateContextAttribsARB), PROCEDURE(wglGetExtensionsStringARB),
-        PROCEDURE(wglGetExtensionsStringEXT),  PROCEDURE(wglSwapIntervalEXT),
-        PROCEDURE(wglGetSwapIntervalEXT),      {0},
+        PROCEDURE(wglCreateContextAttribsARB),
+        PROCEDURE(wglGetExtensionsStringARB),
+        PROCEDURE(wglGetExtensionsStringEXT),
+        PROCEDURE(wglSwapIntervalEXT),
+        PROCEDURE(wglGetSwapIntervalEXT),
+        {"wglGetPixelFormatAttribivARB", (Function)get_integer_attributes, false},
+        {"wglGetPixelFormatAttribfvARB", (Function)get_float_attributes, false},
+        {"wglChoosePixelFormatARB", (Function)choose_by_attributes, false},
+        {0},
     };
     if (!current())
         return NULL;

@@ -45,8 +45,16 @@ BOOL refuse(DWORD error, const char *reason);
 
 #define NO_LAYERS "texgl has no layer planes"
 
-/* Only gdi32 calls this, so no system header declares it. */
+/* Only gdi32 calls this, so no system header declares it or the next. */
 int WINAPI wglGetPixelFormat(HDC device);
+
+int WINAPI wglDescribePixelFormat(HDC device, int number, UINT size, PIXELFORMATDESCRIPTOR *out);
+
+/* The three functions of WGL_ARB_pixel_format. */
+BOOL WINAPI get_integer_attributes(HDC device, int number, int layer, UINT count, const int *names, int *values);
+BOOL WINAPI get_float_attributes(HDC device, int number, int layer, UINT count, const int *names, FLOAT *values);
+BOOL WINAPI choose_by_attributes(HDC device, const int *ints, const FLOAT *floats, UINT room, int *numbers,
+                                 UINT *count);
 
 /* Call these with the lock held. */
 Surface *surface_find(HDC device);

@@ -47,6 +47,10 @@ bool x11_can_share_memory(xcb_connection_t *x) {
     return recent;
 }
 
+uint64_t x11_traffic(Display *display) {
+    return xcb_total_read(XGetXCBConnection(display)) + NextRequest(display);
+}
+
 static bool share(Buffers *buffers, xcb_connection_t *x) {
     int file = memfd_create("texgl", MFD_CLOEXEC);
     if (file < 0)

@@ -1,9 +1,11 @@
-/* A framebuffer's colour buffers, and their way to an X drawable. It knows nothing of GLX, and takes no lock. */
+/* A framebuffer's colour buffers, and their way to an X drawable. It knows nothing of GLX or EGL, and takes no lock. */
 #ifndef TEXGL_CANVAS_H
 #define TEXGL_CANVAS_H
 
 #include "context.h"
 #include "wire.h"
+
+#include <X11/Xlib-xcb.h>
 
 /* All zeros if there is no such drawable. */
 typedef struct {
@@ -34,6 +36,9 @@ Geometry x11_measure(xcb_connection_t *x, xcb_drawable_t drawable);
 /* 0 for a pixmap. */
 xcb_visualid_t x11_visual_of(xcb_connection_t *x, xcb_drawable_t drawable);
 bool x11_can_share_memory(xcb_connection_t *x);
+
+/* A program can only have changed a window's size, or learnt of a change, if this has grown. */
+uint64_t x11_traffic(Display *display);
 
 /* Takes a canvas whose fields up to `shares_memory` are set. On failure it holds nothing. */
 bool canvas_open(Canvas *canvas, const Format *format, int width, int height);

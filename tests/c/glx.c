@@ -2,10 +2,13 @@
 #include "onscreen.h"
 
 static void configs_have_what_was_asked_for(void) {
-    static const int WISHES[][3] = {
-        {GLX_ALPHA_SIZE, 8, GL_ALPHA_BITS},        {GLX_DEPTH_SIZE, 24, GL_DEPTH_BITS},
-        {GLX_STENCIL_SIZE, 8, GL_STENCIL_BITS},    {GLX_ACCUM_RED_SIZE, 16, GL_ACCUM_RED_BITS},
-        {GLX_DOUBLEBUFFER, True, GL_DOUBLEBUFFER}, {GLX_DOUBLEBUFFER, False, GL_DOUBLEBUFFER}};
+    static const int WISHES[][3] = {{GLX_ALPHA_SIZE, 8, GL_ALPHA_BITS},
+                                    {GLX_DEPTH_SIZE, 24, GL_DEPTH_BITS},
+                                    {GLX_STENCIL_SIZE, 8, GL_STENCIL_BITS},
+                                    {GLX_ACCUM_RED_SIZE, 16, GL_ACCUM_RED_BITS},
+                                    {GLX_DOUBLEBUFFER, True, GL_DOUBLEBUFFER},
+                                    {GLX_DOUBLEBUFFER, False, GL_DOUBLEBUFFER},
+                                    {GLX_SAMPLES, 4, GL_SAMPLES}};
     for (int i = 0; i < COUNT(WISHES); i++) {
         GLXFBConfig config = choose((int[]){WISHES[i][0], WISHES[i][1], None});
         GLXPbuffer buffer =
@@ -13,7 +16,9 @@ static void configs_have_what_was_asked_for(void) {
         CHECK(glXMakeCurrent(display, buffer, new_context(config, NULL)));
         CHECK_EQUAL(integer(WISHES[i][2]), WISHES[i][1]);
     }
-    CHECK(!choose((int[]){GLX_SAMPLES, 4, None}) && !choose((int[]){GLX_STEREO, True, None}));
+    CHECK(glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_X_VISUAL_TYPE, GLX_DIRECT_COLOR, None})->class ==
+          DirectColor);
+    CHECK(!choose((int[]){GLX_SAMPLES, 8, None}) && !choose((int[]){GLX_STEREO, True, None}));
     CHECK(!glXChooseVisual(display, 0, (int[]){None}) && glXChooseVisual(display, 0, (int[]){GLX_RGBA, None}));
 }
 

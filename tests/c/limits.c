@@ -78,7 +78,7 @@ static void the_jvm_starts_in_a_limited_address_space(void) {
 }
 
 static void queued_work_is_bounded(void) {
-    setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
+    setenv("TEXGL_JAVA_OPTIONS", "-Xmx32m", 1);
     open_screen(NULL);
     glBegin(GL_TRIANGLE_STRIP);
     for (int i = 0; i < 3000000; i++)

@@ -9,19 +9,20 @@ mkdir -p "$out"
 run_all() {
     launcher=$1/bin/texgl
     shift
-    for name in guest signals threads lifetime loading osmesa image limits settings glx connections visuals; do
+    for name in guest signals threads lifetime loading osmesa image limits settings glx connections visuals egl; do
         case $name in
-        glx | connections | visuals) libraries="-lGL -lX11" ;;
+        glx | connections | visuals | egl) libraries="-lEGL -lGL -lX11" ;;
         loading) libraries=-ldl ;;
         *) libraries="-lOSMesa -lGLU -lm" ;;
         esac
         # shellcheck disable=SC2086 # Lists of words.
         cc $flags "$@" -o "$out/$name" "tests/c/$name.c" -Wl,--as-needed $libraries
-        [ "$libraries" = "-lGL -lX11" ] || tests/c/cases.sh "$out/$name" "$launcher" run --
+        [ "$libraries" = "-lEGL -lGL -lX11" ] || tests/c/cases.sh "$out/$name" "$launcher" run --
     done
     on_screen 24 + glx
     on_screen 24 - glx
     on_screen 24 + connections
+    on_screen 24 + egl
     on_screen 24 + visuals
     on_screen 16 - visuals
     on_screen 30 + visuals
@@ -56,6 +57,6 @@ tests/c/cases.sh "$public/setuid"
 
 # The JVM handles its own faults and keeps its memory to the end, so those two checks are off.
 cp -a target/dist/bin "$public"
-cp target/sanitized/libOSMesa.so.8 target/sanitized/libGLX_texgl.so.0 "$public/lib"
+cp target/sanitized/libOSMesa.so.8 target/sanitized/lib???_texgl.so.0 "$public/lib"
 export ASAN_OPTIONS=handle_segv=0:handle_sigfpe=0:handle_sigbus=0:detect_leaks=0
 run_all "$public" -fsanitize=address,undefined -fno-sanitize-recover=all

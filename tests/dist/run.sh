@@ -47,7 +47,7 @@ grep -q "^texgl (vector" renderer
 ./torus-on-mesa 2>&1 >/dev/null | grep -qv texgl
 
 java=$JAVA_HOME/bin/java
-"$java" --enable-native-access=ALL-UNNAMED Join.java "$texgl/lib/libOSMesa.so.8" | grep -q "^texgl (scalar sampler: the vector module is absent"
+"$java" --enable-native-access=ALL-UNNAMED Join.java "$texgl/lib/libOSMesa.so.8" | grep -q "^texgl (vector"
 
 cd consumer
 mkdir -p src/main/java/app

@@ -17,6 +17,7 @@ dev_bench() {
         versus) test_java org.texgl.bench.Versus "$dist/bin/texgl" target/bench/workloads target/bench ;;
         programs)
             need xvfb openarena unzip
+            need_mujoco
             on_screen test_java org.texgl.bench.Programs "$dist/bin/texgl" target/bench >target/bench/programs.md
             ;;
         *) fail "the parts are sampler, calls, scaling, versus and programs" ;;

@@ -4,7 +4,7 @@
 dist=$target/dist
 version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
 jar=$target/texgl-$version.jar
-linux_packages="gcc make libc6-dev libgl-dev libglx-dev libglvnd-core-dev libx11-xcb-dev libxcb-shm0-dev"
+linux_packages="gcc make libc6-dev libgl-dev libglx-dev libegl-dev libglvnd-core-dev libx11-xcb-dev libxcb-shm0-dev"
 windows_packages="gcc-mingw-w64-x86-64-win32"
 
 build_jar() {
@@ -36,7 +36,7 @@ build_linux() {
     build_command
     step "building the Linux libraries"
     make_shims linux
-    cp -p --remove-destination target/native/*.so* dist/make-cache.sh "$dist/lib"
+    cp -p --remove-destination target/native/*.so* dist/make-cache.sh dist/texgl-egl.json "$dist/lib"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so.6"
     cp -R include target/generated/include "$dist"

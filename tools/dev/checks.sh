@@ -6,7 +6,8 @@ each_c_file() {
 }
 
 dev_format() {
-    need clang-format
+    need clang-format black
+    black --quiet --line-length 120 examples
     maven spotless:apply
     each_c_file clang-format -i
 }
@@ -14,9 +15,12 @@ dev_format() {
 dev_test() {
     # shellcheck disable=SC2086 # Lists of words.
     need maven $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
-        pkg-config cmake git libglu1-mesa-dev qemu-user
-    step "checking the format of C and shell"
+        pkg-config cmake git libglu1-mesa-dev qemu-user black flake8 mypy
+    step "checking the format of C, Python and shell"
     each_c_file clang-format --dry-run --Werror
+    black --quiet --check --diff --line-length 120 examples
+    flake8 --max-line-length 120 examples
+    mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null examples/*.py
     find bench dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
     # Classes that are up to date would escape the lint.
@@ -38,21 +42,28 @@ dev_test() {
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- piglit wine
+    [ $# -gt 0 ] || set -- piglit programs wine
     need xvfb xauth
     build_linux
     for part; do
         case $part in
         piglit)
             need piglit
-            xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/piglit.sh
+            for platform in glx x11_egl; do
+                PIGLIT_PLATFORM=$platform xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/piglit.sh
+            done
+            ;;
+        programs)
+            need openscad xscreensaver-gl x11-apps netpbm
+            need_mujoco
+            xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/programs.sh
             ;;
         wine)
             need wine wine64 python3-pip unzip fonts-dejavu-core libosmesa6-dev
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are piglit and wine" ;;
+        *) fail "the parts are piglit, programs and wine" ;;
         esac
     done
 }
@@ -75,9 +86,10 @@ dev_fuzz() {
 
 # The small memory budget keeps the textures that the fuzzers ask for quick to make.
 run_fuzzers() {
-    for name in Calls Decoder Dxt; do
+    for class in abi.Calls abi.Decoder abi.Dxt cli.TextureFile; do
+        name=${class#*.}
         mkdir -p "target/fuzz/$name"
-        TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.abi.${name}Fuzzer" \
+        TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.${class}Fuzzer" \
             --reproducer_path=target/fuzz '--instrumentation_includes=org.texgl.**' -artifact_prefix=target/fuzz/ \
             -timeout=60 -len_control=0 "$@" "target/fuzz/$name" >"target/fuzz/$name.log" 2>&1 ||
             fail "$(tail -n 60 "target/fuzz/$name.log")"

@@ -40,6 +40,12 @@ need() {
     } 2>&1) || fail "$log"
 }
 
+need_mujoco() {
+    need python3-venv libosmesa6-dev libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
+    [ -x target/mujoco/bin/pip ] || python3 -m venv target/mujoco
+    target/mujoco/bin/pip install --quiet mujoco==4.2.0 pillow >&2
+}
+
 # The lint needs its warnings shown; elsewhere they are noise.
 maven() {
     need maven

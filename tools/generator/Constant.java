@@ -17,7 +17,12 @@ record Constant(String name, String value, String origin) {
         return constants;
     }
 
+    boolean isLong() {
+        return value.length() > "0x12345678".length();
+    }
+
     String javaField() {
-        return "    public static final int " + name + " = " + value + ";\n";
+        return "    public static final %s %s = %s%s;\n"
+                .formatted(isLong() ? "long" : "int", name, value, isLong() ? "L" : "");
     }
 }

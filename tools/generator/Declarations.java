@@ -82,12 +82,13 @@ final class Declarations {
             }
         }
         String typeName = type.isEmpty() ? "" : "DataType." + Scalar.of(type);
+        Map<String, String> flags = pairs(sectionFlags + " " + family.group("flags"));
         return new Call(
                 calls.size(),
-                family.group("stem") + count + suffix + form,
+                family.group("stem") + count + suffix + form + flags.getOrDefault("suffix", ""),
                 Objects.requireNonNullElse(family.group("result"), "void"),
                 parameters,
-                pairs(sectionFlags + " " + family.group("flags")),
+                flags,
                 defaults.toString(),
                 family.group("body").replace("TYPE", typeName),
                 list(optional(family, "copies").replace("TYPE", typeName), "(?<=\\)), "));

@@ -100,6 +100,7 @@ final class JavaApi {
             case "GLubyte*" -> "        return d.textResult();\n";
             case "void*" -> "        return d.memoryResult();\n";
             case "GLboolean" -> "        return d.numberResult() != 0;\n";
+            case "GLsync" -> "        return d.numberResult();\n";
             default -> "        return (int) d.numberResult();\n";
         };
         return """

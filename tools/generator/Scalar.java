@@ -28,7 +28,7 @@ enum Scalar {
             case "GLushort" -> UNSIGNED_SHORT;
             case "GLint", "GLsizei", "GLenum", "GLbitfield" -> INT;
             case "GLuint" -> UNSIGNED_INT;
-            case "GLintptr", "GLsizeiptr" -> LONG;
+            case "GLintptr", "GLsizeiptr", "GLint64", "GLuint64", "GLsync" -> LONG;
             case "GLfloat", "GLclampf" -> FLOAT;
             case "GLdouble", "GLclampd" -> DOUBLE;
             default -> throw new IllegalArgumentException("unknown type " + cType);

@@ -46,7 +46,9 @@ final class Shim {
     /** The calls that opengl32.dll exports by name; the others come from wglGetProcAddress. */
     static String windowsExports(Declarations declarations) {
         return Tables.join(
-                declarations.calls.stream().filter(call -> !call.has("later")).toList(),
+                declarations.calls.stream()
+                        .filter(call -> !call.has("later") && !call.has("windows"))
+                        .toList(),
                 call -> call.name() + "\n",
                 "");
     }
@@ -76,7 +78,8 @@ final class Shim {
                                         word,
                                         parameter.scalar().words()));
             } else {
-                body.append("    TEXGL_PUT(words + %d, %s);\n".formatted(word, name));
+                body.append("    TEXGL_PUT(words + %d, %s);\n"
+                        .formatted(word, parameter.cType().equals("GLsync") ? "(uint64_t)(uintptr_t)" + name : name));
             }
             word += parameter.words();
         }

@@ -12,7 +12,9 @@ final class Tables {
         return type("state.schema", "Enums", join(constants, Constant::javaField, ""));
     }
 
-    static String enumNames(List<Constant> constants) {
+    static String enumNames(List<Constant> all) {
+        List<Constant> constants =
+                all.stream().filter(constant -> !constant.isLong()).toList();
         return type(
                 "state.schema",
                 "EnumTable",

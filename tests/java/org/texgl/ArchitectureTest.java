@@ -29,6 +29,7 @@ class ArchitectureTest {
                     ".state.fragment",
                     ".state.framebuffer",
                     ".state.buffer",
+                    ".state.format",
                     ".state.pipeline",
                     ".state.debug",
                     ".state.object",

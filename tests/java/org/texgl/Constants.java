@@ -12,7 +12,9 @@ public final class Constants {
     static {
         for (Field field : GL.class.getFields()) {
             try {
-                ALL.put(field.getName(), field.getInt(null));
+                if (field.getType() == int.class) {
+                    ALL.put(field.getName(), field.getInt(null));
+                }
             } catch (IllegalAccessException e) {
                 throw new LinkageError(field.getName(), e);
             }

@@ -14,17 +14,30 @@ import java.util.Locale;
 public final class Programs {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
-    private record Program(String name, double target, double leastLikeness, String... command) {}
+    private record Program(String name, double target, double leastLikeness, String command) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
     private record Run(double rate, byte[] picture) {}
 
-    private static final List<Program> PROGRAMS =
-            List.of(new Program("OpenArena, 400 frames with warm-up", 1.3, 0.9, "bench/programs/openarena.sh"));
+    private static final List<Program> PROGRAMS = List.of(
+            new Program("OpenArena, 400 frames with warm-up", 1.3, 0.9, "openarena.sh"),
+            new Program("MuJoCo, 640×480", 2, 0.97, "mujoco.sh 640 480 --warm-up 30 --frames 15"),
+            new Program(
+                    "MuJoCo, 640×480, moving light",
+                    2,
+                    0.97,
+                    "mujoco.sh 640 480 --moving-light --warm-up 30 --frames 15"),
+            new Program("MuJoCo, 84×84", 2, 0.9, "mujoco.sh 84 84 --warm-up 50 --frames 25"),
+            new Program(
+                    "MuJoCo, 84×84, no samples or shadows",
+                    1.5,
+                    0.9,
+                    "mujoco.sh 84 84 --samples 0 --shadow 0 --warm-up 300 --frames 100"));
 
     private Programs() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path picture = Path.of(args[1], "program.rgb").toAbsolutePath();
+        Path picture = Path.of(args[1], "program.ppm").toAbsolutePath();
         System.out.println(
                 "| program | texgl | llvmpipe | ratio | target | pixels within 8/255 |\n|---|--:|--:|--:|---|--:|");
         for (Program program : PROGRAMS) {
@@ -56,7 +69,7 @@ public final class Programs {
     private static Run run(List<String> launcher, String renderer, Program program, Path picture)
             throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(launcher);
-        words.addAll(List.of(program.command));
+        words.addAll(List.of(("bench/programs/" + program.command).split(" ")));
         words.add(picture.toString());
         Process process = new ProcessBuilder(words)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.runtime.BudgetException;
@@ -37,8 +38,8 @@ public final class GLContext extends GL implements AutoCloseable {
     private final Memory colors;
 
     private GLContext(Builder builder) {
-        FramebufferFormat format =
-                new FramebufferFormat(SurfaceLayout.RGBA, true, builder.doubleBuffered, 24, true, true);
+        FramebufferFormat format = new FramebufferFormat(
+                SurfaceLayout.RGBA, true, builder.doubleBuffered, 24, true, true, builder.samples > 0);
         long bytes = 4L * builder.width * builder.height;
         colors = new Memory(builder.doubleBuffered ? 2 * bytes : bytes);
         framebuffer = new Framebuffer(format);
@@ -151,6 +152,7 @@ public final class GLContext extends GL implements AutoCloseable {
         private int width = 1;
         private int height = 1;
         private boolean doubleBuffered;
+        private int samples;
         private boolean strict = Context.isStrictByDefault();
         private Policy policy = Context.defaultPolicy();
         private @Nullable GLContext sharing;
@@ -175,6 +177,16 @@ public final class GLContext extends GL implements AutoCloseable {
             return this;
         }
 
+        /** The least number of samples for each pixel, from 0 to 4. Any but the default, 0, gives 4. */
+        public Builder samples(int count) {
+            if (count < 0 || count > Samples.COUNT) {
+                throw new IllegalArgumentException(
+                        "the number of samples is " + count + "; it must be from 0 to " + Samples.COUNT);
+            }
+            samples = count;
+            return this;
+        }
+
         /** The default comes from {@code TEXGL_PROFILE}. */
         public Builder profile(Profile profile) {
             strict = Objects.requireNonNull(profile) == Profile.STRICT;
@@ -187,7 +199,7 @@ public final class GLContext extends GL implements AutoCloseable {
             return this;
         }
 
-        /** Shares textures, buffer objects and display lists with another context. */
+        /** Shares textures, display lists and all other objects but queries with another context. */
         public Builder shareWith(GLContext other) {
             sharing = Objects.requireNonNull(other);
             return this;

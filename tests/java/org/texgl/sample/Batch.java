@@ -61,4 +61,16 @@ final class Batch {
         assertEquals(GL_NO_ERROR, gl.glGetError());
         return colors;
     }
+
+    float[] runInFloats(GL gl) {
+        float[] colors = new float[4 * count];
+        float[][] in = inputs;
+        if (hasSlopes) {
+            gl.texglSampleGradFloat(count, in[0], in[1], in[2], in[3], in[4], in[5], in[6], in[7], in[8], null, colors);
+        } else {
+            gl.texglSampleFloat(count, in[0], in[1], in[2], in[9], null, colors);
+        }
+        assertEquals(GL_NO_ERROR, gl.glGetError());
+        return colors;
+    }
 }

@@ -5,11 +5,15 @@ import static org.texgl.GL.*;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.texgl.GL;
 
 /** A seeded texture of noise, with its parameters. */
 final class RandomTexture {
     static final int[] WRAPS = {GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT};
+    private static final int[] MIRRORED_ONCE = {
+        GL_MIRROR_CLAMP_EXT, GL_MIRROR_CLAMP_TO_EDGE, GL_MIRROR_CLAMP_TO_BORDER_EXT
+    };
 
     final int target;
     final int dimensions;
@@ -39,7 +43,7 @@ final class RandomTexture {
             baseSize[axis] =
                     axis > 0 && isCube() ? baseSize[0] : powersOfTwo ? 1 << random.nextInt(5) : random.nextInt(1, 20);
         }
-        Arrays.setAll(wraps, _ -> repeats ? GL_REPEAT : pick(random, WRAPS));
+        Arrays.setAll(wraps, _ -> repeats ? GL_REPEAT : pick(random, random.nextInt(4) == 0 ? MIRRORED_ONCE : WRAPS));
         levels = 32 - Integer.numberOfLeadingZeros(baseSize[0] | baseSize[1] | baseSize[2]);
         minify = pick(
                 random,
@@ -88,9 +92,14 @@ final class RandomTexture {
     void install(GL gl, int internal) {
         int format = internal == GL_DEPTH_COMPONENT ? internal : GL_RGBA;
         int type = internal == GL_DEPTH_COMPONENT ? GL_UNSIGNED_INT : GL_UNSIGNED_BYTE;
+        install(gl, internal, format, type, data -> data);
+    }
+
+    /** {@code pixels} turns an image's ints into what is uploaded. */
+    void install(GL gl, int internal, int format, int type, UnaryOperator<int[]> pixels) {
         for (int face = 0; face < texels.length; face++) {
             for (int level = 0; level < levels; level++) {
-                int[] data = texels[face][level];
+                int[] data = pixels.apply(texels[face][level]);
                 switch (dimensions) {
                     case 1 -> gl.glTexImage1D(target, level, internal, stored(level, 0), border, format, type, data);
                     case 2 ->

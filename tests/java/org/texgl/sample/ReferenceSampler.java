@@ -2,6 +2,7 @@ package org.texgl.sample;
 
 import static org.texgl.GL.*;
 
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Sections 3.8.6 to 3.8.9 of OpenGL 1.5 in double precision, sharing nothing with the library. */
@@ -13,6 +14,10 @@ final class ReferenceSampler {
 
     /** Whether the last sample lay where a tiny change would pick another texel, level or filter. */
     boolean wasOnBoundary;
+
+    /** The colour that each of the texture's ints stands for. */
+    IntFunction<double[]> values = texel ->
+            IntStream.range(0, 4).mapToDouble(c -> texel >> (8 * c) & 255).toArray();
 
     private final RandomTexture texture;
     private int face;
@@ -107,13 +112,15 @@ final class ReferenceSampler {
                 } else {
                     // Only the projection onto a cube's face rounds a coordinate.
                     wasOnBoundary |= texture.isCube() && isNearlyWhole(coordinate(position, axis) * size);
-                    index[axis] = wrap == GL_CLAMP && u == size ? size - 1 : (int) Math.floor(u);
+                    index[axis] = (wrap == GL_CLAMP || wrap == GL_MIRROR_CLAMP_EXT) && u == size
+                            ? size - 1
+                            : (int) Math.floor(u);
                 }
                 index[axis] = wrap == GL_REPEAT ? Math.floorMod(index[axis], size) : index[axis];
             }
-            int texel = texel(level, index);
+            double[] texel = values.apply(texel(level, index));
             for (int c = 0; c < 4; c++) {
-                color[c] += weight * (texel >> (8 * c) & 255);
+                color[c] += weight * texel[c];
             }
         }
         return color;
@@ -127,6 +134,9 @@ final class ReferenceSampler {
             case GL_CLAMP -> Math.clamp(s, 0, 1);
             case GL_CLAMP_TO_EDGE -> Math.clamp(s, half, 1 - half);
             case GL_CLAMP_TO_BORDER -> Math.clamp(s, -half, 1 + half);
+            case GL_MIRROR_CLAMP_EXT -> Math.clamp(Math.abs(s), half, 1);
+            case GL_MIRROR_CLAMP_TO_EDGE -> Math.clamp(Math.abs(s), half, 1 - half);
+            case GL_MIRROR_CLAMP_TO_BORDER_EXT -> Math.clamp(Math.abs(s), half, 1 + half);
             default -> Math.clamp(Math.floor(s) % 2 == 0 ? fraction : 1 - fraction, half, 1 - half);
         };
     }

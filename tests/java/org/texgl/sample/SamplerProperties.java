@@ -71,7 +71,20 @@ class SamplerProperties {
         int depth = texture.dimensions < 3 && !texture.isCube() ? GL_DEPTH_COMPONENT : GL_RGBA;
         texture.install(
                 gl,
-                pick(random, GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, depth, depth));
+                pick(
+                        random,
+                        GL_RGBA,
+                        GL_RGB,
+                        GL_ALPHA,
+                        GL_LUMINANCE,
+                        GL_LUMINANCE_ALPHA,
+                        GL_INTENSITY,
+                        GL_RG8,
+                        GL_LUMINANCE16,
+                        GL_RGBA16F,
+                        GL_SRGB8_ALPHA8,
+                        depth,
+                        depth));
         gl.glTexParameteri(texture.target, GL_TEXTURE_MAX_ANISOTROPY_EXT, pick(random, 1, 1, 3, 16));
         gl.glTexParameteri(
                 texture.target, GL_TEXTURE_BASE_LEVEL, random.nextInt(4) == 0 ? random.nextInt(texture.levels) : 0);

@@ -70,12 +70,15 @@ class StrictProfileTest extends GlFixture {
     @Test
     void laterFormatsCallsAndQueriesAreRefused() {
         assertError(
-                GL_INVALID_ENUM,
+                GL_NO_ERROR,
                 () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, 4, 1, 1, 0, GL_BGRA, GL_UNSIGNED_BYTE, new int[1]));
+        assertError(
+                GL_INVALID_ENUM,
+                () -> gl.glTexImage2D(GL_TEXTURE_2D, 0, 4, 1, 1, 0, GL_RG, GL_UNSIGNED_BYTE, new int[1]));
         assertError(GL_INVALID_ENUM, () -> gl.glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, new int[1]));
         assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_TEXTURE_3D));
         assertError(GL_INVALID_ENUM, () -> integer(GL_MAX_TEXTURE_UNITS));
         assertError(GL_INVALID_OPERATION, () -> gl.glActiveTexture(GL_TEXTURE0));
-        assertEquals("", gl.glGetString(GL_EXTENSIONS));
+        assertEquals("GL_WIN_swap_hint GL_EXT_bgra GL_EXT_paletted_texture", gl.glGetString(GL_EXTENSIONS));
     }
 }

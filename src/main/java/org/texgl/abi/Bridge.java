@@ -47,8 +47,8 @@ final class Bridge {
                         Context.isStrictByDefault(),
                         Context.defaultPolicy(),
                         format(),
-                        isSet(6) ? context(6) : null,
-                        isSet(7))));
+                        isSet(7) ? context(7) : null,
+                        isSet(8))));
             }
             case CREATE_FRAMEBUFFER -> {
                 return HANDLES.add(new Framebuffer(format()));
@@ -65,7 +65,7 @@ final class Bridge {
             case REFUSE_NULL -> context(0).dispatcher.refuse((int) argument(1), new NullDataException());
             case REFUSE_ABSENT -> context(0).debug.refuseAbsent(MEMORY.getString(argument(1)));
             case FINISH -> context(0).pipeline.finish();
-            case BIND -> context(0).pipeline.bind(framebuffer(1), framebuffer(2));
+            case BIND -> context(0).pipeline.bind(isSet(1) ? framebuffer(1) : null, isSet(2) ? framebuffer(2) : null);
             case FLUSH -> context(0).pipeline.flush();
             case COPY -> context(0).copyFrom(context(1), (int) argument(2));
             case ATTACH ->
@@ -123,6 +123,6 @@ final class Bridge {
     }
 
     private FramebufferFormat format() {
-        return new FramebufferFormat(layout(0), isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5));
+        return new FramebufferFormat(layout(0), isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5), isSet(6));
     }
 }

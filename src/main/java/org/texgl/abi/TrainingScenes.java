@@ -28,7 +28,7 @@ final class TrainingScenes {
         }
         for (int i = 0, next = 0; i < CELLS * CELLS; i++) {
             vertices.setAtIndex(JAVA_FLOAT, 3L * i, (i % CELLS) * 2f / CELLS - 1);
-            vertices.setAtIndex(JAVA_FLOAT, 3L * i + 1, (float) (i / CELLS) * 2 / CELLS - 1);
+            vertices.setAtIndex(JAVA_FLOAT, 3L * i + 1, Math.floorDiv(i, CELLS) * 2f / CELLS - 1);
             vertices.setAtIndex(JAVA_FLOAT, 3L * i + 2, random.nextFloat() / 4);
             for (int corner : new int[] {0, 1, CELLS, 1, CELLS + 1, CELLS}) {
                 if (i % CELLS < CELLS - 1 && i / CELLS < CELLS - 1) {

@@ -14,21 +14,14 @@ final class GroundScene {
     private final float aspect;
     private final float closeUpScale;
 
-    GroundScene(GL gl, Picture picture) {
+    private final boolean topRowFirst;
+
+    GroundScene(GL gl, TextureData picture) {
         this.gl = gl;
+        topRowFirst = picture.topRowFirst;
         aspect = Math.clamp(picture.width / (float) picture.height, 1 / 8f, 8);
         closeUpScale = Math.min(1, CLOSE_UP_TEXELS / Math.max(picture.width, picture.height));
-        gl.glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
-        gl.glTexImage2D(
-                GL_TEXTURE_2D,
-                0,
-                GL_RGBA8,
-                picture.width,
-                picture.height,
-                0,
-                GL_RGBA,
-                GL_UNSIGNED_BYTE,
-                picture.colors);
+        picture.upload(gl);
         gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
         gl.glEnable(GL_BLEND);
         gl.glEnable(GL_SCISSOR_TEST);
@@ -53,6 +46,10 @@ final class GroundScene {
         gl.glTranslatef(0, 0.62f, -0.62f);
         gl.glMatrixMode(GL_TEXTURE);
         gl.glLoadIdentity();
+        if (topRowFirst) {
+            gl.glTranslatef(0, 1, 0);
+            gl.glScalef(1, -1, 1);
+        }
         if (look.closeUp) {
             gl.glTranslatef(0.5f, 0.45f, 0);
             gl.glScalef(closeUpScale, closeUpScale, 1);

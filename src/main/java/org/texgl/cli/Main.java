@@ -45,7 +45,7 @@ public final class Main {
     /** Here only for its help: the launcher script does the work, so that the program replaces it. */
     @Command(
             name = "run",
-            description = "Runs an unmodified OSMesa or GLX program with texgl as its OpenGL.",
+            description = "Runs an unmodified OSMesa, GLX or EGL program with texgl as its OpenGL.",
             showEndOfOptionsDelimiterInUsageHelp = true)
     static final class Run {
         @Parameters(paramLabel = "PROGRAM ARGS", arity = "1..*", description = "The program and its arguments.")

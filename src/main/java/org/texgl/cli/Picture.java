@@ -1,5 +1,6 @@
 package org.texgl.cli;
 
+import java.lang.foreign.MemorySegment;
 import org.texgl.pixel.Rgba;
 
 /** {@link Rgba} colours, the bottom row first. */
@@ -8,15 +9,25 @@ final class Picture {
     final int height;
     final int[] colors;
 
-    Picture(int width, int height) {
+    /** The same with 16 bits a channel, or empty if the picture has no more than 8. */
+    final long[] deepColors;
+
+    Picture(int width, int height, boolean isDeep) {
+        deepColors = new long[isDeep ? width * height : 0];
         this.width = width;
         this.height = height;
         colors = new int[width * height];
     }
 
+    TextureData toTexture() {
+        TextureData data = new TextureData(deepColors.length > 0 ? Encoding.RGBA16 : Encoding.RGBA8, width, height);
+        data.levels.add(deepColors.length > 0 ? MemorySegment.ofArray(deepColors) : MemorySegment.ofArray(colors));
+        return data;
+    }
+
     /** Fine lines for the filters to blur, and no symmetry, so that the wraps can be told apart. */
     static Picture pattern() {
-        Picture picture = new Picture(256, 256);
+        Picture picture = new Picture(256, 256, false);
         for (int y = 0; y < picture.height; y++) {
             for (int x = 0; x < picture.width; x++) {
                 double radius = Math.hypot(x - 96, y - 160);

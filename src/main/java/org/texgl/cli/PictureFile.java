@@ -30,12 +30,16 @@ import org.w3c.dom.Element;
 /** Reads a picture as a viewer would show it. The kind of file is told from its contents, not its name. */
 final class PictureFile {
     private static final int MAX_SIDE = Shape.PLANE.maxSide;
+    private static final int TGA_TYPE = 2;
+    private static final int TGA_RUN_LENGTHS = 8;
+    private static final int TGA_BITS = 16;
+    private static final int TGA_FOOTER = 26;
     private static final Pattern DAMAGE =
             Pattern.compile("(?i)truncated|premature|unexpected end|missing EOI|corrupt JPEG data: bad");
 
     private PictureFile() {}
 
-    static Picture read(Path file) {
+    static void requireReadable(Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new Problem(
                     file,
@@ -43,6 +47,10 @@ final class PictureFile {
                             ? "is a directory"
                             : Files.exists(file) ? "cannot be read" : "no such file");
         }
+    }
+
+    static Picture read(Path file) {
+        requireReadable(file);
         try (ImageInputStream stream = new FileImageInputStream(file.toFile())) {
             return upright(decode(file, stream), orientation(file));
         } catch (Problem e) {
@@ -62,15 +70,14 @@ final class PictureFile {
         ImageReader reader = readers.hasNext() ? readers.next() : null;
         // WBMP has no signature, so its reader claims much that is no picture.
         if (reader == null || reader.getFormatName().equalsIgnoreCase("wbmp")) {
-            throw new Problem(file, "is not a PNG, JPEG, BMP, GIF or TIFF picture");
+            throw new Problem(file, "is not a PNG, JPEG, BMP, GIF, TIFF, TGA, DDS or KTX picture");
         }
         try {
             String format = reader.getFormatName().toLowerCase(Locale.ROOT);
-            reader.setInput(
-                    format.equals("png")
-                            ? new MemoryCacheImageInputStream(
-                                    new ByteArrayInputStream(PngChunks.essentialsOf(Files.readAllBytes(file))))
-                            : stream);
+            reader.setInput(format.equals("png") ? inMemory(PngChunks.essentialsOf(Files.readAllBytes(file))) : stream);
+            if (format.equals("tga")) {
+                padIfTiny(file, reader);
+            }
             // Some readers only warn of missing data, and fill in grey.
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((_, warning) -> warnings.add(warning));
@@ -83,6 +90,28 @@ final class PictureFile {
             return format.equals("gif") ? onScreen(file, reader, image) : image;
         } finally {
             reader.dispose();
+        }
+    }
+
+    private static ImageInputStream inMemory(byte[] contents) {
+        return new MemoryCacheImageInputStream(new ByteArrayInputStream(contents));
+    }
+
+    /** The TGA reader looks for a footer, and fails on a picture whose pixels take fewer bytes than one. */
+    private static void padIfTiny(Path file, ImageReader reader) throws IOException {
+        try {
+            reader.getWidth(0);
+        } catch (IndexOutOfBoundsException e) {
+            byte[] contents = Files.readAllBytes(file);
+            ImageInputStream padded = inMemory(Arrays.copyOf(contents, contents.length + TGA_FOOTER));
+            reader.setInput(padded);
+            long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+            boolean isPacked = (contents[TGA_TYPE] & TGA_RUN_LENGTHS) != 0;
+            if (!isPacked
+                    && padded.getStreamPosition() + pixels * Math.ceilDiv(contents[TGA_BITS], Byte.SIZE)
+                            > contents.length) {
+                throw new IOException("pixels are missing", e);
+            }
         }
     }
 
@@ -149,23 +178,38 @@ final class PictureFile {
         boolean transposed = orientation > 4;
         boolean lastColumnFirst = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
         boolean lastRowFirst = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
-        Picture picture = transposed ? new Picture(height, width) : new Picture(width, height);
+        boolean isDeep = isDeep(image.getColorModel());
+        Picture picture = transposed ? new Picture(height, width, isDeep) : new Picture(width, height, isDeep);
         int[] row = new int[width];
+        long[] deepRow = new long[width];
         for (int y = 0; y < height; y++) {
-            readRow(image, y, row);
+            readRow(image, y, row, deepRow);
             int v = lastRowFirst ? height - 1 - y : y;
             for (int x = 0; x < width; x++) {
                 int u = lastColumnFirst ? width - 1 - x : x;
-                picture.colors[(picture.height - 1 - (transposed ? u : v)) * picture.width + (transposed ? v : u)] =
-                        row[x];
+                int at = (picture.height - 1 - (transposed ? u : v)) * picture.width + (transposed ? v : u);
+                picture.colors[at] = row[x];
+                if (isDeep) {
+                    picture.deepColors[at] = deepRow[x];
+                }
             }
         }
         return picture;
     }
 
-    private static void readRow(BufferedImage image, int y, int[] row) {
+    private static boolean isGrey(ColorModel model) {
+        return model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+    }
+
+    /** Whether it has more than 8 bits a channel, in colours that need no converting. */
+    private static boolean isDeep(ColorModel model) {
+        return model.getComponentSize(0) > Byte.SIZE
+                && (isGrey(model) || model.getColorSpace().getType() == ColorSpace.TYPE_RGB);
+    }
+
+    private static void readRow(BufferedImage image, int y, int[] row, long[] deepRow) {
         ColorModel model = image.getColorModel();
-        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+        if (!isGrey(model) && !isDeep(model)) {
             image.getRGB(0, y, row.length, 1, row, 0, row.length);
             Arrays.setAll(row, x -> Rgba.swapRedAndBlue(row[x]));
             return;
@@ -176,7 +220,15 @@ final class PictureFile {
         for (int x = 0; x < row.length; x++) {
             pixel = image.getRaster().getDataElements(x, y, pixel);
             model.getNormalizedComponents(pixel, components, 0);
-            row[x] = Rgba.of(components[0], components[0], components[0], model.hasAlpha() ? components[1] : 1);
+            row[x] = 0;
+            deepRow[x] = 0;
+            for (int c = 0; c < 4; c++) {
+                float value = c < 3
+                        ? components[isGrey(model) ? 0 : c]
+                        : model.hasAlpha() ? components[components.length - 1] : 1;
+                row[x] |= Rgba.quantize(value) << (Byte.SIZE * c);
+                deepRow[x] |= (long) (Rgba.clamp(value) * 0xFFFF + 0.5f) << (Short.SIZE * c);
+            }
         }
     }
 }

@@ -35,7 +35,7 @@ final class Render implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "IMAGE",
-            description = "A PNG, JPEG, BMP, GIF or TIFF file (default: a generated pattern).")
+            description = "A PNG, JPEG, BMP, GIF, TIFF, TGA, DDS or KTX file (default: a generated pattern).")
     @Nullable
     Path input;
 
@@ -72,7 +72,7 @@ final class Render implements Runnable {
                     command, "--anisotropy is " + look.anisotropy + "; it must be from 1 to " + MOST_ANISOTROPY);
         }
         OutputFile.check(output, input);
-        Picture picture = input == null ? Picture.pattern() : PictureFile.read(input);
+        TextureData picture = input == null ? Picture.pattern().toTexture() : TextureFile.read(input);
         try (GLContext gl = builder.build()) {
             GroundScene plane = new GroundScene(gl, picture);
             if (gl.glGetError() != GL_NO_ERROR) {

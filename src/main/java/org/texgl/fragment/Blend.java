@@ -21,9 +21,10 @@ public final class Blend {
     public static final int DESTINATION = 2;
     public static final int CONSTANT = 3;
     public static final int SATURATE = 4;
-    public static final int ONE = ZERO | Combiner.INVERT;
+    static final int ONE = ZERO | Combiner.INVERT;
 
     public Equation equation = Equation.OFF;
+    public Equation alphaEquation = Equation.OFF;
     public int sourceColor;
     public int sourceAlpha;
     public int destinationColor;
@@ -34,8 +35,9 @@ public final class Blend {
     /** The bits of a colour that are written. */
     public int writeMask = -1;
 
-    public void set(Blend other) {
+    void set(Blend other) {
         equation = other.equation;
+        alphaEquation = other.alphaEquation;
         sourceColor = other.sourceColor;
         sourceAlpha = other.sourceAlpha;
         destinationColor = other.destinationColor;
@@ -45,14 +47,13 @@ public final class Blend {
         writeMask = other.writeMask;
     }
 
-    public boolean readsDestination() {
+    boolean readsDestination() {
         return equation != Equation.OFF || writeMask != -1;
     }
 
-    public boolean isOver() {
+    boolean isOver() {
         int alpha = SOURCE | Combiner.SPREAD_ALPHA;
-        return equation == Equation.ADD
-                && sourceColor == alpha
+        return sourceColor == alpha
                 && sourceAlpha == alpha
                 && destinationColor == (alpha | Combiner.INVERT)
                 && destinationAlpha == destinationColor;

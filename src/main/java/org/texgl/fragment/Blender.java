@@ -9,21 +9,22 @@ import org.texgl.sample.Coordinates;
 import org.texgl.simd.Policy;
 
 /** Carries out a {@link Blend} on a block. */
-public final class Blender {
+final class Blender {
     private static final int FLAGS = Combiner.SPREAD_ALPHA | Combiner.INVERT;
     private final int[] sourceTerm = new int[Coordinates.ROOM];
     private final int[] destinationTerm = new int[Coordinates.ROOM];
+    private final int[] alphas = new int[Coordinates.ROOM];
     private final int[] alphaFactor = new int[Coordinates.ROOM];
 
     /** Returns the colours to store, in {@code source} or an array of its own. */
-    public int[] apply(Policy policy, Blend blend, int[] source, int[] destination, int count) {
-        int[] out = sourceTerm;
-        switch (blend.equation) {
-            case OFF -> out = source;
-            case MIN -> ColorOp.MIN.apply(policy, source, destination, out, count);
-            case MAX -> ColorOp.MAX.apply(policy, source, destination, out, count);
-            case LOGIC -> logic(blend.logicTable, source, destination, out, count);
-            case ADD, SUBTRACT, REVERSE_SUBTRACT -> weigh(policy, blend, source, destination, count);
+    int[] apply(Policy policy, Blend blend, int[] source, int[] destination, int count) {
+        if (blend.alphaEquation != blend.equation) {
+            System.arraycopy(
+                    solve(policy, blend, blend.alphaEquation, source, destination, count), 0, alphas, 0, count);
+        }
+        int[] out = solve(policy, blend, blend.equation, source, destination, count);
+        if (blend.alphaEquation != blend.equation) {
+            Channels.merge(out, Rgba.RGB, alphas, out, count);
         }
         if (blend.writeMask == -1) {
             return out;
@@ -32,8 +33,23 @@ public final class Blender {
         return sourceTerm;
     }
 
-    private void weigh(Policy policy, Blend blend, int[] source, int[] destination, int count) {
-        if (blend.isOver()) {
+    private int[] solve(
+            Policy policy, Blend blend, Blend.Equation equation, int[] source, int[] destination, int count) {
+        switch (equation) {
+            case OFF -> {
+                return source;
+            }
+            case MIN -> ColorOp.MIN.apply(policy, source, destination, sourceTerm, count);
+            case MAX -> ColorOp.MAX.apply(policy, source, destination, sourceTerm, count);
+            case LOGIC -> logic(blend.logicTable, source, destination, sourceTerm, count);
+            case ADD, SUBTRACT, REVERSE_SUBTRACT -> weigh(policy, blend, equation, source, destination, count);
+        }
+        return sourceTerm;
+    }
+
+    private void weigh(
+            Policy policy, Blend blend, Blend.Equation equation, int[] source, int[] destination, int count) {
+        if (equation == Blend.Equation.ADD && blend.isOver()) {
             ColorOp.OVER.apply(policy, source, destination, sourceTerm, count);
             return;
         }
@@ -48,8 +64,8 @@ public final class Blender {
                     blend, blend.destinationColor, blend.destinationAlpha, source, destination, destinationTerm, count);
             ColorOp.MODULATE.apply(policy, destination, b, b, count);
         }
-        boolean reverse = blend.equation == Blend.Equation.REVERSE_SUBTRACT;
-        (blend.equation == Blend.Equation.ADD ? ColorOp.ADD : ColorOp.SUBTRACT)
+        boolean reverse = equation == Blend.Equation.REVERSE_SUBTRACT;
+        (equation == Blend.Equation.ADD ? ColorOp.ADD : ColorOp.SUBTRACT)
                 .apply(policy, reverse ? b : a, reverse ? a : b, sourceTerm, count);
     }
 

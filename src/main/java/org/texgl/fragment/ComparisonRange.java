@@ -3,7 +3,7 @@ package org.texgl.fragment;
 import org.texgl.sample.Comparison;
 
 /** A comparison as one test: it passes if incoming - stored + bias, with wrapping, is below the limit. */
-public record ComparisonRange(int bias, int limit) {
+record ComparisonRange(int bias, int limit) {
     private static final int FAR = 1 << 30;
     private static final ComparisonRange[] BY_COMPARISON = {
         between(0, -1),
@@ -22,12 +22,12 @@ public record ComparisonRange(int bias, int limit) {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    public static ComparisonRange of(Comparison comparison) {
+    static ComparisonRange of(Comparison comparison) {
         return BY_COMPARISON[comparison.ordinal()];
     }
 
     /** All bits set if it passes. */
-    public int mask(int incoming, int stored) {
+    int mask(int incoming, int stored) {
         return (int) (((long) (incoming - stored + bias) - limit) >> 63);
     }
 }

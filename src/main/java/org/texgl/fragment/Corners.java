@@ -1,7 +1,5 @@
 package org.texgl.fragment;
 
-import org.texgl.framebuffer.FramebufferFormat;
-
 /** The three vertices that a primitive's fragments take their values from. Lines and points repeat some. Reused. */
 public final class Corners {
     public float[] vertices = new float[0];
@@ -10,10 +8,10 @@ public final class Corners {
     public int c;
 
     /** The vertices that give the colours, which are all one under flat shading. */
-    public int colorA;
+    int colorA;
 
-    public int colorB;
-    public int colorC;
+    int colorB;
+    int colorC;
     public boolean isBack;
     public float depthOffset;
 
@@ -35,22 +33,20 @@ public final class Corners {
         colorC = provoking < 0 ? third : provoking;
     }
 
-    public float get(int vertex, int row) {
+    float get(int vertex, int row) {
         return vertices[vertex + row * Varying.PITCH];
     }
 
-    public int colorRow() {
+    int colorRow() {
         return isBack ? Varying.BACK_COLOR : Varying.COLOR;
     }
 
-    public int secondaryRow() {
+    int secondaryRow() {
         return isBack ? Varying.BACK_SECONDARY : Varying.SECONDARY;
     }
 
-    /** Interpolation is in ints of {@link Gradients#DEPTH_BITS} bits; this gives the first vertex's, before rounding. */
-    public double scaledDepth(FramebufferFormat format) {
-        float offset = depthOffset < 1 ? (depthOffset > -1 ? depthOffset : -1) : 1;
-        return ((double) get(a, Varying.Z) + offset) * Gradients.depthScale(format)
-                + (1 << (Gradients.depthShift(format) - 1));
+    /** The first vertex's, with the polygon offset. */
+    double firstDepth() {
+        return (double) get(a, Varying.Z) + (depthOffset < 1 ? (depthOffset > -1 ? depthOffset : -1) : 1);
     }
 }

@@ -2,20 +2,78 @@ package org.texgl.fragment;
 
 import java.util.Arrays;
 import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 
 /** The pixels of a tile that one primitive covers: a mask for each row, with x = 0 in the lowest bit. */
 public final class Coverage {
     /** Where the masks are valid, measured from the tile's corner. */
-    public final Rect box = new Rect();
+    public final Rect box;
 
     public final long[] rows = new long[Tile.SIDE];
     /** Room for the masks as they were before a test. */
-    public final long[] earlierRows = new long[Tile.SIDE];
+    final long[] earlierRows = new long[Tile.SIDE];
 
     /** For an antialiased primitive, how much of each pixel is covered, out of 255. */
-    public final int[] fractions = new int[Tile.PIXELS];
+    final int[] fractions;
+
+    /** In a multisampled tile, the coverage of each sample; {@link #rows} then has the pixels with any. */
+    public final Coverage[] samples;
+
+    /** Whether the samples' masks are set, and whether they differ. */
+    public boolean hasSamples;
+
+    public boolean isPartial;
+
+    public Coverage() {
+        box = new Rect();
+        fractions = new int[Tile.PIXELS];
+        samples = new Coverage[Samples.COUNT];
+        for (int sample = 0; sample < samples.length; sample++) {
+            samples[sample] = new Coverage(this);
+        }
+    }
+
+    private Coverage(Coverage whole) {
+        box = whole.box;
+        fractions = whole.fractions;
+        samples = whole.samples;
+    }
+
+    void copyRows(Coverage other) {
+        System.arraycopy(other.rows, box.bottom, rows, box.bottom, box.height());
+    }
+
+    /** Works out the pixels' masks from the samples'. */
+    public void unite() {
+        long[] a = samples[0].rows;
+        long[] b = samples[1].rows;
+        long[] c = samples[2].rows;
+        long[] d = samples[3].rows;
+        long differences = 0;
+        for (int y = box.bottom; y < box.top; y++) {
+            rows[y] = a[y] | b[y] | c[y] | d[y];
+            differences |= rows[y] ^ (a[y] & b[y] & c[y] & d[y]);
+        }
+        hasSamples = true;
+        isPartial = differences != 0;
+    }
+
+    /** {@code masks} lists these rows' pixels from {@code at} on. Those that lack a sample get a bit for each that they have. */
+    void markPartial(int firstRow, int endRow, int[] masks, int at) {
+        for (int y = firstRow, start = at; y < endRow; start += Long.bitCount(rows[y++])) {
+            long a = samples[0].rows[y];
+            long b = samples[1].rows[y];
+            long c = samples[2].rows[y];
+            long d = samples[3].rows[y];
+            for (long rest = rows[y] ^ (a & b & c & d); rest != 0; rest &= rest - 1) {
+                int x = Long.numberOfTrailingZeros(rest);
+                masks[start + Long.bitCount(rows[y] & ((1L << x) - 1))] =
+                        (int) ((a >>> x & 1) | (b >>> x & 1) << 1 | (c >>> x & 1) << 2 | (d >>> x & 1) << 3);
+            }
+        }
+    }
 
     /** The mask of pixels {@code from} to {@code to}, exclusive; both are from 0 to 64. */
     public static long span(int from, int to) {
@@ -43,6 +101,9 @@ public final class Coverage {
         for (int y = box.bottom; y < box.top; y++) {
             rows[y] &= Integer.toUnsignedLong(pattern[y % DrawState.STIPPLE_SIDE]) * 0x1_0000_0001L;
         }
+        for (int sample = 0; hasSamples && sample < samples.length; sample++) {
+            samples[sample].stipple(pattern);
+        }
     }
 
     public int count() {
@@ -58,7 +119,7 @@ public final class Coverage {
     }
 
     /** Whether the middle row is in so many runs that vectors would be mostly empty. */
-    public boolean isSpeckled() {
+    boolean isSpeckled() {
         long row = rows[(box.bottom + box.top) >> 1];
         int runs = Long.bitCount(row & ~(row << 1));
         return runs > 1 && 4 * runs > Long.bitCount(row);

@@ -3,6 +3,8 @@ package org.texgl.fragment;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Samples;
 import org.texgl.sample.TextureUnit;
 import org.texgl.sample.Texturing;
 import org.texgl.simd.Policy;
@@ -23,7 +25,7 @@ public final class DrawState {
 
     private final @Nullable ImageSet[] pinned = new ImageSet[Texturing.UNITS];
     /** In a queued copy, {@link #readsPrimaryColor}. */
-    public boolean showsPrimary;
+    boolean showsPrimary;
 
     /** In a queued copy, whether a triangle's fragments that pass the depth and stencil tests replace what is there. */
     public boolean isOpaque;
@@ -34,6 +36,22 @@ public final class DrawState {
     public final Blend blend = new Blend();
     /** Where an occlusion query counts the fragments that pass. */
     public @Nullable AtomicLong samplesPassed;
+
+    /** Whether each sample has its own coverage and depth, and which samples may be drawn. */
+    public boolean multisample;
+
+    public int sampleMask = Samples.ALL;
+
+    /** Whether polygons that face away take {@link #backTests}' stencil test. A pass keeps a second state for them. */
+    public boolean hasBackStencil;
+
+    public final FragmentTests backTests = new FragmentTests();
+
+    /** The images of a framebuffer object, by plane. */
+    private final @Nullable ImageSet[] targets = new ImageSet[Framebuffer.PLANES];
+
+    /** Whether its target's images are pinned, if there are any. */
+    public boolean holdsTargets;
 
     public boolean smoothPoints;
     public boolean smoothLines;
@@ -70,7 +88,27 @@ public final class DrawState {
         enabledUnits |= 1 << unit;
     }
 
+    /** Keeps what is drawn in alive, and makes those who would change it wait for the drawing. */
+    public void pinTarget(int plane, ImageSet images) {
+        images.pin();
+        targets[plane] = images;
+        holdsTargets = true;
+    }
+
+    public void releaseTargets() {
+        for (int plane = 0; holdsTargets && plane < targets.length; plane++) {
+            ImageSet images = targets[plane];
+            if (images != null) {
+                images.release();
+                targets[plane] = null;
+            }
+        }
+        holdsTargets = false;
+    }
+
+    /** Also releases the targets. */
     public void releaseTextures() {
+        releaseTargets();
         for (; enabledUnits != 0; enabledUnits &= enabledUnits - 1) {
             int unit = Integer.numberOfTrailingZeros(enabledUnits);
             Objects.requireNonNull(pinned[unit]).release();
@@ -86,6 +124,14 @@ public final class DrawState {
             units[unit].set(other.units[unit]);
             pin(unit, Objects.requireNonNull(other.pinned[unit]));
         }
+        for (int plane = 0; other.holdsTargets && plane < targets.length; plane++) {
+            ImageSet images = other.targets[plane];
+            if (images != null) {
+                pinTarget(plane, images);
+            }
+        }
+        multisample = other.multisample;
+        sampleMask = other.sampleMask;
         showsPrimary = readsPrimaryColor();
         colorSum = other.colorSum;
         fog.set(other.fog);

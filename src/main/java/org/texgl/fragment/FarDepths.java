@@ -1,6 +1,8 @@
 package org.texgl.fragment;
 
 import java.util.Arrays;
+import org.texgl.framebuffer.DepthPlane;
+import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.sample.Comparison;
@@ -9,7 +11,7 @@ import org.texgl.sample.Comparison;
  * For each square of a tile, a depth that nothing stored there lies beyond. A primitive that is farther still is
  * hidden. Measuring costs as much as testing the whole tile, so it waits until large primitives are seen to fail.
  */
-public final class FarDepths {
+final class FarDepths {
     private static final int SHIFT = 4;
     private static final int SQUARES = Tile.SIDE >> SHIFT;
 
@@ -23,20 +25,20 @@ public final class FarDepths {
     /** The area of the primitives that have failed whole since the last measuring. */
     private int wasted;
 
-    public void forget() {
+    void forget() {
         isKnown = false;
         wasted = 0;
     }
 
     /** Under the usual comparisons stored depths only come nearer, so what was measured stays true. */
-    public void follow(FragmentTests tests) {
+    void follow(FragmentTests tests) {
         boolean keepsNearer =
                 tests.depth == Comparison.LESS || tests.depth == Comparison.LEQUAL || tests.depth == Comparison.EQUAL;
         applies = keepsNearer && !tests.stencilOn;
         isKnown &= keepsNearer || !tests.depthOn || !tests.depthWrite;
     }
 
-    public boolean hides(Gradients gradients, Rect box) {
+    boolean hides(DepthPlane plane, FramebufferFormat format, Rect box) {
         if (!isKnown || !applies || box.width() * box.height() < LEAST_AREA) {
             return false;
         }
@@ -46,15 +48,12 @@ public final class FarDepths {
                 far = Math.max(far, farthest[y * SQUARES + x]);
             }
         }
-        long across = (long) gradients.depthSlopeX * (box.width() - 1);
-        long up = (long) gradients.depthSlopeY * (box.height() - 1);
-        long corner = gradients.depth + box.left * gradients.depthSlopeX + box.bottom * gradients.depthSlopeY;
-        long nearest = corner + Math.min(across, 0) + Math.min(up, 0);
-        boolean wraps = nearest + Math.abs(across) + Math.abs(up) > Integer.MAX_VALUE || nearest < 0;
-        return !wraps && Gradients.toStored((int) nearest, gradients.depthShift) > far;
+        double nearest =
+                plane.valueAt(plane.slopeX < 0 ? box.right - 1 : box.left, plane.slopeY < 0 ? box.top - 1 : box.bottom);
+        return format.toDepth(nearest - DepthPlane.margin(format)) > far;
     }
 
-    public void noteResult(int[] stored, Rect box, int survivors) {
+    void noteResult(int[] stored, Rect box, int survivors) {
         int area = box.width() * box.height();
         wasted += applies && survivors == 0 && area >= LEAST_AREA ? area : 0;
         if (wasted >= 2 * Tile.PIXELS) {

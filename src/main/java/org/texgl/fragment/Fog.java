@@ -3,7 +3,7 @@ package org.texgl.fragment;
 /** The fog equation, in the two forms that the kernels evaluate for a distance c (OpenGL 1.5, section 3.10). */
 public final class Fog {
     /** LINEAR leaves a + b c of 255; EXPONENTIAL leaves 2 to the power of -(a + b c) c. */
-    public enum Form {
+    enum Form {
         OFF,
         LINEAR,
         EXPONENTIAL
@@ -13,13 +13,13 @@ public final class Fog {
 
     private static final double LOG2_E = 1 / Math.log(2);
 
-    public Form form = Form.OFF;
-    public float a;
-    public float b;
+    Form form = Form.OFF;
+    float a;
+    float b;
     /** Applied to a distance's bits: eye depths lose their sign, and fog coordinates keep it. */
-    public int distanceMask;
+    int distanceMask;
 
-    public int color;
+    int color;
 
     public void turnOff() {
         form = Form.OFF;
@@ -50,7 +50,7 @@ public final class Fog {
         distanceMask = eyeDepth ? Integer.MAX_VALUE : -1;
     }
 
-    public void set(Fog other) {
+    void set(Fog other) {
         form = other.form;
         a = other.a;
         b = other.b;
@@ -58,7 +58,7 @@ public final class Fog {
         color = other.color;
     }
 
-    public float distance(float value) {
+    float distance(float value) {
         return Float.intBitsToFloat(Float.floatToRawIntBits(value) & distanceMask);
     }
 

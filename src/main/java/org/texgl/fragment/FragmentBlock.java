@@ -3,8 +3,10 @@ package org.texgl.fragment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.sample.Comparison;
 import org.texgl.sample.Coordinates;
 import org.texgl.simd.Policy;
 
@@ -21,12 +23,12 @@ public final class FragmentBlock {
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
 
-    public final FragmentColors colors = new FragmentColors();
+    final FragmentColors colors = new FragmentColors();
 
     /** Whether the tests must wait for the fragments' colours. */
-    public boolean testsLate;
+    boolean testsLate;
 
-    public long passed;
+    long passed;
 
     private final Tile tile;
     private final Coverage coverage;
@@ -39,8 +41,9 @@ public final class FragmentBlock {
     private final int[] scratch = new int[Coordinates.ROOM];
     private final int[] kept = new int[Coordinates.ROOM];
 
-    /** The pixels in the block. Blending reads them all before it writes any, so none may come twice. */
-    private final long[] occupied = new long[Tile.SIDE];
+    private final Occupancy occupied = new Occupancy();
+    private final SampleTests sampleTests;
+    private final SampleWriter sampleWriter;
 
     private @Nullable DrawState state;
     private boolean smooth;
@@ -52,12 +55,15 @@ public final class FragmentBlock {
         this.tile = tile;
         this.coverage = coverage;
         this.gradients = gradients;
+        sampleTests = new SampleTests(tile, coverage, gradients);
+        sampleWriter = new SampleWriter(tile, writer);
     }
 
     /** Call for each tile, and after its buffers have been changed by other means. */
     public void reset() {
         places.clear();
         farDepths.forget();
+        occupied.follow(tile);
         passed = 0;
         state = null;
     }
@@ -80,14 +86,30 @@ public final class FragmentBlock {
     }
 
     /** Adds a lone fragment, and returns where its values go. */
-    public int reserve(int pixel, int depth) {
-        if (places.count == Coordinates.BLOCK || (keepsApart && (occupied[pixel >> Tile.SHIFT] >>> pixel & 1) != 0)) {
+    int reserve(int pixel, int depth) {
+        int at = place(pixel, 1);
+        depths[at] = depth;
+        return at;
+    }
+
+    /** The same in a multisampled tile, with a depth for each sample. */
+    int reserve(int pixel, int mask, int[] sampleDepths) {
+        int at = place(pixel, mask);
+        sampleWriter.masks[at] = mask;
+        sampleWriter.hasPartial |= mask != Samples.ALL;
+        for (int sample = 0; testsLate && sample < Samples.COUNT; sample++) {
+            sampleWriter.depths[sample][at] = sampleDepths[sample];
+        }
+        return at;
+    }
+
+    private int place(int pixel, int mask) {
+        if (places.count == Coordinates.BLOCK || (keepsApart && occupied.has(pixel, mask))) {
             flush();
         }
         if (keepsApart) {
-            occupied[pixel >> Tile.SHIFT] |= 1L << pixel;
+            occupied.add(pixel, mask);
         }
-        depths[places.count] = depth;
         colors.primaryIsWhite = false;
         return places.add(pixel);
     }
@@ -99,7 +121,7 @@ public final class FragmentBlock {
             return false;
         }
         gradients.fitDepth(tile.format());
-        return source != Source.DEPTHS && farDepths.hides(gradients, coverage.box);
+        return source != Source.DEPTHS && farDepths.hides(gradients.depth, tile.format(), coverage.box);
     }
 
     /** Takes the fragments that the coverage and the gradients describe, after {@link #isHidden}. */
@@ -112,17 +134,28 @@ public final class FragmentBlock {
 
     /** The first half of {@link #add}: narrows the coverage, and returns how many fragments need colours. */
     public int test(DrawState drawState, Source source) {
-        if (keepsApart) {
-            avoidOverlap();
+
+        FragmentTests tests = drawState.tests;
+        boolean stencils = tests.stencilOn && !testsLate;
+        // Fragments that wait for late tests may yet change the depths, and only most comparisons then stay failed.
+        boolean mayBeUndone = testsLate && tests.depth == Comparison.NOTEQUAL;
+        boolean depthsAlone = tests.depthOn && !tests.stencilOn && source != Source.DEPTHS && !mayBeUndone;
+        int left = tile.isMultisampled
+                ? sampleTests.run(drawState, stencils, depthsAlone, tests.depthWrite && !testsLate)
+                : testPixels(drawState, stencils, depthsAlone);
+        passed += testsLate ? 0 : left;
+        if (left == 0 || (!testsLate && drawState.drawBuffers == 0)) {
+            return 0;
         }
-        int covered = runTests(drawState, source);
-        passed += testsLate ? 0 : covered;
-        return testsLate || drawState.drawBuffers != 0 ? covered : 0;
+        return tile.isMultisampled ? coverage.count() : left;
     }
 
     /** The second half, which for opaque fragments may come later. */
     public void shade(DrawState drawState, Source source, int covered) {
-        if (!keepsApart && covered == tile.area.width() * tile.area.height()) {
+        if (keepsApart && occupied.overlaps(coverage)) {
+            flush();
+        }
+        if (!keepsApart && !coverage.isPartial && covered == tile.area.width() * tile.area.height()) {
             tile.discard(drawState.drawBuffers);
         }
         gradients.fitShading(drawState);
@@ -131,15 +164,15 @@ public final class FragmentBlock {
     }
 
     /** Returns how many fragments are left. Where the tests come late, this only spares shading what is hidden. */
-    private int runTests(DrawState drawState, Source source) {
+    private int testPixels(DrawState drawState, boolean stencils, boolean depthsAlone) {
         FragmentTests tests = drawState.tests;
         int[] stored = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : given;
-        if (tests.stencilOn && !testsLate) {
+        if (stencils) {
             FragmentStage.STENCIL
                     .kernels(drawState.policy)
                     .testStencils(coverage, gradients, stored, tile.edit(Framebuffer.STENCIL, true), tests);
-        } else if (tests.depthOn && !tests.stencilOn && source != Source.DEPTHS) {
-            FragmentStage.DEPTH
+        } else if (depthsAlone) {
+            FragmentStage.ofDepths(gradients)
                     .kernels(drawState.policy)
                     .testDepths(coverage, gradients, stored, tests.depth, tests.depthWrite && !testsLate);
             int covered = coverage.count();
@@ -147,16 +180,6 @@ public final class FragmentBlock {
             return covered;
         }
         return coverage.count();
-    }
-
-    private void avoidOverlap() {
-        long overlap = 0;
-        for (int y = coverage.box.bottom; y < coverage.box.top; y++) {
-            overlap |= occupied[y] & coverage.rows[y];
-        }
-        if (overlap != 0) {
-            flush();
-        }
     }
 
     private void addRows(DrawState drawState, Source source, int covered) {
@@ -191,18 +214,38 @@ public final class FragmentBlock {
             places.gather(given, colors.primary, from);
             colors.primaryIsWhite = false;
         }
-        if (source == Source.DEPTHS) {
-            places.gather(given, depths, from);
-        } else if (testsLate && drawState.tests.depthOn) {
-            FragmentStage.LATE_TESTS
-                    .kernels(drawState.policy)
-                    .depths(gradients, places.pixels, from, places.count, depths);
+        if (tile.isMultisampled) {
+            appendSamples(drawState, source, from, firstRow, endRow);
+        } else {
+            findDepths(drawState, source, from, depths);
         }
         if (smooth) {
             places.gather(coverage.fractions, fractions, from);
         }
-        for (int y = firstRow; keepsApart && y < endRow; y++) {
-            occupied[y] |= coverage.rows[y];
+        if (keepsApart) {
+            occupied.add(coverage, firstRow, endRow);
+        }
+    }
+
+    private void findDepths(DrawState drawState, Source source, int from, int[] out) {
+        if (source == Source.DEPTHS) {
+            places.gather(given, out, from);
+        } else if (testsLate && drawState.tests.depthOn) {
+            FragmentStage.LATE_TESTS
+                    .kernels(drawState.policy)
+                    .depths(gradients, places.pixels, from, places.count, out);
+        }
+    }
+
+    private void appendSamples(DrawState drawState, Source source, int from, int firstRow, int endRow) {
+        sampleWriter.hasPartial |= coverage.isPartial;
+        Arrays.fill(sampleWriter.masks, from, places.count, Samples.ALL);
+        if (coverage.isPartial) {
+            coverage.markPartial(firstRow, endRow, sampleWriter.masks, from);
+        }
+        for (int sample = 0; testsLate && sample < Samples.COUNT; sample++) {
+            gradients.depth.aim(tile.format(), drawState.multisample ? sample : Tile.MERGED);
+            findDepths(drawState, source, from, sampleWriter.depths[sample]);
         }
     }
 
@@ -215,7 +258,7 @@ public final class FragmentBlock {
             finish(drawState, places.count);
             places.clear();
             if (keepsApart) {
-                Arrays.fill(occupied, 0);
+                occupied.clear();
             }
         }
         if (passed > 0 && drawState.samplesPassed != null) {
@@ -229,9 +272,14 @@ public final class FragmentBlock {
         for (int i = 0; smooth && i < count; i++) {
             shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;
         }
-        if (testsLate) {
-            passed += drawState.tests.applyLate(drawState, tile, places, depths, shaded, kept, scratch);
+        if (tile.isMultisampled) {
+            passed += sampleWriter.write(drawState, places, shaded, testsLate);
+            return;
         }
-        writer.write(drawState, tile, places, shaded, testsLate ? kept : null);
+        if (testsLate) {
+            passed += drawState.tests.applyLate(
+                    drawState, tile, Tile.MERGED, places, depths, shaded, null, kept, scratch);
+        }
+        writer.write(drawState, tile, Tile.MERGED, places, shaded, testsLate ? kept : null);
     }
 }

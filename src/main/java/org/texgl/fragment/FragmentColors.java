@@ -9,12 +9,12 @@ import org.texgl.sample.Texturing;
 import org.texgl.simd.Policy;
 
 /** Gives a block of fragments their colours: interpolation, texturing, colour sum and fog. */
-public final class FragmentColors {
-    public final int[] primary = new int[Coordinates.ROOM];
-    public final int[] secondary = new int[Coordinates.ROOM];
-    public final float[] distances = new float[Coordinates.ROOM];
+final class FragmentColors {
+    final int[] primary = new int[Coordinates.ROOM];
+    final int[] secondary = new int[Coordinates.ROOM];
+    final float[] distances = new float[Coordinates.ROOM];
     /** Whether all of the block's primary colours are known to be opaque white. */
-    public boolean primaryIsWhite;
+    boolean primaryIsWhite;
 
     private final int[] clearness = new int[Coordinates.ROOM];
     private final int[] fogColors = new int[Coordinates.ROOM];
@@ -22,7 +22,7 @@ public final class FragmentColors {
     private final Perspective perspective = new Perspective();
 
     /** Evaluates one primitive's planes for its part of the block. */
-    public void interpolate(DrawState state, Gradients gradients, int[] pixels, int from, int count) {
+    void interpolate(DrawState state, Gradients gradients, int[] pixels, int from, int count) {
         Policy policy = state.policy;
         float[] planes = gradients.planes;
         perspective.select(pixels, from, count);
@@ -65,7 +65,7 @@ public final class FragmentColors {
         }
     }
 
-    public Coordinates coordinates(int unit) {
+    Coordinates coordinates(int unit) {
         Coordinates block = texturing.coordinates(unit);
         block.hasSlopes = true;
         return block;
@@ -105,7 +105,7 @@ public final class FragmentColors {
     }
 
     /** Returns the final colours, in an array that the caller may change. */
-    public int[] shade(DrawState state, int count) {
+    int[] shade(DrawState state, int count) {
         Policy policy = state.policy;
         int[] colors = texturing.apply(policy, state.units, state.enabledUnits(), primary, primaryIsWhite, count);
         if (state.colorSum) {

@@ -3,7 +3,7 @@ package org.texgl.fragment;
 import org.texgl.sample.Comparison;
 
 /** The rasterizer's inner loops. {@link ScalarFragmentKernels} defines their results. */
-public interface FragmentKernels {
+interface FragmentKernels {
     /** A quadratic for 255 times 2 to the power of x, for x within a half of 0; it is within 0.2% of that. */
     float EXP_0 = 255;
 
@@ -32,8 +32,8 @@ public interface FragmentKernels {
 
     void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count);
 
-    /** Copies the values that are kept. */
-    void select(int[] values, int[] kept, int[] out, int count);
+    /** As {@link #write}, for the fragments whose {@code marks} have any of these bits. */
+    void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile);
 
     void fill(int value, int[] out, int from, int end);
 

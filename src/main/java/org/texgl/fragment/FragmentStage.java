@@ -9,8 +9,9 @@ import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
 /** Picks the scalar or the vector form of each of the {@link FragmentKernels}. */
-public enum FragmentStage {
+enum FragmentStage {
     DEPTH,
+    FLOAT_DEPTH,
     STENCIL,
     PLACES,
     LATE_TESTS,
@@ -27,12 +28,16 @@ public enum FragmentStage {
     @SuppressWarnings("ImmutableEnumChecker")
     private final Gate gate = new StageGate();
 
-    public FragmentKernels kernels(Policy policy) {
+    static FragmentStage ofDepths(Gradients gradients) {
+        return gradients.depth.isFloat ? FLOAT_DEPTH : DEPTH;
+    }
+
+    FragmentKernels kernels(Policy policy) {
         return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
     }
 
     private static final class Vectors {
-        public static final FragmentKernels KERNELS =
+        static final FragmentKernels KERNELS =
                 Simd.load(FragmentKernels.class, "org.texgl.fragment.VectorFragmentKernels");
 
         private Vectors() {}
@@ -56,7 +61,8 @@ public enum FragmentStage {
         private final Places places = new Places();
         private final FragmentTests tests = new FragmentTests();
 
-        public StageTrial() {
+        StageTrial() {
+            gradients.depth.isFloat = FragmentStage.this == FLOAT_DEPTH;
             tests.stencilOn = true;
             tests.depthOn = true;
             tests.onPass = StencilOp.INCREMENT;
@@ -73,7 +79,8 @@ public enum FragmentStage {
             part.divisor = 0;
             float[] planes = gradients.planes;
             switch (FragmentStage.this) {
-                case DEPTH -> kernels.testDepths(coverage, gradients, ints, Comparison.LEQUAL, count % 2 == 0);
+                case DEPTH, FLOAT_DEPTH ->
+                    kernels.testDepths(coverage, gradients, ints, Comparison.LEQUAL, count % 2 == 0);
                 case STENCIL -> {
                     tests.stencil = count % 2 == 0 ? Comparison.GEQUAL : Comparison.ALWAYS;
                     kernels.testStencils(coverage, gradients, ints, ints, tests);
@@ -84,12 +91,12 @@ public enum FragmentStage {
                     places.pieces[places.pieceCount] = places.count;
                     kernels.read(places, ints, more);
                     kernels.write(places, more, ints);
+                    kernels.writeMarked(places, more, more, 1, ints);
                 }
                 case LATE_TESTS -> {
                     kernels.depths(gradients, ints, 0, count, more);
                     kernels.testAlphas(ints, Comparison.LESS, 1, more, count);
                     kernels.testListedDepths(ints, ints, Comparison.LESS, more, count);
-                    kernels.select(ints, ints, more, count);
                 }
                 case FILL -> kernels.fill(1, ints, 0, count);
                 case INVERSES -> kernels.inverses(part, planes);

@@ -1,11 +1,14 @@
 package org.texgl.fragment;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Tile;
 import org.texgl.sample.Comparison;
 
 /** The tests that a fragment must pass (OpenGL 1.5, sections 4.1.4 to 4.1.6). A test that is off always passes. */
 public final class FragmentTests {
+    public boolean alphaToCoverage;
+    public boolean alphaToOne;
     public Comparison alpha = Comparison.ALWAYS;
     public int alphaReference;
     public boolean stencilOn;
@@ -20,10 +23,19 @@ public final class FragmentTests {
     public Comparison depth = Comparison.ALWAYS;
     public boolean depthWrite;
 
-    public void set(FragmentTests other) {
+    void set(FragmentTests other) {
+        alphaToCoverage = other.alphaToCoverage;
+        alphaToOne = other.alphaToOne;
         alpha = other.alpha;
         alphaReference = other.alphaReference;
         stencilOn = other.stencilOn;
+        setStencil(other);
+        depthOn = other.depthOn;
+        depth = other.depth;
+        depthWrite = other.depthWrite;
+    }
+
+    public void setStencil(FragmentTests other) {
         stencil = other.stencil;
         stencilReference = other.stencilReference;
         stencilValueMask = other.stencilValueMask;
@@ -31,17 +43,14 @@ public final class FragmentTests {
         onStencilFail = other.onStencilFail;
         onDepthFail = other.onDepthFail;
         onPass = other.onPass;
-        depthOn = other.depthOn;
-        depth = other.depth;
-        depthWrite = other.depthWrite;
     }
 
     public boolean needsColors() {
-        return alpha != Comparison.ALWAYS;
+        return alpha != Comparison.ALWAYS || alphaToCoverage;
     }
 
     /** The stencil and depth tests for one fragment, with their changes to the buffers. */
-    public boolean passes(int[] depths, int[] stencils, int pixel, int z) {
+    boolean passes(int[] depths, int[] stencils, int pixel, int z) {
         boolean passes = !depthOn || depth.passes(z, depths[pixel]);
         if (stencilOn) {
             int stored = stencils[pixel];
@@ -57,14 +66,27 @@ public final class FragmentTests {
     }
 
     /** Tests a block in which no pixel comes twice. Sets all bits in {@code kept} for each that passes, and counts those. */
-    public int applyLate(
-            DrawState state, Tile tile, Places places, int[] depths, int[] colors, int[] kept, int[] scratch) {
+    int applyLate(
+            DrawState state,
+            Tile tile,
+            int sample,
+            Places places,
+            int[] depths,
+            int[] colors,
+            int @Nullable [] covered,
+            int[] kept,
+            int[] scratch) {
         FragmentKernels kernels = FragmentStage.LATE_TESTS.kernels(state.policy);
         int count = places.count;
         kernels.testAlphas(colors, alpha, alphaReference, kept, count);
-        int[] storedDepths = depthOn ? tile.edit(Framebuffer.DEPTH, depthWrite) : depths;
+        if (covered != null) {
+            for (int i = 0; i < count; i++) {
+                kept[i] &= covered[i];
+            }
+        }
+        int[] storedDepths = depthOn ? tile.edit(Framebuffer.DEPTH, sample, depthWrite) : depths;
         if (stencilOn) {
-            int[] stencils = tile.edit(Framebuffer.STENCIL, true);
+            int[] stencils = tile.edit(Framebuffer.STENCIL, sample, true);
             for (int i = 0; i < count; i++) {
                 kept[i] = kept[i] != 0 && passes(storedDepths, stencils, places.pixels[i], depths[i]) ? -1 : 0;
             }
@@ -72,8 +94,7 @@ public final class FragmentTests {
             places.read(state.policy, storedDepths, scratch);
             kernels.testListedDepths(depths, scratch, depth, kept, count);
             if (depthWrite) {
-                kernels.select(depths, kept, scratch, count);
-                places.write(state.policy, scratch, storedDepths);
+                places.writeMarked(state.policy, depths, kept, -1, storedDepths);
             }
         }
         int passed = 0;

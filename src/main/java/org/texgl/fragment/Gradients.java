@@ -1,5 +1,6 @@
 package org.texgl.fragment;
 
+import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
@@ -11,25 +12,20 @@ import org.texgl.texture.Shape;
  * and y. All but depth are divided by w, for interpolation in perspective.
  */
 public final class Gradients {
-    /** Depth is interpolated in ints of this many bits, which leaves room for values outside [0, 1]. */
-    public static final int DEPTH_BITS = 29;
 
-    public static final float ROUNDING_ERROR = 0x1p-22f;
+    static final float ROUNDING_ERROR = 0x1p-22f;
 
     public final Corners corners = new Corners();
 
     /** Three floats for each {@link Varying}. */
-    public final float[] planes = new float[3 * Varying.COUNT];
+    final float[] planes = new float[3 * Varying.COUNT];
 
-    public int depth;
-    public int depthSlopeX;
-    public int depthSlopeY;
-    public int depthShift;
-    public boolean hasOneColor;
-    public int color;
+    final DepthPlane depth = new DepthPlane();
+    boolean hasOneColor;
+    int color;
 
     /** A bit for each unit whose coordinates are divided by a q other than 1. */
-    public int projectiveUnits;
+    int projectiveUnits;
 
     /** The planes of the second and third vertices' shares. */
     private double shareB;
@@ -41,14 +37,6 @@ public final class Gradients {
     private double shareCy;
     private double weightB;
     private double weightC;
-
-    public static int depthShift(FramebufferFormat format) {
-        return DEPTH_BITS - format.depthBits();
-    }
-
-    public static double depthScale(FramebufferFormat format) {
-        return format.depthMax() << depthShift(format);
-    }
 
     /** Returns false if the triangle has no area. */
     public boolean spanTriangle(double x0, double y0, double x1, double y1, double x2, double y2) {
@@ -77,28 +65,19 @@ public final class Gradients {
         shareC = -(cx * x0 + cy * y0);
     }
 
-    public void fitDepth(FramebufferFormat format) {
+    void fitDepth(FramebufferFormat format) {
         Corners v = corners;
-        depthShift = depthShift(format);
         double z = v.get(v.a, Varying.Z);
-        double toB = (v.get(v.b, Varying.Z) - z) * depthScale(format);
-        double toC = (v.get(v.c, Varying.Z) - z) * depthScale(format);
-        // Sums may wrap on the way from the tile's corner; they are right where the primitive is.
-        depth = (int) (long) Math.floor(v.scaledDepth(format) + toB * shareB + toC * shareC);
-        depthSlopeX = (int) (long) Math.rint(toB * shareBx + toC * shareCx);
-        depthSlopeY = (int) (long) Math.rint(toB * shareBy + toC * shareCy);
+        double toB = v.get(v.b, Varying.Z) - z;
+        double toC = v.get(v.c, Varying.Z) - z;
+        depth.set(
+                v.firstDepth() + toB * shareB + toC * shareC,
+                toB * shareBx + toC * shareCx,
+                toB * shareBy + toC * shareCy);
+        depth.aim(format, Tile.MERGED);
     }
 
-    public int depthAt(int pixel) {
-        return toStored(
-                depth + (pixel & (Tile.SIDE - 1)) * depthSlopeX + (pixel >> Tile.SHIFT) * depthSlopeY, depthShift);
-    }
-
-    public static int toStored(int scaled, int shift) {
-        return Math.min(Math.max(scaled, 0), (1 << DEPTH_BITS) - 1) >> shift;
-    }
-
-    public void fitShading(DrawState state) {
+    void fitShading(DrawState state) {
         Corners v = corners;
         float inverseW = v.get(v.a, Varying.INVERSE_W);
         double w = 1.0 / inverseW;
@@ -154,12 +133,12 @@ public final class Gradients {
     }
 
     /** A value that does not vary must not be interpolated, or perspective would round it to either side of a texel edge. */
-    public boolean isConstant(int row) {
+    boolean isConstant(int row) {
         Corners v = corners;
         return v.get(v.a, row) == v.get(v.b, row) && v.get(v.a, row) == v.get(v.c, row);
     }
 
-    public float constant(int row) {
+    float constant(int row) {
         return corners.get(corners.a, row);
     }
 

@@ -1,6 +1,8 @@
 package org.texgl.fragment;
 
+import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Coordinates;
@@ -19,6 +21,9 @@ public final class LoneFragments {
     public float slopeCx;
     public float slopeCy;
 
+    /** Room for a small triangle's coverage of each sample. */
+    public final long[] sampleMasks = new long[Samples.COUNT];
+
     private final Tile tile;
     private final FragmentBlock block;
     private final FragmentColors colors;
@@ -26,9 +31,16 @@ public final class LoneFragments {
     private DrawState state = new DrawState();
     private int[] depths = new int[0];
     private int[] stencils = depths;
+    private int[][] sampleDepths = new int[Samples.COUNT][0];
+    private int[][] sampleStencils = sampleDepths;
+    private final int[] ownDepths = new int[Samples.COUNT];
+    private boolean hasFloatDepth;
     private int depthShift;
     private float depthScale;
+
+    /** The first vertex's: in fixed point, or the bits of a float. */
     private int depth;
+
     private float depthToB;
     private float depthToC;
 
@@ -47,7 +59,9 @@ public final class LoneFragments {
         if (state.tests.depthOn) {
             Corners v = corners;
             float z = v.get(v.a, Varying.Z);
-            depth = (int) v.scaledDepth(tile.format());
+            depth = hasFloatDepth
+                    ? Float.floatToRawIntBits((float) v.firstDepth())
+                    : (int) (v.firstDepth() * depthScale) + (1 << depthShift >> 1);
             depthToB = (v.get(v.b, Varying.Z) - z) * depthScale;
             depthToC = (v.get(v.c, Varying.Z) - z) * depthScale;
         }
@@ -56,14 +70,51 @@ public final class LoneFragments {
     private void use(DrawState newState) {
         state = newState;
         FragmentTests tests = state.tests;
-        depths = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : depths;
-        stencils = tests.stencilOn ? tile.edit(Framebuffer.STENCIL, true) : stencils;
-        depthShift = Gradients.depthShift(tile.format());
-        depthScale = (float) Gradients.depthScale(tile.format());
+        if (tile.isMultisampled) {
+            sampleDepths = tests.depthOn ? tile.samples().edit(Framebuffer.DEPTH, tests.depthWrite) : sampleDepths;
+            sampleStencils = tests.stencilOn ? tile.samples().edit(Framebuffer.STENCIL, true) : sampleStencils;
+        } else {
+            depths = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : depths;
+            stencils = tests.stencilOn ? tile.edit(Framebuffer.STENCIL, true) : stencils;
+        }
+        hasFloatDepth = tile.format().hasFloatDepth();
+        depthShift = DepthPlane.shift(tile.format());
+        depthScale = hasFloatDepth ? 1 : (float) DepthPlane.scale(tile.format());
+    }
+
+    private int storedDepth(float change) {
+        return hasFloatDepth
+                ? DepthPlane.toStored(Float.intBitsToFloat(depth) + change)
+                : DepthPlane.toStored(depth + (int) change, depthShift);
+    }
+
+    /** Adds a fragment to a multisampled tile; {@code covered} has a bit for each of its samples. */
+    public void add(int pixel, int covered, float shareB, float shareC) {
+        float centre = shareB * depthToB + shareC * depthToC;
+        float reach = state.multisample ? 1f / Samples.EIGHTHS : 0;
+        float across = (slopeBx * depthToB + slopeCx * depthToC) * reach;
+        float up = (slopeBy * depthToB + slopeCy * depthToC) * reach;
+        int mask = covered & state.sampleMask;
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
+            int sample = Integer.numberOfTrailingZeros(rest);
+            int z = storedDepth(centre + Samples.x(sample) * across + Samples.y(sample) * up);
+            ownDepths[sample] = z;
+            if (!block.testsLate && !state.tests.passes(sampleDepths[sample], sampleStencils[sample], pixel, z)) {
+                mask ^= 1 << sample;
+            }
+        }
+        block.passed += block.testsLate ? 0 : Integer.bitCount(mask);
+        if (mask != 0 && (block.testsLate || state.drawBuffers != 0)) {
+            interpolate(block.reserve(pixel, mask, ownDepths), shareB, shareC);
+        }
     }
 
     public void add(int pixel, float shareB, float shareC) {
-        int z = Gradients.toStored(depth + (int) (shareB * depthToB + shareC * depthToC), depthShift);
+        if (tile.isMultisampled) {
+            add(pixel, Samples.ALL, shareB, shareC);
+            return;
+        }
+        int z = storedDepth(shareB * depthToB + shareC * depthToC);
         if (!block.testsLate) {
             if (!state.tests.passes(depths, stencils, pixel, z)) {
                 return;

@@ -3,26 +3,26 @@ package org.texgl.fragment;
 import org.texgl.sample.Coordinates;
 
 /** One primitive's part of a block, with each fragment's position and the reciprocal of one plane there. */
-public final class Perspective {
-    public final float[] x = new float[Coordinates.ROOM];
-    public final float[] y = new float[Coordinates.ROOM];
-    public final float[] inverse = new float[Coordinates.ROOM];
-    public int[] pixels = new int[0];
-    public int from;
-    public int end;
+final class Perspective {
+    final float[] x = new float[Coordinates.ROOM];
+    final float[] y = new float[Coordinates.ROOM];
+    final float[] inverse = new float[Coordinates.ROOM];
+    int[] pixels = new int[0];
+    int from;
+    int end;
     /** Where the plane is whose reciprocals these are, or -1. */
-    public int divisor;
+    int divisor;
 
-    public Perspective() {}
+    Perspective() {}
 
-    public void select(int[] newPixels, int first, int count) {
+    void select(int[] newPixels, int first, int count) {
         pixels = newPixels;
         from = first;
         end = first + count;
         divisor = -1;
     }
 
-    public float value(float[] planes, int plane, int i) {
+    float value(float[] planes, int plane, int i) {
         return (x[i] * planes[plane + 1] + y[i] * planes[plane + 2] + planes[plane]) * inverse[i];
     }
 }

@@ -4,24 +4,24 @@ import org.texgl.sample.Coordinates;
 import org.texgl.simd.Policy;
 
 /** Where the fragments of a block are in the tile, and the moving of values between the two. */
-public final class Places {
-    public final int[] pixels = new int[Coordinates.ROOM];
+final class Places {
+    final int[] pixels = new int[Coordinates.ROOM];
 
     /** Where each piece begins in the block. A piece is some neighbouring pixels, no more than a vector holds. */
-    public final int[] pieces = new int[Coordinates.ROOM];
+    final int[] pieces = new int[Coordinates.ROOM];
 
-    public int count;
-    public int pieceCount;
+    int count;
+    int pieceCount;
 
     /** Whether the block holds one primitive's fragments, which come in rising order. */
-    public boolean isSorted;
+    boolean isSorted;
 
-    public void clear() {
+    void clear() {
         count = 0;
         pieceCount = 0;
     }
 
-    public int add(int pixel) {
+    int add(int pixel) {
         isSorted = false;
         pieces[pieceCount++] = count;
         pixels[count] = pixel;
@@ -38,13 +38,13 @@ public final class Places {
         return FragmentStage.PLACES.kernels(2 * pieceCount < count ? policy : Policy.SCALAR);
     }
 
-    public void gather(int[] byPixel, int[] out, int from) {
+    void gather(int[] byPixel, int[] out, int from) {
         for (int i = from; i < count; i++) {
             out[i] = byPixel[pixels[i]];
         }
     }
 
-    public void read(Policy policy, int[] tile, int[] out) {
+    void read(Policy policy, int[] tile, int[] out) {
         if (isRun()) {
             System.arraycopy(tile, pixels[0], out, 0, count);
         } else {
@@ -52,7 +52,12 @@ public final class Places {
         }
     }
 
-    public void write(Policy policy, int[] values, int[] tile) {
+    /** Writes the fragments whose {@code marks} have any of these bits. */
+    void writeMarked(Policy policy, int[] values, int[] marks, int bits, int[] tile) {
+        kernels(policy).writeMarked(this, values, marks, bits, tile);
+    }
+
+    void write(Policy policy, int[] values, int[] tile) {
         if (isRun()) {
             System.arraycopy(values, 0, tile, pixels[0], count);
         } else {

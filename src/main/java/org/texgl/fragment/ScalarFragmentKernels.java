@@ -7,7 +7,7 @@ import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
 
 /** The rasterizer's inner loops, one fragment at a time. */
-public final class ScalarFragmentKernels implements FragmentKernels {
+final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void testDepths(Coverage coverage, Gradients gradients, int[] stored, Comparison test, boolean write) {
         ComparisonRange passing = ComparisonRange.of(test);
@@ -15,7 +15,7 @@ public final class ScalarFragmentKernels implements FragmentKernels {
             long kept = 0;
             for (long rest = coverage.rows[y]; rest != 0; rest &= rest - 1) {
                 int pixel = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
-                int depth = gradients.depthAt(pixel);
+                int depth = gradients.depth.storedAt(pixel);
                 if (depth - stored[pixel] + passing.bias() < passing.limit()) {
                     kept |= Long.lowestOneBit(rest);
                     stored[pixel] = write ? depth : stored[pixel];
@@ -31,8 +31,9 @@ public final class ScalarFragmentKernels implements FragmentKernels {
         for (int y = coverage.box.bottom; y < coverage.box.top; y++) {
             for (long rest = coverage.rows[y]; rest != 0; rest &= rest - 1) {
                 int pixel = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
-                coverage.rows[y] ^=
-                        tests.passes(depths, stencils, pixel, gradients.depthAt(pixel)) ? 0 : Long.lowestOneBit(rest);
+                coverage.rows[y] ^= tests.passes(depths, stencils, pixel, gradients.depth.storedAt(pixel))
+                        ? 0
+                        : Long.lowestOneBit(rest);
             }
         }
     }
@@ -69,7 +70,7 @@ public final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void depths(Gradients gradients, int[] pixels, int from, int end, int[] out) {
         for (int i = from; i < end; i++) {
-            out[i] = gradients.depthAt(pixels[i]);
+            out[i] = gradients.depth.storedAt(pixels[i]);
         }
     }
 
@@ -90,9 +91,10 @@ public final class ScalarFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void select(int[] values, int[] kept, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = (values[i] & kept[i]) | (out[i] & ~kept[i]);
+    public void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile) {
+        int[] pixels = places.pixels;
+        for (int i = 0, count = places.count; i < count; i++) {
+            tile[pixels[i]] ^= (tile[pixels[i]] ^ values[i]) & ((marks[i] & bits) != 0 ? -1 : 0);
         }
     }
 

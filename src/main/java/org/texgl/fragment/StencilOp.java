@@ -13,10 +13,10 @@ public enum StencilOp {
     INCREMENT_WRAP(-1, 0, 1, false),
     DECREMENT_WRAP(-1, 0, -1, false);
 
-    public final int kept;
-    public final int added;
-    public final int least;
-    public final int most;
+    final int kept;
+    final int added;
+    final int least;
+    final int most;
     private final int flipped;
 
     StencilOp(int kept, int flipped, int added, boolean saturates) {
@@ -27,11 +27,11 @@ public enum StencilOp {
         most = saturates ? FramebufferFormat.STENCIL_MAX : Integer.MAX_VALUE;
     }
 
-    public int flipped(int reference) {
+    int flipped(int reference) {
         return this == REPLACE ? reference : flipped;
     }
 
-    public int apply(int stored, int reference) {
+    int apply(int stored, int reference) {
         return Math.min(Math.max(((stored & kept) ^ flipped(reference)) + added, least), most);
     }
 }

@@ -11,6 +11,8 @@ import static org.texgl.simd.Lanes.INTS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import org.texgl.framebuffer.DepthPlane;
+import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Comparison;
@@ -26,28 +28,68 @@ public final class VectorFragmentKernels implements FragmentKernels {
 
     @Override
     public void testDepths(Coverage coverage, Gradients gradients, int[] stored, Comparison test, boolean write) {
-        testRows(
-                coverage.rows,
-                coverage.box.bottom,
-                coverage.box.top,
-                gradients,
-                stored,
-                ComparisonRange.of(test),
-                write ? -1 : 0);
+        Rect box = coverage.box;
+        if (gradients.depth.isFloat) {
+            testFloatRows(
+                    coverage.rows,
+                    box.bottom,
+                    box.top,
+                    gradients.depth,
+                    stored,
+                    ComparisonRange.of(test),
+                    write ? -1 : 0);
+        } else {
+            testRows(
+                    coverage.rows,
+                    box.bottom,
+                    box.top,
+                    gradients.depth,
+                    stored,
+                    ComparisonRange.of(test),
+                    write ? -1 : 0);
+        }
+    }
+
+    private static void testFloatRows(
+            long[] rows, int first, int end, DepthPlane plane, int[] stored, ComparisonRange passing, int writeMask) {
+        float stepX = plane.floatStepX;
+        float stepY = plane.floatStepY;
+        float origin = plane.floatOrigin;
+        IntVector bias = IntVector.broadcast(INTS, passing.bias());
+        IntVector limit = IntVector.broadcast(INTS, passing.limit());
+        IntVector written = IntVector.broadcast(INTS, writeMask);
+        for (int y = first; y < end; y++) {
+            long kept = 0;
+            float start = y * stepY + origin;
+            for (long rest = rows[y]; rest != 0; ) {
+                int x = Long.numberOfTrailingZeros(rest);
+                IntVector depth = LANES.add(x + Fixed.ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(Fixed.ROUNDER)
+                        .mul(stepX)
+                        .add(start)
+                        .reinterpretAsInts()
+                        .max(0)
+                        .min(Fixed.ONE_BITS);
+                IntVector old = IntVector.fromArray(INTS, stored, y * Tile.SIDE + x);
+                IntVector change = depth.sub(old);
+                VectorMask<Integer> passes = change.add(bias)
+                        .lt(limit)
+                        .and(LANE_BITS.and((int) (rest >>> x)).eq(LANE_BITS));
+                old.blend(old.add(change.and(written)), passes).intoArray(stored, y * Tile.SIDE + x);
+                kept |= passes.toLong() << x;
+                rest &= -1L << COUNT << x;
+            }
+            rows[y] = kept;
+        }
     }
 
     private static void testRows(
-            long[] rows,
-            int first,
-            int end,
-            Gradients gradients,
-            int[] stored,
-            ComparisonRange passing,
-            int writeMask) {
-        int slopeX = gradients.depthSlopeX;
-        int slopeY = gradients.depthSlopeY;
-        int shift = gradients.depthShift;
-        IntVector start = LANES.mul(slopeX).add(gradients.depth);
+            long[] rows, int first, int end, DepthPlane plane, int[] stored, ComparisonRange passing, int writeMask) {
+        int slopeX = plane.stepX;
+        int slopeY = plane.stepY;
+        int shift = plane.shift;
+        IntVector start = LANES.mul(slopeX).add(plane.origin);
         IntVector bias = IntVector.broadcast(INTS, passing.bias());
         IntVector limit = IntVector.broadcast(INTS, passing.limit());
         IntVector written = IntVector.broadcast(INTS, writeMask);
@@ -57,7 +99,7 @@ public final class VectorFragmentKernels implements FragmentKernels {
                 int x = Long.numberOfTrailingZeros(rest);
                 IntVector depth = start.add(x * slopeX + y * slopeY)
                         .max(0)
-                        .min((1 << Gradients.DEPTH_BITS) - 1)
+                        .min((1 << DepthPlane.BITS) - 1)
                         .lanewise(ASHR, shift);
                 IntVector old = IntVector.fromArray(INTS, stored, y * Tile.SIDE + x);
                 IntVector change = depth.sub(old);
@@ -196,10 +238,38 @@ public final class VectorFragmentKernels implements FragmentKernels {
 
     @Override
     public void depths(Gradients gradients, int[] pixels, int from, int end, int[] out) {
-        int start = gradients.depth;
-        int slopeX = gradients.depthSlopeX;
-        int slopeY = gradients.depthSlopeY;
-        int shift = gradients.depthShift;
+        if (gradients.depth.isFloat) {
+            floatDepths(gradients.depth, pixels, from, end, out);
+        } else {
+            fixedDepths(gradients.depth, pixels, from, end, out);
+        }
+    }
+
+    private static void floatDepths(DepthPlane plane, int[] pixels, int from, int end, int[] out) {
+        for (int i = from; i < end; i += Lanes.stride) {
+            IntVector pixel = IntVector.fromArray(INTS, pixels, i);
+            FloatVector x = pixel.and(Tile.SIDE - 1)
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
+            FloatVector y = pixel.lanewise(ASHR, Tile.SHIFT)
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
+            x.mul(plane.floatStepX)
+                    .add(y.mul(plane.floatStepY).add(plane.floatOrigin))
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(Fixed.ONE_BITS)
+                    .intoArray(out, i);
+        }
+    }
+
+    private static void fixedDepths(DepthPlane plane, int[] pixels, int from, int end, int[] out) {
+        int start = plane.origin;
+        int slopeX = plane.stepX;
+        int slopeY = plane.stepY;
+        int shift = plane.shift;
         for (int i = from; i < end; i += Lanes.stride) {
             IntVector pixel = IntVector.fromArray(INTS, pixels, i);
             pixel.and(Tile.SIDE - 1)
@@ -207,7 +277,7 @@ public final class VectorFragmentKernels implements FragmentKernels {
                     .add(pixel.lanewise(ASHR, Tile.SHIFT).mul(slopeY))
                     .add(start)
                     .max(0)
-                    .min((1 << Gradients.DEPTH_BITS) - 1)
+                    .min((1 << DepthPlane.BITS) - 1)
                     .lanewise(ASHR, shift)
                     .intoArray(out, i);
         }
@@ -246,14 +316,17 @@ public final class VectorFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void select(int[] values, int[] kept, int[] out, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector old = IntVector.fromArray(INTS, out, i);
-            IntVector.fromArray(INTS, values, i)
-                    .lanewise(XOR, old)
-                    .and(IntVector.fromArray(INTS, kept, i))
-                    .lanewise(XOR, old)
-                    .intoArray(out, i);
+    public void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile) {
+        int[] pixels = places.pixels;
+        int[] pieces = places.pieces;
+        for (int piece = 0, end = places.pieceCount; piece < end; piece += Loops.one) {
+            int at = pieces[piece];
+            IntVector marked = IntVector.fromArray(INTS, marks, at)
+                    .and(bits)
+                    .and(LANES.sub(pieces[piece + 1] - at).lanewise(ASHR, 31));
+            IntVector.fromArray(INTS, values, at)
+                    .blend(IntVector.fromArray(INTS, tile, pixels[at]), marked.eq(0))
+                    .intoArray(tile, pixels[at]);
         }
     }
 

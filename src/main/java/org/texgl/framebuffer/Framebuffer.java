@@ -20,8 +20,12 @@ public final class Framebuffer {
     public static final int DEPTH = 2;
     public static final int STENCIL = 3;
     public static final int PLANES = 4;
+    public static final int NO_PLANE = -1;
 
-    public final FramebufferFormat format;
+    /** Only {@link #assemble} changes it. */
+    public FramebufferFormat format;
+
+    private final @Nullable Samples[] samples = new Samples[PLANES];
     private final @Nullable Surface[] planes = new Surface[PLANES];
     private @Nullable Memory ancillary;
     private @Nullable Memory accum;
@@ -44,6 +48,40 @@ public final class Framebuffer {
 
     public Surface plane(int index) {
         return Objects.requireNonNull(planes[index]);
+    }
+
+    public boolean has(int plane) {
+        return plane != NO_PLANE && planes[plane] != null;
+    }
+
+    /** Whether {@link #assemble} would change nothing. */
+    public boolean isMadeOf(
+            int newWidth, int newHeight, @Nullable Surface color, @Nullable Surface depth, @Nullable Surface stencil) {
+        return newWidth == width
+                && newHeight == height
+                && Objects.equals(color, planes[FRONT])
+                && Objects.equals(depth, planes[DEPTH])
+                && Objects.equals(stencil, planes[STENCIL]);
+    }
+
+    /** Makes it stand for some images. Its drawing must have ended. */
+    public void assemble(
+            FramebufferFormat newFormat,
+            int newWidth,
+            int newHeight,
+            @Nullable Surface color,
+            @Nullable Surface depth,
+            @Nullable Surface stencil) {
+        format = newFormat;
+        width = newWidth;
+        height = newHeight;
+        planes[FRONT] = color;
+        planes[DEPTH] = depth;
+        planes[STENCIL] = stencil;
+    }
+
+    public int colorBits(int channel) {
+        return has(FRONT) ? plane(FRONT).colorBits(channel) : 0;
     }
 
     /** Starts a job that draws here. */
@@ -69,6 +107,9 @@ public final class Framebuffer {
         }
         planes[FRONT] = front;
         planes[BACK] = back;
+        for (int plane = 0; plane < PLANES; plane++) {
+            plane(plane).samples = samples[plane];
+        }
     }
 
     /** Draws in a copy of the program's image. */
@@ -127,7 +168,7 @@ public final class Framebuffer {
     }
 
     /** Where a tile's colours for the front buffer are to go. */
-    public Surface frontFor(Rect area) {
+    Surface frontFor(Rect area) {
         Surface image = mirror == null ? null : mirror.takeOver(area);
         if (image != null) {
             return image;
@@ -143,12 +184,29 @@ public final class Framebuffer {
     }
 
     private void resize(int newWidth, int newHeight) {
-        SurfaceLayout depth = format.depthBits() == 16 ? SurfaceLayout.DEPTH16 : SurfaceLayout.DEPTH24;
+        SurfaceLayout depth = format.depthBits() == 16 ? SurfaceLayout.DEPTH16 : SurfaceLayout.DEPTH32;
         long pixels = (long) newWidth * newHeight;
         long depthBytes = format.depthBits() > 0 ? pixels * depth.bytes : 0;
         long bytes = depthBytes + (format.stencil() ? pixels : 0);
         Memory memory = bytes > 0 ? new Memory(bytes) : null;
+        @Nullable Samples[] more = new Samples[PLANES];
+        try {
+            boolean[] exists = {true, format.doubleBuffered(), format.depthBits() > 0, format.stencil()};
+            for (int plane = 0; format.multisampled() && plane < PLANES; plane++) {
+                more[plane] = exists[plane]
+                        ? new Samples(
+                                plane == STENCIL ? SurfaceLayout.STENCIL : SurfaceLayout.RGBA, newWidth, newHeight)
+                        : null;
+            }
+        } catch (BudgetException e) {
+            free(more);
+            if (memory != null) {
+                memory.free();
+            }
+            throw e;
+        }
         free();
+        System.arraycopy(more, 0, samples, 0, PLANES);
         ancillary = memory;
         width = newWidth;
         height = newHeight;
@@ -165,11 +223,22 @@ public final class Framebuffer {
         return accum.segment();
     }
 
+    private static void free(@Nullable Samples[] all) {
+        for (int plane = 0; plane < PLANES; plane++) {
+            Samples each = all[plane];
+            if (each != null) {
+                each.free();
+                all[plane] = null;
+            }
+        }
+    }
+
     /** Leaves a framebuffer of no pixels. */
     public synchronized void free() {
         settle();
         width = 0;
         height = 0;
+        free(samples);
         if (mirror != null) {
             mirror.free();
             mirror = null;

@@ -10,17 +10,17 @@ import org.texgl.runtime.Workers;
  * have freed its image, so that is only read by a frame's first drawing and written by a flush. As a job, it copies
  * between the two, a row of tiles to a part.
  */
-public final class Mirror extends Job {
+final class Mirror extends Job {
     /** Fewer pixels are copied before a worker would wake. */
     private static final int LEAST_SHARED_PIXELS = 1 << 16;
 
-    public final Surface copy;
+    final Surface copy;
 
     /** Whether the image, and not the copy, holds the picture. */
-    public boolean isStale = true;
+    boolean isStale = true;
 
     /** Set during a flush after which the copy is stale, whose tiles may so go straight to the image. */
-    public boolean isHandingOver;
+    boolean isHandingOver;
 
     private final Memory memory;
     private final Rect whole = new Rect();
@@ -32,7 +32,7 @@ public final class Mirror extends Job {
     private Surface image;
     private boolean isLoading;
 
-    public Mirror(int width, int height, Surface image) {
+    Mirror(int width, int height, Surface image) {
         this.image = image;
         memory = new Memory((long) width * image.layout.bytes * height);
         copy = Surface.ofOwn(memory.segment(), image.layout, image.filled != 0, width, height);
@@ -45,7 +45,7 @@ public final class Mirror extends Job {
     }
 
     /** Drawing that the old image never got goes to the new one, as in Mesa. */
-    public void follow(Surface newImage) {
+    void follow(Surface newImage) {
         image = newImage;
         isStale = pendingPixels() == 0;
         if (!isStale) {
@@ -54,7 +54,7 @@ public final class Mirror extends Job {
     }
 
     /** Threads may note changes to different tiles at once. */
-    public void noteChange(Rect area) {
+    void noteChange(Rect area) {
         for (int y = area.bottom & -Tile.SIDE; y < Math.min(area.top, whole.top); y += Tile.SIDE) {
             for (int x = area.left & -Tile.SIDE; x < Math.min(area.right, whole.right); x += Tile.SIDE) {
                 Rect tile = pendingAt(x, y);
@@ -70,7 +70,8 @@ public final class Mirror extends Job {
     }
 
     /** Returns the image if this part of one tile may be written there in place of the copy, which the caller must then do. */
-    public @Nullable Surface takeOver(Rect area) {
+    @Nullable
+    Surface takeOver(Rect area) {
         Rect tile = pendingAt(area.left, area.bottom);
         if (!isHandingOver || !(tile.isEmpty() || area.contains(tile))) {
             return null;
@@ -79,7 +80,7 @@ public final class Mirror extends Job {
         return image;
     }
 
-    public void load(boolean overwritesAll) {
+    void load(boolean overwritesAll) {
         if (!overwritesAll) {
             copy.forgetContents();
             noteChange(whole);
@@ -88,7 +89,7 @@ public final class Mirror extends Job {
         isStale = false;
     }
 
-    public void store() {
+    void store() {
         copyPending(false);
         isStale |= isHandingOver;
         isHandingOver = false;
@@ -120,7 +121,7 @@ public final class Mirror extends Job {
                 pending[at].set(0, 0, 0, 0);
             }
             if (!run.isEmpty()) {
-                (isLoading ? copy : image).copyFrom(isLoading ? image : copy, run);
+                (isLoading ? copy : image).copyFrom(isLoading ? image : copy, run, 0, 0);
                 run.set(0, 0, 0, 0);
             }
         }
@@ -130,7 +131,7 @@ public final class Mirror extends Job {
         return !next.isEmpty() && next.left == run.right && next.bottom == run.bottom && next.top == run.top;
     }
 
-    public void free() {
+    void free() {
         memory.free();
     }
 }

@@ -9,24 +9,28 @@ import org.texgl.pixel.Rgba;
 
 /** A rectangle of a framebuffer as a source of pixels. What lies outside the framebuffer reads as 0. Reused. */
 public final class Readback implements PixelSource {
-    private final PixelTransfer transfer;
     /** The part that exists, in window coordinates. */
     public final Rect visible = new Rect();
 
+    private final PixelTransfer transfer;
     private @Nullable Framebuffer source;
     private int plane;
     private boolean packed;
-    private int[] stencils = new int[0];
     private long left;
     private long bottom;
-    private int[] snapshot = new int[0];
+    private int[] row = new int[0];
+    private float[] floats = new float[0];
+
+    /** By plane. */
+    private final int[][] snapshots = new int[Framebuffer.PLANES][0];
+
     private boolean hasSnapshot;
 
     public Readback(PixelTransfer transfer) {
         this.transfer = transfer;
     }
 
-    /** With {@code withStencil}, each stored depth has the stencil value above its 24 bits. */
+    /** With {@code withStencil}, the plane is that of depths. */
     public Readback select(
             Framebuffer framebuffer, int newPlane, boolean withStencil, int x, int y, int width, int height) {
         source = framebuffer;
@@ -39,6 +43,14 @@ public final class Readback implements PixelSource {
         return this;
     }
 
+    private Framebuffer source() {
+        return Objects.requireNonNull(source);
+    }
+
+    public Surface surface() {
+        return source().plane(plane);
+    }
+
     /** Makes the visible part's corner the origin of rows and columns. */
     public void narrowToVisible() {
         left = visible.left;
@@ -47,47 +59,63 @@ public final class Readback implements PixelSource {
 
     /** Reads the rectangle now, for a copy that may draw over its own source. */
     public void takeSnapshot() {
-        if (!visible.isEmpty()) {
-            if (snapshot.length < visible.width() * visible.height()) {
-                snapshot = new int[visible.width() * visible.height()];
+        for (int each = plane; each <= (packed ? Framebuffer.STENCIL : plane) && !visible.isEmpty(); each++) {
+            if (snapshots[each].length < visible.width() * visible.height()) {
+                snapshots[each] = new int[visible.width() * visible.height()];
             }
             for (int y = visible.bottom; y < visible.top; y++) {
-                readVisible(visible.left, y, visible.width(), snapshot, (y - visible.bottom) * visible.width());
+                readVisible(
+                        each,
+                        visible.left,
+                        y,
+                        visible.width(),
+                        snapshots[each],
+                        (y - visible.bottom) * visible.width());
             }
-            hasSnapshot = true;
+        }
+        hasSnapshot = true;
+    }
+
+    /** How many of a row's pixels exist. They begin at {@link #firstVisible}. */
+    private int visibleLength(int x, int y, int count) {
+        boolean exists = bottom + y >= visible.bottom && bottom + y < visible.top;
+        return exists ? (int) Math.max(0, Math.min(left + x + count, visible.right) - firstVisible(x)) : 0;
+    }
+
+    private long firstVisible(int x) {
+        return Math.max(left + x, visible.left);
+    }
+
+    private void readStored(int from, int x, int y, int count, int[] out) {
+        int length = visibleLength(x, y, count);
+        Arrays.fill(out, 0, length < count ? count : 0, 0);
+        if (length > 0) {
+            readVisible(
+                    from, (int) firstVisible(x), (int) (bottom + y), length, out, (int) (firstVisible(x) - left - x));
         }
     }
 
-    /** Reads stored values, before pixel transfer. */
-    public void readStored(int x, int y, int count, int[] out) {
-        long first = Math.max(left + x, visible.left);
-        long length = Math.min(left + x + count, visible.right) - first;
-        long row = bottom + y;
-        Arrays.fill(out, 0, count, 0);
-        if (length > 0 && row >= visible.bottom && row < visible.top) {
-            readVisible((int) first, (int) row, (int) length, out, (int) (first - left - x));
-        }
-    }
-
-    private void readVisible(int x, int y, int count, int[] out, int at) {
+    private void readVisible(int from, int x, int y, int count, int[] out, int at) {
         if (hasSnapshot) {
-            System.arraycopy(snapshot, (y - visible.bottom) * visible.width() + x - visible.left, out, at, count);
+            System.arraycopy(
+                    snapshots[from], (y - visible.bottom) * visible.width() + x - visible.left, out, at, count);
             return;
         }
-        Framebuffer framebuffer = Objects.requireNonNull(source);
+        Framebuffer framebuffer = source();
         synchronized (framebuffer) {
             framebuffer.settle();
             if (x + count <= framebuffer.width() && y < framebuffer.height()) {
-                framebuffer.plane(plane).readRow(x, y, count, out, at);
-                if (packed) {
-                    stencils = stencils.length < count ? new int[count] : stencils;
-                    framebuffer.plane(Framebuffer.STENCIL).readRow(x, y, count, stencils, 0);
-                    for (int i = 0; i < count; i++) {
-                        out[at + i] |= stencils[i] << 24;
-                    }
-                }
+                framebuffer.plane(from).readRow(x, y, count, out, at);
             }
         }
+    }
+
+    private int[] row(int count) {
+        if (row.length < count) {
+            row = new int[count];
+            floats = new float[4 * count];
+        }
+        return row;
     }
 
     @Override
@@ -95,44 +123,58 @@ public final class Readback implements PixelSource {
         return packed;
     }
 
-    /** A stored stencil value after pixel transfer. */
-    public int stencil(int stored) {
-        return transfer.stencil(packed ? stored >>> 24 : stored);
-    }
-
-    /** A stored depth as a fraction, after pixel transfer. */
-    public double depth(int stored) {
-        return transfer.depth((stored & Rgba.MAX_DEPTH)
-                / (double) Objects.requireNonNull(source).format.depthMax());
-    }
-
-    /** Turns stored depths into the bits of their fractions, in place. */
-    public void toFloatBits(int[] depths, int count) {
-        float most = Objects.requireNonNull(source).format.depthMax();
-        for (int i = 0; i < count; i++) {
-            depths[i] = Float.floatToRawIntBits((float) depths[i] / most);
-        }
-    }
-
     @Override
     public void readColors(int x, int y, int z, int count, int[] out) {
-        readStored(x, y, count, out);
+        readStored(plane, x, y, count, out);
+        surface().base().toColors(out, count);
         transfer.applyToColors(out, count);
     }
 
     @Override
-    public void readDepths(int x, int y, int z, int count, int[] out) {
-        readStored(x, y, count, out);
+    public void readFloats(int x, int y, int z, int count, float[] out) {
+        int[] scratch = row(count);
+        int length = visibleLength(x, y, count);
+        if (surface().isDeep() && length > 0) {
+            Arrays.fill(out, 0, 4 * count, 0);
+            synchronized (source()) {
+                source().settle();
+                surface().readFloats((int) firstVisible(x), (int) (bottom + y), length, floats, scratch);
+            }
+            System.arraycopy(floats, 0, out, 4 * (int) (firstVisible(x) - left - x), 4 * length);
+        } else {
+            readStored(plane, x, y, count, scratch);
+            Rgba.widen(scratch, count, out);
+        }
+        surface().base().toColors(out, count);
+        for (int i = transfer.changesColors() ? 0 : 4 * count; i < 4 * count; i++) {
+            out[i] = surface().isDeep() ? transfer.color(i % 4, out[i]) : Rgba.clamp(transfer.color(i % 4, out[i]));
+        }
+    }
+
+    @Override
+    public void readDepths(int x, int y, int count, double[] out) {
+        int[] stored = row(count);
+        readStored(Framebuffer.DEPTH, x, y, count, stored);
+        FramebufferFormat format = source().format;
         for (int i = 0; i < count; i++) {
-            out[i] = Rgba.depth(depth(out[i]));
+            out[i] = transfer.depth(format.toFraction(stored[i]));
+        }
+    }
+
+    /** Reads the bits of depths as floats, with no pixel transfer. */
+    public void readDepthBits(int x, int y, int count, int[] out) {
+        readStored(Framebuffer.DEPTH, x, y, count, out);
+        float most = source().format.depthMax();
+        for (int i = source().format.hasFloatDepth() ? count : 0; i < count; i++) {
+            out[i] = Float.floatToRawIntBits((float) out[i] / most);
         }
     }
 
     @Override
     public void readStencils(int x, int y, int count, int[] out) {
-        readStored(x, y, count, out);
+        readStored(Framebuffer.STENCIL, x, y, count, out);
         for (int i = 0; i < count; i++) {
-            out[i] = stencil(out[i]);
+            out[i] = transfer.stencil(out[i]);
         }
     }
 }

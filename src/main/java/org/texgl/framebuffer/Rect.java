@@ -45,7 +45,7 @@ public final class Rect {
                 Math.max(top, other.top));
     }
 
-    public Rect move(int x, int y) {
+    Rect move(int x, int y) {
         return set(left + x, bottom + y, right + x, top + y);
     }
 

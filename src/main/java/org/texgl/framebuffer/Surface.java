@@ -5,19 +5,31 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.TexelLayout;
 
 /** One buffer of a framebuffer, in anyone's memory, read and written as one int a pixel. Row 0 is the bottom. */
 public final class Surface {
+
     public final MemorySegment memory;
-    public final SurfaceLayout layout;
+    final SurfaceLayout layout;
     /** Bits that always read as set: the alpha of a colour buffer that has none. */
-    public final int filled;
+    final int filled;
 
     /** Null if others may write to the memory. */
     public @Nullable UniformTiles uniformTiles;
 
+    /** Null unless it is multisampled. The surface itself then holds each pixel's mean colour, or its first sample. */
+    @Nullable
+    Samples samples;
+
+    /** Null unless pixels are converted one by one. */
+    final @Nullable TexelLayout texels;
+
+    private final int pixelBytes;
     private final long origin;
     private final long rowStride;
 
@@ -28,6 +40,19 @@ public final class Surface {
             long rowBytes,
             int height,
             boolean topRowFirst) {
+        this(memory, layout, layout.texels, opaque, rowBytes, height, topRowFirst);
+    }
+
+    Surface(
+            MemorySegment memory,
+            SurfaceLayout layout,
+            @Nullable TexelLayout texels,
+            boolean opaque,
+            long rowBytes,
+            int height,
+            boolean topRowFirst) {
+        this.texels = texels;
+        pixelBytes = texels == null ? layout.bytes : texels.bytes;
         this.memory = memory;
         this.layout = layout;
         filled = opaque ? Rgba.ALPHA : 0;
@@ -36,16 +61,19 @@ public final class Surface {
     }
 
     /** Memory that changes only through this surface, with no gaps between its rows. */
-    public static Surface ofOwn(MemorySegment memory, SurfaceLayout layout, boolean opaque, int width, int height) {
+    static Surface ofOwn(MemorySegment memory, SurfaceLayout layout, boolean opaque, int width, int height) {
         Surface surface = new Surface(memory, layout, opaque, (long) width * layout.bytes, height, false);
         surface.uniformTiles = surface.isDeep() ? null : new UniformTiles(width, height);
         return surface;
     }
 
     /** Call when the memory is changed by other means than a {@link Tile}. */
-    public void forgetContents() {
+    void forgetContents() {
         if (uniformTiles != null) {
             uniformTiles.forget();
+        }
+        if (samples != null) {
+            samples.forgetPlanes();
         }
     }
 
@@ -59,11 +87,12 @@ public final class Surface {
         write(x, y, count, 1, pixels, 0, count);
     }
 
-    public void read(int x, int y, int width, int height, int[] out, int at, int pitch) {
+    void read(int x, int y, int width, int height, int[] out, int at, int pitch) {
+
         for (int row = 0; row < height; row++) {
             long offset = offset(x, y + row);
             int start = at + row * pitch;
-            if (layout.bytes == Integer.BYTES) {
+            if (texels == null && layout.bytes == Integer.BYTES) {
                 MemorySegment.copy(memory, JAVA_INT_UNALIGNED, offset, out, start, width);
             } else {
                 readNarrow(offset, out, start, width);
@@ -79,7 +108,8 @@ public final class Surface {
         }
     }
 
-    public void write(int x, int y, int width, int height, int[] pixels, int at, int pitch) {
+    void write(int x, int y, int width, int height, int[] pixels, int at, int pitch) {
+
         int runs = width == pitch ? 1 : height;
         for (int run = 0; run < runs; run++) {
             int start = at + run * pitch;
@@ -88,7 +118,7 @@ public final class Surface {
             layout.encode(pixels, start, end);
         }
         for (int row = 0; row < height; row++) {
-            if (layout.bytes == Integer.BYTES) {
+            if (texels == null && layout.bytes == Integer.BYTES) {
                 MemorySegment.copy(pixels, at + row * pitch, memory, JAVA_INT_UNALIGNED, offset(x, y + row), width);
             } else {
                 writeNarrow(offset(x, y + row), pixels, at + row * pitch, width);
@@ -96,7 +126,7 @@ public final class Surface {
         }
     }
 
-    public void fill(int[] pixels, int from, int to) {
+    void fill(int[] pixels, int from, int to) {
         if (filled != 0) {
             for (int i = from; i < to; i++) {
                 pixels[i] |= Rgba.ALPHA;
@@ -104,16 +134,53 @@ public final class Surface {
         }
     }
 
-    /** The other plane has the same layout. */
-    public void copyFrom(Surface other, Rect area) {
+    /** Whether {@link #copyFrom} can take the other's pixels. */
+    boolean isLike(Surface other) {
+        return layout == other.layout && texels == null && filled == other.filled;
+    }
+
+    /** Copies to an area from the same place, or from one that is offset. The other has the same layout. */
+    void copyFrom(Surface other, Rect area, int offsetX, int offsetY) {
         for (int y = area.bottom; y < area.top; y++) {
             MemorySegment.copy(
                     other.memory,
-                    other.offset(area.left, y),
+                    other.offset(area.left + offsetX, y + offsetY),
                     memory,
                     offset(area.left, y),
-                    (long) area.width() * layout.bytes);
+                    (long) area.width() * pixelBytes);
         }
+    }
+
+    /** Reads four floats a pixel, with all of the surface's bits. Overwrites {@code scratch}. */
+    void readFloats(int x, int y, int count, float[] out, int[] scratch) {
+        if (texels != null) {
+            texels.readFloats(memory, offset(x, y), count, out);
+        } else {
+            readRow(x, y, count, scratch, 0);
+            Rgba.widen(scratch, count, out);
+        }
+    }
+
+    void writeFloats(int x, int y, int count, float[] colors, int[] scratch) {
+        if (texels != null) {
+            forgetContents();
+            texels.writeFloats(memory, offset(x, y), count, colors);
+        } else {
+            Rgba.narrow(colors, count, scratch);
+            writeRow(x, y, count, scratch);
+        }
+    }
+
+    /** What a colour surface's pixels are made of. */
+    BaseFormat base() {
+        return texels != null ? texels.base : filled == 0 ? BaseFormat.RGBA : BaseFormat.RGB;
+    }
+
+    int colorBits(int channel) {
+        if (base().componentFor(channel) < 0) {
+            return 0;
+        }
+        return texels != null ? texels.type.bits() : layout != SurfaceLayout.RGB565 ? Byte.SIZE : channel == 1 ? 6 : 5;
     }
 
     /** Gives the memory's address to the program, which may then write there. */
@@ -122,24 +189,25 @@ public final class Surface {
         return memory.address();
     }
 
+    /** Whether it keeps more bits than a {@link Tile} does. */
     public boolean isDeep() {
-        return layout.deepChannels > 0;
+        return texels != null && !texels.type.isUnsignedByte() && samples == null;
     }
 
-    public long offset(int x, int y) {
-        return origin + y * rowStride + (long) x * layout.bytes;
+    long offset(int x, int y) {
+        return origin + y * rowStride + (long) x * pixelBytes;
     }
 
     private void readNarrow(long offset, int[] out, int at, int count) {
-        switch (layout.bytes) {
+        switch (texels == null ? layout.bytes : 0) {
             case 1 -> {
                 for (int i = 0; i < count; i++) {
                     out[at + i] = memory.get(JAVA_BYTE, offset + i) & 0xFF;
                 }
             }
-            case 6, 8, 12, 16 -> {
+            case 0 -> {
                 for (int i = 0; i < count; i++) {
-                    out[at + i] = DeepPixels.read(memory, offset + (long) i * layout.bytes, layout);
+                    out[at + i] = Objects.requireNonNull(texels).color(memory, offset + (long) i * pixelBytes);
                 }
             }
             case 2 -> {
@@ -157,15 +225,15 @@ public final class Surface {
     }
 
     private void writeNarrow(long offset, int[] pixels, int at, int count) {
-        switch (layout.bytes) {
+        switch (texels == null ? layout.bytes : 0) {
             case 1 -> {
                 for (int i = 0; i < count; i++) {
                     memory.set(JAVA_BYTE, offset + i, (byte) pixels[at + i]);
                 }
             }
-            case 6, 8, 12, 16 -> {
+            case 0 -> {
                 for (int i = 0; i < count; i++) {
-                    DeepPixels.write(memory, offset + (long) i * layout.bytes, layout, pixels[at + i], -1);
+                    Objects.requireNonNull(texels).setColor(memory, offset + (long) i * pixelBytes, pixels[at + i], -1);
                 }
             }
             case 2 -> {
@@ -187,6 +255,8 @@ public final class Surface {
         if (layout == SurfaceLayout.RGB565) {
             layout.encode(colors, 0, count);
             layout.decode(colors, 0, count);
+        } else if (texels != null) {
+            texels.base.toTexels(colors, count);
         }
         fill(colors, 0, count);
     }

@@ -1,7 +1,11 @@
 package org.texgl.framebuffer;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgb565;
 import org.texgl.pixel.Rgba;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.ComponentType;
+import org.texgl.texture.TexelLayout;
 
 /** How a buffer stores one pixel. Colour names give the order of the bytes in memory. */
 public enum SurfaceLayout {
@@ -11,30 +15,34 @@ public enum SurfaceLayout {
     RGB(3),
     BGR(3),
     RGB565(2),
-    RGBA16(8, 4),
-    RGB16(6, 3),
-    RGBA32F(16, 4),
-    RGB32F(12, 3),
-    DEPTH24(4),
+    RGBA16(new TexelLayout(BaseFormat.RGBA, ComponentType.SHORT)),
+    RGB16(new TexelLayout(BaseFormat.RGB, ComponentType.SHORT)),
+    RGBA32F(new TexelLayout(BaseFormat.RGBA, ComponentType.FLOAT)),
+    RGB32F(new TexelLayout(BaseFormat.RGB, ComponentType.FLOAT)),
+    /** As an image's own layout says. */
+    TEXELS(0),
+    DEPTH32(4),
     DEPTH16(2),
     STENCIL(1);
 
     public final int bytes;
 
-    /** How many channels it has if they are wider than a byte, and otherwise 0. */
-    public final int deepChannels;
+    /** Null if a pixel fits an int. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    final @Nullable TexelLayout texels;
 
     SurfaceLayout(int bytes) {
-        this(bytes, 0);
+        this.bytes = bytes;
+        texels = null;
     }
 
-    SurfaceLayout(int bytes, int deepChannels) {
-        this.bytes = bytes;
-        this.deepChannels = deepChannels;
+    SurfaceLayout(TexelLayout texels) {
+        bytes = texels.bytes;
+        this.texels = texels;
     }
 
     /** Turns stored pixels into {@link Rgba} colours, in place. */
-    public void decode(int[] pixels, int from, int to) {
+    void decode(int[] pixels, int from, int to) {
         switch (this) {
             case BGRA, BGR -> swapRedAndBlue(pixels, from, to);
             case ARGB -> rotateLeft(pixels, from, to, 24);
@@ -47,7 +55,7 @@ public enum SurfaceLayout {
         }
     }
 
-    public void encode(int[] pixels, int from, int to) {
+    void encode(int[] pixels, int from, int to) {
         switch (this) {
             case BGRA, BGR -> swapRedAndBlue(pixels, from, to);
             case ARGB -> rotateLeft(pixels, from, to, 8);

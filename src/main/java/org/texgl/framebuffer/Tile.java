@@ -3,43 +3,55 @@ package org.texgl.framebuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Rgba;
+import org.texgl.texture.TexelLayout;
 
 /** A worker's copy of a square of the framebuffer. A plane is loaded when it is first needed. */
 public final class Tile {
     public static final int SHIFT = 6;
+
     /** As many pixels as a long has bits, so that a row's coverage is one mask. */
     public static final int SIDE = 1 << SHIFT;
 
     public static final int PIXELS = SIDE * SIDE;
+
     /** A vector that starts in the last row may reach past it. */
     public static final int ROOM = PIXELS + 16;
 
+    /** In place of a sample's number: all of a pixel's samples as one. */
+    public static final int MERGED = -1;
+
     public int left;
     public int bottom;
+    public boolean isMultisampled;
+
     /** The part that primitives may touch, measured from the tile's corner. */
     public final Rect area = new Rect();
 
     private final int[][] planes = new int[Framebuffer.PLANES][ROOM];
-    private @Nullable Framebuffer target;
-    private final Rect stored = new Rect();
-    private boolean hasWrittenThrough;
-    private int loaded;
-    private int changed;
-
-    /** A bit for each plane that has been cleared and not drawn in since, and the values. */
-    private int cleared;
-
     private final int[] clearValues = new int[Framebuffer.PLANES];
+    private final Rect stored = new Rect();
+    private @Nullable Framebuffer target;
+    private @Nullable TileSamples samples;
+    private boolean hasWrittenThrough;
+
+    /** A bit for each plane. A cleared one is only filled if it is then needed. */
+    private int loaded;
+
+    private int changed;
+    private int cleared;
 
     public void open(Framebuffer framebuffer, int newLeft, int newBottom, Rect touched) {
         target = framebuffer;
         left = newLeft;
         bottom = newBottom;
-        area.set(touched)
-                .intersect(0, 0, framebuffer.width(), framebuffer.height())
-                .move(-left, -bottom)
-                .intersect(0, 0, SIDE, SIDE);
+        isMultisampled = framebuffer.format.multisampled();
+        area.set(0, 0, framebuffer.width(), framebuffer.height());
+        if (isMultisampled) {
+            samples().open();
+        } else {
+            area.intersect(touched);
+        }
+        area.move(-left, -bottom).intersect(0, 0, SIDE, SIDE);
         loaded = 0;
         changed = 0;
         cleared = 0;
@@ -53,12 +65,72 @@ public final class Tile {
         return target().format;
     }
 
+    public TileSamples samples() {
+        if (samples == null) {
+            samples = new TileSamples(this);
+        }
+        return samples;
+    }
+
+    /** One value a pixel. A multisampled plane may only be changed so while it is merged. */
     public int[] edit(int plane, boolean changes) {
         if ((loaded >> plane & 1) == 0) {
             load(plane);
         }
         changed |= changes ? 1 << plane : 0;
         return planes[plane];
+    }
+
+    public int[] edit(int plane, int sample, boolean changes) {
+        return sample == MERGED ? edit(plane, changes) : samples().edit(plane, changes)[sample];
+    }
+
+    /** For a change to all of some pixels' samples: the one to count down to 0 from, or {@link #MERGED}. */
+    public int firstSample(int plane) {
+        if (!isMultisampled) {
+            return MERGED;
+        }
+        if (!samples().isMerged(plane)) {
+            return Samples.COUNT - 1;
+        }
+        samples().merge(plane);
+        return MERGED;
+    }
+
+    int[] overwrite(int plane) {
+        loaded |= 1 << plane;
+        return edit(plane, true);
+    }
+
+    /** Says that the whole area of these planes is about to be overwritten, so they need not be loaded. */
+    public void discard(int planeBits) {
+        loaded |= planeBits;
+        for (int rest = isMultisampled ? planeBits : 0; rest != 0; rest &= rest - 1) {
+            samples().merge(Integer.numberOfTrailingZeros(rest));
+        }
+    }
+
+    void read(Surface surface, int[] out) {
+        surface.read(
+                left + area.left,
+                bottom + area.bottom,
+                area.width(),
+                area.height(),
+                out,
+                area.bottom * SIDE + area.left,
+                SIDE);
+    }
+
+    /** Overwrites {@code values}. */
+    void write(Surface surface, int[] values) {
+        surface.write(
+                left + area.left,
+                bottom + area.bottom,
+                area.width(),
+                area.height(),
+                values,
+                area.bottom * SIDE + area.left,
+                SIDE);
     }
 
     private long storedMark(Surface surface) {
@@ -71,14 +143,7 @@ public final class Tile {
         if (mark != UniformTiles.UNKNOWN) {
             Arrays.fill(planes[plane], area.bottom * SIDE, area.top * SIDE, (int) mark);
         } else {
-            surface.read(
-                    left + area.left,
-                    bottom + area.bottom,
-                    area.width(),
-                    area.height(),
-                    planes[plane],
-                    area.bottom * SIDE + area.left,
-                    SIDE);
+            read(surface, planes[plane]);
         }
         loaded |= 1 << plane;
     }
@@ -91,25 +156,16 @@ public final class Tile {
         if (mark != UniformTiles.UNKNOWN && mark == storedMark(surface)) {
             return;
         }
-        surface.write(
-                left + area.left,
-                bottom + area.bottom,
-                area.width(),
-                area.height(),
-                edit(plane, false),
-                area.bottom * SIDE + area.left,
-                SIDE);
+        write(surface, edit(plane, false));
         if (surface.uniformTiles != null) {
             surface.uniformTiles.set(this, mark);
         }
     }
 
-    /** Says that the whole area of these planes is about to be overwritten, so they need not be loaded. */
-    public void discard(int planeBits) {
-        loaded |= planeBits;
-    }
-
     public void close() {
+        if (isMultisampled) {
+            samples().close();
+        }
         if (hasWrittenThrough) {
             target().noteChange(stored.set(area).move(left, bottom));
         }
@@ -124,48 +180,48 @@ public final class Tile {
     public void writeThrough(
             Surface plane, int[] pixels, int[] colors, int @Nullable [] kept, int writeMask, int count) {
         hasWrittenThrough = true;
+        TexelLayout texels = Objects.requireNonNull(plane.texels);
         for (int i = 0; i < count; i++) {
-            DeepPixels.write(
+            texels.setColor(
                     plane.memory,
                     plane.offset(left + pixels[i] % SIDE, bottom + pixels[i] / SIDE),
-                    plane.layout,
                     colors[i],
                     kept == null ? writeMask : writeMask & kept[i]);
         }
     }
 
-    /** The four floats from {@code at} are the colour. */
-    public void clearDeep(int index, Rect part, int[] floatBits, int at, int writeMask) {
+    public void clearDeep(int index, Rect part, float[] color, int writeMask) {
         Surface plane = target().plane(index);
+        TexelLayout texels = Objects.requireNonNull(plane.texels);
         loaded &= ~(1 << index);
         hasWrittenThrough = true;
-        for (int c = 0; c < plane.layout.deepChannels; c++) {
-            for (int y = part.bottom; y < part.top && Rgba.channel(writeMask, c) != 0; y++) {
-                for (int x = part.left; x < part.right; x++) {
-                    DeepPixels.writeChannel(
-                            plane.memory,
-                            plane.offset(left + x, bottom + y),
-                            plane.layout,
-                            c,
-                            Float.intBitsToFloat(floatBits[at + c]));
-                }
+        for (int y = part.bottom; y < part.top; y++) {
+            for (int x = part.left; x < part.right; x++) {
+                texels.setFloats(plane.memory, plane.offset(left + x, bottom + y), color, 0, writeMask);
             }
         }
     }
 
     public void clear(int plane, Rect part, int value, int writeMask) {
         if (writeMask == -1 && part.contains(area)) {
+            discard(1 << plane);
             cleared |= 1 << plane;
             loaded &= ~(1 << plane);
             changed &= ~(1 << plane);
             clearValues[plane] = value;
+            if (isMultisampled && plane == Framebuffer.DEPTH) {
+                samples().setDepths(Samples.Form.FLAT, format().toFraction(value), 0, 0);
+            }
             return;
         }
-        int[] pixels = edit(plane, true);
-        for (int y = part.bottom; y < part.top; y++) {
-            for (int i = y * SIDE + part.left; i < y * SIDE + part.right; i++) {
-                pixels[i] = (pixels[i] & ~writeMask) | (value & writeMask);
+        int sample = firstSample(plane);
+        do {
+            int[] pixels = edit(plane, sample, true);
+            for (int y = part.bottom; y < part.top; y++) {
+                for (int i = y * SIDE + part.left; i < y * SIDE + part.right; i++) {
+                    pixels[i] = (pixels[i] & ~writeMask) | (value & writeMask);
+                }
             }
-        }
+        } while (--sample >= 0);
     }
 }

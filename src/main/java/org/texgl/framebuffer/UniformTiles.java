@@ -3,27 +3,31 @@ package org.texgl.framebuffer;
 import java.util.Arrays;
 
 /**
- * Which tiles of a surface are known to hold one value throughout. The memory is right all the same; knowing spares
- * reading it, and writing it when the tile is cleared again.
+ * Which tiles of a surface are known to hold one value throughout, or the result of some drawing. The memory is right
+ * all the same; knowing spares reading it, and writing the same again.
  */
 public final class UniformTiles {
-    public static final long UNKNOWN = 0;
+    static final long UNKNOWN = 0;
+
+    private static final long FROM_RECIPE = -1;
 
     private final int width;
     private final int height;
     private final int columns;
     private final long[] marks;
+    private final int[][] recipes;
     private boolean hasMarks;
 
-    public UniformTiles(int width, int height) {
+    UniformTiles(int width, int height) {
         this.width = width;
         this.height = height;
         columns = Math.ceilDiv(width, Tile.SIDE);
         marks = new long[columns * Math.ceilDiv(height, Tile.SIDE)];
+        recipes = new int[marks.length][];
     }
 
     /** The value is in its low half. */
-    public static long markOf(int value) {
+    static long markOf(int value) {
         return 1L << Integer.SIZE | Integer.toUnsignedLong(value);
     }
 
@@ -31,12 +35,31 @@ public final class UniformTiles {
         return (tile.bottom >> Tile.SHIFT) * columns + (tile.left >> Tile.SHIFT);
     }
 
-    public long get(Tile tile) {
-        return marks[indexOf(tile)];
+    long get(Tile tile) {
+        long mark = marks[indexOf(tile)];
+        return mark == FROM_RECIPE ? UNKNOWN : mark;
+    }
+
+    public boolean holds(Tile tile, int[] recipe, int length) {
+        int[] own = recipes[indexOf(tile)];
+        return marks[indexOf(tile)] == FROM_RECIPE
+                && own[0] == length
+                && Arrays.equals(own, 1, 1 + length, recipe, 0, length);
+    }
+
+    /** Notes the ints that describe what has just been drawn in the tile. They are kept after their count. */
+    public void setRecipe(Tile tile, int[] recipe, int length) {
+        int index = indexOf(tile);
+        if (recipes[index] == null) {
+            recipes[index] = new int[1 + recipe.length];
+        }
+        recipes[index][0] = length;
+        System.arraycopy(recipe, 0, recipes[index], 1, length);
+        set(tile, FROM_RECIPE);
     }
 
     /** Notes what the tile's area has become. */
-    public void set(Tile tile, long mark) {
+    void set(Tile tile, long mark) {
         boolean isWhole = tile.area.width() == Math.min(Tile.SIDE, width - tile.left)
                 && tile.area.height() == Math.min(Tile.SIDE, height - tile.bottom);
         marks[indexOf(tile)] = isWhole ? mark : UNKNOWN;
@@ -45,7 +68,7 @@ public final class UniformTiles {
         }
     }
 
-    public void forget() {
+    void forget() {
         if (hasMarks) {
             Arrays.fill(marks, UNKNOWN);
             hasMarks = false;

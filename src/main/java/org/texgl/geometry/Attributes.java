@@ -46,7 +46,7 @@ public final class Attributes {
         return bits >> (texture(0) >> 2);
     }
 
-    public static int components(int attribute) {
+    static int components(int attribute) {
         return attribute == NORMAL || attribute == SECONDARY ? 3 : attribute >= FOG && attribute <= INDEX ? 1 : 4;
     }
 

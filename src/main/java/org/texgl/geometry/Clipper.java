@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts a convex polygon to the planes of a {@link ViewVolume}. */
-public final class Clipper {
+final class Clipper {
     /** Rounding can make a polygon slightly concave, so this leaves room for two new vertices at each plane. */
-    private static final int MOST_VERTICES = 3 + 2 * ViewVolume.PLANES;
+    static final int MOST_VERTICES = 3 + 2 * ViewVolume.PLANES;
 
     /** The polygon; both the input and the result. */
-    public Vertex[] vertices = new Vertex[MOST_VERTICES];
+    Vertex[] vertices = new Vertex[MOST_VERTICES];
 
     private Vertex[] kept = new Vertex[MOST_VERTICES];
     private final List<Vertex> pool = new ArrayList<>();
@@ -18,27 +18,27 @@ public final class Clipper {
     private int rows;
 
     /** Begins a primitive, whose vertices have this many rows, and takes back the last one's vertices. */
-    public void begin(ViewVolume newVolume, int newRows) {
+    void begin(ViewVolume newVolume, int newRows) {
         volume = newVolume;
         rows = newRows;
         pooledInUse = 0;
     }
 
-    public Vertex newVertex() {
+    Vertex newVertex() {
         if (pooledInUse == pool.size()) {
             pool.add(new Vertex());
         }
         return pool.get(pooledInUse++);
     }
 
-    public Vertex intersection(int plane, Vertex inside, Vertex outside) {
+    Vertex intersection(int plane, Vertex inside, Vertex outside) {
         Vertex vertex = newVertex();
         volume.intersect(plane, inside, outside, rows, vertex);
         return vertex;
     }
 
     /** Returns how many vertices are left of a triangle. */
-    public int clip(int planes) {
+    int clip(int planes) {
         int count = 3;
         for (int rest = planes; rest != 0 && count >= 3; rest &= rest - 1) {
             count = cut(Integer.numberOfTrailingZeros(rest), count);

@@ -9,7 +9,7 @@ import org.texgl.runtime.Workers;
 import org.texgl.simd.Warmup;
 
 /** Culls and sets up a list of primitives. Each part of a long one goes into a batch of its own, which keeps their order. */
-public final class CullJob extends Job {
+final class CullJob extends Job {
     private static final int PART = 2048;
     private static final @Nullable PrimitiveCuller[] WORKERS_CULLERS = new PrimitiveCuller[Workers.HELPERS];
 
@@ -18,11 +18,11 @@ public final class CullJob extends Job {
     private final PrimitiveBatch[] batches = new PrimitiveBatch[PrimitiveList.CAPACITY / PART];
     private final int[] reached = new int[batches.length];
 
-    public CullJob(PrimitiveCuller.Inputs inputs) {
+    CullJob(PrimitiveCuller.Inputs inputs) {
         this.inputs = inputs;
     }
 
-    public void run() {
+    void run() {
         Scene scene = inputs.scene;
         int count = inputs.list.count;
         // The stipple and the feedback buffer run on from one primitive to the next.

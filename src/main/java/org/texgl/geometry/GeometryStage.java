@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.DrawState;
 import org.texgl.fragment.Varying;
+import org.texgl.raster.Primitive;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.sample.Texturing;
@@ -44,6 +45,8 @@ public final class GeometryStage {
     /** Call when any state has changed. Vertices get only the values that the draw can show. */
     public void prepare(boolean feedsBack) {
         DrawState state = scene.state;
+        primitiveState.frontIsClockwise = primitiveState.givenFrontIsClockwise != vertexState.turnsOver;
+        primitiveState.backFlags = state.hasBackStencil ? Primitive.NEXT_STATE : 0;
         boolean shades = primitiveState.sink == null && state.needsColors();
         vertexState.show(
                 shades ? state.enabledUnits() : feedsBack ? 1 : 0,
@@ -68,7 +71,7 @@ public final class GeometryStage {
             Arrays.fill(out.values, Varying.SECONDARY, Varying.SECONDARY + 3, 0);
         }
         vertexState.volume.project(out);
-        return Varying.bits(single, 0, Varying.CODES) == 0;
+        return !vertexState.volume.hides(Varying.bits(single, 0, Varying.CODES));
     }
 
     public void begin(VertexSource newSource) {
@@ -86,12 +89,12 @@ public final class GeometryStage {
     }
 
     /** Transforms part of a block into the caller's own. */
-    public void transform(VertexSource from, int first, int count, float[] block) {
+    void transform(VertexSource from, int first, int count, float[] block) {
         transform.run(from, null, first, count, block, first, draw.rows);
     }
 
     /** Begins a draw of such a block. */
-    public void begin(float[] block, int count) {
+    void begin(float[] block, int count) {
         source = null;
         list.clear();
         reserve(0, count);
@@ -126,7 +129,7 @@ public final class GeometryStage {
     }
 
     /** Adds up to a block's worth of groups from a run that began earlier. See {@link PrimitiveList#add}. */
-    public void addGroups(PrimitiveMode mode, int from, int firstVertex, long group, int groups, boolean ends) {
+    void addGroups(PrimitiveMode mode, int from, int firstVertex, long group, int groups, boolean ends) {
         makeRoom(mode);
         readIds(null, from, (groups - 1) * mode.step + mode.size);
         list.add(mode, ids, firstVertex, group, groups, ends, vertexState.showsEdges);

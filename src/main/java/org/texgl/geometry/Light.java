@@ -12,15 +12,15 @@ public final class Light {
 
     public float spotExponent;
     /** Rows of coefficients: the vector from a vertex to the light, and the spot's axis reversed. */
-    public final float[] fromEye = new float[12];
+    final float[] fromEye = new float[12];
 
-    public final float[] intoSpot = new float[4];
+    final float[] intoSpot = new float[4];
 
     /** For a distant light and viewer, two rows that give a normal's cosines to the light and to the halfway vector. */
-    public final float[] cosines = new float[8];
+    final float[] cosines = new float[8];
 
-    public boolean isSpot;
-    public float cutoffCosine;
+    boolean isSpot;
+    float cutoffCosine;
 
     /** Call after setting the fields. */
     public void prepare(float cutoffDegrees) {
@@ -38,11 +38,11 @@ public final class Light {
         }
     }
 
-    public boolean isLocal() {
+    boolean isLocal() {
         return position[3] != 0;
     }
 
-    public boolean attenuates() {
+    boolean attenuates() {
         return isLocal() && (attenuation[0] != 1 || attenuation[1] != 0 || attenuation[2] != 0);
     }
 

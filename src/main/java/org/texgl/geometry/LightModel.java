@@ -13,17 +13,17 @@ public final class LightModel {
     public boolean twoSided;
     public boolean separateSpecular;
 
-    public LightModel() {
+    LightModel() {
         for (int i = 0; i < LIGHTS; i++) {
             lights[i] = new Light();
         }
     }
 
-    public boolean tracksColor() {
+    boolean tracksColor() {
         return (front.tracked | back.tracked) != 0;
     }
 
-    public boolean hasLocalLight() {
+    boolean hasLocalLight() {
         boolean found = false;
         for (int rest = enabledLights; rest != 0; rest &= rest - 1) {
             found |= lights[Integer.numberOfTrailingZeros(rest)].isLocal();

@@ -3,11 +3,11 @@ package org.texgl.geometry;
 /** How one face reflects light. */
 public final class Material {
     /** Indices into {@link #colors}, and bit numbers in {@link #tracked}. */
-    public static final int EMISSION = 0;
+    static final int EMISSION = 0;
 
     public static final int AMBIENT = 1;
     public static final int DIFFUSE = 2;
-    public static final int SPECULAR = 3;
+    static final int SPECULAR = 3;
     public static final int COLORS = 4;
 
     public final float[][] colors = new float[COLORS][4];
@@ -15,7 +15,7 @@ public final class Material {
     /** The colours that the current colour stands in for. */
     public int tracked;
 
-    public boolean tracks(int which) {
+    boolean tracks(int which) {
         return (tracked >> which & 1) != 0;
     }
 }

@@ -16,7 +16,7 @@ public final class Matrix {
         }
     }
 
-    public boolean isIdentity() {
+    boolean isIdentity() {
         boolean identity = true;
         for (int i = 0; i < SIZE; i++) {
             identity &= m[i] == (i % 5 == 0 ? 1 : 0);
@@ -138,18 +138,18 @@ public final class Matrix {
     }
 
     /** A row after another, as the kernels take them. */
-    public void storeRows(float[] out) {
+    void storeRows(float[] out) {
         for (int i = 0; i < SIZE; i++) {
             out[i] = (float) m[i % 4 * 4 + i / 4];
         }
     }
 
-    public boolean isAffine() {
+    boolean isAffine() {
         return m[3] == 0 && m[7] == 0 && m[11] == 0 && m[15] == 1;
     }
 
     /** The inverse of a matrix that {@link #isAffine}, leaving out the translation. */
-    public void setLinearInverse(Matrix other) {
+    void setLinearInverse(Matrix other) {
         double[] n = other.m;
         setColumn(0, n[5] * n[10] - n[6] * n[9], n[2] * n[9] - n[1] * n[10], n[1] * n[6] - n[2] * n[5]);
         setColumn(1, n[6] * n[8] - n[4] * n[10], n[0] * n[10] - n[2] * n[8], n[2] * n[4] - n[0] * n[6]);

@@ -20,7 +20,7 @@ public final class Mesh implements VertexSource, IndexSource {
 
     private final int lastAttributes;
 
-    public Mesh(
+    Mesh(
             int attributes,
             float[][] columns,
             int vertexCount,

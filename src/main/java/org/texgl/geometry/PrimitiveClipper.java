@@ -1,12 +1,14 @@
 package org.texgl.geometry;
 
 import org.texgl.fragment.Varying;
+import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveSetup;
 
 /** The general way of a primitive: it is clipped exactly, and drawn in its polygon mode or fed back. */
-public final class PrimitiveClipper {
+final class PrimitiveClipper {
     private final Clipper clipper = new Clipper();
     private final RasterSink rasterSink;
+    private final DepthSplitter splitter;
     private PrimitiveState state = new PrimitiveState();
     private ViewVolume volume = new ViewVolume();
     private PrimitiveSink sink;
@@ -16,22 +18,23 @@ public final class PrimitiveClipper {
     private boolean showsColors;
 
     /** Whether the next line begins the stipple anew. */
-    public boolean restartsStipple;
+    boolean restartsStipple;
 
-    public PrimitiveClipper(PrimitiveSetup setup) {
+    PrimitiveClipper(PrimitiveSetup setup) {
         rasterSink = new RasterSink(setup);
+        splitter = new DepthSplitter(clipper, rasterSink);
         sink = rasterSink;
     }
 
-    public void begin(
-            PrimitiveState newState, VertexState vertexState, float[] newVertices, int newRows, int fragmentRows) {
+    void begin(PrimitiveState newState, VertexState vertexState, float[] newVertices, int newRows, int fragmentRows) {
         state = newState;
         volume = vertexState.volume;
         twoSided = vertexState.lights() && vertexState.lightModel.twoSided;
         showsColors = vertexState.showsColor || vertexState.showsSecondary;
         vertices = newVertices;
         rows = newRows;
-        sink = state.sink == null ? rasterSink : state.sink;
+        sink = state.sink != null ? state.sink : volume.clampsDepth() ? splitter : rasterSink;
+        splitter.begin(volume);
         rasterSink.begin(state, fragmentRows);
     }
 
@@ -44,18 +47,18 @@ public final class PrimitiveClipper {
         return copy;
     }
 
-    public void point(int vertex) {
+    void point(int vertex) {
         clipper.begin(volume, rows);
         Vertex point = load(vertex, vertex, false);
         volume.project(point);
         sink.point(point, 0);
     }
 
-    public void line(int a, int b, int outside) {
+    void line(int a, int b, int outside) {
         clipper.begin(volume, rows);
         Vertex from = load(a, b, false);
         Vertex to = load(b, b, false);
-        for (int rest = outside & ViewVolume.HIDING; rest != 0; rest &= rest - 1) {
+        for (int rest = outside & volume.hiding; rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
             boolean fromInside = volume.distance(plane, from) >= 0;
             boolean toInside = volume.distance(plane, to) >= 0;
@@ -78,13 +81,14 @@ public final class PrimitiveClipper {
     }
 
     /** {@code flags} are those of {@link PrimitiveList}. */
-    public void triangle(int a, int b, int c, int provoking, int flags, int outside) {
+    void triangle(int a, int b, int c, int provoking, int flags, int outside) {
         boolean isBack = orientation(a, b, c) > 0 == state.frontIsClockwise;
         PrimitiveState.Face face = isBack ? state.back : state.front;
         if (face.culled) {
             return;
         }
         clipper.begin(volume, rows);
+        rasterSink.flags = Primitive.OWN_VERTICES + (isBack ? state.backFlags : 0);
         for (int i = 0; i < 3; i++) {
             int vertex = i == 0 ? a : i == 1 ? b : c;
             boolean isFlagged = (flags & PrimitiveList.HEEDS_EDGE_FLAGS) == 0
@@ -95,11 +99,12 @@ public final class PrimitiveClipper {
         // The rasterizer cuts filled triangles to the viewport itself, which is cheaper and moves no edge.
         boolean exact = face.fill != PrimitiveState.Fill.SOLID || state.sink != null;
         int guard = (outside & ViewVolume.GUARD_BAND) == 0 ? 0 : ViewVolume.GUARD_BAND;
-        int count = clipper.clip(
-                exact ? outside & ViewVolume.HIDING : (outside & ViewVolume.HIDING & ~ViewVolume.SIDES) | guard);
+        int count =
+                clipper.clip(exact ? outside & volume.hiding : (outside & volume.hiding & ~ViewVolume.SIDES) | guard);
         if (count >= 3) {
             emit(face, clipper.vertices, count);
         }
+        rasterSink.flags = Primitive.OWN_VERTICES;
     }
 
     /** Positive if counter-clockwise. Clip coordinates give the sign even for a triangle that passes behind the eye. */
@@ -116,10 +121,12 @@ public final class PrimitiveClipper {
     }
 
     private void emit(PrimitiveState.Face face, Vertex[] polygon, int count) {
+        float farthest = 0;
         for (int i = 0; i < count; i++) {
             volume.project(polygon[i]);
+            farthest = Math.max(farthest, polygon[i].values[Varying.Z]);
         }
-        float offset = face.offset ? steepestSlope(polygon, count) * state.offsetFactor + state.offsetBias : 0;
+        float offset = face.offset ? state.offset(steepestSlope(polygon, count), farthest) : 0;
         if (face.fill == PrimitiveState.Fill.SOLID) {
             sink.polygon(polygon, count, offset);
             return;

@@ -13,7 +13,7 @@ import org.texgl.simd.Loops;
  * Drops the primitives that cannot show, and sets up the others by the numbers of their vertices. Those that need more
  * go to the {@link PrimitiveClipper}. It belongs to one thread at a time.
  */
-public final class PrimitiveCuller {
+final class PrimitiveCuller {
     /** How many ints a batch may grow by in one go. A few large primitives can fill it. */
     private static final int GROWTH = 1 << 17;
 
@@ -28,36 +28,37 @@ public final class PrimitiveCuller {
     private final PrimitiveClipper clipper = new PrimitiveClipper(setup);
 
     /** What a draw's primitives have in common. */
-    public static final class Inputs {
-        public final PrimitiveList list = new PrimitiveList();
-        public final PrimitiveState state;
-        public final VertexState vertexState;
-        public final Scene scene;
-        public float[] vertices = new float[0];
-        public int rows;
+    static final class Inputs {
+        final PrimitiveList list = new PrimitiveList();
+        final PrimitiveState state;
+        final VertexState vertexState;
+        final Scene scene;
+        float[] vertices = new float[0];
+        int rows;
 
         /** Where the vertex with the number {@link #lowest} is. */
-        public int first;
+        int first;
 
-        public int lowest;
-        public int stateBits;
+        int lowest;
+        int stateBits;
 
-        public Inputs(PrimitiveState state, VertexState vertexState, Scene scene) {
+        Inputs(PrimitiveState state, VertexState vertexState, Scene scene) {
             this.state = state;
             this.vertexState = vertexState;
             this.scene = scene;
         }
 
-        public int locate(int primitive, int corner) {
+        int locate(int primitive, int corner) {
             return VertexStore.locate(first, rows, list.vertices[PrimitiveList.STRIDE * primitive + corner] - lowest);
         }
     }
 
     /** Returns the primitive that it stopped at, which is {@code end} unless the batch is full. */
-    public int cull(Inputs in, int from, int end, PrimitiveBatch batch) {
+    int cull(Inputs in, int from, int end, PrimitiveBatch batch) {
         setup.begin(in.scene, in.vertexState.volume.viewport, batch, in.stateBits);
         clipper.begin(in.state, in.vertexState, in.vertices, in.rows, in.scene.state.rows());
-        facesMatter = in.state.front.offset
+        facesMatter = in.state.backFlags != 0
+                || in.state.front.offset
                 || in.state.back.offset
                 || (in.vertexState.lights() && in.vertexState.lightModel.twoSided);
         int limit = batch.size() + GROWTH;
@@ -125,10 +126,15 @@ public final class PrimitiveCuller {
 
     private void point(Inputs in, int vertex) {
         PrimitiveState state = in.state;
-        if ((Varying.bits(in.vertices, vertex, Varying.CODES) & ~ViewVolume.NO_EDGE) != 0) {
+        int codes = Varying.bits(in.vertices, vertex, Varying.CODES) & ~ViewVolume.NO_EDGE;
+        if (in.vertexState.volume.hides(codes)) {
             return;
         }
-        if (state.sink != null || state.sprites || state.pointsShrink()) {
+        if (codes != 0
+                || state.pointSizeAt(0) < state.fadeThreshold
+                || state.sink != null
+                || state.sprites
+                || state.pointsShrink()) {
             clipper.point(vertex);
         } else {
             setup.point(in.vertices, vertex, state.pointSizeAt(0), 0, 0);
@@ -148,7 +154,7 @@ public final class PrimitiveCuller {
                 setup.resetStipple();
             }
             setup.line(in.vertices, a, b, in.state.flat ? b : -1, 0, 0);
-        } else if ((codesA & codesB & ViewVolume.HIDING) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
+        } else if ((codesA & codesB & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
             clipper.line(a, b, outside);
         }
     }
@@ -159,7 +165,7 @@ public final class PrimitiveCuller {
         int codesC = Varying.bits(in.vertices, c, Varying.CODES);
         int outside = codesA | codesB | codesC;
         clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
-        if ((codesA & codesB & codesC & ViewVolume.HIDING) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
+        if ((codesA & codesB & codesC & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
             clipper.triangle(a, b, c, in.state.flat ? in.locate(index, 3) : a, in.list.flags[index], outside);
         }
     }
@@ -173,8 +179,13 @@ public final class PrimitiveCuller {
             long area = area(v, a, b, c);
             boolean isBack = area > 0 == state.frontIsClockwise;
             flags = isBack && in.vertexState.lights() && in.vertexState.lightModel.twoSided ? Primitive.BACK_COLORS : 0;
+            flags += isBack ? state.backFlags : 0;
             offset = (isBack ? state.back : state.front).offset
-                    ? steepestSlope(v, a, b, c, area) * state.offsetFactor + state.offsetBias
+                    ? state.offset(
+                            steepestSlope(v, a, b, c, area),
+                            Math.max(
+                                    Varying.get(v, a, Varying.Z),
+                                    Math.max(Varying.get(v, b, Varying.Z), Varying.get(v, c, Varying.Z))))
                     : 0;
         }
         setup.triangle(v, a, b, c, state.flat ? in.locate(index, 3) : -1, flags, offset);

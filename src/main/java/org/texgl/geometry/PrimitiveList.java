@@ -7,26 +7,26 @@ public final class PrimitiveList {
     public static final int CAPACITY = 1 << 14;
 
     /** Each has three corners, which points and lines repeat, and the vertex whose colours it takes if it is flat. */
-    public static final int STRIDE = 4;
+    static final int STRIDE = 4;
 
     /** Flags 1, 2 and 4 say whether the edge from each corner can be on a polygon's boundary. */
-    public static final int ALL_EDGES = 7;
+    static final int ALL_EDGES = 7;
 
-    public static final int HEEDS_EDGE_FLAGS = 8;
-    public static final int RESTARTS_STIPPLE = 16;
+    static final int HEEDS_EDGE_FLAGS = 8;
+    static final int RESTARTS_STIPPLE = 16;
 
-    public int[] vertices = new int[16 * STRIDE];
-    public byte[] flags = new byte[16];
-    public int count;
-    public int corners;
+    int[] vertices = new int[16 * STRIDE];
+    byte[] flags = new byte[16];
+    int count;
+    int corners;
 
     /** The range of the numbers, and how many were given. */
-    public int lowest;
+    int lowest;
 
-    public int highest;
-    public int given;
+    int highest;
+    int given;
 
-    public void clear() {
+    void clear() {
         count = 0;
         given = 0;
         lowest = Integer.MAX_VALUE;
@@ -34,7 +34,7 @@ public final class PrimitiveList {
     }
 
     /** How many more groups fit, with room for the line that closes a loop. */
-    public int room(PrimitiveMode mode) {
+    int room(PrimitiveMode mode) {
         return (CAPACITY - 1 - count) / (mode.size == 4 ? 2 : 1);
     }
 
@@ -47,8 +47,7 @@ public final class PrimitiveList {
      * @param ends whether the last group is the mode's last
      * @param keepsEdgeOrder whether a quadrilateral's outline must be drawn in order, for the stipple
      */
-    public void add(
-            PrimitiveMode mode, int[] ids, int first, long group, int groups, boolean ends, boolean keepsEdgeOrder) {
+    void add(PrimitiveMode mode, int[] ids, int first, long group, int groups, boolean ends, boolean keepsEdgeOrder) {
         corners = mode.corners();
         if (count + 2 * groups + 1 > flags.length) {
             flags = Arrays.copyOf(flags, Math.min(CAPACITY, 2 * (count + 2 * groups + 1)));

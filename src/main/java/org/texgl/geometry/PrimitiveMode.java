@@ -14,21 +14,21 @@ public enum PrimitiveMode {
     POLYGON(1, 3);
 
     /** Each group of {@code size} vertices, {@code step} after the last, makes a primitive or a pair of triangles. */
-    public final int step;
+    final int step;
 
-    public final int size;
+    final int size;
 
     PrimitiveMode(int step, int size) {
         this.step = step;
         this.size = size;
     }
 
-    public long groupsIn(long vertices) {
+    long groupsIn(long vertices) {
         return vertices < size ? 0 : (vertices - size) / step + 1;
     }
 
     /** The vertices of a point, a line or a triangle. */
-    public int corners() {
+    int corners() {
         return Math.min(size, 3);
     }
 }

@@ -19,12 +19,24 @@ public final class PrimitiveState {
 
     public final Face front = new Face();
     public final Face back = new Face();
-    public boolean frontIsClockwise;
+    /** As the program gave it, and in window coordinates, which ARB_clip_control may turn over. */
+    public boolean givenFrontIsClockwise;
+
+    boolean frontIsClockwise;
+
+    /** What the header of a polygon that faces away gets. */
+    int backFlags;
+
     public boolean flat;
     public float offsetFactor;
 
-    /** In units of window depth. */
+    /** In units of window depth or, with float depths, of the steps between them. */
     public float offsetBias;
+
+    public boolean hasFloatDepth;
+
+    /** A smaller point is drawn at this size, and fainter. */
+    public float fadeThreshold;
 
     public float pointSize = 1;
     public float leastPointSize;
@@ -41,16 +53,20 @@ public final class PrimitiveState {
     /** What takes primitives in place of the rasterizer. */
     public @Nullable PrimitiveSink sink;
 
-    public boolean drawsOutlines() {
+    float offset(float slope, float farthestDepth) {
+        return slope * offsetFactor + offsetBias * (hasFloatDepth ? Math.ulp(farthestDepth) : 1);
+    }
+
+    boolean drawsOutlines() {
         return front.fill != Fill.SOLID || back.fill != Fill.SOLID;
     }
 
-    public boolean pointsShrink() {
+    boolean pointsShrink() {
         return pointAttenuation[1] != 0 || pointAttenuation[2] != 0;
     }
 
     /** OpenGL 1.5, section 3.3. */
-    public float pointSizeAt(float distance) {
+    float pointSizeAt(float distance) {
         float size = pointSize
                 / (float) Math.sqrt(
                         pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);

@@ -5,17 +5,20 @@ import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveSetup;
 
 /** Gives the rasterizer primitives whose vertices were made or changed one by one. */
-public final class RasterSink implements PrimitiveSink {
+final class RasterSink implements PrimitiveSink {
     private final PrimitiveSetup setup;
     private PrimitiveState state = new PrimitiveState();
     private int rows;
 
-    public RasterSink(PrimitiveSetup setup) {
+    /** What the primitives' headers get. */
+    int flags = Primitive.OWN_VERTICES;
+
+    RasterSink(PrimitiveSetup setup) {
         this.setup = setup;
     }
 
     /** {@code newRows} is how many rows of {@link Varying} the fragments read. */
-    public void begin(PrimitiveState newState, int newRows) {
+    void begin(PrimitiveState newState, int newRows) {
         state = newState;
         rows = newRows;
     }
@@ -27,16 +30,21 @@ public final class RasterSink implements PrimitiveSink {
     @Override
     public void point(Vertex vertex, float depthOffset) {
         float size = state.pointSizeAt(state.pointsShrink() ? vertex.eyeDistance() : 0);
+        if (size < state.fadeThreshold) {
+            vertex.values[Varying.COLOR + 3] *= size * size / (state.fadeThreshold * state.fadeThreshold);
+            size = state.fadeThreshold;
+        }
         if (state.sprites) {
             setup.sprite(
                     addSpriteCorner(vertex, 0.5f, 0.5f),
                     addSpriteCorner(vertex, 1.5f, 0.5f),
                     addSpriteCorner(vertex, 0.5f, -0.5f),
                     Math.max(1, size),
+                    flags,
                     depthOffset);
         } else {
             int at = add(vertex);
-            setup.point(setup.ownVertices().floats, at, size, Primitive.OWN_VERTICES, depthOffset);
+            setup.point(setup.ownVertices().floats, at, size, flags, depthOffset);
         }
     }
 
@@ -58,7 +66,7 @@ public final class RasterSink implements PrimitiveSink {
         }
         int a = add(from);
         int b = add(to);
-        setup.line(setup.ownVertices().floats, a, b, -1, Primitive.OWN_VERTICES, depthOffset);
+        setup.line(setup.ownVertices().floats, a, b, -1, flags, depthOffset);
     }
 
     @Override
@@ -67,7 +75,7 @@ public final class RasterSink implements PrimitiveSink {
         int previous = add(vertices[1]);
         for (int i = 2; i < count; i++) {
             int next = add(vertices[i]);
-            setup.triangle(setup.ownVertices().floats, first, previous, next, -1, Primitive.OWN_VERTICES, depthOffset);
+            setup.triangle(setup.ownVertices().floats, first, previous, next, -1, flags, depthOffset);
             previous = next;
         }
     }

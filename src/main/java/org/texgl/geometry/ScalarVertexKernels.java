@@ -4,7 +4,7 @@ import org.texgl.fragment.Varying;
 import org.texgl.sample.Fixed;
 
 /** The vertex stage's arithmetic, one vertex at a time. */
-public final class ScalarVertexKernels implements VertexKernels {
+final class ScalarVertexKernels implements VertexKernels {
     private static final int P = Varying.PITCH;
 
     @Override
@@ -57,7 +57,7 @@ public final class ScalarVertexKernels implements VertexKernels {
                     | sign(h - x) << 1
                     | sign(h + y) << 2
                     | sign(h - y) << 3
-                    | sign(h + z) << 4
+                    | sign(h * volume.nearReach + z) << 4
                     | sign(h - z) << 5
                     | guard << ViewVolume.FIRST_GUARD_PLANE
                     | (ViewVolume.LARGEST_BITS - size) >>> 31 << ViewVolume.PLANES);

@@ -16,8 +16,8 @@ public final class TexCoordGenerator {
     /** Four coefficients for each coordinate that a plane generates. */
     public final float[] planes = new float[Matrix.SIZE];
 
-    public final float[] matrixRows = new float[Matrix.SIZE];
-    public boolean transforms;
+    final float[] matrixRows = new float[Matrix.SIZE];
+    boolean transforms;
 
     /** A bit for each mode that it uses. */
     private int modesUsed = 1;
@@ -40,15 +40,15 @@ public final class TexCoordGenerator {
         return 1 << mode.ordinal();
     }
 
-    public boolean uses(Mode mode) {
+    boolean uses(Mode mode) {
         return (modesUsed & bit(mode)) != 0;
     }
 
-    public boolean generates() {
+    boolean generates() {
         return modesUsed != bit(Mode.GIVEN);
     }
 
-    public boolean reflects() {
+    boolean reflects() {
         return uses(Mode.SPHERE) || uses(Mode.REFLECTION);
     }
 }

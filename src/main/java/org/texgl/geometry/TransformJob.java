@@ -8,7 +8,7 @@ import org.texgl.runtime.Workers;
 import org.texgl.simd.Warmup;
 
 /** Transforms a draw's vertices, a block to a part. */
-public final class TransformJob extends Job {
+final class TransformJob extends Job {
     private static final int LEAST_SHARED_BLOCKS = 8;
     private static final @Nullable VertexTransformer[] WORKERS_TRANSFORMERS = new VertexTransformer[Workers.HELPERS];
 
@@ -20,12 +20,12 @@ public final class TransformJob extends Job {
     private int at;
     private int rows;
 
-    public TransformJob(VertexTransformer.Inputs inputs) {
+    TransformJob(VertexTransformer.Inputs inputs) {
         this.inputs = inputs;
     }
 
     /** See {@link VertexSource#read} for the first four. A null source takes all from the current values. */
-    public void run(
+    void run(
             @Nullable VertexSource source,
             int @Nullable [] elements,
             int newFirst,

@@ -53,7 +53,7 @@ public final class VectorVertexKernels implements VertexKernels {
     @Override
     public void project(float[] w, ViewVolume volume, int count) {
         toWindow(w, volume, count);
-        classify(w, volume.guardX, volume.guardY, count);
+        classify(w, volume.guardX, volume.guardY, volume.nearReach, count);
     }
 
     private static void toWindow(float[] w, ViewVolume volume, int count) {
@@ -91,7 +91,7 @@ public final class VectorVertexKernels implements VertexKernels {
         }
     }
 
-    private static void classify(float[] w, float guardX, float guardY, int count) {
+    private static void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, w, Varying.CLIP * P + i);
             FloatVector y = FloatVector.fromArray(FLOATS, w, (Varying.CLIP + 1) * P + i);
@@ -114,7 +114,11 @@ public final class VectorVertexKernels implements VertexKernels {
                     .or(h.sub(x).reinterpretAsInts().lanewise(ASHR, 31).and(2))
                     .or(h.add(y).reinterpretAsInts().lanewise(ASHR, 31).and(4))
                     .or(h.sub(y).reinterpretAsInts().lanewise(ASHR, 31).and(8))
-                    .or(h.add(z).reinterpretAsInts().lanewise(ASHR, 31).and(16))
+                    .or(h.mul(nearReach)
+                            .add(z)
+                            .reinterpretAsInts()
+                            .lanewise(ASHR, 31)
+                            .and(16))
                     .or(h.sub(z).reinterpretAsInts().lanewise(ASHR, 31).and(32))
                     .or(guard.lanewise(ASHR, 31).and(1 << ViewVolume.FIRST_GUARD_PLANE))
                     .or(IntVector.broadcast(INTS, ViewVolume.LARGEST_BITS)

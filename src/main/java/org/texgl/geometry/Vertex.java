@@ -12,21 +12,21 @@ public final class Vertex {
     public final float[] values = new float[Varying.COUNT];
 
     /** The window position as the rasterizer takes it. */
-    public int subpixelX;
+    int subpixelX;
 
-    public int subpixelY;
+    int subpixelY;
 
     /** Whether the edge that starts here is on a polygon's boundary. */
-    public boolean edge;
+    boolean edge;
 
-    public void load(float[] vertices, int vertex, int rows) {
+    void load(float[] vertices, int vertex, int rows) {
         for (int row = Varying.COLOR; row < rows; row++) {
             values[row] = Varying.get(vertices, vertex, row);
         }
         values[Varying.CODES] = 0;
     }
 
-    public void loadColors(float[] vertices, int vertex, int rows, boolean back) {
+    void loadColors(float[] vertices, int vertex, int rows, boolean back) {
         for (int c = 0; c < 4; c++) {
             values[Varying.COLOR + c] = Varying.get(vertices, vertex, (back ? Varying.BACK_COLOR : Varying.COLOR) + c);
         }
@@ -51,7 +51,7 @@ public final class Vertex {
         }
     }
 
-    public void setBetween(Vertex from, Vertex to, double t, int rows) {
+    void setBetween(Vertex from, Vertex to, double t, int rows) {
         for (int i = Varying.COLOR; i < rows; i++) {
             values[i] = (float) (from.values[i] + t * ((double) to.values[i] - from.values[i]));
         }
@@ -62,7 +62,7 @@ public final class Vertex {
     }
 
     /** Returns where it is. */
-    public int addTo(VertexStore store, int rows) {
+    int addTo(VertexStore store, int rows) {
         int vertex = store.add(values, rows);
         store.floats[vertex + Varying.X * Varying.PITCH] = Float.intBitsToFloat(subpixelX);
         store.floats[vertex + Varying.Y * Varying.PITCH] = Float.intBitsToFloat(subpixelY);

@@ -1,17 +1,17 @@
 package org.texgl.geometry;
 
 /** Numbers the vertices that scattered primitives use from 0 up, so that each is transformed once. */
-public final class VertexCache {
+final class VertexCache {
     private static final int MOST_SLOTS = 1 << 17;
 
     /** The vertices' own numbers. */
-    public int[] elements = new int[0];
+    int[] elements = new int[0];
 
     /** By a vertex's low bits, its new number. Old entries are harmless, as each is checked against the elements. */
     private int[] slots = new int[1];
 
     /** Rewrites the list, and returns how many vertices it uses. */
-    public int renumber(PrimitiveList list, int cornersUsed) {
+    int renumber(PrimitiveList list, int cornersUsed) {
         long range = (long) list.highest - list.lowest + 1;
         if (slots.length < Math.min(range, MOST_SLOTS)) {
             slots = new int[(int) Math.min(MOST_SLOTS, 2 * Long.highestOneBit(range))];

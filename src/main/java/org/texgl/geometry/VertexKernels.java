@@ -4,11 +4,11 @@ package org.texgl.geometry;
  * The arithmetic of the vertex stage, on rows of one array that are {@link Varying#PITCH} apart. Each argument that is
  * not a factor or a count is where a row starts. {@link ScalarVertexKernels} defines their results.
  */
-public interface VertexKernels {
+interface VertexKernels {
     /** The odd series for log2((1 + t) / (1 - t)), and a quartic for 2 to the power of x within a half of 0. */
-    float LOG_1 = 2.88539008f;
+    float LOG_1 = 2.88539f;
 
-    float LOG_3 = 0.96179669f;
+    float LOG_3 = 0.9617967f;
     float LOG_5 = 0.5767144f;
     float LOG_7 = 0.4317359f;
     float EXP_1 = 0.6931272f;

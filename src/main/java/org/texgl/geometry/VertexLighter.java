@@ -10,7 +10,7 @@ import org.texgl.simd.Policy;
  * The lighting equation for a block (OpenGL 1.5, section 2.14.1). Light that a fixed colour reflects is summed in the
  * result, and light that each vertex's own colour reflects apart, until the end.
  */
-public final class VertexLighter {
+final class VertexLighter {
     private static final float[] REVERSE = {-1, 0, 0, 0, 0, -1, 0, 0, 0, 0, -1, 0};
     private static final float[] WHITE = {1, 1, 1};
     private static final float[] BLACK = {0, 0, 0};
@@ -22,12 +22,12 @@ public final class VertexLighter {
     private Policy policy = Policy.SCALAR;
     private int count;
 
-    public VertexLighter(float[] rows) {
+    VertexLighter(float[] rows) {
         w = rows;
     }
 
     /** The vertices' own colours are in {@link VertexRows#GIVEN}. */
-    public void light(LightModel model, Policy newPolicy, int newCount) {
+    void light(LightModel model, Policy newPolicy, int newCount) {
         policy = newPolicy;
         count = newCount;
         lightFace(model, model.front, NORMAL, Varying.COLOR * P, Varying.SECONDARY * P);

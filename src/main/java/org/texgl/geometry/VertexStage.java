@@ -6,7 +6,7 @@ import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
 /** Picks the scalar or the vector form of each group of {@link VertexKernels}. */
-public enum VertexStage {
+enum VertexStage {
     POSITIONS,
     DIRECTIONS,
     LIGHTING,
@@ -17,13 +17,12 @@ public enum VertexStage {
     @SuppressWarnings("ImmutableEnumChecker")
     private final Gate gate = new StageGate();
 
-    public VertexKernels kernels(Policy policy) {
+    VertexKernels kernels(Policy policy) {
         return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
     }
 
     private static final class Vectors {
-        public static final VertexKernels KERNELS =
-                Simd.load(VertexKernels.class, "org.texgl.geometry.VectorVertexKernels");
+        static final VertexKernels KERNELS = Simd.load(VertexKernels.class, "org.texgl.geometry.VectorVertexKernels");
 
         private Vectors() {}
     }

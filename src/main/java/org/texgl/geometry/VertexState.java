@@ -13,33 +13,38 @@ public final class VertexState {
     public boolean rescale;
     public boolean fogFromDepth;
 
-    /** The matrices' rows. */
-    public final float[] toClip = new float[Matrix.SIZE];
+    /** Whether y runs down the window, and whether {@link #toClip} has been made to say so. */
+    public boolean turnsOver;
 
-    public final float[] toEye = new float[Matrix.SIZE];
-    public final float[] toNormal = new float[Matrix.SIZE];
+    private boolean isTurnedOver;
+
+    /** The matrices' rows. */
+    final float[] toClip = new float[Matrix.SIZE];
+
+    final float[] toEye = new float[Matrix.SIZE];
+    final float[] toNormal = new float[Matrix.SIZE];
 
     /** What the draw can show; a bit for each unit. */
-    public int units;
+    int units;
 
-    public boolean showsColor;
-    public boolean showsSecondary;
-    public boolean showsFog;
-    public boolean showsEdges;
+    boolean showsColor;
+    boolean showsSecondary;
+    boolean showsFog;
+    boolean showsEdges;
 
-    public boolean needsNormal;
-    public boolean needsEye;
-    public boolean needsViewDirection;
+    boolean needsNormal;
+    boolean needsEye;
+    boolean needsViewDirection;
 
     /** A bit for each of the {@link Attributes} that it reads, and for each row of {@link Varying} that it writes. */
     public int inputs;
 
-    public long outputs;
+    long outputs;
 
     private final Matrix modelView = new Matrix();
     private final Matrix scratch = new Matrix();
 
-    public VertexState() {
+    VertexState() {
         for (int unit = 0; unit < generators.length; unit++) {
             generators[unit] = new TexCoordGenerator();
         }
@@ -51,10 +56,11 @@ public final class VertexState {
         scratch.set(projection);
         scratch.multiply(modelView);
         scratch.storeRows(toClip);
+        isTurnedOver = false;
     }
 
     /** Says what the draw can show. */
-    public void show(int shownUnits, boolean color, boolean secondary, boolean fog, boolean edges) {
+    void show(int shownUnits, boolean color, boolean secondary, boolean fog, boolean edges) {
         units = shownUnits;
         showsColor = color;
         showsSecondary = secondary;
@@ -62,12 +68,16 @@ public final class VertexState {
         showsEdges = edges;
     }
 
-    public boolean lights() {
+    boolean lights() {
         return lit && (showsColor || showsSecondary);
     }
 
     /** Works out what to read and write. With {@code keepsEye}, a later stage wants the eye coordinates. */
-    public void prepare(boolean keepsEye) {
+    void prepare(boolean keepsEye) {
+        for (int i = 4; turnsOver != isTurnedOver && i < 8; i++) {
+            toClip[i] = -toClip[i];
+        }
+        isTurnedOver = turnsOver;
         boolean lights = lights();
         boolean storesEye = keepsEye || volume.enabledUserPlanes != 0;
         needsNormal = lights;
@@ -129,7 +139,7 @@ public final class VertexState {
         }
     }
 
-    public int rows() {
+    int rows() {
         return Long.SIZE - Long.numberOfLeadingZeros(outputs);
     }
 }

@@ -8,23 +8,25 @@ import org.texgl.fragment.Varying;
 import org.texgl.simd.Policy;
 
 /** Fetches, transforms and lights a block of vertices. It belongs to one thread at a time. */
-public final class VertexTransformer {
+final class VertexTransformer {
     private static final float[] SPHERE = {0.5f, 0, 0, 0.5f, 0, 0.5f, 0, 0.5f};
 
     private final float[] w = VertexRows.create();
     private final VertexLighter lighter = new VertexLighter(w);
 
     /** What a draw's blocks have in common. */
-    public static final class Inputs {
-        public final VertexState state;
-        public final Attributes current;
-        public final Policy policy;
-        public @Nullable VertexSource source;
+    static final class Inputs {
+        final VertexState state;
+        final Attributes current;
+        final Policy policy;
+
+        @Nullable
+        VertexSource source;
 
         /** See {@link VertexSource#read}. */
-        public int @Nullable [] elements;
+        int @Nullable [] elements;
 
-        public Inputs(VertexState state, Attributes current, Policy policy) {
+        Inputs(VertexState state, Attributes current, Policy policy) {
             this.state = state;
             this.current = current;
             this.policy = policy;
@@ -32,7 +34,7 @@ public final class VertexTransformer {
     }
 
     /** Writes the rows of {@link Varying} that the state names. */
-    public void transform(Inputs inputs, int first, int count, float[] out, int at) {
+    void transform(Inputs inputs, int first, int count, float[] out, int at) {
         VertexState state = inputs.state;
         VertexKernels kernels = VertexStage.POSITIONS.kernels(inputs.policy);
         fetch(inputs, Attributes.POSITION, first, count, POSITION);

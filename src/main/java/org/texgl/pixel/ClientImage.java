@@ -11,8 +11,11 @@ public final class ClientImage {
     private static final int ROWS_JUDGED = 64;
 
     public final Pointer data = new Pointer();
-    public PixelFormat format = PixelFormat.RGBA;
+    PixelFormat format = PixelFormat.RGBA;
     public PixelType type = PixelType.UNSIGNED_BYTE;
+    /** Whether signed integers map 0 to 0, as for a signed texture (EXT_texture_snorm), and not as in table 2.9. */
+    public boolean keepsZero;
+
     private PixelStore store = new PixelStore();
     private int width;
     private int height;
@@ -36,6 +39,7 @@ public final class ClientImage {
             int d) {
         data.set(pointer);
         store = pointer.layoutOr(current);
+        keepsZero = false;
         format = newFormat;
         type = newType;
         width = w;
@@ -75,8 +79,31 @@ public final class ClientImage {
         }
     }
 
-    public boolean swapsBytes() {
+    /** The largest signed integer if {@link #keepsZero} applies to the type, and otherwise 0. */
+    private double exactOne() {
+        boolean applies = keepsZero && (type == PixelType.BYTE || type == PixelType.SHORT || type == PixelType.INT);
+        return applies ? Math.scalb(1.0, Byte.SIZE * type.element.bytes - 1) - 1 : 0;
+    }
+
+    float toFraction(int bits) {
+        return exactOne() == 0
+                ? type.element.normalize(bits)
+                : (float) Math.max(type.element.fromBits(bits) / exactOne(), -1);
+    }
+
+    int toBits(double fraction) {
+        double limited = type.element.limit(fraction);
+        return type.element.toBits(
+                exactOne() == 0 ? type.element.fromFraction(limited) : Math.rint(limited * exactOne()));
+    }
+
+    boolean swapsBytes() {
         return store.swapBytes;
+    }
+
+    /** How many bytes it spans from the pointer on. */
+    public long extent() {
+        return extent;
     }
 
     public boolean isCutShort() {
@@ -107,19 +134,19 @@ public final class ClientImage {
         return sum;
     }
 
-    public long offset(int x, int y, int z) {
+    long offset(int x, int y, int z) {
         return origin + z * imageStride + y * rowStride + (long) x * pixelBytes;
     }
 
     /** Whether each component is one byte, in the order that the format names, with any alpha last. */
-    public boolean hasPlainBytes() {
+    boolean hasPlainBytes() {
         return format != PixelFormat.COLOR_INDEX
                 && format != PixelFormat.ABGR
                 && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
     }
 
     /** The bits of element {@code index} of a row. */
-    public int getElement(long index, int y, int z) {
+    int getElement(long index, int y, int z) {
         long row = offset(0, y, z);
         if (type == PixelType.BITMAP) {
             return data.getByte(row + (firstBit + index) / 8) >> bitPosition(index) & 1;
@@ -146,7 +173,7 @@ public final class ClientImage {
         }
     }
 
-    public void readElements(long first, int y, int z, int count, int[] out) {
+    void readElements(long first, int y, int z, int count, int[] out) {
         if (type.element.bytes == Integer.BYTES && !store.swapBytes) {
             data.readInts(offset(0, y, z) + 4 * first, out, count);
             return;
@@ -197,6 +224,6 @@ public final class ClientImage {
         compact.lsbFirst = store.lsbFirst;
         compact.skipPixels = firstBit;
         compact.rowLength = firstBit + width;
-        return new Pointer().set(copy).withLayout(compact);
+        return new Pointer().set(copy).withLayout(compact).settle();
     }
 }

@@ -9,7 +9,8 @@ public enum DataType {
     INT(4, true),
     UNSIGNED_INT(4, false),
     FLOAT(4, true),
-    DOUBLE(8, true);
+    DOUBLE(8, true),
+    HALF(2, true);
 
     public final int bytes;
     private final boolean signed;
@@ -31,11 +32,15 @@ public enum DataType {
             case UNSIGNED_INT -> data.getInt(at) & 0xFFFFFFFFL;
             case FLOAT -> data.getFloat(at);
             case DOUBLE -> data.getDouble(at);
+            case HALF -> Float.float16ToFloat(data.getShort(at));
         };
     }
 
     /** The number that {@code bits} hold, for types of up to four bytes. */
-    public double fromBits(int bits) {
+    double fromBits(int bits) {
+        if (this == HALF) {
+            return Float.float16ToFloat((short) bits);
+        }
         int unused = 32 - 8 * bytes;
         return this == FLOAT
                 ? (double) Float.intBitsToFloat(bits)
@@ -45,15 +50,17 @@ public enum DataType {
     }
 
     public int toBits(double value) {
-        return this == FLOAT ? Float.floatToRawIntBits((float) value) : (int) (long) value;
+        return this == FLOAT
+                ? Float.floatToRawIntBits((float) value)
+                : this == HALF ? Float.floatToFloat16((float) value) : (int) (long) value;
     }
 
     public double toFraction(double value) {
-        return this == FLOAT || this == DOUBLE ? value : (signed ? 2 * value + 1 : value) / range;
+        return isFloat() ? value : (signed ? 2 * value + 1 : value) / range;
     }
 
     public double fromFraction(double fraction) {
-        if (this == FLOAT || this == DOUBLE) {
+        if (isFloat()) {
             return fraction;
         }
         return Math.floor((signed ? (range * fraction - 1) / 2 : range * fraction) + 0.5);
@@ -61,5 +68,14 @@ public enum DataType {
 
     public float normalize(int bits) {
         return this == FLOAT ? Float.intBitsToFloat(bits) : (float) toFraction(fromBits(bits));
+    }
+
+    boolean isFloat() {
+        return this == FLOAT || this == DOUBLE || this == HALF;
+    }
+
+    /** The nearest fraction that it can hold. */
+    double limit(double fraction) {
+        return isFloat() ? fraction : signed && fraction < 0 ? Math.max(fraction, -1) : Rgba.clamp(fraction);
     }
 }

@@ -4,7 +4,7 @@ package org.texgl.pixel;
 public final class LayoutException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public LayoutException() {
+    LayoutException() {
         super(
                 "the glPixelStore row length, image height and skips pass over 1 TiB or more; reset them to 0",
                 null,

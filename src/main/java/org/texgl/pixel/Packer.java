@@ -9,35 +9,23 @@ public final class Packer {
         this.image = image;
     }
 
-    /** Writes framebuffer colours, whose luminance is R + G + B. Overwrites {@code colors}. */
-    public void writeFramebufferColors(int x, int y, int count, int[] colors, PixelTransfer transfer) {
-        if (transfer.changesColors() || !writeBytes(x, y, 0, count, colors)) {
-            for (int i = 0; i < count; i++) {
-                for (int c = 0; c < 4; c++) {
-                    components[c] = transfer.color(c, Rgba.channel(colors[i], c) / 255f);
-                }
-                components[PixelFormat.LUMINANCE_CHANNEL] = Rgba.clamp(components[0] + components[1] + components[2]);
-                writeComponents((long) x + i, y, 0);
-            }
+    /** Writes colours of four floats each. A framebuffer's luminance is R + G + B, and a texture's is R. */
+    public void writeFloats(int x, int y, int z, int count, float[] colors, boolean sumsLuminance) {
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(colors, 4 * i, components, 0, 4);
+            components[PixelFormat.LUMINANCE_CHANNEL] =
+                    sumsLuminance ? Rgba.clamp(components[0] + components[1] + components[2]) : components[0];
+            writeComponents((long) x + i, y, z);
         }
     }
 
-    /** Writes texels, whose luminance is R and which skip pixel transfer. Overwrites {@code colors}. */
-    public void writeTexels(int y, int z, int count, int[] colors) {
-        if (!writeBytes(0, y, z, count, colors)) {
-            for (int i = 0; i < count; i++) {
-                for (int c = 0; c < components.length; c++) {
-                    components[c] = Rgba.channel(colors[i], c & 3) / 255f;
-                }
-                writeComponents(i, y, z);
-            }
-        }
+    /** Whether the pixels are three or four bytes. */
+    public boolean takesPlainBytes() {
+        return image.hasPlainBytes() && image.format.components >= 3;
     }
 
-    private boolean writeBytes(int x, int y, int z, int count, int[] colors) {
-        if (!image.hasPlainBytes() || image.format.components < 3) {
-            return false;
-        }
+    /** Writes {@link Rgba} colours as such pixels, and overwrites them. */
+    public void writeBytes(int x, int y, int z, int count, int[] colors) {
         if (image.format.channel(0) != 0) {
             for (int i = 0; i < count; i++) {
                 colors[i] = Rgba.swapRedAndBlue(colors[i]);
@@ -45,7 +33,7 @@ public final class Packer {
         }
         if (image.format.components == 4) {
             image.data.writeInts(image.offset(x, y, z), colors, count);
-            return true;
+            return;
         }
         int whole = count / 4;
         long at = image.offset(x, y, z);
@@ -63,7 +51,6 @@ public final class Packer {
             colors[3 * i + 2] = third >> 16 | fourth << 8;
         }
         image.data.writeInts(at, colors, 3 * whole);
-        return true;
     }
 
     public boolean takesPlainFloats() {
@@ -81,7 +68,7 @@ public final class Packer {
         for (int i = 0; i < count; i++) {
             float value = components[image.format.channel(i)];
             if (type.fields > 0) {
-                packed |= (int) (value * type.fieldMax(i) + 0.5f) << type.fieldShift(i);
+                packed |= (int) (Rgba.clamp(value) * type.fieldMax(i) + 0.5f) << type.fieldShift(i);
             } else {
                 writeFraction(x * count + i, y, z, exact(value));
             }
@@ -98,20 +85,22 @@ public final class Packer {
     }
 
     private void writeFraction(long element, int y, int z, double fraction) {
-        DataType type = image.type.element;
-        image.putElement(element, y, z, type.toBits(type.fromFraction(fraction)));
+        image.putElement(element, y, z, image.toBits(fraction));
     }
 
     /** Writes a depth and, if the format has room, a stencil value. */
     public void writeDepth(long x, int y, double depth, int stencil) {
-        if (image.format == PixelFormat.DEPTH_STENCIL) {
+        if (image.type == PixelType.FLOAT_AND_24_8) {
+            writeFraction(2 * x, y, 0, depth);
+            image.putElement(2 * x + 1, y, 0, stencil & 0xFF);
+        } else if (image.format == PixelFormat.DEPTH_STENCIL) {
             image.putElement(x, y, 0, Rgba.depth(depth) << Byte.SIZE | (stencil & 0xFF));
         } else {
             writeFraction(x, y, 0, depth);
         }
     }
 
-    public void writeIndex(long x, int y, int index) {
+    public void writeIndex(long x, int y, int z, int index) {
         DataType type = image.type.element;
         int mask = switch (type) {
             case BYTE -> Byte.MAX_VALUE;
@@ -119,6 +108,6 @@ public final class Packer {
             case INT -> Integer.MAX_VALUE;
             default -> -1;
         };
-        image.putElement(x, y, 0, type.toBits(index & mask));
+        image.putElement(x, y, z, type.toBits(index & mask));
     }
 }

@@ -16,11 +16,12 @@ public enum PixelFormat {
     BGR("BGR"),
     BGRA("BGRA"),
     DEPTH_STENCIL("ds"),
-    ABGR("ABGR");
+    ABGR("ABGR"),
+    RG("RG");
 
-    public static final int LUMINANCE_CHANNEL = 4;
+    static final int LUMINANCE_CHANNEL = 4;
 
-    public final int components;
+    final int components;
     /** Four bits for each component. */
     private final int channels;
 
@@ -34,12 +35,12 @@ public enum PixelFormat {
     }
 
     /** Where a colour component goes: 0 to 3 for red to alpha, or {@link #LUMINANCE_CHANNEL}. */
-    public int channel(int component) {
+    int channel(int component) {
         return channels >>> (4 * component) & 15;
     }
 
     /** Which component supplies a channel, or -1. */
-    public int componentFor(int channel) {
+    int componentFor(int channel) {
         for (int i = 0; i < components; i++) {
             if (channel(i) == channel || (channel(i) == LUMINANCE_CHANNEL && channel < 3)) {
                 return i;

@@ -7,8 +7,11 @@ public interface PixelSource {
     /** Reads {@link Rgba} colours. */
     void readColors(int x, int y, int z, int count, int[] out);
 
-    /** Reads depths from 0 to {@link Rgba#MAX_DEPTH}. */
-    void readDepths(int x, int y, int z, int count, int[] out);
+    /** Reads four floats a pixel, which may lie outside [0, 1]. */
+    void readFloats(int x, int y, int z, int count, float[] out);
+
+    /** Reads depths from 0 to 1. */
+    void readDepths(int x, int y, int count, double[] out);
 
     void readStencils(int x, int y, int count, int[] out);
 
@@ -17,8 +20,9 @@ public interface PixelSource {
         return false;
     }
 
-    /** Copies a row that already is {@link Rgba} colours; false if it needs conversion. */
-    default boolean copyColors(int y, int z, int count, MemorySegment to, long offset) {
+    /** Copies a row that already has this format and type; false if it needs conversion. */
+    default boolean copyRow(
+            int y, int z, int count, PixelFormat format, PixelType type, MemorySegment to, long offset) {
         return false;
     }
 }

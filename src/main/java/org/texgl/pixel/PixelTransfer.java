@@ -3,13 +3,13 @@ package org.texgl.pixel;
 /** Scale, bias and look-up tables, as glPixelTransfer and glPixelMap set them (OpenGL 1.5, section 3.6.5). */
 public final class PixelTransfer {
     /** Indices into {@link #maps}, in the order of GL's constants. The first map is only for colour index mode. */
-    public static final int STENCIL_TO_STENCIL = 1;
+    static final int STENCIL_TO_STENCIL = 1;
 
     public static final int INDEX_TO_RED = 2;
     public static final int RED_TO_RED = 6;
     public static final int MAP_COUNT = 10;
     /** Where depth is in {@link #scale} and {@link #bias}, after red to alpha. */
-    public static final int DEPTH = 4;
+    static final int DEPTH = 4;
 
     public final float[] scale = {1, 1, 1, 1, 1};
     public final float[] bias = new float[5];
@@ -27,10 +27,15 @@ public final class PixelTransfer {
         return changes;
     }
 
+    /** Does not clamp the result. */
     public float color(int channel, float value) {
-        float result = Rgba.clamp(value * scale[channel] + bias[channel]);
+        float result = value * scale[channel] + bias[channel];
         double[] map = maps[RED_TO_RED + channel];
-        return mapColor ? (float) map[(int) (result * (map.length - 1) + 0.5f)] : result;
+        return mapColor ? (float) map[(int) (Rgba.clamp(result) * (map.length - 1) + 0.5f)] : result;
+    }
+
+    float channelOfIndex(int channel, double index) {
+        return (float) lookUp(INDEX_TO_RED + channel, shift(index));
     }
 
     public void applyToColors(int[] colors, int count) {
@@ -53,11 +58,11 @@ public final class PixelTransfer {
         return Rgba.clamp(value * scale[DEPTH] + bias[DEPTH]);
     }
 
-    public int colorOfIndex(double index) {
-        int shifted = shift(index);
+    int colorOfIndex(double index) {
+
         int color = 0;
         for (int c = 0; c < 4; c++) {
-            color |= Rgba.quantize((float) lookUp(INDEX_TO_RED + c, shifted)) << (8 * c);
+            color |= Rgba.quantize(channelOfIndex(c, index)) << (8 * c);
         }
         return color;
     }
@@ -66,7 +71,7 @@ public final class PixelTransfer {
         return mapStencil ? (int) Math.round(lookUp(STENCIL_TO_STENCIL, shift(index))) : shift(index);
     }
 
-    private int shift(double index) {
+    int shift(double index) {
         return (int) (long) Math.floor(Math.scalb(index, indexShift)) + indexOffset;
     }
 

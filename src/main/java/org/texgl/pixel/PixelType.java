@@ -22,7 +22,10 @@ public enum PixelType {
     INT_8_8_8_8_REV(DataType.UNSIGNED_INT, true, 8, 8, 8, 8),
     INT_10_10_10_2(DataType.UNSIGNED_INT, false, 10, 10, 10, 2),
     INT_2_10_10_10_REV(DataType.UNSIGNED_INT, true, 10, 10, 10, 2),
-    INT_24_8(DataType.UNSIGNED_INT, false, 24, 8);
+    INT_24_8(DataType.UNSIGNED_INT, false, 24, 8),
+    HALF(DataType.HALF),
+    /** A depth, then an int whose low byte is a stencil value. */
+    FLOAT_AND_24_8(DataType.FLOAT);
 
     public final DataType element;
     /** How many components share one element; 0 unless packed. */
@@ -51,11 +54,11 @@ public enum PixelType {
         shifts = packedShifts;
     }
 
-    public int fieldMax(int field) {
+    int fieldMax(int field) {
         return (1 << Rgba.channel(widths, field)) - 1;
     }
 
-    public int fieldShift(int field) {
+    int fieldShift(int field) {
         return Rgba.channel(shifts, field);
     }
 

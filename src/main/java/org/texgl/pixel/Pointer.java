@@ -27,12 +27,16 @@ public final class Pointer {
     private long size;
     private @Nullable PixelStore layout;
 
+    /** False for a pointer as the caller gave it, which a bound pixel buffer makes an offset. */
+    private boolean isSettled = true;
+
     private Pointer point(@Nullable Object newArray, @Nullable MemorySegment newSegment, long newStart, long newSize) {
         array = newArray;
         segment = newSegment;
         start = newStart;
         size = newSize;
         layout = null;
+        isSettled = false;
         return this;
     }
 
@@ -61,7 +65,7 @@ public final class Pointer {
 
     /** Apart, so that only those who pass C addresses need native access. */
     private static final class AddressSpace {
-        public static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+        static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
         private AddressSpace() {}
     }
@@ -91,6 +95,19 @@ public final class Pointer {
         return values == null ? clear() : point(values, null, 0, 8L * values.length);
     }
 
+    public Pointer set(long @Nullable [] values) {
+        return values == null ? clear() : set(MemorySegment.ofArray(values));
+    }
+
+    public Pointer settle() {
+        isSettled = true;
+        return this;
+    }
+
+    public boolean isSettled() {
+        return isSettled;
+    }
+
     public Pointer set(@Nullable String text) {
         return text == null ? clear() : set((text + '\0').getBytes(UTF_8));
     }
@@ -98,16 +115,17 @@ public final class Pointer {
     public Pointer set(Pointer other) {
         point(other.array, other.segment, other.start, other.size);
         layout = other.layout;
+        isSettled = other.isSettled;
         return this;
     }
 
     /** Pixels copied into a display list carry their own layout, whatever the unpack state is later. */
-    public Pointer withLayout(PixelStore fixed) {
+    Pointer withLayout(PixelStore fixed) {
         layout = fixed;
         return this;
     }
 
-    public PixelStore layoutOr(PixelStore current) {
+    PixelStore layoutOr(PixelStore current) {
         return layout == null ? current : layout;
     }
 
@@ -238,7 +256,7 @@ public final class Pointer {
         memory().set(JAVA_LONG_UNALIGNED, start + at, value);
     }
 
-    public void readBytes(long at, byte[] to, int count) {
+    void readBytes(long at, byte[] to, int count) {
         if (array instanceof byte[] values) {
             System.arraycopy(values, (int) at, to, 0, count);
         } else {
@@ -294,6 +312,6 @@ public final class Pointer {
         require(bytes);
         MemorySegment copy = Memory.onHeap(bytes);
         copyTo(0, copy, 0, bytes);
-        return new Pointer().set(copy);
+        return new Pointer().set(copy).settle();
     }
 }

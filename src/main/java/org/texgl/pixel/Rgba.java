@@ -35,7 +35,7 @@ public final class Rgba {
         return (int) (clamp(value) * 255 + 0.5f);
     }
 
-    public static int depth(double value) {
+    static int depth(double value) {
         return (int) (clamp(value) * MAX_DEPTH + 0.5);
     }
 
@@ -54,5 +54,18 @@ public final class Rgba {
 
     public static int swapRedAndBlue(int color) {
         return (color & 0xFF00FF00) | (color & 0xFF) << 16 | (color >>> 16 & 0xFF);
+    }
+
+    /** From four floats a colour. */
+    public static void narrow(float[] channels, int count, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = of(channels[4 * i], channels[4 * i + 1], channels[4 * i + 2], channels[4 * i + 3]);
+        }
+    }
+
+    public static void widen(int[] colors, int count, float[] out) {
+        for (int i = 0; i < 4 * count; i++) {
+            out[i] = fraction(channel(colors[i / 4], i % 4));
+        }
     }
 }

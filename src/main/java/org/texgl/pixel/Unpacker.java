@@ -4,7 +4,6 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /** Reads client pixels. Several threads may read rows at once, each with its own unpacker. */
 public final class Unpacker implements PixelSource {
@@ -13,6 +12,7 @@ public final class Unpacker implements PixelSource {
     private final ClientImage image;
     private final PixelTransfer transfer;
     private int[] elements = new int[0];
+    private float[] floats = new float[0];
     private byte[] bytes = new byte[0];
 
     public Unpacker(ClientImage image, PixelTransfer transfer) {
@@ -21,10 +21,12 @@ public final class Unpacker implements PixelSource {
     }
 
     @Override
-    public boolean copyColors(int y, int z, int count, MemorySegment to, long offset) {
-        boolean direct = image.format == PixelFormat.RGBA && image.hasPlainBytes() && !transfer.changesColors();
+    public boolean copyRow(int y, int z, int count, PixelFormat format, PixelType type, MemorySegment to, long offset) {
+        boolean sameType =
+                type == PixelType.UNSIGNED_BYTE ? image.hasPlainBytes() : image.type == type && !image.swapsBytes();
+        boolean direct = image.format == format && sameType && !transfer.changesColors();
         if (direct) {
-            image.data.copyTo(image.offset(0, y, z), to, offset, 4L * count);
+            image.data.copyTo(image.offset(0, y, z), to, offset, (long) count * format.components * type.element.bytes);
         }
         return direct;
     }
@@ -35,11 +37,20 @@ public final class Unpacker implements PixelSource {
             readBytes(image.offset(x, y, z), count, out);
             transfer.applyToColors(out, count);
         } else if (image.format != PixelFormat.COLOR_INDEX) {
-            readComponents(x, y, z, count, out);
+            floats = floats.length < 4 * count ? new float[4 * count] : floats;
+            readFloats(x, y, z, count, floats);
+            Rgba.narrow(floats, count, out);
         } else {
             for (int i = 0; i < count; i++) {
                 out[i] = transfer.colorOfIndex(number((long) x + i, y, z));
             }
+        }
+    }
+
+    /** Reads colour indices, shifted and offset. */
+    public void readIndices(int y, int z, int count, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = transfer.shift(number(i, y, z));
         }
     }
 
@@ -56,6 +67,7 @@ public final class Unpacker implements PixelSource {
             switch (format) {
                 case RGB, BGR -> widenTriples(bytes, count, out);
                 case LUMINANCE_ALPHA -> widenPairs(bytes, count, out);
+                case RG -> widenRedAndGreen(bytes, count, out);
                 case LUMINANCE -> widenSingles(bytes, count, 0x010101, Rgba.ALPHA, out);
                 default ->
                     widenSingles(
@@ -86,6 +98,12 @@ public final class Unpacker implements PixelSource {
         }
     }
 
+    private static void widenRedAndGreen(byte[] in, int count, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Rgba.pack(in[2 * i] & 0xFF, in[2 * i + 1] & 0xFF, 0, 255);
+        }
+    }
+
     private static void widenSingles(byte[] in, int count, int spread, int alpha, int[] out) {
         for (int i = 0; i < count; i++) {
             out[i] = (in[i] & 0xFF) * spread | alpha;
@@ -93,7 +111,14 @@ public final class Unpacker implements PixelSource {
     }
 
     /** One pass for each channel, so that the inner loop makes no decisions. */
-    private void readComponents(int x, int y, int z, int count, int[] out) {
+    @Override
+    public void readFloats(int x, int y, int z, int count, float[] out) {
+        if (image.format == PixelFormat.COLOR_INDEX) {
+            for (int i = 0; i < 4 * count; i++) {
+                out[i] = transfer.channelOfIndex(i % 4, number((long) x + i / 4, y, z));
+            }
+            return;
+        }
         PixelType type = image.type;
         PixelFormat format = image.format;
         int step = type.elementsPerPixel(format);
@@ -101,7 +126,6 @@ public final class Unpacker implements PixelSource {
             elements = new int[count * step];
         }
         image.readElements((long) x * step, y, z, count * step, elements);
-        Arrays.fill(out, 0, count, 0);
         for (int channel = 0; channel < 4; channel++) {
             int component = format.componentFor(channel);
             int shift = type.fields > 0 ? type.fieldShift(component) : 0;
@@ -111,28 +135,30 @@ public final class Unpacker implements PixelSource {
                         ? (channel == 3 ? 1 : 0)
                         : type.fields > 0
                                 ? (elements[i] >>> shift & most) / (float) most
-                                : type.element.normalize(elements[i * step + component]);
-                out[i] |= Rgba.quantize(transfer.color(channel, value)) << (8 * channel);
+                                : image.toFraction(elements[i * step + component]);
+                out[4 * i + channel] = transfer.color(channel, value);
             }
         }
     }
 
     @Override
-    public void readDepths(int x, int y, int z, int count, int[] out) {
+    public void readDepths(int x, int y, int count, double[] out) {
+        int step = image.type.elementsPerPixel(image.format);
         for (int i = 0; i < count; i++) {
-            double number = number((long) x + i, y, z);
-            out[i] = Rgba.depth(transfer.depth(
-                    isPacked()
+            double number = number(((long) x + i) * step, y, 0);
+            out[i] = transfer.depth(
+                    image.type == PixelType.INT_24_8
                             ? ((long) number >> Byte.SIZE) / (double) Rgba.MAX_DEPTH
-                            : image.type.element.toFraction(number)));
+                            : image.type.element.toFraction(number));
         }
     }
 
     @Override
     public void readStencils(int x, int y, int count, int[] out) {
+        int step = image.type.elementsPerPixel(image.format);
         for (int i = 0; i < count; i++) {
-            double number = number((long) x + i, y, 0);
-            out[i] = transfer.stencil(isPacked() ? (int) (long) number & 0xFF : number);
+            long last = (x + i + 1L) * step - 1;
+            out[i] = transfer.stencil(isPacked() ? image.getElement(last, y, 0) & 0xFF : number(last, y, 0));
         }
     }
 

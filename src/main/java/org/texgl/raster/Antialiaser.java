@@ -4,7 +4,7 @@ import org.texgl.fragment.Coverage;
 import org.texgl.fragment.DrawState;
 
 /** Measures how much of each pixel a shape covers. Positions are in pixels from the centre of the tile's first pixel. */
-public final class Antialiaser {
+final class Antialiaser {
     private static final int MOST_SIDES = 4;
     /** Samples along each side of a pixel on a circle's rim. */
     private static final int SAMPLES = 8;
@@ -16,7 +16,7 @@ public final class Antialiaser {
     private double[] corners = new double[4 * (4 + MOST_SIDES)];
     private double[] clipped = new double[corners.length];
 
-    public void triangle(double x0, double y0, double x1, double y1, double x2, double y2, Coverage out) {
+    void triangle(double x0, double y0, double x1, double y1, double x2, double y2, Coverage out) {
         double sign = Math.signum((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0));
         sideCount = 0;
         addSide(sign * (y0 - y1), sign * (x1 - x0), x0, y0, 0);
@@ -25,7 +25,7 @@ public final class Antialiaser {
         coverSides(out);
     }
 
-    public void line(double x0, double y0, double x1, double y1, DrawState state, int stippleCounter, Coverage out) {
+    void line(double x0, double y0, double x1, double y1, DrawState state, int stippleCounter, Coverage out) {
         double length = Math.hypot(x1 - x0, y1 - y0);
         double alongX = (x1 - x0) / length;
         double alongY = (y1 - y0) / length;
@@ -45,7 +45,7 @@ public final class Antialiaser {
         }
     }
 
-    public static void point(double centreX, double centreY, double radius, Coverage out) {
+    static void point(double centreX, double centreY, double radius, Coverage out) {
         out.fill(0);
         for (int y = out.box.bottom; y < out.box.top; y++) {
             for (int x = out.box.left; x < out.box.right; x++) {

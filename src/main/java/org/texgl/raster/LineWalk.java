@@ -9,8 +9,8 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 
 /** The fragments of an aliased line, by the diamond-exit rule (OpenGL 1.5, sections 3.4.1 and 3.4.2). */
-public final class LineWalk {
-    public boolean alongX;
+final class LineWalk {
+    boolean alongX;
     /** Subpixel positions along the major axis u and the minor axis v. */
     private int u0;
 
@@ -20,9 +20,9 @@ public final class LineWalk {
     private int direction;
     private int first;
     private int last;
-    public int thickness;
+    int thickness;
 
-    public void set(int x0, int y0, int x1, int y1, float width) {
+    void set(int x0, int y0, int x1, int y1, float width) {
         int dx = x1 - x0;
         int dy = y1 - y0;
         alongX = Math.abs(dx) >= Math.abs(dy);
@@ -47,11 +47,11 @@ public final class LineWalk {
         return !inDiamond && pastCentre ? step + direction : step;
     }
 
-    public int steps() {
+    int steps() {
         return Math.max(0, (last - first) * direction);
     }
 
-    public double length() {
+    double length() {
         return Math.hypot(du, dv) / Subpixel.ONE;
     }
 
@@ -66,7 +66,7 @@ public final class LineWalk {
     }
 
     /** Walks the steps within the coverage's box. A thin line's fragments go to {@code lone}, and a wide one's to the coverage. */
-    public void walk(Tile tile, DrawState state, int stippleCounter, Coverage out, @Nullable LoneFragments lone) {
+    void walk(Tile tile, DrawState state, int stippleCounter, Coverage out, @Nullable LoneFragments lone) {
         Rect box = out.box;
         int originU = alongX ? tile.left : tile.bottom;
         int originV = alongX ? tile.bottom : tile.left;

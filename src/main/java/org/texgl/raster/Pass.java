@@ -10,25 +10,27 @@ import org.texgl.runtime.Job;
 import org.texgl.runtime.Workers;
 
 /** Batches of primitives with their states, and the job of drawing them a tile at a time. Reused. */
-public final class Pass extends Job {
+final class Pass extends Job {
     private static final int MOST_STATES = 1 << 10;
+    /** Below one tile in this many, their order is not worth a search. */
+    private static final int SPARSE = 16;
 
     private static final @Nullable TileRenderer[] WORKERS_RENDERERS = new TileRenderer[Workers.HELPERS];
 
-    public PrimitiveBatch[] batches = new PrimitiveBatch[0];
-    public int batchCount;
-    public DrawState[] states = new DrawState[0];
+    PrimitiveBatch[] batches = new PrimitiveBatch[0];
+    int batchCount;
+    DrawState[] states = new DrawState[0];
 
     /** The values of clears and pixel rectangles. */
-    public int[] ints = new int[64];
+    int[] ints = new int[64];
 
-    public int intCount;
+    int intCount;
 
     /** What the primitives' vertices are in, unless those are their batch's own. */
-    public float[] vertices = new float[0];
+    float[] vertices = new float[0];
 
-    public Framebuffer target;
-    public int columns;
+    Framebuffer target;
+    int columns;
 
     private final Scene scene;
     private int stateCount;
@@ -36,17 +38,17 @@ public final class Pass extends Job {
     private int[] tiles = new int[0];
     private boolean[] isListed = new boolean[0];
 
-    public Pass(Scene scene, Framebuffer target) {
+    Pass(Scene scene, Framebuffer target) {
         this.scene = scene;
         this.target = target;
     }
 
-    public boolean covers(Rect area) {
+    boolean covers(Rect area) {
         return area.right <= columns * Tile.SIDE && Math.ceilDiv(area.top, Tile.SIDE) * columns <= tileCount;
     }
 
     /** Only while empty. */
-    public void cover(int width, int height) {
+    void cover(int width, int height) {
         columns = Math.ceilDiv(width, Tile.SIDE);
         tileCount = columns * Math.ceilDiv(height, Tile.SIDE);
         if (tiles.length < tileCount) {
@@ -55,7 +57,7 @@ public final class Pass extends Job {
         }
     }
 
-    public PrimitiveBatch openBatch() {
+    PrimitiveBatch openBatch() {
         if (batchCount == batches.length) {
             batches = Arrays.copyOf(batches, batchCount + 1);
             batches[batchCount] = new PrimitiveBatch();
@@ -64,12 +66,21 @@ public final class Pass extends Job {
         return batches[batchCount++];
     }
 
-    public boolean hasRoomForState() {
-        return stateCount < MOST_STATES;
+    boolean hasRoomForState() {
+        return stateCount + 1 < MOST_STATES;
     }
 
     /** Returns the copy's index. */
-    public int addState(DrawState state) {
+    int addState(DrawState state) {
+        int index = copy(state);
+        if (state.hasBackStencil) {
+            int back = copy(state);
+            states[back].tests.setStencil(state.backTests);
+        }
+        return index;
+    }
+
+    private int copy(DrawState state) {
         if (stateCount == states.length) {
             states = Arrays.copyOf(states, Math.max(2, 2 * stateCount));
             for (int i = stateCount; i < states.length; i++) {
@@ -81,7 +92,7 @@ public final class Pass extends Job {
     }
 
     /** Returns where they start. */
-    public int reserveInts(int count) {
+    int reserveInts(int count) {
         if (intCount + count > ints.length) {
             ints = Arrays.copyOf(ints, intCount + count + intCount / 2);
         }
@@ -90,7 +101,7 @@ public final class Pass extends Job {
     }
 
     /** Returns how many tiles have anything to draw. */
-    public int listTiles() {
+    int listTiles() {
         int count = 0;
         for (int b = 0; b < batchCount; b++) {
             PrimitiveBatch batch = batches[b];
@@ -102,8 +113,17 @@ public final class Pass extends Job {
                 }
             }
         }
-        for (int i = 0; i < count; i++) {
-            isListed[tiles[i]] = false;
+        if (count * SPARSE < tileCount) {
+            for (int i = 0; i < count; i++) {
+                isListed[tiles[i]] = false;
+            }
+            return count;
+        }
+        // In rows, neighbours share pages and cache lines.
+        for (int tile = 0, at = 0; at < count; tile++) {
+            tiles[at] = tile;
+            at += isListed[tile] ? 1 : 0;
+            isListed[tile] = false;
         }
         return count;
     }
@@ -119,7 +139,7 @@ public final class Pass extends Job {
     }
 
     /** Helps to finish the drawing, and empties the pass. */
-    public void finish() {
+    void finish() {
         try {
             join();
         } finally {

@@ -19,37 +19,40 @@ public final class Primitive {
         CLEAR;
 
         @SuppressWarnings("EnumOrdinal")
-        public final int code = ordinal();
+        final int code = ordinal();
     }
 
-    public static final Kind[] KINDS = Kind.values();
+    static final Kind[] KINDS = Kind.values();
 
     /** The kind's code, these flags, and from {@link #STATE_SHIFT} up an index into the pass's states. */
-    public static final int HEADER = 0;
+    static final int HEADER = 0;
 
-    public static final int KIND_BITS = 0xF;
+    static final int KIND_BITS = 0xF;
 
     /** Its vertices are in its own batch, as clipping made them. */
     public static final int OWN_VERTICES = 0x10;
 
     public static final int BACK_COLORS = 0x20;
-    public static final int STATE_SHIFT = 8;
+    static final int STATE_SHIFT = 8;
+
+    /** Added to a header, this picks the state for back faces. */
+    public static final int NEXT_STATE = 1 << STATE_SHIFT;
 
     /** The pixels that it may touch, within the scissor box and the framebuffer: x, with y in the high half. */
-    public static final int LOW_CORNER = 1;
+    static final int LOW_CORNER = 1;
 
-    public static final int HIGH_CORNER = 2;
-    public static final int A = 3;
-    public static final int B = 4;
+    static final int HIGH_CORNER = 2;
+    static final int A = 3;
+    static final int B = 4;
 
     /** A triangle's third vertex, a line's stipple counter, or where a rectangle's values start in the pass's ints. */
-    public static final int C = 5;
+    static final int C = 5;
 
     /** The vertex that a flat primitive takes its colours from, or -1. For a point, the bits of its size. */
-    public static final int PROVOKING = 6;
+    static final int PROVOKING = 6;
 
-    public static final int DEPTH_OFFSET = 7;
-    public static final int INTS = 8;
+    static final int DEPTH_OFFSET = 7;
+    static final int INTS = 8;
 
     private Primitive() {}
 }

@@ -5,29 +5,29 @@ import org.texgl.framebuffer.Tile;
 
 /** Primitives that one thread has set up, and for each tile the list of those that may touch it, in their order. */
 public final class PrimitiveBatch {
-    public static final int END = 0;
+    static final int END = 0;
 
-    public final VertexStore ownVertices = new VertexStore();
-    public int[] primitives = new int[16 * Primitive.INTS];
+    final VertexStore ownVertices = new VertexStore();
+    int[] primitives = new int[16 * Primitive.INTS];
 
     /** Pairs of a primitive and the next entry. Entry 0 is never used. */
-    public int[] entries = new int[64];
+    int[] entries = new int[64];
 
     /** By tile: the first entry and the last. */
-    public int[] bins = new int[0];
+    int[] bins = new int[0];
 
-    public int[] usedTiles = bins;
-    public int usedCount;
-    public int primitiveEnd;
-    public int entryEnd = 2;
+    int[] usedTiles = bins;
+    int usedCount;
+    int primitiveEnd;
+    int entryEnd = 2;
 
     /** Roughly how many pixels it costs to draw. */
-    public long cost;
+    long cost;
 
     private int columns;
 
     /** Only while empty. */
-    public void cover(int tileColumns, int tiles) {
+    void cover(int tileColumns, int tiles) {
         columns = tileColumns;
         if (usedTiles.length < tiles) {
             bins = new int[2 * tiles];
@@ -36,7 +36,7 @@ public final class PrimitiveBatch {
     }
 
     /** Returns where its ints are, for the caller to add the rest. */
-    public int add(int header, int left, int bottom, int right, int top) {
+    int add(int header, int left, int bottom, int right, int top) {
         int at = primitiveEnd;
         if (at == primitives.length) {
             primitives = Arrays.copyOf(primitives, 2 * at);
@@ -45,7 +45,7 @@ public final class PrimitiveBatch {
         primitives[at + Primitive.HEADER] = header;
         primitives[at + Primitive.LOW_CORNER] = left | bottom << 16;
         primitives[at + Primitive.HIGH_CORNER] = right | top << 16;
-        cost += (right - left) * (top - bottom);
+        cost += (long) (right - left) * (top - bottom);
         int first = (bottom >> Tile.SHIFT) * columns + (left >> Tile.SHIFT);
         if (((left ^ (right - 1)) | (bottom ^ (top - 1))) < Tile.SIDE) {
             append(first, at);

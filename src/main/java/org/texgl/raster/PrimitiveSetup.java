@@ -8,7 +8,7 @@ import org.texgl.framebuffer.Rect;
 /** Finds the pixels that points, lines and triangles may touch, and adds them to a batch. One thread uses it. */
 public final class PrimitiveSetup {
     /** A triangle is small if it spans no more than this along each axis, and its box has few enough pixels. */
-    public static final int SMALL_SIDE = 8;
+    static final int SMALL_SIDE = 8;
 
     private static final int SMALL_AREA = 30;
     private static final int SMALL_POINT_SIDE = 3;
@@ -45,7 +45,7 @@ public final class PrimitiveSetup {
         int y0 = Varying.bits(vertices, a, Varying.Y);
         int y1 = Varying.bits(vertices, b, Varying.Y);
         int y2 = Varying.bits(vertices, c, Varying.Y);
-        int margin = state.smoothPolygons ? Subpixel.HALF : 0;
+        int margin = state.smoothPolygons ? Subpixel.HALF : state.multisample ? SampleScan.REACH : 0;
         int left = Subpixel.firstCentre(Math.min(x0, Math.min(x1, x2)) - margin);
         int right = Subpixel.firstCentre(Math.max(x0, Math.max(x1, x2)) + margin);
         int bottom = Subpixel.firstCentre(Math.min(y0, Math.min(y1, y2)) - margin);
@@ -53,14 +53,14 @@ public final class PrimitiveSetup {
         // The two ways round depths differently, so no state that passes may differ in can decide between them.
         boolean small = Math.max(right - left, top - bottom) <= SMALL_SIDE
                 && (right - left) * (top - bottom) <= SMALL_AREA
-                && margin == 0;
+                && !state.smoothPolygons;
         left = Math.max(left, triangleClip.left);
         right = Math.min(right, triangleClip.right);
         bottom = Math.max(bottom, triangleClip.bottom);
         top = Math.min(top, triangleClip.top);
         if (left < right && bottom < top) {
             Primitive.Kind kind = small ? Primitive.Kind.SMALL_TRIANGLE : Primitive.Kind.TRIANGLE;
-            fill(batch.add(kind.code | flags | stateBits, left, bottom, right, top), a, b, c, provoking, depthOffset);
+            fill(batch.add((kind.code | stateBits) + flags, left, bottom, right, top), a, b, c, provoking, depthOffset);
         }
     }
 
@@ -74,7 +74,7 @@ public final class PrimitiveSetup {
     }
 
     private int add(Primitive.Kind kind, int flags) {
-        return batch.add(kind.code | flags | stateBits, bounds.left, bounds.bottom, bounds.right, bounds.top);
+        return batch.add((kind.code | stateBits) + flags, bounds.left, bounds.bottom, bounds.right, bounds.top);
     }
 
     public void resetStipple() {
@@ -87,9 +87,10 @@ public final class PrimitiveSetup {
         int x1 = Varying.bits(vertices, b, Varying.X);
         int y1 = Varying.bits(vertices, b, Varying.Y);
         walk.set(x0, y0, x1, y1, state.lineWidth);
-        boolean thin = !state.smoothLines && walk.thickness == 1;
+        boolean hasArea = state.smoothLines || state.multisample;
+        boolean thin = !hasArea && walk.thickness == 1;
         bounds.set(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
-        if ((state.smoothLines || walk.steps() > 0)
+        if ((hasArea || walk.steps() > 0)
                 && toPixels(thin ? Subpixel.ONE + 1 : (int) ((state.lineWidth + 3) * Subpixel.HALF))) {
             fill(
                     add(thin ? Primitive.Kind.THIN_LINE : Primitive.Kind.LINE, flags),
@@ -100,7 +101,7 @@ public final class PrimitiveSetup {
                     depthOffset);
         }
         if (state.linePattern != DrawState.SOLID_LINE) {
-            stippleCounter = (stippleCounter + (state.smoothLines ? (int) Math.round(walk.length()) : walk.steps()))
+            stippleCounter = (stippleCounter + (hasArea ? (int) Math.round(walk.length()) : walk.steps()))
                     % (16 * state.lineRepeat);
         }
     }
@@ -109,7 +110,8 @@ public final class PrimitiveSetup {
         int x = Varying.bits(vertices, vertex, Varying.X);
         int y = Varying.bits(vertices, vertex, Varying.Y);
         int side = Math.max(1, (int) (size + 0.5f));
-        if (state.smoothPoints) {
+        boolean isRound = state.smoothPoints || state.multisample;
+        if (isRound) {
             bounds.set(x, y, x, y);
             toPixels((int) ((size + 1) * Subpixel.HALF) + 1);
         } else {
@@ -119,24 +121,18 @@ public final class PrimitiveSetup {
         }
         if (!bounds.isEmpty()) {
             Primitive.Kind kind =
-                    !state.smoothPoints && side <= SMALL_POINT_SIDE ? Primitive.Kind.SMALL_POINT : Primitive.Kind.POINT;
+                    !isRound && side <= SMALL_POINT_SIDE ? Primitive.Kind.SMALL_POINT : Primitive.Kind.POINT;
             fill(add(kind, flags), vertex, vertex, vertex, Float.floatToRawIntBits(size), depthOffset);
         }
     }
 
     /** A sprite has three vertices of its own: its centre, and what its values are one side to the right and one side up. */
-    public void sprite(int centre, int toRight, int above, float size, float depthOffset) {
+    public void sprite(int centre, int toRight, int above, float size, int flags, float depthOffset) {
         int x = Varying.bits(batch.ownVertices.floats, centre, Varying.X);
         int y = Varying.bits(batch.ownVertices.floats, centre, Varying.Y);
         bounds.set(x, y, x, y);
-        if (toPixels(Math.round(size * Subpixel.HALF))) {
-            fill(
-                    add(Primitive.Kind.SPRITE, Primitive.OWN_VERTICES),
-                    centre,
-                    toRight,
-                    above,
-                    Float.floatToRawIntBits(size),
-                    depthOffset);
+        if (toPixels(Math.round(size * Subpixel.HALF) + (state.multisample ? SampleScan.REACH : 0))) {
+            fill(add(Primitive.Kind.SPRITE, flags), centre, toRight, above, Float.floatToRawIntBits(size), depthOffset);
         }
     }
 

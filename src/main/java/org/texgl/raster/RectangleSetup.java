@@ -13,6 +13,7 @@ public final class RectangleSetup {
     private final Rect area = new Rect();
     private final Rect strip = new Rect();
     private int[] row = new int[0];
+    private double[] depths = new double[0];
 
     public RectangleSetup(Scene scene) {
         this.scene = scene;
@@ -84,7 +85,7 @@ public final class RectangleSetup {
         }
     }
 
-    public static int wordsOf(int bits) {
+    static int wordsOf(int bits) {
         return Math.ceilDiv(bits, Integer.SIZE);
     }
 
@@ -132,9 +133,10 @@ public final class RectangleSetup {
             case COLORS -> source.readColors(x, y, 0, count, row);
             case STENCILS -> source.readStencils(x, y, count, row);
             default -> {
-                source.readDepths(x, y, 0, count, row);
+                depths = depths.length < count ? new double[count] : depths;
+                source.readDepths(x, y, count, depths);
                 for (int i = 0; i < count; i++) {
-                    row[i] = scene.target().format.toDepth(row[i] / (double) Rgba.MAX_DEPTH);
+                    row[i] = scene.target().format.toDepth(depths[i]);
                 }
             }
         }

@@ -14,7 +14,7 @@ public final class Scene {
     /** The floats that one draw's vertices may take. */
     public static final int MOST_FLOATS = 5 << 18;
 
-    public static final int MOST_INTS = 1 << 19;
+    static final int MOST_INTS = 1 << 19;
 
     /** The ints of primitives, bins and clipped vertices after which a pass is full. */
     private static final int FULL_SIZE = 1 << 19;
@@ -36,7 +36,7 @@ public final class Scene {
     /** The scissor box within the framebuffer. */
     public final Rect clip = new Rect();
 
-    public Pass open;
+    Pass open;
     private Pass running;
     private VertexStore vertices = new VertexStore();
     private VertexStore spareVertices = new VertexStore();
@@ -69,7 +69,7 @@ public final class Scene {
         queuedState = -1;
     }
 
-    public TileRenderer renderer() {
+    TileRenderer renderer() {
         if (renderer == null) {
             renderer = new TileRenderer();
         }

@@ -4,17 +4,17 @@ import org.texgl.fragment.DrawState;
 import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
 import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 
 /** Tests each pixel centre in the box of a small triangle against its edges, by the rule of {@link TriangleScan}. */
-public final class SmallTriangle {
+final class SmallTriangle {
     private static final int SIDE = PrimitiveSetup.SMALL_SIDE;
 
     private SmallTriangle() {}
 
     /** Takes subpixel positions measured from the centre of the tile's first pixel. */
-    public static void draw(
-            int x0, int y0, int x1, int y1, int x2, int y2, Rect box, DrawState state, LoneFragments out) {
+    static void draw(int x0, int y0, int x1, int y1, int x2, int y2, Rect box, DrawState state, LoneFragments out) {
         int area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0);
         int sign = area >> 31 | 1;
         // Each vertex has a measure that is 0 on the opposite edge, and the area at the vertex.
@@ -28,18 +28,41 @@ public final class SmallTriangle {
         int c = cx * x + cy * y;
         int ax = -bx - cx;
         int ay = -by - cy;
-        long mask = cover(
-                inside(area * sign - b - c, ax, ay),
-                ax,
-                ay,
-                inside(b, bx, by),
-                bx,
-                by,
-                inside(c, cx, cy),
-                cx,
-                cy,
-                box.height(),
-                box.width());
+        int a = area * sign - b - c;
+        long mask = 0;
+        long[] masks = out.sampleMasks;
+        if (state.multisample) {
+            for (int sample = 0; sample < Samples.COUNT; sample++) {
+                int dx = Samples.x(sample) * SampleScan.STEP;
+                int dy = Samples.y(sample) * SampleScan.STEP;
+                masks[sample] = cover(
+                        inside(a + ax * dx + ay * dy, ax, ay),
+                        ax,
+                        ay,
+                        inside(b + bx * dx + by * dy, bx, by),
+                        bx,
+                        by,
+                        inside(c + cx * dx + cy * dy, cx, cy),
+                        cx,
+                        cy,
+                        box.height(),
+                        box.width());
+                mask |= masks[sample];
+            }
+        } else {
+            mask = cover(
+                    inside(a, ax, ay),
+                    ax,
+                    ay,
+                    inside(b, bx, by),
+                    bx,
+                    by,
+                    inside(c, cx, cy),
+                    cx,
+                    cy,
+                    box.height(),
+                    box.width());
+        }
         if (mask == 0 || area == 0) {
             return;
         }
@@ -51,14 +74,26 @@ public final class SmallTriangle {
         out.slopeCy = cy * Subpixel.ONE * inverse;
         int[] stipple = state.stipple;
         for (; mask != 0; mask &= mask - 1) {
-            int column = Long.numberOfTrailingZeros(mask) % SIDE;
-            int row = Long.numberOfTrailingZeros(mask) / SIDE;
+            int bit = Long.numberOfTrailingZeros(mask);
+            int column = bit & (SIDE - 1);
+            int row = bit / SIDE;
             if (stipple == null
                     || (stipple[(box.bottom + row) % DrawState.STIPPLE_SIDE] >> (box.left + column) & 1) != 0) {
-                out.add(
-                        (box.bottom + row) * Tile.SIDE + box.left + column,
-                        (b + (bx * column + by * row) * Subpixel.ONE) * inverse,
-                        (c + (cx * column + cy * row) * Subpixel.ONE) * inverse);
+                int pixel = (box.bottom + row) * Tile.SIDE + box.left + column;
+                float shareB = (b + (bx * column + by * row) * Subpixel.ONE) * inverse;
+                float shareC = (c + (cx * column + cy * row) * Subpixel.ONE) * inverse;
+                if (state.multisample) {
+                    out.add(
+                            pixel,
+                            (int) ((masks[0] >>> bit & 1)
+                                    | (masks[1] >>> bit & 1) << 1
+                                    | (masks[2] >>> bit & 1) << 2
+                                    | (masks[3] >>> bit & 1) << 3),
+                            shareB,
+                            shareC);
+                } else {
+                    out.add(pixel, shareB, shareC);
+                }
             }
         }
     }

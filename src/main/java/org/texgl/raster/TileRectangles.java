@@ -9,19 +9,20 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 
 /** Draws a tile's part of a clear, a bitmap or a pixel rectangle. */
-public final class TileRectangles {
+final class TileRectangles {
+    private final float[] color = new float[4];
     private final Tile tile;
     private final Coverage coverage;
     private final FragmentBlock fragments;
 
-    public TileRectangles(Tile tile, Coverage coverage, FragmentBlock fragments) {
+    TileRectangles(Tile tile, Coverage coverage, FragmentBlock fragments) {
         this.tile = tile;
         this.coverage = coverage;
         this.fragments = fragments;
     }
 
     /** Its values start at {@code at}, a row of its bounds after another. */
-    public void draw(Primitive.Kind kind, DrawState state, Rect bounds, int[] ints, int at) {
+    void draw(Primitive.Kind kind, DrawState state, Rect bounds, int[] ints, int at) {
         Rect box = coverage.box;
         int row = tile.bottom + box.bottom - bounds.bottom;
         int column = tile.left + box.left - bounds.left;
@@ -65,7 +66,13 @@ public final class TileRectangles {
     private void overwrite(int plane, int mask, int[] ints, int first, int pitch) {
         fragments.flush();
         fragments.reset();
-        int[] stored = tile.edit(plane, true);
+        int sample = tile.firstSample(plane);
+        do {
+            overwrite(tile.edit(plane, sample, true), mask, ints, first, pitch);
+        } while (--sample >= 0);
+    }
+
+    private void overwrite(int[] stored, int mask, int[] ints, int first, int pitch) {
         Rect box = coverage.box;
         for (int y = box.bottom, start = first; y < box.top; y++, start += pitch) {
             for (int x = 0; x < box.width(); x++) {
@@ -87,7 +94,10 @@ public final class TileRectangles {
                 default -> state.blend.writeMask;
             };
             if (tile.target().plane(plane).isDeep()) {
-                tile.clearDeep(plane, coverage.box, ints, at + Framebuffer.PLANES + 1, mask);
+                for (int c = 0; c < color.length; c++) {
+                    color[c] = Float.intBitsToFloat(ints[at + Framebuffer.PLANES + 1 + c]);
+                }
+                tile.clearDeep(plane, coverage.box, color, mask);
             } else {
                 tile.clear(plane, coverage.box, ints[at + plane], mask);
             }

@@ -8,11 +8,13 @@ import org.texgl.fragment.Gradients;
 import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.framebuffer.UniformTiles;
 
 /** Draws the primitives of one tile after another. It belongs to one thread at a time. */
-public final class TileRenderer {
+final class TileRenderer {
     private static final double TO_PIXELS = 1.0 / Subpixel.ONE;
 
     /** Fewer pixels are shaded as quickly as they are put aside. */
@@ -30,21 +32,30 @@ public final class TileRenderer {
     private final LoneFragments lone = new LoneFragments(tile, fragments, corners);
     private final TileRectangles rectangles = new TileRectangles(tile, coverage, fragments);
 
+    private final DepthRecipe recipe = new DepthRecipe();
     private final OpaqueTriangles opaque = new OpaqueTriangles();
 
-    public void render(Pass pass, int index) {
+    void render(Pass pass, int index) {
         int left = index % pass.columns * Tile.SIDE;
         int bottom = index / pass.columns * Tile.SIDE;
         findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
         tile.open(pass.target, left, bottom, touched);
+        UniformTiles known = recipe.read(pass, index, tile) ? pass.target.plane(Framebuffer.DEPTH).uniformTiles : null;
+        if (known != null && known.holds(tile, recipe.ints, recipe.length)) {
+            tile.close();
+            return;
+        }
         fragments.reset();
-        opaque.clear();
+        opaque.follow(tile);
         for (int i = 0; i < pass.batchCount; i++) {
             drawBin(pass, i, index);
         }
         shadeOpaque(pass);
         fragments.flush();
         tile.close();
+        if (known != null) {
+            known.setRecipe(tile, recipe.ints, recipe.length);
+        }
     }
 
     /** Only what is touched is loaded and stored. A busy tile is taken to be touched all over. */
@@ -86,6 +97,8 @@ public final class TileRenderer {
         int low = ints[at + Primitive.LOW_CORNER];
         int high = ints[at + Primitive.HIGH_CORNER];
         Rect area = tile.area;
+        coverage.hasSamples = false;
+        coverage.isPartial = false;
         return !coverage.box
                 .set(
                         Math.max((low & 0xFFFF) - tile.left, area.left),
@@ -185,9 +198,10 @@ public final class TileRenderer {
         int y2 = y(c);
         corners.set(a, b, c, provoking);
         boolean smooth = state.smoothPolygons;
-        if ((!smooth && TriangleScan.misses(x0, y0, x1, y1, x2, y2, coverage.box))
-                || !span(x0, y0, x1, y1, x2, y2)
-                || !isVisible(state, smooth)) {
+        int place = smooth
+                ? 0
+                : TriangleScan.classify(x0, y0, x1, y1, x2, y2, coverage.box, state.multisample ? SampleScan.REACH : 0);
+        if (place < 0 || !span(x0, y0, x1, y1, x2, y2) || !isVisible(state, smooth)) {
             return 0;
         }
         if (smooth) {
@@ -199,6 +213,10 @@ public final class TileRenderer {
                     x2 * TO_PIXELS,
                     y2 * TO_PIXELS,
                     coverage);
+        } else if (place > 0) {
+            coverage.fillBox();
+        } else if (state.multisample) {
+            SampleScan.triangle(x0, y0, x1, y1, x2, y2, coverage);
         } else {
             TriangleScan.cover(x0, y0, x1, y1, x2, y2, coverage);
         }
@@ -237,6 +255,17 @@ public final class TileRenderer {
         if (state.smoothLines) {
             antialiaser.line(x, y, x + dx, y + dy, state, stippleCounter, coverage);
             gradients.spanLine(x, y, dx, dy);
+        } else if (state.multisample) {
+            SampleScan.band(
+                    x,
+                    y,
+                    dx,
+                    dy,
+                    state.lineWidth,
+                    state.linePattern == DrawState.SOLID_LINE ? null : state,
+                    stippleCounter,
+                    coverage);
+            gradients.spanLine(x, y, dx, dy);
         } else {
             aimWalk(state, a, b);
             coverage.fill(0);
@@ -258,7 +287,7 @@ public final class TileRenderer {
         lone.begin(state);
         Rect box = coverage.box;
         long row = (1L << box.width()) - 1;
-        for (long rest = (row | row << 8 | row << 16) & ((1L << 8 * box.height()) - 1); rest != 0; rest &= rest - 1) {
+        for (long rest = (row | row << 8 | row << 16) & ((1L << (8 * box.height())) - 1); rest != 0; rest &= rest - 1) {
             int bit = Long.numberOfTrailingZeros(rest);
             lone.add((box.bottom + (bit >> 3)) * Tile.SIDE + box.left + (bit & 7), 0, 0);
         }
@@ -268,6 +297,8 @@ public final class TileRenderer {
         corners.set(vertex, vertex, vertex, -1);
         if (state.smoothPoints) {
             Antialiaser.point(x(vertex) * TO_PIXELS, y(vertex) * TO_PIXELS, size / 2, coverage);
+        } else if (state.multisample) {
+            SampleScan.disc(x(vertex) * TO_PIXELS, y(vertex) * TO_PIXELS, size / 2, coverage);
         } else {
             coverage.fillBox();
         }
@@ -279,7 +310,11 @@ public final class TileRenderer {
         double x = x(centre) * TO_PIXELS;
         double y = y(centre) * TO_PIXELS;
         corners.set(centre, toRight, above, -1);
-        coverage.fillBox();
+        if (state.multisample) {
+            SampleScan.band(x - size / 2, y, size, 0, size, null, 0, coverage);
+        } else {
+            coverage.fillBox();
+        }
         gradients.spanTriangle(x, y, x + size, y, x, y + size);
         addIfVisible(state, false);
     }

@@ -1,5 +1,6 @@
 package org.texgl.raster;
 
+import java.util.Arrays;
 import org.texgl.fragment.Coverage;
 import org.texgl.fragment.Subpixel;
 import org.texgl.framebuffer.Rect;
@@ -8,11 +9,11 @@ import org.texgl.framebuffer.Rect;
  * Finds the pixel centres inside a triangle, exactly. A centre on an edge belongs to the triangle on the edge's right
  * or, for a level edge, above it, so neighbours leave no gap and share no pixel.
  */
-public final class TriangleScan {
+final class TriangleScan {
     private TriangleScan() {}
 
     /** Takes subpixel positions measured from the centre of the tile's first pixel. */
-    public static void cover(int x0, int y0, int x1, int y1, int x2, int y2, Coverage out) {
+    static void cover(int x0, int y0, int x1, int y1, int x2, int y2, Coverage out) {
         if (y0 <= y1 && y0 <= y2) {
             coverFromLowest(x0, y0, x1, y1, x2, y2, out);
         } else if (y1 <= y2) {
@@ -22,21 +23,25 @@ public final class TriangleScan {
         }
     }
 
-    /** Whether the whole box lies outside one of the edges. */
-    public static boolean misses(int x0, int y0, int x1, int y1, int x2, int y2, Rect box) {
+    /**
+     * How a box lies to a triangle: -1 wholly outside an edge, 1 wholly inside, and otherwise 0. Its pixels are taken to
+     * reach {@code margin} subpixels from their centres.
+     */
+    static int classify(int x0, int y0, int x1, int y1, int x2, int y2, Rect box, int margin) {
         int sign = Long.signum((long) (x1 - x0) * (y2 - y0) - (long) (x2 - x0) * (y1 - y0));
-        return (farthest(x0, y0, x1, y1, sign, box)
-                        | farthest(x1, y1, x2, y2, sign, box)
-                        | farthest(x2, y2, x0, y0, sign, box))
-                < 0;
+        return Math.min(
+                side(x0, y0, x1, y1, sign, box, margin),
+                Math.min(side(x1, y1, x2, y2, sign, box, margin), side(x2, y2, x0, y0, sign, box, margin)));
     }
 
-    /** How far the box's best corner is inside an edge. */
-    private static long farthest(int ax, int ay, int bx, int by, int sign, Rect box) {
+    private static int side(int ax, int ay, int bx, int by, int sign, Rect box, int margin) {
         long slopeX = (long) (ay - by) * sign;
         long slopeY = (long) (bx - ax) * sign;
-        return slopeX * ((slopeX > 0 ? box.right - 1 : box.left) * Subpixel.ONE - ax)
-                + slopeY * ((slopeY > 0 ? box.top - 1 : box.bottom) * Subpixel.ONE - ay);
+        long middle = slopeX * ((box.left + box.right - 1) * Subpixel.HALF - ax)
+                + slopeY * ((box.bottom + box.top - 1) * Subpixel.HALF - ay);
+        long reach = Math.abs(slopeX) * ((box.width() - 1) * Subpixel.HALF + margin)
+                + Math.abs(slopeY) * ((box.height() - 1) * Subpixel.HALF + margin);
+        return middle + reach < 0 ? -1 : middle - reach > 0 ? 1 : 0;
     }
 
     private static void coverFromLowest(int lowX, int lowY, int x1, int y1, int x2, int y2, Coverage out) {
@@ -45,9 +50,17 @@ public final class TriangleScan {
         int highX = x1 + x2 - midX;
         int highY = Math.max(y1, y2);
         Rect box = out.box;
-        int split = Math.min(Math.max((midY + Subpixel.ONE - 1) >> Subpixel.BITS, box.bottom), box.top);
-        scan(lowX, lowY, highX, highY, lowX, lowY, midX, midY, box.bottom, split, out);
-        scan(lowX, lowY, highX, highY, midX, midY, highX, highY, split, box.top, out);
+        int first = rowAt(lowY, box);
+        int split = rowAt(midY, box);
+        int end = rowAt(highY, box);
+        Arrays.fill(out.rows, box.bottom, first, 0);
+        scan(lowX, lowY, highX, highY, lowX, lowY, midX, midY, first, split, out);
+        scan(lowX, lowY, highX, highY, midX, midY, highX, highY, split, end, out);
+        Arrays.fill(out.rows, end, box.top, 0);
+    }
+
+    private static int rowAt(int y, Rect box) {
+        return Math.min(Math.max((y + Subpixel.ONE - 1) >> Subpixel.BITS, box.bottom), box.top);
     }
 
     /** Covers rows between the rising edges a to b and c to d. */

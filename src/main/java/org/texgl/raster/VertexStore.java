@@ -21,7 +21,7 @@ public final class VertexStore {
         return first + (index >> 8) * rows * Varying.PITCH + (index & (Varying.BLOCK - 1));
     }
 
-    public int used() {
+    int used() {
         return end;
     }
 
@@ -51,7 +51,7 @@ public final class VertexStore {
         return vertex;
     }
 
-    public void clear() {
+    void clear() {
         end = 0;
         column = Varying.BLOCK;
     }

@@ -62,11 +62,11 @@ public abstract class Job {
         return unfinished.get() == 0;
     }
 
-    public final boolean hasUnclaimedParts() {
+    final boolean hasUnclaimedParts() {
         return unclaimed.get() > 0;
     }
 
-    public final void help(int worker) {
+    final void help(int worker) {
         for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
             int share = 1 + left / SHARES;
             if (unclaimed.compareAndSet(left, left - share)) {

@@ -14,7 +14,7 @@ public final class Settings {
         return (passed != null ? passed : Objects.requireNonNullElse(System.getenv(name), "")).strip();
     }
 
-    public static int number(String name, int fallback, int least, int most) {
+    static int number(String name, int fallback, int least, int most) {
         String text = text(name);
         if (text.isEmpty()) {
             return fallback;

@@ -29,7 +29,7 @@ public final class Workers implements Runnable {
     }
 
     /** Returns whether any thread will come. */
-    public static boolean offer(Job job, int helpers) {
+    static boolean offer(Job job, int helpers) {
         int slot = 0;
         while (helpers > 0 && slot < OFFERED.length() && !OFFERED.compareAndSet(slot, null, job)) {
             slot++;
@@ -54,7 +54,7 @@ public final class Workers implements Runnable {
         return THREADS.get(number) != null;
     }
 
-    public static void withdraw(Job job) {
+    static void withdraw(Job job) {
         for (int slot = 0; slot < OFFERED.length(); slot++) {
             if (job.equals(OFFERED.get(slot))) {
                 OFFERED.compareAndSet(slot, job, null);
@@ -69,7 +69,7 @@ public final class Workers implements Runnable {
 
     /** A thread that owns no memory, and is never started. */
     private static final class Stranger {
-        public static final Thread THREAD = new Thread(null, null, "texgl", 0, false);
+        static final Thread THREAD = new Thread(null, null, "texgl", 0, false);
 
         private Stranger() {}
     }

@@ -10,9 +10,7 @@ import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
 
 /** Turns coordinates into texel indices and filter weights. */
-public final class AddressKernels {
-    private static final int SIZE_LOW_BITS = 0x7F;
-    private static final int FLOAT_HIGH_BITS = 0xFFFFF000;
+final class AddressKernels {
 
     private AddressKernels() {}
 
@@ -21,11 +19,12 @@ public final class AddressKernels {
      *
      * @param repeat all bits set if the axis repeats
      */
-    public static void locate(
+    static void locate(
             float[] coordinates,
             int from,
             int repeat,
             int size,
+            int scale,
             int lowest,
             int highest,
             int pitch,
@@ -41,7 +40,7 @@ public final class AddressKernels {
                     c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
             IntVector position = FloatVector.zero(FLOATS)
                     .blend(reduced, reduced.eq(reduced))
-                    .mul(period)
+                    .mul(scale * Fixed.ONE)
                     .add(Fixed.POSITION_ROUNDER)
                     .reinterpretAsInts()
                     .max(Fixed.POSITION_ROUNDER_BITS + lowest)
@@ -59,7 +58,7 @@ public final class AddressKernels {
     }
 
     /** Both axes at once for the commonest case, repeating sizes that are powers of two, in half the operations. */
-    public static void locateByMask(
+    static void locateByMask(
             float[] s,
             float[] t,
             int from,
@@ -100,29 +99,31 @@ public final class AddressKernels {
      * Adds one axis of a nearest filter to the indices. A float cannot hold the product of a coordinate and a size, so
      * the side of the closest texel edge is found from the exact products of their halves.
      */
-    public static void locateNearest(
+    static void locateNearest(
             float[] coordinates,
             int from,
-            int repeat,
+            Axis axis,
             int size,
-            int reach,
             int pitch,
             int[] indicesSoFar,
             int[] indices,
             int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
-        FloatVector lowest = FloatVector.broadcast(FLOATS, -Fixed.FARTHEST);
-        FloatVector highest = FloatVector.broadcast(FLOATS, Fixed.FARTHEST);
-        float sizeLow = size & SIZE_LOW_BITS;
-        float sizeHigh = size - sizeLow;
+        FloatVector lowest = FloatVector.broadcast(FLOATS, -axis.farthest(size));
+        FloatVector highest = FloatVector.broadcast(FLOATS, axis.farthest(size));
+        int repeat = axis.repeat;
+        int reach = axis.reach;
+        int scale = axis.scale(size);
+        float sizeLow = scale & Fixed.SIZE_LOW_BITS;
+        float sizeHigh = scale - sizeLow;
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             c = c.sub(
                     c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
             c = lowest.blend(c, lowest.lt(c));
             c = highest.blend(c, c.lt(highest));
-            FloatVector edge = c.mul(size).add(rounder);
-            FloatVector high = c.reinterpretAsInts().and(FLOAT_HIGH_BITS).reinterpretAsFloats();
+            FloatVector edge = c.mul(scale).add(rounder);
+            FloatVector high = c.reinterpretAsInts().and(Fixed.FLOAT_HIGH_BITS).reinterpretAsFloats();
             FloatVector low = c.sub(high);
             FloatVector beyond = high.mul(sizeHigh)
                     .sub(edge.sub(rounder))
@@ -143,7 +144,7 @@ public final class AddressKernels {
     }
 
     /** Both axes of a nearest filter, for repeating sizes that are powers of two, whose products are exact. */
-    public static void locateNearestByMask(
+    static void locateNearestByMask(
             float[] s, float[] t, int from, int width, int height, int pitch, int[] indices, int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -161,17 +162,17 @@ public final class AddressKernels {
         }
     }
 
-    public static void mirror(float[] coordinates, float[] out, int from, int count) {
+    static void mirror(float[] coordinates, float period, float[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
-            c.sub(c.mul(0.5f).add(Fixed.ROUNDER).sub(Fixed.ROUNDER).mul(2))
+            c.sub(c.mul(0.5f).add(Fixed.ROUNDER).sub(Fixed.ROUNDER).mul(period))
                     .abs()
                     .intoArray(out, from + i);
         }
     }
 
     /** Steps to the next slice, unless it has no weight: then it may lie outside the image. */
-    public static void nextSlice(int[] indices, int[] weights, int pitch, int count) {
+    static void nextSlice(int[] indices, int[] weights, int pitch, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector.fromArray(INTS, weights, i)
                     .neg()

@@ -27,7 +27,7 @@ public final class Channels {
     }
 
     /** See {@link Sampling#NO_SWIZZLE} for the pattern. */
-    public static void swizzle(int[] colors, int pattern, int count) {
+    static void swizzle(int[] colors, int pattern, int count) {
         int kept = 0;
         int ones = 0;
         for (int c = 0; c < 4; c++) {

@@ -29,7 +29,7 @@ public enum ColorOp {
 
     private static final ColorKernels SCALAR = new ScalarColorKernels();
 
-    public final int arguments;
+    final int arguments;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Gate gate = new OpGate();
@@ -39,7 +39,7 @@ public enum ColorOp {
     }
 
     /** A scale of 2 or 4 applies before the result is rounded. Sums, DOT3 and the SCALED operations take one. */
-    public void apply(Policy policy, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
+    void apply(Policy policy, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
         (gate.allows(policy) ? Vectors.KERNELS : SCALAR).apply(this, a, b, c, scale, out, count);
     }
 
@@ -52,7 +52,7 @@ public enum ColorOp {
     }
 
     private static final class Vectors {
-        public static final ColorKernels KERNELS = Simd.load(ColorKernels.class, "org.texgl.sample.VectorColorKernels");
+        static final ColorKernels KERNELS = Simd.load(ColorKernels.class, "org.texgl.sample.VectorColorKernels");
 
         private Vectors() {}
     }
@@ -67,7 +67,7 @@ public enum ColorOp {
     }
 
     /** The result for one channel. Scaled products lose their last bit, so that they fit a signed 16-bit lane. */
-    public int channel(int a, int b, int weight, int scale) {
+    int channel(int a, int b, int weight, int scale) {
         return switch (this) {
             case ADD -> Math.min((a + b) * scale, 255);
             case ADD_SIGNED -> Math.clamp((a + b) * scale - (255 * scale + 1) / 2, 0, 255);

@@ -5,25 +5,35 @@ import org.texgl.pixel.Rgba;
 /** The colour half or the alpha half of a texture environment, in the terms of GL_COMBINE. */
 public final class Combiner {
     /** An argument is a texture unit's number or one of these sources, plus any of the two flags. */
-    public static final int PRIMARY = Texturing.UNITS;
+    static final int PRIMARY = Texturing.UNITS;
 
-    public static final int PREVIOUS = PRIMARY + 1;
-    public static final int CONSTANT = PRIMARY + 2;
+    static final int PREVIOUS = PRIMARY + 1;
+    static final int CONSTANT = PRIMARY + 2;
+    public static final int ZERO = PRIMARY + 3;
     public static final int SPREAD_ALPHA = 0x10;
     public static final int INVERT = 0x20;
-    public static final int SOURCE = 0xF;
+    static final int SOURCE = 0xF;
 
-    public ColorOp op = ColorOp.REPLACE;
+    public static final int MOST_ARGUMENTS = 4;
+
+    ColorOp op = ColorOp.REPLACE;
+
+    /** In place of the operation: a b + sign c d + bias, which only {@link WideTexturing} works out. */
+    boolean sumsProducts;
+
+    float sign;
+    float bias;
     /** A byte for each argument. */
     private int arguments = PREVIOUS;
 
-    public int scale = 1;
+    int scale = 1;
 
     public void set(ColorOp newOp, int a, int b, int c, int newScale) {
         if (newScale > 1 && newOp == ColorOp.REPLACE) {
             set(ColorOp.ADD, a, a, 0, newScale / 2);
             return;
         }
+        sumsProducts = false;
         op = newScale == 1
                 ? newOp
                 : switch (newOp) {
@@ -35,35 +45,52 @@ public final class Combiner {
         scale = newScale;
     }
 
-    public void set(ColorOp newOp, int a, int b) {
+    void set(ColorOp newOp, int a, int b) {
         set(newOp, a, b, 0, 1);
     }
 
-    public void set(Combiner other) {
+    /** {@code four} has a byte for each argument. */
+    public void setProducts(int four, float newSign, float newBias, int newScale) {
+        op = ColorOp.ADD;
+        sumsProducts = true;
+        arguments = four;
+        sign = newSign;
+        bias = newBias;
+        scale = newScale;
+    }
+
+    int argumentCount() {
+        return sumsProducts ? MOST_ARGUMENTS : op.arguments;
+    }
+
+    void set(Combiner other) {
+        sumsProducts = other.sumsProducts;
+        sign = other.sign;
+        bias = other.bias;
         op = other.op;
         arguments = other.arguments;
         scale = other.scale;
     }
 
-    public int argument(int index) {
+    int argument(int index) {
         return Rgba.channel(arguments, index);
     }
 
     /** A bit for each texture unit that it reads. */
-    public int unitsRead() {
+    int unitsRead() {
         return sourcesRead() & ((1 << Texturing.UNITS) - 1);
     }
 
-    public int sourcesRead() {
+    int sourcesRead() {
         int sources = 0;
-        for (int i = 0; i < op.arguments; i++) {
+        for (int i = 0; i < argumentCount(); i++) {
             sources |= 1 << (argument(i) & SOURCE);
         }
         return sources;
     }
 
     /** Whether both leave the same value in the alpha channel, so that one pass serves for the two. */
-    public boolean givesSameAlpha(Combiner other) {
+    boolean givesSameAlpha(Combiner other) {
         return op == other.op
                 && scale == other.scale
                 && ((arguments ^ other.arguments) & ~(SPREAD_ALPHA * 0x010101)) == 0;

@@ -12,14 +12,14 @@ public enum Comparison {
     ALWAYS;
 
     @SuppressWarnings("EnumOrdinal")
-    private final int outcomes = ordinal();
+    public final int outcomes = ordinal();
 
     public boolean passes(int incoming, int stored) {
         return (outcomes & (incoming < stored ? 1 : incoming == stored ? 2 : 4)) != 0;
     }
 
     /** All bits set if an incoming value with this sign of difference passes. */
-    public int mask(int sign) {
+    int mask(int sign) {
         return passes(sign, 0) ? -1 : 0;
     }
 }

@@ -1,9 +1,9 @@
 package org.texgl.sample;
 
 /** Projects a direction, and its slopes, onto a face of a cube map (OpenGL 1.5, table 3.19). */
-public final class CubeFace {
-    public float ds;
-    public float dt;
+final class CubeFace {
+    float ds;
+    float dt;
     private int face;
     private float across;
     private float up;
@@ -12,7 +12,7 @@ public final class CubeFace {
     private float projectedUp;
     private float inverse;
 
-    public int select(float x, float y, float z) {
+    int select(float x, float y, float z) {
         if (Math.abs(x) >= Math.abs(y) && Math.abs(x) >= Math.abs(z)) {
             face = x < 0 ? 1 : 0;
         } else if (Math.abs(y) >= Math.abs(z)) {
@@ -27,15 +27,15 @@ public final class CubeFace {
         return face;
     }
 
-    public float s() {
+    float s() {
         return projectedAcross * 0.5f + 0.5f;
     }
 
-    public float t() {
+    float t() {
         return projectedUp * 0.5f + 0.5f;
     }
 
-    public void differentiate(float dx, float dy, float dz) {
+    void differentiate(float dx, float dy, float dz) {
         rotate(dx, dy, dz);
         ds = (across - projectedAcross * major) * (inverse * 0.5f);
         dt = (up - projectedUp * major) * (inverse * 0.5f);

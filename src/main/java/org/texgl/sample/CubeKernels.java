@@ -11,12 +11,12 @@ import jdk.incubator.vector.VectorMask;
 import org.texgl.simd.Lanes;
 
 /** {@link CubeFace} for a block. */
-public final class CubeKernels {
-    private static final int FACE = 1 << VectorLevels.FACE_SHIFT;
+final class CubeKernels {
+    private static final int FACE = 1 << Levels.FACE_SHIFT;
 
     private CubeKernels() {}
 
-    public static void faces(float[] xs, float[] ys, float[] zs, int[] keys, int count) {
+    static void faces(float[] xs, float[] ys, float[] zs, int[] keys, int count) {
         IntVector zero = IntVector.zero(INTS);
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
@@ -32,12 +32,12 @@ public final class CubeKernels {
         }
     }
 
-    public static void rotate(
+    static void rotate(
             int[] keys, float[] xs, float[] ys, float[] zs, float[] across, float[] up, float[] major, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector key = IntVector.fromArray(INTS, keys, i);
             FloatVector sign = key.and(FACE)
-                    .lanewise(LSHL, 31 - VectorLevels.FACE_SHIFT)
+                    .lanewise(LSHL, 31 - Levels.FACE_SHIFT)
                     .or(Fixed.ONE_BITS)
                     .reinterpretAsFloats();
             VectorMask<Float> isX = key.lt(2 * FACE).cast(FLOATS);
@@ -53,7 +53,7 @@ public final class CubeKernels {
     }
 
     /** Divides {@code across} and {@code up} by {@code major}, and replaces that with its inverse. */
-    public static void project(float[] across, float[] up, float[] major, float[] s, float[] t, int count) {
+    static void project(float[] across, float[] up, float[] major, float[] s, float[] t, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector inverse = FloatVector.broadcast(FLOATS, 1).div(FloatVector.fromArray(FLOATS, major, i));
             FloatVector a = FloatVector.fromArray(FLOATS, across, i).mul(inverse);
@@ -67,7 +67,7 @@ public final class CubeKernels {
     }
 
     /** Replaces the rotated slopes in {@code ds} and {@code dt} with the slopes on the face. */
-    public static void differentiate(
+    static void differentiate(
             float[] across, float[] up, float[] inverses, float[] ds, float[] dt, float[] dMajor, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector scale = FloatVector.fromArray(FLOATS, inverses, i).mul(0.5f);

@@ -1,6 +1,5 @@
 package org.texgl.sample;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static org.texgl.simd.Lanes.COUNT;
 import static org.texgl.simd.Lanes.FLOATS;
@@ -10,17 +9,16 @@ import static org.texgl.simd.Lanes.LONGS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
-import org.texgl.pixel.Rgba;
 import org.texgl.simd.Lanes;
 
-/** Turns the fetched depths in one row of {@link Taps} into grey texels, which then filter like any others. */
-public final class DepthKernels {
+/** Compares the fetched depths in one row of {@link Taps}, and leaves black or white texels, which then filter like any others. */
+final class DepthKernels {
     private static final long LOW_HALF = 0xFFFFFFFFL;
 
     private DepthKernels() {}
 
     /** The r coordinates as 24-bit depths. */
-    public static void references(float[] r, int[] out, int count) {
+    static void references(float[] r, int[] out, int count) {
         FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         int wholeBits = Float.floatToRawIntBits(Fixed.WHOLE);
@@ -35,21 +33,20 @@ public final class DepthKernels {
         }
     }
 
-    public static void toGrey(long[] pairs, int row, int count) {
-        for (int i = 0, pair = row; i < count; i += Lanes.stride, pair += COUNT / 2) {
-            IntVector depth =
-                    LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
-            depth.sub(depth.lanewise(ASHR, 8))
-                    .add(0x8000)
-                    .lanewise(ASHR, 16)
-                    .mul(0x01010101)
-                    .reinterpretAsLongs()
-                    .intoArray(pairs, pair);
+    /** The same as the bits of floats. */
+    static void floatReferences(float[] r, int[] out, int count) {
+        FloatVector zero = FloatVector.zero(FLOATS);
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector value = FloatVector.fromArray(FLOATS, r, i);
+            zero.blend(value, zero.lt(value))
+                    .reinterpretAsInts()
+                    .min(Fixed.ONE_BITS)
+                    .intoArray(out, i);
         }
     }
 
     /** Compares with the references of the even ({@code parity} 0) or odd samples. */
-    public static void compare(
+    static void compare(
             long[] pairs,
             int row,
             int[] references,
@@ -64,8 +61,7 @@ public final class DepthKernels {
                     .reinterpretAsLongs()
                     .and(LOW_HALF);
             IntVector reference = own.or(own.lanewise(LSHL, 32)).reinterpretAsInts();
-            IntVector depth =
-                    LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts().and(Rgba.MAX_DEPTH);
+            IntVector depth = LongVector.fromArray(LONGS, pairs, pair).reinterpretAsInts();
             IntVector.broadcast(INTS, greater)
                     .blend(equal, reference.eq(depth))
                     .blend(less, reference.lt(depth))

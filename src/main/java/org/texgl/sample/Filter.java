@@ -1,17 +1,22 @@
 package org.texgl.sample;
 
 import org.texgl.texture.Extent;
+import org.texgl.texture.MipChain;
+import org.texgl.texture.Shape;
 import org.texgl.texture.Wrap;
 
 /** The minifying or the magnifying filter of a texture, with its three axes. Reused. */
-public final class Filter {
-    public final Axis s = new Axis();
-    public final Axis t = new Axis();
-    public final Axis r = new Axis();
-    public boolean linear;
+final class Filter {
+    final Axis s = new Axis();
+    final Axis t = new Axis();
+    final Axis r = new Axis();
+    boolean linear;
 
-    public void set(Wrap[] wraps, Extent base, boolean isLinear) {
+    void set(Wrap[] wraps, MipChain chain, boolean isLinear) {
+        Extent base = chain.extent;
         linear = isLinear;
+        s.countsTexels = chain.shape == Shape.RECTANGLE;
+        t.countsTexels = s.countsTexels;
         s.set(wraps[0], linear);
         // An axis that the texture lacks has one texel, which this mode never leaves.
         t.set(base.dimensions() > 1 ? wraps[1] : Wrap.CLAMP_TO_EDGE, linear);

@@ -15,7 +15,7 @@ import org.texgl.simd.Lanes;
  * Blends texels in 16-bit lanes, red and blue apart from green and alpha. A blend is 256 a + (b - a) w + 128, whose
  * true value fits 16 bits, so wrapping on the way does no harm.
  */
-public final class FilterKernels {
+final class FilterKernels {
     private static final long LOW_HALF = 0xFFFFFFFFL;
     private static final short LOW = 0xFF;
     private static final short HIGH = (short) 0xFF00;
@@ -23,7 +23,7 @@ public final class FilterKernels {
 
     private FilterKernels() {}
 
-    public static void bilinear(Taps taps, int[] weightsU, int[] weightsV, int[] out, int from, int count) {
+    static void bilinear(Taps taps, int[] weightsU, int[] weightsV, int[] out, int from, int count) {
         long[] pairs = taps.pairs;
         for (int i = 0, pair = 0; i < count; i += Lanes.stride, pair += COUNT / 2) {
             LongVector lowEven = LongVector.fromArray(LONGS, pairs, Taps.LOW_EVEN + pair);
@@ -76,7 +76,7 @@ public final class FilterKernels {
     }
 
     /** Blends {@code colors} towards {@code others}, in place. */
-    public static void mix(int[] colors, int[] others, int from, int[] weights, int weightsFrom, int count) {
+    static void mix(int[] colors, int[] others, int from, int[] weights, int weightsFrom, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             ShortVector a = IntVector.fromArray(INTS, colors, from + i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, others, from + i).reinterpretAsShorts();

@@ -7,31 +7,36 @@ public final class Fixed {
 
     public static final int ROUNDER_BITS = 0x4B400000;
     /** The same for positions, which run from -2^21 to 3 * 2^21 on the largest texture. */
-    public static final float POSITION_ROUNDER = 0x1.4p23f;
+    static final float POSITION_ROUNDER = 0x1.4p23f;
 
-    public static final int POSITION_ROUNDER_BITS = 0x4B200000;
+    static final int POSITION_ROUNDER_BITS = 0x4B200000;
     /** Positions, weights and levels of detail have eight fractional bits. */
-    public static final int ONE = 256;
+    static final int ONE = 256;
 
-    public static final int HALF = ONE / 2;
+    static final int HALF = ONE / 2;
     /** A coordinate this far from 0 is past the border of any texture. */
-    public static final float FARTHEST = 2;
+    static final float FARTHEST = 2;
 
     /** Levels of detail are limited to this, far beyond any level, so that sums cannot overflow. */
-    public static final float LOD_LIMIT = 4096;
+    static final float LOD_LIMIT = 4096;
     /** A cubic for 128 * log2(1 + m) on [0, 1], exact at both ends and within 0.001 of a level between them. */
-    public static final float LOG_1 = 128 * 1.4208645f;
+    static final float LOG_1 = 128 * 1.4208645f;
 
-    public static final float LOG_2 = 128 * -0.5772507f;
-    public static final float LOG_3 = 128 * 0.1563862f;
-    public static final int INFINITY_BITS = 0x7F800000;
+    static final float LOG_2 = 128 * -0.5772507f;
+    static final float LOG_3 = 128 * 0.1563862f;
+    static final int INFINITY_BITS = 0x7F800000;
     public static final int ONE_BITS = 0x3F800000;
-    public static final int MANTISSA = 0x7FFFFF;
-    public static final float DEPTH_STEPS = 0x1p24f;
+    static final int MANTISSA = 0x7FFFFF;
+    static final float DEPTH_STEPS = 0x1p24f;
     /** Floats from here up are whole numbers. */
-    public static final float WHOLE = 0x1p23f;
+    static final float WHOLE = 0x1p23f;
     /** Added before rounding, this rounds up, except for what is barely above a whole number. */
-    public static final float NEARLY_HALF = 0.49f;
+    static final float NEARLY_HALF = 0.49f;
+
+    /** These split a size and a coordinate into halves whose products a float holds exactly. */
+    static final int SIZE_LOW_BITS = 0x7F;
+
+    static final int FLOAT_HIGH_BITS = 0xFFFFF000;
 
     private Fixed() {}
 
@@ -50,12 +55,12 @@ public final class Fixed {
     }
 
     /** 2^16 / n, for averaging n probes. */
-    public static int reciprocal(int n) {
+    static int reciprocal(int n) {
         return (0x10000 + n / 2) / n;
     }
 
     /** Divides by 255 and rounds, exactly, for products of two bytes. */
-    public static int over255(int product) {
+    static int over255(int product) {
         int biased = product + 128;
         return (biased + (biased >> 8)) >> 8;
     }

@@ -11,10 +11,10 @@ import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
 
 /** From slopes to levels of detail, and from those to mip levels. */
-public final class LodKernels {
+final class LodKernels {
     private LodKernels() {}
 
-    public static void given(float[] in, int[] lods, int count) {
+    static void given(float[] in, int[] lods, int count) {
         FloatVector lowest = FloatVector.broadcast(FLOATS, -Fixed.LOD_LIMIT);
         FloatVector highest = FloatVector.broadcast(FLOATS, Fixed.LOD_LIMIT);
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -30,7 +30,7 @@ public final class LodKernels {
     }
 
     /** The square of the longer side of each pixel's footprint, in texels. */
-    public static void footprints(Coordinates in, float width, float height, float[] out, int count) {
+    static void footprints(Coordinates in, float width, float height, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
@@ -42,8 +42,7 @@ public final class LodKernels {
         }
     }
 
-    public static void volumeFootprints(
-            Coordinates in, float width, float height, float depth, float[] out, int count) {
+    static void volumeFootprints(Coordinates in, float width, float height, float depth, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
@@ -57,7 +56,7 @@ public final class LodKernels {
         }
     }
 
-    public static void halfLog2(float[] squares, int[] lods, int count) {
+    static void halfLog2(float[] squares, int[] lods, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector bits = FloatVector.fromArray(FLOATS, squares, i)
                     .reinterpretAsInts()
@@ -83,7 +82,7 @@ public final class LodKernels {
     }
 
     /** Adds each sample's level + 1, or 0 if it is magnified, to its tag. */
-    public static void levels(
+    static void levels(
             int[] lods,
             int bias,
             int lowest,

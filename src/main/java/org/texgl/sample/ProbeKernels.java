@@ -11,13 +11,13 @@ import jdk.incubator.vector.VectorMask;
 import org.texgl.simd.Lanes;
 
 /** Anisotropic filtering: several probes along the longer side of a pixel's footprint, averaged. */
-public final class ProbeKernels {
+final class ProbeKernels {
     private static final int EVEN = 0x00FF00FF;
 
     private ProbeKernels() {}
 
     /** Adds the number of probes to each tag, and gives their spacing and the squared footprint of one. */
-    public static void plan(
+    static void plan(
             Coordinates in,
             float width,
             float height,
@@ -53,7 +53,7 @@ public final class ProbeKernels {
                     .max(Fixed.ROUNDER_BITS + 1);
             FloatVector n = probes.reinterpretAsFloats().sub(Fixed.ROUNDER);
             probes.and(0xFF)
-                    .lanewise(LSHL, VectorLevels.PROBES_SHIFT)
+                    .lanewise(LSHL, Levels.PROBES_SHIFT)
                     .or(IntVector.fromArray(INTS, tags, i))
                     .intoArray(keys, i);
             dsdy.blend(dsdx, longerInX).div(n).intoArray(stepS, i);
@@ -62,7 +62,7 @@ public final class ProbeKernels {
         }
     }
 
-    public static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
+    static void offset(float[] centres, float[] steps, float offset, float[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector.fromArray(FLOATS, steps, from + i)
                     .mul(offset)
@@ -72,7 +72,7 @@ public final class ProbeKernels {
     }
 
     /** Adds colours to the sums, of which only the bits in {@code keep} count. */
-    public static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
+    static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector color = IntVector.fromArray(INTS, colors, from + i);
             IntVector.fromArray(INTS, evenSums, i)
@@ -86,7 +86,7 @@ public final class ProbeKernels {
         }
     }
 
-    public static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
+    static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector even = IntVector.fromArray(INTS, evenSums, i);
             IntVector odd = IntVector.fromArray(INTS, oddSums, i);

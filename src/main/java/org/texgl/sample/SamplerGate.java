@@ -5,18 +5,19 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.texgl.simd.Gate;
-import org.texgl.texture.BaseFormat;
+import org.texgl.texture.ComponentType;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
-import org.texgl.texture.Wrap;
 
 /** The gate for one combination of sampler kernels. */
-public final class SamplerGate extends Gate {
-    private static final int FEATURE_BITS = 12;
+final class SamplerGate extends Gate {
+    private static final int FEATURE_BITS = 15;
+    private static final int SLOPES_BIT = 10;
+    private static final int FLOATS_BIT = 13;
     private static final AtomicReferenceArray<@Nullable SamplerGate> GATES =
             new AtomicReferenceArray<>(1 << FEATURE_BITS);
 
@@ -25,35 +26,38 @@ public final class SamplerGate extends Gate {
     private final InternalFormat format;
     private final boolean hasSlopes;
 
-    private SamplerGate(Sampling sampling, boolean hasSlopes) {
+    private final boolean inFloats;
+
+    private SamplerGate(Sampling sampling, boolean hasSlopes, boolean inFloats) {
+        this.inFloats = inFloats;
         shape = sampling.chain().shape;
-        format = new InternalFormat(0, "trial", sampling.chain().format, false, null);
+        format = new InternalFormat(sampling.chain().layout);
         this.hasSlopes = hasSlopes;
         model.set(sampling);
     }
 
     @SuppressWarnings("EnumOrdinal")
-    public static int featuresOf(Sampling sampling) {
+    static int featuresOf(Sampling sampling) {
         MipChain chain = sampling.chain();
-        boolean mirrors = sampling.wraps[0] == Wrap.MIRRORED_REPEAT
-                || sampling.wraps[1] == Wrap.MIRRORED_REPEAT
-                || sampling.wraps[2] == Wrap.MIRRORED_REPEAT;
-        return chain.shape.ordinal()
+        boolean mirrors = sampling.wraps[0].mirrors() || sampling.wraps[1].mirrors() || sampling.wraps[2].mirrors();
+        return (chain.shape == Shape.VOLUME ? 1 : chain.shape == Shape.CUBE ? 2 : 0)
                 | sampling.mipmap.ordinal() << 2
                 | bit(sampling.magnifyLinear, 4)
                 | bit(sampling.minifyLinear, 5)
                 | bit(sampling.anisotropy > 1, 6)
-                | bit(chain.format == BaseFormat.DEPTH, 7)
+                | bit(chain.layout.type.isFloat() || chain.layout.type.isSigned(), 7)
+                | bit(sampling.decodes && chain.layout.isCurved(0), 14)
                 | bit(sampling.shadow != null, 8)
                 | bit(mirrors, 9)
-                | bit(sampling.minifier.s.wrapsByMask, 11);
+                | bit(sampling.minifier.s.wrapsByMask, 11)
+                | bit(chain.layout.type == ComponentType.HALF, 12);
     }
 
-    public static Gate of(Sampling sampling, boolean hasSlopes) {
-        int key = sampling.features | bit(hasSlopes && sampling.needsLod(), 10);
+    static Gate of(Sampling sampling, boolean hasSlopes, boolean inFloats) {
+        int key = sampling.features | bit(hasSlopes && sampling.needsLod(), SLOPES_BIT) | bit(inFloats, FLOATS_BIT);
         SamplerGate gate = GATES.get(key);
         if (gate == null) {
-            GATES.compareAndSet(key, null, new SamplerGate(sampling, hasSlopes));
+            GATES.compareAndSet(key, null, new SamplerGate(sampling, hasSlopes, inFloats));
             return Objects.requireNonNull(GATES.get(key));
         }
         return gate;
@@ -72,12 +76,14 @@ public final class SamplerGate extends Gate {
         private final ImageSet images = new ImageSet(shape);
         private final Sampler scalarSampler = new ScalarSampler();
         private final Sampler vectorSampler = TieredSampler.newVectorSampler();
+        private final WideSampler wideSampler = new WideSampler();
+        private final WideColors wideOut = new WideColors();
         private final Coordinates in = new Coordinates();
         private final int[] out = new int[Coordinates.ROOM];
         private final int[] lods = {Fixed.ONE * 3 / 4, 0};
         private int runs;
 
-        public SamplerTrial() {
+        SamplerTrial() {
             int side = model.minifier.s.wrapsByMask ? 4 : 6;
             Extent extent = new Extent(
                     shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);
@@ -99,7 +105,11 @@ public final class SamplerGate extends Gate {
             // Timed runs minify; short ones also magnify, which may take other kernels.
             model.minLod = lods[count < Coordinates.BLOCK && vector ? runs++ >> 1 & 1 : 0];
             model.maxLod = model.minLod;
-            (vector ? vectorSampler : scalarSampler).sample(model, in, count, out);
+            if (inFloats) {
+                wideSampler.sample(vector, model, in, count, wideOut);
+            } else {
+                (vector ? vectorSampler : scalarSampler).sample(model, in, count, out);
+            }
         }
 
         @Override

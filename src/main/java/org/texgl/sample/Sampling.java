@@ -2,6 +2,7 @@ package org.texgl.sample;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.texture.ComponentType;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
 import org.texgl.texture.Wrap;
@@ -36,28 +37,34 @@ public final class Sampling {
 
     public int swizzle = NO_SWIZZLE;
 
-    public final Filter magnifier = new Filter();
-    public final Filter minifier = new Filter();
+    /** Whether sRGB texels are made linear. */
+    public boolean decodes = true;
+
+    /** Whether 8 bits cannot hold its results. */
+    boolean isWide;
+
+    final Filter magnifier = new Filter();
+    final Filter minifier = new Filter();
     /** Texels per unit of a coordinate at the base level; 0 along an axis that the texture lacks. */
-    public float width;
+    float width;
 
-    public float height;
-    public float depth;
-    public boolean isAnisotropic;
+    float height;
+    float depth;
+    boolean isAnisotropic;
     /** Levels of detail up to this one magnify (OpenGL 1.5, section 3.8.9). */
-    public int switchOver;
+    int switchOver;
     /** Added to the level of detail before its fraction is dropped. */
-    public int levelRounding;
+    int levelRounding;
 
-    public int lastLevel;
+    int lastLevel;
     /** Which kernels it needs; see {@link SamplerGate}. */
-    public int features;
+    int features;
 
     private @Nullable MipChain chain;
     private boolean needsLod;
     private boolean needsR;
 
-    public void set(Sampling other) {
+    void set(Sampling other) {
         System.arraycopy(other.wraps, 0, wraps, 0, wraps.length);
         magnifyLinear = other.magnifyLinear;
         minifyLinear = other.minifyLinear;
@@ -68,6 +75,7 @@ public final class Sampling {
         anisotropy = other.anisotropy;
         shadow = other.shadow;
         swizzle = other.swizzle;
+        decodes = other.decodes;
         prepare(other.chain());
     }
 
@@ -75,10 +83,12 @@ public final class Sampling {
     public void prepare(MipChain levels) {
         chain = levels;
         int dimensions = levels.shape.dimensions;
-        magnifier.set(wraps, levels.extent, magnifyLinear);
-        minifier.set(wraps, levels.extent, minifyLinear);
-        width = levels.extent.width();
-        height = dimensions > 1 ? levels.extent.height() : 0;
+        magnifier.set(wraps, levels, magnifyLinear);
+        minifier.set(wraps, levels, minifyLinear);
+        width = minifier.s.scale(levels.extent.width());
+        height = dimensions > 1 ? minifier.t.scale(levels.extent.height()) : 0;
+        ComponentType type = levels.layout.type;
+        isWide = shadow == null && type != ComponentType.BYTE && (type != ComponentType.SRGB || decodes);
         depth = dimensions > 2 ? levels.extent.depth() : 0;
         isAnisotropic = anisotropy > 1 && dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE);
         switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0;

@@ -3,7 +3,7 @@ package org.texgl.sample;
 import org.texgl.pixel.Rgba;
 
 /** The definition of each {@link ColorOp}. */
-public final class ScalarColorKernels implements ColorKernels {
+final class ScalarColorKernels implements ColorKernels {
     @Override
     public void apply(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
         switch (op) {

@@ -1,105 +1,36 @@
 package org.texgl.sample;
 
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-
 import org.texgl.pixel.Rgba;
-import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
-import org.texgl.texture.Shape;
 
-/** The definition of texgl's filtering, one sample at a time (OpenGL 1.5, sections 3.8.6 to 3.8.9 and 3.8.14). */
-public final class ScalarSampler implements Sampler {
+/** The definition of texgl's 8-bit filtering, one sample at a time (OpenGL 1.5, sections 3.8.6 to 3.8.9 and 3.8.14). */
+final class ScalarSampler implements Sampler {
     private static final long EVEN = 0x00FF00FF00FF00FFL;
     private static final long HALVES = 0x0080008000800080L;
 
-    private final CubeFace cube = new CubeFace();
-    private boolean isDepth;
-    private float s;
-    private float t;
+    private final Footprint footprint = new Footprint();
     private float r;
-    private int face;
-    private int probes;
-    private float stepS;
-    private float stepT;
 
     @Override
     public void sample(Sampling sampling, Coordinates in, int count, int[] out) {
         MipChain chain = sampling.chain();
-        isDepth = chain.format == BaseFormat.DEPTH;
-        boolean needsLod = sampling.needsLod();
+        Footprint f = footprint;
         for (int i = 0; i < count; i++) {
-            s = in.s[i];
-            t = in.t[i];
+            f.find(sampling, in, i);
             r = in.r[i];
-            face = 0;
-            probes = 1;
-            if (chain.shape == Shape.CUBE) {
-                face = cube.select(s, t, r);
-                s = cube.s();
-                t = cube.t();
-            }
-            int lod = !needsLod ? 0 : in.hasSlopes ? lodFromSlopes(sampling, in, i) : Fixed.lod(in.lod[i]);
-            lod = Math.min(Math.max(lod + sampling.lodBias, sampling.minLod), sampling.maxLod);
-            out[i] = probes == 1 ? filter(sampling, chain, lod, s, t) : averageProbes(sampling, chain, lod);
+            out[i] = f.probes == 1 ? filter(sampling, chain, f.lod, f.s, f.t) : averageProbes(sampling, chain, f.lod);
         }
-    }
-
-    private int lodFromSlopes(Sampling sampling, Coordinates in, int i) {
-        float dsdx = in.dsdx[i];
-        float dtdx = in.dtdx[i];
-        float dsdy = in.dsdy[i];
-        float dtdy = in.dtdy[i];
-        if (sampling.chain().shape == Shape.CUBE) {
-            cube.differentiate(dsdx, dtdx, in.drdx[i]);
-            dsdx = cube.ds;
-            dtdx = cube.dt;
-            cube.differentiate(dsdy, dtdy, in.drdy[i]);
-            dsdy = cube.ds;
-            dtdy = cube.dt;
-        }
-        float width = sampling.width;
-        float height = sampling.height;
-        float alongX = square(dsdx * width) + square(dtdx * height);
-        float alongY = square(dsdy * width) + square(dtdy * height);
-        if (sampling.chain().shape == Shape.VOLUME) {
-            alongX += square(in.drdx[i] * sampling.depth);
-            alongY += square(in.drdy[i] * sampling.depth);
-        }
-        boolean longerInX = alongX > alongY;
-        float major = longerInX ? alongX : alongY;
-        if (sampling.isAnisotropic) {
-            float minor = longerInX ? alongY : alongX;
-            float ratio = major / (minor > 1 ? minor : 1);
-            float most = square(sampling.anisotropy);
-            float n = Fixed.round((float) Math.sqrt(ratio < most ? ratio : most) + Fixed.NEARLY_HALF);
-            n = n > 1 ? n : 1;
-            probes = (int) n;
-            stepS = (longerInX ? dsdx : dsdy) / n;
-            stepT = (longerInX ? dtdx : dtdy) / n;
-            major /= n * n;
-        }
-        return halfLog2(major);
-    }
-
-    private static float square(float value) {
-        return value * value;
-    }
-
-    /** The level of detail for a squared footprint; NaN counts as infinite. */
-    private static int halfLog2(float squared) {
-        int bits = Math.min(Float.floatToRawIntBits(squared) & Integer.MAX_VALUE, Fixed.INFINITY_BITS);
-        float m = Float.intBitsToFloat((bits & Fixed.MANTISSA) | Fixed.ONE_BITS) - 1;
-        return ((bits >> 23) - 127) * Fixed.HALF
-                + Fixed.roundToInt(((m * Fixed.LOG_3 + Fixed.LOG_2) * m + Fixed.LOG_1) * m);
     }
 
     private int averageProbes(Sampling sampling, MipChain chain, int lod) {
+        Footprint f = footprint;
+        int probes = f.probes;
         long sums = 0;
         for (int k = 0; k < probes; k++) {
             float offset = k - (probes - 1) * 0.5f;
-            int color = filter(sampling, chain, lod, stepS * offset + s, stepT * offset + t);
+            int color = filter(sampling, chain, lod, f.stepS * offset + f.s, f.stepT * offset + f.t);
             for (int c = 0; c < 4; c++) {
                 sums += (long) Rgba.channel(color, c) << (16 * c);
             }
@@ -112,6 +43,7 @@ public final class ScalarSampler implements Sampler {
     }
 
     private int filter(Sampling sampling, MipChain chain, int lod, float atS, float atT) {
+        int face = footprint.face;
         if (lod <= sampling.switchOver) {
             return filterLevel(sampling, chain.image(face, 0), sampling.magnifier, atS, atT);
         }
@@ -144,22 +76,24 @@ public final class ScalarSampler implements Sampler {
 
     /** A texel, with its right-hand neighbour in the high half. */
     private long pair(Sampling sampling, Image image, int index) {
-        long texels = image.texels.get(JAVA_LONG_UNALIGNED, 4L * index);
-        return isDepth
-                ? Integer.toUnsignedLong(grey(sampling, (int) texels))
-                        | (long) grey(sampling, (int) (texels >> 32)) << 32
-                : texels;
-    }
-
-    private int grey(Sampling sampling, int texel) {
-        int depth = texel & Rgba.MAX_DEPTH;
+        long texels = Taps.pair(image.layout, image.texels, index);
         Comparison shadow = sampling.shadow;
         if (shadow == null) {
-            return ((depth - (depth >> 8) + 0x8000) >> 16) * 0x01010101;
+            return texels;
         }
+        int reference = reference(image);
+        return (shadow.passes(reference, (int) texels) ? 0xFFFFFFFFL : 0)
+                | (shadow.passes(reference, (int) (texels >> 32)) ? -1L << 32 : 0);
+    }
+
+    /** The r coordinate as the image would store it. */
+    private int reference(Image image) {
         float clamped = Rgba.clamp(r);
+        if (image.layout.type.isFloat()) {
+            return Float.floatToRawIntBits(clamped);
+        }
         float steps = clamped * Fixed.DEPTH_STEPS - clamped;
-        return shadow.passes((int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps), depth) ? -1 : 0;
+        return (int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps);
     }
 
     private static int mix(int from, int to, int position) {

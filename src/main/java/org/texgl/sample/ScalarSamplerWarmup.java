@@ -3,13 +3,13 @@ package org.texgl.sample;
 import java.util.Objects;
 import org.texgl.runtime.BudgetException;
 import org.texgl.simd.Policy;
-import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
+import org.texgl.texture.TexelLayout;
 
 /** Has the JIT compile the scalar sampler while a new process is still setting up, so that its first frame can use it. */
 public final class ScalarSamplerWarmup implements Runnable {
@@ -18,7 +18,7 @@ public final class ScalarSamplerWarmup implements Runnable {
 
     @Override
     public void run() {
-        InternalFormat format = new InternalFormat(0, "trial", BaseFormat.RGBA, false, null);
+        InternalFormat format = new InternalFormat(TexelLayout.RGBA);
         ImageSet images = new ImageSet(Shape.PLANE);
         try {
             images.put(0, 0, new Image(format, new Extent(2, 2, 2, 1, 0)));

@@ -5,24 +5,58 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.texture.Image;
+import org.texgl.texture.TexelLayout;
 
 /**
  * The four texels around each sample of a run, fetched as two 64-bit pairs of neighbours.
  *
  * <p>Even and odd samples go to separate rows, so that a shift and a blend sort them into lanes, with no shuffle.
  */
-public final class Taps {
-    public static final int ROWS = 4;
-    public static final int ROW = Coordinates.ROOM / 2;
-    public static final int LOW_EVEN = 0;
-    public static final int LOW_ODD = ROW;
-    public static final int HIGH_EVEN = 2 * ROW;
-    public static final int HIGH_ODD = 3 * ROW;
+final class Taps {
+    static final int ROWS = 4;
+    static final int ROW = Coordinates.ROOM / 2;
+    static final int LOW_EVEN = 0;
+    static final int LOW_ODD = ROW;
+    static final int HIGH_EVEN = 2 * ROW;
+    static final int HIGH_ODD = 3 * ROW;
 
-    public final long[] pairs = new long[ROWS * ROW];
+    final long[] pairs = new long[ROWS * ROW];
 
     /** An odd count fetches one sample more, whose index is valid as it comes from the same vector as the last. */
-    public void fetch(Image image, int[] indices, int count) {
+    void fetch(Image image, int[] indices, int count) {
+        if (image.layout.bytes == Integer.BYTES) {
+            fetchWhole(image, indices, count);
+        } else {
+            fetchNarrow(image, indices, count);
+        }
+    }
+
+    /** A texel as a colour or a depth, with its right-hand neighbour in the high half. */
+    static long pair(TexelLayout layout, MemorySegment texels, int index) {
+        return layout.bytes == Integer.BYTES
+                ? texels.get(JAVA_LONG_UNALIGNED, 4L * index)
+                : narrowPair(layout, texels, index);
+    }
+
+    private static long narrowPair(TexelLayout layout, MemorySegment texels, int index) {
+        int bytes = texels.get(JAVA_INT_UNALIGNED, (long) layout.bytes * index);
+        return layout.bytes == 1 ? layout.pairOfSingles(bytes) : layout.pairOfDoubles(bytes);
+    }
+
+    private void fetchNarrow(Image image, int[] indices, int count) {
+        TexelLayout layout = image.layout;
+        MemorySegment texels = image.texels;
+        MemorySegment above = image.texelsAbove;
+        long[] out = pairs;
+        for (int i = 0, halfCount = (count + 1) >> 1; i < halfCount; i++) {
+            out[LOW_EVEN + i] = narrowPair(layout, texels, indices[2 * i]);
+            out[HIGH_EVEN + i] = narrowPair(layout, above, indices[2 * i]);
+            out[LOW_ODD + i] = narrowPair(layout, texels, indices[2 * i + 1]);
+            out[HIGH_ODD + i] = narrowPair(layout, above, indices[2 * i + 1]);
+        }
+    }
+
+    private void fetchWhole(Image image, int[] indices, int count) {
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
         long[] out = pairs;
@@ -37,7 +71,14 @@ public final class Taps {
         }
     }
 
-    public static void fetchNearest(MemorySegment texels, int[] indices, int[] out, int from, int count) {
+    static void fetchNearest(Image image, int[] indices, int[] out, int from, int count) {
+        MemorySegment texels = image.texels;
+        if (image.layout.bytes < Integer.BYTES) {
+            for (int i = 0; i < count; i++) {
+                out[from + i] = (int) narrowPair(image.layout, texels, indices[i]);
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
             out[from + i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
         }

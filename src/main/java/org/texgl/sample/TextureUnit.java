@@ -17,12 +17,18 @@ public final class TextureUnit {
     public final Combiner color = new Combiner();
     public final Combiner alpha = new Combiner();
     public int constant;
+    public final float[] constantChannels = new float[4];
 
     public void set(TextureUnit other) {
         sampling.set(other.sampling);
         color.set(other.color);
         alpha.set(other.alpha);
         constant = other.constant;
+        System.arraycopy(other.constantChannels, 0, constantChannels, 0, constantChannels.length);
+    }
+
+    boolean needsFloats() {
+        return sampling.isWide || color.sumsProducts || alpha.sumsProducts;
     }
 
     /** Expresses a cell of OpenGL 1.5's tables 3.22 and 3.23 as combiners. An undefined cell passes the fragment on. */
@@ -47,9 +53,16 @@ public final class TextureUnit {
         }
     }
 
+    public static boolean hasDecal(BaseFormat format) {
+        return format == BaseFormat.RGB
+                || format == BaseFormat.RGBA
+                || format == BaseFormat.RED
+                || format == BaseFormat.RG;
+    }
+
     private void setDecal(BaseFormat format, int unit) {
-        if (format == BaseFormat.RGB || format == BaseFormat.RGBA) {
-            color.set(format == BaseFormat.RGB ? ColorOp.REPLACE : ColorOp.OVER, unit, Combiner.PREVIOUS);
+        if (hasDecal(format)) {
+            color.set(format == BaseFormat.RGBA ? ColorOp.OVER : ColorOp.REPLACE, unit, Combiner.PREVIOUS);
         }
     }
 

@@ -10,7 +10,8 @@ import org.texgl.simd.Policy;
 public final class Texturing {
     public static final int UNITS = 8;
 
-    private final TieredSampler sampler = new TieredSampler();
+    final TieredSampler sampler = new TieredSampler();
+    private @Nullable WideTexturing wide;
     private final @Nullable Coordinates[] coordinates = new Coordinates[UNITS];
 
     private final int[][] texels = new int[UNITS][Coordinates.ROOM];
@@ -21,6 +22,13 @@ public final class Texturing {
 
     /** The primary colours, if multiplying by them would change nothing. */
     private int @Nullable [] white;
+
+    public WideTexturing wide() {
+        if (wide == null) {
+            wide = new WideTexturing(this);
+        }
+        return wide;
+    }
 
     /** Where the caller puts a unit's coordinates. */
     public Coordinates coordinates(int unit) {
@@ -39,6 +47,12 @@ public final class Texturing {
      */
     public int[] apply(
             Policy policy, TextureUnit[] units, int enabled, int[] primary, boolean primaryIsWhite, int count) {
+        for (int rest = enabled; rest != 0; rest &= rest - 1) {
+            if (units[Integer.numberOfTrailingZeros(rest)].needsFloats()) {
+                wide().apply(policy, units, enabled, primary, colors, count);
+                return colors;
+            }
+        }
         white = primaryIsWhite ? primary : null;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
@@ -92,9 +106,9 @@ public final class Texturing {
                 ? primary
                 : source == Combiner.PREVIOUS
                         ? previous
-                        : source == Combiner.CONSTANT ? operands[index] : texels[source];
-        if (source == Combiner.CONSTANT) {
-            Arrays.fill(values, 0, count, unit.constant);
+                        : source >= Combiner.CONSTANT ? operands[index] : texels[source];
+        if (source >= Combiner.CONSTANT) {
+            Arrays.fill(values, 0, count, source == Combiner.ZERO ? 0 : unit.constant);
         }
         if ((argument & Combiner.SPREAD_ALPHA) != 0) {
             Channels.spreadAlpha(values, operands[index], count);

@@ -5,16 +5,17 @@ import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
 /** Samples on the path that the policy and the JIT allow, then swizzles. */
-public final class TieredSampler {
+final class TieredSampler {
     private final Sampler scalar = new ScalarSampler();
     private @Nullable Sampler vector;
 
-    public static Sampler newVectorSampler() {
+    static Sampler newVectorSampler() {
         return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler");
     }
 
-    public void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
-        if (policy != Policy.SCALAR && SamplerGate.of(sampling, in.hasSlopes).allows(policy)) {
+    void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
+        if (policy != Policy.SCALAR
+                && SamplerGate.of(sampling, in.hasSlopes, false).allows(policy)) {
             if (vector == null) {
                 vector = newVectorSampler();
             }

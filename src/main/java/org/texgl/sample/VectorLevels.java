@@ -3,23 +3,10 @@ package org.texgl.sample;
 import org.jspecify.annotations.Nullable;
 import org.texgl.texture.Shape;
 
-/** Gives each sample of a block a key: its cube face, its number of probes and its mip level. */
-public final class VectorLevels {
-    public static final int MAGNIFIED = -1;
-    public static final int PROBES_SHIFT = 8;
-    public static final int FACE_SHIFT = 16;
+/** {@link ScalarLevels} in vectors. */
+public final class VectorLevels extends Levels {
     private static final int[] NO_TAGS = new int[Coordinates.ROOM];
 
-    /** The coordinates within the image. */
-    public float[] s = floats();
-
-    public float[] t = s;
-    public final float[] stepS = floats();
-    public final float[] stepT = floats();
-    /** The weight of the next level, in both halves of each int. */
-    public final int[] fractions = new int[Coordinates.ROOM];
-
-    private final int[] keys = new int[Coordinates.ROOM];
     private final int[] lods = new int[Coordinates.ROOM];
     private final float[] footprints = floats();
     private final float[] inverses = floats();
@@ -29,23 +16,7 @@ public final class VectorLevels {
     private final float[] across = floats();
     private final float[] up = floats();
 
-    private static float[] floats() {
-        return new float[Coordinates.ROOM];
-    }
-
-    public static int level(int key) {
-        return (key & 0xFF) - 1;
-    }
-
-    public static int probes(int key) {
-        return key >> PROBES_SHIFT & 0xFF;
-    }
-
-    public static int face(int key) {
-        return key >> FACE_SHIFT;
-    }
-
-    /** Returns the keys, or null if they are all 0. */
+    @Override
     public int @Nullable [] select(Sampling sampling, Coordinates given, int count) {
         boolean cube = sampling.chain().shape == Shape.CUBE;
         boolean needsLod = sampling.needsLod();

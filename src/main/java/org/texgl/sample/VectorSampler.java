@@ -1,7 +1,6 @@
 package org.texgl.sample;
 
 import java.util.Arrays;
-import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
@@ -45,16 +44,17 @@ public final class VectorSampler implements Sampler {
     public void sample(Sampling newSampling, Coordinates in, int count, int[] out) {
         sampling = newSampling;
         r = in.r;
-        if (sampling.shadow != null) {
+        if (sampling.shadow != null && sampling.chain().layout.type.isFloat()) {
+            DepthKernels.floatReferences(r, references, count);
+        } else if (sampling.shadow != null) {
             DepthKernels.references(r, references, count);
         }
         int[] keys = levels.select(sampling, in, count);
         // A run's last vector spills into the next run, which is why runs go in rising order.
         for (from = 0; from < count; from += length) {
-            int change = keys == null ? -1 : Arrays.mismatch(keys, from, count - 1, keys, from + 1, count);
-            length = change < 0 ? count - from : change + 1;
+            length = Levels.runLength(keys, from, count);
             int key = keys == null ? 0 : keys[from];
-            int probes = VectorLevels.probes(key);
+            int probes = Levels.probes(key);
             if (probes > 1) {
                 averageProbes(key, probes, out);
             } else {
@@ -76,9 +76,9 @@ public final class VectorSampler implements Sampler {
 
     private void filter(int key, float[] s, float[] t, int[] out) {
         MipChain chain = sampling.chain();
-        int face = VectorLevels.face(key);
-        int level = VectorLevels.level(key);
-        if (level == VectorLevels.MAGNIFIED) {
+        int face = Levels.face(key);
+        int level = Levels.level(key);
+        if (level == Levels.MAGNIFIED) {
             filterLevel(chain.image(face, 0), sampling.magnifier, s, t, out);
             return;
         }
@@ -106,12 +106,12 @@ public final class VectorSampler implements Sampler {
         if (image.slicePitch != 0) {
             locate(filter.r, r, extent.depth(), image.slicePitch, indices, weightsW);
         }
-        if (image.format.base() == BaseFormat.DEPTH) {
+        if (sampling.shadow != null) {
             taps.fetch(image, indices, length);
-            resolveDepths();
+            compareDepths(sampling.shadow);
             FilterKernels.bilinear(taps, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out, from, length);
         } else if (!linear || (image.slicePitch == 0 && isZero(weightsU) && isZero(weightsV))) {
-            Taps.fetchNearest(image.texels, indices, out, from, length);
+            Taps.fetchNearest(image, indices, out, from, length);
         } else {
             taps.fetch(image, indices, length);
             FilterKernels.bilinear(taps, weightsU, weightsV, out, from, length);
@@ -131,12 +131,11 @@ public final class VectorSampler implements Sampler {
 
     private void locate(Axis axis, float[] coordinates, int size, int pitch, int[] indicesSoFar, int[] weights) {
         if (axis.mirrors) {
-            AddressKernels.mirror(coordinates, mirrored, from, length);
+            AddressKernels.mirror(coordinates, axis.mirrorPeriod, mirrored, from, length);
         }
         float[] given = axis.mirrors ? mirrored : coordinates;
         if (!axis.linear) {
-            AddressKernels.locateNearest(
-                    given, from, axis.repeat, size, axis.reach, pitch, indicesSoFar, indices, length);
+            AddressKernels.locateNearest(given, from, axis, size, pitch, indicesSoFar, indices, length);
             return;
         }
         AddressKernels.locate(
@@ -144,6 +143,7 @@ public final class VectorSampler implements Sampler {
                 from,
                 axis.repeat,
                 size,
+                axis.scale(size),
                 axis.lowest(size),
                 axis.highest(size),
                 pitch,
@@ -153,23 +153,18 @@ public final class VectorSampler implements Sampler {
                 length);
     }
 
-    private void resolveDepths() {
-        Comparison shadow = sampling.shadow;
+    private void compareDepths(Comparison shadow) {
         for (int row = 0; row < Taps.ROWS; row++) {
-            if (shadow == null) {
-                DepthKernels.toGrey(taps.pairs, row * Taps.ROW, length);
-            } else {
-                DepthKernels.compare(
-                        taps.pairs,
-                        row * Taps.ROW,
-                        references,
-                        from,
-                        row % 2,
-                        shadow.mask(-1),
-                        shadow.mask(0),
-                        shadow.mask(1),
-                        length);
-            }
+            DepthKernels.compare(
+                    taps.pairs,
+                    row * Taps.ROW,
+                    references,
+                    from,
+                    row % 2,
+                    shadow.mask(-1),
+                    shadow.mask(0),
+                    shadow.mask(1),
+                    length);
         }
     }
 }

@@ -51,7 +51,7 @@ public abstract class Gate {
         return Simd.obstacle() == null;
     }
 
-    public final void decide(boolean useVectors) {
+    final void decide(boolean useVectors) {
         open = useVectors;
         decided.countDown();
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds out whether this JVM can run the vector kernels, and loads them by name if so. */
 public final class Simd {
     /** Lets the tests run every width on one machine; the JVM emulates those that the processor lacks. */
-    public static final int FORCED_BITS = Integer.getInteger("texgl.internal.vectorBits", 0);
+    static final int FORCED_BITS = Integer.getInteger("texgl.internal.vectorBits", 0);
 
     private static final String MODULE = "jdk.incubator.vector";
     private static final int LEAST_BITS = 128;
@@ -18,19 +18,19 @@ public final class Simd {
 
     /** Probed on first use, which is usually on the warm-up thread. */
     private static final class Probe {
-        public static final @Nullable String OBSTACLE = findObstacle();
+        static final @Nullable String OBSTACLE = findObstacle();
 
         private Probe() {}
     }
 
     /** Why the vector kernels cannot be used, or null. */
-    public static @Nullable String obstacle() {
+    static @Nullable String obstacle() {
         return Probe.OBSTACLE == null && anySlower && !anyFaster
                 ? "this JVM does not compile the Vector API to vector instructions"
                 : Probe.OBSTACLE;
     }
 
-    public static void recordTrial(boolean faster) {
+    static void recordTrial(boolean faster) {
         if (faster) {
             anyFaster = true;
         } else {
@@ -38,7 +38,7 @@ public final class Simd {
         }
     }
 
-    public static int bits() {
+    static int bits() {
         return load(IntSupplier.class, "org.texgl.simd.Lanes$Width").getAsInt();
     }
 

@@ -41,7 +41,7 @@ public final class Warmup implements Runnable {
         return running ? Workers.HELPERS - 1 : Workers.HELPERS;
     }
 
-    public static synchronized void submit(Gate gate) {
+    static synchronized void submit(Gate gate) {
         running = running || Daemons.start("texgl warm-up", new Warmup()) != null;
         if (running) {
             WAITING.add(gate);
@@ -81,12 +81,12 @@ public final class Warmup implements Runnable {
         private Gate.@Nullable Trial trial;
         private int rounds;
 
-        public Attempt(Gate gate) {
+        Attempt(Gate gate) {
             this.gate = gate;
         }
 
         /** Returns whether the gate is decided. */
-        public boolean advance() {
+        boolean advance() {
             try {
                 if (Simd.FORCED_BITS > 0 || Simd.obstacle() != null) {
                     return finish(Simd.obstacle() == null);
@@ -109,6 +109,9 @@ public final class Warmup implements Runnable {
                 return false;
             } catch (BudgetException | OutOfMemoryError e) {
                 // With no memory for the trial, the scalar path still gives the right picture.
+                return finish(false);
+            } catch (RuntimeException | LinkageError e) {
+                // A thread may be waiting for the decision, and must not wait for ever.
                 return finish(false);
             }
         }

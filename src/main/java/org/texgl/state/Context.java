@@ -23,14 +23,23 @@ import org.texgl.state.fragment.Blending;
 import org.texgl.state.fragment.FogState;
 import org.texgl.state.fragment.FragmentOps;
 import org.texgl.state.fragment.OcclusionQueries;
+import org.texgl.state.fragment.Stencilling;
 import org.texgl.state.framebuffer.Accumulation;
+import org.texgl.state.framebuffer.AttachmentQueries;
+import org.texgl.state.framebuffer.Blits;
 import org.texgl.state.framebuffer.Clearing;
 import org.texgl.state.framebuffer.DrawBuffers;
+import org.texgl.state.framebuffer.Fences;
+import org.texgl.state.framebuffer.Framebuffers;
+import org.texgl.state.framebuffer.RenderTargets;
+import org.texgl.state.framebuffer.Renderbuffers;
 import org.texgl.state.list.AttributeStack;
 import org.texgl.state.list.DisplayLists;
 import org.texgl.state.list.ListData;
+import org.texgl.state.object.SharedNames;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.pixel.PixelBuffers;
 import org.texgl.state.pixel.PixelDraws;
 import org.texgl.state.pixel.PixelMaps;
 import org.texgl.state.pixel.PixelModes;
@@ -44,11 +53,15 @@ import org.texgl.state.schema.Families;
 import org.texgl.state.texture.BatchSampler;
 import org.texgl.state.texture.CompressedImages;
 import org.texgl.state.texture.ImageSlot;
+import org.texgl.state.texture.Palettes;
+import org.texgl.state.texture.Samplers;
 import org.texgl.state.texture.TexEnv;
 import org.texgl.state.texture.TexImages;
 import org.texgl.state.texture.TexParameters;
 import org.texgl.state.texture.TexQueries;
+import org.texgl.state.texture.TexStorage;
 import org.texgl.state.texture.TextureAdvice;
+import org.texgl.state.texture.TextureAttachments;
 import org.texgl.state.texture.Textures;
 import org.texgl.state.texture.UnitSetup;
 import org.texgl.state.vertex.ArrayDraws;
@@ -71,50 +84,62 @@ public final class Context {
     public final Dispatcher dispatcher;
     public final Pipeline pipeline;
     public final DebugOutput debug;
-    public final DebugCalls debugCalls;
-    public final Labels labels;
+    final DebugCalls debugCalls;
+    final Labels labels;
 
-    public final Textures textures;
-    public final TexParameters texParameters;
-    public final TexEnv texEnv;
-    public final TexGen texGen;
-    public final TexImages texImages;
-    public final TexQueries texQueries;
-    public final CompressedImages compressedImages;
-    public final BatchSampler batchSampler;
-    public final ImmediateMode vertices;
-    public final RasterPosition rasterPosition;
-    public final Buffers buffers;
-    public final VertexArrays arrays;
-    public final ArrayDraws arrayDraws;
-    public final OcclusionQueries occlusion;
-    public final Matrices matrices;
-    public final Viewing viewing;
-    public final Lighting lighting;
-    public final FogState fog;
-    public final Rasterization rasterization;
-    public final FragmentOps fragmentOps;
-    public final Blending blending;
-    public final DrawBuffers drawBuffers;
-    public final Clearing clearing;
-    public final Accumulation accumulation;
-    public final PixelModes pixelModes;
-    public final PixelMaps pixelMaps;
-    public final PixelDraws pixelDraws;
-    public final PixelReads pixelReads;
-    public final EvaluatorMaps evaluatorMaps;
-    public final Evaluation evaluation;
-    public final RenderModes renderModes;
-    public final Selection selection;
-    public final Feedback feedback;
-    public final DisplayLists lists;
-    public final ListData listData;
-    public final Hints hints;
-    public final Implementation identity;
-    public final AttributeStack attributes;
-    public final AttributeStack clientAttributes;
-    public final StateQueries queries;
-    public final Capabilities capabilities;
+    final Textures textures;
+    final TexParameters texParameters;
+    final TexEnv texEnv;
+    final TexGen texGen;
+    final TexImages texImages;
+    final TexQueries texQueries;
+    final CompressedImages compressedImages;
+    final BatchSampler batchSampler;
+    final TexStorage texStorage;
+    final Palettes palettes;
+    final Samplers samplers;
+    final TextureAttachments textureAttachments;
+    final Framebuffers framebuffers;
+    final Renderbuffers renderbuffers;
+    final AttachmentQueries attachmentQueries;
+    final Blits blits;
+    final Fences fences;
+    final Stencilling stencilling;
+    private final PixelBuffers pixelBuffers;
+    private final List<SharedNames<?>> shared;
+    final ImmediateMode vertices;
+    final RasterPosition rasterPosition;
+    final Buffers buffers;
+    final VertexArrays arrays;
+    final ArrayDraws arrayDraws;
+    final OcclusionQueries occlusion;
+    final Matrices matrices;
+    final Viewing viewing;
+    final Lighting lighting;
+    final FogState fog;
+    final Rasterization rasterization;
+    final FragmentOps fragmentOps;
+    final Blending blending;
+    final DrawBuffers drawBuffers;
+    final Clearing clearing;
+    final Accumulation accumulation;
+    final PixelModes pixelModes;
+    final PixelMaps pixelMaps;
+    final PixelDraws pixelDraws;
+    final PixelReads pixelReads;
+    final EvaluatorMaps evaluatorMaps;
+    final Evaluation evaluation;
+    final RenderModes renderModes;
+    final Selection selection;
+    final Feedback feedback;
+    final DisplayLists lists;
+    final ListData listData;
+    final Hints hints;
+    final Implementation identity;
+    final AttributeStack attributes;
+    final AttributeStack clientAttributes;
+    final StateQueries queries;
+    final Capabilities capabilities;
 
     public static boolean isStrictByDefault() {
         return STRICT_BY_DEFAULT;
@@ -136,7 +161,13 @@ public final class Context {
         buffers = new Buffers();
         batchSampler = new BatchSampler(pipeline);
         blending = new Blending(families, pipeline);
-        drawBuffers = new DrawBuffers(families, pipeline);
+        framebuffers = new Framebuffers(families, debug, pipeline);
+        renderbuffers = new Renderbuffers(families, framebuffers, pipeline);
+        attachmentQueries = new AttachmentQueries(framebuffers, pipeline);
+        drawBuffers = new DrawBuffers(families, framebuffers, pipeline);
+        blits = new Blits(drawBuffers, pipeline);
+        fences = new Fences(debug, pipeline);
+        stencilling = new Stencilling(families, pipeline);
         accumulation = new Accumulation(strict, drawBuffers, pipeline);
         clearing = new Clearing(families, accumulation, pipeline);
         evaluatorMaps = new EvaluatorMaps(active);
@@ -149,7 +180,8 @@ public final class Context {
         matrices = new Matrices(families, active, pipeline);
         lighting = new Lighting(families, pipeline, matrices);
         occlusion = new OcclusionQueries(families, pipeline);
-        pixelModes = new PixelModes(families);
+        pixelBuffers = new PixelBuffers(families, buffers);
+        pixelModes = new PixelModes(families, pixelBuffers);
         listData = new ListData(pixelModes);
         pixelMaps = new PixelMaps(families, pixelModes);
         pixelReads = new PixelReads(drawBuffers, pipeline, pixelModes);
@@ -157,14 +189,18 @@ public final class Context {
         selection = new Selection(families, pipeline);
         renderModes = new RenderModes(families, pipeline, feedback, selection);
         texGen = new TexGen(families, active, pipeline, matrices);
-        textures = new Textures(families, active, pipeline);
+        textures = new Textures(families, active, framebuffers, pipeline);
+        samplers = new Samplers(families, active, textures);
+        textureAttachments = new TextureAttachments(framebuffers, textures);
         texEnv = new TexEnv(families, active, pipeline, textures);
-        TextureAdvice advice = new TextureAdvice(strict, debug, pixelModes, texEnv, textures);
+        TextureAdvice advice = new TextureAdvice(strict, debug, framebuffers, pixelModes, samplers, texEnv, textures);
         texImages = new TexImages(
                 strict, advice, pixelModes, pixelReads, new ImageSlot(strict, active, pipeline, textures));
-        compressedImages = new CompressedImages(strict, texImages);
+        compressedImages = new CompressedImages(strict, pixelModes, texImages);
+        texStorage = new TexStorage(texImages.slot, pipeline, textures);
+        palettes = new Palettes(strict, texImages.slot, pipeline, pixelModes, textures);
         texParameters = new TexParameters(strict, advice, textures);
-        texQueries = new TexQueries(strict, pixelModes, texImages);
+        texQueries = new TexQueries(strict, pipeline, pixelModes, texImages);
         arrays = new VertexArrays(families, buffers);
         vertices = new ImmediateMode(families, active, dispatcher, pipeline);
         arrayDraws = new ArrayDraws(strict, arrays, dispatcher, pipeline, vertices);
@@ -172,8 +208,25 @@ public final class Context {
         viewing = new Viewing(families, pipeline, matrices);
         rasterPosition = new RasterPosition(families, active, pipeline, fog, selection, viewing);
         pixelDraws = new PixelDraws(strict, pipeline, feedback, pixelModes, pixelReads, rasterPosition);
-        pipeline.connect(new UnitSetup(advice, pipeline, texEnv, textures));
-        labels = new Labels(List.of(textures.names, buffers.names, lists.names, occlusion.names));
+        pipeline.connect(
+                new UnitSetup(advice, pipeline, samplers, texEnv, textures),
+                new RenderTargets(framebuffers, pipeline, textures.names));
+        shared = List.of(
+                textures.names,
+                buffers.names,
+                lists.names,
+                framebuffers.names,
+                renderbuffers.names,
+                samplers.names,
+                fences.names);
+        labels = new Labels(List.of(
+                textures.names,
+                buffers.names,
+                lists.names,
+                occlusion.names,
+                framebuffers.names,
+                renderbuffers.names,
+                samplers.names));
         attributes = AttributeStack.server(families, lighting);
         clientAttributes = AttributeStack.client(families, lighting);
         queries = new StateQueries(families, strict, arrays, debug, feedback, selection);
@@ -185,13 +238,12 @@ public final class Context {
 
     /** Joins another context's objects, as wglShareLists does. Refuses if that would lose objects of its own. */
     public boolean shareWith(Context other) {
-        boolean joins = textures.names.canJoin(other.textures.names)
-                && buffers.names.canJoin(other.buffers.names)
-                && lists.names.canJoin(other.lists.names);
-        if (joins) {
-            textures.names.join(other.textures.names);
-            buffers.names.join(other.buffers.names);
-            lists.names.join(other.lists.names);
+        boolean joins = true;
+        for (int i = 0; i < shared.size(); i++) {
+            joins &= shared.get(i).canJoin(other.shared.get(i));
+        }
+        for (int i = 0; joins && i < shared.size(); i++) {
+            shared.get(i).join(other.shared.get(i));
         }
         return joins;
     }
@@ -212,9 +264,12 @@ public final class Context {
         } finally {
             textures.close();
             arrays.close();
-            textures.names.leave();
-            buffers.names.leave();
-            lists.names.leave();
+            pixelBuffers.close();
+            framebuffers.close();
+            renderbuffers.unbind();
+            for (SharedNames<?> names : shared) {
+                names.leave();
+            }
             debug.printer.printTotals();
         }
     }

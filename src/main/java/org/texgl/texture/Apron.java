@@ -1,39 +1,60 @@
 package org.texgl.texture;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT;
+import java.lang.foreign.MemorySegment;
+import org.texgl.pixel.Rgba;
+import org.texgl.pixel.Srgb;
 
 /** Fills the apron of an image with what a filter finds past its edges. */
-public final class Apron {
+final class Apron {
     private Apron() {}
 
-    /**
-     * @param borderAxes bit n is set if axis n leads to the border, and clear if it wraps around
-     * @param borderTexel what the border holds if the image has none of its own
-     */
-    public static void fill(Image image, int borderAxes, int borderTexel) {
+    static void fill(Image image, Edges edges) {
         Extent e = image.extent;
         if (e.border() > 0) {
             image.texels.copyFrom(image.stored);
         }
         int rows = e.dimensions() > 1 ? 1 : 0;
         int slices = e.dimensions() > 2 ? 1 : 0;
+        long border = -1;
         for (int z = -slices; z < e.depth() + slices; z++) {
             for (int y = -rows; y < e.height() + rows; y++) {
                 boolean crossesTexels = isInside(y, e.height()) && isInside(z, e.depth());
                 for (int x = -1; x <= e.width(); x += crossesTexels ? e.width() + 1 : 1) {
-                    image.texels.set(JAVA_INT, image.offset(x, y, z), texelAt(image, x, y, z, borderAxes, borderTexel));
+                    long from = sourceOf(image, x, y, z, edges.borderAxes);
+                    if (from < 0 && border < 0) {
+                        border = image.offset(x, y, z);
+                        writeBorder(image, border, edges);
+                    }
+                    MemorySegment.copy(
+                            image.stored,
+                            from < 0 ? border : from,
+                            image.texels,
+                            image.offset(x, y, z),
+                            image.layout.bytes);
                 }
             }
         }
     }
 
-    private static int texelAt(Image image, int x, int y, int z, int borderAxes, int borderTexel) {
+    private static void writeBorder(Image image, long at, Edges edges) {
+        TexelLayout layout = image.layout;
+        for (int k = 0; k < layout.base.components; k++) {
+            double value = edges.color[layout.base.channelOf(k)];
+            value = layout.base == BaseFormat.DEPTH
+                    ? Rgba.clamp(value)
+                    : edges.decodes && layout.isCurved(k) ? Srgb.encode(value) : value;
+            layout.setNumber(image.texels, at, k, value * layout.type.one);
+        }
+    }
+
+    /** The offset of the texel to copy, or -1 for the border colour. */
+    private static long sourceOf(Image image, int x, int y, int z, int borderAxes) {
         Extent e = image.extent;
         int i = (borderAxes & 1) == 0 ? wrap(x, e.width()) : x;
         int j = (borderAxes & 2) == 0 ? wrap(y, e.height()) : y;
         int k = (borderAxes & 4) == 0 ? wrap(z, e.depth()) : z;
         boolean inside = isInside(i, e.width()) && isInside(j, e.height()) && isInside(k, e.depth());
-        return inside || e.border() > 0 ? image.get(i, j, k) : borderTexel;
+        return inside || e.border() > 0 ? image.offset(i, j, k) : -1;
     }
 
     private static int wrap(int i, int size) {

@@ -2,67 +2,109 @@ package org.texgl.texture;
 
 import org.texgl.pixel.Rgba;
 
-/** The components that a texture keeps. Colours are stored expanded to RGBA, as the sampler returns them. */
+/** The components that a texture keeps, and the colour that they stand for (OpenGL 1.5, tables 3.15 and 3.21). */
 public enum BaseFormat {
-    ALPHA,
-    LUMINANCE,
-    LUMINANCE_ALPHA,
-    INTENSITY,
-    RGB,
-    RGBA,
-    DEPTH;
+    ALPHA("A", "000A"),
+    LUMINANCE("R", "RRR1"),
+    LUMINANCE_ALPHA("RA", "RRRA"),
+    INTENSITY("R", "RRRR"),
+    RGB("RGB", "RGB1"),
+    RGBA("RGBA", "RGBA"),
+    RED("R", "R001"),
+    RG("RG", "RG01"),
+    DEPTH("R", "RRRR"),
+    STENCIL("", "0001");
+
+    /** What {@link #componentFor} gives for a channel that is constant. */
+    static final int ZERO = -1;
+
+    public static final int ONE = -2;
+
+    public final int components;
+
+    /** The bits of an {@link Rgba} colour that are always set. */
+    final int filledBits;
+
+    private final String kept;
+    private final String expanded;
+    private final int keptBits;
+    private final int redSpread;
+
+    BaseFormat(String kept, String expanded) {
+        this.kept = kept;
+        this.expanded = expanded;
+        components = kept.length();
+        filledBits = 0xFF * spreadOf('1');
+        redSpread = spreadOf('R') > 1 ? spreadOf('R') : 0;
+        keptBits = 0xFF * ((redSpread == 0 ? spreadOf('R') : 0) | spreadOf('G') | spreadOf('B') | spreadOf('A'));
+    }
+
+    private int spreadOf(char source) {
+        int spread = 0;
+        for (int c = 0; c < 4; c++) {
+            spread |= expanded.charAt(c) == source ? 1 << (8 * c) : 0;
+        }
+        return spread;
+    }
+
+    /** What a component's byte is multiplied by to fill its channels of a colour; 0 if there is no such component. */
+    int spread(int component) {
+        return component < components ? spreadOf(kept.charAt(component)) : 0;
+    }
+
+    /** The channel of a colour that a component is taken from. */
+    int channelOf(int component) {
+        return "RGBA".indexOf(kept.charAt(component));
+    }
+
+    public int componentFor(int channel) {
+        char source = expanded.charAt(channel);
+        return source == '0' ? ZERO : source == '1' ? ONE : kept.indexOf(source);
+    }
+
+    /** Whether a channel is one of the components themselves, which is all that reading back returns (table 6.1). */
+    public boolean keeps(int channel) {
+        return kept.indexOf("RGBA".charAt(channel)) >= 0;
+    }
+
+    public boolean isColor() {
+        return this != DEPTH && this != STENCIL;
+    }
 
     public boolean hasColor() {
         return this != ALPHA;
     }
 
     public boolean hasAlpha() {
-        return this == ALPHA || this == LUMINANCE_ALPHA || this == INTENSITY || this == RGBA;
+        return filledBits == 0;
     }
 
-    /** The texel that stands for an RGBA colour (OpenGL 1.5, tables 3.15 and 3.21). */
-    public int toTexel(int color) {
-        return (color & 0xFF) * redSpread() | (color & keptBits()) | filledBits();
-    }
-
+    /** Replaces each colour with the one that its texel stands for. */
     public void toTexels(int[] colors, int count) {
-        int spread = redSpread();
-        int kept = keptBits();
-        int filled = filledBits();
+        int spread = redSpread;
+        int mask = keptBits;
+        int filled = filledBits;
         if (spread != 0) {
             for (int i = 0; i < count; i++) {
-                colors[i] = (colors[i] & 0xFF) * spread | (colors[i] & kept) | filled;
+                colors[i] = (colors[i] & 0xFF) * spread | (colors[i] & mask) | filled;
             }
-        } else if (kept != -1) {
+        } else if (mask != -1) {
             for (int i = 0; i < count; i++) {
-                colors[i] = (colors[i] & kept) | filled;
+                colors[i] = (colors[i] & mask) | filled;
             }
         }
     }
 
-    private int redSpread() {
-        return this == INTENSITY ? 0x01010101 : this == LUMINANCE || this == LUMINANCE_ALPHA ? 0x010101 : 0;
+    /** Replaces the colours that texels stand for with those that reading them back returns. */
+    public void toColors(int[] texels, int count) {
+        for (int i = 0; redSpread != 0 && i < count; i++) {
+            texels[i] = (texels[i] & (Rgba.ALPHA | 0xFF)) | (this == INTENSITY ? Rgba.ALPHA : 0);
+        }
     }
 
-    private int keptBits() {
-        return switch (this) {
-            case ALPHA, LUMINANCE_ALPHA -> Rgba.ALPHA;
-            case LUMINANCE, INTENSITY -> 0;
-            case RGB -> Rgba.RGB;
-            case RGBA, DEPTH -> -1;
-        };
-    }
-
-    private int filledBits() {
-        return this == LUMINANCE || this == RGB ? Rgba.ALPHA : 0;
-    }
-
-    /** The colour that glGetTexImage returns for a texel (table 6.1). */
-    public int toColor(int texel) {
-        return switch (this) {
-            case LUMINANCE, INTENSITY -> (texel & 0xFF) | Rgba.ALPHA;
-            case LUMINANCE_ALPHA -> texel & (Rgba.ALPHA | 0xFF);
-            default -> texel;
-        };
+    public void toColors(float[] texels, int count) {
+        for (int i = 0; redSpread != 0 && i < 4 * count; i++) {
+            texels[i] = keeps(i % 4) ? texels[i] : i % 4 == 3 ? 1 : 0;
+        }
     }
 }

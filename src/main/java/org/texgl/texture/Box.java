@@ -2,9 +2,9 @@ package org.texgl.texture;
 
 /** A part of an image. Reused from call to call. */
 public final class Box {
-    public int x;
-    public int y;
-    public int z;
+    int x;
+    int y;
+    int z;
     public int width;
     public int height;
     public int depth;

@@ -29,7 +29,7 @@ public final class Completeness {
     }
 
     /** What is wrong with the levels after {@code first}, which is level {@code base}, or null. */
-    public static @Nullable String ofMipmaps(ImageSet images, Image first, int base, int last) {
+    static @Nullable String ofMipmaps(ImageSet images, Image first, int base, int last) {
         if (last < base) {
             return "GL_TEXTURE_MAX_LEVEL " + last + " is below GL_TEXTURE_BASE_LEVEL " + base;
         }

@@ -1,16 +1,17 @@
 package org.texgl.texture;
 
-import java.util.Arrays;
-import org.texgl.pixel.Rgba;
+import org.texgl.pixel.Srgb;
 
 /** Makes a mip level from the one before with a box filter. Along an odd side, a texel covers parts of three. */
-public final class Downsampler {
+final class Downsampler {
     private Downsampler() {}
 
-    public static void halve(Image from, Image to) {
+    static void halve(Image from, Image to) {
         Extent size = from.extent;
         boolean evenPlane = size.border() == 0 && size.depth() == 1 && (size.width() | size.height()) % 2 == 0;
-        if (evenPlane && from.format.base() != BaseFormat.DEPTH) {
+        if (from.format.indexBits() > 0) {
+            pickIndices(from, to);
+        } else if (evenPlane && from.layout.type == ComponentType.BYTE) {
             averageQuads(from, to);
         } else {
             averageAreas(from, to);
@@ -18,6 +19,23 @@ public final class Downsampler {
         if (to.format.compression() != null) {
             BlockTransfer.encode(to, 0, 0, to.extent.width(), to.extent.height());
         }
+    }
+
+    /** Indices have no mean. */
+    private static void pickIndices(Image from, Image to) {
+        Box box = new Box().setToWhole(to.extent);
+        for (int z = box.z; z < box.z + box.depth; z++) {
+            for (int y = box.y; y < box.y + box.height; y++) {
+                for (int x = box.x; x < box.x + box.width; x++) {
+                    to.setPaletteIndex(
+                            x, y, z, from.paletteIndex(doubled(x, from, 0), doubled(y, from, 1), doubled(z, from, 2)));
+                }
+            }
+        }
+    }
+
+    private static int doubled(int position, Image from, int axis) {
+        return Math.clamp(2L * position, -1, from.extent.size(axis));
     }
 
     private static void averageQuads(Image from, Image to) {
@@ -45,31 +63,39 @@ public final class Downsampler {
         Footprint[] columns = footprints(from.extent, to.extent, 0);
         Footprint[] rows = footprints(from.extent, to.extent, 1);
         Footprint[] slices = footprints(from.extent, to.extent, 2);
-        double[] sums = new double[4];
+
         for (int z = 0; z < box.depth; z++) {
             for (int y = 0; y < box.height; y++) {
                 for (int x = 0; x < box.width; x++) {
-                    to.set(box.x + x, box.y + y, box.z + z, average(from, columns[x], rows[y], slices[z], sums));
+                    for (int k = 0; k < to.layout.base.components; k++) {
+                        to.layout.setNumber(
+                                to.stored,
+                                to.offset(box.x + x, box.y + y, box.z + z),
+                                k,
+                                average(from, k, columns[x], rows[y], slices[z]));
+                    }
                 }
             }
         }
     }
 
-    private static int average(Image from, Footprint column, Footprint row, Footprint slice, double[] sums) {
-        boolean depth = from.format.base() == BaseFormat.DEPTH;
-        Arrays.fill(sums, 0.5);
+    /** sRGB colours are averaged as light. */
+    private static double average(Image from, int component, Footprint column, Footprint row, Footprint slice) {
+        boolean isCurved = from.layout.isCurved(component);
+        double sum = 0;
         for (int k = 0; k < slice.weights.length; k++) {
             for (int j = 0; j < row.weights.length; j++) {
                 for (int i = 0; i < column.weights.length; i++) {
-                    int texel = from.get(column.first + i, row.first + j, slice.first + k);
-                    double weight = column.weights[i] * row.weights[j] * slice.weights[k];
-                    for (int c = 0; c < 4; c++) {
-                        sums[c] += weight * (depth ? texel & Rgba.MAX_DEPTH : Rgba.channel(texel, c));
-                    }
+                    double number = from.layout.number(
+                            from.stored, from.offset(column.first + i, row.first + j, slice.first + k), component);
+                    sum += column.weights[i]
+                            * row.weights[j]
+                            * slice.weights[k]
+                            * (isCurved ? Srgb.decode((int) number) : number);
                 }
             }
         }
-        return depth ? (int) sums[0] : Rgba.pack((int) sums[0], (int) sums[1], (int) sums[2], (int) sums[3]);
+        return isCurved ? Srgb.encode(sum) * from.layout.type.one : sum;
     }
 
     private static Footprint[] footprints(Extent from, Extent to, int axis) {
@@ -92,10 +118,10 @@ public final class Downsampler {
 
     /** The texels along one axis that one smaller texel covers. */
     private static final class Footprint {
-        public final int first;
-        public final double[] weights;
+        final int first;
+        final double[] weights;
 
-        public Footprint(int first, double... weights) {
+        Footprint(int first, double... weights) {
             this.first = first;
             this.weights = weights;
         }

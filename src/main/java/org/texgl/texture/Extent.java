@@ -34,9 +34,9 @@ public record Extent(int dimensions, int width, int height, int depth, int borde
                 border);
     }
 
-    /** The bytes of the texels, their apron, and a spare row for the reads that have weight 0. */
-    public long storedBytes() {
-        return 4 * ((width + 2L) * ((height + 2L) * (dimensions == 3 ? depth + 2 : 1) + 1) + 1);
+    /** The texels, their apron, and a spare row for the reads that have weight 0. */
+    public long storedTexels() {
+        return (width + 2L) * ((height + 2L) * (dimensions == 3 ? depth + 2 : 1) + 1) + 1;
     }
 
     @Override

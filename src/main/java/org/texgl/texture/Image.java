@@ -1,93 +1,157 @@
 package org.texgl.texture;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
-import org.texgl.pixel.Dxt;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
 import org.texgl.runtime.Memory;
 
 /**
- * One level of one face, off the heap, four bytes a texel.
+ * One level of one face, or a renderbuffer, off the heap.
  *
  * <p>An apron one texel wide surrounds the texels and holds what a filter finds past each edge, so the sampler reads
  * neighbours without wrapping each one. Coordinates -1 and size name the apron, or the border if the image has one.
  */
 public final class Image {
-    /** A depth texel keeps a stencil value above its 24 bits; the sampler ignores it. */
-    public static final int STENCIL_SHIFT = 24;
+    /** What drawing into an image keeps beside it. */
+    public interface Target {
+        /** The texels have been changed by other means. */
+        void forgetContents();
+
+        void free();
+    }
 
     public final InternalFormat format;
+    public final TexelLayout layout;
     public final Extent extent;
+
     /** Texels from one row to the next. */
     public final int rowPitch;
+
     /** Texels from one slice to the next; 0 unless the image is three-dimensional. */
     public final int slicePitch;
+
     /** What the sampler reads. */
     public final MemorySegment texels;
 
     /** The same from the second row on. */
     public final MemorySegment texelsAbove;
+
     /** What the program stored. It differs from {@link #texels} only with a border, which the apron would overwrite. */
     public final MemorySegment stored;
-    /** The compressed form, if the format has one. */
-    public final MemorySegment blocks;
+
+    /** See {@link InternalFormat#extraBytes}. Indices and stencil values are in the order of the texels. */
+    public final MemorySegment extra;
+
+    /** Whether the apron matches the texels. */
+    boolean hasApron;
+
+    public @Nullable Target target;
 
     private final Memory memory;
-    /** Whether the apron matches the texels. */
-    public boolean hasApron;
 
     public Image(InternalFormat format, Extent extent) {
         this.format = format;
         this.extent = extent;
+        layout = format.layout();
         rowPitch = extent.width() + 2;
         slicePitch = extent.dimensions() == 3 ? rowPitch * (extent.height() + 2) : 0;
-        Dxt compression = format.compression();
-        long bytes = extent.storedBytes();
-        long blocksAt = bytes * (1 + extent.border());
-        memory = new Memory(
-                blocksAt + (compression == null ? 0 : compression.imageBytes(extent.width(), extent.height())));
+        long bytes = format.texelBytes(extent);
+        long extraAt = bytes * (1 + extent.border());
+        memory = new Memory(format.imageBytes(extent));
         texels = memory.segment().asSlice(0, bytes);
-        texelsAbove = texels.asSlice(4L * rowPitch);
-        stored = memory.segment().asSlice(blocksAt - bytes, bytes);
-        blocks = memory.segment().asSlice(blocksAt);
+        texelsAbove = texels.asSlice((long) layout.bytes * rowPitch);
+        stored = memory.segment().asSlice(extraAt - bytes, bytes);
+        extra = memory.segment().asSlice(extraAt);
     }
 
-    public Image copy() {
+    Image copy() {
         Image copy = new Image(format, extent);
         copy.memory.segment().copyFrom(memory.segment());
         return copy;
     }
 
     public void free() {
+        if (target != null) {
+            target.free();
+        }
         memory.free();
     }
 
+    public long index(int x, int y, int z) {
+        return x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch;
+    }
+
     public long offset(int x, int y, int z) {
-        return 4 * (x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch);
+        return layout.bytes * index(x, y, z);
     }
 
-    public int get(int x, int y, int z) {
-        return stored.get(JAVA_INT, offset(x, y, z));
+    /** These four deal in {@link Rgba} colours. */
+    int get(int x, int y, int z) {
+        return layout.color(stored, offset(x, y, z));
     }
 
-    public void set(int x, int y, int z, int texel) {
-        stored.set(JAVA_INT, offset(x, y, z), texel);
+    void set(int x, int y, int z, int texel) {
+        if (layout.isRgba()) {
+            stored.set(JAVA_INT, offset(x, y, z), texel);
+        } else {
+            layout.setColor(stored, offset(x, y, z), texel, -1);
+        }
     }
 
-    public void readRow(int x, int y, int z, int count, int[] out) {
-        MemorySegment.copy(stored, JAVA_INT, offset(x, y, z), out, 0, count);
+    void readRow(int x, int y, int z, int count, int[] out) {
+        if (layout.isRgba()) {
+            MemorySegment.copy(stored, JAVA_INT, offset(x, y, z), out, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            out[i] = get(x + i, y, z);
+        }
     }
 
-    public void writeRow(int x, int y, int z, int count, int[] row) {
-        MemorySegment.copy(row, 0, stored, JAVA_INT, offset(x, y, z), count);
+    void writeRow(int x, int y, int z, int count, int[] row) {
+        long at = offset(x, y, z);
+        if (layout.isRgba()) {
+            MemorySegment.copy(row, 0, stored, JAVA_INT, at, count);
+            return;
+        }
+        if (layout.type.bytes > 1) {
+            for (int i = 0; i < count; i++) {
+                set(x + i, y, z, row[i]);
+            }
+            return;
+        }
+        for (int k = 0; k < layout.bytes; k++) {
+            int channel = layout.base.channelOf(k);
+            for (int i = 0; i < count; i++) {
+                stored.set(JAVA_BYTE, at + (long) i * layout.bytes + k, (byte) Rgba.channel(row[i], channel));
+            }
+        }
+    }
+
+    int paletteIndex(int x, int y, int z) {
+        return format.indexBits() > Byte.SIZE
+                ? extra.get(JAVA_SHORT_UNALIGNED, 2 * index(x, y, z)) & 0xFFFF
+                : extra.get(JAVA_BYTE, index(x, y, z)) & 0xFF;
+    }
+
+    void setPaletteIndex(int x, int y, int z, int value) {
+        int kept = value & ((1 << format.indexBits()) - 1);
+        if (format.indexBits() > Byte.SIZE) {
+            extra.set(JAVA_SHORT_UNALIGNED, 2 * index(x, y, z), (short) kept);
+        } else {
+            extra.set(JAVA_BYTE, index(x, y, z), (byte) kept);
+        }
     }
 
     /** Sets every component to 0; a format without alpha still samples as opaque. */
     public void clear() {
         memory.segment().fill((byte) 0);
-        int zero = format.base().toTexel(0);
-        for (long at = 0; zero != 0 && at < stored.byteSize(); at += 4) {
-            stored.set(JAVA_INT, at, zero);
+        for (long at = 0; layout.isRgba() && layout.base == BaseFormat.RGB && at < stored.byteSize(); at += 4) {
+            stored.set(JAVA_INT, at, Rgba.ALPHA);
         }
         if (format.compression() != null) {
             BlockTransfer.decode(this, 0, 0, extent.width(), extent.height());

@@ -22,8 +22,7 @@ public final class ImageSet {
     private @Nullable MipChain mipmapped;
     private String defect = "";
     private boolean apronsFilled;
-    private int borderAxes;
-    private int borderTexel;
+    private final Edges edges = new Edges();
 
     public ImageSet(Shape shape) {
         this.shape = shape;
@@ -44,12 +43,20 @@ public final class ImageSet {
                 old.free();
             }
         }
+        noteDrawing(image);
+        if (image.target != null) {
+            image.target.forgetContents();
+        }
+    }
+
+    /** Notes that one of its images is about to be drawn in. */
+    public void noteDrawing(Image image) {
         image.hasApron = false;
         apronsFilled = false;
     }
 
     /** Notes that an image's texels may have changed. */
-    public void touch(int face, int level) {
+    void touch(int face, int level) {
         Image image = get(face, level);
         if (image != null) {
             put(face, level, image);
@@ -116,31 +123,24 @@ public final class ImageSet {
         return defect;
     }
 
-    /** Whether the aprons already suit these wrap modes. Modes that stay inside the image accept any apron. */
-    public boolean hasAprons(Wrap[] wraps, boolean linear, int border) {
-        return apronsFilled && borderAxesFor(wraps, linear) == borderAxes && (borderAxes == 0 || border == borderTexel);
+    public boolean hasAprons(Edges wanted) {
+        return apronsFilled && edges.serve(wanted);
     }
 
-    public void fillAprons(Wrap[] wraps, boolean linear, int border) {
-        boolean sameModes = borderAxesFor(wraps, linear) == borderAxes && (borderAxes == 0 || border == borderTexel);
-        borderAxes = borderAxesFor(wraps, linear);
-        borderTexel = border;
+    public void fillAprons(Edges wanted) {
+        boolean keepsFilled = edges.serve(wanted);
+        if (!keepsFilled) {
+            edges.adopt(wanted);
+        }
+        for (int level = 0; edges.isSeamless && level < Shape.MAX_LEVELS; level++) {
+            CubeSeams.fill(this, level);
+        }
         for (Image image : images) {
-            if (image != null && !image.extent.isEmpty() && !(sameModes && image.hasApron)) {
-                Apron.fill(image, borderAxes, border);
+            if (!edges.isSeamless && image != null && !image.extent.isEmpty() && !(keepsFilled && image.hasApron)) {
+                Apron.fill(image, edges);
                 image.hasApron = true;
             }
         }
         apronsFilled = true;
-    }
-
-    private int borderAxesFor(Wrap[] wraps, boolean linear) {
-        int axes = borderAxes;
-        for (int axis = 0; axis < shape.dimensions; axis++) {
-            if (wraps[axis].readsApron(linear)) {
-                axes = wraps[axis] == Wrap.REPEAT ? axes & ~(1 << axis) : axes | 1 << axis;
-            }
-        }
-        return axes;
     }
 }

@@ -1,17 +1,52 @@
 package org.texgl.texture;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Dxt;
+import org.texgl.pixel.BlockFormat;
 
 /**
  * A format that a program asked for, and how it is stored.
  *
  * @param id the value that queries return
  * @param name what messages call it; only they turn it into text
+ * @param indexBits how wide a texel's index into its texture's palette is, or 0
  */
 public record InternalFormat(
         int id,
         Object name,
-        BaseFormat base,
+        TexelLayout layout,
         boolean hasStencil,
-        @Nullable Dxt compression) {}
+        @Nullable BlockFormat compression,
+        int indexBits) {
+    /** A format that no program sees. */
+    public InternalFormat(TexelLayout layout) {
+        this(0, "trial", layout, false, null, 0);
+    }
+
+    public BaseFormat base() {
+        return layout.base;
+    }
+
+    /** The size of a channel, from 0 for red to 3 for alpha, then of depth and of stencil. */
+    public int bits(int part) {
+        boolean has = part < 4
+                ? base().isColor() && base().componentFor(part) >= 0
+                : part == 4 ? base() == BaseFormat.DEPTH : hasStencil;
+        return !has ? 0 : part > 4 ? Byte.SIZE : layout.type.bits();
+    }
+
+    /** The bytes of the compressed blocks, indices or stencil values that an image keeps beside its texels. */
+    long extraBytes(Extent extent) {
+        return compression != null
+                ? compression.imageBytes(extent.width(), extent.height())
+                : extent.storedTexels() * (hasStencil ? 1 : Math.ceilDiv(indexBits, Byte.SIZE));
+    }
+
+    /** With room for a read of two ints at the last texel. */
+    long texelBytes(Extent extent) {
+        return extent.storedTexels() * layout.bytes + Long.BYTES;
+    }
+
+    public long imageBytes(Extent extent) {
+        return texelBytes(extent) * (1 + extent.border()) + extraBytes(extent);
+    }
+}

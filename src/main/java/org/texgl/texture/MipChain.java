@@ -8,9 +8,10 @@ public final class MipChain {
     public final int levels;
     public final Extent extent;
     public final BaseFormat format;
+    public final TexelLayout layout;
     private final Image[] images;
 
-    public MipChain(ImageSet set, int base, int levels) {
+    MipChain(ImageSet set, int base, int levels) {
         this.shape = set.shape;
         this.levels = levels;
         images = new Image[shape.faces * levels];
@@ -18,7 +19,8 @@ public final class MipChain {
             images[i] = Objects.requireNonNull(set.get(i / levels, base + i % levels));
         }
         extent = images[0].extent;
-        format = images[0].format.base();
+        layout = images[0].layout;
+        format = layout.base;
     }
 
     public Image image(int face, int level) {

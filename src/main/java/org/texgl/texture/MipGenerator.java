@@ -8,7 +8,8 @@ public final class MipGenerator {
 
     /** Installs a base image and the levels after it. If memory runs out, no image is replaced. */
     public static void install(ImageSet set, int face, int base, Image image, int maxLevel) {
-        Image[] levels = new Image[1 + Math.clamp(maxLevel - base, 0, image.extent.halvings())];
+        Image[] levels = new Image
+                [1 + Math.clamp(Math.min(maxLevel, set.shape.levels() - 1) - base, 0, image.extent.halvings())];
         levels[0] = image;
         int made = 1;
         try {

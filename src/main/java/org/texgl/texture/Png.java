@@ -26,16 +26,19 @@ public final class Png {
         Box box = new Box().setToWhole(image.extent);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         int[] texels = new int[box.width];
+        float[] floats = new float[4 * box.width];
         ByteBuffer line = ByteBuffer.allocate(1 + 4 * box.width).order(ByteOrder.LITTLE_ENDIAN);
         try (OutputStream out = new DeflaterOutputStream(packed)) {
             for (int row = box.height * box.depth - 1; row >= 0; row--) {
-                image.readRow(box.x, box.y + row % box.height, box.z + row / box.height, box.width, texels);
+                image.layout.readFloats(
+                        image.stored,
+                        image.offset(box.x, box.y + row % box.height, box.z + row / box.height),
+                        box.width,
+                        floats);
+                Rgba.narrow(floats, box.width, texels);
                 line.position(1);
                 for (int texel : texels) {
-                    line.putInt(
-                            image.format.base() == BaseFormat.DEPTH
-                                    ? (texel >> 16 & 0xFF) * 0x010101 | Rgba.ALPHA
-                                    : texel);
+                    line.putInt(image.format.base() == BaseFormat.DEPTH ? texel | Rgba.ALPHA : texel);
                 }
                 out.write(line.array());
             }

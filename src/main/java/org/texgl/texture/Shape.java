@@ -4,6 +4,8 @@ package org.texgl.texture;
 public enum Shape {
     LINE(1, 1, 16384),
     PLANE(2, 1, 16384),
+    /** Its coordinates count texels, and it has one level. */
+    RECTANGLE(2, 1, 16384),
     VOLUME(3, 1, 1024),
     CUBE(2, 6, 16384);
 
@@ -23,6 +25,6 @@ public enum Shape {
     }
 
     public int levels() {
-        return Integer.numberOfTrailingZeros(maxSide) + 1;
+        return this == RECTANGLE ? 1 : Integer.numberOfTrailingZeros(maxSide) + 1;
     }
 }

@@ -1,80 +1,123 @@
 package org.texgl.texture;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
 import org.texgl.pixel.Packer;
 import org.texgl.pixel.PixelSource;
-import org.texgl.pixel.Rgba;
+import org.texgl.pixel.Unpacker;
 
 /** Moves rows between images and pixel sources or client memory. */
 public final class TexelTransfer {
     private int[] row = new int[0];
-    private int[] stencils = row;
+    private float[] floats = new float[0];
+    private double[] depths = new double[0];
 
-    private int[] row(int length) {
+    private void makeRoom(int length) {
         if (row.length < length) {
             row = new int[length];
-            stencils = new int[length];
+            floats = new float[4 * length];
+            depths = new double[length];
         }
-        return row;
     }
 
     public void store(PixelSource source, Image image, Box box) {
-        storeRows(source, image, box, 0, box.height * box.depth);
+        makeRoom(box.width);
+        for (int z = 0; z < box.depth; z++) {
+            for (int y = 0; y < box.height; y++) {
+                storeRow(source, image, box, y, z);
+            }
+        }
         if (image.format.compression() != null) {
             BlockTransfer.encode(image, box.x, box.y, box.width, box.height);
         }
     }
 
-    /** Stores some of the box's rows, counted through all of its slices, without compressing them. */
-    public void storeRows(PixelSource source, Image image, Box box, int from, int to) {
-        BaseFormat base = image.format.base();
-        int[] texels = row(box.width);
-        for (int index = from; index < to; index++) {
-            int y = index % box.height;
-            int z = index / box.height;
-            if (base == BaseFormat.DEPTH) {
-                readDepths(source, y, image.format.hasStencil(), box.width);
-            } else if (base == BaseFormat.RGBA
-                    && source.copyColors(y, z, box.width, image.stored, image.offset(box.x, box.y + y, box.z + z))) {
-                continue;
-            } else {
-                source.readColors(0, y, z, box.width, texels);
-                base.toTexels(texels, box.width);
-            }
-            image.writeRow(box.x, box.y + y, box.z + z, box.width, texels);
+    private void storeRow(PixelSource source, Image image, Box box, int y, int z) {
+        TexelLayout layout = image.layout;
+        long at = image.offset(box.x, box.y + y, box.z + z);
+        if (layout.copyRow(source, y, z, box.width, image.stored, at)) {
+            return;
+        }
+        if (layout.base == BaseFormat.DEPTH) {
+            storeDepths(source, image, box, y);
+        } else if (layout.type.isUnsignedByte()) {
+            source.readColors(0, y, z, box.width, row);
+            layout.base.toTexels(row, box.width);
+            image.writeRow(box.x, box.y + y, box.z + z, box.width, row);
+        } else {
+            source.readFloats(0, y, z, box.width, floats);
+            layout.writeFloats(image.stored, at, box.width, floats);
         }
     }
 
-    private void readDepths(PixelSource source, int y, boolean withStencil, int count) {
-        source.readDepths(0, y, 0, count, row);
-        if (withStencil && source.isPacked()) {
-            source.readStencils(0, y, count, stencils);
-            for (int x = 0; x < count; x++) {
-                row[x] |= stencils[x] << Image.STENCIL_SHIFT;
+    private void storeDepths(PixelSource source, Image image, Box box, int y) {
+        source.readDepths(0, y, box.width, depths);
+        for (int x = 0; x < box.width; x++) {
+            image.layout.setNumber(
+                    image.stored, image.offset(box.x + x, box.y + y, 0), 0, depths[x] * image.layout.type.one);
+        }
+        if (image.format.hasStencil() && source.isPacked()) {
+            source.readStencils(0, y, box.width, row);
+            for (int x = 0; x < box.width; x++) {
+                image.extra.set(JAVA_BYTE, image.index(box.x + x, box.y + y, 0), (byte) row[x]);
             }
         }
     }
 
-    public void load(Image image, Box box, Packer packer) {
-        BaseFormat base = image.format.base();
-        int[] texels = row(box.width);
+    public void storeIndices(Unpacker source, Image image, Box box) {
+        makeRoom(box.width);
         for (int z = 0; z < box.depth; z++) {
             for (int y = 0; y < box.height; y++) {
-                image.readRow(box.x, box.y + y, box.z + z, box.width, texels);
-                if (base == BaseFormat.DEPTH) {
-                    for (int x = 0; x < box.width; x++) {
-                        packer.writeDepth(
-                                x,
-                                y,
-                                (texels[x] & Rgba.MAX_DEPTH) / (double) Rgba.MAX_DEPTH,
-                                texels[x] >>> Image.STENCIL_SHIFT);
-                    }
-                } else {
-                    for (int x = 0; x < box.width; x++) {
-                        texels[x] = base.toColor(texels[x]);
-                    }
-                    packer.writeTexels(y, z, box.width, texels);
+                source.readIndices(y, z, box.width, row);
+                for (int x = 0; x < box.width; x++) {
+                    image.setPaletteIndex(box.x + x, box.y + y, box.z + z, row[x]);
                 }
             }
         }
+    }
+
+    public void loadIndices(Image image, Box box, Packer packer) {
+        for (int z = 0; z < box.depth; z++) {
+            for (int y = 0; y < box.height; y++) {
+                for (int x = 0; x < box.width; x++) {
+                    packer.writeIndex(x, y, z, image.paletteIndex(box.x + x, box.y + y, box.z + z));
+                }
+            }
+        }
+    }
+
+    /** {@code base} is the image's own format, or its palette's. */
+    public void load(Image image, BaseFormat base, Box box, Packer packer) {
+        makeRoom(box.width);
+        for (int z = 0; z < box.depth; z++) {
+            for (int y = 0; y < box.height; y++) {
+                if (base == BaseFormat.DEPTH) {
+                    loadDepths(image, box, y, packer);
+                } else {
+                    loadColors(image, base, box, y, z, packer);
+                }
+            }
+        }
+    }
+
+    private void loadDepths(Image image, Box box, int y, Packer packer) {
+        for (int x = 0; x < box.width; x++) {
+            double number = image.layout.number(image.stored, image.offset(box.x + x, box.y + y, 0), 0);
+            int stencil =
+                    image.format.hasStencil() ? image.extra.get(JAVA_BYTE, image.index(box.x + x, box.y + y, 0)) : 0;
+            packer.writeDepth(x, y, number / image.layout.type.one, stencil);
+        }
+    }
+
+    private void loadColors(Image image, BaseFormat base, Box box, int y, int z, Packer packer) {
+        if (image.layout.type.isUnsignedByte() && packer.takesPlainBytes()) {
+            image.readRow(box.x, box.y + y, box.z + z, box.width, row);
+            base.toColors(row, box.width);
+            packer.writeBytes(0, y, z, box.width, row);
+            return;
+        }
+        image.layout.readFloats(image.stored, image.offset(box.x, box.y + y, box.z + z), box.width, floats);
+        base.toColors(floats, box.width);
+        packer.writeFloats(0, y, z, box.width, floats, false);
     }
 }

@@ -11,12 +11,12 @@ import org.texgl.state.schema.GlError;
 
 /** A buffer object. */
 public final class Buffer extends GlObject {
-    public int usage = GL_STATIC_DRAW;
-    public int access = GL_READ_WRITE;
-    public boolean mapped;
+    int usage = GL_STATIC_DRAW;
+    int access = GL_READ_WRITE;
+    boolean mapped;
     private @Nullable Memory memory;
 
-    public Buffer(int name) {
+    Buffer(int name) {
         super(name);
     }
 
@@ -25,7 +25,7 @@ public final class Buffer extends GlObject {
     }
 
     /** The old contents go only after the new are in place, as they may be the source. */
-    public void replace(long bytes, Pointer data) {
+    void replace(long bytes, Pointer data) {
         Memory next = memory != null && contents().byteSize() == bytes ? memory : new Memory(bytes);
         data.copyTo(0, next.segment(), 0, data.isNull() ? 0 : bytes);
         if (!next.equals(memory)) {

@@ -14,7 +14,8 @@ import org.texgl.state.schema.Results;
 
 /** Buffer objects (OpenGL 1.5, section 2.9). Draws read them at once, so a change never waits. */
 public final class Buffers {
-    private static final Choices TARGETS = Choices.of(GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER);
+    private static final Choices TARGETS =
+            Choices.of(GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER);
     private static final Choices USAGES = Choices.of(
             GL_STREAM_DRAW,
             GL_STREAM_READ,

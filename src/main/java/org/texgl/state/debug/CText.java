@@ -7,11 +7,11 @@ import org.texgl.pixel.Pointer;
 import org.texgl.state.schema.GlError;
 
 /** Strings in the caller's memory. */
-public final class CText {
+final class CText {
     private CText() {}
 
     /** Reads {@code length} bytes or, if that is negative, up to a zero. The text must be shorter than {@code limit}. */
-    public static String read(Pointer text, int length, int limit) {
+    static String read(Pointer text, int length, int limit) {
         int count = Math.max(length, 0);
         while (length < 0 && count < limit && text.require(count + 1).getByte(count) != 0) {
             count++;
@@ -25,7 +25,7 @@ public final class CText {
     }
 
     /** Writes {@code count} bytes and a zero. */
-    public static void write(Pointer out, long at, byte[] bytes, int count) {
+    static void write(Pointer out, long at, byte[] bytes, int count) {
         out.writeBytes(at, bytes, count);
         out.putByte(at + count, 0);
     }

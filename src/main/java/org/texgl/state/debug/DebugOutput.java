@@ -35,9 +35,9 @@ public final class DebugOutput extends Family {
         SCHEMA.capability(GL_DEBUG_OUTPUT_SYNCHRONOUS);
     }
 
-    public final Deque<Message> log = new ArrayDeque<>();
+    final Deque<Message> log = new ArrayDeque<>();
     /** One for each debug group, the innermost first. */
-    public final Deque<MessageFilter> filters = new ArrayDeque<>(List.of(new MessageFilter()));
+    final Deque<MessageFilter> filters = new ArrayDeque<>(List.of(new MessageFilter()));
 
     public long function;
     public long userData;
@@ -115,7 +115,7 @@ public final class DebugOutput extends Family {
         send(new Message(GL_DEBUG_SOURCE_API, type, id, severity, text));
     }
 
-    public void send(Message message) {
+    void send(Message message) {
         if (!values.is(ON) || !filters.getFirst().allows(message)) {
             return;
         }

@@ -14,11 +14,12 @@ import org.texgl.state.schema.GlError;
 /** The object labels of KHR_debug. */
 public final class Labels {
     public static final int MAX_LENGTH = 256;
-    private static final Choices KINDS = Choices.of(GL_TEXTURE, GL_BUFFER, GL_DISPLAY_LIST, GL_QUERY);
+    private static final Choices KINDS =
+            Choices.of(GL_TEXTURE, GL_BUFFER, GL_DISPLAY_LIST, GL_QUERY, GL_FRAMEBUFFER, GL_RENDERBUFFER, GL_SAMPLER);
 
     private final List<SharedNames<?>> namesByKind;
 
-    /** Takes the textures, the buffers, the display lists and the queries. */
+    /** Takes them in the order of {@link #KINDS}. */
     public Labels(List<SharedNames<?>> namesByKind) {
         this.namesByKind = namesByKind;
     }
@@ -39,15 +40,22 @@ public final class Labels {
     }
 
     public void set(int kind, int name, int length, Pointer label) {
-        GlObject object = require(kind, name);
-        object.label = label.isNull() ? "" : CText.read(label, length, MAX_LENGTH);
-        object.isDumped = false;
+        set(require(kind, name), length, label);
         namesOf(kind).version++;
     }
 
+    public void set(GlObject object, int length, Pointer label) {
+        object.label = label.isNull() ? "" : CText.read(label, length, MAX_LENGTH);
+        object.isDumped = false;
+    }
+
     public void get(int kind, int name, int room, Pointer length, Pointer label) {
+        get(require(kind, name), room, length, label);
+    }
+
+    public void get(GlObject object, int room, Pointer length, Pointer label) {
         GlError.requireNotNegative("bufSize", room);
-        byte[] bytes = require(kind, name).label.getBytes(UTF_8);
+        byte[] bytes = object.label.getBytes(UTF_8);
         boolean writes = !label.isNull() && room > 0;
         int count = writes ? Math.min(bytes.length, room - 1) : bytes.length;
         length.requireWritable(length.isNull() ? 0 : Integer.BYTES);
@@ -57,11 +65,5 @@ public final class Labels {
         if (!length.isNull()) {
             length.putInt(0, count);
         }
-    }
-
-    @SuppressWarnings("DoNotCallSuggester")
-    public // The error is all that these calls can do.
-    void refuseSyncObject() {
-        throw GlError.invalidValue("ptr must be a sync object, and OpenGL 1.5 has none");
     }
 }

@@ -7,13 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which messages one debug group lets through. The last rule that matches decides. */
-public final class MessageFilter {
+final class MessageFilter {
     private final List<Rule> rules = new ArrayList<>();
 
     /** GL_DONT_CARE matches anything, and so does a null id. */
     private record Rule(
             int source, int type, int severity, @Nullable Integer id, boolean enabled) {
-        public boolean covers(int otherSource, int otherType, int otherSeverity, @Nullable Integer otherId) {
+        boolean covers(int otherSource, int otherType, int otherSeverity, @Nullable Integer otherId) {
             return matches(source, otherSource)
                     && matches(type, otherType)
                     && matches(severity, otherSeverity)
@@ -25,19 +25,19 @@ public final class MessageFilter {
         }
     }
 
-    public MessageFilter copy() {
+    MessageFilter copy() {
         MessageFilter copy = new MessageFilter();
         copy.rules.addAll(rules);
         return copy;
     }
 
-    public void add(int source, int type, int severity, @Nullable Integer id, boolean enabled) {
+    void add(int source, int type, int severity, @Nullable Integer id, boolean enabled) {
         Rule rule = new Rule(source, type, severity, id, enabled);
         rules.removeIf(old -> rule.covers(old.source, old.type, old.severity, old.id));
         rules.add(rule);
     }
 
-    public boolean allows(Message message) {
+    boolean allows(Message message) {
         for (Rule rule : rules.reversed()) {
             if (rule.covers(message.source(), message.type(), message.severity(), message.id())) {
                 return rule.enabled;

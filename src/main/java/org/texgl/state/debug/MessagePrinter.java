@@ -10,7 +10,7 @@ public final class MessagePrinter {
     /** The least recently seen comes first. */
     private final LinkedHashMap<String, Long> counts = new LinkedHashMap<>();
 
-    public void print(String text) {
+    void print(String text) {
         Long before = counts.remove(text);
         long times = before == null ? 1 : before + 1;
         counts.put(text, times);

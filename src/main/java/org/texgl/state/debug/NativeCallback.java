@@ -10,14 +10,14 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 
 /** Calls a program's GLDEBUGPROC. */
-public final class NativeCallback {
+final class NativeCallback {
     private static final MethodHandle CALL = Linker.nativeLinker()
             .downcallHandle(
                     FunctionDescriptor.ofVoid(JAVA_INT, JAVA_INT, JAVA_INT, JAVA_INT, JAVA_INT, ADDRESS, ADDRESS));
 
     private NativeCallback() {}
 
-    public static void call(long function, Message message, long userData) {
+    static void call(long function, Message message, long userData) {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment text = arena.allocateFrom(message.text());
             CALL.invokeExact(

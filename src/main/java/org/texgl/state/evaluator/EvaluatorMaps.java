@@ -13,14 +13,14 @@ import org.texgl.state.schema.Results;
 /** The control points of the evaluators (OpenGL 1.5, section 5.1). */
 public final class EvaluatorMaps {
     /** The kinds of map, in the order of GL's constants; texture coordinates of one to four components follow NORMAL, and four-component vertices VERTEX_3. */
-    public static final int COLOR = 0;
+    static final int COLOR = 0;
 
-    public static final int INDEX = 1;
-    public static final int NORMAL = 2;
+    static final int INDEX = 1;
+    static final int NORMAL = 2;
 
-    public static final int VERTEX_3 = 7;
+    static final int VERTEX_3 = 7;
 
-    public static final int KINDS = 9;
+    static final int KINDS = 9;
 
     private static final double[][] INITIAL = {
         {1, 1, 1, 1}, {1}, {0, 0, 1}, {0}, {0, 0}, {0, 0, 0}, {0, 0, 0, 1}, {0, 0, 0}, {0, 0, 0, 1}
@@ -42,7 +42,7 @@ public final class EvaluatorMaps {
         }
     }
 
-    public Patch patch(int dimensions, int kind) {
+    Patch patch(int dimensions, int kind) {
         return patches[(dimensions - 1) * KINDS + kind];
     }
 

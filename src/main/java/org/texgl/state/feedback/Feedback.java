@@ -39,7 +39,7 @@ public final class Feedback extends Family implements PrimitiveSink {
         values.put(SIZE, size);
     }
 
-    public int finish() {
+    int finish() {
         return out.finish(out.written());
     }
 

@@ -100,7 +100,7 @@ public final class Selection extends Family implements PrimitiveSink {
         values.put(DEPTH, newDepth);
     }
 
-    public int finish() {
+    int finish() {
         resize(0);
         int result = out.finish(hits);
         hits = 0;

@@ -10,13 +10,13 @@ public final class WordBuffer {
     private int written;
     private boolean overflowed;
 
-    public void set(int size, Pointer given) {
+    void set(int size, Pointer given) {
         GlError.requireNotNegative("size", size);
         memory.set(given.requireWritable(4L * size));
         capacity = size;
     }
 
-    public boolean isGiven() {
+    boolean isGiven() {
         return capacity >= 0;
     }
 
@@ -24,7 +24,7 @@ public final class WordBuffer {
         return memory.address();
     }
 
-    public void add(int word) {
+    void add(int word) {
         if (written < capacity) {
             memory.putInt(4L * written++, word);
         } else {
@@ -32,12 +32,12 @@ public final class WordBuffer {
         }
     }
 
-    public int written() {
+    int written() {
         return written;
     }
 
     /** Starts again, and returns {@code result}, or -1 if words were dropped. */
-    public int finish(int result) {
+    int finish(int result) {
         boolean dropped = overflowed;
         written = 0;
         overflowed = false;

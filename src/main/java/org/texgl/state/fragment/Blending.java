@@ -66,6 +66,9 @@ public final class Blending extends Family {
             Choices.of(GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX),
             GL_FUNC_ADD);
 
+    private static final Property ALPHA_EQUATION =
+            SCHEMA.constant(GL_BLEND_EQUATION_ALPHA_EXT, EQUATION.choices, GL_FUNC_ADD);
+
     private final Pipeline pipeline;
 
     public Blending(Families families, Pipeline pipeline) {
@@ -88,8 +91,16 @@ public final class Blending extends Family {
         changed();
     }
 
-    public void equation(int mode) {
-        setConstant(EQUATION, "mode", mode);
+    public void equations(int color, int alpha) {
+        EQUATION.choices.require(strict, "mode", color);
+        setConstant(ALPHA_EQUATION, "modeAlpha", alpha);
+        put(EQUATION, color);
+    }
+
+    private Blend.Equation equation(Property which) {
+        return values.is(LOGIC_ON)
+                ? Blend.Equation.LOGIC
+                : values.is(ON) ? EQUATIONS[1 + values.choice(which)] : Blend.Equation.OFF;
     }
 
     public void logicOp(int operation) {
@@ -99,9 +110,8 @@ public final class Blending extends Family {
     @Override
     public void apply() {
         Blend blend = pipeline.edit().blend;
-        blend.equation = values.is(LOGIC_ON)
-                ? Blend.Equation.LOGIC
-                : values.is(ON) ? EQUATIONS[1 + values.choice(EQUATION)] : Blend.Equation.OFF;
+        blend.equation = equation(EQUATION);
+        blend.alphaEquation = equation(ALPHA_EQUATION);
         blend.logicTable = values.getInt(LOGIC) - GL_CLEAR;
         blend.sourceColor = factor(values.getInt(SOURCE));
         blend.sourceAlpha = factor(values.getInt(SOURCE_ALPHA));

@@ -30,10 +30,10 @@ public final class OcclusionQueries extends Family {
     });
     private @Nullable Query active;
 
-    public static final class Query extends GlObject {
-        public final AtomicLong samples = new AtomicLong();
+    static final class Query extends GlObject {
+        final AtomicLong samples = new AtomicLong();
 
-        public Query(int name) {
+        Query(int name) {
             super(name);
         }
     }

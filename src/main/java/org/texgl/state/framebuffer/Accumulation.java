@@ -2,6 +2,7 @@ package org.texgl.state.framebuffer;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.framebuffer.Framebuffer;
 import org.texgl.raster.Accumulator;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
@@ -11,7 +12,7 @@ import org.texgl.state.schema.GlError;
 public final class Accumulation {
     private static final Choices OPERATIONS = Choices.of(GL_ACCUM, GL_LOAD, GL_RETURN, GL_MULT, GL_ADD);
 
-    public final Accumulator accumulator;
+    final Accumulator accumulator;
 
     private final boolean strict;
     private final DrawBuffers drawBuffers;
@@ -26,25 +27,29 @@ public final class Accumulation {
 
     public void apply(int operation, float value) {
         OPERATIONS.require(strict, "op", operation);
+        pipeline.prepareWithoutTextures();
+        pipeline.targets().requireDrawable();
         if (!pipeline.format().accum()) {
             throw GlError.invalidOperation(
                     "the framebuffer has no accumulation buffer; ask for one when creating the context");
         }
-        if (!pipeline.readTarget.equals(pipeline.scene.target())) {
+        if (!pipeline.targets().readable().equals(pipeline.scene.target())) {
             throw GlError.invalidOperation(
                     "the context reads one drawable and draws in another; they must be the same");
         }
         if (pipeline.renderMode != GL_RENDER) {
             return;
         }
-        pipeline.prepareWithoutTextures();
         pipeline.scene.target().loadImage(false);
-        int buffer = drawBuffers.readPlane();
+        int buffer = drawBuffers.readPlane(pipeline.scene.target());
+        if (buffer == Framebuffer.NO_PLANE && (operation == GL_ACCUM || operation == GL_LOAD)) {
+            throw GlError.invalidOperation("the read buffer is GL_NONE; call glReadBuffer first");
+        }
         switch (operation) {
             case GL_ACCUM -> accumulator.combine(1, value, buffer, 0);
             case GL_LOAD -> accumulator.combine(0, value, buffer, 0);
-            case GL_MULT -> accumulator.combine(value, 0, buffer, 0);
-            case GL_ADD -> accumulator.combine(1, 0, buffer, value);
+            case GL_MULT -> accumulator.combine(value, 0, Framebuffer.FRONT, 0);
+            case GL_ADD -> accumulator.combine(1, 0, Framebuffer.FRONT, value);
             default -> accumulator.giveBack(value);
         }
     }

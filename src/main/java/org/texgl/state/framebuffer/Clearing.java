@@ -69,10 +69,11 @@ public final class Clearing extends Family {
                     "mask is 0x{}; accepted bits: GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT, GL_ACCUM_BUFFER_BIT",
                     Integer.toHexString(mask));
         }
+        pipeline.prepareWithoutTextures();
+        pipeline.targets().requireDrawable();
         if (pipeline.renderMode != GL_RENDER) {
             return;
         }
-        pipeline.prepareWithoutTextures();
         FramebufferFormat format = pipeline.format();
         if ((mask & GL_ACCUM_BUFFER_BIT) != 0 && format.accum()) {
             accumulation.accumulator.clear(

@@ -18,6 +18,7 @@ import org.texgl.state.schema.Schema;
 public final class DrawBuffers extends Family {
     private static final int FRONT = 1 << Framebuffer.FRONT;
     private static final int BACK = 1 << Framebuffer.BACK;
+    private static final int NAMED_ATTACHMENTS = 16;
     private static final Choices DRAWABLE = Choices.of(
                     GL_NONE,
                     GL_FRONT_LEFT,
@@ -33,27 +34,29 @@ public final class DrawBuffers extends Family {
                     GL_AUX1,
                     GL_AUX2,
                     GL_AUX3)
+            .later(Choices.sequence(GL_COLOR_ATTACHMENT0, NAMED_ATTACHMENTS))
             .naming("GL_NONE");
-    private static final Choices READABLE = Choices.range(GL_FRONT_LEFT, GL_AUX3 - GL_FRONT_LEFT + 1);
+    private static final Choices READABLE = Choices.range(GL_FRONT_LEFT, GL_AUX3 - GL_FRONT_LEFT + 1)
+            .later(GL_NONE)
+            .later(Choices.sequence(GL_COLOR_ATTACHMENT0, NAMED_ATTACHMENTS))
+            .naming("GL_NONE");
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
     private static final Property DRAW = SCHEMA.constant(GL_DRAW_BUFFER, DRAWABLE, GL_FRONT);
     private static final Property COLOR_MASK = SCHEMA.flag(GL_COLOR_WRITEMASK, 1, 1, 1, 1);
     private static final Property INDEX_MASK = SCHEMA.integer(GL_INDEX_WRITEMASK, -1);
     private static final Property DEPTH_MASK = SCHEMA.in(GL_DEPTH_BUFFER_BIT).flag(GL_DEPTH_WRITEMASK, 1);
-    private static final Property STENCIL_MASK =
-            SCHEMA.in(GL_STENCIL_BUFFER_BIT).integer(GL_STENCIL_WRITEMASK, -1);
+
     private static final Property READ = SCHEMA.in(GL_PIXEL_MODE_BIT).constant(GL_READ_BUFFER, READABLE, GL_FRONT);
 
     private final Pipeline pipeline;
 
-    public DrawBuffers(Families families, Pipeline pipeline) {
+    private final Framebuffers framebuffers;
+
+    public DrawBuffers(Families families, Framebuffers framebuffers, Pipeline pipeline) {
         super(families, SCHEMA);
+        this.framebuffers = framebuffers;
         this.pipeline = pipeline;
-        if (pipeline.format().doubleBuffered()) {
-            values.put(DRAW, GL_BACK);
-            values.put(READ, GL_BACK);
-        }
     }
 
     private static int buffersOf(int mode) {
@@ -65,31 +68,81 @@ public final class DrawBuffers extends Family {
         };
     }
 
-    private void select(Property property, FramebufferFormat format, int mode) {
-        property.choices.require(strict, "mode", mode);
+    private boolean has(FramebufferObject object, FramebufferFormat format, int mode) {
+        if (object.name != 0) {
+            return mode == GL_NONE
+                    || (mode >= GL_COLOR_ATTACHMENT0 && mode < GL_COLOR_ATTACHMENT0 + FramebufferObject.COLORS);
+        }
         // As in Mesa, the only buffer is also the back one: programs name that without asking.
         boolean hasBack = format.doubleBuffered() || !strict;
-        if (mode != GL_NONE && (buffersOf(mode) & (hasBack ? FRONT | BACK : FRONT)) == 0) {
+        return mode == GL_NONE || (buffersOf(mode) & (hasBack ? FRONT | BACK : FRONT)) != 0;
+    }
+
+    private int select(Property property, FramebufferObject object, FramebufferFormat format, int mode) {
+        property.choices.require(strict, "mode", mode);
+        if (!has(object, format, mode)) {
             throw GlError.invalidOperation(
-                    "mode is {e}, but the framebuffer has only GL_FRONT_LEFT{}",
+                    "mode is {e}, but {} has only {}",
                     mode,
-                    format.doubleBuffered() ? " and GL_BACK_LEFT" : "");
+                    object,
+                    object.name != 0
+                            ? "GL_COLOR_ATTACHMENT0 to 7"
+                            : format.doubleBuffered() ? "GL_FRONT_LEFT and GL_BACK_LEFT" : "GL_FRONT_LEFT");
         }
-        put(property, mode);
+        framebuffers.noteChange();
+        changed();
+        return mode;
     }
 
     public void selectDraw(int mode) {
-        select(DRAW, pipeline.format(), mode);
+        framebuffers.draw.drawBuffer = select(DRAW, framebuffers.draw, pipeline.window.format, mode);
     }
 
     public void selectRead(int mode) {
-        select(READ, pipeline.readTarget.format, mode);
+        framebuffers.read.readBuffer = select(READ, framebuffers.read, pipeline.readWindow.format, mode);
     }
 
-    public int readPlane() {
-        return buffersOf(values.getInt(READ)) == BACK && pipeline.readTarget.format.doubleBuffered()
-                ? Framebuffer.BACK
-                : Framebuffer.FRONT;
+    /** Each framebuffer keeps its own two choices. */
+    @Override
+    public void refresh() {
+        values.put(DRAW, framebuffers.draw.drawBuffer);
+        values.put(READ, framebuffers.read.readBuffer);
+    }
+
+    @Override
+    public void popped(int depth, long groups) {
+        if ((groups & GL_COLOR_BUFFER_BIT) != 0
+                && has(framebuffers.draw, pipeline.window.format, values.getInt(DRAW))) {
+            selectDraw(values.getInt(DRAW));
+        }
+        if ((groups & GL_PIXEL_MODE_BIT) != 0
+                && has(framebuffers.read, pipeline.readWindow.format, values.getInt(READ))) {
+            selectRead(values.getInt(READ));
+        }
+    }
+
+    /** A plane that the framebuffer lacks if the read buffer is GL_NONE. */
+    public int readPlane(Framebuffer source) {
+        int buffer = framebuffers.read.readBuffer;
+        return buffer == GL_NONE
+                ? Framebuffer.NO_PLANE
+                : buffersOf(buffer) == BACK && source.format.doubleBuffered() ? Framebuffer.BACK : Framebuffer.FRONT;
+    }
+
+    /** Whether the read framebuffer is an object. */
+    public boolean readsObject() {
+        return framebuffers.read.name != 0;
+    }
+
+    /** A bit for each colour plane to draw in. */
+    int drawPlanes() {
+        Framebuffer target = pipeline.scene.target();
+        int buffers = buffersOf(framebuffers.draw.drawBuffer);
+        if (framebuffers.draw.name != 0) {
+            return target.has(Framebuffer.FRONT) ? FRONT : 0;
+        }
+        // A double-buffered context may be given a single buffer, which then stands for both.
+        return target.format.doubleBuffered() || buffers == 0 ? buffers : FRONT;
     }
 
     public void colorMask(boolean red, boolean green, boolean blue, boolean alpha) {
@@ -105,20 +158,13 @@ public final class DrawBuffers extends Family {
         put(DEPTH_MASK, flag ? 1 : 0);
     }
 
-    public void stencilMask(int mask) {
-        put(STENCIL_MASK, mask);
-    }
-
     @Override
     public void apply() {
         DrawState state = pipeline.edit();
-        FramebufferFormat format = pipeline.format();
+        FramebufferFormat format = pipeline.scene.target().format;
         int mask = values.color(COLOR_MASK);
-        int buffers = mask == 0 ? 0 : buffersOf(values.getInt(DRAW));
-        // A double-buffered context may be given a single buffer, which then stands for both.
-        state.drawBuffers = format.doubleBuffered() || buffers == 0 ? buffers : FRONT;
+        state.drawBuffers = mask == 0 ? 0 : drawPlanes();
         state.blend.writeMask = format.alpha() ? mask : mask | Rgba.ALPHA;
         state.tests.depthWrite = values.is(DEPTH_MASK);
-        state.tests.stencilWriteMask = values.getInt(STENCIL_MASK) & FramebufferFormat.STENCIL_MAX;
     }
 }

@@ -193,7 +193,7 @@ public final class DisplayLists extends Family implements Recorder {
         }
     }
 
-    public static int nameBytes(int type) {
+    static int nameBytes(int type) {
         int index = NAME_TYPES.require(false, "type", type);
         return type >= GL_2_BYTES ? type - GL_2_BYTES + 2 : NUMBER_TYPES[index].bytes;
     }

@@ -3,7 +3,7 @@ package org.texgl.state.list;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Pointer;
 import org.texgl.state.evaluator.EvaluatorMaps;
-import org.texgl.state.pixel.PixelFormats;
+import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pixel.PixelMaps;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;
@@ -21,11 +21,11 @@ public final class ListData {
         this.pixelModes = pixelModes;
     }
 
-    public static boolean isForProxy(Pointer copy) {
+    static boolean isForProxy(Pointer copy) {
         return PROXY.equals(copy);
     }
 
-    public Pointer bytes(long count, Pointer data) {
+    Pointer bytes(long count, Pointer data) {
         return count < 0 ? new Pointer() : data.copy(count);
     }
 
@@ -34,11 +34,15 @@ public final class ListData {
     }
 
     public Pointer blocks(int target, int count, Pointer data) {
-        return Targets.isProxy(target) ? PROXY : bytes(count, data);
+        return Targets.isProxy(target) ? PROXY : unpacked(count, 1, data);
     }
 
     public Pointer pixelMap(int size, DataType type, Pointer data) {
-        return bytes(size > PixelMaps.MAX_SIZE ? -1 : (long) size * type.bytes, data);
+        return unpacked(size > PixelMaps.MAX_SIZE ? -1 : (long) size * type.bytes, type.bytes, data);
+    }
+
+    private Pointer unpacked(long count, int alignment, Pointer data) {
+        return bytes(count, pixelModes.unpackingBytes(data, count, alignment));
     }
 
     public Pointer bitmap(int width, int height, Pointer data) {

@@ -13,7 +13,7 @@ import org.texgl.state.vertex.ImmediateMode;
  * Replaces a new list's runs of glBegin, vertices and glEnd with meshes. A run stays as commands if it holds any other
  * call, or if an attribute is first given after its first vertex, as the earlier ones then take the current value.
  */
-public final class MeshCompiler {
+final class MeshCompiler {
     private final Interpreter interpreter;
     private final Attributes current;
     private final DisplayList.Commands in;
@@ -31,8 +31,7 @@ public final class MeshCompiler {
     }
 
     /** The vertex calls are run to learn their values, outside glBegin, where they only set the current ones. */
-    public static DisplayList.Commands compile(
-            Interpreter interpreter, Attributes current, DisplayList.Commands commands) {
+    static DisplayList.Commands compile(Interpreter interpreter, Attributes current, DisplayList.Commands commands) {
         Attributes saved = new Attributes();
         saved.set(current);
         int given = current.given;

@@ -31,6 +31,14 @@ public abstract class Namespace<T extends GlObject> {
         return object != null && object.exists;
     }
 
+    /** The object of a name that was generated, or with {@code takesAnyName} of any, with a reference to release. */
+    public final synchronized T acquire(int name, boolean takesAnyName, String generator) {
+        if (!takesAnyName && objects.get(name) == null) {
+            throw GlError.invalidOperation("the name is {}; it must come from {}", name, generator);
+        }
+        return acquire(name);
+    }
+
     /** The object, made if need be, with a reference that the caller must release. */
     public final synchronized T acquire(int name) {
         T object = objects.get(name);
@@ -95,7 +103,7 @@ public abstract class Namespace<T extends GlObject> {
         return objects.size();
     }
 
-    public final synchronized void addUser() {
+    final synchronized void addUser() {
         if (users == 0) {
             throw new IllegalStateException("the context to share with is closed");
         }
@@ -103,7 +111,7 @@ public abstract class Namespace<T extends GlObject> {
     }
 
     /** The last one deletes the objects. */
-    public final synchronized void removeUser() {
+    final synchronized void removeUser() {
         if (--users == 0) {
             for (T object : all()) {
                 delete(object);

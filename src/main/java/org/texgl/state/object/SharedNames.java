@@ -13,14 +13,16 @@ public final class SharedNames<T extends GlObject> {
     }
 
     /** Whether joining the other's would lose no object. */
-    public boolean canJoin(SharedNames<T> other) {
+    public boolean canJoin(SharedNames<?> other) {
         return names.equals(other.names) || names.size() == 0;
     }
 
-    public void join(SharedNames<T> other) {
+    /** The other holds objects of the same kind. */
+    @SuppressWarnings("unchecked")
+    public void join(SharedNames<?> other) {
         other.names.addUser();
         leave();
-        names = other.names;
+        names = (Namespace<T>) other.names;
     }
 
     public void leave() {

@@ -34,7 +34,15 @@ public final class Pipeline {
     /** The current values, which the next vertex takes. */
     public final Attributes current;
 
-    public Framebuffer readTarget;
+    /** The window system's framebuffers. With no surface they have no pixels. */
+    public Framebuffer window;
+
+    public Framebuffer readWindow;
+
+    public boolean hasSurface;
+
+    private final Framebuffer nothing;
+    private @Nullable TargetSource targets;
 
     /** GL_RENDER, GL_SELECT or GL_FEEDBACK. */
     public int renderMode = GL_RENDER;
@@ -51,8 +59,10 @@ public final class Pipeline {
     public Pipeline(Families families, Dispatcher dispatcher, FramebufferFormat format, Policy policy) {
         this.families = families;
         this.dispatcher = dispatcher;
-        readTarget = new Framebuffer(format);
-        scene = new Scene(readTarget);
+        nothing = new Framebuffer(format);
+        window = nothing;
+        readWindow = nothing;
+        scene = new Scene(nothing);
         scene.state.policy = policy;
 
         rectangles = new RectangleSetup(scene);
@@ -63,8 +73,13 @@ public final class Pipeline {
         immediate = new ImmediateVertices(geometry);
     }
 
-    public void connect(TextureSource source) {
-        textures = source;
+    public void connect(TextureSource textureSource, TargetSource targetSource) {
+        textures = textureSource;
+        targets = targetSource;
+    }
+
+    public TargetSource targets() {
+        return Objects.requireNonNull(targets);
     }
 
     public TextureSource textures() {
@@ -76,12 +91,14 @@ public final class Pipeline {
     }
 
     /** The first framebuffer sets the viewport and the scissor box. */
-    public void bind(Framebuffer draw, Framebuffer read) {
+    public void bind(@Nullable Framebuffer draw, @Nullable Framebuffer read) {
         immediate.flush();
-        scene.setTarget(draw);
-        readTarget = read;
-        families.markStale(-1);
-        if (!wasBound) {
+        hasSurface = draw != null;
+        window = draw == null ? nothing : draw;
+        readWindow = read == null ? nothing : read;
+        retarget(window);
+        releaseTextures();
+        if (!wasBound && draw != null) {
             wasBound = true;
             for (Family family : families.all) {
                 family.fitTo(draw.width(), draw.height());
@@ -89,13 +106,35 @@ public final class Pipeline {
         }
     }
 
+    /** Ends the drawing in the scene's target, and gives it another, or the same to assemble anew. */
+    public void retarget(Framebuffer target) {
+        scene.setTarget(target);
+        families.markStale(-1);
+        textures().invalidate();
+    }
+
+    public Framebuffer drawTarget() {
+        targets().update();
+        return scene.target();
+    }
+
     public FramebufferFormat format() {
-        return scene.target().format;
+        return drawTarget().format;
+    }
+
+    /** Draws what is queued, if that may be drawing in a texture. */
+    public void settleTextures() {
+        if (!scene.target().equals(window)) {
+            flush();
+        }
     }
 
     /** Readies the whole pipeline for a draw. */
     public void prepare() {
         prepareState();
+        // Setting up the textures lets go of the target's images.
+        targets().update();
+        targets().requireDrawable();
         scene.target().loadImage(false);
     }
 
@@ -110,14 +149,20 @@ public final class Pipeline {
     /** For work that samples nothing, which so pins no texture and draws no advice. */
     public void prepareWithoutTextures() {
 
-        Framebuffer target = scene.target();
+        Framebuffer target = drawTarget();
         if (target.width() != seenWidth || target.height() != seenHeight) {
             seenWidth = target.width();
             seenHeight = target.height();
             families.markStale(-1);
         }
         geometryIsReady &= !families.applyChanges();
-        frontChanged |= (scene.state.drawBuffers & 1 << Framebuffer.FRONT) != 0;
+        noteDrawing(scene.state.drawBuffers);
+    }
+
+    /** Takes a bit for each colour buffer of the target. */
+    public void noteDrawing(int buffers) {
+        frontChanged |=
+                (buffers & 1 << Framebuffer.FRONT) != 0 && scene.target().equals(window);
     }
 
     /** The fragment state, for a family to change. */
@@ -147,22 +192,23 @@ public final class Pipeline {
         if (!dispatcher.isInsideBegin()) {
             releaseTextures();
         }
+        targets().flushed();
         textures().flushed();
     }
 
     /** Also puts the picture in the program's image, if the framebuffer mirrors one. */
     public void finish() {
         immediate.flush();
-        scene.target().handOverImage();
+        window.handOverImage();
         try {
             flush();
         } finally {
-            scene.target().storeImage();
+            window.storeImage();
         }
     }
 
     public boolean awaitsImage() {
-        return scene.target().awaitsImage();
+        return window.awaitsImage();
     }
 
     /** Whether the front buffer may have been drawn in since this was last asked. */

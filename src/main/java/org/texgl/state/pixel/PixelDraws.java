@@ -3,6 +3,7 @@ package org.texgl.state.pixel;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Readback;
 import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
@@ -10,6 +11,7 @@ import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Pointer;
 import org.texgl.raster.Primitive;
 import org.texgl.state.feedback.Feedback;
+import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -51,7 +53,7 @@ public final class PixelDraws {
         GlError.requireSize(width, height);
         ClientImage client = pixelModes.unpacking(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
         int buffer = PixelReads.bufferOf(format);
-        PixelReads.requireBuffer(pipeline.format(), buffer);
+        requireBuffer(buffer);
         client.requireReadable();
         if (reachesRasterizer(GL_DRAW_PIXEL_TOKEN)) {
             drawZoomed(buffer, pixelModes.unpacker, width, height, 0, 0);
@@ -61,7 +63,7 @@ public final class PixelDraws {
     public void copy(int x, int y, int width, int height, int buffer) {
         GlError.requireSize(width, height);
         BUFFERS.require(strict, "type", buffer);
-        PixelReads.requireBuffer(pipeline.format(), buffer);
+        requireBuffer(buffer);
         Readback source = pixelReads.source(buffer, x, y, width, height);
         Rect visible = source.visible;
         if (reachesRasterizer(GL_COPY_PIXEL_TOKEN) && !visible.isEmpty()) {
@@ -75,6 +77,12 @@ public final class PixelDraws {
                     (double) visible.left - x,
                     (double) visible.bottom - y);
         }
+    }
+
+    private void requireBuffer(int buffer) {
+        FramebufferFormat format = pipeline.format();
+        pipeline.targets().requireDrawable();
+        PixelReads.requireBuffer(format, buffer);
     }
 
     private void drawZoomed(int buffer, PixelSource source, int width, int height, double skippedX, double skippedY) {
@@ -92,8 +100,9 @@ public final class PixelDraws {
     public void bitmap(int width, int height, float originX, float originY, float moveX, float moveY, Pointer bits) {
         GlError.requireSize(width, height);
         // Programs pass a null bitmap just to move the raster position.
+        ClientImage image = pixelModes.unpackingBits(width, height, bits);
         if (!bits.isNull()) {
-            pixelModes.unpackingBits(width, height, bits).requireReadable();
+            image.requireReadable();
         }
         if (reachesRasterizer(GL_BITMAP_TOKEN) && !bits.isNull()) {
             float[] vertex = rasterPosition.vertex();

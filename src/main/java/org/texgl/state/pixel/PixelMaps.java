@@ -37,7 +37,7 @@ public final class PixelMaps extends Family {
         if (index < PixelTransfer.RED_TO_RED && Integer.bitCount(size) != 1) {
             throw GlError.invalidValue("mapsize is {}; for {e} it must be a power of two", size, map);
         }
-        entries.require((long) size * type.bytes);
+        pixelModes.unpackingBytes(entries, (long) size * type.bytes, type.bytes).require((long) size * type.bytes);
         double[][] maps = pixelModes.transfer.maps;
         double[] table = maps[index].length == size ? maps[index] : new double[size];
         for (int i = 0; i < size; i++) {
@@ -51,7 +51,9 @@ public final class PixelMaps extends Family {
     public void get(int map, DataType type, Pointer out) {
         int index = MAPS.require(strict, "map", map);
         double[] table = pixelModes.transfer.maps[index];
-        out.requireWritable((long) table.length * type.bytes);
+        pixelModes
+                .packingBytes(out, (long) table.length * type.bytes, type.bytes)
+                .requireWritable((long) table.length * type.bytes);
         for (int i = 0; i < table.length; i++) {
             int bits = type.toBits(index < PixelTransfer.INDEX_TO_RED ? table[i] : type.fromFraction(table[i]));
             if (type.bytes == Short.BYTES) {

@@ -8,6 +8,8 @@ import org.texgl.pixel.PixelStore;
 import org.texgl.pixel.PixelTransfer;
 import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Unpacker;
+import org.texgl.state.buffer.BufferBinding;
+import org.texgl.state.format.PixelFormats;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
@@ -30,8 +32,8 @@ public final class PixelModes extends Family {
     private static final Property[] BIASES =
             numbers(0, GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS);
     private static final Parameters TRANSFER = SCHEMA.all();
-    public static final Property ZOOM_X = SCHEMA.number(GL_ZOOM_X, 1);
-    public static final Property ZOOM_Y = SCHEMA.number(GL_ZOOM_Y, 1);
+    static final Property ZOOM_X = SCHEMA.number(GL_ZOOM_X, 1);
+    static final Property ZOOM_Y = SCHEMA.number(GL_ZOOM_Y, 1);
 
     private static final int FIRST_STORE = SCHEMA.in((long) GL_CLIENT_PIXEL_STORE_BIT << Schema.CLIENT_SHIFT)
             .properties
@@ -49,7 +51,7 @@ public final class PixelModes extends Family {
     private static final Parameters STORE = new Parameters(
             SCHEMA.properties.subList(FIRST_STORE, SCHEMA.properties.size()).toArray(new Property[0]));
 
-    public final PixelTransfer transfer = new PixelTransfer();
+    final PixelTransfer transfer = new PixelTransfer();
     /** The image of the call in progress. */
     public final ClientImage image = new ClientImage();
 
@@ -60,8 +62,11 @@ public final class PixelModes extends Family {
     private final PixelStore unpackStore = new PixelStore();
     private final PixelStore packStore = new PixelStore();
 
-    public PixelModes(Families families) {
+    private final PixelBuffers buffers;
+
+    public PixelModes(Families families, PixelBuffers buffers) {
         super(families, SCHEMA);
+        this.buffers = buffers;
         update();
     }
 
@@ -141,28 +146,49 @@ public final class PixelModes extends Family {
     /** Checks the format and type, and describes the pixels that {@link #unpacker} reads. */
     public ClientImage unpacking(
             Choices formats, int dimensions, int width, int height, int depth, int format, int type, Pointer pixels) {
-        return image.describe(
-                pixels,
-                unpackStore,
-                PixelFormats.format(strict, formats, format),
-                PixelFormats.type(strict, type, format),
-                dimensions,
-                width,
-                height,
-                depth);
+        return describe(buffers.unpack, unpackStore, formats, dimensions, width, height, depth, format, type, pixels);
     }
 
     public ClientImage packing(
             Choices formats, int dimensions, int width, int height, int depth, int format, int type, Pointer pixels) {
-        return image.describe(
+        return describe(buffers.pack, packStore, formats, dimensions, width, height, depth, format, type, pixels);
+    }
+
+    private ClientImage describe(
+            BufferBinding binding,
+            PixelStore store,
+            Choices formats,
+            int dimensions,
+            int width,
+            int height,
+            int depth,
+            int format,
+            int type,
+            Pointer pixels) {
+        image.describe(
                 pixels,
-                packStore,
+                store,
                 PixelFormats.format(strict, formats, format),
                 PixelFormats.type(strict, type, format),
                 dimensions,
                 width,
                 height,
                 depth);
+        if (PixelBuffers.resolve(binding, pixels, image.extent(), image.type.element.bytes)) {
+            image.data.set(pixels);
+        }
+        return image;
+    }
+
+    /** For data that has no layout: makes the pointer one into the unpack buffer, if one is bound. */
+    public Pointer unpackingBytes(Pointer data, long bytes, int alignment) {
+        PixelBuffers.resolve(buffers.unpack, data, bytes, alignment);
+        return data;
+    }
+
+    public Pointer packingBytes(Pointer data, long bytes, int alignment) {
+        PixelBuffers.resolve(buffers.pack, data, bytes, alignment);
+        return data;
     }
 
     public ClientImage unpackingBits(int width, int height, Pointer bits) {

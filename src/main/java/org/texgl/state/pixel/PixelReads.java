@@ -9,6 +9,7 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
 import org.texgl.pixel.Pointer;
+import org.texgl.state.format.PixelFormats;
 import org.texgl.state.framebuffer.DrawBuffers;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
@@ -17,6 +18,8 @@ import org.texgl.state.schema.GlError;
 public final class PixelReads {
     private final Readback readback;
     private int[] row = new int[0];
+    private float[] floats = new float[0];
+    private double[] depths = new double[0];
 
     private final DrawBuffers drawBuffers;
     private final Pipeline pipeline;
@@ -30,7 +33,7 @@ public final class PixelReads {
     }
 
     /** What a pixel format moves, as glCopyPixels would name it. */
-    public static int bufferOf(int format) {
+    static int bufferOf(int format) {
         return switch (format) {
             case GL_DEPTH_COMPONENT -> GL_DEPTH;
             case GL_STENCIL_INDEX -> GL_STENCIL;
@@ -39,23 +42,31 @@ public final class PixelReads {
         };
     }
 
-    public static void requireBuffer(FramebufferFormat format, int buffer) {
+    static void requireBuffer(FramebufferFormat format, int buffer) {
         if (buffer != GL_COLOR
                 && ((buffer != GL_STENCIL && format.depthBits() == 0) || (buffer != GL_DEPTH && !format.stencil()))) {
             throw GlError.invalidOperation(
-                    "the framebuffer has no {e} buffer; ask for one when creating the context", buffer);
+                    "the framebuffer has no {e} buffer; attach one, or ask for one when creating the context", buffer);
         }
     }
 
     /** Finishes the drawing, and selects a rectangle of a buffer. */
     public Readback source(int buffer, int x, int y, int width, int height) {
-        Framebuffer framebuffer = pipeline.readTarget;
+        Framebuffer framebuffer = pipeline.targets().readable();
+        if (drawBuffers.readsObject() && framebuffer.format.multisampled()) {
+            throw GlError.invalidOperation(
+                    "the read framebuffer is multisampled; resolve it into another with glBlitFramebuffer first");
+        }
         requireBuffer(framebuffer.format, buffer);
+        int plane = buffer == GL_COLOR
+                ? drawBuffers.readPlane(framebuffer)
+                : buffer == GL_STENCIL ? Framebuffer.STENCIL : Framebuffer.DEPTH;
+        if (!framebuffer.has(plane)) {
+            throw GlError.invalidOperation(
+                    "the read buffer is GL_NONE, or has nothing attached; call glReadBuffer first");
+        }
         framebuffer.loadImage(false);
         pipeline.flush();
-        int plane = buffer == GL_COLOR
-                ? drawBuffers.readPlane()
-                : buffer == GL_STENCIL ? Framebuffer.STENCIL : Framebuffer.DEPTH;
         return readback.select(framebuffer, plane, buffer == GL_DEPTH_STENCIL_EXT, x, y, width, height);
     }
 
@@ -68,13 +79,15 @@ public final class PixelReads {
         }
         Rect visible = source(bufferOf(format), x, y, width, height).visible;
         // Programs take this call for a glFinish.
-        pipeline.readTarget.storeImage();
+        pipeline.readWindow.storeImage();
         if (visible.isEmpty()) {
             return;
         }
         client.requireWritable();
         if (row.length < visible.width()) {
             row = new int[visible.width()];
+            floats = new float[4 * row.length];
+            depths = new double[row.length];
         }
         for (int line = visible.bottom; line < visible.top; line++) {
             packRow(format, visible.left - x, line - y, visible.width());
@@ -83,20 +96,34 @@ public final class PixelReads {
 
     private void packRow(int format, int x, int y, int count) {
         Packer packer = pixelModes.packer;
-        readback.readStored(x, y, count, row);
         if (format == GL_DEPTH_COMPONENT && packer.takesPlainFloats() && !pixelModes.transfer.changesDepths()) {
-            readback.toFloatBits(row, count);
+            readback.readDepthBits(x, y, count, row);
             packer.writeWords(x, y, count, row);
         } else if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
+            readback.readDepths(x, y, count, depths);
+            if (readback.isPacked()) {
+                readback.readStencils(x, y, count, row);
+            }
             for (int i = 0; i < count; i++) {
-                packer.writeDepth((long) x + i, y, readback.depth(row[i]), readback.stencil(row[i]));
+                packer.writeDepth((long) x + i, y, depths[i], row[i]);
             }
         } else if (format == GL_STENCIL_INDEX) {
+            readback.readStencils(x, y, count, row);
             for (int i = 0; i < count; i++) {
-                packer.writeIndex((long) x + i, y, readback.stencil(row[i]));
+                packer.writeIndex((long) x + i, y, 0, row[i]);
             }
         } else {
-            packer.writeFramebufferColors(x, y, count, row, pixelModes.transfer);
+            packColors(packer, x, y, count);
+        }
+    }
+
+    private void packColors(Packer packer, int x, int y, int count) {
+        if (packer.takesPlainBytes() && !readback.surface().isDeep()) {
+            readback.readColors(x, y, 0, count, row);
+            packer.writeBytes(x, y, 0, count, row);
+        } else {
+            readback.readFloats(x, y, 0, count, floats);
+            packer.writeFloats(x, y, 0, count, floats, true);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Schema;
 
 /** glHint. The specification lets hints be ignored; texgl always takes the nicest way. */
@@ -26,5 +27,10 @@ public final class Hints extends Family {
 
     public void set(int target, int mode) {
         setConstant(SCHEMA.properties.get(TARGETS.require(strict, "target", target)), "mode", mode);
+    }
+
+    /** WIN_swap_hint lets a swap copy more than the areas that were named, and ours copies the whole frame. */
+    public void swapArea(int width, int height) {
+        GlError.requireSize(width, height);
     }
 }

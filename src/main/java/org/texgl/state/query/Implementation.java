@@ -5,6 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import org.texgl.fragment.Subpixel;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Samples;
 import org.texgl.geometry.LightModel;
 import org.texgl.geometry.Patch;
 import org.texgl.geometry.ViewVolume;
@@ -13,6 +14,7 @@ import org.texgl.state.debug.DebugCalls;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.debug.Labels;
 import org.texgl.state.feedback.Selection;
+import org.texgl.state.framebuffer.FramebufferObject;
 import org.texgl.state.list.AttributeStack;
 import org.texgl.state.list.DisplayLists;
 import org.texgl.state.pipeline.Pipeline;
@@ -31,20 +33,33 @@ import org.texgl.texture.Shape;
 public final class Implementation extends Family {
     private static final Choices STRINGS = Choices.of(GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS);
     private static final String EXTENSIONS = """
-            GL_ARB_depth_texture GL_ARB_multisample GL_ARB_multitexture GL_ARB_occlusion_query \
-            GL_ARB_point_parameters GL_ARB_point_sprite GL_ARB_shadow GL_ARB_texture_border_clamp GL_ARB_texture_compression \
-            GL_ARB_texture_cube_map GL_ARB_texture_env_add GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar \
-            GL_ARB_texture_env_dot3 GL_ARB_texture_mirrored_repeat GL_ARB_texture_non_power_of_two \
-            GL_ARB_transpose_matrix GL_ARB_vertex_buffer_object GL_ARB_window_pos GL_EXT_abgr GL_EXT_bgra GL_EXT_blend_color \
-            GL_EXT_blend_func_separate GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_compiled_vertex_array GL_EXT_copy_texture \
-            GL_EXT_draw_range_elements GL_EXT_fog_coord GL_EXT_multi_draw_arrays GL_EXT_packed_pixels \
-            GL_EXT_point_parameters GL_EXT_rescale_normal GL_EXT_secondary_color GL_EXT_separate_specular_color \
-            GL_EXT_shadow_funcs GL_EXT_stencil_wrap GL_EXT_subtexture GL_EXT_texture GL_EXT_texture3D \
+            GL_ARB_clip_control GL_ARB_depth_buffer_float GL_ARB_depth_clamp GL_ARB_depth_texture \
+            GL_ARB_framebuffer_object GL_ARB_half_float_pixel GL_ARB_multisample GL_ARB_multitexture \
+            GL_ARB_occlusion_query GL_ARB_pixel_buffer_object GL_ARB_point_parameters GL_ARB_point_sprite \
+            GL_ARB_sampler_objects GL_ARB_seamless_cube_map GL_ARB_shadow GL_ARB_sync GL_ARB_texture_border_clamp \
+            GL_ARB_texture_compression GL_ARB_texture_compression_rgtc GL_ARB_texture_cube_map \
+            GL_ARB_texture_env_add GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 \
+            GL_ARB_texture_filter_anisotropic GL_ARB_texture_float GL_ARB_texture_mirror_clamp_to_edge \
+            GL_ARB_texture_mirrored_repeat GL_ARB_texture_non_power_of_two GL_ARB_texture_rectangle \
+            GL_ARB_texture_rg GL_ARB_texture_storage GL_ARB_texture_swizzle GL_ARB_transpose_matrix \
+            GL_ARB_vertex_buffer_object GL_ARB_window_pos GL_ATI_texture_env_combine3 GL_ATI_texture_mirror_once \
+            GL_EXT_abgr GL_EXT_bgra GL_EXT_blend_color GL_EXT_blend_equation_separate GL_EXT_blend_func_separate \
+            GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_compiled_vertex_array GL_EXT_copy_texture \
+            GL_EXT_draw_range_elements GL_EXT_fog_coord GL_EXT_framebuffer_blit GL_EXT_framebuffer_multisample \
+            GL_EXT_framebuffer_object GL_EXT_multi_draw_arrays GL_EXT_packed_depth_stencil GL_EXT_packed_pixels \
+            GL_EXT_paletted_texture GL_EXT_pixel_buffer_object GL_EXT_point_parameters GL_EXT_rescale_normal \
+            GL_EXT_secondary_color GL_EXT_separate_specular_color GL_EXT_shadow_funcs GL_EXT_stencil_two_side \
+            GL_EXT_stencil_wrap GL_EXT_subtexture GL_EXT_texture GL_EXT_texture3D GL_EXT_texture_compression_rgtc \
             GL_EXT_texture_compression_s3tc GL_EXT_texture_cube_map GL_EXT_texture_edge_clamp GL_EXT_texture_env_add \
-            GL_EXT_texture_env_combine GL_EXT_texture_filter_anisotropic GL_EXT_texture_lod_bias \
-            GL_EXT_texture_object GL_EXT_texture_swizzle GL_EXT_vertex_array GL_KHR_debug GL_NV_blend_square \
-            GL_NV_packed_depth_stencil GL_NV_texgen_reflection GL_SGIS_generate_mipmap GL_SGIS_texture_border_clamp \
-            GL_SGIS_texture_edge_clamp GL_SGIS_texture_lod""";
+            GL_EXT_texture_env_combine GL_EXT_texture_env_dot3 GL_EXT_texture_filter_anisotropic \
+            GL_EXT_texture_lod_bias GL_EXT_texture_mirror_clamp GL_EXT_texture_object GL_EXT_texture_rectangle \
+            GL_EXT_texture_sRGB GL_EXT_texture_sRGB_decode GL_EXT_texture_snorm GL_EXT_texture_swizzle GL_EXT_vertex_array GL_KHR_debug \
+            GL_NV_blend_square GL_NV_depth_clamp GL_NV_packed_depth_stencil GL_NV_texgen_reflection \
+            GL_NV_texture_env_combine4 GL_NV_texture_rectangle GL_SGIS_generate_mipmap GL_SGIS_texture_border_clamp \
+            GL_SGIS_texture_edge_clamp GL_SGIS_texture_lod GL_WIN_swap_hint""";
+    /** Those of Windows' own OpenGL 1.1. */
+    private static final String STRICT_EXTENSIONS = "GL_WIN_swap_hint GL_EXT_bgra GL_EXT_paletted_texture";
+
     private static final double SIZE_STEP = 1.0 / 16;
 
     private static final Schema SCHEMA = new Schema(0);
@@ -89,8 +104,11 @@ public final class Implementation extends Family {
         // Vertices stream through, so these are no real limits.
         SCHEMA.integer(GL_MAX_ELEMENTS_VERTICES, 1 << 20);
         SCHEMA.integer(GL_MAX_ELEMENTS_INDICES, 1 << 20);
-        SCHEMA.integer(GL_SAMPLE_BUFFERS, 0);
-        SCHEMA.integer(GL_SAMPLES, 0);
+        SCHEMA.integer(GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB, Shape.RECTANGLE.maxSide);
+        SCHEMA.integer(GL_MAX_RENDERBUFFER_SIZE, Framebuffer.MAX_SIDE);
+        SCHEMA.integer(GL_MAX_COLOR_ATTACHMENTS, FramebufferObject.COLORS);
+        SCHEMA.integer(GL_MAX_SAMPLES, Samples.COUNT);
+        SCHEMA.integer(GL_MAX_SERVER_WAIT_TIMEOUT, 0);
         // The list is of general-purpose formats, and DXT1 with alpha is only for cut-outs.
         SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 3);
         SCHEMA.integer(
@@ -103,6 +121,9 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_DEBUG_GROUP_STACK_DEPTH, DebugCalls.MAX_GROUPS);
         SCHEMA.integer(GL_MAX_LABEL_LENGTH, Labels.MAX_LENGTH);
     }
+
+    private static final Property SAMPLE_BUFFERS = SCHEMA.integer(GL_SAMPLE_BUFFERS, 0);
+    private static final Property SAMPLES = SCHEMA.integer(GL_SAMPLES, 0);
 
     private final Pipeline pipeline;
 
@@ -117,7 +138,7 @@ public final class Implementation extends Family {
             case GL_VENDOR -> "texgl";
             case GL_RENDERER -> "texgl (" + pipeline.policy().describe() + ")";
             case GL_VERSION -> strict ? "1.1 texgl" : "1.5 texgl";
-            default -> strict ? "" : EXTENSIONS;
+            default -> strict ? STRICT_EXTENSIONS : EXTENSIONS;
         };
     }
 
@@ -126,9 +147,11 @@ public final class Implementation extends Family {
         FramebufferFormat format = pipeline.format();
         values.put(DOUBLE_BUFFER, format.doubleBuffered());
         for (int channel = 0; channel < 4; channel++) {
-            values.put(BITS[channel], format.colorBits(channel));
+            values.put(BITS[channel], pipeline.drawTarget().colorBits(channel));
             values.put(BITS[6 + channel], format.accum() ? FramebufferFormat.ACCUM_BITS : 0);
         }
+        values.put(SAMPLE_BUFFERS, format.multisampled());
+        values.put(SAMPLES, format.samples());
         values.put(BITS[4], format.depthBits());
         values.put(BITS[5], format.stencil() ? FramebufferFormat.STENCIL_BITS : 0);
     }

@@ -22,7 +22,7 @@ public final class StateQueries {
             .later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
     private final IntMap<Entry> entries = new IntMap<>();
 
-    public record Entry(Family family, Property property) {}
+    record Entry(Family family, Property property) {}
 
     private final boolean strict;
     private final VertexArrays arrays;
@@ -51,11 +51,12 @@ public final class StateQueries {
         }
     }
 
-    public @Nullable Entry find(int pname) {
+    @Nullable
+    Entry find(int pname) {
         return entries.get(pname);
     }
 
-    public String version() {
+    String version() {
         return strict
                 ? "OpenGL 1.1, to which TEXGL_PROFILE=strict keeps"
                 : "OpenGL 1.5 and the extensions in GL_EXTENSIONS";

@@ -4,11 +4,14 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
 import org.texgl.fragment.DrawState;
+import org.texgl.fragment.SampleWriter;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Samples;
 import org.texgl.geometry.PrimitiveState;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Pointer;
+import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pipeline.Pipeline;
-import org.texgl.state.pixel.PixelFormats;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -59,20 +62,18 @@ public final class Rasterization extends Family {
             SCHEMA.number(GL_POINT_SIZE_MAX, MAX_SIZE).atLeast(0);
     private static final Property SPRITE = SCHEMA.capability(GL_POINT_SPRITE_ARB);
     private static final Property ATTENUATION = SCHEMA.number(GL_POINT_DISTANCE_ATTENUATION, 1, 0, 0);
-    // With no sample buffers, the specification gives the fade threshold and the multisample state no effect.
-    private static final Parameters POINT_PARAMETERS = new Parameters(
-            LEAST_SIZE,
-            GREATEST_SIZE,
-            ATTENUATION,
-            SCHEMA.number(GL_POINT_FADE_THRESHOLD_SIZE, 1).atLeast(0));
+    private static final Property FADE_THRESHOLD =
+            SCHEMA.number(GL_POINT_FADE_THRESHOLD_SIZE, 1).atLeast(0);
+    private static final Parameters POINT_PARAMETERS =
+            new Parameters(LEAST_SIZE, GREATEST_SIZE, ATTENUATION, FADE_THRESHOLD);
     private static final Property COVERAGE =
             SCHEMA.in(GL_MULTISAMPLE_BIT).number(GL_SAMPLE_COVERAGE_VALUE, 1).clamped();
     private static final Property COVERAGE_INVERT = SCHEMA.flag(GL_SAMPLE_COVERAGE_INVERT, 0);
 
-    static {
-        SCHEMA.capability(GL_MULTISAMPLE, true);
-        SCHEMA.capabilities(GL_SAMPLE_ALPHA_TO_COVERAGE, 3);
-    }
+    private static final Property MULTISAMPLE = SCHEMA.capability(GL_MULTISAMPLE, true);
+    private static final Property ALPHA_TO_COVERAGE = SCHEMA.capability(GL_SAMPLE_ALPHA_TO_COVERAGE);
+    private static final Property ALPHA_TO_ONE = SCHEMA.capability(GL_SAMPLE_ALPHA_TO_ONE);
+    private static final Property COVERAGE_ON = SCHEMA.capability(GL_SAMPLE_COVERAGE);
 
     private final int[] bits = new int[SIDE];
     private int[] queuedStipple = new int[SIDE];
@@ -139,6 +140,7 @@ public final class Rasterization extends Family {
     public void sampleCoverage(float value, boolean invert) {
         values.put(COVERAGE, value);
         values.put(COVERAGE_INVERT, invert);
+        changed();
     }
 
     public void polygonStipple(Pointer mask) {
@@ -162,9 +164,16 @@ public final class Rasterization extends Family {
     @Override
     public void apply() {
         DrawState state = pipeline.edit();
-        state.smoothPoints = values.is(POINT_SMOOTH);
-        state.smoothLines = values.is(LINE_SMOOTH);
-        state.smoothPolygons = values.is(POLYGON_SMOOTH);
+        FramebufferFormat format = pipeline.scene.target().format;
+        state.multisample = format.multisampled() && values.is(MULTISAMPLE);
+        state.sampleMask = state.multisample && values.is(COVERAGE_ON)
+                ? SampleWriter.maskOf(values.getFloat(COVERAGE)) ^ (values.is(COVERAGE_INVERT) ? Samples.ALL : 0)
+                : Samples.ALL;
+        state.tests.alphaToCoverage = state.multisample && values.is(ALPHA_TO_COVERAGE);
+        state.tests.alphaToOne = state.multisample && values.is(ALPHA_TO_ONE);
+        state.smoothPoints = values.is(POINT_SMOOTH) && !state.multisample;
+        state.smoothLines = values.is(LINE_SMOOTH) && !state.multisample;
+        state.smoothPolygons = values.is(POLYGON_SMOOTH) && !state.multisample;
         state.lineWidth = Math.min(values.getFloat(LINE_WIDTH), MAX_SIZE);
         state.linePattern = values.is(LINE_STIPPLE) ? values.getInt(LINE_PATTERN) : DrawState.SOLID_LINE;
         state.lineRepeat = values.getInt(LINE_REPEAT);
@@ -178,11 +187,12 @@ public final class Rasterization extends Family {
         primitives.greatestPointSize = Math.min(values.getFloat(GREATEST_SIZE), MAX_SIZE);
         values.copyTo(ATTENUATION, primitives.pointAttenuation, 0);
 
-        primitives.frontIsClockwise = values.getInt(FRONT_FACE) == GL_CW;
+        primitives.fadeThreshold = state.multisample ? Math.min(values.getFloat(FADE_THRESHOLD), MAX_SIZE) : 0;
+        primitives.hasFloatDepth = format.hasFloatDepth();
+        primitives.givenFrontIsClockwise = values.getInt(FRONT_FACE) == GL_CW;
         primitives.offsetFactor = values.getFloat(OFFSET_FACTOR);
-        primitives.offsetBias = values.getFloat(OFFSET_UNITS)
-                * RESOLVABLE_STEPS
-                / pipeline.format().depthMax();
+        primitives.offsetBias =
+                values.getFloat(OFFSET_UNITS) * RESOLVABLE_STEPS / (format.hasFloatDepth() ? 1 : format.depthMax());
         applyFace(primitives.front, 0, GL_BACK);
         applyFace(primitives.back, 1, GL_FRONT);
     }

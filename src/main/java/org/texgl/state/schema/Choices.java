@@ -64,6 +64,11 @@ public record Choices(int[] values, int strictCount, List<String> smallNames, in
         return COMPARISON_VALUES[function - GL_NEVER];
     }
 
+    /** Adds values that both profiles accept, to choices that have only such. */
+    public Choices and(int... more) {
+        return of(later(more).values);
+    }
+
     /** Adds values that the strict profile refuses. */
     public Choices later(int... more) {
         int[] all = Arrays.copyOf(values, values.length + more.length);
@@ -113,7 +118,7 @@ public record Choices(int[] values, int strictCount, List<String> smallNames, in
         });
     }
 
-    public String name(int value) {
+    String name(int value) {
         return value >= 0 && value < smallNames.size() ? smallNames.get(value) : EnumNames.of(value);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The families of one context, and which of them have changes that the pipeline has not seen. */
 public final class Families {
-    public final boolean strict;
+    final boolean strict;
     public final List<Family> all = new ArrayList<>();
     private long stale = -1;
 
@@ -14,7 +14,7 @@ public final class Families {
     }
 
     /** Returns the family's bit. */
-    public long register(Family family) {
+    long register(Family family) {
         all.add(family);
         return 1L << (all.size() - 1);
     }

@@ -61,8 +61,13 @@ public final class Params {
         return holding(false, true);
     }
 
+    /** Integers then stand for themselves, also in a colour. */
+    public Params asNumbers() {
+        return holding(false, vector);
+    }
+
     /** Whether the call took a pointer. */
-    public boolean isVector() {
+    boolean isVector() {
         return vector;
     }
 
@@ -71,7 +76,7 @@ public final class Params {
     }
 
     /** Integers map linearly onto [-1, 1]. */
-    public double color(int index) {
+    double color(int index) {
         return integers ? (float) DataType.INT.toFraction(numbers[index]) : numbers[index];
     }
 

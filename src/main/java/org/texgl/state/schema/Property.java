@@ -27,10 +27,10 @@ public final class Property {
     // Set while the schema is declared, and never after.
     public Choices choices = NO_CHOICES;
     public double least = Double.NEGATIVE_INFINITY;
-    public double most = Double.POSITIVE_INFINITY;
+    double most = Double.POSITIVE_INFINITY;
     public boolean clamps;
 
-    public Property(int pname, Kind kind, int offset, int count, boolean later, long groups) {
+    Property(int pname, Kind kind, int offset, int count, boolean later, long groups) {
         this.pname = pname;
         this.kind = kind;
         this.offset = offset;
@@ -57,7 +57,7 @@ public final class Property {
     }
 
     /** The value to store for one of a call's values. */
-    public double accept(boolean strict, Params params, int index) {
+    double accept(boolean strict, Params params, int index) {
         if (kind == Kind.CONSTANT) {
             int constant = params.constant(index);
             choices.require(strict, this, constant);

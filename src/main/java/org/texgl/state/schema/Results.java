@@ -47,6 +47,13 @@ public final class Results {
         }
     }
 
+    public void storeInt64s(Pointer out) {
+        out.requireWritable(8L * count);
+        for (int i = 0; i < count; i++) {
+            out.putLong(8L * i, (long) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
+        }
+    }
+
     public void storeUints(Pointer out) {
         out.requireWritable(4L * count);
         for (int i = 0; i < count; i++) {

@@ -8,11 +8,14 @@ import org.texgl.pixel.Rgba;
 import org.texgl.sample.Coordinates;
 import org.texgl.sample.Sampling;
 import org.texgl.sample.Texturing;
+import org.texgl.sample.WideColors;
+import org.texgl.sample.WideTexturing;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 
-/** Textures arrays of fragments without drawing them; include/texgl.h describes the two calls. */
+/** Textures arrays of fragments without drawing them; include/texgl.h describes the calls. */
 public final class BatchSampler {
+    private final int[] floatBits = new int[4 * Coordinates.BLOCK];
     private final int[] primary = new int[Coordinates.ROOM];
     /** s, t and r, then the level of detail or the six slopes. */
     private final Pointer[] inputs = new Pointer[9];
@@ -25,10 +28,18 @@ public final class BatchSampler {
         this.pipeline = pipeline;
     }
 
-    public void sample(int count, Pointer s, Pointer t, Pointer r, Pointer lod, Pointer fragments, Pointer colors) {
+    public void sample(
+            int count,
+            Pointer s,
+            Pointer t,
+            Pointer r,
+            Pointer lod,
+            Pointer fragments,
+            Pointer colors,
+            boolean inFloats) {
         setInputs(0, s, t, r);
         inputs[3] = lod;
-        run(count, false, fragments, colors);
+        run(count, false, fragments, colors, inFloats);
     }
 
     public void sampleWithSlopes(
@@ -43,11 +54,12 @@ public final class BatchSampler {
             Pointer dtdy,
             Pointer drdy,
             Pointer fragments,
-            Pointer colors) {
+            Pointer colors,
+            boolean inFloats) {
         setInputs(0, s, t, r);
         setInputs(3, dsdx, dtdx, drdx);
         setInputs(6, dsdy, dtdy, drdy);
-        run(count, true, fragments, colors);
+        run(count, true, fragments, colors, inFloats);
     }
 
     private void setInputs(int at, Pointer s, Pointer t, Pointer r) {
@@ -56,14 +68,15 @@ public final class BatchSampler {
         inputs[at + 2] = r;
     }
 
-    private void run(int count, boolean slopes, Pointer fragments, Pointer colors) {
+    private void run(int count, boolean slopes, Pointer fragments, Pointer colors, boolean inFloats) {
         GlError.requireNotNegative("count", count);
         long bytes = 4L * count;
         for (int i = 0; i < (slopes ? 9 : 4); i++) {
             inputs[i].require(i > 0 && inputs[i].isNull() ? 0 : bytes);
         }
-        fragments.require(fragments.isNull() ? 0 : bytes);
-        colors.requireWritable(bytes);
+        fragments.require(fragments.isNull() ? 0 : inFloats ? 4 * bytes : bytes);
+        colors.requireWritable(inFloats ? 4 * bytes : bytes);
+        pipeline.settleTextures();
         pipeline.prepareState();
         if (texturing == null) {
             texturing = new Texturing();
@@ -73,11 +86,16 @@ public final class BatchSampler {
         }
         for (long at = 0; at < bytes; at += 4 * Coordinates.BLOCK) {
             int length = (int) Math.min(Coordinates.BLOCK, (bytes - at) / 4);
-            colors.writeInts(at, block(texturing, at, length, slopes, fragments), length);
+            readCoordinates(texturing, at, length, slopes);
+            if (inFloats) {
+                textureFloats(texturing.wide(), 4 * at, length, fragments, colors);
+            } else {
+                textureColors(texturing, at, length, fragments, colors);
+            }
         }
     }
 
-    private int[] block(Texturing units, long at, int length, boolean slopes, Pointer fragments) {
+    private void readCoordinates(Texturing units, long at, int length, boolean slopes) {
         DrawState state = pipeline.scene.state;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
@@ -92,10 +110,38 @@ public final class BatchSampler {
                 read(inputs[3], at, length, in.lod);
             }
         }
+    }
+
+    private void textureColors(Texturing units, long at, int length, Pointer fragments, Pointer colors) {
         if (!fragments.isNull()) {
             fragments.readInts(at, primary, length);
         }
-        return units.apply(pipeline.policy(), state.units, state.enabledUnits(), primary, false, length);
+        DrawState state = pipeline.scene.state;
+        colors.writeInts(
+                at,
+                units.apply(pipeline.policy(), state.units, state.enabledUnits(), primary, fragments.isNull(), length),
+                length);
+    }
+
+    private void textureFloats(WideTexturing units, long at, int length, Pointer fragments, Pointer colors) {
+        if (fragments.isNull()) {
+            Arrays.fill(units.primary.channels, WideColors.ONES);
+        } else {
+            fragments.readInts(at, floatBits, 4 * length);
+            units.primary.useOwnRows();
+            for (int i = 0; i < 4 * length; i++) {
+                units.primary.own[i & 3][i >> 2] = Float.intBitsToFloat(floatBits[i]);
+            }
+        }
+        DrawState state = pipeline.scene.state;
+        float[][] channels = units.apply(pipeline.policy(), state.units, state.enabledUnits(), length).channels;
+        for (int c = 0; c < 4; c++) {
+            float[] row = channels[c];
+            for (int i = 0; i < length; i++) {
+                floatBits[4 * i + c] = Float.floatToIntBits(row[i]);
+            }
+        }
+        colors.writeInts(at, floatBits, 4 * length);
     }
 
     private void read(int first, Sampling sampling, long at, int length, float[] s, float[] t, float[] r) {

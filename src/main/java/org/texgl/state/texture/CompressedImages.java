@@ -4,19 +4,24 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.texgl.pixel.Pointer;
+import org.texgl.state.format.InternalFormats;
+import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;
 import org.texgl.texture.BlockTransfer;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.InternalFormat;
 
-/** Moves compressed images in and out of textures (OpenGL 1.5, section 3.8.3, and EXT_texture_compression_s3tc). */
+/** Moves compressed images in and out of textures (OpenGL 1.5, section 3.8.3, and the S3TC and RGTC extensions). */
 public final class CompressedImages {
     private final ImageSlot slot;
 
     private final boolean strict;
 
-    public CompressedImages(boolean strict, TexImages texImages) {
+    private final PixelModes pixelModes;
+
+    public CompressedImages(boolean strict, PixelModes pixelModes, TexImages texImages) {
+        this.pixelModes = pixelModes;
         this.strict = strict;
         slot = texImages.slot;
     }
@@ -57,7 +62,7 @@ public final class CompressedImages {
                 return;
             }
             checkBytes(format, width, height, bytes);
-            data.require(data.isNull() ? 0 : bytes);
+            pixelModes.unpackingBytes(data, bytes, 1).require(data.isNull() ? 0 : bytes);
             Image image = slot.open(format, extent);
             if (data.isNull()) {
                 image.clear();
@@ -88,7 +93,7 @@ public final class CompressedImages {
                         "format is {e}, but level {} of {} is {e}", formatId, level, texture, present.format.id());
             }
             checkBytes(format, width, height, bytes);
-            data.require(bytes);
+            pixelModes.unpackingBytes(data, bytes, 1).require(bytes);
             Image image = slot.open(format, present.extent);
             BlockTransfer.store(data, image, slot.box);
             slot.commit(image);
@@ -105,7 +110,10 @@ public final class CompressedImages {
                         slot.texture(),
                         image.format.id());
             }
-            out.requireWritable(image.blocks.byteSize()).copyFrom(0, image.blocks, 0, image.blocks.byteSize());
+            pixelModes
+                    .packingBytes(out, image.extra.byteSize(), 1)
+                    .requireWritable(image.extra.byteSize())
+                    .copyFrom(0, image.extra, 0, image.extra.byteSize());
         }
     }
 }

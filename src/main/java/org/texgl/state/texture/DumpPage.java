@@ -16,11 +16,12 @@ import org.texgl.state.schema.Values;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
+import org.texgl.texture.Palette;
 import org.texgl.texture.Png;
 import org.texgl.texture.Shape;
 
 /** A directory with each texture's levels as PNG files, and an index.html that shows them with their parameters. */
-public final class DumpPage {
+final class DumpPage {
     private static final int LONGEST_FILE_LABEL = 40;
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -32,18 +33,19 @@ public final class DumpPage {
             img { min-width: 64px; max-width: 256px; image-rendering: pixelated;
                   background: repeating-conic-gradient(#bbb 0 25%, #eee 0 50%) 0 0 / 16px 16px }
             </style>
-            <h1>Textures</h1><p>Each picture has t = 0 at the bottom. A 3D texture's slices are stacked upwards.</p>
+            <h1>Textures</h1><p>Each picture has t = 0 at the bottom. A 3D texture's slices are stacked upwards. Pictures
+            have 8 bits a channel, clamped to [0, 1], and sRGB ones are not decoded.</p>
             """;
 
     private final String directory;
     private final List<String> sections = new ArrayList<>();
     private boolean failed;
 
-    public DumpPage(String directory) {
+    DumpPage(String directory) {
         this.directory = directory;
     }
 
-    public synchronized void add(List<Texture> textures, boolean strict) {
+    synchronized void add(List<Texture> textures, boolean strict) {
         if (failed || textures.isEmpty()) {
             return;
         }
@@ -74,15 +76,23 @@ public final class DumpPage {
             }
             texture.isDumped = true;
             String target = EnumNames.of(Targets.TEXTURES.value(Targets.SHAPES.indexOf(texture.images().shape)));
-            String defect = texture.chain() == null
+            String defect = texture.chain(texture.parameters) == null
                     ? "<p class=\"defect\">Incomplete: "
-                            + escape(texture.images().defect()) + "</p>\n"
+                            + escape(TextureAdvice.explainDefect(texture, texture.parameters)) + "</p>\n"
                     : "";
             sections.set(
                     texture.dumpEntry - 1,
-                    "<section><h2>" + escape(texture.toString()) + "</h2><p>" + target + "</p>\n" + defect
-                            + figures(root, texture) + table(texture.parameters, strict) + "</section>\n");
+                    "<section><h2>" + escape(texture.toString()) + "</h2><p>" + target + notes(texture) + "</p>\n"
+                            + defect + figures(root, texture) + table(texture.parameters, strict) + "</section>\n");
         }
+    }
+
+    private static String notes(Texture texture) {
+        Palette palette = texture.palette;
+        return (texture.fixedLevels == 0 ? "" : ", with " + texture.fixedLevels + " levels from glTexStorage")
+                + (palette == null
+                        ? ""
+                        : ", with a palette of " + palette.colors.length + " colours in " + palette.format.name());
     }
 
     private static String figures(Path root, Texture texture) throws IOException {

@@ -2,7 +2,7 @@ package org.texgl.state.texture;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Dxt;
+import org.texgl.pixel.BlockFormat;
 import org.texgl.runtime.Memory;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
@@ -18,14 +18,14 @@ import org.texgl.texture.Shape;
 
 /** The place of one image, as a call names it, and the rules for what may go there. Reused. */
 public final class ImageSlot {
-    public final Box box = new Box();
+    final Box box = new Box();
     private final @Nullable Proxy[] proxies = new Proxy[Targets.SHAPES.size() * Shape.MAX_LEVELS];
     private int target;
     private int shapeIndex;
     private int level;
 
     /** What an image would be. */
-    public record Proxy(InternalFormat format, Extent extent) {}
+    record Proxy(InternalFormat format, Extent extent) {}
 
     private final boolean strict;
     private final ActiveTexture active;
@@ -39,7 +39,7 @@ public final class ImageSlot {
         this.textures = textures;
     }
 
-    public ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
+    ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
         shapeIndex = Targets.requireImage(strict, dimensions, allowProxy, newTarget, newLevel);
         target = newTarget;
         level = newLevel;
@@ -50,23 +50,25 @@ public final class ImageSlot {
         return Targets.SHAPES.get(shapeIndex);
     }
 
-    public Texture texture() {
+    Texture texture() {
         return textures.bound(active.unit, shapeIndex);
     }
 
-    public boolean isProxy() {
+    boolean isProxy() {
         return Targets.isProxy(target);
     }
 
-    public @Nullable Proxy proxy() {
+    @Nullable
+    Proxy proxy() {
         return proxies[shapeIndex * Shape.MAX_LEVELS + level];
     }
 
-    public @Nullable Image image() {
+    @Nullable
+    Image image() {
         return texture().images().get(Targets.face(target), level);
     }
 
-    public Image requireImage() {
+    Image requireImage() {
         Image image = image();
         if (image == null) {
             throw GlError.invalidOperation(
@@ -76,23 +78,42 @@ public final class ImageSlot {
     }
 
     /** Checks a new image. Returns null for a proxy, after noting whether the image would be accepted. */
-    public @Nullable Extent plan(InternalFormat format, int width, int height, int depth, int border) {
-        GlError.requireWithin("border", border, 0, 1);
+    @Nullable
+    Extent plan(InternalFormat format, int width, int height, int depth, int border) {
+        GlError.requireWithin("border", border, 0, shape() == Shape.RECTANGLE ? 0 : 1);
         GlError.requireSize(width, height);
         GlError.requireNotNegative("depth", depth);
         checkFormat(format, border);
         Extent extent = extent(width, height, depth, border);
         GlError refusal = checkSize(extent);
         if (isProxy()) {
-            boolean fits = refusal == null && Memory.fits(extent.storedBytes() * (1 + border) * shape().faces);
+            boolean fits = refusal == null && Memory.fits(format.imageBytes(extent) * shape().faces);
             proxies[shapeIndex * Shape.MAX_LEVELS + level] = fits ? new Proxy(format, extent) : null;
             return null;
         }
         if (refusal != null) {
             throw refusal;
         }
+        texture().requireMutable();
         box.setToWhole(extent);
         return extent;
+    }
+
+    /** Notes for the selected proxy whether some levels would be accepted, and that it has no others. */
+    void planProxies(InternalFormat format, Extent extent, int levels) {
+        plan(format, extent.width(), extent.height(), extent.depth(), 0);
+        boolean fits = proxy() != null;
+        for (int i = 1; i < Shape.MAX_LEVELS; i++) {
+            proxies[shapeIndex * Shape.MAX_LEVELS + i] =
+                    fits && i < levels ? new Proxy(format, extent.halved(i)) : null;
+        }
+    }
+
+    /** Works out the texels of a texture's images that have indices. Overwrites {@link #box}. */
+    void paintIndices(Texture texture) {
+        if (texture.palette != null) {
+            texture.palette.paintAll(texture.images(), box);
+        }
     }
 
     private Extent extent(int width, int height, int depth, int border) {
@@ -114,12 +135,12 @@ public final class ImageSlot {
     }
 
     private void checkFormat(InternalFormat format, int border) {
-        if (format.base() == BaseFormat.DEPTH && (shape() == Shape.VOLUME || shape() == Shape.CUBE)) {
-            throw GlError.invalidOperation(
-                    "target is {e}; for a depth texture, accepted: GL_TEXTURE_1D, GL_TEXTURE_2D", target);
+        if (format.base() == BaseFormat.DEPTH && shape() == Shape.VOLUME) {
+            throw GlError.invalidOperation("target is {e}; a depth texture cannot have three dimensions", target);
         }
-        if (format.compression() != null && shape().dimensions != 2) {
-            throw GlError.invalidEnum("target is {e}, but {e} is only for two-dimensional images", target, format.id());
+        if (format.compression() != null && (shape().dimensions != 2 || shape() == Shape.RECTANGLE)) {
+            throw GlError.invalidEnum(
+                    "target is {e}, but {e} is only for GL_TEXTURE_2D and cube maps", target, format.id());
         }
         if (format.compression() != null && border != 0) {
             throw GlError.invalidOperation("border is {}; with {e} it must be 0", border, format.id());
@@ -149,7 +170,7 @@ public final class ImageSlot {
     }
 
     /** Checks a part of the existing image, which becomes {@link #box}. */
-    public Image planPart(int x, int y, int z, int width, int height, int depth) {
+    Image planPart(int x, int y, int z, int width, int height, int depth) {
         GlError.requireSize(width, height);
         GlError.requireNotNegative("depth", depth);
         Image image = requireImage();
@@ -173,7 +194,7 @@ public final class ImageSlot {
                     size + border);
         }
         if (image.format.compression() != null
-                && (offset % Dxt.SIDE != 0 || (length % Dxt.SIDE != 0 && offset + length != size))) {
+                && (offset % BlockFormat.SIDE != 0 || (length % BlockFormat.SIDE != 0 && offset + length != size))) {
             throw GlError.invalidOperation(
                     "{} is {} and the length along it {}; a compressed image changes in whole blocks of 4 by 4",
                     offsetName,
@@ -183,7 +204,7 @@ public final class ImageSlot {
     }
 
     /** An image to fill and then {@link #commit}: the present one if it is alike, else a new one. */
-    public Image open(InternalFormat format, Extent extent) {
+    Image open(InternalFormat format, Extent extent) {
         pipeline.releaseTextures();
         Image old = texture().edit(pipeline.scene).get(Targets.face(target), level);
         return isAlike(old, format, extent) ? Objects.requireNonNull(old) : new Image(format, extent);
@@ -194,16 +215,19 @@ public final class ImageSlot {
     }
 
     /** Installs the image, with the levels that GL_GENERATE_MIPMAP derives from it; all of them, or none. */
-    public void commit(Image image) {
+    void commit(Image image) {
         Texture texture = texture();
         Values parameters = texture.parameters;
         int face = Targets.face(target);
-        boolean generates = parameters.is(TexParameters.GENERATE_MIPMAP)
-                && level == parameters.getInt(TexParameters.BASE_LEVEL)
-                && !image.extent.isEmpty();
+        boolean generates =
+                parameters.is(TexParameters.GENERATE_MIPMAP) && level == texture.baseLevel() && !image.extent.isEmpty();
         if (generates) {
-            MipGenerator.install(texture.images(), face, level, image, parameters.getInt(TexParameters.MAX_LEVEL));
+            MipGenerator.install(texture.images(), face, level, image, texture.maxLevel());
+            paintIndices(texture);
         } else {
+            if (texture.palette != null && image.format.indexBits() > 0) {
+                texture.palette.paint(image, box);
+            }
             texture.images().put(face, level, image);
         }
         textures.noteChange(texture);

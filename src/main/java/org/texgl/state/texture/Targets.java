@@ -10,28 +10,33 @@ import org.texgl.texture.Shape;
 /** The constants that name textures and their images. */
 public final class Targets {
     /** In the order of {@link Shape}. */
-    public static final Choices TEXTURES =
-            Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D).later(GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP);
+    static final Choices TEXTURES =
+            Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D).later(GL_TEXTURE_RECTANGLE, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP);
 
-    public static final List<Shape> SHAPES = List.of(Shape.values());
+    static final List<Shape> SHAPES = List.of(Shape.values());
     private static final int[] FACES = Choices.sequence(GL_TEXTURE_CUBE_MAP_POSITIVE_X, Shape.CUBE.faces);
-    private static final Choices PROXIES =
-            Choices.of(GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP);
+    static final Choices PROXIES = Choices.of(GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D)
+            .later(GL_PROXY_TEXTURE_RECTANGLE_ARB, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP);
     /** By number of dimensions, with 0 for any. */
     private static final Choices[] IMAGES = {
-        Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D).later(GL_TEXTURE_3D).later(FACES),
+        Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D)
+                .later(GL_TEXTURE_3D)
+                .later(GL_TEXTURE_RECTANGLE)
+                .later(FACES),
         Choices.of(GL_TEXTURE_1D),
-        Choices.of(GL_TEXTURE_2D).later(FACES),
+        Choices.of(GL_TEXTURE_2D).later(GL_TEXTURE_RECTANGLE).later(FACES),
         Choices.of(GL_TEXTURE_3D)
     };
 
     private static final Choices[] IMAGES_AND_PROXIES = {
         Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D, GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D)
-                .later(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP)
+                .later(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, GL_PROXY_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_RECTANGLE_ARB)
+                .later(GL_TEXTURE_RECTANGLE)
                 .later(FACES),
         Choices.of(GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D),
         Choices.of(GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D)
-                .later(GL_PROXY_TEXTURE_CUBE_MAP)
+                .later(GL_PROXY_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_RECTANGLE_ARB)
+                .later(GL_TEXTURE_RECTANGLE)
                 .later(FACES),
         Choices.of(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D)
     };
@@ -39,7 +44,7 @@ public final class Targets {
     private Targets() {}
 
     /** Checks an image's target and level, and returns the index of its shape. */
-    public static int requireImage(boolean strict, int dimensions, boolean proxies, int target, int level) {
+    static int requireImage(boolean strict, int dimensions, boolean proxies, int target, int level) {
         (proxies ? IMAGES_AND_PROXIES : IMAGES)[dimensions].require(strict, "target", target);
         int shape = isProxy(target)
                 ? PROXIES.indexOf(target)
@@ -48,11 +53,20 @@ public final class Targets {
         return shape;
     }
 
+    static boolean namesImage(int dimensions, int target) {
+        return IMAGES[dimensions].accepts(false, target);
+    }
+
+    /** Checks a target that names a whole texture or its proxy, and returns the index of its shape. */
+    static int requireWhole(boolean strict, int target) {
+        return PROXIES.accepts(strict, target) ? PROXIES.indexOf(target) : TEXTURES.require(strict, "target", target);
+    }
+
     public static boolean isProxy(int target) {
         return PROXIES.indexOf(target) >= 0;
     }
 
-    public static int face(int target) {
+    static int face(int target) {
         return Math.max(0, target - GL_TEXTURE_CUBE_MAP_POSITIVE_X);
     }
 }

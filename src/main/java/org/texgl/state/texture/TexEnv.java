@@ -2,6 +2,7 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.pixel.Rgba;
 import org.texgl.sample.ColorOp;
 import org.texgl.sample.Combiner;
 import org.texgl.sample.TextureUnit;
@@ -27,30 +28,36 @@ public final class TexEnv extends Family {
             Choices.of(GL_TEXTURE_ENV).later(GL_TEXTURE_FILTER_CONTROL, GL_POINT_SPRITE_ARB);
     private static final TextureUnit.Mode[] MODES = TextureUnit.Mode.values();
     private static final ColorOp[] OPS = {
-        ColorOp.REPLACE,
-        ColorOp.MODULATE,
-        ColorOp.ADD,
-        ColorOp.ADD_SIGNED,
-        ColorOp.INTERPOLATE,
-        ColorOp.SUBTRACT,
-        ColorOp.DOT3,
-        ColorOp.DOT3
+        ColorOp.REPLACE, ColorOp.MODULATE, ColorOp.ADD, ColorOp.ADD_SIGNED, ColorOp.INTERPOLATE, ColorOp.SUBTRACT
     };
-    private static final Choices FUNCTIONS =
-            Choices.of(GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT);
-    /** In the order of {@link Combiner}'s sources, then the unit's own texture. */
-    private static final Choices SOURCES =
-            ActiveTexture.UNITS.later(GL_PRIMARY_COLOR, GL_PREVIOUS, GL_CONSTANT, GL_TEXTURE);
+    private static final Choices FUNCTIONS = Choices.of(
+            GL_REPLACE,
+            GL_MODULATE,
+            GL_ADD,
+            GL_ADD_SIGNED,
+            GL_INTERPOLATE,
+            GL_SUBTRACT,
+            GL_MODULATE_ADD_ATI,
+            GL_MODULATE_SIGNED_ADD_ATI,
+            GL_MODULATE_SUBTRACT_ATI);
+    /** In the order of {@link Combiner}'s sources, then one, and the unit's own texture. */
+    private static final Choices SOURCES = ActiveTexture.UNITS
+            .later(GL_PRIMARY_COLOR, GL_PREVIOUS, GL_CONSTANT, GL_ZERO, GL_ONE, GL_TEXTURE)
+            .naming("GL_ZERO", "GL_ONE");
 
-    public static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
-    public static final Property MODE = SCHEMA.constant(
+    static final Schema SCHEMA = new Schema(GL_TEXTURE_BIT);
+    static final Property MODE = SCHEMA.constant(
             GL_TEXTURE_ENV_MODE,
-            Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE),
+            Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE, GL_COMBINE4_NV),
             GL_MODULATE);
     private static final Property COLOR =
             SCHEMA.fraction(GL_TEXTURE_ENV_COLOR, 0, 0, 0, 0).clamped();
     private static final Half RGB = new Half(
-            SCHEMA.later().constant(GL_COMBINE_RGB, FUNCTIONS.later(GL_DOT3_RGB, GL_DOT3_RGBA), GL_MODULATE),
+            SCHEMA.later()
+                    .constant(
+                            GL_COMBINE_RGB,
+                            FUNCTIONS.later(GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT),
+                            GL_MODULATE),
             GL_RGB_SCALE,
             GL_SOURCE0_RGB,
             GL_OPERAND0_RGB,
@@ -61,7 +68,7 @@ public final class TexEnv extends Family {
             GL_SOURCE0_ALPHA,
             GL_OPERAND0_ALPHA,
             Choices.range(GL_SRC_ALPHA, 2));
-    public static final Parameters ENVIRONMENT = SCHEMA.all();
+    static final Parameters ENVIRONMENT = SCHEMA.all();
     private static final ConstantIndex CONSTANTS = new ConstantIndex(ENVIRONMENT);
     private static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
     private static final Property COORD_REPLACE = SCHEMA.in(GL_POINT_BIT).flag(GL_COORD_REPLACE_ARB, 0);
@@ -75,39 +82,56 @@ public final class TexEnv extends Family {
 
     /** The properties of the colour combiner or the alpha combiner. */
     private static final class Half {
-        public final Property function;
-        public final Property scale;
-        public final Property[] sources = new Property[3];
-        public final Property[] operands = new Property[3];
+        final Property function;
+        final Property scale;
+        final Property[] sources = new Property[Combiner.MOST_ARGUMENTS];
+        final Property[] operands = new Property[Combiner.MOST_ARGUMENTS];
 
-        public Half(Property function, int scaleName, int firstSource, int firstOperand, Choices operandChoices) {
+        Half(Property function, int scaleName, int firstSource, int firstOperand, Choices operandChoices) {
             this.function = function;
             scale = SCHEMA.number(scaleName, 1);
-            int[] initial = {GL_TEXTURE, GL_PREVIOUS, GL_CONSTANT};
-            for (int i = 0; i < 3; i++) {
+            int[] initial = {GL_TEXTURE, GL_PREVIOUS, GL_CONSTANT, GL_ZERO};
+            for (int i = 0; i < sources.length; i++) {
                 sources[i] = SCHEMA.constant(firstSource + i, SOURCES, initial[i]);
             }
-            for (int i = 0; i < 3; i++) {
+            for (int i = 0; i < operands.length; i++) {
                 operands[i] = SCHEMA.constant(
-                        firstOperand + i, operandChoices, i == 2 ? GL_SRC_ALPHA : operandChoices.value(0));
+                        firstOperand + i, operandChoices, i == 2 ? GL_SRC_ALPHA : operandChoices.value(i / 3));
             }
         }
 
-        public void configure(Values unitValues, int unit, int keptFlags, Property scaledBy, Combiner combiner) {
-            combiner.set(
-                    OPS[unitValues.choice(function)],
-                    argument(unitValues, unit, 0) & keptFlags,
-                    argument(unitValues, unit, 1) & keptFlags,
-                    argument(unitValues, unit, 2) & keptFlags,
-                    unitValues.getInt(scaledBy));
+        void configure(Values unitValues, int unit, int keptFlags, Property scaledBy, Combiner combiner) {
+            int a = argument(unitValues, unit, 0) & keptFlags;
+            int b = argument(unitValues, unit, 1) & keptFlags;
+            int c = argument(unitValues, unit, 2) & keptFlags;
+            int name = unitValues.getInt(function);
+            int factor = unitValues.getInt(scaledBy);
+            float bias = name == GL_ADD_SIGNED || name == GL_MODULATE_SIGNED_ADD_ATI ? -0.5f : 0;
+            if (unitValues.getInt(MODE) == GL_COMBINE4_NV && (name == GL_ADD || name == GL_ADD_SIGNED)) {
+                combiner.setProducts(Rgba.pack(a, b, c, argument(unitValues, unit, 3) & keptFlags), 1, bias, factor);
+                return;
+            }
+            switch (name) {
+                case GL_MODULATE_ADD_ATI, GL_MODULATE_SIGNED_ADD_ATI, GL_MODULATE_SUBTRACT_ATI ->
+                    combiner.setProducts(
+                            Rgba.pack(a, c, b, Combiner.ZERO | Combiner.INVERT),
+                            name == GL_MODULATE_SUBTRACT_ATI ? -1 : 1,
+                            bias,
+                            factor);
+                case GL_DOT3_RGB, GL_DOT3_RGBA -> combiner.set(ColorOp.DOT3, a, b, c, factor);
+                // EXT_texture_env_dot3 takes no scale.
+                case GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT -> combiner.set(ColorOp.DOT3, a, b, c, 1);
+                default -> combiner.set(OPS[unitValues.choice(function)], a, b, c, factor);
+            }
         }
 
         private int argument(Values unitValues, int unit, int index) {
             int operand = unitValues.getInt(operands[index]);
-            int source = unitValues.getInt(sources[index]) == GL_TEXTURE ? unit : unitValues.choice(sources[index]);
+            int name = unitValues.getInt(sources[index]);
+            int source = name == GL_TEXTURE ? unit : name == GL_ONE ? Combiner.ZERO : unitValues.choice(sources[index]);
             return source
                     | (operand >= GL_SRC_ALPHA ? Combiner.SPREAD_ALPHA : 0)
-                    | ((operand & 1) != 0 ? Combiner.INVERT : 0);
+                    | (((operand & 1) != 0) != (name == GL_ONE) ? Combiner.INVERT : 0);
         }
     }
 
@@ -122,7 +146,7 @@ public final class TexEnv extends Family {
         this.textures = textures;
     }
 
-    public Values of(int unit) {
+    Values of(int unit) {
         return units[unit];
     }
 
@@ -170,19 +194,20 @@ public final class TexEnv extends Family {
         textures.isStale = true;
     }
 
-    public float lodBias(int unit) {
+    float lodBias(int unit) {
         return units[unit].getFloat(LOD_BIAS);
     }
 
-    public void configure(int unit, BaseFormat format, TextureUnit out) {
+    void configure(int unit, BaseFormat format, TextureUnit out) {
         Values unitValues = units[unit];
         out.constant = unitValues.color(COLOR);
-        if (unitValues.getInt(MODE) != GL_COMBINE) {
+        unitValues.copyTo(COLOR, out.constantChannels, 0);
+        if (unitValues.choice(MODE) < MODES.length) {
             out.setMode(MODES[unitValues.choice(MODE)], format, unit);
             return;
         }
         RGB.configure(unitValues, unit, -1, RGB.scale, out.color);
-        if (unitValues.getInt(RGB.function) == GL_DOT3_RGBA) {
+        if (unitValues.getInt(RGB.function) == GL_DOT3_RGBA || unitValues.getInt(RGB.function) == GL_DOT3_RGBA_EXT) {
             RGB.configure(unitValues, unit, -1, ALPHA.scale, out.alpha);
         } else {
             ALPHA.configure(unitValues, unit, ~Combiner.SPREAD_ALPHA, ALPHA.scale, out.alpha);

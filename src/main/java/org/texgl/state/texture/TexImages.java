@@ -8,7 +8,8 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Pointer;
-import org.texgl.state.pixel.PixelFormats;
+import org.texgl.state.format.InternalFormats;
+import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.pixel.PixelReads;
 import org.texgl.state.schema.GlError;
@@ -21,7 +22,7 @@ import org.texgl.texture.TexelTransfer;
 /** Defines and changes texture images, from client pixels or the framebuffer (OpenGL 1.5, sections 3.8.1 and 3.8.2). */
 public final class TexImages {
     public final ImageSlot slot;
-    public final TexelTransfer transfer = new TexelTransfer();
+    final TexelTransfer transfer = new TexelTransfer();
 
     private final boolean strict;
     private final TextureAdvice advice;
@@ -53,8 +54,16 @@ public final class TexImages {
         advice.reviewInternalFormat(texture, internalFormat);
         InternalFormat internal = InternalFormats.require(strict, GL_INVALID_VALUE, internalFormat);
         ClientImage client = pixelModes.unpacking(
-                PixelFormats.toTexture(internal), dimensions, width, height, depth, format, type, pixels);
+                PixelFormats.toTexture(internal),
+                dimensions,
+                width,
+                height,
+                depth,
+                format,
+                type,
+                slot.isProxy() ? pixels.settle() : pixels);
         PixelFormats.requireMatch(format, internal);
+        requireIndices(format, internal);
         synchronized (texture) {
             Extent extent = slot.plan(internal, width, height, depth, border);
             if (extent != null && pixels.isNull()) {
@@ -86,22 +95,32 @@ public final class TexImages {
         synchronized (texture) {
             Image image = slot.planPart(x, y, z, width, height, depth);
             PixelFormats.requireMatch(format, image.format);
+            requireIndices(format, image.format);
             if (!slot.box.isEmpty()) {
                 upload(client, image.format, image.extent);
             }
         }
     }
 
+    private static void requireIndices(int format, InternalFormat internal) {
+        if (internal.indexBits() > 0 && format != GL_COLOR_INDEX) {
+            throw GlError.invalidOperation(
+                    "the pixels are {e}, but the internal format {e} takes only GL_COLOR_INDEX", format, internal.id());
+        }
+    }
+
     private void upload(ClientImage client, InternalFormat format, Extent extent) {
         // Java memory that is too short for padded rows throws, and is advised too.
         advice.reviewRows(slot.texture(), client, slot.box);
-        client.requireReadable();
+        client.requireReadable().keepsZero = format.layout().type.isSigned();
         store(pixelModes.unpacker, format, extent);
     }
 
     private void store(PixelSource source, InternalFormat format, Extent extent) {
         Image image = slot.open(format, extent);
-        if (!slot.box.isEmpty()) {
+        if (format.indexBits() > 0) {
+            transfer.storeIndices(pixelModes.unpacker, image, slot.box);
+        } else if (!slot.box.isEmpty()) {
             transfer.store(source, image, slot.box);
         }
         slot.commit(image);
@@ -149,6 +168,7 @@ public final class TexImages {
     }
 
     private Readback source(InternalFormat format, int x, int y, int width, int height) {
+        requireIndices(GL_RGBA, format);
         return pixelReads.source(
                 format.hasStencil() ? GL_DEPTH_STENCIL_EXT : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR,
                 x,

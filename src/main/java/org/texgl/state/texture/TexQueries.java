@@ -2,10 +2,12 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.pixel.BlockFormat;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Pointer;
-import org.texgl.pixel.Rgba;
-import org.texgl.state.pixel.PixelFormats;
+import org.texgl.state.format.InternalFormats;
+import org.texgl.state.format.PixelFormats;
+import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -18,30 +20,36 @@ import org.texgl.texture.InternalFormat;
 
 /** Reads texture images and their properties back (OpenGL 1.5, sections 6.1.3 and 6.1.4). */
 public final class TexQueries {
+    /** The parts of a texel. */
+    static final Choices SIZES = Choices.range(GL_TEXTURE_RED_SIZE, 6).and(GL_TEXTURE_DEPTH_SIZE);
+
+    /** In the same order. */
+    private static final Choices TYPES = Choices.range(GL_TEXTURE_RED_TYPE_ARB, 7);
+
     private static final Choices NAMES = Choices.of(
                     GL_TEXTURE_WIDTH,
                     GL_TEXTURE_HEIGHT,
                     GL_TEXTURE_BORDER,
                     GL_TEXTURE_INTERNAL_FORMAT,
-                    GL_TEXTURE_RED_SIZE,
-                    GL_TEXTURE_GREEN_SIZE,
-                    GL_TEXTURE_BLUE_SIZE,
-                    GL_TEXTURE_ALPHA_SIZE,
-                    GL_TEXTURE_LUMINANCE_SIZE,
-                    GL_TEXTURE_INTENSITY_SIZE)
+                    GL_TEXTURE_INDEX_SIZE_EXT)
+            .and(Choices.sequence(GL_TEXTURE_RED_SIZE, 6))
             .later(
                     GL_TEXTURE_DEPTH,
                     GL_TEXTURE_DEPTH_SIZE,
                     GL_TEXTURE_STENCIL_SIZE_EXT,
                     GL_TEXTURE_COMPRESSED,
-                    GL_TEXTURE_COMPRESSED_IMAGE_SIZE);
+                    GL_TEXTURE_COMPRESSED_IMAGE_SIZE)
+            .later(TYPES.values());
     private final ImageSlot slot;
 
     private final boolean strict;
     private final PixelModes pixelModes;
     private final TexImages texImages;
 
-    public TexQueries(boolean strict, PixelModes pixelModes, TexImages texImages) {
+    private final Pipeline pipeline;
+
+    public TexQueries(boolean strict, Pipeline pipeline, PixelModes pixelModes, TexImages texImages) {
+        this.pipeline = pipeline;
         this.strict = strict;
         this.pixelModes = pixelModes;
         this.texImages = texImages;
@@ -58,7 +66,7 @@ public final class TexQueries {
                 throw GlError.invalidOperation(
                         "pname is {e}, but level {} of {e} holds no compressed image", pname, level, target);
             }
-            results.add((double) image.blocks.byteSize());
+            results.add((double) image.extra.byteSize());
         } else if (image != null) {
             results.add(property(image.format, image.extent, pname));
         } else if (proxy != null) {
@@ -68,8 +76,27 @@ public final class TexQueries {
         }
     }
 
-    private static int property(InternalFormat format, Extent extent, int pname) {
-        BaseFormat base = format.base();
+    /** Takes an index into {@link #SIZES}. */
+    static boolean has(BaseFormat base, int part) {
+        boolean isGrey = base == BaseFormat.LUMINANCE || base == BaseFormat.LUMINANCE_ALPHA;
+        return switch (SIZES.value(part)) {
+            case GL_TEXTURE_LUMINANCE_SIZE -> isGrey;
+            case GL_TEXTURE_INTENSITY_SIZE -> base == BaseFormat.INTENSITY;
+            case GL_TEXTURE_DEPTH_SIZE -> base == BaseFormat.DEPTH;
+            case GL_TEXTURE_RED_SIZE -> base.keeps(0) && base.isColor() && !isGrey && base != BaseFormat.INTENSITY;
+            default -> base.keeps(part);
+        };
+    }
+
+    private static int bits(InternalFormat format, int pname) {
+        return pname == GL_TEXTURE_ALPHA_SIZE && format.compression() == BlockFormat.RGBA3
+                ? 4
+                : format.layout().type.bits();
+    }
+
+    private int property(InternalFormat format, Extent extent, int pname) {
+        BaseFormat base =
+                slot.isProxy() ? format.base() : slot.texture().formatOf(format).base();
         return switch (pname) {
             case GL_TEXTURE_WIDTH -> extent.sizeWithBorder(0);
             case GL_TEXTURE_HEIGHT -> extent.sizeWithBorder(1);
@@ -77,22 +104,24 @@ public final class TexQueries {
             case GL_TEXTURE_BORDER -> extent.border();
             case GL_TEXTURE_INTERNAL_FORMAT -> format.id();
             case GL_TEXTURE_COMPRESSED -> format.compression() == null ? 0 : 1;
-            case GL_TEXTURE_DEPTH_SIZE -> base == BaseFormat.DEPTH ? Integer.bitCount(Rgba.MAX_DEPTH) : 0;
+            case GL_TEXTURE_INDEX_SIZE_EXT -> format.indexBits();
             case GL_TEXTURE_STENCIL_SIZE_EXT -> format.hasStencil() ? Byte.SIZE : 0;
-            case GL_TEXTURE_ALPHA_SIZE -> base.hasAlpha() && base != BaseFormat.INTENSITY ? Byte.SIZE : 0;
-            case GL_TEXTURE_LUMINANCE_SIZE ->
-                base == BaseFormat.LUMINANCE || base == BaseFormat.LUMINANCE_ALPHA ? Byte.SIZE : 0;
-            case GL_TEXTURE_INTENSITY_SIZE -> base == BaseFormat.INTENSITY ? Byte.SIZE : 0;
-            default -> base == BaseFormat.RGB || base == BaseFormat.RGBA ? Byte.SIZE : 0;
+            default ->
+                SIZES.accepts(false, pname)
+                        ? (has(base, SIZES.indexOf(pname)) ? bits(format, pname) : 0)
+                        : has(base, TYPES.indexOf(pname)) ? InternalFormats.componentType(format.layout()) : GL_NONE;
         };
     }
 
     public void image(int target, int level, int format, int type, Pointer pixels) {
+        pipeline.settleTextures();
         synchronized (slot.select(0, false, target, level).texture()) {
             Image image = slot.image();
             Box box = image == null ? slot.box.set(0, 0, 0, 0, 0, 0) : slot.box.setToWhole(image.extent);
             ClientImage client = pixelModes.packing(
-                    PixelFormats.FROM_TEXTURES,
+                    image != null && image.format.indexBits() > 0
+                            ? PixelFormats.TO_TEXTURES
+                            : PixelFormats.FROM_TEXTURES,
                     target == GL_TEXTURE_3D ? 3 : 2,
                     box.width,
                     box.height,
@@ -106,8 +135,13 @@ public final class TexQueries {
                     throw GlError.invalidOperation(
                             "format is {e}, but the internal format {e} has no stencil", format, image.format.id());
                 }
-                client.requireWritable();
-                texImages.transfer.load(image, box, pixelModes.packer);
+                client.requireWritable().keepsZero = image.layout.type.isSigned();
+                if (format == GL_COLOR_INDEX) {
+                    texImages.transfer.loadIndices(image, box, pixelModes.packer);
+                } else {
+                    texImages.transfer.load(
+                            image, slot.texture().formatOf(image.format).base(), box, pixelModes.packer);
+                }
             }
         }
     }

@@ -2,74 +2,100 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.raster.Scene;
-import org.texgl.state.object.GlObject;
+import org.texgl.state.object.ImageOwner;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
-import org.texgl.texture.ImageSet;
+import org.texgl.texture.InternalFormat;
 import org.texgl.texture.MipChain;
+import org.texgl.texture.Palette;
 import org.texgl.texture.Shape;
 
-/** A texture object. Whoever touches its images holds its monitor. */
-public final class Texture extends GlObject {
-    public final Values parameters = new Values(TexParameters.SCHEMA);
-    /** A bit for each mistake that was reported. */
-    public int advised;
+/** A texture object. */
+final class Texture extends ImageOwner {
+    final Values parameters = new Values(TexParameters.SCHEMA);
 
-    public boolean wasSampled;
+    /** How many levels glTexStorage gave it for good, or 0. */
+    int fixedLevels;
+
+    @Nullable
+    Palette palette;
+
+    /** A bit for each mistake that was reported. */
+    int advised;
+
+    boolean wasSampled;
 
     /** Which entry of the dump is this texture's; 0 until it has one. */
-    public int dumpEntry;
+    int dumpEntry;
 
-    private @Nullable ImageSet images;
-
-    public Texture(int name) {
+    Texture(int name) {
         super(name);
     }
 
-    /** The first binding decides the shape. */
-    public synchronized Texture assume(Shape shape) {
-        if (images == null) {
-            images = new ImageSet(shape);
-            exists = true;
+    /** As {@link #assume}, with the parameters that the shape starts with. */
+    Texture become(Shape shape) {
+        if (assume(shape) && shape == Shape.RECTANGLE) {
+            parameters.put(TexParameters.MIN_FILTER, GL_LINEAR);
+            for (Property wrap : TexParameters.WRAPS) {
+                parameters.put(wrap, GL_CLAMP_TO_EDGE);
+            }
         }
         return this;
     }
 
-    public ImageSet images() {
-        return Objects.requireNonNull(images);
+    int baseLevel() {
+        int given = parameters.getInt(TexParameters.BASE_LEVEL);
+        return fixedLevels > 0 ? Math.min(given, fixedLevels - 1) : given;
     }
 
-    /** The images, ready to change: the scene has drawn with them, and other contexts' draws keep a copy. */
-    public ImageSet edit(Scene scene) {
-        ImageSet set = images();
-        if (set.isPinned()) {
-            scene.flush();
+    int maxLevel() {
+        int given = parameters.getInt(TexParameters.MAX_LEVEL);
+        return fixedLevels > 0 ? Math.clamp(given, baseLevel(), fixedLevels - 1) : given;
+    }
+
+    /** The levels that it gives under its own parameters or a sampler's, or null if it is incomplete under those. */
+    @Nullable
+    MipChain chain(Values sampler) {
+        MipChain chain = images().chain(baseLevel(), maxLevel(), needsMipmaps(sampler));
+        return chain == null || misfit(chain, sampler) != null ? null : chain;
+    }
+
+    /** Why complete images cannot be sampled all the same, or null. */
+    @Nullable
+    String misfit(MipChain chain, Values sampler) {
+        if (chain.image(0, 0).format.indexBits() > 0 && palette == null) {
+            return "its texels are indices, and it has no palette. Call glColorTableEXT while it is bound.";
         }
-        if (set.isPinned()) {
-            images = set.copy();
-            set.release();
+        boolean suits = chain.shape != Shape.RECTANGLE
+                || (!needsMipmaps(sampler)
+                        && TexParameters.clamps(sampler.getInt(TexParameters.WRAP_S))
+                        && TexParameters.clamps(sampler.getInt(TexParameters.WRAP_T)));
+        return suits
+                ? null
+                : "it is a rectangle, and its unit's sampler object repeats, mirrors or uses mipmaps. Give that GL_CLAMP_TO_EDGE and GL_LINEAR.";
+    }
+
+    static boolean needsMipmaps(Values sampler) {
+        return sampler.getInt(TexParameters.MIN_FILTER) > GL_LINEAR;
+    }
+
+    /** What the texels of one of its images are made of. */
+    InternalFormat formatOf(InternalFormat own) {
+        return own.indexBits() > 0 && palette != null ? palette.format : own;
+    }
+
+    void requireMutable() {
+        if (fixedLevels > 0) {
+            throw GlError.invalidOperation(
+                    "{} has its size and format from glTexStorage; change its texels with glTexSubImage", this);
         }
-        return images();
-    }
-
-    public @Nullable MipChain chain() {
-        return images().chain(
-                        parameters.getInt(TexParameters.BASE_LEVEL),
-                        parameters.getInt(TexParameters.MAX_LEVEL),
-                        needsMipmaps());
-    }
-
-    public boolean needsMipmaps() {
-        return parameters.getInt(TexParameters.MIN_FILTER) > GL_LINEAR;
     }
 
     @Override
-    public synchronized void free() {
-        if (images != null) {
-            images.release();
-        }
+    public int type() {
+        return GL_TEXTURE;
     }
 
     @Override

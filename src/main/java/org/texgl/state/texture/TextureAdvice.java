@@ -2,18 +2,20 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
-import java.util.List;
 import org.texgl.pixel.ClientImage;
+import org.texgl.sample.TextureUnit;
 import org.texgl.sample.Texturing;
 import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.framebuffer.Attachment;
+import org.texgl.state.framebuffer.Framebuffers;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.EnumNames;
-import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Box;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.MipChain;
+import org.texgl.texture.Shape;
 
 /** Explains the texturing mistakes that programs most often make, once for each texture. */
 public final class TextureAdvice {
@@ -25,11 +27,9 @@ public final class TextureAdvice {
     private static final int UNDEFINED_DECAL = 5;
     private static final int REVERSED_INTERNAL_FORMAT = 6;
     private static final int MIPMAP_MAGNIFIER = 7;
+    private static final int FEEDBACK_LOOP = 8;
 
     private static final int LEAST_TELLING_ROWS = 8;
-
-    private static final List<Property> WRAPS =
-            List.of(TexParameters.WRAP_S, TexParameters.WRAP_T, TexParameters.WRAP_R);
 
     private final boolean strict;
     private final DebugOutput debug;
@@ -37,7 +37,19 @@ public final class TextureAdvice {
     private final TexEnv texEnv;
     private final Textures textures;
 
-    public TextureAdvice(boolean strict, DebugOutput debug, PixelModes pixelModes, TexEnv texEnv, Textures textures) {
+    private final Framebuffers framebuffers;
+    private final Samplers samplers;
+
+    public TextureAdvice(
+            boolean strict,
+            DebugOutput debug,
+            Framebuffers framebuffers,
+            PixelModes pixelModes,
+            Samplers samplers,
+            TexEnv texEnv,
+            Textures textures) {
+        this.framebuffers = framebuffers;
+        this.samplers = samplers;
         this.strict = strict;
         this.debug = debug;
         this.pixelModes = pixelModes;
@@ -52,23 +64,24 @@ public final class TextureAdvice {
     private void advise(Texture texture, int id, String text) {
         texture.advised |= 1 << id;
         debug.report(
-                id == UNDEFINED_DECAL ? GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR : GL_DEBUG_TYPE_OTHER,
+                id == UNDEFINED_DECAL || id == FEEDBACK_LOOP ? GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR : GL_DEBUG_TYPE_OTHER,
                 id,
                 GL_DEBUG_SEVERITY_MEDIUM,
                 texture + " " + text);
     }
 
-    public void reviewDraw() {
+    void reviewDraw() {
         for (int unit = 0; debug.isOn() && unit < Texturing.UNITS; unit++) {
             Texture texture = textures.enabled(unit);
             if (texture == null) {
                 continue;
             }
+            Values sampler = samplers.parametersFor(unit, texture);
             MipChain chain;
             String defect;
             synchronized (texture) {
-                chain = texture.chain();
-                defect = chain == null && isNews(texture, INCOMPLETE) ? explainDefect(texture) : null;
+                chain = texture.chain(sampler);
+                defect = chain == null && isNews(texture, INCOMPLETE) ? explainDefect(texture, sampler) : null;
             }
             if (defect != null) {
                 advise(
@@ -76,17 +89,21 @@ public final class TextureAdvice {
                         INCOMPLETE,
                         "is incomplete, so unit " + unit + " draws as if texturing were off: " + defect);
             } else if (chain != null) {
-                reviewSeams(texture, chain);
+                reviewSeams(texture, sampler, chain);
+                reviewFeedback(texture, chain, unit);
                 reviewDecal(texture, UnitSetup.formatSeen(texture, chain), unit);
             }
         }
     }
 
-    private static String explainDefect(Texture texture) {
-        Values parameters = texture.parameters;
+    static String explainDefect(Texture texture, Values parameters) {
         ImageSet images = texture.images();
-        int base = parameters.getInt(TexParameters.BASE_LEVEL);
-        if (images.chain(base, parameters.getInt(TexParameters.MAX_LEVEL), false) == null) {
+        MipChain baseOnly = images.chain(texture.baseLevel(), texture.maxLevel(), false);
+        String misfit = baseOnly == null ? null : texture.misfit(baseOnly, parameters);
+        if (misfit != null) {
+            return misfit;
+        }
+        if (baseOnly == null) {
             return images.defect() + ". Define it with glTexImage"
                     + (texture.name == 0
                             ? ", bind another texture, or disable texturing."
@@ -95,22 +112,39 @@ public final class TextureAdvice {
         int filter = parameters.getInt(TexParameters.MIN_FILTER);
         return images.defect() + ", and the " + (filter == GL_NEAREST_MIPMAP_LINEAR ? "default " : "")
                 + "minification filter " + EnumNames.of(filter)
+                + (parameters.equals(texture.parameters) ? "" : " of the unit's sampler object")
                 + " needs mipmaps. Set GL_TEXTURE_MIN_FILTER to GL_LINEAR, or define every level down to 1x1, each half the size of the last.";
     }
 
-    private void reviewSeams(Texture texture, MipChain chain) {
-        Values parameters = texture.parameters;
+    private void reviewFeedback(Texture texture, MipChain chain, int unit) {
+        Attachment attachment =
+                framebuffers.drawingIn(texture, texture.baseLevel(), texture.baseLevel() + chain.levels - 1);
+        if (attachment != null && isNews(texture, FEEDBACK_LOOP)) {
+            advise(
+                    texture,
+                    FEEDBACK_LOOP,
+                    "is sampled by unit " + unit
+                            + " while it is drawn in, which is a feedback loop with undefined results: in "
+                            + framebuffers.draw + ", " + attachment
+                            + ". Draw into a second texture, disable the unit, or keep that level out of GL_TEXTURE_BASE_LEVEL to GL_TEXTURE_MAX_LEVEL.");
+        }
+    }
+
+    private void reviewSeams(Texture texture, Values parameters, MipChain chain) {
         boolean linear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR
                 || (parameters.getInt(TexParameters.MIN_FILTER) & 1) != 0;
-        if (!linear || chain.extent.border() > 0 || parameters.color(TexParameters.BORDER_COLOR) != 0) {
+        if (!linear
+                || (chain.shape == Shape.CUBE && samplers.isSeamless())
+                || chain.extent.border() > 0
+                || parameters.color(TexParameters.BORDER_COLOR) != 0) {
             return;
         }
         for (int axis = 0; axis < chain.shape.dimensions; axis++) {
-            if (parameters.getInt(WRAPS.get(axis)) == GL_CLAMP && isNews(texture, DARK_SEAMS)) {
+            if (parameters.getInt(TexParameters.WRAPS.get(axis)) == GL_CLAMP && isNews(texture, DARK_SEAMS)) {
                 advise(
                         texture,
                         DARK_SEAMS,
-                        "has " + WRAPS.get(axis)
+                        "has " + TexParameters.WRAPS.get(axis)
                                 + " GL_CLAMP and a linear filter, so its edges blend with the default border colour, transparent black, "
                                 + "and show as dark seams. " + (strict ? "Set" : "Use GL_CLAMP_TO_EDGE, or set")
                                 + " GL_TEXTURE_BORDER_COLOR.");
@@ -120,8 +154,7 @@ public final class TextureAdvice {
 
     private void reviewDecal(Texture texture, BaseFormat format, int unit) {
         if (texEnv.of(unit).getInt(TexEnv.MODE) == GL_DECAL
-                && format != BaseFormat.RGB
-                && format != BaseFormat.RGBA
+                && !TextureUnit.hasDecal(format)
                 && isNews(texture, UNDEFINED_DECAL)) {
             advise(
                     texture,
@@ -133,7 +166,7 @@ public final class TextureAdvice {
     }
 
     /** A texture that was ever sampled is left alone: programs reuse their geometry for passes without it. */
-    public void reviewCoordinates(int units) {
+    void reviewCoordinates(int units) {
         for (int rest = debug.isOn() ? units : 0; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             for (int shape = 0; shape < Targets.SHAPES.size() && textures.enabled(unit) == null; shape++) {
@@ -163,7 +196,7 @@ public final class TextureAdvice {
         return 2 * padded >= tight && !pixelModes.wasGivenRowLength;
     }
 
-    public void reviewRows(Texture texture, ClientImage image, Box box) {
+    void reviewRows(Texture texture, ClientImage image, Box box) {
         if (image.rowPadding() > 0
                 && box.height * box.depth > 1
                 && isNews(texture, PADDED_ROWS)
@@ -177,7 +210,7 @@ public final class TextureAdvice {
         }
     }
 
-    public void reviewInternalFormat(Texture texture, int format) {
+    void reviewInternalFormat(Texture texture, int format) {
         if ((format == GL_BGRA || format == GL_BGR) && isNews(texture, REVERSED_INTERNAL_FORMAT)) {
             advise(
                     texture,
@@ -190,7 +223,7 @@ public final class TextureAdvice {
         }
     }
 
-    public void reviewMagnification(Texture texture, int filter) {
+    void reviewMagnification(Texture texture, int filter) {
         if (filter >= GL_NEAREST_MIPMAP_NEAREST
                 && filter <= GL_LINEAR_MIPMAP_LINEAR
                 && isNews(texture, MIPMAP_MAGNIFIER)) {

@@ -8,7 +8,7 @@ import org.texgl.runtime.Settings;
 import org.texgl.state.object.SharedNames;
 
 /** With TEXGL_DUMP, passes each texture that has changed to the {@link DumpPage}. */
-public final class TextureDump {
+final class TextureDump {
     private static final String DIRECTORY = Settings.text("TEXGL_DUMP");
     private static final @Nullable DumpPage PAGE = DIRECTORY.isEmpty() ? null : new DumpPage(DIRECTORY);
 
@@ -17,13 +17,13 @@ public final class TextureDump {
     private final boolean strict;
     private int seenVersion;
 
-    public TextureDump(SharedNames<Texture> names, List<Texture> defaults, boolean strict) {
+    TextureDump(SharedNames<Texture> names, List<Texture> defaults, boolean strict) {
         this.names = names;
         this.defaults = defaults;
         this.strict = strict;
     }
 
-    public void update() {
+    void update() {
         if (PAGE != null && seenVersion != names.get().version) {
             seenVersion = names.get().version;
             List<Texture> changed = new ArrayList<>(defaults);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Pointer;
 import org.texgl.sample.Texturing;
+import org.texgl.state.framebuffer.Framebuffers;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;
 import org.texgl.state.pipeline.ActiveTexture;
@@ -31,11 +32,16 @@ public final class Textures extends Family {
     private static final Property[] BINDINGS = {
         SCHEMA.integer(GL_TEXTURE_BINDING_1D, 0),
         SCHEMA.integer(GL_TEXTURE_BINDING_2D, 0),
-        SCHEMA.later().integer(GL_TEXTURE_BINDING_3D, 0),
+        SCHEMA.later().integer(GL_TEXTURE_BINDING_RECTANGLE_ARB, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_3D, 0),
         SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP, 0)
     };
     private static final Property[] ENABLED = {
-        ENABLED_1D, ENABLED_2D, SCHEMA.capability(GL_TEXTURE_3D), SCHEMA.capability(GL_TEXTURE_CUBE_MAP)
+        ENABLED_1D,
+        ENABLED_2D,
+        SCHEMA.capability(GL_TEXTURE_RECTANGLE),
+        SCHEMA.capability(GL_TEXTURE_3D),
+        SCHEMA.capability(GL_TEXTURE_CUBE_MAP)
     };
     private static final Property ACTIVE = SCHEMA.integer(GL_ACTIVE_TEXTURE, GL_TEXTURE0);
 
@@ -46,34 +52,37 @@ public final class Textures extends Family {
         }
     });
 
-    public final Texture[] defaults = new Texture[SHAPES];
+    final Texture[] defaults = new Texture[SHAPES];
     private final Values[] units = store(SCHEMA, Texturing.UNITS);
     /** By unit, then shape. */
     private final Texture[] bound = new Texture[Texturing.UNITS * SHAPES];
 
     private final List<Saved> saved = new ArrayList<>();
-    public final TextureDump dump;
+    final TextureDump dump;
 
     /** Whether the units must be set up again before the next draw. */
-    public boolean isStale = true;
+    boolean isStale = true;
 
     /** The bindings in one entry of the attribute stack, and their parameters. */
     private static final class Saved {
-        public final Texture[] textures = new Texture[Texturing.UNITS * SHAPES];
-        public final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
-        public int active;
+        final Texture[] textures = new Texture[Texturing.UNITS * SHAPES];
+        final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
+        int active;
     }
 
     private final ActiveTexture active;
     private final Pipeline pipeline;
 
-    public Textures(Families families, ActiveTexture active, Pipeline pipeline) {
+    private final Framebuffers framebuffers;
+
+    public Textures(Families families, ActiveTexture active, Framebuffers framebuffers, Pipeline pipeline) {
         super(families, SCHEMA);
+        this.framebuffers = framebuffers;
         this.active = active;
         this.pipeline = pipeline;
 
         for (int shape = 0; shape < SHAPES; shape++) {
-            defaults[shape] = new Texture(0).assume(Targets.SHAPES.get(shape));
+            defaults[shape] = new Texture(0).become(Targets.SHAPES.get(shape));
         }
         for (int i = 0; i < bound.length; i++) {
             bound[i] = defaults[i % SHAPES];
@@ -95,16 +104,17 @@ public final class Textures extends Family {
         }
     }
 
-    public Texture bound(int unit, int shape) {
+    Texture bound(int unit, int shape) {
         return bound[unit * SHAPES + shape];
     }
 
-    public Texture boundTo(int target) {
+    Texture boundTo(int target) {
         return bound(active.unit, Targets.TEXTURES.require(strict, "target", target));
     }
 
     /** The texture that a unit would sample, if any. */
-    public @Nullable Texture enabled(int unit) {
+    @Nullable
+    Texture enabled(int unit) {
         int shapes = units[unit].bits(ENABLED);
         return shapes == 0 ? null : bound(unit, 31 - Integer.numberOfLeadingZeros(shapes));
     }
@@ -113,7 +123,7 @@ public final class Textures extends Family {
         active.unit = ActiveTexture.UNITS.require(strict, "texture", unit);
     }
 
-    public void noteChange(Texture texture) {
+    void noteChange(Texture texture) {
         texture.isDumped = false;
         names.get().version++;
     }
@@ -126,7 +136,7 @@ public final class Textures extends Family {
         }
         Texture texture = names.get().acquire(name);
         try {
-            Shape actual = texture.assume(Targets.SHAPES.get(shape)).images().shape;
+            Shape actual = texture.become(Targets.SHAPES.get(shape)).images().shape;
             if (actual != Targets.SHAPES.get(shape)) {
                 throw GlError.invalidOperation(
                         "target is {e}, but {} was first bound to {e}",
@@ -159,6 +169,7 @@ public final class Textures extends Family {
 
     public void delete(int count, Pointer given) {
         Namespace.checkNames(count, given);
+        pipeline.settleTextures();
         dump.update();
         pipeline.releaseTextures();
         for (int i = 0; i < count; i++) {
@@ -175,6 +186,7 @@ public final class Textures extends Family {
         if (texture.exists && texture.images().isPinned()) {
             pipeline.scene.flush();
         }
+        framebuffers.detach(texture);
         for (int slot = 0; slot < bound.length; slot++) {
             if (bound[slot].equals(texture)) {
                 rebind(slot, defaults[slot % SHAPES]);

@@ -2,6 +2,7 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.texgl.fragment.DrawState;
 import org.texgl.pixel.Rgba;
@@ -13,17 +14,25 @@ import org.texgl.state.pipeline.TextureSource;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Values;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.ComponentType;
+import org.texgl.texture.Edges;
 import org.texgl.texture.MipChain;
+import org.texgl.texture.Shape;
 import org.texgl.texture.Wrap;
 
 /** Turns the enabled textures and their parameters into the sampler's terms. */
 public final class UnitSetup implements TextureSource {
     private static final Wrap[] WRAPS = Wrap.values();
     /** By depth mode: the base format that a depth stands for, and where it goes. */
-    private static final BaseFormat[] DEPTH_FORMATS = {BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA};
+    private static final BaseFormat[] DEPTH_FORMATS = {
+        BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA, BaseFormat.RED
+    };
 
     private static final int[] DEPTH_SWIZZLES = {
-        Rgba.pack(0, 1, 2, Sampling.ONE), Sampling.NO_SWIZZLE, Rgba.pack(Sampling.ZERO, Sampling.ZERO, Sampling.ZERO, 3)
+        Rgba.pack(0, 1, 2, Sampling.ONE),
+        Sampling.NO_SWIZZLE,
+        Rgba.pack(Sampling.ZERO, Sampling.ZERO, Sampling.ZERO, 3),
+        Rgba.pack(0, Sampling.ZERO, Sampling.ZERO, Sampling.ONE)
     };
     private int seenVersion;
     private final BaseFormat[] formats = new BaseFormat[Texturing.UNITS];
@@ -33,7 +42,11 @@ public final class UnitSetup implements TextureSource {
     private final TexEnv texEnv;
     private final Textures textures;
 
-    public UnitSetup(TextureAdvice advice, Pipeline pipeline, TexEnv texEnv, Textures textures) {
+    private final Samplers samplers;
+    private final Edges edges = new Edges();
+
+    public UnitSetup(TextureAdvice advice, Pipeline pipeline, Samplers samplers, TexEnv texEnv, Textures textures) {
+        this.samplers = samplers;
         this.advice = advice;
         this.pipeline = pipeline;
         this.texEnv = texEnv;
@@ -90,38 +103,44 @@ public final class UnitSetup implements TextureSource {
     }
 
     private void pinIfComplete(DrawState state, int unit, Texture texture) {
-        MipChain chain = texture.chain();
+        Values parameters = samplers.parametersFor(unit, texture);
+        MipChain chain = texture.chain(parameters);
         if (chain == null) {
             return;
         }
-        Values parameters = texture.parameters;
         Sampling sampling = state.units[unit].sampling;
         setFilters(sampling, parameters, texEnv.lodBias(unit));
         boolean isDepth = chain.format == BaseFormat.DEPTH;
         boolean compares = isDepth && parameters.getInt(TexParameters.COMPARE_MODE) != GL_NONE;
         sampling.shadow = compares ? Choices.comparison(parameters.getInt(TexParameters.COMPARE_FUNC)) : null;
+        sampling.decodes = parameters.getInt(TexParameters.DECODING) == GL_DECODE_EXT;
         sampling.swizzle = swizzle(
-                parameters,
-                isDepth ? DEPTH_SWIZZLES[parameters.choice(TexParameters.DEPTH_MODE)] : Sampling.NO_SWIZZLE);
+                texture.parameters,
+                isDepth ? DEPTH_SWIZZLES[texture.parameters.choice(TexParameters.DEPTH_MODE)] : Sampling.NO_SWIZZLE);
         formats[unit] = formatSeen(texture, chain);
 
-        int border = isDepth
-                ? Rgba.depth(parameters.get(TexParameters.BORDER_COLOR, 0))
-                : chain.format.toTexel(parameters.color(TexParameters.BORDER_COLOR));
         boolean linear = sampling.magnifyLinear || sampling.minifyLinear;
-        if (!texture.images().hasAprons(sampling.wraps, linear, border)) {
-            texture.edit(pipeline.scene).fillAprons(sampling.wraps, linear, border);
+        edges.isSeamless = chain.shape == Shape.CUBE && samplers.isSeamless();
+        if (edges.isSeamless) {
+            // This mode has a linear filter reach the apron, and a nearest one stay inside.
+            Arrays.fill(sampling.wraps, Wrap.CLAMP);
         }
-        sampling.prepare(Objects.requireNonNull(texture.chain()));
+        edges.setWraps(sampling.wraps, chain.shape.dimensions, linear);
+        edges.decodes = sampling.decodes && chain.layout.type == ComponentType.SRGB;
+        parameters.copyTo(TexParameters.BORDER_COLOR, edges.color, 0);
+        if (!texture.images().hasAprons(edges)) {
+            texture.edit(pipeline.scene).fillAprons(edges);
+        }
+        sampling.prepare(Objects.requireNonNull(texture.chain(parameters)));
         texture.wasSampled = true;
         state.pin(unit, texture.images());
     }
 
     /** The base format that the environment sees. */
-    public static BaseFormat formatSeen(Texture texture, MipChain chain) {
+    static BaseFormat formatSeen(Texture texture, MipChain chain) {
         return chain.format == BaseFormat.DEPTH
                 ? DEPTH_FORMATS[texture.parameters.choice(TexParameters.DEPTH_MODE)]
-                : chain.format;
+                : texture.formatOf(chain.image(0, 0).format).base();
     }
 
     private static void setFilters(Sampling sampling, Values parameters, float unitBias) {

@@ -7,7 +7,7 @@ import org.texgl.state.schema.Choices;
 
 /** The kinds of vertex array, with what each accepts (OpenGL 1.5, table 2.4). */
 @SuppressWarnings("ImmutableEnumChecker")
-public enum ArrayKind {
+enum ArrayKind {
     VERTEX(GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_POINTER, 2, 4, Choices.of(GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE)),
     NORMAL(GL_NORMAL_ARRAY, GL_NORMAL_ARRAY_POINTER, 3, 3, Choices.of(GL_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE)),
     COLOR(GL_COLOR_ARRAY, GL_COLOR_ARRAY_POINTER, 3, 4, ClientArray.TYPES),
@@ -22,11 +22,11 @@ public enum ArrayKind {
     SECONDARY(GL_SECONDARY_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY_POINTER, 3, 3, ClientArray.TYPES),
     FOG(GL_FOG_COORD_ARRAY, GL_FOG_COORD_ARRAY_POINTER, 1, 1, Choices.of(GL_FLOAT, GL_DOUBLE));
 
-    public final int capability;
-    public final int pointerName;
-    public final int leastSize;
-    public final int greatestSize;
-    public final Choices types;
+    final int capability;
+    final int pointerName;
+    final int leastSize;
+    final int greatestSize;
+    final Choices types;
 
     ArrayKind(int capability, int pointerName, int leastSize, int greatestSize, Choices types) {
         this.capability = capability;
@@ -36,7 +36,7 @@ public enum ArrayKind {
         this.types = types;
     }
 
-    public int attribute(int unit) {
+    int attribute(int unit) {
         return switch (this) {
             case VERTEX -> Attributes.POSITION;
             case NORMAL -> Attributes.NORMAL;
@@ -49,7 +49,7 @@ public enum ArrayKind {
         };
     }
 
-    public boolean isNormalized() {
+    boolean isNormalized() {
         return this == NORMAL || this == COLOR || this == SECONDARY;
     }
 }

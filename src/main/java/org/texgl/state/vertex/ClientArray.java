@@ -13,40 +13,40 @@ import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 
 /** One vertex array: where its elements are, and how to read them. */
-public final class ClientArray extends BufferBinding implements IndexSource {
+final class ClientArray extends BufferBinding implements IndexSource {
     /** In the order of {@link DataType}. */
-    public static final Choices TYPES = Choices.of(
+    static final Choices TYPES = Choices.of(
             GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE);
 
     private static final DataType[] DATA_TYPES = DataType.values();
 
-    public final ArrayKind kind;
-    public final int unit;
-    public final int attribute;
+    final ArrayKind kind;
+    final int unit;
+    final int attribute;
     /** Client memory or, with a buffer, an offset into it. */
-    public final Pointer pointer = new Pointer();
+    final Pointer pointer = new Pointer();
 
-    public boolean enabled;
-    public int size;
-    public int type;
-    public int stride;
+    boolean enabled;
+    int size;
+    int type;
+    int stride;
     /** From EXT_vertex_array; only queries see it. */
-    public int staticCount;
+    int staticCount;
 
     /** The elements, from {@link #resolve} on. */
-    public final Pointer data = new Pointer();
+    final Pointer data = new Pointer();
 
     private DataType dataType = DataType.FLOAT;
     private long step;
 
-    public ClientArray(ArrayKind kind, int unit) {
+    ClientArray(ArrayKind kind, int unit) {
         this.kind = kind;
         this.unit = unit;
         attribute = kind.attribute(unit);
         describe(kind.greatestSize, kind == ArrayKind.EDGE_FLAG ? GL_UNSIGNED_BYTE : GL_FLOAT, 0);
     }
 
-    public void describe(int newSize, int newType, int newStride) {
+    void describe(int newSize, int newType, int newStride) {
         size = newSize;
         type = newType;
         stride = newStride;
@@ -54,7 +54,7 @@ public final class ClientArray extends BufferBinding implements IndexSource {
         step = stride != 0 ? stride : (long) size * dataType.bytes;
     }
 
-    public void set(ClientArray other) {
+    void set(ClientArray other) {
         describe(other.size, other.type, other.stride);
         enabled = other.enabled;
         staticCount = other.staticCount;
@@ -72,7 +72,7 @@ public final class ClientArray extends BufferBinding implements IndexSource {
     }
 
     /** Checks that the elements up to {@code last} can be read. */
-    public void resolve(long last) {
+    void resolve(long last) {
         long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + (long) size * dataType.bytes;
         if (buffer == null) {
             data.set(pointer).require(bytes);
@@ -93,7 +93,7 @@ public final class ClientArray extends BufferBinding implements IndexSource {
     }
 
     /** Whether an element past the end could be noticed. The size of a C array is unknown. */
-    public boolean hasBounds() {
+    boolean hasBounds() {
         return buffer != null || pointer.hasKnownSize();
     }
 
@@ -115,7 +115,7 @@ public final class ClientArray extends BufferBinding implements IndexSource {
     }
 
     /** Reads as many components as the kind can have, {@code pitch} apart; missing ones are 0, 0 and 1. */
-    public void read(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
+    void read(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
         for (int c = 0; c < kind.greatestSize; c++) {
             int row = at + c * pitch;
             if (c >= size) {

@@ -37,10 +37,10 @@ public final class Matrices extends Family {
     private int changedUnits;
 
     private static final class MatrixStack {
-        public final List<Matrix> entries = new ArrayList<>(List.of(new Matrix()));
-        public int pushed;
+        final List<Matrix> entries = new ArrayList<>(List.of(new Matrix()));
+        int pushed;
 
-        public Matrix top() {
+        Matrix top() {
             return entries.get(pushed);
         }
     }
@@ -79,12 +79,12 @@ public final class Matrices extends Family {
         return selected().top();
     }
 
-    public Matrix modelView() {
+    Matrix modelView() {
         return stacks[0].top();
     }
 
     /** Takes a plane's four coefficients to eye coordinates. */
-    public void transformPlane(Values stored, Property plane) {
+    void transformPlane(Values stored, Property plane) {
         operand.setInverse(modelView());
         double a = stored.get(plane, 0);
         double b = stored.get(plane, 1);

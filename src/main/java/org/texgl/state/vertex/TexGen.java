@@ -42,12 +42,12 @@ public final class TexGen extends Family {
 
     /** The properties of one coordinate. */
     private static final class Generator {
-        public final Property mode;
-        public final Property objectPlane;
-        public final Property eyePlane;
-        public final Parameters parameters;
+        final Property mode;
+        final Property objectPlane;
+        final Property eyePlane;
+        final Parameters parameters;
 
-        public Generator(Choices modes, double x, double y) {
+        Generator(Choices modes, double x, double y) {
             mode = GENERATORS.constant(GL_TEXTURE_GEN_MODE, modes, GL_EYE_LINEAR);
             objectPlane = GENERATORS.number(GL_OBJECT_PLANE, x, y, 0, 0);
             eyePlane = GENERATORS.number(GL_EYE_PLANE, x, y, 0, 0);

@@ -84,10 +84,10 @@ public final class VertexArrays extends Family {
     private static final Property ACTIVE = SCHEMA.integer(GL_CLIENT_ACTIVE_TEXTURE, GL_TEXTURE0);
 
     /** One of each kind, the coordinates of the other units, then the two that only hold a binding. */
-    public final ClientArray[] all = newSet();
+    final ClientArray[] all = newSet();
 
-    public final ClientArray arrayBinding = all[all.length - 2];
-    public final ClientArray indices = all[all.length - 1];
+    final ClientArray arrayBinding = all[all.length - 2];
+    final ClientArray indices = all[all.length - 1];
     private final List<ClientArray[]> saved = new ArrayList<>();
 
     private int nextCount;
@@ -121,7 +121,7 @@ public final class VertexArrays extends Family {
         return set;
     }
 
-    public ClientArray of(ArrayKind kind) {
+    ClientArray of(ArrayKind kind) {
         int unit = values.getInt(ACTIVE) - GL_TEXTURE0;
         return all[
                 kind == ArrayKind.COORDINATES && unit > 0 ? KINDS.size() + unit - 1 : ARRAYS.indexOf(kind.capability)];

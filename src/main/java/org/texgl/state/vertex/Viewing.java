@@ -29,6 +29,12 @@ public final class Viewing extends Family {
     private static final Property NORMALIZE = SCHEMA.capability(GL_NORMALIZE);
     private static final Property RESCALE = SCHEMA.later().capability(GL_RESCALE_NORMAL);
 
+    private static final Property DEPTH_CLAMP = SCHEMA.capability(GL_DEPTH_CLAMP);
+    private static final Property ORIGIN =
+            SCHEMA.constant(GL_CLIP_ORIGIN, Choices.of(GL_LOWER_LEFT, GL_UPPER_LEFT), GL_LOWER_LEFT);
+    private static final Property DEPTH_MODE = SCHEMA.constant(
+            GL_CLIP_DEPTH_MODE, Choices.of(GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE), GL_NEGATIVE_ONE_TO_ONE);
+
     private static final Schema PLANE = new Schema(GL_TRANSFORM_BIT);
     private static final Property EQUATION = PLANE.number(Property.HIDDEN, 0, 0, 0, 0);
 
@@ -54,7 +60,13 @@ public final class Viewing extends Family {
         changed();
     }
 
-    public double windowDepth(double fraction) {
+    public void clipControl(int origin, int depth) {
+        ORIGIN.choices.require(strict, "origin", origin);
+        setConstant(DEPTH_MODE, "depth", depth);
+        put(ORIGIN, origin);
+    }
+
+    double windowDepth(double fraction) {
         return (float) values.get(DEPTH_RANGE, 0)
                 + fraction * ((float) values.get(DEPTH_RANGE, 1) - (float) values.get(DEPTH_RANGE, 0));
     }
@@ -80,6 +92,9 @@ public final class Viewing extends Family {
         int y = values.getInt(VIEWPORT, 1);
         volume.setViewport(x, y, values.getInt(VIEWPORT, 2), values.getInt(VIEWPORT, 3));
 
+        state.turnsOver = values.getInt(ORIGIN) == GL_UPPER_LEFT;
+        volume.nearReach = values.getInt(DEPTH_MODE) == GL_ZERO_TO_ONE ? 0 : 1;
+        volume.hiding = ViewVolume.HIDING & ~(values.is(DEPTH_CLAMP) ? ViewVolume.NEAR_AND_FAR : 0);
         volume.setDepthRange((float) values.get(DEPTH_RANGE, 0), (float) values.get(DEPTH_RANGE, 1));
         volume.enabledUserPlanes = values.bits(PLANES_ON);
         for (int i = 0; i < planes.length; i++) {

@@ -5,27 +5,35 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import java.lang.foreign.MemorySegment;
 
 /** Compresses one block. The palette's ends are the block's two most distant colours. */
-public final class DxtEncoder {
-    private DxtEncoder() {}
+public final class BlockEncoder {
+    private BlockEncoder() {}
 
-    public static void encode(Dxt format, int[] texels, MemorySegment blocks, long at) {
+    public static void encode(BlockFormat format, int[] texels, MemorySegment blocks, long at) {
+        if (!format.hasColorWord()) {
+            for (int c = 0; c < format.blockBytes / 8; c++) {
+                blocks.set(JAVA_LONG_UNALIGNED, at + 8L * c, interpolated(texels, c, format.signBit()));
+            }
+            return;
+        }
         if (format.blockBytes > 8) {
             blocks.set(
-                    JAVA_LONG_UNALIGNED, at, format == Dxt.RGBA3 ? explicitAlphas(texels) : interpolatedAlphas(texels));
+                    JAVA_LONG_UNALIGNED,
+                    at,
+                    format == BlockFormat.RGBA3 ? explicitAlphas(texels) : interpolated(texels, 3, 0));
         }
         blocks.set(JAVA_LONG_UNALIGNED, at + format.blockBytes - 8, colors(format, texels));
     }
 
-    private static boolean isCutOut(Dxt format, int texel) {
-        return format == Dxt.RGBA1 && Rgba.channel(texel, 3) < 128;
+    private static boolean isCutOut(BlockFormat format, int texel) {
+        return format == BlockFormat.RGBA1 && Rgba.channel(texel, 3) < 128;
     }
 
-    private static long colors(Dxt format, int[] texels) {
+    private static long colors(BlockFormat format, int[] texels) {
         boolean cutOuts = false;
         int one = 0;
         int other = 0;
         int widest = -1;
-        for (int i = 0; i < Dxt.TEXELS; i++) {
+        for (int i = 0; i < BlockFormat.TEXELS; i++) {
             cutOuts |= isCutOut(format, texels[i]);
             for (int j = 0; j <= i; j++) {
                 if (!isCutOut(format, texels[i])
@@ -42,14 +50,14 @@ public final class DxtEncoder {
         int second = one + other - first;
         long block = first | (long) second << 16;
         int codes = first > second ? 4 : 3;
-        for (int i = 0; i < Dxt.TEXELS; i++) {
+        for (int i = 0; i < BlockFormat.TEXELS; i++) {
             long code = isCutOut(format, texels[i]) ? 3 : nearestColor(format, first, second, codes, texels[i]);
             block |= code << (32 + 2 * i);
         }
         return block;
     }
 
-    private static int nearestColor(Dxt format, int first, int second, int codes, int texel) {
+    private static int nearestColor(BlockFormat format, int first, int second, int codes, int texel) {
         int best = 0;
         int least = Integer.MAX_VALUE;
         for (int code = 0; code < codes; code++) {
@@ -73,25 +81,26 @@ public final class DxtEncoder {
 
     private static long explicitAlphas(int[] texels) {
         long block = 0;
-        for (int i = 0; i < Dxt.TEXELS; i++) {
+        for (int i = 0; i < BlockFormat.TEXELS; i++) {
             block |= (long) ((Rgba.channel(texels[i], 3) + 8) / 17) << (4 * i);
         }
         return block;
     }
 
-    private static long interpolatedAlphas(int[] texels) {
+    private static long interpolated(int[] texels, int channel, int sign) {
         int most = 0;
         int least = 255;
         for (int texel : texels) {
-            most = Math.max(most, texel >>> 24);
-            least = Math.min(least, texel >>> 24);
+            most = Math.max(most, Rgba.channel(texel, channel) ^ sign);
+            least = Math.min(least, Rgba.channel(texel, channel) ^ sign);
         }
-        long block = most | least << 8;
-        for (int i = 0; i < Dxt.TEXELS; i++) {
-            int alpha = texels[i] >>> 24;
+        long block = (most ^ sign) | (least ^ sign) << 8;
+        for (int i = 0; i < BlockFormat.TEXELS; i++) {
+            int alpha = Rgba.channel(texels[i], channel) ^ sign;
             int best = 0;
             for (int code = 1; code < 8; code++) {
-                if (Math.abs(Dxt.alpha(most, least, code) - alpha) < Math.abs(Dxt.alpha(most, least, best) - alpha)) {
+                if (Math.abs(BlockFormat.alpha(most, least, code) - alpha)
+                        < Math.abs(BlockFormat.alpha(most, least, best) - alpha)) {
                     best = code;
                 }
             }

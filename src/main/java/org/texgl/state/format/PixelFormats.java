@@ -1,4 +1,4 @@
-package org.texgl.state.pixel;
+package org.texgl.state.format;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -13,25 +13,16 @@ import org.texgl.texture.InternalFormat;
 /** The formats and types of client pixels, and which go together (OpenGL 1.5, tables 3.5, 3.6 and 3.8). */
 public final class PixelFormats {
     private static final int[] COLORS = {
-        GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA
+        GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_BGR, GL_BGRA
     };
     /** In the order of {@link PixelFormat}. */
     public static final Choices ALL =
-            Choices.range(GL_COLOR_INDEX, 11).later(GL_BGR, GL_BGRA, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
+            Choices.range(GL_COLOR_INDEX, 11).and(GL_BGR, GL_BGRA).later(GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT, GL_RG);
 
-    public static final Choices FROM_TEXTURES =
-            Choices.of(COLORS).later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
-    public static final Choices TO_TEXTURES = Choices.of(
-                    GL_COLOR_INDEX,
-                    GL_RED,
-                    GL_GREEN,
-                    GL_BLUE,
-                    GL_ALPHA,
-                    GL_RGB,
-                    GL_RGBA,
-                    GL_LUMINANCE,
-                    GL_LUMINANCE_ALPHA)
-            .later(GL_BGR, GL_BGRA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT);
+    public static final Choices OF_COLORS = Choices.of(COLORS).later(GL_ABGR_EXT, GL_RG);
+    public static final Choices FROM_TEXTURES = OF_COLORS.later(GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT);
+    public static final Choices TO_TEXTURES =
+            Choices.of(GL_COLOR_INDEX).and(COLORS).later(GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT, GL_RG);
     /** In the order of {@link PixelType}. */
     private static final Choices TYPES = Choices.of(
                     GL_BITMAP,
@@ -55,7 +46,9 @@ public final class PixelFormats {
                     GL_UNSIGNED_INT_8_8_8_8_REV,
                     GL_UNSIGNED_INT_10_10_10_2,
                     GL_UNSIGNED_INT_2_10_10_10_REV,
-                    GL_UNSIGNED_INT_24_8_EXT);
+                    GL_UNSIGNED_INT_24_8_EXT,
+                    GL_HALF_FLOAT,
+                    GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
     /** The formats for packed types of two, three and four fields. */
     private static final List<Choices> PACKED =
             List.of(Choices.of(GL_DEPTH_STENCIL_EXT), Choices.of(GL_RGB), Choices.of(GL_RGBA, GL_BGRA, GL_ABGR_EXT));
@@ -76,13 +69,17 @@ public final class PixelFormats {
             throw GlError.invalidEnum(
                     "format is {e}; with type GL_BITMAP, accepted: GL_COLOR_INDEX, GL_STENCIL_INDEX", format);
         }
-        if (result.fields > 0 && !PACKED.get(result.fields - 2).accepts(false, format)) {
-            throw PACKED.get(result.fields - 2)
-                    .refusal(GL_INVALID_OPERATION, false, "with a packed type, format", format);
+        int fields = result == PixelType.FLOAT_AND_24_8 ? 2 : result.fields;
+        if (fields > 0 && !PACKED.get(fields - 2).accepts(false, format)) {
+            throw PACKED.get(fields - 2).refusal(GL_INVALID_OPERATION, false, "with a packed type, format", format);
         }
-        if (format == GL_DEPTH_STENCIL_EXT && result.fields == 0) {
-            throw GlError.invalidOperation(
-                    "type is {e}; with format {e}, accepted: {e}", type, format, GL_UNSIGNED_INT_24_8_EXT);
+        if (format == GL_DEPTH_STENCIL_EXT && fields == 0) {
+            throw GlError.invalidEnum(
+                    "type is {e}; with format {e}, accepted: {e}, {e}",
+                    type,
+                    format,
+                    GL_UNSIGNED_INT_24_8_EXT,
+                    GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
         }
         return result;
     }

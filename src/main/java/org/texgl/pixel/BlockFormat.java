@@ -4,19 +4,26 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
 
-/** The S3TC block formats and their decoding. A block is 4 by 4 texels: an alpha word, if any, then a colour word. */
-public enum Dxt {
+/**
+ * The S3TC and RGTC formats and their decoding. A block is 4 by 4 texels. In S3TC it is an alpha word, if any, then a
+ * colour word; in RGTC each channel has a word like DXT5's alpha.
+ */
+public enum BlockFormat {
     RGB1(8),
     RGBA1(8),
     RGBA3(16),
-    RGBA5(16);
+    RGBA5(16),
+    RED(8),
+    SIGNED_RED(8),
+    RED_GREEN(16),
+    SIGNED_RED_GREEN(16);
 
     public static final int SIDE = 4;
     public static final int TEXELS = SIDE * SIDE;
 
     public final int blockBytes;
 
-    Dxt(int blockBytes) {
+    BlockFormat(int blockBytes) {
         this.blockBytes = blockBytes;
     }
 
@@ -24,6 +31,24 @@ public enum Dxt {
         return (long) Math.ceilDiv(width, SIDE) * Math.ceilDiv(height, SIDE) * blockBytes;
     }
 
+    public boolean hasColorWord() {
+        return compareTo(RED) < 0;
+    }
+
+    /** Flipping these bits puts a signed byte in the order of the unsigned ones. */
+    public int signBit() {
+        return this == SIGNED_RED || this == SIGNED_RED_GREEN ? 0x80 : 0;
+    }
+
+    /** Texel {@code i} of a word that holds one channel. */
+    private int channel(long word, int i) {
+        int sign = signBit();
+        int value =
+                alpha(((int) word & 0xFF) ^ sign, ((int) word >> 8 & 0xFF) ^ sign, (int) (word >>> (16 + 3 * i)) & 7);
+        return value ^ sign;
+    }
+
+    /** Signed channels come as bytes in two's complement. */
     public void decode(MemorySegment blocks, long at, int[] texels) {
         long colors = blocks.get(JAVA_LONG_UNALIGNED, at + blockBytes - 8);
         long alphas = blocks.get(JAVA_LONG_UNALIGNED, at);
@@ -35,16 +60,15 @@ public enum Dxt {
                 case RGB1 -> color | Rgba.ALPHA;
                 case RGBA1 -> color;
                 case RGBA3 -> (color & Rgba.RGB) | (((int) (alphas >>> (4 * i)) & 15) * 17) << 24;
-                case RGBA5 ->
-                    (color & Rgba.RGB)
-                            | alpha((int) alphas & 0xFF, (int) alphas >> 8 & 0xFF, (int) (alphas >>> (16 + 3 * i)) & 7)
-                                    << 24;
+                case RGBA5 -> (color & Rgba.RGB) | channel(alphas, i) << 24;
+                case RED, SIGNED_RED -> Rgba.pack(channel(alphas, i), 0, 0, 255);
+                case RED_GREEN, SIGNED_RED_GREEN -> Rgba.pack(channel(alphas, i), channel(colors, i), 0, 255);
             };
         }
     }
 
     /** Entry {@code code} of the palette between two 5-6-5 colours. */
-    public int color(int first, int second, int code) {
+    int color(int first, int second, int code) {
         if (code < 2) {
             return Rgb565.widen(code == 0 ? first : second);
         }
@@ -63,7 +87,7 @@ public enum Dxt {
         return color;
     }
 
-    public static int alpha(int first, int second, int code) {
+    static int alpha(int first, int second, int code) {
         if (code < 2) {
             return code == 0 ? first : second;
         }

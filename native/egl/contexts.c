@@ -1,0 +1,193 @@
+/* Making, binding and querying contexts. */
+#include "egl.h"
+
+static const EGLint ATTRIBUTES[] = {EGL_CONTEXT_MAJOR_VERSION,
+                                    EGL_CONTEXT_MINOR_VERSION,
+                                    EGL_CONTEXT_FLAGS_KHR,
+                                    EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                                    EGL_CONTEXT_OPENGL_DEBUG,
+                                    EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
+                                    EGL_CONTEXT_OPENGL_ROBUST_ACCESS,
+                                    EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+                                    EGL_NONE};
+
+static bool check_request(const EGLint *attributes) {
+    if (egl_bound_api() != EGL_OPENGL_API)
+        return egl_fail(
+            EGL_BAD_MATCH,
+            "an OpenGL ES context is refused, as texgl has only desktop OpenGL; call eglBindAPI(EGL_OPENGL_API) first");
+    EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
+    if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
+        return egl_fail(EGL_BAD_ATTRIBUTE, NULL);
+    if (flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR ||
+        egl_attribute(attributes, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0) ||
+        egl_attribute(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0) ||
+        egl_attribute(attributes, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) !=
+            EGL_NO_RESET_NOTIFICATION)
+        return egl_fail(EGL_BAD_MATCH, "an EGL context is refused, as texgl is neither forward-compatible nor robust");
+    return true;
+}
+
+static EglContext *create_in(Platform *platform, EGLConfig handle, EGLContext sharing, const EGLint *attributes) {
+    const Config *config = handle == EGL_NO_CONFIG_KHR ? NULL : config_find(platform, handle);
+    if ((handle && !config) || (sharing && !handle_find(platform, CONTEXT, sharing)) || !check_request(attributes))
+        return NULL;
+    bool debug =
+        egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0) || egl_attribute(attributes, EGL_CONTEXT_OPENGL_DEBUG, 0);
+    EglContext *context =
+        context_create(sizeof *context, &(config ? config : platform->configs)->format, sharing, debug);
+    if (!context)
+        return egl_fail(EGL_BAD_ALLOC, "an EGL context cannot be made"), NULL;
+    context->platform = platform;
+    context->config = config;
+    EGLint minor = egl_attribute(attributes, EGL_CONTEXT_MINOR_VERSION, 0);
+    bool is_offered =
+        minor >= 0 && context_offers(&context->base, egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1), minor);
+    if (is_offered && handle_add(platform, CONTEXT, context))
+        return egl_succeed(), context;
+    context_release(&context->base);
+    return egl_fail(is_offered ? EGL_BAD_ALLOC : EGL_BAD_MATCH, NULL), NULL;
+}
+
+static EGLContext create(EGLDisplay display, EGLConfig config, EGLContext sharing, const EGLint *attributes) {
+    Platform *platform = platform_enter(display);
+    if (!platform)
+        return EGL_NO_CONTEXT;
+    EglContext *context = create_in(platform, config, sharing, attributes);
+    platform_unlock(platform);
+    return context;
+}
+
+static EGLBoolean destroy(EGLDisplay display, EGLContext context) {
+    Platform *platform = platform_enter(display);
+    if (!platform)
+        return EGL_FALSE;
+    bool destroyed = handle_destroy(platform, CONTEXT, context);
+    platform_unlock(platform);
+    return destroyed;
+}
+
+static void let_go(EglContext *context, Surface *surface) {
+    if (surface) {
+        /* Another context of this thread may have taken it already. */
+        atomic_compare_exchange_strong(&surface->user, &(EglContext *){context}, NULL);
+        surface->references--;
+    }
+}
+
+static void take(EglContext *context, Surface *surface) {
+    if (surface) {
+        surface->user = context;
+        surface->references++;
+    }
+}
+
+static void set_surfaces(EglContext *context, Surface *draw, Surface *read) {
+    let_go(context, context->draw);
+    let_go(context, context->read);
+    take(context, context->draw = draw);
+    take(context, context->read = read);
+}
+
+void context_leaving(Context *base, bool thread_ends) {
+    EglContext *context = (EglContext *)base;
+    if (!thread_ends)
+        glFlush();
+    set_surfaces(context, NULL, NULL);
+    context->is_current = false;
+}
+
+static bool can_take(Platform *platform, EglContext *context, Surface *surface) {
+    if (!handle_find(platform, SURFACE, surface))
+        return false;
+    if (surface->user && surface->user != egl_current())
+        return egl_fail(EGL_BAD_ACCESS, "eglMakeCurrent is refused, as a surface is current on another thread");
+    const Format *own = &surface->config->format, *wanted = context->config ? &context->config->format : own;
+    if (own->depth_bits && wanted->depth_bits && own->depth_bits != wanted->depth_bits)
+        return egl_fail(EGL_BAD_MATCH,
+                        "eglMakeCurrent is refused, as the depth sizes of the context and a surface differ");
+    if (surface->type == EGL_WINDOW_BIT)
+        canvas_follow(&surface->canvas);
+    return true;
+}
+
+static bool bind_in(Platform *platform, EglContext *context, Surface *draw, Surface *read) {
+    if (!handle_find(platform, CONTEXT, context))
+        return false;
+    if (!draw != !read)
+        return egl_fail(EGL_BAD_MATCH, "eglMakeCurrent needs two surfaces, or none");
+    if (context->is_current && context != egl_current())
+        return egl_fail(EGL_BAD_ACCESS, "eglMakeCurrent is refused, as the context is current on another thread");
+    if (draw && !(can_take(platform, context, draw) && can_take(platform, context, read)))
+        return false;
+    if (!context_bind(&context->base, draw ? draw->canvas.framebuffer : 0, read ? read->canvas.framebuffer : 0))
+        return egl_fail(EGL_BAD_ALLOC, "eglMakeCurrent cannot use its context");
+    set_surfaces(context, draw, read);
+    context->is_current = true;
+    /* Another thread may destroy its handle as soon as the lock is gone. */
+    context->base.references++;
+    return true;
+}
+
+static void switch_to(EglContext *context) {
+    Platform *previous = egl_current() ? egl_current()->platform : NULL;
+    context_make_current((Context *)context);
+    if (previous) {
+        platform_lock(previous);
+        handles_sweep(previous);
+        platform_unlock(previous);
+    }
+}
+
+static EGLBoolean release_thread(void) {
+    /* libglvnd then forgets the context, which is all that a signal handler on its way out needs. */
+    if (!context_is_reentered())
+        switch_to(NULL);
+    return egl_succeed();
+}
+
+static EGLBoolean make_current(EGLDisplay display, EGLSurface draw, EGLSurface read, EGLContext context) {
+    if (!context)
+        return platform_find(display) && release_thread();
+    glFlush();
+    Platform *platform = platform_enter(display);
+    if (!platform)
+        return EGL_FALSE;
+    bool bound = bind_in(platform, context, draw, read);
+    platform_unlock(platform);
+    if (!bound)
+        return EGL_FALSE;
+    switch_to(context);
+    context_release(context);
+    return egl_succeed();
+}
+
+static EGLBoolean query(EGLDisplay display, EGLContext handle, EGLint name, EGLint *value) {
+    Platform *platform = platform_enter(display);
+    if (!platform)
+        return EGL_FALSE;
+    EglContext *context = handle_find(platform, CONTEXT, handle);
+    EGLBoolean done = EGL_FALSE;
+    if (context) {
+        Surface *draw = context->draw;
+        const int answers[][2] = {
+            {EGL_CONFIG_ID, context->config ? context->config->id : 0},
+            {EGL_CONTEXT_CLIENT_TYPE, EGL_OPENGL_API},
+            {EGL_CONTEXT_CLIENT_VERSION, 1},
+            {EGL_RENDER_BUFFER, !draw                          ? EGL_NONE
+                                : draw->type == EGL_PIXMAP_BIT ? EGL_SINGLE_BUFFER
+                                                               : EGL_BACK_BUFFER},
+        };
+        done = !value                                                            ? egl_fail(EGL_BAD_PARAMETER, NULL)
+               : look_up(answers, sizeof answers / sizeof *answers, name, value) ? egl_succeed()
+                                                                                 : egl_fail(EGL_BAD_ATTRIBUTE, NULL);
+    }
+    platform_unlock(platform);
+    return done;
+}
+
+const Procedure CONTEXT_PROCEDURES[] = {
+    EGL_PROCEDURE(eglCreateContext, create),     EGL_PROCEDURE(eglDestroyContext, destroy),
+    EGL_PROCEDURE(eglMakeCurrent, make_current), EGL_PROCEDURE(eglReleaseThread, release_thread),
+    EGL_PROCEDURE(eglQueryContext, query),       {0},
+};

@@ -1,0 +1,129 @@
+/* EGL 1.5 for desktop OpenGL, as a libglvnd vendor library: what all of its files share. */
+#ifndef TEXGL_EGL_H
+#define TEXGL_EGL_H
+
+#define EGL_EGLEXT_PROTOTYPES
+#include "canvas.h"
+#include "messages.h"
+#include "procedures.h"
+#include "window.h"
+
+#include <X11/Xlib-xcb.h>
+#include <glvnd/libeglabi.h>
+#include <pthread.h>
+
+enum { MOST_CONFIGS = 24 };
+
+typedef struct {
+    int id;
+    Format format;
+    /* 0 if it cannot draw in windows. */
+    VisualID visual;
+    bool is_translucent;
+} Config;
+
+typedef enum { CONTEXT, SURFACE, SYNC } Kind;
+
+/* Something that a display has handed out. */
+typedef struct Handle {
+    struct Handle *next;
+    Kind kind;
+    void *object;
+    /* Its handle is no longer valid, though a surface lives on while it is current. */
+    bool is_destroyed;
+} Handle;
+
+/* An EGLDisplay. They are never freed, as the specification keeps them valid. */
+typedef struct Platform {
+    struct Platform *next;
+    EGLenum kind;
+    void *native;
+    int screen;
+    pthread_mutex_t mutex;
+    bool is_initialized, shares_memory;
+    /* Null without X11, and once the program has closed it. */
+    Display *_Atomic x;
+    Config configs[MOST_CONFIGS];
+    int config_count;
+    Handle *handles;
+} Platform;
+
+typedef struct EglContext EglContext;
+
+typedef struct {
+    Platform *platform;
+    const Config *config;
+    /* EGL_WINDOW_BIT, EGL_PBUFFER_BIT or EGL_PIXMAP_BIT. */
+    EGLint type;
+    Canvas canvas;
+    Pacer pacer;
+    /* One for its handle, and one for each use as a current surface. Only its platform frees it. */
+    atomic_int references;
+    EglContext *_Atomic user;
+    /* As the program asked. */
+    EGLint width, height, render_buffer, swap_behavior;
+    bool is_largest;
+} Surface;
+
+struct EglContext {
+    Context base;
+    Platform *platform;
+    /* Null for one that was made without. */
+    const Config *config;
+    atomic_bool is_current;
+    Surface *draw, *read;
+    /* See texgl_suspect_resize. */
+    uint64_t traffic;
+};
+
+/* These set the thread's error. The first also explains it, and returns 0. */
+EGLBoolean egl_fail(EGLint error, const char *reason);
+EGLBoolean egl_succeed(void);
+
+/* For a function that libglvnd hands to the program as it is. */
+void egl_enter_directly(void);
+EGLenum egl_bound_api(void);
+
+/* The value in a list that ends with EGL_NONE. The list may be null. */
+EGLint egl_attribute(const EGLint *list, EGLint name, EGLint fallback);
+
+/* Whether a list has only names that are in `known`, which also ends with EGL_NONE. */
+bool egl_has_only(const EGLint *list, const EGLint *known);
+
+static inline EglContext *egl_current(void) {
+    return (EglContext *)context_current();
+}
+
+/* The one device. */
+EGLDeviceEXT egl_device(void);
+
+EGLDisplay platform_get(EGLenum kind, void *native, const EGLAttrib *attributes);
+
+/* Null, with the error set, for what is not a display. */
+Platform *platform_find(EGLDisplay display);
+
+/* The same, also if it is not initialized, and otherwise locked. */
+Platform *platform_enter(EGLDisplay display);
+void platform_lock(Platform *platform);
+void platform_unlock(Platform *platform);
+
+/* Call these with the platform locked. */
+bool handle_add(Platform *platform, Kind kind, void *object);
+void *handle_find(Platform *platform, Kind kind, void *object);
+bool handle_destroy(Platform *platform, Kind kind, void *object);
+
+/* Frees what has been destroyed and is not in use. */
+void handles_sweep(Platform *platform);
+void configs_create(Platform *platform);
+const Config *config_find(Platform *platform, EGLConfig config);
+bool config_value(const Config *config, EGLint name, EGLint *value);
+
+/* Each file has a table of its entry points, which ends with a null name. */
+extern const Procedure PLATFORM_PROCEDURES[], CONFIG_PROCEDURES[], CHOICE_PROCEDURES[], CONTEXT_PROCEDURES[],
+    SURFACE_PROCEDURES[], SWAP_PROCEDURES[], SYNC_PROCEDURES[];
+
+/* A row of one of those tables. The compiler checks the function's type. */
+#define EGL_PROCEDURE(name, function)                                                                                  \
+    { #name, (Function)(1 ? function : name), false }
+
+#endif

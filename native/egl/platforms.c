@@ -1,0 +1,222 @@
+/* Displays, their locks, and the lifetimes of what they hand out. */
+#include "egl.h"
+
+#include <X11/Xlibint.h>
+#include <stdlib.h>
+
+static Platform *_Atomic platforms;
+static pthread_mutex_t list_mutex = PTHREAD_MUTEX_INITIALIZER;
+
+EGLDisplay platform_get(EGLenum kind, void *native, const EGLAttrib *attributes) {
+    int screen = -1;
+    for (; attributes && attributes[0] != EGL_NONE; attributes += 2) {
+        if (attributes[0] != EGL_PLATFORM_X11_SCREEN_KHR || kind != EGL_PLATFORM_X11_KHR || attributes[1] < 0)
+            return egl_fail(EGL_BAD_ATTRIBUTE, "an EGL display is refused; its only attribute is an X11 screen"), NULL;
+        screen = (int)attributes[1];
+    }
+    bool is_known = kind == EGL_PLATFORM_X11_KHR || (kind == EGL_PLATFORM_DEVICE_EXT && native == egl_device()) ||
+                    ((kind == EGL_NONE || kind == EGL_PLATFORM_SURFACELESS_MESA) && !native);
+    if (!is_known)
+        return egl_fail(EGL_BAD_PARAMETER,
+                        "an EGL display is refused; texgl has the X11, surfaceless and device platforms"),
+               NULL;
+    pthread_mutex_lock(&list_mutex);
+    Platform *platform = platforms;
+    while (platform && !(platform->kind == kind && platform->native == native && platform->screen == screen))
+        platform = platform->next;
+    if (!platform && (platform = malloc(sizeof *platform))) {
+        *platform = (Platform){.next = platforms,
+                               .kind = kind,
+                               .native = native,
+                               .screen = screen,
+                               .mutex = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP};
+        platforms = platform;
+    }
+    pthread_mutex_unlock(&list_mutex);
+    platform ? egl_succeed() : egl_fail(EGL_BAD_ALLOC, NULL);
+    return platform;
+}
+
+Platform *platform_find(EGLDisplay display) {
+    Platform *platform = platforms;
+    while (platform && platform != display)
+        platform = platform->next;
+    if (!platform)
+        egl_fail(EGL_BAD_DISPLAY, "an EGL call is given no display");
+    return platform;
+}
+
+/* Xlib's lock comes first, as a thread of the program may hold that while it calls us. Nobody else knows our own. */
+static Display *programs_display(Platform *platform) {
+    return platform->native ? platform->x : NULL;
+}
+
+void platform_lock(Platform *platform) {
+    for (;;) {
+        Display *x = programs_display(platform);
+        if (x)
+            XLockDisplay(x);
+        pthread_mutex_lock(&platform->mutex);
+        if (x == programs_display(platform))
+            return;
+        pthread_mutex_unlock(&platform->mutex);
+        if (x)
+            XUnlockDisplay(x);
+    }
+}
+
+void platform_unlock(Platform *platform) {
+    Display *x = programs_display(platform);
+    pthread_mutex_unlock(&platform->mutex);
+    if (x)
+        XUnlockDisplay(x);
+}
+
+Platform *platform_enter(EGLDisplay display) {
+    Platform *platform = platform_find(display);
+    if (!platform)
+        return NULL;
+    if (context_is_reentered())
+        return egl_fail(EGL_BAD_ACCESS, NULL), NULL;
+    platform_lock(platform);
+    if (platform->is_initialized)
+        return platform;
+    platform_unlock(platform);
+    egl_fail(EGL_NOT_INITIALIZED, "an EGL call is refused, as eglInitialize has not been called for its display");
+    return NULL;
+}
+
+bool handle_add(Platform *platform, Kind kind, void *object) {
+    Handle *handle = malloc(sizeof *handle);
+    if (handle) {
+        *handle = (Handle){platform->handles, kind, object, false};
+        platform->handles = handle;
+    }
+    return handle;
+}
+
+static Handle *handle_of(Platform *platform, Kind kind, void *object) {
+    Handle *handle = platform->handles;
+    while (handle && (handle->object != object || handle->kind != kind || handle->is_destroyed))
+        handle = handle->next;
+    if (!handle)
+        egl_fail(kind == CONTEXT   ? EGL_BAD_CONTEXT
+                 : kind == SURFACE ? EGL_BAD_SURFACE
+                                   : EGL_BAD_PARAMETER,
+                 "an EGL call is given an object that was destroyed, or is not of its display");
+    return handle;
+}
+
+void *handle_find(Platform *platform, Kind kind, void *object) {
+    return handle_of(platform, kind, object) ? object : NULL;
+}
+
+bool handle_destroy(Platform *platform, Kind kind, void *object) {
+    Handle *handle = handle_of(platform, kind, object);
+    if (!handle)
+        return false;
+    handle->is_destroyed = true;
+    handles_sweep(platform);
+    return egl_succeed();
+}
+
+void handles_sweep(Platform *platform) {
+    for (Handle **link = &platform->handles; *link;) {
+        Handle *handle = *link;
+        if (!handle->is_destroyed || (handle->kind == SURFACE && ((Surface *)handle->object)->references > 1)) {
+            link = &handle->next;
+            continue;
+        }
+        *link = handle->next;
+        if (handle->kind == SURFACE)
+            canvas_close(&((Surface *)handle->object)->canvas);
+        if (handle->kind == CONTEXT)
+            context_release(handle->object);
+        else
+            free(handle->object);
+        free(handle);
+    }
+}
+
+/* Surfaces that are still current go on, unseen. */
+static void disconnect(Platform *platform) {
+    for (Handle *handle = platform->handles; handle; handle = handle->next)
+        if (handle->kind == SURFACE)
+            canvas_disconnect(&((Surface *)handle->object)->canvas);
+    platform->x = NULL;
+}
+
+static int on_close(Display *x, XExtCodes *codes) {
+    (void)codes;
+    for (Platform *platform = platforms; platform; platform = platform->next) {
+        if (platform->x == x) {
+            pthread_mutex_lock(&platform->mutex);
+            disconnect(platform);
+            pthread_mutex_unlock(&platform->mutex);
+        }
+    }
+    return 0;
+}
+
+/* The default display is X's if there is one, and otherwise has no windows. A connection of our own stays open. */
+static bool connect_to_x(Platform *platform) {
+    if (platform->x || (platform->kind != EGL_NONE && platform->kind != EGL_PLATFORM_X11_KHR))
+        return true;
+    Display *x = platform->native ? platform->native : XOpenDisplay(NULL);
+    if (!x)
+        return platform->kind == EGL_NONE;
+    if (platform->screen >= ScreenCount(x)) {
+        if (!platform->native)
+            XCloseDisplay(x);
+        return false;
+    }
+    XExtCodes *codes = XAddExtension(x);
+    if (codes)
+        XESetCloseDisplay(x, codes->extension, on_close);
+    platform->shares_memory = x11_can_share_memory(XGetXCBConnection(x));
+    platform->x = x;
+    return true;
+}
+
+static EGLBoolean initialize(EGLDisplay display, EGLint *major, EGLint *minor) {
+    Platform *platform = platform_find(display);
+    if (!platform)
+        return EGL_FALSE;
+    Display *programs = platform->kind == EGL_PLATFORM_X11_KHR ? platform->native : NULL;
+    if (programs)
+        XLockDisplay(programs);
+    pthread_mutex_lock(&platform->mutex);
+    bool is_new = !platform->is_initialized || (programs && !platform->x);
+    bool connected = platform->is_initialized = !is_new || connect_to_x(platform);
+    if (is_new && connected)
+        configs_create(platform);
+    pthread_mutex_unlock(&platform->mutex);
+    if (programs)
+        XUnlockDisplay(programs);
+    if (!connected)
+        return egl_fail(EGL_NOT_INITIALIZED, "eglInitialize cannot open the X display or its screen; check DISPLAY");
+    if (major)
+        *major = 1;
+    if (minor)
+        *minor = 5;
+    return egl_succeed();
+}
+
+static EGLBoolean terminate(EGLDisplay display) {
+    Platform *platform = platform_find(display);
+    if (!platform || context_is_reentered())
+        return platform ? egl_fail(EGL_BAD_ACCESS, NULL) : EGL_FALSE;
+    platform_lock(platform);
+    for (Handle *handle = platform->handles; handle; handle = handle->next)
+        handle->is_destroyed = true;
+    handles_sweep(platform);
+    platform->is_initialized = false;
+    platform_unlock(platform);
+    return egl_succeed();
+}
+
+const Procedure PLATFORM_PROCEDURES[] = {
+    EGL_PROCEDURE(eglInitialize, initialize),
+    EGL_PROCEDURE(eglTerminate, terminate),
+    {0},
+};

@@ -1,0 +1,175 @@
+/* The library's entry point, its errors, its strings and its device. */
+#include "egl.h"
+
+static const char CLIENT_EXTENSIONS[] = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration "
+                                        "EGL_EXT_device_query EGL_EXT_platform_base "
+                                        "EGL_KHR_client_get_all_proc_addresses";
+static const char PLATFORM_EXTENSIONS[] =
+    "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+static const char DISPLAY_EXTENSIONS[] =
+    "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "
+    "EGL_KHR_surfaceless_context EGL_KHR_wait_sync";
+
+static const __EGLapiExports *glvnd;
+static __EGLvendorInfo *self;
+static bool can_claim_devices;
+static __thread EGLint last_error = EGL_SUCCESS;
+
+EGLBoolean egl_fail(EGLint error, const char *reason) {
+    last_error = error;
+    return reason ? texgl_explain("%s", reason) : EGL_FALSE;
+}
+
+EGLBoolean egl_succeed(void) {
+    last_error = EGL_SUCCESS;
+    return EGL_TRUE;
+}
+
+static EGLint take_error(void) {
+    EGLint error = last_error;
+    last_error = EGL_SUCCESS;
+    return error;
+}
+
+void egl_enter_directly(void) {
+    glvnd->threadInit();
+    glvnd->setLastVendor(self);
+}
+
+EGLenum egl_bound_api(void) {
+    return glvnd->getCurrentApi();
+}
+
+EGLint egl_attribute(const EGLint *list, EGLint name, EGLint fallback) {
+    EGLint value = fallback;
+    for (; list && list[0] != EGL_NONE; list += 2)
+        if (list[0] == name)
+            value = list[1];
+    return value;
+}
+
+bool egl_has_only(const EGLint *list, const EGLint *known) {
+    for (; list && list[0] != EGL_NONE; list += 2) {
+        const EGLint *name = known;
+        while (*name != EGL_NONE && *name != list[0])
+            name++;
+        if (*name == EGL_NONE)
+            return texgl_explain("EGL attribute 0x%X is not for this call, or belongs to an extension that texgl lacks",
+                                 list[0]);
+    }
+    return true;
+}
+
+static const char *query_string(EGLDisplay display, EGLint name) {
+    if (display == EGL_NO_DISPLAY && name == EGL_EXTENSIONS)
+        return egl_succeed(), CLIENT_EXTENSIONS;
+    Platform *platform = platform_enter(display);
+    if (!platform)
+        return NULL;
+    platform_unlock(platform);
+    const char *text = name == EGL_VENDOR        ? "texgl"
+                       : name == EGL_VERSION     ? "1.5 texgl"
+                       : name == EGL_CLIENT_APIS ? "OpenGL"
+                       : name == EGL_EXTENSIONS  ? DISPLAY_EXTENSIONS
+                                                 : NULL;
+    text ? egl_succeed() : egl_fail(EGL_BAD_PARAMETER, "eglQueryString is given no string's name");
+    return text;
+}
+
+EGLDeviceEXT egl_device(void) {
+    static char device;
+    return &device;
+}
+
+static EGLBoolean query_devices(EGLint room, EGLDeviceEXT *devices, EGLint *count) {
+    if (!count || (devices && room <= 0))
+        return egl_fail(EGL_BAD_PARAMETER, "eglQueryDevicesEXT is given nowhere to put its answer");
+    if (devices)
+        devices[0] = egl_device();
+    *count = 1;
+    return egl_succeed();
+}
+
+static const char *query_device_string(EGLDeviceEXT device, EGLint name) {
+    egl_enter_directly();
+    if (device == egl_device() && name == EGL_EXTENSIONS)
+        return egl_succeed(), "EGL_MESA_device_software";
+    egl_fail(device == egl_device() ? EGL_BAD_PARAMETER : EGL_BAD_DEVICE_EXT, NULL);
+    return NULL;
+}
+
+/* Only extensions give a device attributes. */
+static EGLBoolean query_device_attribute(EGLDeviceEXT device, EGLint name, EGLAttrib *value) {
+    (void)name, (void)value;
+    egl_enter_directly();
+    return egl_fail(device == egl_device() ? EGL_BAD_ATTRIBUTE : EGL_BAD_DEVICE_EXT, NULL);
+}
+
+static EGLBoolean query_display_attribute(EGLDisplay display, EGLint name, EGLAttrib *value) {
+    egl_enter_directly();
+    Platform *platform = platform_enter(display);
+    if (!platform)
+        return EGL_FALSE;
+    platform_unlock(platform);
+    if (name != EGL_DEVICE_EXT || !value)
+        return egl_fail(value ? EGL_BAD_ATTRIBUTE : EGL_BAD_PARAMETER, NULL);
+    if (can_claim_devices)
+        glvnd->setVendorForDevice(egl_device(), self);
+    *value = (EGLAttrib)egl_device();
+    return egl_succeed();
+}
+
+static const Procedure OWN_PROCEDURES[] = {
+    EGL_PROCEDURE(eglGetError, take_error),
+    EGL_PROCEDURE(eglQueryString, query_string),
+    EGL_PROCEDURE(eglQueryDevicesEXT, query_devices),
+    EGL_PROCEDURE(eglQueryDeviceStringEXT, query_device_string),
+    EGL_PROCEDURE(eglQueryDeviceAttribEXT, query_device_attribute),
+    EGL_PROCEDURE(eglQueryDisplayAttribEXT, query_display_attribute),
+    {0},
+};
+
+/* texgl is the only vendor, so an extension's function needs no dispatch of its own. */
+static void *find_egl(const char *name) {
+    const Procedure *const tables[] = {OWN_PROCEDURES,     PLATFORM_PROCEDURES, CONFIG_PROCEDURES, CHOICE_PROCEDURES,
+                                       CONTEXT_PROCEDURES, SURFACE_PROCEDURES,  SWAP_PROCEDURES,   SYNC_PROCEDURES};
+    Function found = NULL;
+    for (size_t i = 0; !found && i < sizeof tables / sizeof *tables; i++)
+        found = texgl_find_in(tables[i], name);
+    return found;
+}
+
+static void *find_any(const char *name) {
+    Function found = texgl_find_gl(name, false);
+    if (!found)
+        found = texgl_find_in(texgl_absent_procedures, name);
+    return found ? found : find_egl(name);
+}
+
+static EGLBoolean supports_api(EGLenum api) {
+    return api == EGL_OPENGL_API;
+}
+
+static const char *vendor_string(int name) {
+    return name == __EGL_VENDOR_STRING_PLATFORM_EXTENSIONS ? PLATFORM_EXTENSIONS : NULL;
+}
+
+static void ignore_dispatch_index(const char *name, int index) {
+    (void)name, (void)index;
+}
+
+EGLBoolean __egl_Main(uint32_t version, const __EGLapiExports *exports, __EGLvendorInfo *vendor,
+                      __EGLapiImports *imports) {
+    if (EGL_VENDOR_ABI_GET_MAJOR_VERSION(version) != EGL_VENDOR_ABI_MAJOR_VERSION)
+        return EGL_FALSE;
+    can_claim_devices = EGL_VENDOR_ABI_GET_MINOR_VERSION(version) >= 2;
+    glvnd = exports;
+    self = vendor;
+    imports->getPlatformDisplay = platform_get;
+    imports->getSupportsAPI = supports_api;
+    imports->getVendorString = vendor_string;
+    imports->getProcAddress = find_any;
+    imports->getDispatchAddress = find_egl;
+    imports->setDispatchIndex = ignore_dispatch_index;
+    return EGL_TRUE;
+}

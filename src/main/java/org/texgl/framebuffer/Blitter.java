@@ -1,0 +1,136 @@
+package org.texgl.framebuffer;
+
+/** Copies a rectangle from one framebuffer to another, stretching it if need be (ARB_framebuffer_object). Reused. */
+public final class Blitter {
+    private final Span across = new Span();
+    private final Span up = new Span();
+    private final Rect area = new Rect();
+    private int[] source = new int[0];
+    private int[] row = source;
+    private float[] low = new float[0];
+    private float[] high = low;
+    private float[] blended = low;
+
+    /** The mapping along one axis. */
+    private static final class Span {
+        double origin;
+        double scale;
+
+        /** The pixels to write, and those of the source that they may read. */
+        int first;
+
+        int end;
+        int firstRead;
+        int lastRead;
+
+        void set(int from0, int from1, int to0, int to1, int sourceSize, int least, int most) {
+            scale = ((double) from1 - from0) / ((double) to1 - to0);
+            origin = from0 + (0.5 - to0) * scale;
+            first = Math.max(Math.min(to0, to1), least);
+            end = from0 == from1 ? first : Math.min(Math.max(to0, to1), most);
+            while (first < end && !(at(first) >= 0 && at(first) < sourceSize)) {
+                first++;
+            }
+            while (first < end && !(at(end - 1) >= 0 && at(end - 1) < sourceSize)) {
+                end--;
+            }
+            firstRead = (int) Math.max(0, Math.min(at(first), at(end - 1)) - 1);
+            lastRead = (int) Math.min(sourceSize - 1, Math.max(at(first), at(end - 1)) + 1);
+        }
+
+        double at(int pixel) {
+            return origin + pixel * scale;
+        }
+
+        int limited(int pixel) {
+            return Math.clamp(pixel, firstRead, lastRead);
+        }
+    }
+
+    /** Takes each rectangle as two corners. Returns the pixels that will be written. */
+    public Rect aim(
+            Framebuffer from,
+            int fromX0,
+            int fromY0,
+            int fromX1,
+            int fromY1,
+            int toX0,
+            int toY0,
+            int toX1,
+            int toY1,
+            Rect clip) {
+        across.set(fromX0, fromX1, toX0, toX1, from.width(), clip.left, clip.right);
+        up.set(fromY0, fromY1, toY0, toY1, from.height(), clip.bottom, clip.top);
+        return area.set(across.first, up.first, across.end, up.end);
+    }
+
+    /** The drawing in both framebuffers must have ended. */
+    public void copy(Framebuffer from, int fromPlane, Framebuffer to, int toPlane, boolean linear) {
+        Surface in = from.plane(fromPlane);
+        Surface out = to.plane(toPlane);
+        boolean stretches = Math.abs(across.scale) != 1 || Math.abs(up.scale) != 1;
+        makeRoom(Math.max(across.lastRead - across.firstRead + 1, area.width()));
+        if (across.scale == 1 && up.scale == 1 && out.isLike(in) && !out.equals(in)) {
+            out.forgetContents();
+            out.copyFrom(in, area, (int) across.at(area.left) - area.left, (int) up.at(area.bottom) - area.bottom);
+            return;
+        }
+        // Where the two overlap, rows are read before they are written.
+        boolean downwards = up.at(area.bottom) < area.bottom;
+        for (int i = 0; i < area.height(); i++) {
+            int y = downwards ? area.top - 1 - i : area.bottom + i;
+            if ((linear && stretches) || in.isDeep()) {
+                blendRow(in, out, y, linear);
+            } else {
+                pickRow(in, y);
+                for (int x = 0;
+                        fromPlane == Framebuffer.DEPTH
+                                && from.format.depthBits() != to.format.depthBits()
+                                && x < area.width();
+                        x++) {
+                    row[x] = to.format.toDepth(from.format.toFraction(row[x]));
+                }
+                out.writeRow(area.left, y, area.width(), row);
+            }
+        }
+    }
+
+    private void makeRoom(int length) {
+        if (row.length < length) {
+            source = new int[length];
+            row = new int[length];
+            low = new float[4 * length];
+            high = new float[4 * length];
+            blended = new float[4 * length];
+        }
+    }
+
+    private void pickRow(Surface in, int y) {
+        in.readRow(across.firstRead, (int) up.at(y), across.lastRead - across.firstRead + 1, source, 0);
+        for (int x = 0; x < area.width(); x++) {
+            row[x] = source[(int) across.at(area.left + x) - across.firstRead];
+        }
+    }
+
+    private void blendRow(Surface in, Surface out, int y, boolean linear) {
+        double v = linear ? up.at(y) - 0.5 : Math.floor(up.at(y));
+        int length = across.lastRead - across.firstRead + 1;
+        in.readFloats(across.firstRead, up.limited((int) Math.floor(v)), length, low, source);
+        in.readFloats(across.firstRead, up.limited((int) Math.floor(v) + 1), length, high, source);
+        for (int x = 0; x < area.width(); x++) {
+            double u = linear ? across.at(area.left + x) - 0.5 : Math.floor(across.at(area.left + x));
+            int left = 4 * (across.limited((int) Math.floor(u)) - across.firstRead);
+            int right = 4 * (across.limited((int) Math.floor(u) + 1) - across.firstRead);
+            for (int c = 0; c < 4; c++) {
+                blended[4 * x + c] =
+                        mix(mix(low[left + c], low[right + c], u), mix(high[left + c], high[right + c], u), v);
+            }
+        }
+        out.writeFloats(area.left, y, area.width(), blended, row);
+    }
+
+    private static float mix(float from, float to, double position) {
+        double weight = position - Math.floor(position);
+        return weight == 0 ? from : (float) (from * (1 - weight) + to * weight);
+    }
+}

@@ -1,0 +1,89 @@
+package org.texgl.framebuffer;
+
+import org.texgl.sample.Fixed;
+
+/** Depth as a plane over a tile, and the arithmetic that gives each pixel its stored value. Reused. */
+public final class DepthPlane {
+    /** Fixed-point depth is interpolated in ints of this many bits, which leaves room for values outside [0, 1]. */
+    public static final int BITS = 29;
+
+    /** The depth at the first pixel's centre, and its slopes. */
+    public double start;
+
+    public double slopeX;
+    public double slopeY;
+
+    /** What {@link #aim} works out: the same at one sample, in fixed point or as floats. */
+    public boolean isFloat;
+
+    public int origin;
+    public int stepX;
+    public int stepY;
+    public int shift;
+    public float floatOrigin;
+    public float floatStepX;
+    public float floatStepY;
+
+    public static int shift(FramebufferFormat format) {
+        return BITS - Integer.bitCount(format.depthMax());
+    }
+
+    public static double scale(FramebufferFormat format) {
+        return format.depthMax() << shift(format);
+    }
+
+    /** With the half step that makes dropping bits a rounding. */
+    static int toFixed(double depth, FramebufferFormat format) {
+        return (int) (long) Math.floor(depth * scale(format) + (1 << (shift(format) - 1)));
+    }
+
+    public static int toStored(int fixed, int shift) {
+        return Math.min(Math.max(fixed, 0), (1 << BITS) - 1) >> shift;
+    }
+
+    public static int toStored(float depth) {
+        return Math.min(Math.max(Float.floatToRawIntBits(depth), 0), Fixed.ONE_BITS);
+    }
+
+    public void set(double newStart, double newSlopeX, double newSlopeY) {
+        start = newStart;
+        slopeX = newSlopeX;
+        slopeY = newSlopeY;
+    }
+
+    public double valueAt(double x, double y) {
+        return start + x * slopeX + y * slopeY;
+    }
+
+    /** {@code sample} may be {@link Tile#MERGED}, for the pixel's centre. */
+    public void aim(FramebufferFormat format, int sample) {
+        double first = sample == Tile.MERGED
+                ? start
+                : valueAt((double) Samples.x(sample) / Samples.EIGHTHS, (double) Samples.y(sample) / Samples.EIGHTHS);
+        isFloat = format.hasFloatDepth();
+        if (isFloat) {
+            floatOrigin = (float) first;
+            floatStepX = (float) slopeX;
+            floatStepY = (float) slopeY;
+            return;
+        }
+        // Sums may wrap on the way from the tile's corner; they are right where the primitive is.
+        shift = shift(format);
+        origin = toFixed(first, format);
+        stepX = (int) (long) Math.rint(slopeX * scale(format));
+        stepY = (int) (long) Math.rint(slopeY * scale(format));
+    }
+
+    public int storedAt(int pixel) {
+        int x = pixel & (Tile.SIDE - 1);
+        int y = pixel >> Tile.SHIFT;
+        return isFloat
+                ? toStored(x * floatStepX + (y * floatStepY + floatOrigin))
+                : toStored(origin + x * stepX + y * stepY, shift);
+    }
+
+    /** More than rounding can move a depth. */
+    public static double margin(FramebufferFormat format) {
+        return Math.max(0x1p-20, 2.0 / format.depthMax());
+    }
+}

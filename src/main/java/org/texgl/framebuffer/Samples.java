@@ -1,0 +1,80 @@
+package org.texgl.framebuffer;
+
+import java.util.Arrays;
+import org.texgl.runtime.Memory;
+
+/**
+ * What a multisampled surface keeps beside its one value a pixel. Most tiles need nothing more, and only those that an
+ * edge has crossed use this memory.
+ */
+public final class Samples {
+    public static final int COUNT = 4;
+    public static final int ALL = (1 << COUNT) - 1;
+
+    /** Offsets from a pixel's centre, in eighths of a pixel: the usual rotated grid. */
+    private static final int[] X = {-1, 3, -3, 1};
+
+    private static final int[] Y = {-3, -1, 1, 3};
+
+    public static final int EIGHTHS = 8;
+    public static final int FARTHEST_EIGHTHS = 3;
+
+    /** Where a tile's samples are. */
+    public enum Form {
+        /** All of a pixel's are alike. */
+        MERGED,
+        /** The same, and they are depths whose one value is in {@link #planes}. */
+        FLAT,
+        /** They are depths that lie in the tile's plane. */
+        SLOPED,
+        /** In {@link #layers}. */
+        SPLIT
+    }
+
+    final Surface[] layers = new Surface[COUNT];
+    final Form[] forms;
+
+    /** Three for each tile: see {@link DepthPlane}. */
+    final double[] planes;
+
+    boolean hasPlanes;
+    private final int columns;
+    private final Memory memory;
+
+    Samples(SurfaceLayout layout, int width, int height) {
+        columns = Math.ceilDiv(width, Tile.SIDE);
+        forms = new Form[columns * Math.ceilDiv(height, Tile.SIDE)];
+        Arrays.fill(forms, Form.MERGED);
+        planes = new double[3 * forms.length];
+        long rowBytes = (long) width * layout.bytes;
+        memory = new Memory(COUNT * rowBytes * height);
+        for (int sample = 0; sample < COUNT; sample++) {
+            layers[sample] = new Surface(
+                    memory.segment().asSlice(sample * rowBytes * height), layout, false, rowBytes, height, false);
+        }
+    }
+
+    public static int x(int sample) {
+        return X[sample];
+    }
+
+    public static int y(int sample) {
+        return Y[sample];
+    }
+
+    int indexOf(Tile tile) {
+        return (tile.bottom >> Tile.SHIFT) * columns + (tile.left >> Tile.SHIFT);
+    }
+
+    /** The surface has been changed by other means than a tile. Split tiles notice that themselves. */
+    void forgetPlanes() {
+        for (int i = 0; hasPlanes && i < forms.length; i++) {
+            forms[i] = forms[i] == Form.SPLIT ? Form.SPLIT : Form.MERGED;
+        }
+        hasPlanes = false;
+    }
+
+    void free() {
+        memory.free();
+    }
+}

@@ -1,0 +1,178 @@
+package org.texgl.framebuffer;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.texgl.pixel.Rgba;
+
+/** The samples of a tile of a multisampled framebuffer. A plane's are loaded when they are first needed apart. */
+public final class TileSamples {
+    private static final int EVEN = 0x00FF00FF;
+
+    private final Tile tile;
+    private final int[][][] values = new int[Framebuffer.PLANES][Samples.COUNT][Tile.ROOM];
+    private final int[] merged = new int[Tile.ROOM];
+    private final DepthPlane stored = new DepthPlane();
+
+    /** A bit for each plane. */
+    private int loaded;
+
+    private int changed;
+
+    TileSamples(Tile tile) {
+        this.tile = tile;
+    }
+
+    void open() {
+        loaded = 0;
+        changed = 0;
+    }
+
+    private Samples storage(int plane) {
+        return Objects.requireNonNull(tile.target().plane(plane).samples);
+    }
+
+    private Samples.Form formOf(int plane) {
+        return storage(plane).forms[storage(plane).indexOf(tile)];
+    }
+
+    private void setForm(int plane, Samples.Form form) {
+        storage(plane).forms[storage(plane).indexOf(tile)] = form;
+    }
+
+    /** Whether each pixel's samples are known to be alike. */
+    public boolean isMerged(int plane) {
+        return formOf(plane) == Samples.Form.MERGED || formOf(plane) == Samples.Form.FLAT;
+    }
+
+    /** Says that the tile's one value a pixel now holds for all of its samples. */
+    public void merge(int plane) {
+        setForm(plane, Samples.Form.MERGED);
+        loaded &= ~(1 << plane);
+        changed &= ~(1 << plane);
+    }
+
+    /** Says that all of the depths now lie in a plane. */
+    public void setDepths(Samples.Form form, double start, double slopeX, double slopeY) {
+        merge(Framebuffer.DEPTH);
+        setForm(Framebuffer.DEPTH, form);
+        Samples samples = storage(Framebuffer.DEPTH);
+        int at = 3 * samples.indexOf(tile);
+        samples.planes[at] = start;
+        samples.planes[at + 1] = slopeX;
+        samples.planes[at + 2] = slopeY;
+        samples.hasPlanes = true;
+    }
+
+    private DepthPlane storedDepths() {
+        Samples samples = storage(Framebuffer.DEPTH);
+        int at = 3 * samples.indexOf(tile);
+        stored.set(samples.planes[at], samples.planes[at + 1], samples.planes[at + 2]);
+        return stored;
+    }
+
+    /** Whether comparing a plane with the stored depths is sure to come out the same for every sample. */
+    public boolean comparesAlike(DepthPlane other) {
+        Samples.Form form = formOf(Framebuffer.DEPTH);
+        if (form != Samples.Form.FLAT && form != Samples.Form.SLOPED) {
+            return false;
+        }
+        DepthPlane own = storedDepths();
+        if (form == Samples.Form.SLOPED
+                && own.start == other.start
+                && own.slopeX == other.slopeX
+                && own.slopeY == other.slopeY) {
+            return true;
+        }
+        double margin = DepthPlane.margin(tile.format());
+        int sides = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double x = corner % 2 * tile.area.right - 0.5;
+            double y = (corner >> 1) * tile.area.top - 0.5;
+            double ours = own.valueAt(x, y);
+            double theirs = other.valueAt(x, y);
+            if (Rgba.clamp(ours) == ours && Rgba.clamp(theirs) == theirs && Math.abs(theirs - ours) > margin) {
+                sides += theirs > ours ? 1 : -1;
+            }
+        }
+        return Math.abs(sides) == 4;
+    }
+
+    public int[][] edit(int plane, boolean changes) {
+        if ((loaded >> plane & 1) == 0) {
+            load(plane);
+            loaded |= 1 << plane;
+        }
+        if (changes && (changed >> plane & 1) == 0) {
+            changed |= 1 << plane;
+            setForm(plane, Samples.Form.SPLIT);
+        }
+        return values[plane];
+    }
+
+    private void load(int plane) {
+        int[][] layers = values[plane];
+        int end = tile.area.top * Tile.SIDE;
+        Samples.Form form = formOf(plane);
+        for (int sample = 0; sample < Samples.COUNT; sample++) {
+            switch (form) {
+                case MERGED, FLAT -> System.arraycopy(tile.edit(plane, false), 0, layers[sample], 0, end);
+                case SLOPED -> fillDepths(sample, layers[sample], end);
+                case SPLIT -> tile.read(storage(plane).layers[sample], layers[sample]);
+            }
+        }
+        if (form == Samples.Form.SPLIT) {
+            adoptOtherChanges(plane, end);
+        }
+    }
+
+    private void fillDepths(int sample, int[] out, int end) {
+        DepthPlane plane = storedDepths();
+        plane.aim(tile.format(), sample);
+        for (int pixel = 0; pixel < end; pixel++) {
+            out[pixel] = plane.storedAt(pixel);
+        }
+    }
+
+    /** Where a pixel is not what its samples make, it was blitted, or drawn by the window system, and so are they. */
+    private void adoptOtherChanges(int plane, int end) {
+        int[] present = tile.edit(plane, false);
+        resolve(plane, merged, end);
+        tile.target().plane(plane).reduce(merged, plane <= Framebuffer.BACK ? end : 0);
+        for (int y = 0; y < tile.area.top; y++) {
+            int from = y * Tile.SIDE;
+            int to = from + tile.area.right;
+            for (int pixel = Arrays.equals(present, from, to, merged, from, to) ? to : from; pixel < to; pixel++) {
+                for (int sample = 0; present[pixel] != merged[pixel] && sample < Samples.COUNT; sample++) {
+                    values[plane][sample][pixel] = present[pixel];
+                }
+            }
+        }
+    }
+
+    private void resolve(int plane, int[] out, int end) {
+        int[] a = values[plane][0];
+        if (plane > Framebuffer.BACK) {
+            System.arraycopy(a, 0, out, 0, end);
+            return;
+        }
+        int[] b = values[plane][1];
+        int[] c = values[plane][2];
+        int[] d = values[plane][3];
+        for (int i = 0; i < end; i++) {
+            int even = (a[i] & EVEN) + (b[i] & EVEN) + (c[i] & EVEN) + (d[i] & EVEN) + 0x20002;
+            int odd = (a[i] >>> 8 & EVEN) + (b[i] >>> 8 & EVEN) + (c[i] >>> 8 & EVEN) + (d[i] >>> 8 & EVEN) + 0x20002;
+            out[i] = (even >>> 2 & EVEN) | (odd << 6 & ~EVEN);
+        }
+    }
+
+    /** Stores the samples that have changed, and gives the tile what they make. */
+    void close() {
+        for (int rest = changed; rest != 0; rest &= rest - 1) {
+            int plane = Integer.numberOfTrailingZeros(rest);
+            resolve(plane, tile.overwrite(plane), tile.area.top * Tile.SIDE);
+            for (int sample = 0; sample < Samples.COUNT; sample++) {
+                tile.write(storage(plane).layers[sample], values[plane][sample]);
+            }
+        }
+    }
+}

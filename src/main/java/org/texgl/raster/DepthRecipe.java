@@ -1,0 +1,84 @@
+package org.texgl.raster;
+
+import org.texgl.fragment.DrawState;
+import org.texgl.fragment.FragmentTests;
+import org.texgl.fragment.Varying;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Tile;
+
+/**
+ * All that decides a tile's contents, where it is only cleared and then given the depths of a few triangles. Most of a
+ * shadow map is drawn the same in every frame, and a tile that already holds its recipe's result is left alone.
+ */
+final class DepthRecipe {
+    private static final int MOST_TRIANGLES = 12;
+    private static final int TRIANGLE_INTS = 13;
+
+    final int[] ints = new int[1 + MOST_TRIANGLES * TRIANGLE_INTS];
+    int length;
+
+    /** Returns whether the tile's work is of that kind. */
+    boolean read(Pass pass, int index, Tile tile) {
+        length = 0;
+        if (pass.target.has(Framebuffer.FRONT) || tile.isMultisampled) {
+            return false;
+        }
+        for (int i = 0; i < pass.batchCount; i++) {
+            PrimitiveBatch batch = pass.batches[i];
+            for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = batch.entries[entry + 1]) {
+                int at = batch.entries[entry];
+                if (!(length == 0 ? addClear(pass, batch.primitives, at, tile) : addTriangle(pass, batch, at))) {
+                    return false;
+                }
+            }
+        }
+        return length > 1;
+    }
+
+    private boolean addClear(Pass pass, int[] primitives, int at, Tile tile) {
+        if ((primitives[at + Primitive.HEADER] & Primitive.KIND_BITS) != Primitive.Kind.CLEAR.code) {
+            return false;
+        }
+        int values = primitives[at + Primitive.C];
+        int low = primitives[at + Primitive.LOW_CORNER];
+        int high = primitives[at + Primitive.HIGH_CORNER];
+        ints[length++] = pass.ints[values + Framebuffer.DEPTH];
+        return pass.ints[values + Framebuffer.PLANES] == 1 << Framebuffer.DEPTH
+                && (low & 0xFFFF) <= tile.left
+                && low >>> 16 <= tile.bottom
+                && (high & 0xFFFF) >= tile.left + Tile.SIDE
+                && high >>> 16 >= tile.bottom + Tile.SIDE;
+    }
+
+    private boolean addTriangle(Pass pass, PrimitiveBatch batch, int at) {
+        int[] primitives = batch.primitives;
+        int header = primitives[at + Primitive.HEADER];
+        int kind = header & Primitive.KIND_BITS;
+        DrawState state = pass.states[header >> Primitive.STATE_SHIFT];
+        if (length == ints.length || kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
+            return false;
+        }
+        ints[length++] = state.tests.depth.outcomes << Primitive.STATE_SHIFT | kind;
+        ints[length++] = primitives[at + Primitive.LOW_CORNER];
+        ints[length++] = primitives[at + Primitive.HIGH_CORNER];
+        ints[length++] = primitives[at + Primitive.DEPTH_OFFSET];
+        float[] vertices = (header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : pass.vertices;
+        for (int corner = Primitive.A; corner <= Primitive.C; corner++) {
+            for (int row = Varying.X; row <= Varying.Z; row++) {
+                ints[length++] = Varying.bits(vertices, primitives[at + corner], row);
+            }
+        }
+        return true;
+    }
+
+    private static boolean onlyWritesDepths(DrawState state) {
+        FragmentTests tests = state.tests;
+        return tests.depthOn
+                && tests.depthWrite
+                && !tests.stencilOn
+                && !tests.needsColors()
+                && state.samplesPassed == null
+                && state.stipple == null
+                && !state.smoothPolygons;
+    }
+}

@@ -1,0 +1,153 @@
+package org.texgl.sample;
+
+import org.texgl.pixel.Rgba;
+import org.texgl.texture.ComponentType;
+
+/** The definition of texturing in floats. */
+final class ScalarWideKernels implements WideKernels {
+    @Override
+    public void locate(
+            Axis axis,
+            float[] coordinates,
+            int from,
+            int size,
+            int pitch,
+            int[] soFar,
+            int[] indices,
+            float[] weights,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            float reduced = axis.reduce(coordinates[from + i]);
+            if (axis.linear && axis.wrapsByMask) {
+                // With a power of two the product is exact.
+                float u = reduced * size;
+                weights[i] = Float.intBitsToFloat(
+                        Math.clamp(Float.floatToRawIntBits(u - Fixed.round(u) + 0.5f), 0, Fixed.ONE_BITS));
+                indices[i] = soFar[i] + pitch * (Fixed.roundToInt(u) & (size - 1));
+                continue;
+            }
+            indices[i] = soFar[i]
+                    + pitch * (axis.linear ? edge(axis, reduced, size, weights, i) : axis.texel(reduced, size) + 1);
+        }
+    }
+
+    /** The texel edge that is closest to a coordinate. Its distance from that is summed from exact products. */
+    private static int edge(Axis axis, float reduced, int size, float[] weights, int i) {
+        float raised = axis.leastCoordinate(size) < reduced ? reduced : axis.leastCoordinate(size);
+        float c = raised < axis.mostCoordinate(size) ? raised : axis.mostCoordinate(size);
+        int scale = axis.scale(size);
+        float scaleLow = scale & Fixed.SIZE_LOW_BITS;
+        float scaleHigh = scale - scaleLow;
+        float high = Float.intBitsToFloat(Float.floatToRawIntBits(c) & Fixed.FLOAT_HIGH_BITS);
+        float low = c - high;
+        float beyond = high * scaleHigh - Fixed.round(c * scale) + high * scaleLow + low * scaleHigh + low * scaleLow;
+        int edge = Fixed.roundToInt(c * scale);
+        edge += edge >> 31 & size & axis.repeat;
+        int limited = Math.max(Math.min(edge, axis.lastEdge(size)), axis.firstEdge());
+        int most = axis.lastEdge(size) < axis.firstEdge() ? 0 : Fixed.ONE_BITS;
+        weights[i] =
+                Float.intBitsToFloat(Math.clamp(Float.floatToRawIntBits(beyond + 0.5f + (edge - limited)), 0, most));
+        return limited;
+    }
+
+    @Override
+    public void decode(ComponentType type, int[] words, int shift, float[] out, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] = value(type, words[i] >>> shift);
+        }
+    }
+
+    private static float value(ComponentType type, int bits) {
+        float step = 1f / type.one;
+        return switch (type) {
+            case FLOAT -> Float.intBitsToFloat(bits);
+            case HALF -> Float.float16ToFloat((short) bits);
+            case SIGNED_BYTE -> Math.max((byte) bits, -type.one) * step;
+            case SIGNED_SHORT -> Math.max((short) bits, -type.one) * step;
+            default -> (bits & type.one) * step;
+        };
+    }
+
+    @Override
+    public void filter(
+            ComponentType type,
+            int[][] taps,
+            int shift,
+            int apart,
+            float[] weightsU,
+            float[] weightsV,
+            float[] out,
+            int at,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            float low =
+                    blend(value(type, taps[0][i] >>> shift), value(type, taps[1][i] >>> (shift + apart)), weightsU[i]);
+            float high =
+                    blend(value(type, taps[2][i] >>> shift), value(type, taps[3][i] >>> (shift + apart)), weightsU[i]);
+            out[at + i] = blend(low, high, weightsV[i]);
+        }
+    }
+
+    @Override
+    public void modulate(float[][] channels, int[] colors, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            int color = 0;
+            for (int c = 0; c < 4; c++) {
+                color |= toByte(Rgba.clamp(channels[c][i] * value(ComponentType.BYTE, colors[i] >>> (Byte.SIZE * c))))
+                        << (Byte.SIZE * c);
+            }
+            out[i] = color;
+        }
+    }
+
+    private static float blend(float from, float to, float weight) {
+        return from * (1 - weight) + to * weight;
+    }
+
+    @Override
+    public void bilinear(float[][] taps, float[] weightsU, float[] weightsV, float[] out, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] = blend(
+                    blend(taps[0][i], taps[1][i], weightsU[i]),
+                    blend(taps[2][i], taps[3][i], weightsU[i]),
+                    weightsV[i]);
+        }
+    }
+
+    @Override
+    public void mix(float[] values, float[] others, int at, float[] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            values[at + i] = blend(values[at + i], others[at + i], weights[i]);
+        }
+    }
+
+    @Override
+    public void sum(
+            float[] a,
+            float[] b,
+            float sign,
+            float[] c,
+            float[] d,
+            float bias,
+            float scale,
+            boolean clamps,
+            float[] out,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            float value = (a[i] * b[i] + c[i] * d[i] * sign + bias) * scale;
+            out[i] = clamps ? Rgba.clamp(value) : value;
+        }
+    }
+
+    @Override
+    public void narrow(float[][] channels, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Rgba.pack(
+                    toByte(channels[0][i]), toByte(channels[1][i]), toByte(channels[2][i]), toByte(channels[3][i]));
+        }
+    }
+
+    private static int toByte(float fraction) {
+        return Fixed.toByte(fraction * 255);
+    }
+}

@@ -1,0 +1,47 @@
+package org.texgl.sample;
+
+import java.util.Arrays;
+import org.texgl.pixel.Rgba;
+import org.texgl.texture.BaseFormat;
+
+/** A block of colours as a row of floats for each channel. Channels that are alike share a row. */
+public final class WideColors {
+    /** Never written. */
+    static final float[] ZEROS = new float[Coordinates.ROOM];
+
+    @SuppressWarnings("MutablePublicArray") // Kernels take arrays, and only read this one.
+    public static final float[] ONES = new float[Coordinates.ROOM];
+
+    static {
+        Arrays.fill(ONES, 1);
+    }
+
+    /** The rows that it may write to. */
+    public final float[][] own = new float[4][Coordinates.ROOM];
+
+    /** Red, green, blue and alpha. */
+    public final float[][] channels = own.clone();
+
+    private final float[][] unswizzled = own.clone();
+
+    public void useOwnRows() {
+        System.arraycopy(own, 0, channels, 0, own.length);
+    }
+
+    /** Its own rows hold the components of a format. */
+    void expand(BaseFormat format) {
+        for (int c = 0; c < 4; c++) {
+            int component = format.componentFor(c);
+            channels[c] = component >= 0 ? own[component] : component == BaseFormat.ONE ? ONES : ZEROS;
+        }
+    }
+
+    /** See {@link Sampling#NO_SWIZZLE} for the pattern. */
+    void swizzle(int pattern) {
+        System.arraycopy(channels, 0, unswizzled, 0, channels.length);
+        for (int c = 0; c < 4; c++) {
+            int source = Rgba.channel(pattern, c);
+            channels[c] = source < Sampling.ZERO ? unswizzled[source] : source == Sampling.ONE ? ONES : ZEROS;
+        }
+    }
+}

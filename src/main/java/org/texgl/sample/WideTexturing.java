@@ -1,0 +1,261 @@
+package org.texgl.sample;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.texgl.simd.Gate;
+import org.texgl.simd.Policy;
+import org.texgl.texture.ComponentType;
+
+/** {@link Texturing} in floats: for wide texels, for sums of products, and for callers who want floats back. */
+public final class WideTexturing {
+    private static final Gate GATE = new CombinerGate();
+
+    /** The fragments' own colours, for the caller to set. */
+    public final WideColors primary = new WideColors();
+
+    private final Texturing texturing;
+    private final WideSampler sampler = new WideSampler();
+    private final @Nullable WideColors[] texels = new WideColors[Texturing.UNITS];
+
+    /** Each unit's result has rows of its own, as a later unit's may pass them on. */
+    private final @Nullable WideColors[] results = new WideColors[Texturing.UNITS];
+
+    private final float[][] operands = new float[Combiner.MOST_ARGUMENTS][Coordinates.ROOM];
+    private final float[][] factors = new float[4][];
+    private final int[] narrow = new int[Coordinates.ROOM];
+    private WideKernels kernels = sampler.kernels(false);
+    private WideColors previous = primary;
+    private boolean clamps;
+    private int count;
+
+    /** Whether any texel may lie outside [0, 1]. As in Mesa, only what the combiners make of it is clamped. */
+    private boolean mayExceed;
+
+    WideTexturing(Texturing texturing) {
+        this.texturing = texturing;
+    }
+
+    private static WideColors colorsOf(@Nullable WideColors[] byUnit, int unit) {
+        WideColors colors = byUnit[unit];
+        if (colors == null) {
+            colors = new WideColors();
+            byUnit[unit] = colors;
+        }
+        return colors;
+    }
+
+    /** Takes and gives 8-bit colours. */
+    void apply(Policy policy, TextureUnit[] units, int enabled, int[] given, int[] out, int length) {
+        kernels = sampler.kernels(GATE.allows(policy));
+        int first = Integer.numberOfTrailingZeros(enabled);
+        if (enabled == 1 << first
+                && onlyModulates(units[first].color, first, false)
+                && onlyModulates(units[first].alpha, first, true)) {
+            clamps = true;
+            count = length;
+            WideColors texel = colorsOf(texels, first);
+            sample(policy, units[first].sampling, texturing.coordinates(first), texel);
+            for (int c = 0; c < 4; c++) {
+                factors[c] = (c < 3 ? units[first].color : units[first].alpha).argumentCount() == 1
+                        ? WideColors.ONES
+                        : texel.channels[c];
+            }
+            kernels.modulate(factors, given, narrow, length);
+            System.arraycopy(narrow, 0, out, 0, length);
+            return;
+        }
+        widen(given, primary, length);
+        WideColors result = run(policy, units, enabled, true, length);
+        kernels.narrow(result.channels, out, length);
+    }
+
+    /** Whether it is the fragment's colour, alone or times the unit's texel. */
+    private static boolean onlyModulates(Combiner combiner, int unit, boolean isAlpha) {
+        int ignored = isAlpha ? ~Combiner.SPREAD_ALPHA : -1;
+        int first = combiner.argument(0) & ignored;
+        if (combiner.argumentCount() == 1) {
+            return isFragment(first);
+        }
+        int second = combiner.argument(1) & ignored;
+        return combiner.op == ColorOp.MODULATE
+                && !combiner.sumsProducts
+                && combiner.scale == 1
+                && (first == unit ? isFragment(second) : second == unit && isFragment(first));
+    }
+
+    private static boolean isFragment(int argument) {
+        return argument == Combiner.PRIMARY || argument == Combiner.PREVIOUS;
+    }
+
+    /** Starts from {@link #primary}, filters every texture in floats, and clamps nothing. */
+    public WideColors apply(Policy policy, TextureUnit[] units, int enabled, int length) {
+        kernels = sampler.kernels(GATE.allows(policy));
+        return run(policy, units, enabled, false, length);
+    }
+
+    private void widen(int[] colors, WideColors out, int length) {
+        out.useOwnRows();
+        for (int c = 0; c < 4; c++) {
+            kernels.decode(ComponentType.BYTE, colors, Byte.SIZE * c, out.own[c], 0, length);
+        }
+    }
+
+    private WideColors run(Policy policy, TextureUnit[] units, int enabled, boolean isDrawing, int length) {
+        clamps = isDrawing;
+        mayExceed = false;
+        count = length;
+        for (int rest = enabled; rest != 0; rest &= rest - 1) {
+            int unit = Integer.numberOfTrailingZeros(rest);
+            sample(policy, units[unit].sampling, texturing.coordinates(unit), colorsOf(texels, unit));
+        }
+        previous = primary;
+        for (int rest = enabled; rest != 0; rest &= rest - 1) {
+            TextureUnit unit = units[Integer.numberOfTrailingZeros(rest)];
+            WideColors result = colorsOf(results, Integer.numberOfTrailingZeros(rest));
+            for (int c = 0; c < 4; c++) {
+                result.channels[c] = combine(unit, c < 3 ? unit.color : unit.alpha, c, result.own[c]);
+            }
+            previous = result;
+        }
+        return previous;
+    }
+
+    private void sample(Policy policy, Sampling sampling, Coordinates in, WideColors out) {
+        if (sampling.shadow != null || (clamps && !sampling.isWide)) {
+            texturing.sampler.sample(policy, sampling, in, count, narrow);
+            widen(narrow, out, count);
+            return;
+        }
+        sampler.sample(
+                policy != Policy.SCALAR
+                        && SamplerGate.of(sampling, in.hasSlopes, true).allows(policy),
+                sampling,
+                in,
+                count,
+                out);
+        ComponentType type = sampling.chain().layout.type;
+        mayExceed |= type.isFloat() || type.isSigned();
+    }
+
+    /** Returns {@code out}, or a source that passes through unchanged. */
+    private float[] combine(TextureUnit unit, Combiner combiner, int channel, float[] out) {
+        if (combiner.op == ColorOp.DOT3) {
+            return dot(unit, combiner, out);
+        }
+        float[] ones = WideColors.ONES;
+        float[] a = operand(unit, combiner, 0, channel, combiner.argumentCount() == 1 ? out : operands[0]);
+        if (combiner.argumentCount() == 1 && clamps && mayExceed) {
+            kernels.sum(a, ones, 0, ones, ones, 0, 1, true, out, count);
+            return out;
+        }
+        if (combiner.argumentCount() == 1) {
+            return a;
+        }
+        float[] b = operand(unit, combiner, 1, channel, operands[1]);
+        float[] c = combiner.op == ColorOp.OVER
+                ? operand(unit, combiner, 0, 3, operands[2])
+                : combiner.argumentCount() > 2 ? operand(unit, combiner, 2, channel, operands[2]) : ones;
+        if (combiner.sumsProducts) {
+            kernels.sum(
+                    a,
+                    b,
+                    combiner.sign,
+                    c,
+                    operand(unit, combiner, 3, channel, operands[3]),
+                    combiner.bias,
+                    combiner.scale,
+                    clamps,
+                    out,
+                    count);
+            return out;
+        }
+        switch (combiner.op) {
+            case MODULATE, SCALED_MODULATE -> kernels.sum(a, b, 0, ones, ones, 0, combiner.scale, clamps, out, count);
+            case ADD, ADD_SIGNED, SUBTRACT ->
+                kernels.sum(
+                        a,
+                        ones,
+                        combiner.op == ColorOp.SUBTRACT ? -1 : 1,
+                        b,
+                        ones,
+                        combiner.op == ColorOp.ADD_SIGNED ? -0.5f : 0,
+                        combiner.scale,
+                        clamps,
+                        out,
+                        count);
+            default -> kernels.sum(a, c, 1, b, invert(c, operands[3]), 0, combiner.scale, clamps, out, count);
+        }
+        return out;
+    }
+
+    private float[] dot(TextureUnit unit, Combiner combiner, float[] out) {
+        float[] ones = WideColors.ONES;
+        for (int c = 0; c < 3; c++) {
+            for (int i = 0; i < 2; i++) {
+                kernels.sum(
+                        operand(unit, combiner, i, c, operands[i]),
+                        ones,
+                        0,
+                        ones,
+                        ones,
+                        -0.5f,
+                        2,
+                        false,
+                        operands[i],
+                        count);
+            }
+            kernels.sum(
+                    operands[0],
+                    operands[1],
+                    1,
+                    c == 0 ? WideColors.ZEROS : out,
+                    ones,
+                    0,
+                    c == 2 ? combiner.scale : 1,
+                    clamps && c == 2,
+                    out,
+                    count);
+        }
+        return out;
+    }
+
+    private float[] invert(float[] values, float[] out) {
+        kernels.sum(WideColors.ONES, WideColors.ONES, -1, values, WideColors.ONES, 0, 1, false, out, count);
+        return out;
+    }
+
+    private float[] operand(TextureUnit unit, Combiner combiner, int index, int channel, float[] scratch) {
+        int argument = combiner.argument(index);
+        int source = argument & Combiner.SOURCE;
+        int c = (argument & Combiner.SPREAD_ALPHA) != 0 ? 3 : channel;
+        float[] values = switch (source) {
+            case Combiner.PRIMARY -> primary.channels[c];
+            case Combiner.PREVIOUS -> previous.channels[c];
+            case Combiner.ZERO -> WideColors.ZEROS;
+            case Combiner.CONSTANT -> {
+                Arrays.fill(scratch, 0, count, unit.constantChannels[c]);
+                yield scratch;
+            }
+            default -> colorsOf(texels, source).channels[c];
+        };
+        return (argument & Combiner.INVERT) != 0 ? invert(values, scratch) : values;
+    }
+
+    private static final class CombinerGate extends Gate {
+        @Override
+        protected Trial newTrial() {
+            WideSampler sampler = new WideSampler();
+            WideColors colors = new WideColors();
+            int[] ints = new int[Coordinates.ROOM];
+            int[] more = new int[Coordinates.ROOM];
+            float[] row = colors.own[0];
+            return (vector, count) -> {
+                WideKernels kernels = sampler.kernels(vector);
+                kernels.decode(ComponentType.BYTE, ints, 0, row, 0, count);
+                kernels.sum(row, row, 1, row, row, 0, 1, count % 2 == 0, row, count);
+                kernels.narrow(colors.channels, ints, count);
+                kernels.modulate(colors.channels, ints, more, count);
+            };
+        }
+    }
+}

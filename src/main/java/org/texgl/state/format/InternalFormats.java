@@ -1,0 +1,221 @@
+package org.texgl.state.format;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.BlockFormat;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.EnumNames;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.IntMap;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.ComponentType;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.TexelLayout;
+
+/** The internal formats of textures and renderbuffers (OpenGL 1.5, tables 3.15 to 3.17, and the extensions'). */
+public final class InternalFormats {
+    /** The first eight are in the order of {@link BlockFormat}; the others are the first four in sRGB. */
+    public static final Choices COMPRESSED = Choices.range(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 4)
+            .and(Choices.sequence(GL_COMPRESSED_RED_RGTC1, 4))
+            .and(Choices.sequence(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, 4));
+
+    private static final Choices BASES = Choices.of(
+                    GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA)
+            .later(GL_RED, GL_RG, GL_DEPTH_COMPONENT);
+    private static final Choices OTHER_UNSIZED = Choices.of(
+                    1, 2, 3, 4, GL_DEPTH_STENCIL, GL_SRGB, GL_SRGB_ALPHA, GL_SLUMINANCE_EXT, GL_SLUMINANCE_ALPHA_EXT)
+            .and(Choices.sequence(GL_RED_SNORM, 4))
+            .and(Choices.sequence(GL_ALPHA_SNORM, 4));
+    private static final IntMap<InternalFormat> FIRST = new IntMap<>();
+    private static final IntMap<InternalFormat> LATER = new IntMap<>();
+    private static final IntMap<InternalFormat> STENCILS = new IntMap<>();
+
+    static {
+        addFirst(BaseFormat.ALPHA, 3, GL_ALPHA, GL_ALPHA4, GL_ALPHA8, GL_ALPHA12, GL_ALPHA16);
+        addFirst(
+                BaseFormat.LUMINANCE, 4, 1, GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE8, GL_LUMINANCE12, GL_LUMINANCE16);
+        addFirst(BaseFormat.LUMINANCE_ALPHA, 2, 2, GL_LUMINANCE_ALPHA);
+        addFirst(BaseFormat.LUMINANCE_ALPHA, 3, Choices.sequence(GL_LUMINANCE4_ALPHA4, 6));
+        addFirst(BaseFormat.INTENSITY, 3, Choices.sequence(GL_INTENSITY, 5));
+        addFirst(BaseFormat.RGB, 6, 3, GL_RGB, GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB8, GL_RGB10, GL_RGB12, GL_RGB16);
+        addFirst(
+                BaseFormat.RGBA,
+                6,
+                4,
+                GL_RGBA,
+                GL_RGBA2,
+                GL_RGBA4,
+                GL_RGB5_A1,
+                GL_RGBA8,
+                GL_RGB10_A2,
+                GL_RGBA12,
+                GL_RGBA16);
+        int[] indexBits = {1, 2, 4, 8, 12, 16};
+        for (int i = 0; i < indexBits.length; i++) {
+            put(FIRST, GL_COLOR_INDEX1_EXT + i, TexelLayout.RGBA, null, indexBits[i]);
+        }
+
+        add(
+                BaseFormat.DEPTH,
+                ComponentType.DEPTH,
+                GL_DEPTH_COMPONENT,
+                GL_DEPTH_COMPONENT16,
+                GL_DEPTH_COMPONENT24,
+                GL_DEPTH_COMPONENT32,
+                GL_DEPTH_STENCIL,
+                GL_DEPTH24_STENCIL8);
+        add(BaseFormat.DEPTH, ComponentType.FLOAT, GL_DEPTH_COMPONENT32F, GL_DEPTH32F_STENCIL8);
+        add(BaseFormat.RED, ComponentType.BYTE, GL_RED, GL_R8);
+        add(BaseFormat.RED, ComponentType.SHORT, GL_R16);
+        add(BaseFormat.RG, ComponentType.BYTE, GL_RG, GL_RG8);
+        add(BaseFormat.RG, ComponentType.SHORT, GL_RG16);
+        addFloats(BaseFormat.RED, GL_R16F, GL_R32F);
+        addFloats(BaseFormat.RG, GL_RG16F, GL_RG32F);
+        addFloats(BaseFormat.RGB, GL_RGB16F, GL_RGB32F);
+        addFloats(BaseFormat.RGBA, GL_RGBA16F, GL_RGBA32F);
+        addFloats(BaseFormat.ALPHA, GL_ALPHA16F_ARB, GL_ALPHA32F_ARB);
+        addFloats(BaseFormat.INTENSITY, GL_INTENSITY16F_ARB, GL_INTENSITY32F_ARB);
+        addFloats(BaseFormat.LUMINANCE, GL_LUMINANCE16F_ARB, GL_LUMINANCE32F_ARB);
+        addFloats(BaseFormat.LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA16F_ARB, GL_LUMINANCE_ALPHA32F_ARB);
+        add(BaseFormat.RGB, ComponentType.SRGB, GL_SRGB, GL_SRGB8);
+        add(BaseFormat.RGBA, ComponentType.SRGB, GL_SRGB_ALPHA, GL_SRGB8_ALPHA8);
+        add(BaseFormat.LUMINANCE, ComponentType.SRGB, GL_SLUMINANCE_EXT, GL_SLUMINANCE8_EXT);
+        add(BaseFormat.LUMINANCE_ALPHA, ComponentType.SRGB, GL_SLUMINANCE_ALPHA_EXT, GL_SLUMINANCE8_ALPHA8_EXT);
+
+        BaseFormat[] colors = {BaseFormat.RED, BaseFormat.RG, BaseFormat.RGB, BaseFormat.RGBA};
+        BaseFormat[] greys = {BaseFormat.ALPHA, BaseFormat.LUMINANCE, BaseFormat.LUMINANCE_ALPHA, BaseFormat.INTENSITY};
+        for (int i = 0; i < 4; i++) {
+            add(colors[i], ComponentType.SIGNED_BYTE, GL_RED_SNORM + i, GL_R8_SNORM + i);
+            add(colors[i], ComponentType.SIGNED_SHORT, GL_R16_SNORM + i);
+            add(greys[i], ComponentType.SIGNED_BYTE, GL_ALPHA_SNORM + i, GL_ALPHA8_SNORM + i);
+            add(greys[i], ComponentType.SIGNED_SHORT, GL_ALPHA16_SNORM + i);
+        }
+
+        // Section 3.8.1 lets a generic compressed format stand for its base format, which loses nothing.
+        for (int i = 0; i < BASES.count(true); i++) {
+            LATER.put(GL_COMPRESSED_ALPHA + i, Objects.requireNonNull(FIRST.get(BASES.value(i))));
+        }
+        int[] generic = {
+            GL_COMPRESSED_RED,
+            GL_RED,
+            GL_COMPRESSED_RG,
+            GL_RG,
+            GL_COMPRESSED_SRGB_EXT,
+            GL_SRGB,
+            GL_COMPRESSED_SRGB_ALPHA_EXT,
+            GL_SRGB_ALPHA,
+            GL_COMPRESSED_SLUMINANCE_EXT,
+            GL_SLUMINANCE_EXT,
+            GL_COMPRESSED_SLUMINANCE_ALPHA_EXT,
+            GL_SLUMINANCE_ALPHA_EXT
+        };
+        for (int i = 0; i < generic.length; i += 2) {
+            LATER.put(generic[i], Objects.requireNonNull(LATER.get(generic[i + 1])));
+        }
+        BlockFormat[] blocks = BlockFormat.values();
+        for (int i = 0; i < COMPRESSED.count(false); i++) {
+            BlockFormat block = blocks[i % blocks.length];
+            BaseFormat base = block == BlockFormat.RGB1
+                    ? BaseFormat.RGB
+                    : block.hasColorWord()
+                            ? BaseFormat.RGBA
+                            : block.blockBytes == Long.BYTES ? BaseFormat.RED : BaseFormat.RG;
+            ComponentType type = i >= blocks.length
+                    ? ComponentType.SRGB
+                    : block.signBit() != 0 ? ComponentType.SIGNED_BYTE : ComponentType.BYTE;
+            put(LATER, COMPRESSED.value(i), new TexelLayout(base, type), block, 0);
+        }
+        for (int id :
+                new int[] {GL_STENCIL_INDEX, GL_STENCIL_INDEX1, GL_STENCIL_INDEX4, GL_STENCIL_INDEX8, GL_STENCIL_INDEX16
+                }) {
+            put(STENCILS, id, new TexelLayout(BaseFormat.STENCIL, ComponentType.BYTE), null, 0);
+        }
+    }
+
+    private InternalFormats() {}
+
+    /** The first {@code narrow} ask for at most 8 bits a component, and the others get 16. */
+    private static void addFirst(BaseFormat base, int narrow, int... ids) {
+        TexelLayout bytes = new TexelLayout(base, ComponentType.BYTE);
+        TexelLayout shorts = new TexelLayout(base, ComponentType.SHORT);
+        for (int i = 0; i < ids.length; i++) {
+            put(FIRST, ids[i], i < narrow ? bytes : shorts, null, 0);
+        }
+    }
+
+    private static void addFloats(BaseFormat base, int half, int single) {
+        add(base, ComponentType.HALF, half);
+        add(base, ComponentType.FLOAT, single);
+    }
+
+    private static void add(BaseFormat base, ComponentType type, int... ids) {
+        TexelLayout layout = new TexelLayout(base, type);
+        for (int id : ids) {
+            put(LATER, id, layout, null, 0);
+        }
+    }
+
+    private static void put(
+            IntMap<InternalFormat> formats,
+            int id,
+            TexelLayout layout,
+            @Nullable BlockFormat compression,
+            int indexBits) {
+        Object name = new Object() {
+            @Override
+            public String toString() {
+                return EnumNames.of(id);
+            }
+        };
+        boolean hasStencil = id == GL_DEPTH_STENCIL
+                || id == GL_DEPTH24_STENCIL8
+                || id == GL_DEPTH32F_STENCIL8
+                || layout.base == BaseFormat.STENCIL;
+        formats.put(id, new InternalFormat(id, name, layout, hasStencil, compression, indexBits));
+    }
+
+    private static @Nullable InternalFormat find(boolean strict, int id) {
+        InternalFormat format = FIRST.get(id);
+        return format == null && !strict ? LATER.get(id) : format;
+    }
+
+    public static InternalFormat require(boolean strict, int errorCode, int id) {
+        InternalFormat format = find(strict, id);
+        if (format == null) {
+            throw new GlError(
+                    errorCode,
+                    "internalformat is {e}; accepted: {}, and their sized{} forms",
+                    id,
+                    BASES.list(0, BASES.count(strict)),
+                    strict ? "" : ", float, sRGB and compressed");
+        }
+        return format;
+    }
+
+    public static InternalFormat requireSized(int id) {
+        InternalFormat format = find(false, id);
+        if (format == null || format.id() != id || BASES.accepts(false, id) || OTHER_UNSIZED.accepts(false, id)) {
+            throw GlError.invalidEnum("internalformat is {e}; accepted: the sized formats, such as GL_RGBA8", id);
+        }
+        return format;
+    }
+
+    public static InternalFormat requireRenderable(int id) {
+        InternalFormat format = STENCILS.get(id) != null ? STENCILS.get(id) : find(false, id);
+        if (format == null || format.id() != id || id <= 4 || format.compression() != null || format.indexBits() > 0) {
+            throw GlError.invalidEnum(
+                    "internalformat is {e}; accepted: the colour, depth and stencil formats that are not compressed, such as GL_RGBA8 and GL_DEPTH24_STENCIL8",
+                    id);
+        }
+        return format;
+    }
+
+    /** What queries call a layout's type. */
+    public static int componentType(TexelLayout layout) {
+        return layout.type.isFloat()
+                ? GL_FLOAT
+                : layout.type.isSigned() ? GL_SIGNED_NORMALIZED : GL_UNSIGNED_NORMALIZED;
+    }
+}

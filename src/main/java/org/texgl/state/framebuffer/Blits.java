@@ -1,0 +1,105 @@
+package org.texgl.state.framebuffer;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.texgl.framebuffer.Blitter;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Rect;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.GlError;
+
+/** glBlitFramebuffer (ARB_framebuffer_object, section 4.3.3). */
+public final class Blits {
+    private static final int BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
+    private static final Choices FILTERS = Choices.of(GL_NEAREST, GL_LINEAR);
+
+    /** Two framebuffers' monitors are only taken under this, so that their order cannot matter. */
+    private static final Object PAIR_LOCK = new Object();
+
+    private final Blitter blitter = new Blitter();
+    private final Rect clip = new Rect();
+    private final DrawBuffers drawBuffers;
+    private final Pipeline pipeline;
+
+    public Blits(DrawBuffers drawBuffers, Pipeline pipeline) {
+        this.drawBuffers = drawBuffers;
+        this.pipeline = pipeline;
+    }
+
+    public void blit(
+            int fromX0,
+            int fromY0,
+            int fromX1,
+            int fromY1,
+            int toX0,
+            int toY0,
+            int toX1,
+            int toY1,
+            int mask,
+            int filter) {
+        pipeline.prepareWithoutTextures();
+        pipeline.targets().requireDrawable();
+        Framebuffer to = pipeline.scene.target();
+        Framebuffer from = pipeline.targets().readable();
+        check(from.format, to.format, mask, filter);
+        boolean keepsSize = Math.abs(fromX1 - (long) fromX0) == Math.abs(toX1 - (long) toX0)
+                && Math.abs(fromY1 - (long) fromY0) == Math.abs(toY1 - (long) toY0);
+        if ((from.format.multisampled() || to.format.multisampled()) && !keepsSize) {
+            throw GlError.invalidOperation(
+                    "the rectangles differ in size, and a framebuffer is multisampled; resolve it at its own size first");
+        }
+        from.loadImage(false);
+        to.loadImage(false);
+        pipeline.scene.flush();
+        synchronized (PAIR_LOCK) {
+            synchronized (from) {
+                synchronized (to) {
+                    from.settle();
+                    to.settle();
+                    clip.set(pipeline.scene.clip).intersect(0, 0, to.width(), to.height());
+                    Rect area = blitter.aim(from, fromX0, fromY0, fromX1, fromY1, toX0, toY0, toX1, toY1, clip);
+                    if (!area.isEmpty()) {
+                        copy(from, to, area, mask, filter == GL_LINEAR);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void check(FramebufferFormat from, FramebufferFormat to, int mask, int filter) {
+        FILTERS.require(false, "filter", filter);
+        if ((mask & ~BUFFERS) != 0) {
+            throw GlError.invalidValue(
+                    "mask is 0x{}; accepted bits: GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT",
+                    Integer.toHexString(mask));
+        }
+        if ((mask & ~GL_COLOR_BUFFER_BIT) != 0 && filter != GL_NEAREST) {
+            throw GlError.invalidOperation("filter is {e}; for depth and stencil it must be GL_NEAREST", filter);
+        }
+        if ((mask & GL_DEPTH_BUFFER_BIT) != 0
+                && from.depthBits() > 0
+                && to.depthBits() > 0
+                && from.hasFloatDepth() != to.hasFloatDepth()) {
+            throw GlError.invalidOperation("only one of the two depth buffers holds floats; their formats must match");
+        }
+    }
+
+    /** A buffer that either framebuffer lacks is left out. */
+    private void copy(Framebuffer from, Framebuffer to, Rect area, int mask, boolean linear) {
+        int source = drawBuffers.readPlane(from);
+        int planes = (mask & GL_COLOR_BUFFER_BIT) != 0 && from.has(source) ? drawBuffers.drawPlanes() : 0;
+        for (int rest = planes; rest != 0; rest &= rest - 1) {
+            blitter.copy(from, source, to, Integer.numberOfTrailingZeros(rest), linear);
+            to.noteChange(area);
+        }
+        pipeline.noteDrawing(planes);
+        if ((mask & GL_DEPTH_BUFFER_BIT) != 0 && from.format.depthBits() > 0 && to.format.depthBits() > 0) {
+            blitter.copy(from, Framebuffer.DEPTH, to, Framebuffer.DEPTH, false);
+        }
+        if ((mask & GL_STENCIL_BUFFER_BIT) != 0 && from.format.stencil() && to.format.stencil()) {
+            blitter.copy(from, Framebuffer.STENCIL, to, Framebuffer.STENCIL, false);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.texgl.state.framebuffer;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.DrawState;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.ImageTarget;
+import org.texgl.framebuffer.Surface;
+import org.texgl.state.object.ImageOwner;
+import org.texgl.state.object.SharedNames;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.pipeline.TargetSource;
+import org.texgl.state.schema.GlError;
+import org.texgl.texture.Image;
+
+/** Turns the bound framebuffer objects into framebuffers, whose surfaces are their images' own memory. */
+public final class RenderTargets implements TargetSource {
+    private final Framebuffer drawn = new Framebuffer(FramebufferFormat.of(null, null, false, false));
+    private final Framebuffer read = new Framebuffer(drawn.format);
+    private final Framebuffers framebuffers;
+    private final Pipeline pipeline;
+    private final SharedNames<?> textureNames;
+
+    /** What the scene's target was made from, and the versions then. */
+    private @Nullable FramebufferObject source;
+
+    private int seenVersion;
+    private int seenTextures;
+    private @Nullable Incompleteness defect;
+    private boolean hasDrawnInImages;
+
+    public RenderTargets(Framebuffers framebuffers, Pipeline pipeline, SharedNames<?> textureNames) {
+        this.framebuffers = framebuffers;
+        this.pipeline = pipeline;
+        this.textureNames = textureNames;
+    }
+
+    @Override
+    public void update() {
+        FramebufferObject object = framebuffers.draw;
+        DrawState state = pipeline.scene.state;
+        if (object.name == 0) {
+            defect = framebuffers.check(object);
+            if (!pipeline.scene.target().equals(pipeline.window)) {
+                pipeline.retarget(pipeline.window);
+                state.releaseTargets();
+            }
+        } else if (!state.holdsTargets
+                || !object.equals(source)
+                || seenVersion != framebuffers.names.get().version
+                || seenTextures != textureNames.get().version) {
+            source = object;
+            seenVersion = framebuffers.names.get().version;
+            seenTextures = textureNames.get().version;
+            defect = framebuffers.check(object);
+            pipeline.edit().releaseTargets();
+            assemble(drawn, object, object.drawBuffer, defect == null);
+        }
+    }
+
+    private void assemble(Framebuffer target, FramebufferObject object, int buffer, boolean isComplete) {
+        int width = isComplete ? Framebuffer.MAX_SIDE : 0;
+        int height = width;
+        boolean isMultisampled = false;
+        for (Attachment attachment : object.attachments) {
+            Image image = attachment.image();
+            if (image != null) {
+                width = Math.min(width, image.extent.width());
+                height = Math.min(height, image.extent.height());
+                isMultisampled = isComplete && ImageTarget.isMultisampled(image);
+            }
+        }
+        Attachment chosen = object.colorOf(buffer);
+        Image color = isComplete && chosen != null ? take(target, Framebuffer.FRONT, chosen) : null;
+        Image depth = isComplete ? take(target, Framebuffer.DEPTH, object.attachments[FramebufferObject.DEPTH]) : null;
+        Image stencil =
+                isComplete ? take(target, Framebuffer.STENCIL, object.attachments[FramebufferObject.STENCIL]) : null;
+        Surface colors =
+                color == null || chosen == null ? null : ImageTarget.of(color).slice(chosen.layer);
+        Surface depths = depth == null ? null : ImageTarget.of(depth).slice(0);
+        Surface stencils = stencil == null ? null : ImageTarget.of(stencil).stencils();
+        FramebufferFormat format = FramebufferFormat.of(color, depth, stencil != null, isMultisampled);
+        boolean isSame = target.isMadeOf(width, height, colors, depths, stencils)
+                && target.format.multisampled() == isMultisampled;
+        if (target.equals(drawn) && !(isSame && target.equals(pipeline.scene.target()))) {
+            pipeline.retarget(target);
+        }
+        if (!isSame) {
+            target.assemble(format, width, height, colors, depths, stencils);
+        }
+    }
+
+    private @Nullable Image take(Framebuffer target, int plane, Attachment attachment) {
+        ImageOwner owner = attachment.owner;
+        if (owner == null) {
+            return null;
+        }
+        synchronized (owner) {
+            Image image = attachment.image();
+            if (image != null && target.equals(drawn)) {
+                pipeline.edit().pinTarget(plane, owner.images());
+                owner.images().noteDrawing(image);
+                owner.isDumped = false;
+                hasDrawnInImages = true;
+            }
+            return image;
+        }
+    }
+
+    private static void refuse(@Nullable Incompleteness defect, FramebufferObject object) {
+        if (defect != null) {
+            throw new GlError(GL_INVALID_FRAMEBUFFER_OPERATION, "{}", defect.explain(object));
+        }
+    }
+
+    @Override
+    public void requireDrawable() {
+        refuse(defect, framebuffers.draw);
+    }
+
+    @Override
+    public Framebuffer readable() {
+        FramebufferObject object = framebuffers.read;
+        refuse(framebuffers.check(object), object);
+        if (object.name == 0) {
+            return pipeline.readWindow;
+        }
+        assemble(read, object, object.readBuffer, true);
+        return read;
+    }
+
+    /** Other contexts and the dump page learn of the drawing. */
+    @Override
+    public void flushed() {
+        textureNames.get().version += hasDrawnInImages ? 1 : 0;
+        hasDrawnInImages = false;
+    }
+}

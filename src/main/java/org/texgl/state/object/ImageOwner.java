@@ -1,0 +1,57 @@
+package org.texgl.state.object;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.raster.Scene;
+import org.texgl.texture.ImageSet;
+import org.texgl.texture.Shape;
+
+/** A texture or a renderbuffer. Whoever touches its images holds its monitor. */
+public abstract class ImageOwner extends GlObject {
+    private @Nullable ImageSet images;
+
+    protected ImageOwner(int name) {
+        super(name);
+    }
+
+    /** The first binding decides the shape. Returns whether this was it. */
+    public final synchronized boolean assume(Shape shape) {
+        boolean isFirst = images == null;
+        if (isFirst) {
+            images = new ImageSet(shape);
+            exists = true;
+        }
+        return isFirst;
+    }
+
+    public final ImageSet images() {
+        return Objects.requireNonNull(images);
+    }
+
+    /** The images, ready to change: the scene has drawn with them, and other contexts' draws keep a copy. */
+    public final ImageSet edit(Scene scene) {
+        if (images().isPinned()) {
+            scene.flush();
+        }
+        if (images().isPinned()) {
+            replace(images().copy());
+        }
+        return images();
+    }
+
+    /** Draws that are queued keep the old images. */
+    public final void replace(ImageSet newImages) {
+        images().release();
+        images = newImages;
+    }
+
+    /** GL_TEXTURE or GL_RENDERBUFFER. */
+    public abstract int type();
+
+    @Override
+    public final synchronized void free() {
+        if (images != null) {
+            images.release();
+        }
+    }
+}

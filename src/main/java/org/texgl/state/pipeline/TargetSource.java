@@ -1,0 +1,18 @@
+package org.texgl.state.pipeline;
+
+import org.texgl.framebuffer.Framebuffer;
+
+/** Decides which framebuffers a context draws in and reads: the window system's, or framebuffer objects. */
+public interface TargetSource {
+    /** Gives the scene its target. An incomplete framebuffer becomes one with no buffers. */
+    void update();
+
+    /** Refuses the call if there is nothing to draw in. */
+    void requireDrawable();
+
+    /** Refuses the call if there is nothing to read. */
+    Framebuffer readable();
+
+    /** The scene has been drawn. */
+    void flushed();
+}

@@ -1,0 +1,49 @@
+package org.texgl.texture;
+
+import java.util.Arrays;
+
+/** What filters are to find past the edges of a texture's images. Reused. */
+public final class Edges {
+    /** Bit n is set if axis n leads to the border, and clear if it wraps around. */
+    int borderAxes;
+
+    /** A bit for each axis along which a filter can leave the image at all. */
+    int reachedAxes;
+
+    /** What the border holds if the image has none of its own. */
+    public final float[] color = new float[4];
+
+    /** Whether sRGB texels are decoded, which the border's colour must survive. */
+    public boolean decodes;
+
+    /** Whether a cube's faces lead to their neighbours. */
+    public boolean isSeamless;
+
+    public void setWraps(Wrap[] wraps, int dimensions, boolean linear) {
+        borderAxes = 0;
+        reachedAxes = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            if (wraps[axis].readsApron(linear)) {
+                reachedAxes |= 1 << axis;
+                borderAxes |= wraps[axis] == Wrap.REPEAT ? 0 : 1 << axis;
+            }
+        }
+    }
+
+    /** Whether aprons that were filled for these edges also suit the others. */
+    boolean serve(Edges wanted) {
+        if (isSeamless || wanted.isSeamless) {
+            return isSeamless == wanted.isSeamless;
+        }
+        return ((borderAxes ^ wanted.borderAxes) & wanted.reachedAxes) == 0
+                && (wanted.borderAxes == 0 || (Arrays.equals(color, wanted.color) && decodes == wanted.decodes));
+    }
+
+    /** Axes that the new edges do not reach stay as they are, for the next change back. */
+    void adopt(Edges wanted) {
+        borderAxes = (borderAxes & ~wanted.reachedAxes) | wanted.borderAxes;
+        System.arraycopy(wanted.color, 0, color, 0, color.length);
+        decodes = wanted.decodes;
+        isSeamless = wanted.isSeamless;
+    }
+}

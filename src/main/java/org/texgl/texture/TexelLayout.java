@@ -1,0 +1,147 @@
+package org.texgl.texture;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
+
+import java.lang.foreign.MemorySegment;
+import org.texgl.pixel.PixelFormat;
+import org.texgl.pixel.PixelSource;
+import org.texgl.pixel.PixelType;
+import org.texgl.pixel.Rgba;
+
+/** How a texel lies in memory: its components side by side. Only three bytes are padded, with an opaque alpha. */
+public final class TexelLayout {
+    public static final TexelLayout RGBA = new TexelLayout(BaseFormat.RGBA, ComponentType.BYTE);
+
+    public final BaseFormat base;
+    public final ComponentType type;
+    public final int bytes;
+
+    /** For texels of one or two bytes: what each is multiplied by to make a colour. */
+    private final long firstSpread;
+
+    private final long secondSpread;
+    private final long filledPair;
+
+    public TexelLayout(BaseFormat base, ComponentType type) {
+        this.base = base;
+        this.type = type;
+        bytes = base.components * type.bytes == 3 ? 4 : base.components * type.bytes;
+        firstSpread = Integer.toUnsignedLong(base.spread(0));
+        secondSpread = Integer.toUnsignedLong(base.spread(1));
+        filledPair = Integer.toUnsignedLong(base.filledBits) * 0x1_0000_0001L;
+    }
+
+    /** Whether a texel is an {@link Rgba} colour. */
+    public boolean isRgba() {
+        return type.bytes == 1 && bytes == Integer.BYTES;
+    }
+
+    /** Whether a component is in the sRGB curve. */
+    public boolean isCurved(int component) {
+        return type == ComponentType.SRGB && base.channelOf(component) < 3;
+    }
+
+    double number(MemorySegment memory, long at, int component) {
+        return type.read(memory, at + (long) component * type.bytes);
+    }
+
+    void setNumber(MemorySegment memory, long at, int component, double number) {
+        type.write(memory, at + (long) component * type.bytes, number);
+        if (base == BaseFormat.RGB && isRgba()) {
+            memory.set(JAVA_BYTE, at + 3, (byte) -1);
+        }
+    }
+
+    /** The colours of two neighbouring texels of one byte, the first in the low half. */
+    public long pairOfSingles(int two) {
+        return ((two & 0xFFL) | (two & 0xFF00L) << 24) * firstSpread | filledPair;
+    }
+
+    /** The same for texels of two bytes. */
+    public long pairOfDoubles(int four) {
+        long spaced = (four & 0xFFFFL) | (four & 0xFFFF0000L) << 16;
+        return (spaced & 0xFF_0000_00FFL) * firstSpread | (spaced >> 8 & 0xFF_0000_00FFL) * secondSpread | filledPair;
+    }
+
+    /** A channel of the colour that a texel stands for, with no sRGB decoding. */
+    float channel(MemorySegment memory, long at, int channel) {
+        int component = base.componentFor(channel);
+        return component >= 0
+                ? (float) (number(memory, at, component) / type.one)
+                : component == BaseFormat.ONE ? 1 : 0;
+    }
+
+    /** The texel as an {@link Rgba} colour. Signed bytes come as they are. */
+    public int color(MemorySegment memory, long at) {
+        if (type.bytes > 1) {
+            return Rgba.of(
+                    channel(memory, at, 0), channel(memory, at, 1), channel(memory, at, 2), channel(memory, at, 3));
+        }
+        return bytes == 1
+                ? (int) pairOfSingles(memory.get(JAVA_BYTE, at))
+                : bytes == 2
+                        ? (int) pairOfDoubles(memory.get(JAVA_SHORT_UNALIGNED, at))
+                        : memory.get(JAVA_INT_UNALIGNED, at);
+    }
+
+    /** Changes the components whose channels are in the mask. */
+    public void setColor(MemorySegment memory, long at, int color, int mask) {
+        for (int k = 0; k < base.components; k++) {
+            int channel = base.channelOf(k);
+            if (Rgba.channel(mask, channel) != 0) {
+                int value = Rgba.channel(color, channel);
+                setNumber(
+                        memory,
+                        at,
+                        k,
+                        type == ComponentType.SIGNED_BYTE ? (byte) value : value * (double) type.one / 255);
+            }
+        }
+    }
+
+    /** The same from the four floats that begin at {@code first}. */
+    public void setFloats(MemorySegment memory, long at, float[] color, int first, int mask) {
+        for (int k = 0; k < base.components; k++) {
+            int channel = base.channelOf(k);
+            if (Rgba.channel(mask, channel) != 0) {
+                setNumber(memory, at, k, (double) color[first + channel] * type.one);
+            }
+        }
+    }
+
+    public void readFloats(MemorySegment memory, long at, int count, float[] out) {
+        for (int i = 0; i < 4 * count; i++) {
+            out[i] = channel(memory, at + (long) (i / 4) * bytes, i % 4);
+        }
+    }
+
+    public void writeFloats(MemorySegment memory, long at, int count, float[] colors) {
+        for (int i = 0; i < count; i++) {
+            setFloats(memory, at + (long) i * bytes, colors, 4 * i, -1);
+        }
+    }
+
+    /** Copies a row of pixels that are laid out as these texels are; false if they are not. */
+    boolean copyRow(PixelSource source, int y, int z, int count, MemorySegment memory, long at) {
+        PixelFormat format = switch (base) {
+            case ALPHA -> PixelFormat.ALPHA;
+            case LUMINANCE, INTENSITY -> PixelFormat.LUMINANCE;
+            case LUMINANCE_ALPHA -> PixelFormat.LUMINANCE_ALPHA;
+            case RED -> PixelFormat.RED;
+            case RG -> PixelFormat.RG;
+            case RGB -> isRgba() ? null : PixelFormat.RGB;
+            case RGBA -> PixelFormat.RGBA;
+            case DEPTH, STENCIL -> null;
+        };
+        PixelType pixelType = switch (type) {
+            case BYTE, SRGB -> PixelType.UNSIGNED_BYTE;
+            case SHORT -> PixelType.UNSIGNED_SHORT;
+            case HALF -> PixelType.HALF;
+            case FLOAT -> PixelType.FLOAT;
+            case SIGNED_BYTE, SIGNED_SHORT, DEPTH -> null;
+        };
+        return format != null && pixelType != null && source.copyRow(y, z, count, format, pixelType, memory, at);
+    }
+}

@@ -1,0 +1,181 @@
+/* EGL: its platforms, and the lifetimes of its objects on several threads. Needs an X display. */
+#define EGL_EGLEXT_PROTOTYPES
+#include "check.h"
+
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#include <GL/gl.h>
+#include <X11/Xlib.h>
+#include <X11/Xutil.h>
+#include <pthread.h>
+
+enum { SIDE = 40, GREEN = 0xFF00FF00 };
+
+static EGLDisplay display;
+static EGLConfig config;
+static EGLContext context;
+
+static void open_display(EGLDisplay given, EGLint surface_type, EGLint samples) {
+    EGLint major, minor, count;
+    display = given;
+    CHECK(eglInitialize(display, &major, &minor) && major == 1 && minor == 5 && eglBindAPI(EGL_OPENGL_API));
+    CHECK(strcmp(eglQueryString(display, EGL_VENDOR), "texgl") == 0);
+    EGLint wishes[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_SAMPLES,
+                       samples,          EGL_NONE};
+    CHECK(eglChooseConfig(display, wishes, &config, 1, &count) && count == 1);
+    CHECK(context = eglCreateContext(display, config, EGL_NO_CONTEXT, NULL));
+}
+
+static void open_surfaceless(void) {
+    open_display(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), EGL_PBUFFER_BIT, 0);
+}
+
+static EGLSurface pbuffer(void) {
+    return eglCreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, SIDE, EGL_HEIGHT, SIDE, EGL_NONE});
+}
+
+static void check_drawing(void) {
+    unsigned pixel = 0;
+    glClearColor(0, 1, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+    CHECK_EQUAL(pixel, (unsigned)GREEN);
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+}
+
+static void a_device_draws_with_no_surface(void) {
+    EGLDeviceEXT device;
+    EGLint count;
+    CHECK(((PFNEGLQUERYDEVICESEXTPROC)eglGetProcAddress("eglQueryDevicesEXT"))(1, &device, &count) && count == 1);
+    open_display(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, NULL), EGL_PBUFFER_BIT, 0);
+    CHECK(eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_UNDEFINED);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK_EQUAL(glGetError(), GL_INVALID_FRAMEBUFFER_OPERATION);
+    GLuint framebuffer, renderbuffer;
+    glGenFramebuffers(1, &framebuffer);
+    glGenRenderbuffers(1, &renderbuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, SIDE, SIDE);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
+    check_drawing();
+    EGLSync fence = eglCreateSync(display, EGL_SYNC_FENCE, NULL);
+    CHECK_EQUAL(eglClientWaitSync(display, fence, 0, EGL_FOREVER), EGL_CONDITION_SATISFIED);
+}
+
+static void what_texgl_lacks_is_refused(void) {
+    open_surfaceless();
+    EGLint count = 1;
+    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE},
+                          NULL, 0, &count));
+    CHECK_EQUAL(count, 0);
+    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE}));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_MATCH);
+    CHECK(!eglCreateWindowSurface(display, config, 1, NULL));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_NATIVE_WINDOW);
+    CHECK(!eglDestroySurface(display, context));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_SURFACE);
+}
+
+static void current_objects_outlive_their_handles(void) {
+    open_surfaceless();
+    EGLSurface surface = pbuffer();
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    CHECK(eglDestroySurface(display, surface) && eglDestroyContext(display, context));
+    CHECK(!eglDestroyContext(display, context));
+    CHECK(eglTerminate(display));
+    check_drawing();
+    CHECK(eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT));
+    CHECK(!pbuffer());
+    CHECK_EQUAL(eglGetError(), EGL_NOT_INITIALIZED);
+    open_surfaceless();
+    surface = pbuffer();
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    check_drawing();
+}
+
+/* It ends with the context current, if it got it. */
+static void *take(void *surface) {
+    eglMakeCurrent(display, surface, surface, context);
+    return (void *)(intptr_t)eglGetError();
+}
+
+static intptr_t take_on_a_thread(EGLSurface surface) {
+    pthread_t thread;
+    void *error;
+    CHECK(pthread_create(&thread, NULL, take, surface) == 0 && pthread_join(thread, &error) == 0);
+    return (intptr_t)error;
+}
+
+static void an_object_is_current_on_one_thread(void) {
+    open_surfaceless();
+    EGLSurface surface = pbuffer();
+    EGLContext other = eglCreateContext(display, config, context, NULL);
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    CHECK_EQUAL(take_on_a_thread(EGL_NO_SURFACE), EGL_BAD_ACCESS);
+    CHECK(eglMakeCurrent(display, surface, surface, other));
+    CHECK_EQUAL(take_on_a_thread(surface), EGL_BAD_ACCESS);
+    CHECK(eglReleaseThread());
+    CHECK_EQUAL(take_on_a_thread(surface), EGL_SUCCESS);
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    check_drawing();
+}
+
+static Window open_window(Display *x, EGLint samples) {
+    open_display(eglGetDisplay(x), EGL_WINDOW_BIT, samples);
+    Window window = XCreateSimpleWindow(x, DefaultRootWindow(x), 0, 0, SIDE, SIDE, 0, 0, 0);
+    XMapWindow(x, window);
+    EGLSurface surface = eglCreateWindowSurface(display, config, window, NULL);
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    return window;
+}
+
+static unsigned long shown_at(Display *x, Window window, int column, int row) {
+    XImage *image = XGetImage(x, window, column, row, 1, 1, AllPlanes, ZPixmap);
+    unsigned long pixel = XGetPixel(image, 0, 0) & 0xFFFFFF;
+    XDestroyImage(image);
+    return pixel;
+}
+
+static void a_window_shows_its_samples_and_follows_its_size(void) {
+    Display *x = XOpenDisplay(NULL);
+    Window window = open_window(x, 4);
+    glRectf(-1, -1, 1.f / SIDE, 1);
+    CHECK(eglSwapBuffers(display, eglGetCurrentSurface(EGL_DRAW)));
+    CHECK_EQUAL(shown_at(x, window, SIDE / 2, 5), 0x808080);
+    XResizeWindow(x, window, 2 * SIDE, 2 * SIDE);
+    check_drawing();
+    CHECK(eglSwapBuffers(display, eglGetCurrentSurface(EGL_DRAW)));
+    CHECK_EQUAL(shown_at(x, window, 2 * SIDE - 1, 2 * SIDE - 1), 0x00FF00);
+    CHECK(!eglCreateWindowSurface(display, config, window, NULL));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_ALLOC);
+}
+
+static void the_x_display_may_close_first(void) {
+    Display *x = XOpenDisplay(NULL);
+    open_window(x, 0);
+    XCloseDisplay(x);
+    check_drawing();
+    CHECK(eglSwapBuffers(display, eglGetCurrentSurface(EGL_DRAW)));
+    CHECK(eglReleaseThread() && eglTerminate(display));
+}
+
+static void a_pixmap_gets_a_copy(void) {
+    Display *x = XOpenDisplay(NULL);
+    Pixmap pixmap = XCreatePixmap(x, open_window(x, 0), SIDE, SIDE, DefaultDepth(x, 0));
+    check_drawing();
+    CHECK(eglCopyBuffers(display, eglGetCurrentSurface(EGL_DRAW), pixmap));
+    CHECK_EQUAL(shown_at(x, pixmap, 3, 3), 0x00FF00);
+    EGLSurface surface = eglCreatePixmapSurface(display, config, pixmap, NULL);
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    glRectf(0, -1, 1, 1);
+    CHECK(eglWaitClient());
+    CHECK_EQUAL(shown_at(x, pixmap, 3, 3), 0x00FF00);
+    CHECK_EQUAL(shown_at(x, pixmap, SIDE - 3, 3), 0xFFFFFF);
+}
+
+MAIN(CASE(a_device_draws_with_no_surface), CASE(what_texgl_lacks_is_refused),
+     CASE(current_objects_outlive_their_handles), CASE(an_object_is_current_on_one_thread),
+     CASE(a_window_shows_its_samples_and_follows_its_size), CASE(the_x_display_may_close_first),
+     CASE(a_pixmap_gets_a_copy))

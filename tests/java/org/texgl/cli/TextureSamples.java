@@ -1,0 +1,96 @@
+package org.texgl.cli;
+
+import static org.texgl.GL.*;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Small sound DDS and KTX files, built from their specifications. */
+@SuppressWarnings("ByteBufferBackingArray") // The buffers are all allocated here.
+final class TextureSamples {
+    /** DXT1 blocks of one colour. */
+    static final long RED_BLOCK = 0xF800;
+
+    static final long BLUE_BLOCK = 0x001F;
+
+    private TextureSamples() {}
+
+    private static ByteBuffer start(String signature, int size, ByteOrder order) {
+        return ByteBuffer.allocate(size).order(order).put(signature.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private static ByteBuffer dds(int side, int levels, int dataBytes) {
+        return start(DdsFile.SIGNATURE, 128 + dataBytes, ByteOrder.LITTLE_ENDIAN)
+                .putInt(4, 124)
+                .putInt(12, side)
+                .putInt(16, side)
+                .putInt(28, levels)
+                .position(128);
+    }
+
+    /** 4x4 in red, with a level of 2x2 in blue. */
+    static byte[] compressedDds() {
+        return dds(4, 2, 16)
+                .putInt(80, 4)
+                .put(84, "DXT1".getBytes(StandardCharsets.US_ASCII))
+                .putLong(RED_BLOCK)
+                .putLong(BLUE_BLOCK)
+                .array();
+    }
+
+    /** One pixel of 5-6-5 green. */
+    static byte[] maskedDds() {
+        return dds(1, 0, 2)
+                .putInt(80, 0x40)
+                .putInt(88, 16)
+                .putInt(92, 0xF800)
+                .putInt(96, 0x7E0)
+                .putInt(100, 0x1F)
+                .putShort((short) 0x7E0)
+                .array();
+    }
+
+    /** One texel of 16-bit grey, 1000, with the top row first. */
+    static byte[] firstKtx(ByteOrder order) {
+        ByteBuffer file = start(KtxFile.FIRST_SIGNATURE, 64 + 28 + 8, order);
+        for (int word : new int[] {
+            0x04030201, GL_UNSIGNED_SHORT, 2, GL_LUMINANCE, GL_LUMINANCE16, GL_LUMINANCE, 1, 1, 0, 0, 1, 1, 28, 23
+        }) {
+            file.putInt(word);
+        }
+        return file.put("KTXorientation\0S=r,T=d\0\0".getBytes(StandardCharsets.US_ASCII))
+                .putInt(4)
+                .putShort((short) 1000)
+                .array();
+    }
+
+    /** The levels of {@link #compressedDds}, stored smallest first. */
+    static byte[] secondKtx() {
+        return start(KtxFile.SECOND_SIGNATURE, 144, ByteOrder.LITTLE_ENDIAN)
+                .putInt(12, 131)
+                .putInt(20, 4)
+                .putInt(24, 4)
+                .putInt(40, 2)
+                .position(80)
+                .putLong(136)
+                .putLong(8)
+                .putLong(8)
+                .putLong(128)
+                .putLong(8)
+                .putLong(8)
+                .putLong(BLUE_BLOCK)
+                .putLong(RED_BLOCK)
+                .array();
+    }
+
+    static List<byte[]> all() {
+        return List.of(
+                compressedDds(),
+                maskedDds(),
+                firstKtx(ByteOrder.LITTLE_ENDIAN),
+                firstKtx(ByteOrder.BIG_ENDIAN),
+                secondKtx());
+    }
+}
