@@ -22,11 +22,13 @@ static bool meets(const Config *config, EGLint name, EGLint wanted) {
         return true;
     if (name == EGL_MIN_SWAP_INTERVAL || name == EGL_MAX_SWAP_INTERVAL)
         return wanted >= 0 && wanted <= MAX_SWAP_INTERVAL;
+    /* Mesa's configs serve every API, so programs ask for OpenGL ES and then bind desktop OpenGL. */
+    if (name == EGL_RENDERABLE_TYPE || name == EGL_CONFORMANT)
+        wanted &= ~(EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT);
     bool is_mask = name == EGL_SURFACE_TYPE || name == EGL_RENDERABLE_TYPE || name == EGL_CONFORMANT;
     return is_mask ? (has & wanted) == wanted : is_minimum(name) ? has >= wanted : has == wanted;
 }
 
-/* The default API is OpenGL ES, but programs that name none then use desktop OpenGL, as Mesa's configs have both. */
 static bool suits(const Config *config, const EGLint *wishes) {
     if (egl_attribute(wishes, EGL_CONFIG_ID, EGL_DONT_CARE) != EGL_DONT_CARE)
         return egl_attribute(wishes, EGL_CONFIG_ID, 0) == config->id;

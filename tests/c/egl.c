@@ -67,8 +67,11 @@ static void a_device_draws_with_no_surface(void) {
 static void what_texgl_lacks_is_refused(void) {
     open_surfaceless();
     EGLint count = 1;
-    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE},
-                          NULL, 0, &count));
+    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE},
+                          NULL, 0, &count) &&
+          count > 0);
+    CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE}, NULL,
+                          0, &count));
     CHECK_EQUAL(count, 0);
     CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE}));
     CHECK_EQUAL(eglGetError(), EGL_BAD_MATCH);

@@ -58,6 +58,23 @@ static void the_front_buffer_follows_the_window(void) {
     CHECK_EQUAL(GetPixel(device, 299, 249), RGB(0, 255, 0));
 }
 
+static void four_samples_soften_an_edge(void) {
+    enum { DRAW_TO_WINDOW = 0x2001, SAMPLES = 0x2042 };
+    typedef BOOL(WINAPI * Choose)(HDC, const int *, const FLOAT *, UINT, int *, UINT *);
+    start(open_window(0));
+    Choose choose = (Choose)(void *)wglGetProcAddress("wglChoosePixelFormatARB");
+    HDC device = GetDC(CreateWindowA("test", "test", WS_POPUP | WS_VISIBLE, 0, 0, SIDE, SIDE, NULL, NULL, NULL, NULL));
+    int number;
+    UINT count;
+    CHECK(choose(device, (int[]){SAMPLES, 8, 0}, NULL, 1, &number, &count) && count == 0);
+    CHECK(choose(device, (int[]){DRAW_TO_WINDOW, 1, SAMPLES, 4, 0}, NULL, 1, &number, &count) && count == 1);
+    CHECK(SetPixelFormat(device, number, NULL));
+    start(device);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glRectf(-1, -1, 1.0f / SIDE, 1);
+    CHECK_EQUAL(pixel_at(SIDE / 2, 1) & 0xFF, 128);
+}
+
 static void a_bitmap_can_be_drawn_in(void) {
     HDC device = CreateCompatibleDC(NULL);
     BITMAPINFO layout = {
@@ -220,4 +237,4 @@ MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows
      CASE(floating_point_modes_stay_and_change_nothing), CASE(the_loader_lock_refuses_the_first_context),
      CASE(without_java_there_is_one_message), CASE(what_gdi_drew_stays),
      CASE(a_frame_that_clears_first_follows_the_window), CASE(a_context_outlives_its_thread),
-     CASE(options_for_other_java_programs_are_hidden))
+     CASE(options_for_other_java_programs_are_hidden), CASE(four_samples_soften_an_edge))
