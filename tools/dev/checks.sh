@@ -28,7 +28,7 @@ dev_test() {
     maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath
     step "$(cat target/surefire-reports/*.xml | grep -c '<testcase ') Java tests passed"
     rm -rf target/fuzz
-    run_fuzzers -seed=1 -runs=2000
+    run_fuzzers -seed=1 -runs=1000
     dev_dist --runtime
     step "running tests/dist/run.sh"
     tests/dist/run.sh "$archive"

@@ -14,7 +14,7 @@ import java.util.Map;
  * and a chart. Arguments: the launcher, the program, the directory for the results, and optionally workloads to run.
  */
 public final class Versus {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final double WARM_SECONDS = 1;
     private static final double SECONDS = 0.25;
     /** Unrelated pictures of noise score 0. */

@@ -188,6 +188,9 @@ class TexImageTest extends GlFixture {
         packed[0] = 0;
         gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL_EXT, GL_UNSIGNED_INT_24_8_EXT, packed);
         assertEquals(0x12345678, packed[0]);
+        assertError(
+                GL_INVALID_OPERATION,
+                () -> gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_STENCIL_INDEX, GL_INT, packed));
     }
 
     @Test

@@ -90,9 +90,17 @@ public final class TexImages {
             int type,
             Pointer pixels) {
         Texture texture = slot.select(dimensions, false, target, level).texture();
-        ClientImage client =
-                pixelModes.unpacking(PixelFormats.TO_TEXTURES, dimensions, width, height, depth, format, type, pixels);
         synchronized (texture) {
+            Image present = slot.image();
+            ClientImage client = pixelModes.unpacking(
+                    present == null ? PixelFormats.TO_TEXTURES : PixelFormats.toTexture(present.format),
+                    dimensions,
+                    width,
+                    height,
+                    depth,
+                    format,
+                    type,
+                    pixels);
             Image image = slot.planPart(x, y, z, width, height, depth);
             PixelFormats.requireMatch(format, image.format);
             requireIndices(format, image.format);
