@@ -162,7 +162,6 @@ static GLXFBConfig *choose_configs(Display *display, int screen, const int *attr
 
 static XVisualInfo *choose_visual(Display *display, int screen, int *attributes) {
     Wish wish = default_wish();
-    ask(&wish, GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT);
     ask(&wish, GLX_DOUBLEBUFFER, False);
     for (const int *next = attributes; next && *next;) {
         int name = *next++;
@@ -171,6 +170,9 @@ static XVisualInfo *choose_visual(Display *display, int screen, int *attributes)
         else if (name != GLX_USE_GL)
             ask(&wish, name, name == GLX_DOUBLEBUFFER || name == GLX_STEREO ? True : *next++);
     }
+    /* Programs made on Mesa ask for 32 bits to get the deepest buffer, and cannot go on without a visual. */
+    if (*entry(&wish, GLX_DEPTH_SIZE) > DEPTH_BITS && *entry(&wish, GLX_DEPTH_SIZE) <= 32)
+        ask(&wish, GLX_DEPTH_SIZE, DEPTH_BITS);
     GLXFBConfig *list = list_configs(display, screen, &wish, NULL);
     XVisualInfo *visual = list ? visual_of_config(display, list[0]) : NULL;
     free(list);

@@ -19,7 +19,7 @@ static void configs_have_what_was_asked_for(void) {
     CHECK(glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_X_VISUAL_TYPE, GLX_DIRECT_COLOR, None})->class ==
           DirectColor);
     CHECK(!choose((int[]){GLX_SAMPLES, 8, None}) && !choose((int[]){GLX_STEREO, True, None}));
-    CHECK(!glXChooseVisual(display, 0, (int[]){None}) && glXChooseVisual(display, 0, (int[]){GLX_RGBA, None}));
+    CHECK(glXChooseVisual(display, 0, (int[]){None}) && glXChooseVisual(display, 0, (int[]){GLX_DEPTH_SIZE, 32, None}));
 }
 
 static void a_swap_shows_the_back_buffer_upright(void) {
@@ -191,7 +191,8 @@ static void debug_explains_each_refusal(void) {
     GLXFBConfig config = choose(NULL);
     XSetErrorHandler(count_error);
     CHECK(!choose((int[]){GLX_STEREO, True, None}) && times_printed("GLX_STEREO 1") == 1);
-    CHECK(!glXChooseVisual(display, 0, (int[]){None}) && times_printed("no colour index") == 1);
+    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT, None}) &&
+          times_printed("no colour index") == 1);
     FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB")
     (display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, None});
     CHECK_EQUAL(times_printed("OpenGL 3.0 is refused"), 1);
