@@ -159,6 +159,11 @@ public final class Scene {
         pass.target.draw(pass, tiles, isShared ? Math.min(Warmup.helpers(), goesOn ? tiles : tiles - 1) : 0);
     }
 
+    /** Helps to finish the pass that is being drawn, which is quicker than waiting for it. */
+    public void catchUp() {
+        running.finish();
+    }
+
     /** Draws all that is queued, and returns when the framebuffer holds it. */
     public void flush() {
         if (open.batchCount > 0 || running.batchCount > 0) {

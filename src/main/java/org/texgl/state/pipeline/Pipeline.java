@@ -199,6 +199,7 @@ public final class Pipeline {
     /** Also puts the picture in the program's image, if the framebuffer mirrors one. */
     public void finish() {
         immediate.flush();
+        scene.catchUp();
         window.handOverImage();
         try {
             flush();
