@@ -73,7 +73,7 @@ public final class Report {
         System.out.println(
                 "| filter | batch | vector | scalar | C | vector/scalar | vector/C | bytes, vector | bytes, C |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (String count : List.of("65536", "1048576")) {
-            for (String filter : List.of("nearest", "bilinear", "trilinear")) {
+            for (String filter : SamplerBenchmark.CASES) {
                 double[] rates = Stream.of("vector", "scalar", "C")
                         .mapToDouble(path -> 1e3 * Integer.parseInt(count) / nanoseconds(count, filter, path))
                         .toArray();

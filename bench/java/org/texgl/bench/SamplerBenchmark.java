@@ -12,6 +12,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.lang.invoke.MethodHandle;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -21,7 +22,7 @@ import org.openjdk.jmh.annotations.State;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
 
-/** One thread samples a rotated 1024 by 1024 texture of noise at one texel a sample, from the same native arrays. */
+/** One thread samples a 1024 by 1024 texture of noise, from the same native arrays. */
 @State(Scope.Thread)
 public class SamplerBenchmark {
     static final int SIDE = 1024;
@@ -30,7 +31,10 @@ public class SamplerBenchmark {
     /** Samples come tile by tile, as they do from the rasterizer. */
     private static final int TILE = 64;
 
-    @Param({"nearest", "bilinear", "trilinear"})
+    /** The first three are rotated, at one texel a sample. The others are bilinear and upright, with so many samples a texel. */
+    static final List<String> CASES = List.of("nearest", "bilinear", "trilinear", "1:1", "2:1");
+
+    @Param({"nearest", "bilinear", "trilinear", "1:1", "2:1"})
     public String filter;
 
     @Param({"vector", "scalar", "C"})
@@ -55,14 +59,18 @@ public class SamplerBenchmark {
 
     @Setup
     public void prepare() throws Throwable {
+        boolean isUpright = filter.endsWith(":1");
+        double scale = filter.equals("2:1") ? 0.5 : 1;
+        double cos = isUpright ? scale : Math.cos(0.5);
+        double sin = isUpright ? 0 : Math.sin(0.5);
         for (int i = 0; i < COUNT; i++) {
             int tile = i / (TILE * TILE);
             int column = tile % (SIDE / TILE) * TILE + i % TILE;
             int row = tile / (SIDE / TILE) * TILE + i / TILE % TILE;
             double x = (double) column / SIDE;
             double y = (double) row / SIDE;
-            s.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.cos(0.5) - y * Math.sin(0.5)));
-            t.setAtIndex(JAVA_FLOAT, i, (float) (x * Math.sin(0.5) + y * Math.cos(0.5)));
+            s.setAtIndex(JAVA_FLOAT, i, (float) (x * cos - y * sin));
+            t.setAtIndex(JAVA_FLOAT, i, (float) (x * sin + y * cos));
             lod.setAtIndex(JAVA_FLOAT, i, (float) (0.1 + x + y));
         }
         gl = GLContext.builder()
@@ -72,7 +80,7 @@ public class SamplerBenchmark {
         inC = Linker.nativeLinker()
                 .downcallHandle(
                         SymbolLookup.libraryLookup(Path.of("target/bench/libsampler.so"), Arena.global())
-                                .find(filter)
+                                .find(isUpright ? "bilinear" : filter)
                                 .orElseThrow(),
                         FunctionDescriptor.ofVoid(ADDRESS, JAVA_INT, ADDRESS, ADDRESS, ADDRESS, ADDRESS));
         MemorySegment expected = block();

@@ -15,6 +15,13 @@ public final class Corners {
     public boolean isBack;
     public float depthOffset;
 
+    /** For lone fragments: how the second and third vertices' shares change from pixel to pixel. */
+    public float slopeBx;
+
+    public float slopeBy;
+    public float slopeCx;
+    public float slopeCy;
+
     /** Storing a reference costs more than comparing it. */
     @SuppressWarnings("ReferenceEquality")
     public void use(float[] newVertices) {

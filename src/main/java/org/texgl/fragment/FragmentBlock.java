@@ -23,7 +23,7 @@ public final class FragmentBlock {
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
 
-    final FragmentColors colors = new FragmentColors();
+    final LoneValues loneValues = new LoneValues();
 
     /** Whether the tests must wait for the fragments' colours. */
     boolean testsLate;
@@ -33,6 +33,7 @@ public final class FragmentBlock {
     private final Tile tile;
     private final Coverage coverage;
     private final Gradients gradients;
+    private final FragmentColors colors = new FragmentColors();
     private final FarDepths farDepths = new FarDepths();
     private final Places places = new Places();
     private final ColorWriter writer = new ColorWriter();
@@ -62,6 +63,7 @@ public final class FragmentBlock {
     /** Call for each tile, and after its buffers have been changed by other means. */
     public void reset() {
         places.clear();
+        loneValues.clear();
         farDepths.forget();
         occupied.follow(tile);
         passed = 0;
@@ -85,22 +87,19 @@ public final class FragmentBlock {
         return isNew;
     }
 
-    /** Adds a lone fragment, and returns where its values go. */
-    int reserve(int pixel, int depth) {
-        int at = place(pixel, 1);
-        depths[at] = depth;
-        return at;
+    /** Adds a lone fragment, whose shares must then go to {@link #loneValues}. */
+    void reserve(int pixel, int depth) {
+        depths[place(pixel, 1)] = depth;
     }
 
     /** The same in a multisampled tile, with a depth for each sample. */
-    int reserve(int pixel, int mask, int[] sampleDepths) {
+    void reserve(int pixel, int mask, int[] sampleDepths) {
         int at = place(pixel, mask);
         sampleWriter.masks[at] = mask;
         sampleWriter.hasPartial |= mask != Samples.ALL;
         for (int sample = 0; testsLate && sample < Samples.COUNT; sample++) {
             sampleWriter.depths[sample][at] = sampleDepths[sample];
         }
-        return at;
     }
 
     private int place(int pixel, int mask) {
@@ -110,8 +109,13 @@ public final class FragmentBlock {
         if (keepsApart) {
             occupied.add(pixel, mask);
         }
-        colors.primaryIsWhite = false;
         return places.add(pixel);
+    }
+
+    private void resolveLoneValues(DrawState drawState) {
+        if (!loneValues.isEmpty()) {
+            loneValues.resolve(drawState, colors, places.count);
+        }
     }
 
     /** Fits the primitive's depth, and says whether all of the coverage's box is sure to fail the test. */
@@ -204,6 +208,7 @@ public final class FragmentBlock {
     }
 
     private void append(DrawState drawState, Source source, int firstRow, int endRow) {
+        resolveLoneValues(drawState);
         int from = places.count;
         FragmentStage.PLACES
                 .kernels(isSpeckled ? Policy.SCALAR : drawState.policy)
@@ -268,6 +273,7 @@ public final class FragmentBlock {
     }
 
     private void finish(DrawState drawState, int count) {
+        resolveLoneValues(drawState);
         int[] shaded = colors.shade(drawState, count);
         for (int i = 0; smooth && i < count; i++) {
             shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;

@@ -86,8 +86,8 @@ public final class ImageTarget implements Image.Target {
 
     private Surface equip(Surface surface, @Nullable Samples more) {
         surface.samples = more;
-        surface.uniformTiles =
-                surface.texels != null ? null : new UniformTiles(image.extent.width(), image.extent.height());
+        surface.knownTiles =
+                surface.texels != null ? null : new KnownTiles(image.extent.width(), image.extent.height());
         return surface;
     }
 

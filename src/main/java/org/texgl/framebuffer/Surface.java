@@ -20,7 +20,7 @@ public final class Surface {
     final int filled;
 
     /** Null if others may write to the memory. */
-    public @Nullable UniformTiles uniformTiles;
+    public @Nullable KnownTiles knownTiles;
 
     /** Null unless it is multisampled. The surface itself then holds each pixel's mean colour, or its first sample. */
     @Nullable
@@ -63,14 +63,14 @@ public final class Surface {
     /** Memory that changes only through this surface, with no gaps between its rows. */
     static Surface ofOwn(MemorySegment memory, SurfaceLayout layout, boolean opaque, int width, int height) {
         Surface surface = new Surface(memory, layout, opaque, (long) width * layout.bytes, height, false);
-        surface.uniformTiles = surface.isDeep() ? null : new UniformTiles(width, height);
+        surface.knownTiles = surface.isDeep() ? null : new KnownTiles(width, height);
         return surface;
     }
 
     /** Call when the memory is changed by other means than a {@link Tile}. */
     void forgetContents() {
-        if (uniformTiles != null) {
-            uniformTiles.forget();
+        if (knownTiles != null) {
+            knownTiles.forget();
         }
         if (samples != null) {
             samples.forgetPlanes();
@@ -185,7 +185,7 @@ public final class Surface {
 
     /** Gives the memory's address to the program, which may then write there. */
     public long lend() {
-        uniformTiles = null;
+        knownTiles = null;
         return memory.address();
     }
 

@@ -134,13 +134,13 @@ public final class Tile {
     }
 
     private long storedMark(Surface surface) {
-        return surface.uniformTiles == null ? UniformTiles.UNKNOWN : surface.uniformTiles.get(this);
+        return surface.knownTiles == null ? KnownTiles.UNKNOWN : surface.knownTiles.get(this);
     }
 
     private void load(int plane) {
         Surface surface = target().plane(plane);
-        long mark = (cleared >> plane & 1) != 0 ? UniformTiles.markOf(clearValues[plane]) : storedMark(surface);
-        if (mark != UniformTiles.UNKNOWN) {
+        long mark = (cleared >> plane & 1) != 0 ? KnownTiles.markOf(clearValues[plane]) : storedMark(surface);
+        if (mark != KnownTiles.UNKNOWN) {
             Arrays.fill(planes[plane], area.bottom * SIDE, area.top * SIDE, (int) mark);
         } else {
             read(surface, planes[plane]);
@@ -152,13 +152,13 @@ public final class Tile {
         Surface surface = plane == Framebuffer.FRONT
                 ? target().frontFor(stored.set(area).move(left, bottom))
                 : target().plane(plane);
-        long mark = (changed >> plane & 1) != 0 ? UniformTiles.UNKNOWN : UniformTiles.markOf(clearValues[plane]);
-        if (mark != UniformTiles.UNKNOWN && mark == storedMark(surface)) {
+        long mark = (changed >> plane & 1) != 0 ? KnownTiles.UNKNOWN : KnownTiles.markOf(clearValues[plane]);
+        if (mark != KnownTiles.UNKNOWN && mark == storedMark(surface)) {
             return;
         }
         write(surface, edit(plane, false));
-        if (surface.uniformTiles != null) {
-            surface.uniformTiles.set(this, mark);
+        if (surface.knownTiles != null) {
+            surface.knownTiles.set(this, mark);
         }
     }
 

@@ -98,6 +98,7 @@ public final class GeometryStage {
         source = null;
         list.clear();
         reserve(0, count);
+        draw.hasCodes = true;
         for (long rest = vertexState.outputs; rest != 0; rest &= rest - 1) {
             int row = Long.numberOfTrailingZeros(rest) * Varying.PITCH;
             System.arraycopy(block, row, draw.vertices, draw.first + row, count);
@@ -114,6 +115,7 @@ public final class GeometryStage {
     private void transform(VertexSource from, int @Nullable [] elements, int first, int count) {
         reserve(first, count);
         transform.run(from, elements, first, count, draw.vertices, draw.first, draw.rows);
+        draw.hasCodes = transform.foundCodes;
     }
 
     /** Adds the primitives of {@code count} vertices: those from {@code first} on, or those that the indices name from there. */
@@ -124,6 +126,9 @@ public final class GeometryStage {
             part = Math.min(groups - group, makeRoom(mode));
             readIds(indices, first + group * mode.step, (part - 1) * mode.step + mode.size);
             firstVertex = group == 0 ? ids[0] : firstVertex;
+            if (source != null) {
+                list.include(mode, ids, firstVertex, part);
+            }
             list.add(mode, ids, firstVertex, group, part, group + part == groups, vertexState.showsEdges);
         }
     }
@@ -160,9 +165,8 @@ public final class GeometryStage {
         }
         try {
             VertexSource from = source;
-            long range = (long) list.highest - list.lowest + 1;
-            if (from != null && range <= list.given) {
-                transform(from, null, list.lowest, (int) range);
+            if (from != null && list.range.size() <= list.given) {
+                transform(from, null, (int) list.range.lowest(), (int) list.range.size());
             } else if (from != null) {
                 int count = cache.renumber(list, primitiveState.flat ? PrimitiveList.STRIDE : list.corners);
                 transform(from, cache.elements, 0, count);

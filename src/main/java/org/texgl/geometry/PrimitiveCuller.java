@@ -24,6 +24,9 @@ final class PrimitiveCuller {
 
     private boolean facesMatter;
 
+    /** The size of every point that needs no clipping, or -1 if points need more. */
+    private float pointSize;
+
     private final PrimitiveSetup setup = new PrimitiveSetup();
     private final PrimitiveClipper clipper = new PrimitiveClipper(setup);
 
@@ -41,6 +44,9 @@ final class PrimitiveCuller {
 
         int lowest;
         int stateBits;
+
+        /** False if no vertex has any, as in most draws. */
+        boolean hasCodes;
 
         Inputs(PrimitiveState state, VertexState vertexState, Scene scene) {
             this.state = state;
@@ -69,6 +75,11 @@ final class PrimitiveCuller {
             }
             return Math.min(next, end);
         }
+        PrimitiveState state = in.state;
+        pointSize = state.pointSizeAt(0);
+        if (pointSize < state.fadeThreshold || state.sink != null || state.sprites || state.pointsShrink()) {
+            pointSize = -1;
+        }
         for (; next < end && batch.size() < limit; next++) {
             if (in.list.corners == 2) {
                 line(in, next);
@@ -87,6 +98,7 @@ final class PrimitiveCuller {
         int first = in.first;
         int rows = in.rows;
         int lowest = in.lowest;
+        boolean hasCodes = in.hasCodes;
         int special = in.vertexState.showsEdges || state.sink != null ? -1 : 0;
         int keepsPositive = (state.frontIsClockwise ? state.back : state.front).culled ? 0 : -1;
         int keepsNegative = (state.frontIsClockwise ? state.front : state.back).culled ? 0 : -1;
@@ -95,18 +107,22 @@ final class PrimitiveCuller {
             int a = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index] - lowest);
             int b = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index + 1] - lowest);
             int c = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index + 2] - lowest);
-            int codesA = Varying.bits(v, a, Varying.CODES);
-            int codesB = Varying.bits(v, b, Varying.CODES);
-            int codesC = Varying.bits(v, c, Varying.CODES);
+            int clips = special;
+            int shows = -1;
+            if (hasCodes) {
+                int codesA = Varying.bits(v, a, Varying.CODES);
+                int codesB = Varying.bits(v, b, Varying.CODES);
+                int codesC = Varying.bits(v, c, Varying.CODES);
+                clips |= -((codesA | codesB | codesC) & ~ViewVolume.SIDES & Integer.MAX_VALUE) >> 31;
+                shows = ((codesA & codesB & codesC & ViewVolume.HIDING) - 1) >> 31;
+            }
             long area = area(v, a, b, c);
-            int clips = -((codesA | codesB | codesC) & ~ViewVolume.SIDES & Integer.MAX_VALUE) >> 31;
-            int shows = ((codesA & codesB & codesC & ViewVolume.HIDING) - 1) >> 31;
             int faces = ((int) (-area >> 63) & keepsPositive) | ((int) (area >> 63) & keepsNegative);
             listed[count] = a;
             listed[count + 1] = b;
             listed[count + 2] = c;
-            listed[count + 3] = index ^ (special | clips);
-            count += (special | clips | (shows & faces)) & 4;
+            listed[count + 3] = index ^ clips;
+            count += (clips | (shows & faces)) & 4;
         }
         for (int at = 0; at < count; at += 4 * Loops.one) {
             if (listed[at + 3] < 0) {
@@ -125,19 +141,14 @@ final class PrimitiveCuller {
     }
 
     private void point(Inputs in, int vertex) {
-        PrimitiveState state = in.state;
         int codes = Varying.bits(in.vertices, vertex, Varying.CODES) & ~ViewVolume.NO_EDGE;
         if (in.vertexState.volume.hides(codes)) {
             return;
         }
-        if (codes != 0
-                || state.pointSizeAt(0) < state.fadeThreshold
-                || state.sink != null
-                || state.sprites
-                || state.pointsShrink()) {
+        if (codes != 0 || pointSize < 0) {
             clipper.point(vertex);
         } else {
-            setup.point(in.vertices, vertex, state.pointSizeAt(0), 0, 0);
+            setup.point(in.vertices, vertex, pointSize, 0, 0);
         }
     }
 

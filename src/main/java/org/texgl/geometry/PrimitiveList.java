@@ -20,17 +20,15 @@ public final class PrimitiveList {
     int count;
     int corners;
 
-    /** The range of the numbers, and how many were given. */
-    int lowest;
+    /** The range of the numbers, and how many were given; kept only for vertices that are yet to be transformed. */
+    final IndexRange range = new IndexRange();
 
-    int highest;
     int given;
 
     void clear() {
         count = 0;
         given = 0;
-        lowest = Integer.MAX_VALUE;
-        highest = Integer.MIN_VALUE;
+        range.clear();
     }
 
     /** How many more groups fit, with room for the line that closes a loop. */
@@ -53,12 +51,6 @@ public final class PrimitiveList {
             flags = Arrays.copyOf(flags, Math.min(CAPACITY, 2 * (count + 2 * groups + 1)));
             vertices = Arrays.copyOf(vertices, STRIDE * flags.length);
         }
-        int used = (groups - 1) * mode.step + mode.size;
-        include(ids, used);
-        if (mode == PrimitiveMode.TRIANGLE_FAN || mode == PrimitiveMode.POLYGON || mode == PrimitiveMode.LINE_LOOP) {
-            lowest = Math.min(lowest, first);
-            highest = Math.max(highest, first);
-        }
         switch (mode) {
             case POINTS, LINES, LINE_STRIP, LINE_LOOP, TRIANGLES -> addInOrder(mode, ids, group, groups);
             case TRIANGLE_STRIP -> addStrip(ids, (int) group & 1, groups);
@@ -66,20 +58,18 @@ public final class PrimitiveList {
             case QUADS, QUAD_STRIP -> addQuads(mode == PrimitiveMode.QUADS, ids, groups, keepsEdgeOrder);
         }
         if (mode == PrimitiveMode.LINE_LOOP && ends) {
-            add(ids[used - 1], first, first, first, 0);
+            add(ids[groups], first, first, first, 0);
         }
     }
 
-    private void include(int[] ids, int used) {
-        int least = lowest;
-        int most = highest;
-        for (int i = 0; i < used; i++) {
-            least = Math.min(least, ids[i]);
-            most = Math.max(most, ids[i]);
-        }
-        lowest = least;
-        highest = most;
+    /** Notes the vertices that {@link #add} takes. */
+    void include(PrimitiveMode mode, int[] ids, int first, int groups) {
+        int used = (groups - 1) * mode.step + mode.size;
+        range.include(ids, used);
         given += used;
+        if (mode == PrimitiveMode.TRIANGLE_FAN || mode == PrimitiveMode.POLYGON || mode == PrimitiveMode.LINE_LOOP) {
+            range.include(first);
+        }
     }
 
     private void add(int a, int b, int c, int provoking, int flag) {

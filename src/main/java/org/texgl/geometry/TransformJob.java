@@ -20,6 +20,9 @@ final class TransformJob extends Job {
     private int at;
     private int rows;
 
+    /** Whether any vertex of the last run is outside a plane, or has an edge flag. Threads only ever set it. */
+    boolean foundCodes;
+
     TransformJob(VertexTransformer.Inputs inputs) {
         this.inputs = inputs;
     }
@@ -40,6 +43,7 @@ final class TransformJob extends Job {
         out = newOut;
         at = newAt;
         rows = newRows;
+        foundCodes = false;
         int blocks = Math.ceilDiv(count, Varying.BLOCK);
         if (blocks >= LEAST_SHARED_BLOCKS && source != null && source.suitsWorkers()) {
             start(blocks, Warmup.helpers());
@@ -63,7 +67,9 @@ final class TransformJob extends Job {
             }
         }
         int done = part * Varying.BLOCK;
-        transformer.transform(
-                inputs, first + done, Math.min(Varying.BLOCK, count - done), out, VertexStore.locate(at, rows, done));
+        if (transformer.transform(
+                inputs, first + done, Math.min(Varying.BLOCK, count - done), out, VertexStore.locate(at, rows, done))) {
+            foundCodes = true;
+        }
     }
 }

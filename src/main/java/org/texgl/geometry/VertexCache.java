@@ -1,5 +1,7 @@
 package org.texgl.geometry;
 
+import org.texgl.simd.Loops;
+
 /** Numbers the vertices that scattered primitives use from 0 up, so that each is transformed once. */
 final class VertexCache {
     private static final int MOST_SLOTS = 1 << 17;
@@ -12,7 +14,7 @@ final class VertexCache {
 
     /** Rewrites the list, and returns how many vertices it uses. */
     int renumber(PrimitiveList list, int cornersUsed) {
-        long range = (long) list.highest - list.lowest + 1;
+        long range = list.range.size();
         if (slots.length < Math.min(range, MOST_SLOTS)) {
             slots = new int[(int) Math.min(MOST_SLOTS, 2 * Long.highestOneBit(range))];
         }
@@ -22,8 +24,8 @@ final class VertexCache {
         int[] vertices = list.vertices;
         int mask = slots.length - 1;
         int count = 0;
-        for (int corner = 0; corner < list.count * PrimitiveList.STRIDE; corner++) {
-            if (corner % PrimitiveList.STRIDE < cornersUsed) {
+        for (int first = 0; first < list.count * PrimitiveList.STRIDE; first += PrimitiveList.STRIDE) {
+            for (int corner = first; corner < first + cornersUsed; corner += Loops.one) {
                 int element = vertices[corner];
                 int number = slots[element & mask];
                 if (number >= count || elements[number] != element) {

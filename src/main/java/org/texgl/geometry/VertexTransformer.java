@@ -33,8 +33,8 @@ final class VertexTransformer {
         }
     }
 
-    /** Writes the rows of {@link Varying} that the state names. */
-    void transform(Inputs inputs, int first, int count, float[] out, int at) {
+    /** Writes the rows of {@link Varying} that the state names, and returns whether any vertex has codes. */
+    boolean transform(Inputs inputs, int first, int count, float[] out, int at) {
         VertexState state = inputs.state;
         VertexKernels kernels = VertexStage.POSITIONS.kernels(inputs.policy);
         fetch(inputs, Attributes.POSITION, first, count, POSITION);
@@ -54,6 +54,11 @@ final class VertexTransformer {
             int row = Long.numberOfTrailingZeros(rest) * P;
             System.arraycopy(w, row, out, at + row, count);
         }
+        int codes = 0;
+        for (int i = 0; i < count; i++) {
+            codes |= Varying.bits(w, i, Varying.CODES);
+        }
+        return codes != 0;
     }
 
     private void fetch(Inputs inputs, int attribute, int first, int count, int at) {

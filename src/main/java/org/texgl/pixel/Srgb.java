@@ -13,22 +13,6 @@ public final class Srgb {
 
     private Srgb() {}
 
-    /** Decodes the byte that starts at bit {@code shift} of each word. */
-    public static void decode(int[] words, int shift, float[] out, int at, int count) {
-        for (int i = 0; i < count; i++) {
-            out[at + i] = decode(words[i] >>> shift);
-        }
-    }
-
-    public static void decodeColors(int[] colors, float[] reds, float[] greens, float[] blues, int count) {
-        for (int i = 0; i < count; i++) {
-            int color = colors[i];
-            reds[i] = decode(color);
-            greens[i] = decode(color >> 8);
-            blues[i] = decode(color >> 16);
-        }
-    }
-
     /** Takes the low byte. */
     public static float decode(int stored) {
         return LINEAR[stored & 0xFF];

@@ -4,6 +4,7 @@ import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentTests;
 import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 
 /**
@@ -16,6 +17,9 @@ final class DepthRecipe {
 
     final int[] ints = new int[1 + MOST_TRIANGLES * TRIANGLE_INTS];
     int length;
+
+    private final Rect bounds = new Rect();
+    private final Rect whole = new Rect();
 
     /** Returns whether the tile's work is of that kind. */
     boolean read(Pass pass, int index, Tile tile) {
@@ -40,21 +44,18 @@ final class DepthRecipe {
             return false;
         }
         int values = primitives[at + Primitive.C];
-        int low = primitives[at + Primitive.LOW_CORNER];
-        int high = primitives[at + Primitive.HIGH_CORNER];
+
         ints[length++] = pass.ints[values + Framebuffer.DEPTH];
         return pass.ints[values + Framebuffer.PLANES] == 1 << Framebuffer.DEPTH
-                && (low & 0xFFFF) <= tile.left
-                && low >>> 16 <= tile.bottom
-                && (high & 0xFFFF) >= tile.left + Tile.SIDE
-                && high >>> 16 >= tile.bottom + Tile.SIDE;
+                && Primitive.bounds(primitives, at, bounds)
+                        .contains(whole.setSized(tile.left, tile.bottom, Tile.SIDE, Tile.SIDE));
     }
 
     private boolean addTriangle(Pass pass, PrimitiveBatch batch, int at) {
         int[] primitives = batch.primitives;
         int header = primitives[at + Primitive.HEADER];
         int kind = header & Primitive.KIND_BITS;
-        DrawState state = pass.states[header >> Primitive.STATE_SHIFT];
+        DrawState state = pass.stateOf(header);
         if (length == ints.length || kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
             return false;
         }
@@ -62,7 +63,7 @@ final class DepthRecipe {
         ints[length++] = primitives[at + Primitive.LOW_CORNER];
         ints[length++] = primitives[at + Primitive.HIGH_CORNER];
         ints[length++] = primitives[at + Primitive.DEPTH_OFFSET];
-        float[] vertices = (header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : pass.vertices;
+        float[] vertices = pass.verticesOf(batch, header);
         for (int corner = Primitive.A; corner <= Primitive.C; corner++) {
             for (int row = Varying.X; row <= Varying.Z; row++) {
                 ints[length++] = Varying.bits(vertices, primitives[at + corner], row);

@@ -1,16 +1,19 @@
 package org.texgl.raster;
 
-import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.Corners;
 import org.texgl.fragment.Coverage;
 import org.texgl.fragment.DrawState;
 import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
+import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.Loops;
 
 /** The fragments of an aliased line, by the diamond-exit rule (OpenGL 1.5, sections 3.4.1 and 3.4.2). */
 final class LineWalk {
-    boolean alongX;
+    /** All bits set if the major axis is y. */
+    private int steep;
     /** Subpixel positions along the major axis u and the minor axis v. */
     private int u0;
 
@@ -22,18 +25,37 @@ final class LineWalk {
     private int last;
     int thickness;
 
-    void set(int x0, int y0, int x1, int y1, float width) {
-        int dx = x1 - x0;
-        int dy = y1 - y0;
-        alongX = Math.abs(dx) >= Math.abs(dy);
+    /** The steps to walk, from the tile's corner, and the line's equation. */
+    private int originU;
+
+    private int from;
+    private int to;
+    private double start;
+    private double scale;
+
+    /** Short lines turn every which way, so this and what it calls choose with masks, and not with branches. */
+    void set(float[] vertices, int a, int b, float width) {
+        int x0 = Varying.bits(vertices, a, Varying.X);
+        int y0 = Varying.bits(vertices, a, Varying.Y);
+        int dx = Varying.bits(vertices, b, Varying.X) - x0;
+        int dy = Varying.bits(vertices, b, Varying.Y) - y0;
+        steep = (Math.abs(dx) - Math.abs(dy)) >> 31;
         thickness = Math.max(1, (int) (width + 0.5f));
-        u0 = alongX ? x0 : y0;
-        v0 = (alongX ? y0 : x0) - (thickness - 1) * Subpixel.HALF;
-        du = alongX ? dx : dy;
-        dv = alongX ? dy : dx;
-        direction = du < 0 ? -1 : 1;
+        u0 = major(x0, y0);
+        v0 = major(y0, x0) - (thickness - 1) * Subpixel.HALF;
+        du = major(dx, dy);
+        dv = major(dy, dx);
+        direction = du >> 31 | 1;
         first = firstNotLeft(u0, v0);
         last = firstNotLeft(u0 + du, v0 + dv);
+    }
+
+    boolean isAlongX() {
+        return steep == 0;
+    }
+
+    private int major(int x, int y) {
+        return x ^ ((x ^ y) & steep);
     }
 
     /** The first step whose diamond the line has not left at a point. Ties move the point slightly left, then down. */
@@ -41,10 +63,10 @@ final class LineWalk {
         int step = (u - 1) >> Subpixel.BITS;
         int offsetU = u - step * Subpixel.ONE - Subpixel.HALF;
         int offsetV = ((v - 1) & (Subpixel.ONE - 1)) + 1 - Subpixel.HALF;
-        int distance = Math.abs(offsetU) + Math.abs(offsetV);
-        boolean inDiamond = distance < Subpixel.HALF || (distance == Subpixel.HALF && (alongX ? offsetU : offsetV) > 0);
-        boolean pastCentre = direction > 0 ? offsetU > 0 : offsetU <= 0;
-        return !inDiamond && pastCentre ? step + direction : step;
+        int inDiamond =
+                (Math.abs(offsetU) + Math.abs(offsetV) - Subpixel.HALF + (-major(offsetU, offsetV) >> 31)) >> 31;
+        int pastCentre = (-offsetU ^ direction) >> 31;
+        return step + (direction & pastCentre & ~inDiamond);
     }
 
     int steps() {
@@ -55,49 +77,61 @@ final class LineWalk {
         return Math.hypot(du, dv) / Subpixel.ONE;
     }
 
-    /** The pixel along the minor axis at which the line crosses a step; for a wide line, the lowest. */
-    private int minorAt(int step, double scale) {
-        // On a tie, the line that was moved left passes above the boundary only if it rises along x.
-        double tie = alongX && dv * direction > 0 ? 0.5 : -0.5;
-        // The half keeps the quotient further from a whole number than rounding can move it.
-        double position =
-                ((double) v0 * du + (double) dv * (step * Subpixel.ONE + Subpixel.HALF - u0)) * direction + tie;
-        return (int) Math.floor(position * scale);
+    /** Prepares to walk the steps within a box of a tile. */
+    private void enter(Tile tile, Rect box) {
+        originU = major(tile.left, tile.bottom);
+        int backwards = direction >>> 31;
+        from = Math.max(major(box.left, box.bottom), Math.min(first, last) + backwards - originU);
+        to = steps() == 0 ? from : Math.min(major(box.right, box.top), Math.max(first, last) + backwards - originU);
+        scale = 1.0 / ((double) Math.abs(du) * Subpixel.ONE);
+        // On a tie, the line that was moved left passes above the boundary only if it rises along x. The half also
+        // keeps
+        // the quotient further from a whole number than rounding can move it.
+        start = (long) v0 * du * direction + ((-dv * direction & ~steep) >>> 31) - 0.5;
     }
 
-    /** Walks the steps within the coverage's box. A thin line's fragments go to {@code lone}, and a wide one's to the coverage. */
-    void walk(Tile tile, DrawState state, int stippleCounter, Coverage out, @Nullable LoneFragments lone) {
-        Rect box = out.box;
-        int originU = alongX ? tile.left : tile.bottom;
-        int originV = alongX ? tile.bottom : tile.left;
-        int lowV = alongX ? box.bottom : box.left;
-        int highV = alongX ? box.top : box.right;
-        int from = Math.max(alongX ? box.left : box.bottom, (direction > 0 ? first : last + 1) - originU);
-        int to = Math.min(alongX ? box.right : box.top, (direction > 0 ? last : first + 1) - originU);
-        double scale = 1.0 / ((double) Math.abs(du) * Subpixel.ONE);
+    /** Subpixels along the major axis from the line's start to a step's centre. */
+    private int distanceTo(int u) {
+        return (originU + u) * Subpixel.ONE + Subpixel.HALF - u0;
+    }
+
+    /** The pixel along the minor axis at which the line crosses a step; for a wide line, the lowest. */
+    private int minorAt(int u) {
+        return (int) Math.floor((start + (double) (dv * direction) * distanceTo(u)) * scale);
+    }
+
+    private boolean draws(DrawState state, int stippleCounter, int u) {
+        return state.linePattern == DrawState.SOLID_LINE
+                || state.drawsLineFragment(stippleCounter + (originU + u - first) * direction);
+    }
+
+    void walkThin(Tile tile, DrawState state, int stippleCounter, Rect box, Corners corners, LoneFragments out) {
+        enter(tile, box);
+        int originV = major(tile.bottom, tile.left);
+        int lowV = major(box.bottom, box.left);
+        int highV = major(box.top, box.right);
         float perSubpixel = (float) (scale * Subpixel.ONE) * direction;
-        if (lone != null) {
-            lone.slopeBx = alongX ? perSubpixel * Subpixel.ONE : 0;
-            lone.slopeBy = alongX ? 0 : perSubpixel * Subpixel.ONE;
-            lone.slopeCx = 0;
-            lone.slopeCy = 0;
-        }
-        for (int u = from; u < to; u++) {
-            int step = originU + u;
-            if (state.linePattern != DrawState.SOLID_LINE
-                    && !state.drawsLineFragment(stippleCounter + (step - first) * direction)) {
-                continue;
+        corners.slopeBx = perSubpixel * (Subpixel.ONE & ~steep);
+        corners.slopeBy = perSubpixel * (Subpixel.ONE & steep);
+        corners.slopeCx = 0;
+        corners.slopeCy = 0;
+        for (int u = from, end = to; u < end; u += Loops.one) {
+            int v = minorAt(u) - originV;
+            if (v >= lowV && v < highV && draws(state, stippleCounter, u)) {
+                out.add(major(v, u) * Tile.SIDE + major(u, v), distanceTo(u) * perSubpixel, 0);
             }
-            int start = minorAt(step, scale) - originV;
-            if (lone == null) {
-                for (int v = Math.max(start, lowV); v < Math.min(start + thickness, highV); v++) {
-                    out.add(alongX ? u : v, alongX ? v : u);
-                }
-            } else if (start >= lowV && start < highV) {
-                lone.add(
-                        alongX ? start * Tile.SIDE + u : u * Tile.SIDE + start,
-                        (step * Subpixel.ONE + Subpixel.HALF - u0) * perSubpixel,
-                        0);
+        }
+    }
+
+    /** Adds the pixels within the coverage's box. */
+    void walkWide(Tile tile, DrawState state, int stippleCounter, Coverage out) {
+        Rect box = out.box;
+        enter(tile, box);
+        for (int u = from; u < to; u++) {
+            int lowest = minorAt(u) - major(tile.bottom, tile.left);
+            int end = draws(state, stippleCounter, u) ? Math.min(lowest + thickness, major(box.top, box.right)) : 0;
+            for (int v = Math.max(lowest, major(box.bottom, box.left)); v < end; v++) {
+                out.add(major(u, v), major(v, u));
             }
         }
     }

@@ -19,7 +19,7 @@ final class Pass extends Job {
 
     PrimitiveBatch[] batches = new PrimitiveBatch[0];
     int batchCount;
-    DrawState[] states = new DrawState[0];
+    private DrawState[] states = new DrawState[0];
 
     /** The values of clears and pixel rectangles. */
     int[] ints = new int[64];
@@ -64,6 +64,14 @@ final class Pass extends Job {
         }
         batches[batchCount].cover(columns, tileCount);
         return batches[batchCount++];
+    }
+
+    DrawState stateOf(int header) {
+        return states[header >> Primitive.STATE_SHIFT];
+    }
+
+    float[] verticesOf(PrimitiveBatch batch, int header) {
+        return (header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : vertices;
     }
 
     boolean hasRoomForState() {

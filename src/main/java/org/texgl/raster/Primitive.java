@@ -1,5 +1,8 @@
 package org.texgl.raster;
 
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
+
 /** The ints of one queued thing to draw. */
 public final class Primitive {
     /** DEPTHS become fragments; RAW_DEPTHS and STENCILS go straight to their buffers, through the write masks. */
@@ -22,7 +25,7 @@ public final class Primitive {
         final int code = ordinal();
     }
 
-    static final Kind[] KINDS = Kind.values();
+    private static final Kind[] KINDS = Kind.values();
 
     /** The kind's code, these flags, and from {@link #STATE_SHIFT} up an index into the pass's states. */
     static final int HEADER = 0;
@@ -55,4 +58,26 @@ public final class Primitive {
     static final int INTS = 8;
 
     private Primitive() {}
+
+    static Kind kindOf(int header) {
+        return KINDS[header & KIND_BITS];
+    }
+
+    static Rect bounds(int[] ints, int at, Rect out) {
+        int low = ints[at + LOW_CORNER];
+        int high = ints[at + HIGH_CORNER];
+        return out.set(low & 0xFFFF, low >>> 16, high & 0xFFFF, high >>> 16);
+    }
+
+    /** The part of those bounds that is in a tile's area, measured from the tile's corner. */
+    static Rect boundsIn(Tile tile, int[] ints, int at, Rect out) {
+        int low = ints[at + LOW_CORNER];
+        int high = ints[at + HIGH_CORNER];
+        Rect area = tile.area;
+        return out.set(
+                Math.max((low & 0xFFFF) - tile.left, area.left),
+                Math.max((low >>> 16) - tile.bottom, area.bottom),
+                Math.min((high & 0xFFFF) - tile.left, area.right),
+                Math.min((high >>> 16) - tile.bottom, area.top));
+    }
 }

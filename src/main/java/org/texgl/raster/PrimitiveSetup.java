@@ -86,7 +86,7 @@ public final class PrimitiveSetup {
         int y0 = Varying.bits(vertices, a, Varying.Y);
         int x1 = Varying.bits(vertices, b, Varying.X);
         int y1 = Varying.bits(vertices, b, Varying.Y);
-        walk.set(x0, y0, x1, y1, state.lineWidth);
+        walk.set(vertices, a, b, state.lineWidth);
         boolean hasArea = state.smoothLines || state.multisample;
         boolean thin = !hasArea && walk.thickness == 1;
         bounds.set(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));

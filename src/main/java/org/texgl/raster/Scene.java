@@ -25,7 +25,7 @@ public final class Scene {
     private static final long LEAST_SHARED_COST = 20_000;
 
     /** What a primitive's ints cost beyond its pixels, in pixels. */
-    private static final int COST_OF_AN_INT = 2;
+    private static final int COST_OF_AN_INT = 6;
 
     /** An idle worker gets a pass once that costs this many times as much as loading and storing the whole frame. */
     private static final int EARLY_FRAMES = 2;

@@ -1,127 +1,160 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.Corners;
 import org.texgl.fragment.DrawState;
 import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
+import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.Loops;
 
-/** Tests each pixel centre in the box of a small triangle against its edges, by the rule of {@link TriangleScan}. */
+/**
+ * Tests each pixel centre in the box of a small triangle against its edges, by the rule of {@link TriangleScan}.
+ *
+ * <p>Four columns are tested at once, in the quarters of a long. In a mask of pixels, a quarter's low byte has a bit for
+ * each row of its column, and its high byte those of the column four further on.
+ */
 final class SmallTriangle {
-    private static final int SIDE = PrimitiveSetup.SMALL_SIDE;
+    private static final long EACH_QUARTER = 0x0001_0001_0001_0001L;
+    private static final long COLUMNS = 0x0003_0002_0001_0000L;
+    private static final long SIGNS = EACH_QUARTER << 15;
 
-    private SmallTriangle() {}
+    /** By its width, the pixels of a box as high as can be. */
+    private static final long[] BY_WIDTH = new long[PrimitiveSetup.SMALL_SIDE + 1];
 
-    /** Takes subpixel positions measured from the centre of the tile's first pixel. */
-    static void draw(int x0, int y0, int x1, int y1, int x2, int y2, Rect box, DrawState state, LoneFragments out) {
-        int area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0);
-        int sign = area >> 31 | 1;
+    static {
+        for (int column = 0; column < PrimitiveSetup.SMALL_SIDE; column++) {
+            BY_WIDTH[column + 1] = BY_WIDTH[column] | 0xFFL << (16 * (column & 3) + 8 * (column >> 2));
+        }
+    }
+
+    private final long[] masks = new long[Samples.COUNT];
+    private final Corners corners;
+    private final LoneFragments out;
+
+    SmallTriangle(Corners corners, LoneFragments out) {
+        this.corners = corners;
+        this.out = out;
+    }
+
+    /** The box is measured from the corner of the tile. */
+    void draw(Tile tile, Rect box, DrawState state) {
+        float[] v = corners.vertices;
+        int x0 = Varying.bits(v, corners.a, Varying.X);
+        int y0 = Varying.bits(v, corners.a, Varying.Y);
+        int x1 = Varying.bits(v, corners.b, Varying.X) - x0;
+        int y1 = Varying.bits(v, corners.b, Varying.Y) - y0;
+        int x2 = Varying.bits(v, corners.c, Varying.X) - x0;
+        int y2 = Varying.bits(v, corners.c, Varying.Y) - y0;
+        int sign = (x1 * y2 - x2 * y1) >> 31 | 1;
+        int area = (x1 * y2 - x2 * y1) * sign;
         // Each vertex has a measure that is 0 on the opposite edge, and the area at the vertex.
-        int bx = (y2 - y0) * sign;
-        int by = (x0 - x2) * sign;
-        int cx = (y0 - y1) * sign;
-        int cy = (x1 - x0) * sign;
-        int x = box.left * Subpixel.ONE - x0;
-        int y = box.bottom * Subpixel.ONE - y0;
+        int bx = y2 * sign;
+        int by = -x2 * sign;
+        int cx = -y1 * sign;
+        int cy = x1 * sign;
+        int x = (tile.left + box.left) * Subpixel.ONE + Subpixel.HALF - x0;
+        int y = (tile.bottom + box.bottom) * Subpixel.ONE + Subpixel.HALF - y0;
         int b = bx * x + by * y;
         int c = cx * x + cy * y;
-        int ax = -bx - cx;
-        int ay = -by - cy;
-        int a = area * sign - b - c;
-        long mask = 0;
-        long[] masks = out.sampleMasks;
-        if (state.multisample) {
-            for (int sample = 0; sample < Samples.COUNT; sample++) {
-                int dx = Samples.x(sample) * SampleScan.STEP;
-                int dy = Samples.y(sample) * SampleScan.STEP;
-                masks[sample] = cover(
-                        inside(a + ax * dx + ay * dy, ax, ay),
-                        ax,
-                        ay,
-                        inside(b + bx * dx + by * dy, bx, by),
-                        bx,
-                        by,
-                        inside(c + cx * dx + cy * dy, cx, cy),
-                        cx,
-                        cy,
-                        box.height(),
-                        box.width());
-                mask |= masks[sample];
-            }
-        } else {
-            mask = cover(
-                    inside(a, ax, ay),
-                    ax,
-                    ay,
-                    inside(b, bx, by),
-                    bx,
-                    by,
-                    inside(c, cx, cy),
-                    cx,
-                    cy,
-                    box.height(),
-                    box.width());
-        }
-        if (mask == 0 || area == 0) {
-            return;
-        }
-        out.begin(state);
-        float inverse = 1f / (area * sign);
-        out.slopeBx = bx * Subpixel.ONE * inverse;
-        out.slopeBy = by * Subpixel.ONE * inverse;
-        out.slopeCx = cx * Subpixel.ONE * inverse;
-        out.slopeCy = cy * Subpixel.ONE * inverse;
-        int[] stipple = state.stipple;
-        for (; mask != 0; mask &= mask - 1) {
-            int bit = Long.numberOfTrailingZeros(mask);
-            int column = bit & (SIDE - 1);
-            int row = bit / SIDE;
-            if (stipple == null
-                    || (stipple[(box.bottom + row) % DrawState.STIPPLE_SIDE] >> (box.left + column) & 1) != 0) {
-                int pixel = (box.bottom + row) * Tile.SIDE + box.left + column;
+        long mask = state.multisample
+                ? coverSamples(area, b, bx, by, c, cx, cy, box)
+                : cover(area, b, bx, by, c, cx, cy, box);
+        if (mask != 0 && area != 0) {
+            float inverse = 1f / area;
+            corners.slopeBx = bx * Subpixel.ONE * inverse;
+            corners.slopeBy = by * Subpixel.ONE * inverse;
+            corners.slopeCx = cx * Subpixel.ONE * inverse;
+            corners.slopeCy = cy * Subpixel.ONE * inverse;
+            out.begin();
+            int[] stipple = state.stipple;
+            int corner = box.bottom * Tile.SIDE + box.left;
+            for (mask = stipple == null ? mask : stippled(mask, stipple, box); mask != 0; mask &= mask - 1) {
+                int bit = Long.numberOfTrailingZeros(mask);
+                int column = columnOf(bit);
+                int row = bit & 7;
                 float shareB = (b + (bx * column + by * row) * Subpixel.ONE) * inverse;
                 float shareC = (c + (cx * column + cy * row) * Subpixel.ONE) * inverse;
                 if (state.multisample) {
-                    out.add(
-                            pixel,
-                            (int) ((masks[0] >>> bit & 1)
-                                    | (masks[1] >>> bit & 1) << 1
-                                    | (masks[2] >>> bit & 1) << 2
-                                    | (masks[3] >>> bit & 1) << 3),
-                            shareB,
-                            shareC);
+                    out.add(corner + row * Tile.SIDE + column, samplesAt(bit), shareB, shareC);
                 } else {
-                    out.add(pixel, shareB, shareC);
+                    out.add(corner + row * Tile.SIDE + column, shareB, shareC);
                 }
             }
         }
     }
 
-    /** A measure in whole pixels' steps, which is negative outside. A centre on an edge is inside if that faces left or down. */
-    private static int inside(int measure, int slopeX, int slopeY) {
-        return (measure + ((slopeX * 2 + Integer.signum(slopeY) - 1) >> 31)) >> Subpixel.BITS;
+    private static int columnOf(int bit) {
+        return bit >> 4 | (bit >> 1 & 4);
     }
 
-    private static long cover(
-            int a, int ax, int ay, int b, int bx, int by, int c, int cx, int cy, int height, int width) {
-        long mask = 0;
-        for (int left = 0; left < width; left += 4) {
-            int rowA = a + left * ax;
-            int rowB = b + left * bx;
-            int rowC = c + left * cx;
-            // A loop that the JIT cannot count is not unrolled, which for so few rows would cost more than it saves.
-            for (long place = 1L << left, rows = 1L << height; rows > 1; place <<= SIDE, rows >>= 1) {
-                int outside = (rowA | rowB | rowC) >>> 31
-                        | ((rowA + ax) | (rowB + bx) | (rowC + cx)) >>> 31 << 1
-                        | ((rowA + 2 * ax) | (rowB + 2 * bx) | (rowC + 2 * cx)) >>> 31 << 2
-                        | ((rowA + 3 * ax) | (rowB + 3 * bx) | (rowC + 3 * cx)) >>> 31 << 3;
-                mask |= (outside ^ 0xF) * place;
-                rowA += ay;
-                rowB += by;
-                rowC += cy;
-            }
+    private int samplesAt(int bit) {
+        return (int) ((masks[0] >>> bit & 1)
+                | (masks[1] >>> bit & 1) << 1
+                | (masks[2] >>> bit & 1) << 2
+                | (masks[3] >>> bit & 1) << 3);
+    }
+
+    private static long stippled(long mask, int[] stipple, Rect box) {
+        long kept = 0;
+        for (long rest = mask; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            kept |= (stipple[(box.bottom + (bit & 7)) % DrawState.STIPPLE_SIDE] >> (box.left + columnOf(bit)) & 1L)
+                    << bit;
         }
-        return mask & (0x0101010101010101L * ((1 << width) - 1));
+        return kept;
+    }
+
+    private long coverSamples(int area, int b, int bx, int by, int c, int cx, int cy, Rect box) {
+        long any = 0;
+        for (int sample = 0; sample < Samples.COUNT; sample += Loops.one) {
+            int dx = Samples.x(sample) * SampleScan.STEP;
+            int dy = Samples.y(sample) * SampleScan.STEP;
+            masks[sample] = cover(area, b + bx * dx + by * dy, bx, by, c + cx * dx + cy * dy, cx, cy, box);
+            any |= masks[sample];
+        }
+        return any;
+    }
+
+    /**
+     * A measure in whole pixels' steps at four columns, with each quarter's top bit set inside. A centre on an edge is
+     * inside if that faces left or down. So close to so small a triangle, no measure overflows its quarter.
+     */
+    private static long inside(int measure, int slopeX, int slopeY) {
+        int first = (measure + ((slopeX * 2 + Integer.signum(slopeY) - 1) >> 31)) >> Subpixel.BITS;
+        return first * EACH_QUARTER + slopeX * COLUMNS + SIGNS;
+    }
+
+    private static long cover(int area, int b, int bx, int by, int c, int cx, int cy, Rect box) {
+        int ax = -bx - cx;
+        long firstA = inside(area - b - c, ax, -by - cy);
+        long firstB = inside(b, bx, by);
+        long firstC = inside(c, cx, cy);
+        long upB = by * EACH_QUARTER;
+        long upC = cy * EACH_QUARTER;
+        long mask = fourRows(firstA, firstB, upB, firstC, upC);
+        // Most need no more, and so have no loop whose length the processor would have to guess.
+        for (int part = Math.max(box.width(), box.height()) > 4 ? 3 : 0; part > 0; part -= Loops.one) {
+            long across = 4 * (part >> 1) * EACH_QUARTER;
+            int up = 4 * (part & 1);
+            mask |= fourRows(
+                            firstA + ax * across - up * (upB + upC),
+                            firstB + bx * across + up * upB,
+                            upB,
+                            firstC + cx * across + up * upC,
+                            upC)
+                    << (4 * part);
+        }
+        return mask & BY_WIDTH[box.width()] & (0x0101_0101_0101_0101L * ((1 << box.height()) - 1));
+    }
+
+    private static long fourRows(long a, long b, long upB, long c, long upC) {
+        long upA = -upB - upC;
+        return (a & b & c & SIGNS) >>> 15
+                | ((a + upA) & (b + upB) & (c + upC) & SIGNS) >>> 14
+                | ((a + 2 * upA) & (b + 2 * upB) & (c + 2 * upC) & SIGNS) >>> 13
+                | ((a + 3 * upA) & (b + 3 * upB) & (c + 3 * upC) & SIGNS) >>> 12;
     }
 }

@@ -5,13 +5,12 @@ import org.texgl.fragment.Coverage;
 import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentBlock;
 import org.texgl.fragment.Gradients;
-import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.KnownTiles;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
-import org.texgl.framebuffer.UniformTiles;
 
 /** Draws the primitives of one tile after another. It belongs to one thread at a time. */
 final class TileRenderer {
@@ -29,7 +28,7 @@ final class TileRenderer {
     private final LineWalk walk = new LineWalk();
     private final Antialiaser antialiaser = new Antialiaser();
     private final FragmentBlock fragments = new FragmentBlock(tile, coverage, gradients);
-    private final LoneFragments lone = new LoneFragments(tile, fragments, corners);
+    private final SmallPrimitives small = new SmallPrimitives(tile, fragments, corners);
     private final TileRectangles rectangles = new TileRectangles(tile, coverage, fragments);
 
     private final DepthRecipe recipe = new DepthRecipe();
@@ -40,7 +39,7 @@ final class TileRenderer {
         int bottom = index / pass.columns * Tile.SIDE;
         findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
         tile.open(pass.target, left, bottom, touched);
-        UniformTiles known = recipe.read(pass, index, tile) ? pass.target.plane(Framebuffer.DEPTH).uniformTiles : null;
+        KnownTiles known = recipe.read(pass, index, tile) ? pass.target.plane(Framebuffer.DEPTH).knownTiles : null;
         if (known != null && known.holds(tile, recipe.ints, recipe.length)) {
             tile.close();
             return;
@@ -65,7 +64,7 @@ final class TileRenderer {
         for (int i = 0; i < pass.batchCount; i++) {
             PrimitiveBatch batch = pass.batches[i];
             for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = batch.entries[entry + 1]) {
-                touched.include(boundsOf(batch.primitives, batch.entries[entry], coverage.box));
+                touched.include(Primitive.bounds(batch.primitives, batch.entries[entry], coverage.box));
                 if (--budget == 0 || touched.contains(whole)) {
                     touched.set(whole);
                     return;
@@ -74,16 +73,19 @@ final class TileRenderer {
         }
     }
 
-    private static Rect boundsOf(int[] primitives, int at, Rect out) {
-        int low = primitives[at + Primitive.LOW_CORNER];
-        int high = primitives[at + Primitive.HIGH_CORNER];
-        return out.set(low & 0xFFFF, low >>> 16, high & 0xFFFF, high >>> 16);
-    }
-
-    private void drawBin(Pass pass, int batch, int index) {
-        int[] entries = pass.batches[batch].entries;
-        for (int entry = pass.batches[batch].bins[2 * index]; entry != PrimitiveBatch.END; entry = entries[entry + 1]) {
-            draw(pass, batch, entries[entry]);
+    private void drawBin(Pass pass, int number, int index) {
+        PrimitiveBatch batch = pass.batches[number];
+        for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; ) {
+            int at = batch.entries[entry];
+            if (SmallPrimitives.takes(Primitive.kindOf(batch.primitives[at + Primitive.HEADER]))) {
+                if (!opaque.isEmpty()) {
+                    shadeOpaque(pass);
+                }
+                entry = small.draw(pass, batch, entry);
+            } else {
+                draw(pass, number, at);
+                entry = batch.entries[entry + 1];
+            }
         }
     }
 
@@ -91,21 +93,13 @@ final class TileRenderer {
     private boolean select(Pass pass, PrimitiveBatch batch, int at) {
         int[] ints = batch.primitives;
         int header = ints[at + Primitive.HEADER];
-        corners.use((header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : pass.vertices);
+        corners.use(pass.verticesOf(batch, header));
         corners.isBack = (header & Primitive.BACK_COLORS) != 0;
         corners.depthOffset = Float.intBitsToFloat(ints[at + Primitive.DEPTH_OFFSET]);
-        int low = ints[at + Primitive.LOW_CORNER];
-        int high = ints[at + Primitive.HIGH_CORNER];
-        Rect area = tile.area;
+
         coverage.hasSamples = false;
         coverage.isPartial = false;
-        return !coverage.box
-                .set(
-                        Math.max((low & 0xFFFF) - tile.left, area.left),
-                        Math.max((low >>> 16) - tile.bottom, area.bottom),
-                        Math.min((high & 0xFFFF) - tile.left, area.right),
-                        Math.min((high >>> 16) - tile.bottom, area.top))
-                .isEmpty();
+        return !Primitive.boundsIn(tile, ints, at, coverage.box).isEmpty();
     }
 
     private void shadeOpaque(Pass pass) {
@@ -116,7 +110,7 @@ final class TileRenderer {
             select(pass, batch, at);
             int covered = opaque.takeLast(coverage);
             if (covered > 0) {
-                DrawState state = pass.states[ints[at + Primitive.HEADER] >> Primitive.STATE_SHIFT];
+                DrawState state = pass.stateOf(ints[at + Primitive.HEADER]);
                 corners.set(
                         ints[at + Primitive.A],
                         ints[at + Primitive.B],
@@ -132,8 +126,8 @@ final class TileRenderer {
     private void draw(Pass pass, int batch, int at) {
         int[] ints = pass.batches[batch].primitives;
         int header = ints[at + Primitive.HEADER];
-        DrawState state = pass.states[header >> Primitive.STATE_SHIFT];
-        Primitive.Kind kind = Primitive.KINDS[header & Primitive.KIND_BITS];
+        DrawState state = pass.stateOf(header);
+        Primitive.Kind kind = Primitive.kindOf(header);
         if (!opaque.isEmpty() && !(kind == Primitive.Kind.TRIANGLE && state.isOpaque && opaque.accepts(state))) {
             shadeOpaque(pass);
         }
@@ -145,10 +139,6 @@ final class TileRenderer {
         int c = ints[at + Primitive.C];
         int provoking = ints[at + Primitive.PROVOKING];
         switch (kind) {
-            case SMALL_TRIANGLE -> {
-                corners.set(a, b, c, provoking);
-                SmallTriangle.draw(x(a), y(a), x(b), y(b), x(c), y(c), coverage.box, state, lone);
-            }
             case TRIANGLE -> {
                 int covered = testTriangle(state, a, b, c, provoking);
                 if (opaque.isEmpty() ? state.isOpaque && covered >= LEAST_DEFERRED : covered > 0) {
@@ -157,15 +147,15 @@ final class TileRenderer {
                     fragments.shade(state, FragmentBlock.Source.GRADIENTS, covered);
                 }
             }
-            case THIN_LINE -> thinLine(state, a, b, c, provoking);
+
             case LINE -> line(state, a, b, c, provoking);
-            case SMALL_POINT -> smallPoint(state, a);
+
             case POINT -> point(state, a, Float.intBitsToFloat(provoking));
             case SPRITE -> sprite(state, a, b, c, Float.intBitsToFloat(provoking));
             default -> {
                 corners.set(a, a, a, -1);
                 gradients.spanPoint();
-                rectangles.draw(kind, state, boundsOf(ints, at, bounds), pass.ints, c);
+                rectangles.draw(kind, state, Primitive.bounds(ints, at, bounds), pass.ints, c);
             }
         }
     }
@@ -226,23 +216,6 @@ final class TileRenderer {
         return fragments.test(state, FragmentBlock.Source.GRADIENTS);
     }
 
-    private void aimWalk(DrawState state, int a, int b) {
-        float[] v = corners.vertices;
-        walk.set(
-                Varying.bits(v, a, Varying.X),
-                Varying.bits(v, a, Varying.Y),
-                Varying.bits(v, b, Varying.X),
-                Varying.bits(v, b, Varying.Y),
-                state.lineWidth);
-    }
-
-    private void thinLine(DrawState state, int a, int b, int stippleCounter, int provoking) {
-        corners.set(a, b, a, provoking);
-        aimWalk(state, a, b);
-        lone.begin(state);
-        walk.walk(tile, state, stippleCounter, coverage, lone);
-    }
-
     private void line(DrawState state, int a, int b, int stippleCounter, int provoking) {
         double x = x(a) * TO_PIXELS;
         double y = y(a) * TO_PIXELS;
@@ -267,11 +240,11 @@ final class TileRenderer {
                     coverage);
             gradients.spanLine(x, y, dx, dy);
         } else {
-            aimWalk(state, a, b);
+            walk.set(corners.vertices, a, b, state.lineWidth);
             coverage.fill(0);
-            walk.walk(tile, state, stippleCounter, coverage, null);
+            walk.walkWide(tile, state, stippleCounter, coverage);
             // The fragments of a column share their values, so those follow the major axis alone.
-            gradients.spanLine(x, y, walk.alongX ? dx : 0, walk.alongX ? 0 : dy);
+            gradients.spanLine(x, y, walk.isAlongX() ? dx : 0, walk.isAlongX() ? 0 : dy);
         }
         addIfVisible(state, state.smoothLines);
     }
@@ -279,17 +252,6 @@ final class TileRenderer {
     private void addIfVisible(DrawState state, boolean smooth) {
         if (isVisible(state, smooth)) {
             fragments.add(state, FragmentBlock.Source.GRADIENTS);
-        }
-    }
-
-    private void smallPoint(DrawState state, int vertex) {
-        corners.set(vertex, vertex, vertex, -1);
-        lone.begin(state);
-        Rect box = coverage.box;
-        long row = (1L << box.width()) - 1;
-        for (long rest = (row | row << 8 | row << 16) & ((1L << (8 * box.height())) - 1); rest != 0; rest &= rest - 1) {
-            int bit = Long.numberOfTrailingZeros(rest);
-            lone.add((box.bottom + (bit >> 3)) * Tile.SIDE + box.left + (bit & 7), 0, 0);
         }
     }
 

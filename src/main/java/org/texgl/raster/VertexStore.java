@@ -18,7 +18,7 @@ public final class VertexStore {
 
     /** Where vertex {@code index} is, of those that were reserved together. */
     public static int locate(int first, int rows, int index) {
-        return first + (index >> 8) * rows * Varying.PITCH + (index & (Varying.BLOCK - 1));
+        return first + index + (index >> 8) * (rows * Varying.PITCH - Varying.BLOCK);
     }
 
     int used() {

@@ -105,6 +105,13 @@ final class ScalarWideKernels implements WideKernels {
     }
 
     @Override
+    public void decodeCurved(int[] words, int shift, float[] out, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] = SrgbCurve.decode(words[i] >>> shift);
+        }
+    }
+
+    @Override
     public void bilinear(float[][] taps, float[] weightsU, float[] weightsV, float[] out, int at, int count) {
         for (int i = 0; i < count; i++) {
             out[at + i] = blend(

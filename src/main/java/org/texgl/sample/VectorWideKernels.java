@@ -19,7 +19,7 @@ public final class VectorWideKernels implements WideKernels {
     private static final float HALF_SCALE = 0x1p112f;
 
     private static final int HALF_MAGNITUDE = 0x7FFF << 13;
-    private static final int HALF_LARGEST = 0x7BFF << 13;
+
     /** Carries out of a half's exponent if that is all ones. */
     private static final int HALF_CARRY = 1 << 23;
 
@@ -167,14 +167,13 @@ public final class VectorWideKernels implements WideKernels {
     }
 
     private static void decodeHalves(int[] words, int toTop, float[] out, int at, int count) {
-        IntVector largest = IntVector.broadcast(INTS, HALF_LARGEST);
+
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector bits =
-                    IntVector.fromArray(INTS, words, i).lanewise(LSHL, toTop).lanewise(ASHR, 3);
-            IntVector endless =
-                    largest.sub(bits.and(HALF_MAGNITUDE)).lanewise(ASHR, 31).and(Fixed.INFINITY_BITS);
-            bits.and(Integer.MIN_VALUE | HALF_MAGNITUDE)
-                    .or(endless)
+            IntVector bits = IntVector.fromArray(INTS, words, i)
+                    .lanewise(LSHL, toTop)
+                    .lanewise(ASHR, 3)
+                    .and(Integer.MIN_VALUE | HALF_MAGNITUDE);
+            bits.or(bits.add(HALF_CARRY).lanewise(LSHL, 3).lanewise(ASHR, 31).and(Fixed.INFINITY_BITS))
                     .reinterpretAsFloats()
                     .mul(HALF_SCALE)
                     .intoArray(out, at + i);
@@ -191,6 +190,35 @@ public final class VectorWideKernels implements WideKernels {
                     .sub(sign)
                     .max(-one);
             ((FloatVector) number.convertShape(I2F, FLOATS, 0)).mul(step).intoArray(out, at + i);
+        }
+    }
+
+    @Override
+    public void decodeCurved(int[] words, int shift, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector number = (FloatVector) IntVector.fromArray(INTS, words, i)
+                    .lanewise(LSHR, shift)
+                    .and(0xFF)
+                    .convertShape(I2F, FLOATS, 0);
+            FloatVector x = number.sub(255);
+            x.mul(SrgbCurve.C8)
+                    .add(SrgbCurve.C7)
+                    .mul(x)
+                    .add(SrgbCurve.C6)
+                    .mul(x)
+                    .add(SrgbCurve.C5)
+                    .mul(x)
+                    .add(SrgbCurve.C4)
+                    .mul(x)
+                    .add(SrgbCurve.C3)
+                    .mul(x)
+                    .add(SrgbCurve.C2)
+                    .mul(x)
+                    .add(SrgbCurve.C1)
+                    .mul(x)
+                    .add(1)
+                    .blend(number.mul(SrgbCurve.SLOPE), number.lt(SrgbCurve.KNEE))
+                    .intoArray(out, at + i);
         }
     }
 

@@ -19,6 +19,9 @@ interface WideKernels {
     /** Converts the component that begins {@code shift} bits up in each word. It applies no sRGB curve. */
     void decode(ComponentType type, int[] words, int shift, float[] out, int at, int count);
 
+    /** The same for a byte on the {@link SrgbCurve}. */
+    void decodeCurved(int[] words, int shift, float[] out, int at, int count);
+
     /** Blends four rows of taps: the lower two, then the upper. */
     void bilinear(float[][] taps, float[] weightsU, float[] weightsV, float[] out, int at, int count);
 

@@ -7,7 +7,6 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Srgb;
 import org.texgl.simd.Simd;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -33,7 +32,7 @@ final class WideSampler {
     private final int[][] laterWords = new int[4][Coordinates.ROOM];
     private final int[][] pairs = {words[0], words[0], words[2], words[2]};
     private final float[][] taps = rows();
-    private final float[][][] colorTaps = {taps, rows(), rows()};
+
     private final float[][] weights = rows();
     private final float[][] nextSlice = rows();
     private final float[][] nextLevel = rows();
@@ -161,9 +160,7 @@ final class WideSampler {
             }
             int[][] given = isPaired ? pairs : offset % Long.BYTES < Integer.BYTES ? words : laterWords;
             int apart = isPaired ? Byte.SIZE * layout.bytes : 0;
-            if (isCurved && layout.bytes == Integer.BYTES) {
-                filterColor(k, out[k]);
-            } else if (isCurved) {
+            if (isCurved) {
                 filterCurved(given, shift, apart, out[k]);
             } else {
                 kernels.filter(layout.type, given, shift, apart, weights[0], weights[1], out[k], from, length);
@@ -171,17 +168,9 @@ final class WideSampler {
         }
     }
 
-    /** The first of three sRGB channels decodes them all. */
-    private void filterColor(int channel, float[] out) {
-        for (int tap = 0; channel == 0 && tap < taps.length; tap++) {
-            Srgb.decodeColors(words[tap], colorTaps[0][tap], colorTaps[1][tap], colorTaps[2][tap], length);
-        }
-        kernels.bilinear(colorTaps[channel], weights[0], weights[1], out, from, length);
-    }
-
     private void filterCurved(int[][] given, int shift, int apart, float[] out) {
         for (int tap = 0; tap < taps.length; tap++) {
-            Srgb.decode(given[tap], shift + tap % 2 * apart, taps[tap], 0, length);
+            kernels.decodeCurved(given[tap], shift + tap % 2 * apart, taps[tap], 0, length);
         }
         kernels.bilinear(taps, weights[0], weights[1], out, from, length);
     }
@@ -254,7 +243,7 @@ final class WideSampler {
 
     private void decode(TexelLayout layout, boolean isCurved, int[] given, int shift, float[] out, int at) {
         if (isCurved) {
-            Srgb.decode(given, shift, out, at, length);
+            kernels.decodeCurved(given, shift, out, at, length);
         } else {
             kernels.decode(layout.type, given, shift, out, at, length);
         }

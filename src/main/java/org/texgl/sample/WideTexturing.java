@@ -44,13 +44,11 @@ public final class WideTexturing {
         return colors;
     }
 
-    /** Takes and gives 8-bit colours. */
+    /** Takes and gives 8-bit colours, in two different arrays. */
     void apply(Policy policy, TextureUnit[] units, int enabled, int[] given, int[] out, int length) {
         kernels = sampler.kernels(GATE.allows(policy));
         int first = Integer.numberOfTrailingZeros(enabled);
-        if (enabled == 1 << first
-                && onlyModulates(units[first].color, first, false)
-                && onlyModulates(units[first].alpha, first, true)) {
+        if (enabled == 1 << first && units[first].onlyModulates) {
             clamps = true;
             count = length;
             WideColors texel = colorsOf(texels, first);
@@ -60,31 +58,12 @@ public final class WideTexturing {
                         ? WideColors.ONES
                         : texel.channels[c];
             }
-            kernels.modulate(factors, given, narrow, length);
-            System.arraycopy(narrow, 0, out, 0, length);
+            kernels.modulate(factors, given, out, length);
             return;
         }
         widen(given, primary, length);
         WideColors result = run(policy, units, enabled, true, length);
         kernels.narrow(result.channels, out, length);
-    }
-
-    /** Whether it is the fragment's colour, alone or times the unit's texel. */
-    private static boolean onlyModulates(Combiner combiner, int unit, boolean isAlpha) {
-        int ignored = isAlpha ? ~Combiner.SPREAD_ALPHA : -1;
-        int first = combiner.argument(0) & ignored;
-        if (combiner.argumentCount() == 1) {
-            return isFragment(first);
-        }
-        int second = combiner.argument(1) & ignored;
-        return combiner.op == ColorOp.MODULATE
-                && !combiner.sumsProducts
-                && combiner.scale == 1
-                && (first == unit ? isFragment(second) : second == unit && isFragment(first));
-    }
-
-    private static boolean isFragment(int argument) {
-        return argument == Combiner.PRIMARY || argument == Combiner.PREVIOUS;
     }
 
     /** Starts from {@link #primary}, filters every texture in floats, and clamps nothing. */

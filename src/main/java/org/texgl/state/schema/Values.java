@@ -97,7 +97,7 @@ public final class Values {
     }
 
     public boolean replace(int offset, double value) {
-        boolean changed = data[offset] != value;
+        boolean changed = Double.doubleToRawLongBits(data[offset]) != Double.doubleToRawLongBits(value);
         data[offset] = value;
         return changed;
     }

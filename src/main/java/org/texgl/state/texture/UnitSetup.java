@@ -99,6 +99,7 @@ public final class UnitSetup implements TextureSource {
             if ((state.units[unit].unitsRead() & ~state.enabledUnits()) != 0) {
                 state.units[unit].passThrough();
             }
+            state.units[unit].classify(unit);
         }
     }
 

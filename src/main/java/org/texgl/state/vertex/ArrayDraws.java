@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.Varying;
 import org.texgl.geometry.Attributes;
 import org.texgl.geometry.GeometryStage;
+import org.texgl.geometry.IndexRange;
 import org.texgl.geometry.PrimitiveList;
 import org.texgl.geometry.VertexSource;
 import org.texgl.pixel.Pointer;
@@ -30,11 +31,10 @@ public final class ArrayDraws implements VertexSource {
 
     private int used;
 
-    /** The range of the last indices that were scanned, as unsigned numbers. */
-    private long lowest;
+    /** That of the last indices that were scanned. */
+    private final IndexRange range = new IndexRange();
 
-    private long highest;
-    private final int[] someIndices = new int[Varying.BLOCK];
+    private final int[] someIndices = new int[4 * Varying.BLOCK];
 
     private final float[] element = new float[4];
     private final int[] command = new int[5];
@@ -174,23 +174,17 @@ public final class ArrayDraws implements VertexSource {
                 scans |= first(rest).hasBounds();
             }
             scanIndices(scans ? count : 0);
-            resolve(highest, wanted);
+            resolve(range.highest(), wanted);
         }
     }
 
     private void scanIndices(int count) {
-        int least = Integer.MAX_VALUE;
-        int most = Integer.MIN_VALUE;
+        range.clear();
         for (int done = 0, part; done < count; done += part) {
             part = Math.min(someIndices.length, count - done);
             indices.readIndices(done, part, someIndices);
-            for (int i = 0; i < part; i++) {
-                least = Math.min(least, someIndices[i] ^ Integer.MIN_VALUE);
-                most = Math.max(most, someIndices[i] ^ Integer.MIN_VALUE);
-            }
+            range.include(someIndices, part);
         }
-        lowest = (long) least - Integer.MIN_VALUE;
-        highest = (long) most - Integer.MIN_VALUE;
     }
 
     private ClientArray first(int attributes) {
@@ -255,8 +249,8 @@ public final class ArrayDraws implements VertexSource {
 
         } else if (count > 0 && positions.enabled) {
             GeometryStage geometry = pipeline.geometry;
-            if (first == INDEXED && lowest <= highest && highest - lowest < count / 2) {
-                geometry.begin(this, (int) lowest, (int) (highest - lowest + 1));
+            if (first == INDEXED && range.size() > 0 && range.size() <= count / 2) {
+                geometry.begin(this, (int) range.lowest(), (int) range.size());
             } else {
                 geometry.begin(this);
             }

@@ -8,6 +8,7 @@ import org.texgl.geometry.IndexSource;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Loops;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -116,7 +117,11 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     /** Reads as many components as the kind can have, {@code pitch} apart; missing ones are 0, 0 and 1. */
     void read(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
-        for (int c = 0; c < kind.greatestSize; c++) {
+        boolean hasThreeFloats = dataType == DataType.FLOAT && size >= 3;
+        if (hasThreeFloats) {
+            readThreeFloats(elements, first, count, out, at, pitch);
+        }
+        for (int c = hasThreeFloats ? 3 : 0; c < kind.greatestSize; c++) {
             int row = at + c * pitch;
             if (c >= size) {
                 Arrays.fill(out, row, row + count, c == 3 ? 1 : 0);
@@ -132,6 +137,16 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     private long offset(int @Nullable [] elements, int index) {
         return Integer.toUnsignedLong(elements == null ? index : elements[index]) * step;
+    }
+
+    /** Positions and normals, in one pass over their memory. */
+    private void readThreeFloats(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
+        for (int i = 0; i < count; i += Loops.one) {
+            long offset = offset(elements, first + i);
+            out[at + i] = data.getFloat(offset);
+            out[at + pitch + i] = data.getFloat(offset + 4);
+            out[at + 2 * pitch + i] = data.getFloat(offset + 8);
+        }
     }
 
     private void readFloats(int @Nullable [] elements, int first, int count, long skipped, float[] out, int at) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Which tiles of a surface are known to hold one value throughout, or the result of some drawing. The memory is right
  * all the same; knowing spares reading it, and writing the same again.
  */
-public final class UniformTiles {
+public final class KnownTiles {
     static final long UNKNOWN = 0;
 
     private static final long FROM_RECIPE = -1;
@@ -18,7 +18,7 @@ public final class UniformTiles {
     private final int[][] recipes;
     private boolean hasMarks;
 
-    UniformTiles(int width, int height) {
+    KnownTiles(int width, int height) {
         this.width = width;
         this.height = height;
         columns = Math.ceilDiv(width, Tile.SIDE);
