@@ -9,6 +9,7 @@
 
 #if defined __AVX512BW__
 #define BYTES 64
+#define FLOOR(x) _mm512_cvt_roundps_epi32(x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC)
 #define SIMD(name) _mm512_##name
 #define GATHER(texels, index) _mm512_i32gather_epi32((__m512i)(index), texels, 4)
 #define GATHER_PAIRS(texels, index, half)                                                                              \
@@ -18,6 +19,7 @@
 typedef __m512i Register;
 #elif defined __AVX2__
 #define BYTES 32
+#define FLOOR(x) _mm256_cvtps_epi32(_mm256_floor_ps(x))
 #define SIMD(name) _mm256_##name
 #define GATHER(texels, index) _mm256_i32gather_epi32(texels, (__m256i)(index), 4)
 #define GATHER_PAIRS(texels, index, half)                                                                              \
@@ -37,10 +39,10 @@ enum { LANES = BYTES / 4, LAST_LEVEL = 10, SIDE = 1 << LAST_LEVEL };
 
 static const float ROUNDER = 0x1.8p23f;
 
-/* In 1/256 texel, less `offset`. */
-static inline Ints position(Floats coordinate, Ints side, int offset) {
+/* In 1/256 texel, from the first texel's centre. */
+static inline Ints position(Floats coordinate, Ints side) {
     Floats reduced = coordinate - ((coordinate + ROUNDER) - ROUNDER);
-    return ((Ints)(reduced * __builtin_convertvector(side << 8, Floats) + ROUNDER) - offset) & ((side << 8) - 1);
+    return ((Ints)(reduced * __builtin_convertvector(side << 8, Floats) + ROUNDER) - 128) & ((side << 8) - 1);
 }
 
 static inline Ints mix(Ints from, Ints to, Ints fraction) {
@@ -58,19 +60,22 @@ static inline void fetch(const int *texels, Ints index, Ints *left, Ints *right)
 }
 
 static inline Ints filter(const int *texels, Ints start, Ints side, Floats s, Floats t) {
-    Ints u = position(s, side, 128), v = position(t, side, 128), index = start + (v >> 8) * (side + 1) + (u >> 8);
+    Ints u = position(s, side), v = position(t, side), index = start + (v >> 8) * (side + 1) + (u >> 8);
     Ints low_left, low_right, high_left, high_right;
     fetch(texels, index, &low_left, &low_right);
     fetch(texels, index + side + 1, &high_left, &high_right);
     return mix(mix(low_left, high_left, v), mix(low_right, high_right, v), u);
 }
 
+static inline Ints texel(Floats coordinate) {
+    return (Ints)FLOOR((coordinate - ((coordinate + ROUNDER) - ROUNDER)) * (float)SIDE) & (SIDE - 1);
+}
+
 /* The count is in samples, and a multiple of the lanes. */
 void nearest(const int *texels, int count, const Floats *s, const Floats *t, const Floats *lod, Ints *out) {
     (void)lod;
-    Ints side = (Ints){0} + SIDE;
     for (int i = 0; i < count / LANES; i++)
-        out[i] = (Ints)GATHER(texels, (position(t[i], side, 0) >> 8) * (SIDE + 1) + (position(s[i], side, 0) >> 8));
+        out[i] = (Ints)GATHER(texels, texel(t[i]) * (SIDE + 1) + texel(s[i]));
 }
 
 void bilinear(const int *texels, int count, const Floats *s, const Floats *t, const Floats *lod, Ints *out) {

@@ -46,6 +46,22 @@ final class Batch {
         }
     }
 
+    /** Makes the samples walk along rows, as sprites do, with now and then one that strays. */
+    Batch inRows(Random random) {
+        float step = Math.scalb(random.nextFloat(0.5f, 1), -random.nextInt(2, 9));
+        for (int i = 1; i < count; i++) {
+            if (random.nextInt(60) > 0) {
+                for (int k = 0; k < inputs.length; k++) {
+                    inputs[k][i] = inputs[k][i - 1] + (k == 0 ? step : 0);
+                }
+            }
+        }
+        for (int stray = 0; stray < count / 50; stray++) {
+            inputs[random.nextInt(2)][random.nextInt(count)] = random.nextFloat();
+        }
+        return this;
+    }
+
     double[] vector(int first, int i) {
         return new double[] {inputs[first][i], inputs[first + 1][i], inputs[first + 2][i]};
     }

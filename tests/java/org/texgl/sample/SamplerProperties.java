@@ -62,7 +62,8 @@ class SamplerProperties {
                 EnvironmentProperties.randomize(gl, random);
             }
             Batch batch = new Batch(random, random.nextInt(1, pick(random, 20, 300)), random.nextBoolean() ? 0 : 0.1);
-            return batch.run(gl, random.ints(batch.count).toArray());
+            return (random.nextBoolean() ? batch : batch.inRows(random))
+                    .run(gl, random.ints(batch.count).toArray());
         }
     }
 

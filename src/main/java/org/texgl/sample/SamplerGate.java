@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.texgl.simd.Gate;
+import org.texgl.simd.Policy;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -108,7 +109,7 @@ final class SamplerGate extends Gate {
             if (inFloats) {
                 wideSampler.sample(vector, model, in, count, wideOut);
             } else {
-                (vector ? vectorSampler : scalarSampler).sample(model, in, count, out);
+                (vector ? vectorSampler : scalarSampler).sample(Policy.SCALAR, model, in, count, out);
             }
         }
 

@@ -1,6 +1,7 @@
 package org.texgl.sample;
 
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Policy;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
@@ -14,7 +15,7 @@ final class ScalarSampler implements Sampler {
     private float r;
 
     @Override
-    public void sample(Sampling sampling, Coordinates in, int count, int[] out) {
+    public void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
         MipChain chain = sampling.chain();
         Footprint f = footprint;
         for (int i = 0; i < count; i++) {

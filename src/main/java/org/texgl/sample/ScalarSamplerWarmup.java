@@ -47,7 +47,7 @@ public final class ScalarSamplerWarmup implements Runnable {
         Sampler sampler = new ScalarSampler();
         int[] out = new int[Coordinates.ROOM];
         for (int i = 0; i < BLOCKS; i++) {
-            sampler.sample(sampling, in, LENGTH, out);
+            sampler.sample(Policy.SCALAR, sampling, in, LENGTH, out);
             ColorOp.MODULATE.apply(Policy.SCALAR, out, out, out, LENGTH);
         }
     }

@@ -22,12 +22,12 @@ final class Taps {
 
     final long[] pairs = new long[ROWS * ROW];
 
-    /** An odd count fetches one sample more, whose index is valid as it comes from the same vector as the last. */
-    void fetch(Image image, int[] indices, int count) {
+    /** Starts at an even sample. An odd end fetches one more, whose index is valid as it comes from the same vector as the last. */
+    void fetch(Image image, int[] indices, int from, int end) {
         if (image.layout.bytes == Integer.BYTES) {
-            fetchWhole(image, indices, count);
+            fetchWhole(image, indices, from >> 1, (end + 1) >> 1);
         } else {
-            fetchNarrow(image, indices, count);
+            fetchNarrow(image, indices, from >> 1, (end + 1) >> 1);
         }
     }
 
@@ -43,12 +43,12 @@ final class Taps {
         return layout.bytes == 1 ? layout.pairOfSingles(bytes) : layout.pairOfDoubles(bytes);
     }
 
-    private void fetchNarrow(Image image, int[] indices, int count) {
+    private void fetchNarrow(Image image, int[] indices, int firstPair, int endPair) {
         TexelLayout layout = image.layout;
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
         long[] out = pairs;
-        for (int i = 0, halfCount = (count + 1) >> 1; i < halfCount; i++) {
+        for (int i = firstPair; i < endPair; i++) {
             out[LOW_EVEN + i] = narrowPair(layout, texels, indices[2 * i]);
             out[HIGH_EVEN + i] = narrowPair(layout, above, indices[2 * i]);
             out[LOW_ODD + i] = narrowPair(layout, texels, indices[2 * i + 1]);
@@ -56,12 +56,11 @@ final class Taps {
         }
     }
 
-    private void fetchWhole(Image image, int[] indices, int count) {
+    private void fetchWhole(Image image, int[] indices, int firstPair, int endPair) {
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
         long[] out = pairs;
-        int halfCount = (count + 1) >> 1;
-        for (int i = 0; i < halfCount; i++) {
+        for (int i = firstPair; i < endPair; i++) {
             long even = 4L * indices[2 * i];
             long odd = 4L * indices[2 * i + 1];
             out[LOW_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even);
@@ -71,16 +70,16 @@ final class Taps {
         }
     }
 
-    static void fetchNearest(Image image, int[] indices, int[] out, int from, int count) {
+    static void fetchNearest(Image image, int[] indices, int from, int end, int[] out, int at) {
         MemorySegment texels = image.texels;
         if (image.layout.bytes < Integer.BYTES) {
-            for (int i = 0; i < count; i++) {
-                out[from + i] = (int) narrowPair(image.layout, texels, indices[i]);
+            for (int i = from; i < end; i++) {
+                out[at + i] = (int) narrowPair(image.layout, texels, indices[i]);
             }
             return;
         }
-        for (int i = 0; i < count; i++) {
-            out[from + i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
+        for (int i = from; i < end; i++) {
+            out[at + i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
         }
     }
 }

@@ -19,9 +19,9 @@ final class TieredSampler {
             if (vector == null) {
                 vector = newVectorSampler();
             }
-            vector.sample(sampling, in, count, out);
+            vector.sample(policy, sampling, in, count, out);
         } else {
-            scalar.sample(sampling, in, count, out);
+            scalar.sample(policy, sampling, in, count, out);
         }
         if (sampling.swizzle != Sampling.NO_SWIZZLE) {
             Channels.swizzle(out, sampling.swizzle, count);

@@ -1,6 +1,7 @@
 package org.texgl.sample;
 
 import java.util.Arrays;
+import org.texgl.simd.Policy;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
@@ -15,7 +16,8 @@ public final class VectorSampler implements Sampler {
     private static final int[] ZEROS = new int[Coordinates.ROOM];
 
     private final VectorLevels levels = new VectorLevels();
-    private final Taps taps = new Taps();
+    private final VectorFetcher fetcher = new VectorFetcher();
+    private final Taps taps = fetcher.taps;
     private final int[] indices = ints();
     private final int[] weightsU = ints();
     private final int[] weightsV = ints();
@@ -31,6 +33,7 @@ public final class VectorSampler implements Sampler {
 
     private Sampling sampling = new Sampling();
     private float[] r = mirrored;
+    private Policy policy = Policy.SCALAR;
     /** The current run. */
     private int from;
 
@@ -41,7 +44,8 @@ public final class VectorSampler implements Sampler {
     }
 
     @Override
-    public void sample(Sampling newSampling, Coordinates in, int count, int[] out) {
+    public void sample(Policy newPolicy, Sampling newSampling, Coordinates in, int count, int[] out) {
+        policy = newPolicy;
         sampling = newSampling;
         r = in.r;
         if (sampling.shadow != null && sampling.chain().layout.type.isFloat()) {
@@ -107,17 +111,17 @@ public final class VectorSampler implements Sampler {
             locate(filter.r, r, extent.depth(), image.slicePitch, indices, weightsW);
         }
         if (sampling.shadow != null) {
-            taps.fetch(image, indices, length);
+            fetcher.fetch(policy, image, indices, length);
             compareDepths(sampling.shadow);
             FilterKernels.bilinear(taps, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out, from, length);
         } else if (!linear || (image.slicePitch == 0 && isZero(weightsU) && isZero(weightsV))) {
-            Taps.fetchNearest(image, indices, out, from, length);
+            VectorFetcher.fetchNearest(policy, image, indices, out, from, length);
         } else {
-            taps.fetch(image, indices, length);
+            fetcher.fetch(policy, image, indices, length);
             FilterKernels.bilinear(taps, weightsU, weightsV, out, from, length);
             if (image.slicePitch != 0) {
                 AddressKernels.nextSlice(indices, weightsW, image.slicePitch, length);
-                taps.fetch(image, indices, length);
+                fetcher.fetch(policy, image, indices, length);
                 FilterKernels.bilinear(taps, weightsU, weightsV, nextSlice, from, length);
                 FilterKernels.mix(out, nextSlice, from, weightsW, 0, length);
             }

@@ -201,7 +201,9 @@ public final class VectorWideKernels implements WideKernels {
                     .and(0xFF)
                     .convertShape(I2F, FLOATS, 0);
             FloatVector x = number.sub(255);
-            x.mul(SrgbCurve.C8)
+            x.mul(SrgbCurve.C9)
+                    .add(SrgbCurve.C8)
+                    .mul(x)
                     .add(SrgbCurve.C7)
                     .mul(x)
                     .add(SrgbCurve.C6)
