@@ -5,6 +5,8 @@
  *                       the file, and prints its rate in millions of units a second
  *   workloads FRAMES [NAME]
  *                       draws that many frames, trilinear by default, and prints the peak resident memory in KiB
+ *   workloads trace SECONDS
+ *                       draws trilinear frames for that long, and prints the monotonic clock at the end of each
  */
 #include "workloads.h"
 
@@ -94,9 +96,20 @@ static void print_peak_memory(void) {
             printf("%ld\n", atol(line + 6));
 }
 
+static int trace(const Workload *workload, double seconds) {
+    begin(workload);
+    for (double end = now() + seconds; now() < end;) {
+        workload->step();
+        glFinish();
+        printf("%.6f\n", now());
+    }
+    return glGetError() != GL_NO_ERROR;
+}
+
 int main(int count, char **arguments) {
     context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
-    const Workload *workload = context ? find(count > 2 ? arguments[2] : "trilinear") : NULL;
+    int traces = count > 2 && strcmp(arguments[1], "trace") == 0;
+    const Workload *workload = context ? find(count > 2 && !traces ? arguments[2] : "trilinear") : NULL;
     if (!workload)
         return 1;
     uint32_t state = 1;
@@ -105,6 +118,8 @@ int main(int count, char **arguments) {
         state ^= state >> 17;
         noise[i] = state ^= state << 5;
     }
+    if (traces)
+        return trace(workload, atof(arguments[2]));
     if (count > 1) {
         begin(workload);
         for (int frames = atoi(arguments[1]); frames > 0; frames--) {

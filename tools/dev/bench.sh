@@ -2,7 +2,7 @@
 # The benchmarks. Each part prints a table, and keeps it in target/bench.
 
 dev_bench() {
-    [ $# -gt 0 ] || set -- sampler calls scaling versus programs
+    [ $# -gt 0 ] || set -- sampler calls scaling versus warming programs
     need libosmesa6-dev
     build_linux
     compile_tests
@@ -15,12 +15,16 @@ dev_bench() {
         sampler | calls) test_java org.texgl.bench.Report "$part" >"target/bench/$part.md" ;;
         scaling) test_java org.texgl.bench.Scaling >target/bench/scaling.md ;;
         versus) test_java org.texgl.bench.Versus "$dist/bin/texgl" target/bench/workloads target/bench ;;
+        warming)
+            test_java org.texgl.bench.Warming "$dist/bin/texgl" target/bench/workloads "$dist/lib/texgl.jar" \
+                target/bench/warming.svg >target/bench/warming.md
+            ;;
         programs)
             need xvfb openarena unzip
             need_mujoco
             on_screen test_java org.texgl.bench.Programs "$dist/bin/texgl" target/bench >target/bench/programs.md
             ;;
-        *) fail "the parts are sampler, calls, scaling, versus and programs" ;;
+        *) fail "the parts are sampler, calls, scaling, versus, warming and programs" ;;
         esac
         cat "target/bench/$part.md"
     done

@@ -1,10 +1,10 @@
 package org.texgl.fragment;
 
-import java.util.Arrays;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
+import org.texgl.simd.Loops;
 
 /** The rasterizer's inner loops, one fragment at a time. */
 final class ScalarFragmentKernels implements FragmentKernels {
@@ -62,14 +62,14 @@ final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void write(Places places, int[] values, int[] tile) {
         int[] pixels = places.pixels;
-        for (int i = 0, count = places.count; i < count; i++) {
+        for (int i = 0, count = places.count; i < count; i += Loops.one) {
             tile[pixels[i]] = values[i];
         }
     }
 
     @Override
     public void depths(Gradients gradients, int[] pixels, int from, int end, int[] out) {
-        for (int i = from; i < end; i++) {
+        for (int i = from; i < end; i += Loops.one) {
             out[i] = gradients.depth.storedAt(pixels[i]);
         }
     }
@@ -77,7 +77,7 @@ final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void testAlphas(int[] colors, Comparison test, int reference, int[] kept, int count) {
         ComparisonRange passing = ComparisonRange.of(test);
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             kept[i] = passing.mask(colors[i] >>> 24, reference);
         }
     }
@@ -85,7 +85,7 @@ final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count) {
         ComparisonRange passing = ComparisonRange.of(test);
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             kept[i] &= passing.mask(depths[i], stored[i]);
         }
     }
@@ -93,14 +93,16 @@ final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile) {
         int[] pixels = places.pixels;
-        for (int i = 0, count = places.count; i < count; i++) {
+        for (int i = 0, count = places.count; i < count; i += Loops.one) {
             tile[pixels[i]] ^= (tile[pixels[i]] ^ values[i]) & ((marks[i] & bits) != 0 ? -1 : 0);
         }
     }
 
     @Override
     public void fill(int value, int[] out, int from, int end) {
-        Arrays.fill(out, from, end, value);
+        for (int i = from; i < end; i += Loops.one) {
+            out[i] = value;
+        }
     }
 
     // These read their fields before the loop, as they run long in the JIT's first tier, which does not do that itself.
@@ -114,7 +116,7 @@ final class ScalarFragmentKernels implements FragmentKernels {
         float start = planes[part.divisor];
         float slopeX = planes[part.divisor + 1];
         float slopeY = planes[part.divisor + 2];
-        for (int i = part.from, end = part.end; i < end; i++) {
+        for (int i = part.from, end = part.end; i < end; i += Loops.one) {
             float x = pixels[i] & (Tile.SIDE - 1);
             float y = pixels[i] >> Tile.SHIFT;
             xs[i] = x;
@@ -131,7 +133,7 @@ final class ScalarFragmentKernels implements FragmentKernels {
         float start = planes[plane];
         float slopeX = planes[plane + 1];
         float slopeY = planes[plane + 2];
-        for (int i = part.from, end = part.end; i < end; i++) {
+        for (int i = part.from, end = part.end; i < end; i += Loops.one) {
             out[i] = (xs[i] * slopeX + ys[i] * slopeY + start) * inverses[i];
         }
     }
@@ -146,14 +148,14 @@ final class ScalarFragmentKernels implements FragmentKernels {
 
     private static void slopes(Perspective part, float[] values, float shrink, float slope, float[] out) {
         float[] inverses = part.inverse;
-        for (int i = part.from, end = part.end; i < end; i++) {
+        for (int i = part.from, end = part.end; i < end; i += Loops.one) {
             out[i] = (values[i] * shrink + slope) * inverses[i];
         }
     }
 
     @Override
     public void colors(Perspective part, float[] planes, int plane, int mask, int[] out) {
-        for (int i = part.from; i < part.end; i++) {
+        for (int i = part.from; i < part.end; i += Loops.one) {
             out[i] = Rgba.pack(
                             Fixed.toByte(part.value(planes, plane, i)),
                             Fixed.toByte(part.value(planes, plane + 3, i)),
@@ -165,14 +167,14 @@ final class ScalarFragmentKernels implements FragmentKernels {
 
     @Override
     public void linearFog(Fog fog, float[] distances, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             out[i] = Fixed.toByte(fog.distance(distances[i]) * fog.b + fog.a) * 0x010101 | Rgba.ALPHA;
         }
     }
 
     @Override
     public void exponentialFog(Fog fog, float[] distances, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             float c = fog.distance(distances[i]);
             float exponent = Float.intBitsToFloat(Math.min(
                     Math.max(Float.floatToRawIntBits((c * fog.b + fog.a) * c), 0), THICKEST_BITS));

@@ -2,6 +2,7 @@ package org.texgl.geometry;
 
 import org.texgl.fragment.Varying;
 import org.texgl.sample.Fixed;
+import org.texgl.simd.Loops;
 
 /** The vertex stage's arithmetic, one vertex at a time. */
 final class ScalarVertexKernels implements VertexKernels {
@@ -14,7 +15,7 @@ final class ScalarVertexKernels implements VertexKernels {
             float b = coefficients[first + 4 * row + 1];
             float c = coefficients[first + 4 * row + 2];
             float d = coefficients[first + 4 * row + 3];
-            for (int i = 0, to = out + row * P; i < count; i++) {
+            for (int i = 0, to = out + row * P; i < count; i += Loops.one) {
                 w[to + i] = w[in + i] * a + w[in + P + i] * b + w[in + 2 * P + i] * c + w[in + 3 * P + i] * d;
             }
         }
@@ -23,7 +24,7 @@ final class ScalarVertexKernels implements VertexKernels {
     @Override
     public void limit(float[] w, int in, int rows, float least, float most, int out, int count) {
         for (int row = 0; row < rows * P; row += P) {
-            for (int i = row; i < row + count; i++) {
+            for (int i = row; i < row + count; i += Loops.one) {
                 w[out + i] = limited(w[in + i], least, most);
             }
         }
@@ -36,7 +37,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void project(float[] w, ViewVolume volume, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             float x = w[Varying.CLIP * P + i];
             float y = w[(Varying.CLIP + 1) * P + i];
             float z = w[(Varying.CLIP + 2) * P + i];
@@ -70,7 +71,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void normalize(float[] w, int in, int out, int length, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             float x = w[in + i];
             float y = w[in + P + i];
             float z = w[in + 2 * P + i];
@@ -85,7 +86,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void dot(float[] w, int a, int b, int out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             w[out + i] = w[a + i] * w[b + i] + w[a + P + i] * w[b + P + i] + w[a + 2 * P + i] * w[b + 2 * P + i];
         }
     }
@@ -93,7 +94,7 @@ final class ScalarVertexKernels implements VertexKernels {
     @Override
     public void multiplyAdd(float[] w, int a, int b, int stepB, float factor, int c, int out, int count) {
         for (int row = 0; row < 3; row++) {
-            for (int i = 0, at = row * P; i < count; i++) {
+            for (int i = 0, at = row * P; i < count; i += Loops.one) {
                 w[out + at + i] = w[a + at + i] * w[b + row * stepB + i] * factor + w[c + at + i];
             }
         }
@@ -101,7 +102,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void addScaled(float[] w, int in, float[] factors, int sums, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             w[sums + i] += w[in + i] * factors[0];
             w[sums + P + i] += w[in + i] * factors[1];
             w[sums + 2 * P + i] += w[in + i] * factors[2];
@@ -110,7 +111,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void face(float[] w, int cosine, int strength, int diffuse, int specular, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             boolean isInFront = 0 < w[cosine + i];
             w[diffuse + i] = isInFront ? w[cosine + i] * w[strength + i] : 0;
             w[specular + i] = isInFront ? w[strength + i] : 0;
@@ -119,7 +120,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void attenuate(float[] w, int distance, int eyeW, float[] factors, int out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             float d = w[distance + i] / (w[eyeW + i] == 0 ? 1 : Math.abs(w[eyeW + i]));
             w[out + i] = 1 / ((d * factors[2] + factors[1]) * d + factors[0]);
         }
@@ -128,7 +129,7 @@ final class ScalarVertexKernels implements VertexKernels {
     @Override
     public void power(
             float[] w, int base, float exponent, float threshold, float otherwise, int weight, int out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             float x = w[base + i];
             int octave = (Float.floatToRawIntBits(x) - HALF_ROOT_BITS) >> 23;
             float m = Float.intBitsToFloat(Float.floatToRawIntBits(x) - (octave << 23));

@@ -85,12 +85,12 @@ final class Axis {
 
     /** Where a coordinate falls, from the centre of the apron. NaN and infinities land somewhere on the texture. */
     int position(float coordinate, int size) {
+        if (wrapsByMask) {
+            return positionByMask(coordinate, size, linear);
+        }
         float reduced = reduce(coordinate);
         if (!linear) {
-            return ((wrapsByMask ? texelByMask(reduced, size) : texel(reduced, size)) + 1) * Fixed.ONE;
-        }
-        if (wrapsByMask) {
-            return (Fixed.roundToInt(reduced * (size * Fixed.ONE)) & (size * Fixed.ONE - 1)) + Fixed.HALF;
+            return (texel(reduced, size) + 1) * Fixed.ONE;
         }
         float scaled = (Float.isNaN(reduced) ? 0 : reduced) * (scale(size) * Fixed.ONE);
         // The bits of positive floats rise with their values, so this also limits what the rounder cannot hold.
@@ -100,9 +100,13 @@ final class Axis {
         return position + (position >> 31 & size * Fixed.ONE & repeat) + Fixed.HALF;
     }
 
-    private static int texelByMask(float reduced, int size) {
+    static int positionByMask(float coordinate, int size, boolean isLinear) {
+        float reduced = coordinate - Fixed.round(coordinate);
+        if (isLinear) {
+            return (Fixed.roundToInt(reduced * (size * Fixed.ONE)) & (size * Fixed.ONE - 1)) + Fixed.HALF;
+        }
         float u = reduced * size;
-        return (Fixed.roundToInt(u) - (u < Fixed.round(u) ? 1 : 0)) & (size - 1);
+        return (((Fixed.roundToInt(u) - (u < Fixed.round(u) ? 1 : 0)) & (size - 1)) + 1) * Fixed.ONE;
     }
 
     /** Exactly floor(u), as section 3.8.8 has it: a double holds the whole product. */

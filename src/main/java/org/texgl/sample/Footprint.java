@@ -8,7 +8,7 @@ final class Footprint {
     float t;
     int face;
 
-    /** In the fixed point of {@link Fixed#lod}, biased and clamped. */
+    /** In the fixed point of {@link Fixed#lod}, before the bias and the limits. */
     int lod;
 
     /** How many probes an anisotropic filter takes, and how far apart. */
@@ -28,8 +28,7 @@ final class Footprint {
             s = cube.s();
             t = cube.t();
         }
-        int given = !sampling.needsLod() ? 0 : in.hasSlopes ? lodFromSlopes(sampling, in, i) : Fixed.lod(in.lod[i]);
-        lod = Math.min(Math.max(given + sampling.lodBias, sampling.minLod), sampling.maxLod);
+        lod = !sampling.needsLod() ? 0 : in.hasSlopes ? lodFromSlopes(sampling, in, i) : Fixed.lod(in.lod[i]);
     }
 
     private int lodFromSlopes(Sampling sampling, Coordinates in, int i) {
@@ -45,10 +44,8 @@ final class Footprint {
             dsdy = cube.ds;
             dtdy = cube.dt;
         }
-        float width = sampling.width;
-        float height = sampling.height;
-        float alongX = square(dsdx * width) + square(dtdx * height);
-        float alongY = square(dsdy * width) + square(dtdy * height);
+        float alongX = squared(sampling, dsdx, dtdx);
+        float alongY = squared(sampling, dsdy, dtdy);
         if (sampling.chain().shape == Shape.VOLUME) {
             alongX += square(in.drdx[i] * sampling.depth);
             alongY += square(in.drdy[i] * sampling.depth);
@@ -69,12 +66,17 @@ final class Footprint {
         return halfLog2(major);
     }
 
+    /** The square of a step's length in texels. */
+    static float squared(Sampling sampling, float ds, float dt) {
+        return square(ds * sampling.width) + square(dt * sampling.height);
+    }
+
     private static float square(float value) {
         return value * value;
     }
 
     /** The level of detail for a squared footprint; NaN counts as infinite. */
-    private static int halfLog2(float squared) {
+    static int halfLog2(float squared) {
         int bits = Math.min(Float.floatToRawIntBits(squared) & Integer.MAX_VALUE, Fixed.INFINITY_BITS);
         float m = Float.intBitsToFloat((bits & Fixed.MANTISSA) | Fixed.ONE_BITS) - 1;
         return ((bits >> 23) - 127) * Fixed.HALF

@@ -39,7 +39,7 @@ abstract class Levels {
 
     /** How many samples from one on have its key. */
     static int runLength(int @Nullable [] keys, int from, int count) {
-        int change = keys == null ? -1 : Arrays.mismatch(keys, from, count - 1, keys, from + 1, count);
+        int change = keys == null || count == 0 ? -1 : Arrays.mismatch(keys, from, count - 1, keys, from + 1, count);
         return change < 0 ? count - from : change + 1;
     }
 

@@ -1,9 +1,12 @@
 package org.texgl.sample;
 
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Loops;
 
 /** The definition of each {@link ColorOp}. */
 final class ScalarColorKernels implements ColorKernels {
+    private static final long EVEN = 0x00FF00FF00FF00FFL;
+
     @Override
     public void apply(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
         switch (op) {
@@ -16,19 +19,20 @@ final class ScalarColorKernels implements ColorKernels {
 
     /** The commonest operation has its own loop, as it runs while the vector kernels warm up. */
     private static void modulate(int[] a, int[] b, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             int x = a[i];
             int y = b[i];
-            out[i] = Rgba.pack(
-                    Fixed.over255((x & 0xFF) * (y & 0xFF)),
-                    Fixed.over255((x >> 8 & 0xFF) * (y >> 8 & 0xFF)),
-                    Fixed.over255((x >> 16 & 0xFF) * (y >> 16 & 0xFF)),
-                    Fixed.over255((x >>> 24) * (y >>> 24)));
+            long products = Integer.toUnsignedLong((x & 0xFF) * (y & 0xFF) | (x & 0xFF0000) * (y >> 16 & 0xFF))
+                    | (long) ((x >> 8 & 0xFF) * (y >> 8 & 0xFF) | (x >> 8 & 0xFF0000) * (y >>> 24)) << 32;
+            // This is Fixed.over255 on each quarter.
+            long biased = products + 0x0080008000800080L;
+            long quotients = (biased + (biased >>> 8 & EVEN)) >>> 8 & EVEN;
+            out[i] = (int) (quotients | quotients >>> 24);
         }
     }
 
     private static void eachChannel(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             int result = 0;
             for (int k = 0; k < 4; k++) {
                 int weight = op == ColorOp.OVER ? a[i] >>> 24 : Rgba.channel(c[i], k);
@@ -39,7 +43,7 @@ final class ScalarColorKernels implements ColorKernels {
     }
 
     private static void dot(int[] a, int[] b, int scale, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i += Loops.one) {
             int sum = 0;
             for (int k = 0; k < 3; k++) {
                 sum += (2 * Rgba.channel(a[i], k) - 255) * (2 * Rgba.channel(b[i], k) - 255);

@@ -1,112 +1,150 @@
 package org.texgl.sample;
 
 import org.texgl.pixel.Rgba;
-import org.texgl.simd.Policy;
-import org.texgl.texture.Extent;
+import org.texgl.simd.Loops;
 import org.texgl.texture.Image;
-import org.texgl.texture.MipChain;
 
-/** The definition of texgl's 8-bit filtering, one sample at a time (OpenGL 1.5, sections 3.8.6 to 3.8.9 and 3.8.14). */
-final class ScalarSampler implements Sampler {
+/** The definition of each stage of 8-bit filtering, in fixed point with 8-bit weights. */
+final class ScalarSampler extends Sampler {
     private static final long EVEN = 0x00FF00FF00FF00FFL;
     private static final long HALVES = 0x0080008000800080L;
+    private static final long LOW_HALF = 0xFFFFFFFFL;
+    private static final int BOTH_HALVES = 0x10001;
 
-    private final Footprint footprint = new Footprint();
-    private float r;
+    ScalarSampler() {
+        super(new ScalarLevels());
+    }
 
     @Override
-    public void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
-        MipChain chain = sampling.chain();
-        Footprint f = footprint;
-        for (int i = 0; i < count; i++) {
-            f.find(sampling, in, i);
-            r = in.r[i];
-            out[i] = f.probes == 1 ? filter(sampling, chain, f.lod, f.s, f.t) : averageProbes(sampling, chain, f.lod);
+    void findReferences(float[] coordinates, boolean asFloats, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            float clamped = Rgba.clamp(coordinates[i]);
+            float steps = clamped * Fixed.DEPTH_STEPS - clamped;
+            references[i] = asFloats
+                    ? Float.floatToRawIntBits(clamped)
+                    : (int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps);
         }
     }
 
-    private int averageProbes(Sampling sampling, MipChain chain, int lod) {
-        Footprint f = footprint;
-        int probes = f.probes;
-        long sums = 0;
-        for (int k = 0; k < probes; k++) {
-            float offset = k - (probes - 1) * 0.5f;
-            int color = filter(sampling, chain, lod, f.stepS * offset + f.s, f.stepT * offset + f.t);
-            for (int c = 0; c < 4; c++) {
-                sums += (long) Rgba.channel(color, c) << (16 * c);
+    @Override
+    void locateByMask(Filter filter, Image image, float[] s, float[] t) {
+        int width = image.extent.width();
+        int height = image.extent.height();
+        int pitch = image.rowPitch;
+        int first = from;
+        boolean linear = filter.linear;
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            int u = Axis.positionByMask(s[first + i], width, linear);
+            int v = Axis.positionByMask(t[first + i], height, linear);
+            indices[i] = (u >> 8) + (v >> 8) * pitch;
+            weightsU[i] = (u & 0xFF) * BOTH_HALVES;
+            weightsV[i] = (v & 0xFF) * BOTH_HALVES;
+        }
+    }
+
+    @Override
+    void locate(Axis axis, float[] coordinates, int size, int pitch, int[] soFar, int[] weights) {
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            int position = axis.position(coordinates[from + i], size);
+            indices[i] = soFar[i] + (position >> 8) * pitch;
+            weights[i] = (position & 0xFF) * BOTH_HALVES;
+        }
+    }
+
+    @Override
+    void stepSlice(int pitch) {
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            indices[i] += weightsW[i] == 0 ? 0 : pitch;
+        }
+    }
+
+    @Override
+    void fetchNearest(Image image, int[] out) {
+        Taps.fetchNearest(image, indices, 0, length, out, from);
+    }
+
+    @Override
+    void fetchTaps(Image image) {
+        // Taps are fetched for two samples at once.
+        indices[length] = 0;
+        taps.fetch(image, indices, 0, length);
+    }
+
+    @Override
+    void compareTaps(Comparison shadow) {
+        long[] pairs = taps.pairs;
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            int reference = references[from + i];
+            for (int at = Taps.lowPairOf(i); at < pairs.length; at += Taps.HIGH_EVEN) {
+                pairs[at] = (shadow.passes(reference, (int) pairs[at]) ? LOW_HALF : 0)
+                        | (shadow.passes(reference, (int) (pairs[at] >> 32)) ? ~LOW_HALF : 0);
             }
         }
-        int average = 0;
-        for (int c = 0; c < 4; c++) {
-            average |= (((int) (sums >> (16 * c)) & 0xFFFF) * Fixed.reciprocal(probes) + 0x8000) >> 16 << (8 * c);
+    }
+
+    @Override
+    void blendTaps(int[] across, int[] up, int[] out) {
+        long[] pairs = taps.pairs;
+        int first = from;
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            long low = pairs[Taps.lowPairOf(i)];
+            long high = pairs[Taps.lowPairOf(i) + Taps.HIGH_EVEN];
+            long even = blend(low & EVEN, high & EVEN, up[i]);
+            long odd = blend(low >>> 8 & EVEN, high >>> 8 & EVEN, up[i]);
+            out[first + i] = join(blend((even & LOW_HALF) | odd << 32, even >>> 32 | (odd & ~LOW_HALF), across[i]));
         }
-        return average;
     }
 
-    private int filter(Sampling sampling, MipChain chain, int lod, float atS, float atT) {
-        int face = footprint.face;
-        if (lod <= sampling.switchOver) {
-            return filterLevel(sampling, chain.image(face, 0), sampling.magnifier, atS, atT);
+    @Override
+    void mix(int[] colors, int[] others, int[] weights, int weightsFrom) {
+        int first = from;
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            colors[first + i] =
+                    join(blend(spread(colors[first + i]), spread(others[first + i]), weights[weightsFrom + i]));
         }
-        int limited = Math.min(lod, sampling.lastLevel * Fixed.ONE);
-        int level = (limited + sampling.levelRounding) >> 8;
-        int color = filterLevel(sampling, chain.image(face, level), sampling.minifier, atS, atT);
-        if (sampling.mipmap != Sampling.Mipmap.LINEAR || level == sampling.lastLevel) {
-            return color;
+    }
+
+    @Override
+    void offset(float[] centres, float[] steps, float offset, float[] out) {
+        for (int i = from; i < from + length; i += Loops.one) {
+            out[i] = steps[i] * offset + centres[i];
         }
-        return mix(color, filterLevel(sampling, chain.image(face, level + 1), sampling.minifier, atS, atT), limited);
     }
 
-    private int filterLevel(Sampling sampling, Image image, Filter filter, float atS, float atT) {
-        Extent extent = image.extent;
-        int u = filter.s.position(atS, extent.width());
-        int v = filter.t.position(atT, extent.height());
-        int w = image.slicePitch == 0 ? 0 : filter.r.position(r, extent.depth());
-        int index = (u >> 8) + (v >> 8) * image.rowPitch + (w >> 8) * image.slicePitch;
-        if (!filter.linear) {
-            return (int) pair(sampling, image, index);
+    @Override
+    void accumulate(int[] colors, int keep) {
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            evenSums[i] = (evenSums[i] & keep) + (colors[from + i] & (int) EVEN);
+            oddSums[i] = (oddSums[i] & keep) + (colors[from + i] >> 8 & (int) EVEN);
         }
-        int color = bilinear(sampling, image, index, u, v);
-        return (w & 0xFF) == 0 ? color : mix(color, bilinear(sampling, image, index + image.slicePitch, u, v), w);
     }
 
-    private int bilinear(Sampling sampling, Image image, int index, int u, int v) {
-        long column = mix(pair(sampling, image, index), pair(sampling, image, index + image.rowPitch), v);
-        return mix((int) column, (int) (column >> 32), u);
-    }
-
-    /** A texel, with its right-hand neighbour in the high half. */
-    private long pair(Sampling sampling, Image image, int index) {
-        long texels = Taps.pair(image.layout, image.texels, index);
-        Comparison shadow = sampling.shadow;
-        if (shadow == null) {
-            return texels;
+    @Override
+    void average(int reciprocal, int[] out) {
+        for (int i = 0, count = length; i < count; i += Loops.one) {
+            out[from + i] = Rgba.pack(
+                    mean(evenSums[i] & 0xFFFF, reciprocal),
+                    mean(oddSums[i] & 0xFFFF, reciprocal),
+                    mean(evenSums[i] >>> 16, reciprocal),
+                    mean(oddSums[i] >>> 16, reciprocal));
         }
-        int reference = reference(image);
-        return (shadow.passes(reference, (int) texels) ? 0xFFFFFFFFL : 0)
-                | (shadow.passes(reference, (int) (texels >> 32)) ? -1L << 32 : 0);
     }
 
-    /** The r coordinate as the image would store it. */
-    private int reference(Image image) {
-        float clamped = Rgba.clamp(r);
-        if (image.layout.type.isFloat()) {
-            return Float.floatToRawIntBits(clamped);
-        }
-        float steps = clamped * Fixed.DEPTH_STEPS - clamped;
-        return (int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps);
+    private static int mean(int sum, int reciprocal) {
+        return (sum * reciprocal + 0x8000) >> 16;
     }
 
-    private static int mix(int from, int to, int position) {
-        return (int) mix((long) from, (long) to, position);
+    /** Gives each channel a quarter of a long: red, blue, green, alpha. */
+    private static long spread(int color) {
+        return (color & (int) EVEN) | (long) (color >> 8 & (int) EVEN) << 32;
     }
 
-    /** Blends by the fraction of {@code position}, four channels per multiply. */
-    private static long mix(long from, long to, int position) {
-        int weight = position & 0xFF;
-        int rest = Fixed.ONE - weight;
-        long even = (from & EVEN) * rest + (to & EVEN) * weight + HALVES;
-        long odd = (from >>> 8 & EVEN) * rest + (to >>> 8 & EVEN) * weight + HALVES;
-        return (even >>> 8 & EVEN) | (odd & ~EVEN);
+    private static int join(long quarters) {
+        return (int) (quarters | quarters >>> 24);
+    }
+
+    /** Blends four channels with one multiplication. What a quarter borrows on the way, it has given back by the end. */
+    private static long blend(long first, long second, int weight) {
+        return ((first << 8) + (second - first) * (weight & 0xFF) + HALVES) >>> 8 & EVEN;
     }
 }

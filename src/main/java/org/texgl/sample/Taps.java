@@ -22,7 +22,7 @@ final class Taps {
 
     final long[] pairs = new long[ROWS * ROW];
 
-    /** Starts at an even sample. An odd end fetches one more, whose index is valid as it comes from the same vector as the last. */
+    /** Starts at an even sample. An odd end fetches one more, whose index must be valid too. */
     void fetch(Image image, int[] indices, int from, int end) {
         if (image.layout.bytes == Integer.BYTES) {
             fetchWhole(image, indices, from >> 1, (end + 1) >> 1);
@@ -31,13 +31,11 @@ final class Taps {
         }
     }
 
-    /** A texel as a colour or a depth, with its right-hand neighbour in the high half. */
-    static long pair(TexelLayout layout, MemorySegment texels, int index) {
-        return layout.bytes == Integer.BYTES
-                ? texels.get(JAVA_LONG_UNALIGNED, 4L * index)
-                : narrowPair(layout, texels, index);
+    static int lowPairOf(int sample) {
+        return (sample & 1) * LOW_ODD + (sample >> 1);
     }
 
+    /** A texel as a colour, with its right-hand neighbour in the high half. */
     private static long narrowPair(TexelLayout layout, MemorySegment texels, int index) {
         int bytes = texels.get(JAVA_INT_UNALIGNED, (long) layout.bytes * index);
         return layout.bytes == 1 ? layout.pairOfSingles(bytes) : layout.pairOfDoubles(bytes);

@@ -18,10 +18,10 @@ import org.texgl.texture.TexelLayout;
 final class VectorFetcher {
     private static final Gate GATE = new NeighbourGate();
 
-    final Taps taps = new Taps();
+    private VectorFetcher() {}
 
     /** Fetches the four taps of each sample. */
-    void fetch(Policy policy, Image image, int[] indices, int count) {
+    static void fetch(Policy policy, Image image, int[] indices, Taps taps, int count) {
         int whole = count & -COUNT;
         boolean isDone = looksLikeRows(image, image.texelsAbove, indices, whole)
                 && GATE.allows(policy)

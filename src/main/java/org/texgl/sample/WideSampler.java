@@ -15,7 +15,7 @@ import org.texgl.texture.TexelLayout;
 
 /**
  * Filters in floats, for texels that have more than 8 bits and for results that do. It goes through a block in the
- * stages of {@link VectorSampler}, a component at a time, with either kind of kernels.
+ * stages of {@link Sampler}, a component at a time, with either kind of kernels.
  */
 final class WideSampler {
     private static final WideKernels SCALAR = new ScalarWideKernels();
@@ -75,7 +75,8 @@ final class WideSampler {
         r = in.r;
         components = sampling.chain().format.components;
         int[] keys = levels.select(sampling, in, count);
-        for (from = 0; from < count; from += length) {
+        from = 0;
+        do {
             length = Levels.runLength(keys, from, count);
             int key = keys == null ? 0 : keys[from];
             if (Levels.probes(key) > 1) {
@@ -83,7 +84,8 @@ final class WideSampler {
             } else {
                 filter(key, levels.s, levels.t, out.own);
             }
-        }
+            from += length;
+        } while (from < count);
         out.expand(sampling.chain().format);
         out.swizzle(sampling.swizzle);
     }

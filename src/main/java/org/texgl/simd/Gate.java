@@ -20,6 +20,7 @@ public abstract class Gate {
 
     /** Work that resembles real use, on data of its own. */
     public interface Trial extends AutoCloseable {
+        /** Calls every kernel, even for a count of 0. */
         void run(boolean vector, int count);
 
         @Override

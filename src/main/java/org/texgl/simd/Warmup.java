@@ -14,8 +14,14 @@ import org.texgl.sample.Coordinates;
 
 /** The background thread that gets vector kernels compiled. It ends when no gate is waiting. */
 public final class Warmup implements Runnable {
-    /** Short calls, to pass the JIT's invocation threshold at the least cost. */
-    private static final int CALLS_PER_BURST = 400;
+    /**
+     * The JIT compiles a kernel after thousands of calls. Until then, work in it runs the Vector API's fallback code, which
+     * is slow and would itself be compiled. So only one call in this many has any.
+     */
+    private static final int EMPTY_CALLS = 1024;
+
+    /** Calls go on past the threshold, as the JIT takes first what is called most often. */
+    private static final int CALLS_PER_BURST = 8192;
 
     /** Set where the JVM's options have kernels compiled after these few calls, by the time that they return. */
     private static final boolean IS_EAGER = Boolean.getBoolean("texgl.internal.eagerKernels");
@@ -101,7 +107,7 @@ public final class Warmup implements Runnable {
                 } else if (rounds < BURSTS || rounds % BURSTS == 0) {
                     burst(trial);
                 }
-                boolean keepsUp = 2 * fastest(trial, true) < 3 * fastest(trial, false);
+                boolean keepsUp = keepsUp(trial);
                 if (keepsUp || ++rounds == MOST_ROUNDS) {
                     Simd.recordTrial(keepsUp);
                     return finish(keepsUp);
@@ -131,16 +137,22 @@ public final class Warmup implements Runnable {
         private static void burst(Gate.Trial trial) {
             int lanes = lanes();
             for (int i = 0; i < CALLS_PER_BURST; i++) {
-                trial.run(true, lanes + (i & 1));
-                trial.run(false, lanes);
+                trial.run(true, i % EMPTY_CALLS == 0 ? lanes + (i / EMPTY_CALLS & 1) : 0);
             }
         }
 
-        private static long fastest(Gate.Trial trial, boolean vector) {
+        /** One vector's work gives cold code away, and runs far less of it than a whole block. */
+        private static boolean keepsUp(Gate.Trial trial) {
+            long scalar = fastest(trial, false, Coordinates.BLOCK, TIMINGS);
+            return 2 * fastest(trial, true, lanes(), 2) < 3 * scalar
+                    && 2 * fastest(trial, true, Coordinates.BLOCK, TIMINGS) < 3 * scalar;
+        }
+
+        private static long fastest(Gate.Trial trial, boolean vector, int count, int timings) {
             long fastest = Long.MAX_VALUE;
-            for (int i = 0; i < TIMINGS; i++) {
+            for (int i = 0; i < timings; i++) {
                 long start = System.nanoTime();
-                trial.run(vector, Coordinates.BLOCK);
+                trial.run(vector, count);
                 fastest = Math.min(fastest, System.nanoTime() - start);
             }
             return fastest;

@@ -25,12 +25,15 @@ final class Apron {
                         border = image.offset(x, y, z);
                         writeBorder(image, border, edges);
                     }
+                    // Above and below the texels, all but a row's ends comes from one row.
+                    int run = x == 0 && from >= 0 ? Math.max(e.width(), 1) : 1;
                     MemorySegment.copy(
                             image.stored,
                             from < 0 ? border : from,
                             image.texels,
                             image.offset(x, y, z),
-                            image.layout.bytes);
+                            (long) run * image.layout.bytes);
+                    x += run - 1;
                 }
             }
         }
