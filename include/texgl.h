@@ -15,29 +15,35 @@
 #ifndef TEXGL_H
 #define TEXGL_H
 
+#if defined _WIN32 && !defined _WIN64
+#define TEXGL_CALL __stdcall
+#else
+#define TEXGL_CALL
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 /* Takes each fragment's level of detail outright, before the texture's bias and limits. */
-void texglSample(int count, const float *s, const float *t, const float *r, const float *lod,
-                 const unsigned int *fragments, unsigned int *colors);
+void TEXGL_CALL texglSample(int count, const float *s, const float *t, const float *r, const float *lod,
+                            const unsigned int *fragments, unsigned int *colors);
 
 /* Derives the level of detail, and the direction of anisotropy, from the change of s, t and r per pixel. */
-void texglSampleGrad(int count, const float *s, const float *t, const float *r, const float *dsdx, const float *dtdx,
-                     const float *drdx, const float *dsdy, const float *dtdy, const float *drdy,
-                     const unsigned int *fragments, unsigned int *colors);
+void TEXGL_CALL texglSampleGrad(int count, const float *s, const float *t, const float *r, const float *dsdx,
+                                const float *dtdx, const float *drdx, const float *dsdy, const float *dtdy,
+                                const float *drdy, const unsigned int *fragments, unsigned int *colors);
 
 /*
  * The same two with four floats, R, G, B and A, for each fragment and colour. Every texture is filtered in floats, at
  * its own precision, and nothing is clamped to [0, 1].
  */
-void texglSampleFloat(int count, const float *s, const float *t, const float *r, const float *lod,
-                      const float *fragments, float *colors);
+void TEXGL_CALL texglSampleFloat(int count, const float *s, const float *t, const float *r, const float *lod,
+                                 const float *fragments, float *colors);
 
-void texglSampleGradFloat(int count, const float *s, const float *t, const float *r, const float *dsdx,
-                          const float *dtdx, const float *drdx, const float *dsdy, const float *dtdy, const float *drdy,
-                          const float *fragments, float *colors);
+void TEXGL_CALL texglSampleGradFloat(int count, const float *s, const float *t, const float *r, const float *dsdx,
+                                     const float *dtdx, const float *drdx, const float *dsdy, const float *dtdy,
+                                     const float *drdy, const float *fragments, float *colors);
 
 #ifdef __cplusplus
 }

@@ -4,18 +4,21 @@
 OUT ?= target/native
 SANITIZE ?=
 MINGW := x86_64-w64-mingw32-gcc
+MINGW32 := i686-w64-mingw32-gcc
 GENERATED := target/generated
-FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -Inative/core -Inative/jvm -Inative/x11 -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
+FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -Inative/core -Inative/jvm -Inative/remote -Inative/posix -Inative/x11 -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
 OWN_HEADERS := -DTEXGL_OWN_HEADERS -Iinclude -I$(GENERATED)/include
 LINK := $(CC) $(SANITIZE) -shared -pthread -Wl,-z,nodelete,-z,defs,-Bsymbolic
 
 objects = $(patsubst %.c,$(OUT)/$(1)/%.o,$(2))
-CORE := $(wildcard native/core/*.c native/jvm/*.c) $(GENERATED)/c/calls.c
+CORE := $(wildcard native/core/*.c native/jvm/*.c native/remote/*.c) $(GENERATED)/c/calls.c
 POSIX := $(call objects,linux,$(CORE) $(wildcard native/posix/*.c) $(GENERATED)/c/absent.c)
+WGL := $(CORE) $(wildcard native/windows/*.c native/wgl/*.c)
+RENDERER := native/renderer/serve.c native/core/messages.c native/remote/turns.c $(wildcard native/jvm/*.c)
 
 .PHONY: linux windows
-linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libEGL_texgl.so.0 $(OUT)/libtexgl-signals.so
-windows: $(OUT)/opengl32.dll
+linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libEGL_texgl.so.0 $(OUT)/libtexgl-signals.so $(OUT)/texgl-renderer
+windows: $(OUT)/opengl32.dll $(OUT)/x86/opengl32.dll $(OUT)/texgl-renderer.exe
 
 $(OUT)/libOSMesa.so.8: $(POSIX) $(call objects,linux,native/osmesa/osmesa.c)
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/osmesa/exports.map -o $@ $^ -ldl -lm
@@ -29,11 +32,26 @@ $(OUT)/libEGL_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/egl/*.
 $(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
 	$(LINK) -o $@ $^ -ldl
 
-$(OUT)/opengl32.dll: $(call objects,windows,$(CORE) $(wildcard native/wgl/*.c)) $(OUT)/opengl32.def
+$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c environment.c bell.c))
+	$(CC) $(SANITIZE) -pthread -o $@ $^ -ldl -lm
+
+$(OUT)/texgl-renderer.exe: $(call objects,windows,$(RENDERER) native/renderer/windows.c $(addprefix native/windows/,host.c short_names.c bell.c))
+	$(MINGW) -static-libgcc -s -o $@ $^ -lntdll
+
+$(OUT)/opengl32.dll: $(call objects,windows,$(WGL)) $(OUT)/opengl32.def
 	$(MINGW) -shared -static-libgcc -s -o $@ $^ -Wl,--out-implib,$(OUT)/libopengl32.a -lgdi32 -lntdll
 
-$(OUT)/opengl32.def: native/wgl/exports.def $(GENERATED)/c/opengl32-gl.txt
+# Its exports have plain names, as Windows' own do, and its import library maps the decorated ones to them.
+$(OUT)/x86/opengl32.dll: $(call objects,x86,$(WGL)) $(OUT)/x86/opengl32.def
+	$(MINGW32) -shared -static-libgcc -s -o $@ $^ -Wl,--kill-at -lgdi32 -lntdll
+	$(MINGW32:gcc=dlltool) --kill-at --input-def $(OUT)/x86/opengl32.def --output-lib $(OUT)/x86/libopengl32.a
+
+$(OUT)/x86/opengl32.def: native/wgl/exports.def $(GENERATED)/c/opengl32-gl.txt
+	@mkdir -p $(@D)
 	cat $^ >$@
+
+$(OUT)/opengl32.def: $(OUT)/x86/opengl32.def
+	sed 's/@.*//' $< >$@
 
 $(OUT)/jvm-options.h: native/jvm/jvm-options.txt
 	@mkdir -p $(@D)
@@ -50,5 +68,10 @@ $(OUT)/linux/%.o: %.c | $(OUT)/jvm-options.h
 $(OUT)/windows/%.o: %.c | $(OUT)/jvm-options.h
 	@mkdir -p $(@D)
 	$(MINGW) $(FLAGS) $(OWN_HEADERS) -D_WIN32_WINNT=0x0602 -c -o $@ $<
+
+# The x87 unit would change a signalling NaN as it copied it. 32-bit callers keep the stack aligned to only four bytes.
+$(OUT)/x86/%.o: %.c | $(OUT)/jvm-options.h
+	@mkdir -p $(@D)
+	$(MINGW32) $(FLAGS) $(OWN_HEADERS) -D_WIN32_WINNT=0x0602 -msse2 -mfpmath=sse -mincoming-stack-boundary=2 -c -o $@ $<
 
 -include $(shell find $(OUT) -name '*.d' 2>/dev/null)

@@ -6,7 +6,11 @@
 #include <stdint.h>
 
 #ifndef APIENTRY
+#if defined _WIN32 && !defined _WIN64
+#define APIENTRY __stdcall
+#else
 #define APIENTRY
+#endif
 #endif
 #ifndef GLAPIENTRY
 #define GLAPIENTRY APIENTRY

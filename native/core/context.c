@@ -8,7 +8,7 @@
 
 enum { LOCK_PAUSE_NANOSECONDS = 50000 };
 
-#define ASK(context, request, ...) ask(context, REQUEST_##request, (int64_t[]){__VA_ARGS__})
+#define ASK(context, request, ...) ask(context, REQUEST_##request, (int64_t[MOST_ARGUMENTS]){__VA_ARGS__})
 #define FORMAT_ARGUMENTS(f)                                                                                            \
     f->layout, f->alpha, f->double_buffered, f->depth_bits, f->stencil, f->accum, f->multisampled
 #define ROWS_ARGUMENTS(r) r.width, r.height, r.row_bytes, r.top_row_first
@@ -28,11 +28,21 @@ static int64_t handle_of(const Context *context) {
     return context ? context->queue.mailbox.handle : 0;
 }
 
-/* Takes null for a request that concerns no context. In the child of a fork, a lock's holder may be gone. */
+/* A handle has its generation in the high half, as a fork's child may be given the same numbers again. */
+static int64_t stamped(int64_t handle) {
+    return handle ? (int64_t)crossing_generation() << 32 | handle : 0;
+}
+
+static bool is_inherited(int64_t handle) {
+    return handle && handle >> 32 != crossing_generation();
+}
+
+/* Takes null for a request that concerns no context. An inherited lock's holder may be gone. */
 static void enter(Context *context) {
     is_inside = true;
     texgl_set_queue(NULL);
-    while (context && atomic_exchange_explicit(&context->locked, true, memory_order_acquire) && crossing_open())
+    while (context && atomic_exchange_explicit(&context->locked, true, memory_order_acquire) &&
+           !is_inherited(handle_of(context)))
         host_sleep(LOCK_PAUSE_NANOSECONDS);
 }
 
@@ -48,7 +58,7 @@ static int64_t run_until(Queue *queue, const int32_t *end) {
     Mailbox *mailbox = &queue->mailbox;
     mailbox->start = mailbox->end;
     mailbox->end = (int32_t)(end - mailbox->words);
-    return mailbox->start < mailbox->end ? crossing_call(REQUEST_DRAIN, mailbox) : 0;
+    return mailbox->start < mailbox->end && !is_inherited(mailbox->handle) ? crossing_call(REQUEST_DRAIN, mailbox) : 0;
 }
 
 static int64_t empty_until(Queue *queue, const int32_t *end) {
@@ -61,21 +71,41 @@ static int64_t empty_until(Queue *queue, const int32_t *end) {
     return result;
 }
 
+static void mourn(void) {
+    static int told_generation;
+    if (told_generation != crossing_generation())
+        texgl_complain("GL calls do nothing on a context from before a fork; the child must create its own");
+    told_generation = crossing_generation();
+}
+
 int64_t texgl_drain_to(Queue *queue, int32_t *end) {
     enter((Context *)queue);
+    if (is_inherited(queue->mailbox.handle))
+        mourn();
     int64_t result = empty_until(queue, end);
     leave((Context *)queue);
     return result;
 }
 
+/* How many of a request's arguments, from the first on, are handles. */
+static int handles_in(Request request) {
+    return request == REQUEST_CREATE_CONTEXT || request == REQUEST_CREATE_FRAMEBUFFER ? 0
+           : request == REQUEST_BIND                                                  ? 3
+           : request == REQUEST_SHARE || request == REQUEST_COPY                      ? 2
+                                                                                      : 1;
+}
+
 /* The context's queued commands run first. */
 static int64_t ask(Context *context, Request request, int64_t *arguments) {
+    bool is_dead = false;
+    for (int i = 0; i < handles_in(request); i++)
+        is_dead |= is_inherited(arguments[i]);
     if (is_inside)
         return 0;
     enter(context);
     if (context && context->queue.next != context->queue.mailbox.words)
         empty_until(&context->queue, context->queue.next);
-    int64_t result = crossing_call(request, arguments);
+    int64_t result = is_dead ? 0 : crossing_call(request, arguments);
     leave(context);
     return result;
 }
@@ -86,7 +116,7 @@ void texgl_refuse_null(Queue *queue) {
 
 intptr_t texgl_refuse_absent(const char *name) {
     if (texgl_queue())
-        ASK(current, REFUSE_ABSENT, handle_of(current), (intptr_t)name);
+        ASK(current, REFUSE_ABSENT, handle_of(current), (uintptr_t)name);
     return 0;
 }
 
@@ -99,11 +129,15 @@ static void publish_objects(Context *context) {
 }
 
 void *context_create(size_t size, const Format *format, Context *sharing, bool debug) {
+    if (is_inherited(handle_of(sharing))) {
+        mourn();
+        return NULL;
+    }
     Context *context = !context_is_reentered() && crossing_open() ? calloc(1, size) : NULL;
     if (!context)
         return NULL;
     Queue *queue = &context->queue;
-    queue->mailbox.handle = ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), debug);
+    queue->mailbox.handle = stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), debug));
     if (!handle_of(context)) {
         free(context);
         return NULL;
@@ -194,19 +228,19 @@ bool context_copy(Context *from, Context *to, unsigned groups) {
 }
 
 Framebuffer framebuffer_create(const Format *format) {
-    return !is_inside && crossing_open() ? ASK(NULL, CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format)) : 0;
+    return !is_inside && crossing_open() ? stamped(ASK(NULL, CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format))) : 0;
 }
 
 bool framebuffer_attach(Framebuffer framebuffer, Rows rows, void *front, void *back) {
-    return ASK(NULL, ATTACH, framebuffer, ROWS_ARGUMENTS(rows), (intptr_t)front, (intptr_t)back);
+    return ASK(NULL, ATTACH, framebuffer, ROWS_ARGUMENTS(rows), (uintptr_t)front, (uintptr_t)back);
 }
 
 bool framebuffer_mirror(Framebuffer framebuffer, Rows rows, void *image, Layout layout) {
-    return ASK(NULL, MIRROR, framebuffer, ROWS_ARGUMENTS(rows), (intptr_t)image, layout);
+    return ASK(NULL, MIRROR, framebuffer, ROWS_ARGUMENTS(rows), (uintptr_t)image, layout);
 }
 
-void *framebuffer_depths(Framebuffer framebuffer) {
-    return (void *)(intptr_t)ASK(NULL, DEPTH_ADDRESS, framebuffer);
+bool framebuffer_move_depths(Framebuffer framebuffer, void *depths) {
+    return ASK(NULL, MOVE_DEPTHS, framebuffer, (uintptr_t)depths);
 }
 
 void framebuffer_destroy(Framebuffer framebuffer) {

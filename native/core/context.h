@@ -66,12 +66,14 @@ typedef struct {
     bool top_row_first;
 } Rows;
 
-/* Draws in our own memory. On failure, here and in the next, the framebuffer stays as it was. */
+/* Draws in frame memory of ours. On failure, here and in the next, the framebuffer stays as it was. */
 bool framebuffer_attach(Framebuffer framebuffer, Rows rows, void *front, void *back);
 
 /* Draws in a copy of the program's image, so that the image is only touched in calls where it must be valid. */
 bool framebuffer_mirror(Framebuffer framebuffer, Rows rows, void *image, Layout layout);
-void *framebuffer_depths(Framebuffer framebuffer);
+
+/* Keeps the depths in frame memory of ours, until the size changes. */
+bool framebuffer_move_depths(Framebuffer framebuffer, void *depths);
 
 /* From here on, nothing touches the attached memory. */
 void framebuffer_destroy(Framebuffer framebuffer);

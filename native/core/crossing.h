@@ -1,17 +1,26 @@
-/* The way from any thread of the host into Java: posix/ and wgl/ each implement this. */
+/* The way from any thread of the host into Java, which runs inside the process or in a separate one. */
 #ifndef TEXGL_CROSSING_H
 #define TEXGL_CROSSING_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "block.h"
 
-/* Starts or joins the JVM if need be. False if there is none; the reason has been printed once. */
+/* Starts, joins or connects to a JVM if need be. False if there is none; the reason has been printed once. */
 bool crossing_open(void);
 
-/* Calls into Java, from a thread and in a state that suit the JVM. Returns 0 if that cannot be done. */
+/* The argument is a Mailbox, or MOST_ARGUMENTS numbers. Returns 0 if the call cannot be made. */
 int64_t crossing_call(int32_t request, void *argument);
 
 /* Says that the thread has a context, and what to run if it ends so, where that can be done. Null takes that back. */
 void crossing_keep_thread(void (*at_its_end)(void));
+
+/* Counts the forks that this process descends by. What Java made in an earlier generation is out of reach. */
+int crossing_generation(void);
+
+/* Call in the child of a fork. */
+void crossing_note_fork(void);
+
+/* Zeroed memory that Java can draw in. With `keeps_file` the block has a file if it can, for the caller to close. */
+bool frame_memory_create(Block *block, size_t bytes, bool keeps_file);
+void frame_memory_destroy(Block *block);
 
 #endif

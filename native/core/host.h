@@ -1,4 +1,4 @@
-/* Files, settings and clocks, which differ between operating systems: posix/ and wgl/ each implement this. */
+/* Files, settings and clocks, which differ between operating systems: posix/ and windows/ each implement this. */
 #ifndef TEXGL_HOST_H
 #define TEXGL_HOST_H
 
@@ -9,15 +9,28 @@ enum { PATH_ROOM = 4096, SECOND = 1000000000 };
 
 #ifdef _WIN32
 #define JVM_LIBRARY "bin/server/jvm.dll"
+#define RENDERER_PROGRAM "texgl-renderer.exe"
 #else
 #define JVM_LIBRARY "lib/server/libjvm.so"
+#define RENDERER_PROGRAM "texgl-renderer"
 #endif
+
+/* The settings that Java reads. */
+#define JAVA_SETTINGS                                                                                                  \
+    ((const char *const[]){"TEXGL_DEBUG", "TEXGL_DUMP", "TEXGL_MEMORY_MB", "TEXGL_PROFILE", "TEXGL_SAMPLER",           \
+                           "TEXGL_THREADS", NULL})
 
 /* The directory that holds this library. */
 bool host_own_directory(char path[PATH_ROOM]);
 
 /* Null in a setuid process, or if the variable is empty. */
 const char *host_setting(const char *name);
+
+/* The same in UTF-8, and for a path in full. False if it is not set. */
+bool host_setting_for_renderer(const char *name, bool is_path, char out[PATH_ROOM]);
+
+/* Whether the process's other threads have been killed, so that waiting for them would never end. */
+bool host_is_exiting(void);
 
 /* The bytes of address space that the process may use, or 0 if it has no limit. */
 int64_t host_address_limit(void);

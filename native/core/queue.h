@@ -53,6 +53,13 @@ static inline void texgl_set_queue(Queue *queue) {
         memcpy(to, &widened, sizeof widened);                                                                          \
     } while (0)
 
+/* A second name for a function. A 32-bit Windows function's own has the size of its arguments. */
+#if defined _WIN32 && !defined _WIN64
+#define TEXGL_ALIAS(function, bytes) __attribute__((alias(#function "@" #bytes)))
+#else
+#define TEXGL_ALIAS(function, bytes) __attribute__((alias(#function)))
+#endif
+
 /* Returns where a command goes. One of the four functions after this must end it. */
 static inline int32_t *texgl_open_command(Queue *queue) {
     texgl_guard_queue(NULL);

@@ -91,27 +91,27 @@ static void connect_to_java(const char *jar, bool is_joined) {
     (*env)->PopLocalFrame(env, NULL);
 }
 
-bool jvm_start(void) {
+Start jvm_start(const char *option) {
     char directory[PATH_ROOM] = "", jar[PATH_ROOM + 16];
     struct stat file;
     bool found = host_own_directory(directory);
     snprintf(jar, sizeof jar, "%s/texgl.jar", directory);
     if (!found || stat(jar, &file) != 0) {
         texgl_complain("%s is missing; keep texgl.jar beside the library", jar);
-        return false;
+        return JVM_FAILED;
     }
     fesetenv(FE_DFL_ENV);
     vm = running_vm();
     bool is_joined = vm != NULL;
-    if (!vm && !(vm = launch_jvm(jar)))
-        return false;
+    if (!vm && !(vm = launch_jvm(jar, option)))
+        return JVM_FAILED;
     if (jvm_attach() != ATTACH_FAILED) {
         connect_to_java(jar, is_joined);
         jvm_detach();
     }
-    if (!serve)
-        texgl_complain("the process's JVM cannot load %s; it takes an intact jar, and Java 22 or later", jar);
-    return serve != NULL;
+    if (!serve && !is_joined)
+        texgl_complain("the JVM cannot load %s; it takes an intact jar", jar);
+    return serve ? JVM_STARTED : is_joined ? JVM_UNFIT : JVM_FAILED;
 }
 
 /* The JVM's own arithmetic would trap or round wrongly in the host's floating-point mode, which this returns. */
@@ -122,14 +122,14 @@ static fenv_t leave_host_mode(void) {
     return host;
 }
 
-bool jvm_knows_thread(void) {
+void *jvm_environment(void) {
     void *env;
-    return (*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK;
+    return (*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK ? env : NULL;
 }
 
 Attachment jvm_attach(void) {
     void *env;
-    if (jvm_knows_thread())
+    if (jvm_environment())
         return ATTACH_NOT_NEEDED;
     fenv_t host = leave_host_mode();
     jint result = (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL);
@@ -146,8 +146,8 @@ void jvm_detach(void) {
 static int64_t cross(int32_t request, void *argument) {
     if (stub)
         return stub(request, (intptr_t)argument);
-    JNIEnv *env;
-    if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK)
+    JNIEnv *env = jvm_environment();
+    if (!env)
         return 0;
     jlong result = (*env)->CallStaticLongMethod(env, entrance, serve, request, (jlong)(intptr_t)argument);
     (*env)->ExceptionClear(env);

@@ -8,12 +8,19 @@
 /* Whether the process already has a JVM, which jvm_start would join. */
 bool jvm_exists(void);
 
-/* Call once, on a thread with a large stack that can end afterwards. Prints the reason for a failure. */
-bool jvm_start(void);
+/* JVM_UNFIT: the process cannot have a JVM that runs texgl, though another process could. */
+typedef enum { JVM_FAILED, JVM_UNFIT, JVM_STARTED } Start;
+
+#define OLD_JVM "the process's own JVM cannot load texgl.jar, which takes Java 22 or later"
+
+/* Call once, on a thread with a large stack that can end afterwards. Prints the reason for JVM_FAILED. Takes one more
+ * option for a new JVM, or null. */
+Start jvm_start(const char *option);
 
 typedef enum { ATTACH_FAILED, ATTACH_NOT_NEEDED, ATTACH_DONE } Attachment;
 
-bool jvm_knows_thread(void);
+/* The thread's JNIEnv, or null if the JVM does not know it. */
+void *jvm_environment(void);
 Attachment jvm_attach(void);
 void jvm_detach(void);
 

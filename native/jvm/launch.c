@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { MOST_OPTIONS = 160, LEAST_HEAP_MIB = 32 };
+enum { MOST_OPTIONS = 200, LEAST_HEAP_MIB = 32 };
 
 typedef jint (*CreateVm)(JavaVM **, void **, void *);
 
@@ -42,12 +42,10 @@ static int add_words(char *text, JavaVMOption *options, int count) {
 /* Java cannot read a Unix environment without resetting the host's handler for SIGCHLD, so it gets properties. */
 static int add_settings(JavaVMOption *options, int count) {
 #ifndef _WIN32
-    static const char *const NAMES[] = {"TEXGL_DEBUG",   "TEXGL_DUMP",    "TEXGL_MEMORY_MB",
-                                        "TEXGL_PROFILE", "TEXGL_SAMPLER", "TEXGL_THREADS"};
-    static char properties[sizeof NAMES / sizeof *NAMES][PATH_ROOM];
-    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
-        const char *value = host_setting(NAMES[i]);
-        snprintf(properties[i], PATH_ROOM, "-Dtexgl.internal.%s=%s", NAMES[i], value ? value : "");
+    static char properties[sizeof JAVA_SETTINGS / sizeof *JAVA_SETTINGS][PATH_ROOM];
+    for (size_t i = 0; JAVA_SETTINGS[i]; i++) {
+        const char *value = host_setting(JAVA_SETTINGS[i]);
+        snprintf(properties[i], PATH_ROOM, "-Dtexgl.internal.%s=%s", JAVA_SETTINGS[i], value ? value : "");
         options[count++].optionString = properties[i];
     }
 #else
@@ -76,7 +74,7 @@ static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
     return created ? vm : NULL;
 }
 
-JavaVM *launch_jvm(const char *jar) {
+JavaVM *launch_jvm(const char *jar, const char *option) {
     char home[PATH_ROOM], class_path[4 * PATH_ROOM], cache[2 * PATH_ROOM], heap[32], extra[PATH_ROOM];
     if (!locate_java(home))
         return NULL;
@@ -95,6 +93,8 @@ JavaVM *launch_jvm(const char *jar) {
     snprintf(heap, sizeof heap, "-Xmx%ldm", LEAST_HEAP_MIB + (long)(host_address_limit() >> 20) / 32);
     if (host_address_limit())
         options[count++].optionString = heap;
+    if (option)
+        options[count++].optionString = (char *)option;
     count = add_settings(options, count);
     const char *given = host_setting("TEXGL_JAVA_OPTIONS");
     snprintf(extra, sizeof extra, "%s", given ? given : "");

@@ -4,7 +4,7 @@
 
 #include <jni.h>
 
-/* On failure, prints the reason and returns null. */
-JavaVM *launch_jvm(const char *jar);
+/* Takes one more option, or null. On failure, prints the reason and returns null. */
+JavaVM *launch_jvm(const char *jar, const char *option);
 
 #endif

@@ -1,6 +1,7 @@
 /* OSMesa: contexts that draw straight into the program's memory. */
 #include "attributes.h"
 #include "context.h"
+#include "crossing.h"
 #include "messages.h"
 #include "procedures.h"
 
@@ -23,6 +24,9 @@ struct osmesa_context {
     int depth_bits;
     Framebuffer framebuffer;
     Image image;
+    /* The framebuffer's size, and its depths once the program has asked for those. */
+    Rows rows;
+    Block depths;
 };
 
 /* A format's first row has its usual type. As in Mesa, the deep types always have red first. */
@@ -131,6 +135,7 @@ void OSMesaDestroyContext(OSMesaContext context) {
     /* First, as the program may already have freed the image that queued drawing would go to. */
     framebuffer_destroy(context->framebuffer);
     context->framebuffer = 0;
+    frame_memory_destroy(&context->depths);
     if (context_current() == &context->base)
         context_make_current(NULL);
     context_release(&context->base);
@@ -141,9 +146,12 @@ static bool use_image(OSMesaContext context, Image image) {
     int width = image.row_length > 0 && image.row_length < image.width ? image.row_length : image.width;
     int64_t row_bytes = (int64_t)(image.row_length > 0 ? image.row_length : image.width) * image.pixel->bytes;
     context_flush(&context->base);
-    if (!framebuffer_mirror(context->framebuffer, (Rows){width, image.height, row_bytes, !image.y_up}, image.pixels,
-                            image.pixel->layout))
+    Rows rows = {width, image.height, row_bytes, !image.y_up};
+    if (!framebuffer_mirror(context->framebuffer, rows, image.pixels, image.pixel->layout))
         return false;
+    if (rows.width != context->rows.width || rows.height != context->rows.height)
+        frame_memory_destroy(&context->depths);
+    context->rows = rows;
     context->image = image;
     return context_bind(&context->base, context->framebuffer, context->framebuffer);
 }
@@ -224,10 +232,21 @@ static GLboolean describe(OSMesaContext context, void *memory, GLint detail, GLi
     return memory != NULL;
 }
 
+static void *reach_depths(OSMesaContext context, int bytes) {
+    Block *depths = &context->depths;
+    if (!depths->address && !context_is_reentered() &&
+        frame_memory_create(depths, (size_t)context->rows.width * context->rows.height * bytes, false) &&
+        !framebuffer_move_depths(context->framebuffer, depths->address))
+        frame_memory_destroy(depths);
+    return depths->address;
+}
+
 GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *bytes, void **buffer) {
-    void *depths =
-        context && context->image.pixels && context->depth_bits ? framebuffer_depths(context->framebuffer) : NULL;
-    return describe(context, depths, depths && context->depth_bits == 16 ? 2 : 4, width, height, bytes, buffer);
+    int depth_bytes = !context || !context->image.pixels || !context->depth_bits ? 0
+                      : context->depth_bits == 16                                ? 2
+                                                                                 : 4;
+    return describe(context, depth_bytes ? reach_depths(context, depth_bytes) : NULL, depth_bytes, width, height, bytes,
+                    buffer);
 }
 
 GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *format, void **buffer) {

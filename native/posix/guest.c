@@ -8,6 +8,7 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <locale.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -18,7 +19,7 @@ bool texgl_thread_may_block_faults(void) __attribute__((weak));
 /* The C library's own, which neither a sanitizer nor libtexgl-signals.so replaces. */
 int __sigaction(int number, const struct sigaction *action, struct sigaction *old);
 
-bool guest_spawn(pthread_t *thread, void *(*run)(void *)) {
+bool guest_spawn(pthread_t *thread, void *(*run)(void *), void *argument) {
     sigset_t blocked, previous;
     sigfillset(&blocked);
     for (int number = 1; number < SIGRTMIN; number++)
@@ -28,7 +29,7 @@ bool guest_spawn(pthread_t *thread, void *(*run)(void *)) {
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, JVM_STACK_BYTES);
     pthread_sigmask(SIG_SETMASK, &blocked, &previous);
-    bool started = pthread_create(thread, &attributes, run, NULL) == 0;
+    bool started = pthread_create(thread, &attributes, run, argument) == 0;
     pthread_sigmask(SIG_SETMASK, &previous, NULL);
     pthread_attr_destroy(&attributes);
     return started;
@@ -40,26 +41,27 @@ static void die_as_usual(int number) {
     raise(number);
 }
 
-static void *start(void *unused) {
-    (void)unused;
-    return jvm_start() ? "started" : NULL;
+static void *start(void *result) {
+    *(Start *)result = jvm_start(NULL);
+    return NULL;
 }
 
-static bool start_on_own_thread(void) {
+static Start start_on_own_thread(void) {
     pthread_t thread;
-    void *started = NULL;
-    if (guest_spawn(&thread, start))
-        pthread_join(thread, &started);
+    Start started = JVM_FAILED;
+    if (guest_spawn(&thread, start, &started))
+        pthread_join(thread, NULL);
     else
         texgl_complain("cannot create a thread to start the JVM on; raise the process's limits");
     return started;
 }
 
 /* The JVM refuses to start in a directory that has no name, such as a deleted one. */
-static bool start_in_a_directory(void) {
+static Start start_in_a_directory(void) {
     char name[PATH_ROOM];
     int nameless = getcwd(name, sizeof name) ? -1 : open(".", O_PATH | O_CLOEXEC);
-    bool moved = nameless >= 0 && chdir("/") == 0, started = start_on_own_thread();
+    bool moved = nameless >= 0 && chdir("/") == 0;
+    Start started = start_on_own_thread();
     if (moved && fchdir(nameless) != 0)
         texgl_complain("cannot return to the working directory, which is now /");
     if (nameless >= 0)
@@ -102,7 +104,7 @@ static void use_alternate_stacks(void) {
     }
 }
 
-bool guest_start_jvm(void) {
+Start guest_start_jvm(void) {
     if (jvm_exists())
         return start_on_own_thread();
     /* The JVM takes these, but can do without. */
@@ -116,7 +118,7 @@ bool guest_start_jvm(void) {
         catch_default_faults();
     /* The JVM sets the locale from the environment. */
     char *locale = strdup(setlocale(LC_ALL, NULL));
-    bool started = start_in_a_directory();
+    Start started = start_in_a_directory();
     if (locale)
         setlocale(LC_ALL, locale);
     free(locale);
@@ -125,6 +127,22 @@ bool guest_start_jvm(void) {
     for (size_t i = 0; i < count; i++)
         __sigaction(borrowed[i], &actions[i], NULL);
     return started;
+}
+
+bool guest_has_lost_jvm(void) {
+    DIR *threads = jvm_exists() ? opendir("/proc/self/task") : NULL;
+    bool is_lost = threads;
+    for (struct dirent *entry; is_lost && (entry = readdir(threads));) {
+        char path[PATH_ROOM], name[16] = "";
+        snprintf(path, sizeof path, "%s/comm", entry->d_name);
+        int file = openat(dirfd(threads), path, O_RDONLY | O_CLOEXEC);
+        is_lost = file < 0 || read(file, name, sizeof name - 1) < 0 || strcmp(name, "VM Thread\n") != 0;
+        if (file >= 0)
+            close(file);
+    }
+    if (threads)
+        closedir(threads);
+    return is_lost;
 }
 
 bool guest_may_block_faults(void) {

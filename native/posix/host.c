@@ -9,6 +9,7 @@
 
 #include <sys/resource.h>
 #include <time.h>
+#include <unistd.h>
 
 static char own_directory[PATH_ROOM];
 
@@ -28,6 +29,16 @@ bool host_own_directory(char path[PATH_ROOM]) {
 const char *host_setting(const char *name) {
     const char *value = secure_getenv(name);
     return value && *value ? value : NULL;
+}
+
+bool host_setting_for_renderer(const char *name, bool is_path, char out[PATH_ROOM]) {
+    const char *value = host_setting(name);
+    size_t start = value && is_path && *value != '/' && getcwd(out, PATH_ROOM - 1) ? strlen(out) : 0;
+    return value && snprintf(out + start, PATH_ROOM - start, "%s%s", start ? "/" : "", value) > 0;
+}
+
+bool host_is_exiting(void) {
+    return false;
 }
 
 int64_t host_address_limit(void) {

@@ -24,7 +24,7 @@ static void sweep(void) {
         }
         *link = surface->next;
         framebuffer_destroy(surface->framebuffer);
-        free(surface->front);
+        frame_memory_destroy(&surface->block);
         free(surface);
     }
 }
@@ -77,14 +77,16 @@ static bool resize(Surface *surface, int width, int height) {
     size_t bytes = (size_t)width * height * PIXEL_BYTES;
     if (!surface->framebuffer)
         surface->framebuffer = framebuffer_create(&format);
-    uint8_t *front = surface->framebuffer ? calloc(2, bytes) : NULL;
+    Block block = {0};
+    uint8_t *front = surface->framebuffer && frame_memory_create(&block, 2 * bytes, false) ? block.address : NULL;
     uint8_t *back = front && format.double_buffered ? front + bytes : front;
     if (!front || !framebuffer_attach(surface->framebuffer, (Rows){width, height, (int64_t)width * PIXEL_BYTES, false},
                                       front, back)) {
-        free(front);
+        frame_memory_destroy(&block);
         return false;
     }
-    free(surface->front);
+    frame_memory_destroy(&surface->block);
+    surface->block = block;
     surface->front = front;
     surface->back = back;
     surface->seen = format.double_buffered ? NULL : front + bytes;

@@ -6,6 +6,7 @@
 #define _GDI32_
 #include <windows.h>
 
+#include "crossing.h"
 #include "messages.h"
 #include "window.h"
 
@@ -21,6 +22,7 @@ typedef struct Surface {
     int users;
     Framebuffer framebuffer;
     int width, height;
+    Block block;
     /* BGRA, the bottom row first. */
     uint8_t *front, *back;
     /* What the device held after the last look or copy, in a format that supports GDI; null in the others. */

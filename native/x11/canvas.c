@@ -5,9 +5,7 @@
 #include "window.h"
 
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <sys/socket.h>
-#include <unistd.h>
 #include <xcb/shm.h>
 
 /* Under the 256 KiB that every server takes in a request. */
@@ -51,23 +49,13 @@ uint64_t x11_traffic(Display *display) {
     return xcb_total_read(XGetXCBConnection(display)) + NextRequest(display);
 }
 
-static bool share(Buffers *buffers, xcb_connection_t *x) {
-    int file = memfd_create("texgl", MFD_CLOEXEC);
-    if (file < 0)
-        return false;
-    buffers->sent = ftruncate(file, (off_t)buffers->bytes) == 0
-                        ? mmap(NULL, buffers->bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)
-                        : MAP_FAILED;
-    if (buffers->sent == MAP_FAILED) {
-        close(file);
-        return false;
-    }
+/* XCB closes the file. If the server refuses it, the memory still serves for plain requests. */
+static uint32_t share(xcb_connection_t *x, int file) {
     uint32_t segment = xcb_generate_id(x);
-    /* XCB closes the file. If the server refuses it, the memory still serves for plain requests. */
     xcb_generic_error_t *error = xcb_request_check(x, xcb_shm_attach_fd_checked(x, segment, file, true));
-    buffers->segment = error ? 0 : segment;
+    segment = error ? 0 : segment;
     free(error);
-    return true;
+    return segment;
 }
 
 static bool allocate(Buffers *buffers, const Canvas *canvas, int width, int height) {
@@ -76,22 +64,22 @@ static bool allocate(Buffers *buffers, const Canvas *canvas, int width, int heig
         canvas->drawable && !wire_is_native(&canvas->wire)
             ? (wire_row_bytes(&canvas->wire, width) * height + PIXEL_BYTES - 1) / PIXEL_BYTES * PIXEL_BYTES
             : 0;
-    *buffers = (Buffers){
-        .width = width, .height = height, .bytes = converted + one_buffer * (canvas->double_buffered ? 2 : 1)};
-    if (!canvas->shares_memory || !share(buffers, canvas->x))
-        buffers->sent = mmap(NULL, buffers->bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (buffers->sent == MAP_FAILED)
+    size_t bytes = converted + one_buffer * (canvas->double_buffered ? 2 : 1);
+    *buffers = (Buffers){.width = width, .height = height};
+    if (!frame_memory_create(&buffers->block, bytes, canvas->shares_memory))
         return texgl_explain("the system has no memory for a drawable of %dx%d", width, height);
+    if (buffers->block.file != NO_FILE)
+        buffers->segment = share(canvas->x, (int)buffers->block.file);
+    buffers->sent = buffers->block.address;
     buffers->front = buffers->sent + converted;
-    buffers->back = buffers->sent + buffers->bytes - one_buffer;
+    buffers->back = buffers->sent + bytes - one_buffer;
     return true;
 }
 
 static void release(Buffers *buffers, xcb_connection_t *x) {
     if (buffers->segment && x)
         xcb_shm_detach(x, buffers->segment);
-    if (buffers->sent)
-        munmap(buffers->sent, buffers->bytes);
+    frame_memory_destroy(&buffers->block);
 }
 
 /* On failure, the old buffers stay. */

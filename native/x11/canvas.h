@@ -3,6 +3,7 @@
 #define TEXGL_CANVAS_H
 
 #include "context.h"
+#include "crossing.h"
 #include "wire.h"
 
 #include <X11/Xlib-xcb.h>
@@ -16,7 +17,7 @@ typedef struct {
 typedef struct {
     int width, height;
     uint8_t *front, *back, *sent;
-    size_t bytes;
+    Block block;
     /* The MIT-SHM segment, or 0. */
     uint32_t segment;
 } Buffers;

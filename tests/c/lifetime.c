@@ -1,4 +1,4 @@
-/* Starting the JVM, and ending or forking the process around it. A hang fails by the runner's time limit. */
+/* Starting the JVM, and ending the process around it. A hang fails by the runner's time limit. */
 #include "offscreen.h"
 
 #include <semaphore.h>
@@ -115,26 +115,7 @@ static void exit_handlers_can_call_gl(void) {
     clear_to(GREEN);
 }
 
-static void try_gl_in_the_child(void) {
-    capture_errors();
-    draw_floor();
-    CHECK_EQUAL(pixel_at(0, 0), 0);
-    CHECK(!OSMesaCreateContext(OSMESA_RGBA, NULL));
-    OSMesaDestroyContext(OSMesaGetCurrentContext());
-    CHECK_EQUAL(times_printed("child of a fork"), 1);
-    exit(5);
-}
-
-static void a_forked_child_fails_cleanly(void) {
-    start_drawing_threads();
-    open_screen(NULL);
-    uint32_t before = floor_checksum();
-    CHECK_EQUAL(in_child(try_gl_in_the_child), 5);
-    CHECK_EQUAL(floor_checksum(), before);
-}
-
 MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
      CASE(a_jvm_that_cannot_start_leaves_the_host_running), CASE(an_old_java_home_is_passed_over),
      CASE(without_c2_the_renderer_says_why_it_is_scalar), CASE(calls_carry_on_when_the_stub_replaces_jni),
-     CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl),
-     CASE(a_forked_child_fails_cleanly))
+     CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl))

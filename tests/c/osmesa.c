@@ -1,5 +1,6 @@
 /* The OSMesa interface, as the system's header declares it. */
 #include "offscreen.h"
+#include "pointers.h"
 
 static void formats_order_their_bytes(void) {
     static const struct {
@@ -140,7 +141,22 @@ static void a_tile_can_lie_deep_in_a_poster(void) {
     CHECK_EQUAL(poster[last], GREEN);
 }
 
-MAIN(CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows), CASE(the_buffers_can_be_reached),
-     CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused), CASE(only_sharing_contexts_share),
-     CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays),
+static void *find_function(const char *name) {
+    return OSMesaGetProcAddress(name);
+}
+
+static char *guarded_page(void) {
+    char *pages = mmap(NULL, 3 * PAGE, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK_EQUAL(mprotect(pages + PAGE, PAGE, PROT_READ | PROT_WRITE), 0);
+    return pages + PAGE;
+}
+
+static void every_kind_of_pointer_crosses(void) {
+    open_screen(NULL);
+    pointers_cross();
+}
+
+MAIN(CASE(every_kind_of_pointer_crosses), CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows),
+     CASE(the_buffers_can_be_reached), CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused),
+     CASE(only_sharing_contexts_share), CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays),
      CASE(a_function_that_texgl_lacks_is_an_error), CASE(a_tile_can_lie_deep_in_a_poster))

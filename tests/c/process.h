@@ -25,27 +25,44 @@ static inline int times_printed(const char *text) {
     return times;
 }
 
-/* A number from /proc/self/status, such as "VmRSS:" in KiB. */
-static inline long process_status(const char *key) {
-    FILE *file = fopen("/proc/self/status", "r");
+/* A number from a process's status, such as "VmRSS:" in KiB, or -1. */
+static inline long status_of(pid_t process, const char *key) {
+    char line[256];
+    snprintf(line, sizeof line, "/proc/%d/status", process);
+    FILE *file = fopen(line, "r");
     long value = -1;
-    for (char line[256]; file && fgets(line, sizeof line, file);)
+    while (file && fgets(line, sizeof line, file))
         if (strncmp(line, key, strlen(key)) == 0)
             value = atol(line + strlen(key));
-    CHECK(value >= 0 && fclose(file) == 0);
+    if (file)
+        fclose(file);
     return value;
 }
 
-/* Returns the child's exit code, or the negative of the signal that ended it. */
-static inline int in_child(void (*run)(void)) {
+static inline long process_status(const char *key) {
+    long value = status_of(getpid(), key);
+    CHECK(value >= 0);
+    return value;
+}
+
+static inline pid_t start_child(void (*run)(void)) {
     pid_t child = fork();
     if (child == 0) {
         run();
         exit(0);
     }
+    return child;
+}
+
+/* Returns the child's exit code, or the negative of the signal that ended it. */
+static inline int await_child(pid_t child) {
     int status;
     CHECK_EQUAL(waitpid(child, &status, 0), child);
     return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}
+
+static inline int in_child(void (*run)(void)) {
+    return await_child(start_child(run));
 }
 
 /* A stack size of 0 takes the default. */

@@ -3,13 +3,14 @@
 set -eu
 out=$PWD/target/c-tests
 flags="-std=gnu11 -O1 -g -Wall -Wextra -Werror -D_GNU_SOURCE -DGL_GLEXT_PROTOTYPES -pthread"
+flags="$flags -Itarget/generated/c -Inative/core -Inative/posix -Inative/remote"
 mkdir -p "$out"
 
 # run_all DIST [FLAGS...]
 run_all() {
     launcher=$1/bin/texgl
     shift
-    for name in guest signals threads lifetime loading osmesa image limits settings glx connections visuals egl; do
+    for name in guest signals threads lifetime loading osmesa image limits settings separate shared glx connections visuals egl; do
         case $name in
         glx | connections | visuals | egl) libraries="-lEGL -lGL -lX11" ;;
         loading) libraries=-ldl ;;
@@ -17,7 +18,11 @@ run_all() {
         esac
         # shellcheck disable=SC2086 # Lists of words.
         cc $flags "$@" -o "$out/$name" "tests/c/$name.c" -Wl,--as-needed $libraries
-        [ "$libraries" = "-lEGL -lGL -lX11" ] || tests/c/cases.sh "$out/$name" "$launcher" run --
+        case $name in
+        glx | connections | visuals | egl) ;;
+        shared) tests/c/cases.sh "$out/$name" "$launcher" run --shared -- ;;
+        *) tests/c/cases.sh "$out/$name" "$launcher" run -- ;;
+        esac
     done
     on_screen 24 + glx
     on_screen 24 - glx
@@ -26,6 +31,15 @@ run_all() {
     on_screen 24 + visuals
     on_screen 16 - visuals
     on_screen 30 + visuals
+    (
+        export TEXGL_PROCESS=separate
+        for name in guest signals threads osmesa image settings; do
+            tests/c/cases.sh "$out/$name" "$launcher" run --
+        done
+        on_screen 24 + glx
+        on_screen 24 + egl
+        on_screen 16 - visuals
+    )
 }
 
 # on_screen DEPTH +|- PROGRAM: the sign is for shared memory.
@@ -34,6 +48,7 @@ on_screen() {
 }
 
 run_all "$PWD/target/dist"
+tests/c/shared.sh target/dist/bin/texgl
 tests/c/cases.sh "$out/signals" env "LD_LIBRARY_PATH=$PWD/target/dist/lib"
 
 # A sanitized program needs no options of its own.

@@ -5,7 +5,7 @@ dist=$target/dist
 version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
 jar=$target/texgl-$version.jar
 linux_packages="gcc make libc6-dev libgl-dev libglx-dev libegl-dev libglvnd-core-dev libx11-xcb-dev libxcb-shm0-dev"
-windows_packages="gcc-mingw-w64-x86-64-win32"
+windows_packages="gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32"
 
 build_jar() {
     if [ ! -f "$jar" ] || [ ! -d "$target/cli" ] ||
@@ -36,7 +36,7 @@ build_linux() {
     build_command
     step "building the Linux libraries"
     make_shims linux
-    cp -p --remove-destination target/native/*.so* dist/make-cache.sh dist/texgl-egl.json "$dist/lib"
+    cp -p --remove-destination target/native/*.so* target/native/texgl-renderer dist/make-cache.sh dist/texgl-egl.json "$dist/lib"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so.6"
     cp -R include target/generated/include "$dist"
@@ -52,8 +52,11 @@ build_windows() {
     need $windows_packages
     step "building opengl32.dll"
     make_shims windows
-    mkdir -p "$dist/windows"
-    cp -p target/native/opengl32.dll target/native/libopengl32.a "$dist/lib/texgl.jar" "$dist/windows"
+    for part in . x86; do
+        mkdir -p "$dist/windows/$part"
+        cp -p "target/native/$part/opengl32.dll" "target/native/$part/libopengl32.a" target/native/texgl-renderer.exe \
+            "$dist/lib/texgl.jar" "$dist/windows/$part"
+    done
 }
 
 # The library needs the first two modules, and texgl render the others.

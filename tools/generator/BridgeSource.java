@@ -8,13 +8,15 @@ import java.util.regex.Pattern;
 
 /** Writes both sides of bridge.txt, whose header describes the notation. */
 final class BridgeSource {
-    private static final Pattern FIELD = Pattern.compile("int(\\d+) (\\w+)(?:\\[(\\w+)])? *(.*)");
+    private static final Pattern FIELD = Pattern.compile("(\\w+) (\\w+)(?:\\[(\\w+)])? *(.*)");
 
     private final StringBuilder c = new StringBuilder();
     private final StringBuilder java = new StringBuilder();
     private final Map<String, Integer> constants = new HashMap<>();
+    private final Map<String, Integer> structSizes = new HashMap<>();
 
-    BridgeSource(List<String> lines) {
+    BridgeSource(List<String> lines, String calls) {
+        constant("BUILD_MARK", (lines + calls).hashCode());
         for (int at = 0; at < lines.size(); ) {
             String[] head = lines.get(at++).split(" ", -1);
             List<String> members = new ArrayList<>();
@@ -54,19 +56,31 @@ final class BridgeSource {
             if (!field.matches()) {
                 throw new IllegalArgumentException("cannot parse: " + member);
             }
-            int bytes = Integer.parseInt(field.group(1)) / Byte.SIZE;
+            String type = field.group(1);
+            boolean isStruct = structSizes.containsKey(type);
+            int bytes = isStruct ? structSizes.get(type) : Integer.parseInt(type.substring("int".length())) / Byte.SIZE;
             String length = field.group(3);
-            offset = Math.ceilDiv(offset, bytes) * bytes;
-            c.append("    int%s_t %s%s; /* %s */\n"
+            offset = aligned(offset, Math.min(bytes, Long.BYTES));
+            c.append("    %s %s%s; /* %s */\n"
                     .formatted(
-                            field.group(1), field.group(2), length == null ? "" : "[" + length + "]", field.group(4)));
+                            isStruct ? type : type + "_t",
+                            field.group(2),
+                            length == null ? "" : "[" + length + "]",
+                            field.group(4)));
             checks.append("_Static_assert(offsetof(%s, %s) == %d, \"Java's offset\");\n"
                     .formatted(name, field.group(2), offset));
             java.append("    static final int %s = %d;\n"
                     .formatted((name + "_" + field.group(2)).toUpperCase(Locale.ROOT), offset));
-            offset += bytes * (length == null ? 1 : constants.get(length));
+            offset += bytes * (length == null ? 1 : constants.computeIfAbsent(length, Integer::valueOf));
         }
+        structSizes.put(name, aligned(offset, Long.BYTES));
+        java.append(
+                "    static final int %s_SIZE = %d;\n".formatted(name.toUpperCase(Locale.ROOT), structSizes.get(name)));
         c.append("} %s;\n%s".formatted(name, checks));
+    }
+
+    private static int aligned(int offset, int alignment) {
+        return Math.ceilDiv(offset, alignment) * alignment;
     }
 
     String header() {

@@ -43,6 +43,13 @@ record Call(
         return parameters.stream().mapToInt(Parameter::words).sum();
     }
 
+    /** What its arguments take in a 32-bit program, which is part of a __stdcall function's name. */
+    int stackBytes() {
+        return parameters.stream()
+                .mapToInt(each -> !each.isPointer() && each.cType().matches("GLdouble|GLclampd|GLu?int64") ? 8 : 4)
+                .sum();
+    }
+
     String cParameters() {
         return parameters.isEmpty()
                 ? "void"

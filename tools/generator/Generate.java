@@ -20,7 +20,8 @@ public final class Generate {
         write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
-        BridgeSource bridge = new BridgeSource(Files.readAllLines(api.resolve("bridge.txt")));
+        BridgeSource bridge = new BridgeSource(
+                Files.readAllLines(api.resolve("bridge.txt")), Files.readString(api.resolve("calls.txt")));
         write(java.resolve("abi/Protocol.java"), bridge.javaClass());
         write(out.resolve("c/bridge.h"), bridge.header());
         write(out.resolve("c/calls.c"), Shim.source(declarations));

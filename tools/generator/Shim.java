@@ -17,8 +17,8 @@ final class Shim {
             for (String name : call.names()) {
                 byName.put(name, call);
                 if (!name.equals(call.name())) {
-                    out.append("%s APIENTRY %s(%s) __attribute__((alias(\"%s\")));\n\n"
-                            .formatted(call.cResult(), name, call.cParameters(), call.name()));
+                    out.append("%s APIENTRY %s(%s) TEXGL_ALIAS(%s, %d);\n\n"
+                            .formatted(call.cResult(), name, call.cParameters(), call.name(), call.stackBytes()));
                 }
             }
         }
@@ -43,14 +43,23 @@ final class Shim {
                 + Tables.join(names, "    PROCEDURE(%s),\n"::formatted, "") + "    {0},\n};\n";
     }
 
-    /** The calls that opengl32.dll exports by name; the others come from wglGetProcAddress. */
+    /** The calls that opengl32.dll exports by name; the others come from wglGetProcAddress. Each has its 32-bit decoration. */
     static String windowsExports(Declarations declarations) {
         return Tables.join(
                 declarations.calls.stream()
                         .filter(call -> !call.has("later") && !call.has("windows"))
                         .toList(),
-                call -> call.name() + "\n",
+                call -> call.name() + "@" + call.stackBytes() + "\n",
                 "");
+    }
+
+    /** These are shorter in a 32-bit program. */
+    private static String widening(Parameter parameter) {
+        return switch (parameter.cType()) {
+            case "GLsync" -> "(uint64_t)(uintptr_t)";
+            case "GLintptr", "GLsizeiptr" -> "(int64_t)";
+            default -> "";
+        };
     }
 
     private static String function(Call call) {
@@ -64,11 +73,12 @@ final class Shim {
         }
         body.append("    int32_t *words = texgl_open_command(queue);\n    words[0] = %d;\n".formatted(call.op()));
         int word = 1;
-        int pointer = 0;
+        int end = 1 + call.words();
         for (Parameter parameter : call.parameters()) {
             String name = parameter.name();
             if (parameter.isBesideCommand()) {
-                body.append("    queue->mailbox.pointers[%d] = (uintptr_t)%s;\n".formatted(pointer++, name));
+                body.append("    TEXGL_PUT(words + %d, (uint64_t)(uintptr_t)%s);\n".formatted(end, name));
+                end += 2;
             } else if (parameter.isCopiedArray()) {
                 body.append(
                         "    if (!%1$s) {\n        texgl_refuse_null(queue);\n        return;\n    }\n    for (int i = 0; i < %2$s; i++)\n        TEXGL_PUT(words + %3$d + i * %4$d, %1$s[i]);\n"
@@ -78,21 +88,19 @@ final class Shim {
                                         word,
                                         parameter.scalar().words()));
             } else {
-                body.append("    TEXGL_PUT(words + %d, %s);\n"
-                        .formatted(word, parameter.cType().equals("GLsync") ? "(uint64_t)(uintptr_t)" + name : name));
+                body.append("    TEXGL_PUT(words + %d, %s);\n".formatted(word, widening(parameter) + name));
             }
             word += parameter.words();
         }
         if (call.returnsValue()) {
-            body.append(
-                    "    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), word));
+            body.append("    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), end));
         } else {
             body.append("    %s(queue, words + %d);\n"
                     .formatted(
-                            pointer > 0 || call.has("now")
+                            (!call.besideCommand().isEmpty() && !call.has("keeps")) || call.has("now")
                                     ? "texgl_drain_to"
                                     : call.has("shares") ? "texgl_commit_shared" : "texgl_commit",
-                            word));
+                            end));
         }
         if (call.has("after")) {
             body.append("    %s(queue);\n".formatted(call.flags().get("after")));

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Random scenes agree with Mesa's softpipe, and are the same bytes on every path and thread count.
+# Random scenes agree with Mesa's softpipe, and are the same bytes on every path and thread count, and in a separate process.
 set -eu
 out=target/c-tests/scenes
 here=tests/c/scenes
@@ -27,6 +27,7 @@ same_bytes() {
 }
 
 same_bytes auto 2
+TEXGL_PROCESS=separate target/dist/bin/texgl run -- $out/draw 1 $scenes | cmp - $out/scalar
 same_bytes vector 7 -Dtexgl.internal.vectorBits=128
 same_bytes vector 1 -Dtexgl.internal.vectorBits=256
 same_bytes vector 3 -Dtexgl.internal.vectorBits=512

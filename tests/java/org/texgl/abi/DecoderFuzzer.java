@@ -41,17 +41,18 @@ public final class DecoderFuzzer {
     private static void runOne(FuzzedDataProvider data) {
         int op = data.consumeInt(-1, Dispatcher.operations());
         boolean known = op >= 0 && op < Dispatcher.operations();
-        int[] words = new int[1 + (known ? Dispatcher.wordsOf(op) : 0)];
+        int[] words = new int[1 + (known ? Dispatcher.wordsOf(op) + 2 * Dispatcher.pointersOf(op) : 0)];
         Arrays.setAll(
                 words,
                 i -> i == 0
                         ? op
-                        : SLOW.contains(op) || data.consumeBoolean()
-                                ? data.consumeInt(0, 4)
-                                : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
+                        : i > Dispatcher.wordsOf(op)
+                                ? 0
+                                : SLOW.contains(op) || data.consumeBoolean()
+                                        ? data.consumeInt(0, 4)
+                                        : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
         int length = words.length > 1 && data.consumeInt(0, 31) == 0 ? words.length - 1 : words.length;
-        Runnable decode =
-                () -> CommandBatch.run(Ownership.current().enter(), words, length, new long[Dispatcher.MOST_POINTERS]);
+        Runnable decode = () -> CommandBatch.run(Ownership.current().enter(), words, length);
         if (known && length == words.length) {
             decode.run();
         } else {

@@ -3,126 +3,199 @@ package org.texgl.abi;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.texgl.abi.Protocol.Request;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.pixel.NullDataException;
+import org.texgl.pixel.Pointer;
 import org.texgl.state.Context;
+import org.texgl.state.debug.CText;
 
-/** The one function that the C shims call, by way of {@link JniEntry}: a stub for each entry point would take half a second. */
+/**
+ * Answers one program's requests. The C shims come through one function, by way of {@link JniEntry}: a stub for each
+ * entry point would take half a second.
+ */
 final class Bridge {
     static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
     private static final Request[] REQUESTS = Request.values();
     private static final Protocol.Layout[] LAYOUTS = Protocol.Layout.values();
-    private static final Handles HANDLES = new Handles();
+    private static final Bridge INSIDE = new Bridge(null);
+    private static final int LONGEST_NAME = 256;
 
-    /** The address of the request's arguments, 64 bits each. */
-    private final long arguments;
+    private final Handles handles = new Handles();
 
-    private Bridge(long arguments) {
-        this.arguments = arguments;
+    /** Null for the program whose process this is. */
+    private final @Nullable FrameMemory frames;
+
+    Bridge(@Nullable FrameMemory frames) {
+        this.frames = frames;
     }
 
-    /** Returns 0 on failure. */
     static long serve(int request, long address) {
+        return INSIDE.serve(request, MEMORY, address);
+    }
+
+    /** The request's mailbox or arguments are at an offset in the memory. Returns 0 on failure. */
+    long serve(int request, MemorySegment memory, long at) {
         try {
-            if (REQUESTS[request] == Request.DRAIN) {
-                return ((NativeContext) HANDLES.get(MEMORY.get(JAVA_LONG, address + Protocol.MAILBOX_HANDLE)))
-                        .drain(address);
+            if (REQUESTS[request] != Request.DRAIN) {
+                return new Question(memory, at).answer(REQUESTS[request]);
             }
-            return new Bridge(address).answer(REQUESTS[request]);
+            NativeContext context = (NativeContext) handles.get(memory.get(JAVA_LONG, at + Protocol.MAILBOX_HANDLE));
+            if (frames == null) {
+                return context.drain(memory, at);
+            }
+            // The shims have a lock for this, but a renderer cannot count on it.
+            synchronized (context) {
+                return context.drain(memory, at);
+            }
         } catch (RuntimeException | Error e) {
             Failures.print(e);
             return 0;
         }
     }
 
-    private long answer(Request request) {
-        switch (request) {
-            case CREATE_CONTEXT -> {
-                return HANDLES.add(new NativeContext(new Context(
+    /** Ends all that a program has left behind. No request may be under way. */
+    void close() {
+        for (Object object : handles.all()) {
+            try {
+                if (object instanceof NativeContext each) {
+                    each.context.close();
+                } else {
+                    ((Framebuffer) object).free();
+                }
+            } catch (RuntimeException | Error expected) {
+                // Its drawing stops short, and its budget knows of whatever that leaves.
+            }
+        }
+    }
+
+    /** A request's arguments, 64 bits each. */
+    private final class Question {
+        private final MemorySegment memory;
+        private final long at;
+
+        Question(MemorySegment memory, long at) {
+            this.memory = memory;
+            this.at = at;
+        }
+
+        long answer(Request request) {
+            if (request == Request.CREATE_CONTEXT) {
+                return handles.add(new NativeContext(new Context(
                         Context.isStrictByDefault(),
                         Context.defaultPolicy(),
                         format(),
                         isSet(7) ? context(7) : null,
                         isSet(8))));
             }
-            case CREATE_FRAMEBUFFER -> {
-                return HANDLES.add(new Framebuffer(format()));
+            if (request == Request.CREATE_FRAMEBUFFER) {
+                return handles.add(new Framebuffer(format()));
             }
-            case IS_STRICT -> {
-                return context(0).strict ? 1 : 0;
+            long handle = argument(0);
+            Object subject = handles.get(handle);
+            synchronized (subject) {
+                if (request == Request.DESTROY_CONTEXT || request == Request.DESTROY_FRAMEBUFFER) {
+                    handles.remove(handle);
+                }
+                return subject instanceof NativeContext each
+                        ? answer(request, each.context)
+                        : answer(request, (Framebuffer) subject);
             }
-            case SHARE -> {
-                return context(0).shareWith(context(1)) ? 1 : 0;
-            }
-            case DEPTH_ADDRESS -> {
-                return framebuffer(0).plane(Framebuffer.DEPTH).lend();
-            }
-            case REFUSE_NULL -> context(0).dispatcher.refuse((int) argument(1), new NullDataException());
-            case REFUSE_ABSENT -> context(0).debug.refuseAbsent(MEMORY.getString(argument(1)));
-            case FINISH -> context(0).pipeline.finish();
-            case BIND -> context(0).pipeline.bind(isSet(1) ? framebuffer(1) : null, isSet(2) ? framebuffer(2) : null);
-            case FLUSH -> context(0).pipeline.flush();
-            case COPY -> context(0).copyFrom(context(1), (int) argument(2));
-            case ATTACH ->
-                framebuffer(0)
-                        .attach(
-                                (int) argument(1),
-                                (int) argument(2),
-                                plane(5, framebuffer(0).format.color()),
-                                plane(6, framebuffer(0).format.color()));
-            case MIRROR -> framebuffer(0).mirror((int) argument(1), (int) argument(2), plane(5, layout(6)));
-            case DESTROY_CONTEXT -> {
-                Context context = context(0);
-                HANDLES.remove(argument(0));
-                context.close();
-            }
-            case DESTROY_FRAMEBUFFER -> {
-                framebuffer(0).free();
-                HANDLES.remove(argument(0));
-            }
-            case DRAIN -> throw new IllegalArgumentException();
         }
-        return 1;
-    }
 
-    private Surface plane(int addressIndex, SurfaceLayout layout) {
-        int height = (int) argument(2);
-        long bytes = (height - 1) * argument(3) + argument(1) * layout.bytes;
-        return new Surface(
-                MEMORY.asSlice(argument(addressIndex), bytes),
-                layout,
-                !framebuffer(0).format.alpha(),
-                argument(3),
-                height,
-                isSet(4));
-    }
+        private long answer(Request request, Context context) {
+            switch (request) {
+                case IS_STRICT -> {
+                    return context.strict ? 1 : 0;
+                }
+                case SHARE -> {
+                    return context.shareWith(context(1)) ? 1 : 0;
+                }
+                case REFUSE_NULL -> context.dispatcher.refuse((int) argument(1), new NullDataException());
+                case REFUSE_ABSENT ->
+                    context.debug.refuseAbsent(CText.read(new Pointer().setAddress(argument(1)), -1, LONGEST_NAME));
+                case FINISH -> context.pipeline.finish();
+                case BIND -> context.pipeline.bind(framebuffer(1), framebuffer(2));
+                case FLUSH -> context.pipeline.flush();
+                case COPY -> context.copyFrom(context(1), (int) argument(2));
+                case DESTROY_CONTEXT -> context.close();
+                default -> throw new IllegalArgumentException(request + " takes no context");
+            }
+            return 1;
+        }
 
-    private SurfaceLayout layout(int index) {
-        return SurfaceLayout.valueOf(LAYOUTS[(int) argument(index)].name());
-    }
+        private long answer(Request request, Framebuffer framebuffer) {
+            FramebufferFormat format = framebuffer.format;
+            switch (request) {
+                case ATTACH ->
+                    framebuffer.attach(
+                            side(1), side(2), plane(format, format.color(), 5), plane(format, format.color(), 6));
+                case MIRROR ->
+                    framebuffer.mirror(
+                            side(1),
+                            side(2),
+                            frames == null
+                                    ? plane(format, layout(6), 5)
+                                    : surface(format, layout(6), MemorySegment.NULL),
+                            frames == null ? 0 : argument(5));
+                case MOVE_DEPTHS ->
+                    framebuffer.moveDepths(reach(
+                            argument(1),
+                            framebuffer.plane(Framebuffer.DEPTH).memory.byteSize()));
+                case DESTROY_FRAMEBUFFER -> framebuffer.free();
+                default -> throw new IllegalArgumentException(request + " takes no framebuffer");
+            }
+            return 1;
+        }
 
-    private long argument(int index) {
-        return MEMORY.get(JAVA_LONG, arguments + (long) Long.BYTES * index);
-    }
+        private MemorySegment reach(long address, long bytes) {
+            return frames == null ? MEMORY.asSlice(address, bytes) : frames.slice(address, bytes);
+        }
 
-    private boolean isSet(int index) {
-        return argument(index) != 0;
-    }
+        private Surface plane(FramebufferFormat format, SurfaceLayout layout, int addressIndex) {
+            return surface(
+                    format,
+                    layout,
+                    reach(argument(addressIndex), (side(2) - 1) * argument(3) + (long) side(1) * layout.bytes));
+        }
 
-    private Context context(int index) {
-        return ((NativeContext) HANDLES.get(argument(index))).context;
-    }
+        private Surface surface(FramebufferFormat format, SurfaceLayout layout, MemorySegment pixels) {
+            return new Surface(pixels, layout, !format.alpha(), argument(3), side(2), isSet(4));
+        }
 
-    private Framebuffer framebuffer(int index) {
-        return (Framebuffer) HANDLES.get(argument(index));
-    }
+        private int side(int index) {
+            return 1 + (int) Objects.checkIndex(argument(index) - 1, Framebuffer.MAX_SIDE);
+        }
 
-    private FramebufferFormat format() {
-        return new FramebufferFormat(layout(0), isSet(1), isSet(2), (int) argument(3), isSet(4), isSet(5), isSet(6));
+        private SurfaceLayout layout(int index) {
+            return SurfaceLayout.valueOf(LAYOUTS[(int) argument(index)].name());
+        }
+
+        private long argument(int index) {
+            return memory.get(JAVA_LONG, at + (long) Long.BYTES * index);
+        }
+
+        private boolean isSet(int index) {
+            return argument(index) != 0;
+        }
+
+        private Context context(int index) {
+            return ((NativeContext) handles.get(argument(index))).context;
+        }
+
+        private @Nullable Framebuffer framebuffer(int index) {
+            return isSet(index) ? (Framebuffer) handles.get(argument(index)) : null;
+        }
+
+        private FramebufferFormat format() {
+            int depthBits = !isSet(3) ? 0 : argument(3) == 16 ? 16 : 24;
+            return new FramebufferFormat(layout(0), isSet(1), isSet(2), depthBits, isSet(4), isSet(5), isSet(6));
+        }
     }
 }

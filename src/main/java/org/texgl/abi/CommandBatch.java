@@ -1,44 +1,55 @@
 package org.texgl.abi;
 
+import org.texgl.runtime.Link;
+import org.texgl.runtime.Program;
 import org.texgl.state.command.Dispatcher;
+import org.texgl.state.command.Words;
 
-/** Decodes a run of commands. Each is an operation's number, then its arguments. Only the last may have pointers. */
+/** Decodes a run of commands. Each is an operation's number, its numbers, and then its C addresses. */
 final class CommandBatch {
     private CommandBatch() {}
 
-    /** Returns the result of the last command, whose C addresses are in {@code pointers}. */
-    static long run(Dispatcher dispatcher, int[] words, int length, long[] pointers) {
-        int at = 0;
-        while (at < length) {
+    /** Returns the result of the last command. */
+    static long run(Dispatcher dispatcher, int[] words, int length) {
+        long result = 0;
+        for (int at = 0, next; at < length; at = next) {
             int op = words[at];
-            int next = Integer.compareUnsigned(op, Dispatcher.operations()) < 0
-                    ? at + 1 + Dispatcher.wordsOf(op)
+            next = Integer.compareUnsigned(op, Dispatcher.operations()) < 0
+                    ? at + 1 + Dispatcher.wordsOf(op) + 2 * Dispatcher.pointersOf(op)
                     : Integer.MAX_VALUE;
             if (next > length) {
                 throw new IllegalArgumentException("the shim and the jar disagree; they must come from the same build");
             }
             try {
                 if (next == length) {
-                    return runLast(dispatcher, op, words, at + 1, pointers);
+                    runWithPointers(dispatcher, op, words, at + 1);
+                    result = resultOf(dispatcher);
+                } else if (Dispatcher.pointersOf(op) > 0) {
+                    runWithPointers(dispatcher, op, words, at + 1);
+                } else {
+                    dispatcher.run(op, words, at + 1);
                 }
-                dispatcher.run(op, words, at + 1);
             } catch (RuntimeException | Error e) {
                 Failures.refuse(dispatcher, op, e);
             }
-            at = next;
         }
-        return 0;
+        return result;
     }
 
-    private static long runLast(Dispatcher dispatcher, int op, int[] words, int at, long[] pointers) {
+    private static void runWithPointers(Dispatcher dispatcher, int op, int[] words, int at) {
         for (int i = 0; i < Dispatcher.pointersOf(op); i++) {
-            dispatcher.pointers[i].setAddress(pointers[i]);
+            dispatcher.pointers[i].setAddress(Words.getLong(words, at + Dispatcher.wordsOf(op) + 2 * i));
         }
         dispatcher.runAndRelease(op, words, at);
+    }
+
+    /** A call has one kind of result, and the others are 0. */
+    private static long resultOf(Dispatcher dispatcher) {
         String text = dispatcher.textResult();
-        // A call has one kind of result, and the others are 0.
-        return text != null
-                ? CStrings.of(text).address()
-                : dispatcher.numberResult() + dispatcher.memoryResult().address();
+        if (text == null) {
+            return dispatcher.numberResult() + dispatcher.memoryResult().address();
+        }
+        Link link = Program.link();
+        return link == null ? CStrings.of(text).address() : link.keep(text);
     }
 }

@@ -1,6 +1,7 @@
 package org.texgl.abi;
 
 import org.texgl.runtime.BudgetException;
+import org.texgl.runtime.Program;
 import org.texgl.state.command.Dispatcher;
 
 /** Keeps exceptions from leaving an upcall stub, which would end the process. */
@@ -20,12 +21,16 @@ final class Failures {
         }
     }
 
+    /** Nothing is printed for a program that has ended, whose calls are cut short. */
     static void print(Throwable failure) {
+        if (Program.current().isGone()) {
+            return;
+        }
         boolean lacksMemory = failure instanceof BudgetException || failure instanceof OutOfMemoryError;
         StackTraceElement[] trace = failure.getStackTrace();
-        System.err.println("texgl: "
-                + (lacksMemory
+        Program.print(
+                lacksMemory
                         ? failure.getMessage()
-                        : "internal error: " + failure + (trace.length > 0 ? " at " + trace[0] : "")));
+                        : "internal error: " + failure + (trace.length > 0 ? " at " + trace[0] : ""));
     }
 }

@@ -1,10 +1,12 @@
 package org.texgl.abi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Small numbers that stand for Java objects in C. 0 stands for none. */
+/** Small numbers that stand for Java objects in C. 0 stands for none. C keeps a number of its own in the high half. */
 final class Handles {
     private volatile @Nullable Object[] objects = new Object[8];
 
@@ -20,6 +22,16 @@ final class Handles {
         table[handle] = object;
         objects = table;
         return handle;
+    }
+
+    synchronized List<Object> all() {
+        List<Object> all = new ArrayList<>();
+        for (Object object : objects) {
+            if (object != null) {
+                all.add(object);
+            }
+        }
+        return all;
     }
 
     Object get(long handle) {

@@ -3,6 +3,7 @@ package org.texgl.cli;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The texgl command. */
@@ -48,6 +49,9 @@ public final class Main {
             description = "Runs an unmodified OSMesa, GLX or EGL program with texgl as its OpenGL.",
             showEndOfOptionsDelimiterInUsageHelp = true)
     static final class Run {
+        @Option(names = "--shared", description = "Keeps one warm renderer for every process below the program.")
+        boolean shared;
+
         @Parameters(paramLabel = "PROGRAM ARGS", arity = "1..*", description = "The program and its arguments.")
         List<String> command = List.of();
     }

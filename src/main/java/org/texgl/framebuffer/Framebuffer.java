@@ -112,15 +112,15 @@ public final class Framebuffer {
         }
     }
 
-    /** Draws in a copy of the program's image. */
-    public synchronized void mirror(int newWidth, int newHeight, Surface image) {
+    /** Draws in a copy of the program's image, which is in another process unless {@code remoteAddress} is 0. */
+    public synchronized void mirror(int newWidth, int newHeight, Surface image, long remoteAddress) {
         settle();
         Mirror old = mirror;
         if (old != null && newWidth == width && newHeight == height && old.copy.layout == image.layout) {
-            old.follow(image);
+            old.follow(image, remoteAddress);
             return;
         }
-        Mirror next = new Mirror(newWidth, newHeight, image);
+        Mirror next = new Mirror(newWidth, newHeight, image, remoteAddress);
         mirror = null;
         try {
             attach(newWidth, newHeight, next.copy, next.copy);
@@ -133,6 +133,19 @@ public final class Framebuffer {
         if (old != null) {
             old.free();
         }
+    }
+
+    /** Keeps the depths in memory that the program can read and write, until the size changes. */
+    public synchronized void moveDepths(MemorySegment memory) {
+        settle();
+        Surface old = plane(DEPTH);
+        planes[DEPTH] = new Surface(
+                memory.asSlice(0, old.memory.byteSize()).copyFrom(old.memory),
+                old.layout,
+                false,
+                (long) width * old.layout.bytes,
+                height,
+                false);
     }
 
     public boolean awaitsImage() {

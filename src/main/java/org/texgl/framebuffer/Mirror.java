@@ -2,8 +2,9 @@ package org.texgl.framebuffer;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.Job;
+import org.texgl.runtime.Link;
 import org.texgl.runtime.Memory;
-import org.texgl.runtime.Workers;
+import org.texgl.runtime.Program;
 
 /**
  * Our copy of an image that belongs to the program. Drawing is queued, and by the time that it runs the program may
@@ -30,10 +31,15 @@ final class Mirror extends Job {
 
     private final int columns;
     private Surface image;
+
+    /** Not 0 if the image is in another process, and so only says how the pixels are laid out from here. */
+    private long remoteAddress;
+
     private boolean isLoading;
 
-    Mirror(int width, int height, Surface image) {
+    Mirror(int width, int height, Surface image, long remoteAddress) {
         this.image = image;
+        this.remoteAddress = remoteAddress;
         memory = new Memory((long) width * image.layout.bytes * height);
         copy = Surface.ofOwn(memory.segment(), image.layout, image.filled != 0, width, height);
         whole.set(0, 0, width, height);
@@ -45,8 +51,9 @@ final class Mirror extends Job {
     }
 
     /** Drawing that the old image never got goes to the new one, as in Mesa. */
-    void follow(Surface newImage) {
+    void follow(Surface newImage, long newRemoteAddress) {
         image = newImage;
+        remoteAddress = newRemoteAddress;
         isStale = pendingPixels() == 0;
         if (!isStale) {
             noteChange(whole);
@@ -73,7 +80,7 @@ final class Mirror extends Job {
     @Nullable
     Surface takeOver(Rect area) {
         Rect tile = pendingAt(area.left, area.bottom);
-        if (!isHandingOver || !(tile.isEmpty() || area.contains(tile))) {
+        if (!isHandingOver || remoteAddress != 0 || !(tile.isEmpty() || area.contains(tile))) {
             return null;
         }
         tile.set(0, 0, 0, 0);
@@ -107,8 +114,15 @@ final class Mirror extends Job {
         long pixels = pendingPixels();
         if (pixels > 0) {
             isLoading = loads;
-            start(pending.length / columns, pixels < LEAST_SHARED_PIXELS ? 0 : Workers.HELPERS);
+            start(
+                    pending.length / columns,
+                    pixels < LEAST_SHARED_PIXELS || remoteAddress != 0
+                            ? 0
+                            : Program.current().helpers());
             join();
+            if (remoteAddress != 0) {
+                Program.requireLink().awaitReads();
+            }
         }
     }
 
@@ -121,8 +135,24 @@ final class Mirror extends Job {
                 pending[at].set(0, 0, 0, 0);
             }
             if (!run.isEmpty()) {
-                (isLoading ? copy : image).copyFrom(isLoading ? image : copy, run, 0, 0);
+                transfer(run);
                 run.set(0, 0, 0, 0);
+            }
+        }
+    }
+
+    private void transfer(Rect run) {
+        if (remoteAddress == 0) {
+            (isLoading ? copy : image).copyFrom(isLoading ? image : copy, run, 0, 0);
+            return;
+        }
+        Link link = Program.requireLink();
+        long bytes = (long) run.width() * image.layout.bytes;
+        for (int y = run.bottom; y < run.top; y++) {
+            if (isLoading) {
+                link.read(remoteAddress + image.offset(run.left, y), copy.memory, copy.offset(run.left, y), bytes);
+            } else {
+                link.write(remoteAddress + image.offset(run.left, y), copy.memory, copy.offset(run.left, y), bytes);
             }
         }
     }

@@ -183,12 +183,6 @@ public final class Surface {
         return texels != null ? texels.type.bits() : layout != SurfaceLayout.RGB565 ? Byte.SIZE : channel == 1 ? 6 : 5;
     }
 
-    /** Gives the memory's address to the program, which may then write there. */
-    public long lend() {
-        knownTiles = null;
-        return memory.address();
-    }
-
     /** Whether it keeps more bits than a {@link Tile} does. */
     public boolean isDeep() {
         return texels != null && !texels.type.isUnsignedByte() && samples == null;

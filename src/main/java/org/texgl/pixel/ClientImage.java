@@ -1,7 +1,9 @@
 package org.texgl.pixel;
 
 import java.lang.foreign.MemorySegment;
+import org.texgl.runtime.Link;
 import org.texgl.runtime.Memory;
+import org.texgl.runtime.Program;
 
 /** Finds the elements of an image in client memory (OpenGL 1.5, section 3.6.4). Reused from call to call. */
 public final class ClientImage {
@@ -26,6 +28,7 @@ public final class ClientImage {
     private long origin;
     private int firstBit;
     private long extent;
+    private boolean isFetched;
 
     /** Lays the image out without touching it. */
     public ClientImage describe(
@@ -40,6 +43,7 @@ public final class ClientImage {
         data.set(pointer);
         store = pointer.layoutOr(current);
         keepsZero = false;
+        isFetched = false;
         format = newFormat;
         type = newType;
         width = w;
@@ -63,8 +67,31 @@ public final class ClientImage {
 
     public ClientImage requireReadable() {
         checkPadding();
-        data.require(extent);
+        if (data.check(extent).isRemote() && extent > 0 && !isFetched) {
+            fetchRows(Program.requireLink());
+        }
         return this;
+    }
+
+    /** Copies the rows from another process, without what glPixelStore skips, and lays the image out anew in the copy. */
+    private void fetchRows(Link link) {
+        long stride = rowBytes() + rowPadding();
+        MemorySegment copy = link.room((long) ((double) stride * height * depth));
+        for (int z = 0; z < depth; z++) {
+            for (int y = 0; y < height; y++) {
+                link.read(
+                        data.address() + offset(0, y, z),
+                        copy,
+                        ((long) z * height + y) * stride,
+                        y < height - 1 ? stride : rowBytes());
+            }
+        }
+        link.awaitReads();
+        data.see(copy, 0);
+        origin = 0;
+        rowStride = stride;
+        imageStride = stride * height;
+        isFetched = true;
     }
 
     public ClientImage requireWritable() {
@@ -186,8 +213,7 @@ public final class ClientImage {
     public void putElement(long index, int y, int z, int bits) {
         long row = offset(0, y, z);
         if (type == PixelType.BITMAP) {
-            long at = row + (firstBit + index) / 8;
-            data.putByte(at, (data.getByte(at) & ~(1 << bitPosition(index))) | (bits & 1) << bitPosition(index));
+            data.putBits(row + (firstBit + index) / 8, 1 << bitPosition(index), -(bits & 1));
             return;
         }
         switch (type.element.bytes) {

@@ -10,10 +10,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
+import org.texgl.runtime.Link;
 import org.texgl.runtime.Memory;
+import org.texgl.runtime.Program;
 import org.texgl.runtime.Workers;
 
-/** A caller's pointer: a Java array, a segment or a C address. Reused, so that passing one allocates nothing. */
+/**
+ * A caller's pointer: a Java array, a segment or a C address. Reused, so that passing one allocates nothing.
+ *
+ * <p>An address in another process is never followed. Reads see a copy, which {@link #require} fetches, and writes are sent.
+ */
 public final class Pointer {
     /** Anything larger came from C, where the real size is unknown. */
     private static final long LARGEST_KNOWN_SIZE = 1L << 60;
@@ -26,6 +32,8 @@ public final class Pointer {
     private long start;
     private long size;
     private @Nullable PixelStore layout;
+    private boolean isRemote;
+    private long remoteAddress;
 
     /** False for a pointer as the caller gave it, which a bound pixel buffer makes an offset. */
     private boolean isSettled = true;
@@ -37,6 +45,7 @@ public final class Pointer {
         size = newSize;
         layout = null;
         isSettled = false;
+        isRemote = false;
         return this;
     }
 
@@ -60,7 +69,23 @@ public final class Pointer {
 
     /** A C address, past which all memory is taken to be the caller's. */
     public Pointer setAddress(long address) {
-        return set(AddressSpace.ALL, address);
+        if (Program.link() == null) {
+            return set(AddressSpace.ALL, address);
+        }
+        point(null, MemorySegment.NULL, 0, Long.MAX_VALUE - address);
+        isRemote = true;
+        remoteAddress = address;
+        return this;
+    }
+
+    public boolean isRemote() {
+        return isRemote;
+    }
+
+    /** Has a remote pointer's reads see a copy, in which it points {@code offset} bytes from the start. */
+    void see(MemorySegment copy, long offset) {
+        segment = copy;
+        start = offset;
     }
 
     /** Apart, so that only those who pass C addresses need native access. */
@@ -72,7 +97,11 @@ public final class Pointer {
 
     /** Moves forward by some bytes. */
     public void advance(long bytes) {
-        point(null, isNull() ? MemorySegment.NULL : memory(), start + bytes, size - bytes);
+        if (isRemote) {
+            setAddress(remoteAddress + bytes);
+        } else {
+            point(null, isNull() ? MemorySegment.NULL : memory(), start + bytes, size - bytes);
+        }
     }
 
     public Pointer set(byte @Nullable [] values) {
@@ -116,6 +145,8 @@ public final class Pointer {
         point(other.array, other.segment, other.start, other.size);
         layout = other.layout;
         isSettled = other.isSettled;
+        isRemote = other.isRemote;
+        remoteAddress = other.remoteAddress;
         return this;
     }
 
@@ -153,11 +184,35 @@ public final class Pointer {
 
     /** The C address or buffer offset; 0 for the Java heap. */
     public long address() {
-        return segment != null && segment.isNative() ? segment.address() + start : 0;
+        return isRemote ? remoteAddress : segment != null && segment.isNative() ? segment.address() + start : 0;
     }
 
     /** Checks, before a call changes anything, that it can read this many bytes. */
     public Pointer require(long bytes) {
+        check(bytes);
+        if (isRemote && bytes > 0) {
+            Link link = Program.requireLink();
+            see(link.room(bytes), 0);
+            link.read(remoteAddress, memory(), 0, bytes);
+            link.awaitReads();
+        }
+        return this;
+    }
+
+    /** Checks the text that it points to, and returns how many bytes come before a zero, or {@code limit}. */
+    public int requireText(int limit) {
+        if (isRemote) {
+            check(1);
+            see(Program.requireLink().readText(remoteAddress, limit), 0);
+        }
+        int count = 0;
+        while (count < limit && check(count + 1).getByte(count) != 0) {
+            count++;
+        }
+        return count;
+    }
+
+    Pointer check(long bytes) {
         if (bytes > 0) {
             if (isNull() || (!isHeap() && address() >= 0 && address() < FIRST_PAGE)) {
                 throw new NullDataException();
@@ -177,7 +232,7 @@ public final class Pointer {
     }
 
     public Pointer requireWritable(long bytes) {
-        require(bytes);
+        check(bytes);
         if (bytes > 0 && array == null && memory().isReadOnly()) {
             throw new IllegalArgumentException("the call writes to a read-only segment");
         }
@@ -232,20 +287,54 @@ public final class Pointer {
                 : memory().get(JAVA_DOUBLE_UNALIGNED, start + at);
     }
 
-    public long getLong(long at) {
-        return memory().get(JAVA_LONG_UNALIGNED, start + at);
+    /** The size of the pointers that it may point to. */
+    public int addressBytes() {
+        return isRemote ? Program.requireLink().addressBytes() : Long.BYTES;
+    }
+
+    public long getAddress(int index) {
+        return addressBytes() == Long.BYTES
+                ? memory().get(JAVA_LONG_UNALIGNED, start + 8L * index)
+                : Integer.toUnsignedLong(getInt(4L * index));
+    }
+
+    /** Checks that there is room for one, as the other writes do not. */
+    public void putAddress(long address) {
+        requireWritable(addressBytes());
+        if (addressBytes() == Long.BYTES) {
+            putLong(0, address);
+        } else {
+            putInt(0, (int) address);
+        }
+    }
+
+    private MemorySegment target() {
+        return isRemote ? Program.requireLink().outbox() : memory();
+    }
+
+    /** Where in the {@link #target} some bytes go. */
+    private long place(long at, int bytes) {
+        return isRemote ? Program.requireLink().place(remoteAddress + at, bytes) : start + at;
+    }
+
+    void putBits(long at, int mask, int bits) {
+        if (isRemote) {
+            Program.requireLink().writeBits(remoteAddress + at, mask, bits);
+        } else {
+            putByte(at, (getByte(at) & ~mask) | (bits & mask));
+        }
     }
 
     public void putByte(long at, int value) {
-        memory().set(JAVA_BYTE, start + at, (byte) value);
+        target().set(JAVA_BYTE, place(at, Byte.BYTES), (byte) value);
     }
 
     public void putShort(long at, int value) {
-        memory().set(JAVA_SHORT_UNALIGNED, start + at, (short) value);
+        target().set(JAVA_SHORT_UNALIGNED, place(at, Short.BYTES), (short) value);
     }
 
     public void putInt(long at, int value) {
-        memory().set(JAVA_INT_UNALIGNED, start + at, value);
+        target().set(JAVA_INT_UNALIGNED, place(at, Integer.BYTES), value);
     }
 
     public void putFloat(long at, float value) {
@@ -253,7 +342,7 @@ public final class Pointer {
     }
 
     public void putLong(long at, long value) {
-        memory().set(JAVA_LONG_UNALIGNED, start + at, value);
+        target().set(JAVA_LONG_UNALIGNED, place(at, Long.BYTES), value);
     }
 
     void readBytes(long at, byte[] to, int count) {
@@ -281,14 +370,14 @@ public final class Pointer {
     }
 
     public void writeBytes(long at, byte[] from, int count) {
-        MemorySegment.copy(from, 0, memory(), JAVA_BYTE, start + at, count);
+        MemorySegment.copy(from, 0, target(), JAVA_BYTE, place(at, count), count);
     }
 
     public void writeInts(long at, int[] from, int count) {
         if (array instanceof int[] values && (at & 3) == 0) {
             System.arraycopy(from, 0, values, (int) (at >> 2), count);
         } else {
-            MemorySegment.copy(from, 0, memory(), JAVA_INT_UNALIGNED, start + at, count);
+            MemorySegment.copy(from, 0, target(), JAVA_INT_UNALIGNED, place(at, Integer.BYTES * count), count);
         }
     }
 
@@ -299,7 +388,9 @@ public final class Pointer {
     }
 
     public void copyFrom(long at, MemorySegment from, long fromOffset, long bytes) {
-        if (bytes > 0) {
+        if (isRemote) {
+            Program.requireLink().write(remoteAddress + at, from, fromOffset, bytes);
+        } else if (bytes > 0) {
             MemorySegment.copy(from, fromOffset, memory(), start + at, bytes);
         }
     }

@@ -143,7 +143,9 @@ final class Pass extends Job {
             renderer = new TileRenderer();
             WORKERS_RENDERERS[worker] = renderer;
         }
-        renderer.render(this, tiles[part]);
+        if (!scene.program.isGone()) {
+            renderer.render(this, tiles[part]);
+        }
     }
 
     /** Helps to finish the drawing, and empties the pass. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.runtime.Program;
 import org.texgl.simd.Warmup;
 
 /**
@@ -36,6 +37,7 @@ public final class Scene {
     /** The scissor box within the framebuffer. */
     public final Rect clip = new Rect();
 
+    public final Program program = Program.current();
     Pass open;
     private Pass running;
     private VertexStore vertices = new VertexStore();
@@ -78,6 +80,7 @@ public final class Scene {
 
     /** Starts a draw: makes room, and returns the store for its vertices, which stay valid until the next draw. */
     public VertexStore beginDraw(int floats, int ints) {
+        program.requirePresent();
         boolean fits = vertices.used() + floats <= MOST_FLOATS && open.intCount + ints <= MOST_INTS;
         if (!fits
                 || isFull()

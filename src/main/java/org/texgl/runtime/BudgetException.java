@@ -4,7 +4,7 @@ package org.texgl.runtime;
 public final class BudgetException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    BudgetException(String message) {
+    public BudgetException(String message) {
         super(message, null, false, false);
     }
 }

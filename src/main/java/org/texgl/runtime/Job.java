@@ -18,16 +18,21 @@ public abstract class Job {
     private final AtomicInteger unclaimed = new AtomicInteger();
     private final AtomicInteger unfinished = new AtomicInteger();
     private int parts;
+
+    /** How many of the workers may help. */
+    volatile int helpers;
+
     private volatile @Nullable Throwable failure;
 
     protected abstract void work(int part, int worker);
 
     /** Returns at once if a worker will come, and otherwise when it is done. Call {@link #join} in either case. */
-    public final void start(int partCount, int helpers) {
+    public final void start(int partCount, int mostHelpers) {
         parts = partCount;
+        helpers = mostHelpers;
         unfinished.set(partCount);
         unclaimed.set(partCount);
-        if (!Workers.offer(this, Math.min(helpers, partCount))) {
+        if (!Workers.offer(this, Math.min(mostHelpers, partCount))) {
             help(OWNER);
         }
     }

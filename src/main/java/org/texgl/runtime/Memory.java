@@ -2,46 +2,48 @@ package org.texgl.runtime;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.concurrent.atomic.AtomicLong;
 
-/** One zeroed off-heap block, counted against the process's budget until it is freed. */
+/** One zeroed off-heap block, counted against a budget until it is freed. */
 public final class Memory {
-    private static final long MIB = 1 << 20;
     private static final int CACHE_LINE = 64;
-    private static final long BUDGET = Settings.number("TEXGL_MEMORY_MB", 4096, 1, Integer.MAX_VALUE) * MIB;
-    private static final AtomicLong USED = new AtomicLong();
 
+    private final Budget budget;
     private final Arena arena;
     private final MemorySegment segment;
 
-    @SuppressWarnings("MustBeClosedChecker") // free() closes the arena.
+    /** Takes the current program's budget, as the static methods do. */
     public Memory(long bytes) {
-        checkFits(bytes);
-        if (USED.addAndGet(bytes) > BUDGET) {
-            USED.addAndGet(-bytes);
-            throw overBudget(bytes);
+        this(Program.current().budget, bytes);
+    }
+
+    @SuppressWarnings("MustBeClosedChecker") // free() closes the arena.
+    public Memory(Budget budget, long bytes) {
+        this.budget = budget;
+        if (bytes < 0) {
+            throw new IllegalArgumentException("the size is negative");
         }
-        arena = Arena.ofShared();
+        budget.charge(this, bytes);
         try {
+            arena = Arena.ofShared();
             segment = arena.allocate(bytes, CACHE_LINE);
         } catch (OutOfMemoryError e) {
-            USED.addAndGet(-bytes);
+            budget.refund(this, bytes);
             throw new BudgetException("the system has no " + bytes + " bytes to give");
         }
     }
 
     public static long used() {
-        return USED.get();
+        return Program.current().budget.used();
     }
 
     /** Whether a block of this size could ever be given. */
     public static boolean fits(long bytes) {
-        return bytes <= BUDGET;
+        return bytes <= Program.current().budget.limit;
     }
 
     public static void checkFits(long bytes) {
         if (!fits(bytes)) {
-            throw overBudget(bytes);
+            throw Program.current().budget.exceededBy(bytes);
         }
     }
 
@@ -52,17 +54,13 @@ public final class Memory {
                 .asSlice(0, bytes);
     }
 
-    private static BudgetException overBudget(long bytes) {
-        return new BudgetException(bytes + " more bytes exceed the budget of " + BUDGET / MIB + " MiB, of which "
-                + USED.get() / MIB + " MiB are in use; delete objects or raise TEXGL_MEMORY_MB");
-    }
-
     public MemorySegment segment() {
         return segment;
     }
 
     public void free() {
-        arena.close();
-        USED.addAndGet(-segment.byteSize());
+        if (budget.refund(this, segment.byteSize())) {
+            arena.close();
+        }
     }
 }

@@ -1,34 +1,64 @@
 package org.texgl.runtime;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the TEXGL_ environment variables. A bad value gets one message, and the default. */
+/** A program's TEXGL_ environment variables. A bad value gets one complaint, and the default. */
 public final class Settings {
-    private Settings() {}
+    private static final int MOST_THREADS = 256;
+    private static final long MIB = 1 << 20;
+
+    public final boolean strict;
+    public final boolean prints;
+
+    /** 0 for auto, 1 for scalar and 2 for vector. */
+    public final int sampler;
+
+    public final String dumpDirectory;
+    final int threads;
+    final long memoryBytes;
+    final List<String> complaints = new ArrayList<>();
+
+    private final @Nullable Map<String, String> given;
+
+    /** Null takes this process's own. */
+    public Settings(@Nullable Map<String, String> given) {
+        this.given = given;
+        strict = choice("TEXGL_PROFILE", "default", "strict") == 1;
+        prints = choice("TEXGL_DEBUG", "0", "1") == 1;
+        sampler = choice("TEXGL_SAMPLER", "auto", "scalar", "vector");
+        dumpDirectory = text("TEXGL_DUMP");
+        threads = number(
+                "TEXGL_THREADS", Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), MOST_THREADS);
+        memoryBytes = number("TEXGL_MEMORY_MB", 4096, Integer.MAX_VALUE) * MIB;
+    }
 
     /** A C library that starts the JVM passes them as properties, which are empty in a setuid process. */
-    public static String text(String name) {
-        String passed = System.getProperty("texgl.internal." + name);
+    private String text(String name) {
+        String passed = given != null ? given.getOrDefault(name, "") : System.getProperty("texgl.internal." + name);
         return (passed != null ? passed : Objects.requireNonNullElse(System.getenv(name), "")).strip();
     }
 
-    static int number(String name, int fallback, int least, int most) {
+    private int number(String name, int fallback, int most) {
         String text = text(name);
         if (text.isEmpty()) {
             return fallback;
         }
         long value = text.matches("\\d{1,10}") ? Long.parseLong(text) : -1;
-        if (value >= least && value <= most) {
+        if (value >= 1 && value <= most) {
             return (int) value;
         }
-        complain(name, "a whole number from " + least + " to " + most);
+        complain(name, "a whole number from 1 to " + most);
         return fallback;
     }
 
     /** The index of the variable's value among {@code choices}, of which the first is the default. */
-    public static int choice(String name, String... choices) {
+    private int choice(String name, String... choices) {
         String text = text(name).toLowerCase(Locale.ROOT);
         int index = Arrays.asList(choices).indexOf(text);
         if (index < 0 && !text.isEmpty()) {
@@ -37,7 +67,7 @@ public final class Settings {
         return Math.max(index, 0);
     }
 
-    private static void complain(String name, String accepted) {
-        System.err.println("texgl: ignoring " + name + "=" + text(name) + "; it takes " + accepted);
+    private void complain(String name, String accepted) {
+        complaints.add("ignoring " + name + "=" + text(name) + "; it takes " + accepted);
     }
 }

@@ -7,14 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The process's drawing threads. They help with whichever jobs are on offer; a job that finds no room is done alone. */
 public final class Workers implements Runnable {
-    private static final int MOST_THREADS = 256;
-
-    public static final int HELPERS = Settings.number(
-                    "TEXGL_THREADS",
-                    Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
-                    1,
-                    MOST_THREADS)
-            - 1;
+    public static final int HELPERS = Program.OWN.settings.threads - 1;
 
     /** Long enough to bridge the gap between two jobs of a busy frame, as waking a thread takes longer. */
     private static final long SPIN_NANOS = 150_000;
@@ -87,7 +80,11 @@ public final class Workers implements Runnable {
         boolean helped = false;
         for (int slot = 0; slot < OFFERED.length(); slot++) {
             Job job = OFFERED.get(slot);
-            if (job != null && job.hasUnclaimedParts()) {
+            if (job == null || number >= job.helpers) {
+                continue;
+            }
+            // Its owner may stall, and must not keep the slot. It may also have been started again meanwhile.
+            if ((job.hasUnclaimedParts() || OFFERED.compareAndSet(slot, job, null)) && job.hasUnclaimedParts()) {
                 job.help(number);
                 helped = true;
             }

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Daemons;
+import org.texgl.runtime.Program;
 import org.texgl.runtime.Workers;
 import org.texgl.sample.Coordinates;
 
@@ -44,7 +45,7 @@ public final class Warmup implements Runnable {
 
     /** While kernels are being compiled, a core is worth more to the JIT than to scalar drawing. */
     public static int helpers() {
-        return running ? Workers.HELPERS - 1 : Workers.HELPERS;
+        return Math.min(Program.current().helpers(), running ? Workers.HELPERS - 1 : Workers.HELPERS);
     }
 
     static synchronized void submit(Gate gate) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.pixel.Pointer;
-import org.texgl.runtime.Settings;
+import org.texgl.runtime.Program;
 import org.texgl.simd.Policy;
 import org.texgl.state.buffer.Buffers;
 import org.texgl.state.command.Dispatcher;
@@ -75,9 +75,7 @@ import org.texgl.state.vertex.Viewing;
 
 /** Wires the parts of one GL context together. Only the decoder sees them all. One thread uses it at a time. */
 public final class Context {
-    private static final boolean STRICT_BY_DEFAULT = Settings.choice("TEXGL_PROFILE", "default", "strict") == 1;
-    private static final Policy DEFAULT_POLICY = List.of(Policy.AUTO, Policy.SCALAR, Policy.VECTOR)
-            .get(Settings.choice("TEXGL_SAMPLER", "auto", "scalar", "vector"));
+    private static final List<Policy> POLICIES = List.of(Policy.AUTO, Policy.SCALAR, Policy.VECTOR);
 
     public final boolean strict;
 
@@ -142,15 +140,16 @@ public final class Context {
     final Capabilities capabilities;
 
     public static boolean isStrictByDefault() {
-        return STRICT_BY_DEFAULT;
+        return Program.current().settings.strict;
     }
 
     public static Policy defaultPolicy() {
-        return DEFAULT_POLICY;
+        return POLICIES.get(Program.current().settings.sampler);
     }
 
     public Context(
             boolean strict, Policy policy, FramebufferFormat format, @Nullable Context sharing, boolean isDebug) {
+        Program.current().complainOnce();
         this.strict = strict;
         Families families = new Families(strict);
         ActiveTexture active = new ActiveTexture();
@@ -203,7 +202,7 @@ public final class Context {
         texQueries = new TexQueries(strict, pipeline, pixelModes, texImages);
         arrays = new VertexArrays(families, buffers);
         vertices = new ImmediateMode(families, active, dispatcher, pipeline);
-        arrayDraws = new ArrayDraws(strict, arrays, dispatcher, pipeline, vertices);
+        arrayDraws = new ArrayDraws(strict, arrays, debug, dispatcher, pipeline, vertices);
         evaluation = new Evaluation(families, pipeline, evaluatorMaps, vertices);
         viewing = new Viewing(families, pipeline, matrices);
         rasterPosition = new RasterPosition(families, active, pipeline, fog, selection, viewing);

@@ -73,7 +73,7 @@ public final class Buffers {
         for (int i = 0; i < count; i++) {
             Buffer buffer = names.get().get(given.getInt(4L * i));
             if (buffer != null) {
-                buffer.mapped = false;
+                buffer.unmap(false);
                 for (BufferBinding binding : bindings) {
                     if (buffer.equals(binding.buffer)) {
                         binding.dropBuffer();
@@ -101,7 +101,7 @@ public final class Buffers {
         buffer.replace(bytes, data.require(data.isNull() ? 0 : bytes));
         buffer.usage = usage;
         buffer.access = GL_READ_WRITE;
-        buffer.mapped = false;
+        buffer.unmap(false);
     }
 
     private MemorySegment contentsFor(int target, long offset, long bytes) {
@@ -126,9 +126,8 @@ public final class Buffers {
         ACCESSES.require(false, "access", access);
         Buffer buffer = bound(target);
         buffer.requireUnmapped();
-        buffer.mapped = true;
-        buffer.access = access;
-        return buffer.contents();
+        buffer.map(access);
+        return buffer.mapping;
     }
 
     public boolean unmap(int target) {
@@ -136,7 +135,7 @@ public final class Buffers {
         if (!buffer.mapped) {
             throw GlError.invalidOperation("{} is not mapped", buffer);
         }
-        buffer.mapped = false;
+        buffer.unmap(buffer.access != GL_READ_ONLY);
         return true;
     }
 
@@ -155,7 +154,6 @@ public final class Buffers {
     public void getPointer(int target, int pname, Pointer out) {
         POINTER_NAMES.require(false, "pname", pname);
         Buffer buffer = bound(target);
-        out.requireWritable(Long.BYTES)
-                .putLong(0, buffer.mapped ? buffer.contents().address() : 0);
+        out.putAddress(buffer.mapping.address());
     }
 }

@@ -7,20 +7,17 @@ import org.texgl.pixel.Pointer;
 import org.texgl.state.schema.GlError;
 
 /** Strings in the caller's memory. */
-final class CText {
+public final class CText {
     private CText() {}
 
     /** Reads {@code length} bytes or, if that is negative, up to a zero. The text must be shorter than {@code limit}. */
-    static String read(Pointer text, int length, int limit) {
-        int count = Math.max(length, 0);
-        while (length < 0 && count < limit && text.require(count + 1).getByte(count) != 0) {
-            count++;
-        }
+    public static String read(Pointer text, int length, int limit) {
+        int count = length < 0 ? text.requireText(limit) : length;
         if (count >= limit) {
             throw GlError.invalidValue("the text is too long; it must be shorter than {} bytes", limit);
         }
         byte[] bytes = new byte[count];
-        text.require(count).copyTo(0, MemorySegment.ofArray(bytes), 0, count);
+        text.require(length).copyTo(0, MemorySegment.ofArray(bytes), 0, count);
         return new String(bytes, UTF_8);
     }
 

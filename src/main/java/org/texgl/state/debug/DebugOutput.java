@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Pointer;
-import org.texgl.runtime.Settings;
+import org.texgl.runtime.Link;
+import org.texgl.runtime.Program;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.state.schema.Families;
@@ -21,7 +22,6 @@ import org.texgl.state.schema.Schema;
 public final class DebugOutput extends Family {
     public static final int MAX_LENGTH = 4096;
     public static final int MAX_LOGGED = 128;
-    private static final boolean PRINTS = Settings.choice("TEXGL_DEBUG", "0", "1") == 1;
 
     private static final Schema SCHEMA = new Schema(0).later();
     private static final Property ON = SCHEMA.capability(GL_DEBUG_OUTPUT);
@@ -43,6 +43,7 @@ public final class DebugOutput extends Family {
     public long userData;
     private @Nullable Consumer<Message> listener;
     public final MessagePrinter printer = new MessagePrinter();
+    private final boolean prints = Program.current().settings.prints;
     private boolean delivering;
     private int error;
 
@@ -57,12 +58,12 @@ public final class DebugOutput extends Family {
     }
 
     public boolean isOn() {
-        return PRINTS || values.is(ON);
+        return prints || values.is(ON);
     }
 
     /** Whether someone sees messages as they come, so that calls must not be queued. */
     public boolean isWatched() {
-        return PRINTS || function != 0;
+        return prints || function != 0;
     }
 
     /** Whether a listener or callback is running, which may not call GL. */
@@ -109,7 +110,7 @@ public final class DebugOutput extends Family {
 
     /** Sends a message of texgl's own. */
     public void report(int type, int id, int severity, String text) {
-        if (PRINTS) {
+        if (prints) {
             printer.print(text);
         }
         send(new Message(GL_DEBUG_SOURCE_API, type, id, severity, text));
@@ -127,7 +128,14 @@ public final class DebugOutput extends Family {
             if (listener != null) {
                 listener.accept(message);
             }
-            if (function != 0) {
+            Link link = Program.link();
+            if (function != 0 && link != null) {
+                link.callBack(
+                        function,
+                        new int[] {message.source(), message.type(), message.id(), message.severity()},
+                        message.text(),
+                        userData);
+            } else if (function != 0) {
                 NativeCallback.call(function, message, userData);
             }
         } finally {

@@ -2,6 +2,7 @@ package org.texgl.state.debug;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.texgl.runtime.Program;
 
 /** Writes messages to standard error. One that repeats is written the first time, the tenth, the hundredth and so on. */
 public final class MessagePrinter {
@@ -15,7 +16,7 @@ public final class MessagePrinter {
         long times = before == null ? 1 : before + 1;
         counts.put(text, times);
         if (isMilestone(times)) {
-            System.err.println("texgl: " + text + (times == 1 ? "" : " (" + times + " times so far)"));
+            Program.print(text + (times == 1 ? "" : " (" + times + " times so far)"));
         }
         if (counts.size() > MOST_REMEMBERED) {
             printTotal(counts.pollFirstEntry());
@@ -30,7 +31,7 @@ public final class MessagePrinter {
 
     private static void printTotal(Map.Entry<String, Long> entry) {
         if (!isMilestone(entry.getValue())) {
-            System.err.println("texgl: " + entry.getKey() + " (" + entry.getValue() + " times in all)");
+            Program.print(entry.getKey() + " (" + entry.getValue() + " times in all)");
         }
     }
 

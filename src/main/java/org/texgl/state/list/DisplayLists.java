@@ -131,6 +131,7 @@ public final class DisplayLists extends Family implements Recorder {
         if (list == null || nesting == MAX_NESTING) {
             return;
         }
+        pipeline.scene.program.requirePresent();
         boolean wasCompiling = dispatcher.guard(Ops.LISTED, false);
         nesting++;
         try {

@@ -80,6 +80,6 @@ public final class StateQueries {
                     case GL_DEBUG_CALLBACK_FUNCTION -> debug.function;
                     default -> debug.userData;
                 };
-        out.requireWritable(Long.BYTES).putLong(0, address);
+        out.putAddress(address);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.texgl.runtime.Program;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
@@ -60,7 +61,7 @@ final class DumpPage {
             }
         } catch (IOException | InvalidPathException e) {
             failed = true;
-            System.err.println("texgl: cannot write to TEXGL_DUMP=" + directory + ": " + e);
+            Program.print("cannot write to TEXGL_DUMP=" + directory + ": " + e);
         }
     }
 

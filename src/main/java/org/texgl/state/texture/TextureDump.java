@@ -3,14 +3,17 @@ package org.texgl.state.texture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import org.texgl.runtime.Settings;
+import org.texgl.runtime.Program;
 import org.texgl.state.object.SharedNames;
 
 /** With TEXGL_DUMP, passes each texture that has changed to the {@link DumpPage}. */
 final class TextureDump {
-    private static final String DIRECTORY = Settings.text("TEXGL_DUMP");
-    private static final @Nullable DumpPage PAGE = DIRECTORY.isEmpty() ? null : new DumpPage(DIRECTORY);
+    private static final Map<Program, DumpPage> PAGES = new WeakHashMap<>();
+
+    private final @Nullable DumpPage page = pageOf(Program.current());
 
     private final SharedNames<Texture> names;
     private final List<Texture> defaults;
@@ -23,8 +26,13 @@ final class TextureDump {
         this.strict = strict;
     }
 
+    private static synchronized @Nullable DumpPage pageOf(Program program) {
+        String directory = program.settings.dumpDirectory;
+        return directory.isEmpty() ? null : PAGES.computeIfAbsent(program, _ -> new DumpPage(directory));
+    }
+
     void update() {
-        if (PAGE != null && seenVersion != names.get().version) {
+        if (page != null && seenVersion != names.get().version) {
             seenVersion = names.get().version;
             List<Texture> changed = new ArrayList<>(defaults);
             changed.addAll(names.get().all());
@@ -32,7 +40,7 @@ final class TextureDump {
                     || texture.isDumped
                     || (texture.name == 0 && texture.images().get(0, 0) == null));
             changed.sort(Comparator.comparingLong(texture -> Integer.toUnsignedLong(texture.name)));
-            PAGE.add(changed, strict);
+            page.add(changed, strict);
         }
     }
 }

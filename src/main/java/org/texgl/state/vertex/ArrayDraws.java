@@ -9,11 +9,13 @@ import org.texgl.geometry.GeometryStage;
 import org.texgl.geometry.IndexRange;
 import org.texgl.geometry.PrimitiveList;
 import org.texgl.geometry.VertexSource;
+import org.texgl.pixel.Gathering;
 import org.texgl.pixel.Pointer;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
 import org.texgl.state.command.Words;
+import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -34,6 +36,10 @@ public final class ArrayDraws implements VertexSource {
     /** That of the last indices that were scanned. */
     private final IndexRange range = new IndexRange();
 
+    /** That of all the parts of a call. */
+    private final IndexRange whole = new IndexRange();
+
+    private final Gathering gathering = new Gathering(byAttribute.length);
     private final int[] someIndices = new int[4 * Varying.BLOCK];
 
     private final float[] element = new float[4];
@@ -41,16 +47,23 @@ public final class ArrayDraws implements VertexSource {
 
     private final boolean strict;
 
+    private final DebugOutput debug;
     private final Dispatcher dispatcher;
     private final Pipeline pipeline;
 
     private final ImmediateMode vertices;
 
     public ArrayDraws(
-            boolean strict, VertexArrays arrays, Dispatcher dispatcher, Pipeline pipeline, ImmediateMode vertices) {
+            boolean strict,
+            VertexArrays arrays,
+            DebugOutput debug,
+            Dispatcher dispatcher,
+            Pipeline pipeline,
+            ImmediateMode vertices) {
 
         this.strict = strict;
 
+        this.debug = debug;
         this.dispatcher = dispatcher;
         this.pipeline = pipeline;
 
@@ -66,7 +79,7 @@ public final class ArrayDraws implements VertexSource {
 
     public void element(int index) {
         GlError.requireNotNegative("i", index);
-        resolve(index, givenArrays(true));
+        resolve(index, index, givenArrays(true), true);
         if (dispatcher.guards(Ops.LISTED)) {
             compile(index);
             return;
@@ -84,7 +97,9 @@ public final class ArrayDraws implements VertexSource {
 
     public void arrays(int mode, int first, int count) {
         checkMode(mode);
+        whole.clear();
         checkRange(first, count);
+        resolveWhole(true);
         draw(mode, first, count);
     }
 
@@ -93,9 +108,11 @@ public final class ArrayDraws implements VertexSource {
         GlError.requireNotNegative("drawcount", draws);
         firsts.require(4L * draws);
         counts.require(4L * draws);
+        whole.clear();
         for (int i = 0; i < draws; i++) {
             checkRange(firsts.getInt(4L * i), counts.getInt(4L * i));
         }
+        resolveWhole(true);
         for (int i = 0; i < draws; i++) {
             draw(mode, firsts.getInt(4L * i), counts.getInt(4L * i));
         }
@@ -104,7 +121,9 @@ public final class ArrayDraws implements VertexSource {
     public void elements(int mode, int count, int type, Pointer given) {
         checkIndexType(mode, type);
         indices.pointer.set(given);
+        whole.clear();
         checkIndices(count);
+        resolveWhole(true);
         draw(mode, INDEXED, count);
     }
 
@@ -118,13 +137,15 @@ public final class ArrayDraws implements VertexSource {
         checkIndexType(mode, type);
         GlError.requireNotNegative("drawcount", draws);
         counts.require(4L * draws);
-        addresses.require(8L * draws);
+        addresses.require((long) addresses.addressBytes() * draws);
+        whole.clear();
         for (int i = 0; i < draws; i++) {
-            pointIndicesAt(addresses.getLong(8L * i));
+            pointIndicesAt(addresses.getAddress(i));
             checkIndices(counts.getInt(4L * i));
         }
+        resolveWhole(false);
         for (int i = 0; i < draws; i++) {
-            pointIndicesAt(addresses.getLong(8L * i));
+            pointIndicesAt(addresses.getAddress(i));
             checkIndices(counts.getInt(4L * i));
             draw(mode, INDEXED, counts.getInt(4L * i));
         }
@@ -160,21 +181,39 @@ public final class ArrayDraws implements VertexSource {
         GlError.requireNotNegative("first", first);
         GlError.requireNotNegative("count", count);
         if (count > 0 && positions.enabled) {
-            resolve((long) first + count - 1, usedArrays());
+            use();
+            whole.include(first);
+            whole.include(first + count - 1);
         }
     }
 
     private void checkIndices(int count) {
         GlError.requireNotNegative("count", count);
         if (count > 0 && positions.enabled) {
-            indices.resolve(count - 1);
-            int wanted = usedArrays();
+            gathering.clear();
+            indices.resolve(0, count - 1, gathering);
+            gathering.fetch(false);
+            use();
             boolean scans = count > PrimitiveList.CAPACITY;
-            for (int rest = wanted; rest != 0; rest &= rest - 1) {
+            for (int rest = used; rest != 0; rest &= rest - 1) {
                 scans |= first(rest).hasBounds();
             }
             scanIndices(scans ? count : 0);
-            resolve(range.highest(), wanted);
+            whole.include((int) Math.min(range.lowest(), range.highest()));
+            whole.include((int) range.highest());
+        }
+    }
+
+    /** Finds the arrays that the call uses, at its first part that draws anything. */
+    private void use() {
+        if (whole.size() <= 0) {
+            used = usedArrays();
+        }
+    }
+
+    private void resolveWhole(boolean isLastRead) {
+        if (whole.size() > 0) {
+            resolve(whole.lowest(), whole.highest(), used, isLastRead);
         }
     }
 
@@ -214,11 +253,14 @@ public final class ArrayDraws implements VertexSource {
         return enabled & pipeline.vertexState.inputs;
     }
 
-    private void resolve(long last, int attributes) {
+    private void resolve(long lowest, long highest, int attributes, boolean isLastRead) {
         used = attributes;
+        gathering.clear();
         for (int rest = attributes; rest != 0; rest &= rest - 1) {
-            first(rest).resolve(last);
+            first(rest).resolve(lowest, highest, gathering);
         }
+        // Feedback and messages are still to go to the program.
+        gathering.fetch(isLastRead && pipeline.renderMode == GL_RENDER && !debug.isWatched());
     }
 
     @Override

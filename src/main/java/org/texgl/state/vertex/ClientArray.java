@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.geometry.IndexSource;
 import org.texgl.pixel.DataType;
+import org.texgl.pixel.Gathering;
 import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
@@ -72,11 +73,11 @@ final class ClientArray extends BufferBinding implements IndexSource {
         }
     }
 
-    /** Checks that the elements up to {@code last} can be read. */
-    void resolve(long last) {
+    /** Checks that some elements can be read. Those in client memory can be once the gathering has been fetched. */
+    void resolve(long first, long last, Gathering gathering) {
         long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + (long) size * dataType.bytes;
         if (buffer == null) {
-            data.set(pointer).require(bytes);
+            gathering.add(data.set(pointer), Math.min(first, last) * step, bytes);
             return;
         }
         buffer.requireUnmapped();
@@ -93,9 +94,9 @@ final class ClientArray extends BufferBinding implements IndexSource {
         data.set(buffer.contents(), offset);
     }
 
-    /** Whether an element past the end could be noticed. The size of a C array is unknown. */
+    /** Whether it matters which elements are read. The size of a C array in this process is unknown. */
     boolean hasBounds() {
-        return buffer != null || pointer.hasKnownSize();
+        return buffer != null || pointer.hasKnownSize() || pointer.isRemote();
     }
 
     @Override

@@ -1,8 +1,8 @@
 /* Lets any thread of the host call Java: it is attached, stood in for if its stack is small, and cleaned up after. */
-#include "crossing.h"
+#include "inside.h"
 
+#include "crossing.h"
 #include "guest.h"
-#include "jvm.h"
 #include "masks.h"
 #include "messages.h"
 #include "queue.h"
@@ -38,7 +38,9 @@ static struct {
 
 static pthread_once_t once = PTHREAD_ONCE_INIT;
 static pthread_key_t exit_hook;
-static bool started, forked;
+static bool has_exit_hook;
+/* The JVM's threads do not exist in the child of a fork, so anything that waited for them would hang. */
+static bool has_jvm, has_lost_jvm;
 
 static void end_thread(void *unused) {
     (void)unused;
@@ -46,33 +48,33 @@ static void end_thread(void *unused) {
         self.at_its_end();
     /* Detaching runs Java code. The thread's mask no longer matters to the host. */
     sigset_t faults = fault_set();
-    if (self.attachment == ATTACH_DONE && !forked && pthread_sigmask(SIG_UNBLOCK, &faults, NULL) == 0)
+    if (self.attachment == ATTACH_DONE && !has_lost_jvm && pthread_sigmask(SIG_UNBLOCK, &faults, NULL) == 0)
         jvm_detach();
     self.attachment = ATTACH_FAILED;
 }
 
 static void note_fork(void) {
-    forked = true;
+    has_lost_jvm = has_jvm;
+    crossing_note_fork();
 }
 
-static void start(void) {
+static void prepare(void) {
     pthread_atfork(NULL, NULL, note_fork);
-    started = pthread_key_create(&exit_hook, end_thread) == 0 && guest_start_jvm();
+    has_exit_hook = pthread_key_create(&exit_hook, end_thread) == 0;
 }
 
-/* The JVM's threads do not exist in the child of a fork, so anything that waited for them would hang. */
-static bool is_orphan(void) {
-    static atomic_flag told = ATOMIC_FLAG_INIT;
-    if (forked && !atomic_flag_test_and_set(&told))
-        texgl_complain("GL calls do nothing in the child of a fork; fork before the first context, or exec");
-    return forked;
+bool inside_prepare(void) {
+    pthread_once(&once, prepare);
+    if (!has_exit_hook)
+        texgl_complain("the process has no thread-specific key left to give");
+    return has_exit_hook;
 }
 
-bool crossing_open(void) {
-    int host_errno = errno;
-    bool is_open = !is_orphan() && pthread_once(&once, start) == 0 && started;
-    errno = host_errno;
-    return is_open;
+Start inside_start(const char **unfit) {
+    has_lost_jvm = has_lost_jvm || guest_has_lost_jvm();
+    *unfit = has_lost_jvm ? "this is the child of a fork, and the JVM stayed with the parent" : OLD_JVM;
+    has_jvm = true;
+    return has_lost_jvm ? JVM_UNFIT : guest_start_jvm();
 }
 
 void crossing_keep_thread(void (*at_its_end)(void)) {
@@ -103,7 +105,7 @@ static void remove_guard_pages(void) {
 /* The JVM changes the signal mask of a thread that it attaches. */
 static Attachment attach(void) {
     sigset_t mask;
-    if (jvm_knows_thread())
+    if (jvm_environment())
         return ATTACH_NOT_NEEDED;
     pthread_sigmask(SIG_BLOCK, NULL, &mask);
     Attachment attachment = jvm_attach();
@@ -156,7 +158,7 @@ static int64_t call_through_stand_in(int32_t request, void *argument) {
     pthread_mutex_lock(&stand_in.lock);
     if (!stand_in.running)
         stand_in.running = sem_init(&stand_in.asked, 0, 0) == 0 && sem_init(&stand_in.answered, 0, 0) == 0 &&
-                           guest_spawn(&thread, serve);
+                           guest_spawn(&thread, serve, NULL);
     if (stand_in.running) {
         stand_in.request = request;
         stand_in.argument = argument;
@@ -168,9 +170,7 @@ static int64_t call_through_stand_in(int32_t request, void *argument) {
     return result;
 }
 
-int64_t crossing_call(int32_t request, void *argument) {
-    if (is_orphan())
-        return 0;
+int64_t inside_call(int32_t request, void *argument) {
     int host_errno = errno;
     int64_t result =
         can_run_java() ? call_with_faults_unblocked(request, argument) : call_through_stand_in(request, argument);

@@ -1,21 +1,18 @@
 /* The DLL's start, and the way from any thread into Java. */
 #include "wgl.h"
 
-#include "crossing.h"
-#include "jvm.h"
+#include "host.h"
+#include "inside.h"
 
-/* Where the 64-bit process block keeps the address of the loader's lock. */
-enum { LOADER_LOCK_OFFSET = 0x110, JVM_STACK_BYTES = 8 << 20 };
+/* Where the process block keeps the address of the loader's lock. */
+enum { LOADER_LOCK_OFFSET = sizeof(void *) == 8 ? 0x110 : 0xA0, JVM_STACK_BYTES = 8 << 20 };
 
 NTSYSAPI void *NTAPI RtlGetCurrentPeb(void);
-NTSYSAPI BOOLEAN NTAPI RtlDllShutdownInProgress(void);
 
 CRITICAL_SECTION wgl_lock;
 
 /* The thread's queue, whether it has a context, and whether it was we who attached it. */
 static DWORD queue_slot, kept_slot, attached_slot;
-static INIT_ONCE once = INIT_ONCE_STATIC_INIT;
-static bool started;
 
 /* This runs under the loader lock, so it never touches the JVM. */
 BOOL WINAPI DllMain(HINSTANCE library, DWORD reason, void *reserved) {
@@ -34,32 +31,34 @@ static bool holds_loader_lock(void) {
     return lock && (uintptr_t)lock->OwningThread == GetCurrentThreadId();
 }
 
-static DWORD WINAPI start_jvm(void *unused) {
-    (void)unused;
-    started = jvm_start();
+bool inside_prepare(void) {
+    if (holds_loader_lock()) {
+        texgl_complain("the JVM cannot start while a DLL is being loaded; create the first context outside DllMain");
+        return false;
+    }
+    /* A JVM cannot be unloaded, so neither can the library that knows of one. */
+    HMODULE pinned;
+    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
+                       (const char *)&queue_slot, &pinned);
+    return true;
+}
+
+static DWORD WINAPI start_jvm(void *result) {
+    *(Start *)result = jvm_start(NULL);
     return 0;
 }
 
-static BOOL CALLBACK start_on_own_thread(INIT_ONCE *unused_once, void *unused_argument, void **unused_result) {
-    (void)unused_once, (void)unused_argument, (void)unused_result;
-    /* A JVM cannot be unloaded, so neither can the library that knows of it. */
-    HMODULE pinned;
-    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, (const char *)&once,
-                       &pinned);
-    HANDLE thread = CreateThread(NULL, JVM_STACK_BYTES, start_jvm, NULL, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
+Start inside_start(const char **unfit) {
+    *unfit = sizeof(void *) == 8 ? OLD_JVM : "the program is 32-bit, and no Java 22 is";
+    if (sizeof(void *) < 8)
+        return JVM_UNFIT;
+    Start started = JVM_FAILED;
+    HANDLE thread = CreateThread(NULL, JVM_STACK_BYTES, start_jvm, &started, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
     if (thread) {
         WaitForSingleObject(thread, INFINITE);
         CloseHandle(thread);
     }
-    return TRUE;
-}
-
-bool crossing_open(void) {
-    if (!started && holds_loader_lock()) {
-        texgl_complain("the JVM cannot start while a DLL is being loaded; create the first context outside DllMain");
-        return false;
-    }
-    return InitOnceExecuteOnce(&once, start_on_own_thread, NULL, NULL) && started;
+    return started;
 }
 
 /* A thread's end is announced under the loader lock, too late to detach; so it is attached only while it has a context.
@@ -71,13 +70,13 @@ static void detach_if_idle(void) {
     }
 }
 
-int64_t crossing_call(int32_t request, void *argument) {
+int64_t inside_call(int32_t request, void *argument) {
     /* At exit the JVM's threads have been killed, and a call could wait for them for ever. */
-    if (RtlDllShutdownInProgress())
+    if (host_is_exiting())
         return 0;
     Attachment attachment = TlsGetValue(attached_slot) ? ATTACH_NOT_NEEDED : jvm_attach();
     if (attachment == ATTACH_DONE)
-        TlsSetValue(attached_slot, &once);
+        TlsSetValue(attached_slot, &attached_slot);
     int64_t result = attachment == ATTACH_FAILED ? 0 : jvm_call(request, argument);
     detach_if_idle();
     return result;
@@ -93,6 +92,6 @@ void texgl_set_queue(Queue *queue) {
 
 void crossing_keep_thread(void (*at_its_end)(void)) {
     TlsSetValue(kept_slot, at_its_end);
-    if (!RtlDllShutdownInProgress())
+    if (!host_is_exiting())
         detach_if_idle();
 }

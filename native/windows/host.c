@@ -35,6 +35,20 @@ const char *host_setting(const char *name) {
     return value && *value ? value : NULL;
 }
 
+bool host_setting_for_renderer(const char *name, bool is_path, char out[PATH_ROOM]) {
+    wchar_t wide_name[64], full[PATH_ROOM];
+    const wchar_t *value = MultiByteToWideChar(CP_ACP, 0, name, -1, wide_name, 64) ? _wgetenv(wide_name) : NULL;
+    return value && *value &&
+           WideCharToMultiByte(CP_UTF8, 0, is_path && _wfullpath(full, value, PATH_ROOM) ? full : value, -1, out,
+                               PATH_ROOM, NULL, NULL);
+}
+
+NTSYSAPI BOOLEAN NTAPI RtlDllShutdownInProgress(void);
+
+bool host_is_exiting(void) {
+    return RtlDllShutdownInProgress();
+}
+
 static const wchar_t *const HIDDEN[] = {L"JAVA_TOOL_OPTIONS", L"_JAVA_OPTIONS"};
 static wchar_t *hidden_values[sizeof HIDDEN / sizeof *HIDDEN];
 

@@ -1,0 +1,93 @@
+#include "crossing.h"
+
+#include "host.h"
+#include "inside.h"
+#include "messages.h"
+#include "separate.h"
+
+#include <errno.h>
+#include <stdatomic.h>
+#include <string.h>
+#include <strings.h>
+
+typedef enum { UNDECIDED, DECIDING, INSIDE, SEPARATE, NOWHERE } Place;
+
+enum { PAUSE_NANOSECONDS = 1000000 };
+
+static _Atomic Place place;
+static int generation;
+
+/* UNDECIDED stands for auto. */
+static Place wanted_place(void) {
+    const char *setting = host_setting("TEXGL_PROCESS");
+    if (setting && strcasecmp(setting, "inside") == 0)
+        return INSIDE;
+    if (setting && strcasecmp(setting, "separate") == 0)
+        return SEPARATE;
+    if (setting && strcasecmp(setting, "auto") != 0)
+        texgl_complain("ignoring TEXGL_PROCESS=%s; it takes auto or inside or separate", setting);
+    return UNDECIDED;
+}
+
+static Place decide(void) {
+    Place wanted = wanted_place();
+    if (wanted != INSIDE && separate_join())
+        return SEPARATE;
+    const char *unfit = NULL;
+    Start start = wanted == SEPARATE ? JVM_UNFIT : inside_start(&unfit);
+    if (start != JVM_UNFIT)
+        return start == JVM_STARTED ? INSIDE : NOWHERE;
+    if (wanted != INSIDE)
+        return separate_start() ? SEPARATE : NOWHERE;
+    texgl_complain("TEXGL_PROCESS=inside gives no context, as %s; set it to auto", unfit);
+    return NOWHERE;
+}
+
+bool crossing_open(void) {
+    int host_errno = errno;
+    Place undecided = UNDECIDED;
+    if (place <= DECIDING && !inside_prepare())
+        return false;
+    if (atomic_compare_exchange_strong(&place, &undecided, DECIDING))
+        place = decide();
+    while (place == DECIDING)
+        host_sleep(PAUSE_NANOSECONDS);
+    errno = host_errno;
+    return place != NOWHERE;
+}
+
+int64_t crossing_call(int32_t request, void *argument) {
+    Place now = place;
+    return now == INSIDE ? inside_call(request, argument) : now == SEPARATE ? separate_call(request, argument) : 0;
+}
+
+int crossing_generation(void) {
+    return generation;
+}
+
+void crossing_note_fork(void) {
+    separate_forget();
+    generation++;
+    place = UNDECIDED;
+}
+
+bool frame_memory_create(Block *block, size_t bytes, bool keeps_file) {
+    bool is_separate = place == SEPARATE;
+    if (!((is_separate || keeps_file) && block_create(block, bytes, true)) &&
+        (is_separate || !block_create(block, bytes, false)))
+        return false;
+    block->generation = generation;
+    block->is_lent = is_separate && separate_lend(block);
+    bool is_usable = block->is_lent || !is_separate;
+    if (!keeps_file || !is_usable)
+        block_close_file(block);
+    if (!is_usable)
+        block_unmap(block);
+    return is_usable;
+}
+
+void frame_memory_destroy(Block *block) {
+    if (block->is_lent && block->generation == generation)
+        separate_recall(block);
+    block_unmap(block);
+}

@@ -1,0 +1,40 @@
+#include "block.h"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* A renderer only maps a file that cannot shrink under it. */
+static int create_file(size_t bytes) {
+    int file = memfd_create("texgl", MFD_CLOEXEC | MFD_ALLOW_SEALING);
+    if (file < 0 || (ftruncate(file, (off_t)bytes) == 0 && fcntl(file, F_ADD_SEALS, F_SEAL_SHRINK) == 0))
+        return file;
+    close(file);
+    return NO_FILE;
+}
+
+bool block_create(Block *block, size_t bytes, bool is_shared) {
+    *block = (Block){.file = is_shared ? create_file(bytes) : NO_FILE};
+    void *address = mmap(NULL, bytes, PROT_READ | PROT_WRITE, is_shared ? MAP_SHARED : MAP_PRIVATE | MAP_ANONYMOUS,
+                         (int)block->file, 0);
+    if (address == MAP_FAILED) {
+        block_close_file(block);
+        return false;
+    }
+    block->address = address;
+    block->bytes = bytes;
+    return true;
+}
+
+void block_close_file(Block *block) {
+    if (block->file != NO_FILE)
+        close((int)block->file);
+    block->file = NO_FILE;
+}
+
+void block_unmap(Block *block) {
+    if (block->address)
+        munmap(block->address, block->bytes);
+    block->address = NULL;
+    block->is_lent = false;
+}

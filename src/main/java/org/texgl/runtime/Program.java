@@ -1,0 +1,81 @@
+package org.texgl.runtime;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Whose calls a thread is serving: this process's own or, in a renderer, those of another process. */
+public final class Program {
+    static final Program OWN = new Program(new Settings(null));
+
+    private static final ThreadLocal<@Nullable Link> LINK = new ThreadLocal<>();
+
+    public final Settings settings;
+    public final Budget budget;
+    private final AtomicBoolean hasComplained = new AtomicBoolean();
+    private volatile boolean isGone;
+
+    public Program(Settings settings) {
+        this.settings = settings;
+        budget = new Budget(settings.memoryBytes);
+    }
+
+    /** From now on, this thread serves the program at the other end. */
+    public static void serve(Link link) {
+        LINK.set(link);
+    }
+
+    /** Null unless the thread serves another process. */
+    public static @Nullable Link link() {
+        return LINK.get();
+    }
+
+    /** For an address or an image that came by a link. */
+    public static Link requireLink() {
+        return Objects.requireNonNull(link());
+    }
+
+    public static Program current() {
+        Link link = link();
+        return link == null ? OWN : link.program();
+    }
+
+    /** Writes a line to the current program's standard error. */
+    public static void print(String text) {
+        Link link = link();
+        if (link == null) {
+            System.err.println("texgl: " + text);
+        } else {
+            link.print("texgl: " + text + "\n");
+        }
+    }
+
+    /** Prints what is wrong with the settings, the first time. */
+    public void complainOnce() {
+        if (!hasComplained.getAndSet(true)) {
+            for (String complaint : settings.complaints) {
+                print(complaint);
+            }
+        }
+    }
+
+    /** How many workers may help it. */
+    public int helpers() {
+        return Math.min(settings.threads - 1, Workers.HELPERS);
+    }
+
+    public void end() {
+        isGone = true;
+    }
+
+    public boolean isGone() {
+        return isGone;
+    }
+
+    /** One call can ask for hours of work, which must not outlive whoever asked. */
+    public void requirePresent() {
+        if (isGone) {
+            throw new IllegalStateException("the program has ended");
+        }
+    }
+}

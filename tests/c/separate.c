@@ -1,0 +1,177 @@
+/* A renderer in a process of its own: when a program gets one, and how the two end. A hang fails by the time limit. */
+#include "renderer.h"
+
+#include <errno.h>
+#include <sys/socket.h>
+
+static uint32_t expected;
+
+static void *draw_for_ever(void *unused) {
+    open_screen(NULL);
+    for (;;)
+        floor_checksum();
+    return unused;
+}
+
+static void draw_afresh(void) {
+    capture_errors();
+    OSMesaContext inherited = OSMesaGetCurrentContext();
+    Offscreen *own = open_screen(NULL);
+    CHECK_EQUAL(floor_checksum(), expected);
+    CHECK(find_renderer());
+    CHECK_EQUAL(times_printed("texgl: "), 0);
+    /* The two have the same number in their renderers. */
+    CHECK(!OSMesaMakeCurrent(inherited, own->pixels, GL_UNSIGNED_BYTE, 1, 1));
+    CHECK(!OSMesaCreateContext(OSMESA_RGBA, inherited));
+    OSMesaDestroyContext(inherited);
+    CHECK_EQUAL(floor_checksum(), expected);
+}
+
+static void draw_and_fork_again(void) {
+    draw_afresh();
+    CHECK_EQUAL(in_child(draw_afresh), 0);
+}
+
+static void use_the_inherited_context(void) {
+    capture_errors();
+    draw_floor();
+    CHECK_EQUAL(pixel_at(0, 0), 0);
+    CHECK(!glGetString(GL_VERSION) && !find_renderer());
+    OSMesaDestroyContext(OSMesaGetCurrentContext());
+    CHECK_EQUAL(times_printed("texgl: "), 1);
+    CHECK_EQUAL(times_printed("from before a fork"), 1);
+}
+
+static void fork_while_drawing(void) {
+    open_screen(NULL);
+    expected = floor_checksum();
+    spawn(draw_for_ever, NULL, 0);
+    CHECK_EQUAL(in_child(use_the_inherited_context), 0);
+    CHECK_EQUAL(in_child(draw_and_fork_again), 0);
+    CHECK_EQUAL(floor_checksum(), expected);
+}
+
+static void a_forked_child_makes_its_own_contexts(void) {
+    fork_while_drawing();
+    CHECK(!find_renderer());
+}
+
+static void so_does_the_child_of_a_program_with_a_renderer(void) {
+    setenv("TEXGL_PROCESS", "separate", 1);
+    fork_while_drawing();
+}
+
+static void be_refused(void) {
+    capture_errors();
+    CHECK(!OSMesaCreateContext(OSMESA_RGBA, NULL) && !OSMesaCreateContext(OSMESA_RGBA, NULL));
+    CHECK_EQUAL(times_printed("texgl: "), 1);
+}
+
+static void be_refused_for_the_fork(void) {
+    be_refused();
+    CHECK_EQUAL(times_printed("child of a fork"), 1);
+}
+
+static void inside_never_moves_out(void) {
+    setenv("TEXGL_PROCESS", "inside", 1);
+    open_screen(NULL);
+    CHECK_EQUAL(in_child(be_refused_for_the_fork), 0);
+}
+
+static void a_bad_setting_gets_one_message_and_the_default(void) {
+    setenv("TEXGL_PROCESS", "elsewhere", 1);
+    capture_errors();
+    open_screen(open_screen(NULL));
+    CHECK_EQUAL(times_printed("ignoring TEXGL_PROCESS=elsewhere"), 1);
+    CHECK(!find_renderer());
+}
+
+static void a_missing_java_gets_one_message(void) {
+    setenv("TEXGL_PROCESS", "separate", 1);
+    setenv("TEXGL_JAVA_HOME", "/nonexistent", 1);
+    be_refused();
+    CHECK_EQUAL(times_printed("install Java 22 or later"), 1);
+}
+
+static pid_t open_separately(void) {
+    setenv("TEXGL_PROCESS", "separate", 1);
+    open_screen(NULL);
+    clear_to(GREEN);
+    CHECK_EQUAL(pixel_at(0, 0), GREEN);
+    CHECK(find_renderer());
+    return find_renderer();
+}
+
+static void fail(int number) {
+    _exit(number);
+}
+
+static void the_host_gets_no_child_signal_or_thread(void) {
+    signal(SIGCHLD, fail);
+    long threads = process_status("Threads:");
+    open_separately();
+    CHECK(wait(NULL) < 0 && errno == ECHILD);
+    CHECK_EQUAL(process_status("Threads:"), threads);
+}
+
+static pid_t *volatile seen;
+
+static void wait_for_ever(void) {
+    pause();
+}
+
+static void draw_until_killed(void) {
+    pid_t renderer = open_separately();
+    seen[1] = start_child(wait_for_ever);
+    seen[0] = renderer;
+    for (;;)
+        floor_checksum();
+}
+
+static void the_renderer_ends_with_a_killed_program_whose_child_lives_on(void) {
+    seen = shared_with_children(2 * sizeof *seen);
+    pid_t program = start_child(draw_until_killed);
+    AWAIT(seen[0]);
+    kill(program, SIGKILL);
+    CHECK_EQUAL(await_child(program), -SIGKILL);
+    AWAIT(has_ended(seen[0]));
+    CHECK_EQUAL(kill(seen[1], SIGKILL), 0);
+}
+
+static void check_calls_do_nothing(void) {
+    for (int i = 0; i < 100; i++) {
+        draw_floor();
+        CHECK_EQUAL(pixel_at(0, 0), 0);
+    }
+    CHECK(!OSMesaCreateContext(OSMESA_RGBA, NULL));
+    OSMesaDestroyContext(OSMesaGetCurrentContext());
+    CHECK_EQUAL(times_printed("texgl: "), 1);
+    CHECK_EQUAL(times_printed("the renderer's process has ended"), 1);
+}
+
+static void a_dead_renderer_gets_one_message(void) {
+    pid_t renderer = open_separately();
+    capture_errors();
+    spawn(draw_for_ever, NULL, 0);
+    usleep(200000);
+    kill(renderer, SIGKILL);
+    AWAIT(has_ended(renderer));
+    check_calls_do_nothing();
+}
+
+static void closing_the_connection_is_no_hang(void) {
+    pid_t renderer = open_separately();
+    capture_errors();
+    closefrom(STDERR_FILENO + 1);
+    int pair[2];
+    CHECK_EQUAL(socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, pair), 0);
+    AWAIT(has_ended(renderer));
+    check_calls_do_nothing();
+    CHECK(read(pair[0], &(char){0}, 1) < 0 && read(pair[1], &(char){0}, 1) < 0);
+}
+
+MAIN(CASE(a_forked_child_makes_its_own_contexts), CASE(so_does_the_child_of_a_program_with_a_renderer),
+     CASE(inside_never_moves_out), CASE(a_bad_setting_gets_one_message_and_the_default),
+     CASE(a_missing_java_gets_one_message), CASE(the_host_gets_no_child_signal_or_thread),
+     CASE(the_renderer_ends_with_a_killed_program_whose_child_lives_on), CASE(a_dead_renderer_gets_one_message),
+     CASE(closing_the_connection_is_no_hang))
