@@ -4,8 +4,12 @@
  *
  * The levels follow each other in one array. Each has one more column and row, which repeat the first.
  */
-#include <immintrin.h>
 #include <stdint.h>
+#ifdef __aarch64__
+#include <arm_neon.h>
+#else
+#include <immintrin.h>
+#endif
 
 #if defined __AVX512BW__
 #define BYTES 64
@@ -27,8 +31,27 @@ typedef __m512i Register;
 #define EVENS                                                                                                          \
     { 0, 2, 4, 6, 8, 10, 12, 14 }
 typedef __m256i Register;
+#elif defined __aarch64__
+#define BYTES 16
+#define FLOOR(x) vcvtmq_s32_f32(x)
+#define GATHER(texels, index) gather(texels, (int32x4_t)(index))
+#define GATHER_PAIRS(texels, index, half)                                                                              \
+    vcombine_s32(vld1_s32((texels) + (index)[2 * (half)]), vld1_s32((texels) + (index)[2 * (half) + 1]))
+#define EVENS                                                                                                          \
+    { 0, 2, 4, 6 }
+#define ROUND(x) vcvtnq_s32_f32(x)
+#define MIN(values, limit) vminq_s32((int32x4_t)(values), vdupq_n_s32(limit))
+
+static inline int32x4_t gather(const int *texels, int32x4_t index) {
+    return (int32x4_t){texels[index[0]], texels[index[1]], texels[index[2]], texels[index[3]]};
+}
 #else
-#error "this benchmark needs AVX2"
+#error "this benchmark needs AVX2 or NEON"
+#endif
+
+#ifdef SIMD
+#define ROUND(x) SIMD(cvtps_epi32)(x)
+#define MIN(values, limit) SIMD(min_epi32)((Register)(values), SIMD(set1_epi32)(limit))
 #endif
 
 typedef int Ints __attribute__((vector_size(BYTES), aligned(4)));
@@ -85,18 +108,23 @@ void bilinear(const int *texels, int count, const Floats *s, const Floats *t, co
 }
 
 static inline Ints at_most(Ints values, int limit) {
-    return (Ints)SIMD(min_epi32)((Register)values, SIMD(set1_epi32)(limit));
+    return (Ints)MIN(values, limit);
+}
+
+static inline Ints start_of(const int starts[16], Ints level) {
+    return LANES < 8 ? (Ints)GATHER(starts, level)
+                     : __builtin_shuffle(*(Ints *)starts, *(Ints *)(starts + 16 - LANES), level);
 }
 
 void trilinear(const int *texels, int count, const Floats *s, const Floats *t, const Floats *lod, Ints *out) {
     int starts[16] = {0};
     for (int level = 0; level < LAST_LEVEL; level++)
         starts[level + 1] = starts[level] + ((SIDE >> level) + 1) * ((SIDE >> level) + 1);
-    Ints table = *(Ints *)starts, more = *(Ints *)(starts + 16 - LANES);
+
     for (int i = 0; i < count / LANES; i++) {
-        Ints fixed = at_most(-at_most(-(Ints)SIMD(cvtps_epi32)(lod[i] * 256), 0), LAST_LEVEL << 8);
+        Ints fixed = at_most(-at_most(-(Ints)ROUND(lod[i] * 256), 0), LAST_LEVEL << 8);
         Ints near = fixed >> 8, far = at_most(near + 1, LAST_LEVEL);
-        out[i] = mix(filter(texels, __builtin_shuffle(table, more, near), SIDE >> near, s[i], t[i]),
-                     filter(texels, __builtin_shuffle(table, more, far), SIDE >> far, s[i], t[i]), fixed);
+        out[i] = mix(filter(texels, start_of(starts, near), SIDE >> near, s[i], t[i]),
+                     filter(texels, start_of(starts, far), SIDE >> far, s[i], t[i]), fixed);
     }
 }

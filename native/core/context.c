@@ -4,6 +4,7 @@
 #include "host.h"
 #include "messages.h"
 
+#include <GL/gl.h>
 #include <stdlib.h>
 
 enum { LOCK_PAUSE_NANOSECONDS = 50000 };
@@ -208,6 +209,11 @@ bool context_bind(Context *context, Framebuffer draw, Framebuffer read) {
 
 void context_flush(Context *context) {
     ASK(context, FLUSH, handle_of(context));
+}
+
+void context_flush_current(void) {
+    if (!is_inherited(handle_of(current)))
+        glFlush();
 }
 
 void context_finish(Context *context) {

@@ -45,6 +45,9 @@ void context_make_current(Context *context);
 /* Takes 0 for both if there is no surface. */
 bool context_bind(Context *context, Framebuffer draw, Framebuffer read);
 
+/* glFlush, which does not complain of a context from before a fork. */
+void context_flush_current(void);
+
 /* Returns when all that was asked for is in the framebuffer. */
 void context_flush(Context *context);
 

@@ -92,7 +92,7 @@ static void set_surfaces(EglContext *context, Surface *draw, Surface *read) {
 void context_leaving(Context *base, bool thread_ends) {
     EglContext *context = (EglContext *)base;
     if (!thread_ends)
-        glFlush();
+        context_flush_current();
     set_surfaces(context, NULL, NULL);
     context->is_current = false;
 }
@@ -149,7 +149,7 @@ static EGLBoolean release_thread(void) {
 static EGLBoolean make_current(EGLDisplay display, EGLSurface draw, EGLSurface read, EGLContext context) {
     if (!context)
         return platform_find(display) && release_thread();
-    glFlush();
+    context_flush_current();
     Platform *platform = platform_enter(display);
     if (!platform)
         return EGL_FALSE;

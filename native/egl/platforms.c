@@ -7,6 +7,17 @@
 static Platform *_Atomic platforms;
 static pthread_mutex_t list_mutex = PTHREAD_MUTEX_INITIALIZER;
 
+/* The threads that held the locks do not exist in the child of a fork. */
+static void unlock_all(void) {
+    list_mutex = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
+    for (Platform *platform = platforms; platform; platform = platform->next)
+        platform->mutex = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+}
+
+__attribute__((constructor)) static void watch_forks(void) {
+    pthread_atfork(NULL, NULL, unlock_all);
+}
+
 EGLDisplay platform_get(EGLenum kind, void *native, const EGLAttrib *attributes) {
     int screen = -1;
     for (; attributes && attributes[0] != EGL_NONE; attributes += 2) {

@@ -12,9 +12,15 @@ static __GLXvendorInfo *this_vendor;
 static pthread_mutex_t list_lock = PTHREAD_MUTEX_INITIALIZER;
 static Connection *connections;
 
+/* The thread that held it does not exist in the child of a fork. */
+static void unlock_list(void) {
+    list_lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
+}
+
 void connections_start(const __GLXapiExports *exports, __GLXvendorInfo *vendor) {
     glvnd = exports;
     this_vendor = vendor;
+    pthread_atfork(NULL, NULL, unlock_list);
 }
 
 static Connection *find(Display *display, bool remove) {

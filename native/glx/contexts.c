@@ -96,7 +96,7 @@ static void set_surfaces(GLXContext context, Surface *draw, Surface *read) {
 
 void context_leaving(Context *context, bool thread_ends) {
     if (!thread_ends)
-        glFlush();
+        context_flush_current();
     set_surfaces((GLXContext)context, NULL, NULL);
 }
 
@@ -120,7 +120,7 @@ static Bool make_current_reading(Display *display, GLXDrawable draw_id, GLXDrawa
     /* libglvnd then forgets the context, which is all that a signal handler on its way out needs. */
     if (context_is_reentered())
         return !context;
-    glFlush();
+    context_flush_current();
     Connection *connection = connection_lock(display);
     Refusal refusal = context ? bind_surfaces(connection, context, draw_id, read_id) : (Refusal){Success, NULL};
     connection_unlock(connection);

@@ -5,6 +5,7 @@
 #include "crossing.h"
 #include "errands.h"
 #include "host.h"
+#include "locate.h"
 #include "messages.h"
 #include "turns.h"
 
@@ -98,6 +99,8 @@ bool separate_start(void) {
         texgl_complain("%s is missing; keep " RENDERER_PROGRAM " beside the library", path);
         return false;
     }
+    if (!locate_java((char[PATH_ROOM]){0}))
+        return false;
     /* A renderer that cannot start its JVM says why, and refuses. */
     Reply reply = connection_spawn(path) ? open_line(lines) : REPLY_NONE;
     if (reply == REPLY_NONE)

@@ -4,18 +4,21 @@ set -eu
 export LC_ALL=C
 out=target/c-tests/exports
 mkdir -p $out
-mingw=x86_64-w64-mingw32
 
-# The system's import library says what OpenGL 1.1 and WGL are.
+# The system's import library says what OpenGL 1.1 and WGL are and, for 32 bits, how many bytes each function takes.
 imports() {
-    $mingw-nm "$1" | sed -n 's/.* T \(w\{0,1\}gl[A-Z]\w*\)$/\1/p' | grep -vx glDebugEntry | sort -u
+    "$mingw-nm" "$1" | sed -n 's/.* T _\{0,1\}\(w\{0,1\}gl[A-Z][A-Za-z0-9@]*\)$/\1/p' | grep -v ^glDebugEntry | sort -u
 }
-imports "$($mingw-gcc -print-file-name=libopengl32.a)" >$out/windows
+for pair in i686:windows/x86 x86_64:windows; do
+    mingw=${pair%:*}-w64-mingw32
+    imports "$("$mingw-gcc" -print-file-name=libopengl32.a)" >$out/decorated
+    imports "target/dist/${pair#*:}/libopengl32.a" | diff - $out/decorated
+    sed 's/@.*//' $out/decorated | sort >$out/windows
+    "$mingw-objdump" -p "target/dist/${pair#*:}/opengl32.dll" | sed -n 's/^\s*\[ *[0-9]*\] \([a-z]\w*\)$/\1/p' | sort |
+        grep -v ^texglSample | diff - $out/windows
+done
 grep ^gl $out/windows >$out/first
 [ "$(wc -l <$out/first)" -eq 336 ]
-$mingw-objdump -p target/dist/windows/opengl32.dll | sed -n 's/^\s*\[ *[0-9]*\] \([a-z]\w*\)$/\1/p' | sort |
-    grep -v ^texglSample | diff - $out/windows
-imports target/dist/windows/libopengl32.a | diff - $out/windows
 
 exported() {
     nm --dynamic --defined-only --just-symbols "target/dist/lib/$1" | sort

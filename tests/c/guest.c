@@ -9,7 +9,16 @@
 #include <signal.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
-#include <xmmintrin.h>
+
+#ifdef __aarch64__
+#define get_vector_mode __builtin_aarch64_get_fpcr
+#define set_vector_mode __builtin_aarch64_set_fpcr
+enum { FLUSH_TO_ZERO = 1 << 24 };
+#else
+#define get_vector_mode __builtin_ia32_stmxcsr
+#define set_vector_mode __builtin_ia32_ldmxcsr
+enum { FLUSH_TO_ZERO = 0x8040 };
+#endif
 
 static void the_c_locale_stays(void) {
     setenv("LC_ALL", "C.UTF-8", 1);
@@ -71,6 +80,7 @@ static void draw_then_die(void) {
 }
 
 static void fatal_signals_end_the_host_as_usual(void) {
+    skip_if_emulated();
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGPIPE, SIGSEGV};
     for (int i = 0; i < COUNT(SIGNALS); i++) {
         fatal_signal = SIGNALS[i];
@@ -133,21 +143,23 @@ static void draw_in_the_usual_mode(void) {
 }
 
 static void floating_point_modes_stay_and_change_nothing(void) {
-    enum { FLUSH_AND_DENORMALS_TO_ZERO = 0x8040, TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_INEXACT };
+    enum { TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_INEXACT };
     usual_checksum = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     CHECK_EQUAL(in_child(draw_in_the_usual_mode), 0);
 
     feclearexcept(FE_ALL_EXCEPT);
     fesetround(FE_UPWARD);
     feenableexcept(TRAPS);
-    _mm_setcsr(_mm_getcsr() | FLUSH_AND_DENORMALS_TO_ZERO);
-    unsigned mode = _mm_getcsr();
+    /* Few ARM processors have traps. */
+    int traps = fegetexcept();
+    set_vector_mode(get_vector_mode() | FLUSH_TO_ZERO);
+    unsigned mode = get_vector_mode();
     open_screen(NULL);
     glRectf(__builtin_nanf(""), 0, __builtin_inff(), 3e38f);
     uint32_t drawn = floor_checksum();
-    CHECK_EQUAL(_mm_getcsr(), mode);
+    CHECK_EQUAL(get_vector_mode(), mode);
     CHECK_EQUAL(fegetround(), FE_UPWARD);
-    CHECK_EQUAL(fegetexcept(), TRAPS);
+    CHECK_EQUAL(fegetexcept(), traps);
     CHECK_EQUAL(drawn, *usual_checksum);
 }
 

@@ -4,6 +4,7 @@
 #include <semaphore.h>
 
 static void calls_with_no_context_do_nothing(void) {
+    long threads = process_status("Threads:");
     GLuint name = 7;
     glGenTextures(1, &name);
     glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, NULL);
@@ -11,7 +12,7 @@ static void calls_with_no_context_do_nothing(void) {
     glFinish();
     CHECK_EQUAL(name, 7);
     CHECK(!glGetString(GL_VERSION) && !glGetError() && !glGenLists(1) && !OSMesaGetCurrentContext());
-    CHECK_EQUAL(process_status("Threads:"), 1);
+    CHECK_EQUAL(process_status("Threads:"), threads);
     close_screen(open_screen(NULL));
     CHECK_EQUAL(integer(GL_MAX_LIGHTS), -1);
 }

@@ -57,6 +57,7 @@ static void the_budget_keeps_the_old_image(void) {
 }
 
 static void a_memory_cap_keeps_the_old_image(void) {
+    skip_if_emulated();
 #ifdef __SANITIZE_ADDRESS__
     exit(SKIPPED);
 #endif

@@ -77,10 +77,10 @@ static void only_the_elements_in_use_are_read(void) {
             glDrawElements(GL_TRIANGLES, 6, GL_UNSIGNED_SHORT, indices);
         if (way == 2)
             CALL(MULTIDRAWARRAYS, glMultiDrawArrays)
-            (GL_TRIANGLES, (GLint[]){FIRST, 2 * FIRST - 3}, (GLsizei[]){3, 3}, 2);
+        (GL_TRIANGLES, (GLint[]){FIRST, 2 * FIRST - 3}, (GLsizei[]){3, 3}, 2);
         if (way == 3)
             CALL(MULTIDRAWELEMENTS, glMultiDrawElements)
-            (GL_TRIANGLES, (GLsizei[]){3, 3}, GL_UNSIGNED_SHORT, (const void *[]){indices + 3, indices}, 2);
+        (GL_TRIANGLES, (GLsizei[]){3, 3}, GL_UNSIGNED_SHORT, (const void *[]){indices + 3, indices}, 2);
         if (way == 4) {
             glBegin(GL_TRIANGLES);
             for (int i = 0; i < 3; i++)

@@ -9,6 +9,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* An emulator has memory, signals and messages of its own, and ignores some limits. */
+static inline void skip_if_emulated(void) {
+    if (getenv("EMULATED"))
+        exit(SKIPPED);
+}
+
 static inline void capture_errors(void) {
     CHECK_EQUAL(dup2(memfd_create("errors", 0), STDERR_FILENO), STDERR_FILENO);
 }

@@ -107,6 +107,7 @@ static void fail(int number) {
 }
 
 static void the_host_gets_no_child_signal_or_thread(void) {
+    skip_if_emulated();
     signal(SIGCHLD, fail);
     long threads = process_status("Threads:");
     open_separately();

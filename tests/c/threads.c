@@ -37,7 +37,7 @@ static void *call_a_list_that_calls_itself(void *unused) {
 }
 
 static void small_stacks_suffice(void) {
-    for (size_t kib = 32; kib <= 512; kib += 48)
+    for (size_t kib = PTHREAD_STACK_MIN > 32 << 10 ? PTHREAD_STACK_MIN >> 10 : 32; kib <= 512; kib += 48)
         pthread_join(spawn(call_a_list_that_calls_itself, NULL, kib << 10), NULL);
 }
 
@@ -98,6 +98,7 @@ static void come_and_go(int count) {
 
 /* The small heap and budget turn a leak in Java into a failure. */
 static void thousands_come_and_go(void) {
+    skip_if_emulated();
     setenv("TEXGL_MEMORY_MB", "4", 1);
     setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
     come_and_go(1000);

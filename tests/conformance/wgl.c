@@ -2,7 +2,7 @@
 #include <windows.h>
 
 #include "../c/check.h"
-#include "../c/picture.h"
+#include "../c/pointers.h"
 
 #include <fenv.h>
 #include <xmmintrin.h>
@@ -231,7 +231,29 @@ static void options_for_other_java_programs_are_hidden(void) {
     CHECK(GetEnvironmentVariableA("JAVA_TOOL_OPTIONS", value, sizeof value) && strcmp(value, "-XX:+UseG1GC") == 0);
 }
 
-MAIN(CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window),
+static void *find_function(const char *name) {
+    return wglGetProcAddress(name);
+}
+
+static char *guarded_page(void) {
+    return VirtualAlloc((char *)VirtualAlloc(NULL, 3 * PAGE, MEM_RESERVE, PAGE_NOACCESS) + PAGE, PAGE, MEM_COMMIT,
+                        PAGE_READWRITE);
+}
+
+static void every_kind_of_pointer_crosses(void) {
+    start(open_window(PFD_DOUBLEBUFFER));
+    pointers_cross();
+}
+
+static void the_vector_path_gives_the_same_bytes(void) {
+    _putenv("TEXGL_SAMPLER=vector");
+    start(open_window(PFD_DOUBLEBUFFER));
+    check_floor();
+    CHECK(strstr((const char *)glGetString(GL_RENDERER), "vector sampler"));
+}
+
+MAIN(CASE(every_kind_of_pointer_crosses), CASE(the_vector_path_gives_the_same_bytes),
+     CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window),
      CASE(a_bitmap_can_be_drawn_in), CASE(contexts_share_across_threads),
      CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw), CASE(outline_fonts_draw),
      CASE(floating_point_modes_stay_and_change_nothing), CASE(the_loader_lock_refuses_the_first_context),

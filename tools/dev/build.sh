@@ -36,7 +36,22 @@ build_linux() {
     build_command
     step "building the Linux libraries"
     make_shims linux
-    cp -p --remove-destination target/native/*.so* target/native/texgl-renderer dist/make-cache.sh dist/texgl-egl.json "$dist/lib"
+    install_linux target/native
+    "$dist/lib/make-cache.sh"
+}
+
+# Only a Java that runs here can record a start-up cache, so this has none.
+cross_build_linux() {
+    # shellcheck disable=SC2086 # A list of words.
+    need $linux_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross libx11-xcb-dev:arm64 libxcb-shm0-dev:arm64
+    build_command
+    step "building the Linux libraries for aarch64"
+    make_shims OUT=target/aarch64/native CC=aarch64-linux-gnu-gcc linux
+    install_linux target/aarch64/native
+}
+
+install_linux() {
+    cp -p --remove-destination "$1"/*.so* "$1/texgl-renderer" dist/make-cache.sh dist/texgl-egl.json "$dist/lib"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so.6"
     cp -R include target/generated/include "$dist"
@@ -45,7 +60,6 @@ build_linux() {
     for file in texgl-config.cmake texgl-config-version.cmake; do
         sed "s/@VERSION@/$version/" "dist/$file" >"$dist/lib/cmake/texgl/$file"
     done
-    "$dist/lib/make-cache.sh"
 }
 
 build_windows() {
@@ -67,16 +81,24 @@ build_runtime() {
 }
 
 dev_dist() {
-    case $* in "" | --runtime) ;; *) fail "usage: ./dev dist [--runtime]" ;; esac
+    machine=$(uname -m)
+    case $* in
+    "" | --runtime | "--for $machine") ;;
+    "--for aarch64")
+        machine=aarch64
+        dist=$target/aarch64/dist
+        ;;
+    *) fail "usage: ./dev dist [--runtime | --for aarch64]" ;;
+    esac
     # shellcheck disable=SC2086 # Lists of words.
     need maven $linux_packages $windows_packages
     rm -rf "$dist"
-    [ $# -eq 0 ] || build_runtime
-    build_linux
+    [ "$*" != --runtime ] || build_runtime
+    if [ "$machine" = "$(uname -m)" ]; then build_linux; else cross_build_linux; fi
     build_windows
     cp -R README.md docs examples "$dist"
-    archive=$target/texgl-$version-$(uname -m).tar.gz
-    tar --create --file "$archive" --use-compress-program "gzip -3" --owner 0 --group 0 --directory "$target" \
+    archive=$target/texgl-$version-$machine.tar.gz
+    tar --create --file "$archive" --use-compress-program "gzip -3" --owner 0 --group 0 --directory "$dist/.." \
         --transform "flags=r;s/^dist/texgl-$version/" dist
     step "wrote $dist and $archive"
 }

@@ -7,7 +7,7 @@ each_c_file() {
 
 dev_format() {
     need clang-format black
-    black --quiet --line-length 120 examples
+    black --quiet --line-length 120 examples tests
     maven spotless:apply
     each_c_file clang-format -i
 }
@@ -18,8 +18,8 @@ dev_test() {
         pkg-config cmake git libglu1-mesa-dev qemu-user black flake8 mypy
     step "checking the format of C, Python and shell"
     each_c_file clang-format --dry-run --Werror
-    black --quiet --check --diff --line-length 120 examples
-    flake8 --max-line-length 120 examples
+    black --quiet --check --diff --line-length 120 examples tests
+    flake8 --max-line-length 120 examples tests
     mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null examples/*.py
     find bench dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
@@ -42,7 +42,7 @@ dev_test() {
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- piglit programs wine
+    [ $# -gt 0 ] || set -- piglit programs hosts wine aarch64
     need xvfb xauth
     build_linux
     for part; do
@@ -58,12 +58,24 @@ dev_conformance() {
             need_mujoco
             xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/programs.sh
             ;;
+        hosts)
+            need default-jdk liblwjgl-java x11-xserver-utils
+            need_mujoco
+            xvfb-run -a -s "-noreset -screen 0 640x480x24" tests/conformance/hosts.sh
+            ;;
+        aarch64)
+            need qemu-user libosmesa6-dev zlib1g:arm64 libglu1-mesa-dev:arm64 libegl-dev:arm64 xfonts-base
+            need_test_runtime manylinux_2_34_aarch64 target/aarch64/runtime
+            (dev_dist --for aarch64)
+            xvfb-run -a -s "-noreset -screen 0 640x480x24" tests/conformance/aarch64.sh
+            ;;
         wine)
-            need wine wine64 python3-pip unzip fonts-dejavu-core libosmesa6-dev
+            need wine wine64 wine32:i386 fonts-dejavu-core libosmesa6-dev
+            need_test_runtime win_amd64 target/wine/runtime
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are piglit, programs and wine" ;;
+        *) fail "the parts are piglit, programs, hosts, wine and aarch64" ;;
         esac
     done
 }

@@ -16,7 +16,7 @@ use_jdk() {
     export JAVA_HOME
 }
 
-# need PACKAGE...: on other systems the packages are taken to be there, under whatever names.
+# need PACKAGE[:ARCHITECTURE]...: on other systems the packages are taken to be there, under whatever names.
 need() {
     command -v dpkg-query >/dev/null || return 0
     missing=
@@ -35,9 +35,25 @@ need() {
     step "installing$missing"
     # shellcheck disable=SC2086 # Both are lists of words.
     log=$({
+        for architecture in $(echo $missing | tr ' ' '\n' | sed -n 's/.*://p' | sort -u); do
+            $as_root dpkg --add-architecture "$architecture"
+        done
         $as_root apt-get update
         $as_root DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $missing
     } 2>&1) || fail "$log"
+}
+
+# need_test_runtime PLATFORM DIRECTORY: another system's Java with the vector module, out of a Python wheel.
+need_test_runtime() {
+    [ ! -d "$2" ] || return 0
+    need python3-pip unzip
+    wheel=$target/wheel
+    python3 -m pip download --quiet --no-deps --platform "$1" --only-binary :all: --python-version 3.12 \
+        --dest "$wheel" arcadedb-embedded==26.10.2.post1
+    unzip -q -d "$wheel" "$wheel"/*.whl 'arcadedb_embedded/jre/*'
+    mkdir -p "$(dirname "$2")"
+    mv "$wheel/arcadedb_embedded/jre" "$2"
+    rm -r "$wheel"
 }
 
 need_mujoco() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Times the scripts in bench/programs on texgl and on llvmpipe, and compares their pictures. Each takes a file for its
+ * Times the scripts in bench/programs on texgl, inside and separate, and on llvmpipe, and compares their pictures. Each takes a file for its
  * picture, and prints its renderer and its frames a second. Arguments: the launcher, and the directory for the results.
  */
 public final class Programs {
@@ -39,16 +39,20 @@ public final class Programs {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path picture = Path.of(args[1], "program.ppm").toAbsolutePath();
         System.out.println(
-                "| program | texgl | llvmpipe | ratio | target | pixels within 8/255 |\n|---|--:|--:|--:|---|--:|");
+                "| program | texgl | llvmpipe | ratio | target | pixels within 8/255 | separate ÷ inside |\n|---|--:|--:|--:|---|--:|--:|");
         for (Program program : PROGRAMS) {
-            double[][] rates = new double[2][ROUNDS];
+            double[][] rates = new double[3][ROUNDS];
             double likeness = 1;
             for (int round = 0; round < ROUNDS; round++) {
                 Run ours = run(List.of(args[0], "run", "--"), "texgl", program, picture);
+                Run separate =
+                        run(List.of("env", "TEXGL_PROCESS=separate", args[0], "run", "--"), "texgl", program, picture);
                 Run theirs = run(List.of("env", "GALLIUM_DRIVER=llvmpipe"), "llvmpipe", program, picture);
                 rates[0][round] = ours.rate;
                 rates[1][round] = theirs.rate;
+                rates[2][round] = separate.rate;
                 likeness = Math.min(likeness, Likeness.shareOfClosePixels(ours.picture, theirs.picture));
+                likeness = Math.min(likeness, Likeness.shareOfClosePixels(separate.picture, theirs.picture));
             }
             if (!(likeness >= program.leastLikeness)) {
                 throw new IOException(program.name + ": the pictures differ; the share of close pixels is " + likeness);
@@ -56,13 +60,15 @@ public final class Programs {
             Comparison row = Comparison.of(program.name, "frames/s", rates[0], rates[1], program.target, false);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %s | %s | %.2f | %s | %.1f%% |%n",
+                    "| %s | %s | %s | %.2f | %s | %.1f%% | %.2f |%n",
                     row.name(),
                     Comparison.figure(row.texgl()),
                     Comparison.figure(row.llvmpipe()),
                     row.ratio(),
                     row.verdict(),
-                    100 * likeness);
+                    100 * likeness,
+                    Comparison.of(program.name, "", rates[2], rates[0], 0, false)
+                            .ratio());
         }
     }
 

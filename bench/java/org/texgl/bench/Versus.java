@@ -17,6 +17,7 @@ public final class Versus {
     private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final double WARM_SECONDS = 1;
     private static final double SECONDS = 0.25;
+    private static final int FIRST_SHARED_PROCESS = 20;
     /** Unrelated pictures of noise score 0. */
     private static final double LEAST_LIKENESS = 0.99;
     /** The specification leaves the shape of an anisotropic filter open, and the two libraries' differ. */
@@ -88,6 +89,7 @@ public final class Versus {
             for (String workload : List.of("trilinear", "lit-elements", "sprites")) {
                 versus.compareProcesses(100, workload, 1.2);
             }
+            versus.compareSharedProcesses();
         }
 
         Files.writeString(versus.results.resolve("versus.md"), versus.table());
@@ -161,6 +163,37 @@ public final class Versus {
         if (frames == 100) {
             rows.add(Comparison.of("peak memory, " + name, "MiB", mebibytes[0], mebibytes[1], 2.5, true));
         }
+    }
+
+    /** A shell starts each process, on either side. */
+    private void compareSharedProcesses() throws IOException {
+        List<Process> shells = List.of(
+                new ProcessBuilder(launcher, "run", "--shared", "--", "sh").start(),
+                new ProcessBuilder("env", "GALLIUM_DRIVER=llvmpipe", "sh").start());
+        for (int frames : new int[] {1, 10, 100}) {
+            for (int i = 1; frames == 1 && i < FIRST_SHARED_PROCESS; i++) {
+                timeIn(shells.getFirst(), frames);
+            }
+            double[][] seconds = new double[2][ROUNDS];
+            for (int i = 0; i < 2 * ROUNDS; i++) {
+                seconds[i % 2][i / 2] = timeIn(shells.get(i % 2), frames);
+            }
+            rows.add(Comparison.of("shared, " + frames + " × trilinear", "s", seconds[0], seconds[1], 1, true));
+        }
+        for (Process shell : shells) {
+            shell.outputWriter().close();
+        }
+    }
+
+    private double timeIn(Process shell, int frames) throws IOException {
+        long start = System.nanoTime();
+        shell.outputWriter()
+                .append("'" + program + "' " + frames + " >/dev/null; echo $?\n")
+                .flush();
+        if (!"0".equals(shell.inputReader().readLine())) {
+            throw new IOException("the workload program failed");
+        }
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private String table() {
