@@ -63,6 +63,7 @@ install_linux() {
 }
 
 build_windows() {
+    # shellcheck disable=SC2086 # A list of words.
     need $windows_packages
     step "building opengl32.dll"
     make_shims windows

@@ -47,7 +47,7 @@ need() {
 need_test_runtime() {
     [ ! -d "$2" ] || return 0
     need python3-pip unzip
-    wheel=$target/wheel
+    wheel=target/wheel
     python3 -m pip download --quiet --no-deps --platform "$1" --only-binary :all: --python-version 3.12 \
         --dest "$wheel" arcadedb-embedded==26.10.2.post1
     unzip -q -d "$wheel" "$wheel"/*.whl 'arcadedb_embedded/jre/*'

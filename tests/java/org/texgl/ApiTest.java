@@ -56,7 +56,7 @@ class ApiTest {
     @Test
     void theSettingsArePinnedAndDocumented() throws IOException {
         Set<String> read = new TreeSet<>();
-        Pattern reading = Pattern.compile("(?:Settings\\.\\w+|host_setting)\\(\\s*\"(TEXGL_\\w+)");
+        Pattern reading = Pattern.compile("(?:choice|number|text|host_setting)\\(\\s*\"(TEXGL_\\w+)");
         for (String root : List.of("src/main", "native")) {
             try (Stream<Path> files = Files.walk(Path.of(root))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -71,6 +71,7 @@ class ApiTest {
                         "TEXGL_JAVA_HOME",
                         "TEXGL_JAVA_OPTIONS",
                         "TEXGL_MEMORY_MB",
+                        "TEXGL_PROCESS",
                         "TEXGL_PROFILE",
                         "TEXGL_SAMPLER",
                         "TEXGL_THREADS"),

@@ -89,7 +89,7 @@ public final class Warming {
 
     private static void printTable(List<Host> hosts, List<double[]> curves) {
         System.out.println(
-                "| host | full speed, Mpixel/s | seconds to pass llvmpipe | seconds to 80% of full speed |\n|---|--:|--:|--:|");
+                "| host | full speed, Mpixel/s | seconds to pass llvmpipe | seconds to four fifths of full speed |\n|---|--:|--:|--:|");
         for (int host = 0; host < hosts.size(); host++) {
             double[] curve = curves.get(host);
             System.out.printf(

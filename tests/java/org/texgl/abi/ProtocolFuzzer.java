@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.texgl.Constants;
 import org.texgl.abi.Protocol.Request;
 import org.texgl.state.command.Dispatcher;
@@ -112,7 +113,7 @@ public final class ProtocolFuzzer implements Transport {
             MemorySegment.copy(request, 1, CHANNEL, JAVA_LONG, Protocol.CHANNEL_ARGUMENTS, request.length - 1);
         } else if (data.remainingBytes() == 0) {
             isSpent.release();
-            Thread.yield();
+            LockSupport.parkNanos(10_000);
             return false;
         } else if (orRelease || CHANNEL.get(JAVA_INT, Protocol.CHANNEL_SEQUEL) == Protocol.Sequel.PASS_BACK.ordinal()) {
             CHANNEL.set(JAVA_LONG, Protocol.CHANNEL_ERRANDS + Protocol.ERRAND_ADDRESS, number());

@@ -30,7 +30,7 @@ final class Failures {
         StackTraceElement[] trace = failure.getStackTrace();
         Program.print(
                 lacksMemory
-                        ? failure.getMessage()
+                        ? String.valueOf(failure.getMessage())
                         : "internal error: " + failure + (trace.length > 0 ? " at " + trace[0] : ""));
     }
 }

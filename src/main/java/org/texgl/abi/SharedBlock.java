@@ -42,7 +42,10 @@ final class SharedBlock {
 
     void close() {
         arena.close();
-        transport.release(notice());
-        Reference.reachabilityFence(this);
+        try {
+            transport.release(notice());
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 }

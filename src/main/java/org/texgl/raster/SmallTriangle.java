@@ -137,7 +137,7 @@ final class SmallTriangle {
         long mask = fourRows(firstA, firstB, upB, firstC, upC);
         // Most need no more, and so have no loop whose length the processor would have to guess.
         for (int part = Math.max(box.width(), box.height()) > 4 ? 3 : 0; part > 0; part -= Loops.one) {
-            long across = 4 * (part >> 1) * EACH_QUARTER;
+            long across = 4L * (part >> 1) * EACH_QUARTER;
             int up = 4 * (part & 1);
             mask |= fourRows(
                             firstA + ax * across - up * (upB + upC),

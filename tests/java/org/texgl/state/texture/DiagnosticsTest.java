@@ -167,4 +167,38 @@ class DiagnosticsTest extends GlFixture {
         assertError(GL_INVALID_VALUE, () -> image(15, 1, 1));
         assertSaid("GL_INVALID_VALUE in glTexImage2D", "level is 15", "from 0 to 14");
     }
+
+    @Test
+    void indicesNeedAPalette() {
+        Runnable indices = () -> {
+            gl.glTexImage2D(
+                    GL_TEXTURE_2D, 0, GL_COLOR_INDEX8_EXT, 1, 1, 0, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, new byte[1]);
+            gl.glEnable(GL_TEXTURE_2D);
+        };
+        assertAdvice(
+                indices,
+                () -> {
+                    indices.run();
+                    gl.glColorTableEXT(GL_TEXTURE_2D, GL_RGBA, 1, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);
+                },
+                "no palette",
+                "glColorTableEXT");
+    }
+
+    @Test
+    void aSamplerObjectIsNamedWhereItIsTheCause() {
+        int[] sampler = new int[1];
+        gl.glGenSamplers(1, sampler);
+        gl.glBindSampler(0, sampler[0]);
+        gl.glEnable(GL_TEXTURE_2D);
+        image(0, 2, 2);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        drawTextured();
+        assertSaid("of the unit's sampler object needs mipmaps");
+        gl.glSamplerParameteri(sampler[0], GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        gl.glTexImage2D(GL_TEXTURE_RECTANGLE, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);
+        gl.glEnable(GL_TEXTURE_RECTANGLE);
+        drawTextured();
+        assertSaid("it is a rectangle", "sampler object repeats");
+    }
 }
