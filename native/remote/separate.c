@@ -92,15 +92,19 @@ bool separate_join(void) {
 }
 
 bool separate_start(void) {
-    char directory[PATH_ROOM] = "", path[PATH_ROOM + 32];
+    /* The thread may have little stack. */
+    static char directory[PATH_ROOM], path[PATH_ROOM + 32];
     bool found = host_own_directory(directory);
     snprintf(path, sizeof path, "%s/" RENDERER_PROGRAM, directory);
     if (!found || access(path, F_OK) != 0) {
         texgl_complain("%s is missing; keep " RENDERER_PROGRAM " beside the library", path);
         return false;
     }
+#ifdef _WIN32
+    /* The program's own standard error is not always one that the renderer can have. */
     if (!locate_java((char[PATH_ROOM]){0}))
         return false;
+#endif
     /* A renderer that cannot start its JVM says why, and refuses. */
     Reply reply = connection_spawn(path) ? open_line(lines) : REPLY_NONE;
     if (reply == REPLY_NONE)

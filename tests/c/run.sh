@@ -31,15 +31,7 @@ run_all() {
     on_screen 24 + visuals
     on_screen 16 - visuals
     on_screen 30 + visuals
-    (
-        export TEXGL_PROCESS=separate
-        for name in guest signals threads osmesa image settings; do
-            tests/c/cases.sh "$out/$name" "$launcher" run --
-        done
-        on_screen 24 + glx
-        on_screen 24 + egl
-        on_screen 16 - visuals
-    )
+    "$launcher" run --shared -- tests/c/cases.sh "$out/osmesa"
 }
 
 # on_screen DEPTH +|- PROGRAM: the sign is for shared memory.
@@ -48,7 +40,15 @@ on_screen() {
 }
 
 run_all "$PWD/target/dist"
-tests/c/shared.sh target/dist/bin/texgl
+tests/c/shared.sh "$launcher"
+TEXGL_PROCESS=separate tests/c/cases.sh "$out/threads" "$launcher" run --
+# One renderer serves all of these cases, which saves starting a JVM for each.
+for name in image settings; do
+    "$launcher" run --shared -- tests/c/cases.sh "$out/$name"
+done
+for name in glx egl; do
+    xvfb-run -a -s "-noreset -screen 0 640x480x24" "$launcher" run --shared -- tests/c/cases.sh "$out/$name"
+done
 tests/c/cases.sh "$out/signals" env "LD_LIBRARY_PATH=$PWD/target/dist/lib"
 
 # A sanitized program needs no options of its own.

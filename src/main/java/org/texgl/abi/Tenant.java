@@ -23,9 +23,10 @@ final class Tenant implements Runnable {
     /** Copies of client memory last for one call, so a small budget for objects is no reason to refuse them. */
     private static final long LEAST_COPY_BUDGET = 1L << 30;
 
-    /** A heap that has grown past this is worth a collection when a program ends. */
-    private static final long LARGE_HEAP = 64 << 20;
+    /** A heap that has grown by this much is worth a collection when the program ends. */
+    private static final long LARGE_GROWTH = 64 << 20;
 
+    private final long heapBefore = Runtime.getRuntime().totalMemory();
     private final Transport transport;
     private final long connection;
     private final FrameMemory frames = new FrameMemory();
@@ -132,7 +133,7 @@ final class Tenant implements Runnable {
             }
         }
         frames.clear();
-        if (Runtime.getRuntime().totalMemory() > LARGE_HEAP) {
+        if (Runtime.getRuntime().totalMemory() > heapBefore + LARGE_GROWTH) {
             System.gc();
         }
     }
