@@ -6,6 +6,13 @@
 
 static uint32_t expected;
 
+/* The sanitizer's allocator stays locked in a child, if another thread of the parent was in it. */
+static void skip_if_forking_is_unsafe(void) {
+#ifdef __SANITIZE_ADDRESS__
+    exit(SKIPPED);
+#endif
+}
+
 static void *draw_for_ever(void *unused) {
     open_screen(NULL);
     for (;;)
@@ -43,6 +50,7 @@ static void use_the_inherited_context(void) {
 }
 
 static void fork_while_drawing(void) {
+    skip_if_forking_is_unsafe();
     open_screen(NULL);
     expected = floor_checksum();
     spawn(draw_for_ever, NULL, 0);
@@ -73,6 +81,7 @@ static void be_refused_for_the_fork(void) {
 }
 
 static void inside_never_moves_out(void) {
+    skip_if_forking_is_unsafe();
     setenv("TEXGL_PROCESS", "inside", 1);
     open_screen(NULL);
     CHECK_EQUAL(in_child(be_refused_for_the_fork), 0);
