@@ -34,7 +34,7 @@ grep -q "GL_RENDERER = texgl" "$out/info"
 } >"$out/groups"
 # One listed program is no test, and Debian lacks two.
 zcat "$PIGLIT_SOURCE_DIR/tests/opengl.xml.gz" | sed 's/<Test /\n/g' | grep '^type="gl"' | grep -F -f "$out/groups" |
-    sed 's/.*name="command" value="\[\([^]]*\)\].*/\1/' | tr -d "'," | sort -u | grep -vx 'glinfo\|glx-tfp\|windowoverlap' |
+    sed 's/.*name="command" value="\[\([^]]*\)\].*/\1/' | tr -d "'," | sed 's/ *$//' | sort -u | grep -vx 'glinfo\|glx-tfp\|windowoverlap' |
     xargs -L 1 -P "$(nproc)" "$0" | sort >"$out/results"
 
 cut -d ' ' -f 1 "$out/results" | uniq -c

@@ -49,9 +49,10 @@ dev_conformance() {
         case $part in
         piglit)
             need piglit
-            for platform in glx x11_egl; do
-                PIGLIT_PLATFORM=$platform xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/piglit.sh
-            done
+            # One run has the JVM inside each test, and the other a shared renderer.
+            PIGLIT_PLATFORM=glx xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/piglit.sh
+            PIGLIT_PLATFORM=x11_egl xvfb-run -a -s "-noreset -screen 0 1280x1024x24" "$dist/bin/texgl" run --shared -- \
+                tests/conformance/piglit.sh
             ;;
         programs)
             need openscad xscreensaver-gl x11-apps netpbm
