@@ -53,7 +53,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--shadow", type=int, default=4096, help="the shadow map's side; 0 for no shadows")
     parser.add_argument("--mode", choices=["colour", "depth", "segmentation"], default="colour")
     parser.add_argument("--moving-light", action="store_true", help="so that no part of the shadow map repeats")
-    parser.add_argument("--warm-up", type=int, default=0, help="frames to draw before the clock starts")
+    parser.add_argument("--warm-up", type=float, default=0, help="seconds to draw for before the clock starts")
     parser.add_argument("--frames", type=int, default=10)
     return parser.parse_args()
 
@@ -69,13 +69,15 @@ def main() -> None:
             renderer.enable_depth_rendering()
         elif options.mode == "segmentation":
             renderer.enable_segmentation_rendering()
-        for number in range(-options.warm_up, options.frames):
-            if number == 0:
-                start = time.perf_counter()
-            # The scene stands still until then, so that the picture does not depend on the warm-up.
-            if number >= 0:
-                model.light_pos[0, 0] += 0.01 if options.moving_light else 0
-                mujoco.mj_step(model, data, 4)
+        # The scene stands still meanwhile, so that the picture does not depend on the warm-up.
+        end = time.perf_counter() + options.warm_up
+        while time.perf_counter() < end:
+            renderer.update_scene(data, "front")
+            renderer.render()
+        start = time.perf_counter()
+        for _ in range(options.frames):
+            model.light_pos[0, 0] += 0.01 if options.moving_light else 0
+            mujoco.mj_step(model, data, 4)
             renderer.update_scene(data, "front")
             frame = renderer.render()
         print(f"{options.frames / (time.perf_counter() - start):.2f}")

@@ -21,18 +21,18 @@ public final class Programs {
 
     private static final List<Program> PROGRAMS = List.of(
             new Program("OpenArena, 400 frames with warm-up", 1.3, 0.9, "openarena.sh"),
-            new Program("MuJoCo, 640×480", 2, 0.97, "mujoco.sh 640 480 --warm-up 30 --frames 15"),
+            new Program("MuJoCo, 640×480", 2, 0.97, "mujoco.sh 640 480 --warm-up 5 --frames 25"),
             new Program(
                     "MuJoCo, 640×480, moving light",
                     2,
                     0.97,
-                    "mujoco.sh 640 480 --moving-light --warm-up 30 --frames 15"),
-            new Program("MuJoCo, 84×84", 2, 0.9, "mujoco.sh 84 84 --warm-up 50 --frames 25"),
+                    "mujoco.sh 640 480 --moving-light --warm-up 5 --frames 25"),
+            new Program("MuJoCo, 84×84", 2, 0.9, "mujoco.sh 84 84 --warm-up 5 --frames 50"),
             new Program(
                     "MuJoCo, 84×84, no samples or shadows",
                     1.5,
                     0.9,
-                    "mujoco.sh 84 84 --samples 0 --shadow 0 --warm-up 300 --frames 100"));
+                    "mujoco.sh 84 84 --samples 0 --shadow 0 --warm-up 5 --frames 200"));
 
     private Programs() {}
 

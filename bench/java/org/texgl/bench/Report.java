@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the JMH benchmarks that the argument names, "sampler" or "calls", and prints a table. JMH's own log is kept. */
 public final class Report {
     /** Each round runs every case, so that a slow spell of the machine does not fall on one alone. */
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
     private final List<RunResult> results = new ArrayList<>();
 

@@ -4,6 +4,8 @@ package org.texgl.geometry;
 public final class Matrix {
     public static final int SIZE = 16;
 
+    private static final double[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+
     public final double[] m = new double[SIZE];
 
     public Matrix() {
@@ -11,15 +13,13 @@ public final class Matrix {
     }
 
     public void setIdentity() {
-        for (int i = 0; i < SIZE; i++) {
-            m[i] = i % 5 == 0 ? 1 : 0;
-        }
+        System.arraycopy(IDENTITY, 0, m, 0, SIZE);
     }
 
     boolean isIdentity() {
         boolean identity = true;
         for (int i = 0; i < SIZE; i++) {
-            identity &= m[i] == (i % 5 == 0 ? 1 : 0);
+            identity &= m[i] == IDENTITY[i];
         }
         return identity;
     }
@@ -139,8 +139,11 @@ public final class Matrix {
 
     /** A row after another, as the kernels take them. */
     void storeRows(float[] out) {
-        for (int i = 0; i < SIZE; i++) {
-            out[i] = (float) m[i % 4 * 4 + i / 4];
+        for (int row = 0; row < 4; row++) {
+            out[4 * row] = (float) m[row];
+            out[4 * row + 1] = (float) m[row + 4];
+            out[4 * row + 2] = (float) m[row + 8];
+            out[4 * row + 3] = (float) m[row + 12];
         }
     }
 

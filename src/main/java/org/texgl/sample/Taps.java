@@ -24,6 +24,10 @@ final class Taps {
 
     /** Starts at an even sample. An odd end fetches one more, whose index must be valid too. */
     void fetch(Image image, int[] indices, int from, int end) {
+        // The JIT must not take the loops for short ones.
+        if (from == end) {
+            return;
+        }
         if (image.layout.bytes == Integer.BYTES) {
             fetchWhole(image, indices, from >> 1, (end + 1) >> 1);
         } else {

@@ -17,9 +17,10 @@ import org.texgl.sample.Coordinates;
 public final class Warmup implements Runnable {
     /**
      * The JIT compiles a kernel after thousands of calls. Until then, work in it runs the Vector API's fallback code, which
-     * is slow and would itself be compiled. So only one call in this many has any.
+     * is slow and would itself be compiled. So only one call in this many has any. With fewer, the JIT takes
+     * the loops to be cold, and compiles them badly for good.
      */
-    private static final int EMPTY_CALLS = 1024;
+    private static final int EMPTY_CALLS = 32;
 
     /** Calls go on past the threshold, as the JIT takes first what is called most often. */
     private static final int CALLS_PER_BURST = 8192;

@@ -192,7 +192,11 @@ public final class Lighting extends Family {
         applyMaterial(1);
         pipeline.primitiveState.flat = values.getInt(SHADE_MODEL) == GL_FLAT;
 
-        pipeline.edit().colorSum = lit ? model.separateSpecular : values.is(COLOR_SUM);
+        boolean colorSum = lit ? model.separateSpecular : values.is(COLOR_SUM);
+        // A new material must not cost a new fragment state.
+        if (colorSum != pipeline.scene.state.colorSum) {
+            pipeline.edit().colorSum = colorSum;
+        }
     }
 
     private static void applyLight(Values from, Light light) {
