@@ -21,8 +21,8 @@ if [ $# -gt 0 ]; then
 fi
 
 case $PIGLIT_PLATFORM in
-glx) window_system=glx least_passes=313 ;;
-x11_egl) window_system=none least_passes=300 ;;
+glx) window_system=glx least_passes=752 ;;
+x11_egl) window_system=none least_passes=694 ;;
 esac
 rm -rf "$out"
 mkdir -p "$out/logs"
