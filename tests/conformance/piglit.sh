@@ -21,8 +21,8 @@ if [ $# -gt 0 ]; then
 fi
 
 case $PIGLIT_PLATFORM in
-glx) window_system=glx least_passes=752 ;;
-x11_egl) window_system=none least_passes=694 ;;
+glx) window_system=glx least_passes=779 ;;
+x11_egl) window_system=none least_passes=721 ;;
 esac
 rm -rf "$out"
 mkdir -p "$out/logs"
