@@ -71,19 +71,22 @@ void crossing_note_fork(void) {
     place = UNDECIDED;
 }
 
-bool frame_memory_create(Block *block, size_t bytes, bool keeps_file) {
-    bool is_separate = place == SEPARATE;
-    if (!((is_separate || keeps_file) && block_create(block, bytes, true)) &&
-        (is_separate || !block_create(block, bytes, false)))
+static bool create_and_lend(Block *block, size_t bytes, bool keeps_file) {
+    if (!block_create(block, bytes, true))
         return false;
     block->generation = generation;
-    block->is_lent = is_separate && separate_lend(block);
-    bool is_usable = block->is_lent || !is_separate;
-    if (!keeps_file || !is_usable)
+    block->is_lent = separate_lend(block);
+    if (!keeps_file || !block->is_lent)
         block_close_file(block);
-    if (!is_usable)
+    if (!block->is_lent)
         block_unmap(block);
-    return is_usable;
+    return block->is_lent;
+}
+
+bool frame_memory_create(Block *block, size_t bytes, bool keeps_file) {
+    if (place == SEPARATE)
+        return create_and_lend(block, bytes, keeps_file);
+    return (keeps_file && block_create(block, bytes, true)) || block_create(block, bytes, false);
 }
 
 void frame_memory_destroy(Block *block) {

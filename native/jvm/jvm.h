@@ -5,6 +5,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* The stack that the JVM is told to expect, by -Xss in jvm-options.txt. */
+enum { JVM_STACK_BYTES = 8 << 20 };
+
 /* Whether the process already has a JVM, which jvm_start would join. */
 bool jvm_exists(void);
 

@@ -7,9 +7,6 @@
 #include <pthread.h>
 #include <stdbool.h>
 
-/* The stack that the JVM is told to expect, by -Xss in jvm-options.txt. */
-enum { JVM_STACK_BYTES = 8 << 20 };
-
 /* Starts a thread that has a large stack and takes none of the host's signals. */
 bool guest_spawn(pthread_t *thread, void *(*run)(void *), void *argument);
 

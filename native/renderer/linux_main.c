@@ -4,8 +4,8 @@
  */
 #include "connection.h"
 #include "door.h"
-#include "guest.h"
 #include "host.h"
+#include "jvm.h"
 #include "linux.h"
 #include "messages.h"
 #include "serve.h"
@@ -16,6 +16,8 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <poll.h>
+#include <pthread.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/random.h>
 #include <sys/resource.h>

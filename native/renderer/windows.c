@@ -1,14 +1,13 @@
 /* texgl-renderer.exe, which serves the one program that started it. */
 #include "bell.h"
 #include "door.h"
+#include "jvm.h"
 #include "messages.h"
 #include "serve.h"
 
 #include <stdio.h>
 #include <string.h>
 #include <windows.h>
-
-enum { JVM_STACK_BYTES = 8 << 20 };
 
 static HANDLE from_program, to_program;
 

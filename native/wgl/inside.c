@@ -5,7 +5,7 @@
 #include "inside.h"
 
 /* Where the process block keeps the address of the loader's lock. */
-enum { LOADER_LOCK_OFFSET = sizeof(void *) == 8 ? 0x110 : 0xA0, JVM_STACK_BYTES = 8 << 20 };
+enum { LOADER_LOCK_OFFSET = sizeof(void *) == 8 ? 0x110 : 0xA0 };
 
 NTSYSAPI void *NTAPI RtlGetCurrentPeb(void);
 

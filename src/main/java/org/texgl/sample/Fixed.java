@@ -38,7 +38,17 @@ public final class Fixed {
 
     static final int FLOAT_HIGH_BITS = 0xFFFFF000;
 
+    /** For four channels in the quarters of a long: the low byte of each, and a half in each. */
+    static final long EVEN = 0x00FF00FF00FF00FFL;
+
+    static final long HALVES = 0x0080008000800080L;
+
     private Fixed() {}
+
+    /** Makes a colour of quarters that hold red, blue, green and alpha. */
+    static int join(long quarters) {
+        return (int) (quarters | quarters >>> 24);
+    }
 
     public static float round(float value) {
         return (value + ROUNDER) - ROUNDER;

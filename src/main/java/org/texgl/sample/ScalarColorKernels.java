@@ -1,11 +1,14 @@
 package org.texgl.sample;
 
+import static org.texgl.sample.Fixed.EVEN;
+import static org.texgl.sample.Fixed.HALVES;
+import static org.texgl.sample.Fixed.join;
+
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
 
 /** The definition of each {@link ColorOp}. */
 final class ScalarColorKernels implements ColorKernels {
-    private static final long EVEN = 0x00FF00FF00FF00FFL;
 
     @Override
     public void apply(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
@@ -25,9 +28,8 @@ final class ScalarColorKernels implements ColorKernels {
             long products = Integer.toUnsignedLong((x & 0xFF) * (y & 0xFF) | (x & 0xFF0000) * (y >> 16 & 0xFF))
                     | (long) ((x >> 8 & 0xFF) * (y >> 8 & 0xFF) | (x >> 8 & 0xFF0000) * (y >>> 24)) << 32;
             // This is Fixed.over255 on each quarter.
-            long biased = products + 0x0080008000800080L;
-            long quotients = (biased + (biased >>> 8 & EVEN)) >>> 8 & EVEN;
-            out[i] = (int) (quotients | quotients >>> 24);
+            long biased = products + HALVES;
+            out[i] = join((biased + (biased >>> 8 & EVEN)) >>> 8 & EVEN);
         }
     }
 

@@ -1,13 +1,16 @@
 package org.texgl.sample;
 
+import static org.texgl.sample.Fixed.EVEN;
+import static org.texgl.sample.Fixed.HALVES;
+import static org.texgl.sample.Fixed.join;
+
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
 import org.texgl.texture.Image;
 
 /** The definition of each stage of 8-bit filtering, in fixed point with 8-bit weights. */
 final class ScalarSampler extends Sampler {
-    private static final long EVEN = 0x00FF00FF00FF00FFL;
-    private static final long HALVES = 0x0080008000800080L;
+
     private static final long LOW_HALF = 0xFFFFFFFFL;
     private static final int BOTH_HALVES = 0x10001;
 
@@ -137,10 +140,6 @@ final class ScalarSampler extends Sampler {
     /** Gives each channel a quarter of a long: red, blue, green, alpha. */
     private static long spread(int color) {
         return (color & (int) EVEN) | (long) (color >> 8 & (int) EVEN) << 32;
-    }
-
-    private static int join(long quarters) {
-        return (int) (quarters | quarters >>> 24);
     }
 
     /** Blends four channels with one multiplication. What a quarter borrows on the way, it has given back by the end. */

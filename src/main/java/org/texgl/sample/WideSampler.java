@@ -19,7 +19,6 @@ import org.texgl.texture.TexelLayout;
  */
 final class WideSampler {
     private static final WideKernels SCALAR = new ScalarWideKernels();
-    private static final int[] ZEROS = new int[Coordinates.ROOM];
 
     private final Levels scalarLevels = new ScalarLevels();
     private @Nullable Levels vectorLevels;
@@ -128,7 +127,7 @@ final class WideSampler {
 
     private void filterLevel(Image image, Filter filter, float[] s, float[] t, float[][] out) {
         Extent extent = image.extent;
-        kernels.locate(filter.s, s, from, extent.width(), 1, ZEROS, indices, weights[0], length);
+        kernels.locate(filter.s, s, from, extent.width(), 1, Sampler.ZEROS, indices, weights[0], length);
         kernels.locate(filter.t, t, from, extent.height(), image.rowPitch, indices, indices, weights[1], length);
         if (image.slicePitch != 0) {
             kernels.locate(filter.r, r, from, extent.depth(), image.slicePitch, indices, indices, weights[2], length);

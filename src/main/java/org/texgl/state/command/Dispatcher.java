@@ -15,7 +15,7 @@ import org.texgl.state.schema.Results;
 
 /** Runs commands: checks that each is legal now, records it into a display list, and turns refusals into GL errors. */
 public final class Dispatcher {
-    public static final int MOST_POINTERS = 12;
+    private static final int MOST_POINTERS = 12;
     private static final int LONGEST_COMMAND = 2 * Matrix.SIZE;
 
     /** The arguments of a call from Java. */
