@@ -1,8 +1,13 @@
 package org.texgl.sample;
 
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.texgl.GL.*;
 
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.Random;
 import org.texgl.GL;
 
@@ -76,6 +81,24 @@ final class Batch {
         }
         assertEquals(GL_NO_ERROR, gl.glGetError());
         return colors;
+    }
+
+    /** Each input ends with its segment, so a read past the count is out of bounds. */
+    int[] runFromSegments(GL gl, int[] fragments) {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment[] in = Arrays.stream(inputs)
+                    .map(values -> arena.allocateFrom(JAVA_FLOAT, values))
+                    .toArray(MemorySegment[]::new);
+            MemorySegment given = arena.allocateFrom(JAVA_INT, fragments);
+            // The colours overwrite s, as a caller may have them do.
+            if (hasSlopes) {
+                gl.texglSampleGrad(count, in[0], in[1], in[2], in[3], in[4], in[5], in[6], in[7], in[8], given, in[0]);
+            } else {
+                gl.texglSample(count, in[0], in[1], in[2], in[9], given, in[0]);
+            }
+            assertEquals(GL_NO_ERROR, gl.glGetError());
+            return in[0].toArray(JAVA_INT);
+        }
     }
 
     float[] runInFloats(GL gl) {

@@ -71,6 +71,13 @@ final class RandomTexture {
         return target == GL_TEXTURE_CUBE_MAP;
     }
 
+    boolean wrapsByMask() {
+        return target == GL_TEXTURE_2D
+                && wraps[0] == GL_REPEAT
+                && wraps[1] == GL_REPEAT
+                && Integer.bitCount(baseSize[0] * baseSize[1]) == 1;
+    }
+
     int size(int level, int axis) {
         return Math.max(1, baseSize[axis] >> level);
     }

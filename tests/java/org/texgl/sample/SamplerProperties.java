@@ -7,6 +7,7 @@ import static org.texgl.Constants.pick;
 import static org.texgl.GL.*;
 
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -48,6 +49,33 @@ class SamplerProperties {
     @Property(tries = 1500, seed = "2", shrinking = ShrinkingMode.OFF)
     void theVectorPathGivesTheScalarBytes(@ForAll long seed) {
         assertArrayEquals(sampleAwkwardly(seed, SamplerMode.SCALAR), sampleAwkwardly(seed, SamplerMode.VECTOR));
+    }
+
+    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+    void nativeCoordinatesGiveTheBytesOfArrays(@ForAll long seed, @ForAll boolean vector) {
+        Random random = new Random(seed);
+        try (GLContext gl = GLContext.builder()
+                .sampler(vector ? SamplerMode.VECTOR : SamplerMode.SCALAR)
+                .build()) {
+            gl.glActiveTexture(GL_TEXTURE1);
+            installWithEveryFeature(gl, random);
+            gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_ADD);
+            gl.glActiveTexture(GL_TEXTURE0);
+            Stream.generate(() -> new RandomTexture(random))
+                    .filter(RandomTexture::wrapsByMask)
+                    .findFirst()
+                    .orElseThrow()
+                    .install(gl, pick(random, GL_RGBA, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE16));
+
+            Batch batch = new Batch(random, Coordinates.BLOCK * random.nextInt(1, 3) + random.nextInt(20, 45), 0.02);
+            if (random.nextBoolean()) {
+                batch.inRows(random);
+            }
+            int[] fragments = random.ints(batch.count).toArray();
+            // In this order, the second call would also trip over anything kept of the first's memory.
+            int[] fromSegments = batch.runFromSegments(gl, fragments);
+            assertArrayEquals(batch.run(gl, fragments), fromSegments);
+        }
     }
 
     private static int[] sampleAwkwardly(long seed, SamplerMode mode) {

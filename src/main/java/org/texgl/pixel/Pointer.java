@@ -182,6 +182,15 @@ public final class Pointer {
         return array != null || (segment != null && !segment.isNative());
     }
 
+    /** Native memory in which it points {@link #start} bytes from the beginning, or null. */
+    public @Nullable MemorySegment nativeMemory() {
+        return isNull() || isHeap() || !memory().isNative() ? null : segment;
+    }
+
+    public long start() {
+        return start;
+    }
+
     /** The C address or buffer offset; 0 for the Java heap. */
     public long address() {
         return isRemote ? remoteAddress : segment != null && segment.isNative() ? segment.address() + start : 0;

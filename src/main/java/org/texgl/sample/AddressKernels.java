@@ -2,11 +2,13 @@ package org.texgl.sample;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.texgl.simd.Lanes.FLOATS;
 import static org.texgl.simd.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import org.texgl.simd.Lanes;
 
 /** Turns coordinates into texel indices and filter weights. */
@@ -159,6 +161,15 @@ final class AddressKernels {
             u = u.blend(u.sub(1), x.lt(edgeX.sub(rounder)).cast(INTS)).and(width - 1);
             v = v.blend(v.sub(1), y.lt(edgeY.sub(rounder)).cast(INTS)).and(height - 1);
             v.mul(pitch).add(u).add(pitch + 1).intoArray(indices, i);
+        }
+    }
+
+    /** Turns indices into the offsets of {@link Taps}, for texels of 1 << {@code shift} bytes. */
+    static void aim(int[] indices, int shift, long[] pairs, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            LongVector both = IntVector.fromArray(INTS, indices, i).reinterpretAsLongs();
+            both.lanewise(LSHL, 32).lanewise(LSHR, 32 - shift).intoArray(pairs, Taps.LOW_EVEN + (i >> 1));
+            both.lanewise(LSHR, 32).lanewise(LSHL, shift).intoArray(pairs, Taps.LOW_ODD + (i >> 1));
         }
     }
 

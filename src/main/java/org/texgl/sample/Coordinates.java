@@ -20,4 +20,6 @@ public final class Coordinates {
     public final float[] lod = new float[ROOM];
 
     public boolean hasSlopes;
+
+    public final CallerCoordinates inCaller = new CallerCoordinates();
 }

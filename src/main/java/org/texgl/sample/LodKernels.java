@@ -14,21 +14,6 @@ import org.texgl.simd.Lanes;
 final class LodKernels {
     private LodKernels() {}
 
-    static void given(float[] in, int[] lods, int count) {
-        FloatVector lowest = FloatVector.broadcast(FLOATS, -Fixed.LOD_LIMIT);
-        FloatVector highest = FloatVector.broadcast(FLOATS, Fixed.LOD_LIMIT);
-        for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector lod = FloatVector.fromArray(FLOATS, in, i);
-            lod = lowest.blend(lod, lowest.lt(lod));
-            highest.blend(lod, lod.lt(highest))
-                    .mul(Fixed.ONE)
-                    .add(Fixed.ROUNDER)
-                    .reinterpretAsInts()
-                    .sub(Fixed.ROUNDER_BITS)
-                    .intoArray(lods, i);
-        }
-    }
-
     /** The square of the longer side of each pixel's footprint, in texels. */
     static void footprints(Coordinates in, float width, float height, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -56,9 +41,16 @@ final class LodKernels {
         }
     }
 
-    static void halfLog2(float[] squares, int[] lods, int count) {
+    /** Adds each sample's level + 1, or 0 if it is magnified, to its tag. */
+    static void levels(float[] footprints, Sampling sampling, int[] tags, int[] keys, int[] fractions, int count) {
+        IntVector threshold = IntVector.broadcast(INTS, sampling.switchOver);
+        int bias = sampling.lodBias - (127 * Fixed.HALF + Fixed.ROUNDER_BITS);
+        int lowest = sampling.minLod;
+        int highest = sampling.maxLod;
+        int last = sampling.lastLevel * Fixed.ONE;
+        int rounding = sampling.levelRounding + Fixed.ONE;
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector bits = FloatVector.fromArray(FLOATS, squares, i)
+            IntVector bits = FloatVector.fromArray(FLOATS, footprints, i)
                     .reinterpretAsInts()
                     .and(Integer.MAX_VALUE)
                     .min(Fixed.INFINITY_BITS);
@@ -73,40 +65,51 @@ final class LodKernels {
                     .mul(m)
                     .add(Fixed.ROUNDER)
                     .reinterpretAsInts();
-            bits.and(Fixed.INFINITY_BITS)
+            IntVector lod = bits.and(Fixed.INFINITY_BITS)
                     .lanewise(LSHR, 16)
                     .add(fraction)
-                    .sub(127 * Fixed.HALF + Fixed.ROUNDER_BITS)
-                    .intoArray(lods, i);
+                    .add(bias)
+                    .max(lowest)
+                    .min(highest);
+            IntVector limited = lod.min(last);
+            limited.add(rounding)
+                    .lanewise(ASHR, 8)
+                    .and(threshold.sub(lod).lanewise(ASHR, 31))
+                    .or(IntVector.fromArray(INTS, tags, i))
+                    .intoArray(keys, i);
+            IntVector weight = limited.and(0xFF);
+            weight.or(weight.lanewise(LSHL, 16)).intoArray(fractions, i);
         }
     }
 
-    /** Adds each sample's level + 1, or 0 if it is magnified, to its tag. */
-    static void levels(
-            int[] lods,
-            int bias,
-            int lowest,
-            int highest,
-            int switchOver,
-            int last,
-            int rounding,
-            int[] tags,
-            int[] keys,
-            int[] fractions,
-            int count) {
-        IntVector threshold = IntVector.broadcast(INTS, switchOver);
+    /** The same from levels of detail. */
+    static void givenLevels(float[] lods, Sampling sampling, int[] tags, int[] keys, int[] fractions, int count) {
+        FloatVector least = FloatVector.broadcast(FLOATS, -Fixed.LOD_LIMIT);
+        FloatVector most = FloatVector.broadcast(FLOATS, Fixed.LOD_LIMIT);
+        IntVector threshold = IntVector.broadcast(INTS, sampling.switchOver);
+        int bias = sampling.lodBias - Fixed.ROUNDER_BITS;
+        int lowest = sampling.minLod;
+        int highest = sampling.maxLod;
+        int last = sampling.lastLevel * Fixed.ONE;
+        int rounding = sampling.levelRounding + Fixed.ONE;
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector lod =
-                    IntVector.fromArray(INTS, lods, i).add(bias).max(lowest).min(highest);
-            IntVector minified = threshold.sub(lod).lanewise(ASHR, 31);
+            FloatVector given = FloatVector.fromArray(FLOATS, lods, i);
+            given = least.blend(given, least.lt(given));
+            IntVector lod = most.blend(given, given.lt(most))
+                    .mul(Fixed.ONE)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .add(bias)
+                    .max(lowest)
+                    .min(highest);
             IntVector limited = lod.min(last);
-            limited.add(rounding + Fixed.ONE)
+            limited.add(rounding)
                     .lanewise(ASHR, 8)
-                    .and(minified)
+                    .and(threshold.sub(lod).lanewise(ASHR, 31))
                     .or(IntVector.fromArray(INTS, tags, i))
                     .intoArray(keys, i);
-            IntVector fraction = limited.and(0xFF);
-            fraction.or(fraction.lanewise(LSHL, 16)).intoArray(fractions, i);
+            IntVector weight = limited.and(0xFF);
+            weight.or(weight.lanewise(LSHL, 16)).intoArray(fractions, i);
         }
     }
 }

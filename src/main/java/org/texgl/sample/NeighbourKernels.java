@@ -1,15 +1,18 @@
 package org.texgl.sample;
 
-import static jdk.incubator.vector.VectorOperators.LSHL;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
+import static org.texgl.sample.FilterKernels.HALF;
+import static org.texgl.sample.FilterKernels.HIGH_BYTE;
+import static org.texgl.sample.FilterKernels.LOW_BYTE;
 import static org.texgl.simd.Lanes.COUNT;
 import static org.texgl.simd.Lanes.INTS;
+import static org.texgl.simd.Lanes.SHORTS;
 
 import java.lang.foreign.MemorySegment;
-import java.nio.ByteOrder;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
 import org.texgl.simd.Lanes;
 
 /**
@@ -17,54 +20,76 @@ import org.texgl.simd.Lanes;
  * one row. Each returns whether they did; if not, what it wrote means nothing.
  */
 final class NeighbourKernels {
-    private static final long LOW_HALF = 0xFFFFFFFFL;
-    private static final IntVector RIGHT_HAND = IntVector.zero(INTS).addIndex(1).and(1);
-
     private NeighbourKernels() {}
 
-    /** Writes what {@link Taps} would. */
-    static boolean pairs(MemorySegment texels, MemorySegment above, int[] indices, int count, long[] pairs) {
+    /** Gives what {@link FilterKernels#bilinear} would. */
+    static boolean blend(
+            MemorySegment texels,
+            MemorySegment above,
+            int[] indices,
+            int[] weightsU,
+            int[] weightsV,
+            int[] out,
+            int at,
+            int count) {
+        ShortVector lowByte = ShortVector.broadcast(SHORTS, LOW_BYTE);
+        ShortVector half = ShortVector.broadcast(SHORTS, HALF);
+        ShortVector one = half.add(half);
         IntVector strays = IntVector.zero(INTS);
         for (int i = 0; i < count; i += Lanes.stride) {
-            LongVector both = IntVector.fromArray(INTS, indices, i).reinterpretAsLongs();
-            IntVector even = both.and(LOW_HALF)
-                    .or(both.lanewise(LSHL, 32))
-                    .reinterpretAsInts()
-                    .add(RIGHT_HAND)
-                    .sub(indices[i]);
-            IntVector odd = both.and(~LOW_HALF)
-                    .or(both.lanewise(LSHR, 32))
-                    .reinterpretAsInts()
-                    .add(RIGHT_HAND)
-                    .sub(indices[i + 1]);
-            strays = strays.or(even).or(odd);
-            even = even.and(COUNT - 1);
-            odd = odd.and(COUNT - 1);
-            long evenAt = 4L * indices[i];
-            long oddAt = 4L * indices[i + 1];
-            even.selectFrom(IntVector.fromMemorySegment(INTS, texels, evenAt, ByteOrder.LITTLE_ENDIAN))
-                    .reinterpretAsLongs()
-                    .intoArray(pairs, Taps.LOW_EVEN + (i >> 1));
-            even.selectFrom(IntVector.fromMemorySegment(INTS, above, evenAt, ByteOrder.LITTLE_ENDIAN))
-                    .reinterpretAsLongs()
-                    .intoArray(pairs, Taps.HIGH_EVEN + (i >> 1));
-            odd.selectFrom(IntVector.fromMemorySegment(INTS, texels, oddAt, ByteOrder.LITTLE_ENDIAN))
-                    .reinterpretAsLongs()
-                    .intoArray(pairs, Taps.LOW_ODD + (i >> 1));
-            odd.selectFrom(IntVector.fromMemorySegment(INTS, above, oddAt, ByteOrder.LITTLE_ENDIAN))
-                    .reinterpretAsLongs()
-                    .intoArray(pairs, Taps.HIGH_ODD + (i >> 1));
+            long first = 4L * indices[i];
+            IntVector lanes = IntVector.fromArray(INTS, indices, i).sub(indices[i]);
+            strays = strays.or(lanes);
+            lanes = lanes.and(COUNT - 1);
+            ShortVector v = IntVector.fromArray(INTS, weightsV, i).reinterpretAsShorts();
+            ShortVector restV = one.sub(v);
+
+            ShortVector low = lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, first, LITTLE_ENDIAN))
+                    .reinterpretAsShorts();
+            ShortVector high = lanes.selectFrom(IntVector.fromMemorySegment(INTS, above, first, LITTLE_ENDIAN))
+                    .reinterpretAsShorts();
+            ShortVector leftRb = low.and(lowByte)
+                    .mul(restV)
+                    .add(high.and(lowByte).mul(v))
+                    .add(half)
+                    .lanewise(LSHR, 8);
+            ShortVector leftGa = low.lanewise(LSHR, 8)
+                    .mul(restV)
+                    .add(high.lanewise(LSHR, 8).mul(v))
+                    .add(half)
+                    .lanewise(LSHR, 8);
+
+            low = lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, first + 4, LITTLE_ENDIAN))
+                    .reinterpretAsShorts();
+            high = lanes.selectFrom(IntVector.fromMemorySegment(INTS, above, first + 4, LITTLE_ENDIAN))
+                    .reinterpretAsShorts();
+            ShortVector rightRb = low.and(lowByte)
+                    .mul(restV)
+                    .add(high.and(lowByte).mul(v))
+                    .add(half)
+                    .lanewise(LSHR, 8);
+            ShortVector rightGa = low.lanewise(LSHR, 8)
+                    .mul(restV)
+                    .add(high.lanewise(LSHR, 8).mul(v))
+                    .add(half)
+                    .lanewise(LSHR, 8);
+
+            ShortVector u = IntVector.fromArray(INTS, weightsU, i).reinterpretAsShorts();
+            ShortVector restU = one.sub(u);
+            ShortVector rb = leftRb.mul(restU).add(rightRb.mul(u)).add(half);
+            ShortVector ga = leftGa.mul(restU).add(rightGa.mul(u)).add(half);
+            rb.lanewise(LSHR, 8).or(ga.and(HIGH_BYTE)).reinterpretAsInts().intoArray(out, at + i);
         }
         return (strays.reduceLanes(OR) & -COUNT) == 0;
     }
 
-    static boolean singles(MemorySegment texels, int[] indices, int count, int[] out, int at) {
+    static boolean copy(MemorySegment texels, int[] indices, int[] out, int at, int count) {
         IntVector strays = IntVector.zero(INTS);
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector lanes = IntVector.fromArray(INTS, indices, i).sub(indices[i]);
             strays = strays.or(lanes);
             lanes.and(COUNT - 1)
-                    .selectFrom(IntVector.fromMemorySegment(INTS, texels, 4L * indices[i], ByteOrder.LITTLE_ENDIAN))
+                    .selectFrom(IntVector.fromMemorySegment(INTS, texels, 4L * indices[i], LITTLE_ENDIAN))
                     .intoArray(out, at + i);
         }
         return (strays.reduceLanes(OR) & -COUNT) == 0;

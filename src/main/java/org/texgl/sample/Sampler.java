@@ -34,6 +34,8 @@ abstract class Sampler {
     /** For kernels that have gates of their own. */
     Policy policy = Policy.SCALAR;
 
+    CallerCoordinates inCaller = new CallerCoordinates();
+
     /** The current run. */
     int from;
 
@@ -70,6 +72,11 @@ abstract class Sampler {
 
     abstract void fetchTaps(Image image);
 
+    /** Fetches and blends at once, if the run's texels lie so that this is quicker. Returns whether it did. */
+    boolean blendNeighbours(Image image, int[] out) {
+        return false;
+    }
+
     /** Sets all bits of each tap that passes, and clears the others. */
     abstract void compareTaps(Comparison shadow);
 
@@ -89,6 +96,7 @@ abstract class Sampler {
         policy = newPolicy;
         sampling = newSampling;
         r = in.r;
+        inCaller = in.inCaller;
         if (sampling.shadow != null) {
             findReferences(r, sampling.chain().layout.type.isFloat(), count);
         }
@@ -152,14 +160,19 @@ abstract class Sampler {
         } else if (!linear || (image.slicePitch == 0 && isZero(weightsU) && isZero(weightsV))) {
             fetchNearest(image, out);
         } else {
-            fetchTaps(image);
-            blendTaps(weightsU, weightsV, out);
+            filterSlice(image, out);
             if (image.slicePitch != 0) {
                 stepSlice(image.slicePitch);
-                fetchTaps(image);
-                blendTaps(weightsU, weightsV, nextSlice);
+                filterSlice(image, nextSlice);
                 mix(out, nextSlice, weightsW, 0);
             }
+        }
+    }
+
+    private void filterSlice(Image image, int[] out) {
+        if (!blendNeighbours(image, out)) {
+            fetchTaps(image);
+            blendTaps(weightsU, weightsV, out);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.texgl.sample;
 
+import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Pointer;
 import org.texgl.simd.Gate;
 import org.texgl.simd.Policy;
 import org.texgl.texture.ComponentType;
@@ -16,9 +18,10 @@ import org.texgl.texture.Shape;
 
 /** The gate for one combination of sampler kernels. */
 final class SamplerGate extends Gate {
-    private static final int FEATURE_BITS = 15;
+    private static final int FEATURE_BITS = 16;
     private static final int SLOPES_BIT = 10;
     private static final int FLOATS_BIT = 13;
+    private static final int IN_CALLER_BIT = 15;
     private static final AtomicReferenceArray<@Nullable SamplerGate> GATES =
             new AtomicReferenceArray<>(1 << FEATURE_BITS);
 
@@ -28,12 +31,14 @@ final class SamplerGate extends Gate {
     private final boolean hasSlopes;
 
     private final boolean inFloats;
+    private final boolean isInCaller;
 
-    private SamplerGate(Sampling sampling, boolean hasSlopes, boolean inFloats) {
+    private SamplerGate(Sampling sampling, Coordinates in, boolean inFloats) {
         this.inFloats = inFloats;
         shape = sampling.chain().shape;
         format = new InternalFormat(sampling.chain().layout);
-        this.hasSlopes = hasSlopes;
+        hasSlopes = in.hasSlopes;
+        isInCaller = in.inCaller.holdsBlock();
         model.set(sampling);
     }
 
@@ -54,11 +59,14 @@ final class SamplerGate extends Gate {
                 | bit(chain.layout.type == ComponentType.HALF, 12);
     }
 
-    static Gate of(Sampling sampling, boolean hasSlopes, boolean inFloats) {
-        int key = sampling.features | bit(hasSlopes && sampling.needsLod(), SLOPES_BIT) | bit(inFloats, FLOATS_BIT);
+    static Gate of(Sampling sampling, Coordinates in, boolean inFloats) {
+        int key = sampling.features
+                | bit(in.hasSlopes && sampling.needsLod(), SLOPES_BIT)
+                | bit(inFloats, FLOATS_BIT)
+                | bit(in.inCaller.holdsBlock(), IN_CALLER_BIT);
         SamplerGate gate = GATES.get(key);
         if (gate == null) {
-            GATES.compareAndSet(key, null, new SamplerGate(sampling, hasSlopes, inFloats));
+            GATES.compareAndSet(key, null, new SamplerGate(sampling, in, inFloats));
             return Objects.requireNonNull(GATES.get(key));
         }
         return gate;
@@ -99,6 +107,11 @@ final class SamplerGate extends Gate {
             }
             Arrays.fill(in.dsdx, 2);
             in.hasSlopes = hasSlopes;
+            if (isInCaller) {
+                Pointer zeros = new Pointer().set(Arena.ofAuto().allocate(4L * Coordinates.ROOM));
+                in.inCaller.open(model, zeros, zeros);
+                in.inCaller.selectBlock(0);
+            }
         }
 
         @Override

@@ -107,6 +107,11 @@ public final class Sampling {
         return needsLod;
     }
 
+    /** Whether it can be given {@link CallerCoordinates}. */
+    public boolean readsFromCaller() {
+        return minifier.s.wrapsByMask && !isAnisotropic && !isWide && !needsR;
+    }
+
     public boolean needsR() {
         return needsR;
     }

@@ -63,14 +63,13 @@ final class ScalarSampler extends Sampler {
 
     @Override
     void fetchNearest(Image image, int[] out) {
-        Taps.fetchNearest(image, indices, 0, length, out, from);
+        Taps.fetchNearest(image, indices, length, out, from);
     }
 
     @Override
     void fetchTaps(Image image) {
-        // Taps are fetched for two samples at once.
-        indices[length] = 0;
-        taps.fetch(image, indices, 0, length);
+        taps.aim(indices, image.layout.bytes, length);
+        taps.fetch(image, length);
     }
 
     @Override

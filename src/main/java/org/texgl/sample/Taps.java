@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import org.texgl.simd.Loops;
 import org.texgl.texture.Image;
 import org.texgl.texture.TexelLayout;
 
@@ -20,18 +21,24 @@ final class Taps {
     static final int HIGH_EVEN = 2 * ROW;
     static final int HIGH_ODD = 3 * ROW;
 
+    /** Before a fetch, the low rows hold their pairs' offsets in bytes. With one array, the loop keeps to registers. */
     final long[] pairs = new long[ROWS * ROW];
 
-    /** Starts at an even sample. An odd end fetches one more, whose index must be valid too. */
-    void fetch(Image image, int[] indices, int from, int end) {
-        // The JIT must not take the loops for short ones.
-        if (from == end) {
-            return;
+    /** Sets the offsets; {@link AddressKernels#aim} is the vector form. */
+    void aim(int[] indices, int texelBytes, int count) {
+        long[] rows = pairs;
+        for (int i = 0; i < count; i += Loops.one) {
+            rows[lowPairOf(i)] = (long) texelBytes * indices[i];
         }
+        rows[lowPairOf(count)] = 0;
+    }
+
+    /** An odd count fetches one more, whose offset must be valid too. */
+    void fetch(Image image, int count) {
         if (image.layout.bytes == Integer.BYTES) {
-            fetchWhole(image, indices, from >> 1, (end + 1) >> 1);
+            fetchWhole(image, (count + 1) >> 1);
         } else {
-            fetchNarrow(image, indices, from >> 1, (end + 1) >> 1);
+            fetchNarrow(image, (count + 1) >> 1);
         }
     }
 
@@ -40,48 +47,72 @@ final class Taps {
     }
 
     /** A texel as a colour, with its right-hand neighbour in the high half. */
-    private static long narrowPair(TexelLayout layout, MemorySegment texels, int index) {
-        int bytes = texels.get(JAVA_INT_UNALIGNED, (long) layout.bytes * index);
+    private static long narrowPair(TexelLayout layout, MemorySegment texels, long offset) {
+        int bytes = texels.get(JAVA_INT_UNALIGNED, offset);
         return layout.bytes == 1 ? layout.pairOfSingles(bytes) : layout.pairOfDoubles(bytes);
     }
 
-    private void fetchNarrow(Image image, int[] indices, int firstPair, int endPair) {
+    private void fetchNarrow(Image image, int length) {
         TexelLayout layout = image.layout;
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
-        long[] out = pairs;
-        for (int i = firstPair; i < endPair; i++) {
-            out[LOW_EVEN + i] = narrowPair(layout, texels, indices[2 * i]);
-            out[HIGH_EVEN + i] = narrowPair(layout, above, indices[2 * i]);
-            out[LOW_ODD + i] = narrowPair(layout, texels, indices[2 * i + 1]);
-            out[HIGH_ODD + i] = narrowPair(layout, above, indices[2 * i + 1]);
+        long[] rows = pairs;
+        for (int i = 0; i < length; i++) {
+            long even = rows[LOW_EVEN + i];
+            long odd = rows[LOW_ODD + i];
+            rows[LOW_EVEN + i] = narrowPair(layout, texels, even);
+            rows[HIGH_EVEN + i] = narrowPair(layout, above, even);
+            rows[LOW_ODD + i] = narrowPair(layout, texels, odd);
+            rows[HIGH_ODD + i] = narrowPair(layout, above, odd);
         }
     }
 
-    private void fetchWhole(Image image, int[] indices, int firstPair, int endPair) {
+    private void fetchWhole(Image image, int length) {
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
-        long[] out = pairs;
-        for (int i = firstPair; i < endPair; i++) {
-            long even = 4L * indices[2 * i];
-            long odd = 4L * indices[2 * i + 1];
-            out[LOW_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even);
-            out[HIGH_EVEN + i] = above.get(JAVA_LONG_UNALIGNED, even);
-            out[LOW_ODD + i] = texels.get(JAVA_LONG_UNALIGNED, odd);
-            out[HIGH_ODD + i] = above.get(JAVA_LONG_UNALIGNED, odd);
+        long[] rows = pairs;
+        for (int i = 0; i < length; i++) {
+            long even = rows[LOW_EVEN + i];
+            long odd = rows[LOW_ODD + i];
+            rows[LOW_EVEN + i] = texels.get(JAVA_LONG_UNALIGNED, even);
+            rows[HIGH_EVEN + i] = above.get(JAVA_LONG_UNALIGNED, even);
+            rows[LOW_ODD + i] = texels.get(JAVA_LONG_UNALIGNED, odd);
+            rows[HIGH_ODD + i] = above.get(JAVA_LONG_UNALIGNED, odd);
         }
     }
 
-    static void fetchNearest(Image image, int[] indices, int from, int end, int[] out, int at) {
-        MemorySegment texels = image.texels;
-        if (image.layout.bytes < Integer.BYTES) {
-            for (int i = from; i < end; i++) {
-                out[at + i] = (int) narrowPair(image.layout, texels, indices[i]);
-            }
-            return;
+    /** Fetches one texel for each sample, to {@code out} from {@code at} on. It may overwrite the indices. */
+    static void fetchNearest(Image image, int[] indices, int count, int[] out, int at) {
+        // The loops are a third quicker when one counter serves both arrays.
+        int[] colors = at == 0 ? out : indices;
+        if (image.layout.bytes == Integer.BYTES) {
+            fetchWholeSingles(image.texels, indices, colors, count);
+        } else {
+            fetchNarrowSingles(image.layout, image.texels, indices, colors, count);
         }
-        for (int i = from; i < end; i++) {
-            out[at + i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
+        if (at != 0) {
+            System.arraycopy(colors, 0, out, at, count);
+        }
+    }
+
+    private static void fetchNarrowSingles(
+            TexelLayout layout, MemorySegment texels, int[] indices, int[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = (int) narrowPair(layout, texels, (long) layout.bytes * indices[i]);
+        }
+    }
+
+    private static void fetchWholeSingles(MemorySegment texels, int[] indices, int[] out, int count) {
+        int i = 0;
+        // The JIT finds a checked load too large to unroll, and one at a time is a quarter slower.
+        for (; i < count - 3; i += 4) {
+            out[i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
+            out[i + 1] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i + 1]);
+            out[i + 2] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i + 2]);
+            out[i + 3] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i + 3]);
+        }
+        for (; i < count; i += Loops.one) {
+            out[i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
         }
     }
 }

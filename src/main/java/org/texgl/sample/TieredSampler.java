@@ -14,13 +14,15 @@ final class TieredSampler {
     }
 
     void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
-        if (policy != Policy.SCALAR
-                && SamplerGate.of(sampling, in.hasSlopes, false).allows(policy)) {
+        if (policy != Policy.SCALAR && SamplerGate.of(sampling, in, false).allows(policy)) {
             if (vector == null) {
                 vector = newVectorSampler();
             }
             vector.sample(policy, sampling, in, count, out);
         } else {
+            if (in.inCaller.holdsBlock()) {
+                in.inCaller.copyTo(in, count);
+            }
             scalar.sample(policy, sampling, in, count, out);
         }
         if (sampling.swizzle != Sampling.NO_SWIZZLE) {

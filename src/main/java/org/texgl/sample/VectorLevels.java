@@ -7,7 +7,6 @@ import org.texgl.texture.Shape;
 public final class VectorLevels extends Levels {
     private static final int[] NO_TAGS = new int[Coordinates.ROOM];
 
-    private final int[] lods = new int[Coordinates.ROOM];
     private final float[] footprints = floats();
     private final float[] inverses = floats();
     /** For a cube map: the coordinates and slopes on the face, with r as scratch. */
@@ -28,40 +27,28 @@ public final class VectorLevels extends Levels {
         }
         int[] tags = cube ? keys : NO_TAGS;
         if (!given.hasSlopes) {
-            LodKernels.given(given.lod, lods, count);
-        } else {
-            if (sampling.isAnisotropic) {
-                ProbeKernels.plan(
-                        in,
-                        sampling.width,
-                        sampling.height,
-                        sampling.anisotropy,
-                        tags,
-                        keys,
-                        stepS,
-                        stepT,
-                        footprints,
-                        count);
-                tags = keys;
-            } else if (sampling.chain().shape == Shape.VOLUME) {
-                LodKernels.volumeFootprints(in, sampling.width, sampling.height, sampling.depth, footprints, count);
-            } else {
-                LodKernels.footprints(in, sampling.width, sampling.height, footprints, count);
-            }
-            LodKernels.halfLog2(footprints, lods, count);
+            LodKernels.givenLevels(given.lod, sampling, tags, keys, fractions, count);
+            return keys;
         }
-        LodKernels.levels(
-                lods,
-                sampling.lodBias,
-                sampling.minLod,
-                sampling.maxLod,
-                sampling.switchOver,
-                sampling.lastLevel * Fixed.ONE,
-                sampling.levelRounding,
-                tags,
-                keys,
-                fractions,
-                count);
+        if (sampling.isAnisotropic) {
+            ProbeKernels.plan(
+                    in,
+                    sampling.width,
+                    sampling.height,
+                    sampling.anisotropy,
+                    tags,
+                    keys,
+                    stepS,
+                    stepT,
+                    footprints,
+                    count);
+            tags = keys;
+        } else if (sampling.chain().shape == Shape.VOLUME) {
+            LodKernels.volumeFootprints(in, sampling.width, sampling.height, sampling.depth, footprints, count);
+        } else {
+            LodKernels.footprints(in, sampling.width, sampling.height, footprints, count);
+        }
+        LodKernels.levels(footprints, sampling, tags, keys, fractions, count);
         return keys;
     }
 

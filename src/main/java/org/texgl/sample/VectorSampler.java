@@ -23,7 +23,21 @@ public final class VectorSampler extends Sampler {
     @Override
     void locateByMask(Filter filter, Image image, float[] s, float[] t) {
         Extent extent = image.extent;
-        if (filter.linear) {
+        if (inCaller.holdsBlock() && filter.linear) {
+            CallerKernels.locateByMask(
+                    inCaller,
+                    from,
+                    extent.width(),
+                    extent.height(),
+                    image.rowPitch,
+                    indices,
+                    weightsU,
+                    weightsV,
+                    length);
+        } else if (inCaller.holdsBlock()) {
+            CallerKernels.locateNearestByMask(
+                    inCaller, from, extent.width(), extent.height(), image.rowPitch, indices, length);
+        } else if (filter.linear) {
             AddressKernels.locateByMask(
                     s, t, from, extent.width(), extent.height(), image.rowPitch, indices, weightsU, weightsV, length);
         } else {
@@ -64,12 +78,20 @@ public final class VectorSampler extends Sampler {
 
     @Override
     void fetchNearest(Image image, int[] out) {
-        VectorFetcher.fetchNearest(policy, image, indices, out, from, length);
+        if (!Neighbours.copy(policy, image, indices, out, from, length)) {
+            Taps.fetchNearest(image, indices, length, out, from);
+        }
     }
 
     @Override
     void fetchTaps(Image image) {
-        VectorFetcher.fetch(policy, image, indices, taps, length);
+        AddressKernels.aim(indices, Integer.numberOfTrailingZeros(image.layout.bytes), taps.pairs, length);
+        taps.fetch(image, length);
+    }
+
+    @Override
+    boolean blendNeighbours(Image image, int[] out) {
+        return Neighbours.blend(policy, image, indices, weightsU, weightsV, out, from, length);
     }
 
     @Override

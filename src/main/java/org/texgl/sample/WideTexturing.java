@@ -106,12 +106,7 @@ public final class WideTexturing {
             return;
         }
         sampler.sample(
-                policy != Policy.SCALAR
-                        && SamplerGate.of(sampling, in.hasSlopes, true).allows(policy),
-                sampling,
-                in,
-                count,
-                out);
+                policy != Policy.SCALAR && SamplerGate.of(sampling, in, true).allows(policy), sampling, in, count, out);
         ComponentType type = sampling.chain().layout.type;
         mayExceed |= type.isFloat() || type.isSigned();
     }

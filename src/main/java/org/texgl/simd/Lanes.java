@@ -19,6 +19,7 @@ public final class Lanes {
     public static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
     public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
     public static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, SHAPE);
+    public static final VectorSpecies<Short> SHORTS = VectorSpecies.of(short.class, SHAPE);
     public static final int COUNT = INTS.length();
 
     /**

@@ -15,6 +15,8 @@ import org.texgl.state.schema.GlError;
 
 /** Textures arrays of fragments without drawing them; include/texgl.h describes the calls. */
 public final class BatchSampler {
+    private static final long BLOCK_BYTES = 4L * Coordinates.BLOCK;
+
     private final int[] floatBits = new int[4 * Coordinates.BLOCK];
     private final int[] primary = new int[Coordinates.ROOM];
     /** s, t and r, then the level of detail or the six slopes. */
@@ -84,25 +86,77 @@ public final class BatchSampler {
         if (fragments.isNull()) {
             Arrays.fill(primary, Rgba.WHITE);
         }
-        for (long at = 0; at < bytes; at += 4 * Coordinates.BLOCK) {
-            int length = (int) Math.min(Coordinates.BLOCK, (bytes - at) / 4);
-            readCoordinates(texturing, at, length, slopes);
+        // The kernels read past a block's end, so the last blocks are copied.
+        long inPlace = inFloats
+                ? 0
+                : Math.max(0, count - (Coordinates.ROOM - Coordinates.BLOCK)) / Coordinates.BLOCK * BLOCK_BYTES;
+        try {
+            textureBlocks(
+                    texturing,
+                    0,
+                    inPlace,
+                    inPlace == 0 ? 0 : openInputs(texturing),
+                    slopes,
+                    fragments,
+                    colors,
+                    inFloats);
+        } finally {
+            closeInputs(texturing);
+        }
+        textureBlocks(texturing, inPlace, bytes, 0, slopes, fragments, colors, inFloats);
+    }
+
+    /** Returns a bit for each unit that can read s and t where they are. */
+    private int openInputs(Texturing units) {
+        DrawState state = pipeline.scene.state;
+        int opened = 0;
+        for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
+            int unit = Integer.numberOfTrailingZeros(rest);
+            if (units.coordinates(unit).inCaller.open(state.units[unit].sampling, inputs[0], inputs[1])) {
+                opened |= 1 << unit;
+            }
+        }
+        return opened;
+    }
+
+    private void closeInputs(Texturing units) {
+        for (int rest = pipeline.scene.state.enabledUnits(); rest != 0; rest &= rest - 1) {
+            units.coordinates(Integer.numberOfTrailingZeros(rest)).inCaller.close();
+        }
+    }
+
+    private void textureBlocks(
+            Texturing units,
+            long start,
+            long end,
+            int opened,
+            boolean slopes,
+            Pointer fragments,
+            Pointer colors,
+            boolean inFloats) {
+        for (long at = start; at < end; at += BLOCK_BYTES) {
+            int length = (int) Math.min(Coordinates.BLOCK, (end - at) / 4);
+            readCoordinates(units, at, length, slopes, opened);
             if (inFloats) {
-                textureFloats(texturing.wide(), 4 * at, length, fragments, colors);
+                textureFloats(units.wide(), 4 * at, length, fragments, colors);
             } else {
-                textureColors(texturing, at, length, fragments, colors);
+                textureColors(units, at, length, fragments, colors);
             }
         }
     }
 
-    private void readCoordinates(Texturing units, long at, int length, boolean slopes) {
+    private void readCoordinates(Texturing units, long at, int length, boolean slopes, int opened) {
         DrawState state = pipeline.scene.state;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             Sampling sampling = state.units[unit].sampling;
             Coordinates in = units.coordinates(unit);
             in.hasSlopes = slopes;
-            read(0, sampling, at, length, in.s, in.t, in.r);
+            if ((opened >> unit & 1) != 0) {
+                in.inCaller.selectBlock(at);
+            } else {
+                read(0, sampling, at, length, in.s, in.t, in.r);
+            }
             if (sampling.needsLod() && slopes) {
                 read(3, sampling, at, length, in.dsdx, in.dtdx, in.drdx);
                 read(6, sampling, at, length, in.dsdy, in.dtdy, in.drdy);
