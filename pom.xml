@@ -63,6 +63,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For tools/padding. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <scope>test</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -136,6 +144,22 @@
                 <argument>${project.basedir}/tools/generator/Generate.java</argument>
                 <argument>${project.basedir}</argument>
                 <argument>${generated}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pad-methods</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>--class-path</argument>
+                <classpath><dependency>org.ow2.asm:asm</dependency></classpath>
+                <argument>${project.basedir}/tools/padding/Pad.java</argument>
+                <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
           </execution>

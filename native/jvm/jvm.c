@@ -8,6 +8,7 @@
 #include <jni.h>
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 
 #define ENTRANCE "org/texgl/abi/JniEntry"
@@ -74,6 +75,28 @@ static void allow_loading_modules(JNIEnv *env, jclass type) {
     (*env)->ExceptionClear(env);
 }
 
+static jlong JNICALL zero_pages_calloc(JNIEnv *env, jclass type, jlong bytes) {
+    (void)env, (void)type;
+    return (jlong)(intptr_t)calloc(1, (size_t)bytes);
+}
+
+static void JNICALL zero_pages_free(JNIEnv *env, jclass type, jlong address) {
+    (void)env, (void)type;
+    free((void *)(intptr_t)address);
+}
+
+/* Calling calloc through Java's own linker would take longer to set up than it saves. */
+static void offer_zero_pages(JNIEnv *env) {
+    static const JNINativeMethod METHODS[] = {{"calloc", "(J)J", zero_pages_calloc}, {"free", "(J)V", zero_pages_free}};
+    jclass type = (*env)->FindClass(env, "org/texgl/runtime/ZeroPages");
+    jmethodID offer = type && (*env)->RegisterNatives(env, type, METHODS, sizeof METHODS / sizeof *METHODS) == JNI_OK
+                          ? (*env)->GetStaticMethodID(env, type, "offer", "()V")
+                          : NULL;
+    if (offer)
+        (*env)->CallStaticVoidMethod(env, type, offer);
+    (*env)->ExceptionClear(env);
+}
+
 static void connect_to_java(const char *jar, bool is_joined) {
     JNIEnv *env;
     if ((*vm)->GetEnv(vm, (void **)&env, JNI_VERSION_1_8) != JNI_OK ||
@@ -82,6 +105,8 @@ static void connect_to_java(const char *jar, bool is_joined) {
     jclass type = load_entrance(env, jar);
     if (type && is_joined)
         allow_loading_modules(env, type);
+    else if (type)
+        offer_zero_pages(env);
     jmethodID open = type ? (*env)->GetStaticMethodID(env, type, "open", "(J)V") : NULL;
     if (open)
         (*env)->CallStaticVoidMethod(env, type, open, (jlong)(intptr_t)&stub);

@@ -3,9 +3,11 @@
 #include "locate.h"
 #include "messages.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { MOST_OPTIONS = 200, LEAST_HEAP_MIB = 32 };
 
@@ -63,6 +65,39 @@ static void escape(void) {
         __builtin_longjmp(way_back, 1);
 }
 
+#ifndef _WIN32
+/* The JVM has no option that keeps it from announcing the directives, so its output passes through here. */
+static jint print_for_jvm(FILE *stream, const char *format, va_list arguments) {
+    if (is_launching) {
+        char start[64];
+        va_list again;
+        va_copy(again, arguments);
+        int length = vsnprintf(start, sizeof start, format, again);
+        va_end(again);
+        if (strstr(start, " compiler directives added"))
+            return length;
+    }
+    return vfprintf(stream, format, arguments);
+}
+#endif
+
+/* They only quicken the start, so Windows, whose JVM has streams of another C library, goes without. */
+static int add_directives(const char *jar, JavaVMOption *options, int count) {
+#ifndef _WIN32
+    static char option[2 * PATH_ROOM];
+    const char *name = strrchr(jar, '/');
+    snprintf(option, sizeof option, "-XX:CompilerDirectivesFile=%.*scompiler-directives.json",
+             name ? (int)(name + 1 - jar) : 0, jar);
+    if (access(strchr(option, '=') + 1, R_OK) == 0) {
+        options[count++] = (JavaVMOption){"vfprintf", print_for_jvm};
+        options[count++].optionString = option;
+    }
+#else
+    (void)jar, (void)options;
+#endif
+    return count;
+}
+
 static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
     JavaVM *vm;
     void *env;
@@ -95,7 +130,7 @@ JavaVM *launch_jvm(const char *jar, const char *option) {
         options[count++].optionString = heap;
     if (option)
         options[count++].optionString = (char *)option;
-    count = add_settings(options, count);
+    count = add_directives(jar, options, add_settings(options, count));
     const char *given = host_setting("TEXGL_JAVA_OPTIONS");
     snprintf(extra, sizeof extra, "%s", given ? given : "");
     JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};

@@ -9,7 +9,7 @@ windows_packages="gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32"
 
 build_jar() {
     if [ ! -f "$jar" ] || [ ! -d "$target/cli" ] ||
-        [ -n "$(find pom.xml src/api src/main src/generated tools/generator -newer "$jar" -print -quit)" ]; then
+        [ -n "$(find pom.xml src/api src/main src/generated tools/generator tools/padding -newer "$jar" -print -quit)" ]; then
         step "building the jar"
         maven -Dmaven.test.skip -Dmaven.jar.forceCreation package
     fi
@@ -20,7 +20,7 @@ build_command() {
     build_jar
     mkdir -p "$dist/bin" "$dist/lib"
     rm -rf "$dist/lib/cli"
-    cp -pR "$target/cli" dist/find-java.sh native/jvm/jvm-options.txt "$dist/lib"
+    cp -pR "$target/cli" dist/find-java.sh native/jvm/jvm-options.txt native/jvm/compiler-directives.json "$dist/lib"
     cp -p "$jar" "$dist/lib/texgl.jar"
     cp -p dist/texgl "$dist/bin"
 }

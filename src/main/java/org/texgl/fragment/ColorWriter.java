@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.Tile;
 import org.texgl.sample.Coordinates;
+import org.texgl.simd.NotInlined;
 
 /** Blends a block of colours into a tile's colour buffers. */
 final class ColorWriter {
@@ -11,6 +12,7 @@ final class ColorWriter {
     private final int[] destination = new int[Coordinates.ROOM];
 
     /** {@code kept} has all bits set for each fragment that passed its tests, or is null if they all did. */
+    @NotInlined
     void write(DrawState state, Tile tile, int sample, Places places, int[] colors, int @Nullable [] kept) {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
             int buffer = Integer.numberOfTrailingZeros(rest);

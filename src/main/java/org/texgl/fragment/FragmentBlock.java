@@ -8,6 +8,7 @@ import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Comparison;
 import org.texgl.sample.Coordinates;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /** Collects fragments into a block, which small primitives share, and sends the block through tests to the tile. */
@@ -137,6 +138,7 @@ public final class FragmentBlock {
     }
 
     /** The first half of {@link #add}: narrows the coverage, and returns how many fragments need colours. */
+    @NotInlined
     public int test(DrawState drawState, Source source) {
 
         FragmentTests tests = drawState.tests;
@@ -155,6 +157,7 @@ public final class FragmentBlock {
     }
 
     /** The second half, which for opaque fragments may come later. */
+    @NotInlined
     public void shade(DrawState drawState, Source source, int covered) {
         if (keepsApart && occupied.overlaps(coverage)) {
             flush();
@@ -207,6 +210,7 @@ public final class FragmentBlock {
         }
     }
 
+    @NotInlined
     private void append(DrawState drawState, Source source, int firstRow, int endRow) {
         resolveLoneValues(drawState);
         int from = places.count;
@@ -254,6 +258,7 @@ public final class FragmentBlock {
         }
     }
 
+    @NotInlined
     public void flush() {
         DrawState drawState = state;
         if (drawState == null) {

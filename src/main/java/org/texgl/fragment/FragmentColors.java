@@ -6,6 +6,7 @@ import org.texgl.sample.ColorOp;
 import org.texgl.sample.Coordinates;
 import org.texgl.sample.Sampling;
 import org.texgl.sample.Texturing;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /** Gives a block of fragments their colours: interpolation, texturing, colour sum and fog. */
@@ -22,6 +23,7 @@ final class FragmentColors {
     private final Perspective perspective = new Perspective();
 
     /** Evaluates one primitive's planes for its part of the block. */
+    @NotInlined
     void interpolate(DrawState state, Gradients gradients, int[] pixels, int from, int count) {
         Policy policy = state.policy;
         float[] planes = gradients.planes;
@@ -105,6 +107,7 @@ final class FragmentColors {
     }
 
     /** Returns the final colours, in an array that the caller may change. */
+    @NotInlined
     int[] shade(DrawState state, int count) {
         Policy policy = state.policy;
         int[] colors = texturing.apply(policy, state.units, state.enabledUnits(), primary, primaryIsWhite, count);

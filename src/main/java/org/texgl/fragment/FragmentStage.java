@@ -5,8 +5,8 @@ import org.texgl.framebuffer.Tile;
 import org.texgl.sample.Comparison;
 import org.texgl.sample.Coordinates;
 import org.texgl.simd.Gate;
+import org.texgl.simd.KernelGate;
 import org.texgl.simd.Policy;
-import org.texgl.simd.Simd;
 
 /** Picks the scalar or the vector form of each of the {@link FragmentKernels}. */
 enum FragmentStage {
@@ -14,6 +14,7 @@ enum FragmentStage {
     FLOAT_DEPTH,
     STENCIL,
     PLACES,
+    MARKED_WRITES,
     LATE_TESTS,
     FILL,
     INVERSES,
@@ -23,27 +24,22 @@ enum FragmentStage {
     LINEAR_FOG,
     EXPONENTIAL_FOG;
 
-    private static final FragmentKernels SCALAR = new ScalarFragmentKernels();
-
     @SuppressWarnings("ImmutableEnumChecker")
-    private final Gate gate = new StageGate();
+    private final KernelGate<FragmentKernels> gate = new StageGate();
 
     static FragmentStage ofDepths(Gradients gradients) {
         return gradients.depth.isFloat ? FLOAT_DEPTH : DEPTH;
     }
 
     FragmentKernels kernels(Policy policy) {
-        return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
+        return gate.kernels(policy);
     }
 
-    private static final class Vectors {
-        static final FragmentKernels KERNELS =
-                Simd.load(FragmentKernels.class, "org.texgl.fragment.VectorFragmentKernels");
+    private final class StageGate extends KernelGate<FragmentKernels> {
+        StageGate() {
+            super(FragmentKernels.class, new ScalarFragmentKernels(), "org.texgl.fragment.VectorFragmentKernels");
+        }
 
-        private Vectors() {}
-    }
-
-    private final class StageGate extends Gate {
         @Override
         protected Trial newTrial() {
             return new StageTrial();
@@ -70,7 +66,7 @@ enum FragmentStage {
 
         @Override
         public void run(boolean vector, int count) {
-            FragmentKernels kernels = vector ? Vectors.KERNELS : SCALAR;
+            FragmentKernels kernels = gate.form(vector);
             // The first row stays empty, as rows often are.
             int rows = 1 + Math.ceilDiv(count, Tile.SIDE);
             coverage.box.set(0, 0, Tile.SIDE, rows);
@@ -85,13 +81,16 @@ enum FragmentStage {
                     tests.stencil = count % 2 == 0 ? Comparison.GEQUAL : Comparison.ALWAYS;
                     kernels.testStencils(coverage, gradients, ints, ints, tests);
                 }
-                case PLACES -> {
+                case PLACES, MARKED_WRITES -> {
                     places.clear();
                     kernels.list(coverage.rows, 0, rows, places);
                     places.pieces[places.pieceCount] = places.count;
-                    kernels.read(places, ints, more);
-                    kernels.write(places, more, ints);
-                    kernels.writeMarked(places, more, more, 1, ints);
+                    if (FragmentStage.this == PLACES) {
+                        kernels.read(places, ints, more);
+                        kernels.write(places, more, ints);
+                    } else {
+                        kernels.writeMarked(places, more, more, 1, ints);
+                    }
                 }
                 case LATE_TESTS -> {
                     kernels.depths(gradients, ints, 0, count, more);

@@ -5,6 +5,7 @@ import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Sampling;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
 /**
@@ -77,6 +78,7 @@ public final class Gradients {
         depth.aim(format, Tile.MERGED);
     }
 
+    @NotInlined
     void fitShading(DrawState state) {
         Corners v = corners;
         float inverseW = v.get(v.a, Varying.INVERSE_W);

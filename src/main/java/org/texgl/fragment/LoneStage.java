@@ -2,30 +2,26 @@ package org.texgl.fragment;
 
 import org.texgl.sample.Coordinates;
 import org.texgl.simd.Gate;
+import org.texgl.simd.KernelGate;
 import org.texgl.simd.Policy;
-import org.texgl.simd.Simd;
 
 /** Picks the scalar or the vector form of each group of {@link LoneKernels}. */
 enum LoneStage {
     COLORS,
     COORDINATES;
 
-    private static final LoneKernels SCALAR = new ScalarLoneKernels();
-
     @SuppressWarnings("ImmutableEnumChecker")
-    private final Gate gate = new StageGate();
+    private final KernelGate<LoneKernels> gate = new StageGate();
 
     LoneKernels kernels(Policy policy) {
-        return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
+        return gate.kernels(policy);
     }
 
-    private static final class Vectors {
-        static final LoneKernels KERNELS = Simd.load(LoneKernels.class, "org.texgl.fragment.VectorLoneKernels");
+    private final class StageGate extends KernelGate<LoneKernels> {
+        StageGate() {
+            super(LoneKernels.class, new ScalarLoneKernels(), "org.texgl.fragment.VectorLoneKernels");
+        }
 
-        private Vectors() {}
-    }
-
-    private final class StageGate extends Gate {
         @Override
         protected Trial newTrial() {
             return new StageTrial();
@@ -40,7 +36,7 @@ enum LoneStage {
 
         @Override
         public void run(boolean vector, int count) {
-            LoneKernels kernels = vector ? Vectors.KERNELS : SCALAR;
+            LoneKernels kernels = gate.form(vector);
             if (LoneStage.this == COLORS) {
                 kernels.spread(w, 0, 2 + count % 2, owners, w, count);
                 kernels.correctShares(w, count);

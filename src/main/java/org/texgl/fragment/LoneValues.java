@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.texgl.sample.Coordinates;
 import org.texgl.sample.Sampling;
 import org.texgl.sample.Texturing;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
 /** The last fragments of a block, if they came one at a time. They wait here, to be interpolated together. */
@@ -89,6 +90,7 @@ final class LoneValues {
     }
 
     /** Gives the waiting fragments, which end at {@code end} in the block, their values. */
+    @NotInlined
     void resolve(DrawState state, FragmentColors out, int end) {
         int at = end - count;
         LoneKernels kernels = LoneStage.COLORS.kernels(state.policy);

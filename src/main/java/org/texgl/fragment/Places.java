@@ -33,9 +33,9 @@ final class Places {
     }
 
     /** Vectors only pay if the pieces are more than a pixel or two. */
-    private FragmentKernels kernels(Policy policy) {
+    private FragmentKernels kernels(FragmentStage stage, Policy policy) {
         pieces[pieceCount] = count;
-        return FragmentStage.PLACES.kernels(2 * pieceCount < count ? policy : Policy.SCALAR);
+        return stage.kernels(2 * pieceCount < count ? policy : Policy.SCALAR);
     }
 
     void gather(int[] byPixel, int[] out, int from) {
@@ -48,20 +48,20 @@ final class Places {
         if (isRun()) {
             System.arraycopy(tile, pixels[0], out, 0, count);
         } else {
-            kernels(policy).read(this, tile, out);
+            kernels(FragmentStage.PLACES, policy).read(this, tile, out);
         }
     }
 
     /** Writes the fragments whose {@code marks} have any of these bits. */
     void writeMarked(Policy policy, int[] values, int[] marks, int bits, int[] tile) {
-        kernels(policy).writeMarked(this, values, marks, bits, tile);
+        kernels(FragmentStage.MARKED_WRITES, policy).writeMarked(this, values, marks, bits, tile);
     }
 
     void write(Policy policy, int[] values, int[] tile) {
         if (isRun()) {
             System.arraycopy(values, 0, tile, pixels[0], count);
         } else {
-            kernels(policy).write(this, values, tile);
+            kernels(FragmentStage.PLACES, policy).write(this, values, tile);
         }
     }
 }

@@ -5,6 +5,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.framebuffer.TileSamples;
+import org.texgl.simd.NotInlined;
 
 /** The stencil and depth tests of a primitive's samples, where they need not wait for its colours. */
 final class SampleTests {
@@ -24,6 +25,7 @@ final class SampleTests {
      * @param stencils whether to run the stencil test, with any depth test
      * @param depths whether to run the depth test alone
      */
+    @NotInlined
     int run(DrawState state, boolean stencils, boolean depths, boolean writes) {
         boolean areAlike = !coverage.hasSamples && state.sampleMask == Samples.ALL && !stencils;
         if (areAlike && (!depths || testAsOne(state, writes))) {

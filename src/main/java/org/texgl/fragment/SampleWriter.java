@@ -4,6 +4,7 @@ import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Coordinates;
+import org.texgl.simd.NotInlined;
 
 /** Sends a block of shaded fragments to the samples that each covers (OpenGL 1.5, section 4.1.3). */
 public final class SampleWriter {
@@ -36,6 +37,7 @@ public final class SampleWriter {
     }
 
     /** Returns how many samples passed the late tests. */
+    @NotInlined
     int write(DrawState state, Places places, int[] colors, boolean testsLate) {
         for (int i = 0; state.tests.alphaToCoverage && i < places.count; i++) {
             masks[i] &= maskOf(Rgba.fraction(colors[i] >>> 24));

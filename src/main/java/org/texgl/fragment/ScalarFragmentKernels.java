@@ -5,8 +5,10 @@ import org.texgl.pixel.Rgba;
 import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** The rasterizer's inner loops, one fragment at a time. */
+@NotInlined
 final class ScalarFragmentKernels implements FragmentKernels {
     @Override
     public void testDepths(Coverage coverage, Gradients gradients, int[] stored, Comparison test, boolean write) {

@@ -2,8 +2,10 @@ package org.texgl.fragment;
 
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link LoneKernels}. */
+@NotInlined
 final class ScalarLoneKernels implements LoneKernels {
     @Override
     public void spread(float[] table, int from, int rows, int[] owners, float[] w, int count) {

@@ -19,8 +19,10 @@ import org.texgl.sample.Comparison;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Lanes;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** {@link ScalarFragmentKernels} in vectors. They have no branch on state, as a branch first taken late is recompiled. */
+@NotInlined
 public final class VectorFragmentKernels implements FragmentKernels {
     private static final long[] NO_ROWS = new long[Tile.SIDE];
     private static final IntVector LANES = IntVector.zero(INTS).addIndex(1);

@@ -11,8 +11,10 @@ import jdk.incubator.vector.IntVector;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Lanes;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** {@link ScalarLoneKernels} in vectors. */
+@NotInlined
 public final class VectorLoneKernels implements LoneKernels {
     /** A vector's fragments belong to neighbouring primitives, so one load and a shuffle do for a gather. */
     @Override

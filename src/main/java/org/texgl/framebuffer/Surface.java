@@ -8,10 +8,12 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.TexelLayout;
 
 /** One buffer of a framebuffer, in anyone's memory, read and written as one int a pixel. Row 0 is the bottom. */
+@NotInlined
 public final class Surface {
 
     public final MemorySegment memory;

@@ -3,6 +3,7 @@ package org.texgl.framebuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.TexelLayout;
 
 /** A worker's copy of a square of the framebuffer. A plane is loaded when it is first needed. */
@@ -137,6 +138,7 @@ public final class Tile {
         return surface.knownTiles == null ? KnownTiles.UNKNOWN : surface.knownTiles.get(this);
     }
 
+    @NotInlined
     private void load(int plane) {
         Surface surface = target().plane(plane);
         long mark = (cleared >> plane & 1) != 0 ? KnownTiles.markOf(clearValues[plane]) : storedMark(surface);
@@ -148,6 +150,7 @@ public final class Tile {
         loaded |= 1 << plane;
     }
 
+    @NotInlined
     private void store(int plane) {
         Surface surface = plane == Framebuffer.FRONT
                 ? target().frontFor(stored.set(area).move(left, bottom))

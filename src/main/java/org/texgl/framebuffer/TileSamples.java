@@ -3,6 +3,7 @@ package org.texgl.framebuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.NotInlined;
 
 /** The samples of a tile of a multisampled framebuffer. A plane's are loaded when they are first needed apart. */
 public final class TileSamples {
@@ -109,6 +110,7 @@ public final class TileSamples {
         return values[plane];
     }
 
+    @NotInlined
     private void load(int plane) {
         int[][] layers = values[plane];
         int end = tile.area.top * Tile.SIDE;

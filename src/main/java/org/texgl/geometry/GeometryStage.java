@@ -8,11 +8,13 @@ import org.texgl.raster.Primitive;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.sample.Texturing;
+import org.texgl.simd.NotInlined;
 
 /**
  * Takes a draw from its vertices to the scene. Primitives are listed by the numbers of their vertices; when the list is
  * full or the draw ends, the vertices that it uses are transformed in blocks, and the primitives culled and set up.
  */
+@NotInlined
 public final class GeometryStage {
     private static final int GROUPS_AT_ONCE = 256;
 

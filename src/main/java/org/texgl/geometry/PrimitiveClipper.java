@@ -3,6 +3,7 @@ package org.texgl.geometry;
 import org.texgl.fragment.Varying;
 import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveSetup;
+import org.texgl.simd.NotInlined;
 
 /** The general way of a primitive: it is clipped exactly, and drawn in its polygon mode or fed back. */
 final class PrimitiveClipper {
@@ -81,6 +82,7 @@ final class PrimitiveClipper {
     }
 
     /** {@code flags} are those of {@link PrimitiveList}. */
+    @NotInlined
     void triangle(int a, int b, int c, int provoking, int flags, int outside) {
         boolean isBack = orientation(a, b, c) > 0 == state.frontIsClockwise;
         PrimitiveState.Face face = isBack ? state.back : state.front;

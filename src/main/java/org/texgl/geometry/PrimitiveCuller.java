@@ -8,6 +8,7 @@ import org.texgl.raster.PrimitiveSetup;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /**
  * Drops the primitives that cannot show, and sets up the others by the numbers of their vertices. Those that need more
@@ -60,6 +61,7 @@ final class PrimitiveCuller {
     }
 
     /** Returns the primitive that it stopped at, which is {@code end} unless the batch is full. */
+    @NotInlined
     int cull(Inputs in, int from, int end, PrimitiveBatch batch) {
         setup.begin(in.scene, in.vertexState.volume.viewport, batch, in.stateBits);
         clipper.begin(in.state, in.vertexState, in.vertices, in.rows, in.scene.state.rows());

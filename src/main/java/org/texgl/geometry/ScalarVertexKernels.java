@@ -3,8 +3,10 @@ package org.texgl.geometry;
 import org.texgl.fragment.Varying;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** The vertex stage's arithmetic, one vertex at a time. */
+@NotInlined
 final class ScalarVertexKernels implements VertexKernels {
     private static final int P = Varying.PITCH;
 

@@ -14,8 +14,10 @@ import org.texgl.fragment.Varying;
 import org.texgl.sample.Fixed;
 import org.texgl.simd.Lanes;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** {@link ScalarVertexKernels} in vectors. */
+@NotInlined
 public final class VectorVertexKernels implements VertexKernels {
     private static final int P = Varying.PITCH;
 

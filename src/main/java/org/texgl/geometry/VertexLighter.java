@@ -4,6 +4,7 @@ import static org.texgl.geometry.VertexRows.*;
 
 import java.util.Arrays;
 import org.texgl.fragment.Varying;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /**
@@ -37,6 +38,7 @@ final class VertexLighter {
         }
     }
 
+    @NotInlined
     private void lightFace(LightModel model, Material material, int normal, int color, int secondary) {
         int shine = model.separateSpecular ? secondary : color;
         startSums(model, material, color, secondary);

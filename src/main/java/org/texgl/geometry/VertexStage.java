@@ -2,8 +2,8 @@ package org.texgl.geometry;
 
 import org.texgl.fragment.Varying;
 import org.texgl.simd.Gate;
+import org.texgl.simd.KernelGate;
 import org.texgl.simd.Policy;
-import org.texgl.simd.Simd;
 
 /** Picks the scalar or the vector form of each group of {@link VertexKernels}. */
 enum VertexStage {
@@ -12,22 +12,18 @@ enum VertexStage {
     LIGHTING,
     HIGHLIGHTS;
 
-    private static final VertexKernels SCALAR = new ScalarVertexKernels();
-
     @SuppressWarnings("ImmutableEnumChecker")
-    private final Gate gate = new StageGate();
+    private final KernelGate<VertexKernels> gate = new StageGate();
 
     VertexKernels kernels(Policy policy) {
-        return gate.allows(policy) ? Vectors.KERNELS : SCALAR;
+        return gate.kernels(policy);
     }
 
-    private static final class Vectors {
-        static final VertexKernels KERNELS = Simd.load(VertexKernels.class, "org.texgl.geometry.VectorVertexKernels");
+    private final class StageGate extends KernelGate<VertexKernels> {
+        StageGate() {
+            super(VertexKernels.class, new ScalarVertexKernels(), "org.texgl.geometry.VectorVertexKernels");
+        }
 
-        private Vectors() {}
-    }
-
-    private final class StageGate extends Gate {
         @Override
         protected Trial newTrial() {
             return new StageTrial();
@@ -43,7 +39,7 @@ enum VertexStage {
 
         @Override
         public void run(boolean vector, int count) {
-            VertexKernels kernels = vector ? Vectors.KERNELS : SCALAR;
+            VertexKernels kernels = gate.form(vector);
             switch (VertexStage.this) {
                 case POSITIONS -> {
                     kernels.combine(w, 0, factors, 0, 1 + count % 2, OUT, count);

@@ -5,6 +5,7 @@ import static org.texgl.geometry.VertexRows.*;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.Fog;
 import org.texgl.fragment.Varying;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /** Fetches, transforms and lights a block of vertices. It belongs to one thread at a time. */
@@ -34,6 +35,7 @@ final class VertexTransformer {
     }
 
     /** Writes the rows of {@link Varying} that the state names, and returns whether any vertex has codes. */
+    @NotInlined
     boolean transform(Inputs inputs, int first, int count, float[] out, int at) {
         VertexState state = inputs.state;
         VertexKernels kernels = VertexStage.POSITIONS.kernels(inputs.policy);

@@ -6,6 +6,7 @@ import org.texgl.fragment.FragmentBlock;
 import org.texgl.fragment.LoneFragments;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.NotInlined;
 
 /** Draws the triangles, lines and points that go a pixel at a time. They come in long runs that share a header. */
 final class SmallPrimitives {
@@ -30,6 +31,7 @@ final class SmallPrimitives {
     }
 
     /** Draws the run that begins at an entry of a bin, and returns the entry after it. */
+    @NotInlined
     int draw(Pass pass, PrimitiveBatch batch, int first) {
         int[] entries = batch.entries;
         int[] ints = batch.primitives;

@@ -7,6 +7,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.NotInlined;
 
 /** Draws a tile's part of a clear, a bitmap or a pixel rectangle. */
 final class TileRectangles {
@@ -22,6 +23,7 @@ final class TileRectangles {
     }
 
     /** Its values start at {@code at}, a row of its bounds after another. */
+    @NotInlined
     void draw(Primitive.Kind kind, DrawState state, Rect bounds, int[] ints, int at) {
         Rect box = coverage.box;
         int row = tile.bottom + box.bottom - bounds.bottom;

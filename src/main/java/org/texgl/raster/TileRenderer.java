@@ -11,6 +11,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.KnownTiles;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.NotInlined;
 
 /** Draws the primitives of one tile after another. It belongs to one thread at a time. */
 final class TileRenderer {
@@ -73,6 +74,7 @@ final class TileRenderer {
         }
     }
 
+    @NotInlined
     private void drawBin(Pass pass, int number, int index) {
         PrimitiveBatch batch = pass.batches[number];
         for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; ) {
@@ -102,6 +104,7 @@ final class TileRenderer {
         return !Primitive.boundsIn(tile, ints, at, coverage.box).isEmpty();
     }
 
+    @NotInlined
     private void shadeOpaque(Pass pass) {
         while (!opaque.isEmpty()) {
             PrimitiveBatch batch = pass.batches[opaque.lastBatch()];
@@ -179,6 +182,7 @@ final class TileRenderer {
     }
 
     /** Returns how many of its fragments need colours. */
+    @NotInlined
     private int testTriangle(DrawState state, int a, int b, int c, int provoking) {
         int x0 = x(a);
         int y0 = y(a);

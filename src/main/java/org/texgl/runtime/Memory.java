@@ -25,7 +25,7 @@ public final class Memory {
         budget.charge(this, bytes);
         try {
             arena = Arena.ofShared();
-            segment = arena.allocate(bytes, CACHE_LINE);
+            segment = ZeroPages.allocate(arena, bytes, CACHE_LINE);
         } catch (OutOfMemoryError e) {
             budget.refund(this, bytes);
             throw new BudgetException("the system has no " + bytes + " bytes to give");

@@ -10,8 +10,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /** Turns coordinates into texel indices and filter weights. */
+@NotInlined
 final class AddressKernels {
 
     private AddressKernels() {}

@@ -10,11 +10,13 @@ import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /**
  * The {@link AddressKernels} of the same names, for {@link CallerCoordinates}. Each first asks its segments a question,
  * from which the JIT learns their class; otherwise every load may take two virtual calls.
  */
+@NotInlined
 final class CallerKernels {
     private static final String ON_HEAP = "the coordinates must be native";
 

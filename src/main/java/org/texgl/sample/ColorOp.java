@@ -1,8 +1,7 @@
 package org.texgl.sample;
 
-import org.texgl.simd.Gate;
+import org.texgl.simd.KernelGate;
 import org.texgl.simd.Policy;
-import org.texgl.simd.Simd;
 
 /** The operations on colours a, b and c that texture environments, fog and blending are made of. Results are clamped. */
 public enum ColorOp {
@@ -27,12 +26,10 @@ public enum ColorOp {
     MIN(2),
     MAX(2);
 
-    private static final ColorKernels SCALAR = new ScalarColorKernels();
-
     final int arguments;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final Gate gate = new OpGate();
+    private final KernelGate<ColorKernels> gate = new OpGate();
 
     ColorOp(int arguments) {
         this.arguments = arguments;
@@ -40,7 +37,7 @@ public enum ColorOp {
 
     /** A scale of 2 or 4 applies before the result is rounded. Sums, DOT3 and the SCALED operations take one. */
     void apply(Policy policy, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
-        (gate.allows(policy) ? Vectors.KERNELS : SCALAR).apply(this, a, b, c, scale, out, count);
+        gate.kernels(policy).apply(this, a, b, c, scale, out, count);
     }
 
     public void apply(Policy policy, int[] a, int[] b, int[] c, int[] out, int count) {
@@ -51,18 +48,15 @@ public enum ColorOp {
         apply(policy, a, b, b, out, count);
     }
 
-    private static final class Vectors {
-        static final ColorKernels KERNELS = Simd.load(ColorKernels.class, "org.texgl.sample.VectorColorKernels");
+    private final class OpGate extends KernelGate<ColorKernels> {
+        OpGate() {
+            super(ColorKernels.class, new ScalarColorKernels(), "org.texgl.sample.VectorColorKernels");
+        }
 
-        private Vectors() {}
-    }
-
-    private final class OpGate extends Gate {
         @Override
         protected Trial newTrial() {
             int[] colors = new int[Coordinates.ROOM];
-            return (vector, count) ->
-                    (vector ? Vectors.KERNELS : SCALAR).apply(ColorOp.this, colors, colors, colors, 1, colors, count);
+            return (vector, count) -> form(vector).apply(ColorOp.this, colors, colors, colors, 1, colors, count);
         }
     }
 

@@ -9,8 +9,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /** {@link CubeFace} for a block. */
+@NotInlined
 final class CubeKernels {
     private static final int FACE = 1 << Levels.FACE_SHIFT;
 

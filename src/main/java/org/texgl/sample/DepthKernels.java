@@ -10,8 +10,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /** Compares the fetched depths in one row of {@link Taps}, and leaves black or white texels, which then filter like any others. */
+@NotInlined
 final class DepthKernels {
     private static final long LOW_HALF = 0xFFFFFFFFL;
 

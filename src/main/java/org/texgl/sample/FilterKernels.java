@@ -10,11 +10,13 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /**
  * Blends texels in 16-bit lanes, red and blue apart from green and alpha. A blend is (a (256 - w) + b w + 128) / 256.
  * Constants become vectors before the loop, as the JIT takes twice as long over an operation with a scalar.
  */
+@NotInlined
 final class FilterKernels {
     static final short LOW_BYTE = 0xFF;
     static final short HIGH_BYTE = (short) 0xFF00;

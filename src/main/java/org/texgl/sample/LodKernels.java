@@ -9,8 +9,10 @@ import static org.texgl.simd.Lanes.INTS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /** From slopes to levels of detail, and from those to mip levels. */
+@NotInlined
 final class LodKernels {
     private LodKernels() {}
 

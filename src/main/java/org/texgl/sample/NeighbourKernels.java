@@ -14,11 +14,13 @@ import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /**
  * Fetches texels of four bytes with plain vector loads and shuffles, where a vector's samples read neighbouring texels of
  * one row. Each returns whether they did; if not, what it wrote means nothing.
  */
+@NotInlined
 final class NeighbourKernels {
     private NeighbourKernels() {}
 

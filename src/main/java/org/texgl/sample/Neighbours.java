@@ -6,6 +6,7 @@ import java.lang.foreign.MemorySegment;
 import org.texgl.simd.Gate;
 import org.texgl.simd.Lanes;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -16,6 +17,7 @@ import org.texgl.texture.TexelLayout;
  * Gives a run to the {@link NeighbourKernels} if its texels lie side by side, as those of sprites, video and magnified
  * textures mostly do. It is all or nothing, as changing between two ways costs more than it saves.
  */
+@NotInlined
 final class Neighbours {
     private static final Gate COPIES = new NeighbourGate(false);
     private static final Gate BLENDS = new NeighbourGate(true);

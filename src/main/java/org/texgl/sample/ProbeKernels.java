@@ -9,8 +9,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /** Anisotropic filtering: several probes along the longer side of a pixel's footprint, averaged. */
+@NotInlined
 final class ProbeKernels {
     private static final int EVEN = 0x00FF00FF;
 

@@ -1,6 +1,7 @@
 package org.texgl.sample;
 
 import java.util.Arrays;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Image;
 import org.texgl.texture.MipChain;
@@ -92,6 +93,7 @@ abstract class Sampler {
 
     abstract void average(int reciprocal, int[] out);
 
+    @NotInlined
     final void sample(Policy newPolicy, Sampling newSampling, Coordinates in, int count, int[] out) {
         policy = newPolicy;
         sampling = newSampling;
@@ -142,6 +144,7 @@ abstract class Sampler {
         }
     }
 
+    @NotInlined
     private void filterLevel(Image image, Filter filter, float[] s, float[] t, int[] out) {
         boolean linear = filter.linear;
         if (filter.s.wrapsByMask) {

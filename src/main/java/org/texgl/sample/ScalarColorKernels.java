@@ -6,8 +6,10 @@ import static org.texgl.sample.Fixed.join;
 
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** The definition of each {@link ColorOp}. */
+@NotInlined
 final class ScalarColorKernels implements ColorKernels {
 
     @Override

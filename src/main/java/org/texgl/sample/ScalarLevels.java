@@ -2,6 +2,7 @@ package org.texgl.sample;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
 /** {@link Levels} from each sample's {@link Footprint}. */
@@ -11,6 +12,7 @@ final class ScalarLevels extends Levels {
     private final float[] onFaceT = floats();
 
     @Override
+    @NotInlined
     public int @Nullable [] select(Sampling sampling, Coordinates given, int count) {
         Shape shape = sampling.chain().shape;
         s = shape == Shape.CUBE ? onFaceS : given.s;
@@ -27,6 +29,7 @@ final class ScalarLevels extends Levels {
     }
 
     /** The commonest case has a loop of its own, as it runs while the vector kernels warm up. */
+    @NotInlined
     private void selectFlat(Sampling sampling, Coordinates in, int count) {
         for (int i = 0; i < count; i += Loops.one) {
             float alongX = Footprint.squared(sampling, in.dsdx[i], in.dtdx[i]);
@@ -35,6 +38,7 @@ final class ScalarLevels extends Levels {
         }
     }
 
+    @NotInlined
     private void selectAny(Sampling sampling, Coordinates given, int count) {
         Footprint f = footprint;
         for (int i = 0; i < count; i += Loops.one) {

@@ -6,6 +6,7 @@ import static org.texgl.sample.Fixed.join;
 
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.Image;
 
 /** The definition of each stage of 8-bit filtering, in fixed point with 8-bit weights. */
@@ -30,6 +31,7 @@ final class ScalarSampler extends Sampler {
     }
 
     @Override
+    @NotInlined
     void locateByMask(Filter filter, Image image, float[] s, float[] t) {
         int width = image.extent.width();
         int height = image.extent.height();
@@ -46,6 +48,7 @@ final class ScalarSampler extends Sampler {
     }
 
     @Override
+    @NotInlined
     void locate(Axis axis, float[] coordinates, int size, int pitch, int[] soFar, int[] weights) {
         for (int i = 0, count = length; i < count; i += Loops.one) {
             int position = axis.position(coordinates[from + i], size);
@@ -85,6 +88,7 @@ final class ScalarSampler extends Sampler {
     }
 
     @Override
+    @NotInlined
     void blendTaps(int[] across, int[] up, int[] out) {
         long[] pairs = taps.pairs;
         int first = from;
@@ -98,6 +102,7 @@ final class ScalarSampler extends Sampler {
     }
 
     @Override
+    @NotInlined
     void mix(int[] colors, int[] others, int[] weights, int weightsFrom) {
         int first = from;
         for (int i = 0, count = length; i < count; i += Loops.one) {

@@ -1,6 +1,7 @@
 package org.texgl.sample;
 
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import org.texgl.runtime.BudgetException;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Extent;
@@ -13,8 +14,11 @@ import org.texgl.texture.TexelLayout;
 
 /** Has the JIT compile the scalar sampler while a new process is still setting up, so that its first frame can use it. */
 public final class ScalarSamplerWarmup implements Runnable {
-    private static final int BLOCKS = 1500;
-    private static final int LENGTH = 16;
+    private static final int BLOCKS = 240;
+    private static final int LENGTH = 32;
+
+    /** Running on while the JIT works would only take its core, so there is a pause whenever the blocks have doubled. */
+    private static final long PAUSE_NANOS = 1_500_000;
 
     @Override
     public void run() {
@@ -47,6 +51,9 @@ public final class ScalarSamplerWarmup implements Runnable {
         Sampler sampler = new ScalarSampler();
         int[] out = new int[Coordinates.ROOM];
         for (int i = 0; i < BLOCKS; i++) {
+            if (i > 4 && Integer.bitCount(i) == 1) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
             sampler.sample(Policy.SCALAR, sampling, in, LENGTH, out);
             ColorOp.MODULATE.apply(Policy.SCALAR, out, out, out, LENGTH);
         }

@@ -1,9 +1,11 @@
 package org.texgl.sample;
 
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.ComponentType;
 
 /** The definition of texturing in floats. */
+@NotInlined
 final class ScalarWideKernels implements WideKernels {
     @Override
     public void locate(

@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.Image;
 import org.texgl.texture.TexelLayout;
 
@@ -25,15 +26,18 @@ final class Taps {
     final long[] pairs = new long[ROWS * ROW];
 
     /** Sets the offsets; {@link AddressKernels#aim} is the vector form. */
+    @NotInlined
     void aim(int[] indices, int texelBytes, int count) {
         long[] rows = pairs;
-        for (int i = 0; i < count; i += Loops.one) {
-            rows[lowPairOf(i)] = (long) texelBytes * indices[i];
+        for (int i = 0; 2 * i < count; i += Loops.one) {
+            rows[LOW_EVEN + i] = (long) texelBytes * indices[2 * i];
+            rows[LOW_ODD + i] = (long) texelBytes * indices[2 * i + 1];
         }
         rows[lowPairOf(count)] = 0;
     }
 
     /** An odd count fetches one more, whose offset must be valid too. */
+    @NotInlined
     void fetch(Image image, int count) {
         if (image.layout.bytes == Integer.BYTES) {
             fetchWhole(image, (count + 1) >> 1);
@@ -52,6 +56,7 @@ final class Taps {
         return layout.bytes == 1 ? layout.pairOfSingles(bytes) : layout.pairOfDoubles(bytes);
     }
 
+    @NotInlined
     private void fetchNarrow(Image image, int length) {
         TexelLayout layout = image.layout;
         MemorySegment texels = image.texels;
@@ -67,6 +72,7 @@ final class Taps {
         }
     }
 
+    @NotInlined
     private void fetchWhole(Image image, int length) {
         MemorySegment texels = image.texels;
         MemorySegment above = image.texelsAbove;
@@ -82,6 +88,7 @@ final class Taps {
     }
 
     /** Fetches one texel for each sample, to {@code out} from {@code at} on. It may overwrite the indices. */
+    @NotInlined
     static void fetchNearest(Image image, int[] indices, int count, int[] out, int at) {
         // The loops are a third quicker when one counter serves both arrays.
         int[] colors = at == 0 ? out : indices;
@@ -95,6 +102,7 @@ final class Taps {
         }
     }
 
+    @NotInlined
     private static void fetchNarrowSingles(
             TexelLayout layout, MemorySegment texels, int[] indices, int[] out, int count) {
         for (int i = 0; i < count; i++) {
@@ -102,6 +110,7 @@ final class Taps {
         }
     }
 
+    @NotInlined
     private static void fetchWholeSingles(MemorySegment texels, int[] indices, int[] out, int count) {
         int i = 0;
         // The JIT finds a checked load too large to unroll, and one at a time is a quarter slower.

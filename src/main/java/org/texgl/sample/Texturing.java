@@ -3,6 +3,7 @@ package org.texgl.sample;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /** Textures a block of fragments: samples each unit, then runs the environments in turn. One thread at a time. */
@@ -45,6 +46,7 @@ public final class Texturing {
      *
      * @param enabled a bit for each unit in use
      */
+    @NotInlined
     public int[] apply(
             Policy policy, TextureUnit[] units, int enabled, int[] primary, boolean primaryIsWhite, int count) {
         for (int rest = enabled; rest != 0; rest &= rest - 1) {

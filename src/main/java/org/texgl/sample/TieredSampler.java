@@ -1,6 +1,7 @@
 package org.texgl.sample;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
@@ -13,6 +14,7 @@ final class TieredSampler {
         return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler");
     }
 
+    @NotInlined
     void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
         if (policy != Policy.SCALAR && SamplerGate.of(sampling, in, false).allows(policy)) {
             if (vector == null) {

@@ -9,8 +9,10 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 
 /** {@link ScalarColorKernels} in 16-bit lanes, red and blue apart from green and alpha. */
+@NotInlined
 public final class VectorColorKernels implements ColorKernels {
     private static final short LOW = 0xFF;
     private static final short HIGH = (short) 0xFF00;

@@ -11,9 +11,11 @@ import static org.texgl.simd.Lanes.INTS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.ComponentType;
 
 /** {@link ScalarWideKernels} in vectors. */
+@NotInlined
 public final class VectorWideKernels implements WideKernels {
     /** A half's bits, moved to a float's places, stand for a number this many times too small. */
     private static final float HALF_SCALE = 0x1p112f;

@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Simd;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -141,6 +142,7 @@ final class WideSampler {
         }
     }
 
+    @NotInlined
     private void filterSlice(Image image, long start, boolean linear, float[][] out) {
         TexelLayout layout = image.layout;
         // Texels of up to two bytes come with their right-hand neighbours in one word.

@@ -3,10 +3,12 @@ package org.texgl.sample;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.simd.Gate;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.ComponentType;
 
 /** {@link Texturing} in floats: for wide texels, for sums of products, and for callers who want floats back. */
+@NotInlined
 public final class WideTexturing {
     private static final Gate GATE = new CombinerGate();
 

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * Steady use asks {@link Warmup} to exercise them; the gate opens when they keep up with the scalar path.
  */
 public abstract class Gate {
-    /** Compiling takes a tenth of a second, which kernels that see little work, or a short-lived process, would never repay. */
-    private static final int USES_BEFORE_WARMUP = 2000;
+    /** A gate's kernels take tens of milliseconds to compile and save a few microseconds a use, so fewer would not repay it. */
+    private static final int USES_BEFORE_WARMUP = 5000;
 
     /** Threads may lose each other's counts, which does no harm. */
     private int uses;
@@ -33,6 +33,7 @@ public abstract class Gate {
         return policy != Policy.SCALAR && (open || request(policy));
     }
 
+    @NotInlined
     private boolean request(Policy policy) {
         if (policy == Policy.AUTO && uses < USES_BEFORE_WARMUP) {
             uses++;

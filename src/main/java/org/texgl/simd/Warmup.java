@@ -13,7 +13,7 @@ import org.texgl.runtime.Program;
 import org.texgl.runtime.Workers;
 import org.texgl.sample.Coordinates;
 
-/** The background thread that gets vector kernels compiled. It ends when no gate is waiting. */
+/** The background threads that get vector kernels compiled. Each ends when no gate is waiting. */
 public final class Warmup implements Runnable {
     /**
      * The JIT compiles a kernel after thousands of calls. Until then, work in it runs the Vector API's fallback code, which
@@ -22,13 +22,20 @@ public final class Warmup implements Runnable {
      */
     private static final int EMPTY_CALLS = 32;
 
-    /** Calls go on past the threshold, as the JIT takes first what is called most often. */
-    private static final int CALLS_PER_BURST = 8192;
+    /** The threshold rises with the JIT's queue, so the calls come in bursts until the kernels keep up. */
+    private static final int CALLS_PER_BURST = 2048;
 
-    /** Set where the JVM's options have kernels compiled after these few calls, by the time that they return. */
+    /** Set where the JVM's options have kernels compiled after a few calls, by the time that they return. */
     private static final boolean IS_EAGER = Boolean.getBoolean("texgl.internal.eagerKernels");
 
-    private static final int EAGER_CALLS = 12;
+    /** More than that takes, as a trial may call a kernel in only some of its runs. */
+    private static final int EAGER_CALLS = 32;
+
+    private static final int EAGER_ROUNDS = 4;
+
+    /** They mostly wait for the JIT. With several, it always has a kernel to take next, and so takes nothing else. */
+    private static final int MOST_THREADS = IS_EAGER ? 4 : 1;
+
     private static final int BURSTS = 16;
     private static final int TIMINGS = 4;
     private static final long PAUSE_NANOS = 4_000_000;
@@ -36,22 +43,25 @@ public final class Warmup implements Runnable {
     private static final int MOST_ROUNDS = 4000;
 
     private static final Queue<Gate> WAITING = new ArrayDeque<>();
-    private static volatile boolean running;
+    /** Changed only under the class's lock. */
+    private static volatile int threads;
 
     public static boolean isRunning() {
-        return running;
+        return threads > 0;
     }
 
     private Warmup() {}
 
     /** While kernels are being compiled, a core is worth more to the JIT than to scalar drawing. */
     public static int helpers() {
-        return Math.min(Program.current().helpers(), running ? Workers.HELPERS - 1 : Workers.HELPERS);
+        return Math.min(Program.current().helpers(), isRunning() ? Workers.HELPERS - 1 : Workers.HELPERS);
     }
 
     static synchronized void submit(Gate gate) {
-        running = running || Daemons.start("texgl warm-up", new Warmup()) != null;
-        if (running) {
+        if (threads < MOST_THREADS && Daemons.start("texgl warm-up", new Warmup()) != null) {
+            threads++;
+        }
+        if (threads > 0) {
             WAITING.add(gate);
         } else {
             gate.decide(false);
@@ -60,7 +70,9 @@ public final class Warmup implements Runnable {
 
     private static synchronized @Nullable Gate next(boolean idle) {
         Gate gate = WAITING.poll();
-        running = gate != null || !idle;
+        if (gate == null && idle) {
+            threads--;
+        }
         return gate;
     }
 
@@ -70,7 +82,11 @@ public final class Warmup implements Runnable {
         while (true) {
             Gate gate = next(attempts.isEmpty());
             if (gate != null) {
-                attempts.add(new Attempt(gate));
+                Attempt attempt = new Attempt(gate);
+                // An eager attempt blocks while it is compiled, so the next gate is left to another thread.
+                if (!IS_EAGER || !attempt.advance()) {
+                    attempts.add(attempt);
+                }
             } else if (attempts.isEmpty()) {
                 return;
             } else {
@@ -102,7 +118,7 @@ public final class Warmup implements Runnable {
                 if (trial == null) {
                     trial = gate.newTrial();
                 }
-                if (IS_EAGER && rounds == 0) {
+                if (IS_EAGER && rounds < EAGER_ROUNDS) {
                     for (int i = 0; i < EAGER_CALLS; i++) {
                         trial.run(true, lanes() + (i & 1));
                     }

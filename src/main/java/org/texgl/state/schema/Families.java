@@ -2,6 +2,7 @@ package org.texgl.state.schema;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.texgl.simd.NotInlined;
 
 /** The families of one context, and which of them have changes that the pipeline has not seen. */
 public final class Families {
@@ -24,6 +25,7 @@ public final class Families {
     }
 
     /** Returns whether there were any. */
+    @NotInlined
     public boolean applyChanges() {
         long changed = stale & ((1L << all.size()) - 1);
         for (long rest = changed; rest != 0; rest &= rest - 1) {

@@ -10,6 +10,7 @@ import org.texgl.pixel.Gathering;
 import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -117,6 +118,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
     }
 
     /** Reads as many components as the kind can have, {@code pitch} apart; missing ones are 0, 0 and 1. */
+    @NotInlined
     void read(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
         boolean hasThreeFloats = dataType == DataType.FLOAT && size >= 3;
         if (hasThreeFloats) {
