@@ -70,6 +70,17 @@ static void calls_carry_on_when_the_stub_replaces_jni(void) {
     CHECK_EQUAL(unlink("loaded"), 0);
 }
 
+static void vector_kernels_go_straight_to_c2(void) {
+    skip_if_emulated();
+    setenv("TEXGL_SAMPLER", "vector", 1);
+    setenv("TEXGL_JAVA_OPTIONS", "-Xlog:nmethod+install:file=installed", 1);
+    open_screen(NULL);
+    floor_checksum();
+    CHECK_EQUAL(system("grep -q '(4) org.texgl.sample.FilterKernels.bilinear' installed"), 0);
+    CHECK(system("grep -q '([123]) org.texgl.sample.FilterKernels' installed") != 0);
+    CHECK_EQUAL(unlink("installed"), 0);
+}
+
 static sem_t drawing;
 
 static void *draw_for_ever(void *unused) {
@@ -119,4 +130,5 @@ static void exit_handlers_can_call_gl(void) {
 MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
      CASE(a_jvm_that_cannot_start_leaves_the_host_running), CASE(an_old_java_home_is_passed_over),
      CASE(without_c2_the_renderer_says_why_it_is_scalar), CASE(calls_carry_on_when_the_stub_replaces_jni),
-     CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl))
+     CASE(vector_kernels_go_straight_to_c2), CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight),
+     CASE(exit_handlers_can_call_gl))

@@ -78,6 +78,27 @@ static void the_jvm_starts_in_a_limited_address_space(void) {
     CHECK_EQUAL(textured_color(), RED);
 }
 
+static void unused_buffers_take_no_memory_and_old_ones_are_freed(void) {
+    enum { SIDE = 4096, IMAGE_KIB = SIDE * SIDE * 4 >> 10 };
+    skip_if_emulated();
+#ifdef __SANITIZE_ADDRESS__
+    exit(SKIPPED);
+#endif
+    setenv("TEXGL_PROCESS", "inside", 1);
+    open_screen(NULL);
+    plain_texture(1, RED);
+    CHECK_EQUAL(textured_color(), RED);
+    void *image = calloc(SIDE * SIDE, 4);
+    long resident = process_status("VmRSS:"), mapped = process_status("VmData:");
+    for (int i = 0; i < 8; i++)
+        CHECK(OSMesaMakeCurrent(OSMesaGetCurrentContext(), image, GL_UNSIGNED_BYTE, SIDE, SIDE - i));
+    GLuint depth = 1;
+    CHECK_ERROR(glReadPixels(SIDE - 1, SIDE / 2, 1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, &depth), GL_NO_ERROR);
+    CHECK_EQUAL(depth, 0);
+    CHECK(process_status("VmRSS:") < resident + 3 * IMAGE_KIB / 2);
+    CHECK(process_status("VmData:") < mapped + 5 * IMAGE_KIB);
+}
+
 static void queued_work_is_bounded(void) {
     setenv("TEXGL_JAVA_OPTIONS", "-Xmx32m", 1);
     open_screen(NULL);
@@ -95,4 +116,4 @@ static void queued_work_is_bounded(void) {
 
 MAIN(CASE(null_pointers_are_errors), CASE(wild_sizes_and_layouts_are_errors), CASE(the_budget_keeps_the_old_image),
      CASE(a_memory_cap_keeps_the_old_image), CASE(the_jvm_starts_in_a_limited_address_space),
-     CASE(queued_work_is_bounded))
+     CASE(unused_buffers_take_no_memory_and_old_ones_are_freed), CASE(queued_work_is_bounded))
