@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.texgl.GL.*;
 
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
+import org.texgl.geometry.PrimitiveList;
 
 /** Contexts, threads and frames, as Java callers see them. */
 class ContextTest extends GlFixture {
@@ -99,6 +101,24 @@ class ContextTest extends GlFixture {
             gl.glRecti(-2, -2, 2, 2);
             gl.glPopAttrib();
             gl.texglSample(s.length, s, s, null, null, null, colors);
+            gl.glFinish();
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertEquals(0, least);
+    }
+
+    @Test
+    void aDrawOfMorePrimitivesThanAListHoldsAllocatesNothing() {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        gl.close();
+        gl = GLContext.builder().size(32, 32).sampler(SamplerMode.SCALAR).build();
+        int count = 2 * PrimitiveList.CAPACITY;
+        gl.glVertexPointer(2, GL_FLOAT, 0, Arena.ofAuto().allocate(8L * count));
+        gl.glEnableClientState(GL_VERTEX_ARRAY);
+        long least = Long.MAX_VALUE;
+        for (int frame = 0; frame < 1000 && least > 0; frame++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            gl.glDrawArrays(GL_POINTS, 0, count);
             gl.glFinish();
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }

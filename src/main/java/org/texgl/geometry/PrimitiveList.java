@@ -47,7 +47,7 @@ public final class PrimitiveList {
      */
     void add(PrimitiveMode mode, int[] ids, int first, long group, int groups, boolean ends, boolean keepsEdgeOrder) {
         corners = mode.corners();
-        if (count + 2 * groups + 1 > flags.length) {
+        if (count + 2 * groups + 1 > flags.length && flags.length < CAPACITY) {
             flags = Arrays.copyOf(flags, Math.min(CAPACITY, 2 * (count + 2 * groups + 1)));
             vertices = Arrays.copyOf(vertices, STRIDE * flags.length);
         }
