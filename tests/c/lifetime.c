@@ -2,6 +2,7 @@
 #include "offscreen.h"
 
 #include <semaphore.h>
+#include <sys/stat.h>
 
 static void calls_with_no_context_do_nothing(void) {
     long threads = process_status("Threads:");
@@ -81,6 +82,45 @@ static void vector_kernels_go_straight_to_c2(void) {
     CHECK_EQUAL(unlink("installed"), 0);
 }
 
+static void draw_upright(GLenum filter) {
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+    glLoadIdentity();
+    glBegin(GL_QUADS);
+    for (int corner = 0; corner < 4; corner++) {
+        int x = corner == 1 || corner == 2, y = corner / 2;
+        glTexCoord2f(0.1f + 0.7f * x, 0.1f + 0.7f * y);
+        glVertex2i(2 * x - 1, 2 * y - 1);
+    }
+    glEnd();
+    glFinish();
+}
+
+static long size_of(const char *path) {
+    struct stat file;
+    CHECK_EQUAL(stat(path, &file), 0);
+    return file.st_size;
+}
+
+/* A kernel that boxed one vector would fill the young generation several times in each round. */
+static void vector_kernels_box_nothing(void) {
+    skip_if_emulated();
+    setenv("TEXGL_SAMPLER", "vector", 1);
+    setenv("TEXGL_JAVA_OPTIONS", "-Xlog:gc:file=collections", 1);
+    open_screen(NULL);
+    floor_checksum();
+    long before = -1;
+    for (int round = 0; round < 20 && size_of("collections") != before; round++) {
+        before = size_of("collections");
+        for (int frame = 0; frame < 100; frame++) {
+            draw_floor();
+            draw_upright(GL_NEAREST);
+            draw_upright(GL_LINEAR);
+        }
+    }
+    CHECK_EQUAL(size_of("collections"), before);
+    CHECK_EQUAL(unlink("collections"), 0);
+}
+
 static sem_t drawing;
 
 static void *draw_for_ever(void *unused) {
@@ -130,5 +170,5 @@ static void exit_handlers_can_call_gl(void) {
 MAIN(CASE(calls_with_no_context_do_nothing), CASE(a_missing_java_gets_one_message), CASE(an_old_java_gets_one_message),
      CASE(a_jvm_that_cannot_start_leaves_the_host_running), CASE(an_old_java_home_is_passed_over),
      CASE(without_c2_the_renderer_says_why_it_is_scalar), CASE(calls_carry_on_when_the_stub_replaces_jni),
-     CASE(vector_kernels_go_straight_to_c2), CASE(exit_keeps_its_code), CASE(main_returns_with_threads_in_flight),
-     CASE(exit_handlers_can_call_gl))
+     CASE(vector_kernels_go_straight_to_c2), CASE(vector_kernels_box_nothing), CASE(exit_keeps_its_code),
+     CASE(main_returns_with_threads_in_flight), CASE(exit_handlers_can_call_gl))

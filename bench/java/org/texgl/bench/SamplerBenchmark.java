@@ -37,7 +37,7 @@ public class SamplerBenchmark {
     @Param({"nearest", "bilinear", "trilinear", "1:1", "2:1"})
     public String filter;
 
-    @Param({"vector", "scalar", "C"})
+    @Param({"vector", "C", "scalar"})
     public String path;
 
     /** One row of tiles stays in the caches, as a rasterizer's blocks do; a whole frame streams from memory. */

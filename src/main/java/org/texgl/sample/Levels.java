@@ -2,6 +2,7 @@ package org.texgl.sample;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.NotInlined;
 
 /** Gives each sample of a block a key: its cube face, its number of probes and its mip level. */
 abstract class Levels {
@@ -38,6 +39,7 @@ abstract class Levels {
     }
 
     /** How many samples from one on have its key. */
+    @NotInlined
     static int runLength(int @Nullable [] keys, int from, int count) {
         int change = keys == null || count == 0 ? -1 : Arrays.mismatch(keys, from, count - 1, keys, from + 1, count);
         return change < 0 ? count - from : change + 1;

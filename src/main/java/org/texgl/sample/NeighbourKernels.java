@@ -2,7 +2,6 @@ package org.texgl.sample;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.OR;
 import static org.texgl.sample.FilterKernels.HALF;
 import static org.texgl.sample.FilterKernels.HIGH_BYTE;
 import static org.texgl.sample.FilterKernels.LOW_BYTE;
@@ -19,6 +18,9 @@ import org.texgl.simd.NotInlined;
 /**
  * Fetches texels of four bytes with plain vector loads and shuffles, where a vector's samples read neighbouring texels of
  * one row. Each returns whether they did; if not, what it wrote means nothing.
+ *
+ * <p>They question their segments first for the reason that {@link CallerKernels} gives. No vector lives from one
+ * turn of a loop to the next: compiled after a few calls, it would be boxed.
  */
 @NotInlined
 final class NeighbourKernels {
@@ -34,15 +36,18 @@ final class NeighbourKernels {
             int[] out,
             int at,
             int count) {
+        if (!texels.isNative() || !above.isNative()) {
+            return false;
+        }
         ShortVector lowByte = ShortVector.broadcast(SHORTS, LOW_BYTE);
         ShortVector half = ShortVector.broadcast(SHORTS, HALF);
         ShortVector one = half.add(half);
-        IntVector strays = IntVector.zero(INTS);
+        boolean areNeighbours = true;
         for (int i = 0; i < count; i += Lanes.stride) {
             long first = 4L * indices[i];
-            IntVector lanes = IntVector.fromArray(INTS, indices, i).sub(indices[i]);
-            strays = strays.or(lanes);
-            lanes = lanes.and(COUNT - 1);
+            IntVector distances = IntVector.fromArray(INTS, indices, i).sub(indices[i]);
+            IntVector lanes = distances.and(COUNT - 1);
+            areNeighbours &= lanes.eq(distances).allTrue();
             ShortVector v = IntVector.fromArray(INTS, weightsV, i).reinterpretAsShorts();
             ShortVector restV = one.sub(v);
 
@@ -82,18 +87,21 @@ final class NeighbourKernels {
             ShortVector ga = leftGa.mul(restU).add(rightGa.mul(u)).add(half);
             rb.lanewise(LSHR, 8).or(ga.and(HIGH_BYTE)).reinterpretAsInts().intoArray(out, at + i);
         }
-        return (strays.reduceLanes(OR) & -COUNT) == 0;
+        return areNeighbours;
     }
 
     static boolean copy(MemorySegment texels, int[] indices, int[] out, int at, int count) {
-        IntVector strays = IntVector.zero(INTS);
+        if (!texels.isNative()) {
+            return false;
+        }
+        boolean areNeighbours = true;
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector lanes = IntVector.fromArray(INTS, indices, i).sub(indices[i]);
-            strays = strays.or(lanes);
-            lanes.and(COUNT - 1)
-                    .selectFrom(IntVector.fromMemorySegment(INTS, texels, 4L * indices[i], LITTLE_ENDIAN))
+            IntVector distances = IntVector.fromArray(INTS, indices, i).sub(indices[i]);
+            IntVector lanes = distances.and(COUNT - 1);
+            areNeighbours &= lanes.eq(distances).allTrue();
+            lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, 4L * indices[i], LITTLE_ENDIAN))
                     .intoArray(out, at + i);
         }
-        return (strays.reduceLanes(OR) & -COUNT) == 0;
+        return areNeighbours;
     }
 }

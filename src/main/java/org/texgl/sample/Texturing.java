@@ -34,10 +34,13 @@ public final class Texturing {
     /** Where the caller puts a unit's coordinates. */
     public Coordinates coordinates(int unit) {
         Coordinates block = coordinates[unit];
-        if (block == null) {
-            block = new Coordinates();
-            coordinates[unit] = block;
-        }
+        return block != null ? block : addCoordinates(unit);
+    }
+
+    @NotInlined
+    private Coordinates addCoordinates(int unit) {
+        Coordinates block = new Coordinates();
+        coordinates[unit] = block;
         return block;
     }
 

@@ -10,6 +10,7 @@ final class TieredSampler {
     private final Sampler scalar = new ScalarSampler();
     private @Nullable Sampler vector;
 
+    @NotInlined
     static Sampler newVectorSampler() {
         return Simd.load(Sampler.class, "org.texgl.sample.VectorSampler");
     }

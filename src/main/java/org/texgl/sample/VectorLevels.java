@@ -1,6 +1,7 @@
 package org.texgl.sample;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
 /** {@link ScalarLevels} in vectors. */
@@ -16,6 +17,7 @@ public final class VectorLevels extends Levels {
     private final float[] up = floats();
 
     @Override
+    @NotInlined
     public int @Nullable [] select(Sampling sampling, Coordinates given, int count) {
         boolean cube = sampling.chain().shape == Shape.CUBE;
         boolean needsLod = sampling.needsLod();

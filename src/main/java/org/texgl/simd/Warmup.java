@@ -17,8 +17,8 @@ import org.texgl.sample.Coordinates;
 public final class Warmup implements Runnable {
     /**
      * The JIT compiles a kernel after thousands of calls. Until then, work in it runs the Vector API's fallback code, which
-     * is slow and would itself be compiled. So only one call in this many has any. With fewer, the JIT takes
-     * the loops to be cold, and compiles them badly for good.
+     * is slow and would itself be compiled. So only one call in this many has any. With far fewer, the JIT
+     * does not trust what it saw of a loop, and may box its vectors for good.
      */
     private static final int EMPTY_CALLS = 32;
 
