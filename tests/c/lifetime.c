@@ -103,6 +103,11 @@ static long size_of(const char *path) {
 
 /* A kernel that boxed one vector would fill the young generation several times in each round. */
 static void vector_kernels_box_nothing(void) {
+#ifdef __x86_64__
+    /* Older processors lack some of the operations, and by default keep those kernels scalar. */
+    if (!__builtin_cpu_supports("avx2"))
+        exit(SKIPPED);
+#endif
     skip_if_emulated();
     setenv("TEXGL_SAMPLER", "vector", 1);
     setenv("TEXGL_JAVA_OPTIONS", "-Xlog:gc:file=collections", 1);

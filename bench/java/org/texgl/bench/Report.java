@@ -1,6 +1,7 @@
 package org.texgl.bench;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -48,25 +49,37 @@ public final class Report {
         }
     }
 
-    /** The median over the runs that have all these parameter values. */
-    private double median(List<String> values, ToDoubleFunction<RunResult> figure) {
-        return Comparison.median(results.stream()
+    /** One figure for each round, from the runs that have all these parameter values. */
+    private double[] figures(List<String> values, ToDoubleFunction<RunResult> figure) {
+        return results.stream()
                 .filter(result -> result.getParams().getParamsKeys().stream()
                         .map(result.getParams()::getParam)
                         .allMatch(values::contains))
                 .mapToDouble(figure)
-                .toArray());
+                .toArray();
+    }
+
+    private double[] times(String... values) {
+        return figures(List.of(values), result -> result.getPrimaryResult().getScore());
+    }
+
+    /** The median of the rounds' ratios. */
+    private double vectorOver(String path, String count, String filter) {
+        double[] ratios = times(count, filter, path);
+        double[] vector = times(count, filter, "vector");
+        Arrays.setAll(ratios, round -> ratios[round] / vector[round]);
+        return Comparison.median(ratios);
     }
 
     private double nanoseconds(String... values) {
-        return median(List.of(values), result -> result.getPrimaryResult().getScore());
+        return Comparison.median(times(values));
     }
 
     /** JMH's own few kilobytes are spread over an iteration's calls. */
     private double bytes(String... values) {
-        return median(
+        return Comparison.median(figures(
                 List.of(values),
-                result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+                result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore()));
     }
 
     private void printSamplers() {
@@ -85,8 +98,8 @@ public final class Report {
                         rates[0],
                         rates[1],
                         rates[2],
-                        rates[0] / rates[1],
-                        rates[0] / rates[2],
+                        vectorOver("scalar", count, filter),
+                        vectorOver("C", count, filter),
                         bytes(count, filter, "vector"),
                         bytes(count, filter, "C"));
             }
