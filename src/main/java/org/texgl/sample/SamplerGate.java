@@ -117,7 +117,7 @@ final class SamplerGate extends Gate {
         @Override
         public void run(boolean vector, int count) {
             // Timed runs minify; short ones also magnify, which may take other kernels.
-            runs += count > 0 ? 1 : 0;
+            runs += vector && count > 0 ? 1 : 0;
             model.minLod = lods[count < Coordinates.BLOCK && vector ? runs >> 1 & 1 : 0];
             model.maxLod = model.minLod;
             if (inFloats) {

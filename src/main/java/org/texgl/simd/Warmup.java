@@ -36,7 +36,11 @@ public final class Warmup implements Runnable {
     /** They mostly wait for the JIT. With several, it always has a kernel to take next, and so takes nothing else. */
     private static final int MOST_THREADS = IS_EAGER ? 4 : 1;
 
+    /** The JIT's threshold is not reached in fewer. */
+    private static final int LEAST_BURSTS = 3;
+
     private static final int BURSTS = 16;
+    private static final int SCALAR_INTERVAL = 16;
     private static final int TIMINGS = 4;
     private static final long PAUSE_NANOS = 4_000_000;
     /** How many rounds a kernel gets before it is taken to be slower for good: about 20 seconds. */
@@ -125,7 +129,7 @@ public final class Warmup implements Runnable {
                 } else if (rounds < BURSTS || rounds % BURSTS == 0) {
                     burst(trial);
                 }
-                boolean keepsUp = keepsUp(trial);
+                boolean keepsUp = (IS_EAGER || rounds + 1 >= LEAST_BURSTS) && keepsUp(trial);
                 if (keepsUp || ++rounds == MOST_ROUNDS) {
                     Simd.recordTrial(keepsUp);
                     return finish(keepsUp);
@@ -152,10 +156,14 @@ public final class Warmup implements Runnable {
             return Simd.bits() / Integer.SIZE;
         }
 
+        /** The scalar form runs a little too, as a cold vector kernel would keep up with an interpreted one. */
         private static void burst(Gate.Trial trial) {
             int lanes = lanes();
             for (int i = 0; i < CALLS_PER_BURST; i++) {
                 trial.run(true, i % EMPTY_CALLS == 0 ? lanes + (i / EMPTY_CALLS & 1) : 0);
+                if (i % SCALAR_INTERVAL == 0) {
+                    trial.run(false, lanes);
+                }
             }
         }
 
