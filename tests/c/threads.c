@@ -101,7 +101,8 @@ static void thousands_come_and_go(void) {
     skip_if_emulated();
     setenv("TEXGL_MEMORY_MB", "4", 1);
     setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
-    come_and_go(1000);
+    /* Enough for C2, whose memory is no leak, to have passed the counts in jvm-options.txt. */
+    come_and_go(4000);
     long threads = process_status("Threads:"), resident = process_status("VmRSS:");
     come_and_go(2000);
     CHECK(process_status("Threads:") < threads + sysconf(_SC_NPROCESSORS_ONLN) + 4);
