@@ -104,7 +104,7 @@ static long size_of(const char *path) {
 /* A kernel that boxed one vector would fill the young generation several times in each round. */
 static void vector_kernels_box_nothing(void) {
 #ifdef __x86_64__
-    /* Older processors lack some of the operations, and by default keep those kernels scalar. */
+    /* Older processors lack some of the operations, which the JIT then leaves boxed. */
     if (!__builtin_cpu_supports("avx2"))
         exit(SKIPPED);
 #endif

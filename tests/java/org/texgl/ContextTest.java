@@ -85,16 +85,13 @@ class ContextTest extends GlFixture {
 
     @Test
     void steadyWorkAllocatesNothing() {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         gl.close();
         gl = GLContext.builder().size(32, 32).sampler(SamplerMode.SCALAR).build();
         texture(GL_LINEAR, 8, 8);
         float[] s = new float[300];
         int[] colors = new int[300];
         // Until the JIT has compiled them, the JDK's memory copies allocate.
-        long least = Long.MAX_VALUE;
-        for (int frame = 0; frame < 100_000 && least > 0; frame++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+        assertEquals(0, leastAllocation(100_000, () -> {
             gl.glPushAttrib(GL_ALL_ATTRIB_BITS);
             gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_BLEND);
             gl.glClear(GL_COLOR_BUFFER_BIT);
@@ -102,26 +99,30 @@ class ContextTest extends GlFixture {
             gl.glPopAttrib();
             gl.texglSample(s.length, s, s, null, null, null, colors);
             gl.glFinish();
-            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-        }
-        assertEquals(0, least);
+        }));
     }
 
     @Test
     void aDrawOfMorePrimitivesThanAListHoldsAllocatesNothing() {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         gl.close();
         gl = GLContext.builder().size(32, 32).sampler(SamplerMode.SCALAR).build();
         int count = 2 * PrimitiveList.CAPACITY;
         gl.glVertexPointer(2, GL_FLOAT, 0, Arena.ofAuto().allocate(8L * count));
         gl.glEnableClientState(GL_VERTEX_ARRAY);
-        long least = Long.MAX_VALUE;
-        for (int frame = 0; frame < 1000 && least > 0; frame++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+        assertEquals(0, leastAllocation(1000, () -> {
             gl.glDrawArrays(GL_POINTS, 0, count);
             gl.glFinish();
+        }));
+    }
+
+    private static long leastAllocation(int mostFrames, Runnable frame) {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < mostFrames && least > 0; i++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            frame.run();
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
-        assertEquals(0, least);
+        return least;
     }
 }

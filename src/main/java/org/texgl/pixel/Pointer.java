@@ -184,7 +184,7 @@ public final class Pointer {
 
     /** Native memory in which it points {@link #start} bytes from the beginning, or null. */
     public @Nullable MemorySegment nativeMemory() {
-        return isNull() || isHeap() || !memory().isNative() ? null : segment;
+        return isNull() || isHeap() ? null : segment;
     }
 
     public long start() {

@@ -41,15 +41,16 @@ final class Neighbours {
 
     /** Whether each vector's first and last samples are close, and far enough from the end of the texels. */
     private static boolean looksLikeRows(Image image, MemorySegment texels, int[] indices, int count) {
+        if (count < COUNT || image.layout.bytes != Integer.BYTES) {
+            return false;
+        }
         long last = texels.byteSize() / Integer.BYTES - COUNT - 1;
         for (int i = 0; i < count; i += Lanes.stride) {
             if ((indices[Math.min(i + COUNT, count) - 1] - indices[i] & -COUNT) != 0 || indices[i] > last) {
                 return false;
             }
         }
-        if (count < COUNT || image.layout.bytes != Integer.BYTES) {
-            return false;
-        }
+
         // The rest of the last vector must not stray.
         for (int i = count; (i & (COUNT - 1)) != 0; i += Loops.one) {
             indices[i] = indices[count - 1];

@@ -39,6 +39,10 @@ final class Taps {
     /** An odd count fetches one more, whose offset must be valid too. */
     @NotInlined
     void fetch(Image image, int count) {
+        // The warm-up's empty calls must not make the JIT take the loops for short ones.
+        if (count == 0) {
+            return;
+        }
         if (image.layout.bytes == Integer.BYTES) {
             fetchWhole(image, (count + 1) >> 1);
         } else {
