@@ -55,13 +55,6 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tga</artifactId>
-      <version>3.13.1</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
 
     <!-- For tools/padding. -->
     <dependency>

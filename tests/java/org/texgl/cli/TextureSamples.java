@@ -5,6 +5,7 @@ import static org.texgl.GL.*;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /** Small sound DDS and KTX files, built from their specifications. */
@@ -21,9 +22,10 @@ final class TextureSamples {
         return ByteBuffer.allocate(size).order(order).put(signature.getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    private static ByteBuffer dds(int side, int levels, int dataBytes) {
+    static ByteBuffer dds(int side, int levels, int dataBytes) {
         return start(DdsFile.SIGNATURE, 128 + dataBytes, ByteOrder.LITTLE_ENDIAN)
                 .putInt(4, 124)
+                .putInt(8, 0x20000)
                 .putInt(12, side)
                 .putInt(16, side)
                 .putInt(28, levels)
@@ -85,12 +87,50 @@ final class TextureSamples {
                 .array();
     }
 
+    /** A TGA file of 2x1 pixels, with a colour map of two entries if those have any bits. */
+    static byte[] tga(int type, int mapBits, int bits, int descriptor, int... data) {
+        ByteBuffer file = start("", 19 + data.length, ByteOrder.LITTLE_ENDIAN)
+                .put(new byte[] {1, (byte) (mapBits > 0 ? 1 : 0), (byte) type, 5, 0, 2, 0, (byte) mapBits, 9, 0, 9, 0})
+                .put(new byte[] {2, 0, 1, 0, (byte) bits, (byte) descriptor, '!'});
+        Arrays.stream(data).forEach(octet -> file.put((byte) octet));
+        return file.array();
+    }
+
+    /** Adds an extension area, and the footer. */
+    static byte[] withAlphaKind(byte[] tga, int kind) {
+        return start("", tga.length + 495 + 26, ByteOrder.LITTLE_ENDIAN)
+                .put(tga)
+                .putShort((short) 495)
+                .put(tga.length + 494, (byte) kind)
+                .position(tga.length + 495)
+                .putLong(tga.length)
+                .put("TRUEVISION-XFILE.\0".getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    /** A KTX 1 file with one key and one level of RGB, 1x2. */
+    static byte[] firstKtx(String entry, int... level) {
+        int keyBytes = 4 + (entry.length() + 3 & ~3);
+        ByteBuffer file = start(KtxFile.FIRST_SIGNATURE, 68 + keyBytes + level.length, ByteOrder.LITTLE_ENDIAN);
+        for (int word :
+                new int[] {0x04030201, GL_UNSIGNED_BYTE, 1, GL_RGB, GL_RGB8, GL_RGB, 1, 2, 0, 0, 1, 1, keyBytes}) {
+            file.putInt(word);
+        }
+        file.putInt(entry.length())
+                .put(entry.getBytes(StandardCharsets.US_ASCII))
+                .position(64 + keyBytes)
+                .putInt(level.length);
+        Arrays.stream(level).forEach(octet -> file.put((byte) octet));
+        return file.array();
+    }
+
     static List<byte[]> all() {
         return List.of(
                 compressedDds(),
                 maskedDds(),
                 firstKtx(ByteOrder.LITTLE_ENDIAN),
                 firstKtx(ByteOrder.BIG_ENDIAN),
-                secondKtx());
+                secondKtx(),
+                tga(9, 24, 8, 0, 0, 0, 255, 255, 0, 0, 1, 5, 6, 0, 0));
     }
 }

@@ -42,8 +42,8 @@ record Encoding(int internalFormat, int format, int type) {
                 "has " + kind + " " + name + ", which texgl cannot read; use BC1 to BC5, or no compression");
     }
 
-    /** The bytes of an image whose rows are padded to a multiple of {@code alignment}. Checks that GL takes it. */
-    long bytes(int width, int height, int alignment) {
+    /** The bytes of an image with nothing between its rows. Checks that GL takes it. */
+    long bytes(int width, int height) {
         try {
             InternalFormat internal = InternalFormats.require(false, GL.GL_INVALID_ENUM, internalFormat);
             BlockFormat blocks = internal.compression();
@@ -53,9 +53,7 @@ record Encoding(int internalFormat, int format, int type) {
             if (blocks == null && internal.base().isColor() && internal.indexBits() == 0) {
                 PixelFormat pixel = PixelFormats.format(false, PixelFormats.OF_COLORS, format);
                 PixelType numbers = PixelFormats.type(false, type, format);
-                return Math.ceilDiv((long) width * numbers.elementsPerPixel(pixel) * numbers.element.bytes, alignment)
-                        * alignment
-                        * height;
+                return (long) width * numbers.elementsPerPixel(pixel) * numbers.element.bytes * height;
             }
         } catch (GlError expected) {
             // The line below says the same in the file's terms.

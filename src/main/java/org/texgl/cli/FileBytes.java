@@ -30,6 +30,41 @@ final class FileBytes {
         return bytes.asSlice(at, length);
     }
 
+    long length() {
+        return bytes.byteSize();
+    }
+
+    /** An unsigned one of up to four bytes, the lowest first. */
+    int number(long at, int length) {
+        slice(at, length);
+        int number = 0;
+        for (int i = 0; i < length; i++) {
+            number |= (bytes.get(JAVA_BYTE, at + i) & 0xFF) << (Byte.SIZE * i);
+        }
+        return number;
+    }
+
+    int octet(long at) {
+        return number(at, 1);
+    }
+
+    int half(long at) {
+        return number(at, 2);
+    }
+
+    /** Rows that are {@code pitch} bytes apart, with nothing between them. */
+    MemorySegment rows(long at, long rowBytes, long pitch, int count) {
+        MemorySegment stored = slice(at, pitch * (count - 1) + rowBytes);
+        if (pitch == rowBytes) {
+            return stored;
+        }
+        MemorySegment packed = MemorySegment.ofArray(new long[(int) Math.ceilDiv(rowBytes * count, Long.BYTES)]);
+        for (int row = 0; row < count; row++) {
+            MemorySegment.copy(stored, row * pitch, packed, row * rowBytes, rowBytes);
+        }
+        return packed.asSlice(0, rowBytes * count);
+    }
+
     int word(long at) {
         int word = slice(at, Integer.BYTES).get(JAVA_INT_UNALIGNED, 0);
         return isBigEndian ? Integer.reverseBytes(word) : word;

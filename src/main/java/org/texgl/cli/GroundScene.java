@@ -15,10 +15,12 @@ final class GroundScene {
     private final float closeUpScale;
 
     private final boolean topRowFirst;
+    private final boolean rightColumnFirst;
 
     GroundScene(GL gl, TextureData picture) {
         this.gl = gl;
         topRowFirst = picture.topRowFirst;
+        rightColumnFirst = picture.rightColumnFirst;
         aspect = Math.clamp(picture.width / (float) picture.height, 1 / 8f, 8);
         closeUpScale = Math.min(1, CLOSE_UP_TEXELS / Math.max(picture.width, picture.height));
         picture.upload(gl);
@@ -46,10 +48,8 @@ final class GroundScene {
         gl.glTranslatef(0, 0.62f, -0.62f);
         gl.glMatrixMode(GL_TEXTURE);
         gl.glLoadIdentity();
-        if (topRowFirst) {
-            gl.glTranslatef(0, 1, 0);
-            gl.glScalef(1, -1, 1);
-        }
+        gl.glTranslatef(rightColumnFirst ? 1 : 0, topRowFirst ? 1 : 0, 0);
+        gl.glScalef(rightColumnFirst ? -1 : 1, topRowFirst ? -1 : 1, 1);
         if (look.closeUp) {
             gl.glTranslatef(0.5f, 0.45f, 0);
             gl.glScalef(closeUpScale, closeUpScale, 1);

@@ -2,7 +2,9 @@ package org.texgl.cli;
 
 import static org.texgl.GL.*;
 
-import java.lang.foreign.MemorySegment;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads Khronos texture files of both versions. Of a cube map, an array or a volume, it takes the first image. */
 final class KtxFile {
@@ -10,32 +12,57 @@ final class KtxFile {
     static final String SECOND_SIGNATURE = "\u00ABKTX 20\u00BB\r\n\u001A\n";
 
     private static final int BIG_ENDIAN_MARK = 0x01020304;
+    private static final int OWN_ORDER_MARK = 0x04030201;
     private static final int FIRST_HEADER = 64;
     private static final int SECOND_HEADER = 80;
     private static final int LEVEL_ENTRY = 24;
     private static final int CUBE_FACES = 6;
-    private static final String ORIENTATION = "KTXorientation\0";
+    /** Where a data format descriptor has its flags, of which the first is for premultiplied alpha. */
+    private static final int DESCRIPTOR_FLAGS = 15;
 
-    /** An orientation's entry is far shorter. */
+    /** The entries that matter are far shorter. */
     private static final int LONGEST_ENTRY = 64;
+
+    /** The first version's form and the second's, which writers mix up. */
+    private static final Pattern ORIENTATION =
+            Pattern.compile("(?:s=)?([rl])(?:,? ?(?:t=)?([du]))?(?:,? ?(?:r=)?[oi])?");
 
     private KtxFile() {}
 
     static TextureData readFirst(FileBytes file) {
         file.isBigEndian = file.word(12) == BIG_ENDIAN_MARK;
+        if (file.word(12) != OWN_ORDER_MARK) {
+            throw new UnreadableException(
+                    "is damaged: its mark of the byte order is 0x" + Integer.toHexString(file.word(12)));
+        }
+        int internalFormat = file.word(28) == GL_BGRA ? GL_RGBA8 : file.word(28) == GL_BGR ? GL_RGB8 : file.word(28);
         TextureData data = new TextureData(
-                new Encoding(file.word(28), file.word(24), file.word(16)), file.word(36), heightOf(file.word(40)));
-        data.alignment = Integer.BYTES;
+                new Encoding(internalFormat, file.word(24), file.word(16)), file.word(36), heightOf(file.word(40)));
         data.swapsBytes = file.isBigEndian;
-        data.topRowFirst = orientation(file, FIRST_HEADER, file.size(60)).contains("T=d");
-        // Only a lone cube map gives the size of one face, and not of the whole level.
-        int parts = file.word(48) == 0 && file.word(52) == CUBE_FACES ? CUBE_FACES : 1;
+        readKeys(file, FIRST_HEADER, file.size(60), data);
         long at = FIRST_HEADER + file.size(60);
-        for (int level = 0, count = data.levelCount(file.word(56)); level < count; level++) {
-            data.levels.add(firstImage(file, at + Integer.BYTES, file.size(at), data.bytes(level)));
-            at += Integer.BYTES + parts * padded(file.size(at));
+        for (int level = 0, count = data.levelCount(file.size(56)); level < count; level++) {
+            at = readLevel(file, at, level, data);
         }
         return data;
+    }
+
+    /** Returns where the next level is. */
+    private static long readLevel(FileBytes file, long at, int level, TextureData data) {
+        long stored = file.size(at);
+        int rows = data.rows(level);
+        long rowBytes = data.bytes(level) / rows;
+        // A lone cube map gives the size of one face, though some writers give that of all six.
+        boolean givesFace =
+                file.word(48) == 0 && file.word(52) == CUBE_FACES && stored < CUBE_FACES * data.bytes(level);
+        double images = givesFace
+                ? 1
+                : Math.max(1.0, file.size(52)) * Math.max(1, file.size(48)) * Math.max(1, file.size(44) >> level);
+        // Rows are to be padded to four bytes, and not every writer does so.
+        long pitch = stored >= images * padded(rowBytes) * rows ? padded(rowBytes) : rowBytes;
+        requireWhole(stored, data.bytes(level));
+        data.levels.add(file.rows(at + Integer.BYTES, rowBytes, pitch, rows));
+        return at + Integer.BYTES + (givesFace ? CUBE_FACES : 1) * padded(stored);
     }
 
     static TextureData readSecond(FileBytes file) {
@@ -44,10 +71,14 @@ final class KtxFile {
                     "is supercompressed, which texgl cannot read; write it without Basis, Zstandard or zlib");
         }
         TextureData data = new TextureData(ofVulkan(file.word(12)), file.word(20), heightOf(file.word(24)));
-        data.topRowFirst = !orientation(file, file.size(56), file.size(60)).startsWith("ru");
-        for (int level = 0, count = data.levelCount(file.word(40)); level < count; level++) {
+        data.topRowFirst = true;
+        data.isPremultiplied =
+                file.size(52) > DESCRIPTOR_FLAGS && (file.octet(file.size(48) + DESCRIPTOR_FLAGS) & 1) != 0;
+        readKeys(file, file.size(56), file.size(60), data);
+        for (int level = 0, count = data.levelCount(file.size(40)); level < count; level++) {
             long entry = SECOND_HEADER + (long) LEVEL_ENTRY * level;
-            data.levels.add(firstImage(file, wide(file, entry), wide(file, entry + Long.BYTES), data.bytes(level)));
+            requireWhole(wide(file, entry + Long.BYTES), data.bytes(level));
+            data.levels.add(file.slice(wide(file, entry), data.bytes(level)));
         }
         return data;
     }
@@ -64,39 +95,66 @@ final class KtxFile {
         return (bytes + 3) & ~3L;
     }
 
-    private static MemorySegment firstImage(FileBytes file, long at, long stored, long needed) {
+    private static void requireWhole(long stored, long needed) {
         if (stored < needed) {
             throw new UnreadableException("is damaged: a level has " + stored + " bytes, and its size takes " + needed);
         }
-        return file.slice(at, needed);
     }
 
-    private static String orientation(FileBytes file, long start, long bytes) {
+    /** The other keys name the writer, or concern formats, faces and frames that are not read. */
+    private static void readKeys(FileBytes file, long start, long bytes, TextureData data) {
         for (long at = start; at + Integer.BYTES <= start + bytes; at += Integer.BYTES + padded(file.size(at))) {
-            String entry = file.text(at + Integer.BYTES, (int) Math.min(file.size(at), LONGEST_ENTRY));
-            if (entry.startsWith(ORIENTATION)) {
-                return entry.substring(ORIENTATION.length());
+            String[] entry = file.text(at + Integer.BYTES, (int) Math.min(file.size(at), LONGEST_ENTRY))
+                    .toLowerCase(Locale.ROOT)
+                    .split("\0", -1);
+            String value = entry.length > 1 ? entry[1].strip() : "";
+            Matcher orientation = ORIENTATION.matcher(value);
+            if (entry[0].equals("ktxorientation")) {
+                requireKnown(orientation.matches(), "KTXorientation", value);
+                data.rightColumnFirst = orientation.group(1).equals("l");
+                data.topRowFirst = !"u".equals(orientation.group(2));
+            } else if (entry[0].equals("ktxswizzle")) {
+                requireKnown(value.matches("[" + TextureData.SOURCES + "]{4}"), "KTXswizzle", value);
+                data.swizzle = value;
             }
         }
-        return "";
+    }
+
+    private static void requireKnown(boolean isKnown, String key, String value) {
+        if (!isKnown) {
+            throw new UnreadableException(
+                    "is damaged: its " + key + " is \"" + value.replaceAll("[^ -~]", "?") + "\", which means nothing");
+        }
     }
 
     private static Encoding ofVulkan(int format) {
         return switch (format) {
+            case 0 -> throw Encoding.unknown("the Vulkan format", "UNDEFINED, as for Basis Universal");
+            case 2, 3 -> new Encoding(GL_RGBA8, format == 2 ? GL_RGBA : GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4);
+            case 4, 5 ->
+                new Encoding(GL_RGB8, GL_RGB, format == 4 ? GL_UNSIGNED_SHORT_5_6_5 : GL_UNSIGNED_SHORT_5_6_5_REV);
+            case 6, 7 -> new Encoding(GL_RGBA8, format == 6 ? GL_RGBA : GL_BGRA, GL_UNSIGNED_SHORT_5_5_5_1);
+            case 8 -> new Encoding(GL_RGBA8, GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV);
             case 9, 15 -> Encoding.of(1, GL_UNSIGNED_BYTE);
             case 16, 22 -> Encoding.of(2, GL_UNSIGNED_BYTE);
             case 23, 29 -> Encoding.of(3, GL_UNSIGNED_BYTE);
             case 30, 36 -> new Encoding(GL_RGB8, GL_BGR, GL_UNSIGNED_BYTE);
-            case 37, 43 -> Encoding.RGBA8;
+            case 37, 43, 51, 57 -> Encoding.RGBA8;
             case 44, 50 -> new Encoding(GL_RGBA8, GL_BGRA, GL_UNSIGNED_BYTE);
-            case 64 -> new Encoding(GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV);
+            case 58, 64 -> new Encoding(GL_RGB10_A2, format == 58 ? GL_BGRA : GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV);
             case 70, 77, 84, 91 -> Encoding.of((format - 63) / 7, GL_UNSIGNED_SHORT);
             case 76, 83, 90, 97 -> Encoding.of((format - 69) / 7, GL_HALF_FLOAT);
             case 100, 103, 106, 109 -> Encoding.of((format - 97) / 3, GL_FLOAT);
             case 131, 132, 133, 134, 135, 136, 137, 138 ->
                 Encoding.compressed(GL_COMPRESSED_RGB_S3TC_DXT1_EXT + (format - 131) / 2);
             case 139, 140, 141, 142 -> Encoding.compressed(GL_COMPRESSED_RED_RGTC1 + format - 139);
-            default -> throw Encoding.unknown("the Vulkan format", format);
+            default -> throw Encoding.unknown("the Vulkan format", format + familyOf(format));
         };
+    }
+
+    private static String familyOf(int format) {
+        return format < 143 || format > 184
+                ? ""
+                : format < 145 ? " (BC6H)" : format < 147 ? " (BC7)" : format < 157 ? " (ETC2)" : " (ASTC)";
     }
 }

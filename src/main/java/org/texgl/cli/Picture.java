@@ -2,6 +2,7 @@ package org.texgl.cli;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.pixel.Rgba;
+import org.texgl.texture.Shape;
 
 /** {@link Rgba} colours, the bottom row first. */
 final class Picture {
@@ -17,6 +18,16 @@ final class Picture {
         this.width = width;
         this.height = height;
         colors = new int[width * height];
+    }
+
+    /** Checks a size, and gives the step that thins out a side which is longer than a texture's can be. */
+    static int thinning(int width, int height) {
+        int most = Shape.PLANE.maxSide;
+        if ((long) width * height > (long) most * most) {
+            throw new UnreadableException("is too large at " + width + "x" + height
+                    + "; the limit is as many pixels as " + most + "x" + most);
+        }
+        return Math.ceilDiv(Math.max(width, height), most);
     }
 
     TextureData toTexture() {

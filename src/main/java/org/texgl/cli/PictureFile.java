@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -24,16 +25,10 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.texgl.pixel.Rgba;
-import org.texgl.texture.Shape;
 import org.w3c.dom.Element;
 
 /** Reads a picture as a viewer would show it. The kind of file is told from its contents, not its name. */
 final class PictureFile {
-    private static final int MAX_SIDE = Shape.PLANE.maxSide;
-    private static final int TGA_TYPE = 2;
-    private static final int TGA_RUN_LENGTHS = 8;
-    private static final int TGA_BITS = 16;
-    private static final int TGA_FOOTER = 26;
     private static final Pattern DAMAGE =
             Pattern.compile("(?i)truncated|premature|unexpected end|missing EOI|corrupt JPEG data: bad");
 
@@ -55,6 +50,8 @@ final class PictureFile {
             return upright(decode(file, stream), orientation(file));
         } catch (Problem e) {
             throw e;
+        } catch (UnreadableException e) {
+            throw new Problem(file, Objects.requireNonNull(e.getMessage()));
         } catch (IOException | RuntimeException e) {
             throw new Problem(
                     file,
@@ -75,19 +72,16 @@ final class PictureFile {
         try {
             String format = reader.getFormatName().toLowerCase(Locale.ROOT);
             reader.setInput(format.equals("png") ? inMemory(PngChunks.essentialsOf(Files.readAllBytes(file))) : stream);
-            if (format.equals("tga")) {
-                padIfTiny(file, reader);
-            }
             // Some readers only warn of missing data, and fill in grey.
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((_, warning) -> warnings.add(warning));
-            BufferedImage image = reader.read(0, plan(file, reader));
+            BufferedImage image = reader.read(0, plan(reader));
             for (String warning : warnings) {
                 if (DAMAGE.matcher(warning).find()) {
                     throw new IOException(warning);
                 }
             }
-            return format.equals("gif") ? onScreen(file, reader, image) : image;
+            return format.equals("gif") ? onScreen(reader, image) : image;
         } finally {
             reader.dispose();
         }
@@ -97,26 +91,8 @@ final class PictureFile {
         return new MemoryCacheImageInputStream(new ByteArrayInputStream(contents));
     }
 
-    /** The TGA reader looks for a footer, and fails on a picture whose pixels take fewer bytes than one. */
-    private static void padIfTiny(Path file, ImageReader reader) throws IOException {
-        try {
-            reader.getWidth(0);
-        } catch (IndexOutOfBoundsException e) {
-            byte[] contents = Files.readAllBytes(file);
-            ImageInputStream padded = inMemory(Arrays.copyOf(contents, contents.length + TGA_FOOTER));
-            reader.setInput(padded);
-            long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-            boolean isPacked = (contents[TGA_TYPE] & TGA_RUN_LENGTHS) != 0;
-            if (!isPacked
-                    && padded.getStreamPosition() + pixels * Math.ceilDiv(contents[TGA_BITS], Byte.SIZE)
-                            > contents.length) {
-                throw new IOException("pixels are missing", e);
-            }
-        }
-    }
-
     /** A GIF's first frame may cover only part of the picture, and the rest is clear. */
-    private static BufferedImage onScreen(Path file, ImageReader reader, BufferedImage frame) throws IOException {
+    private static BufferedImage onScreen(ImageReader reader, BufferedImage frame) throws IOException {
         IIOMetadata screen = reader.getStreamMetadata();
         IIOMetadata place = reader.getImageMetadata(0);
         int left = number(place, "ImageDescriptor", "imageLeftPosition");
@@ -125,10 +101,10 @@ final class PictureFile {
                 Math.max(number(screen, "LogicalScreenDescriptor", "logicalScreenWidth"), left + reader.getWidth(0));
         int height =
                 Math.max(number(screen, "LogicalScreenDescriptor", "logicalScreenHeight"), top + reader.getHeight(0));
-        int step = thinning(file, width, height);
+        int step = Picture.thinning(width, height);
         BufferedImage whole =
                 new BufferedImage(Math.ceilDiv(width, step), Math.ceilDiv(height, step), BufferedImage.TYPE_INT_ARGB);
-        int frameStep = thinning(file, reader.getWidth(0), reader.getHeight(0));
+        int frameStep = Picture.thinning(reader.getWidth(0), reader.getHeight(0));
         for (int y = Math.ceilDiv(top, step); y * step < top + reader.getHeight(0); y++) {
             for (int x = Math.ceilDiv(left, step); x * step < left + reader.getWidth(0); x++) {
                 whole.setRGB(x, y, frame.getRGB((x * step - left) / frameStep, (y * step - top) / frameStep));
@@ -142,22 +118,11 @@ final class PictureFile {
         return Integer.parseInt(((Element) root.getElementsByTagName(element).item(0)).getAttribute(attribute));
     }
 
-    private static ImageReadParam plan(Path file, ImageReader reader) throws IOException {
+    private static ImageReadParam plan(ImageReader reader) throws IOException {
         ImageReadParam plan = reader.getDefaultReadParam();
-        int step = thinning(file, reader.getWidth(0), reader.getHeight(0));
+        int step = Picture.thinning(reader.getWidth(0), reader.getHeight(0));
         plan.setSourceSubsampling(step, step, 0, 0);
         return plan;
-    }
-
-    /** Checks a size, and gives the step that thins out a side which is longer than a texture's can be. */
-    private static int thinning(Path file, int width, int height) {
-        if ((long) width * height > (long) MAX_SIDE * MAX_SIDE) {
-            throw new Problem(
-                    file,
-                    "is too large at " + width + "x" + height + "; the limit is as many pixels as " + MAX_SIDE + "x"
-                            + MAX_SIDE);
-        }
-        return Math.ceilDiv(Math.max(width, height), MAX_SIDE);
     }
 
     /** The EXIF orientation, from 1 to 8. Damaged metadata does not spoil a sound picture. */

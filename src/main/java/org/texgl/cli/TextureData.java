@@ -8,13 +8,20 @@ import org.texgl.texture.Shape;
 
 /** A texture's levels as they are to be uploaded. If there is only one, the others are generated. */
 final class TextureData {
+    static final String SOURCES = "rgba01";
+    private static final String NO_SWIZZLE = "rgba";
+
     final Encoding encoding;
     final int width;
     final int height;
     final List<MemorySegment> levels = new ArrayList<>();
     boolean topRowFirst;
+    boolean rightColumnFirst;
     boolean swapsBytes;
-    int alignment = 1;
+    boolean isPremultiplied;
+
+    /** Where red, green, blue and alpha come from: each is one of {@link #SOURCES}. */
+    String swizzle = NO_SWIZZLE;
 
     /** Checks the size, before anything of that size is made. */
     TextureData(Encoding encoding, int width, int height) {
@@ -27,14 +34,9 @@ final class TextureData {
         this.height = height;
     }
 
-    /** Checks a file's count of levels, where 0 stands for 1. */
-    int levelCount(int given) {
-        int most = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
-        if (given < 0 || given > most) {
-            throw new UnreadableException("is damaged: it claims " + Integer.toUnsignedString(given)
-                    + " mip levels, and its size allows " + most);
-        }
-        return Math.max(given, 1);
+    /** Of the levels that a file claims, how many its size allows. 0 stands for 1. */
+    int levelCount(long claimed) {
+        return Math.clamp(claimed, 1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height)));
     }
 
     static int halved(int side, int level) {
@@ -42,12 +44,17 @@ final class TextureData {
     }
 
     long bytes(int level) {
-        return encoding.bytes(halved(width, level), halved(height, level), alignment);
+        return encoding.bytes(halved(width, level), halved(height, level));
+    }
+
+    /** Blocks count as one row. */
+    int rows(int level) {
+        return encoding.type() == 0 ? 1 : halved(height, level);
     }
 
     /** Defines the bound 2D texture. */
     void upload(GL gl) {
-        gl.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, alignment);
+        gl.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1);
         gl.glPixelStorei(GL.GL_UNPACK_SWAP_BYTES, swapsBytes ? 1 : 0);
         for (int level = 0; level < levels.size(); level++) {
             MemorySegment texels = levels.get(level);
@@ -74,6 +81,10 @@ final class TextureData {
                         texels);
             }
         }
+        gl.glPixelStorei(GL.GL_UNPACK_SWAP_BYTES, 0);
+        for (int level = 0; level < levels.size() && (isPremultiplied || !swizzle.equals(NO_SWIZZLE)); level++) {
+            straighten(gl, level);
+        }
         if (levels.size() == 1) {
             gl.glGenerateMipmap(GL.GL_TEXTURE_2D);
         } else {
@@ -82,6 +93,25 @@ final class TextureData {
         // The picture that is written is in sRGB too.
         gl.glTexParameteri(GL.GL_TEXTURE_2D, GL.GL_TEXTURE_SRGB_DECODE_EXT, GL.GL_SKIP_DECODE_EXT);
         gl.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, Integer.BYTES);
-        gl.glPixelStorei(GL.GL_UNPACK_SWAP_BYTES, 0);
+    }
+
+    /** Replaces a level with the colours that it stands for, so that every environment mode sees those. */
+    private void straighten(GL gl, int level) {
+        int levelWidth = halved(width, level);
+        int levelHeight = halved(height, level);
+        float[] colors = new float[4 * levelWidth * levelHeight];
+        gl.glGetTexImage(GL.GL_TEXTURE_2D, level, GL.GL_RGBA, GL.GL_FLOAT, colors);
+        float[] sources = {0, 0, 0, 0, 0, 1};
+        for (int at = 0; at < colors.length; at += 4) {
+            System.arraycopy(colors, at, sources, 0, 4);
+            float alpha = sources[SOURCES.indexOf(swizzle.charAt(3))];
+            for (int c = 0; c < 3; c++) {
+                colors[at + c] =
+                        sources[SOURCES.indexOf(swizzle.charAt(c))] / (isPremultiplied && alpha > 0 ? alpha : 1);
+            }
+            colors[at + 3] = alpha;
+        }
+        gl.glTexImage2D(
+                GL.GL_TEXTURE_2D, level, GL.GL_RGBA16, levelWidth, levelHeight, 0, GL.GL_RGBA, GL.GL_FLOAT, colors);
     }
 }

@@ -26,7 +26,7 @@ final class TextureFile {
         }
     }
 
-    /** Null if it is neither DDS nor KTX. */
+    /** Null if it is not DDS, KTX or TGA. */
     static @Nullable TextureData parse(MemorySegment contents) {
         FileBytes bytes = new FileBytes(contents);
         if (bytes.startsWith(DdsFile.SIGNATURE)) {
@@ -35,6 +35,9 @@ final class TextureFile {
         if (bytes.startsWith(KtxFile.FIRST_SIGNATURE)) {
             return KtxFile.readFirst(bytes);
         }
-        return bytes.startsWith(KtxFile.SECOND_SIGNATURE) ? KtxFile.readSecond(bytes) : null;
+        if (bytes.startsWith(KtxFile.SECOND_SIGNATURE)) {
+            return KtxFile.readSecond(bytes);
+        }
+        return TgaFile.isOne(bytes) ? TgaFile.read(bytes) : null;
     }
 }
