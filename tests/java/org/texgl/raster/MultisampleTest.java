@@ -141,4 +141,18 @@ final class MultisampleTest extends GlFixture {
         assertEquals(60, passed[0]);
         assertEquals(4, integer(GL_SAMPLES));
     }
+
+    @Test
+    void theAccumulationBufferKeepsTheSamplesOfMaskedChannels() {
+        gl.glColor3f(1, 0, 0);
+        gl.glRectf(0, 0, 8.5f, 8);
+        gl.glColorMask(false, true, false, false);
+        gl.glClearAccum(1, 1, 1, 1);
+        gl.glClear(GL_ACCUM_BUFFER_BIT);
+        gl.glAccum(GL_RETURN, 1);
+        gl.glColorMask(true, false, false, false);
+        gl.glColor3f(0, 0, 0);
+        gl.glRectf(0, 0, 8.5f, 8);
+        assertColor(0x8000FF00, pixel(8, 4));
+    }
 }

@@ -1,10 +1,13 @@
 package org.texgl.framebuffer;
 
+import org.jspecify.annotations.Nullable;
+
 /** Copies a rectangle from one framebuffer to another, stretching it if need be (ARB_framebuffer_object). Reused. */
 public final class Blitter {
     private final Span across = new Span();
     private final Span up = new Span();
     private final Rect area = new Rect();
+    private @Nullable SampleEditor editor;
     private int[] source = new int[0];
     private int[] row = source;
     private float[] low = new float[0];
@@ -70,6 +73,10 @@ public final class Blitter {
         Surface out = to.plane(toPlane);
         boolean stretches = Math.abs(across.scale) != 1 || Math.abs(up.scale) != 1;
         makeRoom(Math.max(across.lastRead - across.firstRead + 1, area.width()));
+        if (out.samples != null) {
+            copySamples(from, fromPlane, to, toPlane);
+            return;
+        }
         if (across.scale == 1 && up.scale == 1 && out.isLike(in) && !out.equals(in)) {
             out.forgetContents();
             out.copyFrom(in, area, (int) across.at(area.left) - area.left, (int) up.at(area.bottom) - area.bottom);
@@ -83,16 +90,39 @@ public final class Blitter {
                 blendRow(in, out, y, linear);
             } else {
                 pickRow(in, y);
-                for (int x = 0;
-                        fromPlane == Framebuffer.DEPTH
-                                && from.format.depthBits() != to.format.depthBits()
-                                && x < area.width();
-                        x++) {
-                    row[x] = to.format.toDepth(from.format.toFraction(row[x]));
-                }
+                convertDepths(from, fromPlane, to, row, 0, area.width());
                 out.writeRow(area.left, y, area.width(), row);
             }
         }
+    }
+
+    private static void convertDepths(Framebuffer from, int plane, Framebuffer to, int[] values, int at, int count) {
+        if (plane == Framebuffer.DEPTH && from.format.depthBits() != to.format.depthBits()) {
+            for (int i = at; i < at + count; i++) {
+                values[i] = to.format.toDepth(from.format.toFraction(values[i]));
+            }
+        }
+    }
+
+    /** Nothing is stretched here. A source with one sample a pixel gives that to all four. */
+    private void copySamples(Framebuffer from, int fromPlane, Framebuffer to, int toPlane) {
+        editor = editor == null ? new SampleEditor() : editor;
+        Surface in = from.plane(fromPlane);
+        Samples samples = in.samples;
+        if (samples != null) {
+            editor.expand(
+                    from,
+                    fromPlane,
+                    new Rect().set(across.firstRead, up.firstRead, across.lastRead + 1, up.lastRead + 1));
+        }
+        editor.edit(to, toPlane, area, (sample, x, y, count, values, at) -> {
+            int first = (int) Math.min(across.at(x), across.at(x + count - 1));
+            (samples == null ? in : samples.layers[sample]).readRow(first, (int) up.at(y), count, source, 0);
+            for (int i = 0; i < count; i++) {
+                values[at + i] = source[(int) across.at(x + i) - first];
+            }
+            convertDepths(from, fromPlane, to, values, at, count);
+        });
     }
 
     private void makeRoom(int length) {

@@ -2,6 +2,7 @@ package org.texgl.framebuffer;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Job;
@@ -21,6 +22,11 @@ public final class Framebuffer {
     public static final int STENCIL = 3;
     public static final int PLANES = 4;
     public static final int NO_PLANE = -1;
+
+    private static final AtomicLong MADE = new AtomicLong();
+
+    /** Whoever takes the monitors of two takes that of the lower number first. */
+    public final long serial = MADE.incrementAndGet();
 
     /** Only {@link #assemble} changes it. */
     public FramebufferFormat format;

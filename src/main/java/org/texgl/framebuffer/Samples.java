@@ -37,7 +37,6 @@ public final class Samples {
     /** Three for each tile: see {@link DepthPlane}. */
     final double[] planes;
 
-    boolean hasPlanes;
     private final int columns;
     private final Memory memory;
 
@@ -64,14 +63,6 @@ public final class Samples {
 
     int indexOf(Tile tile) {
         return (tile.bottom >> Tile.SHIFT) * columns + (tile.left >> Tile.SHIFT);
-    }
-
-    /** The surface has been changed by other means than a tile. Split tiles notice that themselves. */
-    void forgetPlanes() {
-        for (int i = 0; hasPlanes && i < forms.length; i++) {
-            forms[i] = forms[i] == Form.SPLIT ? Form.SPLIT : Form.MERGED;
-        }
-        hasPlanes = false;
     }
 
     void free() {

@@ -74,16 +74,13 @@ public final class Surface {
         if (knownTiles != null) {
             knownTiles.forget();
         }
-        if (samples != null) {
-            samples.forgetPlanes();
-        }
     }
 
     public void readRow(int x, int y, int count, int[] out, int at) {
         read(x, y, count, 1, out, at, count);
     }
 
-    /** Overwrites {@code pixels}. */
+    /** Overwrites {@code pixels}. A multisampled surface takes a {@link SampleEditor} instead. */
     public void writeRow(int x, int y, int count, int[] pixels) {
         forgetContents();
         write(x, y, count, 1, pixels, 0, count);

@@ -61,7 +61,6 @@ public final class TileSamples {
         samples.planes[at] = start;
         samples.planes[at + 1] = slopeX;
         samples.planes[at + 2] = slopeY;
-        samples.hasPlanes = true;
     }
 
     private DepthPlane storedDepths() {
@@ -122,7 +121,7 @@ public final class TileSamples {
                 case SPLIT -> tile.read(storage(plane).layers[sample], layers[sample]);
             }
         }
-        if (form == Samples.Form.SPLIT) {
+        if (form == Samples.Form.SPLIT && plane <= Framebuffer.BACK) {
             adoptOtherChanges(plane, end);
         }
     }
@@ -135,11 +134,11 @@ public final class TileSamples {
         }
     }
 
-    /** Where a pixel is not what its samples make, it was blitted, or drawn by the window system, and so are they. */
+    /** Where a pixel is not what its samples make, the window system has changed it, and so are they. */
     private void adoptOtherChanges(int plane, int end) {
         int[] present = tile.edit(plane, false);
         resolve(plane, merged, end);
-        tile.target().plane(plane).reduce(merged, plane <= Framebuffer.BACK ? end : 0);
+        tile.target().plane(plane).reduce(merged, end);
         for (int y = 0; y < tile.area.top; y++) {
             int from = y * Tile.SIDE;
             int to = from + tile.area.right;

@@ -4,9 +4,11 @@ import static java.lang.foreign.ValueLayout.JAVA_SHORT;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
-import org.texgl.framebuffer.Surface;
+import org.texgl.framebuffer.SampleEditor;
+import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 
 /** The operations of the accumulation buffer (OpenGL 1.5, section 4.2.4), within the scissor box. */
@@ -18,6 +20,7 @@ public final class Accumulator {
     private final float[] added = new float[4];
     private int[] row = new int[0];
     private short[] sums = new short[0];
+    private @Nullable SampleEditor editor;
 
     public Accumulator(Scene scene) {
         this.scene = scene;
@@ -44,12 +47,12 @@ public final class Accumulator {
             target.settle();
             for (int y = prepare(target); y < area.top; y++) {
                 target.plane(buffer).readRow(area.left, y, area.width(), row, 0);
-                loadSums(target, y);
+                MemorySegment.copy(target.accum(), JAVA_SHORT, offset(target, area.left, y), sums, 0, 4 * area.width());
                 for (int i = 0; i < 4 * area.width(); i++) {
                     float sum = sums[i] * kept + (Rgba.channel(row[i / 4], i % 4) * taken / 255 + added[i % 4]) * FULL;
                     sums[i] = (short) Math.clamp(Math.round(sum), -Short.MAX_VALUE, Short.MAX_VALUE);
                 }
-                MemorySegment.copy(sums, 0, target.accum(), JAVA_SHORT, offset(target, y), 4 * area.width());
+                MemorySegment.copy(sums, 0, target.accum(), JAVA_SHORT, offset(target, area.left, y), 4 * area.width());
             }
         }
     }
@@ -62,17 +65,31 @@ public final class Accumulator {
         target.noteChange(scene.clip);
         synchronized (target) {
             target.settle();
-            for (int y = prepare(target); y < area.top; y++) {
-                loadSums(target, y);
-                for (int rest = scene.state.drawBuffers; rest != 0; rest &= rest - 1) {
-                    Surface plane = target.plane(Integer.numberOfTrailingZeros(rest));
-                    plane.readRow(area.left, y, area.width(), row, 0);
-                    for (int x = 0; x < area.width(); x++) {
-                        row[x] = (row[x] & ~mask) | (color(4 * x, scale / FULL) & mask);
-                    }
-                    plane.writeRow(area.left, y, area.width(), row);
-                }
+            if (prepare(target) == area.top) {
+                return;
             }
+            SampleEditor.Change change = (_, x, y, count, colors, at) -> {
+                MemorySegment.copy(target.accum(), JAVA_SHORT, offset(target, x, y), sums, 0, 4 * count);
+                for (int i = 0; i < count; i++) {
+                    colors[at + i] = (colors[at + i] & ~mask) | (color(4 * i, scale / FULL) & mask);
+                }
+            };
+            for (int rest = scene.state.drawBuffers; rest != 0; rest &= rest - 1) {
+                edit(target, Integer.numberOfTrailingZeros(rest), change);
+            }
+        }
+    }
+
+    private void edit(Framebuffer target, int plane, SampleEditor.Change change) {
+        if (target.format.multisampled()) {
+            editor = editor == null ? new SampleEditor() : editor;
+            editor.edit(target, plane, area, change);
+            return;
+        }
+        for (int y = area.bottom; y < area.top; y++) {
+            target.plane(plane).readRow(area.left, y, area.width(), row, 0);
+            change.apply(Tile.MERGED, area.left, y, area.width(), row, 0);
+            target.plane(plane).writeRow(area.left, y, area.width(), row);
         }
     }
 
@@ -94,11 +111,7 @@ public final class Accumulator {
         return area.bottom;
     }
 
-    private void loadSums(Framebuffer target, int y) {
-        MemorySegment.copy(target.accum(), JAVA_SHORT, offset(target, y), sums, 0, 4 * area.width());
-    }
-
-    private long offset(Framebuffer target, int y) {
-        return 4L * Short.BYTES * ((long) y * target.width() + area.left);
+    private static long offset(Framebuffer target, int x, int y) {
+        return 4L * Short.BYTES * ((long) y * target.width() + x);
     }
 }

@@ -15,9 +15,6 @@ public final class Blits {
     private static final int BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
     private static final Choices FILTERS = Choices.of(GL_NEAREST, GL_LINEAR);
 
-    /** Two framebuffers' monitors are only taken under this, so that their order cannot matter. */
-    private static final Object PAIR_LOCK = new Object();
-
     private final Blitter blitter = new Blitter();
     private final Rect clip = new Rect();
     private final DrawBuffers drawBuffers;
@@ -53,16 +50,14 @@ public final class Blits {
         from.loadImage(false);
         to.loadImage(false);
         pipeline.scene.flush();
-        synchronized (PAIR_LOCK) {
-            synchronized (from) {
-                synchronized (to) {
-                    from.settle();
-                    to.settle();
-                    clip.set(pipeline.scene.clip).intersect(0, 0, to.width(), to.height());
-                    Rect area = blitter.aim(from, fromX0, fromY0, fromX1, fromY1, toX0, toY0, toX1, toY1, clip);
-                    if (!area.isEmpty()) {
-                        copy(from, to, area, mask, filter == GL_LINEAR);
-                    }
+        synchronized (from.serial < to.serial ? from : to) {
+            synchronized (from.serial < to.serial ? to : from) {
+                from.settle();
+                to.settle();
+                clip.set(pipeline.scene.clip).intersect(0, 0, to.width(), to.height());
+                Rect area = blitter.aim(from, fromX0, fromY0, fromX1, fromY1, toX0, toY0, toX1, toY1, clip);
+                if (!area.isEmpty()) {
+                    copy(from, to, area, mask, filter == GL_LINEAR);
                 }
             }
         }
