@@ -91,6 +91,17 @@ class DiagnosticsTest extends GlFixture {
                 () -> image(0, 1, 1), () -> texture(GL_LINEAR, 1, 1), "texturing is off", "glEnable(GL_TEXTURE_2D)");
     }
 
+    @Test
+    void aTextureThatWasTurnedOffIsNoMistake() {
+        assertAdvice(
+                () -> image(0, 1, 1),
+                () -> {
+                    texture(GL_LINEAR, 1, 1);
+                    gl.glDisable(GL_TEXTURE_2D);
+                },
+                "texturing is off");
+    }
+
     private void threeByTwo(int alignment) {
         texture(GL_LINEAR, 1, 1);
         gl.glPixelStorei(GL_UNPACK_ALIGNMENT, alignment);

@@ -144,7 +144,8 @@ public final class Framebuffers extends Family {
     public int status(int target) {
         FramebufferObject object = boundTo(target);
         Incompleteness defect = check(object);
-        if (defect != null && debug.isOn()) {
+        // Programs ask about the window's framebuffer to learn whether they have one.
+        if (defect != null && object.name != 0 && debug.isOn()) {
             debug.report(GL_DEBUG_TYPE_OTHER, defect.status(), GL_DEBUG_SEVERITY_MEDIUM, defect.explain(object));
         }
         return defect == null ? GL_FRAMEBUFFER_COMPLETE : defect.status();

@@ -25,7 +25,8 @@ final class Texture extends ImageOwner {
     /** A bit for each mistake that was reported. */
     int advised;
 
-    boolean wasSampled;
+    /** Whether it has been sampled, or was bound when texturing was turned off. */
+    boolean wasEnabled;
 
     /** Which entry of the dump is this texture's; 0 until it has one. */
     int dumpEntry;

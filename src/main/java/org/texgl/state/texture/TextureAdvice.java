@@ -165,13 +165,13 @@ public final class TextureAdvice {
         }
     }
 
-    /** A texture that was ever sampled is left alone: programs reuse their geometry for passes without it. */
+    /** A texture that was ever enabled is left alone: programs reuse their geometry for passes without it. */
     void reviewCoordinates(int units) {
         for (int rest = debug.isOn() ? units : 0; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             for (int shape = 0; shape < Targets.SHAPES.size() && textures.enabled(unit) == null; shape++) {
                 Texture texture = textures.bound(unit, shape);
-                if (!texture.wasSampled && texture.images().get(0, 0) != null && isNews(texture, TEXTURING_OFF)) {
+                if (!texture.wasEnabled && texture.images().get(0, 0) != null && isNews(texture, TEXTURING_OFF)) {
                     advise(
                             texture,
                             TEXTURING_OFF,

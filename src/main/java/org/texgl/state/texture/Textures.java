@@ -119,6 +119,14 @@ public final class Textures extends Family {
         return shapes == 0 ? null : bound(unit, 31 - Integer.numberOfLeadingZeros(shapes));
     }
 
+    @Override
+    public void enable(Property capability, boolean on) {
+        for (int shape = 0; shape < SHAPES && !on && visible().is(capability); shape++) {
+            bound(active.unit, shape).wasEnabled |= capability.equals(ENABLED[shape]);
+        }
+        super.enable(capability, on);
+    }
+
     public void activate(int unit) {
         active.unit = ActiveTexture.UNITS.require(strict, "texture", unit);
     }

@@ -133,7 +133,7 @@ public final class UnitSetup implements TextureSource {
             texture.edit(pipeline.scene).fillAprons(edges);
         }
         sampling.prepare(Objects.requireNonNull(texture.chain(parameters)));
-        texture.wasSampled = true;
+        texture.wasEnabled = true;
         state.pin(unit, texture.images());
     }
 
