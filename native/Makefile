@@ -6,7 +6,7 @@ SANITIZE ?=
 MINGW := x86_64-w64-mingw32-gcc
 MINGW32 := i686-w64-mingw32-gcc
 GENERATED := target/generated
-FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -Inative/core -Inative/jvm -Inative/remote -Inative/posix -Inative/x11 -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
+FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -MP -Inative/core -Inative/jvm -Inative/remote -Inative/posix -Inative/x11 -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
 OWN_HEADERS := -DTEXGL_OWN_HEADERS -Iinclude -I$(GENERATED)/include
 LINK := $(CC) $(SANITIZE) -shared -pthread -Wl,-z,nodelete,-z,defs,-Bsymbolic
 
@@ -32,18 +32,18 @@ $(OUT)/libEGL_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/egl/*.
 $(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
 	$(LINK) -o $@ $^ -ldl
 
-$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c environment.c bell.c))
+$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c limits.c environment.c bell.c))
 	$(CC) $(SANITIZE) -pthread -o $@ $^ -ldl -lm
 
 $(OUT)/texgl-renderer.exe: $(call objects,windows,$(RENDERER) native/renderer/windows.c $(addprefix native/windows/,host.c short_names.c bell.c))
-	$(MINGW) -static-libgcc -s -o $@ $^ -lntdll
+	$(MINGW) -static-libgcc -s -o $@ $^ -lntdll -lsynchronization
 
 $(OUT)/opengl32.dll: $(call objects,windows,$(WGL)) $(OUT)/opengl32.def
-	$(MINGW) -shared -static-libgcc -s -o $@ $^ -Wl,--out-implib,$(OUT)/libopengl32.a -lgdi32 -lntdll
+	$(MINGW) -shared -static-libgcc -s -o $@ $^ -Wl,--out-implib,$(OUT)/libopengl32.a -lgdi32 -lntdll -lsynchronization
 
 # Its exports have plain names, as Windows' own do, and its import library maps the decorated ones to them.
 $(OUT)/x86/opengl32.dll: $(call objects,x86,$(WGL)) $(OUT)/x86/opengl32.def
-	$(MINGW32) -shared -static-libgcc -s -o $@ $^ -Wl,--kill-at -lgdi32 -lntdll
+	$(MINGW32) -shared -static-libgcc -s -o $@ $^ -Wl,--kill-at -lgdi32 -lntdll -lsynchronization
 	$(MINGW32:gcc=dlltool) --kill-at --input-def $(OUT)/x86/opengl32.def --output-lib $(OUT)/x86/libopengl32.a
 
 $(OUT)/x86/opengl32.def: native/wgl/exports.def $(GENERATED)/c/opengl32-gl.txt

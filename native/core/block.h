@@ -13,6 +13,8 @@ typedef struct {
     size_t bytes;
     /* A descriptor or a section's handle, or NO_FILE. */
     intptr_t file;
+    /* On Linux, for memory that is shared without a file: its System V identifier plus one. */
+    int segment;
     /* The generation whose renderer has it too, if `is_lent`. */
     int generation;
     bool is_lent;

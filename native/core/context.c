@@ -7,7 +7,11 @@
 #include <GL/gl.h>
 #include <stdlib.h>
 
-enum { LOCK_PAUSE_NANOSECONDS = 50000 };
+#ifdef _WIN32
+enum { IS_WGL = true };
+#else
+enum { IS_WGL = false };
+#endif
 
 #define ASK(context, request, ...) ask(context, REQUEST_##request, (int64_t[MOST_ARGUMENTS]){__VA_ARGS__})
 #define FORMAT_ARGUMENTS(f)                                                                                            \
@@ -42,14 +46,13 @@ static bool is_inherited(int64_t handle) {
 static void enter(Context *context) {
     is_inside = true;
     texgl_set_queue(NULL);
-    while (context && atomic_exchange_explicit(&context->locked, true, memory_order_acquire) &&
-           !is_inherited(handle_of(context)))
-        host_sleep(LOCK_PAUSE_NANOSECONDS);
+    if (context && !is_inherited(handle_of(context)))
+        lock_take(&context->lock);
 }
 
 static void leave(Context *context) {
     if (context)
-        atomic_store_explicit(&context->locked, false, memory_order_release);
+        lock_release(&context->lock);
     texgl_set_queue((Queue *)current);
     is_inside = false;
 }
@@ -138,7 +141,8 @@ void *context_create(size_t size, const Format *format, Context *sharing, bool d
     if (!context)
         return NULL;
     Queue *queue = &context->queue;
-    queue->mailbox.handle = stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), debug));
+    queue->mailbox.handle =
+        stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), debug, IS_WGL));
     if (!handle_of(context)) {
         free(context);
         return NULL;
@@ -160,10 +164,20 @@ void context_release(Context *context) {
     }
 }
 
+bool context_is_lost(const Context *context) {
+    return context && (is_inherited(handle_of(context)) || crossing_is_lost());
+}
+
 bool context_offers(const Context *context, int major, int minor) {
-    return (major == 1 && minor <= (context->strict ? 1 : 5)) ||
-           texgl_explain("a context for OpenGL %d.%d is refused, as %s", major, minor,
-                         context->strict ? "TEXGL_PROFILE=strict gives 1.1" : "texgl has 1.5, with no shaders");
+    bool is_offered = major == 1 && minor <= (context->strict ? 1 : 5);
+    if (!is_offered)
+        texgl_explain_no_context("a context for OpenGL %d.%d is refused, as %s", major, minor,
+                                 context->strict ? "TEXGL_PROFILE=strict gives 1.1" : "texgl has 1.5, with no shaders");
+    return is_offered;
+}
+
+bool texgl_is_lost(Queue *queue) {
+    return context_is_lost((Context *)queue);
 }
 
 /* What the thread queued still runs, unless another thread may be adding to it. */

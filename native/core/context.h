@@ -2,6 +2,7 @@
 #ifndef TEXGL_CONTEXT_H
 #define TEXGL_CONTEXT_H
 
+#include "lock.h"
 #include "queue.h"
 
 enum { MAX_SIDE = 16384, DEPTH_BITS = 24, STENCIL_BITS = 8, ACCUM_BITS = 16, SAMPLES = 4 };
@@ -18,7 +19,7 @@ typedef int64_t Framebuffer;
 typedef struct {
     Queue queue;
     /* Held while its commands run, as another thread may run them when it takes the context over or shares with it. */
-    atomic_bool locked;
+    Lock lock;
     /* OSMesa lets a context be current on several threads. The last to take it is the owner. */
     atomic_int threads;
     void *_Atomic owner;
@@ -33,6 +34,9 @@ bool context_is_reentered(void);
 /* Returns `size` zeroed bytes that begin with a context, or null. */
 void *context_create(size_t size, const Format *format, Context *sharing, bool debug);
 void context_release(Context *context);
+
+/* Whether its JVM has gone: with a renderer that has ended, or with the parent of a fork. */
+bool context_is_lost(const Context *context);
 
 /* Explains a version that it does not offer. */
 bool context_offers(const Context *context, int major, int minor);

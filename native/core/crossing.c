@@ -2,6 +2,7 @@
 
 #include "host.h"
 #include "inside.h"
+#include "lock.h"
 #include "messages.h"
 #include "separate.h"
 
@@ -10,11 +11,10 @@
 #include <string.h>
 #include <strings.h>
 
-typedef enum { UNDECIDED, DECIDING, INSIDE, SEPARATE, NOWHERE } Place;
-
-enum { PAUSE_NANOSECONDS = 1000000 };
+typedef enum { UNDECIDED, INSIDE, SEPARATE, NOWHERE } Place;
 
 static _Atomic Place place;
+static Lock deciding;
 static int generation;
 
 /* UNDECIDED stands for auto. */
@@ -45,13 +45,14 @@ static Place decide(void) {
 
 bool crossing_open(void) {
     int host_errno = errno;
-    Place undecided = UNDECIDED;
-    if (place <= DECIDING && !inside_prepare())
-        return false;
-    if (atomic_compare_exchange_strong(&place, &undecided, DECIDING))
-        place = decide();
-    while (place == DECIDING)
-        host_sleep(PAUSE_NANOSECONDS);
+    if (place == UNDECIDED) {
+        if (!inside_prepare())
+            return false;
+        lock_take(&deciding);
+        if (place == UNDECIDED)
+            place = decide();
+        lock_release(&deciding);
+    }
     errno = host_errno;
     return place != NOWHERE;
 }
@@ -65,7 +66,12 @@ int crossing_generation(void) {
     return generation;
 }
 
+bool crossing_is_lost(void) {
+    return place == SEPARATE && separate_is_lost();
+}
+
 void crossing_note_fork(void) {
+    deciding = LOCK_FREE;
     separate_forget();
     generation++;
     place = UNDECIDED;

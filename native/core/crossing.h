@@ -16,6 +16,9 @@ void crossing_keep_thread(void (*at_its_end)(void));
 /* Counts the forks that this process descends by. What Java made in an earlier generation is out of reach. */
 int crossing_generation(void);
 
+/* Whether Java was in a renderer, which has ended. */
+bool crossing_is_lost(void);
+
 /* Call in the child of a fork. */
 void crossing_note_fork(void);
 

@@ -2,6 +2,7 @@
 #ifndef TEXGL_HOST_H
 #define TEXGL_HOST_H
 
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -48,5 +49,20 @@ bool host_real_path(const char *path, char out[PATH_ROOM]);
 void host_print(const char *message);
 int64_t host_nanoseconds(void);
 void host_sleep(int64_t nanoseconds);
+
+/* Sleeps, unless the word has another value, until a thread of this process wakes it. It may return early. */
+void host_await(_Atomic int32_t *word, int32_t value);
+/* Wakes one. */
+void host_wake(_Atomic int32_t *word);
+
+/* Gives the C library's free pages back to the system. */
+void host_trim_heap(void);
+
+/* As the next, but beforehand, for a JVM with that heap. One that runs out of memory as it starts may crash. */
+const char *host_advise_on_memory(int64_t heap_bytes);
+
+/* After a failure to start something: how to lift a limit that the process has reached, or null if it has reached none.
+ */
+const char *host_advise_on_limits(void);
 
 #endif

@@ -45,9 +45,28 @@ void texgl_complain(const char *format, ...) {
     va_end(arguments);
 }
 
-int texgl_explain(const char *format, ...) {
+void texgl_complain_of_limits(const char *what) {
+    const char *advice = host_advise_on_limits();
+    texgl_complain("%s; %s", what, advice ? advice : "check the process's limits");
+}
+
+static bool is_debugging(void) {
     const char *debug = host_setting("TEXGL_DEBUG");
-    if (debug && strcmp(debug, "1") == 0) {
+    return debug && strcmp(debug, "1") == 0;
+}
+
+void texgl_explain_no_context(const char *format, ...) {
+    static atomic_bool has_refused;
+    if (!atomic_exchange(&has_refused, true) || is_debugging()) {
+        va_list arguments;
+        va_start(arguments, format);
+        print(format, arguments);
+        va_end(arguments);
+    }
+}
+
+int texgl_explain(const char *format, ...) {
+    if (is_debugging()) {
         va_list arguments;
         va_start(arguments, format);
         print(format, arguments);

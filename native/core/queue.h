@@ -86,6 +86,9 @@ static inline void texgl_commit_shared(Queue *queue, int32_t *end) {
         texgl_commit(queue, end);
 }
 
+/* Whether the context's JVM has gone. */
+bool texgl_is_lost(Queue *queue);
+
 /* Records the error for a command whose array argument is null. */
 void texgl_refuse_null(Queue *queue);
 

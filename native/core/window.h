@@ -12,6 +12,11 @@ enum { WINDOW_FORMATS = 64, PIXEL_BYTES = 4, MAX_SWAP_INTERVAL = 60 };
 /* The first has every buffer, and the second is the same with one colour buffer. The second half are multisampled. */
 Format window_format(int index);
 
+/* Programs made on Mesa ask for 32 bits to get the deepest buffer, and cannot go on without a format. */
+static inline int fit_depth_bits(int wanted) {
+    return wanted > DEPTH_BITS && wanted <= 32 ? DEPTH_BITS : wanted;
+}
+
 /* The nearest width or height that a framebuffer can have. */
 int fit_side(int side);
 

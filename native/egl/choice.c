@@ -22,6 +22,8 @@ static bool meets(const Config *config, EGLint name, EGLint wanted) {
         return true;
     if (name == EGL_MIN_SWAP_INTERVAL || name == EGL_MAX_SWAP_INTERVAL)
         return wanted >= 0 && wanted <= MAX_SWAP_INTERVAL;
+    if (name == EGL_DEPTH_SIZE)
+        wanted = fit_depth_bits(wanted);
     /* Mesa's configs serve every API, so programs ask for OpenGL ES and then bind desktop OpenGL. */
     if (name == EGL_RENDERABLE_TYPE || name == EGL_CONFORMANT)
         wanted &= ~(EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT);

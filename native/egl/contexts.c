@@ -11,20 +11,25 @@ static const EGLint ATTRIBUTES[] = {EGL_CONTEXT_MAJOR_VERSION,
                                     EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
                                     EGL_NONE};
 
+static bool refuse(EGLint error, const char *reason) {
+    texgl_explain_no_context("%s", reason);
+    return egl_fail(error, NULL);
+}
+
 static bool check_request(const EGLint *attributes) {
     if (egl_bound_api() != EGL_OPENGL_API)
-        return egl_fail(
+        return refuse(
             EGL_BAD_MATCH,
             "an OpenGL ES context is refused, as texgl has only desktop OpenGL; call eglBindAPI(EGL_OPENGL_API) first");
     EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
     if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
-        return egl_fail(EGL_BAD_ATTRIBUTE, NULL);
+        return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as an attribute or a flag is none that texgl has");
     if (flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR ||
         egl_attribute(attributes, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0) ||
         egl_attribute(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0) ||
         egl_attribute(attributes, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) !=
             EGL_NO_RESET_NOTIFICATION)
-        return egl_fail(EGL_BAD_MATCH, "an EGL context is refused, as texgl is neither forward-compatible nor robust");
+        return refuse(EGL_BAD_MATCH, "an EGL context is refused, as texgl is neither forward-compatible nor robust");
     return true;
 }
 
@@ -121,7 +126,8 @@ static bool bind_in(Platform *platform, EglContext *context, Surface *draw, Surf
     if (draw && !(can_take(platform, context, draw) && can_take(platform, context, read)))
         return false;
     if (!context_bind(&context->base, draw ? draw->canvas.framebuffer : 0, read ? read->canvas.framebuffer : 0))
-        return egl_fail(EGL_BAD_ALLOC, "eglMakeCurrent cannot use its context");
+        return egl_fail(context_is_lost(&context->base) ? EGL_CONTEXT_LOST : EGL_BAD_ALLOC,
+                        "eglMakeCurrent cannot use its context");
     set_surfaces(context, draw, read);
     context->is_current = true;
     /* Another thread may destroy its handle as soon as the lock is gone. */

@@ -52,11 +52,14 @@ static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
     platform_unlock(platform);
     if (!surface)
         return EGL_FALSE;
-    if (surface->type != EGL_WINDOW_BIT) {
+    if (surface->type == EGL_WINDOW_BIT)
+        context_finish(context_current());
+    else
         glFlush();
+    if (context_is_lost(context_current()))
+        return egl_fail(EGL_CONTEXT_LOST, NULL);
+    if (surface->type != EGL_WINDOW_BIT)
         return egl_succeed();
-    }
-    context_finish(context_current());
     pacer_wait(&surface->pacer);
     platform_lock(platform);
     canvas_swap(&surface->canvas);

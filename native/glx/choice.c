@@ -71,7 +71,7 @@ static int *entry(Wish *wish, int name) {
 
 static void ask(Wish *wish, int name, int value) {
     if (entry(wish, name))
-        *entry(wish, name) = value;
+        *entry(wish, name) = name == GLX_DEPTH_SIZE ? fit_depth_bits(value) : value;
     else if (value != 0 && value != (int)GLX_DONT_CARE)
         wish->unknown = name;
 }
@@ -170,9 +170,6 @@ static XVisualInfo *choose_visual(Display *display, int screen, int *attributes)
         else if (name != GLX_USE_GL)
             ask(&wish, name, name == GLX_DOUBLEBUFFER || name == GLX_STEREO ? True : *next++);
     }
-    /* Programs made on Mesa ask for 32 bits to get the deepest buffer, and cannot go on without a visual. */
-    if (*entry(&wish, GLX_DEPTH_SIZE) > DEPTH_BITS && *entry(&wish, GLX_DEPTH_SIZE) <= 32)
-        ask(&wish, GLX_DEPTH_SIZE, DEPTH_BITS);
     GLXFBConfig *list = list_configs(display, screen, &wish, NULL);
     XVisualInfo *visual = list ? visual_of_config(display, list[0]) : NULL;
     free(list);

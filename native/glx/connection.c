@@ -86,10 +86,13 @@ void claim_drawable(Display *display, XID drawable, bool claimed) {
 }
 
 int fail(Display *display, int code, int request, XID resource, const char *reason) {
-    texgl_explain("%s", reason);
+    if (reason)
+        texgl_explain("%s", reason);
     Connection *connection = connection_lock(display);
     if (!connection)
         return 0;
+    /* Toolkits tell their errors by serial number, so this one gets a request of its own. */
+    XSync(display, False);
     xError error = {.type = X_Error,
                     .errorCode = (BYTE)(code < 0 ? connection->first_error - 1 - code : code),
                     .sequenceNumber = (CARD16)display->request,

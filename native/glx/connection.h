@@ -29,7 +29,8 @@ void connection_unlock(Connection *connection);
 /* Makes libglvnd send calls about a drawable here. */
 void claim_drawable(Display *display, XID drawable, bool claimed);
 
-/* Raises an X error, explains it, and returns 0. The code is a core one, or GLX_ERROR of GLX's own. */
+/* Raises an X error, explains it unless the reason is null, and returns 0. The code is a core one, or GLX_ERROR of
+ * GLX's own. */
 int fail(Display *display, int code, int request, XID resource, const char *reason);
 #define GLX_ERROR(code) (-1 - (code))
 

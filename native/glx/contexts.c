@@ -16,9 +16,10 @@ static GLXContext create(Display *display, GLXFBConfig config, GLXContext sharin
 static GLXContext create_for_visual(Display *display, XVisualInfo *visual, GLXContext sharing, Bool direct) {
     (void)direct;
     GLXFBConfig config = config_of_visual(display, visual);
-    if (!config)
-        fail(display, BadValue, X_GLXCreateContext, visual ? visual->visualid : None,
-             "a GLX context is refused, as its visual is not TrueColor");
+    if (!config) {
+        texgl_explain_no_context("a GLX context is refused, as its visual is not TrueColor");
+        fail(display, BadValue, X_GLXCreateContext, visual ? visual->visualid : None, NULL);
+    }
     return config ? create(display, config, sharing, false, X_GLXCreateContext) : NULL;
 }
 
@@ -76,9 +77,8 @@ static GLXContext create_with_attributes(Display *display, GLXFBConfig config, G
         refusal = (Refusal){GLX_ERROR(GLXBadFBConfig), "the profile lacks that version"};
     }
     if (refusal.error) {
-        char reason[160];
-        snprintf(reason, sizeof reason, "a GLX context for OpenGL %d.%d is refused: %s", major, minor, refusal.reason);
-        fail(display, refusal.error, X_GLXCreateContextAttribsARB, None, reason);
+        texgl_explain_no_context("a GLX context for OpenGL %d.%d is refused: %s", major, minor, refusal.reason);
+        fail(display, refusal.error, X_GLXCreateContextAttribsARB, None, NULL);
     }
     return context;
 }

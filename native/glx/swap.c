@@ -57,7 +57,10 @@ static void swap_buffers(Display *display, GLXDrawable id) {
     else if (context_current())
         context_finish(context_current());
     pacer_wait(&surface->pacer);
-    if (surface->canvas.double_buffered) {
+    if (context_is_lost(context_current())) {
+        fail(display, GLX_ERROR(GLXBadContext), X_GLXSwapBuffers, id,
+             "glXSwapBuffers shows nothing, as the context is lost");
+    } else if (surface->canvas.double_buffered) {
         connection = connection_lock(display);
         canvas_swap(&surface->canvas);
         connection_unlock(connection);

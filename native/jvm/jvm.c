@@ -75,25 +75,32 @@ static void allow_loading_modules(JNIEnv *env, jclass type) {
     (*env)->ExceptionClear(env);
 }
 
-static jlong JNICALL zero_pages_calloc(JNIEnv *env, jclass type, jlong bytes) {
+static jlong JNICALL heap_calloc(JNIEnv *env, jclass type, jlong bytes) {
     (void)env, (void)type;
     return (jlong)(intptr_t)calloc(1, (size_t)bytes);
 }
 
-static void JNICALL zero_pages_free(JNIEnv *env, jclass type, jlong address) {
+static void JNICALL heap_trim(JNIEnv *env, jclass type) {
+    (void)env, (void)type;
+    host_trim_heap();
+}
+
+static void JNICALL heap_free(JNIEnv *env, jclass type, jlong address) {
     (void)env, (void)type;
     free((void *)(intptr_t)address);
 }
 
 /* Calling calloc through Java's own linker would take longer to set up than it saves. */
-static void offer_zero_pages(JNIEnv *env) {
-    static const JNINativeMethod METHODS[] = {{"calloc", "(J)J", zero_pages_calloc}, {"free", "(J)V", zero_pages_free}};
-    jclass type = (*env)->FindClass(env, "org/texgl/runtime/ZeroPages");
-    jmethodID offer = type && (*env)->RegisterNatives(env, type, METHODS, sizeof METHODS / sizeof *METHODS) == JNI_OK
-                          ? (*env)->GetStaticMethodID(env, type, "offer", "()V")
-                          : NULL;
-    if (offer)
-        (*env)->CallStaticVoidMethod(env, type, offer);
+static void hand_over_jvm(JNIEnv *env) {
+    static const JNINativeMethod METHODS[] = {
+        {"calloc", "(J)J", heap_calloc}, {"free", "(J)V", heap_free}, {"trim", "()V", heap_trim}};
+    jclass heap = (*env)->FindClass(env, "org/texgl/runtime/CHeap");
+    jclass collector = heap && (*env)->RegisterNatives(env, heap, METHODS, sizeof METHODS / sizeof *METHODS) == JNI_OK
+                           ? (*env)->FindClass(env, "org/texgl/runtime/Collector")
+                           : NULL;
+    jmethodID own = collector ? (*env)->GetStaticMethodID(env, collector, "ownJvm", "()V") : NULL;
+    if (own)
+        (*env)->CallStaticVoidMethod(env, collector, own);
     (*env)->ExceptionClear(env);
 }
 
@@ -106,7 +113,7 @@ static void connect_to_java(const char *jar, bool is_joined) {
     if (type && is_joined)
         allow_loading_modules(env, type);
     else if (type)
-        offer_zero_pages(env);
+        hand_over_jvm(env);
     jmethodID open = type ? (*env)->GetStaticMethodID(env, type, "open", "(J)V") : NULL;
     if (open)
         (*env)->CallStaticVoidMethod(env, type, open, (jlong)(intptr_t)&stub);

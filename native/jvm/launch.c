@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_OPTIONS = 200, LEAST_HEAP_MIB = 32 };
+enum { MOST_OPTIONS = 200, LEAST_HEAP_BYTES = 32 << 20 };
 
 typedef jint (*CreateVm)(JavaVM **, void **, void *);
 
@@ -110,9 +110,17 @@ static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
 }
 
 JavaVM *launch_jvm(const char *jar, const char *option) {
-    char home[PATH_ROOM], class_path[4 * PATH_ROOM], cache[2 * PATH_ROOM], heap[32], extra[PATH_ROOM];
+    char home[PATH_ROOM], class_path[4 * PATH_ROOM], cache[2 * PATH_ROOM], jar_property[2 * PATH_ROOM], heap[32],
+        extra[PATH_ROOM];
     if (!locate_java(home))
         return NULL;
+    /* The JVM would reserve half of a limited address space for its heap. */
+    int64_t heap_bytes = LEAST_HEAP_BYTES + host_address_limit() / 16;
+    const char *advice = host_advise_on_memory(heap_bytes);
+    if (advice) {
+        texgl_complain("there is no room for a JVM; %s", advice);
+        return NULL;
+    }
     JavaVMOption options[MOST_OPTIONS] = {{"abort", escape}, {"exit", escape}};
     int count = 2;
     for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
@@ -124,10 +132,14 @@ JavaVM *launch_jvm(const char *jar, const char *option) {
         snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
     }
     options[count++].optionString = class_path;
-    /* The JVM would reserve half of a limited address space for a heap that it hardly uses. */
-    snprintf(heap, sizeof heap, "-Xmx%ldm", LEAST_HEAP_MIB + (long)(host_address_limit() >> 20) / 32);
-    if (host_address_limit())
+    snprintf(jar_property, sizeof jar_property, "-Dtexgl.internal.jar=%s", jar);
+    options[count++].optionString = jar_property;
+    snprintf(heap, sizeof heap, "-Xmx%ldm", (long)(heap_bytes >> 20));
+    if (host_address_limit()) {
         options[count++].optionString = heap;
+        /* Each compiler thread would take 64 MiB more. */
+        options[count++].optionString = "-XX:CICompilerCount=2";
+    }
     if (option)
         options[count++].optionString = (char *)option;
     count = add_directives(jar, options, add_settings(options, count));
@@ -138,8 +150,10 @@ JavaVM *launch_jvm(const char *jar, const char *option) {
     JavaVM *vm = create ? create_or_escape(create, &arguments) : NULL;
     if (vm)
         return vm;
+    advice = host_advise_on_limits();
     texgl_complain("the JVM in %s did not start; %s", home,
-                   given ? "check TEXGL_JAVA_OPTIONS"
-                         : "raise the memory limit, or set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
+                   advice  ? advice
+                   : given ? "check TEXGL_JAVA_OPTIONS"
+                           : "raise the memory limit, or set TEXGL_JAVA_HOME to a working 64-bit Java 22 or later");
     return NULL;
 }

@@ -107,7 +107,10 @@ bool locate_java(char home[PATH_ROOM]) {
                      consider_installed(&search))
         return true;
     static const char FIX[] = "install Java 22 or later, and set TEXGL_JAVA_HOME to its full path";
-    if (search.version > 0)
+    const char *advice = host_advise_on_limits();
+    if (advice)
+        texgl_complain("cannot look for a Java; %s", advice);
+    else if (search.version > 0)
         texgl_complain("the Java in %s is version %d; %s", home, search.version, FIX);
     else
         texgl_complain("found no Java%s%s; %s", chosen ? " in TEXGL_JAVA_HOME=" : "", chosen ? chosen : "", FIX);

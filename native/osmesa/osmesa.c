@@ -71,9 +71,10 @@ static const PixelFormat *find_format(GLenum name, GLenum type) {
 OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GLint accum, OSMesaContext sharing) {
     const PixelFormat *pixel = find_format(name, 0);
     if (!pixel || depth < 0 || stencil < 0 || accum < 0) {
-        texgl_explain("an OSMesa context of format 0x%X is refused: %s", name,
-                      pixel ? "a number of bits is negative"
-                            : "the formats are RGBA, BGRA, ARGB, RGB, BGR and RGB_565, with no colour index");
+        texgl_explain_no_context("an OSMesa context of format 0x%X is refused: %s", name,
+                                 pixel
+                                     ? "a number of bits is negative"
+                                     : "the formats are RGBA, BGRA, ARGB, RGB, BGR and RGB_565, with no colour index");
         return NULL;
     }
     Format format = {.layout = pixel->layout,
@@ -112,14 +113,14 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
                      : pair[0] == OSMESA_CONTEXT_MINOR_VERSION ? &minor
                                                                : NULL;
         if (!value) {
-            texgl_explain("an OSMesa context is refused, as it has no attribute 0x%X", pair[0]);
+            texgl_explain_no_context("an OSMesa context is refused, as it has no attribute 0x%X", pair[0]);
             return NULL;
         }
         *value = pair[1];
     }
     if (profile != OSMESA_COMPAT_PROFILE || major != 1 || minor < 0) {
-        texgl_explain("an OSMesa context for OpenGL %d.%d%s is refused, as texgl has 1.5, with no shaders", major,
-                      minor, profile == OSMESA_COMPAT_PROFILE ? "" : " core");
+        texgl_explain_no_context("an OSMesa context for OpenGL %d.%d%s is refused, as texgl has 1.5, with no shaders",
+                                 major, minor, profile == OSMESA_COMPAT_PROFILE ? "" : " core");
         return NULL;
     }
     OSMesaContext context = OSMesaCreateContextExt(format, depth, stencil, accum, sharing);

@@ -52,7 +52,7 @@ static Start start_on_own_thread(void) {
     if (guest_spawn(&thread, start, &started))
         pthread_join(thread, NULL);
     else
-        texgl_complain("cannot create a thread to start the JVM on; raise the process's limits");
+        texgl_complain_of_limits("cannot create a thread to start the JVM on");
     return started;
 }
 

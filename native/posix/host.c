@@ -3,6 +3,9 @@
 
 #include <dlfcn.h>
 #include <errno.h>
+#include <linux/futex.h>
+#include <malloc.h>
+#include <sys/syscall.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -72,4 +75,18 @@ void host_sleep(int64_t nanoseconds) {
     struct timespec left = {nanoseconds / SECOND, nanoseconds % SECOND};
     while (nanosleep(&left, &left) != 0 && errno == EINTR)
         continue;
+}
+
+void host_await(_Atomic int32_t *word, int32_t value) {
+    int host_errno = errno;
+    syscall(SYS_futex, word, FUTEX_WAIT_PRIVATE, value, NULL);
+    errno = host_errno;
+}
+
+void host_wake(_Atomic int32_t *word) {
+    syscall(SYS_futex, word, FUTEX_WAKE_PRIVATE, 1);
+}
+
+void host_trim_heap(void) {
+    malloc_trim(0);
 }

@@ -2,6 +2,7 @@
 #include "inside.h"
 
 #include "crossing.h"
+#include "family.h"
 #include "guest.h"
 #include "masks.h"
 #include "messages.h"
@@ -41,6 +42,8 @@ static pthread_key_t exit_hook;
 static bool has_exit_hook;
 /* The JVM's threads do not exist in the child of a fork, so anything that waited for them would hang. */
 static bool has_jvm, has_lost_jvm;
+/* Whether texgl is in that JVM. */
+static bool runs_jvm;
 
 static void end_thread(void *unused) {
     (void)unused;
@@ -53,13 +56,20 @@ static void end_thread(void *unused) {
     self.attachment = ATTACH_FAILED;
 }
 
+static void expect_fork(void) {
+    int host_errno = errno;
+    if (runs_jvm && !has_lost_jvm)
+        family_expect();
+    errno = host_errno;
+}
+
 static void note_fork(void) {
     has_lost_jvm = has_jvm;
     crossing_note_fork();
 }
 
 static void prepare(void) {
-    pthread_atfork(NULL, NULL, note_fork);
+    pthread_atfork(expect_fork, NULL, note_fork);
     has_exit_hook = pthread_key_create(&exit_hook, end_thread) == 0;
 }
 
@@ -74,7 +84,9 @@ Start inside_start(const char **unfit) {
     has_lost_jvm = has_lost_jvm || guest_has_lost_jvm();
     *unfit = has_lost_jvm ? "this is the child of a fork, and the JVM stayed with the parent" : OLD_JVM;
     has_jvm = true;
-    return has_lost_jvm ? JVM_UNFIT : guest_start_jvm();
+    Start start = has_lost_jvm ? JVM_UNFIT : guest_start_jvm();
+    runs_jvm = start == JVM_STARTED;
+    return start;
 }
 
 void crossing_keep_thread(void (*at_its_end)(void)) {

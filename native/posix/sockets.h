@@ -3,6 +3,7 @@
 #define TEXGL_SOCKETS_H
 
 #include <stdbool.h>
+#include <errno.h>
 #include <stddef.h>
 #include <stdio.h>
 #include <string.h>
@@ -17,6 +18,18 @@ typedef union {
     char bytes[CMSG_SPACE(sizeof(int))];
     struct cmsghdr header;
 } FileRoom;
+
+/* Sends one message, with a file unless that is negative. */
+static inline bool send_with_file(int socket, void *bytes, size_t length, int file) {
+    FileRoom room = {.header = {.cmsg_len = CMSG_LEN(sizeof file), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS}};
+    memcpy(CMSG_DATA(&room.header), &file, sizeof file);
+    struct iovec part = {bytes, length};
+    struct msghdr message = {.msg_iov = &part,
+                             .msg_iovlen = 1,
+                             .msg_control = file < 0 ? NULL : &room,
+                             .msg_controllen = file < 0 ? 0 : sizeof room};
+    return TEMP_FAILURE_RETRY(sendmsg(socket, &message, MSG_NOSIGNAL)) > 0;
+}
 
 /* An abstract name leaves no file. Returns the address's length. */
 static inline socklen_t name_socket(struct sockaddr_un *address, const char *name) {

@@ -10,7 +10,9 @@
 
 typedef enum { REPLY_NONE = -1, REPLY_REFUSED, REPLY_ACCEPTED } Reply;
 
-bool connection_join(void);
+bool connection_join_shared(void);
+/* A process and its forks are a family, which has one renderer while any of them is connected to that. */
+bool connection_join_family(void);
 
 /* The path is that of texgl-renderer. */
 bool connection_spawn(const char *path);
@@ -20,5 +22,10 @@ Reply connection_send(Notice notice, const Block *block, const int64_t *bells);
 
 bool connection_is_alive(void);
 void connection_close(void);
+/* In the child of a fork. */
+void connection_forget(void);
+
+/* Whether the program has ended the renderer itself, on its way out. */
+bool connection_has_ended_renderer(void);
 
 #endif

@@ -6,6 +6,7 @@
 #include "errands.h"
 #include "host.h"
 #include "locate.h"
+#include "lock.h"
 #include "messages.h"
 #include "turns.h"
 
@@ -15,7 +16,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { PATIENCE_MILLISECONDS = 100, PAUSE_NANOSECONDS = 50000 };
+enum { PATIENCE_MILLISECONDS = 100 };
 
 /* A channel is made when all those before it are in use, and is kept. */
 typedef struct {
@@ -25,10 +26,20 @@ typedef struct {
 } Line;
 
 static Line lines[MOST_CHANNELS];
-static atomic_bool is_sending, is_lost;
+static Lock sending;
+static atomic_bool is_lost;
+
+/* Threads that find no line wait here, the first on `returns` and the others behind it. */
+static Lock queueing;
+static _Atomic int32_t returns;
+static atomic_bool has_queue;
+
+bool separate_is_lost(void) {
+    return is_lost;
+}
 
 static void note_loss(void) {
-    if (!atomic_exchange(&is_lost, true))
+    if (!atomic_exchange(&is_lost, true) && !connection_has_ended_renderer())
         texgl_complain("the renderer's process has ended; GL calls do nothing from now on");
 }
 
@@ -41,10 +52,9 @@ static Reply announce(News news, const Block *block, const int64_t *bells) {
     if (host_is_exiting())
         return REPLY_REFUSED;
     int host_errno = errno;
-    while (!is_lost && atomic_exchange(&is_sending, true))
-        host_sleep(PAUSE_NANOSECONDS);
+    lock_take(&sending);
     Reply reply = is_lost ? REPLY_REFUSED : connection_send(notice, news == NEWS_RECALL ? NULL : block, bells);
-    is_sending = false;
+    lock_release(&sending);
     errno = host_errno;
     return reply;
 }
@@ -65,8 +75,11 @@ static void put_settings(char *out) {
 }
 
 static Reply open_line(Line *line) {
-    if (!block_create(&line->block, sizeof(Channel), true))
+    if (!block_create(&line->block, sizeof(Channel), true)) {
+        if (line == lines)
+            texgl_complain_of_limits("cannot make the memory to share with a renderer");
         return REPLY_REFUSED;
+    }
     put_settings((char *)((Channel *)line->block.address)->outbox);
     Reply reply = bell_create(&line->bells[0]) && bell_create(&line->bells[1])
                       ? announce(NEWS_CHANNEL, &line->block, line->bells)
@@ -83,11 +96,14 @@ static Reply open_line(Line *line) {
 }
 
 bool separate_join(void) {
-    if (connection_join() && open_line(lines) == REPLY_ACCEPTED)
+    if (connection_join_shared() && open_line(lines) == REPLY_ACCEPTED)
         return true;
     connection_close();
     if (host_setting(SHARED_RENDERER))
         texgl_explain("the shared renderer cannot be reached, so this program gets a JVM of its own");
+    if (connection_join_family() && open_line(lines) == REPLY_ACCEPTED)
+        return true;
+    connection_close();
     return false;
 }
 
@@ -107,34 +123,60 @@ bool separate_start(void) {
 #endif
     /* A renderer that cannot start its JVM says why, and refuses. */
     Reply reply = connection_spawn(path) ? open_line(lines) : REPLY_NONE;
-    if (reply == REPLY_NONE)
-        texgl_complain("%s did not start; check that it can be run, and the process's limits", path);
+    if (reply == REPLY_NONE) {
+        const char *advice = host_advise_on_limits();
+        texgl_complain("%s did not start; %s", path, advice ? advice : "check that it can be run");
+    }
     if (reply != REPLY_ACCEPTED)
         connection_close();
     return reply == REPLY_ACCEPTED;
+}
+
+static void return_line(Line *line) {
+    line->is_taken = false;
+    if (has_queue) {
+        returns++;
+        host_wake(&returns);
+    }
+}
+
+static Line *find_line(void) {
+    for (Line *line = lines; line < lines + MOST_CHANNELS; line++) {
+        if (atomic_exchange(&line->is_taken, true))
+            continue;
+        if (line->block.address || is_accepted(open_line(line)))
+            return line;
+        line->is_taken = false;
+        break;
+    }
+    return NULL;
+}
+
+/* The first line always exists, so whoever has it will return it. */
+static Line *await_line(void) {
+    Line *line = NULL;
+    lock_take(&queueing);
+    has_queue = true;
+    for (int32_t seen = returns; !is_lost && !(line = find_line()); seen = returns)
+        host_await(&returns, seen);
+    has_queue = false;
+    lock_release(&queueing);
+    return line;
 }
 
 /* Waits if no more can be made. Null if the renderer is lost. */
 static Line *take_line(void) {
     /* The thread's last call may still be waiting there to be ended. */
     static __thread Line *last;
-    if (last && !is_lost && !host_is_exiting() && !atomic_exchange(&last->is_taken, true)) {
+    if (is_lost || host_is_exiting())
+        return NULL;
+    if (last && !atomic_exchange(&last->is_taken, true)) {
         if (last->block.address)
             return last;
-        last->is_taken = false;
+        return_line(last);
     }
-    while (!is_lost && !host_is_exiting()) {
-        for (Line *line = lines; line < lines + MOST_CHANNELS; line++) {
-            if (atomic_exchange(&line->is_taken, true))
-                continue;
-            if (line->block.address || is_accepted(open_line(line)))
-                return last = line;
-            line->is_taken = false;
-            break;
-        }
-        host_sleep(PAUSE_NANOSECONDS);
-    }
-    return NULL;
+    Line *line = has_queue ? NULL : find_line();
+    return last = line ? line : await_line();
 }
 
 /* Passes the turn back and forth until the call is over, and returns whether there is a result. */
@@ -190,7 +232,7 @@ int64_t separate_call(int32_t request, void *argument) {
     if (line) {
         ((Channel *)line->block.address)->request = request;
         result = request == REQUEST_DRAIN ? drain(line, argument) : ask(line, argument);
-        line->is_taken = false;
+        return_line(line);
     }
     errno = host_errno;
     return result;
@@ -205,11 +247,11 @@ void separate_recall(const Block *block) {
 }
 
 void separate_forget(void) {
-    connection_close();
+    connection_forget();
     for (Line *line = lines; line < lines + MOST_CHANNELS; line++) {
         block_unmap(&line->block);
         line->is_taken = false;
     }
-    is_sending = false;
-    is_lost = false;
+    sending = queueing = LOCK_FREE;
+    has_queue = is_lost = false;
 }

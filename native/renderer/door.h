@@ -9,7 +9,7 @@
 /* Returns -1 when no more programs will come. */
 int64_t door_accept(void);
 
-/* A renderer that serves one program ends here when that has. */
+/* A renderer that a program has started ends here, or in the hang-up, when the last that it serves has. */
 bool door_receive(int64_t connection, Notice *notice);
 bool door_reply(int64_t connection, bool is_accepted);
 void door_hang_up(int64_t connection);

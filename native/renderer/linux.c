@@ -7,7 +7,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/magic.h>
-#include <malloc.h>
+#include <poll.h>
+#include <pthread.h>
+#include <sys/shm.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/vfs.h>
@@ -19,26 +21,55 @@ static const int64_t MOST_BYTES = 3LL << 30;
 
 static int door;
 static bool is_shared;
+static atomic_int connections;
 
 void door_open(int socket, bool is_listening) {
     door = socket;
     is_shared = is_listening;
 }
 
+/* Returns the message's length. Only the first file that came with it is kept; otherwise `file` is -1. */
+static ssize_t receive(int socket, void *bytes, size_t most, int *file) {
+    FileRoom room = {0};
+    struct iovec part = {bytes, most};
+    struct msghdr message = {.msg_iov = &part, .msg_iovlen = 1, .msg_control = &room, .msg_controllen = sizeof room};
+    ssize_t length = TEMP_FAILURE_RETRY(recvmsg(socket, &message, MSG_CMSG_CLOEXEC | MSG_TRUNC));
+    bool has_files = length >= 0 && message.msg_controllen && room.header.cmsg_type == SCM_RIGHTS;
+    *file = -1;
+    for (size_t i = 0; has_files && CMSG_LEN((i + 1) * sizeof(int)) <= room.header.cmsg_len; i++) {
+        int each;
+        memcpy(&each, room.bytes + CMSG_LEN(i * sizeof each), sizeof each);
+        if (i == 0)
+            *file = each;
+        else
+            close(each);
+    }
+    return length;
+}
+
 int64_t door_accept(void) {
-    static bool has_given;
-    while (is_shared) {
-        int connection = accept4(door, NULL, NULL, SOCK_CLOEXEC);
-        if (connection >= 0 && is_same_user(connection))
+    for (;;) {
+        int connection;
+        if (is_shared)
+            connection = accept4(door, NULL, NULL, SOCK_CLOEXEC);
+        else if (receive(door, &(char){0}, 1, &connection) <= 0)
+            return -1;
+        if (connection >= 0 && is_same_user(connection)) {
+            connections++;
             return connection;
+        }
         if (connection >= 0)
             close(connection);
         else
             host_sleep(PAUSE_NANOSECONDS);
     }
-    bool is_first = !has_given;
-    has_given = true;
-    return is_first ? door : -1;
+}
+
+/* A family's first connections may have ended before the rest are taken. */
+static void end_if_last(void) {
+    struct pollfd waiting = {.fd = door, .events = POLLIN};
+    if (!is_shared && connections == 1 && (poll(&waiting, 1, 0) == 0 || waiting.revents & POLLHUP))
+        _exit(0);
 }
 
 /* Touching a file that has shrunk, or huge pages that have run out, would raise SIGBUS. */
@@ -52,23 +83,28 @@ static int64_t map(int file, int64_t bytes) {
     return address == MAP_FAILED ? 0 : (intptr_t)address;
 }
 
+/* Only one that the program has made itself. */
+static int64_t attach(int connection, int segment, int64_t bytes) {
+    struct shmid_ds status;
+    struct ucred peer;
+    bool is_safe = getsockopt(connection, SOL_SOCKET, SO_PEERCRED, &peer, &(socklen_t){sizeof peer}) == 0 &&
+                   shmctl(segment, IPC_STAT, &status) == 0 && status.shm_cpid == peer.pid &&
+                   (int64_t)status.shm_segsz == bytes && bytes <= MOST_BYTES;
+    void *address = is_safe ? shmat(segment, NULL, 0) : MAP_FAILED;
+    return address == MAP_FAILED ? 0 : (intptr_t)address;
+}
+
 bool door_receive(int64_t connection, Notice *notice) {
-    FileRoom room = {0};
-    struct iovec part = {notice, sizeof *notice};
-    struct msghdr message = {.msg_iov = &part, .msg_iovlen = 1, .msg_control = &room, .msg_controllen = sizeof room};
-    ssize_t length = TEMP_FAILURE_RETRY(recvmsg((int)connection, &message, MSG_CMSG_CLOEXEC));
-    bool is_whole = length == sizeof *notice && !(message.msg_flags & MSG_TRUNC);
-    if (!is_whole && !is_shared)
-        _exit(0);
-    notice->mapped = 0;
-    bool has_files = length >= 0 && message.msg_controllen && room.header.cmsg_type == SCM_RIGHTS;
-    for (size_t i = 0; has_files && CMSG_LEN((i + 1) * sizeof(int)) <= room.header.cmsg_len; i++) {
-        int file;
-        memcpy(&file, room.bytes + CMSG_LEN(i * sizeof file), sizeof file);
-        if (is_whole && i == 0)
-            notice->mapped = map(file, notice->bytes);
+    int file;
+    bool is_whole = receive((int)connection, notice, sizeof *notice, &file) == sizeof *notice;
+    if (!is_whole)
+        end_if_last();
+    notice->mapped = !is_whole         ? 0
+                     : file >= 0       ? map(file, notice->bytes)
+                     : notice->segment ? attach((int)connection, (int)(notice->segment - 1), notice->bytes)
+                                       : 0;
+    if (file >= 0)
         close(file);
-    }
     return is_whole;
 }
 
@@ -78,10 +114,13 @@ bool door_reply(int64_t connection, bool is_accepted) {
 }
 
 void door_hang_up(int64_t connection) {
-    if (!is_shared)
-        _exit(0);
+    static pthread_mutex_t counting = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&counting);
+    end_if_last();
+    connections--;
+    pthread_mutex_unlock(&counting);
     close((int)connection);
-    malloc_trim(0);
+    host_trim_heap();
 }
 
 void door_release(Notice *notice) {

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-/* Takes one program's connection or, with `is_listening`, a socket at which any number may connect. */
+/* Takes a socket over which a family sends its connections or, with `is_listening`, one at which programs connect. */
 void door_open(int socket, bool is_listening);
 
 #endif

@@ -1,5 +1,5 @@
 /*
- * texgl-renderer                  serves the program whose connection is its standard input
+ * texgl-renderer                  serves the programs that send connections to its standard input
  * texgl-renderer COMMAND...       becomes COMMAND, and leaves a renderer for every program below that
  */
 #include "connection.h"
@@ -15,16 +15,18 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <malloc.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <sys/random.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 
-enum { DOOR = STDIN_FILENO, WATCH_NANOSECONDS = 50000000, NOT_RUNNABLE = 126, NOT_FOUND = 127 };
+enum { MOST_ARENAS = 4, DOOR = STDIN_FILENO, WATCH_NANOSECONDS = 50000000, NOT_RUNNABLE = 126, NOT_FOUND = 127 };
 
 static pid_t command;
 static int command_file = -1;
@@ -50,6 +52,11 @@ static void detach(void) {
     if (fcntl(STDERR_FILENO, F_GETFD) < 0)
         dup2(nothing, STDERR_FILENO);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0});
+    /* It has a connection for each program, and the C library would reserve 64 MiB for each of their threads. */
+    struct rlimit open_files;
+    if (getrlimit(RLIMIT_NOFILE, &open_files) == 0)
+        setrlimit(RLIMIT_NOFILE, &(struct rlimit){open_files.rlim_max, open_files.rlim_max});
+    mallopt(M_ARENA_MAX, MOST_ARENAS);
 }
 
 /* Once the JVM has started, messages go by way of the programs. A user's options may want to print, though. */
@@ -61,12 +68,13 @@ static void fall_silent(void) {
 static void *serve(void *unused) {
     if (serve_prepare()) {
         fall_silent();
-        serve_programs();
+        serve_programs(command);
         return unused;
     }
     Notice notice;
-    if (!command && door_receive(DOOR, &notice))
-        door_reply(DOOR, false);
+    int64_t connection = command ? -1 : door_accept();
+    if (connection >= 0 && door_receive(connection, &notice))
+        door_reply(connection, false);
     _exit(1);
 }
 
@@ -109,21 +117,33 @@ static int listen_at(char name[64]) {
                                                                                                              : -1;
 }
 
-/* The renderer is a grandchild, so that the command has no child that it did not make. */
+/* Holds none of the command's files while it waits for the renderer. */
+static _Noreturn void keep(int door) {
+    int own = (int)syscall(SYS_pidfd_open, command, 0);
+    command_file = own < 0 ? -1 : fcntl(own, F_DUPFD, STDERR_FILENO + 1);
+    pid_t renderer = fork();
+    if (renderer == 0 && dup2(door, DOOR) == DOOR)
+        render();
+    detach();
+    close(STDIN_FILENO);
+    close(STDERR_FILENO);
+    prctl(PR_SET_NAME, "texgl-keeper");
+    if (renderer > 0 && chdir("/") == 0)
+        waitpid(renderer, NULL, 0);
+    _exit(0);
+}
+
+/*
+ * The command must have no child that it did not make, and would adopt an orphan if it is a container's first process.
+ * So the renderer's parent is a child that signals nothing when it ends, which wait() does not see.
+ */
 static bool share(void) {
     char name[64];
     int door = listen_at(name);
     command = getpid();
-    pid_t child = door < 0 ? -1 : fork();
-    if (child == 0) {
-        int own = (int)syscall(SYS_pidfd_open, command, 0);
-        command_file = own < 0 ? -1 : fcntl(own, F_DUPFD, STDERR_FILENO + 1);
-        if (fork() == 0 && dup2(door, DOOR) == DOOR)
-            render();
-        _exit(0);
-    }
-    if (child > 0)
-        waitpid(child, NULL, 0);
+    pid_t child = door < 0 ? -1 : (pid_t)syscall(SYS_clone, 0, NULL, NULL, NULL, NULL);
+    if (child == 0)
+        keep(door);
     return child > 0 && setenv(SHARED_RENDERER, name, true) == 0;
 }
 

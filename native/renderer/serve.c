@@ -67,12 +67,12 @@ bool serve_prepare(void) {
     env = jvm_attach() == ATTACH_FAILED ? NULL : jvm_environment();
     renderer = env ? (*env)->FindClass(env, "org/texgl/abi/Renderer") : NULL;
     if (renderer && (*env)->RegisterNatives(env, renderer, METHODS, sizeof METHODS / sizeof *METHODS) == JNI_OK)
-        run = (*env)->GetStaticMethodID(env, renderer, "run", "()V");
+        run = (*env)->GetStaticMethodID(env, renderer, "run", "(Z)V");
     if (!run)
         texgl_complain("the renderer and texgl.jar disagree; they must come from the same build");
     return run;
 }
 
-void serve_programs(void) {
-    (*env)->CallStaticVoidMethod(env, renderer, run);
+void serve_programs(bool is_shared) {
+    (*env)->CallStaticVoidMethod(env, renderer, run, (jboolean)is_shared);
 }

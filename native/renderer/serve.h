@@ -8,6 +8,6 @@
 bool serve_prepare(void);
 
 /* Returns when no more programs will come, while those that have are still served. */
-void serve_programs(void);
+void serve_programs(bool is_shared);
 
 #endif

@@ -53,7 +53,7 @@ void door_release(Notice *notice) {
 static DWORD WINAPI serve(void *unused) {
     (void)unused;
     if (serve_prepare()) {
-        serve_programs();
+        serve_programs(false);
         Sleep(INFINITE);
     }
     door_receive(0, &(Notice){0});

@@ -89,6 +89,7 @@ static int excess(int number, int name, int wanted) {
     int has = 0;
     if (!value_of(number, name, &has))
         return wanted == 0 ? 0 : -1;
+    wanted = name == WGL_DEPTH_BITS_ARB ? fit_depth_bits(wanted) : wanted;
     bool is_shift = name == WGL_RED_SHIFT_ARB || name == WGL_GREEN_SHIFT_ARB || name == WGL_BLUE_SHIFT_ARB ||
                     name == WGL_ALPHA_SHIFT_ARB;
     bool is_least = (name >= WGL_COLOR_BITS_ARB && name <= WGL_AUX_BUFFERS_ARB) || name == WGL_SAMPLE_BUFFERS_ARB ||

@@ -40,8 +40,10 @@ static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const 
     if (!number || (sharing && !find(sharing)))
         return NULL;
     if (attribute_in(attributes, LAYER_PLANE, 0) != 0 || flags & ~DEBUG_BIT) {
-        refuse(flags & ~DEBUG_BIT ? INVALID_VERSION : ERROR_INVALID_PARAMETER,
-               flags & ~DEBUG_BIT ? "a WGL context is refused: of the flags, texgl has only the debug bit" : NO_LAYERS);
+        texgl_explain_no_context("%s", flags & ~DEBUG_BIT
+                                           ? "a WGL context is refused: of the flags, texgl has only the debug bit"
+                                           : NO_LAYERS);
+        refuse(flags & ~DEBUG_BIT ? INVALID_VERSION : ERROR_INVALID_PARAMETER, NULL);
         return NULL;
     }
     Format format = window_format(number - 1);

@@ -172,6 +172,8 @@ BOOL WINAPI wglSwapBuffers(HDC device) {
         return refuse(ERROR_BUSY, NULL);
     /* With one buffer, this is all that there is to do. */
     glFlush();
+    if (context_is_lost(context_current()))
+        return refuse(ERROR_DEVICE_REMOVED, "SwapBuffers shows nothing, as the context is lost");
     EnterCriticalSection(&wgl_lock);
     Surface *surface = surface_find(device);
     if (surface && surface->front != surface->back) {

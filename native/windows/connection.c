@@ -9,7 +9,20 @@
 static HANDLE renderer, to_renderer, from_renderer;
 
 /* There is no shared renderer on Windows. */
-bool connection_join(void) {
+/* Windows has no forks. */
+bool connection_join_family(void) {
+    return false;
+}
+
+void connection_forget(void) {
+    connection_close();
+}
+
+bool connection_has_ended_renderer(void) {
+    return false;
+}
+
+bool connection_join_shared(void) {
     return false;
 }
 

@@ -127,3 +127,24 @@ int64_t host_nanoseconds(void) {
 void host_sleep(int64_t nanoseconds) {
     Sleep((DWORD)(nanoseconds / (SECOND / 1000)));
 }
+
+void host_await(_Atomic int32_t *word, int32_t value) {
+    WaitOnAddress((void *)word, &value, sizeof value, INFINITE);
+}
+
+void host_wake(_Atomic int32_t *word) {
+    WakeByAddressSingle((void *)word);
+}
+
+void host_trim_heap(void) {
+    HeapCompact(GetProcessHeap(), 0);
+}
+
+const char *host_advise_on_limits(void) {
+    return NULL;
+}
+
+const char *host_advise_on_memory(int64_t heap_bytes) {
+    (void)heap_bytes;
+    return NULL;
+}

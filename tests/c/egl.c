@@ -1,6 +1,7 @@
 /* EGL: its platforms, and the lifetimes of its objects on several threads. Needs an X display. */
 #define EGL_EGLEXT_PROTOTYPES
 #include "check.h"
+#include "process.h"
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
@@ -65,6 +66,7 @@ static void a_device_draws_with_no_surface(void) {
 }
 
 static void what_texgl_lacks_is_refused(void) {
+    capture_errors();
     open_surfaceless();
     EGLint count = 1;
     CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE},
@@ -178,7 +180,28 @@ static void a_pixmap_gets_a_copy(void) {
     CHECK_EQUAL(shown_at(x, pixmap, SIDE - 3, 3), 0xFFFFFF);
 }
 
-MAIN(CASE(a_device_draws_with_no_surface), CASE(what_texgl_lacks_is_refused),
-     CASE(current_objects_outlive_their_handles), CASE(an_object_is_current_on_one_thread),
-     CASE(a_window_shows_its_samples_and_follows_its_size), CASE(the_x_display_may_close_first),
-     CASE(a_pixmap_gets_a_copy))
+static void asking_for_32_depth_bits_gives_24(void) {
+    EGLint count, bits;
+    open_surfaceless();
+    EGLint wishes[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_DEPTH_SIZE, 32, EGL_NONE};
+    CHECK(eglChooseConfig(display, wishes, &config, 1, &count) && count == 1);
+    CHECK(eglGetConfigAttrib(display, config, EGL_DEPTH_SIZE, &bits) && bits == 24);
+}
+
+/* The program closes its connection to the renderer. */
+static void a_swap_reports_a_lost_context(void) {
+    setenv("TEXGL_PROCESS", "separate", 1);
+    open_surfaceless();
+    EGLSurface surface = pbuffer();
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    capture_errors();
+    closefrom(STDERR_FILENO + 1);
+    for (int i = 0; i < 1000 && eglSwapBuffers(display, surface); i++)
+        usleep(10000);
+    CHECK_EQUAL(eglGetError(), EGL_CONTEXT_LOST);
+}
+
+MAIN(CASE(asking_for_32_depth_bits_gives_24), CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface),
+     CASE(what_texgl_lacks_is_refused), CASE(current_objects_outlive_their_handles),
+     CASE(an_object_is_current_on_one_thread), CASE(a_window_shows_its_samples_and_follows_its_size),
+     CASE(the_x_display_may_close_first), CASE(a_pixmap_gets_a_copy))

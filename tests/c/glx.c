@@ -109,13 +109,24 @@ static void a_font_draws_as_x_draws_it(void) {
     CHECK(lit > 20);
 }
 
+static unsigned long error_serial;
+
+static int note_serial(Display *from, XErrorEvent *error) {
+    error_serial = error->serial;
+    return count_error(from, error);
+}
+
 static void a_later_version_fails_and_the_program_falls_back(void) {
+    capture_errors();
     GLXFBConfig config = choose(NULL);
     PFNGLXCREATECONTEXTATTRIBSARBPROC create = FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB");
-    XSetErrorHandler(count_error);
+    XSetErrorHandler(note_serial);
     CHECK(!create(display, config, NULL, True,
                   (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None}));
+    unsigned long first_serial = NextRequest(display);
     CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None}));
+    CHECK(error_serial >= first_serial && error_serial < NextRequest(display));
+    CHECK_EQUAL(times_printed("texgl: "), 1);
     CHECK_EQUAL(x_errors, 2);
     GLXContext context =
         create(display, config, NULL, True,
@@ -200,8 +211,21 @@ static void debug_explains_each_refusal(void) {
           times_printed("a pbuffer is refused") == 1);
 }
 
-MAIN(CASE(configs_have_what_was_asked_for), CASE(a_swap_shows_the_back_buffer_upright),
-     CASE(a_flush_shows_the_front_buffer), CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing),
+/* The program closes its connection to the renderer. */
+static void a_swap_reports_a_lost_context(void) {
+    setenv("TEXGL_PROCESS", "separate", 1);
+    Window window = open_window(True);
+    capture_errors();
+    XSetErrorHandler(count_error);
+    closefrom(ConnectionNumber(display) + 1);
+    for (int i = 0; i < 1000 && !x_errors; i++, usleep(10000))
+        glXSwapBuffers(display, window);
+    CHECK_EQUAL(x_errors, 1);
+}
+
+MAIN(CASE(a_swap_reports_a_lost_context), CASE(configs_have_what_was_asked_for),
+     CASE(a_swap_shows_the_back_buffer_upright), CASE(a_flush_shows_the_front_buffer),
+     CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing),
      CASE(contexts_share_and_read_from_elsewhere), CASE(a_font_draws_as_x_draws_it),
      CASE(a_later_version_fails_and_the_program_falls_back), CASE(the_swap_interval_is_kept),
      CASE(a_destroyed_window_does_no_harm), CASE(a_frame_that_clears_first_follows_the_window),

@@ -38,10 +38,12 @@ static void wild_sizes_and_layouts_are_errors(void) {
 }
 
 static void check_huge_texture_is_refused(void) {
+    capture_errors();
     plain_texture(1, RED);
     CHECK_ERROR(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16384, 16384, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL),
                 GL_OUT_OF_MEMORY);
     CHECK_EQUAL(textured_color(), RED);
+    CHECK_EQUAL(times_printed("GL_OUT_OF_MEMORY in glTexImage2D"), 1);
 }
 
 static void the_budget_keeps_the_old_image(void) {
@@ -114,6 +116,60 @@ static void queued_work_is_bounded(void) {
     CHECK_EQUAL(glGetError(), GL_NO_ERROR);
 }
 
-MAIN(CASE(null_pointers_are_errors), CASE(wild_sizes_and_layouts_are_errors), CASE(the_budget_keeps_the_old_image),
-     CASE(a_memory_cap_keeps_the_old_image), CASE(the_jvm_starts_in_a_limited_address_space),
-     CASE(unused_buffers_take_no_memory_and_old_ones_are_freed), CASE(queued_work_is_bounded))
+static void compile_points(GLuint list, GLenum mode, int count) {
+    glNewList(list, mode);
+    clear_to(count > 1 ? RED : GREEN);
+    glBegin(GL_POINTS);
+    for (int i = 0; i < count; i++)
+        glVertex3f(i, 5, 5);
+    glEnd();
+    glEndList();
+}
+
+static void a_list_that_does_not_fit_ends_and_changes_nothing(void) {
+    setenv("TEXGL_MEMORY_MB", "8", 1);
+    capture_errors();
+    open_screen(NULL);
+    compile_points(1, GL_COMPILE, 1);
+    /* The first runs out as its commands are recorded, and the second as they become a mesh. */
+    for (int count = 900000; count > 0; count -= 500000) {
+        CHECK_ERROR(compile_points(1, GL_COMPILE_AND_EXECUTE, count), GL_OUT_OF_MEMORY);
+        CHECK_EQUAL(integer(GL_LIST_INDEX), 0);
+        CHECK_EQUAL(pixel_at(0, 0), RED);
+        glCallList(1);
+        CHECK_EQUAL(pixel_at(0, 0), GREEN);
+    }
+    CHECK_ERROR(compile_points(2, GL_COMPILE, 100000), GL_NO_ERROR);
+    CHECK_EQUAL(times_printed("texgl: "), 1);
+    CHECK_EQUAL(times_printed("raise TEXGL_MEMORY_MB"), 1);
+}
+
+static void names_do_not_fill_the_heap(void) {
+    setenv("TEXGL_JAVA_OPTIONS", "-Xmx32m", 1);
+    capture_errors();
+    open_screen(NULL);
+    GLuint last = 0;
+    for (GLuint first; (first = glGenLists(1000));)
+        last = first;
+    CHECK_EQUAL(glGetError(), GL_OUT_OF_MEMORY);
+    CHECK(glIsList(last + 999) && !glIsList(last + 1000));
+    CHECK_EQUAL(times_printed("its share of the Java heap"), 1);
+    glDeleteLists(1, last);
+    plain_texture(1, RED);
+    CHECK_EQUAL(textured_color(), RED);
+}
+
+static void the_first_refused_context_says_why(void) {
+    capture_errors();
+    for (int major = 4; major > 1; major--)
+        CHECK(!OSMesaCreateContextAttribs(
+            (int[]){OSMESA_CONTEXT_MAJOR_VERSION, major, OSMESA_CONTEXT_MINOR_VERSION, 9, 0}, NULL));
+    CHECK_EQUAL(times_printed("texgl: "), 1);
+    CHECK_EQUAL(times_printed("OpenGL 4.9 is refused"), 1);
+}
+
+MAIN(CASE(a_list_that_does_not_fit_ends_and_changes_nothing), CASE(names_do_not_fill_the_heap),
+     CASE(the_first_refused_context_says_why), CASE(null_pointers_are_errors), CASE(wild_sizes_and_layouts_are_errors),
+     CASE(the_budget_keeps_the_old_image), CASE(a_memory_cap_keeps_the_old_image),
+     CASE(the_jvm_starts_in_a_limited_address_space), CASE(unused_buffers_take_no_memory_and_old_ones_are_freed),
+     CASE(queued_work_is_bounded))

@@ -73,6 +73,7 @@ static void attributes_choose_the_buffers(void) {
 }
 
 static void what_cannot_be_given_is_refused(void) {
+    capture_errors();
     CHECK(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL));
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL));
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 2, 0}, NULL));

@@ -30,14 +30,16 @@ static inline Mapping shared_mapping(pid_t process, unsigned long inode) {
     return found;
 }
 
-/* The other process that has this one's channel, or 0. */
+/* The other process that has this one's channel, or 0. A keeper has it too, but only one thread. */
 static inline pid_t find_renderer(void) {
     unsigned long channel = shared_mapping(getpid(), 0).inode;
     DIR *processes = opendir("/proc");
     pid_t found = 0;
     for (struct dirent *entry; channel && !found && (entry = readdir(processes));) {
         pid_t process = atoi(entry->d_name);
-        found = process && process != getpid() && shared_mapping(process, channel).inode ? process : 0;
+        found = process != getpid() && status_of(process, "Threads:") > 1 && shared_mapping(process, channel).inode
+                    ? process
+                    : 0;
     }
     closedir(processes);
     return found;

@@ -10,7 +10,7 @@ mkdir -p "$out"
 run_all() {
     launcher=$1/bin/texgl
     shift
-    for name in guest signals threads lifetime loading osmesa image limits settings separate shared glx connections visuals egl; do
+    for name in guest signals threads lifetime loading osmesa image limits system settings separate shared glx connections visuals egl; do
         case $name in
         glx | connections | visuals | egl) libraries="-lEGL -lGL -lX11" ;;
         loading) libraries=-ldl ;;
@@ -41,6 +41,7 @@ on_screen() {
 
 run_all "$PWD/target/dist"
 tests/c/shared.sh "$launcher"
+TEXGL_JAVA_OPTIONS=-Xmx48m "$launcher" run --shared -- "$out/shared" one_that_fills_its_share_of_the_heap_harms_no_other
 TEXGL_PROCESS=separate tests/c/cases.sh "$out/threads" "$launcher" run --
 # One renderer serves all of these cases, which saves starting a JVM for each.
 for name in image settings; do

@@ -153,6 +153,12 @@ static void check_calls_do_nothing(void) {
         draw_floor();
         CHECK_EQUAL(pixel_at(0, 0), 0);
     }
+    GLuint is_ready = GL_FALSE;
+    GLint status = GL_UNSIGNALED;
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT_AVAILABLE, &is_ready);
+    glGetSynciv((GLsync)1, GL_SYNC_STATUS, 1, NULL, &status);
+    CHECK(is_ready && status == GL_SIGNALED);
+    CHECK_EQUAL(glClientWaitSync((GLsync)1, 0, 0), GL_ALREADY_SIGNALED);
     CHECK(!OSMesaCreateContext(OSMESA_RGBA, NULL));
     OSMesaDestroyContext(OSMesaGetCurrentContext());
     CHECK_EQUAL(times_printed("texgl: "), 1);
@@ -180,7 +186,42 @@ static void closing_the_connection_is_no_hang(void) {
     CHECK(read(pair[0], &(char){0}, 1) < 0 && read(pair[1], &(char){0}, 1) < 0);
 }
 
-MAIN(CASE(a_forked_child_makes_its_own_contexts), CASE(so_does_the_child_of_a_program_with_a_renderer),
+static void note_renderer(void) {
+    open_screen(NULL);
+    seen[1] = seen[0];
+    seen[0] = find_renderer();
+}
+
+static void forks_share_one_renderer(void) {
+    skip_if_forking_is_unsafe();
+    seen = shared_with_children(2 * sizeof *seen);
+    open_screen(NULL);
+    CHECK_EQUAL(in_child(note_renderer), 0);
+    CHECK_EQUAL(in_child(note_renderer), 0);
+    CHECK(seen[0] && seen[0] == seen[1]);
+}
+
+static void *draw_a_few(void *unused) {
+    Offscreen *screen = open_screen(NULL);
+    for (int i = 0; i < 10; i++) {
+        clear_to(i % 2 ? RED : GREEN);
+        CHECK_EQUAL(pixel_at(0, 0), i % 2 ? RED : GREEN);
+    }
+    close_screen(screen);
+    return unused;
+}
+
+static void more_threads_than_channels_take_turns(void) {
+    pthread_t threads[150];
+    open_separately();
+    for (int i = 0; i < COUNT(threads); i++)
+        threads[i] = spawn(draw_a_few, NULL, 0);
+    for (int i = 0; i < COUNT(threads); i++)
+        pthread_join(threads[i], NULL);
+}
+
+MAIN(CASE(forks_share_one_renderer), CASE(more_threads_than_channels_take_turns),
+     CASE(a_forked_child_makes_its_own_contexts), CASE(so_does_the_child_of_a_program_with_a_renderer),
      CASE(inside_never_moves_out), CASE(a_bad_setting_gets_one_message_and_the_default),
      CASE(a_missing_java_gets_one_message), CASE(the_host_gets_no_child_signal_or_thread),
      CASE(the_renderer_ends_with_a_killed_program_whose_child_lives_on), CASE(a_dead_renderer_gets_one_message),

@@ -142,6 +142,27 @@ static void sixteen_at_once_while_some_stall_or_are_killed(void) {
     check_undisturbed();
 }
 
+static void hoard_names(void) {
+    capture_errors();
+    open_screen(NULL);
+    while (glGenLists(1 << 20) || glGenLists(1 << 14) || glGenLists(1 << 7) || glGenLists(1))
+        continue;
+    ++*ready;
+    pause();
+}
+
+/* tests/c/run.sh also gives the renderer a small heap for this. */
+static void one_that_fills_its_share_of_the_heap_harms_no_other(void) {
+    if (!getenv("TEXGL_JAVA_OPTIONS"))
+        exit(SKIPPED);
+    ready = shared_with_children(sizeof *ready);
+    pid_t hoarder = start_child(hoard_names);
+    AWAIT(*ready);
+    begin();
+    check_undisturbed();
+    kill(hoarder, SIGKILL);
+}
+
 static int connect_by_hand(void) {
     struct sockaddr_un address;
     int connection = socket(AF_UNIX, SOCKET_TYPE, 0);
@@ -246,4 +267,4 @@ static void another_user_is_turned_away(void) {
 
 MAIN(CASE(each_has_its_own_settings_and_budget), CASE(none_sees_the_objects_or_old_memory_of_another),
      CASE(sixteen_at_once_while_some_stall_or_are_killed), CASE(garbage_disturbs_no_other),
-     CASE(another_user_is_turned_away))
+     CASE(another_user_is_turned_away), CASE(one_that_fills_its_share_of_the_heap_harms_no_other))

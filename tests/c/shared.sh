@@ -8,6 +8,9 @@ set -eu
     [ $status -eq 7 ]
     "$1" run --shared -- sh -c 'trap "exit 9" USR1; kill -USR1 $$; sleep 5' || status=$?
     [ $status -eq 9 ]
+    # A command that adopts orphans has no child of ours to wait for.
+    python3 -c 'import ctypes, os, sys; ctypes.CDLL(None).prctl(36, 1); os.execv(sys.argv[1], sys.argv[1:])' \
+        "$1" run --shared -- python3 -c 'import os; os.wait()' 2>&1 | grep -q ChildProcessError
     name=$("$1" run --shared -- sh -c 'grep -q "@$TEXGL_INTERNAL_RENDERER" /proc/net/unix && echo "$TEXGL_INTERNAL_RENDERER"; kill -KILL $$') 2>/dev/null || status=$?
     [ $status -eq 137 ]
 }

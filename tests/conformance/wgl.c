@@ -33,6 +33,7 @@ static HDC open_window(DWORD flags) {
 static HDC start(HDC device) {
     CHECK(wglMakeCurrent(device, wglCreateContext(device)) && wglGetCurrentDC() == device);
     CHECK(strncmp((const char *)glGetString(GL_RENDERER), "texgl", 5) == 0);
+    CHECK(strstr((const char *)glGetString(GL_EXTENSIONS), " WGL_EXT_swap_control") || getenv("TEXGL_PROFILE"));
     return device;
 }
 

@@ -34,7 +34,7 @@ grep -qF "$texgl/lib/../runtime/lib/server/libjvm.so" loaded
 [ "$(sort -u from-c | wc -l)" -gt 8 ]
 # The start-up cache must be accepted, and hold nothing that an older processor lacks.
 [ "$(uname -m)" != x86_64 ] || TEXGL_JAVA_OPTIONS=-XX:AOTMode=on qemu-x86_64 -cpu Nehalem build/sample | cmp - from-c
-env -i PATH=/usr/bin:/bin JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$texgl/bin/texgl" render "my phöto.JPG" -o again.png >/dev/null
+env -i PATH=/usr/bin:/bin LANG=xx_XX.UTF-8 JAVA_TOOL_OPTIONS=-XX:+UseG1GC "$texgl/bin/texgl" render "my phöto.JPG" -o again.png >/dev/null
 cmp out.png again.png
 
 # pkg-config escapes the spaces for a shell to read. The second program is linked against Mesa.

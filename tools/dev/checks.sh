@@ -38,15 +38,21 @@ dev_test() {
         step "running $script"
         "$script"
     done
+    step "running a short soak"
+    tests/c/soak.sh 300
     step "all tests passed"
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- piglit programs hosts wine aarch64
+    [ $# -gt 0 ] || set -- soak piglit programs hosts wine aarch64
     need xvfb xauth
     build_linux
     for part; do
         case $part in
+        soak)
+            need libosmesa6-dev libglu1-mesa-dev
+            tests/c/soak.sh 10000
+            ;;
         piglit)
             need piglit
             # One run has the JVM inside each test, and the other a shared renderer.
@@ -76,7 +82,7 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are piglit, programs, hosts, wine and aarch64" ;;
+        *) fail "the parts are soak, piglit, programs, hosts, wine and aarch64" ;;
         esac
     done
 }

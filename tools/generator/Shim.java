@@ -8,8 +8,9 @@ final class Shim {
     private Shim() {}
 
     static String source(Declarations declarations) {
-        StringBuilder out = new StringBuilder(Tables.NOTICE
-                + "#include \"queue.h\"\n#include \"procedures.h\"\n#include <GL/gl.h>\n#include <texgl.h>\n\n");
+        StringBuilder out = new StringBuilder(
+                Tables.NOTICE
+                        + "#include \"queue.h\"\n#include \"lost.h\"\n#include \"procedures.h\"\n#include <GL/gl.h>\n#include <texgl.h>\n\n");
         out.append(declarations.countFunctions("static"));
         Map<String, Call> byName = new TreeMap<>();
         for (Call call : declarations.calls) {
@@ -92,7 +93,16 @@ final class Shim {
             }
             word += parameter.words();
         }
-        if (call.returnsValue()) {
+        if (call.has("lost")) {
+            String answer =
+                    "%s(%s)".formatted(call.flags().get("lost"), Tables.join(call.parameters(), Parameter::name, ", "));
+            body.append(
+                    call.returnsValue()
+                            ? "    int64_t result = texgl_drain_to(queue, words + %d);\n    return texgl_is_lost(queue) ? %s : (%s)result;\n"
+                                    .formatted(end, answer, call.cResult())
+                            : "    texgl_drain_to(queue, words + %d);\n    if (texgl_is_lost(queue))\n        %s;\n"
+                                    .formatted(end, answer));
+        } else if (call.returnsValue()) {
             body.append("    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), end));
         } else {
             body.append("    %s(queue, words + %d);\n"

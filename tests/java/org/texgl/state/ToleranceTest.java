@@ -1,6 +1,7 @@
 package org.texgl.state;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.texgl.GL.*;
 
 import org.junit.jupiter.api.Test;
@@ -72,5 +73,20 @@ class ToleranceTest extends GlFixture {
         int[] read = new int[1];
         gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_ABGR_EXT, GL_UNSIGNED_INT_8_8_8_8, read);
         assertColor(0x01020304, read[0]);
+    }
+
+    @Test
+    void whatProgramsAskBeforeTheyLookAtTheVersionHasAnAnswer() {
+        assertEquals(integer(GL_MAX_TEXTURE_UNITS), integer(GL_MAX_TEXTURE_COORDS));
+        assertNotNull(gl.glGetString(GL_SHADING_LANGUAGE_VERSION));
+    }
+
+    @Test
+    void aFrustumHasTheDepthCoefficientsThatFloatsGive() {
+        float near = 0.021f;
+        float far = 105;
+        gl.glFrustum(-1, 1, -1, 1, near, far);
+        assertEquals(-(far + near) / (far - near), floats(GL_MODELVIEW_MATRIX, 16)[10]);
+        assertEquals(-(2 * far * near) / (far - near), floats(GL_MODELVIEW_MATRIX, 16)[14]);
     }
 }

@@ -12,6 +12,7 @@ import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.pixel.NullDataException;
 import org.texgl.pixel.Pointer;
+import org.texgl.runtime.Collector;
 import org.texgl.state.Context;
 import org.texgl.state.debug.CText;
 
@@ -26,6 +27,10 @@ final class Bridge {
     private static final Protocol.Layout[] LAYOUTS = Protocol.Layout.values();
     private static final Bridge INSIDE = new Bridge(null);
     private static final int LONGEST_NAME = 256;
+    private static final int REQUESTS_BETWEEN_REVIEWS = 1 << 12;
+
+    /** Threads may lose each other's counts, which does no harm. */
+    private int requests;
 
     private final Handles handles = new Handles();
 
@@ -43,6 +48,9 @@ final class Bridge {
     /** The request's mailbox or arguments are at an offset in the memory. Returns 0 on failure. */
     long serve(int request, MemorySegment memory, long at) {
         try {
+            if (++requests % REQUESTS_BETWEEN_REVIEWS == 0) {
+                Collector.review();
+            }
             if (REQUESTS[request] != Request.DRAIN) {
                 return new Question(memory, at).answer(REQUESTS[request]);
             }
@@ -87,12 +95,16 @@ final class Bridge {
 
         long answer(Request request) {
             if (request == Request.CREATE_CONTEXT) {
-                return handles.add(new NativeContext(new Context(
+                Context context = new Context(
                         Context.isStrictByDefault(),
                         Context.defaultPolicy(),
                         format(),
                         isSet(7) ? context(7) : null,
-                        isSet(8))));
+                        isSet(8));
+                if (isSet(9)) {
+                    context.identity.listSwapControl();
+                }
+                return handles.add(new NativeContext(context));
             }
             if (request == Request.CREATE_FRAMEBUFFER) {
                 return handles.add(new Framebuffer(format()));

@@ -3,18 +3,12 @@ package org.texgl.abi;
 import static org.texgl.GL.*;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
 
 /** What the start-up cache is recorded from: it loads the library, and draws a little. */
 final class StartupCacheTraining {
-    private static final Pattern CACHEABLE = Pattern.compile("(org/texgl/(?!cli/|.*Frames).*)\\.class");
 
     private static final int SIDE = 160;
     private static final int FRAMES = 20;
@@ -23,14 +17,7 @@ final class StartupCacheTraining {
 
     /** The argument is the jar. */
     public static void main(String[] args) throws ReflectiveOperationException, IOException {
-        try (ZipFile jar = new ZipFile(args[0])) {
-            for (ZipEntry entry : Collections.list(jar.entries())) {
-                Matcher name = CACHEABLE.matcher(entry.getName());
-                if (name.matches()) {
-                    Class.forName(name.group(1).replace('/', '.'), false, StartupCacheTraining.class.getClassLoader());
-                }
-            }
-        }
+        LibraryClasses.load(args[0], false);
 
         try (GLContext gl =
                 GLContext.builder().size(SIDE, SIDE).sampler(SamplerMode.VECTOR).build()) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.texgl.abi.Protocol.News;
 import org.texgl.runtime.Budget;
+import org.texgl.runtime.Collector;
 import org.texgl.runtime.Daemons;
 import org.texgl.runtime.Program;
 import org.texgl.runtime.Settings;
@@ -23,10 +24,6 @@ final class Tenant implements Runnable {
     /** Copies of client memory last for one call, so a small budget for objects is no reason to refuse them. */
     private static final long LEAST_COPY_BUDGET = 1L << 30;
 
-    /** A heap that has grown by this much is worth a collection when the program ends. */
-    private static final long LARGE_GROWTH = 64 << 20;
-
-    private final long heapBefore = Runtime.getRuntime().totalMemory();
     private final Transport transport;
     private final long connection;
     private final FrameMemory frames = new FrameMemory();
@@ -93,15 +90,20 @@ final class Tenant implements Runnable {
             return false;
         }
         if (owner == null) {
-            Program program = new Program(new Settings(settingsIn(block.memory())));
+            Program program = new Program(new Settings(settingsIn(block.memory())), true);
             owner = new Errands.Owner(
                     program,
                     block.getLong(Protocol.NOTICE_ADDRESS_BYTES) == Integer.BYTES ? Integer.BYTES : Long.BYTES,
-                    new Budget(Math.max(program.budget.limit, LEAST_COPY_BUDGET)),
+                    new Budget(Math.max(program.budget.limit, LEAST_COPY_BUDGET), true),
                     new ConcurrentHashMap<>());
         }
         Channel channel = new Channel(transport, block, owner, bridge);
-        return channel.start() && channels.add(channel);
+        boolean hasStarted = channel.start();
+        if (!hasStarted && channels.isEmpty()) {
+            // A refusal would tell the program that the reason has been printed.
+            throw new IllegalStateException("there is no thread to serve the program");
+        }
+        return hasStarted && channels.add(channel);
     }
 
     private static Map<String, String> settingsIn(MemorySegment channel) {
@@ -128,13 +130,12 @@ final class Tenant implements Runnable {
             Program.serve(channels.getFirst().errands);
             bridge.close();
             owner.program().budget.freeAll();
+            owner.copies().freeAll();
             for (Channel channel : channels) {
                 channel.close();
             }
         }
         frames.clear();
-        if (Runtime.getRuntime().totalMemory() > heapBefore + LARGE_GROWTH) {
-            System.gc();
-        }
+        Collector.review();
     }
 }

@@ -1,6 +1,7 @@
 package org.texgl.framebuffer;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.runtime.HeapShare;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -9,6 +10,7 @@ import org.texgl.texture.TexelLayout;
 /** A texture's or a renderbuffer's image as surfaces to draw in, which share its memory. */
 public final class ImageTarget implements Image.Target {
     private final Image image;
+    private final HeapShare.Claim recipes = new HeapShare.Claim();
 
     /** By slice. */
     private final @Nullable Surface[] slices;
@@ -88,6 +90,9 @@ public final class ImageTarget implements Image.Target {
         surface.samples = more;
         surface.knownTiles =
                 surface.texels != null ? null : new KnownTiles(image.extent.width(), image.extent.height());
+        if (surface.knownTiles != null && surface.layout == SurfaceLayout.DEPTH32 && more == null) {
+            surface.knownTiles.keepRecipes(recipes);
+        }
         return surface;
     }
 
@@ -105,6 +110,7 @@ public final class ImageTarget implements Image.Target {
 
     @Override
     public void free() {
+        recipes.set(0);
         if (samples != null) {
             samples.free();
         }

@@ -1,6 +1,7 @@
 package org.texgl.framebuffer;
 
 import java.util.Arrays;
+import org.texgl.runtime.HeapShare;
 
 /**
  * Which tiles of a surface are known to hold one value throughout, or the result of some drawing. The memory is right
@@ -11,12 +12,16 @@ public final class KnownTiles {
 
     private static final long FROM_RECIPE = -1;
 
+    /** The most ints that describe a tile's drawing. */
+    public static final int RECIPE_INTS = 157;
+
     private final int width;
     private final int height;
     private final int columns;
     private final long[] marks;
     private final int[][] recipes;
     private boolean hasMarks;
+    private boolean keepsRecipes;
 
     KnownTiles(int width, int height) {
         this.width = width;
@@ -24,6 +29,11 @@ public final class KnownTiles {
         columns = Math.ceilDiv(width, Tile.SIDE);
         marks = new long[columns * Math.ceilDiv(height, Tile.SIDE)];
         recipes = new int[marks.length][];
+    }
+
+    /** Recipes are kept only if the heap has room for all of them. */
+    void keepRecipes(HeapShare.Claim claim) {
+        keepsRecipes = claim.trySet((long) marks.length * Integer.BYTES * (1 + RECIPE_INTS));
     }
 
     /** The value is in its low half. */
@@ -49,6 +59,9 @@ public final class KnownTiles {
 
     /** Notes the ints that describe what has just been drawn in the tile. They are kept after their count. */
     public void setRecipe(Tile tile, int[] recipe, int length) {
+        if (!keepsRecipes) {
+            return;
+        }
         int index = indexOf(tile);
         if (recipes[index] == null) {
             recipes[index] = new int[1 + recipe.length];

@@ -1,11 +1,15 @@
 package org.texgl.framebuffer;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.PixelTransfer;
 import org.texgl.pixel.Rgba;
+import org.texgl.runtime.Region;
 
 /** A rectangle of a framebuffer as a source of pixels. What lies outside the framebuffer reads as 0. Reused. */
 public final class Readback implements PixelSource {
@@ -21,8 +25,8 @@ public final class Readback implements PixelSource {
     private int[] row = new int[0];
     private float[] floats = new float[0];
 
-    /** By plane. */
-    private final int[][] snapshots = new int[Framebuffer.PLANES][0];
+    /** The selected plane's pixels, and then any stencil values. */
+    private MemorySegment snapshot = MemorySegment.NULL;
 
     private boolean hasSnapshot;
 
@@ -58,22 +62,21 @@ public final class Readback implements PixelSource {
     }
 
     /** Reads the rectangle now, for a copy that may draw over its own source. */
-    public void takeSnapshot() {
-        for (int each = plane; each <= (packed ? Framebuffer.STENCIL : plane) && !visible.isEmpty(); each++) {
-            if (snapshots[each].length < visible.width() * visible.height()) {
-                snapshots[each] = new int[visible.width() * visible.height()];
-            }
+    public void takeSnapshot(Region region) {
+        int width = visible.isEmpty() ? 0 : visible.width();
+        snapshot = region.allocate((long) Integer.BYTES * width * visible.height() * (packed ? 2 : 1));
+        for (int each = plane; each <= (packed ? Framebuffer.STENCIL : plane) && width > 0; each++) {
             for (int y = visible.bottom; y < visible.top; y++) {
-                readVisible(
-                        each,
-                        visible.left,
-                        y,
-                        visible.width(),
-                        snapshots[each],
-                        (y - visible.bottom) * visible.width());
+                readVisible(each, visible.left, y, width, row(width), 0);
+                MemorySegment.copy(row, 0, snapshot, JAVA_INT, snapshotOffset(each, visible.left, y), width);
             }
         }
         hasSnapshot = true;
+    }
+
+    private long snapshotOffset(int from, int x, int y) {
+        long rows = (long) (from - plane) * visible.height() + y - visible.bottom;
+        return Integer.BYTES * (rows * visible.width() + x - visible.left);
     }
 
     /** How many of a row's pixels exist. They begin at {@link #firstVisible}. */
@@ -97,8 +100,7 @@ public final class Readback implements PixelSource {
 
     private void readVisible(int from, int x, int y, int count, int[] out, int at) {
         if (hasSnapshot) {
-            System.arraycopy(
-                    snapshots[from], (y - visible.bottom) * visible.width() + x - visible.left, out, at, count);
+            MemorySegment.copy(snapshot, JAVA_INT, snapshotOffset(from, x, y), out, at, count);
             return;
         }
         Framebuffer framebuffer = source();

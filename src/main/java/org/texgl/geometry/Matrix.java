@@ -92,6 +92,15 @@ public final class Matrix {
         m[11] = -1;
         m[14] = -2 * far * near / (far - near);
         m[15] = 0;
+        // Programs undo this matrix with the coefficients that drivers give them, which are worked out in floats.
+        float n = (float) near;
+        float f = (float) far;
+        float scale = -(f + n) / (f - n);
+        float offset = -(2 * f * n) / (f - n);
+        if (Float.isFinite(scale) && Float.isFinite(offset) && Math.abs(offset) >= Float.MIN_NORMAL) {
+            m[10] = scale;
+            m[14] = offset;
+        }
     }
 
     private void setColumn(int column, double x, double y, double z) {

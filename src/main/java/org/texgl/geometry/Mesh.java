@@ -1,17 +1,26 @@
 package org.texgl.geometry;
 
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.Varying;
 
 /** Runs of vertices that a display list holds. Equal vertices are stored once. It never changes. */
 public final class Mesh implements VertexSource, IndexSource {
+    /** What it takes of the heap. */
+    static final int OBJECT_BYTES = 384;
+
+    static final int RUN_BYTES = 12;
+
     private final int attributes;
 
-    /** By attribute and component, a value for each vertex. */
-    private final float[][] columns;
+    /** For each component of its attributes, a value for each vertex. The indices follow. */
+    private final MemorySegment memory;
 
     private final int vertexCount;
-    private final int[] indices;
+    private final long indicesAt;
     private final PrimitiveMode[] modes;
     private final int[] ends;
 
@@ -20,22 +29,24 @@ public final class Mesh implements VertexSource, IndexSource {
 
     private final int lastAttributes;
 
-    Mesh(
-            int attributes,
-            float[][] columns,
-            int vertexCount,
-            int[] indices,
-            PrimitiveMode[] modes,
-            int[] ends,
-            Attributes last) {
+    Mesh(int attributes, MemorySegment memory, int vertexCount, PrimitiveMode[] modes, int[] ends, Attributes last) {
         this.attributes = attributes;
-        this.columns = columns;
+        this.memory = memory;
         this.vertexCount = vertexCount;
-        this.indices = indices;
+        indicesAt = columnOf(Attributes.SIZE);
         this.modes = modes;
         this.ends = ends;
         lastValues = last.values.clone();
         lastAttributes = last.given;
+    }
+
+    /** Where the values of an attribute's first component are. */
+    private long columnOf(int attribute) {
+        int before = 0;
+        for (int rest = attributes & (Attributes.bit(attribute) - 1); rest != 0; rest &= rest - 1) {
+            before += Attributes.components(Attributes.first(rest));
+        }
+        return (long) Float.BYTES * vertexCount * before;
     }
 
     public void draw(GeometryStage geometry) {
@@ -58,13 +69,15 @@ public final class Mesh implements VertexSource, IndexSource {
 
     @Override
     public void read(int attribute, int @Nullable [] elements, int first, int count, float[] rows, int at) {
-        for (int c = 0; c < Attributes.components(attribute); c++) {
-            float[] column = columns[attribute + c];
+        long column = columnOf(attribute);
+        for (int c = 0; c < Attributes.components(attribute); c++, column += (long) Float.BYTES * vertexCount) {
             if (elements == null) {
-                System.arraycopy(column, first, rows, at + c * Varying.PITCH, count);
+                MemorySegment.copy(
+                        memory, JAVA_FLOAT, column + (long) Float.BYTES * first, rows, at + c * Varying.PITCH, count);
             } else {
                 for (int i = 0; i < count; i++) {
-                    rows[at + c * Varying.PITCH + i] = column[elements[first + i]];
+                    rows[at + c * Varying.PITCH + i] =
+                            memory.get(JAVA_FLOAT, column + (long) Float.BYTES * elements[first + i]);
                 }
             }
         }
@@ -72,6 +85,6 @@ public final class Mesh implements VertexSource, IndexSource {
 
     @Override
     public void readIndices(int first, int count, int[] out) {
-        System.arraycopy(indices, first, out, 0, count);
+        MemorySegment.copy(memory, JAVA_INT, indicesAt + (long) Integer.BYTES * first, out, 0, count);
     }
 }

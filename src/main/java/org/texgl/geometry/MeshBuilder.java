@@ -1,8 +1,12 @@
 package org.texgl.geometry;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.texgl.runtime.Region;
 
 /** Gathers runs of vertices into a {@link Mesh}. They all have the same attributes of their own. */
 public final class MeshBuilder {
@@ -35,6 +39,11 @@ public final class MeshBuilder {
         }
         places = Arrays.copyOf(all, count);
         bits = new int[4 * count];
+    }
+
+    /** The most that a builder takes for so many vertices, with the arrays that it has outgrown. */
+    public static long heapBytes(int attributes, long vertices) {
+        return vertices * Integer.BYTES * (16L * Integer.bitCount(attributes) + 32);
     }
 
     /** Its position is among the values. */
@@ -87,20 +96,22 @@ public final class MeshBuilder {
     }
 
     /** The mesh leaves current the values that {@code last} was given. */
-    public Mesh build(Attributes last) {
-        float[][] columns = new float[Attributes.SIZE][];
-        for (int i = 0; i < places.length; i++) {
-            float[] column = new float[vertexCount];
+    public Mesh build(Attributes last, Region region) {
+        MemorySegment memory = region.allocate(Integer.BYTES * ((long) places.length * vertexCount + indexCount));
+        int[] column = new int[vertexCount];
+        long at = 0;
+        for (int i = 0; i < places.length; i++, at += (long) Integer.BYTES * vertexCount) {
             for (int vertex = 0; vertex < vertexCount; vertex++) {
-                column[vertex] = Float.intBitsToFloat(bits[vertex * places.length + i]);
+                column[vertex] = bits[vertex * places.length + i];
             }
-            columns[places[i]] = column;
+            MemorySegment.copy(column, 0, memory, JAVA_INT, at, vertexCount);
         }
+        MemorySegment.copy(indices, 0, memory, JAVA_INT, at, indexCount);
+        region.count(Mesh.OBJECT_BYTES + (long) Mesh.RUN_BYTES * modes.size());
         return new Mesh(
                 attributes,
-                columns,
+                memory,
                 vertexCount,
-                Arrays.copyOf(indices, indexCount),
                 modes.toArray(new PrimitiveMode[0]),
                 Arrays.copyOf(ends, modes.size()),
                 last);

@@ -2,8 +2,8 @@ package org.texgl.pixel;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.runtime.Link;
-import org.texgl.runtime.Memory;
 import org.texgl.runtime.Program;
+import org.texgl.runtime.Region;
 
 /** Finds the elements of an image in client memory (OpenGL 1.5, section 3.6.4). Reused from call to call. */
 public final class ClientImage {
@@ -233,13 +233,13 @@ public final class ClientImage {
     }
 
     /** A private copy without padding, which remembers how to read itself. */
-    public Pointer compactCopy() {
+    public Pointer compactCopy(Region region) {
         if (data.isNull() || extent == 0) {
             return new Pointer();
         }
         requireReadable();
         long rowBytes = rowBytes();
-        MemorySegment copy = Memory.onHeap((long) ((double) rowBytes * height * depth));
+        MemorySegment copy = region.allocate((long) ((double) rowBytes * height * depth));
         for (int z = 0; z < depth; z++) {
             for (int y = 0; y < height; y++) {
                 data.copyTo(offset(0, y, z), copy, ((long) z * height + y) * rowBytes, rowBytes);

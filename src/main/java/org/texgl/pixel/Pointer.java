@@ -11,8 +11,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.Link;
-import org.texgl.runtime.Memory;
 import org.texgl.runtime.Program;
+import org.texgl.runtime.Region;
 import org.texgl.runtime.Workers;
 
 /**
@@ -405,12 +405,12 @@ public final class Pointer {
     }
 
     /** A private copy of the first bytes, or a null pointer for a null pointer. */
-    public Pointer copy(long bytes) {
+    public Pointer copy(long bytes, Region region) {
         if (isNull()) {
             return new Pointer();
         }
         require(bytes);
-        MemorySegment copy = Memory.onHeap(bytes);
+        MemorySegment copy = region.allocate(bytes);
         copyTo(0, copy, 0, bytes);
         return new Pointer().set(copy).settle();
     }

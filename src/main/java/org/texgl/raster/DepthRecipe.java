@@ -4,6 +4,7 @@ import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentTests;
 import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.KnownTiles;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 
@@ -12,10 +13,9 @@ import org.texgl.framebuffer.Tile;
  * shadow map is drawn the same in every frame, and a tile that already holds its recipe's result is left alone.
  */
 final class DepthRecipe {
-    private static final int MOST_TRIANGLES = 12;
     private static final int TRIANGLE_INTS = 13;
 
-    final int[] ints = new int[1 + MOST_TRIANGLES * TRIANGLE_INTS];
+    final int[] ints = new int[KnownTiles.RECIPE_INTS];
     int length;
 
     private final Rect bounds = new Rect();
@@ -56,7 +56,7 @@ final class DepthRecipe {
         int header = primitives[at + Primitive.HEADER];
         int kind = header & Primitive.KIND_BITS;
         DrawState state = pass.stateOf(header);
-        if (length == ints.length || kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
+        if (length + TRIANGLE_INTS > ints.length || kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
             return false;
         }
         ints[length++] = state.tests.depth.outcomes << Primitive.STATE_SHIFT | kind;

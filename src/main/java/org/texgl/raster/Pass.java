@@ -15,6 +15,8 @@ final class Pass extends Job {
     /** Below one tile in this many, their order is not worth a search. */
     private static final int SPARSE = 16;
 
+    private static final int STATE_BYTES = 4096;
+
     private static final @Nullable TileRenderer[] WORKERS_RENDERERS = new TileRenderer[Workers.HELPERS];
 
     PrimitiveBatch[] batches = new PrimitiveBatch[0];
@@ -41,6 +43,14 @@ final class Pass extends Job {
     Pass(Scene scene, Framebuffer target) {
         this.scene = scene;
         this.target = target;
+    }
+
+    long heapBytes() {
+        long bytes = (long) STATE_BYTES * states.length + (long) Integer.BYTES * (ints.length + tiles.length);
+        for (PrimitiveBatch batch : batches) {
+            bytes += batch.heapBytes();
+        }
+        return bytes;
     }
 
     boolean covers(Rect area) {

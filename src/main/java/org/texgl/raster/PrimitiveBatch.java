@@ -89,6 +89,11 @@ public final class PrimitiveBatch {
         return primitiveEnd + entryEnd + ownVertices.used();
     }
 
+    long heapBytes() {
+        return (long) Integer.BYTES
+                * (primitives.length + entries.length + 2L * bins.length + ownVertices.floats.length);
+    }
+
     public void clear() {
         for (int i = 0; i < usedCount; i++) {
             bins[2 * usedTiles[i]] = END;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
 import org.texgl.simd.Warmup;
 
@@ -43,6 +44,7 @@ public final class Scene {
     private VertexStore vertices = new VertexStore();
     private VertexStore spareVertices = new VertexStore();
     private @Nullable TileRenderer renderer;
+    private final HeapShare.Claim claim = new HeapShare.Claim();
 
     /** The state's index in the open pass, or -1. */
     private int queuedState = -1;
@@ -172,7 +174,20 @@ public final class Scene {
         if (open.batchCount > 0 || running.batchCount > 0) {
             submit(false);
             running.finish();
+            long floats = vertices.floats.length + (long) spareVertices.floats.length;
+            if (!claim.trySet(Float.BYTES * floats + open.heapBytes() + running.heapBytes())) {
+                releaseArrays();
+            }
         }
         vertices.clear();
+    }
+
+    /** Lets go of the arrays that it has grown. Call it when nothing is queued. */
+    public void releaseArrays() {
+        open = new Pass(this, target());
+        running = new Pass(this, target());
+        vertices = new VertexStore();
+        spareVertices = new VertexStore();
+        claim.set(0);
     }
 }

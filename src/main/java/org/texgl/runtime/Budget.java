@@ -4,45 +4,48 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Off-heap blocks that together may not exceed a limit. */
+/** Memory that together may not exceed a limit. */
 public final class Budget {
     private static final long MIB = 1 << 20;
 
     public final long limit;
+    final HeapShare heap;
     private final Set<Memory> blocks = new HashSet<>();
     private long used;
 
-    public Budget(long limit) {
+    /** It has neighbours if other programs may use the same JVM. */
+    public Budget(long limit, boolean hasNeighbours) {
         this.limit = limit;
+        heap = new HeapShare(hasNeighbours);
     }
 
     public synchronized long used() {
         return used;
     }
 
-    synchronized void charge(Memory block, long bytes) {
+    /** Takes a negative number to give some back. */
+    synchronized void charge(long bytes) {
         if (bytes > limit - used) {
-            throw exceededBy(bytes);
+            throw new BudgetException(bytes + " more bytes exceed the budget of " + limit / MIB + " MiB, of which "
+                    + used / MIB + " MiB are in use; delete objects or raise TEXGL_MEMORY_MB");
         }
-        blocks.add(block);
         used += bytes;
     }
 
+    synchronized void add(Memory block) {
+        blocks.add(block);
+    }
+
     /** Returns false if that has been done before. */
-    synchronized boolean refund(Memory block, long bytes) {
-        boolean wasCharged = blocks.remove(block);
-        used -= wasCharged ? bytes : 0;
-        return wasCharged;
+    synchronized boolean remove(Memory block) {
+        return blocks.remove(block);
     }
 
-    BudgetException exceededBy(long bytes) {
-        return new BudgetException(bytes + " more bytes exceed the budget of " + limit / MIB + " MiB, of which "
-                + used() / MIB + " MiB are in use; delete objects or raise TEXGL_MEMORY_MB");
-    }
-
+    /** For a program that has ended. */
     public synchronized void freeAll() {
         for (Memory block : List.copyOf(blocks)) {
             block.free();
         }
+        heap.close();
     }
 }

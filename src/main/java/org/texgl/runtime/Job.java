@@ -1,7 +1,6 @@
 package org.texgl.runtime;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Work in independent parts, which the thread that owns it shares with the {@link Workers}. Reused. */
@@ -10,7 +9,7 @@ public abstract class Job {
     protected static final int OWNER = -1;
 
     private static final int SPINS = 4000;
-    private static final long PAUSE_NANOS = 50_000;
+    private static final int LARGEST_SHARE = 64;
 
     /** A thread claims this fraction of the parts that are left, as neighbouring parts share cache lines. */
     private static final int SHARES = 8 * (Workers.HELPERS + 1);
@@ -23,6 +22,8 @@ public abstract class Job {
     volatile int helpers;
 
     private volatile @Nullable Throwable failure;
+    private final Object sleepers = new Object();
+    private volatile boolean hasSleepers;
 
     protected abstract void work(int part, int worker);
 
@@ -54,12 +55,27 @@ public abstract class Job {
 
     /** Any thread may wait for it. */
     public final void await() {
-        for (int spins = 0; !isDone(); spins++) {
-            if (spins < SPINS) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.parkNanos(PAUSE_NANOS);
+        for (int spins = 0; spins < SPINS && !isDone(); spins++) {
+            Thread.onSpinWait();
+        }
+        if (!isDone()) {
+            sleepUntilDone();
+        }
+    }
+
+    private void sleepUntilDone() {
+        boolean wasInterrupted = false;
+        synchronized (sleepers) {
+            for (hasSleepers = true; !isDone(); hasSleepers = true) {
+                try {
+                    sleepers.wait();
+                } catch (InterruptedException e) {
+                    wasInterrupted = true;
+                }
             }
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -71,18 +87,29 @@ public abstract class Job {
         return unclaimed.get() > 0;
     }
 
-    final void help(int worker) {
-        for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-            int share = 1 + left / SHARES;
-            if (unclaimed.compareAndSet(left, left - share)) {
-                try {
-                    for (int i = 0; i < share; i++) {
-                        work(parts - left + i, worker);
-                    }
-                } catch (RuntimeException | Error e) {
-                    failure = e;
-                }
-                unfinished.addAndGet(-share);
+    private void help(int worker) {
+        while (hasUnclaimedParts()) {
+            doShare(worker);
+        }
+    }
+
+    final void doShare(int worker) {
+        int left = unclaimed.get();
+        int share = Math.min(1 + left / SHARES, LARGEST_SHARE);
+        if (left <= 0 || !unclaimed.compareAndSet(left, left - share)) {
+            return;
+        }
+        try {
+            for (int i = 0; i < share; i++) {
+                work(parts - left + i, worker);
+            }
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        }
+        if (unfinished.addAndGet(-share) == 0 && hasSleepers) {
+            synchronized (sleepers) {
+                hasSleepers = false;
+                sleepers.notifyAll();
             }
         }
     }

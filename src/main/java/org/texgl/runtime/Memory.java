@@ -7,7 +7,13 @@ import java.lang.foreign.MemorySegment;
 public final class Memory {
     private static final int CACHE_LINE = 64;
 
+    /** What a block's owner keeps on the heap: a few objects, and this fraction of it for notes on its tiles. */
+    private static final int OBJECT_BYTES = 512;
+
+    private static final int BYTES_FOR_A_NOTE = 512;
+
     private final Budget budget;
+    private final HeapShare.Claim claim;
     private final Arena arena;
     private final MemorySegment segment;
 
@@ -22,14 +28,21 @@ public final class Memory {
         if (bytes < 0) {
             throw new IllegalArgumentException("the size is negative");
         }
-        budget.charge(this, bytes);
+        claim = new HeapShare.Claim(budget);
+        budget.charge(bytes);
         try {
+            claim.set(OBJECT_BYTES + bytes / BYTES_FOR_A_NOTE);
+            budget.add(this);
             arena = Arena.ofShared();
-            segment = ZeroPages.allocate(arena, bytes, CACHE_LINE);
-        } catch (OutOfMemoryError e) {
-            budget.refund(this, bytes);
-            throw new BudgetException("the system has no " + bytes + " bytes to give");
+            segment = CHeap.allocate(arena, bytes, CACHE_LINE);
+        } catch (BudgetException | OutOfMemoryError e) {
+            budget.remove(this);
+            refund(bytes);
+            throw e instanceof BudgetException refusal
+                    ? refusal
+                    : new BudgetException("the system has no " + bytes + " bytes to give");
         }
+        Collector.noteOffHeap(bytes);
     }
 
     public static long used() {
@@ -41,26 +54,20 @@ public final class Memory {
         return bytes <= Program.current().budget.limit;
     }
 
-    public static void checkFits(long bytes) {
-        if (!fits(bytes)) {
-            throw Program.current().budget.exceededBy(bytes);
-        }
-    }
-
-    /** Memory that the garbage collector frees, for data that another thread may still be reading. */
-    public static MemorySegment onHeap(long bytes) {
-        checkFits(bytes);
-        return MemorySegment.ofArray(new long[(int) Math.min(Integer.MAX_VALUE, (bytes + 7) / 8)])
-                .asSlice(0, bytes);
-    }
-
     public MemorySegment segment() {
         return segment;
     }
 
     public void free() {
-        if (budget.refund(this, segment.byteSize())) {
+        if (budget.remove(this)) {
+            refund(segment.byteSize());
             arena.close();
+            Collector.noteOffHeap(-segment.byteSize());
         }
+    }
+
+    private void refund(long bytes) {
+        budget.charge(-bytes);
+        claim.set(0);
     }
 }

@@ -6,18 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Whose calls a thread is serving: this process's own or, in a renderer, those of another process. */
 public final class Program {
-    static final Program OWN = new Program(new Settings(null));
+    static final Program OWN = new Program(new Settings(null), false);
 
     private static final ThreadLocal<@Nullable Link> LINK = new ThreadLocal<>();
 
     public final Settings settings;
     public final Budget budget;
     private final AtomicBoolean hasComplained = new AtomicBoolean();
+    private final AtomicBoolean hasRunOut = new AtomicBoolean();
     private volatile boolean isGone;
 
-    public Program(Settings settings) {
+    /** It has neighbours if other programs may use the same JVM. */
+    public Program(Settings settings, boolean hasNeighbours) {
         this.settings = settings;
-        budget = new Budget(settings.memoryBytes);
+        budget = new Budget(settings.memoryBytes, hasNeighbours);
     }
 
     /** From now on, this thread serves the program at the other end. */
@@ -57,6 +59,11 @@ public final class Program {
                 print(complaint);
             }
         }
+    }
+
+    /** Notes that it was refused memory, and returns whether that is the first time. */
+    public boolean runsOutFirst() {
+        return !hasRunOut.getAndSet(true);
     }
 
     /** How many workers may help it. */

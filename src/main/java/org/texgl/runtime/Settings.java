@@ -13,6 +13,17 @@ public final class Settings {
     private static final int MOST_THREADS = 256;
     private static final long MIB = 1 << 20;
 
+    /** The C library reserves 64 MiB for each thread, and ours together should take an eighth of what there is. */
+    private static final long ADDRESS_BYTES_FOR_A_THREAD = 512 * MIB;
+
+    private static final Machine MACHINE = new Machine("");
+
+    /** The rest is left for the program itself, and the JVM. */
+    private static final int DEFAULT_MEMORY_MB = Math.clamp(MACHINE.memoryBytes() / MIB * 3 / 4, 1, Integer.MAX_VALUE);
+
+    private static final int THREADS_THAT_FIT =
+            Math.clamp(MACHINE.addressBytes() / ADDRESS_BYTES_FOR_A_THREAD, 1, MOST_THREADS);
+
     public final boolean strict;
     public final boolean prints;
 
@@ -33,9 +44,9 @@ public final class Settings {
         prints = choice("TEXGL_DEBUG", "0", "1") == 1;
         sampler = choice("TEXGL_SAMPLER", "auto", "scalar", "vector");
         dumpDirectory = text("TEXGL_DUMP");
-        threads = number(
-                "TEXGL_THREADS", Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), MOST_THREADS);
-        memoryBytes = number("TEXGL_MEMORY_MB", 4096, Integer.MAX_VALUE) * MIB;
+        int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        threads = Math.min(number("TEXGL_THREADS", cores, MOST_THREADS), THREADS_THAT_FIT);
+        memoryBytes = number("TEXGL_MEMORY_MB", DEFAULT_MEMORY_MB, Integer.MAX_VALUE) * MIB;
     }
 
     /** A C library that starts the JVM passes them as properties, which are empty in a setuid process. */

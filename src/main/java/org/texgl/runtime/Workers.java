@@ -76,6 +76,7 @@ public final class Workers implements Runnable {
         }
     }
 
+    /** A share of each job in turn, so that no program's long job holds up another's. */
     private boolean helpAll() {
         boolean helped = false;
         for (int slot = 0; slot < OFFERED.length(); slot++) {
@@ -85,7 +86,7 @@ public final class Workers implements Runnable {
             }
             // Its owner may stall, and must not keep the slot. It may also have been started again meanwhile.
             if ((job.hasUnclaimedParts() || OFFERED.compareAndSet(slot, job, null)) && job.hasUnclaimedParts()) {
-                job.help(number);
+                job.doShare(number);
                 helped = true;
             }
         }

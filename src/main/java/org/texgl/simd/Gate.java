@@ -57,4 +57,9 @@ public abstract class Gate {
         open = useVectors;
         decided.countDown();
     }
+
+    final void askAgainLater() {
+        uses = 0;
+        requested.set(false);
+    }
 }

@@ -136,8 +136,10 @@ public final class Warmup implements Runnable {
                 }
                 return false;
             } catch (BudgetException | OutOfMemoryError e) {
-                // With no memory for the trial, the scalar path still gives the right picture.
-                return finish(false);
+                // The scalar path still gives the right picture, and there may be memory later.
+                finish(false);
+                gate.askAgainLater();
+                return true;
             } catch (RuntimeException | LinkageError e) {
                 // A thread may be waiting for the decision, and must not wait for ever.
                 return finish(false);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.pixel.Pointer;
+import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
 import org.texgl.simd.Policy;
 import org.texgl.state.buffer.Buffers;
@@ -77,6 +78,10 @@ import org.texgl.state.vertex.Viewing;
 public final class Context {
     private static final List<Policy> POLICIES = List.of(Policy.AUTO, Policy.SCALAR, Policy.VECTOR);
 
+    /** What a context that draws keeps on the heap, beside its objects and its scene. */
+    private static final int HEAP_BYTES = 1 << 20;
+
+    private final HeapShare.Claim claim = new HeapShare.Claim();
     public final boolean strict;
 
     public final Dispatcher dispatcher;
@@ -133,7 +138,7 @@ public final class Context {
     final DisplayLists lists;
     final ListData listData;
     final Hints hints;
-    final Implementation identity;
+    public final Implementation identity;
     final AttributeStack attributes;
     final AttributeStack clientAttributes;
     final StateQueries queries;
@@ -181,7 +186,7 @@ public final class Context {
         occlusion = new OcclusionQueries(families, pipeline);
         pixelBuffers = new PixelBuffers(families, buffers);
         pixelModes = new PixelModes(families, pixelBuffers);
-        listData = new ListData(pixelModes);
+        listData = new ListData(lists, pixelModes);
         pixelMaps = new PixelMaps(families, pixelModes);
         pixelReads = new PixelReads(drawBuffers, pipeline, pixelModes);
         rasterization = new Rasterization(families, pipeline, pixelModes);
@@ -230,6 +235,7 @@ public final class Context {
         clientAttributes = AttributeStack.client(families, lighting);
         queries = new StateQueries(families, strict, arrays, debug, feedback, selection);
         capabilities = new Capabilities(strict, arrays, queries);
+        claim.set(HEAP_BYTES);
         if (sharing != null) {
             shareWith(sharing);
         }
@@ -266,10 +272,14 @@ public final class Context {
             pixelBuffers.close();
             framebuffers.close();
             renderbuffers.unbind();
+            lists.abandon();
+            occlusion.names.leave();
             for (SharedNames<?> names : shared) {
                 names.leave();
             }
             debug.printer.printTotals();
+            pipeline.scene.releaseArrays();
+            claim.set(0);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.texgl.state.list;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.texgl.GL.*;
 
 import org.junit.jupiter.api.Test;
@@ -69,5 +70,38 @@ class DisplayListTest extends GlFixture {
         gl.glListBase(5);
         gl.glCallList(7);
         assertEquals(integer(GL_MAX_LIST_NESTING), floats(GL_MODELVIEW_MATRIX, 16)[12]);
+    }
+
+    private void points(int count) {
+        gl.glBegin(GL_POINTS);
+        for (int i = 0; i < count; i++) {
+            gl.glVertex2f(i % SIDE + 0.5f, Math.floorDiv(i, SIDE) + 0.5f);
+        }
+        gl.glEnd();
+    }
+
+    @Test
+    void commandsAndMeshesRunOnAcrossPages() {
+        compile(1, () -> {
+            points(SIDE * SIDE - 1);
+            for (int i = 0; i < 5000; i++) {
+                gl.glTranslatef(1, 0, 0);
+            }
+        });
+        gl.glCallList(1);
+        assertEquals(SIDE * SIDE - 1, count(WHITE));
+        assertEquals(5000, floats(GL_MODELVIEW_MATRIX, 16)[12]);
+    }
+
+    @Test
+    void aListIsUnderTheBudgetUntilItIsReplacedOrDeleted() {
+        long before = memoryUsed();
+        compile(1, () -> points(50_000));
+        long one = memoryUsed();
+        assertTrue(one > before + 50_000 * 12);
+        compile(1, () -> points(50_000));
+        assertEquals(one, memoryUsed());
+        gl.glDeleteLists(1, 1);
+        assertEquals(before, memoryUsed());
     }
 }

@@ -86,6 +86,10 @@ public final class DebugOutput extends Family {
     }
 
     public void error(int op, int code, Throwable cause) {
+        // Few programs check for this error, and what follows from it is hard to trace.
+        if (code == GL_OUT_OF_MEMORY && !isOn() && Program.current().runsOutFirst()) {
+            Program.print("GL_OUT_OF_MEMORY in " + Dispatcher.nameOf(op) + ": " + cause.getMessage());
+        }
         error(isOn() ? Dispatcher.nameOf(op) : "", code, cause);
     }
 

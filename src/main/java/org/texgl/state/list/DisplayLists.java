@@ -8,6 +8,8 @@ import org.texgl.geometry.Attributes;
 import org.texgl.geometry.Mesh;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Pointer;
+import org.texgl.runtime.BudgetException;
+import org.texgl.runtime.Region;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
@@ -40,7 +42,14 @@ public final class DisplayLists extends Family implements Recorder {
         }
     });
 
-    private DisplayList.@Nullable Commands compiling;
+    private @Nullable ListContents compiling;
+
+    /** Why the list that is being compiled has been given up, or null. */
+    private @Nullable String shortage;
+
+    /** One for each level of nesting. */
+    private final CommandPages.@Nullable Cursor[] cursors = new CommandPages.Cursor[MAX_NESTING];
+
     private int nesting;
 
     private final Dispatcher dispatcher;
@@ -62,21 +71,43 @@ public final class DisplayLists extends Family implements Recorder {
             throw GlError.invalidOperation(
                     "list {} is still being compiled; call glEndList first", values.getInt(INDEX));
         }
-        compile(new DisplayList.Commands(), name, mode);
+        compile(new ListContents(), name, mode);
     }
 
+    /** If memory has run out, the list keeps its old contents. */
     public void end() {
         if (compiling == null) {
             throw GlError.invalidOperation("there was no glNewList");
         }
-        DisplayList.Commands compiled = MeshCompiler.compile(dispatcher.interpreter, pipeline.current, compiling);
-        DisplayList list = names.get().acquire(values.getInt(INDEX));
-        list.commands = compiled;
-        list.release();
+        try {
+            if (shortage != null) {
+                throw new BudgetException(shortage);
+            }
+            MeshCompiler.compile(dispatcher.interpreter, pipeline.current, compiling);
+            DisplayList list = names.get().acquire(values.getInt(INDEX));
+            list.replace(compiling);
+            compiling = null;
+            list.release();
+        } finally {
+            abandon();
+        }
+    }
+
+    /** Ends the compiling, and frees what no list has taken. */
+    public void abandon() {
+        if (compiling != null) {
+            compiling.release();
+        }
+        shortage = null;
         compile(null, 0, 0);
     }
 
-    private void compile(DisplayList.@Nullable Commands commands, int name, int mode) {
+    /** Where the list that is being compiled keeps its copies. */
+    Region region() {
+        return Objects.requireNonNull(compiling).region;
+    }
+
+    private void compile(@Nullable ListContents commands, int name, int mode) {
         compiling = commands;
         values.put(INDEX, name);
         values.put(MODE, mode);
@@ -85,11 +116,26 @@ public final class DisplayLists extends Family implements Recorder {
 
     @Override
     public boolean record(int op, int[] arguments, int at) {
-        Pointer[] copies = Dispatcher.pointersOf(op) == 0 ? null : dispatcher.interpreter.copyData(op, arguments, at);
-        if (copies != null && ListData.isForProxy(copies[0])) {
-            return true;
+        ListContents contents = Objects.requireNonNull(compiling);
+        try {
+            if (op != CommandPages.ARRAY_DRAW && Dispatcher.pointersOf(op) > 0) {
+                Pointer[] copies = dispatcher.interpreter.copyData(op, arguments, at);
+                if (ListData.isForProxy(copies[0])) {
+                    return true;
+                }
+                contents.addCopies(copies);
+            }
+            if (shortage == null) {
+                contents.commands.add(op, arguments, at);
+            }
+        } catch (BudgetException | OutOfMemoryError e) {
+            shortage = Objects.requireNonNullElse(e.getMessage(), "the Java heap is full");
         }
-        Objects.requireNonNull(compiling).add(op, arguments, at, copies);
+        if (shortage != null) {
+            contents.commands.free();
+            contents.region.free();
+            contents.copies.clear();
+        }
         return values.getInt(MODE) == GL_COMPILE_AND_EXECUTE;
     }
 
@@ -132,33 +178,39 @@ public final class DisplayLists extends Family implements Recorder {
             return;
         }
         pipeline.scene.program.requirePresent();
+        CommandPages.Cursor cursor = cursors[nesting];
+        if (cursor == null) {
+            cursor = new CommandPages.Cursor();
+            cursors[nesting] = cursor;
+        }
+        ListContents contents = list.hold();
+        if (contents == null) {
+            return;
+        }
         boolean wasCompiling = dispatcher.guard(Ops.LISTED, false);
         nesting++;
         try {
-            run(list.commands);
+            run(contents, cursor);
         } finally {
             nesting--;
             dispatcher.guard(Ops.LISTED, wasCompiling);
+            cursor.close();
+            contents.release();
         }
     }
 
-    private void run(DisplayList.Commands commands) {
-        int[] words = commands.words;
-        int nextData = 0;
+    private void run(ListContents contents, CommandPages.Cursor cursor) {
+        int nextCopies = 0;
         int nextMesh = 0;
-        for (int at = 0; at < commands.length; ) {
-            int op = words[at];
-            if (op == DisplayList.Commands.MESH) {
-                draw(commands.meshes.get(nextMesh++));
-                at++;
-                continue;
-            }
-            if (Dispatcher.pointersOf(op) == 0) {
-                dispatcher.run(op, words, at + 1);
+        for (cursor.open(contents.commands); cursor.hasCommand(); cursor.advance()) {
+            int op = cursor.op();
+            if (op == CommandPages.MESH) {
+                draw(contents.meshes.get(nextMesh++));
+            } else if (Dispatcher.pointersOf(op) == 0) {
+                dispatcher.run(op, cursor.words, cursor.at + 1);
             } else {
-                runWith(commands.data.get(nextData++), words, at);
+                runWith(contents.copies.get(nextCopies++), cursor.words, cursor.at);
             }
-            at += 1 + Dispatcher.wordsOf(op);
         }
     }
 
@@ -177,7 +229,7 @@ public final class DisplayLists extends Family implements Recorder {
 
     @Override
     public void markArrayDraw() {
-        Objects.requireNonNull(compiling).add(DisplayList.Commands.ARRAY_DRAW, dispatcher.words, 0, null);
+        record(CommandPages.ARRAY_DRAW, dispatcher.words, 0);
     }
 
     /** The dispatcher's own pointers are set aside and not overwritten, as glCallLists may be reading one. */

@@ -17,7 +17,10 @@ public final class ListData {
 
     private final PixelModes pixelModes;
 
-    public ListData(PixelModes pixelModes) {
+    private final DisplayLists lists;
+
+    public ListData(DisplayLists lists, PixelModes pixelModes) {
+        this.lists = lists;
         this.pixelModes = pixelModes;
     }
 
@@ -26,7 +29,7 @@ public final class ListData {
     }
 
     Pointer bytes(long count, Pointer data) {
-        return count < 0 ? new Pointer() : data.copy(count);
+        return count < 0 ? new Pointer() : data.copy(count, lists.region());
     }
 
     public Pointer words(int count, Pointer data) {
@@ -46,7 +49,7 @@ public final class ListData {
     }
 
     public Pointer bitmap(int width, int height, Pointer data) {
-        return pixelModes.unpackingBits(width, height, data).compactCopy();
+        return pixelModes.unpackingBits(width, height, data).compactCopy(lists.region());
     }
 
     public Pointer texels(
@@ -63,7 +66,7 @@ public final class ListData {
         try {
             return pixelModes
                     .unpacking(PixelFormats.ALL, dimensions, width, height, depth, format, type, data)
-                    .compactCopy();
+                    .compactCopy(lists.region());
         } catch (GlError deferred) {
             return new Pointer();
         }

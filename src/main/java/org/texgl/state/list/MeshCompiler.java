@@ -1,9 +1,9 @@
 package org.texgl.state.list;
 
-import java.util.Arrays;
 import org.texgl.geometry.Attributes;
 import org.texgl.geometry.Mesh;
 import org.texgl.geometry.MeshBuilder;
+import org.texgl.runtime.HeapShare;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Interpreter;
 import org.texgl.state.command.Ops;
@@ -16,100 +16,125 @@ import org.texgl.state.vertex.ImmediateMode;
 final class MeshCompiler {
     private final Interpreter interpreter;
     private final Attributes current;
-    private final DisplayList.Commands in;
-    private final DisplayList.Commands out = new DisplayList.Commands();
-    private final int[] words;
+    private final ListContents contents;
+    private final CommandPages.Cursor in = new CommandPages.Cursor();
+    private final CommandPages out = new CommandPages();
+    private final HeapShare.Claim scratch = new HeapShare.Claim();
 
-    /** What the last call of {@link #measure} found: the attributes that its vertices have of their own. */
+    /** What the last call of {@link #measure} found: the attributes that its vertices have of their own, and how many. */
     private int attributes;
 
-    private MeshCompiler(Interpreter interpreter, Attributes current, DisplayList.Commands in) {
+    private long vertices;
+
+    private MeshCompiler(Interpreter interpreter, Attributes current, ListContents contents) {
         this.interpreter = interpreter;
         this.current = current;
-        this.in = in;
-        words = in.words;
+        this.contents = contents;
     }
 
     /** The vertex calls are run to learn their values, outside glBegin, where they only set the current ones. */
-    static DisplayList.Commands compile(Interpreter interpreter, Attributes current, DisplayList.Commands commands) {
+    static void compile(Interpreter interpreter, Attributes current, ListContents contents) {
         Attributes saved = new Attributes();
         saved.set(current);
         int given = current.given;
+        MeshCompiler compiler = new MeshCompiler(interpreter, current, contents);
+        CommandPages recorded = contents.commands;
+        contents.commands = compiler.out;
         try {
-            return new MeshCompiler(interpreter, current, commands).run();
+            compiler.run(recorded);
         } finally {
+            recorded.free();
+            compiler.scratch.set(0);
             current.set(saved);
             current.given = given;
         }
     }
 
-    private DisplayList.Commands run() {
-        out.data.addAll(in.data);
-        for (int at = 0; at < in.length; ) {
-            int end = words[at] == Ops.glBegin || words[at] == DisplayList.Commands.ARRAY_DRAW ? measure(at) : at;
-            if (end > at) {
-                out.addMesh(build(at, end));
-                at = end;
+    private void run(CommandPages recorded) {
+        for (in.open(recorded); in.hasCommand(); ) {
+            long start = in.position();
+            long end = in.op() == Ops.glBegin || in.op() == CommandPages.ARRAY_DRAW ? measure() : start;
+            in.seek(start);
+            // Commands draw the same as a mesh, so one that the heap has no room to build is no error.
+            if (end > start && scratch.trySet(MeshBuilder.heapBytes(attributes, vertices))) {
+                add(build(end));
             } else {
-                out.add(words[at], words, at + 1, null);
-                at = next(at);
+                keep(end);
             }
         }
-        out.words = Arrays.copyOf(out.words, out.length);
-        return out;
+        out.seal();
     }
 
-    private int next(int at) {
-        return at + 1 + (words[at] == DisplayList.Commands.ARRAY_DRAW ? 0 : Dispatcher.wordsOf(words[at]));
+    private void add(Mesh mesh) {
+        out.add(CommandPages.MESH, in.words, 0);
+        contents.meshes.add(mesh);
     }
 
-    /** Returns where the last whole run that can join the one at {@code start} ends. */
-    private int measure(int start) {
+    /** Keeps at least one command. */
+    private void keep(long end) {
+        do {
+            if (in.op() == CommandPages.ARRAY_DRAW) {
+                current.given = 0;
+                add(new MeshBuilder(0).build(current, contents.region));
+            } else {
+                out.add(in.op(), in.words, in.at + 1);
+            }
+            in.advance();
+        } while (in.position() < end);
+    }
+
+    /** Returns where the last whole run that can join the present one ends. */
+    private long measure() {
         boolean inside = false;
-        boolean hasVertices = false;
-        int end = start;
+        long start = in.position();
+        long end = start;
         current.given = 0;
         attributes = 0;
-        for (int at = start; at < in.length; at = next(at)) {
-            int op = words[at];
-            if (!inside && op == DisplayList.Commands.ARRAY_DRAW) {
-                end = at == start ? next(at) : end;
-            } else if (op == DisplayList.Commands.ARRAY_DRAW) {
-                break;
-            } else if (!inside && op == Ops.glBegin && ImmediateMode.MODES.accepts(false, words[at + 1])) {
+        vertices = 0;
+        while (in.hasCommand()) {
+            int op = in.op();
+            boolean mayEnd = false;
+            if (op == CommandPages.ARRAY_DRAW) {
+                if (inside) {
+                    break;
+                }
+                mayEnd = in.position() == start;
+            } else if (!inside && op == Ops.glBegin && ImmediateMode.MODES.accepts(false, in.words[in.at + 1])) {
                 inside = true;
             } else if (inside && op == Ops.glEnd) {
                 inside = false;
-                end = next(at);
+                mayEnd = true;
             } else if (Dispatcher.has(op, Ops.ATTRIBUTE)) {
-                interpreter.execute(op, words, at + 1);
-            } else if (inside && Dispatcher.has(op, Ops.POSITION) && (!hasVertices || current.given == attributes)) {
-                hasVertices = true;
+                interpreter.execute(op, in.words, in.at + 1);
+            } else if (inside && Dispatcher.has(op, Ops.POSITION) && (vertices == 0 || current.given == attributes)) {
+                vertices++;
                 attributes = current.given;
             } else {
                 break;
             }
+            in.advance();
+            end = mayEnd ? in.position() : end;
         }
         return end;
     }
 
-    private Mesh build(int start, int end) {
+    private Mesh build(long end) {
         MeshBuilder mesh = new MeshBuilder(attributes);
         int mode = 0;
         current.given = 0;
-        for (int at = start; at < end; at = next(at)) {
-            int op = words[at];
+        for (; in.position() < end; in.advance()) {
+            int op = in.op();
             if (op == Ops.glBegin) {
-                mode = words[at + 1];
+                mode = in.words[in.at + 1];
             } else if (op == Ops.glEnd) {
                 mesh.endRun(ImmediateMode.mode(mode));
-            } else if (op != DisplayList.Commands.ARRAY_DRAW) {
-                interpreter.execute(op, words, at + 1);
+            } else if (op != CommandPages.ARRAY_DRAW) {
+                interpreter.execute(op, in.words, in.at + 1);
                 if (Dispatcher.has(op, Ops.POSITION)) {
                     mesh.addVertex(current.values);
                 }
             }
         }
-        return mesh.build(current);
+        return mesh.build(current, contents.region);
     }
 }

@@ -5,6 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Pointer;
+import org.texgl.runtime.HeapShare;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.IntMap;
 
@@ -13,6 +14,10 @@ public abstract class Namespace<T extends GlObject> {
     /** One call reserves no more, so that a wild count fails quickly. */
     private static final int MOST_AT_ONCE = 1 << 20;
 
+    /** Roughly what an object with its label takes. */
+    private static final long OBJECT_BYTES = 512;
+
+    private final HeapShare.Claim claim = new HeapShare.Claim();
     private final IntMap<T> objects = new IntMap<>();
     private int next = 1;
     private int users = 1;
@@ -43,6 +48,7 @@ public abstract class Namespace<T extends GlObject> {
     public final synchronized T acquire(int name) {
         T object = objects.get(name);
         if (object == null) {
+            claim.set((objects.size() + 1) * OBJECT_BYTES);
             object = create(name);
             objects.put(name, object);
         }
@@ -53,8 +59,9 @@ public abstract class Namespace<T extends GlObject> {
     public final void generate(int count, Pointer out) {
         checkCount("n", count);
         out.requireWritable(4L * count);
+        int first = reserve(count);
         for (int i = 0; i < count; i++) {
-            out.putInt(4L * i, reserve(1));
+            out.putInt(4L * i, first + i);
         }
     }
 
@@ -68,6 +75,7 @@ public abstract class Namespace<T extends GlObject> {
 
     /** Makes objects with consecutive names, and returns the first. */
     public final synchronized int reserve(int count) {
+        claim.set((objects.size() + (long) count) * OBJECT_BYTES);
         int first = next;
         for (int free = 0; free < count; next++) {
             free++;
@@ -76,8 +84,15 @@ public abstract class Namespace<T extends GlObject> {
                 free = 0;
             }
         }
-        for (int i = 0; i < count; i++) {
-            objects.put(first + i, create(first + i));
+        try {
+            for (int i = 0; i < count; i++) {
+                objects.put(first + i, create(first + i));
+            }
+        } catch (OutOfMemoryError e) {
+            for (int i = 0; i < count; i++) {
+                objects.remove(first + i);
+            }
+            throw e;
         }
         return first;
     }
@@ -92,6 +107,8 @@ public abstract class Namespace<T extends GlObject> {
             object.deleted = true;
             objects.remove(object.name);
             object.release();
+            claim.set(objects.size() * OBJECT_BYTES);
+            objects.shrinkIfSparse();
         }
     }
 

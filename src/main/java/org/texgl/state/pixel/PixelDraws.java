@@ -10,6 +10,7 @@ import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Pointer;
 import org.texgl.raster.Primitive;
+import org.texgl.runtime.Region;
 import org.texgl.state.feedback.Feedback;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pipeline.Pipeline;
@@ -68,14 +69,19 @@ public final class PixelDraws {
         Rect visible = source.visible;
         if (reachesRasterizer(GL_COPY_PIXEL_TOKEN) && !visible.isEmpty()) {
             source.narrowToVisible();
-            source.takeSnapshot();
-            drawZoomed(
-                    buffer,
-                    source,
-                    visible.width(),
-                    visible.height(),
-                    (double) visible.left - x,
-                    (double) visible.bottom - y);
+            Region copy = new Region();
+            try {
+                source.takeSnapshot(copy);
+                drawZoomed(
+                        buffer,
+                        source,
+                        visible.width(),
+                        visible.height(),
+                        (double) visible.left - x,
+                        (double) visible.bottom - y);
+            } finally {
+                copy.free();
+            }
         }
     }
 

@@ -31,7 +31,8 @@ import org.texgl.texture.Shape;
 
 /** What this implementation is: its strings, its limits, and the buffers that it draws in. */
 public final class Implementation extends Family {
-    private static final Choices STRINGS = Choices.of(GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS);
+    private static final Choices STRINGS =
+            Choices.of(GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS).later(GL_SHADING_LANGUAGE_VERSION);
     private static final String EXTENSIONS = """
             GL_ARB_clip_control GL_ARB_depth_buffer_float GL_ARB_depth_clamp GL_ARB_depth_texture \
             GL_ARB_framebuffer_object GL_ARB_half_float_pixel GL_ARB_multisample GL_ARB_multitexture \
@@ -99,6 +100,10 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_3D_TEXTURE_SIZE, Shape.VOLUME.maxSide);
         SCHEMA.integer(GL_MAX_CUBE_MAP_TEXTURE_SIZE, Shape.CUBE.maxSide);
         SCHEMA.integer(GL_MAX_TEXTURE_UNITS, Texturing.UNITS);
+        // These are OpenGL 2.0's, but programs that find multitexturing ask for them without a look at the version.
+        SCHEMA.integer(GL_MAX_TEXTURE_COORDS, Texturing.UNITS);
+        SCHEMA.integer(GL_MAX_TEXTURE_IMAGE_UNITS, Texturing.UNITS);
+        SCHEMA.integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, Texturing.UNITS);
         SCHEMA.number(GL_MAX_TEXTURE_LOD_BIAS, TexParameters.MAX_LOD_BIAS);
         SCHEMA.number(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, TexParameters.MAX_ANISOTROPY);
         // Vertices stream through, so these are no real limits.
@@ -126,10 +131,16 @@ public final class Implementation extends Family {
     private static final Property SAMPLES = SCHEMA.integer(GL_SAMPLES, 0);
 
     private final Pipeline pipeline;
+    private String extensions = EXTENSIONS;
 
     public Implementation(Families families, Pipeline pipeline) {
         super(families, SCHEMA);
         this.pipeline = pipeline;
+    }
+
+    /** WGL_EXT_swap_control is older than WGL's own list of extensions, so programs look for it in GL's. */
+    public void listSwapControl() {
+        extensions = EXTENSIONS + " WGL_EXT_swap_control";
     }
 
     public String text(int name) {
@@ -138,7 +149,9 @@ public final class Implementation extends Family {
             case GL_VENDOR -> "texgl";
             case GL_RENDERER -> "texgl (" + pipeline.policy().describe() + ")";
             case GL_VERSION -> strict ? "1.1 texgl" : "1.5 texgl";
-            default -> strict ? STRICT_EXTENSIONS : EXTENSIONS;
+            // Programs log this before they look at the version, and crash on null.
+            case GL_SHADING_LANGUAGE_VERSION -> "0.00 texgl has no shaders";
+            default -> strict ? STRICT_EXTENSIONS : extensions;
         };
     }
 

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash table with int keys, so that looking up a name allocates nothing. */
 public final class IntMap<T> {
+    private static final int LEAST_SHRUNK = 1 << 10;
+
     private int[] keys = new int[16];
     private @Nullable Object[] values = new Object[keys.length];
     private int size;
@@ -33,7 +35,7 @@ public final class IntMap<T> {
 
     public void put(int key, T value) {
         if (2 * size >= keys.length) {
-            grow();
+            resize(2 * keys.length);
         }
         int slot = find(key);
         size += values[slot] == null ? 1 : 0;
@@ -41,10 +43,16 @@ public final class IntMap<T> {
         values[slot] = value;
     }
 
-    private void grow() {
+    public void shrinkIfSparse() {
+        if (keys.length > LEAST_SHRUNK && size < keys.length / 16) {
+            resize(keys.length / 4);
+        }
+    }
+
+    private void resize(int slots) {
         int[] oldKeys = keys;
         @Nullable Object[] oldValues = values;
-        int[] newKeys = new int[2 * oldKeys.length];
+        int[] newKeys = new int[slots];
         values = new Object[newKeys.length];
         keys = newKeys;
         for (int i = 0; i < oldKeys.length; i++) {

@@ -1,0 +1,109 @@
+/*
+ * soak ROUNDS: contexts, lists, textures, buffers, framebuffers, threads and programs come and go, and the memory of
+ * this process and its renderer stays level. It is run once for each place that the JVM can be in.
+ */
+#include "offscreen.h"
+#include "process.h"
+#include "renderer.h"
+
+enum { LEVEL_KIB = 50 << 10, MOST_SIDE = 512, MOST_VERTICES = 30000 };
+
+static unsigned *seed;
+static pid_t *renderer;
+
+/* Mostly small, and now and then as large as can be. */
+static int size_up_to(int most) {
+    return 1 + rand_r(seed) % (most >> rand_r(seed) % 6);
+}
+
+static void use_a_list(GLuint name) {
+    static uint32_t pixels[MOST_SIDE * 64];
+    glNewList(name, GL_COMPILE);
+    glDrawPixels(size_up_to(MOST_SIDE), 64, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    glBegin(GL_TRIANGLES);
+    for (int i = size_up_to(MOST_VERTICES); i > 0; i--) {
+        glNormal3f(i, 0, 1);
+        glVertex2f(i % 200 * 0.01f - 1, i % 3 * 0.01f);
+    }
+    glEnd();
+    glEndList();
+    glCallList(name);
+}
+
+static void use_a_framebuffer(void) {
+    GLuint texture, depths, framebuffer;
+    int side = size_up_to(MOST_SIDE);
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    glGenRenderbuffers(1, &depths);
+    glBindRenderbuffer(GL_RENDERBUFFER, depths);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT24, side, side);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depths);
+    clear_to(GREEN);
+    CHECK_EQUAL(pixel_at(side - 1, 0), GREEN);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glDeleteFramebuffers(1, &framebuffer);
+    glDeleteRenderbuffers(1, &depths);
+    glDeleteTextures(1, &texture);
+}
+
+static void use_a_buffer(void) {
+    GLuint buffer;
+    size_t bytes = size_up_to(4 << 20);
+    glGenBuffers(1, &buffer);
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    glBufferData(GL_ARRAY_BUFFER, bytes, NULL, GL_STREAM_DRAW);
+    memset(glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY), 1, bytes);
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+    glDeleteBuffers(1, &buffer);
+}
+
+/* It leaves its list for the context's end to free. */
+static void *be_a_thread(void *unused) {
+    Offscreen *screen = open_screen(NULL);
+    use_a_list(glGenLists(1));
+    use_a_framebuffer();
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+    close_screen(screen);
+    return unused;
+}
+
+/* It frees nothing. */
+static void be_a_program(void) {
+    open_screen(NULL);
+    use_a_list(1);
+    plain_texture(1, RED);
+    CHECK_EQUAL(textured_color(), RED);
+    *renderer = *renderer ? *renderer : find_renderer();
+    _exit(0);
+}
+
+static long resident_kib(void) {
+    CHECK(*renderer && !has_ended(*renderer));
+    return process_status("VmRSS:") + status_of(*renderer, "VmRSS:");
+}
+
+int main(int count, char **arguments) {
+    CHECK_EQUAL(count, 2);
+    int rounds = atoi(arguments[1]);
+    long early = 0;
+    seed = shared_with_children(sizeof *seed);
+    renderer = shared_with_children(sizeof *renderer);
+    open_screen(NULL);
+    for (int round = 1; round <= rounds; round++) {
+        use_a_list(1);
+        use_a_framebuffer();
+        use_a_buffer();
+        CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+        pthread_join(spawn(be_a_thread, NULL, 0), NULL);
+        CHECK_EQUAL(in_child(be_a_program), 0);
+        early = round == rounds / 10 ? resident_kib() : early;
+    }
+    long last = resident_kib();
+    printf("%ld MiB after %d rounds, and %ld MiB after %d\n", early >> 10, rounds / 10, last >> 10, rounds);
+    return last > early + LEVEL_KIB;
+}
