@@ -3,7 +3,7 @@
 #include "bell.h"
 #include "connection.h"
 #include "crossing.h"
-#include "errands.h"
+#include "tasks.h"
 #include "host.h"
 #include "locate.h"
 #include "lock.h"
@@ -193,7 +193,7 @@ static bool converse(Line *line) {
             }
         }
         sequel = channel->sequel;
-        errands_run(channel);
+        tasks_run(channel);
         if (generation != crossing_generation())
             return false;
     } while (sequel == SEQUEL_PASS_BACK);

@@ -69,13 +69,11 @@ final class BridgeSource {
                             field.group(4)));
             checks.append("_Static_assert(offsetof(%s, %s) == %d, \"Java's offset\");\n"
                     .formatted(name, field.group(2), offset));
-            java.append("    static final int %s = %d;\n"
-                    .formatted((name + "_" + field.group(2)).toUpperCase(Locale.ROOT), offset));
+            java.append("    static final int %s = %d;\n".formatted(constantName(name + "_" + field.group(2)), offset));
             offset += bytes * (length == null ? 1 : constants.computeIfAbsent(length, Integer::valueOf));
         }
         structSizes.put(name, aligned(offset, Long.BYTES));
-        java.append(
-                "    static final int %s_SIZE = %d;\n".formatted(name.toUpperCase(Locale.ROOT), structSizes.get(name)));
+        java.append("    static final int %s_SIZE = %d;\n".formatted(constantName(name), structSizes.get(name)));
         c.append("} %s;\n%s".formatted(name, checks));
     }
 
@@ -91,5 +89,9 @@ final class BridgeSource {
 
     String javaClass() {
         return Tables.type("abi", "Protocol", java.toString());
+    }
+
+    private static String constantName(String name) {
+        return name.replaceAll("\\B[A-Z]", "_$0").toUpperCase(Locale.ROOT);
     }
 }

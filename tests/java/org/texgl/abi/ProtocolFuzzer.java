@@ -17,7 +17,7 @@ import org.texgl.abi.Protocol.Request;
 import org.texgl.state.command.Dispatcher;
 
 /**
- * A program that sends a renderer random requests, commands and addresses, and answers its errands with random bytes.
+ * A program that sends a renderer random requests, commands and addresses, and answers its tasks with random bytes.
  * Following any of the addresses would crash the JVM.
  */
 @SuppressWarnings("EnumOrdinal")
@@ -116,7 +116,7 @@ public final class ProtocolFuzzer implements Transport {
             LockSupport.parkNanos(10_000);
             return false;
         } else if (orRelease || CHANNEL.get(JAVA_INT, Protocol.CHANNEL_SEQUEL) == Protocol.Sequel.PASS_BACK.ordinal()) {
-            CHANNEL.set(JAVA_LONG, Protocol.CHANNEL_ERRANDS + Protocol.ERRAND_ADDRESS, number());
+            CHANNEL.set(JAVA_LONG, Protocol.CHANNEL_TASKS + Protocol.CLIENT_TASK_ADDRESS, number());
             CHANNEL.asSlice(Protocol.CHANNEL_INBOX).copyFrom(MemorySegment.ofArray(data.consumeBytes(16)));
         } else if (data.consumeInt(0, 15) == 0) {
             CHANNEL.set(JAVA_INT, Protocol.CHANNEL_REQUEST, data.consumeInt(-1, Request.values().length));

@@ -13,7 +13,7 @@ import org.texgl.runtime.Program;
 /** The thread that answers the requests which come through one block of shared memory. */
 @SuppressWarnings("EnumOrdinal") // C knows the constants by their order.
 final class Channel implements Runnable {
-    final Errands errands;
+    final ClientTasks tasks;
 
     private final Transport transport;
     private final SharedBlock block;
@@ -22,13 +22,13 @@ final class Channel implements Runnable {
     private final Bridge bridge;
     private final Semaphore hasStopped = new Semaphore(0);
 
-    Channel(Transport transport, SharedBlock block, Errands.Owner owner, Bridge bridge) {
+    Channel(Transport transport, SharedBlock block, ClientTasks.Owner owner, Bridge bridge) {
         this.transport = transport;
         this.block = block;
         this.bridge = bridge;
         memory = block.memory();
         program = owner.program();
-        errands = new Errands(this, memory, owner);
+        tasks = new ClientTasks(this, memory, owner);
     }
 
     boolean start() {
@@ -38,18 +38,18 @@ final class Channel implements Runnable {
     @Override
     public void run() {
         try {
-            Program.serve(errands);
+            Program.serve(tasks);
             while (awaitTurn(false)) {
                 int request = memory.get(JAVA_INT, Protocol.CHANNEL_REQUEST);
                 long at = request == Protocol.Request.DRAIN.ordinal()
                         ? Protocol.CHANNEL_MAILBOX
                         : Protocol.CHANNEL_ARGUMENTS;
                 long result = bridge.serve(request, memory, at);
-                boolean hasLeft = errands.hasLeft();
-                errands.endCall();
+                boolean hasLeft = tasks.hasLeft();
+                tasks.endCall();
                 if (!hasLeft) {
                     memory.set(JAVA_LONG, Protocol.CHANNEL_RESULT, result);
-                    pass(errands.takeAll(), Sequel.TAKE_RESULT);
+                    pass(tasks.takeAll(), Sequel.TAKE_RESULT);
                 }
             }
         } finally {
@@ -65,15 +65,15 @@ final class Channel implements Runnable {
         return !program.isGone();
     }
 
-    private void pass(int errandCount, Sequel sequel) {
-        memory.set(JAVA_INT, Protocol.CHANNEL_ERRAND_COUNT, errandCount);
+    private void pass(int taskCount, Sequel sequel) {
+        memory.set(JAVA_INT, Protocol.CHANNEL_TASK_COUNT, taskCount);
         memory.set(JAVA_INT, Protocol.CHANNEL_SEQUEL, sequel.ordinal());
         transport.passTurn(block.notice(), Side.PROGRAM.ordinal());
     }
 
-    /** Has the program run some errands, in the middle of a request. Returns whether it has. */
-    boolean exchange(int errandCount, boolean mayLeave) {
-        pass(errandCount, mayLeave ? Sequel.LEAVE : Sequel.PASS_BACK);
+    /** Has the program run some tasks, in the middle of a request. Returns whether it has. */
+    boolean exchange(int taskCount, boolean mayLeave) {
+        pass(taskCount, mayLeave ? Sequel.LEAVE : Sequel.PASS_BACK);
         return awaitTurn(mayLeave);
     }
 

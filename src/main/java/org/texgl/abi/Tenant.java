@@ -29,7 +29,7 @@ final class Tenant implements Runnable {
     private final FrameMemory frames = new FrameMemory();
     private final Bridge bridge = new Bridge(frames);
     private final List<Channel> channels = new ArrayList<>();
-    private Errands.@Nullable Owner owner;
+    private ClientTasks.@Nullable Owner owner;
 
     private Tenant(Transport transport, long connection) {
         this.transport = transport;
@@ -91,7 +91,7 @@ final class Tenant implements Runnable {
         }
         if (owner == null) {
             Program program = new Program(new Settings(settingsIn(block.memory())), true);
-            owner = new Errands.Owner(
+            owner = new ClientTasks.Owner(
                     program,
                     block.getLong(Protocol.NOTICE_ADDRESS_BYTES) == Integer.BYTES ? Integer.BYTES : Long.BYTES,
                     new Budget(Math.max(program.budget.limit, LEAST_COPY_BUDGET), true),
@@ -127,7 +127,7 @@ final class Tenant implements Runnable {
             for (Channel channel : channels) {
                 channel.stop();
             }
-            Program.serve(channels.getFirst().errands);
+            Program.serve(channels.getFirst().tasks);
             bridge.close();
             owner.program().budget.freeAll();
             owner.copies().freeAll();

@@ -52,12 +52,14 @@ final class KtxFile {
         long stored = file.size(at);
         int rows = data.rows(level);
         long rowBytes = data.bytes(level) / rows;
-        // A lone cube map gives the size of one face, though some writers give that of all six.
+        // A fragments cube map gives the size of one face, though some writers give that of all six.
         boolean givesFace =
                 file.word(48) == 0 && file.word(52) == CUBE_FACES && stored < CUBE_FACES * data.bytes(level);
         double images = givesFace
                 ? 1
-                : Math.max(1.0, file.size(52)) * Math.max(1, file.size(48)) * Math.max(1, file.size(44) >> level);
+                : (double) Math.max(1, file.size(52))
+                        * Math.max(1, file.size(48))
+                        * Math.max(1, file.size(44) >> level);
         // Rows are to be padded to four bytes, and not every writer does so.
         long pitch = stored >= images * padded(rowBytes) * rows ? padded(rowBytes) : rowBytes;
         requireWhole(stored, data.bytes(level));

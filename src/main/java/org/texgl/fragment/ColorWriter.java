@@ -13,25 +13,25 @@ final class ColorWriter {
 
     /** {@code kept} has all bits set for each fragment that passed its tests, or is null if they all did. */
     @NotInlined
-    void write(DrawState state, Tile tile, int sample, Places places, int[] colors, int @Nullable [] kept) {
+    void write(DrawState state, Tile tile, int sample, PixelList fragments, int[] colors, int @Nullable [] kept) {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
             int buffer = Integer.numberOfTrailingZeros(rest);
             Surface plane = tile.target().plane(buffer);
             int[] stored = tile.edit(buffer, sample, !plane.isDeep());
             int[] result = colors;
             if (state.blend.readsDestination()) {
-                places.read(state.policy, stored, destination);
-                plane.reduce(destination, places.count);
-                result = blender.apply(state.policy, state.blend, colors, destination, places.count);
+                fragments.read(state.policy, stored, destination);
+                plane.reduce(destination, fragments.count);
+                result = blender.apply(state.policy, state.blend, colors, destination, fragments.count);
             }
 
             if (plane.isDeep()) {
-                tile.writeThrough(plane, places.pixels, result, kept, state.blend.writeMask, places.count);
+                tile.writeThrough(plane, fragments.pixels, result, kept, state.blend.writeMask, fragments.count);
             }
             if (kept == null) {
-                places.write(state.policy, result, stored);
+                fragments.write(state.policy, result, stored);
             } else {
-                places.writeMarked(state.policy, result, kept, -1, stored);
+                fragments.writeMarked(state.policy, result, kept, -1, stored);
             }
         }
     }

@@ -15,7 +15,7 @@ public final class Corners {
     public boolean isBack;
     public float depthOffset;
 
-    /** For lone fragments: how the second and third vertices' shares change from pixel to pixel. */
+    /** For barycentric fragments: how the second and third vertices' shares change from pixel to pixel. */
     public float slopeBx;
 
     public float slopeBy;

@@ -13,7 +13,7 @@ import org.texgl.simd.Policy;
 
 /** Collects fragments into a block, which small primitives share, and sends the block through tests to the tile. */
 public final class FragmentBlock {
-    /** Where fragments get their values: from planes, with or without {@link #given} ones, or from {@link LoneFragments}. */
+    /** Where fragments get their values: from planes, with or without {@link #given} ones, or from {@link BarycentricFragments}. */
     public enum Source {
         GRADIENTS,
         COLORS,
@@ -24,7 +24,7 @@ public final class FragmentBlock {
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
 
-    final LoneValues loneValues = new LoneValues();
+    final BarycentricInterpolator barycentric = new BarycentricInterpolator();
 
     /** Whether the tests must wait for the fragments' colours. */
     boolean testsLate;
@@ -35,15 +35,15 @@ public final class FragmentBlock {
     private final Coverage coverage;
     private final Gradients gradients;
     private final FragmentColors colors = new FragmentColors();
-    private final FarDepths farDepths = new FarDepths();
-    private final Places places = new Places();
+    private final HierarchicalDepth hierarchicalDepth = new HierarchicalDepth();
+    private final PixelList fragments = new PixelList();
     private final ColorWriter writer = new ColorWriter();
     private final int[] depths = new int[Coordinates.ROOM];
     private final int[] fractions = new int[Coordinates.ROOM];
     private final int[] scratch = new int[Coordinates.ROOM];
     private final int[] kept = new int[Coordinates.ROOM];
 
-    private final Occupancy occupied = new Occupancy();
+    private final PixelScoreboard scoreboard = new PixelScoreboard();
     private final SampleTests sampleTests;
     private final SampleWriter sampleWriter;
 
@@ -51,7 +51,7 @@ public final class FragmentBlock {
     private boolean smooth;
     private boolean keepsApart;
     private boolean isSpeckled;
-    private boolean isNewToLoneFragments;
+    private boolean isNewToBarycentric;
 
     public FragmentBlock(Tile tile, Coverage coverage, Gradients gradients) {
         this.tile = tile;
@@ -63,15 +63,15 @@ public final class FragmentBlock {
 
     /** Call for each tile, and after its buffers have been changed by other means. */
     public void reset() {
-        places.clear();
-        loneValues.clear();
-        farDepths.forget();
-        occupied.follow(tile);
+        fragments.clear();
+        barycentric.clear();
+        hierarchicalDepth.forget();
+        scoreboard.follow(tile);
         passed = 0;
         state = null;
     }
 
-    /** Returns whether lone fragments have not been made in this state yet. */
+    /** Returns whether barycentric fragments have not been made in this state yet. */
     public boolean select(DrawState newState, Source source, boolean isSmooth) {
         boolean late = newState.tests.needsColors() || source == Source.DEPTHS;
         if (!newState.equals(state) || isSmooth != smooth || late != testsLate) {
@@ -80,15 +80,15 @@ public final class FragmentBlock {
             smooth = isSmooth;
             testsLate = late;
             keepsApart = late || newState.blend.readsDestination();
-            isNewToLoneFragments = true;
-            farDepths.follow(newState.tests);
+            isNewToBarycentric = true;
+            hierarchicalDepth.follow(newState.tests);
         }
-        boolean isNew = isNewToLoneFragments;
-        isNewToLoneFragments &= source != Source.VERTICES;
+        boolean isNew = isNewToBarycentric;
+        isNewToBarycentric &= source != Source.VERTICES;
         return isNew;
     }
 
-    /** Adds a lone fragment, whose shares must then go to {@link #loneValues}. */
+    /** Adds a barycentric fragment, whose shares must then go to {@link #barycentric}. */
     void reserve(int pixel, int depth) {
         depths[place(pixel, 1)] = depth;
     }
@@ -104,18 +104,18 @@ public final class FragmentBlock {
     }
 
     private int place(int pixel, int mask) {
-        if (places.count == Coordinates.BLOCK || (keepsApart && occupied.has(pixel, mask))) {
+        if (fragments.count == Coordinates.BLOCK || (keepsApart && scoreboard.has(pixel, mask))) {
             flush();
         }
         if (keepsApart) {
-            occupied.add(pixel, mask);
+            scoreboard.add(pixel, mask);
         }
-        return places.add(pixel);
+        return fragments.add(pixel);
     }
 
-    private void resolveLoneValues(DrawState drawState) {
-        if (!loneValues.isEmpty()) {
-            loneValues.resolve(drawState, colors, places.count);
+    private void resolveBarycentric(DrawState drawState) {
+        if (!barycentric.isEmpty()) {
+            barycentric.resolve(drawState, colors, fragments.count);
         }
     }
 
@@ -126,7 +126,7 @@ public final class FragmentBlock {
             return false;
         }
         gradients.fitDepth(tile.format());
-        return source != Source.DEPTHS && farDepths.hides(gradients.depth, tile.format(), coverage.box);
+        return source != Source.DEPTHS && hierarchicalDepth.hides(gradients.depth, tile.format(), coverage.box);
     }
 
     /** Takes the fragments that the coverage and the gradients describe, after {@link #isHidden}. */
@@ -159,7 +159,7 @@ public final class FragmentBlock {
     /** The second half, which for opaque fragments may come later. */
     @NotInlined
     public void shade(DrawState drawState, Source source, int covered) {
-        if (keepsApart && occupied.overlaps(coverage)) {
+        if (keepsApart && scoreboard.overlaps(coverage)) {
             flush();
         }
         if (!keepsApart && !coverage.isPartial && covered == tile.area.width() * tile.area.height()) {
@@ -183,7 +183,7 @@ public final class FragmentBlock {
                     .kernels(drawState.policy)
                     .testDepths(coverage, gradients, stored, tests.depth, tests.depthWrite && !testsLate);
             int covered = coverage.count();
-            farDepths.noteResult(stored, coverage.box, covered);
+            hierarchicalDepth.noteResult(stored, coverage.box, covered);
             return covered;
         }
         return coverage.count();
@@ -192,13 +192,13 @@ public final class FragmentBlock {
     private void addRows(DrawState drawState, Source source, int covered) {
         long[] rows = coverage.rows;
         int top = coverage.box.top;
-        if (places.count + covered <= Coordinates.BLOCK) {
+        if (fragments.count + covered <= Coordinates.BLOCK) {
             append(drawState, source, coverage.box.bottom, top);
             return;
         }
         for (int first = coverage.box.bottom, end = first; first < top; first = end) {
             int length = 0;
-            while (end < top && places.count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) {
+            while (end < top && fragments.count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) {
                 length += Long.bitCount(rows[end++]);
             }
             if (length > 0) {
@@ -212,15 +212,15 @@ public final class FragmentBlock {
 
     @NotInlined
     private void append(DrawState drawState, Source source, int firstRow, int endRow) {
-        resolveLoneValues(drawState);
-        int from = places.count;
+        resolveBarycentric(drawState);
+        int from = fragments.count;
         FragmentStage.PLACES
                 .kernels(isSpeckled ? Policy.SCALAR : drawState.policy)
-                .list(coverage.rows, firstRow, endRow, places);
-        places.isSorted = from == 0;
-        colors.interpolate(drawState, gradients, places.pixels, from, places.count - from);
+                .list(coverage.rows, firstRow, endRow, fragments);
+        fragments.isSorted = from == 0;
+        colors.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from);
         if (source == Source.COLORS) {
-            places.gather(given, colors.primary, from);
+            fragments.gather(given, colors.primary, from);
             colors.primaryIsWhite = false;
         }
         if (tile.isMultisampled) {
@@ -229,26 +229,26 @@ public final class FragmentBlock {
             findDepths(drawState, source, from, depths);
         }
         if (smooth) {
-            places.gather(coverage.fractions, fractions, from);
+            fragments.gather(coverage.fractions, fractions, from);
         }
         if (keepsApart) {
-            occupied.add(coverage, firstRow, endRow);
+            scoreboard.add(coverage, firstRow, endRow);
         }
     }
 
     private void findDepths(DrawState drawState, Source source, int from, int[] out) {
         if (source == Source.DEPTHS) {
-            places.gather(given, out, from);
+            fragments.gather(given, out, from);
         } else if (testsLate && drawState.tests.depthOn) {
             FragmentStage.LATE_TESTS
                     .kernels(drawState.policy)
-                    .depths(gradients, places.pixels, from, places.count, out);
+                    .depths(gradients, fragments.pixels, from, fragments.count, out);
         }
     }
 
     private void appendSamples(DrawState drawState, Source source, int from, int firstRow, int endRow) {
         sampleWriter.hasPartial |= coverage.isPartial;
-        Arrays.fill(sampleWriter.masks, from, places.count, Samples.ALL);
+        Arrays.fill(sampleWriter.masks, from, fragments.count, Samples.ALL);
         if (coverage.isPartial) {
             coverage.markPartial(firstRow, endRow, sampleWriter.masks, from);
         }
@@ -264,11 +264,11 @@ public final class FragmentBlock {
         if (drawState == null) {
             return;
         }
-        if (places.count > 0) {
-            finish(drawState, places.count);
-            places.clear();
+        if (fragments.count > 0) {
+            finish(drawState, fragments.count);
+            fragments.clear();
             if (keepsApart) {
-                occupied.clear();
+                scoreboard.clear();
             }
         }
         if (passed > 0 && drawState.samplesPassed != null) {
@@ -278,19 +278,19 @@ public final class FragmentBlock {
     }
 
     private void finish(DrawState drawState, int count) {
-        resolveLoneValues(drawState);
+        resolveBarycentric(drawState);
         int[] shaded = colors.shade(drawState, count);
         for (int i = 0; smooth && i < count; i++) {
             shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;
         }
         if (tile.isMultisampled) {
-            passed += sampleWriter.write(drawState, places, shaded, testsLate);
+            passed += sampleWriter.write(drawState, fragments, shaded, testsLate);
             return;
         }
         if (testsLate) {
             passed += drawState.tests.applyLate(
-                    drawState, tile, Tile.MERGED, places, depths, shaded, null, kept, scratch);
+                    drawState, tile, Tile.MERGED, fragments, depths, shaded, null, kept, scratch);
         }
-        writer.write(drawState, tile, Tile.MERGED, places, shaded, testsLate ? kept : null);
+        writer.write(drawState, tile, Tile.MERGED, fragments, shaded, testsLate ? kept : null);
     }
 }

@@ -19,11 +19,11 @@ interface FragmentKernels {
     void testStencils(Coverage coverage, Gradients gradients, int[] depths, int[] stencils, FragmentTests tests);
 
     /** Adds the covered pixels of some rows. */
-    void list(long[] rows, int firstRow, int endRow, Places places);
+    void list(long[] rows, int firstRow, int endRow, PixelList fragments);
 
-    void read(Places places, int[] tile, int[] out);
+    void read(PixelList fragments, int[] tile, int[] out);
 
-    void write(Places places, int[] values, int[] tile);
+    void write(PixelList fragments, int[] values, int[] tile);
 
     void depths(Gradients gradients, int[] pixels, int from, int end, int[] out);
 
@@ -33,7 +33,7 @@ interface FragmentKernels {
     void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count);
 
     /** As {@link #write}, for the fragments whose {@code marks} have any of these bits. */
-    void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile);
+    void writeMarked(PixelList fragments, int[] values, int[] marks, int bits, int[] tile);
 
     void fill(int value, int[] out, int from, int end);
 

@@ -54,7 +54,7 @@ enum FragmentStage {
         private final int[] ints = new int[Tile.ROOM];
         private final int[] more = new int[Coordinates.ROOM];
         private final float[] floats = new float[Coordinates.ROOM];
-        private final Places places = new Places();
+        private final PixelList fragments = new PixelList();
         private final FragmentTests tests = new FragmentTests();
 
         StageTrial() {
@@ -82,14 +82,14 @@ enum FragmentStage {
                     kernels.testStencils(coverage, gradients, ints, ints, tests);
                 }
                 case PLACES, MARKED_WRITES -> {
-                    places.clear();
-                    kernels.list(coverage.rows, 0, rows, places);
-                    places.pieces[places.pieceCount] = places.count;
+                    fragments.clear();
+                    kernels.list(coverage.rows, 0, rows, fragments);
+                    fragments.pieces[fragments.pieceCount] = fragments.count;
                     if (FragmentStage.this == PLACES) {
-                        kernels.read(places, ints, more);
-                        kernels.write(places, more, ints);
+                        kernels.read(fragments, ints, more);
+                        kernels.write(fragments, more, ints);
                     } else {
-                        kernels.writeMarked(places, more, more, 1, ints);
+                        kernels.writeMarked(fragments, more, more, 1, ints);
                     }
                 }
                 case LATE_TESTS -> {

@@ -70,14 +70,14 @@ public final class FragmentTests {
             DrawState state,
             Tile tile,
             int sample,
-            Places places,
+            PixelList fragments,
             int[] depths,
             int[] colors,
             int @Nullable [] covered,
             int[] kept,
             int[] scratch) {
         FragmentKernels kernels = FragmentStage.LATE_TESTS.kernels(state.policy);
-        int count = places.count;
+        int count = fragments.count;
         kernels.testAlphas(colors, alpha, alphaReference, kept, count);
         if (covered != null) {
             for (int i = 0; i < count; i++) {
@@ -88,13 +88,13 @@ public final class FragmentTests {
         if (stencilOn) {
             int[] stencils = tile.edit(Framebuffer.STENCIL, sample, true);
             for (int i = 0; i < count; i++) {
-                kept[i] = kept[i] != 0 && passes(storedDepths, stencils, places.pixels[i], depths[i]) ? -1 : 0;
+                kept[i] = kept[i] != 0 && passes(storedDepths, stencils, fragments.pixels[i], depths[i]) ? -1 : 0;
             }
         } else if (depthOn) {
-            places.read(state.policy, storedDepths, scratch);
+            fragments.read(state.policy, storedDepths, scratch);
             kernels.testListedDepths(depths, scratch, depth, kept, count);
             if (depthWrite) {
-                places.writeMarked(state.policy, depths, kept, -1, storedDepths);
+                fragments.writeMarked(state.policy, depths, kept, -1, storedDepths);
             }
         }
         int passed = 0;

@@ -38,30 +38,31 @@ public final class SampleWriter {
 
     /** Returns how many samples passed the late tests. */
     @NotInlined
-    int write(DrawState state, Places places, int[] colors, boolean testsLate) {
-        for (int i = 0; state.tests.alphaToCoverage && i < places.count; i++) {
+    int write(DrawState state, PixelList fragments, int[] colors, boolean testsLate) {
+        for (int i = 0; state.tests.alphaToCoverage && i < fragments.count; i++) {
             masks[i] &= maskOf(Rgba.fraction(colors[i] >>> 24));
         }
-        for (int i = 0; state.tests.alphaToOne && i < places.count; i++) {
+        for (int i = 0; state.tests.alphaToOne && i < fragments.count; i++) {
             colors[i] |= Rgba.ALPHA;
         }
         boolean isPartial = hasPartial || state.tests.alphaToCoverage;
         hasPartial = false;
         if (!testsLate && !isPartial && staysMerged(state.drawBuffers)) {
-            writer.write(state, tile, Tile.MERGED, places, colors, null);
+            writer.write(state, tile, Tile.MERGED, fragments, colors, null);
             return 0;
         }
         if (!testsLate && isPartial && !state.blend.readsDestination()) {
-            replace(state, places, colors);
+            replace(state, fragments, colors);
             return 0;
         }
         int passed = 0;
         for (int sample = 0; sample < Samples.COUNT; sample++) {
-            int[] marks = isPartial ? cover(sample, places.count) : null;
+            int[] marks = isPartial ? cover(sample, fragments.count) : null;
             passed += testsLate
-                    ? state.tests.applyLate(state, tile, sample, places, depths[sample], colors, marks, kept, scratch)
+                    ? state.tests.applyLate(
+                            state, tile, sample, fragments, depths[sample], colors, marks, kept, scratch)
                     : 0;
-            writer.write(state, tile, sample, places, colors, testsLate ? kept : marks);
+            writer.write(state, tile, sample, fragments, colors, testsLate ? kept : marks);
         }
         return passed;
     }
@@ -74,11 +75,11 @@ public final class SampleWriter {
         return stays;
     }
 
-    private void replace(DrawState state, Places places, int[] colors) {
+    private void replace(DrawState state, PixelList fragments, int[] colors) {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
             int[][] layers = tile.samples().edit(Integer.numberOfTrailingZeros(rest), true);
             for (int sample = 0; sample < Samples.COUNT; sample++) {
-                places.writeMarked(state.policy, colors, masks, 1 << sample, layers[sample]);
+                fragments.writeMarked(state.policy, colors, masks, 1 << sample, layers[sample]);
             }
         }
     }

@@ -41,30 +41,30 @@ final class ScalarFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void list(long[] rows, int firstRow, int endRow, Places places) {
-        int[] pixels = places.pixels;
-        int[] pieces = places.pieces;
-        int next = places.count;
-        int piece = places.pieceCount;
+    public void list(long[] rows, int firstRow, int endRow, PixelList fragments) {
+        int[] pixels = fragments.pixels;
+        int[] pieces = fragments.pieces;
+        int next = fragments.count;
+        int piece = fragments.pieceCount;
         for (int y = firstRow; y < endRow; y++) {
             for (long rest = rows[y]; rest != 0; rest &= rest - 1) {
                 pieces[piece++] = next;
                 pixels[next++] = y * Tile.SIDE + Long.numberOfTrailingZeros(rest);
             }
         }
-        places.count = next;
-        places.pieceCount = piece;
+        fragments.count = next;
+        fragments.pieceCount = piece;
     }
 
     @Override
-    public void read(Places places, int[] tile, int[] out) {
-        places.gather(tile, out, 0);
+    public void read(PixelList fragments, int[] tile, int[] out) {
+        fragments.gather(tile, out, 0);
     }
 
     @Override
-    public void write(Places places, int[] values, int[] tile) {
-        int[] pixels = places.pixels;
-        for (int i = 0, count = places.count; i < count; i += Loops.one) {
+    public void write(PixelList fragments, int[] values, int[] tile) {
+        int[] pixels = fragments.pixels;
+        for (int i = 0, count = fragments.count; i < count; i += Loops.one) {
             tile[pixels[i]] = values[i];
         }
     }
@@ -93,9 +93,9 @@ final class ScalarFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile) {
-        int[] pixels = places.pixels;
-        for (int i = 0, count = places.count; i < count; i += Loops.one) {
+    public void writeMarked(PixelList fragments, int[] values, int[] marks, int bits, int[] tile) {
+        int[] pixels = fragments.pixels;
+        for (int i = 0, count = fragments.count; i < count; i += Loops.one) {
             tile[pixels[i]] ^= (tile[pixels[i]] ^ values[i]) & ((marks[i] & bits) != 0 ? -1 : 0);
         }
     }

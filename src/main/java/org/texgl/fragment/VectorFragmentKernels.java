@@ -192,11 +192,11 @@ public final class VectorFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void list(long[] rows, int firstRow, int endRow, Places places) {
-        int[] pixels = places.pixels;
-        int[] pieces = places.pieces;
-        int next = places.count;
-        int piece = places.pieceCount;
+    public void list(long[] rows, int firstRow, int endRow, PixelList fragments) {
+        int[] pixels = fragments.pixels;
+        int[] pieces = fragments.pieces;
+        int next = fragments.count;
+        int piece = fragments.pieceCount;
         for (int y = firstRow; y < endRow; y++) {
             for (long rest = rows[y]; rest != 0; ) {
                 int x = Long.numberOfTrailingZeros(rest);
@@ -213,24 +213,24 @@ public final class VectorFragmentKernels implements FragmentKernels {
                 rest = others;
             }
         }
-        places.count = next;
-        places.pieceCount = piece;
+        fragments.count = next;
+        fragments.pieceCount = piece;
     }
 
     @Override
-    public void read(Places places, int[] tile, int[] out) {
-        int[] pixels = places.pixels;
-        int[] pieces = places.pieces;
-        for (int piece = 0, end = places.pieceCount; piece < end; piece += Loops.one) {
+    public void read(PixelList fragments, int[] tile, int[] out) {
+        int[] pixels = fragments.pixels;
+        int[] pieces = fragments.pieces;
+        for (int piece = 0, end = fragments.pieceCount; piece < end; piece += Loops.one) {
             IntVector.fromArray(INTS, tile, pixels[pieces[piece]]).intoArray(out, pieces[piece]);
         }
     }
 
     @Override
-    public void write(Places places, int[] values, int[] tile) {
-        int[] pixels = places.pixels;
-        int[] pieces = places.pieces;
-        for (int piece = 0, end = places.pieceCount; piece < end; piece += Loops.one) {
+    public void write(PixelList fragments, int[] values, int[] tile) {
+        int[] pixels = fragments.pixels;
+        int[] pieces = fragments.pieces;
+        for (int piece = 0, end = fragments.pieceCount; piece < end; piece += Loops.one) {
             int at = pieces[piece];
             IntVector.fromArray(INTS, tile, pixels[at])
                     .blend(IntVector.fromArray(INTS, values, at), LANES.lt(pieces[piece + 1] - at))
@@ -318,10 +318,10 @@ public final class VectorFragmentKernels implements FragmentKernels {
     }
 
     @Override
-    public void writeMarked(Places places, int[] values, int[] marks, int bits, int[] tile) {
-        int[] pixels = places.pixels;
-        int[] pieces = places.pieces;
-        for (int piece = 0, end = places.pieceCount; piece < end; piece += Loops.one) {
+    public void writeMarked(PixelList fragments, int[] values, int[] marks, int bits, int[] tile) {
+        int[] pixels = fragments.pixels;
+        int[] pieces = fragments.pieces;
+        for (int piece = 0, end = fragments.pieceCount; piece < end; piece += Loops.one) {
             int at = pieces[piece];
             IntVector marked = IntVector.fromArray(INTS, marks, at)
                     .and(bits)

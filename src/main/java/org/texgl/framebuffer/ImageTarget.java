@@ -10,7 +10,7 @@ import org.texgl.texture.TexelLayout;
 /** A texture's or a renderbuffer's image as surfaces to draw in, which share its memory. */
 public final class ImageTarget implements Image.Target {
     private final Image image;
-    private final HeapShare.Claim recipes = new HeapShare.Claim();
+    private final HeapShare.Claim signatures = new HeapShare.Claim();
 
     /** By slice. */
     private final @Nullable Surface[] slices;
@@ -91,7 +91,7 @@ public final class ImageTarget implements Image.Target {
         surface.knownTiles =
                 surface.texels != null ? null : new KnownTiles(image.extent.width(), image.extent.height());
         if (surface.knownTiles != null && surface.layout == SurfaceLayout.DEPTH32 && more == null) {
-            surface.knownTiles.keepRecipes(recipes);
+            surface.knownTiles.keepSignatures(signatures);
         }
         return surface;
     }
@@ -110,7 +110,7 @@ public final class ImageTarget implements Image.Target {
 
     @Override
     public void free() {
-        recipes.set(0);
+        signatures.set(0);
         if (samples != null) {
             samples.free();
         }

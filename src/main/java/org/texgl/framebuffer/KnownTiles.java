@@ -10,30 +10,30 @@ import org.texgl.runtime.HeapShare;
 public final class KnownTiles {
     static final long UNKNOWN = 0;
 
-    private static final long FROM_RECIPE = -1;
+    private static final long FROM_SIGNATURE = -1;
 
     /** The most ints that describe a tile's drawing. */
-    public static final int RECIPE_INTS = 157;
+    public static final int SIGNATURE_INTS = 157;
 
     private final int width;
     private final int height;
     private final int columns;
     private final long[] marks;
-    private final int[][] recipes;
+    private final int[][] signatures;
     private boolean hasMarks;
-    private boolean keepsRecipes;
+    private boolean keepsSignatures;
 
     KnownTiles(int width, int height) {
         this.width = width;
         this.height = height;
         columns = Math.ceilDiv(width, Tile.SIDE);
         marks = new long[columns * Math.ceilDiv(height, Tile.SIDE)];
-        recipes = new int[marks.length][];
+        signatures = new int[marks.length][];
     }
 
-    /** Recipes are kept only if the heap has room for all of them. */
-    void keepRecipes(HeapShare.Claim claim) {
-        keepsRecipes = claim.trySet((long) marks.length * Integer.BYTES * (1 + RECIPE_INTS));
+    /** Signatures are kept only if the heap has room for all of them. */
+    void keepSignatures(HeapShare.Claim claim) {
+        keepsSignatures = claim.trySet((long) marks.length * Integer.BYTES * (1 + SIGNATURE_INTS));
     }
 
     /** The value is in its low half. */
@@ -47,28 +47,28 @@ public final class KnownTiles {
 
     long get(Tile tile) {
         long mark = marks[indexOf(tile)];
-        return mark == FROM_RECIPE ? UNKNOWN : mark;
+        return mark == FROM_SIGNATURE ? UNKNOWN : mark;
     }
 
-    public boolean holds(Tile tile, int[] recipe, int length) {
-        int[] own = recipes[indexOf(tile)];
-        return marks[indexOf(tile)] == FROM_RECIPE
+    public boolean holds(Tile tile, int[] signature, int length) {
+        int[] own = signatures[indexOf(tile)];
+        return marks[indexOf(tile)] == FROM_SIGNATURE
                 && own[0] == length
-                && Arrays.equals(own, 1, 1 + length, recipe, 0, length);
+                && Arrays.equals(own, 1, 1 + length, signature, 0, length);
     }
 
     /** Notes the ints that describe what has just been drawn in the tile. They are kept after their count. */
-    public void setRecipe(Tile tile, int[] recipe, int length) {
-        if (!keepsRecipes) {
+    public void setSignature(Tile tile, int[] signature, int length) {
+        if (!keepsSignatures) {
             return;
         }
         int index = indexOf(tile);
-        if (recipes[index] == null) {
-            recipes[index] = new int[1 + recipe.length];
+        if (signatures[index] == null) {
+            signatures[index] = new int[1 + signature.length];
         }
-        recipes[index][0] = length;
-        System.arraycopy(recipe, 0, recipes[index], 1, length);
-        set(tile, FROM_RECIPE);
+        signatures[index][0] = length;
+        System.arraycopy(signature, 0, signatures[index], 1, length);
+        set(tile, FROM_SIGNATURE);
     }
 
     /** Notes what the tile's area has become. */

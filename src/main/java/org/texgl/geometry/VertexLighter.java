@@ -33,7 +33,7 @@ final class VertexLighter {
         count = newCount;
         lightFace(model, model.front, NORMAL, Varying.COLOR * P, Varying.SECONDARY * P);
         if (model.twoSided) {
-            VertexStage.POSITIONS.kernels(policy).combine(w, NORMAL, REVERSE, 0, 3, BACK_NORMAL, count);
+            VertexGate.POSITIONS.kernels(policy).combine(w, NORMAL, REVERSE, 0, 3, BACK_NORMAL, count);
             lightFace(model, model.back, BACK_NORMAL, Varying.BACK_COLOR * P, Varying.BACK_SECONDARY * P);
         }
     }
@@ -53,14 +53,14 @@ final class VertexLighter {
         }
         if (material.tracked != 0) {
             int sum = material.tracks(Material.SPECULAR) ? shine : color;
-            VertexStage.DIRECTIONS.kernels(policy).multiplyAdd(w, TRACKED_LIGHT, GIVEN, P, 1, sum, sum, count);
+            VertexGate.DIRECTIONS.kernels(policy).multiplyAdd(w, TRACKED_LIGHT, GIVEN, P, 1, sum, sum, count);
         }
         if (material.tracks(Material.DIFFUSE)) {
             System.arraycopy(w, GIVEN + 3 * P, w, color + 3 * P, count);
         } else {
             fill(w, color + 3 * P, material.colors[Material.DIFFUSE], 3, 1, count);
         }
-        VertexKernels kernels = VertexStage.POSITIONS.kernels(policy);
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(policy);
         kernels.limit(w, color, 4, 0, 1, color, count);
         if (model.separateSpecular) {
             kernels.limit(w, secondary, 3, 0, 1, secondary, count);
@@ -103,7 +103,7 @@ final class VertexLighter {
 
     private void add(int amounts, float[] light, Material material, int which, int sum) {
         if (reflect(light, material, which)) {
-            VertexStage.LIGHTING
+            VertexGate.LIGHTING
                     .kernels(policy)
                     .addScaled(w, amounts, factors, material.tracks(which) ? TRACKED_LIGHT : sum, count);
         }
@@ -116,15 +116,15 @@ final class VertexLighter {
             strength = aim(light);
             findCosines(normal, shines, localViewer);
         } else {
-            VertexStage.POSITIONS.kernels(policy).combine(w, normal, light.cosines, 0, shines ? 2 : 1, COSINE, count);
+            VertexGate.POSITIONS.kernels(policy).combine(w, normal, light.cosines, 0, shines ? 2 : 1, COSINE, count);
         }
         if (strength != ONE) {
             add(strength, light.ambient, material, Material.AMBIENT, color);
         }
-        VertexStage.LIGHTING.kernels(policy).face(w, COSINE, strength, DIFFUSE, SPECULAR, count);
+        VertexGate.LIGHTING.kernels(policy).face(w, COSINE, strength, DIFFUSE, SPECULAR, count);
         add(DIFFUSE, light.diffuse, material, Material.DIFFUSE, color);
         if (shines) {
-            VertexStage.HIGHLIGHTS
+            VertexGate.HIGHLIGHTS
                     .kernels(policy)
                     .power(
                             w,
@@ -143,20 +143,18 @@ final class VertexLighter {
     private int aim(Light light) {
         int strength = ONE;
         if (light.isLocal()) {
-            VertexStage.POSITIONS.kernels(policy).combine(w, EYE, light.fromEye, 0, 3, LIGHT, count);
-            VertexStage.DIRECTIONS.kernels(policy).normalize(w, LIGHT, LIGHT, LENGTH, count);
+            VertexGate.POSITIONS.kernels(policy).combine(w, EYE, light.fromEye, 0, 3, LIGHT, count);
+            VertexGate.DIRECTIONS.kernels(policy).normalize(w, LIGHT, LIGHT, LENGTH, count);
         } else {
             fill(w, LIGHT, light.position, 0, 3, count);
         }
         if (light.attenuates()) {
-            VertexStage.HIGHLIGHTS
-                    .kernels(policy)
-                    .attenuate(w, LENGTH, EYE + 3 * P, light.attenuation, STRENGTH, count);
+            VertexGate.HIGHLIGHTS.kernels(policy).attenuate(w, LENGTH, EYE + 3 * P, light.attenuation, STRENGTH, count);
             strength = STRENGTH;
         }
         if (light.isSpot) {
-            VertexStage.POSITIONS.kernels(policy).combine(w, LIGHT, light.intoSpot, 0, 1, COSINE, count);
-            VertexStage.HIGHLIGHTS
+            VertexGate.POSITIONS.kernels(policy).combine(w, LIGHT, light.intoSpot, 0, 1, COSINE, count);
+            VertexGate.HIGHLIGHTS
                     .kernels(policy)
                     .power(w, COSINE, light.spotExponent, light.cutoffCosine, 0, strength, STRENGTH, count);
             strength = STRENGTH;
@@ -165,7 +163,7 @@ final class VertexLighter {
     }
 
     private void findCosines(int normal, boolean shines, boolean localViewer) {
-        VertexKernels kernels = VertexStage.DIRECTIONS.kernels(policy);
+        VertexKernels kernels = VertexGate.DIRECTIONS.kernels(policy);
         kernels.dot(w, normal, LIGHT, COSINE, count);
         if (shines) {
             kernels.multiplyAdd(w, localViewer ? VIEW : DISTANT_VIEW, ONE, 0, -1, LIGHT, HALFWAY, count);

@@ -38,7 +38,7 @@ final class VertexTransformer {
     @NotInlined
     boolean transform(Inputs inputs, int first, int count, float[] out, int at) {
         VertexState state = inputs.state;
-        VertexKernels kernels = VertexStage.POSITIONS.kernels(inputs.policy);
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
         fetch(inputs, Attributes.POSITION, first, count, POSITION);
         kernels.combine(w, POSITION, state.toClip, 0, 4, Varying.CLIP * P, count);
         kernels.project(w, state.volume, count);
@@ -74,18 +74,18 @@ final class VertexTransformer {
 
     private void toEye(Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
-        VertexKernels kernels = VertexStage.POSITIONS.kernels(inputs.policy);
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
         if (state.needsEye) {
             kernels.combine(w, POSITION, state.toEye, 0, 4, EYE, count);
         }
         if (state.needsViewDirection) {
-            VertexStage.DIRECTIONS.kernels(inputs.policy).normalize(w, EYE, VIEW, LENGTH, count);
+            VertexGate.DIRECTIONS.kernels(inputs.policy).normalize(w, EYE, VIEW, LENGTH, count);
         }
         if (state.needsNormal) {
             fetch(inputs, Attributes.NORMAL, first, count, GIVEN_NORMAL);
             kernels.combine(w, GIVEN_NORMAL, state.toNormal, 0, 3, NORMAL, count);
             if (state.normalize) {
-                VertexStage.DIRECTIONS.kernels(inputs.policy).normalize(w, NORMAL, NORMAL, LENGTH, count);
+                VertexGate.DIRECTIONS.kernels(inputs.policy).normalize(w, NORMAL, NORMAL, LENGTH, count);
             }
         }
     }
@@ -94,7 +94,7 @@ final class VertexTransformer {
         ViewVolume volume = inputs.state.volume;
         for (int rest = volume.enabledUserPlanes; rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
-            VertexStage.POSITIONS.kernels(inputs.policy).combine(w, EYE, volume.userPlanes, 4 * plane, 1, GIVEN, count);
+            VertexGate.POSITIONS.kernels(inputs.policy).combine(w, EYE, volume.userPlanes, 4 * plane, 1, GIVEN, count);
             for (int i = 0; i < count; i++) {
                 addCode(i, w[GIVEN + i] >= 0 ? 0 : 1 << (ViewVolume.FIRST_USER_PLANE + plane));
             }
@@ -113,7 +113,7 @@ final class VertexTransformer {
 
     private void color(Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
-        VertexKernels kernels = VertexStage.POSITIONS.kernels(inputs.policy);
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
         if ((state.inputs & Attributes.bit(Attributes.COLOR)) != 0) {
             fetch(inputs, Attributes.COLOR, first, count, GIVEN);
         }
@@ -152,19 +152,19 @@ final class VertexTransformer {
             generate(generator, inputs.policy, at, count);
         }
         if (generator.transforms) {
-            VertexStage.POSITIONS.kernels(inputs.policy).combine(w, GIVEN, generator.matrixRows, 0, 4, out, count);
+            VertexGate.POSITIONS.kernels(inputs.policy).combine(w, GIVEN, generator.matrixRows, 0, 4, out, count);
         }
     }
 
     private void generate(TexCoordGenerator generator, Policy policy, int at, int count) {
         if (generator.reflects()) {
-            VertexKernels directions = VertexStage.DIRECTIONS.kernels(policy);
+            VertexKernels directions = VertexGate.DIRECTIONS.kernels(policy);
             directions.dot(w, NORMAL, VIEW, COSINE, count);
             directions.multiplyAdd(w, NORMAL, COSINE, 0, -2, VIEW, REFLECTED, count);
             directions.multiplyAdd(w, DISTANT_VIEW, ONE, 0, -1, REFLECTED, HALFWAY, count);
             directions.normalize(w, HALFWAY, HALFWAY, LENGTH, count);
         }
-        VertexKernels kernels = VertexStage.POSITIONS.kernels(policy);
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(policy);
         for (int c = 0; c < 4; c++) {
             switch (generator.modes[c]) {
                 case GIVEN -> {}

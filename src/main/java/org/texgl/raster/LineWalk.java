@@ -1,9 +1,9 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.Corners;
 import org.texgl.fragment.Coverage;
 import org.texgl.fragment.DrawState;
-import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Rect;
@@ -105,7 +105,7 @@ final class LineWalk {
                 || state.drawsLineFragment(stippleCounter + (originU + u - first) * direction);
     }
 
-    void walkThin(Tile tile, DrawState state, int stippleCounter, Rect box, Corners corners, LoneFragments out) {
+    void walkThin(Tile tile, DrawState state, int stippleCounter, Rect box, Corners corners, BarycentricFragments out) {
         enter(tile, box);
         int originV = major(tile.bottom, tile.left);
         int lowV = major(box.bottom, box.left);

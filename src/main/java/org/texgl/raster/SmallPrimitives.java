@@ -1,9 +1,9 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.Corners;
 import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentBlock;
-import org.texgl.fragment.LoneFragments;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.NotInlined;
@@ -12,7 +12,7 @@ import org.texgl.simd.NotInlined;
 final class SmallPrimitives {
     private final Tile tile;
     private final Corners corners;
-    private final LoneFragments lone;
+    private final BarycentricFragments barycentric;
     private final SmallTriangle triangle;
     private final LineWalk walk = new LineWalk();
     private final Rect box = new Rect();
@@ -20,8 +20,8 @@ final class SmallPrimitives {
     SmallPrimitives(Tile tile, FragmentBlock fragments, Corners corners) {
         this.tile = tile;
         this.corners = corners;
-        lone = new LoneFragments(tile, fragments, corners);
-        triangle = new SmallTriangle(corners, lone);
+        barycentric = new BarycentricFragments(tile, fragments, corners);
+        triangle = new SmallTriangle(corners, barycentric);
     }
 
     static boolean takes(Primitive.Kind kind) {
@@ -40,7 +40,7 @@ final class SmallPrimitives {
         DrawState state = pass.stateOf(header);
         corners.use(pass.verticesOf(batch, header));
         corners.isBack = (header & Primitive.BACK_COLORS) != 0;
-        lone.use(state);
+        barycentric.use(state);
         int entry = first;
         do {
             int at = entries[entry];
@@ -65,8 +65,8 @@ final class SmallPrimitives {
 
     private void line(DrawState state, int stippleCounter) {
         walk.set(corners.vertices, corners.a, corners.b, state.lineWidth);
-        lone.begin();
-        walk.walkThin(tile, state, stippleCounter, box, corners, lone);
+        barycentric.begin();
+        walk.walkThin(tile, state, stippleCounter, box, corners, barycentric);
     }
 
     private void point() {
@@ -74,13 +74,13 @@ final class SmallPrimitives {
         corners.slopeBy = 0;
         corners.slopeCx = 0;
         corners.slopeCy = 0;
-        lone.begin();
+        barycentric.begin();
         int corner = box.bottom * Tile.SIDE + box.left;
         for (int rest = ((1 << box.width()) - 1) * 0x010101 & ((1 << (8 * box.height())) - 1);
                 rest != 0;
                 rest &= rest - 1) {
             int bit = Integer.numberOfTrailingZeros(rest);
-            lone.add(corner + (bit >> 3) * Tile.SIDE + (bit & 7), 0, 0);
+            barycentric.add(corner + (bit >> 3) * Tile.SIDE + (bit & 7), 0, 0);
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
+import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.Corners;
 import org.texgl.fragment.DrawState;
-import org.texgl.fragment.LoneFragments;
 import org.texgl.fragment.Subpixel;
 import org.texgl.fragment.Varying;
 import org.texgl.framebuffer.Rect;
@@ -32,9 +32,9 @@ final class SmallTriangle {
 
     private final long[] masks = new long[Samples.COUNT];
     private final Corners corners;
-    private final LoneFragments out;
+    private final BarycentricFragments out;
 
-    SmallTriangle(Corners corners, LoneFragments out) {
+    SmallTriangle(Corners corners, BarycentricFragments out) {
         this.corners = corners;
         this.out = out;
     }

@@ -32,7 +32,7 @@ final class TileRenderer {
     private final SmallPrimitives small = new SmallPrimitives(tile, fragments, corners);
     private final TileRectangles rectangles = new TileRectangles(tile, coverage, fragments);
 
-    private final DepthRecipe recipe = new DepthRecipe();
+    private final TileSignature signature = new TileSignature();
     private final OpaqueTriangles opaque = new OpaqueTriangles();
 
     void render(Pass pass, int index) {
@@ -40,8 +40,8 @@ final class TileRenderer {
         int bottom = index / pass.columns * Tile.SIDE;
         findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
         tile.open(pass.target, left, bottom, touched);
-        KnownTiles known = recipe.read(pass, index, tile) ? pass.target.plane(Framebuffer.DEPTH).knownTiles : null;
-        if (known != null && known.holds(tile, recipe.ints, recipe.length)) {
+        KnownTiles known = signature.read(pass, index, tile) ? pass.target.plane(Framebuffer.DEPTH).knownTiles : null;
+        if (known != null && known.holds(tile, signature.ints, signature.length)) {
             tile.close();
             return;
         }
@@ -54,7 +54,7 @@ final class TileRenderer {
         fragments.flush();
         tile.close();
         if (known != null) {
-            known.setRecipe(tile, recipe.ints, recipe.length);
+            known.setSignature(tile, signature.ints, signature.length);
         }
     }
 

@@ -18,7 +18,7 @@ public final class Combiner {
 
     ColorOp op = ColorOp.REPLACE;
 
-    /** In place of the operation: a b + sign c d + bias, which only {@link WideTexturing} works out. */
+    /** In place of the operation: a b + sign c d + bias, which only {@link FloatTexturing} works out. */
     boolean sumsProducts;
 
     float sign;

@@ -85,8 +85,8 @@ final class SamplerGate extends Gate {
         private final ImageSet images = new ImageSet(shape);
         private final Sampler scalarSampler = new ScalarSampler();
         private final Sampler vectorSampler = TieredSampler.newVectorSampler();
-        private final WideSampler wideSampler = new WideSampler();
-        private final WideColors wideOut = new WideColors();
+        private final FloatSampler wideSampler = new FloatSampler();
+        private final FloatColors wideOut = new FloatColors();
         private final Coordinates in = new Coordinates();
         private final int[] out = new int[Coordinates.ROOM];
         private final int[] lods = {Fixed.ONE * 3 / 4, 0};

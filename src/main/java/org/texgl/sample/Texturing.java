@@ -12,7 +12,7 @@ public final class Texturing {
     public static final int UNITS = 8;
 
     final TieredSampler sampler = new TieredSampler();
-    private @Nullable WideTexturing wide;
+    private @Nullable FloatTexturing wide;
     private final @Nullable Coordinates[] coordinates = new Coordinates[UNITS];
 
     private final int[][] texels = new int[UNITS][Coordinates.ROOM];
@@ -24,9 +24,9 @@ public final class Texturing {
     /** The primary colours, if multiplying by them would change nothing. */
     private int @Nullable [] white;
 
-    public WideTexturing wide() {
+    public FloatTexturing wide() {
         if (wide == null) {
-            wide = new WideTexturing(this);
+            wide = new FloatTexturing(this);
         }
         return wide;
     }

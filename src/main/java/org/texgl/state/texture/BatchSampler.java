@@ -6,10 +6,10 @@ import org.texgl.fragment.DrawState;
 import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Coordinates;
+import org.texgl.sample.FloatColors;
+import org.texgl.sample.FloatTexturing;
 import org.texgl.sample.Sampling;
 import org.texgl.sample.Texturing;
-import org.texgl.sample.WideColors;
-import org.texgl.sample.WideTexturing;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 
@@ -177,9 +177,9 @@ public final class BatchSampler {
                 length);
     }
 
-    private void textureFloats(WideTexturing units, long at, int length, Pointer fragments, Pointer colors) {
+    private void textureFloats(FloatTexturing units, long at, int length, Pointer fragments, Pointer colors) {
         if (fragments.isNull()) {
-            Arrays.fill(units.primary.channels, WideColors.ONES);
+            Arrays.fill(units.primary.channels, FloatColors.ONES);
         } else {
             fragments.readInts(at, floatBits, 4 * length);
             units.primary.useOwnRows();

@@ -9,7 +9,7 @@ import org.texgl.geometry.GeometryStage;
 import org.texgl.geometry.IndexRange;
 import org.texgl.geometry.PrimitiveList;
 import org.texgl.geometry.VertexSource;
-import org.texgl.pixel.Gathering;
+import org.texgl.pixel.ArrayFetch;
 import org.texgl.pixel.Pointer;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
@@ -39,7 +39,7 @@ public final class ArrayDraws implements VertexSource {
     /** That of all the parts of a call. */
     private final IndexRange whole = new IndexRange();
 
-    private final Gathering gathering = new Gathering(byAttribute.length);
+    private final ArrayFetch arrayFetch = new ArrayFetch(byAttribute.length);
     private final int[] someIndices = new int[4 * Varying.BLOCK];
 
     private final float[] element = new float[4];
@@ -190,9 +190,9 @@ public final class ArrayDraws implements VertexSource {
     private void checkIndices(int count) {
         GlError.requireNotNegative("count", count);
         if (count > 0 && positions.enabled) {
-            gathering.clear();
-            indices.resolve(0, count - 1, gathering);
-            gathering.fetch(false);
+            arrayFetch.clear();
+            indices.resolve(0, count - 1, arrayFetch);
+            arrayFetch.fetch(false);
             use();
             boolean scans = count > PrimitiveList.CAPACITY;
             for (int rest = used; rest != 0; rest &= rest - 1) {
@@ -255,12 +255,12 @@ public final class ArrayDraws implements VertexSource {
 
     private void resolve(long lowest, long highest, int attributes, boolean isLastRead) {
         used = attributes;
-        gathering.clear();
+        arrayFetch.clear();
         for (int rest = attributes; rest != 0; rest &= rest - 1) {
-            first(rest).resolve(lowest, highest, gathering);
+            first(rest).resolve(lowest, highest, arrayFetch);
         }
         // Feedback and messages are still to go to the program.
-        gathering.fetch(isLastRead && pipeline.renderMode == GL_RENDER && !debug.isWatched());
+        arrayFetch.fetch(isLastRead && pipeline.renderMode == GL_RENDER && !debug.isWatched());
     }
 
     @Override

@@ -5,8 +5,8 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.geometry.IndexSource;
+import org.texgl.pixel.ArrayFetch;
 import org.texgl.pixel.DataType;
-import org.texgl.pixel.Gathering;
 import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
@@ -74,11 +74,11 @@ final class ClientArray extends BufferBinding implements IndexSource {
         }
     }
 
-    /** Checks that some elements can be read. Those in client memory can be once the gathering has been fetched. */
-    void resolve(long first, long last, Gathering gathering) {
+    /** Checks that some elements can be read. Those in client memory can be once the arrayFetch has been fetched. */
+    void resolve(long first, long last, ArrayFetch arrayFetch) {
         long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + (long) size * dataType.bytes;
         if (buffer == null) {
-            gathering.add(data.set(pointer), Math.min(first, last) * step, bytes);
+            arrayFetch.add(data.set(pointer), Math.min(first, last) * step, bytes);
             return;
         }
         buffer.requireUnmapped();

@@ -5,7 +5,7 @@ import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 
 /** The pixels, or samples, that a block holds. Blending reads them all before it writes any, so none may come twice. */
-final class Occupancy {
+final class PixelScoreboard {
     /** A row's mask for each sample, a layer after another. Without multisampling only the first layer is used. */
     private final long[] rows = new long[Samples.COUNT * Tile.SIDE];
 

@@ -3,7 +3,7 @@ package org.texgl.sample;
 import org.texgl.texture.ComponentType;
 
 /** The inner loops of texturing in floats. Each works on {@code count} elements, and may run on to a vector's end. */
-interface WideKernels {
+interface FloatKernels {
     /** Adds one axis to the indices of the samples from {@code from} on, and for a linear filter writes its weights. */
     void locate(
             Axis axis,

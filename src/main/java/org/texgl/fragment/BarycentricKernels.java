@@ -3,10 +3,10 @@ package org.texgl.fragment;
 import org.texgl.sample.Coordinates;
 
 /**
- * Interpolates a run of lone fragments, each between its own three vertices. They work in one array of rows, with a
- * column for each fragment. {@link ScalarLoneKernels} defines their results.
+ * Interpolates a run of barycentric fragments, each between its own three vertices. They work in one array of rows, with a
+ * column for each fragment. {@link ScalarBarycentricKernels} defines their results.
  */
-interface LoneKernels {
+interface BarycentricKernels {
     int P = Coordinates.ROOM;
 
     /** The second and third vertices' shares, and how those change from pixel to pixel. */

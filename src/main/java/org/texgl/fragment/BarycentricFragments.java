@@ -9,10 +9,10 @@ import org.texgl.framebuffer.Tile;
  * Makes and tests fragments one at a time, from the shares that a primitive's vertices have in each. For thin lines, and
  * for triangles and points of a few pixels, this costs less than fitting planes.
  */
-public final class LoneFragments {
+public final class BarycentricFragments {
     private final Tile tile;
     private final FragmentBlock block;
-    private final LoneValues values;
+    private final BarycentricInterpolator values;
     private final Corners corners;
     private final int[] ownDepths = new int[Samples.COUNT];
     private DrawState state = new DrawState();
@@ -39,11 +39,11 @@ public final class LoneFragments {
     private float depthToC;
     private boolean isNew;
 
-    public LoneFragments(Tile tile, FragmentBlock block, Corners corners) {
+    public BarycentricFragments(Tile tile, FragmentBlock block, Corners corners) {
         this.tile = tile;
         this.block = block;
         this.corners = corners;
-        values = block.loneValues;
+        values = block.barycentric;
     }
 
     /** Call for each run of primitives in one state. */

@@ -18,12 +18,12 @@ import org.texgl.texture.TexelLayout;
  * Filters in floats, for texels that have more than 8 bits and for results that do. It goes through a block in the
  * stages of {@link Sampler}, a component at a time, with either kind of kernels.
  */
-final class WideSampler {
-    private static final WideKernels SCALAR = new ScalarWideKernels();
+final class FloatSampler {
+    private static final FloatKernels SCALAR = new ScalarFloatKernels();
 
     private final Levels scalarLevels = new ScalarLevels();
     private @Nullable Levels vectorLevels;
-    private @Nullable WideKernels vectorKernels;
+    private @Nullable FloatKernels vectorKernels;
     private final int[] indices = new int[Coordinates.ROOM];
 
     /** For each of the four taps, the first and next 32 bits of its texel, and one component. */
@@ -41,7 +41,7 @@ final class WideSampler {
     private final float[] probeAtT = Levels.floats();
 
     private Levels levels = scalarLevels;
-    private WideKernels kernels = SCALAR;
+    private FloatKernels kernels = SCALAR;
     private Sampling sampling = new Sampling();
     private float[] r = probeAtS;
     private int components;
@@ -55,17 +55,17 @@ final class WideSampler {
         return new float[4][Coordinates.ROOM];
     }
 
-    WideKernels kernels(boolean vector) {
+    FloatKernels kernels(boolean vector) {
         if (!vector) {
             return SCALAR;
         }
         if (vectorKernels == null) {
-            vectorKernels = Simd.load(WideKernels.class, "org.texgl.sample.VectorWideKernels");
+            vectorKernels = Simd.load(FloatKernels.class, "org.texgl.sample.VectorFloatKernels");
         }
         return vectorKernels;
     }
 
-    void sample(boolean vector, Sampling newSampling, Coordinates in, int count, WideColors out) {
+    void sample(boolean vector, Sampling newSampling, Coordinates in, int count, FloatColors out) {
         if (vector && vectorLevels == null) {
             vectorLevels = Simd.load(Levels.class, "org.texgl.sample.VectorLevels");
         }

@@ -14,9 +14,9 @@ import org.texgl.simd.Lanes;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ComponentType;
 
-/** {@link ScalarWideKernels} in vectors. */
+/** {@link ScalarFloatKernels} in vectors. */
 @NotInlined
-public final class VectorWideKernels implements WideKernels {
+public final class VectorFloatKernels implements FloatKernels {
     /** A half's bits, moved to a float's places, stand for a number this many times too small. */
     private static final float HALF_SCALE = 0x1p112f;
 

@@ -1,9 +1,9 @@
 /* What a program does for its renderer: only the program itself follows its addresses. */
-#ifndef TEXGL_ERRANDS_H
-#define TEXGL_ERRANDS_H
+#ifndef TEXGL_TASKS_H
+#define TEXGL_TASKS_H
 
 #include "bridge.h"
 
-void errands_run(Channel *channel);
+void tasks_run(Channel *channel);
 
 #endif

@@ -11,7 +11,7 @@ import org.texgl.sample.Comparison;
  * For each square of a tile, a depth that nothing stored there lies beyond. A primitive that is farther still is
  * hidden. Measuring costs as much as testing the whole tile, so it waits until large primitives are seen to fail.
  */
-final class FarDepths {
+final class HierarchicalDepth {
     private static final int SHIFT = 4;
     private static final int SQUARES = Tile.SIDE >> SHIFT;
 

@@ -5,7 +5,7 @@ import org.texgl.pixel.Rgba;
 import org.texgl.texture.BaseFormat;
 
 /** A block of colours as a row of floats for each channel. Channels that are alike share a row. */
-public final class WideColors {
+public final class FloatColors {
     /** Never written. */
     static final float[] ZEROS = new float[Coordinates.ROOM];
 

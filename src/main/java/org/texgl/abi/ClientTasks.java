@@ -22,7 +22,7 @@ import org.texgl.runtime.Program;
  * program that has ended are dropped, and reads throw.
  */
 @SuppressWarnings("EnumOrdinal") // C knows the constants by their order.
-final class Errands implements Link {
+final class ClientTasks implements Link {
     private static final int CACHE_LINE = 64;
     private static final long OUTBOX_END = Protocol.CHANNEL_OUTBOX + Protocol.OUTBOX_BYTES;
     private static final long INBOX_END = Protocol.CHANNEL_INBOX + Protocol.INBOX_BYTES;
@@ -49,20 +49,20 @@ final class Errands implements Link {
     private long outboxAt = Protocol.CHANNEL_OUTBOX;
     private long inboxAt = Protocol.CHANNEL_INBOX;
 
-    /** The last errand, which the next may only have to lengthen. */
+    /** The last task, which the next may only have to lengthen. */
     private Task lastTask = Task.FREE;
 
     private long lastAddress;
     private long lastOffset;
     private long lastBytes;
 
-    Errands(Channel channel, MemorySegment memory, Owner owner) {
+    ClientTasks(Channel channel, MemorySegment memory, Owner owner) {
         this.channel = channel;
         this.memory = memory;
         this.owner = owner;
     }
 
-    /** Returns how many errands there are, for the program to run as its call ends. */
+    /** Returns how many tasks there are, for the program to run as its call ends. */
     int takeAll() {
         int all = count;
         clear();
@@ -106,16 +106,16 @@ final class Errands implements Link {
         }
     }
 
-    /** Makes room for an errand and for some bytes in the outbox, and returns where those go. */
+    /** Makes room for a task and for some bytes in the outbox, and returns where those go. */
     private long reserve(long bytes) {
-        if (count == Protocol.ERRAND_ROOM || outboxAt + bytes > OUTBOX_END) {
+        if (count == Protocol.MOST_TASKS || outboxAt + bytes > OUTBOX_END) {
             runAll();
         }
         outboxAt += bytes;
         return outboxAt - bytes;
     }
 
-    /** Returns where the errand is. */
+    /** Returns where the task is. */
     private long add(Task task, long address, long offset, long bytes) {
         boolean lengthens = count > 0
                 && task == lastTask
@@ -130,11 +130,11 @@ final class Errands implements Link {
             lastBytes = 0;
         }
         lastBytes += bytes;
-        long at = Protocol.CHANNEL_ERRANDS + (count - 1L) * Protocol.ERRAND_SIZE;
-        memory.set(JAVA_LONG, at + Protocol.ERRAND_TASK, task.ordinal());
-        memory.set(JAVA_LONG, at + Protocol.ERRAND_ADDRESS, lastAddress);
-        memory.set(JAVA_LONG, at + Protocol.ERRAND_OFFSET, lastOffset);
-        memory.set(JAVA_LONG, at + Protocol.ERRAND_BYTES, lastBytes);
+        long at = Protocol.CHANNEL_TASKS + (count - 1L) * Protocol.CLIENT_TASK_SIZE;
+        memory.set(JAVA_LONG, at + Protocol.CLIENT_TASK_KIND, task.ordinal());
+        memory.set(JAVA_LONG, at + Protocol.CLIENT_TASK_ADDRESS, lastAddress);
+        memory.set(JAVA_LONG, at + Protocol.CLIENT_TASK_OFFSET, lastOffset);
+        memory.set(JAVA_LONG, at + Protocol.CLIENT_TASK_BYTES, lastBytes);
         return at;
     }
 
@@ -237,10 +237,10 @@ final class Errands implements Link {
     @Override
     public long lend(MemorySegment contents) {
         reserve(0);
-        long errand = add(Task.ALLOCATE, 0, 0, contents.byteSize());
+        long task = add(Task.ALLOCATE, 0, 0, contents.byteSize());
         hasReads = true;
         runAll();
-        long address = memory.get(JAVA_LONG, errand + Protocol.ERRAND_ADDRESS);
+        long address = memory.get(JAVA_LONG, task + Protocol.CLIENT_TASK_ADDRESS);
         if (address == 0) {
             throw new BudgetException("the program has no " + contents.byteSize() + " bytes to give");
         }

@@ -1,8 +1,8 @@
 package org.texgl.fragment;
 
-import static org.texgl.fragment.LoneKernels.P;
-import static org.texgl.fragment.LoneKernels.SPREAD;
-import static org.texgl.fragment.LoneKernels.VALUE;
+import static org.texgl.fragment.BarycentricKernels.P;
+import static org.texgl.fragment.BarycentricKernels.SPREAD;
+import static org.texgl.fragment.BarycentricKernels.VALUE;
 
 import java.util.Arrays;
 import org.texgl.sample.Coordinates;
@@ -12,7 +12,7 @@ import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
 /** The last fragments of a block, if they came one at a time. They wait here, to be interpolated together. */
-final class LoneValues {
+final class BarycentricInterpolator {
     /** In the table: 1/w, the four slopes of the shares, and then the other values that the state shows. */
     private static final int SLOPES = VALUE;
 
@@ -22,13 +22,13 @@ final class LoneValues {
     /** A column for each primitive. */
     private final float[] table = new float[OTHERS + MOST_VALUES * VALUE];
 
-    private final float[] w = new float[LoneKernels.SIZE];
+    private final float[] w = new float[BarycentricKernels.SIZE];
     private final int[] owners = new int[P];
     private int primitives;
     private int count;
 
-    LoneValues() {
-        Arrays.fill(w, LoneKernels.ONE, LoneKernels.ONE + P, 1);
+    BarycentricInterpolator() {
+        Arrays.fill(w, BarycentricKernels.ONE, BarycentricKernels.ONE + P, 1);
     }
 
     boolean isEmpty() {
@@ -85,21 +85,21 @@ final class LoneValues {
     void add(float shareB, float shareC) {
         int at = count++;
         owners[at] = primitives - 1;
-        w[LoneKernels.B + at] = shareB;
-        w[LoneKernels.C + at] = shareC;
+        w[BarycentricKernels.B + at] = shareB;
+        w[BarycentricKernels.C + at] = shareC;
     }
 
     /** Gives the waiting fragments, which end at {@code end} in the block, their values. */
     @NotInlined
     void resolve(DrawState state, FragmentColors out, int end) {
         int at = end - count;
-        LoneKernels kernels = LoneStage.COLORS.kernels(state.policy);
+        BarycentricKernels kernels = BarycentricGate.COLORS.kernels(state.policy);
         kernels.spread(table, 0, state.enabledUnits() == 0 ? 3 : OTHERS / P, owners, w, count);
         kernels.correctShares(w, count);
         if (state.enabledUnits() != 0) {
-            LoneKernels more = LoneStage.COORDINATES.kernels(state.policy);
-            more.correctSlopes(w, SPREAD + SLOPES, LoneKernels.BX, count);
-            more.correctSlopes(w, SPREAD + SLOPES + 2 * P, LoneKernels.BY, count);
+            BarycentricKernels more = BarycentricGate.COORDINATES.kernels(state.policy);
+            more.correctSlopes(w, SPREAD + SLOPES, BarycentricKernels.BX, count);
+            more.correctSlopes(w, SPREAD + SLOPES + 2 * P, BarycentricKernels.BY, count);
         }
         int from = OTHERS;
         if (state.showsPrimary) {
@@ -110,13 +110,18 @@ final class LoneValues {
         }
         if (state.fog.isOn()) {
             from = spread(kernels, from, 1);
-            LoneStage.COORDINATES.kernels(state.policy).values(w, SPREAD, 0, LoneKernels.ONE, out.distances, at, count);
+            BarycentricGate.COORDINATES
+                    .kernels(state.policy)
+                    .values(w, SPREAD, 0, BarycentricKernels.ONE, out.distances, at, count);
         }
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             from = spread(kernels, from, 4);
             coordinates(
-                    LoneStage.COORDINATES.kernels(state.policy), state.units[unit].sampling, out.coordinates(unit), at);
+                    BarycentricGate.COORDINATES.kernels(state.policy),
+                    state.units[unit].sampling,
+                    out.coordinates(unit),
+                    at);
         }
         out.primaryIsWhite = false;
         clear();
@@ -128,12 +133,12 @@ final class LoneValues {
     }
 
     /** Returns where the next values are in the table, as does the next. */
-    private int spread(LoneKernels kernels, int from, int values) {
+    private int spread(BarycentricKernels kernels, int from, int values) {
         kernels.spread(table, from, 3 * values, owners, w, count);
         return from + values * VALUE;
     }
 
-    private int colors(LoneKernels kernels, int from, int channels, int[] out, int at) {
+    private int colors(BarycentricKernels kernels, int from, int channels, int[] out, int at) {
         int next = spread(kernels, from, channels);
         for (int channel = channels - 1; channel >= 0; channel--) {
             kernels.shiftIn(w, SPREAD + channel * VALUE, channel == channels - 1 ? 0 : -1, out, at, count);
@@ -142,16 +147,16 @@ final class LoneValues {
     }
 
     /** As in {@link Gradients}, the nudge sends a pixel that lies on a texel's edge to the texel that begins there. */
-    private void coordinates(LoneKernels kernels, Sampling sampling, Coordinates out, int at) {
+    private void coordinates(BarycentricKernels kernels, Sampling sampling, Coordinates out, int at) {
         int q = SPREAD + 3 * VALUE;
         if (sampling.chain().shape == Shape.CUBE) {
             Arrays.fill(w, q, q + VALUE, 1);
         }
         kernels.divisor(w, q, count);
-        kernels.values(w, SPREAD, Gradients.ROUNDING_ERROR, LoneKernels.INVERSE_Q, out.s, at, count);
-        kernels.values(w, SPREAD + VALUE, Gradients.ROUNDING_ERROR, LoneKernels.INVERSE_Q, out.t, at, count);
+        kernels.values(w, SPREAD, Gradients.ROUNDING_ERROR, BarycentricKernels.INVERSE_Q, out.s, at, count);
+        kernels.values(w, SPREAD + VALUE, Gradients.ROUNDING_ERROR, BarycentricKernels.INVERSE_Q, out.t, at, count);
         if (sampling.needsR()) {
-            kernels.values(w, SPREAD + 2 * VALUE, 0, LoneKernels.INVERSE_Q, out.r, at, count);
+            kernels.values(w, SPREAD + 2 * VALUE, 0, BarycentricKernels.INVERSE_Q, out.r, at, count);
         }
         if (sampling.needsLod()) {
             kernels.slopes(w, SPREAD, out.s, out.dsdx, out.dsdy, at, count);

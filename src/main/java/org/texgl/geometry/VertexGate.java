@@ -6,7 +6,7 @@ import org.texgl.simd.KernelGate;
 import org.texgl.simd.Policy;
 
 /** Picks the scalar or the vector form of each group of {@link VertexKernels}. */
-enum VertexStage {
+enum VertexGate {
     POSITIONS,
     DIRECTIONS,
     LIGHTING,
@@ -40,7 +40,7 @@ enum VertexStage {
         @Override
         public void run(boolean vector, int count) {
             VertexKernels kernels = gate.form(vector);
-            switch (VertexStage.this) {
+            switch (VertexGate.this) {
                 case POSITIONS -> {
                     kernels.combine(w, 0, factors, 0, 1 + count % 2, OUT, count);
                     kernels.limit(w, 0, 1 + count % 2, 0, 1, OUT, count);

@@ -6,7 +6,7 @@ import org.texgl.texture.ComponentType;
 
 /** The definition of texturing in floats. */
 @NotInlined
-final class ScalarWideKernels implements WideKernels {
+final class ScalarFloatKernels implements FloatKernels {
     @Override
     public void locate(
             Axis axis,

@@ -9,38 +9,38 @@ import org.texgl.texture.ComponentType;
 
 /** {@link Texturing} in floats: for wide texels, for sums of products, and for callers who want floats back. */
 @NotInlined
-public final class WideTexturing {
+public final class FloatTexturing {
     private static final Gate GATE = new CombinerGate();
 
     /** The fragments' own colours, for the caller to set. */
-    public final WideColors primary = new WideColors();
+    public final FloatColors primary = new FloatColors();
 
     private final Texturing texturing;
-    private final WideSampler sampler = new WideSampler();
-    private final @Nullable WideColors[] texels = new WideColors[Texturing.UNITS];
+    private final FloatSampler sampler = new FloatSampler();
+    private final @Nullable FloatColors[] texels = new FloatColors[Texturing.UNITS];
 
     /** Each unit's result has rows of its own, as a later unit's may pass them on. */
-    private final @Nullable WideColors[] results = new WideColors[Texturing.UNITS];
+    private final @Nullable FloatColors[] results = new FloatColors[Texturing.UNITS];
 
     private final float[][] operands = new float[Combiner.MOST_ARGUMENTS][Coordinates.ROOM];
     private final float[][] factors = new float[4][];
     private final int[] narrow = new int[Coordinates.ROOM];
-    private WideKernels kernels = sampler.kernels(false);
-    private WideColors previous = primary;
+    private FloatKernels kernels = sampler.kernels(false);
+    private FloatColors previous = primary;
     private boolean clamps;
     private int count;
 
     /** Whether any texel may lie outside [0, 1]. As in Mesa, only what the combiners make of it is clamped. */
     private boolean mayExceed;
 
-    WideTexturing(Texturing texturing) {
+    FloatTexturing(Texturing texturing) {
         this.texturing = texturing;
     }
 
-    private static WideColors colorsOf(@Nullable WideColors[] byUnit, int unit) {
-        WideColors colors = byUnit[unit];
+    private static FloatColors colorsOf(@Nullable FloatColors[] byUnit, int unit) {
+        FloatColors colors = byUnit[unit];
         if (colors == null) {
-            colors = new WideColors();
+            colors = new FloatColors();
             byUnit[unit] = colors;
         }
         return colors;
@@ -53,35 +53,35 @@ public final class WideTexturing {
         if (enabled == 1 << first && units[first].onlyModulates) {
             clamps = true;
             count = length;
-            WideColors texel = colorsOf(texels, first);
+            FloatColors texel = colorsOf(texels, first);
             sample(policy, units[first].sampling, texturing.coordinates(first), texel);
             for (int c = 0; c < 4; c++) {
                 factors[c] = (c < 3 ? units[first].color : units[first].alpha).argumentCount() == 1
-                        ? WideColors.ONES
+                        ? FloatColors.ONES
                         : texel.channels[c];
             }
             kernels.modulate(factors, given, out, length);
             return;
         }
         widen(given, primary, length);
-        WideColors result = run(policy, units, enabled, true, length);
+        FloatColors result = run(policy, units, enabled, true, length);
         kernels.narrow(result.channels, out, length);
     }
 
     /** Starts from {@link #primary}, filters every texture in floats, and clamps nothing. */
-    public WideColors apply(Policy policy, TextureUnit[] units, int enabled, int length) {
+    public FloatColors apply(Policy policy, TextureUnit[] units, int enabled, int length) {
         kernels = sampler.kernels(GATE.allows(policy));
         return run(policy, units, enabled, false, length);
     }
 
-    private void widen(int[] colors, WideColors out, int length) {
+    private void widen(int[] colors, FloatColors out, int length) {
         out.useOwnRows();
         for (int c = 0; c < 4; c++) {
             kernels.decode(ComponentType.BYTE, colors, Byte.SIZE * c, out.own[c], 0, length);
         }
     }
 
-    private WideColors run(Policy policy, TextureUnit[] units, int enabled, boolean isDrawing, int length) {
+    private FloatColors run(Policy policy, TextureUnit[] units, int enabled, boolean isDrawing, int length) {
         clamps = isDrawing;
         mayExceed = false;
         count = length;
@@ -92,7 +92,7 @@ public final class WideTexturing {
         previous = primary;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             TextureUnit unit = units[Integer.numberOfTrailingZeros(rest)];
-            WideColors result = colorsOf(results, Integer.numberOfTrailingZeros(rest));
+            FloatColors result = colorsOf(results, Integer.numberOfTrailingZeros(rest));
             for (int c = 0; c < 4; c++) {
                 result.channels[c] = combine(unit, c < 3 ? unit.color : unit.alpha, c, result.own[c]);
             }
@@ -101,7 +101,7 @@ public final class WideTexturing {
         return previous;
     }
 
-    private void sample(Policy policy, Sampling sampling, Coordinates in, WideColors out) {
+    private void sample(Policy policy, Sampling sampling, Coordinates in, FloatColors out) {
         if (sampling.shadow != null || (clamps && !sampling.isWide)) {
             texturing.sampler.sample(policy, sampling, in, count, narrow);
             widen(narrow, out, count);
@@ -118,7 +118,7 @@ public final class WideTexturing {
         if (combiner.op == ColorOp.DOT3) {
             return dot(unit, combiner, out);
         }
-        float[] ones = WideColors.ONES;
+        float[] ones = FloatColors.ONES;
         float[] a = operand(unit, combiner, 0, channel, combiner.argumentCount() == 1 ? out : operands[0]);
         if (combiner.argumentCount() == 1 && clamps && mayExceed) {
             kernels.sum(a, ones, 0, ones, ones, 0, 1, true, out, count);
@@ -165,7 +165,7 @@ public final class WideTexturing {
     }
 
     private float[] dot(TextureUnit unit, Combiner combiner, float[] out) {
-        float[] ones = WideColors.ONES;
+        float[] ones = FloatColors.ONES;
         for (int c = 0; c < 3; c++) {
             for (int i = 0; i < 2; i++) {
                 kernels.sum(
@@ -184,7 +184,7 @@ public final class WideTexturing {
                     operands[0],
                     operands[1],
                     1,
-                    c == 0 ? WideColors.ZEROS : out,
+                    c == 0 ? FloatColors.ZEROS : out,
                     ones,
                     0,
                     c == 2 ? combiner.scale : 1,
@@ -196,7 +196,7 @@ public final class WideTexturing {
     }
 
     private float[] invert(float[] values, float[] out) {
-        kernels.sum(WideColors.ONES, WideColors.ONES, -1, values, WideColors.ONES, 0, 1, false, out, count);
+        kernels.sum(FloatColors.ONES, FloatColors.ONES, -1, values, FloatColors.ONES, 0, 1, false, out, count);
         return out;
     }
 
@@ -207,7 +207,7 @@ public final class WideTexturing {
         float[] values = switch (source) {
             case Combiner.PRIMARY -> primary.channels[c];
             case Combiner.PREVIOUS -> previous.channels[c];
-            case Combiner.ZERO -> WideColors.ZEROS;
+            case Combiner.ZERO -> FloatColors.ZEROS;
             case Combiner.CONSTANT -> {
                 Arrays.fill(scratch, 0, count, unit.constantChannels[c]);
                 yield scratch;
@@ -220,13 +220,13 @@ public final class WideTexturing {
     private static final class CombinerGate extends Gate {
         @Override
         protected Trial newTrial() {
-            WideSampler sampler = new WideSampler();
-            WideColors colors = new WideColors();
+            FloatSampler sampler = new FloatSampler();
+            FloatColors colors = new FloatColors();
             int[] ints = new int[Coordinates.ROOM];
             int[] more = new int[Coordinates.ROOM];
             float[] row = colors.own[0];
             return (vector, count) -> {
-                WideKernels kernels = sampler.kernels(vector);
+                FloatKernels kernels = sampler.kernels(vector);
                 kernels.decode(ComponentType.BYTE, ints, 0, row, 0, count);
                 kernels.sum(row, row, 1, row, row, 0, 1, count % 2 == 0, row, count);
                 kernels.narrow(colors.channels, ints, count);

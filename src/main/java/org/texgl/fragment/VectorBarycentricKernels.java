@@ -13,9 +13,9 @@ import org.texgl.simd.Lanes;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
-/** {@link ScalarLoneKernels} in vectors. */
+/** {@link ScalarBarycentricKernels} in vectors. */
 @NotInlined
-public final class VectorLoneKernels implements LoneKernels {
+public final class VectorBarycentricKernels implements BarycentricKernels {
     /** A vector's fragments belong to neighbouring primitives, so one load and a shuffle do for a gather. */
     @Override
     public void spread(float[] table, int from, int rows, int[] owners, float[] w, int count) {

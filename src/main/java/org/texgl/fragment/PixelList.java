@@ -4,7 +4,7 @@ import org.texgl.sample.Coordinates;
 import org.texgl.simd.Policy;
 
 /** Where the fragments of a block are in the tile, and the moving of values between the two. */
-final class Places {
+final class PixelList {
     final int[] pixels = new int[Coordinates.ROOM];
 
     /** Where each piece begins in the block. A piece is some neighbouring pixels, no more than a vector holds. */

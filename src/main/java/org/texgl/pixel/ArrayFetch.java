@@ -5,7 +5,7 @@ import org.texgl.runtime.Link;
 import org.texgl.runtime.Program;
 
 /** {@link Pointer#require} for parts of several arrays. Those of another process come at once, and once where they overlap. */
-public final class Gathering {
+public final class ArrayFetch {
     /** In the order of the addresses at which their parts begin. */
     private final Pointer[] pointers;
 
@@ -13,7 +13,7 @@ public final class Gathering {
     private final long[] ends;
     private int count;
 
-    public Gathering(int most) {
+    public ArrayFetch(int most) {
         pointers = new Pointer[most];
         starts = new long[most];
         ends = new long[most];

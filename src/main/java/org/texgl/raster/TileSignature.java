@@ -10,12 +10,12 @@ import org.texgl.framebuffer.Tile;
 
 /**
  * All that decides a tile's contents, where it is only cleared and then given the depths of a few triangles. Most of a
- * shadow map is drawn the same in every frame, and a tile that already holds its recipe's result is left alone.
+ * shadow map is drawn the same in every frame, and a tile that already holds its signature's result is left alone.
  */
-final class DepthRecipe {
+final class TileSignature {
     private static final int TRIANGLE_INTS = 13;
 
-    final int[] ints = new int[KnownTiles.RECIPE_INTS];
+    final int[] ints = new int[KnownTiles.SIGNATURE_INTS];
     int length;
 
     private final Rect bounds = new Rect();

@@ -4,9 +4,9 @@ import org.texgl.sample.Fixed;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
-/** The definition of the {@link LoneKernels}. */
+/** The definition of the {@link BarycentricKernels}. */
 @NotInlined
-final class ScalarLoneKernels implements LoneKernels {
+final class ScalarBarycentricKernels implements BarycentricKernels {
     @Override
     public void spread(float[] table, int from, int rows, int[] owners, float[] w, int count) {
         for (int row = 0; row < rows * P; row += P) {
