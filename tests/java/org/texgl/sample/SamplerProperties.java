@@ -15,6 +15,7 @@ import net.jqwik.api.Tag;
 import org.texgl.GL;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
+import org.texgl.simd.Block;
 
 /** The build runs these at 128, 256 and 512 bits. */
 @Tag("width")
@@ -67,7 +68,7 @@ class SamplerProperties {
                     .orElseThrow()
                     .install(gl, pick(random, GL_RGBA, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE16));
 
-            Batch batch = new Batch(random, Coordinates.BLOCK * random.nextInt(1, 3) + random.nextInt(20, 45), 0.02);
+            Batch batch = new Batch(random, Block.SIZE * random.nextInt(1, 3) + random.nextInt(20, 45), 0.02);
             if (random.nextBoolean()) {
                 batch.inRows(random);
             }

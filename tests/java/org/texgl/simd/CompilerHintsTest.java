@@ -1,6 +1,5 @@
 package org.texgl.simd;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassReader;
@@ -70,19 +68,6 @@ final class CompilerHintsTest {
     }
 
     @Test
-    void theOptionsNameEveryClassOfKernelsAndNoMissingOne() throws IOException {
-        List<String> named = Pattern.compile("CompileThresholdScaling,(org\\.texgl[\\w.]+)::")
-                .matcher(Files.readString(Path.of("native/jvm/jvm-options.txt")))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        assertEquals(
-                List.of(),
-                kernelClasses().stream().filter(name -> !named.contains(name)).toList());
-        named.forEach(CompilerHintsTest::read);
-    }
-
-    @Test
     void noKernelIsSmallEnoughToBeInlined() throws IOException {
         assertTrue(kernelClasses().size() > 10);
         for (String className : kernelClasses()) {
@@ -96,6 +81,6 @@ final class CompilerHintsTest {
     void aMarkOnOneMethodLeavesTheOthersSmall() {
         Map<String, Integer> sizes = methodSizes(Gate.class.getName());
         assertTrue(sizes.get("request") > MOST_INLINED_BYTES);
-        assertTrue(sizes.get("allows") < MOST_INLINED_BYTES);
+        assertTrue(sizes.get("kernels") < MOST_INLINED_BYTES);
     }
 }

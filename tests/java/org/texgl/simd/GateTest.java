@@ -4,19 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.texgl.sample.ByteKernels;
+import org.texgl.sample.ByteSampler;
 
 final class GateTest {
     @Test
     @Timeout(120)
     void aTrialThatFailsReleasesWhoeverWaits() {
-        Gate gate = new Gate() {
+        Gate<ByteKernels> gate = new Gate<>(ByteSampler.SCALAR) {
             @Override
-            protected Trial newTrial() {
+            protected Gate.Trial<ByteKernels> newTrial() {
                 throw new LinkageError("no such kernel");
             }
         };
-        gate.allows(Policy.VECTOR);
+        gate.kernels(Policy.VECTOR);
         assertFalse(Thread.currentThread().isInterrupted());
-        assertFalse(gate.allows(Policy.AUTO));
+        assertFalse(gate.isVector(gate.kernels(Policy.AUTO)));
     }
 }

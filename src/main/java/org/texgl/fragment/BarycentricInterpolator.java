@@ -91,7 +91,7 @@ final class BarycentricInterpolator {
 
     /** Gives the waiting fragments, which end at {@code end} in the block, their values. */
     @NotInlined
-    void resolve(DrawState state, FragmentColors out, int end) {
+    void resolve(DrawState state, FragmentInputs out, int end) {
         int at = end - count;
         BarycentricKernels kernels = BarycentricGate.COLORS.kernels(state.policy);
         kernels.spread(table, 0, state.enabledUnits() == 0 ? 3 : OTHERS / P, owners, w, count);

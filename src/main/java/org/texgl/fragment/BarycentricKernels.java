@@ -1,13 +1,13 @@
 package org.texgl.fragment;
 
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 
 /**
  * Interpolates a run of barycentric fragments, each between its own three vertices. They work in one array of rows, with a
  * column for each fragment. {@link ScalarBarycentricKernels} defines their results.
  */
 interface BarycentricKernels {
-    int P = Coordinates.ROOM;
+    int P = Block.ROOM;
 
     /** The second and third vertices' shares, and how those change from pixel to pixel. */
     int B = 0;

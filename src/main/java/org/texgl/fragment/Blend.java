@@ -1,6 +1,6 @@
 package org.texgl.fragment;
 
-import org.texgl.sample.Combiner;
+import org.texgl.sample.Channels;
 
 /** How a fragment's colour joins the stored one (OpenGL 1.5, sections 4.1.8, 4.1.10 and 4.2.2). */
 public final class Blend {
@@ -14,14 +14,14 @@ public final class Blend {
         LOGIC
     }
 
-    /** A factor is one of these sources, plus either of {@link Combiner}'s flags. */
+    /** A factor is one of these sources, plus either of {@link Channels}'s flags. */
     public static final int ZERO = 0;
 
     public static final int SOURCE = 1;
     public static final int DESTINATION = 2;
     public static final int CONSTANT = 3;
     public static final int SATURATE = 4;
-    static final int ONE = ZERO | Combiner.INVERT;
+    static final int ONE = ZERO | Channels.INVERT;
 
     public Equation equation = Equation.OFF;
     public Equation alphaEquation = Equation.OFF;
@@ -52,10 +52,10 @@ public final class Blend {
     }
 
     boolean isOver() {
-        int alpha = SOURCE | Combiner.SPREAD_ALPHA;
+        int alpha = SOURCE | Channels.SPREAD_ALPHA;
         return sourceColor == alpha
                 && sourceAlpha == alpha
-                && destinationColor == (alpha | Combiner.INVERT)
+                && destinationColor == (alpha | Channels.INVERT)
                 && destinationAlpha == destinationColor;
     }
 }

@@ -4,17 +4,16 @@ import java.util.Arrays;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Channels;
 import org.texgl.sample.ColorOp;
-import org.texgl.sample.Combiner;
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 import org.texgl.simd.Policy;
 
 /** Carries out a {@link Blend} on a block. */
 final class Blender {
-    private static final int FLAGS = Combiner.SPREAD_ALPHA | Combiner.INVERT;
-    private final int[] sourceTerm = new int[Coordinates.ROOM];
-    private final int[] destinationTerm = new int[Coordinates.ROOM];
-    private final int[] alphas = new int[Coordinates.ROOM];
-    private final int[] alphaFactor = new int[Coordinates.ROOM];
+    private static final int FLAGS = Channels.SPREAD_ALPHA | Channels.INVERT;
+    private final int[] sourceTerm = new int[Block.ROOM];
+    private final int[] destinationTerm = new int[Block.ROOM];
+    private final int[] alphas = new int[Block.ROOM];
+    private final int[] alphaFactor = new int[Block.ROOM];
 
     /** Returns the colours to store, in {@code source} or an array of its own. */
     int[] apply(Policy policy, Blend blend, int[] source, int[] destination, int count) {
@@ -90,10 +89,10 @@ final class Blender {
             }
             default -> Arrays.fill(out, 0, count, 0);
         }
-        if ((factor & Combiner.SPREAD_ALPHA) != 0) {
+        if ((factor & Channels.SPREAD_ALPHA) != 0) {
             Channels.spreadAlpha(out, out, count);
         }
-        if ((factor & Combiner.INVERT) != 0) {
+        if ((factor & Channels.INVERT) != 0) {
             Channels.invert(out, out, count);
         }
     }

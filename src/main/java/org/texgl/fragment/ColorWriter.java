@@ -3,13 +3,13 @@ package org.texgl.fragment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.Tile;
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 
 /** Blends a block of colours into a tile's colour buffers. */
 final class ColorWriter {
     private final Blender blender = new Blender();
-    private final int[] destination = new int[Coordinates.ROOM];
+    private final int[] destination = new int[Block.ROOM];
 
     /** {@code kept} has all bits set for each fragment that passed its tests, or is null if they all did. */
     @NotInlined

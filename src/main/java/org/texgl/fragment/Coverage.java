@@ -124,4 +124,10 @@ public final class Coverage {
         int runs = Long.bitCount(row & ~(row << 1));
         return runs > 1 && 4 * runs > Long.bitCount(row);
     }
+
+    /** Covers about so many pixels. The first row stays empty, as rows often are. */
+    void coverForTrial(int count) {
+        box.set(0, 0, Tile.SIDE, 1 + Math.ceilDiv(count, Tile.SIDE));
+        Arrays.fill(rows, 1, box.top, span(0, Math.min(count, Tile.SIDE)));
+    }
 }

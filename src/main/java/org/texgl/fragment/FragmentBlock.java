@@ -7,7 +7,7 @@ import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Comparison;
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -34,14 +34,16 @@ public final class FragmentBlock {
     private final Tile tile;
     private final Coverage coverage;
     private final Gradients gradients;
-    private final FragmentColors colors = new FragmentColors();
+    private final PlaneInterpolator planes = new PlaneInterpolator();
+    private final FragmentInputs inputs = new FragmentInputs();
+    private final FragmentShader shader = new FixedFragmentShader();
     private final HierarchicalDepth hierarchicalDepth = new HierarchicalDepth();
     private final PixelList fragments = new PixelList();
     private final ColorWriter writer = new ColorWriter();
-    private final int[] depths = new int[Coordinates.ROOM];
-    private final int[] fractions = new int[Coordinates.ROOM];
-    private final int[] scratch = new int[Coordinates.ROOM];
-    private final int[] kept = new int[Coordinates.ROOM];
+    private final int[] depths = new int[Block.ROOM];
+    private final int[] fractions = new int[Block.ROOM];
+    private final int[] scratch = new int[Block.ROOM];
+    private final int[] kept = new int[Block.ROOM];
 
     private final PixelScoreboard scoreboard = new PixelScoreboard();
     private final SampleTests sampleTests;
@@ -57,7 +59,7 @@ public final class FragmentBlock {
         this.tile = tile;
         this.coverage = coverage;
         this.gradients = gradients;
-        sampleTests = new SampleTests(tile, coverage, gradients);
+        sampleTests = new SampleTests(tile, coverage, gradients.depth);
         sampleWriter = new SampleWriter(tile, writer);
     }
 
@@ -104,7 +106,7 @@ public final class FragmentBlock {
     }
 
     private int place(int pixel, int mask) {
-        if (fragments.count == Coordinates.BLOCK || (keepsApart && scoreboard.has(pixel, mask))) {
+        if (fragments.count == Block.SIZE || (keepsApart && scoreboard.has(pixel, mask))) {
             flush();
         }
         if (keepsApart) {
@@ -115,7 +117,7 @@ public final class FragmentBlock {
 
     private void resolveBarycentric(DrawState drawState) {
         if (!barycentric.isEmpty()) {
-            barycentric.resolve(drawState, colors, fragments.count);
+            barycentric.resolve(drawState, inputs, fragments.count);
         }
     }
 
@@ -175,13 +177,13 @@ public final class FragmentBlock {
         FragmentTests tests = drawState.tests;
         int[] stored = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : given;
         if (stencils) {
-            FragmentStage.STENCIL
+            DepthStencilGate.STENCIL
                     .kernels(drawState.policy)
-                    .testStencils(coverage, gradients, stored, tile.edit(Framebuffer.STENCIL, true), tests);
+                    .testStencils(coverage, gradients.depth, stored, tile.edit(Framebuffer.STENCIL, true), tests);
         } else if (depthsAlone) {
-            FragmentStage.ofDepths(gradients)
+            DepthStencilGate.ofDepths(gradients.depth)
                     .kernels(drawState.policy)
-                    .testDepths(coverage, gradients, stored, tests.depth, tests.depthWrite && !testsLate);
+                    .testDepths(coverage, gradients.depth, stored, tests.depth, tests.depthWrite && !testsLate);
             int covered = coverage.count();
             hierarchicalDepth.noteResult(stored, coverage.box, covered);
             return covered;
@@ -192,13 +194,13 @@ public final class FragmentBlock {
     private void addRows(DrawState drawState, Source source, int covered) {
         long[] rows = coverage.rows;
         int top = coverage.box.top;
-        if (fragments.count + covered <= Coordinates.BLOCK) {
+        if (fragments.count + covered <= Block.SIZE) {
             append(drawState, source, coverage.box.bottom, top);
             return;
         }
         for (int first = coverage.box.bottom, end = first; first < top; first = end) {
             int length = 0;
-            while (end < top && fragments.count + length + Long.bitCount(rows[end]) <= Coordinates.BLOCK) {
+            while (end < top && fragments.count + length + Long.bitCount(rows[end]) <= Block.SIZE) {
                 length += Long.bitCount(rows[end++]);
             }
             if (length > 0) {
@@ -214,14 +216,14 @@ public final class FragmentBlock {
     private void append(DrawState drawState, Source source, int firstRow, int endRow) {
         resolveBarycentric(drawState);
         int from = fragments.count;
-        FragmentStage.PLACES
+        PixelListGate.LISTS
                 .kernels(isSpeckled ? Policy.SCALAR : drawState.policy)
                 .list(coverage.rows, firstRow, endRow, fragments);
         fragments.isSorted = from == 0;
-        colors.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from);
+        planes.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from, inputs);
         if (source == Source.COLORS) {
-            fragments.gather(given, colors.primary, from);
-            colors.primaryIsWhite = false;
+            fragments.gather(given, inputs.primary, from);
+            inputs.primaryIsWhite = false;
         }
         if (tile.isMultisampled) {
             appendSamples(drawState, source, from, firstRow, endRow);
@@ -240,9 +242,9 @@ public final class FragmentBlock {
         if (source == Source.DEPTHS) {
             fragments.gather(given, out, from);
         } else if (testsLate && drawState.tests.depthOn) {
-            FragmentStage.LATE_TESTS
+            DepthStencilGate.LATE_TESTS
                     .kernels(drawState.policy)
-                    .depths(gradients, fragments.pixels, from, fragments.count, out);
+                    .depths(gradients.depth, fragments.pixels, from, fragments.count, out);
         }
     }
 
@@ -279,7 +281,7 @@ public final class FragmentBlock {
 
     private void finish(DrawState drawState, int count) {
         resolveBarycentric(drawState);
-        int[] shaded = colors.shade(drawState, count);
+        int[] shaded = shader.shade(drawState, inputs, count);
         for (int i = 0; smooth && i < count; i++) {
             shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;
         }
@@ -288,8 +290,7 @@ public final class FragmentBlock {
             return;
         }
         if (testsLate) {
-            passed += drawState.tests.applyLate(
-                    drawState, tile, Tile.MERGED, fragments, depths, shaded, null, kept, scratch);
+            passed += LateTests.apply(drawState, tile, Tile.MERGED, fragments, depths, shaded, null, kept, scratch);
         }
         writer.write(drawState, tile, Tile.MERGED, fragments, shaded, testsLate ? kept : null);
     }

@@ -1,8 +1,5 @@
 package org.texgl.fragment;
 
-import org.jspecify.annotations.Nullable;
-import org.texgl.framebuffer.Framebuffer;
-import org.texgl.framebuffer.Tile;
 import org.texgl.sample.Comparison;
 
 /** The tests that a fragment must pass (OpenGL 1.5, sections 4.1.4 to 4.1.6). A test that is off always passes. */
@@ -63,44 +60,5 @@ public final class FragmentTests {
             depths[pixel] = z;
         }
         return passes;
-    }
-
-    /** Tests a block in which no pixel comes twice. Sets all bits in {@code kept} for each that passes, and counts those. */
-    int applyLate(
-            DrawState state,
-            Tile tile,
-            int sample,
-            PixelList fragments,
-            int[] depths,
-            int[] colors,
-            int @Nullable [] covered,
-            int[] kept,
-            int[] scratch) {
-        FragmentKernels kernels = FragmentStage.LATE_TESTS.kernels(state.policy);
-        int count = fragments.count;
-        kernels.testAlphas(colors, alpha, alphaReference, kept, count);
-        if (covered != null) {
-            for (int i = 0; i < count; i++) {
-                kept[i] &= covered[i];
-            }
-        }
-        int[] storedDepths = depthOn ? tile.edit(Framebuffer.DEPTH, sample, depthWrite) : depths;
-        if (stencilOn) {
-            int[] stencils = tile.edit(Framebuffer.STENCIL, sample, true);
-            for (int i = 0; i < count; i++) {
-                kept[i] = kept[i] != 0 && passes(storedDepths, stencils, fragments.pixels[i], depths[i]) ? -1 : 0;
-            }
-        } else if (depthOn) {
-            fragments.read(state.policy, storedDepths, scratch);
-            kernels.testListedDepths(depths, scratch, depth, kept, count);
-            if (depthWrite) {
-                fragments.writeMarked(state.policy, depths, kept, -1, storedDepths);
-            }
-        }
-        int passed = 0;
-        for (int i = 0; state.samplesPassed != null && i < count; i++) {
-            passed -= kept[i];
-        }
-        return passed;
     }
 }

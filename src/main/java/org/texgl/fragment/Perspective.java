@@ -1,12 +1,12 @@
 package org.texgl.fragment;
 
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 
 /** One primitive's part of a block, with each fragment's position and the reciprocal of one plane there. */
 final class Perspective {
-    final float[] x = new float[Coordinates.ROOM];
-    final float[] y = new float[Coordinates.ROOM];
-    final float[] inverse = new float[Coordinates.ROOM];
+    final float[] x = new float[Block.ROOM];
+    final float[] y = new float[Block.ROOM];
+    final float[] inverse = new float[Block.ROOM];
     int[] pixels = new int[0];
     int from;
     int end;

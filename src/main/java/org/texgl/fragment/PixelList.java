@@ -1,14 +1,14 @@
 package org.texgl.fragment;
 
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 import org.texgl.simd.Policy;
 
 /** Where the fragments of a block are in the tile, and the moving of values between the two. */
 final class PixelList {
-    final int[] pixels = new int[Coordinates.ROOM];
+    final int[] pixels = new int[Block.ROOM];
 
     /** Where each piece begins in the block. A piece is some neighbouring pixels, no more than a vector holds. */
-    final int[] pieces = new int[Coordinates.ROOM];
+    final int[] pieces = new int[Block.ROOM];
 
     int count;
     int pieceCount;
@@ -33,7 +33,7 @@ final class PixelList {
     }
 
     /** Vectors only pay if the pieces are more than a pixel or two. */
-    private FragmentKernels kernels(FragmentStage stage, Policy policy) {
+    private PixelListKernels kernels(PixelListGate stage, Policy policy) {
         pieces[pieceCount] = count;
         return stage.kernels(2 * pieceCount < count ? policy : Policy.SCALAR);
     }
@@ -48,20 +48,20 @@ final class PixelList {
         if (isRun()) {
             System.arraycopy(tile, pixels[0], out, 0, count);
         } else {
-            kernels(FragmentStage.PLACES, policy).read(this, tile, out);
+            kernels(PixelListGate.LISTS, policy).read(this, tile, out);
         }
     }
 
     /** Writes the fragments whose {@code marks} have any of these bits. */
     void writeMarked(Policy policy, int[] values, int[] marks, int bits, int[] tile) {
-        kernels(FragmentStage.MARKED_WRITES, policy).writeMarked(this, values, marks, bits, tile);
+        kernels(PixelListGate.MARKED_WRITES, policy).writeMarked(this, values, marks, bits, tile);
     }
 
     void write(Policy policy, int[] values, int[] tile) {
         if (isRun()) {
             System.arraycopy(values, 0, tile, pixels[0], count);
         } else {
-            kernels(FragmentStage.PLACES, policy).write(this, values, tile);
+            kernels(PixelListGate.LISTS, policy).write(this, values, tile);
         }
     }
 }

@@ -11,12 +11,12 @@ import org.texgl.simd.NotInlined;
 final class SampleTests {
     private final Tile tile;
     private final Coverage coverage;
-    private final Gradients gradients;
+    private final DepthPlane plane;
 
-    SampleTests(Tile tile, Coverage coverage, Gradients gradients) {
+    SampleTests(Tile tile, Coverage coverage, DepthPlane plane) {
         this.tile = tile;
         this.coverage = coverage;
-        this.gradients = gradients;
+        this.plane = plane;
     }
 
     /**
@@ -42,15 +42,15 @@ final class SampleTests {
             int[] stored = tests.depthOn && (stencils || depths)
                     ? tile.edit(Framebuffer.DEPTH, sample, writes)
                     : own.fractions;
-            gradients.depth.aim(tile.format(), state.multisample ? sample : Tile.MERGED);
+            plane.aim(tile.format(), state.multisample ? sample : Tile.MERGED);
             if (stencils) {
-                FragmentStage.STENCIL
+                DepthStencilGate.STENCIL
                         .kernels(state.policy)
-                        .testStencils(own, gradients, stored, tile.edit(Framebuffer.STENCIL, sample, true), tests);
+                        .testStencils(own, plane, stored, tile.edit(Framebuffer.STENCIL, sample, true), tests);
             } else if (depths) {
-                FragmentStage.ofDepths(gradients)
+                DepthStencilGate.ofDepths(plane)
                         .kernels(state.policy)
-                        .testDepths(own, gradients, stored, tests.depth, writes);
+                        .testDepths(own, plane, stored, tests.depth, writes);
             }
             left += own.count();
         }
@@ -71,7 +71,6 @@ final class SampleTests {
     /** Tests only each pixel's first sample, and returns true, if the others are sure to do as it does. */
     private boolean testAsOne(DrawState state, boolean writes) {
         TileSamples samples = tile.samples();
-        DepthPlane plane = gradients.depth;
         boolean agree = state.multisample
                 ? coverage.count() == tile.area.width() * tile.area.height() && samples.comparesAlike(plane)
                 : samples.isMerged(Framebuffer.DEPTH);
@@ -79,9 +78,9 @@ final class SampleTests {
             return false;
         }
         plane.aim(tile.format(), state.multisample ? 0 : Tile.MERGED);
-        FragmentStage.ofDepths(gradients)
+        DepthStencilGate.ofDepths(plane)
                 .kernels(state.policy)
-                .testDepths(coverage, gradients, tile.edit(Framebuffer.DEPTH, writes), state.tests.depth, writes);
+                .testDepths(coverage, plane, tile.edit(Framebuffer.DEPTH, writes), state.tests.depth, writes);
         if (writes && !state.multisample) {
             samples.merge(Framebuffer.DEPTH);
         } else if (writes && coverage.rows[0] != 0) {

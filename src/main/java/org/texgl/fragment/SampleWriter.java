@@ -3,16 +3,16 @@ package org.texgl.fragment;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
-import org.texgl.sample.Coordinates;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 
 /** Sends a block of shaded fragments to the samples that each covers (OpenGL 1.5, section 4.1.3). */
 public final class SampleWriter {
     /** For each fragment, a bit for each sample. */
-    final int[] masks = new int[Coordinates.ROOM];
+    final int[] masks = new int[Block.ROOM];
 
     /** By sample, for tests that come late. */
-    final int[][] depths = new int[Samples.COUNT][Coordinates.ROOM];
+    final int[][] depths = new int[Samples.COUNT][Block.ROOM];
 
     /** Whether any mask lacks a sample. */
     boolean hasPartial;
@@ -21,10 +21,10 @@ public final class SampleWriter {
     private final ColorWriter writer;
 
     /** All bits are set for the fragments that have the present sample. */
-    private final int[] covered = new int[Coordinates.ROOM];
+    private final int[] covered = new int[Block.ROOM];
 
-    private final int[] kept = new int[Coordinates.ROOM];
-    private final int[] scratch = new int[Coordinates.ROOM];
+    private final int[] kept = new int[Block.ROOM];
+    private final int[] scratch = new int[Block.ROOM];
 
     SampleWriter(Tile tile, ColorWriter writer) {
         this.tile = tile;
@@ -59,8 +59,7 @@ public final class SampleWriter {
         for (int sample = 0; sample < Samples.COUNT; sample++) {
             int[] marks = isPartial ? cover(sample, fragments.count) : null;
             passed += testsLate
-                    ? state.tests.applyLate(
-                            state, tile, sample, fragments, depths[sample], colors, marks, kept, scratch)
+                    ? LateTests.apply(state, tile, sample, fragments, depths[sample], colors, marks, kept, scratch)
                     : 0;
             writer.write(state, tile, sample, fragments, colors, testsLate ? kept : marks);
         }

@@ -32,7 +32,7 @@ public final class CallerCoordinates {
         return true;
     }
 
-    /** From this byte on, both arrays must go on for {@link Coordinates#ROOM} floats. */
+    /** From this byte on, both arrays must go on for {@link Block#ROOM} floats. */
     public void selectBlock(long at) {
         block = at;
     }

@@ -1,6 +1,5 @@
 package org.texgl.sample;
 
-import org.texgl.simd.KernelGate;
 import org.texgl.simd.Policy;
 
 /** The operations on colours a, b and c that texture environments, fog and blending are made of. Results are clamped. */
@@ -29,7 +28,7 @@ public enum ColorOp {
     final int arguments;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final KernelGate<ColorKernels> gate = new OpGate();
+    private final ColorGate gate = new ColorGate(this);
 
     ColorOp(int arguments) {
         this.arguments = arguments;
@@ -46,18 +45,6 @@ public enum ColorOp {
 
     public void apply(Policy policy, int[] a, int[] b, int[] out, int count) {
         apply(policy, a, b, b, out, count);
-    }
-
-    private final class OpGate extends KernelGate<ColorKernels> {
-        OpGate() {
-            super(ColorKernels.class, new ScalarColorKernels(), "org.texgl.sample.VectorColorKernels");
-        }
-
-        @Override
-        protected Trial newTrial() {
-            int[] colors = new int[Coordinates.ROOM];
-            return (vector, count) -> form(vector).apply(ColorOp.this, colors, colors, colors, 1, colors, count);
-        }
     }
 
     /** The result for one channel. Scaled products lose their last bit, so that they fit a signed 16-bit lane. */

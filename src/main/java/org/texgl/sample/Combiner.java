@@ -4,14 +4,12 @@ import org.texgl.pixel.Rgba;
 
 /** The colour half or the alpha half of a texture environment, in the terms of GL_COMBINE. */
 public final class Combiner {
-    /** An argument is a texture unit's number or one of these sources, plus any of the two flags. */
+    /** An argument is a texture unit's number or one of these sources, plus any of the flags of {@link Channels}. */
     static final int PRIMARY = Texturing.UNITS;
 
     static final int PREVIOUS = PRIMARY + 1;
     static final int CONSTANT = PRIMARY + 2;
     public static final int ZERO = PRIMARY + 3;
-    public static final int SPREAD_ALPHA = 0x10;
-    public static final int INVERT = 0x20;
     static final int SOURCE = 0xF;
 
     public static final int MOST_ARGUMENTS = 4;
@@ -93,6 +91,6 @@ public final class Combiner {
     boolean givesSameAlpha(Combiner other) {
         return op == other.op
                 && scale == other.scale
-                && ((arguments ^ other.arguments) & ~(SPREAD_ALPHA * 0x010101)) == 0;
+                && ((arguments ^ other.arguments) & ~(Channels.SPREAD_ALPHA * 0x010101)) == 0;
     }
 }

@@ -2,22 +2,23 @@ package org.texgl.sample;
 
 import java.util.Arrays;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Block;
 import org.texgl.texture.BaseFormat;
 
 /** A block of colours as a row of floats for each channel. Channels that are alike share a row. */
 public final class FloatColors {
     /** Never written. */
-    static final float[] ZEROS = new float[Coordinates.ROOM];
+    static final float[] ZEROS = new float[Block.ROOM];
 
     @SuppressWarnings("MutablePublicArray") // Kernels take arrays, and only read this one.
-    public static final float[] ONES = new float[Coordinates.ROOM];
+    public static final float[] ONES = new float[Block.ROOM];
 
     static {
         Arrays.fill(ONES, 1);
     }
 
     /** The rows that it may write to. */
-    public final float[][] own = new float[4][Coordinates.ROOM];
+    public final float[][] own = new float[4][Block.ROOM];
 
     /** Red, green, blue and alpha. */
     public final float[][] channels = own.clone();
@@ -36,12 +37,12 @@ public final class FloatColors {
         }
     }
 
-    /** See {@link Sampling#NO_SWIZZLE} for the pattern. */
+    /** See {@link Swizzle#NONE} for the pattern. */
     void swizzle(int pattern) {
         System.arraycopy(channels, 0, unswizzled, 0, channels.length);
         for (int c = 0; c < 4; c++) {
             int source = Rgba.channel(pattern, c);
-            channels[c] = source < Sampling.ZERO ? unswizzled[source] : source == Sampling.ONE ? ONES : ZEROS;
+            channels[c] = source < Swizzle.ZERO ? unswizzled[source] : source == Swizzle.ONE ? ONES : ZEROS;
         }
     }
 }

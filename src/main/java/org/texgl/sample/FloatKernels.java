@@ -4,7 +4,7 @@ import org.texgl.texture.ComponentType;
 
 /** The inner loops of texturing in floats. Each works on {@code count} elements, and may run on to a vector's end. */
 interface FloatKernels {
-    /** Adds one axis to the indices of the samples from {@code from} on, and for a linear filter writes its weights. */
+    /** Adds one axis to the indices of the samples from {@code from} on, and for a linear filter writes its weights. Any filter may overwrite those. */
     void locate(
             Axis axis,
             float[] coordinates,
@@ -28,23 +28,7 @@ interface FloatKernels {
     /** Blends {@code values} towards {@code others}, in place. The weights begin at 0. */
     void mix(float[] values, float[] others, int at, float[] weights, int count);
 
-    /** Works out (a b + sign c d + bias) scale, and limits it to [0, 1] if {@code clamps}. */
-    void sum(
-            float[] a,
-            float[] b,
-            float sign,
-            float[] c,
-            float[] d,
-            float bias,
-            float scale,
-            boolean clamps,
-            float[] out,
-            int count);
-
-    /** Makes {@link org.texgl.pixel.Rgba} colours. */
-    void narrow(float[][] channels, int[] out, int count);
-
-    /** {@link #decode} of four taps and {@link #bilinear} in one. The right-hand taps' bits start {@code apart} higher. */
+    /** {@link #decode} of four taps and {@link #bilinear} in one, for halves and unsigned fractions. The right-hand taps' bits start {@code apart} higher. */
     void filter(
             ComponentType type,
             int[][] taps,
@@ -55,7 +39,4 @@ interface FloatKernels {
             float[] out,
             int at,
             int count);
-
-    /** The clamped products with 8-bit colours, as 8-bit colours. {@code out} must be another array. */
-    void modulate(float[][] channels, int[] colors, int[] out, int count);
 }

@@ -2,7 +2,7 @@ package org.texgl.sample;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.texgl.simd.Gate;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.ComponentType;
@@ -10,22 +10,20 @@ import org.texgl.texture.ComponentType;
 /** {@link Texturing} in floats: for wide texels, for sums of products, and for callers who want floats back. */
 @NotInlined
 public final class FloatTexturing {
-    private static final Gate GATE = new CombinerGate();
 
     /** The fragments' own colours, for the caller to set. */
     public final FloatColors primary = new FloatColors();
 
-    private final Texturing texturing;
-    private final FloatSampler sampler = new FloatSampler();
+    private final TextureSampler sampler;
     private final @Nullable FloatColors[] texels = new FloatColors[Texturing.UNITS];
 
     /** Each unit's result has rows of its own, as a later unit's may pass them on. */
     private final @Nullable FloatColors[] results = new FloatColors[Texturing.UNITS];
 
-    private final float[][] operands = new float[Combiner.MOST_ARGUMENTS][Coordinates.ROOM];
+    private final float[][] operands = new float[Combiner.MOST_ARGUMENTS][Block.ROOM];
     private final float[][] factors = new float[4][];
-    private final int[] narrow = new int[Coordinates.ROOM];
-    private FloatKernels kernels = sampler.kernels(false);
+    private final int[] narrow = new int[Block.ROOM];
+    private CombinerKernels kernels = CombinerGate.ALL.kernels(Policy.SCALAR);
     private FloatColors previous = primary;
     private boolean clamps;
     private int count;
@@ -33,8 +31,8 @@ public final class FloatTexturing {
     /** Whether any texel may lie outside [0, 1]. As in Mesa, only what the combiners make of it is clamped. */
     private boolean mayExceed;
 
-    FloatTexturing(Texturing texturing) {
-        this.texturing = texturing;
+    FloatTexturing(TextureSampler sampler) {
+        this.sampler = sampler;
     }
 
     private static FloatColors colorsOf(@Nullable FloatColors[] byUnit, int unit) {
@@ -47,14 +45,15 @@ public final class FloatTexturing {
     }
 
     /** Takes and gives 8-bit colours, in two different arrays. */
-    void apply(Policy policy, TextureUnit[] units, int enabled, int[] given, int[] out, int length) {
-        kernels = sampler.kernels(GATE.allows(policy));
+    void apply(
+            Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, int[] given, int[] out, int length) {
+        kernels = CombinerGate.ALL.kernels(policy);
         int first = Integer.numberOfTrailingZeros(enabled);
         if (enabled == 1 << first && units[first].onlyModulates) {
             clamps = true;
             count = length;
             FloatColors texel = colorsOf(texels, first);
-            sample(policy, units[first].sampling, texturing.coordinates(first), texel);
+            sample(policy, units[first].sampling, in.of(first), texel);
             for (int c = 0; c < 4; c++) {
                 factors[c] = (c < 3 ? units[first].color : units[first].alpha).argumentCount() == 1
                         ? FloatColors.ONES
@@ -64,30 +63,31 @@ public final class FloatTexturing {
             return;
         }
         widen(given, primary, length);
-        FloatColors result = run(policy, units, enabled, true, length);
+        FloatColors result = run(policy, units, enabled, in, true, length);
         kernels.narrow(result.channels, out, length);
     }
 
     /** Starts from {@link #primary}, filters every texture in floats, and clamps nothing. */
-    public FloatColors apply(Policy policy, TextureUnit[] units, int enabled, int length) {
-        kernels = sampler.kernels(GATE.allows(policy));
-        return run(policy, units, enabled, false, length);
+    public FloatColors apply(Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, int length) {
+        kernels = CombinerGate.ALL.kernels(policy);
+        return run(policy, units, enabled, in, false, length);
     }
 
     private void widen(int[] colors, FloatColors out, int length) {
         out.useOwnRows();
         for (int c = 0; c < 4; c++) {
-            kernels.decode(ComponentType.BYTE, colors, Byte.SIZE * c, out.own[c], 0, length);
+            kernels.widen(colors, Byte.SIZE * c, out.own[c], length);
         }
     }
 
-    private FloatColors run(Policy policy, TextureUnit[] units, int enabled, boolean isDrawing, int length) {
+    private FloatColors run(
+            Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, boolean isDrawing, int length) {
         clamps = isDrawing;
         mayExceed = false;
         count = length;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
-            sample(policy, units[unit].sampling, texturing.coordinates(unit), colorsOf(texels, unit));
+            sample(policy, units[unit].sampling, in.of(unit), colorsOf(texels, unit));
         }
         previous = primary;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
@@ -103,12 +103,11 @@ public final class FloatTexturing {
 
     private void sample(Policy policy, Sampling sampling, Coordinates in, FloatColors out) {
         if (sampling.shadow != null || (clamps && !sampling.isWide)) {
-            texturing.sampler.sample(policy, sampling, in, count, narrow);
+            sampler.sample(policy, sampling, in, count, narrow);
             widen(narrow, out, count);
             return;
         }
-        sampler.sample(
-                policy != Policy.SCALAR && SamplerGate.of(sampling, in, true).allows(policy), sampling, in, count, out);
+        sampler.sample(policy, sampling, in, count, out);
         ComponentType type = sampling.chain().layout.type;
         mayExceed |= type.isFloat() || type.isSigned();
     }
@@ -203,7 +202,7 @@ public final class FloatTexturing {
     private float[] operand(TextureUnit unit, Combiner combiner, int index, int channel, float[] scratch) {
         int argument = combiner.argument(index);
         int source = argument & Combiner.SOURCE;
-        int c = (argument & Combiner.SPREAD_ALPHA) != 0 ? 3 : channel;
+        int c = (argument & Channels.SPREAD_ALPHA) != 0 ? 3 : channel;
         float[] values = switch (source) {
             case Combiner.PRIMARY -> primary.channels[c];
             case Combiner.PREVIOUS -> previous.channels[c];
@@ -214,24 +213,6 @@ public final class FloatTexturing {
             }
             default -> colorsOf(texels, source).channels[c];
         };
-        return (argument & Combiner.INVERT) != 0 ? invert(values, scratch) : values;
-    }
-
-    private static final class CombinerGate extends Gate {
-        @Override
-        protected Trial newTrial() {
-            FloatSampler sampler = new FloatSampler();
-            FloatColors colors = new FloatColors();
-            int[] ints = new int[Coordinates.ROOM];
-            int[] more = new int[Coordinates.ROOM];
-            float[] row = colors.own[0];
-            return (vector, count) -> {
-                FloatKernels kernels = sampler.kernels(vector);
-                kernels.decode(ComponentType.BYTE, ints, 0, row, 0, count);
-                kernels.sum(row, row, 1, row, row, 0, 1, count % 2 == 0, row, count);
-                kernels.narrow(colors.channels, ints, count);
-                kernels.modulate(colors.channels, ints, more, count);
-            };
-        }
+        return (argument & Channels.INVERT) != 0 ? invert(values, scratch) : values;
     }
 }

@@ -2,6 +2,7 @@ package org.texgl.sample;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 
 /** Gives each sample of a block a key: its cube face, its number of probes and its mip level. */
@@ -18,12 +19,12 @@ abstract class Levels {
     final float[] stepT = floats();
 
     /** The weight of the next level, in both halves of each int. */
-    final int[] fractions = new int[Coordinates.ROOM];
+    final int[] fractions = new int[Block.ROOM];
 
-    final int[] keys = new int[Coordinates.ROOM];
+    final int[] keys = new int[Block.ROOM];
 
     static float[] floats() {
-        return new float[Coordinates.ROOM];
+        return new float[Block.ROOM];
     }
 
     static int level(int key) {

@@ -16,12 +16,6 @@ public final class Sampling {
         LINEAR
     }
 
-    /** A byte for each channel: 0 to 3 pick a channel, then {@link #ZERO} and {@link #ONE}. */
-    public static final int NO_SWIZZLE = 0x03020100;
-
-    public static final int ZERO = 4;
-    public static final int ONE = 5;
-
     public final Wrap[] wraps = {Wrap.REPEAT, Wrap.REPEAT, Wrap.REPEAT};
     public boolean magnifyLinear;
     public boolean minifyLinear;
@@ -35,7 +29,7 @@ public final class Sampling {
     /** For a depth texture, how r is compared with it; null to return the depth itself. */
     public @Nullable Comparison shadow;
 
-    public int swizzle = NO_SWIZZLE;
+    public int swizzle = Swizzle.NONE;
 
     /** Whether sRGB texels are made linear. */
     public boolean decodes = true;
@@ -57,7 +51,9 @@ public final class Sampling {
     int levelRounding;
 
     int lastLevel;
-    /** Which kernels it needs; see {@link SamplerGate}. */
+    /** Which kernels it needs, in so many bits. */
+    public static final int FEATURE_BITS = 12;
+
     int features;
 
     private @Nullable MipChain chain;
@@ -96,7 +92,28 @@ public final class Sampling {
         lastLevel = mipmap == Mipmap.NONE ? 0 : levels.levels - 1;
         needsLod = mipmap != Mipmap.NONE || minifyLinear != magnifyLinear || isAnisotropic;
         needsR = shadow != null || levels.shape == Shape.VOLUME || levels.shape == Shape.CUBE;
-        features = SamplerGate.featuresOf(this);
+        features = findFeatures(levels);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private int findFeatures(MipChain levels) {
+        ComponentType type = levels.layout.type;
+        int numbers = type == ComponentType.HALF
+                ? 1
+                : type.isFloat() || type.isSigned() ? 2 : decodes && levels.layout.isCurved(0) ? 3 : 0;
+        return (levels.shape == Shape.VOLUME ? 1 : levels.shape == Shape.CUBE ? 2 : 0)
+                | mipmap.ordinal() << 2
+                | numbers << 4
+                | bit(magnifyLinear, 6)
+                | bit(minifyLinear, 7)
+                | bit(anisotropy > 1, 8)
+                | bit(shadow != null, 9)
+                | bit(wraps[0].mirrors() || wraps[1].mirrors() || wraps[2].mirrors(), 10)
+                | bit(minifier.s.wrapsByMask, 11);
+    }
+
+    private static int bit(boolean set, int position) {
+        return set ? 1 << position : 0;
     }
 
     public MipChain chain() {

@@ -1,6 +1,5 @@
 package org.texgl.sample;
 
-import org.texgl.pixel.Rgba;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ComponentType;
 
@@ -90,18 +89,6 @@ final class ScalarFloatKernels implements FloatKernels {
         }
     }
 
-    @Override
-    public void modulate(float[][] channels, int[] colors, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            int color = 0;
-            for (int c = 0; c < 4; c++) {
-                color |= toByte(Rgba.clamp(channels[c][i] * value(ComponentType.BYTE, colors[i] >>> (Byte.SIZE * c))))
-                        << (Byte.SIZE * c);
-            }
-            out[i] = color;
-        }
-    }
-
     private static float blend(float from, float to, float weight) {
         return from * (1 - weight) + to * weight;
     }
@@ -128,35 +115,5 @@ final class ScalarFloatKernels implements FloatKernels {
         for (int i = 0; i < count; i++) {
             values[at + i] = blend(values[at + i], others[at + i], weights[i]);
         }
-    }
-
-    @Override
-    public void sum(
-            float[] a,
-            float[] b,
-            float sign,
-            float[] c,
-            float[] d,
-            float bias,
-            float scale,
-            boolean clamps,
-            float[] out,
-            int count) {
-        for (int i = 0; i < count; i++) {
-            float value = (a[i] * b[i] + c[i] * d[i] * sign + bias) * scale;
-            out[i] = clamps ? Rgba.clamp(value) : value;
-        }
-    }
-
-    @Override
-    public void narrow(float[][] channels, int[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Rgba.pack(
-                    toByte(channels[0][i]), toByte(channels[1][i]), toByte(channels[2][i]), toByte(channels[3][i]));
-        }
-    }
-
-    private static int toByte(float fraction) {
-        return Fixed.toByte(fraction * 255);
     }
 }

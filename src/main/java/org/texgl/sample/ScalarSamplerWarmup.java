@@ -3,6 +3,7 @@ package org.texgl.sample;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.texgl.runtime.BudgetException;
+import org.texgl.simd.Block;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -48,8 +49,8 @@ public final class ScalarSamplerWarmup implements Runnable {
             in.dsdx[i] = 2f * i / LENGTH;
             in.dtdy[i] = 1 - (float) i / LENGTH;
         }
-        Sampler sampler = new ScalarSampler();
-        int[] out = new int[Coordinates.ROOM];
+        TextureSampler sampler = new TextureSampler();
+        int[] out = new int[Block.ROOM];
         for (int i = 0; i < BLOCKS; i++) {
             if (i > 4 && Integer.bitCount(i) == 1) {
                 LockSupport.parkNanos(PAUSE_NANOS);

@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
+import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Image;
@@ -16,7 +17,7 @@ import org.texgl.texture.TexelLayout;
  */
 final class Taps {
     static final int ROWS = 4;
-    static final int ROW = Coordinates.ROOM / 2;
+    static final int ROW = Block.ROOM / 2;
     static final int LOW_EVEN = 0;
     static final int LOW_ODD = ROW;
     static final int HIGH_EVEN = 2 * ROW;

@@ -37,7 +37,7 @@ public final class TextureUnit {
     }
 
     private static boolean onlyModulates(Combiner combiner, int unit, boolean isAlpha) {
-        int ignored = isAlpha ? ~Combiner.SPREAD_ALPHA : -1;
+        int ignored = isAlpha ? ~Channels.SPREAD_ALPHA : -1;
         int first = combiner.argument(0) & ignored;
         if (combiner.argumentCount() == 1) {
             return isFragment(first);
@@ -69,7 +69,7 @@ public final class TextureUnit {
                 case DECAL -> setDecal(format, unit);
             }
         }
-        boolean timesOpaque = mode == Mode.MODULATE && sampling.swizzle == Sampling.NO_SWIZZLE;
+        boolean timesOpaque = mode == Mode.MODULATE && sampling.swizzle == Swizzle.NONE;
         if (mode != Mode.DECAL && (format.hasAlpha() || timesOpaque)) {
             if (format == BaseFormat.INTENSITY) {
                 alpha.set(color);

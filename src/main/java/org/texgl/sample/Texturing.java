@@ -3,6 +3,7 @@ package org.texgl.sample;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -11,37 +12,23 @@ import org.texgl.simd.Policy;
 public final class Texturing {
     public static final int UNITS = 8;
 
-    final TieredSampler sampler = new TieredSampler();
-    private @Nullable FloatTexturing wide;
-    private final @Nullable Coordinates[] coordinates = new Coordinates[UNITS];
+    private final TextureSampler sampler = new TextureSampler();
+    private @Nullable FloatTexturing floats;
 
-    private final int[][] texels = new int[UNITS][Coordinates.ROOM];
+    private final int[][] texels = new int[UNITS][Block.ROOM];
 
-    private final int[][] operands = new int[3][Coordinates.ROOM];
-    private final int[] colors = new int[Coordinates.ROOM];
-    private final int[] alphas = new int[Coordinates.ROOM];
+    private final int[][] operands = new int[3][Block.ROOM];
+    private final int[] colors = new int[Block.ROOM];
+    private final int[] alphas = new int[Block.ROOM];
 
     /** The primary colours, if multiplying by them would change nothing. */
     private int @Nullable [] white;
 
-    public FloatTexturing wide() {
-        if (wide == null) {
-            wide = new FloatTexturing(this);
+    public FloatTexturing floats() {
+        if (floats == null) {
+            floats = new FloatTexturing(sampler);
         }
-        return wide;
-    }
-
-    /** Where the caller puts a unit's coordinates. */
-    public Coordinates coordinates(int unit) {
-        Coordinates block = coordinates[unit];
-        return block != null ? block : addCoordinates(unit);
-    }
-
-    @NotInlined
-    private Coordinates addCoordinates(int unit) {
-        Coordinates block = new Coordinates();
-        coordinates[unit] = block;
-        return block;
+        return floats;
     }
 
     /**
@@ -51,17 +38,23 @@ public final class Texturing {
      */
     @NotInlined
     public int[] apply(
-            Policy policy, TextureUnit[] units, int enabled, int[] primary, boolean primaryIsWhite, int count) {
+            Policy policy,
+            TextureUnit[] units,
+            int enabled,
+            UnitCoordinates in,
+            int[] primary,
+            boolean primaryIsWhite,
+            int count) {
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             if (units[Integer.numberOfTrailingZeros(rest)].needsFloats()) {
-                wide().apply(policy, units, enabled, primary, colors, count);
+                floats().apply(policy, units, enabled, in, primary, colors, count);
                 return colors;
             }
         }
         white = primaryIsWhite ? primary : null;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
-            sampler.sample(policy, units[unit].sampling, coordinates(unit), count, texels[unit]);
+            sampler.sample(policy, units[unit].sampling, in.of(unit), count, texels[unit]);
         }
         int[] previous = primary;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
@@ -115,11 +108,11 @@ public final class Texturing {
         if (source >= Combiner.CONSTANT) {
             Arrays.fill(values, 0, count, source == Combiner.ZERO ? 0 : unit.constant);
         }
-        if ((argument & Combiner.SPREAD_ALPHA) != 0) {
+        if ((argument & Channels.SPREAD_ALPHA) != 0) {
             Channels.spreadAlpha(values, operands[index], count);
             values = operands[index];
         }
-        if ((argument & Combiner.INVERT) != 0) {
+        if ((argument & Channels.INVERT) != 0) {
             Channels.invert(values, operands[index], count);
             values = operands[index];
         }

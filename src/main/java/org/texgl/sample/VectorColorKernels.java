@@ -8,6 +8,7 @@ import static org.texgl.simd.Lanes.INTS;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import org.texgl.simd.Block;
 import org.texgl.simd.Lanes;
 import org.texgl.simd.NotInlined;
 
@@ -18,7 +19,7 @@ public final class VectorColorKernels implements ColorKernels {
     private static final short HIGH = (short) 0xFF00;
     private static final short HALF = 128;
     private static final short ZERO = 0;
-    private static final int[] BLACK = new int[Coordinates.ROOM];
+    private static final int[] BLACK = new int[Block.ROOM];
 
     @Override
     public void apply(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {

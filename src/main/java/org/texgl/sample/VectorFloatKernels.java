@@ -25,9 +25,6 @@ public final class VectorFloatKernels implements FloatKernels {
     /** Carries out of a half's exponent if that is all ones. */
     private static final int HALF_CARRY = 1 << 23;
 
-    private final float[][] decoded = new float[4][Coordinates.ROOM];
-    private final float[] mirrored = new float[Coordinates.ROOM];
-
     @Override
     public void locate(
             Axis axis,
@@ -39,10 +36,11 @@ public final class VectorFloatKernels implements FloatKernels {
             int[] indices,
             float[] weights,
             int count) {
+        // Each vector is read before the weights take its place, or one before it.
         if (axis.mirrors) {
-            AddressKernels.mirror(coordinates, axis.mirrorPeriod, mirrored, from, count);
+            AddressKernels.mirror(coordinates, axis.mirrorPeriod, weights, from, count);
         }
-        float[] given = axis.mirrors ? mirrored : coordinates;
+        float[] given = axis.mirrors ? weights : coordinates;
         if (axis.linear && axis.wrapsByMask) {
             locateByMask(given, from, size, pitch, soFar, indices, weights, count);
         } else if (axis.linear) {
@@ -270,9 +268,7 @@ public final class VectorFloatKernels implements FloatKernels {
                     out,
                     at,
                     count);
-            return;
-        }
-        if (!type.isFloat() && !type.isSigned()) {
+        } else {
             filterFractions(
                     taps[0],
                     taps[1],
@@ -286,12 +282,7 @@ public final class VectorFloatKernels implements FloatKernels {
                     out,
                     at,
                     count);
-            return;
         }
-        for (int tap = 0; tap < taps.length; tap++) {
-            decode(type, taps[tap], shift + tap % 2 * apart, decoded[tap], 0, count);
-        }
-        bilinear(decoded, weightsU, weightsV, out, at, count);
     }
 
     private static void filterHalves(
@@ -407,41 +398,6 @@ public final class VectorFloatKernels implements FloatKernels {
     }
 
     @Override
-    public void modulate(float[][] channels, int[] colors, int[] out, int count) {
-        modulateIn(channels[2], channels[3], colors, Short.SIZE, out, count);
-        modulateIn(channels[0], channels[1], colors, 0, out, count);
-    }
-
-    /** As {@link #shiftIn}. Blending makes a product that is not positive, or no number, zero. */
-    private static void modulateIn(float[] lows, float[] highs, int[] colors, int shift, int[] out, int count) {
-        FloatVector zero = FloatVector.zero(FLOATS);
-        for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector pair = IntVector.fromArray(INTS, colors, i).lanewise(LSHR, shift);
-            FloatVector a = ((FloatVector) pair.and(0xFF).convertShape(I2F, FLOATS, 0))
-                    .mul(1f / 255)
-                    .mul(FloatVector.fromArray(FLOATS, lows, i));
-            FloatVector b = ((FloatVector) pair.lanewise(LSHR, 8).and(0xFF).convertShape(I2F, FLOATS, 0))
-                    .mul(1f / 255)
-                    .mul(FloatVector.fromArray(FLOATS, highs, i));
-            IntVector low = zero.blend(a, zero.lt(a))
-                    .mul(255)
-                    .add(Fixed.ROUNDER)
-                    .reinterpretAsInts()
-                    .min(Fixed.ROUNDER_BITS + 255);
-            IntVector high = zero.blend(b, zero.lt(b))
-                    .mul(255)
-                    .add(Fixed.ROUNDER)
-                    .reinterpretAsInts()
-                    .min(Fixed.ROUNDER_BITS + 255);
-            high.lanewise(LSHL, 8)
-                    .or(low)
-                    .and(0xFFFF)
-                    .or(IntVector.fromArray(INTS, out, i).lanewise(LSHL, 16))
-                    .intoArray(out, i);
-        }
-    }
-
-    @Override
     public void mix(float[] values, float[] others, int at, float[] weights, int count) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -450,94 +406,6 @@ public final class VectorFloatKernels implements FloatKernels {
                     .mul(one.sub(weight))
                     .add(FloatVector.fromArray(FLOATS, others, at + i).mul(weight))
                     .intoArray(values, at + i);
-        }
-    }
-
-    @Override
-    public void sum(
-            float[] a,
-            float[] b,
-            float sign,
-            float[] c,
-            float[] d,
-            float bias,
-            float scale,
-            boolean clamps,
-            float[] out,
-            int count) {
-        sumRows(
-                a,
-                b,
-                sign,
-                c,
-                d,
-                bias,
-                scale,
-                clamps ? 0 : -1,
-                clamps ? Fixed.ONE_BITS : Integer.MAX_VALUE,
-                out,
-                count);
-    }
-
-    /** A value that is not positive keeps the bits in {@code keptBelow}. */
-    private static void sumRows(
-            float[] a,
-            float[] b,
-            float sign,
-            float[] c,
-            float[] d,
-            float bias,
-            float scale,
-            int keptBelow,
-            int mostBits,
-            float[] out,
-            int count) {
-        FloatVector zero = FloatVector.zero(FLOATS);
-        for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector value = FloatVector.fromArray(FLOATS, a, i)
-                    .mul(FloatVector.fromArray(FLOATS, b, i))
-                    .add(FloatVector.fromArray(FLOATS, c, i)
-                            .mul(FloatVector.fromArray(FLOATS, d, i))
-                            .mul(sign))
-                    .add(bias)
-                    .mul(scale);
-            value.reinterpretAsInts()
-                    .and(keptBelow)
-                    .reinterpretAsFloats()
-                    .blend(value, zero.lt(value))
-                    .reinterpretAsInts()
-                    .min(mostBits)
-                    .reinterpretAsFloats()
-                    .intoArray(out, i);
-        }
-    }
-
-    @Override
-    public void narrow(float[][] channels, int[] out, int count) {
-        shiftIn(channels[2], channels[3], out, count);
-        shiftIn(channels[0], channels[1], out, count);
-    }
-
-    /** Moves the colours up by 16 bits and puts two channels below. */
-    private static void shiftIn(float[] lows, float[] highs, int[] out, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector low = FloatVector.fromArray(FLOATS, lows, i)
-                    .mul(255)
-                    .add(Fixed.ROUNDER)
-                    .reinterpretAsInts()
-                    .max(Fixed.ROUNDER_BITS)
-                    .min(Fixed.ROUNDER_BITS + 255);
-            IntVector high = FloatVector.fromArray(FLOATS, highs, i)
-                    .mul(255)
-                    .add(Fixed.ROUNDER)
-                    .reinterpretAsInts()
-                    .max(Fixed.ROUNDER_BITS)
-                    .min(Fixed.ROUNDER_BITS + 255);
-            high.lanewise(LSHL, 8)
-                    .or(low)
-                    .and(0xFFFF)
-                    .or(IntVector.fromArray(INTS, out, i).lanewise(LSHL, 16))
-                    .intoArray(out, i);
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.texgl.sample;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
 /** {@link ScalarLevels} in vectors. */
 public final class VectorLevels extends Levels {
-    private static final int[] NO_TAGS = new int[Coordinates.ROOM];
+    private static final int[] NO_TAGS = new int[Block.ROOM];
 
     private final float[] footprints = floats();
     private final float[] inverses = floats();
@@ -33,7 +34,7 @@ public final class VectorLevels extends Levels {
             return keys;
         }
         if (sampling.isAnisotropic) {
-            ProbeKernels.plan(
+            AnisotropyKernels.plan(
                     in,
                     sampling.width,
                     sampling.height,

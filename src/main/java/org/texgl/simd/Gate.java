@@ -2,59 +2,87 @@ package org.texgl.simd;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Holds back some vector kernels until the JIT has compiled them, as cold vector code is ten times slower than scalar.
- * Steady use asks {@link Warmup} to exercise them; the gate opens when they keep up with the scalar path.
+ * Chooses between the scalar and the vector form of some kernels. It holds the vector form back until the JIT has
+ * compiled it, as cold vector code is ten times slower than scalar. Steady use asks {@link Warmup} to exercise it, and
+ * the gate opens when it keeps up.
+ *
+ * @param <K> the kernels' interface, {@code XKernels}, whose forms {@code ScalarXKernels} and {@code VectorXKernels} have no state
  */
-public abstract class Gate {
+public abstract class Gate<K> {
     /** A gate's kernels take tens of milliseconds to compile and save a few microseconds a use, so fewer would not repay it. */
     private static final int USES_BEFORE_WARMUP = 5000;
+
+    final K scalar;
+
+    /** Threads that each load one do no harm. */
+    private @Nullable K vector;
+
+    private volatile @Nullable K opened;
 
     /** Threads may lose each other's counts, which does no harm. */
     private int uses;
 
     private final AtomicBoolean requested = new AtomicBoolean();
     private final CountDownLatch decided = new CountDownLatch(1);
-    private volatile boolean open;
 
     /** Work that resembles real use, on data of its own. */
-    public interface Trial extends AutoCloseable {
-        /** Calls every kernel, even for a count of 0. */
-        void run(boolean vector, int count);
+    public interface Trial<K> extends AutoCloseable {
+        /** Calls every kernel that is behind the gate, even for a count of 0. */
+        void run(K kernels, int count);
 
         @Override
         default void close() {}
     }
 
-    protected abstract Trial newTrial();
+    protected Gate(K scalar) {
+        this.scalar = scalar;
+    }
 
-    public final boolean allows(Policy policy) {
-        return policy != Policy.SCALAR && (open || request(policy));
+    protected abstract Trial<K> newTrial();
+
+    public final K kernels(Policy policy) {
+        if (policy == Policy.SCALAR) {
+            return scalar;
+        }
+        K open = opened;
+        return open != null ? open : request(policy);
+    }
+
+    public final boolean isVector(K kernels) {
+        return !scalar.equals(kernels);
+    }
+
+    final K vector() {
+        K loaded = vector != null ? vector : Simd.vectorFormOf(scalar);
+        vector = loaded;
+        return loaded;
     }
 
     @NotInlined
-    private boolean request(Policy policy) {
+    private K request(Policy policy) {
         if (policy == Policy.AUTO && uses < USES_BEFORE_WARMUP) {
             uses++;
-            return false;
+            return scalar;
         }
         if (!requested.get() && requested.compareAndSet(false, true)) {
             Warmup.submit(this);
         }
         if (policy == Policy.AUTO) {
-            return false;
+            return scalar;
         }
         try {
             decided.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return Simd.obstacle() == null;
+        return Simd.obstacle() == null ? vector() : scalar;
     }
 
     final void decide(boolean useVectors) {
-        open = useVectors;
+        opened = useVectors ? vector() : null;
         decided.countDown();
     }
 

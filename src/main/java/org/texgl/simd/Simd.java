@@ -42,7 +42,13 @@ public final class Simd {
         return load(IntSupplier.class, "org.texgl.simd.Lanes$Width").getAsInt();
     }
 
-    public static <T> T load(Class<T> type, String name) {
+    /** A new VectorX for a ScalarX. It is loaded by name, as its module may be absent. */
+    @SuppressWarnings("unchecked") // Callers give it the type that the two have in common.
+    public static <T> T vectorFormOf(T scalar) {
+        return (T) load(Object.class, scalar.getClass().getName().replace(".Scalar", ".Vector"));
+    }
+
+    private static <T> T load(Class<T> type, String name) {
         try {
             return Class.forName(name).asSubclass(type).getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {

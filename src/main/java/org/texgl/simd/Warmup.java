@@ -11,7 +11,6 @@ import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Daemons;
 import org.texgl.runtime.Program;
 import org.texgl.runtime.Workers;
-import org.texgl.sample.Coordinates;
 
 /** The background threads that get vector kernels compiled. Each ends when no gate is waiting. */
 public final class Warmup implements Runnable {
@@ -46,7 +45,7 @@ public final class Warmup implements Runnable {
     /** How many rounds a kernel gets before it is taken to be slower for good: about 20 seconds. */
     private static final int MOST_ROUNDS = 4000;
 
-    private static final Queue<Gate> WAITING = new ArrayDeque<>();
+    private static final Queue<Gate<?>> WAITING = new ArrayDeque<>();
     /** Changed only under the class's lock. */
     private static volatile int threads;
 
@@ -61,7 +60,7 @@ public final class Warmup implements Runnable {
         return Math.min(Program.current().helpers(), isRunning() ? Workers.HELPERS - 1 : Workers.HELPERS);
     }
 
-    static synchronized void submit(Gate gate) {
+    static synchronized void submit(Gate<?> gate) {
         if (threads < MOST_THREADS && Daemons.start("texgl warm-up", new Warmup()) != null) {
             threads++;
         }
@@ -72,8 +71,8 @@ public final class Warmup implements Runnable {
         }
     }
 
-    private static synchronized @Nullable Gate next(boolean idle) {
-        Gate gate = WAITING.poll();
+    private static synchronized @Nullable Gate<?> next(boolean idle) {
+        Gate<?> gate = WAITING.poll();
         if (gate == null && idle) {
             threads--;
         }
@@ -82,11 +81,11 @@ public final class Warmup implements Runnable {
 
     @Override
     public void run() {
-        List<Attempt> attempts = new ArrayList<>();
+        List<Attempt<?>> attempts = new ArrayList<>();
         while (true) {
-            Gate gate = next(attempts.isEmpty());
+            Gate<?> gate = next(attempts.isEmpty());
             if (gate != null) {
-                Attempt attempt = new Attempt(gate);
+                Attempt<?> attempt = new Attempt<>(gate);
                 // An eager attempt blocks while it is compiled, so the next gate is left to another thread.
                 if (!IS_EAGER || !attempt.advance()) {
                     attempts.add(attempt);
@@ -94,7 +93,7 @@ public final class Warmup implements Runnable {
             } else if (attempts.isEmpty()) {
                 return;
             } else {
-                for (Iterator<Attempt> each = attempts.iterator(); each.hasNext(); ) {
+                for (Iterator<Attempt<?>> each = attempts.iterator(); each.hasNext(); ) {
                     if (each.next().advance()) {
                         each.remove();
                     }
@@ -104,12 +103,12 @@ public final class Warmup implements Runnable {
         }
     }
 
-    private static final class Attempt {
-        private final Gate gate;
-        private Gate.@Nullable Trial trial;
+    private static final class Attempt<K> {
+        private final Gate<K> gate;
+        private Gate.@Nullable Trial<K> trial;
         private int rounds;
 
-        Attempt(Gate gate) {
+        Attempt(Gate<K> gate) {
             this.gate = gate;
         }
 
@@ -124,7 +123,7 @@ public final class Warmup implements Runnable {
                 }
                 if (IS_EAGER && rounds < EAGER_ROUNDS) {
                     for (int i = 0; i < EAGER_CALLS; i++) {
-                        trial.run(true, lanes() + (i & 1));
+                        trial.run(gate.vector(), lanes() + (i & 1));
                     }
                 } else if (rounds < BURSTS || rounds % BURSTS == 0) {
                     burst(trial);
@@ -159,28 +158,28 @@ public final class Warmup implements Runnable {
         }
 
         /** The scalar form runs a little too, as a cold vector kernel would keep up with an interpreted one. */
-        private static void burst(Gate.Trial trial) {
+        private void burst(Gate.Trial<K> trial) {
             int lanes = lanes();
             for (int i = 0; i < CALLS_PER_BURST; i++) {
-                trial.run(true, i % EMPTY_CALLS == 0 ? lanes + (i / EMPTY_CALLS & 1) : 0);
+                trial.run(gate.vector(), i % EMPTY_CALLS == 0 ? lanes + (i / EMPTY_CALLS & 1) : 0);
                 if (i % SCALAR_INTERVAL == 0) {
-                    trial.run(false, lanes);
+                    trial.run(gate.scalar, lanes);
                 }
             }
         }
 
         /** One vector's work gives cold code away, and runs far less of it than a whole block. */
-        private static boolean keepsUp(Gate.Trial trial) {
-            long scalar = fastest(trial, false, Coordinates.BLOCK, TIMINGS);
-            return 2 * fastest(trial, true, lanes(), 2) < 3 * scalar
-                    && 2 * fastest(trial, true, Coordinates.BLOCK, TIMINGS) < 3 * scalar;
+        private boolean keepsUp(Gate.Trial<K> trial) {
+            long scalar = fastest(trial, gate.scalar, Block.SIZE, TIMINGS);
+            return 2 * fastest(trial, gate.vector(), lanes(), 2) < 3 * scalar
+                    && 2 * fastest(trial, gate.vector(), Block.SIZE, TIMINGS) < 3 * scalar;
         }
 
-        private static long fastest(Gate.Trial trial, boolean vector, int count, int timings) {
+        private long fastest(Gate.Trial<K> trial, K kernels, int count, int timings) {
             long fastest = Long.MAX_VALUE;
             for (int i = 0; i < timings; i++) {
                 long start = System.nanoTime();
-                trial.run(vector, count);
+                trial.run(kernels, count);
                 fastest = Math.min(fastest, System.nanoTime() - start);
             }
             return fastest;

@@ -3,7 +3,7 @@ package org.texgl.state.fragment;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.fragment.Blend;
-import org.texgl.sample.Combiner;
+import org.texgl.sample.Channels;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -124,14 +124,14 @@ public final class Blending extends Family {
         return switch (name) {
             case GL_ZERO -> Blend.ZERO;
             case GL_SRC_COLOR -> Blend.SOURCE;
-            case GL_SRC_ALPHA -> Blend.SOURCE | Combiner.SPREAD_ALPHA;
+            case GL_SRC_ALPHA -> Blend.SOURCE | Channels.SPREAD_ALPHA;
             case GL_DST_COLOR -> Blend.DESTINATION;
-            case GL_DST_ALPHA -> Blend.DESTINATION | Combiner.SPREAD_ALPHA;
+            case GL_DST_ALPHA -> Blend.DESTINATION | Channels.SPREAD_ALPHA;
             case GL_CONSTANT_COLOR -> Blend.CONSTANT;
-            case GL_CONSTANT_ALPHA -> Blend.CONSTANT | Combiner.SPREAD_ALPHA;
+            case GL_CONSTANT_ALPHA -> Blend.CONSTANT | Channels.SPREAD_ALPHA;
             case GL_SRC_ALPHA_SATURATE -> Blend.SATURATE;
             // Each complement's constant follows the factor's own.
-            default -> factor(name - 1) | Combiner.INVERT;
+            default -> factor(name - 1) | Channels.INVERT;
         };
     }
 }

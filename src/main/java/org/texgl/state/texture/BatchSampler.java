@@ -10,15 +10,18 @@ import org.texgl.sample.FloatColors;
 import org.texgl.sample.FloatTexturing;
 import org.texgl.sample.Sampling;
 import org.texgl.sample.Texturing;
+import org.texgl.sample.UnitCoordinates;
+import org.texgl.simd.Block;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 
 /** Textures arrays of fragments without drawing them; include/texgl.h describes the calls. */
 public final class BatchSampler {
-    private static final long BLOCK_BYTES = 4L * Coordinates.BLOCK;
+    private static final long BLOCK_BYTES = 4L * Block.SIZE;
 
-    private final int[] floatBits = new int[4 * Coordinates.BLOCK];
-    private final int[] primary = new int[Coordinates.ROOM];
+    private final UnitCoordinates coordinates = new UnitCoordinates();
+    private final int[] floatBits = new int[4 * Block.SIZE];
+    private final int[] primary = new int[Block.ROOM];
     /** s, t and r, then the level of detail or the six slopes. */
     private final Pointer[] inputs = new Pointer[9];
 
@@ -87,41 +90,31 @@ public final class BatchSampler {
             Arrays.fill(primary, Rgba.WHITE);
         }
         // The kernels read past a block's end, so the last blocks are copied.
-        long inPlace = inFloats
-                ? 0
-                : Math.max(0, count - (Coordinates.ROOM - Coordinates.BLOCK)) / Coordinates.BLOCK * BLOCK_BYTES;
+        long inPlace = inFloats ? 0 : Math.max(0, count - (Block.ROOM - Block.SIZE)) / Block.SIZE * BLOCK_BYTES;
         try {
-            textureBlocks(
-                    texturing,
-                    0,
-                    inPlace,
-                    inPlace == 0 ? 0 : openInputs(texturing),
-                    slopes,
-                    fragments,
-                    colors,
-                    inFloats);
+            textureBlocks(texturing, 0, inPlace, inPlace == 0 ? 0 : openInputs(), slopes, fragments, colors, inFloats);
         } finally {
-            closeInputs(texturing);
+            closeInputs();
         }
         textureBlocks(texturing, inPlace, bytes, 0, slopes, fragments, colors, inFloats);
     }
 
     /** Returns a bit for each unit that can read s and t where they are. */
-    private int openInputs(Texturing units) {
+    private int openInputs() {
         DrawState state = pipeline.scene.state;
         int opened = 0;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
-            if (units.coordinates(unit).inCaller.open(state.units[unit].sampling, inputs[0], inputs[1])) {
+            if (coordinates.of(unit).inCaller.open(state.units[unit].sampling, inputs[0], inputs[1])) {
                 opened |= 1 << unit;
             }
         }
         return opened;
     }
 
-    private void closeInputs(Texturing units) {
+    private void closeInputs() {
         for (int rest = pipeline.scene.state.enabledUnits(); rest != 0; rest &= rest - 1) {
-            units.coordinates(Integer.numberOfTrailingZeros(rest)).inCaller.close();
+            coordinates.of(Integer.numberOfTrailingZeros(rest)).inCaller.close();
         }
     }
 
@@ -135,22 +128,22 @@ public final class BatchSampler {
             Pointer colors,
             boolean inFloats) {
         for (long at = start; at < end; at += BLOCK_BYTES) {
-            int length = (int) Math.min(Coordinates.BLOCK, (end - at) / 4);
-            readCoordinates(units, at, length, slopes, opened);
+            int length = (int) Math.min(Block.SIZE, (end - at) / 4);
+            readCoordinates(at, length, slopes, opened);
             if (inFloats) {
-                textureFloats(units.wide(), 4 * at, length, fragments, colors);
+                textureFloats(units.floats(), 4 * at, length, fragments, colors);
             } else {
                 textureColors(units, at, length, fragments, colors);
             }
         }
     }
 
-    private void readCoordinates(Texturing units, long at, int length, boolean slopes, int opened) {
+    private void readCoordinates(long at, int length, boolean slopes, int opened) {
         DrawState state = pipeline.scene.state;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             Sampling sampling = state.units[unit].sampling;
-            Coordinates in = units.coordinates(unit);
+            Coordinates in = coordinates.of(unit);
             in.hasSlopes = slopes;
             if ((opened >> unit & 1) != 0) {
                 in.inCaller.selectBlock(at);
@@ -173,7 +166,14 @@ public final class BatchSampler {
         DrawState state = pipeline.scene.state;
         colors.writeInts(
                 at,
-                units.apply(pipeline.policy(), state.units, state.enabledUnits(), primary, fragments.isNull(), length),
+                units.apply(
+                        pipeline.policy(),
+                        state.units,
+                        state.enabledUnits(),
+                        coordinates,
+                        primary,
+                        fragments.isNull(),
+                        length),
                 length);
     }
 
@@ -188,7 +188,8 @@ public final class BatchSampler {
             }
         }
         DrawState state = pipeline.scene.state;
-        float[][] channels = units.apply(pipeline.policy(), state.units, state.enabledUnits(), length).channels;
+        float[][] channels =
+                units.apply(pipeline.policy(), state.units, state.enabledUnits(), coordinates, length).channels;
         for (int c = 0; c < 4; c++) {
             float[] row = channels[c];
             for (int i = 0; i < length; i++) {

@@ -3,6 +3,7 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.pixel.Rgba;
+import org.texgl.sample.Channels;
 import org.texgl.sample.ColorOp;
 import org.texgl.sample.Combiner;
 import org.texgl.sample.TextureUnit;
@@ -114,7 +115,7 @@ public final class TexEnv extends Family {
             switch (name) {
                 case GL_MODULATE_ADD_ATI, GL_MODULATE_SIGNED_ADD_ATI, GL_MODULATE_SUBTRACT_ATI ->
                     combiner.setProducts(
-                            Rgba.pack(a, c, b, Combiner.ZERO | Combiner.INVERT),
+                            Rgba.pack(a, c, b, Combiner.ZERO | Channels.INVERT),
                             name == GL_MODULATE_SUBTRACT_ATI ? -1 : 1,
                             bias,
                             factor);
@@ -130,8 +131,8 @@ public final class TexEnv extends Family {
             int name = unitValues.getInt(sources[index]);
             int source = name == GL_TEXTURE ? unit : name == GL_ONE ? Combiner.ZERO : unitValues.choice(sources[index]);
             return source
-                    | (operand >= GL_SRC_ALPHA ? Combiner.SPREAD_ALPHA : 0)
-                    | (((operand & 1) != 0) != (name == GL_ONE) ? Combiner.INVERT : 0);
+                    | (operand >= GL_SRC_ALPHA ? Channels.SPREAD_ALPHA : 0)
+                    | (((operand & 1) != 0) != (name == GL_ONE) ? Channels.INVERT : 0);
         }
     }
 
@@ -210,7 +211,7 @@ public final class TexEnv extends Family {
         if (unitValues.getInt(RGB.function) == GL_DOT3_RGBA || unitValues.getInt(RGB.function) == GL_DOT3_RGBA_EXT) {
             RGB.configure(unitValues, unit, -1, ALPHA.scale, out.alpha);
         } else {
-            ALPHA.configure(unitValues, unit, ~Combiner.SPREAD_ALPHA, ALPHA.scale, out.alpha);
+            ALPHA.configure(unitValues, unit, ~Channels.SPREAD_ALPHA, ALPHA.scale, out.alpha);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.texgl.fragment.DrawState;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.Fixed;
 import org.texgl.sample.Sampling;
+import org.texgl.sample.Swizzle;
 import org.texgl.sample.Texturing;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pipeline.TextureSource;
@@ -29,10 +30,10 @@ public final class UnitSetup implements TextureSource {
     };
 
     private static final int[] DEPTH_SWIZZLES = {
-        Rgba.pack(0, 1, 2, Sampling.ONE),
-        Sampling.NO_SWIZZLE,
-        Rgba.pack(Sampling.ZERO, Sampling.ZERO, Sampling.ZERO, 3),
-        Rgba.pack(0, Sampling.ZERO, Sampling.ZERO, Sampling.ONE)
+        Rgba.pack(0, 1, 2, Swizzle.ONE),
+        Swizzle.NONE,
+        Rgba.pack(Swizzle.ZERO, Swizzle.ZERO, Swizzle.ZERO, 3),
+        Rgba.pack(0, Swizzle.ZERO, Swizzle.ZERO, Swizzle.ONE)
     };
     private int seenVersion;
     private final BaseFormat[] formats = new BaseFormat[Texturing.UNITS];
@@ -117,7 +118,7 @@ public final class UnitSetup implements TextureSource {
         sampling.decodes = parameters.getInt(TexParameters.DECODING) == GL_DECODE_EXT;
         sampling.swizzle = swizzle(
                 texture.parameters,
-                isDepth ? DEPTH_SWIZZLES[texture.parameters.choice(TexParameters.DEPTH_MODE)] : Sampling.NO_SWIZZLE);
+                isDepth ? DEPTH_SWIZZLES[texture.parameters.choice(TexParameters.DEPTH_MODE)] : Swizzle.NONE);
         formats[unit] = formatSeen(texture, chain);
 
         boolean linear = sampling.magnifyLinear || sampling.minifyLinear;
@@ -167,7 +168,7 @@ public final class UnitSetup implements TextureSource {
         int pattern = 0;
         for (int channel = 0; channel < 4; channel++) {
             int source = TexParameters.SWIZZLE.choices.indexOf(parameters.getInt(TexParameters.SWIZZLE, channel));
-            pattern |= (source < Sampling.ZERO ? Rgba.channel(first, source) : source) << (8 * channel);
+            pattern |= (source < Swizzle.ZERO ? Rgba.channel(first, source) : source) << (8 * channel);
         }
         return pattern;
     }

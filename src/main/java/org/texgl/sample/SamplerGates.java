@@ -1,0 +1,126 @@
+package org.texgl.sample;
+
+import java.lang.foreign.Arena;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Pointer;
+import org.texgl.simd.Block;
+import org.texgl.simd.Gate;
+import org.texgl.simd.Policy;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.ImageSet;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.Shape;
+
+/** A sampler's kernels have a gate for each way of sampling, as each takes its own few of them. */
+abstract class SamplerGates<K> {
+    static final SamplerGates<ByteKernels> BYTES = new SamplerGates<>(ByteSampler.SCALAR) {
+        @Override
+        Gate.Trial<ByteKernels> sampler(Sampling sampling, Coordinates in) {
+            ByteSampler sampler = new ByteSampler();
+            int[] out = new int[Block.ROOM];
+            return (kernels, count) -> sampler.sample(kernels, Policy.SCALAR, sampling, in, count, out);
+        }
+    };
+
+    static final SamplerGates<FloatKernels> FLOATS = new SamplerGates<>(FloatSampler.SCALAR) {
+        @Override
+        Gate.Trial<FloatKernels> sampler(Sampling sampling, Coordinates in) {
+            FloatSampler sampler = new FloatSampler();
+            FloatColors out = new FloatColors();
+            return (kernels, count) -> sampler.sample(kernels, sampling, in, count, out);
+        }
+    };
+
+    private final AtomicReferenceArray<@Nullable Gate<K>> gates =
+            new AtomicReferenceArray<>(4 << Sampling.FEATURE_BITS);
+    private final K scalar;
+
+    private SamplerGates(K scalar) {
+        this.scalar = scalar;
+    }
+
+    abstract Gate.Trial<K> sampler(Sampling sampling, Coordinates in);
+
+    final Gate<K> of(Sampling sampling, Coordinates in) {
+        int key = sampling.features << 2
+                | (in.hasSlopes && sampling.needsLod() ? 1 : 0)
+                | (in.inCaller.holdsBlock() ? 2 : 0);
+        if (gates.get(key) == null) {
+            gates.compareAndSet(key, null, new SamplerGate(sampling, in));
+        }
+        return Objects.requireNonNull(gates.get(key));
+    }
+
+    private final class SamplerGate extends Gate<K> {
+        private final Sampling model = new Sampling();
+        private final Shape shape;
+        private final InternalFormat format;
+        private final boolean hasSlopes;
+        private final boolean isInCaller;
+
+        SamplerGate(Sampling sampling, Coordinates in) {
+            super(SamplerGates.this.scalar);
+            shape = sampling.chain().shape;
+            format = new InternalFormat(sampling.chain().layout);
+            hasSlopes = in.hasSlopes;
+            isInCaller = in.inCaller.holdsBlock();
+            model.set(sampling);
+        }
+
+        @Override
+        protected Trial<K> newTrial() {
+            ImageSet images = newImages();
+            model.prepare(Objects.requireNonNull(images.chain(0, 1, true)));
+            Trial<K> sampler = sampler(model, newCoordinates());
+            return new Trial<>() {
+                private int runs;
+
+                @Override
+                public void run(K kernels, int count) {
+                    // Timed runs minify; short ones also magnify, which may take other kernels.
+                    runs += isVector(kernels) && count > 0 ? 1 : 0;
+                    model.minLod = count < Block.SIZE && isVector(kernels) && (runs & 2) != 0 ? 0 : Fixed.ONE * 3 / 4;
+                    model.maxLod = model.minLod;
+                    sampler.run(kernels, count);
+                }
+
+                @Override
+                public void close() {
+                    images.release();
+                }
+            };
+        }
+
+        private ImageSet newImages() {
+            ImageSet images = new ImageSet(shape);
+            int side = model.minifier.s.wrapsByMask ? 4 : 6;
+            Extent extent = new Extent(
+                    shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);
+            for (int i = 0; i < shape.faces * 2; i++) {
+                images.put(i / 2, i % 2, new Image(format, extent.halved(i % 2)));
+            }
+            return images;
+        }
+
+        private Coordinates newCoordinates() {
+            Coordinates in = new Coordinates();
+            for (int i = 0; i < Block.ROOM; i++) {
+                in.s[i] = i / (float) Block.ROOM;
+                in.t[i] = 1 - in.s[i];
+                in.r[i] = 2;
+            }
+            Arrays.fill(in.dsdx, 2);
+            in.hasSlopes = hasSlopes;
+            if (isInCaller) {
+                Pointer zeros = new Pointer().set(Arena.ofAuto().allocate(4L * Block.ROOM));
+                in.inCaller.open(model, zeros, zeros);
+                in.inCaller.selectBlock(0);
+            }
+            return in;
+        }
+    }
+}
