@@ -21,10 +21,10 @@ set -f
 train() {
     # shellcheck disable=SC2046 # The options are separate words.
     "$home/bin/java" $(grep '^-' "$lib/jvm-options.txt") "-Xbootclasspath/a:$lib/texgl.jar:$cache.jar" \
-        "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.abi.StartupCacheTraining "$lib/texgl.jar" >/dev/null 2>&1
+        "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.startup.StartupCacheTraining "$lib/texgl.jar" >/dev/null 2>&1
 }
 copy_vector_classes() {
-    "$home/bin/java" -XX:TieredStopAtLevel=1 -cp "$lib/texgl.jar" org.texgl.abi.VectorArchive "$cache.jar" 2>/dev/null
+    "$home/bin/java" -XX:TieredStopAtLevel=1 -cp "$lib/texgl.jar" org.texgl.startup.VectorArchive "$cache.jar" 2>/dev/null
 }
 if ! { copy_vector_classes && train -XX:AOTMode=record && train -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
     echo "texgl: could not record a start-up cache in $lib; texgl works without it" >&2

@@ -11,8 +11,8 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#define ENTRANCE "org/texgl/abi/JniEntry"
-#define ENTRANCE_NAME "org.texgl.abi.JniEntry"
+#define ENTRANCE "org/texgl/bridge/JniEntry"
+#define ENTRANCE_NAME "org.texgl.bridge.JniEntry"
 
 enum { LOCAL_REFERENCES = 32 };
 

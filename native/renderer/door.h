@@ -1,4 +1,4 @@
-/* Where programs reach a renderer: linux.c and windows.c each implement this, for org.texgl.abi.Transport. */
+/* Where programs reach a renderer: linux.c and windows.c each implement this, for org.texgl.bridge.Transport. */
 #ifndef TEXGL_DOOR_H
 #define TEXGL_DOOR_H
 

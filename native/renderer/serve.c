@@ -65,7 +65,7 @@ bool serve_prepare(void) {
     if (jvm_start("-XX:+SuppressFatalErrorMessage") != JVM_STARTED)
         return false;
     env = jvm_attach() == ATTACH_FAILED ? NULL : jvm_environment();
-    renderer = env ? (*env)->FindClass(env, "org/texgl/abi/Renderer") : NULL;
+    renderer = env ? (*env)->FindClass(env, "org/texgl/remote/Renderer") : NULL;
     if (renderer && (*env)->RegisterNatives(env, renderer, METHODS, sizeof METHODS / sizeof *METHODS) == JNI_OK)
         run = (*env)->GetStaticMethodID(env, renderer, "run", "(Z)V");
     if (!run)

@@ -1,4 +1,4 @@
-/* Runs org.texgl.abi.Renderer. */
+/* Runs org.texgl.remote.Renderer. */
 #ifndef TEXGL_SERVE_H
 #define TEXGL_SERVE_H
 

@@ -77,8 +77,8 @@ static void vector_kernels_go_straight_to_c2(void) {
     setenv("TEXGL_JAVA_OPTIONS", "-Xlog:nmethod+install:file=installed", 1);
     open_screen(NULL);
     floor_checksum();
-    CHECK_EQUAL(system("grep -q '(4) org.texgl.sample.FilterKernels.bilinear' installed"), 0);
-    CHECK(system("grep -q '([123]) org.texgl.sample.FilterKernels' installed") != 0);
+    CHECK_EQUAL(system("grep -q '(4) org.texgl.sample.bytes.FilterKernels.bilinear' installed"), 0);
+    CHECK(system("grep -q '([123]) org.texgl.sample.bytes.FilterKernels' installed") != 0);
     CHECK_EQUAL(unlink("installed"), 0);
 }
 

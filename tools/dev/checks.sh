@@ -105,7 +105,7 @@ dev_fuzz() {
 
 # The small memory budget keeps the textures that the fuzzers ask for quick to make.
 run_fuzzers() {
-    for class in abi.Calls abi.Decoder abi.Dxt abi.Protocol cli.TextureFile; do
+    for class in abi.Calls abi.Decoder abi.Dxt remote.Protocol cli.TextureFile; do
         name=${class#*.}
         mkdir -p "target/fuzz/$name"
         TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.${class}Fuzzer" \

@@ -36,14 +36,14 @@ final class BridgeSource {
     private void constant(String name, int value) {
         constants.put(name, value);
         c.append("enum { %s = %d };\n".formatted(name, value));
-        java.append("    static final int %s = %d;\n".formatted(name, value));
+        java.append("    public static final int %s = %d;\n".formatted(name, value));
     }
 
     private void enumeration(String name, List<String> members) {
         List<String> names = members.stream().map(line -> line.split(" ", 2)[0]).toList();
         String prefix = name.toUpperCase(Locale.ROOT) + "_";
         c.append("\ntypedef enum { %s } %s;\n".formatted(Tables.join(names, each -> prefix + each, ", "), name));
-        java.append("\n    enum %s { %s }\n".formatted(name, String.join(", ", names)));
+        java.append("\n    public enum %s { %s }\n".formatted(name, String.join(", ", names)));
     }
 
     /** Java gets each field's offset, which the C compiler checks. */
@@ -69,11 +69,12 @@ final class BridgeSource {
                             field.group(4)));
             checks.append("_Static_assert(offsetof(%s, %s) == %d, \"Java's offset\");\n"
                     .formatted(name, field.group(2), offset));
-            java.append("    static final int %s = %d;\n".formatted(constantName(name + "_" + field.group(2)), offset));
+            java.append("    public static final int %s = %d;\n"
+                    .formatted(constantName(name + "_" + field.group(2)), offset));
             offset += bytes * (length == null ? 1 : constants.computeIfAbsent(length, Integer::valueOf));
         }
         structSizes.put(name, aligned(offset, Long.BYTES));
-        java.append("    static final int %s_SIZE = %d;\n".formatted(constantName(name), structSizes.get(name)));
+        java.append("    public static final int %s_SIZE = %d;\n".formatted(constantName(name), structSizes.get(name)));
         c.append("} %s;\n%s".formatted(name, checks));
     }
 
@@ -88,7 +89,7 @@ final class BridgeSource {
     }
 
     String javaClass() {
-        return Tables.type("abi", "Protocol", java.toString());
+        return Tables.type("bridge", "Protocol", java.toString());
     }
 
     private static String constantName(String name) {

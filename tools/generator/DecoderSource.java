@@ -14,7 +14,7 @@ final class DecoderSource {
                 import static org.texgl.state.schema.Enums.*;
 
                 import org.texgl.pixel.DataType;
-                import org.texgl.pixel.Pointer;
+                import org.texgl.client.Pointer;
                 import org.texgl.state.command.Dispatcher;
                 import org.texgl.state.command.Words;
                 import org.texgl.state.schema.Params;

@@ -22,7 +22,7 @@ public final class Generate {
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
         BridgeSource bridge = new BridgeSource(
                 Files.readAllLines(api.resolve("bridge.txt")), Files.readString(api.resolve("calls.txt")));
-        write(java.resolve("abi/Protocol.java"), bridge.javaClass());
+        write(java.resolve("bridge/Protocol.java"), bridge.javaClass());
         write(out.resolve("c/bridge.h"), bridge.header());
         write(out.resolve("c/calls.c"), Shim.source(declarations));
         write(out.resolve("c/absent.c"), Shim.absent(Files.readAllLines(api.resolve("absent.txt"))));

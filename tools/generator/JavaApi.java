@@ -14,7 +14,7 @@ final class JavaApi {
 
                 import java.lang.foreign.MemorySegment;
                 import org.jspecify.annotations.Nullable;
-                import org.texgl.pixel.Pointer;
+                import org.texgl.client.Pointer;
                 import org.texgl.state.command.Dispatcher;
                 import org.texgl.state.command.Words;
 

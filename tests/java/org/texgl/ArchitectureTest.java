@@ -1,12 +1,20 @@
 package org.texgl;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +23,11 @@ class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
     private static final List<String> FROM_THE_TOP = Stream.of(
                     ".cli",
-                    ".abi..",
+                    ".startup",
+                    ".remote",
+                    ".abi",
+                    ".abi.bindings",
+                    ".bridge",
                     "",
                     ".state",
                     ".state.query",
@@ -35,38 +47,66 @@ class ArchitectureTest {
                     ".state.object",
                     ".state.command",
                     ".state.schema",
-                    ".geometry",
+                    ".assembly",
+                    ".transform",
                     ".raster",
                     ".fragment",
+                    ".fragment.shade",
+                    ".fragment.output",
+                    ".fragment.depth",
+                    ".fragment.interpolate",
+                    ".fragment.block",
+                    ".fragment.state",
                     ".framebuffer",
+                    ".environment",
                     ".sample",
+                    ".sample.floats",
+                    ".sample.bytes",
+                    ".sample.lod",
+                    ".sample.input",
+                    ".color",
                     ".texture",
                     ".pixel",
+                    ".client",
                     ".simd",
                     ".runtime")
             .map(name -> "org.texgl" + name)
             .toList();
 
-    @Test
-    void eachPackageUsesOnlyThoseBelowIt() {
-        classes()
-                .should()
-                .resideInAnyPackage(FROM_THE_TOP.toArray(String[]::new))
-                .check(LIBRARY);
-        for (int i = 1; i < FROM_THE_TOP.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(FROM_THE_TOP.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(FROM_THE_TOP.subList(0, i).toArray(String[]::new))
-                    .check(LIBRARY);
+    private static List<Path> filesIn(String directory, String suffix) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(directory, "org"))) {
+            return files.filter(file -> file.toString().endsWith(suffix)).toList();
         }
     }
 
+    private static int rank(String className) {
+        String name = className
+                .substring(className.indexOf("org/texgl"), className.lastIndexOf('/'))
+                .replace('/', '.');
+        assertTrue(FROM_THE_TOP.contains(name), name + " has no place in the order");
+        return FROM_THE_TOP.indexOf(name);
+    }
+
+    /** It reads the constant pool, where javac names the class of a constant even though it inlines the value. */
     @Test
-    void packagesFormNoCycle() {
-        slices().matching("org.(**)").should().beFreeOfCycles().check(LIBRARY);
+    void eachPackageUsesOnlyThoseBelowIt() throws IOException {
+        Pattern className = Pattern.compile("org/texgl(/[a-z0-9]+)*/[A-Z]\\w*");
+        Set<String> upwards = new TreeSet<>();
+        for (Path file : filesIn("target/classes", ".class")) {
+            className
+                    .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+                    .results()
+                    .filter(used -> rank(used.group()) < rank(file.toString()))
+                    .forEach(used -> upwards.add(file.getFileName() + " uses " + used.group()));
+        }
+        assertEquals(Set.of(), upwards);
+    }
+
+    @Test
+    void noPackageIsLarge() throws IOException {
+        filesIn("src/main/java", ".java").stream()
+                .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()))
+                .forEach((directory, files) -> assertTrue(files <= 26, directory + " has " + files + " files"));
     }
 
     @Test

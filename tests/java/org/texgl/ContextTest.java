@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
-import org.texgl.geometry.PrimitiveList;
+import org.texgl.assembly.PrimitiveList;
 
 /** Contexts, threads and frames, as Java callers see them. */
 class ContextTest extends GlFixture {

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.texgl.Constants;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
+import org.texgl.bridge.CommandBatch;
 import org.texgl.state.Ownership;
 import org.texgl.state.command.Dispatcher;
 

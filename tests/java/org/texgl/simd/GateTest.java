@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.texgl.sample.ByteKernels;
-import org.texgl.sample.ByteSampler;
+import org.texgl.sample.bytes.ByteSampler;
+import org.texgl.sample.bytes.ByteStages;
 
 final class GateTest {
     @Test
     @Timeout(120)
     void aTrialThatFailsReleasesWhoeverWaits() {
-        Gate<ByteKernels> gate = new Gate<>(ByteSampler.SCALAR) {
+        Gate<ByteStages> gate = new Gate<>(ByteSampler.SCALAR) {
             @Override
-            protected Gate.Trial<ByteKernels> newTrial() {
+            protected Gate.Trial<ByteStages> newTrial() {
                 throw new LinkageError("no such kernel");
             }
         };

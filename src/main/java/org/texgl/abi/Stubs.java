@@ -9,6 +9,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 import org.texgl.GL;
+import org.texgl.bridge.CStrings;
+import org.texgl.bridge.Failures;
 import org.texgl.state.Ownership;
 
 /** Adapts a method of {@link GL} to its C signature, and makes an upcall stub of it. */

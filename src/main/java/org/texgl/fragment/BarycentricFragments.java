@@ -1,5 +1,11 @@
 package org.texgl.fragment;
 
+import org.texgl.fragment.depth.ComparisonRange;
+import org.texgl.fragment.interpolate.BarycentricInterpolator;
+import org.texgl.fragment.interpolate.Corners;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.FragmentTests;
+import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;

@@ -1,2 +1,2 @@
-/** What becomes of a fragment: interpolation, colour sum, fog, tests and blending. */
+/** Takes blocks of fragments through interpolation, tests, shading and output. */
 package org.texgl.fragment;

@@ -1,6 +1,6 @@
 package org.texgl.framebuffer;
 
-import org.texgl.sample.Fixed;
+import org.texgl.simd.Fixed;
 
 /** Depth as a plane over a tile, and the arithmetic that gives each pixel its stored value. Reused. */
 public final class DepthPlane {

@@ -1,6 +1,9 @@
 package org.texgl.pixel;
 
 import java.lang.foreign.MemorySegment;
+import org.texgl.client.LayoutException;
+import org.texgl.client.PixelStore;
+import org.texgl.client.Pointer;
 import org.texgl.runtime.Link;
 import org.texgl.runtime.Program;
 import org.texgl.runtime.Region;

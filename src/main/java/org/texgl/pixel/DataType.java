@@ -1,5 +1,7 @@
 package org.texgl.pixel;
 
+import org.texgl.client.Pointer;
+
 /** The types in which callers hold numbers, and their mapping to [0, 1] or [-1, 1] (OpenGL 1.5, tables 2.9 and 4.7). */
 public enum DataType {
     BYTE(1, true),

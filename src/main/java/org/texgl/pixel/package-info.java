@@ -1,2 +1,2 @@
-/** Client memory: pixel formats, packing, unpacking and pixel transfer. */
+/** Pixel formats, packing, unpacking and pixel transfer. */
 package org.texgl.pixel;

@@ -1,7 +1,7 @@
 package org.texgl.raster;
 
-import org.texgl.fragment.Coverage;
-import org.texgl.fragment.DrawState;
+import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.state.DrawState;
 
 /** Measures how much of each pixel a shape covers. Positions are in pixels from the centre of the tile's first pixel. */
 final class Antialiaser {

@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
 import java.util.Arrays;
-import org.texgl.fragment.Coverage;
-import org.texgl.fragment.DrawState;
+import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 

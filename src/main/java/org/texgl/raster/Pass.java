@@ -2,7 +2,7 @@ package org.texgl.raster;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.DrawState;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;

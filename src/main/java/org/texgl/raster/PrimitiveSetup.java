@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
-import org.texgl.fragment.DrawState;
-import org.texgl.fragment.Subpixel;
-import org.texgl.fragment.Varying;
+import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
 
 /** Finds the pixels that points, lines and triangles may touch, and adds them to a batch. One thread uses it. */

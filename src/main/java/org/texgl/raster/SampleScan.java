@@ -1,9 +1,9 @@
 package org.texgl.raster;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.Coverage;
-import org.texgl.fragment.DrawState;
-import org.texgl.fragment.Subpixel;
+import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 

@@ -1,7 +1,7 @@
 package org.texgl.raster;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.DrawState;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
 import org.texgl.runtime.HeapShare;

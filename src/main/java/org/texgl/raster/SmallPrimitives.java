@@ -1,9 +1,9 @@
 package org.texgl.raster;
 
 import org.texgl.fragment.BarycentricFragments;
-import org.texgl.fragment.Corners;
-import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentBlock;
+import org.texgl.fragment.interpolate.Corners;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.NotInlined;

@@ -1,10 +1,10 @@
 package org.texgl.raster;
 
 import org.texgl.fragment.BarycentricFragments;
-import org.texgl.fragment.Corners;
-import org.texgl.fragment.DrawState;
-import org.texgl.fragment.Subpixel;
-import org.texgl.fragment.Varying;
+import org.texgl.fragment.interpolate.Corners;
+import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;

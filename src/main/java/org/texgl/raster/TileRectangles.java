@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
-import org.texgl.fragment.Coverage;
-import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentBlock;
+import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;

@@ -1,12 +1,12 @@
 package org.texgl.raster;
 
-import org.texgl.fragment.Corners;
-import org.texgl.fragment.Coverage;
-import org.texgl.fragment.DrawState;
 import org.texgl.fragment.FragmentBlock;
-import org.texgl.fragment.Gradients;
-import org.texgl.fragment.Subpixel;
-import org.texgl.fragment.Varying;
+import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.interpolate.Corners;
+import org.texgl.fragment.interpolate.Gradients;
+import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.KnownTiles;
 import org.texgl.framebuffer.Rect;

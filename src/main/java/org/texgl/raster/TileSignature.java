@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
-import org.texgl.fragment.DrawState;
-import org.texgl.fragment.FragmentTests;
-import org.texgl.fragment.Varying;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.FragmentTests;
+import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.KnownTiles;
 import org.texgl.framebuffer.Rect;

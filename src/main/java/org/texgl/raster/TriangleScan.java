@@ -1,8 +1,8 @@
 package org.texgl.raster;
 
 import java.util.Arrays;
-import org.texgl.fragment.Coverage;
-import org.texgl.fragment.Subpixel;
+import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.framebuffer.Rect;
 
 /**

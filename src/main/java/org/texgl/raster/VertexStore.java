@@ -1,7 +1,7 @@
 package org.texgl.raster;
 
 import java.util.Arrays;
-import org.texgl.fragment.Varying;
+import org.texgl.fragment.state.Varying;
 
 /** Transformed vertices, in blocks whose rows {@link Varying} lays out. Small draws share a block. */
 public final class VertexStore {

@@ -5,8 +5,16 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
+import org.texgl.color.FloatColors;
+import org.texgl.sample.bytes.ByteSampler;
+import org.texgl.sample.bytes.ByteStages;
+import org.texgl.sample.floats.FloatKernels;
+import org.texgl.sample.floats.FloatSampler;
+import org.texgl.sample.input.Coordinates;
+import org.texgl.sample.input.Sampling;
 import org.texgl.simd.Block;
+import org.texgl.simd.Fixed;
 import org.texgl.simd.Gate;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Extent;
@@ -17,9 +25,9 @@ import org.texgl.texture.Shape;
 
 /** A sampler's kernels have a gate for each way of sampling, as each takes its own few of them. */
 abstract class SamplerGates<K> {
-    static final SamplerGates<ByteKernels> BYTES = new SamplerGates<>(ByteSampler.SCALAR) {
+    static final SamplerGates<ByteStages> BYTES = new SamplerGates<>(ByteSampler.SCALAR) {
         @Override
-        Gate.Trial<ByteKernels> sampler(Sampling sampling, Coordinates in) {
+        Gate.Trial<ByteStages> sampler(Sampling sampling, Coordinates in) {
             ByteSampler sampler = new ByteSampler();
             int[] out = new int[Block.ROOM];
             return (kernels, count) -> sampler.sample(kernels, Policy.SCALAR, sampling, in, count, out);

@@ -1,6 +1,14 @@
 package org.texgl.sample;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.color.FloatColors;
+import org.texgl.color.Swizzle;
+import org.texgl.sample.bytes.ByteSampler;
+import org.texgl.sample.bytes.ByteStages;
+import org.texgl.sample.floats.FloatKernels;
+import org.texgl.sample.floats.FloatSampler;
+import org.texgl.sample.input.Coordinates;
+import org.texgl.sample.input.Sampling;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -11,7 +19,7 @@ public final class TextureSampler {
 
     @NotInlined
     public void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
-        ByteKernels kernels = policy == Policy.SCALAR
+        ByteStages kernels = policy == Policy.SCALAR
                 ? ByteSampler.SCALAR
                 : SamplerGates.BYTES.of(sampling, in).kernels(policy);
         bytes.sample(kernels, policy, sampling, in, count, out);

@@ -1,2 +1,2 @@
-/** Filtering and texture environments: a scalar definition, and vector kernels that give the same bits. */
+/** Samples a texture for a block of fragments. */
 package org.texgl.sample;

@@ -4,8 +4,8 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.texgl.client.Pointer;
 import org.texgl.framebuffer.FramebufferFormat;
-import org.texgl.pixel.Pointer;
 import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
 import org.texgl.simd.Policy;

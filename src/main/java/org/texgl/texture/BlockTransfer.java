@@ -1,9 +1,9 @@
 package org.texgl.texture;
 
 import java.util.Objects;
+import org.texgl.client.Pointer;
 import org.texgl.pixel.BlockEncoder;
 import org.texgl.pixel.BlockFormat;
-import org.texgl.pixel.Pointer;
 
 /** Keeps a compressed image's blocks and its decoded texels in step. Rectangles start at a block's corner. */
 public final class BlockTransfer {

@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.runtime.Link;
 import org.texgl.runtime.Memory;
 import org.texgl.runtime.Program;

@@ -5,7 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;
 import org.texgl.state.schema.Choices;

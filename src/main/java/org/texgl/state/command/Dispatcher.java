@@ -4,14 +4,14 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
-import org.texgl.geometry.Matrix;
-import org.texgl.pixel.LayoutException;
-import org.texgl.pixel.NullDataException;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.LayoutException;
+import org.texgl.client.NullDataException;
+import org.texgl.client.Pointer;
 import org.texgl.runtime.BudgetException;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Params;
 import org.texgl.state.schema.Results;
+import org.texgl.transform.Matrix;
 
 /** Runs commands: checks that each is legal now, records it into a display list, and turns refusals into GL errors. */
 public final class Dispatcher {

@@ -1,6 +1,6 @@
 package org.texgl.state.command;
 
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 
 /** What commands mean. The {@link Dispatcher} only knows their shapes. */
 public interface Interpreter {

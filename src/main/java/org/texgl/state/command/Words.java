@@ -1,6 +1,6 @@
 package org.texgl.state.command;
 
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 
 /** Puts arguments into the 32-bit words of a command, and takes the wide ones out. */
 public final class Words {

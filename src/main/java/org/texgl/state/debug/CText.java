@@ -3,7 +3,7 @@ package org.texgl.state.debug;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.foreign.MemorySegment;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.schema.GlError;
 
 /** Strings in the caller's memory. */

@@ -5,7 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.runtime.Link;
 import org.texgl.runtime.Program;
 import org.texgl.state.command.Dispatcher;

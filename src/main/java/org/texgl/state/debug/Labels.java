@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.List;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.object.GlObject;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;

@@ -2,10 +2,9 @@ package org.texgl.state.feedback;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Varying;
-import org.texgl.geometry.PrimitiveSink;
-import org.texgl.geometry.Vertex;
-import org.texgl.pixel.Pointer;
+import org.texgl.assembly.PrimitiveSink;
+import org.texgl.client.Pointer;
+import org.texgl.fragment.state.Varying;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -13,6 +12,7 @@ import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.transform.Vertex;
 
 /** Feedback mode (OpenGL 1.5, section 5.3). */
 public final class Feedback extends Family implements PrimitiveSink {

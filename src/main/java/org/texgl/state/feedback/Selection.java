@@ -2,11 +2,10 @@ package org.texgl.state.feedback;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Varying;
-import org.texgl.geometry.PrimitiveSink;
-import org.texgl.geometry.Vertex;
+import org.texgl.assembly.PrimitiveSink;
+import org.texgl.client.Pointer;
+import org.texgl.fragment.state.Varying;
 import org.texgl.pixel.DataType;
-import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Families;
@@ -14,6 +13,7 @@ import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.transform.Vertex;
 
 /** Selection mode and the name stack (OpenGL 1.5, section 5.2). */
 public final class Selection extends Family implements PrimitiveSink {

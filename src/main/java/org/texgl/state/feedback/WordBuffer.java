@@ -1,6 +1,6 @@
 package org.texgl.state.feedback;
 
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.schema.GlError;
 
 /** The program's array that selection or feedback fills. Words that do not fit are dropped. */

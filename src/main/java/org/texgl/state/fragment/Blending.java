@@ -2,8 +2,8 @@ package org.texgl.state.fragment;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Blend;
-import org.texgl.sample.Channels;
+import org.texgl.color.Channels;
+import org.texgl.fragment.state.Blend;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;

@@ -2,7 +2,7 @@ package org.texgl.state.fragment;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Fog;
+import org.texgl.fragment.state.Fog;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;

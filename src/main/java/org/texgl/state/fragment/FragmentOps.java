@@ -2,7 +2,7 @@ package org.texgl.state.fragment;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.FragmentTests;
+import org.texgl.fragment.state.FragmentTests;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.pixel.Rgba;
 import org.texgl.raster.Scene;

@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.object.GlObject;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;

@@ -2,9 +2,9 @@ package org.texgl.state.fragment;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.DrawState;
-import org.texgl.fragment.FragmentTests;
-import org.texgl.fragment.StencilOp;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.FragmentTests;
+import org.texgl.fragment.state.StencilOp;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;

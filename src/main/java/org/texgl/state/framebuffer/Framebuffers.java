@@ -3,7 +3,7 @@ package org.texgl.state.framebuffer;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.object.Namespace;

@@ -3,10 +3,10 @@ package org.texgl.state.framebuffer;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.client.Pointer;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.ImageTarget;
 import org.texgl.framebuffer.Samples;
-import org.texgl.pixel.Pointer;
 import org.texgl.runtime.BudgetException;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.object.ImageOwner;

@@ -4,10 +4,9 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.Mesh;
+import org.texgl.assembly.Mesh;
+import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
-import org.texgl.pixel.Pointer;
 import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Region;
 import org.texgl.state.command.Dispatcher;
@@ -22,6 +21,7 @@ import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.transform.Attributes;
 
 /** Compiles and runs display lists (OpenGL 1.5, section 5.4). */
 public final class DisplayLists extends Family implements Recorder {

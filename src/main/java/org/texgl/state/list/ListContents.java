@@ -3,8 +3,8 @@ package org.texgl.state.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.texgl.geometry.Mesh;
-import org.texgl.pixel.Pointer;
+import org.texgl.assembly.Mesh;
+import org.texgl.client.Pointer;
 import org.texgl.runtime.Region;
 
 /** What a display list holds. It lives while the list has it, or a thread is running it. */

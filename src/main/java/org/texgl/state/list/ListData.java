@@ -1,7 +1,7 @@
 package org.texgl.state.list;
 
+import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
-import org.texgl.pixel.Pointer;
 import org.texgl.state.evaluator.EvaluatorMaps;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pixel.PixelMaps;

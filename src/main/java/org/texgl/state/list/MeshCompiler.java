@@ -1,13 +1,13 @@
 package org.texgl.state.list;
 
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.Mesh;
-import org.texgl.geometry.MeshBuilder;
+import org.texgl.assembly.Mesh;
+import org.texgl.assembly.MeshBuilder;
 import org.texgl.runtime.HeapShare;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Interpreter;
 import org.texgl.state.command.Ops;
 import org.texgl.state.vertex.ImmediateMode;
+import org.texgl.transform.Attributes;
 
 /**
  * Replaces a new list's runs of glBegin, vertices and glEnd with meshes. A run stays as commands if it holds any other

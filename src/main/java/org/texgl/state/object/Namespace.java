@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.runtime.HeapShare;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.IntMap;

@@ -2,7 +2,7 @@ package org.texgl.state.pipeline;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.sample.Texturing;
+import org.texgl.environment.Texturing;
 import org.texgl.state.schema.Choices;
 
 /** The unit that glActiveTexture selects, which texture, matrix and coordinate state all follow. */

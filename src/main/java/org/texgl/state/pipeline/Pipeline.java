@@ -4,21 +4,21 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.DrawState;
+import org.texgl.assembly.GeometryStage;
+import org.texgl.assembly.ImmediateVertices;
+import org.texgl.assembly.PrimitiveState;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.GeometryStage;
-import org.texgl.geometry.ImmediateVertices;
-import org.texgl.geometry.PrimitiveState;
-import org.texgl.geometry.Vertex;
-import org.texgl.geometry.VertexState;
 import org.texgl.raster.RectangleSetup;
 import org.texgl.raster.Scene;
 import org.texgl.simd.Policy;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
+import org.texgl.transform.Attributes;
+import org.texgl.transform.Vertex;
+import org.texgl.transform.VertexState;
 
 /** The pipeline that the state families configure, and the framebuffers that it draws in and reads. */
 public final class Pipeline {

@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.buffer.Buffer;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.buffer.Buffers;

@@ -2,13 +2,13 @@ package org.texgl.state.pixel;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Varying;
+import org.texgl.client.Pointer;
+import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Readback;
 import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
-import org.texgl.pixel.Pointer;
 import org.texgl.raster.Primitive;
 import org.texgl.runtime.Region;
 import org.texgl.state.feedback.Feedback;

@@ -2,9 +2,9 @@ package org.texgl.state.pixel;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.PixelTransfer;
-import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;

@@ -2,11 +2,11 @@ package org.texgl.state.pixel;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.client.PixelStore;
+import org.texgl.client.Pointer;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
-import org.texgl.pixel.PixelStore;
 import org.texgl.pixel.PixelTransfer;
-import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Unpacker;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.format.PixelFormats;

@@ -2,13 +2,13 @@ package org.texgl.state.pixel;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.client.Pointer;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Readback;
 import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
-import org.texgl.pixel.Pointer;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.framebuffer.DrawBuffers;
 import org.texgl.state.pipeline.Pipeline;

@@ -2,14 +2,11 @@ package org.texgl.state.query;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Subpixel;
+import org.texgl.environment.Texturing;
+import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Samples;
-import org.texgl.geometry.LightModel;
-import org.texgl.geometry.Patch;
-import org.texgl.geometry.ViewVolume;
-import org.texgl.sample.Texturing;
 import org.texgl.state.debug.DebugCalls;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.debug.Labels;
@@ -28,6 +25,9 @@ import org.texgl.state.schema.Schema;
 import org.texgl.state.texture.TexParameters;
 import org.texgl.state.vertex.Matrices;
 import org.texgl.texture.Shape;
+import org.texgl.transform.LightModel;
+import org.texgl.transform.Patch;
+import org.texgl.transform.ViewVolume;
 
 /** What this implementation is: its strings, its limits, and the buffers that it draws in. */
 public final class Implementation extends Family {

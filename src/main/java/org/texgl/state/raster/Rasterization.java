@@ -3,13 +3,13 @@ package org.texgl.state.raster;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
-import org.texgl.fragment.DrawState;
-import org.texgl.fragment.SampleWriter;
+import org.texgl.assembly.PrimitiveState;
+import org.texgl.client.Pointer;
+import org.texgl.fragment.output.SampleWriter;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Samples;
-import org.texgl.geometry.PrimitiveState;
 import org.texgl.pixel.ClientImage;
-import org.texgl.pixel.Pointer;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pixel.PixelModes;

@@ -5,7 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.texgl.sample.Comparison;
+import org.texgl.color.Comparison;
 
 /**
  * The constants that an argument accepts, in a fixed order. Those after OpenGL 1.1's come last.

@@ -3,7 +3,7 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
-import org.texgl.pixel.Pointer;
+import org.texgl.client.Pointer;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;

@@ -4,8 +4,8 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.client.Pointer;
 import org.texgl.pixel.ClientImage;
-import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.format.PixelFormats;

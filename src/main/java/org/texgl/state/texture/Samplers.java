@@ -3,8 +3,8 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Pointer;
-import org.texgl.sample.Texturing;
+import org.texgl.client.Pointer;
+import org.texgl.environment.Texturing;
 import org.texgl.state.object.GlObject;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;

@@ -2,12 +2,12 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.color.Channels;
+import org.texgl.color.ColorOp;
+import org.texgl.environment.Combiner;
+import org.texgl.environment.TextureUnit;
+import org.texgl.environment.Texturing;
 import org.texgl.pixel.Rgba;
-import org.texgl.sample.Channels;
-import org.texgl.sample.ColorOp;
-import org.texgl.sample.Combiner;
-import org.texgl.sample.TextureUnit;
-import org.texgl.sample.Texturing;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;

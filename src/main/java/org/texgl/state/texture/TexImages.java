@@ -3,11 +3,11 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
+import org.texgl.client.Pointer;
 import org.texgl.framebuffer.Readback;
 import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
-import org.texgl.pixel.Pointer;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pixel.PixelModes;

@@ -2,9 +2,9 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.client.Pointer;
 import org.texgl.pixel.BlockFormat;
 import org.texgl.pixel.ClientImage;
-import org.texgl.pixel.Pointer;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pipeline.Pipeline;

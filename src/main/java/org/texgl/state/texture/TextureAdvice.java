@@ -2,9 +2,9 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.environment.TextureUnit;
+import org.texgl.environment.Texturing;
 import org.texgl.pixel.ClientImage;
-import org.texgl.sample.TextureUnit;
-import org.texgl.sample.Texturing;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.framebuffer.Attachment;
 import org.texgl.state.framebuffer.Framebuffers;

@@ -4,12 +4,12 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.texgl.fragment.DrawState;
+import org.texgl.color.Swizzle;
+import org.texgl.environment.Texturing;
+import org.texgl.fragment.state.DrawState;
 import org.texgl.pixel.Rgba;
-import org.texgl.sample.Fixed;
-import org.texgl.sample.Sampling;
-import org.texgl.sample.Swizzle;
-import org.texgl.sample.Texturing;
+import org.texgl.sample.input.Sampling;
+import org.texgl.simd.Fixed;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pipeline.TextureSource;
 import org.texgl.state.schema.Choices;

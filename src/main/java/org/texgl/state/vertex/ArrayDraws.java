@@ -3,14 +3,12 @@ package org.texgl.state.vertex;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.Varying;
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.GeometryStage;
-import org.texgl.geometry.IndexRange;
-import org.texgl.geometry.PrimitiveList;
-import org.texgl.geometry.VertexSource;
-import org.texgl.pixel.ArrayFetch;
-import org.texgl.pixel.Pointer;
+import org.texgl.assembly.GeometryStage;
+import org.texgl.assembly.IndexRange;
+import org.texgl.assembly.PrimitiveList;
+import org.texgl.client.ArrayFetch;
+import org.texgl.client.Pointer;
+import org.texgl.fragment.state.Varying;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
@@ -19,6 +17,8 @@ import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
+import org.texgl.transform.Attributes;
+import org.texgl.transform.VertexSource;
 
 /** Draws from vertex arrays. All that a draw will read is checked before it begins. */
 public final class ArrayDraws implements VertexSource {

@@ -2,8 +2,8 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.geometry.Attributes;
 import org.texgl.state.schema.Choices;
+import org.texgl.transform.Attributes;
 
 /** The kinds of vertex array, with what each accepts (OpenGL 1.5, table 2.4). */
 @SuppressWarnings("ImmutableEnumChecker")

@@ -4,10 +4,10 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.texgl.geometry.IndexSource;
-import org.texgl.pixel.ArrayFetch;
+import org.texgl.assembly.IndexSource;
+import org.texgl.client.ArrayFetch;
+import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
-import org.texgl.pixel.Pointer;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;

@@ -2,10 +2,9 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.ImmediateVertices;
-import org.texgl.geometry.PrimitiveMode;
-import org.texgl.sample.Texturing;
+import org.texgl.assembly.ImmediateVertices;
+import org.texgl.assembly.PrimitiveMode;
+import org.texgl.environment.Texturing;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.pipeline.ActiveTexture;
@@ -16,6 +15,7 @@ import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.transform.Attributes;
 
 /** glBegin, glEnd, and the current values (OpenGL 1.5, sections 2.6 and 2.7). */
 public final class ImmediateMode extends Family {

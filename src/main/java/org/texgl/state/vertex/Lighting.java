@@ -2,10 +2,6 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.Light;
-import org.texgl.geometry.LightModel;
-import org.texgl.geometry.Material;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -17,6 +13,10 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
+import org.texgl.transform.Attributes;
+import org.texgl.transform.Light;
+import org.texgl.transform.LightModel;
+import org.texgl.transform.Material;
 
 /** Lights, materials and the shade model (OpenGL 1.5, section 2.14). */
 public final class Lighting extends Family {

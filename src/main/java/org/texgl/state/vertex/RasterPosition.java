@@ -2,9 +2,7 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.Varying;
-import org.texgl.geometry.Attributes;
-import org.texgl.geometry.Vertex;
+import org.texgl.fragment.state.Varying;
 import org.texgl.pixel.Rgba;
 import org.texgl.state.feedback.Selection;
 import org.texgl.state.fragment.FogState;
@@ -14,6 +12,8 @@ import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.transform.Attributes;
+import org.texgl.transform.Vertex;
 
 /** Where pixel rectangles and bitmaps go, and the values of their fragments (OpenGL 1.5, section 2.13). */
 public final class RasterPosition extends Family {

@@ -2,8 +2,7 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.geometry.TexCoordGenerator;
-import org.texgl.sample.Texturing;
+import org.texgl.environment.Texturing;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
@@ -15,6 +14,7 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
+import org.texgl.transform.TexCoordGenerator;
 
 /** Texture coordinate generation (OpenGL 1.5, section 2.11.4). */
 public final class TexGen extends Family {

@@ -4,8 +4,8 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.texgl.pixel.Pointer;
-import org.texgl.sample.Texturing;
+import org.texgl.client.Pointer;
+import org.texgl.environment.Texturing;
 import org.texgl.state.buffer.Buffers;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.schema.Choices;

@@ -3,8 +3,6 @@ package org.texgl.state.vertex;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.framebuffer.Framebuffer;
-import org.texgl.geometry.VertexState;
-import org.texgl.geometry.ViewVolume;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -15,6 +13,8 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
+import org.texgl.transform.VertexState;
+import org.texgl.transform.ViewVolume;
 
 /** The viewport, the clip planes, and what is done to normals (OpenGL 1.5, sections 2.11 and 2.12). */
 public final class Viewing extends Family {

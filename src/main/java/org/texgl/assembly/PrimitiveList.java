@@ -1,0 +1,135 @@
+package org.texgl.assembly;
+
+import java.util.Arrays;
+
+/** Points, lines or triangles as the numbers of their vertices. Reused. */
+public final class PrimitiveList {
+    public static final int CAPACITY = 1 << 14;
+
+    /** Each has three corners, which points and lines repeat, and the vertex whose colours it takes if it is flat. */
+    static final int STRIDE = 4;
+
+    /** Flags 1, 2 and 4 say whether the edge from each corner can be on a polygon's boundary. */
+    static final int ALL_EDGES = 7;
+
+    static final int HEEDS_EDGE_FLAGS = 8;
+    static final int RESTARTS_STIPPLE = 16;
+
+    int[] vertices = new int[16 * STRIDE];
+    byte[] flags = new byte[16];
+    int count;
+    int corners;
+
+    /** The range of the numbers, and how many were given; kept only for vertices that are yet to be transformed. */
+    final IndexRange range = new IndexRange();
+
+    int given;
+
+    void clear() {
+        count = 0;
+        given = 0;
+        range.clear();
+    }
+
+    /** How many more groups fit, with room for the line that closes a loop. */
+    int room(PrimitiveMode mode) {
+        return (CAPACITY - 1 - count) / (mode.size == 4 ? 2 : 1);
+    }
+
+    /**
+     * Adds groups of a mode's vertices.
+     *
+     * @param ids the vertices from the first group's on
+     * @param first the very first vertex, which fans, polygons and loops come back to
+     * @param group the first group's number
+     * @param ends whether the last group is the mode's last
+     * @param keepsEdgeOrder whether a quadrilateral's outline must be drawn in order, for the stipple
+     */
+    void add(PrimitiveMode mode, int[] ids, int first, long group, int groups, boolean ends, boolean keepsEdgeOrder) {
+        corners = mode.corners();
+        if (count + 2 * groups + 1 > flags.length && flags.length < CAPACITY) {
+            flags = Arrays.copyOf(flags, Math.min(CAPACITY, 2 * (count + 2 * groups + 1)));
+            vertices = Arrays.copyOf(vertices, STRIDE * flags.length);
+        }
+        switch (mode) {
+            case POINTS, LINES, LINE_STRIP, LINE_LOOP, TRIANGLES -> addInOrder(mode, ids, group, groups);
+            case TRIANGLE_STRIP -> addStrip(ids, (int) group & 1, groups);
+            case TRIANGLE_FAN, POLYGON -> addFan(mode == PrimitiveMode.POLYGON, ids, first, group, groups, ends);
+            case QUADS, QUAD_STRIP -> addQuads(mode == PrimitiveMode.QUADS, ids, groups, keepsEdgeOrder);
+        }
+        if (mode == PrimitiveMode.LINE_LOOP && ends) {
+            add(ids[groups], first, first, first, 0);
+        }
+    }
+
+    /** Notes the vertices that {@link #add} takes. */
+    void include(PrimitiveMode mode, int[] ids, int first, int groups) {
+        int used = (groups - 1) * mode.step + mode.size;
+        range.include(ids, used);
+        given += used;
+        if (mode == PrimitiveMode.TRIANGLE_FAN || mode == PrimitiveMode.POLYGON || mode == PrimitiveMode.LINE_LOOP) {
+            range.include(first);
+        }
+    }
+
+    private void add(int a, int b, int c, int provoking, int flag) {
+        put(count++, a, b, c, provoking, flag);
+    }
+
+    private void put(int index, int a, int b, int c, int provoking, int flag) {
+        vertices[STRIDE * index] = a;
+        vertices[STRIDE * index + 1] = b;
+        vertices[STRIDE * index + 2] = c;
+        vertices[STRIDE * index + 3] = provoking;
+        flags[index] = (byte) flag;
+    }
+
+    private void addInOrder(PrimitiveMode mode, int[] ids, long group, int groups) {
+        int start = count;
+        int step = mode.step;
+        int second = mode.size / 2;
+        int last = mode.size - 1;
+        int flag = step == mode.size ? ALL_EDGES | HEEDS_EDGE_FLAGS | RESTARTS_STIPPLE : 0;
+        for (int i = 0; i < groups; i++) {
+            put(start + i, ids[i * step], ids[i * step + second], ids[i * step + last], ids[i * step + last], flag);
+        }
+        flags[start] = (byte) (group == 0 ? flag | RESTARTS_STIPPLE : flag);
+        count += groups;
+    }
+
+    private void addStrip(int[] ids, int parity, int groups) {
+        for (int i = 0; i < groups; i++) {
+            int odd = (i + parity) & 1;
+            add(ids[i + odd], ids[i + 1 - odd], ids[i + 2], ids[i + 2], ALL_EDGES | RESTARTS_STIPPLE);
+        }
+    }
+
+    private void addFan(boolean isPolygon, int[] ids, int first, long group, int groups, boolean ends) {
+        for (int i = 0; i < groups; i++) {
+            int edges = (group + i == 0 ? 1 | RESTARTS_STIPPLE : 0) | 2 | (ends && i == groups - 1 ? 4 : 0);
+            add(
+                    first,
+                    ids[i + 1],
+                    ids[i + 2],
+                    isPolygon ? first : ids[i + 2],
+                    isPolygon ? edges | HEEDS_EDGE_FLAGS : ALL_EDGES | RESTARTS_STIPPLE);
+        }
+    }
+
+    private void addQuads(boolean separate, int[] ids, int groups, boolean keepsEdgeOrder) {
+        int heeds = separate ? HEEDS_EDGE_FLAGS : 0;
+        for (int at = 0, step = separate ? 4 : 2; at < groups * step; at += step) {
+            int a = ids[separate ? at : at + 2];
+            int b = ids[separate ? at + 1 : at];
+            int c = ids[separate ? at + 2 : at + 1];
+            int d = ids[at + 3];
+            if (keepsEdgeOrder) {
+                add(a, b, c, d, 3 | heeds | RESTARTS_STIPPLE);
+                add(a, c, d, d, 6 | heeds);
+            } else {
+                add(a, b, d, d, 0);
+                add(b, c, d, d, 0);
+            }
+        }
+    }
+}

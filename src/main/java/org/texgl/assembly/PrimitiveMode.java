@@ -1,0 +1,34 @@
+package org.texgl.assembly;
+
+/** How vertices form primitives, in the order of GL's constants (OpenGL 1.5, section 2.6.1). */
+public enum PrimitiveMode {
+    POINTS(1, 1),
+    LINES(2, 2),
+    LINE_LOOP(1, 2),
+    LINE_STRIP(1, 2),
+    TRIANGLES(3, 3),
+    TRIANGLE_STRIP(1, 3),
+    TRIANGLE_FAN(1, 3),
+    QUADS(4, 4),
+    QUAD_STRIP(2, 4),
+    POLYGON(1, 3);
+
+    /** Each group of {@code size} vertices, {@code step} after the last, makes a primitive or a pair of triangles. */
+    final int step;
+
+    final int size;
+
+    PrimitiveMode(int step, int size) {
+        this.step = step;
+        this.size = size;
+    }
+
+    long groupsIn(long vertices) {
+        return vertices < size ? 0 : (vertices - size) / step + 1;
+    }
+
+    /** The vertices of a point, a line or a triangle. */
+    int corners() {
+        return Math.min(size, 3);
+    }
+}

@@ -1,0 +1,76 @@
+package org.texgl.assembly;
+
+import org.jspecify.annotations.Nullable;
+
+/** All that decides what becomes of a primitive before it is rasterized. */
+public final class PrimitiveState {
+    public enum Fill {
+        POINTS,
+        LINES,
+        SOLID
+    }
+
+    /** What is done with the polygons that face one way. */
+    public static final class Face {
+        public boolean culled;
+        public Fill fill = Fill.SOLID;
+        public boolean offset;
+    }
+
+    public final Face front = new Face();
+    public final Face back = new Face();
+    /** As the program gave it, and in window coordinates, which ARB_clip_control may turn over. */
+    public boolean givenFrontIsClockwise;
+
+    boolean frontIsClockwise;
+
+    /** What the header of a polygon that faces away gets. */
+    int backFlags;
+
+    public boolean flat;
+    public float offsetFactor;
+
+    /** In units of window depth or, with float depths, of the steps between them. */
+    public float offsetBias;
+
+    public boolean hasFloatDepth;
+
+    /** A smaller point is drawn at this size, and fainter. */
+    public float fadeThreshold;
+
+    public float pointSize = 1;
+    public float leastPointSize;
+    public float greatestPointSize;
+
+    /** Constant, linear and quadratic. */
+    public final float[] pointAttenuation = {1, 0, 0};
+
+    public boolean sprites;
+
+    /** A bit for each unit whose coordinates a sprite replaces. */
+    public int spriteUnits;
+
+    /** What takes primitives in place of the rasterizer. */
+    public @Nullable PrimitiveSink sink;
+
+    float offset(float slope, float farthestDepth) {
+        return slope * offsetFactor + offsetBias * (hasFloatDepth ? Math.ulp(farthestDepth) : 1);
+    }
+
+    boolean drawsOutlines() {
+        return front.fill != Fill.SOLID || back.fill != Fill.SOLID;
+    }
+
+    boolean pointsShrink() {
+        return pointAttenuation[1] != 0 || pointAttenuation[2] != 0;
+    }
+
+    /** OpenGL 1.5, section 3.3. */
+    float pointSizeAt(float distance) {
+        float size = pointSize
+                / (float) Math.sqrt(
+                        pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);
+        size = size > leastPointSize ? size : leastPointSize;
+        return size < greatestPointSize ? size : greatestPointSize;
+    }
+}

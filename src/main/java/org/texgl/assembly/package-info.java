@@ -1,0 +1,2 @@
+/** Assembles, culls and clips primitives. */
+package org.texgl.assembly;

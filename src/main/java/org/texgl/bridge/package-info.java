@@ -1,0 +1,2 @@
+/** Carries out what the C libraries forward. */
+package org.texgl.bridge;

@@ -1,0 +1,2 @@
+/** Callers' memory, and checked access to it. */
+package org.texgl.client;

@@ -1,0 +1,2 @@
+/** Texture environments: what glTexEnv makes of each unit's texels. */
+package org.texgl.environment;

@@ -1,0 +1,2 @@
+/** The alpha, stencil and depth tests. */
+package org.texgl.fragment.depth;

@@ -1,0 +1,2 @@
+/** Blends fragments and writes them. */
+package org.texgl.fragment.output;

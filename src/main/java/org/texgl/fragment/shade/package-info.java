@@ -1,0 +1,2 @@
+/** Gives fragments their colours. */
+package org.texgl.fragment.shade;

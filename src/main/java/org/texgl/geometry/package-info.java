@@ -1,2 +1,0 @@
-/** Transformation, lighting, texture coordinate generation and clipping. */
-package org.texgl.geometry;

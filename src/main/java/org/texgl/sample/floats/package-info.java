@@ -1,0 +1,2 @@
+/** Filters texels that 8 bits cannot hold. */
+package org.texgl.sample.floats;

@@ -1,0 +1,22 @@
+package org.texgl.sample.input;
+
+import org.texgl.simd.Block;
+
+/** The texture coordinates of one block of samples. */
+public final class Coordinates {
+    public final float[] s = new float[Block.ROOM];
+    public final float[] t = new float[Block.ROOM];
+    public final float[] r = new float[Block.ROOM];
+    public final float[] dsdx = new float[Block.ROOM];
+    public final float[] dtdx = new float[Block.ROOM];
+    public final float[] drdx = new float[Block.ROOM];
+    public final float[] dsdy = new float[Block.ROOM];
+    public final float[] dtdy = new float[Block.ROOM];
+    public final float[] drdy = new float[Block.ROOM];
+    /** Used in place of the slopes unless {@link #hasSlopes}. */
+    public final float[] lod = new float[Block.ROOM];
+
+    public boolean hasSlopes;
+
+    public final CallerCoordinates inCaller = new CallerCoordinates();
+}

@@ -1,0 +1,138 @@
+package org.texgl.sample.input;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.color.Comparison;
+import org.texgl.color.Swizzle;
+import org.texgl.simd.Fixed;
+import org.texgl.texture.ComponentType;
+import org.texgl.texture.MipChain;
+import org.texgl.texture.Shape;
+import org.texgl.texture.Wrap;
+
+/** How one texture is sampled. Set the public fields, then call {@link #prepare}. Reused. */
+public final class Sampling {
+    /** What a minifying filter does about mip levels. */
+    public enum Mipmap {
+        NONE,
+        NEAREST,
+        LINEAR
+    }
+
+    public final Wrap[] wraps = {Wrap.REPEAT, Wrap.REPEAT, Wrap.REPEAT};
+    public boolean magnifyLinear;
+    public boolean minifyLinear;
+    public Mipmap mipmap = Mipmap.NONE;
+    /** These three are in the fixed point of {@link Fixed#lod}. */
+    public int lodBias;
+
+    public int minLod = Fixed.lod(-Fixed.LOD_LIMIT);
+    public int maxLod = Fixed.lod(Fixed.LOD_LIMIT);
+    public int anisotropy = 1;
+    /** For a depth texture, how r is compared with it; null to return the depth itself. */
+    public @Nullable Comparison shadow;
+
+    public int swizzle = Swizzle.NONE;
+
+    /** Whether sRGB texels are made linear. */
+    public boolean decodes = true;
+
+    /** Whether 8 bits cannot hold its results. */
+    public boolean isWide;
+
+    public final Filter magnifier = new Filter();
+    public final Filter minifier = new Filter();
+    /** Texels per unit of a coordinate at the base level; 0 along an axis that the texture lacks. */
+    public float width;
+
+    public float height;
+    public float depth;
+    public boolean isAnisotropic;
+    /** Levels of detail up to this one magnify (OpenGL 1.5, section 3.8.9). */
+    public int switchOver;
+    /** Added to the level of detail before its fraction is dropped. */
+    public int levelRounding;
+
+    public int lastLevel;
+    /** Which kernels it needs, in so many bits. */
+    public static final int FEATURE_BITS = 12;
+
+    public int features;
+
+    private @Nullable MipChain chain;
+    private boolean needsLod;
+    private boolean needsR;
+
+    public void set(Sampling other) {
+        System.arraycopy(other.wraps, 0, wraps, 0, wraps.length);
+        magnifyLinear = other.magnifyLinear;
+        minifyLinear = other.minifyLinear;
+        mipmap = other.mipmap;
+        lodBias = other.lodBias;
+        minLod = other.minLod;
+        maxLod = other.maxLod;
+        anisotropy = other.anisotropy;
+        shadow = other.shadow;
+        swizzle = other.swizzle;
+        decodes = other.decodes;
+        prepare(other.chain());
+    }
+
+    /** Works out what would otherwise be worked out for each sample. */
+    public void prepare(MipChain levels) {
+        chain = levels;
+        int dimensions = levels.shape.dimensions;
+        magnifier.set(wraps, levels, magnifyLinear);
+        minifier.set(wraps, levels, minifyLinear);
+        width = minifier.s.scale(levels.extent.width());
+        height = dimensions > 1 ? minifier.t.scale(levels.extent.height()) : 0;
+        ComponentType type = levels.layout.type;
+        isWide = shadow == null && type != ComponentType.BYTE && (type != ComponentType.SRGB || decodes);
+        depth = dimensions > 2 ? levels.extent.depth() : 0;
+        isAnisotropic = anisotropy > 1 && dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE);
+        switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0;
+        levelRounding = mipmap == Mipmap.NEAREST ? Fixed.HALF - 1 : 0;
+        lastLevel = mipmap == Mipmap.NONE ? 0 : levels.levels - 1;
+        needsLod = mipmap != Mipmap.NONE || minifyLinear != magnifyLinear || isAnisotropic;
+        needsR = shadow != null || levels.shape == Shape.VOLUME || levels.shape == Shape.CUBE;
+        features = findFeatures(levels);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private int findFeatures(MipChain levels) {
+        ComponentType type = levels.layout.type;
+        int numbers = type == ComponentType.HALF
+                ? 1
+                : type.isFloat() || type.isSigned() ? 2 : decodes && levels.layout.isCurved(0) ? 3 : 0;
+        return (levels.shape == Shape.VOLUME ? 1 : levels.shape == Shape.CUBE ? 2 : 0)
+                | mipmap.ordinal() << 2
+                | numbers << 4
+                | bit(magnifyLinear, 6)
+                | bit(minifyLinear, 7)
+                | bit(anisotropy > 1, 8)
+                | bit(shadow != null, 9)
+                | bit(wraps[0].mirrors() || wraps[1].mirrors() || wraps[2].mirrors(), 10)
+                | bit(minifier.s.wrapsByMask, 11);
+    }
+
+    private static int bit(boolean set, int position) {
+        return set ? 1 << position : 0;
+    }
+
+    public MipChain chain() {
+        return Objects.requireNonNull(chain);
+    }
+
+    public boolean needsLod() {
+        return needsLod;
+    }
+
+    /** Whether it can be given {@link CallerCoordinates}. */
+    public boolean readsFromCaller() {
+        return minifier.s.wrapsByMask && !isAnisotropic && !isWide && !needsR;
+    }
+
+    public boolean needsR() {
+        return needsR;
+    }
+}

@@ -1,0 +1,102 @@
+package org.texgl.sample.lod;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.sample.input.Coordinates;
+import org.texgl.sample.input.Filter;
+import org.texgl.sample.input.Sampling;
+import org.texgl.simd.Block;
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Simd;
+import org.texgl.texture.Image;
+import org.texgl.texture.MipChain;
+
+/**
+ * Cuts a block into runs of samples that read the same images in the same way, and takes each through its probes and mip
+ * levels (OpenGL 1.5, sections 3.8.8 and 3.8.9). A subclass does the arithmetic. One thread uses it.
+ *
+ * @param <R> the rows that hold a block's results
+ */
+public abstract class LevelWalk<R> {
+    @SuppressWarnings("MutablePublicArray") // Kernels take arrays, and only read this one.
+    public static final int[] ZEROS = new int[Block.ROOM];
+
+    /** The present run. */
+    public int from;
+
+    public int length;
+    protected Sampling sampling = new Sampling();
+    protected float[] r = new float[0];
+
+    private final Levels scalarLevels = new ScalarLevels();
+    private @Nullable Levels vectorLevels;
+    private Levels levels = scalarLevels;
+    private final R nextLevel;
+    private final R probed;
+    private final float[] probeAtS = Levels.floats();
+    private final float[] probeAtT = Levels.floats();
+
+    protected LevelWalk(R nextLevel, R probed) {
+        this.nextLevel = nextLevel;
+        this.probed = probed;
+    }
+
+    protected abstract void filterLevel(Image image, Filter filter, float[] s, float[] t, R out);
+
+    /** Blends {@code colors} towards the next level's, by the low byte of each sample's fraction. */
+    protected abstract void blendLevels(R colors, R next, int[] fractions);
+
+    protected abstract void offset(float[] centres, float[] steps, float offset, float[] out);
+
+    /** After the last probe, {@code out} has the mean. */
+    protected abstract void addProbe(R colors, int probe, int probes, R out);
+
+    @NotInlined
+    protected final void walk(boolean inVectors, Sampling newSampling, Coordinates in, int count, R out) {
+        if (inVectors && vectorLevels == null) {
+            vectorLevels = Simd.vectorFormOf(scalarLevels);
+        }
+        levels = inVectors ? Objects.requireNonNull(vectorLevels) : scalarLevels;
+        sampling = newSampling;
+        r = in.r;
+        int[] keys = levels.select(sampling, in, count);
+        // A run's last vector spills into the next run, which is why runs go in rising order.
+        from = 0;
+        do {
+            length = Levels.runLength(keys, from, count);
+            int key = keys == null ? 0 : keys[from];
+            int probes = Levels.probes(key);
+            if (probes > 1) {
+                averageProbes(key, probes, out);
+            } else {
+                filter(key, levels.s, levels.t, out);
+            }
+            from += length;
+        } while (from < count);
+    }
+
+    private void averageProbes(int key, int probes, R out) {
+        for (int probe = 0; probe < probes; probe++) {
+            float offset = probe - (probes - 1) * 0.5f;
+            offset(levels.s, levels.stepS, offset, probeAtS);
+            offset(levels.t, levels.stepT, offset, probeAtT);
+            filter(key, probeAtS, probeAtT, probed);
+            addProbe(probed, probe, probes, out);
+        }
+    }
+
+    private void filter(int key, float[] s, float[] t, R out) {
+        MipChain chain = sampling.chain();
+        int face = Levels.face(key);
+        int level = Levels.level(key);
+        if (level == Levels.MAGNIFIED) {
+            filterLevel(chain.image(face, 0), sampling.magnifier, s, t, out);
+            return;
+        }
+        filterLevel(chain.image(face, level), sampling.minifier, s, t, out);
+        if (sampling.mipmap == Sampling.Mipmap.LINEAR && level < sampling.lastLevel) {
+            filterLevel(chain.image(face, level + 1), sampling.minifier, s, t, nextLevel);
+            blendLevels(out, nextLevel, levels.fractions);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Programs that make the start-up cache. */
+package org.texgl.startup;

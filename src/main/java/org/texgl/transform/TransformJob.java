@@ -1,0 +1,75 @@
+package org.texgl.transform;
+
+import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.state.Varying;
+import org.texgl.raster.VertexStore;
+import org.texgl.runtime.Job;
+import org.texgl.runtime.Workers;
+import org.texgl.simd.Warmup;
+
+/** Transforms a draw's vertices, a block to a part. */
+public final class TransformJob extends Job {
+    private static final int LEAST_SHARED_BLOCKS = 8;
+    private static final @Nullable VertexTransformer[] WORKERS_TRANSFORMERS = new VertexTransformer[Workers.HELPERS];
+
+    private final VertexTransformer.Inputs inputs;
+    private @Nullable VertexTransformer own;
+    private int first;
+    private int count;
+    private float[] out = new float[0];
+    private int at;
+    private int rows;
+
+    /** Whether any vertex of the last run is outside a plane, or has an edge flag. Threads only ever set it. */
+    public boolean foundCodes;
+
+    public TransformJob(VertexTransformer.Inputs inputs) {
+        this.inputs = inputs;
+    }
+
+    /** See {@link VertexSource#read} for the first four. A null source takes all from the current values. */
+    public void run(
+            @Nullable VertexSource source,
+            int @Nullable [] elements,
+            int newFirst,
+            int newCount,
+            float[] newOut,
+            int newAt,
+            int newRows) {
+        inputs.source = source;
+        inputs.elements = elements;
+        first = newFirst;
+        count = newCount;
+        out = newOut;
+        at = newAt;
+        rows = newRows;
+        foundCodes = false;
+        int blocks = Math.ceilDiv(count, Varying.BLOCK);
+        if (blocks >= LEAST_SHARED_BLOCKS && source != null && source.suitsWorkers()) {
+            start(blocks, Warmup.helpers());
+            join();
+        } else {
+            for (int block = 0; block < blocks; block++) {
+                work(block, OWNER);
+            }
+        }
+    }
+
+    @Override
+    protected void work(int part, int worker) {
+        VertexTransformer transformer = worker == OWNER ? own : WORKERS_TRANSFORMERS[worker];
+        if (transformer == null) {
+            transformer = new VertexTransformer();
+            if (worker == OWNER) {
+                own = transformer;
+            } else {
+                WORKERS_TRANSFORMERS[worker] = transformer;
+            }
+        }
+        int done = part * Varying.BLOCK;
+        if (transformer.transform(
+                inputs, first + done, Math.min(Varying.BLOCK, count - done), out, VertexStore.locate(at, rows, done))) {
+            foundCodes = true;
+        }
+    }
+}

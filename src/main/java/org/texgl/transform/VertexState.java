@@ -1,0 +1,145 @@
+package org.texgl.transform;
+
+import org.texgl.environment.Texturing;
+import org.texgl.fragment.state.Varying;
+
+/** All that decides what becomes of a vertex. Call {@link #prepare} after changing its fields. */
+public final class VertexState {
+    public final ViewVolume volume = new ViewVolume();
+    public final LightModel lightModel = new LightModel();
+    public final TexCoordGenerator[] generators = new TexCoordGenerator[Texturing.UNITS];
+    public boolean lit;
+    public boolean normalize;
+    public boolean rescale;
+    public boolean fogFromDepth;
+
+    /** Whether y runs down the window, and whether {@link #toClip} has been made to say so. */
+    public boolean turnsOver;
+
+    private boolean isTurnedOver;
+
+    /** The matrices' rows. */
+    final float[] toClip = new float[Matrix.SIZE];
+
+    final float[] toEye = new float[Matrix.SIZE];
+    final float[] toNormal = new float[Matrix.SIZE];
+
+    /** What the draw can show; a bit for each unit. */
+    int units;
+
+    public boolean showsColor;
+    public boolean showsSecondary;
+    boolean showsFog;
+    public boolean showsEdges;
+
+    boolean needsNormal;
+    boolean needsEye;
+    boolean needsViewDirection;
+
+    /** A bit for each of the {@link Attributes} that it reads, and for each row of {@link Varying} that it writes. */
+    public int inputs;
+
+    public long outputs;
+
+    private final Matrix modelView = new Matrix();
+    private final Matrix scratch = new Matrix();
+
+    public VertexState() {
+        for (int unit = 0; unit < generators.length; unit++) {
+            generators[unit] = new TexCoordGenerator();
+        }
+    }
+
+    public void setMatrices(Matrix newModelView, Matrix projection) {
+        modelView.set(newModelView);
+        modelView.storeRows(toEye);
+        scratch.set(projection);
+        scratch.multiply(modelView);
+        scratch.storeRows(toClip);
+        isTurnedOver = false;
+    }
+
+    /** Says what the draw can show. */
+    public void show(int shownUnits, boolean color, boolean secondary, boolean fog, boolean edges) {
+        units = shownUnits;
+        showsColor = color;
+        showsSecondary = secondary;
+        showsFog = fog;
+        showsEdges = edges;
+    }
+
+    public boolean lights() {
+        return lit && (showsColor || showsSecondary);
+    }
+
+    /** Works out what to read and write. With {@code keepsEye}, a later stage wants the eye coordinates. */
+    public void prepare(boolean keepsEye) {
+        for (int i = 4; turnsOver != isTurnedOver && i < 8; i++) {
+            toClip[i] = -toClip[i];
+        }
+        isTurnedOver = turnsOver;
+        boolean lights = lights();
+        boolean storesEye = keepsEye || volume.enabledUserPlanes != 0;
+        needsNormal = lights;
+        needsViewDirection = lights && lightModel.localViewer;
+        needsEye = storesEye || (showsFog && fogFromDepth) || (lights && lightModel.hasLocalLight());
+        inputs = Attributes.bit(Attributes.POSITION)
+                | input(Attributes.COLOR, lights ? lightModel.tracksColor() : showsColor)
+                | input(Attributes.SECONDARY, showsSecondary && !lit)
+                | input(Attributes.FOG, showsFog && !fogFromDepth)
+                | input(Attributes.EDGE_FLAG, showsEdges);
+        boolean twoSided = lights && lightModel.twoSided;
+        outputs = output(Varying.X, 4, true)
+                | output(Varying.CODES, 5, true)
+                | output(Varying.COLOR, 4, showsColor)
+                | output(Varying.SECONDARY, 3, showsSecondary)
+                | output(Varying.FOG, 1, showsFog)
+                | output(Varying.EYE, 4, storesEye)
+                | output(Varying.BACK_COLOR, 4, twoSided)
+                | output(Varying.BACK_SECONDARY, 3, twoSided && showsSecondary);
+        for (int rest = units; rest != 0; rest &= rest - 1) {
+            prepareUnit(Integer.numberOfTrailingZeros(rest));
+        }
+        needsEye |= needsViewDirection;
+        if (needsNormal) {
+            inputs |= Attributes.bit(Attributes.NORMAL);
+            prepareNormals();
+        }
+    }
+
+    private static int input(int attribute, boolean wanted) {
+        return wanted ? Attributes.bit(attribute) : 0;
+    }
+
+    private static long output(int row, int rows, boolean wanted) {
+        return wanted ? ((1L << rows) - 1) << row : 0;
+    }
+
+    private void prepareUnit(int unit) {
+        TexCoordGenerator generator = generators[unit];
+        needsNormal |= generator.reflects() || generator.uses(TexCoordGenerator.Mode.NORMAL);
+        needsViewDirection |= generator.reflects();
+        needsEye |= generator.uses(TexCoordGenerator.Mode.EYE);
+        inputs |= input(Attributes.texture(unit), generator.uses(TexCoordGenerator.Mode.GIVEN));
+        outputs |= output(Varying.texture(unit), 4, true);
+    }
+
+    private void prepareNormals() {
+        if (modelView.isAffine()) {
+            scratch.setLinearInverse(modelView);
+        } else {
+            scratch.setInverse(modelView);
+        }
+        double[] m = scratch.m;
+        double scale = rescale && !normalize ? Vectors.normalizer((float) m[2], (float) m[6], (float) m[10]) : 1;
+        for (int at = 0; at < 12; at += 4) {
+            toNormal[at] = (float) (m[at] * scale);
+            toNormal[at + 1] = (float) (m[at + 1] * scale);
+            toNormal[at + 2] = (float) (m[at + 2] * scale);
+        }
+    }
+
+    public int rows() {
+        return Long.SIZE - Long.numberOfLeadingZeros(outputs);
+    }
+}

@@ -1,0 +1,83 @@
+package org.texgl.transform;
+
+import static org.texgl.transform.VertexRows.*;
+
+import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.state.Varying;
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Policy;
+
+/** Has a block of vertices shaded, and projects them. It belongs to one thread at a time. */
+public final class VertexTransformer {
+
+    private final float[] w = VertexRows.create();
+    private final VertexShader shader = new FixedVertexShader(w);
+
+    /** What a draw's blocks have in common. */
+    public static final class Inputs {
+        final VertexState state;
+        final Attributes current;
+        final Policy policy;
+
+        @Nullable
+        VertexSource source;
+
+        /** See {@link VertexSource#read}. */
+        int @Nullable [] elements;
+
+        public Inputs(VertexState state, Attributes current, Policy policy) {
+            this.state = state;
+            this.current = current;
+            this.policy = policy;
+        }
+
+        void fetch(int attribute, int first, int count, float[] rows, int at) {
+            if (source != null && (source.attributes() & Attributes.bit(attribute)) != 0) {
+                source.read(attribute, elements, first, count, rows, at);
+            } else {
+                fill(rows, at, current.values, attribute, Attributes.components(attribute), count);
+            }
+        }
+    }
+
+    /** Writes the rows of {@link Varying} that the state names, and returns whether any vertex has codes. */
+    @NotInlined
+    boolean transform(Inputs inputs, int first, int count, float[] out, int at) {
+        VertexState state = inputs.state;
+        shader.shade(inputs, first, count);
+        VertexGate.POSITIONS.kernels(inputs.policy).project(w, state.volume, count);
+        if (state.volume.enabledUserPlanes != 0 || state.showsEdges) {
+            addCodes(inputs, first, count);
+        }
+        for (long rest = state.outputs; rest != 0; rest &= rest - 1) {
+            int row = Long.numberOfTrailingZeros(rest) * P;
+            System.arraycopy(w, row, out, at + row, count);
+        }
+        int codes = 0;
+        for (int i = 0; i < count; i++) {
+            codes |= Varying.bits(w, i, Varying.CODES);
+        }
+        return codes != 0;
+    }
+
+    private void addCodes(Inputs inputs, int first, int count) {
+        ViewVolume volume = inputs.state.volume;
+        for (int rest = volume.enabledUserPlanes; rest != 0; rest &= rest - 1) {
+            int plane = Integer.numberOfTrailingZeros(rest);
+            VertexGate.POSITIONS.kernels(inputs.policy).combine(w, EYE, volume.userPlanes, 4 * plane, 1, GIVEN, count);
+            for (int i = 0; i < count; i++) {
+                addCode(i, w[GIVEN + i] >= 0 ? 0 : 1 << (ViewVolume.FIRST_USER_PLANE + plane));
+            }
+        }
+        if (inputs.state.showsEdges) {
+            inputs.fetch(Attributes.EDGE_FLAG, first, count, w, GIVEN);
+            for (int i = 0; i < count; i++) {
+                addCode(i, w[GIVEN + i] == 0 ? ViewVolume.NO_EDGE : 0);
+            }
+        }
+    }
+
+    private void addCode(int vertex, int code) {
+        w[Varying.CODES * P + vertex] = Float.intBitsToFloat(Varying.bits(w, vertex, Varying.CODES) | code);
+    }
+}

@@ -1,0 +1,2 @@
+/** Fetches, transforms and lights vertices. */
+package org.texgl.transform;
