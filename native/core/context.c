@@ -2,6 +2,7 @@
 
 #include "crossing.h"
 #include "host.h"
+#include "inside.h"
 #include "messages.h"
 
 #include <GL/gl.h>
@@ -214,7 +215,7 @@ void context_make_current(Context *context) {
         previous->threads--;
         context_release(previous);
     }
-    crossing_keep_thread(context ? end_thread : NULL);
+    inside_keep_thread(context ? end_thread : NULL);
 }
 
 bool context_bind(Context *context, Framebuffer draw, Framebuffer read) {

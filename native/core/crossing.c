@@ -43,10 +43,17 @@ static Place decide(void) {
     return NOWHERE;
 }
 
+static void note_fork(void) {
+    deciding = LOCK_FREE;
+    separate_forget();
+    generation++;
+    place = UNDECIDED;
+}
+
 bool crossing_open(void) {
     int host_errno = errno;
     if (place == UNDECIDED) {
-        if (!inside_prepare())
+        if (!inside_prepare(note_fork))
             return false;
         lock_take(&deciding);
         if (place == UNDECIDED)
@@ -68,13 +75,6 @@ int crossing_generation(void) {
 
 bool crossing_is_lost(void) {
     return place == SEPARATE && separate_is_lost();
-}
-
-void crossing_note_fork(void) {
-    deciding = LOCK_FREE;
-    separate_forget();
-    generation++;
-    place = UNDECIDED;
 }
 
 static bool create_and_lend(Block *block, size_t bytes, bool keeps_file) {

@@ -10,17 +10,11 @@ bool crossing_open(void);
 /* The argument is a Mailbox, or MOST_ARGUMENTS numbers. Returns 0 if the call cannot be made. */
 int64_t crossing_call(int32_t request, void *argument);
 
-/* Says that the thread has a context, and what to run if it ends so, where that can be done. Null takes that back. */
-void crossing_keep_thread(void (*at_its_end)(void));
-
 /* Counts the forks that this process descends by. What Java made in an earlier generation is out of reach. */
 int crossing_generation(void);
 
 /* Whether Java was in a renderer, which has ended. */
 bool crossing_is_lost(void);
-
-/* Call in the child of a fork. */
-void crossing_note_fork(void);
 
 /* Zeroed memory that Java can draw in. With `keeps_file` the block has a file if it can, for the caller to close. */
 bool frame_memory_create(Block *block, size_t bytes, bool keeps_file);

@@ -14,6 +14,21 @@ Format window_format(int index) {
                     .multisampled = index & 32};
 }
 
+int compare_formats(const Format *first, const Format *second, bool prefers_deeper) {
+    const int differences[] = {
+        first->alpha - second->alpha,
+        first->double_buffered - second->double_buffered,
+        first->multisampled - second->multisampled,
+        (first->depth_bits - second->depth_bits) * (prefers_deeper ? -1 : 1),
+        first->stencil - second->stencil,
+        first->accum - second->accum,
+    };
+    for (size_t i = 0; i < sizeof differences / sizeof *differences; i++)
+        if (differences[i])
+            return differences[i];
+    return 0;
+}
+
 int fit_side(int side) {
     return side < 1 ? 1 : side < MAX_SIDE ? side : MAX_SIDE;
 }

@@ -12,6 +12,9 @@ enum { WINDOW_FORMATS = 64, PIXEL_BYTES = 4, MAX_SWAP_INTERVAL = 60 };
 /* The first has every buffer, and the second is the same with one colour buffer. The second half are multisampled. */
 Format window_format(int index);
 
+/* Negative if the first comes first, in the order that GLX and EGL share: fewer buffers and fewer bits are better. */
+int compare_formats(const Format *first, const Format *second, bool prefers_deeper);
+
 /* Programs made on Mesa ask for 32 bits to get the deepest buffer, and cannot go on without a format. */
 static inline int fit_depth_bits(int wanted) {
     return wanted > DEPTH_BITS && wanted <= 32 ? DEPTH_BITS : wanted;

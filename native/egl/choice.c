@@ -56,15 +56,10 @@ static void explain_refusal(Platform *platform, const EGLint *wishes) {
                   platform->x ? "" : "; with no X display, EGL_SURFACE_TYPE must be EGL_PBUFFER_BIT");
 }
 
-/* Lower is better. Each test is one digit, in the specification's order of priority. */
-static int rank(const Config *config) {
-    const Format *format = &config->format;
-    return (((format->alpha * 2 + format->multisampled) * 32 + format->depth_bits) * 2 + format->stencil) * 2 +
-           config->is_translucent;
-}
-
 static int compare(const void *a, const void *b) {
-    return rank(*(const Config *const *)a) - rank(*(const Config *const *)b);
+    const Config *first = *(const Config *const *)a, *second = *(const Config *const *)b;
+    int order = compare_formats(&first->format, &second->format, false);
+    return order ? order : first->is_translucent - second->is_translucent;
 }
 
 static EGLBoolean list(EGLDisplay display, bool chooses, const EGLint *wishes, EGLConfig *out, EGLint room,

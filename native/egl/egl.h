@@ -79,6 +79,16 @@ struct EglContext {
 /* These set the thread's error. The first also explains it, and returns 0. */
 EGLBoolean egl_fail(EGLint error, const char *reason);
 EGLBoolean egl_succeed(void);
+EGLint egl_take_error(void);
+
+/* The libEGL that calls us, and its name for us. */
+typedef struct {
+    const __EGLapiExports *calls;
+    __EGLvendorInfo *vendor;
+    bool can_claim_devices;
+} Dispatcher;
+
+extern Dispatcher egl_dispatcher;
 
 /* For a function that libglvnd hands to the program as it is. */
 void egl_enter_directly(void);
@@ -107,6 +117,9 @@ Platform *platform_enter(EGLDisplay display);
 void platform_lock(Platform *platform);
 void platform_unlock(Platform *platform);
 
+/* For Xlib to call as the program closes a display. */
+int platforms_note_close(Display *x, XExtCodes *codes);
+
 /* Call these with the platform locked. */
 bool handle_add(Platform *platform, Kind kind, void *object);
 void *handle_find(Platform *platform, Kind kind, void *object);
@@ -119,7 +132,7 @@ const Config *config_find(Platform *platform, EGLConfig config);
 bool config_value(const Config *config, EGLint name, EGLint *value);
 
 /* Each file has a table of its entry points, which ends with a null name. */
-extern const Procedure PLATFORM_PROCEDURES[], CONFIG_PROCEDURES[], CHOICE_PROCEDURES[], CONTEXT_PROCEDURES[],
+extern const Procedure INITIALIZE_PROCEDURES[], CONFIG_PROCEDURES[], CHOICE_PROCEDURES[], CONTEXT_PROCEDURES[],
     SURFACE_PROCEDURES[], SWAP_PROCEDURES[], SYNC_PROCEDURES[];
 
 /* A row of one of those tables. The compiler checks the function's type. */

@@ -1,7 +1,6 @@
 /* Displays, their locks, and the lifetimes of what they hand out. */
 #include "egl.h"
 
-#include <X11/Xlibint.h>
 #include <stdlib.h>
 
 static Platform *_Atomic platforms;
@@ -157,7 +156,7 @@ static void disconnect(Platform *platform) {
     platform->x = NULL;
 }
 
-static int on_close(Display *x, XExtCodes *codes) {
+int platforms_note_close(Display *x, XExtCodes *codes) {
     (void)codes;
     for (Platform *platform = platforms; platform; platform = platform->next) {
         if (platform->x == x) {
@@ -169,65 +168,3 @@ static int on_close(Display *x, XExtCodes *codes) {
     return 0;
 }
 
-/* The default display is X's if there is one, and otherwise has no windows. A connection of our own stays open. */
-static bool connect_to_x(Platform *platform) {
-    if (platform->x || (platform->kind != EGL_NONE && platform->kind != EGL_PLATFORM_X11_KHR))
-        return true;
-    Display *x = platform->native ? platform->native : XOpenDisplay(NULL);
-    if (!x)
-        return platform->kind == EGL_NONE;
-    if (platform->screen >= ScreenCount(x)) {
-        if (!platform->native)
-            XCloseDisplay(x);
-        return false;
-    }
-    XExtCodes *codes = XAddExtension(x);
-    if (codes)
-        XESetCloseDisplay(x, codes->extension, on_close);
-    platform->shares_memory = x11_can_share_memory(XGetXCBConnection(x));
-    platform->x = x;
-    return true;
-}
-
-static EGLBoolean initialize(EGLDisplay display, EGLint *major, EGLint *minor) {
-    Platform *platform = platform_find(display);
-    if (!platform)
-        return EGL_FALSE;
-    Display *programs = platform->kind == EGL_PLATFORM_X11_KHR ? platform->native : NULL;
-    if (programs)
-        XLockDisplay(programs);
-    pthread_mutex_lock(&platform->mutex);
-    bool is_new = !platform->is_initialized || (programs && !platform->x);
-    bool connected = platform->is_initialized = !is_new || connect_to_x(platform);
-    if (is_new && connected)
-        configs_create(platform);
-    pthread_mutex_unlock(&platform->mutex);
-    if (programs)
-        XUnlockDisplay(programs);
-    if (!connected)
-        return egl_fail(EGL_NOT_INITIALIZED, "eglInitialize cannot open the X display or its screen; check DISPLAY");
-    if (major)
-        *major = 1;
-    if (minor)
-        *minor = 5;
-    return egl_succeed();
-}
-
-static EGLBoolean terminate(EGLDisplay display) {
-    Platform *platform = platform_find(display);
-    if (!platform || context_is_reentered())
-        return platform ? egl_fail(EGL_BAD_ACCESS, NULL) : EGL_FALSE;
-    platform_lock(platform);
-    for (Handle *handle = platform->handles; handle; handle = handle->next)
-        handle->is_destroyed = true;
-    handles_sweep(platform);
-    platform->is_initialized = false;
-    platform_unlock(platform);
-    return egl_succeed();
-}
-
-const Procedure PLATFORM_PROCEDURES[] = {
-    EGL_PROCEDURE(eglInitialize, initialize),
-    EGL_PROCEDURE(eglTerminate, terminate),
-    {0},
-};

@@ -1,4 +1,4 @@
-/* The library's entry point, its errors, its strings and its device. */
+/* The library's entry point, its strings and its device. */
 #include "egl.h"
 
 static const char CLIENT_EXTENSIONS[] = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration "
@@ -9,56 +9,6 @@ static const char PLATFORM_EXTENSIONS[] =
 static const char DISPLAY_EXTENSIONS[] =
     "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "
     "EGL_KHR_surfaceless_context EGL_KHR_wait_sync";
-
-static const __EGLapiExports *glvnd;
-static __EGLvendorInfo *self;
-static bool can_claim_devices;
-static __thread EGLint last_error = EGL_SUCCESS;
-
-EGLBoolean egl_fail(EGLint error, const char *reason) {
-    last_error = error;
-    return reason ? texgl_explain("%s", reason) : EGL_FALSE;
-}
-
-EGLBoolean egl_succeed(void) {
-    last_error = EGL_SUCCESS;
-    return EGL_TRUE;
-}
-
-static EGLint take_error(void) {
-    EGLint error = last_error;
-    last_error = EGL_SUCCESS;
-    return error;
-}
-
-void egl_enter_directly(void) {
-    glvnd->threadInit();
-    glvnd->setLastVendor(self);
-}
-
-EGLenum egl_bound_api(void) {
-    return glvnd->getCurrentApi();
-}
-
-EGLint egl_attribute(const EGLint *list, EGLint name, EGLint fallback) {
-    EGLint value = fallback;
-    for (; list && list[0] != EGL_NONE; list += 2)
-        if (list[0] == name)
-            value = list[1];
-    return value;
-}
-
-bool egl_has_only(const EGLint *list, const EGLint *known) {
-    for (; list && list[0] != EGL_NONE; list += 2) {
-        const EGLint *name = known;
-        while (*name != EGL_NONE && *name != list[0])
-            name++;
-        if (*name == EGL_NONE)
-            return texgl_explain("EGL attribute 0x%X is not for this call, or belongs to an extension that texgl lacks",
-                                 list[0]);
-    }
-    return true;
-}
 
 static const char *query_string(EGLDisplay display, EGLint name) {
     if (display == EGL_NO_DISPLAY && name == EGL_EXTENSIONS)
@@ -74,11 +24,6 @@ static const char *query_string(EGLDisplay display, EGLint name) {
                                                  : NULL;
     text ? egl_succeed() : egl_fail(EGL_BAD_PARAMETER, "eglQueryString is given no string's name");
     return text;
-}
-
-EGLDeviceEXT egl_device(void) {
-    static char device;
-    return &device;
 }
 
 static EGLBoolean query_devices(EGLint room, EGLDeviceEXT *devices, EGLint *count) {
@@ -113,14 +58,14 @@ static EGLBoolean query_display_attribute(EGLDisplay display, EGLint name, EGLAt
     platform_unlock(platform);
     if (name != EGL_DEVICE_EXT || !value)
         return egl_fail(value ? EGL_BAD_ATTRIBUTE : EGL_BAD_PARAMETER, NULL);
-    if (can_claim_devices)
-        glvnd->setVendorForDevice(egl_device(), self);
+    if (egl_dispatcher.can_claim_devices)
+        egl_dispatcher.calls->setVendorForDevice(egl_device(), egl_dispatcher.vendor);
     *value = (EGLAttrib)egl_device();
     return egl_succeed();
 }
 
 static const Procedure OWN_PROCEDURES[] = {
-    EGL_PROCEDURE(eglGetError, take_error),
+    EGL_PROCEDURE(eglGetError, egl_take_error),
     EGL_PROCEDURE(eglQueryString, query_string),
     EGL_PROCEDURE(eglQueryDevicesEXT, query_devices),
     EGL_PROCEDURE(eglQueryDeviceStringEXT, query_device_string),
@@ -131,7 +76,7 @@ static const Procedure OWN_PROCEDURES[] = {
 
 /* texgl is the only vendor, so an extension's function needs no dispatch of its own. */
 static void *find_egl(const char *name) {
-    const Procedure *const tables[] = {OWN_PROCEDURES,     PLATFORM_PROCEDURES, CONFIG_PROCEDURES, CHOICE_PROCEDURES,
+    const Procedure *const tables[] = {OWN_PROCEDURES,     INITIALIZE_PROCEDURES, CONFIG_PROCEDURES, CHOICE_PROCEDURES,
                                        CONTEXT_PROCEDURES, SURFACE_PROCEDURES,  SWAP_PROCEDURES,   SYNC_PROCEDURES};
     Function found = NULL;
     for (size_t i = 0; !found && i < sizeof tables / sizeof *tables; i++)
@@ -162,9 +107,7 @@ EGLBoolean __egl_Main(uint32_t version, const __EGLapiExports *exports, __EGLven
                       __EGLapiImports *imports) {
     if (EGL_VENDOR_ABI_GET_MAJOR_VERSION(version) != EGL_VENDOR_ABI_MAJOR_VERSION)
         return EGL_FALSE;
-    can_claim_devices = EGL_VENDOR_ABI_GET_MINOR_VERSION(version) >= 2;
-    glvnd = exports;
-    self = vendor;
+    egl_dispatcher = (Dispatcher){exports, vendor, EGL_VENDOR_ABI_GET_MINOR_VERSION(version) >= 2};
     imports->getPlatformDisplay = platform_get;
     imports->getSupportsAPI = supports_api;
     imports->getVendorString = vendor_string;

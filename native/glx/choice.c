@@ -109,22 +109,11 @@ static void explain_refusal(GLXFBConfig configs, int count, const Wish *wish) {
         texgl_explain("no visual or GLXFBConfig of that screen has all of the attributes at once");
 }
 
-/* Lower is better. Each test is one digit, in the specification's order of priority. */
-static int rank(GLXFBConfig config, Wish *wish) {
-    const Format *format = &config->format;
-    int depth = *entry(wish, GLX_DEPTH_SIZE) > 0 ? DEPTH_BITS - format->depth_bits : format->depth_bits;
-    return (
-        (((((config->is_unusual * 2 + format->alpha) * 2 + format->double_buffered) * 2 + format->multisampled) * 32 +
-          depth) *
-             2 +
-         format->stencil) *
-            2 +
-        format->accum);
-}
-
 static int compare(const void *a, const void *b, void *wish) {
     GLXFBConfig first = *(const GLXFBConfig *)a, second = *(const GLXFBConfig *)b;
-    int order = rank(first, wish) - rank(second, wish);
+    int order = first->is_unusual - second->is_unusual;
+    if (!order)
+        order = compare_formats(&first->format, &second->format, *entry(wish, GLX_DEPTH_SIZE) > 0);
     return order ? order : first->id - second->id;
 }
 

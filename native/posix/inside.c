@@ -1,7 +1,6 @@
 /* Lets any thread of the host call Java: it is attached, stood in for if its stack is small, and cleaned up after. */
 #include "inside.h"
 
-#include "crossing.h"
 #include "family.h"
 #include "guest.h"
 #include "masks.h"
@@ -63,9 +62,11 @@ static void expect_fork(void) {
     errno = host_errno;
 }
 
+static void (*_Atomic after_fork)(void);
+
 static void note_fork(void) {
     has_lost_jvm = has_jvm;
-    crossing_note_fork();
+    after_fork();
 }
 
 static void prepare(void) {
@@ -73,7 +74,8 @@ static void prepare(void) {
     has_exit_hook = pthread_key_create(&exit_hook, end_thread) == 0;
 }
 
-bool inside_prepare(void) {
+bool inside_prepare(void (*in_child)(void)) {
+    after_fork = in_child;
     pthread_once(&once, prepare);
     if (!has_exit_hook)
         texgl_complain("the process has no thread-specific key left to give");
@@ -89,7 +91,7 @@ Start inside_start(const char **unfit) {
     return start;
 }
 
-void crossing_keep_thread(void (*at_its_end)(void)) {
+void inside_keep_thread(void (*at_its_end)(void)) {
     self.at_its_end = at_its_end;
     if (at_its_end)
         pthread_setspecific(exit_hook, &self);

@@ -2,7 +2,6 @@
 
 #include "bell.h"
 #include "connection.h"
-#include "crossing.h"
 #include "tasks.h"
 #include "host.h"
 #include "locate.h"
@@ -179,10 +178,13 @@ static Line *take_line(void) {
     return last = line ? line : await_line();
 }
 
+/* A callback may fork, and the child must not go on with the call. */
+static int forks;
+
 /* Passes the turn back and forth until the call is over, and returns whether there is a result. */
 static bool converse(Line *line) {
     Channel *channel = line->block.address;
-    int generation = crossing_generation();
+    int generation = forks;
     Sequel sequel;
     do {
         turn_pass(channel, line->bells, SIDE_RENDERER);
@@ -194,7 +196,7 @@ static bool converse(Line *line) {
         }
         sequel = channel->sequel;
         tasks_run(channel);
-        if (generation != crossing_generation())
+        if (generation != forks)
             return false;
     } while (sequel == SEQUEL_PASS_BACK);
     if (sequel == SEQUEL_LEAVE)
@@ -247,6 +249,7 @@ void separate_recall(const Block *block) {
 }
 
 void separate_forget(void) {
+    forks++;
     connection_forget();
     for (Line *line = lines; line < lines + MOST_CHANNELS; line++) {
         block_unmap(&line->block);

@@ -31,7 +31,8 @@ static bool holds_loader_lock(void) {
     return lock && (uintptr_t)lock->OwningThread == GetCurrentThreadId();
 }
 
-bool inside_prepare(void) {
+bool inside_prepare(void (*in_child)(void)) {
+    (void)in_child;
     if (holds_loader_lock()) {
         texgl_complain("the JVM cannot start while a DLL is being loaded; create the first context outside DllMain");
         return false;
@@ -90,7 +91,7 @@ void texgl_set_queue(Queue *queue) {
     TlsSetValue(queue_slot, queue);
 }
 
-void crossing_keep_thread(void (*at_its_end)(void)) {
+void inside_keep_thread(void (*at_its_end)(void)) {
     TlsSetValue(kept_slot, at_its_end);
     if (!host_is_exiting())
         detach_if_idle();

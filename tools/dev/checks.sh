@@ -34,7 +34,7 @@ dev_test() {
     tests/dist/run.sh "$archive"
     dev_dist
     make_shims OUT=target/sanitized SANITIZE="-g -fsanitize=address,undefined -fno-sanitize-recover=all" linux
-    for script in tests/c/run.sh tests/c/scenes/run.sh tests/c/exports.sh; do
+    for script in tests/c/run.sh tests/c/scenes/run.sh tests/c/exports.sh tests/c/layers.sh; do
         step "running $script"
         "$script"
     done
