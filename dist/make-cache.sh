@@ -13,7 +13,7 @@ home=$(find_java java "$lib/../runtime") || {
 [ "$(java_version java "$home")" -ge 25 ] || exit 0
 
 rm -f "$lib"/texgl.jar-*.aot "$lib"/texgl.jar-*.aot.jar
-# native/jvm/launch.c looks for this name, and for the vector classes beside it.
+# native/jvm/cache.c looks for this name, and for the vector classes beside it.
 cache=$lib/texgl.jar-$(stat -L -c %s "$home/lib/server/libjvm.so")-$(stat -c %Y "$lib/texgl.jar").aot
 # These are meant for other Java programs, and the libraries hide them too.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
@@ -24,7 +24,8 @@ train() {
         "-XX:AOTConfiguration=$cache.log" "$@" org.texgl.startup.StartupCacheTraining "$lib/texgl.jar" >/dev/null 2>&1
 }
 copy_vector_classes() {
-    "$home/bin/java" -XX:TieredStopAtLevel=1 -cp "$lib/texgl.jar" org.texgl.startup.VectorArchive "$cache.jar" 2>/dev/null
+    "$home/bin/java" -XX:TieredStopAtLevel=1 -cp "$lib/texgl.jar" org.texgl.startup.VectorArchive "$cache.jar" 2>/dev/null &&
+        touch -r "$lib/texgl.jar" "$cache.jar"
 }
 if ! { copy_vector_classes && train -XX:AOTMode=record && train -XX:AOTMode=create "-XX:AOTCache=$cache"; }; then
     echo "texgl: could not record a start-up cache in $lib; texgl works without it" >&2

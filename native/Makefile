@@ -17,22 +17,40 @@ WGL := $(CORE) $(wildcard native/windows/*.c native/wgl/*.c)
 RENDERER := native/renderer/serve.c native/core/messages.c native/remote/turns.c $(wildcard native/jvm/*.c)
 
 .PHONY: linux windows
-linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libEGL_texgl.so.0 $(OUT)/libtexgl-signals.so $(OUT)/texgl-renderer
+linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libEGL_texgl.so.0 $(OUT)/libtexgl-signals.so $(OUT)/texgl-renderer $(OUT)/texgl-probe \
+	$(addprefix $(OUT)/stand-ins/,EGL/libEGL.so.1 EGL/libEGL.so OpenGL/libOpenGL.so.0 OpenGL/libOpenGL.so GL/libGL.so.1 GL/libGL.so) \
+	$(addprefix $(OUT)/aliases/,libOSMesa.so libOSMesa.so.6)
 windows: $(OUT)/opengl32.dll $(OUT)/x86/opengl32.dll $(OUT)/texgl-renderer.exe
 
 $(OUT)/libOSMesa.so.8: $(POSIX) $(call objects,linux,native/osmesa/osmesa.c)
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/osmesa/exports.map -o $@ $^ -ldl -lm
 
 $(OUT)/libGLX_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/glx/*.c native/x11/*.c))
-	$(LINK) -Wl,-soname,$(@F),--version-script,native/glx/exports.map -o $@ $^ -lX11 -lX11-xcb -lxcb -lxcb-shm -ldl -lm
+	$(LINK) -Wl,-soname,$(@F),--version-script,native/glx/exports.map -o $@ $^ -ldl -lm
 
 $(OUT)/libEGL_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/egl/*.c native/x11/*.c))
-	$(LINK) -Wl,-soname,$(@F),--version-script,native/egl/exports.map -o $@ $^ -lX11 -lX11-xcb -lxcb -lxcb-shm -ldl -lm
+	$(LINK) -Wl,-soname,$(@F),--version-script,native/egl/exports.map -o $@ $^ -ldl -lm
+
+# These two kinds are empty libraries that give ours another name, by which the loader then knows it.
+$(OUT)/stand-ins/%: $(OUT)/libEGL_texgl.so.0 $(OUT)/empty.o
+	@mkdir -p $(@D)
+	$(LINK) -Wl,-soname,$(@F),--no-as-needed,-rpath,'$$ORIGIN/../..' -o $@ -L$(OUT) -l:$(<F) $(OUT)/empty.o
+
+$(OUT)/aliases/%: $(OUT)/libOSMesa.so.8 $(OUT)/empty.o
+	@mkdir -p $(@D)
+	$(LINK) -Wl,-soname,$(@F),--no-as-needed,-rpath,'$$ORIGIN' -o $@ -L$(OUT) -l:$(<F) $(OUT)/empty.o
+
+$(OUT)/empty.o:
+	@mkdir -p $(@D)
+	$(CC) -fPIC -c -x c -o $@ /dev/null
+
+$(OUT)/texgl-probe: $(call objects,linux,$(wildcard native/doctor/*.c) native/jvm/cache.c native/posix/host.c native/posix/user_cache.c)
+	$(CC) $(SANITIZE) -o $@ $^ -ldl
 
 $(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
 	$(LINK) -o $@ $^ -ldl
 
-$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c limits.c environment.c bell.c))
+$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c limits.c environment.c user_cache.c bell.c))
 	$(CC) $(SANITIZE) -pthread -o $@ $^ -ldl -lm
 
 $(OUT)/texgl-renderer.exe: $(call objects,windows,$(RENDERER) native/renderer/windows.c $(addprefix native/windows/,host.c short_names.c bell.c))
@@ -57,11 +75,17 @@ $(OUT)/jvm-options.h: native/jvm/jvm-options.txt
 	@mkdir -p $(@D)
 	sed -n 's/^-.*/"&",/p' $< >$@
 
+$(OUT)/x11-functions.h: native/x11/functions.awk native/x11/functions.txt
+	@mkdir -p $(@D)
+	awk -f $^ >$@
+
 # libglvnd's headers need the system's GL/gl.h.
 $(OUT)/linux/native/glx/%.o: OWN_HEADERS :=
 $(OUT)/linux/native/egl/%.o: OWN_HEADERS :=
 
-$(OUT)/linux/%.o: %.c | $(OUT)/jvm-options.h
+$(OUT)/linux/native/doctor/%.o: OWN_HEADERS :=
+
+$(OUT)/linux/%.o: %.c | $(OUT)/jvm-options.h $(OUT)/x11-functions.h
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(SANITIZE) $(OWN_HEADERS) -D_GNU_SOURCE -fPIC -pthread -c -o $@ $<
 

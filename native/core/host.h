@@ -46,6 +46,9 @@ void host_restore_environment(void);
 /* Follows symbolic links. */
 bool host_real_path(const char *path, char out[PATH_ROOM]);
 
+/* Finds or makes a copy with that modification time, in a directory of that name in the user's cache. */
+bool host_cached_copy(const char *file, const char *directory, int64_t time, char out[PATH_ROOM]);
+
 void host_print(const char *message);
 int64_t host_nanoseconds(void);
 void host_sleep(int64_t nanoseconds);

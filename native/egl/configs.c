@@ -1,8 +1,6 @@
 /* A display's configurations, and their attributes. */
 #include "egl.h"
 
-#include <X11/Xutil.h>
-
 enum { ARGB_DEPTH = 32 };
 
 static VisualID find_visual(Platform *platform, bool translucent) {

@@ -8,9 +8,14 @@
 #include "procedures.h"
 #include "window.h"
 
-#include <X11/Xlib-xcb.h>
 #include <glvnd/libeglabi.h>
 #include <pthread.h>
+
+#define CLIENT_EXTENSIONS                                                                                              \
+    "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query "                   \
+    "EGL_EXT_platform_base EGL_KHR_client_get_all_proc_addresses"
+#define PLATFORM_EXTENSIONS                                                                                            \
+    "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"
 
 enum { MOST_CONFIGS = 24 };
 
@@ -93,6 +98,7 @@ extern Dispatcher egl_dispatcher;
 /* For a function that libglvnd hands to the program as it is. */
 void egl_enter_directly(void);
 EGLenum egl_bound_api(void);
+EGLBoolean egl_supports_api(EGLenum api);
 
 /* The value in a list that ends with EGL_NONE. The list may be null. */
 EGLint egl_attribute(const EGLint *list, EGLint name, EGLint fallback);

@@ -1,13 +1,11 @@
 /* eglInitialize and eglTerminate. */
 #include "egl.h"
 
-#include <X11/Xlibint.h>
-
 /* The default display is X's if there is one, and otherwise has no windows. A connection of our own stays open. */
 static bool connect_to_x(Platform *platform) {
     if (platform->x || (platform->kind != EGL_NONE && platform->kind != EGL_PLATFORM_X11_KHR))
         return true;
-    Display *x = platform->native ? platform->native : XOpenDisplay(NULL);
+    Display *x = platform->native ? platform->native : getenv("DISPLAY") && x11_load() ? XOpenDisplay(NULL) : NULL;
     if (!x)
         return platform->kind == EGL_NONE;
     if (platform->screen >= ScreenCount(x)) {
@@ -28,6 +26,8 @@ static EGLBoolean initialize(EGLDisplay display, EGLint *major, EGLint *minor) {
     if (!platform)
         return EGL_FALSE;
     Display *programs = platform->kind == EGL_PLATFORM_X11_KHR ? platform->native : NULL;
+    if (programs && !x11_load())
+        return egl_fail(EGL_NOT_INITIALIZED, NULL);
     if (programs)
         XLockDisplay(programs);
     pthread_mutex_lock(&platform->mutex);

@@ -1,11 +1,6 @@
 /* The library's entry point, its strings and its device. */
 #include "egl.h"
 
-static const char CLIENT_EXTENSIONS[] = "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration "
-                                        "EGL_EXT_device_query EGL_EXT_platform_base "
-                                        "EGL_KHR_client_get_all_proc_addresses";
-static const char PLATFORM_EXTENSIONS[] =
-    "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 static const char DISPLAY_EXTENSIONS[] =
     "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "
     "EGL_KHR_surfaceless_context EGL_KHR_wait_sync";
@@ -77,7 +72,7 @@ static const Procedure OWN_PROCEDURES[] = {
 /* texgl is the only vendor, so an extension's function needs no dispatch of its own. */
 static void *find_egl(const char *name) {
     const Procedure *const tables[] = {OWN_PROCEDURES,     INITIALIZE_PROCEDURES, CONFIG_PROCEDURES, CHOICE_PROCEDURES,
-                                       CONTEXT_PROCEDURES, SURFACE_PROCEDURES,  SWAP_PROCEDURES,   SYNC_PROCEDURES};
+                                       CONTEXT_PROCEDURES, SURFACE_PROCEDURES,    SWAP_PROCEDURES,   SYNC_PROCEDURES};
     Function found = NULL;
     for (size_t i = 0; !found && i < sizeof tables / sizeof *tables; i++)
         found = texgl_find_in(tables[i], name);
@@ -88,10 +83,10 @@ static void *find_any(const char *name) {
     Function found = texgl_find_gl(name, false);
     if (!found)
         found = texgl_find_in(texgl_absent_procedures, name);
-    return found ? found : find_egl(name);
+    return found ? (void *)found : find_egl(name);
 }
 
-static EGLBoolean supports_api(EGLenum api) {
+EGLBoolean egl_supports_api(EGLenum api) {
     return api == EGL_OPENGL_API;
 }
 
@@ -109,7 +104,7 @@ EGLBoolean __egl_Main(uint32_t version, const __EGLapiExports *exports, __EGLven
         return EGL_FALSE;
     egl_dispatcher = (Dispatcher){exports, vendor, EGL_VENDOR_ABI_GET_MINOR_VERSION(version) >= 2};
     imports->getPlatformDisplay = platform_get;
-    imports->getSupportsAPI = supports_api;
+    imports->getSupportsAPI = egl_supports_api;
     imports->getVendorString = vendor_string;
     imports->getProcAddress = find_any;
     imports->getDispatchAddress = find_egl;

@@ -2,7 +2,6 @@
 
 #include "canvas.h"
 
-#include <X11/Xlibint.h>
 #include <pthread.h>
 
 static const __GLXapiExports *glvnd;

@@ -1,7 +1,6 @@
 /* glXUseXFont: has the server draw each glyph, and compiles what it drew. */
 #include "surfaces.h"
 
-#include <X11/Xutil.h>
 #include <stdlib.h>
 
 static const XCharStruct *metrics_of(const XFontStruct *font, XChar2b code) {

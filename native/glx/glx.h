@@ -4,11 +4,11 @@
 
 #define GLX_GLXEXT_PROTOTYPES
 
+#include "loader.h"
 #include "messages.h"
 #include "procedures.h"
 #include "window.h"
 
-#include <X11/Xlib-xcb.h>
 #include <glvnd/libglxabi.h>
 
 #include <X11/Xproto.h>

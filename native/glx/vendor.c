@@ -40,7 +40,7 @@ static void *find_any(const GLubyte *name) {
     Function found = texgl_find_gl((const char *)name, false);
     if (!found)
         found = texgl_find_in(texgl_absent_procedures, (const char *)name);
-    return found ? found : find_glx(name);
+    return found ? (void *)found : find_glx(name);
 }
 
 static Bool supports_screen(Display *display, int screen) {
@@ -53,7 +53,7 @@ static void ignore_dispatch_index(const GLubyte *name, int index) {
 }
 
 Bool __glx_Main(uint32_t version, const __GLXapiExports *exports, __GLXvendorInfo *vendor, __GLXapiImports *imports) {
-    if (GLX_VENDOR_ABI_GET_MAJOR_VERSION(version) != GLX_VENDOR_ABI_MAJOR_VERSION)
+    if (GLX_VENDOR_ABI_GET_MAJOR_VERSION(version) != GLX_VENDOR_ABI_MAJOR_VERSION || !x11_load())
         return False;
     connections_start(exports, vendor);
     imports->isScreenSupported = supports_screen;

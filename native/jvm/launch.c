@@ -1,8 +1,10 @@
 #include "launch.h"
 
+#include "cache.h"
 #include "locate.h"
 #include "messages.h"
 
+#include <setjmp.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -17,18 +19,6 @@ typedef jint (*CreateVm)(JavaVM **, void **, void *);
 static const char *const FIXED_OPTIONS[] = {
 #include "jvm-options.h"
 };
-
-/* A start-up cache suits one JVM build and one jar, so its name holds a mark of each. */
-static bool find_cache(const char *home, const char *jar, char option[2 * PATH_ROOM]) {
-    char library[2 * PATH_ROOM];
-    struct stat jvm_file, jar_file;
-    snprintf(library, sizeof library, "%s/" JVM_LIBRARY, home);
-    if (stat(library, &jvm_file) != 0 || stat(jar, &jar_file) != 0)
-        return false;
-    snprintf(option, 2 * PATH_ROOM, "-XX:AOTCache=%s-%ld-%ld.aot", jar, (long)jvm_file.st_size,
-             (long)jar_file.st_mtime);
-    return stat(strchr(option, '=') + 1, &jar_file) == 0;
-}
 
 /* Splits `text` at spaces, in place. */
 static int add_words(char *text, JavaVMOption *options, int count) {
@@ -57,12 +47,21 @@ static int add_settings(JavaVMOption *options, int count) {
 }
 
 static __thread bool is_launching;
+/* MinGW's longjmp would unwind the JVM's frames, and clang has no built-in one for aarch64. */
+#ifdef _WIN32
 static void *way_back[5];
+#define MARK_WAY_BACK() __builtin_setjmp(way_back)
+#define GO_BACK() __builtin_longjmp(way_back, 1)
+#else
+static jmp_buf way_back;
+#define MARK_WAY_BACK() _setjmp(way_back)
+#define GO_BACK() _longjmp(way_back, 1)
+#endif
 
 /* A JVM that cannot start ends the process, unless this hook of its own takes the thread out of its hands. */
 static void escape(void) {
     if (is_launching)
-        __builtin_longjmp(way_back, 1);
+        GO_BACK();
 }
 
 #ifndef _WIN32
@@ -103,7 +102,7 @@ static JavaVM *create_or_escape(CreateVm create, JavaVMInitArgs *arguments) {
     void *env;
     host_lend_environment();
     is_launching = true;
-    bool created = __builtin_setjmp(way_back) == 0 && create(&vm, &env, arguments) == JNI_OK;
+    bool created = MARK_WAY_BACK() == 0 && create(&vm, &env, arguments) == JNI_OK;
     is_launching = false;
     host_restore_environment();
     return created ? vm : NULL;
@@ -125,9 +124,11 @@ JavaVM *launch_jvm(const char *jar, const char *option) {
     int count = 2;
     for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
         options[count++].optionString = (char *)FIXED_OPTIONS[i];
-    if (find_cache(home, jar, cache)) {
+    StartUpCache found;
+    if (cache_find(home, jar, &found)) {
+        snprintf(cache, sizeof cache, "-XX:AOTCache=%s", found.file);
         options[count++].optionString = cache;
-        snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s:%s.jar", jar, strchr(cache, '=') + 1);
+        snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s:%s", found.jar, found.vector_jar);
     } else {
         snprintf(class_path, sizeof class_path, "-Xbootclasspath/a:%s", jar);
     }

@@ -10,6 +10,7 @@
 #include <errno.h>
 #include <semaphore.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 /* The JVM's guard zones, and room for display lists nested as deeply as they can be. */
@@ -112,7 +113,7 @@ static void measure_stack(void) {
 
 /* The JVM guards the end of a stack, and would take the host's overflow for its own. Java never gets that deep. */
 static void remove_guard_pages(void) {
-    if (gettid() != getpid())
+    if ((pid_t)syscall(SYS_gettid) != getpid())
         mprotect((void *)self.end, JVM_GUARD_PAGES * sysconf(_SC_PAGESIZE), PROT_READ | PROT_WRITE);
 }
 

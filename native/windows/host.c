@@ -148,3 +148,9 @@ const char *host_advise_on_memory(int64_t heap_bytes) {
     (void)heap_bytes;
     return NULL;
 }
+
+/* No package for Windows ships a start-up cache. */
+bool host_cached_copy(const char *file, const char *directory, int64_t time, char out[PATH_ROOM]) {
+    (void)file, (void)directory, (void)time, (void)out;
+    return false;
+}

@@ -6,7 +6,6 @@
 
 #include <stdlib.h>
 #include <sys/socket.h>
-#include <xcb/shm.h>
 
 /* Under the 256 KiB that every server takes in a request. */
 enum { REQUEST_BYTES = 255 << 10 };

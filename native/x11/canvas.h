@@ -6,8 +6,6 @@
 #include "crossing.h"
 #include "wire.h"
 
-#include <X11/Xlib-xcb.h>
-
 /* All zeros if there is no such drawable. */
 typedef struct {
     int width, height, depth;

@@ -2,9 +2,10 @@
 #ifndef TEXGL_WIRE_H
 #define TEXGL_WIRE_H
 
+#include "loader.h"
+
 #include <stdbool.h>
 #include <stddef.h>
-#include <xcb/xcb.h>
 
 typedef struct {
     int depth, pixel_bytes, row_alignment;

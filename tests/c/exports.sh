@@ -26,7 +26,13 @@ exported() {
 exported libOSMesa.so.8 >$out/linux
 comm -23 $out/first $out/linux | diff - /dev/null
 exported libGLX_texgl.so.0 | grep -vx __glx_Main | diff - /dev/null
-exported libEGL_texgl.so.0 | grep -vx __egl_Main | diff - /dev/null
+# It stands in for libglvnd's EGL and GL too.
+{
+    echo __egl_Main
+    grep '^gl[A-Z]' $out/linux
+    nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libEGL.so.1)" | grep ^egl
+} | sort >$out/egl
+exported libEGL_texgl.so.0 | diff - $out/egl
 grep -v '^gl[A-Z]' $out/linux | diff - tests/c/other-exports.txt
 nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libOSMesa.so.8)" | sort | comm -23 - $out/linux | diff - /dev/null
 grep -v '^#' src/api/absent.txt | tr ' ' '\n' | sort >$out/absent

@@ -3,7 +3,7 @@
 # The exception is context_leaving, a hook that each window system fills in.
 set -eu
 
-cd "$(dirname "$0")/../../target/native/linux/native"
+cd "$(dirname "$0")/../../target/$(uname -m)/native/linux/native"
 for library in osmesa glx egl; do
     nm --print-file-name --extern-only core/*.o jvm/*.o remote/*.o posix/*.o x11/*.o "$library"/*.o |
         awk '{ sub(/:.*/, "", $1) }

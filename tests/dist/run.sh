@@ -24,6 +24,8 @@ rm -rf clone origin.git
 tar --extract --file "$1"
 texgl=$PWD/texgl-$version
 examples=$texgl/examples
+"$checkout/tests/wheel/glibc.sh" "$texgl"
+"$texgl/bin/texgl" doctor >/dev/null
 
 # Only the archive's own runtime can have drawn these: the loader's log shows which was opened.
 cmake --log-level=ERROR -S "$examples" -B build -DCMAKE_PREFIX_PATH="$texgl" >/dev/null

@@ -4,7 +4,8 @@
 dist=$target/dist
 version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
 jar=$target/texgl-$version.jar
-linux_packages="gcc make libc6-dev libgl-dev libglx-dev libegl-dev libglvnd-core-dev libx11-xcb-dev libxcb-shm0-dev"
+oldest_glibc=2.28
+linux_packages="make binutils libgl-dev libglx-dev libegl-dev libglvnd-core-dev libx11-xcb-dev libxcb-shm0-dev"
 windows_packages="gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32"
 
 build_jar() {
@@ -20,7 +21,7 @@ build_command() {
     build_jar
     mkdir -p "$dist/bin" "$dist/lib"
     rm -rf "$dist/lib/cli"
-    cp -pR "$target/cli" dist/find-java.sh native/jvm/jvm-options.txt native/jvm/compiler-directives.json "$dist/lib"
+    cp -pR "$target/cli" dist/find-java.sh dist/doctor.sh native/jvm/jvm-options.txt native/jvm/compiler-directives.json "$dist/lib"
     cp -p "$jar" "$dist/lib/texgl.jar"
     cp -p dist/texgl "$dist/bin"
 }
@@ -30,28 +31,30 @@ make_shims() {
     make --silent --jobs "$(nproc)" --file native/Makefile "$@"
 }
 
-build_linux() {
+# build_libraries MACHINE: Zig's C compiler can link against an older glibc than the system's.
+build_libraries() {
     # shellcheck disable=SC2086 # A list of words.
     need $linux_packages
     build_command
-    step "building the Linux libraries"
-    make_shims linux
-    install_linux target/native
+    if [ -z "${zig-}" ]; then
+        need_python_tool "$(grep -o 'ziglang==[0-9.]*' python/pyproject.toml)"
+        zig=$(echo "$target"/python/lib/*/site-packages/ziglang/zig)
+    fi
+    ln -sfn "$zig" target/zig
+    step "building the Linux libraries for $1"
+    portable=target/$1/native
+    make_shims OUT="$portable" CC="target/zig cc -target $1-linux-gnu.$oldest_glibc -g0 -idirafter /usr/include" linux
+    install_linux "$portable"
+}
+
+build_linux() {
+    build_libraries "$(uname -m)"
     "$dist/lib/make-cache.sh"
 }
 
-# Only a Java that runs here can record a start-up cache, so this has none.
-cross_build_linux() {
-    # shellcheck disable=SC2086 # A list of words.
-    need $linux_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross libx11-xcb-dev:arm64 libxcb-shm0-dev:arm64
-    build_command
-    step "building the Linux libraries for aarch64"
-    make_shims OUT=target/aarch64/native CC=aarch64-linux-gnu-gcc linux
-    install_linux target/aarch64/native
-}
-
 install_linux() {
-    cp -p --remove-destination "$1"/*.so* "$1/texgl-renderer" dist/make-cache.sh dist/texgl-egl.json "$dist/lib"
+    cp -pR --remove-destination "$1"/*.so* "$1/stand-ins" "$1/texgl-renderer" "$1/texgl-probe" dist/make-cache.sh \
+        dist/texgl-egl.json "$dist/lib"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so"
     ln -sf libOSMesa.so.8 "$dist/lib/libOSMesa.so.6"
     cp -R include target/generated/include "$dist"
@@ -78,7 +81,7 @@ build_windows() {
 build_runtime() {
     step "trimming a Java runtime"
     "$JAVA_HOME/bin/jlink" --add-modules java.base,jdk.incubator.vector,java.desktop,java.logging \
-        --no-header-files --no-man-pages --output "$dist/runtime"
+        --no-header-files --no-man-pages --strip-java-debug-attributes --output "$dist/runtime"
 }
 
 dev_dist() {
@@ -95,13 +98,26 @@ dev_dist() {
     need maven $linux_packages $windows_packages
     rm -rf "$dist"
     [ "$*" != --runtime ] || build_runtime
-    if [ "$machine" = "$(uname -m)" ]; then build_linux; else cross_build_linux; fi
+    # Only a Java that runs here can record a start-up cache.
+    if [ "$machine" = "$(uname -m)" ]; then build_linux; else build_libraries "$machine"; fi
     build_windows
     cp -R README.md docs examples "$dist"
     archive=$target/texgl-$version-$machine.tar.gz
     tar --create --file "$archive" --use-compress-program "gzip -3" --owner 0 --group 0 --directory "$dist/.." \
         --transform "flags=r;s/^dist/texgl-$version/" dist
     step "wrote $dist and $archive"
+}
+
+dev_wheel() {
+    # shellcheck disable=SC2086 # A list of words.
+    need maven $linux_packages
+    need_python_tool auditwheel==6.1.0
+    rm -rf target/wheel
+    step "building the wheel"
+    target/python/bin/pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir target/wheel ./python
+    wheel=$(echo "$target"/wheel/texgl-*.whl)
+    tests/wheel/audit.sh "$wheel"
+    step "wrote $wheel"
 }
 
 dev_bindings() {

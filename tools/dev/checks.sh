@@ -7,21 +7,22 @@ each_c_file() {
 
 dev_format() {
     need clang-format black
-    black --quiet --line-length 120 examples tests
+    black --quiet --line-length 120 examples python tests
     maven spotless:apply
     each_c_file clang-format -i
 }
 
 dev_test() {
     # shellcheck disable=SC2086 # Lists of words.
-    need maven $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
+    need maven gcc libc6-dev $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
         pkg-config cmake git libglu1-mesa-dev qemu-user black flake8 mypy
     step "checking the format of C, Python and shell"
     each_c_file clang-format --dry-run --Werror
-    black --quiet --check --diff --line-length 120 examples tests
-    flake8 --max-line-length 120 examples tests
+    black --quiet --check --diff --line-length 120 examples python tests
+    flake8 --max-line-length 120 examples python tests
     mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null examples/*.py
-    find bench dist tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
+    mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null python
+    find bench dist python tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
     # Classes that are up to date would escape the lint.
     rm -rf target/classes target/test-classes target/generated-test-sources target/surefire-reports
@@ -38,14 +39,17 @@ dev_test() {
         step "running $script"
         "$script"
     done
+    dev_wheel
+    step "running tests/wheel/run.sh"
+    tests/wheel/run.sh "$wheel"
     step "running a short soak"
     tests/c/soak.sh 300
     step "all tests passed"
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- soak piglit programs hosts wine aarch64
-    need xvfb xauth
+    [ $# -gt 0 ] || set -- soak piglit programs hosts wheel wine aarch64
+    need xvfb xauth gcc libc6-dev
     build_linux
     for part; do
         case $part in
@@ -71,10 +75,16 @@ dev_conformance() {
             xvfb-run -a -s "-noreset -screen 0 640x480x24" tests/conformance/hosts.sh
             ;;
         aarch64)
-            need qemu-user libosmesa6-dev zlib1g:arm64 libglu1-mesa-dev:arm64 libegl-dev:arm64 xfonts-base
+            need qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross libx11-xcb-dev:arm64 libxcb-shm0-dev:arm64 \
+                libosmesa6-dev zlib1g:arm64 libglu1-mesa-dev:arm64 libegl-dev:arm64 xfonts-base
             need_test_runtime manylinux_2_34_aarch64 target/aarch64/runtime
             (dev_dist --for aarch64)
             xvfb-run -a -s "-noreset -screen 0 640x480x24" tests/conformance/aarch64.sh
+            ;;
+        wheel)
+            need git
+            dev_wheel
+            tests/wheel/programs.sh "$wheel"
             ;;
         wine)
             need wine wine64 wine32:i386 fonts-dejavu-core libosmesa6-dev
@@ -82,7 +92,7 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are soak, piglit, programs, hosts, wine and aarch64" ;;
+        *) fail "the parts are soak, piglit, programs, hosts, wheel, wine and aarch64" ;;
         esac
     done
 }

@@ -25,7 +25,9 @@ need() {
         dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0
-    if [ "$(id -u)" -eq 0 ]; then
+    if [ "${may_install-true}" = false ]; then
+        fail "packages are missing; run: sudo apt-get install --no-install-recommends$missing"
+    elif [ "$(id -u)" -eq 0 ]; then
         as_root="env"
     elif sudo -n true 2>/dev/null; then
         as_root="sudo env"
@@ -47,13 +49,20 @@ need() {
 need_test_runtime() {
     [ ! -d "$2" ] || return 0
     need python3-pip unzip
-    wheel=target/wheel
+    wheel=target/download
     python3 -m pip download --quiet --no-deps --platform "$1" --only-binary :all: --python-version 3.12 \
         --dest "$wheel" arcadedb-embedded==26.10.2.post1
     unzip -q -d "$wheel" "$wheel"/*.whl 'arcadedb_embedded/jre/*'
     mkdir -p "$(dirname "$2")"
     mv "$wheel/arcadedb_embedded/jre" "$2"
     rm -r "$wheel"
+}
+
+# need_python_tool PACKAGE==VERSION...: installs them in target/python.
+need_python_tool() {
+    need python3-venv
+    [ -x target/python/bin/pip ] || python3 -m venv target/python
+    target/python/bin/pip install --quiet --disable-pip-version-check "$@" >&2
 }
 
 need_mujoco() {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Render.class, Main.Run.class})
+        subcommands = {Render.class, Main.Run.class, Main.Doctor.class})
 public final class Main {
     private Main() {}
 
@@ -55,6 +55,10 @@ public final class Main {
         @Parameters(paramLabel = "PROGRAM ARGS", arity = "1..*", description = "The program and its arguments.")
         List<String> command = List.of();
     }
+
+    /** The launcher script does this too, as it must be able to say that there is no Java. */
+    @Command(name = "doctor", description = "Draws a frame through OSMesa, EGL and GLX, and explains what fails.")
+    static final class Doctor {}
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

@@ -24,7 +24,7 @@ public final class Simd {
     }
 
     /** Why the vector kernels cannot be used, or null. */
-    static @Nullable String obstacle() {
+    public static @Nullable String obstacle() {
         return Probe.OBSTACLE == null && anySlower && !anyFaster
                 ? "this JVM does not compile the Vector API to vector instructions"
                 : Probe.OBSTACLE;
@@ -38,7 +38,7 @@ public final class Simd {
         }
     }
 
-    static int bits() {
+    public static int bits() {
         return load(IntSupplier.class, "org.texgl.simd.Lanes$Width").getAsInt();
     }
 

@@ -1,0 +1,8 @@
+# Turns functions.txt into macros that call through x11_symbols, and the list that fills that in.
+/^lib/ {
+    for (i = 2; i <= NF; i++) {
+        printf "#define %s (*(__typeof__(&%s))x11_symbols[%d])\n", $i, $i, count++
+        list = list sprintf("{\"%s\", \"%s\"}, ", $1, $i)
+    }
+}
+END { print "#define X11_SYMBOLS " list }
