@@ -4,7 +4,8 @@
 
 #include "jvm.h"
 
-/* Call first. False, with a message, if no JVM can be started anywhere just now. The child of a fork calls `in_child`. */
+/* Call first. False, with a message, if no JVM can be started anywhere just now. The child of a fork calls `in_child`.
+ */
 bool inside_prepare(void (*in_child)(void));
 
 /* Call once. A result of JVM_UNFIT comes with its reason, and is not printed. */

@@ -53,4 +53,3 @@ EGLDeviceEXT egl_device(void) {
     static char device;
     return &device;
 }
-

@@ -167,4 +167,3 @@ int platforms_note_close(Display *x, XExtCodes *codes) {
     }
     return 0;
 }
-
