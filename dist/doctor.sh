@@ -42,4 +42,4 @@ if [ -n "${DISPLAY-}" ]; then
 else
     echo "GLX:     not tried, as DISPLAY is not set; a program that needs it can run under xvfb-run"
 fi
-exit $status
+[ $status -eq 0 ]

@@ -112,7 +112,7 @@ static bool can_take(Platform *platform, EglContext *context, Surface *surface) 
         return egl_fail(EGL_BAD_MATCH,
                         "eglMakeCurrent is refused, as the depth sizes of the context and a surface differ");
     if (surface->type == EGL_WINDOW_BIT)
-        canvas_follow(&surface->canvas);
+        canvas_follow(&surface->canvas, NULL);
     return true;
 }
 

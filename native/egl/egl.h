@@ -120,6 +120,8 @@ Platform *platform_find(EGLDisplay display);
 
 /* The same, also if it is not initialized, and otherwise locked. */
 Platform *platform_enter(EGLDisplay display);
+/* Null unless the connection is the one that the program gave. */
+Display *programs_display(Platform *platform);
 void platform_lock(Platform *platform);
 void platform_unlock(Platform *platform);
 

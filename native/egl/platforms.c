@@ -57,7 +57,7 @@ Platform *platform_find(EGLDisplay display) {
 }
 
 /* Xlib's lock comes first, as a thread of the program may hold that while it calls us. Nobody else knows our own. */
-static Display *programs_display(Platform *platform) {
+Display *programs_display(Platform *platform) {
     return platform->native ? platform->x : NULL;
 }
 

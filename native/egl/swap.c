@@ -13,9 +13,9 @@ void texgl_begin_frame(Queue *queue) {
         return;
     platform_lock(context->platform);
     if (context->draw->type == EGL_WINDOW_BIT)
-        canvas_follow(&context->draw->canvas);
+        canvas_follow(&context->draw->canvas, programs_display(context->platform));
     if (context->read != context->draw && context->read->type == EGL_WINDOW_BIT)
-        canvas_follow(&context->read->canvas);
+        canvas_follow(&context->read->canvas, programs_display(context->platform));
     context->traffic = context->platform->x ? x11_traffic(context->platform->x) : 0;
     platform_unlock(context->platform);
 }
@@ -62,7 +62,7 @@ static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
         return egl_succeed();
     pacer_wait(&surface->pacer);
     platform_lock(platform);
-    canvas_swap(&surface->canvas);
+    canvas_swap(&surface->canvas, programs_display(surface->platform));
     platform_unlock(platform);
     return egl_succeed();
 }

@@ -102,7 +102,7 @@ Surface *surface_acquire(Connection *connection, XID id, GLXFBConfig config) {
     if (size.width)
         surface = create(connection, PLAIN_WINDOW, config, id, size, &(int){0});
     else if (surface && surface->kind != PIXMAP_SURFACE)
-        canvas_follow(&surface->canvas);
+        canvas_follow(&surface->canvas, NULL);
     if (surface)
         surface->references++;
     return surface;

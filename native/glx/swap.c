@@ -7,7 +7,7 @@ static Surface *current_surface(void) {
 
 static void follow(Surface *surface) {
     if (surface->kind == PLAIN_WINDOW || surface->kind == GLX_WINDOW_SURFACE)
-        canvas_follow(&surface->canvas);
+        canvas_follow(&surface->canvas, surface->display);
 }
 
 /* The size costs a round trip, so it is asked for once a frame, and only when something is about to be drawn. */
@@ -62,7 +62,7 @@ static void swap_buffers(Display *display, GLXDrawable id) {
              "glXSwapBuffers shows nothing, as the context is lost");
     } else if (surface->canvas.double_buffered) {
         connection = connection_lock(display);
-        canvas_swap(&surface->canvas);
+        canvas_swap(&surface->canvas, surface->display);
         connection_unlock(connection);
     }
     surface_release(surface);

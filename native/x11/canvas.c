@@ -113,8 +113,14 @@ void canvas_disconnect(Canvas *canvas) {
     canvas->drawable = 0;
 }
 
-void canvas_follow(Canvas *canvas) {
-    Geometry now = canvas->drawable ? x11_measure(canvas->x, canvas->drawable) : (Geometry){0};
+void canvas_follow(Canvas *canvas, Display *display) {
+    /* Asking would wait until the server has copied the last frame. */
+    bool is_known =
+        canvas->drawable && canvas->swapped_size.width && display && x11_traffic(display) == canvas->traffic;
+    Geometry now = is_known           ? canvas->swapped_size
+                   : canvas->drawable ? x11_measure(canvas->x, canvas->drawable)
+                                      : (Geometry){0};
+    canvas->swapped_size.width = 0;
     if (now.width && (now.width != canvas->buffers.width || now.height != canvas->buffers.height)) {
         if (context_current())
             context_flush(context_current());
@@ -127,9 +133,8 @@ static void ignore_errors(xcb_connection_t *x, xcb_void_cookie_t request) {
     xcb_discard_reply(x, request.sequence);
 }
 
-void canvas_show(Canvas *canvas) {
-    if (!canvas->drawable)
-        return;
+/* Returns the last request. */
+static xcb_void_cookie_t send_front(Canvas *canvas) {
     xcb_connection_t *x = canvas->x;
     const Buffers *buffers = &canvas->buffers;
     int width = buffers->width, height = buffers->height, depth = canvas->wire.depth,
@@ -146,8 +151,13 @@ void canvas_show(Canvas *canvas) {
         ignore_errors(x, xcb_put_image_checked(x, XCB_IMAGE_FORMAT_Z_PIXMAP, canvas->drawable, pen, width, rows, 0, y,
                                                0, depth, rows * row_bytes, buffers->sent + (size_t)y * row_bytes));
     }
-    /* Waiting for this request also waits until the server has read the shared memory. */
-    free(xcb_request_check(x, xcb_free_gc_checked(x, pen)));
+    return xcb_free_gc_checked(x, pen);
+}
+
+/* Waiting for the last request also waits until the server has read the shared memory. */
+void canvas_show(Canvas *canvas) {
+    if (canvas->drawable)
+        free(xcb_request_check(canvas->x, send_front(canvas)));
 }
 
 void canvas_fetch(Canvas *canvas) {
@@ -168,8 +178,18 @@ void canvas_fetch(Canvas *canvas) {
     free(error);
 }
 
-void canvas_swap(Canvas *canvas) {
+void canvas_swap(Canvas *canvas, Display *display) {
     const Buffers *buffers = &canvas->buffers;
+    bool goes_ahead = display && canvas->drawable;
+    /* The answer also says that the server has read the last frame. */
+    if (goes_ahead)
+        canvas->swapped_size = x11_measure(canvas->x, canvas->drawable);
     memcpy(buffers->front, buffers->back, (size_t)buffers->width * buffers->height * PIXEL_BYTES);
-    canvas_show(canvas);
+    if (goes_ahead) {
+        ignore_errors(canvas->x, send_front(canvas));
+        xcb_flush(canvas->x);
+        canvas->traffic = x11_traffic(display);
+    } else {
+        canvas_show(canvas);
+    }
 }

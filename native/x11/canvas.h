@@ -28,6 +28,9 @@ typedef struct {
     bool shares_memory, double_buffered;
     Framebuffer framebuffer;
     Buffers buffers;
+    /* The drawable's size just before the last swap, if nobody has taken that yet, and the traffic just after. */
+    Geometry swapped_size;
+    uint64_t traffic;
 } Canvas;
 
 Geometry x11_measure(xcb_connection_t *x, xcb_drawable_t drawable);
@@ -46,12 +49,17 @@ void canvas_close(Canvas *canvas);
 /* Forgets the connection, which is about to close. Drawing can go on, unseen. */
 void canvas_disconnect(Canvas *canvas);
 
-/* Catches up with a window's size. The current context's work is drawn first if that has changed. */
-void canvas_follow(Canvas *canvas);
+/*
+ * Catches up with a window's size. The current context's work is drawn first if that has changed. Here and for a swap,
+ * the display is null unless it is the program's own connection.
+ */
+void canvas_follow(Canvas *canvas, Display *display);
 
 /* These copy the front buffer to and from the drawable. */
 void canvas_show(Canvas *canvas);
 void canvas_fetch(Canvas *canvas);
-void canvas_swap(Canvas *canvas);
+
+/* The program's later requests come after it, so on its own connection this does not wait for the server. */
+void canvas_swap(Canvas *canvas, Display *display);
 
 #endif

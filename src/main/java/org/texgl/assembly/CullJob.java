@@ -6,6 +6,7 @@ import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.Scene;
 import org.texgl.runtime.Job;
 import org.texgl.runtime.Workers;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
 
 /** Culls and sets up a list of primitives. Each part of a long one goes into a batch of its own, which keeps their order. */
@@ -55,6 +56,7 @@ final class CullJob extends Job {
     }
 
     @Override
+    @NotInlined
     protected void work(int part, int worker) {
         PrimitiveCuller culler = worker == OWNER ? own : WORKERS_CULLERS[worker];
         if (culler == null) {

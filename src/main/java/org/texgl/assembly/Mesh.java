@@ -6,13 +6,15 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.Varying;
+import org.texgl.simd.NotInlined;
 import org.texgl.transform.Attributes;
+import org.texgl.transform.Bounds;
 import org.texgl.transform.VertexSource;
 
 /** Runs of vertices that a display list holds. Equal vertices are stored once. It never changes. */
 public final class Mesh implements VertexSource, IndexSource {
     /** What it takes of the heap. */
-    static final int OBJECT_BYTES = 384;
+    static final int OBJECT_BYTES = 512;
 
     static final int RUN_BYTES = 12;
 
@@ -23,6 +25,7 @@ public final class Mesh implements VertexSource, IndexSource {
 
     private final int vertexCount;
     private final long indicesAt;
+    private final Bounds bounds;
     private final PrimitiveMode[] modes;
     private final int[] ends;
 
@@ -31,7 +34,15 @@ public final class Mesh implements VertexSource, IndexSource {
 
     private final int lastAttributes;
 
-    Mesh(int attributes, MemorySegment memory, int vertexCount, PrimitiveMode[] modes, int[] ends, Attributes last) {
+    Mesh(
+            int attributes,
+            MemorySegment memory,
+            int vertexCount,
+            Bounds bounds,
+            PrimitiveMode[] modes,
+            int[] ends,
+            Attributes last) {
+        this.bounds = bounds;
         this.attributes = attributes;
         this.memory = memory;
         this.vertexCount = vertexCount;
@@ -52,7 +63,7 @@ public final class Mesh implements VertexSource, IndexSource {
     }
 
     public void draw(GeometryStage geometry) {
-        if (vertexCount > 0) {
+        if (vertexCount > 0 && !bounds.isHidden(geometry.vertexState)) {
             geometry.begin(this, 0, vertexCount);
             for (int run = 0, start = 0; run < modes.length; start = ends[run++]) {
                 geometry.add(modes[run], this, start, ends[run] - start);
@@ -70,6 +81,7 @@ public final class Mesh implements VertexSource, IndexSource {
     }
 
     @Override
+    @NotInlined
     public void read(int attribute, int @Nullable [] elements, int first, int count, float[] rows, int at) {
         long column = columnOf(attribute);
         for (int c = 0; c < Attributes.components(attribute); c++, column += (long) Float.BYTES * vertexCount) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.texgl.runtime.Region;
 import org.texgl.transform.Attributes;
+import org.texgl.transform.Bounds;
 
 /** Gathers runs of vertices into a {@link Mesh}. They all have the same attributes of their own. */
 public final class MeshBuilder {
@@ -100,6 +101,10 @@ public final class MeshBuilder {
     public Mesh build(Attributes last, Region region) {
         MemorySegment memory = region.allocate(Integer.BYTES * ((long) places.length * vertexCount + indexCount));
         int[] column = new int[vertexCount];
+        Bounds bounds = new Bounds();
+        for (int i = 0; i < 4 * vertexCount; i++) {
+            bounds.include(i % 4, Float.intBitsToFloat(bits[i / 4 * places.length + i % 4]));
+        }
         long at = 0;
         for (int i = 0; i < places.length; i++, at += (long) Integer.BYTES * vertexCount) {
             for (int vertex = 0; vertex < vertexCount; vertex++) {
@@ -113,6 +118,7 @@ public final class MeshBuilder {
                 attributes,
                 memory,
                 vertexCount,
+                bounds,
                 modes.toArray(new PrimitiveMode[0]),
                 Arrays.copyOf(ends, modes.size()),
                 last);

@@ -5,6 +5,7 @@ import org.texgl.fragment.state.Varying;
 import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.PrimitiveSetup;
+import org.texgl.raster.SampleGrid;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.simd.Loops;
@@ -95,6 +96,7 @@ final class PrimitiveCuller {
     }
 
     /** Whether a triangle shows is hard to foresee, so a loop with no such branch first lists those that may. */
+    @NotInlined
     private void triangles(Inputs in, int from, int end) {
         PrimitiveState state = in.state;
         float[] v = in.vertices;
@@ -128,7 +130,39 @@ final class PrimitiveCuller {
             listed[count + 3] = index ^ clips;
             count += (clips | (shows & faces)) & 4;
         }
-        for (int at = 0; at < count; at += 4 * Loops.one) {
+        draw(in, in.scene.state.smoothPolygons ? count : keepTouching(v, count, in.scene.state.multisample));
+    }
+
+    /** Returns where the list then ends. */
+    @NotInlined
+    private int keepTouching(float[] v, int end, boolean multisample) {
+        int count = 0;
+        for (int at = 0; at < end; at += 4 * Loops.one) {
+            int a = listed[at];
+            int b = listed[at + 1];
+            int c = listed[at + 2];
+            int index = listed[at + 3];
+            listed[count] = a;
+            listed[count + 1] = b;
+            listed[count + 2] = c;
+            listed[count + 3] = index;
+            count += (index >> 31
+                            | SampleGrid.touches(
+                                    Varying.bits(v, a, Varying.X),
+                                    Varying.bits(v, a, Varying.Y),
+                                    Varying.bits(v, b, Varying.X),
+                                    Varying.bits(v, b, Varying.Y),
+                                    Varying.bits(v, c, Varying.X),
+                                    Varying.bits(v, c, Varying.Y),
+                                    multisample))
+                    & 4;
+        }
+        return count;
+    }
+
+    @NotInlined
+    private void draw(Inputs in, int end) {
+        for (int at = 0; at < end; at += 4 * Loops.one) {
             if (listed[at + 3] < 0) {
                 clip(in, ~listed[at + 3], listed[at], listed[at + 1], listed[at + 2]);
             } else {

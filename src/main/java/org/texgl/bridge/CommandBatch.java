@@ -2,6 +2,7 @@ package org.texgl.bridge;
 
 import org.texgl.runtime.Link;
 import org.texgl.runtime.Program;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Words;
 
@@ -14,9 +15,9 @@ public final class CommandBatch {
         long result = 0;
         for (int at = 0, next; at < length; at = next) {
             int op = words[at];
-            next = Integer.compareUnsigned(op, Dispatcher.operations()) < 0
-                    ? at + 1 + Dispatcher.wordsOf(op) + 2 * Dispatcher.pointersOf(op)
-                    : Integer.MAX_VALUE;
+            boolean isKnown = op >= 0 && op < Dispatcher.operations();
+            int pointers = isKnown ? Dispatcher.pointersOf(op) : 0;
+            next = isKnown ? at + 1 + Dispatcher.wordsOf(op) + 2 * pointers : Integer.MAX_VALUE;
             if (next > length) {
                 throw new IllegalArgumentException("the shim and the jar disagree; they must come from the same build");
             }
@@ -24,7 +25,7 @@ public final class CommandBatch {
                 if (next == length) {
                     runWithPointers(dispatcher, op, words, at + 1);
                     result = resultOf(dispatcher);
-                } else if (Dispatcher.pointersOf(op) > 0) {
+                } else if (pointers > 0) {
                     runWithPointers(dispatcher, op, words, at + 1);
                 } else {
                     dispatcher.run(op, words, at + 1);
@@ -36,6 +37,7 @@ public final class CommandBatch {
         return result;
     }
 
+    @NotInlined
     private static void runWithPointers(Dispatcher dispatcher, int op, int[] words, int at) {
         for (int i = 0; i < Dispatcher.pointersOf(op); i++) {
             dispatcher.pointers[i].setAddress(Words.getLong(words, at + Dispatcher.wordsOf(op) + 2 * i));

@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.texgl.runtime.Link;
 import org.texgl.runtime.Program;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.Context;
 
 /** A context of the C shims, and its side of the mailbox that src/api/bridge.txt lays out. */
@@ -19,6 +20,7 @@ final class NativeContext {
         this.context = context;
     }
 
+    @NotInlined
     long drain(MemorySegment memory, long mailbox) {
         int start = memory.get(JAVA_INT, mailbox + Protocol.MAILBOX_START);
         int length = memory.get(JAVA_INT, mailbox + Protocol.MAILBOX_END) - start;

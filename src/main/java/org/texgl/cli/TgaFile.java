@@ -56,7 +56,7 @@ final class TgaFile {
         this.file = file;
         bits = file.octet(PIXEL_BITS);
         kind = file.octet(TYPE) & ~RUN_LENGTHS;
-        mapAt = HEADER + file.octet(ID_LENGTH);
+        mapAt = (long) HEADER + file.octet(ID_LENGTH);
         mapEntryBytes = file.octet(HAS_MAP) * Math.ceilDiv(file.octet(MAP_BITS), Byte.SIZE);
         at = mapAt + (long) mapEntryBytes * file.half(MAP_LENGTH);
     }

@@ -8,6 +8,7 @@ import org.texgl.texture.BaseFormat;
 /** A block of colours as a row of floats for each channel. Channels that are alike share a row. */
 public final class FloatColors {
     /** Never written. */
+    @SuppressWarnings("MutablePublicArray")
     public static final float[] ZEROS = new float[Block.ROOM];
 
     @SuppressWarnings("MutablePublicArray") // Kernels take arrays, and only read this one.

@@ -10,6 +10,7 @@ import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.NotInlined;
 
 /**
  * Makes and tests fragments one at a time, from the shares that a primitive's vertices have in each. For thin lines, and
@@ -107,7 +108,20 @@ public final class BarycentricFragments {
         return true;
     }
 
+    /** Whether fragments do nothing but pass or fail the depth test, and write their depths. */
+    public boolean onlyTestsDepths() {
+        return testsDepthAlone && writesDepth && !shades && !tile.isMultisampled && state.samplesPassed == null;
+    }
+
+    /** Whether a fragment passes is hard to foresee, so this has no branch on that. */
+    public void testDepth(int pixel, float shareB, float shareC) {
+        int stored = depths[pixel];
+        int change = storedDepth(shareB * depthToB + shareC * depthToC) - stored;
+        depths[pixel] = stored + (change & (int) ((long) (change + bias) - limit >> 63));
+    }
+
     /** Adds a fragment to a multisampled tile; {@code covered} has a bit for each of its samples. */
+    @NotInlined
     public void add(int pixel, int covered, float shareB, float shareC) {
         Corners v = corners;
         float centre = shareB * depthToB + shareC * depthToC;

@@ -8,6 +8,7 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.runtime.Job;
 import org.texgl.runtime.Workers;
+import org.texgl.simd.NotInlined;
 
 /** Batches of primitives with their states, and the job of drawing them a tile at a time. Reused. */
 final class Pass extends Job {
@@ -147,6 +148,7 @@ final class Pass extends Job {
     }
 
     @Override
+    @NotInlined
     protected void work(int part, int worker) {
         TileRenderer renderer = worker == OWNER ? scene.renderer() : WORKERS_RENDERERS[worker];
         if (renderer == null) {

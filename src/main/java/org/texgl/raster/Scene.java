@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.runtime.Crowding;
 import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
 import org.texgl.simd.Warmup;
@@ -97,7 +98,8 @@ public final class Scene {
     }
 
     private long earlyCost() {
-        return LEAST_SHARED_COST + (long) EARLY_FRAMES * target().width() * target().height();
+        return LEAST_SHARED_COST
+                + (long) EARLY_FRAMES * Math.max(1, target().format.samples()) * target().width() * target().height();
     }
 
     private long cost() {
@@ -152,6 +154,7 @@ public final class Scene {
         if (open.batchCount == 0) {
             return;
         }
+        Crowding.review();
         Pass pass = open;
         boolean isShared = cost() >= LEAST_SHARED_COST;
         open = running;

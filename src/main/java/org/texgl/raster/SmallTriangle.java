@@ -9,6 +9,7 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /**
  * Tests each pixel centre in the box of a small triangle against its edges, by the rule of {@link TriangleScan}.
@@ -69,21 +70,50 @@ final class SmallTriangle {
             corners.slopeCx = cx * Subpixel.ONE * inverse;
             corners.slopeCy = cy * Subpixel.ONE * inverse;
             out.begin();
-            int[] stipple = state.stipple;
             int corner = box.bottom * Tile.SIDE + box.left;
-            for (mask = stipple == null ? mask : stippled(mask, stipple, box); mask != 0; mask &= mask - 1) {
-                int bit = Long.numberOfTrailingZeros(mask);
-                int column = columnOf(bit);
-                int row = bit & 7;
-                float shareB = (b + (bx * column + by * row) * Subpixel.ONE) * inverse;
-                float shareC = (c + (cx * column + cy * row) * Subpixel.ONE) * inverse;
-                if (state.multisample) {
-                    out.add(corner + row * Tile.SIDE + column, samplesAt(bit), shareB, shareC);
-                } else {
-                    out.add(corner + row * Tile.SIDE + column, shareB, shareC);
-                }
+            int[] stipple = state.stipple;
+            long pixels = stipple == null ? mask : stippled(mask, stipple, box);
+            if (out.onlyTestsDepths()) {
+                testDepths(pixels, corner, b, bx, by, c, cx, cy, inverse);
+            } else {
+                addFragments(pixels, corner, b, bx, by, c, cx, cy, inverse, state.multisample);
             }
         }
+    }
+
+    /** A shadow map's way, apart so that the JIT compiles it soon, and small. */
+    @NotInlined
+    private void testDepths(long mask, int corner, int b, int bx, int by, int c, int cx, int cy, float inverse) {
+        for (long rest = mask; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            int column = columnOf(bit);
+            int row = bit & 7;
+            out.testDepth(
+                    corner + row * Tile.SIDE + column,
+                    share(b, bx, by, column, row, inverse),
+                    share(c, cx, cy, column, row, inverse));
+        }
+    }
+
+    @NotInlined
+    private void addFragments(
+            long mask, int corner, int b, int bx, int by, int c, int cx, int cy, float inverse, boolean hasSamples) {
+        for (long rest = mask; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            int column = columnOf(bit);
+            int row = bit & 7;
+            float shareB = share(b, bx, by, column, row, inverse);
+            float shareC = share(c, cx, cy, column, row, inverse);
+            if (hasSamples) {
+                out.add(corner + row * Tile.SIDE + column, samplesAt(bit), shareB, shareC);
+            } else {
+                out.add(corner + row * Tile.SIDE + column, shareB, shareC);
+            }
+        }
+    }
+
+    private static float share(int measure, int slopeX, int slopeY, int column, int row, float inverse) {
+        return (measure + (slopeX * column + slopeY * row) * Subpixel.ONE) * inverse;
     }
 
     private static int columnOf(int bit) {
@@ -107,6 +137,7 @@ final class SmallTriangle {
         return kept;
     }
 
+    @NotInlined
     private long coverSamples(int area, int b, int bx, int by, int c, int cx, int cy, Rect box) {
         long any = 0;
         for (int sample = 0; sample < Samples.COUNT; sample += Loops.one) {

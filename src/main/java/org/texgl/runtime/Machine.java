@@ -66,6 +66,12 @@ final class Machine {
         return digits == 0 || digits > MOST_DIGITS ? UNLIMITED : Long.parseLong(rest, 0, digits, 10);
     }
 
+    /** How long this thread has run, and how long it has waited for a core. Both stay 0 where that is not told. */
+    long[] threadNanos() {
+        String[] words = read("/proc/thread-self/schedstat").split(" ", -1);
+        return words.length < 3 ? new long[2] : new long[] {Long.parseLong(words[0]), Long.parseLong(words[1])};
+    }
+
     /** Empty if it cannot be read. NIO would take one of the host's signals. */
     private String read(String path) {
         File file = new File(root + path);

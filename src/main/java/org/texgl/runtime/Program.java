@@ -68,7 +68,7 @@ public final class Program {
 
     /** How many workers may help it. */
     public int helpers() {
-        return Math.min(settings.threads - 1, Workers.HELPERS);
+        return Math.min(settings.threads - 1, Crowding.helpers());
     }
 
     public void end() {

@@ -1,5 +1,7 @@
 package org.texgl.texture;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+
 import java.lang.foreign.MemorySegment;
 import org.texgl.pixel.Rgba;
 import org.texgl.pixel.Srgb;
@@ -27,15 +29,19 @@ final class Apron {
                     }
                     // Above and below the texels, all but a row's ends comes from one row.
                     int run = x == 0 && from >= 0 ? Math.max(e.width(), 1) : 1;
-                    MemorySegment.copy(
-                            image.stored,
-                            from < 0 ? border : from,
-                            image.texels,
-                            image.offset(x, y, z),
-                            (long) run * image.layout.bytes);
+                    copy(image, from < 0 ? border : from, image.offset(x, y, z), run * image.layout.bytes);
                     x += run - 1;
                 }
             }
+        }
+    }
+
+    /** A shadow map's sides are thousands of single texels, for which a general copy is slow. */
+    private static void copy(Image image, long from, long to, int bytes) {
+        if (bytes == Integer.BYTES) {
+            image.texels.set(JAVA_INT_UNALIGNED, to, image.stored.get(JAVA_INT_UNALIGNED, from));
+        } else {
+            MemorySegment.copy(image.stored, from, image.texels, to, bytes);
         }
     }
 

@@ -2,6 +2,7 @@ package org.texgl.texture;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
+import org.texgl.simd.NotInlined;
 
 /** Fills the aprons of a cube's faces from their neighbours (ARB_seamless_cube_map). */
 final class CubeSeams {
@@ -40,6 +41,7 @@ final class CubeSeams {
     }
 
     /** Works in half texels from the cube's centre, where a face lies at its side and the texels beside it at one less. */
+    @NotInlined
     private static void copy(ImageSet images, int level, int face, int x, int y) {
         Image to = Objects.requireNonNull(images.get(face, level));
         int side = to.extent.width();

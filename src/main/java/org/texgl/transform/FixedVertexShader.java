@@ -4,10 +4,12 @@ import static org.texgl.transform.VertexRows.*;
 
 import org.texgl.fragment.state.Fog;
 import org.texgl.fragment.state.Varying;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.transform.VertexTransformer.Inputs;
 
 /** Transforms and lights vertices, and makes their texture coordinates (OpenGL 1.5, sections 2.11 and 2.14). */
+@NotInlined
 final class FixedVertexShader implements VertexShader {
     private static final float[] SPHERE = {0.5f, 0, 0, 0.5f, 0, 0.5f, 0, 0.5f};
 

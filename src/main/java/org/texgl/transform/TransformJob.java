@@ -5,6 +5,7 @@ import org.texgl.fragment.state.Varying;
 import org.texgl.raster.VertexStore;
 import org.texgl.runtime.Job;
 import org.texgl.runtime.Workers;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
 
 /** Transforms a draw's vertices, a block to a part. */
@@ -56,6 +57,7 @@ public final class TransformJob extends Job {
     }
 
     @Override
+    @NotInlined
     protected void work(int part, int worker) {
         VertexTransformer transformer = worker == OWNER ? own : WORKERS_TRANSFORMERS[worker];
         if (transformer == null) {

@@ -68,6 +68,7 @@ final class VertexLighter {
     }
 
     /** Begins with all that is the same for every vertex. */
+    @NotInlined
     private void startSums(LightModel model, Material material, int color, int secondary) {
         Arrays.fill(fixed, 0);
         Arrays.fill(tracked, 0);
@@ -109,6 +110,7 @@ final class VertexLighter {
         }
     }
 
+    @NotInlined
     private void addLight(Light light, boolean localViewer, Material material, int normal, int color, int shine) {
         boolean shines = reflect(light.specular, material, Material.SPECULAR);
         int strength = ONE;

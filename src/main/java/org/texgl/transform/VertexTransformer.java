@@ -31,6 +31,7 @@ public final class VertexTransformer {
             this.policy = policy;
         }
 
+        @NotInlined
         void fetch(int attribute, int first, int count, float[] rows, int at) {
             if (source != null && (source.attributes() & Attributes.bit(attribute)) != 0) {
                 source.read(attribute, elements, first, count, rows, at);

@@ -9,6 +9,7 @@ import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Region;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
@@ -172,6 +173,7 @@ public final class DisplayLists extends Family implements Recorder {
     }
 
     /** A missing list, or one nested too deeply, does nothing. */
+    @NotInlined
     public void call(int name) {
         DisplayList list = names.get().get(name);
         if (list == null || nesting == MAX_NESTING) {

@@ -12,6 +12,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.raster.RectangleSetup;
 import org.texgl.raster.Scene;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.schema.Families;
@@ -130,6 +131,7 @@ public final class Pipeline {
     }
 
     /** Readies the whole pipeline for a draw. */
+    @NotInlined
     public void prepare() {
         prepareState();
         // Setting up the textures lets go of the target's images.
@@ -186,6 +188,7 @@ public final class Pipeline {
     }
 
     /** Draws all that is queued. */
+    @NotInlined
     public void flush() {
         immediate.flush();
         scene.flush();

@@ -5,6 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.ArrayList;
 import java.util.List;
 import org.texgl.environment.Texturing;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
@@ -113,6 +114,7 @@ public final class Matrices extends Family {
         multiplyByOperand();
     }
 
+    @NotInlined
     private void multiplyByOperand() {
         Matrix top = edit();
         top.multiply(operand);
