@@ -133,7 +133,7 @@ static void publish_objects(Context *context) {
     leave(context);
 }
 
-void *context_create(size_t size, const Format *format, Context *sharing, bool debug) {
+void *context_create(size_t size, const Format *format, Context *sharing, int flags) {
     if (is_inherited(handle_of(sharing))) {
         mourn();
         return NULL;
@@ -143,7 +143,7 @@ void *context_create(size_t size, const Format *format, Context *sharing, bool d
         return NULL;
     Queue *queue = &context->queue;
     queue->mailbox.handle =
-        stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), debug, IS_WGL));
+        stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), flags, IS_WGL));
     if (!handle_of(context)) {
         free(context);
         return NULL;
@@ -152,7 +152,8 @@ void *context_create(size_t size, const Format *format, Context *sharing, bool d
     queue->next = queue->limit = queue->mailbox.words;
     queue->is_shared = sharing != NULL;
     context->references = 1;
-    context->strict = ASK(NULL, IS_STRICT, handle_of(context));
+    context->version = (int)ASK(NULL, GET_VERSION, handle_of(context));
+    context->strict = context->version == 11;
     if (sharing)
         publish_objects(sharing);
     return context;
@@ -170,10 +171,14 @@ bool context_is_lost(const Context *context) {
 }
 
 bool context_offers(const Context *context, int major, int minor) {
-    bool is_offered = major == 1 && minor <= (context->strict ? 1 : 5);
+    bool exists = minor >= 0 && (major == 1 ? minor <= 5 && !context_is_es(context) : major == 2 && minor <= 1);
+    bool is_offered = exists && 10 * major + minor <= context->version;
     if (!is_offered)
-        texgl_explain_no_context("a context for OpenGL %d.%d is refused, as %s", major, minor,
-                                 context->strict ? "TEXGL_PROFILE=strict gives 1.1" : "texgl has 1.5, with no shaders");
+        texgl_explain_no_context("a context for OpenGL %s%d.%d is refused, as %s", context_is_es(context) ? "ES " : "",
+                                 major, minor,
+                                 context->strict         ? "TEXGL_PROFILE=strict gives 1.1"
+                                 : context->version < 20 ? "TEXGL_GL_VERSION gives 1.5"
+                                                         : "texgl has OpenGL 2.1 and ES 2.0");
     return is_offered;
 }
 

@@ -25,18 +25,24 @@ typedef struct {
     void *_Atomic owner;
     /* One for the program, and one for each of those threads. */
     atomic_int references;
+    /* Ten times the major version, plus the minor. Only OpenGL ES is 2.0. */
+    int version;
     bool strict;
 } Context;
 
 /* Whether the thread was interrupted inside texgl, by a signal or a debug callback. It must then change nothing. */
 bool context_is_reentered(void);
 
-/* Returns `size` zeroed bytes that begin with a context, or null. */
-void *context_create(size_t size, const Format *format, Context *sharing, bool debug);
+/* Returns `size` zeroed bytes that begin with a context, or null. The flags are CONTEXT_DEBUG and CONTEXT_ES. */
+void *context_create(size_t size, const Format *format, Context *sharing, int flags);
 void context_release(Context *context);
 
 /* Whether its JVM has gone: with a renderer that has ended, or with the parent of a fork. */
 bool context_is_lost(const Context *context);
+
+static inline bool context_is_es(const Context *context) {
+    return context->version == 20;
+}
 
 /* Explains a version that it does not offer. */
 bool context_offers(const Context *context, int major, int minor);

@@ -18,8 +18,8 @@ enum { PATH_ROOM = 4096, SECOND = 1000000000 };
 
 /* The settings that Java reads. */
 #define JAVA_SETTINGS                                                                                                  \
-    ((const char *const[]){"TEXGL_DEBUG", "TEXGL_DUMP", "TEXGL_MEMORY_MB", "TEXGL_PROFILE", "TEXGL_SAMPLER",           \
-                           "TEXGL_THREADS", NULL})
+    ((const char *const[]){"TEXGL_DEBUG", "TEXGL_DUMP", "TEXGL_GL_VERSION", "TEXGL_MEMORY_MB", "TEXGL_PROFILE",        \
+                           "TEXGL_SAMPLER", "TEXGL_THREADS", NULL})
 
 /* The directory that holds this library. */
 bool host_own_directory(char path[PATH_ROOM]);

@@ -17,10 +17,9 @@ static bool refuse(EGLint error, const char *reason) {
 }
 
 static bool check_request(const EGLint *attributes) {
-    if (egl_bound_api() != EGL_OPENGL_API)
-        return refuse(
-            EGL_BAD_MATCH,
-            "an OpenGL ES context is refused, as texgl has only desktop OpenGL; call eglBindAPI(EGL_OPENGL_API) first");
+    if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) != 2)
+        return refuse(EGL_BAD_MATCH, "an OpenGL ES context is refused, as texgl has only ES 2.0; set "
+                                     "EGL_CONTEXT_CLIENT_VERSION to 2, or call eglBindAPI(EGL_OPENGL_API) first");
     EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
     if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
         return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as an attribute or a flag is none that texgl has");
@@ -40,7 +39,8 @@ static EglContext *create_in(Platform *platform, EGLConfig handle, EGLContext sh
     bool debug =
         egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0) || egl_attribute(attributes, EGL_CONTEXT_OPENGL_DEBUG, 0);
     EglContext *context =
-        context_create(sizeof *context, &(config ? config : platform->configs)->format, sharing, debug);
+        context_create(sizeof *context, &(config ? config : platform->configs)->format, sharing,
+                       (debug ? CONTEXT_DEBUG : 0) | (egl_bound_api() == EGL_OPENGL_ES_API ? CONTEXT_ES : 0));
     if (!context)
         return egl_fail(EGL_BAD_ALLOC, "an EGL context cannot be made"), NULL;
     context->platform = platform;
@@ -178,8 +178,8 @@ static EGLBoolean query(EGLDisplay display, EGLContext handle, EGLint name, EGLi
         Surface *draw = context->draw;
         const int answers[][2] = {
             {EGL_CONFIG_ID, context->config ? context->config->id : 0},
-            {EGL_CONTEXT_CLIENT_TYPE, EGL_OPENGL_API},
-            {EGL_CONTEXT_CLIENT_VERSION, 1},
+            {EGL_CONTEXT_CLIENT_TYPE, context_is_es(&context->base) ? EGL_OPENGL_ES_API : EGL_OPENGL_API},
+            {EGL_CONTEXT_CLIENT_VERSION, context_is_es(&context->base) ? 2 : 1},
             {EGL_RENDER_BUFFER, !draw                          ? EGL_NONE
                                 : draw->type == EGL_PIXMAP_BIT ? EGL_SINGLE_BUFFER
                                                                : EGL_BACK_BUFFER},

@@ -2,7 +2,7 @@
 #include "egl.h"
 
 static __EGLapiImports vendor;
-static __thread EGLenum bound_api = EGL_OPENGL_API;
+static __thread EGLenum bound_api = EGL_OPENGL_ES_API;
 
 static EGLenum current_api(void) {
     return bound_api;

@@ -14,7 +14,7 @@ static const char *query_string(EGLDisplay display, EGLint name) {
     platform_unlock(platform);
     const char *text = name == EGL_VENDOR        ? "texgl"
                        : name == EGL_VERSION     ? "1.5 texgl"
-                       : name == EGL_CLIENT_APIS ? "OpenGL"
+                       : name == EGL_CLIENT_APIS ? "OpenGL OpenGL_ES"
                        : name == EGL_EXTENSIONS  ? DISPLAY_EXTENSIONS
                                                  : NULL;
     text ? egl_succeed() : egl_fail(EGL_BAD_PARAMETER, "eglQueryString is given no string's name");
@@ -87,7 +87,7 @@ static void *find_any(const char *name) {
 }
 
 EGLBoolean egl_supports_api(EGLenum api) {
-    return api == EGL_OPENGL_API;
+    return api == EGL_OPENGL_API || api == EGL_OPENGL_ES_API;
 }
 
 static const char *vendor_string(int name) {

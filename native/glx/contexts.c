@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-static GLXContext create(Display *display, GLXFBConfig config, GLXContext sharing, bool debug, int request) {
-    GLXContext context = context_create(sizeof *context, &config->format, (Context *)sharing, debug);
+static GLXContext create(Display *display, GLXFBConfig config, GLXContext sharing, int flags, int request) {
+    GLXContext context = context_create(sizeof *context, &config->format, (Context *)sharing, flags);
     if (context)
         context->config = config;
     else
@@ -20,7 +20,7 @@ static GLXContext create_for_visual(Display *display, XVisualInfo *visual, GLXCo
         texgl_explain_no_context("a GLX context is refused, as its visual is not TrueColor");
         fail(display, BadValue, X_GLXCreateContext, visual ? visual->visualid : None, NULL);
     }
-    return config ? create(display, config, sharing, false, X_GLXCreateContext) : NULL;
+    return config ? create(display, config, sharing, 0, X_GLXCreateContext) : NULL;
 }
 
 static void destroy(Display *display, GLXContext context) {
@@ -48,8 +48,9 @@ static Refusal check_request(GLXFBConfig config, const int *attributes) {
     int flags = attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0),
         type = attribute_in(attributes, GLX_RENDER_TYPE, GLX_RGBA_TYPE);
     int profile = attribute_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
-    if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
-        return (Refusal){GLX_ERROR(GLXBadProfileARB), "the profile is not one of desktop OpenGL's"};
+    if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB &&
+        !(profile == GLX_CONTEXT_ES2_PROFILE_BIT_EXT && major == 2 && minor == 0))
+        return (Refusal){GLX_ERROR(GLXBadProfileARB), "the profile is neither one of desktop OpenGL's nor ES 2.0"};
     if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return (Refusal){BadValue, "of the flags, texgl has only the debug bit"};
     if (type != GLX_RGBA_TYPE)
@@ -58,8 +59,8 @@ static Refusal check_request(GLXFBConfig config, const int *attributes) {
     if (major < 1 || major > 4 || minor < 0 || minor > LAST_MINOR[major] ||
         (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return (Refusal){BadMatch, "there is no such version of OpenGL"};
-    if (!config || major > 1)
-        return (Refusal){GLX_ERROR(GLXBadFBConfig), config ? "texgl has 1.5, with no shaders" : "its config is null"};
+    if (!config || major > 2)
+        return (Refusal){GLX_ERROR(GLXBadFBConfig), config ? "texgl has 2.1" : "its config is null"};
     return (Refusal){Success, NULL};
 }
 
@@ -69,8 +70,10 @@ static GLXContext create_with_attributes(Display *display, GLXFBConfig config, G
     Refusal refusal = check_request(config, attributes);
     int major = attribute_in(attributes, GLX_CONTEXT_MAJOR_VERSION_ARB, 1),
         minor = attribute_in(attributes, GLX_CONTEXT_MINOR_VERSION_ARB, 0);
-    bool debug = attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0) & GLX_CONTEXT_DEBUG_BIT_ARB;
-    GLXContext context = refusal.error ? NULL : create(display, config, sharing, debug, X_GLXCreateContextAttribsARB);
+    int flags =
+        (attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0) & GLX_CONTEXT_DEBUG_BIT_ARB ? CONTEXT_DEBUG : 0) |
+        (attribute_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB, 0) == GLX_CONTEXT_ES2_PROFILE_BIT_EXT ? CONTEXT_ES : 0);
+    GLXContext context = refusal.error ? NULL : create(display, config, sharing, flags, X_GLXCreateContextAttribsARB);
     if (context && !context_offers(&context->base, major, minor)) {
         destroy(display, context);
         context = NULL;
@@ -104,7 +107,7 @@ static Refusal bind_surfaces(Connection *connection, GLXContext context, GLXDraw
     if (context->draw && &context->base != context_current())
         return (Refusal){BadAccess, "glXMakeCurrent is refused, as the context is current on another thread"};
     if (!draw_id || !read_id)
-        return (Refusal){BadMatch, "glXMakeCurrent is refused, as OpenGL 1.5 needs a drawable"};
+        return (Refusal){BadMatch, "glXMakeCurrent is refused, as OpenGL 2.1 needs a drawable"};
     Surface *draw = connection ? surface_acquire(connection, draw_id, context->config) : NULL;
     Surface *read = draw ? surface_acquire(connection, read_id, context->config) : NULL;
     if (read && context_bind(&context->base, draw->canvas.framebuffer, read->canvas.framebuffer)) {

@@ -84,7 +84,7 @@ OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GL
                      .depth_bits = depth == 0                    ? 0
                                    : depth <= 16 && stencil == 0 ? 16
                                                                  : DEPTH_BITS};
-    OSMesaContext context = context_create(sizeof *context, &format, (Context *)sharing, false);
+    OSMesaContext context = context_create(sizeof *context, &format, (Context *)sharing, 0);
     if (!context)
         return NULL;
     context->image.pixel = pixel;
@@ -118,9 +118,9 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
         }
         *value = pair[1];
     }
-    if (profile != OSMESA_COMPAT_PROFILE || major != 1 || minor < 0) {
-        texgl_explain_no_context("an OSMesa context for OpenGL %d.%d%s is refused, as texgl has 1.5, with no shaders",
-                                 major, minor, profile == OSMESA_COMPAT_PROFILE ? "" : " core");
+    if (profile != OSMESA_COMPAT_PROFILE || major < 1 || major > 2 || minor < 0) {
+        texgl_explain_no_context("an OSMesa context for OpenGL %d.%d%s is refused, as texgl has 2.1", major, minor,
+                                 profile == OSMESA_COMPAT_PROFILE ? "" : " core");
         return NULL;
     }
     OSMesaContext context = OSMesaCreateContextExt(format, depth, stencil, accum, sharing);

@@ -47,7 +47,7 @@ static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const 
         return NULL;
     }
     Format format = window_format(number - 1);
-    WglContext *context = context_create(sizeof *context, &format, (Context *)sharing, flags);
+    WglContext *context = context_create(sizeof *context, &format, (Context *)sharing, flags ? CONTEXT_DEBUG : 0);
     if (!context || !context_offers(&context->base, attribute_in(attributes, MAJOR_VERSION, 1),
                                     attribute_in(attributes, MINOR_VERSION, 0))) {
         if (context)

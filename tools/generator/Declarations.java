@@ -83,6 +83,7 @@ final class Declarations {
         }
         String typeName = type.isEmpty() ? "" : "DataType." + Scalar.of(type);
         Map<String, String> flags = pairs(sectionFlags + " " + family.group("flags"));
+        flags.keySet().removeIf(flag -> flag.equals("unlisted") && flags.containsKey("listed"));
         return new Call(
                 calls.size(),
                 family.group("stem") + count + suffix + form + flags.getOrDefault("suffix", ""),
@@ -90,8 +91,8 @@ final class Declarations {
                 parameters,
                 flags,
                 defaults.toString(),
-                family.group("body").replace("TYPE", typeName),
-                list(optional(family, "copies").replace("TYPE", typeName), "(?<=\\)), "));
+                family.group("body").replace("TYPE", typeName).replace("COUNT", count),
+                list(optional(family, "copies").replace("TYPE", typeName).replace("COUNT", count), "(?<=\\)), "));
     }
 
     private static Parameter parameter(String declared, String name, String type, String form) {

@@ -28,6 +28,8 @@ final class Header {
                 #define GL_VERSION_1_3 1
                 #define GL_VERSION_1_4 1
                 #define GL_VERSION_1_5 1
+                #define GL_VERSION_2_0 1
+                #define GL_VERSION_2_1 1
                 """);
         constants.forEach(constant -> out.append("#define %s %s\n".formatted(constant.name(), constant.value())));
         out.append("""

@@ -17,6 +17,7 @@ final class JavaApi {
                 import org.texgl.client.Pointer;
                 import org.texgl.state.command.Dispatcher;
                 import org.texgl.state.command.Words;
+                import org.texgl.state.command.Ops;
 
                 /**
                  * The OpenGL constants and calls under their C names. {@link GLContext} provides an instance.
@@ -44,7 +45,7 @@ final class JavaApi {
             }
             overloads.forEach(types -> out.append(method(call, types)));
         }
-        return out.append("}\n").toString();
+        return out.append(Conveniences.METHODS).append("}\n").toString();
     }
 
     private static String javaType(Parameter parameter, String memory) {

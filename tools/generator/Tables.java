@@ -26,7 +26,7 @@ final class Tables {
         List<Call> calls = declarations.calls;
         return type("state.command", "Ops", """
                     /** Flags in TRAITS, above the command's length in words and its number of pointers. */
-                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18, BREAKS = 1 << 19, ATTRIBUTE = 1 << 20, POSITION = 1 << 21;
+                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18, BREAKS = 1 << 19, ATTRIBUTE = 1 << 20, POSITION = 1 << 21, PROGRAMMABLE = 1 << 22;
                     static final int[] TRAITS = {%s};
                     static final String NAMES = "%s";
                 %s""".formatted(
@@ -40,6 +40,7 @@ final class Tables {
                 + (call.has("inside") ? "" : " | OUTSIDE")
                 + (call.has("unlisted") ? "" : " | LISTED")
                 + (call.has("later") ? " | LATER" : "")
+                + (call.has("programmable") ? " | PROGRAMMABLE" : "")
                 + (call.has("attribute")
                         ? " | ATTRIBUTE"
                         : call.has("position") ? " | POSITION" : call.has("joins") ? "" : " | BREAKS");

@@ -68,6 +68,7 @@ class ApiTest {
                 Set.of(
                         "TEXGL_DEBUG",
                         "TEXGL_DUMP",
+                        "TEXGL_GL_VERSION",
                         "TEXGL_JAVA_HOME",
                         "TEXGL_JAVA_OPTIONS",
                         "TEXGL_MEMORY_MB",

@@ -16,6 +16,7 @@ import org.texgl.simd.Policy;
 import org.texgl.state.Context;
 import org.texgl.state.Ownership;
 import org.texgl.state.command.Dispatcher;
+import org.texgl.state.schema.Version;
 
 /**
  * An OpenGL context with a frame of its own to draw in.
@@ -52,7 +53,7 @@ public final class GLContext extends GL implements AutoCloseable {
                     plane(memory.asSlice(0, bytes), builder),
                     plane(memory.asSlice(memory.byteSize() - bytes), builder));
             context = new Context(
-                    builder.strict,
+                    Version.of(builder.strict, builder.mostVersion),
                     builder.policy,
                     format,
                     builder.sharing == null ? null : builder.sharing.context,
@@ -154,6 +155,7 @@ public final class GLContext extends GL implements AutoCloseable {
         private boolean doubleBuffered;
         private int samples;
         private boolean strict = Context.isStrictByDefault();
+        private int mostVersion = Context.mostVersionByDefault();
         private Policy policy = Context.defaultPolicy();
         private @Nullable GLContext sharing;
         private @Nullable Consumer<DebugMessage> listener;
@@ -190,6 +192,16 @@ public final class GLContext extends GL implements AutoCloseable {
         /** The default comes from {@code TEXGL_PROFILE}. */
         public Builder profile(Profile profile) {
             strict = Objects.requireNonNull(profile) == Profile.STRICT;
+            return this;
+        }
+
+        /** The most that the context claims, from 1.5 up. The default comes from {@code TEXGL_GL_VERSION}, or is all that texgl has. */
+        public Builder version(int major, int minor) {
+            if (major < 1 || major > 9 || minor < 0 || minor > 9 || 10 * major + minor < Version.GL_1_5.number) {
+                throw new IllegalArgumentException("the version is " + major + "." + minor
+                        + "; it must be 1.5 or later. For 1.1, use Profile.STRICT");
+            }
+            mostVersion = 10 * major + minor;
             return this;
         }
 

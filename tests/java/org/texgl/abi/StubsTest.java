@@ -40,7 +40,7 @@ class StubsTest extends GlFixture {
             gl.glEnd();
             gl.glGetError();
         }
-        assertEquals(Optional.empty(), EntryPoints.lookup().find("glCreateShader"));
+        assertEquals(Optional.empty(), EntryPoints.lookup().find("glDispatchCompute"));
     }
 
     @Test

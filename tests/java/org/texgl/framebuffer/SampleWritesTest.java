@@ -78,7 +78,8 @@ final class SampleWritesTest extends GlFixture {
         int y = isWhole ? 0 : random.nextInt(HEIGHT);
         int width = isWhole ? WIDTH : 1 + random.nextInt(WIDTH - x);
         int height = isWhole ? HEIGHT : 1 + random.nextInt(HEIGHT - y);
-        int buffers = BUFFERS[random.nextInt(3)] | BUFFERS[random.nextInt(3)];
+        int buffers = BUFFERS[random.nextInt(3)];
+        buffers |= BUFFERS[random.nextInt(3)];
         switch (random.nextInt(7)) {
             case 0 -> {
                 gl.glEnable(GL_SCISSOR_TEST);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.Varying;
 import org.texgl.raster.Primitive;
 import org.texgl.raster.Scene;
@@ -54,28 +55,36 @@ public final class GeometryStage {
     public void prepare(boolean feedsBack) {
         DrawState state = scene.state;
         primitiveState.frontIsClockwise = primitiveState.givenFrontIsClockwise != vertexState.turnsOver;
-        primitiveState.backFlags = state.hasBackStencil ? Primitive.NEXT_STATE : 0;
         boolean shades = primitiveState.sink == null && state.needsColors();
+        FragmentProgram program = shades ? state.program : null;
+        primitiveState.backFlags = (state.hasBackStencil ? Primitive.NEXT_STATE : 0)
+                | (program != null && program.reads(FragmentProgram.FRONT_FACING, 1) ? Primitive.FACES_AWAY : 0);
+        int units = program != null ? program.units() : shades ? state.enabledUnits() : feedsBack ? 1 : 0;
         vertexState.show(
-                shades ? state.enabledUnits() : feedsBack ? 1 : 0,
-                shades ? state.readsPrimaryColor() : feedsBack,
-                shades && state.colorSum,
-                shades && state.fog.isOn(),
+                program,
+                units,
+                program != null ? program.reads(Varying.COLOR, 4) : shades ? state.readsPrimaryColor() : feedsBack,
+                program != null ? program.reads(Varying.SECONDARY, 3) : shades && state.colorSum,
+                program != null ? program.reads(Varying.FOG, 1) : shades && state.fog.isOn(),
                 primitiveState.drawsOutlines());
+        primitiveState.shownUnits = units;
+        primitiveState.isProgrammed = vertexState.program != null;
+        primitiveState.takesSizes = vertexState.givesPointSizes();
+        primitiveState.turnsOver = vertexState.turnsOver;
         vertexState.prepare(primitiveState.pointsShrink());
         draw.rows = Math.max(vertexState.rows(), state.rows());
     }
 
     /** Transforms the current position with every value that a later draw might need. Returns whether it is visible. */
     public boolean transformFully(Vertex out) {
-        vertexState.show((1 << Texturing.UNITS) - 1, true, true, true, false);
+        vertexState.show(null, (1 << Texturing.UNITS) - 1, true, true, true, false);
         vertexState.prepare(true);
         if (single == null) {
             single = new float[Varying.COUNT * Varying.PITCH];
         }
         transform.run(null, null, 0, 1, single, 0, Varying.COUNT);
         out.load(single, 0, Varying.COUNT);
-        if (vertexState.lit && !vertexState.lightModel.separateSpecular) {
+        if (vertexState.lights() && !vertexState.lightModel.separateSpecular) {
             Arrays.fill(out.values, Varying.SECONDARY, Varying.SECONDARY + 3, 0);
         }
         vertexState.volume.project(out);
@@ -107,8 +116,8 @@ public final class GeometryStage {
         list.clear();
         reserve(0, count);
         draw.hasCodes = true;
-        for (long rest = vertexState.outputs; rest != 0; rest &= rest - 1) {
-            int row = Long.numberOfTrailingZeros(rest) * Varying.PITCH;
+        for (int i = 0; i < vertexState.outputCount; i++) {
+            int row = vertexState.outputs[i] * Varying.PITCH;
             System.arraycopy(block, row, draw.vertices, draw.first + row, count);
         }
     }

@@ -132,8 +132,8 @@ public final class ImmediateVertices implements VertexSource {
 
     private void carry(int start, int length) {
         carried = Math.min(length, 1 + CARRIED);
-        for (long rest = carried == 0 ? 0 : state.outputs; rest != 0; rest &= rest - 1) {
-            int row = Long.numberOfTrailingZeros(rest) * P;
+        for (int i = 0; carried > 0 && i < state.outputCount; i++) {
+            int row = state.outputs[i] * P;
             transformed[row] = transformed[row + start];
             System.arraycopy(transformed, row + count - (carried - 1), transformed, row + 1, carried - 1);
         }

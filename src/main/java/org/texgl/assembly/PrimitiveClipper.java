@@ -33,7 +33,7 @@ final class PrimitiveClipper {
     void begin(PrimitiveState newState, VertexState vertexState, float[] newVertices, int newRows, int fragmentRows) {
         state = newState;
         volume = vertexState.volume;
-        twoSided = vertexState.lights() && vertexState.lightModel.twoSided;
+        twoSided = vertexState.isTwoSided();
         showsColors = vertexState.showsColor || vertexState.showsSecondary;
         vertices = newVertices;
         rows = newRows;

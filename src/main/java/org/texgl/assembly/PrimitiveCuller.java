@@ -68,10 +68,8 @@ final class PrimitiveCuller {
     int cull(Inputs in, int from, int end, PrimitiveBatch batch) {
         setup.begin(in.scene, in.vertexState.volume.viewport, batch, in.stateBits);
         clipper.begin(in.state, in.vertexState, in.vertices, in.rows, in.scene.state.rows());
-        facesMatter = in.state.backFlags != 0
-                || in.state.front.offset
-                || in.state.back.offset
-                || (in.vertexState.lights() && in.vertexState.lightModel.twoSided);
+        facesMatter =
+                in.state.backFlags != 0 || in.state.front.offset || in.state.back.offset || in.vertexState.isTwoSided();
         int limit = batch.size() + GROWTH;
         int next = from;
         if (in.list.corners == 3) {
@@ -82,7 +80,11 @@ final class PrimitiveCuller {
         }
         PrimitiveState state = in.state;
         pointSize = state.pointSizeAt(0);
-        if (pointSize < state.fadeThreshold || state.sink != null || state.sprites || state.pointsShrink()) {
+        if (pointSize < state.fadeThreshold
+                || state.sink != null
+                || state.sprites
+                || state.pointsShrink()
+                || state.takesSizes) {
             pointSize = -1;
         }
         for (; next < end && batch.size() < limit; next++) {
@@ -227,7 +229,7 @@ final class PrimitiveCuller {
         if (facesMatter) {
             long area = area(v, a, b, c);
             boolean isBack = area > 0 == state.frontIsClockwise;
-            flags = isBack && in.vertexState.lights() && in.vertexState.lightModel.twoSided ? Primitive.BACK_COLORS : 0;
+            flags = isBack && in.vertexState.isTwoSided() ? Primitive.BACK_COLORS : 0;
             flags += isBack ? state.backFlags : 0;
             offset = (isBack ? state.back : state.front).offset
                     ? state.offset(

@@ -50,6 +50,16 @@ public final class PrimitiveState {
     /** A bit for each unit whose coordinates a sprite replaces. */
     public int spriteUnits;
 
+    /** Whether a sprite's t grows upwards. */
+    public boolean spritesRise;
+
+    /** These follow the vertices' state. */
+    int shownUnits;
+
+    boolean isProgrammed;
+    boolean takesSizes;
+    boolean turnsOver;
+
     /** What takes primitives in place of the rasterizer. */
     public @Nullable PrimitiveSink sink;
 
@@ -62,14 +72,17 @@ public final class PrimitiveState {
     }
 
     boolean pointsShrink() {
-        return pointAttenuation[1] != 0 || pointAttenuation[2] != 0;
+        return !isProgrammed && (pointAttenuation[1] != 0 || pointAttenuation[2] != 0);
     }
 
     /** OpenGL 1.5, section 3.3. */
     float pointSizeAt(float distance) {
-        float size = pointSize
-                / (float) Math.sqrt(
-                        pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance);
+        double attenuation = pointAttenuation[0] + (pointAttenuation[1] + pointAttenuation[2] * distance) * distance;
+        return limited(isProgrammed ? pointSize : pointSize / (float) Math.sqrt(attenuation));
+    }
+
+    float limited(float given) {
+        float size = given;
         size = size > leastPointSize ? size : leastPointSize;
         return size < greatestPointSize ? size : greatestPointSize;
     }

@@ -30,7 +30,9 @@ final class RasterSink implements PrimitiveSink {
 
     @Override
     public void point(Vertex vertex, float depthOffset) {
-        float size = state.pointSizeAt(state.pointsShrink() ? vertex.eyeDistance() : 0);
+        float size = state.takesSizes
+                ? state.limited(vertex.values[Varying.POINT_SIZE])
+                : state.pointSizeAt(state.pointsShrink() ? vertex.eyeDistance() : 0);
         if (size < state.fadeThreshold) {
             vertex.values[Varying.COLOR + 3] *= size * size / (state.fadeThreshold * state.fadeThreshold);
             size = state.fadeThreshold;
@@ -39,7 +41,7 @@ final class RasterSink implements PrimitiveSink {
             setup.sprite(
                     addSpriteCorner(vertex, 0.5f, 0.5f),
                     addSpriteCorner(vertex, 1.5f, 0.5f),
-                    addSpriteCorner(vertex, 0.5f, -0.5f),
+                    addSpriteCorner(vertex, 0.5f, state.spritesRise != state.turnsOver ? 1.5f : -0.5f),
                     Math.max(1, size),
                     flags,
                     depthOffset);
@@ -50,7 +52,9 @@ final class RasterSink implements PrimitiveSink {
     }
 
     private int addSpriteCorner(Vertex vertex, float s, float t) {
-        for (int rest = state.spriteUnits; rest != 0; rest &= rest - 1) {
+        vertex.values[Varying.POINT_COORD] = s;
+        vertex.values[Varying.POINT_COORD + 1] = t;
+        for (int rest = state.spriteUnits & state.shownUnits; rest != 0; rest &= rest - 1) {
             int at = Varying.texture(Integer.numberOfTrailingZeros(rest));
             vertex.values[at] = s;
             vertex.values[at + 1] = t;

@@ -15,6 +15,7 @@ import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.runtime.Collector;
 import org.texgl.state.Context;
 import org.texgl.state.debug.CText;
+import org.texgl.state.schema.Version;
 
 /**
  * Answers one program's requests. The C shims come through one function, by way of {@link JniEntry}: a stub for each
@@ -95,12 +96,13 @@ public final class Bridge {
 
         long answer(Request request) {
             if (request == Request.CREATE_CONTEXT) {
+                Version desktop = Version.of(Context.isStrictByDefault(), Context.mostVersionByDefault());
                 Context context = new Context(
-                        Context.isStrictByDefault(),
+                        (argument(8) & Protocol.CONTEXT_ES) != 0 && desktop.hasShaders() ? Version.ES_2_0 : desktop,
                         Context.defaultPolicy(),
                         format(),
                         isSet(7) ? context(7) : null,
-                        isSet(8));
+                        (argument(8) & Protocol.CONTEXT_DEBUG) != 0);
                 if (isSet(9)) {
                     context.identity.listSwapControl();
                 }
@@ -123,8 +125,8 @@ public final class Bridge {
 
         private long answer(Request request, Context context) {
             switch (request) {
-                case IS_STRICT -> {
-                    return context.strict ? 1 : 0;
+                case GET_VERSION -> {
+                    return context.version.number;
                 }
                 case SHARE -> {
                     return context.shareWith(context(1)) ? 1 : 0;

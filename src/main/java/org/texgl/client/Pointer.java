@@ -177,6 +177,11 @@ public final class Pointer {
         return size;
     }
 
+    /** Whether it was given as a Java array or string. */
+    public boolean isArray() {
+        return array != null;
+    }
+
     /** Whether this is memory on the Java heap, which has no C address. */
     public boolean isHeap() {
         return array != null || (segment != null && !segment.isNative());

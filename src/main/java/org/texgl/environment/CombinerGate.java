@@ -5,8 +5,8 @@ import org.texgl.simd.Block;
 import org.texgl.simd.Gate;
 
 /** The gate of the {@link CombinerKernels}. */
-final class CombinerGate extends Gate<CombinerKernels> {
-    static final CombinerGate ALL = new CombinerGate();
+public final class CombinerGate extends Gate<CombinerKernels> {
+    public static final CombinerGate ALL = new CombinerGate();
 
     private CombinerGate() {
         super(new ScalarCombinerKernels());

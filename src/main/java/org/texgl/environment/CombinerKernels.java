@@ -1,7 +1,7 @@
 package org.texgl.environment;
 
 /** The arithmetic of texture environments in floats. {@link ScalarCombinerKernels} defines their results. */
-interface CombinerKernels {
+public interface CombinerKernels {
 
     /** Works out (a b + sign c d + bias) scale, and limits it to [0, 1] if {@code clamps}. */
     void sum(

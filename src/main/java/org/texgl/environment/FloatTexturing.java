@@ -32,6 +32,10 @@ public final class FloatTexturing {
     private CombinerKernels kernels = CombinerGate.ALL.kernels(Policy.SCALAR);
     private FloatColors previous = primary;
     private boolean clamps;
+
+    /** Whether 8-bit textures are filtered in 8 bits. */
+    private boolean keepsBytes;
+
     private int count;
 
     /** Whether any texel may lie outside [0, 1]. As in Mesa, only what the combiners make of it is clamped. */
@@ -54,6 +58,7 @@ public final class FloatTexturing {
     void apply(
             Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, int[] given, int[] out, int length) {
         kernels = CombinerGate.ALL.kernels(policy);
+        keepsBytes = true;
         int first = Integer.numberOfTrailingZeros(enabled);
         if (enabled == 1 << first && units[first].onlyModulates) {
             clamps = true;
@@ -73,10 +78,12 @@ public final class FloatTexturing {
         kernels.narrow(result.channels, out, length);
     }
 
-    /** Starts from {@link #primary}, filters every texture in floats, and clamps nothing. */
-    public FloatColors apply(Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, int length) {
+    /** Starts from {@link #primary}, and filters every texture in floats. */
+    public FloatColors apply(
+            Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, boolean clampsEach, int length) {
         kernels = CombinerGate.ALL.kernels(policy);
-        return run(policy, units, enabled, in, false, length);
+        keepsBytes = false;
+        return run(policy, units, enabled, in, clampsEach, length);
     }
 
     private void widen(int[] colors, FloatColors out, int length) {
@@ -87,8 +94,8 @@ public final class FloatTexturing {
     }
 
     private FloatColors run(
-            Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, boolean isDrawing, int length) {
-        clamps = isDrawing;
+            Policy policy, TextureUnit[] units, int enabled, UnitCoordinates in, boolean clampsEach, int length) {
+        clamps = clampsEach;
         mayExceed = false;
         count = length;
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
@@ -108,7 +115,7 @@ public final class FloatTexturing {
     }
 
     private void sample(Policy policy, Sampling sampling, Coordinates in, FloatColors out) {
-        if (sampling.shadow != null || (clamps && !sampling.isWide)) {
+        if (sampling.shadow != null || (keepsBytes && !sampling.isWide)) {
             sampler.sample(policy, sampling, in, count, narrow);
             widen(narrow, out, count);
             return;

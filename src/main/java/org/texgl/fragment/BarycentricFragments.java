@@ -117,7 +117,7 @@ public final class BarycentricFragments {
     public void testDepth(int pixel, float shareB, float shareC) {
         int stored = depths[pixel];
         int change = storedDepth(shareB * depthToB + shareC * depthToC) - stored;
-        depths[pixel] = stored + (change & (int) ((long) (change + bias) - limit >> 63));
+        depths[pixel] = stored + (change & (int) (((long) (change + bias) - limit) >> 63));
     }
 
     /** Adds a fragment to a multisampled tile; {@code covered} has a bit for each of its samples. */
@@ -160,6 +160,13 @@ public final class BarycentricFragments {
     }
 
     private void keep(float shareB, float shareC) {
+        if (state.isInFloats()) {
+            block.addShares(corners, isNew, shareB, shareC);
+        }
+        if (state.program != null) {
+            isNew = false;
+            return;
+        }
         if (isNew || values.isEmpty()) {
             values.addPrimitive(state, corners);
             isNew = false;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.color.Comparison;
 import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.block.FloatFragments;
 import org.texgl.fragment.block.PixelList;
 import org.texgl.fragment.block.PixelListGate;
 import org.texgl.fragment.block.PixelScoreboard;
@@ -12,14 +13,18 @@ import org.texgl.fragment.depth.HierarchicalDepth;
 import org.texgl.fragment.depth.LateTests;
 import org.texgl.fragment.depth.SampleTests;
 import org.texgl.fragment.interpolate.BarycentricInterpolator;
+import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.interpolate.FragmentInputs;
 import org.texgl.fragment.interpolate.Gradients;
 import org.texgl.fragment.interpolate.PlaneInterpolator;
+import org.texgl.fragment.interpolate.VaryingInterpolator;
 import org.texgl.fragment.output.ColorWriter;
 import org.texgl.fragment.output.SampleWriter;
 import org.texgl.fragment.shade.FixedFragmentShader;
+import org.texgl.fragment.shade.FloatShader;
 import org.texgl.fragment.shade.FragmentShader;
 import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.FragmentTests;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
@@ -67,6 +72,14 @@ public final class FragmentBlock {
     private final SampleTests sampleTests;
     private final SampleWriter sampleWriter;
 
+    private @Nullable FloatShader floatShader;
+    private int[][] givenChannels = new int[0][];
+    private final int[] narrowed = new int[Block.ROOM];
+    private final int[] marks = new int[Block.ROOM];
+
+    /** Whether a block that is shaded in floats has a pixel rectangle's colours. */
+    private boolean hasGiven;
+
     private @Nullable DrawState state;
     private boolean smooth;
     private boolean keepsApart;
@@ -85,6 +98,9 @@ public final class FragmentBlock {
     public void reset() {
         fragments.clear();
         barycentric.clear();
+        if (floatShader != null) {
+            floatShader.varyings.clear();
+        }
         hierarchicalDepth.forget();
         scoreboard.follow(tile);
         passed = 0;
@@ -94,8 +110,10 @@ public final class FragmentBlock {
     /** Returns whether barycentric fragments have not been made in this state yet. */
     public boolean select(DrawState newState, Source source, boolean isSmooth) {
         boolean late = newState.tests.needsColors() || source == Source.DEPTHS;
-        if (!newState.equals(state) || isSmooth != smooth || late != testsLate) {
+        boolean givesFloats = source == Source.COLORS && newState.isInFloats();
+        if (!newState.equals(state) || isSmooth != smooth || late != testsLate || givesFloats != hasGiven) {
             flush();
+            hasGiven = givesFloats;
             state = newState;
             smooth = isSmooth;
             testsLate = late;
@@ -106,6 +124,26 @@ public final class FragmentBlock {
         boolean isNew = isNewToBarycentric;
         isNewToBarycentric &= source != Source.VERTICES;
         return isNew;
+    }
+
+    private FloatShader floatShader() {
+        floatShader = floatShader == null ? new FloatShader(tile, fragments) : floatShader;
+        return floatShader;
+    }
+
+    /** As {@link #given}, with the bits of one channel's floats. */
+    public int[] givenChannel(int channel) {
+        givenChannels = givenChannels.length == 0 ? new int[4][Tile.PIXELS] : givenChannels;
+        return givenChannels[channel];
+    }
+
+    /** Those of the last barycentric fragment, for shading in floats. */
+    void addShares(Corners corners, boolean isFirst, float shareB, float shareC) {
+        VaryingInterpolator varyings = floatShader().varyings;
+        if (isFirst || varyings.isEmpty()) {
+            varyings.addPrimitive(corners, fragments.count - 1);
+        }
+        varyings.add(shareB, shareC);
     }
 
     /** Adds a barycentric fragment, whose shares must then go to {@link #barycentric}. */
@@ -146,7 +184,9 @@ public final class FragmentBlock {
             return false;
         }
         gradients.fitDepth(tile.format());
-        return source != Source.DEPTHS && hierarchicalDepth.hides(gradients.depth, tile.format(), coverage.box);
+        return source != Source.DEPTHS
+                && !newState.writesOwnDepths()
+                && hierarchicalDepth.hides(gradients.depth, tile.format(), coverage.box);
     }
 
     /** Takes the fragments that the coverage and the gradients describe, after {@link #isHidden}. */
@@ -164,7 +204,7 @@ public final class FragmentBlock {
         FragmentTests tests = drawState.tests;
         boolean stencils = tests.stencilOn && !testsLate;
         // Fragments that wait for late tests may yet change the depths, and only most comparisons then stay failed.
-        boolean mayBeUndone = testsLate && tests.depth == Comparison.NOTEQUAL;
+        boolean mayBeUndone = (testsLate && tests.depth == Comparison.NOTEQUAL) || drawState.writesOwnDepths();
         boolean depthsAlone = tests.depthOn && !tests.stencilOn && source != Source.DEPTHS && !mayBeUndone;
         int left = tile.isMultisampled
                 ? sampleTests.run(drawState, stencils, depthsAlone, tests.depthWrite && !testsLate)
@@ -185,7 +225,9 @@ public final class FragmentBlock {
         if (!keepsApart && !coverage.isPartial && covered == tile.area.width() * tile.area.height()) {
             tile.discard(drawState.drawBuffers);
         }
-        gradients.fitShading(drawState);
+        if (drawState.program == null) {
+            gradients.fitShading(drawState);
+        }
         isSpeckled = coverage.isSpeckled();
         addRows(drawState, source, covered);
     }
@@ -238,8 +280,12 @@ public final class FragmentBlock {
                 .kernels(isSpeckled ? Policy.SCALAR : drawState.policy)
                 .list(coverage.rows, firstRow, endRow, fragments);
         fragments.isSorted = from == 0;
-        planes.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from, inputs);
-        if (source == Source.COLORS) {
+        if (drawState.program == null) {
+            planes.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from, inputs);
+        }
+        if (drawState.isInFloats()) {
+            appendFloats(drawState, from);
+        } else if (source == Source.COLORS) {
             fragments.gather(given, inputs.primary, from);
             inputs.primaryIsWhite = false;
         }
@@ -253,6 +299,16 @@ public final class FragmentBlock {
         }
         if (keepsApart) {
             scoreboard.add(coverage, firstRow, endRow);
+        }
+    }
+
+    private void appendFloats(DrawState drawState, int from) {
+        FloatShader floats = floatShader();
+        floats.varyings.add(gradients, from, drawState.policy);
+        for (int c = 0; hasGiven && c < 4; c++) {
+            for (int i = from; i < fragments.count; i++) {
+                floats.given[c][i] = Float.intBitsToFloat(givenChannels[c][fragments.pixels[i]]);
+            }
         }
     }
 
@@ -299,8 +355,11 @@ public final class FragmentBlock {
 
     private void finish(DrawState drawState, int count) {
         resolveBarycentric(drawState);
-        int[] shaded = shader.shade(drawState, inputs, count);
-        for (int i = 0; smooth && i < count; i++) {
+        boolean inFloats = drawState.isInFloats();
+        writer.floats = inFloats ? floatShader().out : null;
+        int[] shaded = inFloats ? shadeFloats(drawState, count) : shader.shade(drawState, inputs, count);
+        int[] covered = drawState.program == null ? null : takeDecisions(drawState.program, floatShader().out, count);
+        for (int i = 0; smooth && !inFloats && i < count; i++) {
             shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;
         }
         if (tile.isMultisampled) {
@@ -308,8 +367,43 @@ public final class FragmentBlock {
             return;
         }
         if (testsLate) {
-            passed += LateTests.apply(drawState, tile, Tile.MERGED, fragments, depths, shaded, null, kept, scratch);
+            passed += LateTests.apply(drawState, tile, Tile.MERGED, fragments, depths, shaded, covered, kept, scratch);
         }
         writer.write(drawState, tile, Tile.MERGED, fragments, shaded, testsLate ? kept : null);
+    }
+
+    /** Returns the first output in 8 bits, which is what the alpha test sees. */
+    @NotInlined
+    private int[] shadeFloats(DrawState drawState, int count) {
+        FloatShader floats = floatShader();
+        floats.shade(drawState, inputs, hasGiven, count);
+        if (smooth) {
+            floats.out.scaleAlphas(fractions, count);
+        }
+        if (floats.out.count == 0) {
+            Arrays.fill(narrowed, Rgba.WHITE);
+            return narrowed;
+        }
+        return ColorWriter.narrow(drawState.policy, floats.out.colors[0], narrowed, count);
+    }
+
+    /** Takes a program's depths, and returns the masks of the fragments that it keeps; null if it keeps all. */
+    @NotInlined
+    private int @Nullable [] takeDecisions(FragmentProgram program, FloatFragments shaded, int count) {
+        for (int i = 0; program.writesDepth() && i < count; i++) {
+            depths[i] = tile.format().toDepth(shaded.depths[i]);
+        }
+        for (int sample = 0; program.writesDepth() && tile.isMultisampled && sample < Samples.COUNT; sample++) {
+            System.arraycopy(depths, 0, sampleWriter.depths[sample], 0, count);
+        }
+        if (!program.discards()) {
+            return null;
+        }
+        for (int i = 0; i < count; i++) {
+            marks[i] = Float.floatToRawIntBits(shaded.kept[i]);
+            sampleWriter.masks[i] &= marks[i];
+        }
+        sampleWriter.hasPartial = tile.isMultisampled;
+        return marks;
     }
 }

@@ -1,6 +1,8 @@
 package org.texgl.framebuffer;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
+import org.texgl.pixel.Srgb;
 
 /** Copies a rectangle from one framebuffer to another, stretching it if need be (ARB_framebuffer_object). Reused. */
 public final class Blitter {
@@ -13,6 +15,12 @@ public final class Blitter {
     private float[] low = new float[0];
     private float[] high = low;
     private float[] blended = low;
+
+    /** Whether colours are decoded from an sRGB source, and encoded for an sRGB destination. */
+    public boolean heedsSrgb;
+
+    private boolean decodes;
+    private boolean encodes;
 
     /** The mapping along one axis. */
     private static final class Span {
@@ -73,11 +81,18 @@ public final class Blitter {
         Surface out = to.plane(toPlane);
         boolean stretches = Math.abs(across.scale) != 1 || Math.abs(up.scale) != 1;
         makeRoom(Math.max(across.lastRead - across.firstRead + 1, area.width()));
+        boolean converts = heedsSrgb && (in.isSrgb != out.isSrgb || (linear && stretches));
+        decodes = converts && in.isSrgb;
+        encodes = converts && out.isSrgb;
         if (out.samples != null) {
             copySamples(from, fromPlane, to, toPlane);
-            return;
+        } else {
+            copyRows(from, fromPlane, to, in, out, linear && stretches);
         }
-        if (across.scale == 1 && up.scale == 1 && out.isLike(in) && !out.equals(in)) {
+    }
+
+    private void copyRows(Framebuffer from, int fromPlane, Framebuffer to, Surface in, Surface out, boolean blends) {
+        if (across.scale == 1 && up.scale == 1 && out.isLike(in) && !out.equals(in) && !decodes && !encodes) {
             out.forgetContents();
             out.copyFrom(in, area, (int) across.at(area.left) - area.left, (int) up.at(area.bottom) - area.bottom);
             return;
@@ -86,8 +101,8 @@ public final class Blitter {
         boolean downwards = up.at(area.bottom) < area.bottom;
         for (int i = 0; i < area.height(); i++) {
             int y = downwards ? area.top - 1 - i : area.bottom + i;
-            if ((linear && stretches) || in.isDeep()) {
-                blendRow(in, out, y, linear);
+            if (blends || in.isDeep() || decodes || encodes) {
+                blendRow(in, out, y, blends);
             } else {
                 pickRow(in, y);
                 convertDepths(from, fromPlane, to, row, 0, area.width());
@@ -108,16 +123,28 @@ public final class Blitter {
     private void copySamples(Framebuffer from, int fromPlane, Framebuffer to, int toPlane) {
         editor = editor == null ? new SampleEditor() : editor;
         Surface in = from.plane(fromPlane);
-        Samples samples = in.samples;
-        if (samples != null) {
+        Surface out = to.plane(toPlane);
+        if (in.samples != null && !in.isDeep()) {
             editor.expand(
                     from,
                     fromPlane,
                     new Rect().set(across.firstRead, up.firstRead, across.lastRead + 1, up.lastRead + 1));
         }
+        if (out.isDeep()) {
+            for (int sample = 0; sample < Samples.COUNT; sample++) {
+                copyRows(from, fromPlane, to, in.layer(sample), out.layer(sample), false);
+            }
+            return;
+        }
         editor.edit(to, toPlane, area, (sample, x, y, count, values, at) -> {
             int first = (int) Math.min(across.at(x), across.at(x + count - 1));
-            (samples == null ? in : samples.layers[sample]).readRow(first, (int) up.at(y), count, source, 0);
+            if (decodes || encodes) {
+                readLinear(in.layer(sample), first, (int) up.at(y), count, low);
+                encode(low, count);
+                Rgba.narrow(low, count, source);
+            } else {
+                in.layer(sample).readRow(first, (int) up.at(y), count, source, 0);
+            }
             for (int i = 0; i < count; i++) {
                 values[at + i] = source[(int) across.at(x + i) - first];
             }
@@ -145,8 +172,10 @@ public final class Blitter {
     private void blendRow(Surface in, Surface out, int y, boolean linear) {
         double v = linear ? up.at(y) - 0.5 : Math.floor(up.at(y));
         int length = across.lastRead - across.firstRead + 1;
-        in.readFloats(across.firstRead, up.limited((int) Math.floor(v)), length, low, source);
-        in.readFloats(across.firstRead, up.limited((int) Math.floor(v) + 1), length, high, source);
+        readLinear(in, across.firstRead, up.limited((int) Math.floor(v)), length, low);
+        if (linear) {
+            readLinear(in, across.firstRead, up.limited((int) Math.floor(v) + 1), length, high);
+        }
         for (int x = 0; x < area.width(); x++) {
             double u = linear ? across.at(area.left + x) - 0.5 : Math.floor(across.at(area.left + x));
             int left = 4 * (across.limited((int) Math.floor(u)) - across.firstRead);
@@ -156,7 +185,21 @@ public final class Blitter {
                         mix(mix(low[left + c], low[right + c], u), mix(high[left + c], high[right + c], u), v);
             }
         }
+        encode(blended, area.width());
         out.writeFloats(area.left, y, area.width(), blended, row);
+    }
+
+    private void readLinear(Surface in, int x, int y, int count, float[] out) {
+        in.readFloats(x, y, count, out, source);
+        for (int i = 0; decodes && i < 4 * count; i++) {
+            out[i] = i % 4 == 3 ? out[i] : Srgb.decode(Rgba.quantize(out[i]));
+        }
+    }
+
+    private void encode(float[] colors, int count) {
+        for (int i = 0; encodes && i < 4 * count; i++) {
+            colors[i] = i % 4 == 3 ? colors[i] : (float) Srgb.encode(colors[i]);
+        }
     }
 
     private static float mix(float from, float to, double position) {

@@ -1,6 +1,7 @@
 package org.texgl.framebuffer;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,14 @@ import org.texgl.runtime.Memory;
  */
 public final class Framebuffer {
     public static final int MAX_SIDE = 16384;
+    /** The first planes hold colours: a window's two, or one for each of an object's draw buffers. */
+    public static final int COLORS = 8;
+
     public static final int FRONT = 0;
     public static final int BACK = 1;
-    public static final int DEPTH = 2;
-    public static final int STENCIL = 3;
-    public static final int PLANES = 4;
+    public static final int DEPTH = COLORS;
+    public static final int STENCIL = DEPTH + 1;
+    public static final int PLANES = STENCIL + 1;
     public static final int NO_PLANE = -1;
 
     private static final AtomicLong MADE = new AtomicLong();
@@ -60,30 +64,45 @@ public final class Framebuffer {
         return plane != NO_PLANE && planes[plane] != null;
     }
 
-    /** Whether {@link #assemble} would change nothing. */
-    public boolean isMadeOf(
-            int newWidth, int newHeight, @Nullable Surface color, @Nullable Surface depth, @Nullable Surface stencil) {
-        return newWidth == width
-                && newHeight == height
-                && Objects.equals(color, planes[FRONT])
-                && Objects.equals(depth, planes[DEPTH])
-                && Objects.equals(stencil, planes[STENCIL]);
+    /** A bit for each that it has. */
+    public int colorPlanes() {
+        int bits = 0;
+        for (int plane = 0; plane < COLORS; plane++) {
+            bits |= has(plane) ? 1 << plane : 0;
+        }
+        return bits;
     }
 
-    /** Makes it stand for some images. Its drawing must have ended. */
-    public void assemble(
-            FramebufferFormat newFormat,
-            int newWidth,
-            int newHeight,
-            @Nullable Surface color,
-            @Nullable Surface depth,
-            @Nullable Surface stencil) {
+    public boolean holdsFloats() {
+        for (int plane = 0; plane < COLORS; plane++) {
+            if (has(plane) && plane(plane).holdsFloats()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether fragments of 8 bits a channel would lose anything here. */
+    public boolean needsFloats(boolean encodesSrgb) {
+        for (int plane = 0; plane < COLORS; plane++) {
+            if (has(plane) && (plane(plane).isDeep() || (encodesSrgb && plane(plane).isSrgb))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether {@link #assemble} would change nothing. */
+    public boolean isMadeOf(int newWidth, int newHeight, @Nullable Surface[] surfaces) {
+        return newWidth == width && newHeight == height && Arrays.equals(surfaces, planes);
+    }
+
+    /** Makes it stand for some images, by plane. Its drawing must have ended. */
+    public void assemble(FramebufferFormat newFormat, int newWidth, int newHeight, @Nullable Surface[] surfaces) {
         format = newFormat;
         width = newWidth;
         height = newHeight;
-        planes[FRONT] = color;
-        planes[DEPTH] = depth;
-        planes[STENCIL] = stencil;
+        System.arraycopy(surfaces, 0, planes, 0, PLANES);
     }
 
     public int colorBits(int channel) {
@@ -114,7 +133,9 @@ public final class Framebuffer {
         planes[FRONT] = front;
         planes[BACK] = back;
         for (int plane = 0; plane < PLANES; plane++) {
-            plane(plane).samples = samples[plane];
+            if (has(plane)) {
+                plane(plane).samples = samples[plane];
+            }
         }
     }
 
@@ -210,9 +231,12 @@ public final class Framebuffer {
         Memory memory = bytes > 0 ? new Memory(bytes) : null;
         @Nullable Samples[] more = new Samples[PLANES];
         try {
-            boolean[] exists = {true, format.doubleBuffered(), format.depthBits() > 0, format.stencil()};
+            int exists = 1 << FRONT
+                    | (format.doubleBuffered() ? 1 << BACK : 0)
+                    | (format.depthBits() > 0 ? 1 << DEPTH : 0)
+                    | (format.stencil() ? 1 << STENCIL : 0);
             for (int plane = 0; format.multisampled() && plane < PLANES; plane++) {
-                more[plane] = exists[plane]
+                more[plane] = (exists >> plane & 1) != 0
                         ? new Samples(
                                 plane == STENCIL ? SurfaceLayout.STENCIL : SurfaceLayout.RGBA, newWidth, newHeight)
                         : null;

@@ -35,14 +35,9 @@ public record FramebufferFormat(
     }
 
     /** The format of a framebuffer that is made of images. */
-    public static FramebufferFormat of(
-            @Nullable Image color, @Nullable Image depth, boolean stencil, boolean multisampled) {
+    public static FramebufferFormat of(boolean alpha, @Nullable Image depth, boolean stencil, boolean multisampled) {
         int depthKind = depth == null ? 0 : depth.layout.type.isFloat() ? 2 : 1;
-        return OF_IMAGES[
-                (color != null && color.layout.base.hasAlpha() ? 1 : 0)
-                        | (stencil ? 2 : 0)
-                        | (multisampled ? 4 : 0)
-                        | depthKind << 3];
+        return OF_IMAGES[(alpha ? 1 : 0) | (stencil ? 2 : 0) | (multisampled ? 4 : 0) | depthKind << 3];
     }
 
     public boolean hasFloatDepth() {

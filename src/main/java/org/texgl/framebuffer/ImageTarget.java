@@ -3,6 +3,7 @@ package org.texgl.framebuffer;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.HeapShare;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.ComponentType;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.TexelLayout;
@@ -37,7 +38,12 @@ public final class ImageTarget implements Image.Target {
     public void multisample() {
         Extent extent = image.extent;
         if (image.layout.base != BaseFormat.STENCIL) {
-            samples = new Samples(SurfaceLayout.RGBA, extent.width(), extent.height());
+            boolean isDeep = image.layout.base.isColor() && !image.layout.type.isUnsignedByte();
+            samples = new Samples(
+                    isDeep ? SurfaceLayout.TEXELS : SurfaceLayout.RGBA,
+                    isDeep ? image.layout : null,
+                    extent.width(),
+                    extent.height());
         }
         if (image.format.hasStencil()) {
             stencilSamples = new Samples(SurfaceLayout.STENCIL, extent.width(), extent.height());
@@ -66,6 +72,7 @@ public final class ImageTarget implements Image.Target {
                             image.extent.height(),
                             false),
                     samples);
+            surface.isSrgb = texels.type == ComponentType.SRGB;
             slices[z] = surface;
         }
         return surface;

@@ -36,7 +36,7 @@ public final class SampleEditor {
                         values,
                         (y - tile.bottom) * Tile.SIDE + part.left - tile.left);
             }
-            if (plane <= Framebuffer.BACK) {
+            if (plane < Framebuffer.COLORS) {
                 tile.target().plane(plane).reduce(values, tile.area.top * Tile.SIDE);
             }
         }

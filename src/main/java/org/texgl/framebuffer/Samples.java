@@ -1,7 +1,9 @@
 package org.texgl.framebuffer;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.Memory;
+import org.texgl.texture.TexelLayout;
 
 /**
  * What a multisampled surface keeps beside its one value a pixel. Most tiles need nothing more, and only those that an
@@ -41,15 +43,26 @@ public final class Samples {
     private final Memory memory;
 
     Samples(SurfaceLayout layout, int width, int height) {
+        this(layout, null, width, height);
+    }
+
+    /** With {@code texels}, each sample is one of those, and is always in its layer. */
+    Samples(SurfaceLayout layout, @Nullable TexelLayout texels, int width, int height) {
         columns = Math.ceilDiv(width, Tile.SIDE);
         forms = new Form[columns * Math.ceilDiv(height, Tile.SIDE)];
         Arrays.fill(forms, Form.MERGED);
         planes = new double[3 * forms.length];
-        long rowBytes = (long) width * layout.bytes;
+        long rowBytes = (long) width * (texels == null ? layout.bytes : texels.bytes);
         memory = new Memory(COUNT * rowBytes * height);
         for (int sample = 0; sample < COUNT; sample++) {
             layers[sample] = new Surface(
-                    memory.segment().asSlice(sample * rowBytes * height), layout, false, rowBytes, height, false);
+                    memory.segment().asSlice(sample * rowBytes * height),
+                    layout,
+                    texels,
+                    false,
+                    rowBytes,
+                    height,
+                    false);
         }
     }
 

@@ -24,9 +24,11 @@ public final class Surface {
     /** Null if others may write to the memory. */
     public @Nullable KnownTiles knownTiles;
 
-    /** Null unless it is multisampled. The surface itself then holds each pixel's mean colour, or its first sample. */
+    /** Null unless it is multisampled. Unless it is deep, the surface itself then holds each pixel's mean colour, or its first sample. */
     @Nullable
     Samples samples;
+
+    public boolean isSrgb;
 
     /** Null unless pixels are converted one by one. */
     final @Nullable TexelLayout texels;
@@ -152,7 +154,15 @@ public final class Surface {
 
     /** Reads four floats a pixel, with all of the surface's bits. Overwrites {@code scratch}. */
     void readFloats(int x, int y, int count, float[] out, int[] scratch) {
-        if (texels != null) {
+        if (texels != null && samples != null && isDeep()) {
+            for (int i = 0; i < 4 * count; i++) {
+                double sum = 0;
+                for (Surface layer : samples.layers) {
+                    sum += texels.channel(layer.memory, layer.offset(x + i / 4, y), i % 4);
+                }
+                out[i] = (float) (sum / Samples.COUNT);
+            }
+        } else if (texels != null) {
             texels.readFloats(memory, offset(x, y), count, out);
         } else {
             readRow(x, y, count, scratch, 0);
@@ -184,7 +194,16 @@ public final class Surface {
 
     /** Whether it keeps more bits than a {@link Tile} does. */
     public boolean isDeep() {
-        return texels != null && !texels.type.isUnsignedByte() && samples == null;
+        return texels != null && !texels.type.isUnsignedByte();
+    }
+
+    /** One sample of each pixel, where a deep surface has several. */
+    public Surface layer(int sample) {
+        return samples == null || sample == Tile.MERGED ? this : samples.layers[sample];
+    }
+
+    public boolean holdsFloats() {
+        return texels != null && texels.type.isFloat();
     }
 
     long offset(int x, int y) {

@@ -1,8 +1,10 @@
 package org.texgl.framebuffer;
 
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.TexelLayout;
 
@@ -28,7 +30,7 @@ public final class Tile {
     /** The part that primitives may touch, measured from the tile's corner. */
     public final Rect area = new Rect();
 
-    private final int[][] planes = new int[Framebuffer.PLANES][ROOM];
+    private final int[][] planes = new int[Framebuffer.PLANES][0];
     private final int[] clearValues = new int[Framebuffer.PLANES];
     private final Rect stored = new Rect();
     private @Nullable Framebuffer target;
@@ -46,6 +48,11 @@ public final class Tile {
         left = newLeft;
         bottom = newBottom;
         isMultisampled = framebuffer.format.multisampled();
+        for (int plane = 0; plane < planes.length; plane++) {
+            if (planes[plane].length == 0 && framebuffer.has(plane)) {
+                planes[plane] = new int[ROOM];
+            }
+        }
         area.set(0, 0, framebuffer.width(), framebuffer.height());
         if (isMultisampled) {
             samples().open();
@@ -91,7 +98,7 @@ public final class Tile {
         if (!isMultisampled) {
             return MERGED;
         }
-        if (!samples().isMerged(plane)) {
+        if (target().plane(plane).isDeep() || !samples().isMerged(plane)) {
             return Samples.COUNT - 1;
         }
         samples().merge(plane);
@@ -179,26 +186,59 @@ public final class Tile {
         target = null;
     }
 
-    /** A deep plane has more bits than the tile's copy, so only the pixels that are drawn may be stored. */
+    private long offsetOf(Surface plane, int pixel) {
+        return plane.offset(left + (pixel & (SIDE - 1)), bottom + (pixel >> SHIFT));
+    }
+
+    /** A deep plane has more bits than the tile could hold, so fragments go to its memory itself. */
+    @NotInlined
+    public void readThrough(Surface plane, int[] pixels, float[][] out, int count) {
+        TexelLayout texels = Objects.requireNonNull(plane.texels);
+        for (int i = 0; i < count; i++) {
+            long at = offsetOf(plane, pixels[i]);
+            for (int c = 0; c < 4; c++) {
+                out[c][i] = texels.channel(plane.memory, at, c);
+            }
+        }
+    }
+
+    @NotInlined
     public void writeThrough(
-            Surface plane, int[] pixels, int[] colors, int @Nullable [] kept, int writeMask, int count) {
+            Surface plane, int[] pixels, float[][] colors, int @Nullable [] kept, int writeMask, int count) {
         hasWrittenThrough = true;
         TexelLayout texels = Objects.requireNonNull(plane.texels);
         for (int i = 0; i < count; i++) {
-            texels.setColor(
-                    plane.memory,
-                    plane.offset(left + pixels[i] % SIDE, bottom + pixels[i] / SIDE),
-                    colors[i],
-                    kept == null ? writeMask : writeMask & kept[i]);
+            long at = offsetOf(plane, pixels[i]);
+            int mask = kept == null ? writeMask : writeMask & kept[i];
+            for (int c = 0; c < 4; c++) {
+                if (Rgba.channel(mask, c) != 0) {
+                    texels.setChannel(plane.memory, at, c, colors[c][i]);
+                }
+            }
         }
     }
 
     public void clearDeep(int index, Rect part, float[] color, int writeMask) {
-        Surface plane = target().plane(index);
-        TexelLayout texels = Objects.requireNonNull(plane.texels);
         loaded &= ~(1 << index);
         hasWrittenThrough = true;
+        int sample = firstSample(index);
+        do {
+            clearLayer(target().plane(index).layer(sample), part, color, writeMask);
+        } while (--sample >= 0);
+    }
+
+    private void clearLayer(Surface plane, Rect part, float[] color, int writeMask) {
+        TexelLayout texels = Objects.requireNonNull(plane.texels);
         for (int y = part.bottom; y < part.top; y++) {
+            if (y > part.bottom && writeMask == -1) {
+                MemorySegment.copy(
+                        plane.memory,
+                        plane.offset(left + part.left, bottom + part.bottom),
+                        plane.memory,
+                        plane.offset(left + part.left, bottom + y),
+                        (long) part.width() * texels.bytes);
+                continue;
+            }
             for (int x = part.left; x < part.right; x++) {
                 texels.setFloats(plane.memory, plane.offset(left + x, bottom + y), color, 0, writeMask);
             }

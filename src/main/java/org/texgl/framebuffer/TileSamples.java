@@ -10,7 +10,7 @@ public final class TileSamples {
     private static final int EVEN = 0x00FF00FF;
 
     private final Tile tile;
-    private final int[][][] values = new int[Framebuffer.PLANES][Samples.COUNT][Tile.ROOM];
+    private final int[][][] values = new int[Framebuffer.PLANES][0][];
     private final int[] merged = new int[Tile.ROOM];
     private final DepthPlane stored = new DepthPlane();
 
@@ -111,6 +111,7 @@ public final class TileSamples {
 
     @NotInlined
     private void load(int plane) {
+        values[plane] = values[plane].length == 0 ? new int[Samples.COUNT][Tile.ROOM] : values[plane];
         int[][] layers = values[plane];
         int end = tile.area.top * Tile.SIDE;
         Samples.Form form = formOf(plane);
@@ -121,7 +122,7 @@ public final class TileSamples {
                 case SPLIT -> tile.read(storage(plane).layers[sample], layers[sample]);
             }
         }
-        if (form == Samples.Form.SPLIT && plane <= Framebuffer.BACK) {
+        if (form == Samples.Form.SPLIT && plane < Framebuffer.COLORS) {
             adoptOtherChanges(plane, end);
         }
     }
@@ -152,7 +153,7 @@ public final class TileSamples {
 
     private void resolve(int plane, int[] out, int end) {
         int[] a = values[plane][0];
-        if (plane > Framebuffer.BACK) {
+        if (plane >= Framebuffer.COLORS) {
             System.arraycopy(a, 0, out, 0, end);
             return;
         }

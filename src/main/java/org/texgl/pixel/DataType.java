@@ -12,7 +12,9 @@ public enum DataType {
     UNSIGNED_INT(4, false),
     FLOAT(4, true),
     DOUBLE(8, true),
-    HALF(2, true);
+    HALF(2, true),
+    /** Sixteen bits on each side of the point. */
+    FIXED(4, true);
 
     public final int bytes;
     private final boolean signed;
@@ -35,6 +37,7 @@ public enum DataType {
             case FLOAT -> data.getFloat(at);
             case DOUBLE -> data.getDouble(at);
             case HALF -> Float.float16ToFloat(data.getShort(at));
+            case FIXED -> data.getInt(at) * 0x1p-16;
         };
     }
 
@@ -73,7 +76,7 @@ public enum DataType {
     }
 
     boolean isFloat() {
-        return this == FLOAT || this == DOUBLE || this == HALF;
+        return this == FLOAT || this == DOUBLE || this == HALF || this == FIXED;
     }
 
     /** The nearest fraction that it can hold. */

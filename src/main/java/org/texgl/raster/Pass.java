@@ -17,6 +17,7 @@ final class Pass extends Job {
     private static final int SPARSE = 16;
 
     private static final int STATE_BYTES = 4096;
+    private static final int MOST_TABLE_FLOATS = 1 << 18;
 
     private static final @Nullable TileRenderer[] WORKERS_RENDERERS = new TileRenderer[Workers.HELPERS];
 
@@ -37,6 +38,7 @@ final class Pass extends Job {
 
     private final Scene scene;
     private int stateCount;
+    private int tableFloats;
     private int tileCount;
     private int[] tiles = new int[0];
     private boolean[] isListed = new boolean[0];
@@ -48,6 +50,9 @@ final class Pass extends Job {
 
     long heapBytes() {
         long bytes = (long) STATE_BYTES * states.length + (long) Integer.BYTES * (ints.length + tiles.length);
+        for (DrawState state : states) {
+            bytes += (long) Float.BYTES * state.shader.tableSize();
+        }
         for (PrimitiveBatch batch : batches) {
             bytes += batch.heapBytes();
         }
@@ -86,7 +91,7 @@ final class Pass extends Job {
     }
 
     boolean hasRoomForState() {
-        return stateCount + 1 < MOST_STATES;
+        return stateCount + 1 < MOST_STATES && tableFloats < MOST_TABLE_FLOATS;
     }
 
     /** Returns the copy's index. */
@@ -107,6 +112,7 @@ final class Pass extends Job {
             }
         }
         states[stateCount].set(state);
+        tableFloats += state.program == null ? 0 : state.program.routine().tableSize();
         return stateCount++;
     }
 
@@ -172,6 +178,7 @@ final class Pass extends Job {
                 batches[i].clear();
             }
             stateCount = 0;
+            tableFloats = 0;
             batchCount = 0;
             intCount = 0;
         }

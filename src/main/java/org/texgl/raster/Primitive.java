@@ -16,6 +16,8 @@ public final class Primitive {
         SPRITE,
         BITMAP,
         COLORS,
+        /** A plane of floats for each channel. */
+        FLOAT_COLORS,
         DEPTHS,
         RAW_DEPTHS,
         STENCILS,
@@ -36,6 +38,7 @@ public final class Primitive {
     public static final int OWN_VERTICES = 0x10;
 
     public static final int BACK_COLORS = 0x20;
+    public static final int FACES_AWAY = 0x40;
     static final int STATE_SHIFT = 8;
 
     /** Added to a header, this picks the state for back faces. */

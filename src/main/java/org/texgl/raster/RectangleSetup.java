@@ -1,8 +1,10 @@
 package org.texgl.raster;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Rgba;
@@ -28,8 +30,7 @@ public final class RectangleSetup {
             for (int c = 0; c < channels.length; c++) {
                 ints[at + Framebuffer.PLANES + 1 + c] = Float.floatToRawIntBits(channels[c]);
             }
-            ints[at + Framebuffer.FRONT] = color;
-            ints[at + Framebuffer.BACK] = color;
+            Arrays.fill(ints, at, at + Framebuffer.COLORS, color);
             ints[at + Framebuffer.DEPTH] = depth;
             ints[at + Framebuffer.STENCIL] = stencil;
             ints[at + Framebuffer.PLANES] = planes;
@@ -57,12 +58,45 @@ public final class RectangleSetup {
         if (!Double.isFinite(right + top) || area.intersect(scene.clip).isEmpty()) {
             return;
         }
+        if (content == Primitive.Kind.COLORS && scene.state.isInFloats()) {
+            drawFloats(source, width, height, x, y, zoomX, zoomY, vertex);
+            return;
+        }
         int rowsPerStrip = Math.max(1, Scene.MOST_INTS / 4 / area.width());
         for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
             strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
             int at = add(content, strip, vertex, strip.width() * strip.height());
             for (int line = strip.bottom; line < strip.top; line++, at += strip.width()) {
                 readRow(content, source, width, sourceIndex(line, y, zoomY, height), x, zoomX, at);
+            }
+        }
+    }
+
+    private void drawFloats(
+            PixelSource source, int width, int height, double x, double y, double zoomX, double zoomY, float[] vertex) {
+        int rowsPerStrip = Math.max(1, Scene.MOST_INTS / 16 / area.width());
+        float[] colors = new float[4 * Tile.SIDE];
+        for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
+            strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
+            int plane = strip.width() * strip.height();
+            int at = add(Primitive.Kind.FLOAT_COLORS, strip, vertex, 4 * plane);
+            for (int line = strip.bottom; line < strip.top; line++) {
+                int read = -1;
+                for (int pixel = area.left; pixel < area.right; pixel++, at++) {
+                    int column = sourceIndex(pixel, x, zoomX, width);
+                    if (read != (column & -Tile.SIDE)) {
+                        read = column & -Tile.SIDE;
+                        source.readFloats(
+                                read,
+                                sourceIndex(line, y, zoomY, height),
+                                0,
+                                Math.min(Tile.SIDE, width - read),
+                                colors);
+                    }
+                    for (int c = 0; c < 4; c++) {
+                        scene.open.ints[at + c * plane] = Float.floatToRawIntBits(colors[4 * (column - read) + c]);
+                    }
+                }
             }
         }
     }

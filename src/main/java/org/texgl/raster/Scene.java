@@ -30,6 +30,8 @@ public final class Scene {
     /** What a primitive's ints cost beyond its pixels, in pixels. */
     private static final int COST_OF_AN_INT = 6;
 
+    private static final int COST_OF_A_SHADED_PIXEL = 4;
+
     /** An idle worker gets a pass once that costs this many times as much as loading and storing the whole frame. */
     private static final int EARLY_FRAMES = 2;
 
@@ -99,12 +101,17 @@ public final class Scene {
 
     private long earlyCost() {
         return LEAST_SHARED_COST
-                + (long) EARLY_FRAMES * Math.max(1, target().format.samples()) * target().width() * target().height();
+                + (long) EARLY_FRAMES
+                        * (state.isInFloats() ? COST_OF_A_SHADED_PIXEL : 1)
+                        * Math.max(1, target().format.samples())
+                        * target().width()
+                        * target().height();
     }
 
     private long cost() {
         PrimitiveBatch last = open.batches[open.batchCount - 1];
-        return closedCost + last.cost + COST_OF_AN_INT * (long) (closedSize + last.size());
+        return (closedCost + last.cost) * (state.isInFloats() ? COST_OF_A_SHADED_PIXEL : 1)
+                + COST_OF_AN_INT * (long) (closedSize + last.size());
     }
 
     private boolean isFull() {

@@ -40,6 +40,7 @@ final class SmallPrimitives {
         DrawState state = pass.stateOf(header);
         corners.use(pass.verticesOf(batch, header));
         corners.isBack = (header & Primitive.BACK_COLORS) != 0;
+        corners.facesAway = (header & Primitive.FACES_AWAY) != 0;
         barycentric.use(state);
         int entry = first;
         do {

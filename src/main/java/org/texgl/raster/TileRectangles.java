@@ -6,7 +6,9 @@ import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.Tile;
+import org.texgl.pixel.Srgb;
 import org.texgl.simd.NotInlined;
 
 /** Draws a tile's part of a clear, a bitmap or a pixel rectangle. */
@@ -42,6 +44,16 @@ final class TileRectangles {
                             & Coverage.span(box.left, box.right);
                 }
                 add(state, FragmentBlock.Source.GRADIENTS);
+            }
+            case FLOAT_COLORS -> {
+                coverage.fillBox();
+                for (int c = 0; c < 4; c++) {
+                    int start = at + (c * bounds.height() + row) * pitch + column;
+                    for (int y = box.bottom; y < box.top; y++, start += pitch) {
+                        System.arraycopy(ints, start, fragments.givenChannel(c), y * Tile.SIDE + box.left, box.width());
+                    }
+                }
+                add(state, FragmentBlock.Source.COLORS);
             }
             default -> {
                 coverage.fillBox();
@@ -95,11 +107,14 @@ final class TileRectangles {
                 case Framebuffer.STENCIL -> stencilMask == FramebufferFormat.STENCIL_MAX ? -1 : stencilMask;
                 default -> state.blend.writeMask;
             };
-            if (tile.target().plane(plane).isDeep()) {
-                for (int c = 0; c < color.length; c++) {
-                    color[c] = Float.intBitsToFloat(ints[at + Framebuffer.PLANES + 1 + c]);
-                }
+            Surface surface = tile.target().plane(plane);
+            for (int c = 0; c < color.length; c++) {
+                color[c] = Float.intBitsToFloat(ints[at + Framebuffer.PLANES + 1 + c]);
+            }
+            if (surface.isDeep()) {
                 tile.clearDeep(plane, coverage.box, color, mask);
+            } else if (surface.isSrgb && state.encodesSrgb) {
+                tile.clear(plane, coverage.box, Srgb.encodeColor(color[0], color[1], color[2], color[3]), mask);
             } else {
                 tile.clear(plane, coverage.box, ints[at + plane], mask);
             }

@@ -97,6 +97,7 @@ final class TileRenderer {
         int header = ints[at + Primitive.HEADER];
         corners.use(pass.verticesOf(batch, header));
         corners.isBack = (header & Primitive.BACK_COLORS) != 0;
+        corners.facesAway = (header & Primitive.FACES_AWAY) != 0;
         corners.depthOffset = Float.intBitsToFloat(ints[at + Primitive.DEPTH_OFFSET]);
 
         coverage.hasSamples = false;

@@ -24,7 +24,7 @@ final class TileSignature {
     /** Returns whether the tile's work is of that kind. */
     boolean read(Pass pass, int index, Tile tile) {
         length = 0;
-        if (pass.target.has(Framebuffer.FRONT) || tile.isMultisampled) {
+        if (pass.target.colorPlanes() != 0 || tile.isMultisampled) {
             return false;
         }
         for (int i = 0; i < pass.batchCount; i++) {

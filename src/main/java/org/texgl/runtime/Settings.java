@@ -27,6 +27,9 @@ public final class Settings {
     public final boolean strict;
     public final boolean prints;
 
+    /** Ten times the major version, plus the minor. */
+    public final int mostVersion;
+
     /** 0 for auto, 1 for scalar and 2 for vector. */
     public final int sampler;
 
@@ -41,6 +44,7 @@ public final class Settings {
     public Settings(@Nullable Map<String, String> given) {
         this.given = given;
         strict = choice("TEXGL_PROFILE", "default", "strict") == 1;
+        mostVersion = choice("TEXGL_GL_VERSION", "2.1", "1.5") == 0 ? 21 : 15;
         prints = choice("TEXGL_DEBUG", "0", "1") == 1;
         sampler = choice("TEXGL_SAMPLER", "auto", "scalar", "vector");
         dumpDirectory = text("TEXGL_DUMP");

@@ -21,6 +21,7 @@ import org.texgl.state.feedback.Feedback;
 import org.texgl.state.feedback.RenderModes;
 import org.texgl.state.feedback.Selection;
 import org.texgl.state.fragment.Blending;
+import org.texgl.state.fragment.ColorRange;
 import org.texgl.state.fragment.FogState;
 import org.texgl.state.fragment.FragmentOps;
 import org.texgl.state.fragment.OcclusionQueries;
@@ -51,6 +52,14 @@ import org.texgl.state.query.Implementation;
 import org.texgl.state.query.StateQueries;
 import org.texgl.state.raster.Rasterization;
 import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Version;
+import org.texgl.state.shader.BuiltInUniforms;
+import org.texgl.state.shader.GlslNames;
+import org.texgl.state.shader.ProgramQueries;
+import org.texgl.state.shader.ProgramSetup;
+import org.texgl.state.shader.Programs;
+import org.texgl.state.shader.Shaders;
+import org.texgl.state.shader.Uniforms;
 import org.texgl.state.texture.BatchSampler;
 import org.texgl.state.texture.CompressedImages;
 import org.texgl.state.texture.ImageSlot;
@@ -66,11 +75,13 @@ import org.texgl.state.texture.TextureAttachments;
 import org.texgl.state.texture.Textures;
 import org.texgl.state.texture.UnitSetup;
 import org.texgl.state.vertex.ArrayDraws;
+import org.texgl.state.vertex.GenericArrays;
 import org.texgl.state.vertex.ImmediateMode;
 import org.texgl.state.vertex.Lighting;
 import org.texgl.state.vertex.Matrices;
 import org.texgl.state.vertex.RasterPosition;
 import org.texgl.state.vertex.TexGen;
+import org.texgl.state.vertex.VertexArrayObjects;
 import org.texgl.state.vertex.VertexArrays;
 import org.texgl.state.vertex.Viewing;
 
@@ -82,7 +93,7 @@ public final class Context {
     private static final int HEAP_BYTES = 1 << 20;
 
     private final HeapShare.Claim claim = new HeapShare.Claim();
-    public final boolean strict;
+    public final Version version;
 
     public final Dispatcher dispatcher;
     public final Pipeline pipeline;
@@ -115,6 +126,14 @@ public final class Context {
     final Buffers buffers;
     final VertexArrays arrays;
     final ArrayDraws arrayDraws;
+    final GenericArrays genericArrays;
+    final VertexArrayObjects arrayObjects;
+    final ColorRange colorRange;
+    final GlslNames glslNames = new GlslNames();
+    final Shaders shaders;
+    final Programs programs;
+    final ProgramQueries programQueries;
+    final Uniforms uniforms;
     final OcclusionQueries occlusion;
     final Matrices matrices;
     final Viewing viewing;
@@ -148,23 +167,34 @@ public final class Context {
         return Program.current().settings.strict;
     }
 
+    /** As {@link Version#number}. */
+    public static int mostVersionByDefault() {
+        return Program.current().settings.mostVersion;
+    }
+
     public static Policy defaultPolicy() {
         return POLICIES.get(Program.current().settings.sampler);
     }
 
     public Context(
-            boolean strict, Policy policy, FramebufferFormat format, @Nullable Context sharing, boolean isDebug) {
+            Version version, Policy policy, FramebufferFormat format, @Nullable Context sharing, boolean isDebug) {
         Program.current().complainOnce();
-        this.strict = strict;
-        Families families = new Families(strict);
+        this.version = version;
+        boolean strict = version == Version.STRICT_1_1;
+        Families families = new Families(version);
         ActiveTexture active = new ActiveTexture();
-        dispatcher = new Dispatcher(strict, new Commands());
+        dispatcher = new Dispatcher(version, new Commands());
         pipeline = new Pipeline(families, dispatcher, format, policy);
         debug = new DebugOutput(families, isDebug);
         debugCalls = new DebugCalls(debug);
         buffers = new Buffers();
         batchSampler = new BatchSampler(pipeline);
         blending = new Blending(families, pipeline);
+        colorRange = new ColorRange(families, pipeline);
+        shaders = new Shaders(version, glslNames, debug);
+        programs = new Programs(families, glslNames, debug, pipeline);
+        programQueries = new ProgramQueries(glslNames);
+        uniforms = new Uniforms(glslNames, programs);
         framebuffers = new Framebuffers(families, debug, pipeline);
         renderbuffers = new Renderbuffers(families, framebuffers, pipeline);
         attachmentQueries = new AttachmentQueries(framebuffers, pipeline);
@@ -188,7 +218,7 @@ public final class Context {
         pixelModes = new PixelModes(families, pixelBuffers);
         listData = new ListData(lists, pixelModes);
         pixelMaps = new PixelMaps(families, pixelModes);
-        pixelReads = new PixelReads(drawBuffers, pipeline, pixelModes);
+        pixelReads = new PixelReads(drawBuffers, pipeline, pixelModes, colorRange);
         rasterization = new Rasterization(families, pipeline, pixelModes);
         selection = new Selection(families, pipeline);
         renderModes = new RenderModes(families, pipeline, feedback, selection);
@@ -196,7 +226,7 @@ public final class Context {
         textures = new Textures(families, active, framebuffers, pipeline);
         samplers = new Samplers(families, active, textures);
         textureAttachments = new TextureAttachments(framebuffers, textures);
-        texEnv = new TexEnv(families, active, pipeline, textures);
+        texEnv = new TexEnv(families, active, pipeline, textures, colorRange);
         TextureAdvice advice = new TextureAdvice(strict, debug, framebuffers, pixelModes, samplers, texEnv, textures);
         texImages = new TexImages(
                 strict, advice, pixelModes, pixelReads, new ImageSlot(strict, active, pipeline, textures));
@@ -205,16 +235,15 @@ public final class Context {
         palettes = new Palettes(strict, texImages.slot, pipeline, pixelModes, textures);
         texParameters = new TexParameters(strict, advice, textures);
         texQueries = new TexQueries(strict, pipeline, pixelModes, texImages);
-        arrays = new VertexArrays(families, buffers);
+        arrayObjects = new VertexArrayObjects(families, buffers);
+        arrays = arrayObjects.arrays();
+        genericArrays = new GenericArrays(arrays, pipeline.current);
         vertices = new ImmediateMode(families, active, dispatcher, pipeline);
         arrayDraws = new ArrayDraws(strict, arrays, debug, dispatcher, pipeline, vertices);
         evaluation = new Evaluation(families, pipeline, evaluatorMaps, vertices);
         viewing = new Viewing(families, pipeline, matrices);
         rasterPosition = new RasterPosition(families, active, pipeline, fog, selection, viewing);
         pixelDraws = new PixelDraws(strict, pipeline, feedback, pixelModes, pixelReads, rasterPosition);
-        pipeline.connect(
-                new UnitSetup(advice, pipeline, samplers, texEnv, textures),
-                new RenderTargets(framebuffers, pipeline, textures.names));
         shared = List.of(
                 textures.names,
                 buffers.names,
@@ -222,7 +251,8 @@ public final class Context {
                 framebuffers.names,
                 renderbuffers.names,
                 samplers.names,
-                fences.names);
+                fences.names,
+                glslNames.names);
         labels = new Labels(List.of(
                 textures.names,
                 buffers.names,
@@ -230,10 +260,20 @@ public final class Context {
                 occlusion.names,
                 framebuffers.names,
                 renderbuffers.names,
-                samplers.names));
+                samplers.names,
+                glslNames.names,
+                glslNames.names,
+                arrayObjects.names));
         attributes = AttributeStack.server(families, lighting);
         clientAttributes = AttributeStack.client(families, lighting);
-        queries = new StateQueries(families, strict, arrays, debug, feedback, selection);
+        queries = new StateQueries(families, strict, arrays, debug, feedback, selection, colorRange);
+        pipeline.connect(
+                new UnitSetup(advice, pipeline, samplers, texEnv, textures),
+                new RenderTargets(framebuffers, pipeline, textures.names),
+                new ProgramSetup(
+                        programs,
+                        new BuiltInUniforms(active, queries, lighting, matrices, texEnv, texGen, viewing),
+                        pipeline));
         capabilities = new Capabilities(strict, arrays, queries);
         claim.set(HEAP_BYTES);
         if (sharing != null) {
@@ -269,6 +309,8 @@ public final class Context {
         } finally {
             textures.close();
             arrays.close();
+            arrayObjects.close();
+            programs.use(0);
             pixelBuffers.close();
             framebuffers.close();
             renderbuffers.unbind();

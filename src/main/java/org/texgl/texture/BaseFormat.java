@@ -30,10 +30,23 @@ public enum BaseFormat {
     private final int keptBits;
     private final int redSpread;
 
+    /** A byte for each channel, and a bit for each. */
+    private final int componentsByChannel;
+
+    private final int keptChannels;
+
     BaseFormat(String kept, String expanded) {
         this.kept = kept;
         this.expanded = expanded;
         components = kept.length();
+        int sources = 0;
+        int bits = 0;
+        for (int c = 0; c < 4; c++) {
+            sources |= (findComponent(c) & 0xFF) << (8 * c);
+            bits |= kept.indexOf("RGBA".charAt(c)) >= 0 ? 1 << c : 0;
+        }
+        componentsByChannel = sources;
+        keptChannels = bits;
         filledBits = 0xFF * spreadOf('1');
         redSpread = spreadOf('R') > 1 ? spreadOf('R') : 0;
         keptBits = 0xFF * ((redSpread == 0 ? spreadOf('R') : 0) | spreadOf('G') | spreadOf('B') | spreadOf('A'));
@@ -58,13 +71,17 @@ public enum BaseFormat {
     }
 
     public int componentFor(int channel) {
+        return (byte) (componentsByChannel >> (8 * channel));
+    }
+
+    private int findComponent(int channel) {
         char source = expanded.charAt(channel);
         return source == '0' ? ZERO : source == '1' ? ONE : kept.indexOf(source);
     }
 
     /** Whether a channel is one of the components themselves, which is all that reading back returns (table 6.1). */
     public boolean keeps(int channel) {
-        return kept.indexOf("RGBA".charAt(channel)) >= 0;
+        return (keptChannels >> channel & 1) != 0;
     }
 
     public boolean isColor() {

@@ -66,7 +66,7 @@ public final class TexelLayout {
     }
 
     /** A channel of the colour that a texel stands for, with no sRGB decoding. */
-    float channel(MemorySegment memory, long at, int channel) {
+    public float channel(MemorySegment memory, long at, int channel) {
         int component = base.componentFor(channel);
         return component >= 0
                 ? (float) (number(memory, at, component) / type.one)
@@ -108,6 +108,13 @@ public final class TexelLayout {
             if (Rgba.channel(mask, channel) != 0) {
                 setNumber(memory, at, k, (double) color[first + channel] * type.one);
             }
+        }
+    }
+
+    /** Stores one channel, if the texel keeps it. */
+    public void setChannel(MemorySegment memory, long at, int channel, float value) {
+        if (base.keeps(channel)) {
+            setNumber(memory, at, base.componentFor(channel), (double) value * type.one);
         }
     }
 

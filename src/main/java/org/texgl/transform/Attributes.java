@@ -11,7 +11,8 @@ public final class Attributes {
     public static final int FOG = 16;
     public static final int EDGE_FLAG = 20;
     public static final int INDEX = 24;
-    public static final int SIZE = texture(Texturing.UNITS);
+    public static final int GENERIC_COUNT = 16;
+    public static final int SIZE = generic(GENERIC_COUNT);
 
     public final float[] values = new float[SIZE];
 
@@ -23,9 +24,15 @@ public final class Attributes {
         set(NORMAL, 0, 0, 1, 0);
         values[EDGE_FLAG] = 1;
         values[INDEX] = 1;
-        for (int unit = 0; unit < Texturing.UNITS; unit++) {
-            values[texture(unit) + 3] = 1;
+        values[POSITION + 3] = 1;
+        for (int attribute = texture(0); attribute < SIZE; attribute += 4) {
+            values[attribute + 3] = 1;
         }
+    }
+
+    /** The first is the position. */
+    public static int generic(int index) {
+        return index == 0 ? POSITION : texture(Texturing.UNITS + index - 1);
     }
 
     public static int texture(int unit) {
@@ -43,7 +50,7 @@ public final class Attributes {
 
     /** A bit for each unit whose coordinates are among these attributes. */
     public static int units(int bits) {
-        return bits >> (texture(0) >> 2);
+        return bits >> (texture(0) >> 2) & ((1 << Texturing.UNITS) - 1);
     }
 
     public static int components(int attribute) {

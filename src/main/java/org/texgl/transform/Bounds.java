@@ -16,7 +16,7 @@ public final class Bounds {
     /** Whether it lies beyond one side of the view volume. */
     public boolean isHidden(VertexState state) {
         float[] rows = state.toClip;
-        for (int side = 0; side < 4; side++) {
+        for (int side = 0; side < 4 && state.program == null; side++) {
             double farthestInside = 0;
             for (int axis = 0; axis < 4; axis++) {
                 double w = rows[12 + axis];

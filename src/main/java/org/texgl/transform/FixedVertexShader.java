@@ -2,6 +2,7 @@ package org.texgl.transform;
 
 import static org.texgl.transform.VertexRows.*;
 
+import java.util.Arrays;
 import org.texgl.fragment.state.Fog;
 import org.texgl.fragment.state.Varying;
 import org.texgl.simd.NotInlined;
@@ -30,8 +31,22 @@ final class FixedVertexShader implements VertexShader {
             toEye(inputs, first, count);
         }
         color(inputs, first, count);
+        if (state.reader != null) {
+            completeForProgram(state, count);
+        }
         for (int rest = state.units; rest != 0; rest &= rest - 1) {
             texture(inputs, Integer.numberOfTrailingZeros(rest), first, count);
+        }
+    }
+
+    /** A fragment program sees values that fixed function's own fragments never read. */
+    private void completeForProgram(VertexState state, int count) {
+        if (state.lit && !state.lightModel.separateSpecular) {
+            Arrays.fill(w, Varying.SECONDARY * P, (Varying.SECONDARY + 3) * P, 0);
+            Arrays.fill(w, Varying.BACK_SECONDARY * P, (Varying.BACK_SECONDARY + 3) * P, 0);
+        }
+        for (int i = 0; state.showsFog && state.fogFromDepth && i < count; i++) {
+            w[Varying.FOG * P + i] = Math.abs(w[Varying.FOG * P + i]);
         }
     }
 
@@ -62,11 +77,13 @@ final class FixedVertexShader implements VertexShader {
         if (state.lights()) {
             lighter.light(state.lightModel, inputs.policy, count);
         } else if (state.showsColor) {
-            kernels.limit(w, GIVEN, 4, 0, 1, Varying.COLOR * P, count);
+            kernels.limit(
+                    w, GIVEN, 4, state.lightModel.leastColor, state.lightModel.mostColor, Varying.COLOR * P, count);
         }
         if ((state.inputs & Attributes.bit(Attributes.SECONDARY)) != 0) {
             inputs.fetch(Attributes.SECONDARY, first, count, w, GIVEN);
-            kernels.limit(w, GIVEN, 3, 0, 1, Varying.SECONDARY * P, count);
+            kernels.limit(
+                    w, GIVEN, 3, state.lightModel.leastColor, state.lightModel.mostColor, Varying.SECONDARY * P, count);
         }
         if (state.showsFog) {
             if (!state.fogFromDepth) {

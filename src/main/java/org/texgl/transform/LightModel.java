@@ -13,6 +13,11 @@ public final class LightModel {
     public boolean twoSided;
     public boolean separateSpecular;
 
+    /** What any vertex's colours are clamped to. */
+    public float leastColor;
+
+    public float mostColor = 1;
+
     LightModel() {
         for (int i = 0; i < LIGHTS; i++) {
             lights[i] = new Light();

@@ -61,9 +61,9 @@ final class VertexLighter {
             fill(w, color + 3 * P, material.colors[Material.DIFFUSE], 3, 1, count);
         }
         VertexKernels kernels = VertexGate.POSITIONS.kernels(policy);
-        kernels.limit(w, color, 4, 0, 1, color, count);
+        kernels.limit(w, color, 4, model.leastColor, model.mostColor, color, count);
         if (model.separateSpecular) {
-            kernels.limit(w, secondary, 3, 0, 1, secondary, count);
+            kernels.limit(w, secondary, 3, model.leastColor, model.mostColor, secondary, count);
         }
     }
 

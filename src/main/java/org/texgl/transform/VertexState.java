@@ -1,13 +1,30 @@
 package org.texgl.transform;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.environment.Texturing;
+import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.Varying;
+import org.texgl.shader.run.BoundShader;
 
 /** All that decides what becomes of a vertex. Call {@link #prepare} after changing its fields. */
 public final class VertexState {
     public final ViewVolume volume = new ViewVolume();
     public final LightModel lightModel = new LightModel();
     public final TexCoordGenerator[] generators = new TexCoordGenerator[Texturing.UNITS];
+    /** Null for fixed function. */
+    public @Nullable VertexProgram program;
+
+    public final BoundShader shader = new BoundShader();
+
+    /** Whether a program's point size and back colours count. */
+    public boolean takesPointSize;
+
+    public boolean takesBackColors;
+
+    /** The program that reads the vertices' values, if one does. */
+    @Nullable
+    FragmentProgram reader;
+
     public boolean lit;
     public boolean normalize;
     public boolean rescale;
@@ -36,10 +53,16 @@ public final class VertexState {
     boolean needsEye;
     boolean needsViewDirection;
 
-    /** A bit for each of the {@link Attributes} that it reads, and for each row of {@link Varying} that it writes. */
+    /** A bit for each of the {@link Attributes} that it reads. */
     public int inputs;
 
-    public long outputs;
+    /** The rows of {@link Varying} that it writes, in rising order. */
+    public final int[] outputs = new int[Varying.COUNT];
+
+    public int outputCount;
+
+    /** A bit for each of those, while they are all fixed function's. */
+    private long listed;
 
     private final Matrix modelView = new Matrix();
     private final Matrix scratch = new Matrix();
@@ -60,7 +83,14 @@ public final class VertexState {
     }
 
     /** Says what the draw can show. */
-    public void show(int shownUnits, boolean color, boolean secondary, boolean fog, boolean edges) {
+    public void show(
+            @Nullable FragmentProgram newReader,
+            int shownUnits,
+            boolean color,
+            boolean secondary,
+            boolean fog,
+            boolean edges) {
+        reader = newReader;
         units = shownUnits;
         showsColor = color;
         showsSecondary = secondary;
@@ -69,7 +99,15 @@ public final class VertexState {
     }
 
     public boolean lights() {
-        return lit && (showsColor || showsSecondary);
+        return lit && program == null && (showsColor || showsSecondary);
+    }
+
+    public boolean isTwoSided() {
+        return program == null ? lights() && lightModel.twoSided : takesBackColors && (showsColor || showsSecondary);
+    }
+
+    public boolean givesPointSizes() {
+        return program != null && takesPointSize && program.outputs()[Varying.POINT_SIZE] >= 0;
     }
 
     /** Works out what to read and write. With {@code keepsEye}, a later stage wants the eye coordinates. */
@@ -88,8 +126,8 @@ public final class VertexState {
                 | input(Attributes.SECONDARY, showsSecondary && !lit)
                 | input(Attributes.FOG, showsFog && !fogFromDepth)
                 | input(Attributes.EDGE_FLAG, showsEdges);
-        boolean twoSided = lights && lightModel.twoSided;
-        outputs = output(Varying.X, 4, true)
+        boolean twoSided = isTwoSided();
+        long rows = output(Varying.X, 4, true)
                 | output(Varying.CODES, 5, true)
                 | output(Varying.COLOR, 4, showsColor)
                 | output(Varying.SECONDARY, 3, showsSecondary)
@@ -99,11 +137,37 @@ public final class VertexState {
                 | output(Varying.BACK_SECONDARY, 3, twoSided && showsSecondary);
         for (int rest = units; rest != 0; rest &= rest - 1) {
             prepareUnit(Integer.numberOfTrailingZeros(rest));
+            rows |= output(Varying.texture(Integer.numberOfTrailingZeros(rest)), 4, true);
+        }
+        listOutputs(rows | output(Varying.POINT_SIZE, 1, givesPointSizes()));
+        if (program != null) {
+            inputs = program.attributes() | input(Attributes.EDGE_FLAG, showsEdges);
+            return;
         }
         needsEye |= needsViewDirection;
         if (needsNormal) {
             inputs |= Attributes.bit(Attributes.NORMAL);
             prepareNormals();
+        }
+    }
+
+    private void listOutputs(long rows) {
+        if (rows == listed && reader == null) {
+            return;
+        }
+        listed = reader == null ? rows : 0;
+        long low = rows;
+        long high = 0;
+        for (int i = 0; reader != null && i < reader.sources().length; i++) {
+            int row = reader.sources()[i];
+            low |= row >= 0 && row < Long.SIZE ? 1L << row : 0;
+            high |= row >= Long.SIZE ? 1L << (row - Long.SIZE) : 0;
+        }
+        for (outputCount = 0; low != 0; low &= low - 1) {
+            outputs[outputCount++] = Long.numberOfTrailingZeros(low);
+        }
+        for (; high != 0; high &= high - 1) {
+            outputs[outputCount++] = Long.SIZE + Long.numberOfTrailingZeros(high);
         }
     }
 
@@ -121,7 +185,6 @@ public final class VertexState {
         needsViewDirection |= generator.reflects();
         needsEye |= generator.uses(TexCoordGenerator.Mode.EYE);
         inputs |= input(Attributes.texture(unit), generator.uses(TexCoordGenerator.Mode.GIVEN));
-        outputs |= output(Varying.texture(unit), 4, true);
     }
 
     private void prepareNormals() {
@@ -140,6 +203,6 @@ public final class VertexState {
     }
 
     public int rows() {
-        return Long.SIZE - Long.numberOfLeadingZeros(outputs);
+        return outputs[outputCount - 1] + 1;
     }
 }

@@ -11,7 +11,8 @@ import org.texgl.simd.Policy;
 public final class VertexTransformer {
 
     private final float[] w = VertexRows.create();
-    private final VertexShader shader = new FixedVertexShader(w);
+    private final VertexShader fixed = new FixedVertexShader(w);
+    private @Nullable VertexShader programmed;
 
     /** What a draw's blocks have in common. */
     public static final class Inputs {
@@ -45,13 +46,18 @@ public final class VertexTransformer {
     @NotInlined
     boolean transform(Inputs inputs, int first, int count, float[] out, int at) {
         VertexState state = inputs.state;
-        shader.shade(inputs, first, count);
+        if (state.program == null) {
+            fixed.shade(inputs, first, count);
+        } else {
+            programmed = programmed == null ? new ProgrammedVertexShader(w) : programmed;
+            programmed.shade(inputs, first, count);
+        }
         VertexGate.POSITIONS.kernels(inputs.policy).project(w, state.volume, count);
         if (state.volume.enabledUserPlanes != 0 || state.showsEdges) {
             addCodes(inputs, first, count);
         }
-        for (long rest = state.outputs; rest != 0; rest &= rest - 1) {
-            int row = Long.numberOfTrailingZeros(rest) * P;
+        for (int i = 0; i < state.outputCount; i++) {
+            int row = state.outputs[i] * P;
             System.arraycopy(w, row, out, at + row, count);
         }
         int codes = 0;

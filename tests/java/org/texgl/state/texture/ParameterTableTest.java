@@ -48,6 +48,8 @@ class ParameterTableTest {
     private static String numbers(Property property) {
         if (property.pname == GL_RGB_SCALE || property.pname == GL_ALPHA_SCALE) {
             return "1, 2, 4";
+        } else if (property.clampsWithFragments) {
+            return "four numbers, clamped to [0, 1] where fragments are";
         } else if (property.clamps) {
             return (property.count > 1 ? "four numbers" : "a number") + ", clamped to [0, 1]";
         }

@@ -14,7 +14,10 @@ public final class Corners {
 
     int colorB;
     int colorC;
+    /** Whether it takes the back colours; and, where a program asks, whether it is a polygon that faces away. */
     public boolean isBack;
+
+    public boolean facesAway;
     public float depthOffset;
 
     /** For barycentric fragments: how the second and third vertices' shares change from pixel to pixel. */
@@ -40,6 +43,23 @@ public final class Corners {
         colorA = provoking < 0 ? first : provoking;
         colorB = provoking < 0 ? second : provoking;
         colorC = provoking < 0 ? third : provoking;
+    }
+
+    void set(Corners other) {
+        use(other.vertices);
+        a = other.a;
+        b = other.b;
+        c = other.c;
+        colorA = other.colorA;
+        colorB = other.colorB;
+        colorC = other.colorC;
+        isBack = other.isBack;
+        facesAway = other.facesAway;
+        depthOffset = other.depthOffset;
+        slopeBx = other.slopeBx;
+        slopeBy = other.slopeBy;
+        slopeCx = other.slopeCx;
+        slopeCy = other.slopeCy;
     }
 
     public float get(int vertex, int row) {

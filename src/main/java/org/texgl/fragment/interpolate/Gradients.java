@@ -68,6 +68,20 @@ public final class Gradients {
         shareC = -(cx * x0 + cy * y0);
     }
 
+    void fitShares(Corners out) {
+        out.slopeBx = (float) shareBx;
+        out.slopeBy = (float) shareBy;
+        out.slopeCx = (float) shareCx;
+        out.slopeCy = (float) shareCy;
+    }
+
+    /** That of the second vertex or of the third. */
+    float shareAt(int pixel, boolean ofB) {
+        int x = pixel & (Tile.SIDE - 1);
+        int y = pixel >> Tile.SHIFT;
+        return (float) (ofB ? shareB + x * shareBx + y * shareBy : shareC + x * shareCx + y * shareCy);
+    }
+
     public void fitDepth(FramebufferFormat format) {
         Corners v = corners;
         double z = v.get(v.a, Varying.Z);

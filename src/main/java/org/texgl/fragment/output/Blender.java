@@ -99,14 +99,8 @@ final class Blender {
     }
 
     private static void logic(int table, int[] source, int[] destination, int[] out, int count) {
-        int both = -(table & 1);
-        int sourceOnly = -(table >> 1 & 1);
-        int destinationOnly = -(table >> 2 & 1);
-        int neither = -(table >> 3 & 1);
         for (int i = 0; i < count; i++) {
-            int s = source[i];
-            int d = destination[i];
-            out[i] = (s & d & both) | (s & ~d & sourceOnly) | (~s & d & destinationOnly) | (~s & ~d & neither);
+            out[i] = Blend.logic(table, source[i], destination[i]);
         }
     }
 }

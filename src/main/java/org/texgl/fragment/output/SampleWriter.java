@@ -48,13 +48,20 @@ public final class SampleWriter {
         for (int i = 0; state.tests.alphaToOne && i < fragments.count; i++) {
             colors[i] |= Rgba.ALPHA;
         }
+        if (state.tests.alphaToOne && writer.floats != null) {
+            writer.floats.makeOpaque();
+        }
         boolean isPartial = hasPartial || state.tests.alphaToCoverage;
         hasPartial = false;
         if (!testsLate && !isPartial && staysMerged(state.drawBuffers)) {
             writer.write(state, tile, Tile.MERGED, fragments, colors, null);
             return 0;
         }
-        if (!testsLate && isPartial && !state.blend.readsDestination()) {
+        if (!testsLate
+                && isPartial
+                && !state.blend.readsDestination()
+                && !state.needsRange
+                && (state.program == null || state.program.broadcasts())) {
             replace(state, fragments, colors);
             return 0;
         }

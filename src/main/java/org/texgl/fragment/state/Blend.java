@@ -30,6 +30,7 @@ public final class Blend {
     public int destinationColor;
     public int destinationAlpha;
     public int constant;
+    public final float[] constantChannels = new float[4];
     /** The truth table of a logic operation: bit 0 for both set, then source only, destination only, neither. */
     public int logicTable;
     /** The bits of a colour that are written. */
@@ -43,8 +44,16 @@ public final class Blend {
         destinationColor = other.destinationColor;
         destinationAlpha = other.destinationAlpha;
         constant = other.constant;
+        System.arraycopy(other.constantChannels, 0, constantChannels, 0, constantChannels.length);
         logicTable = other.logicTable;
         writeMask = other.writeMask;
+    }
+
+    public static int logic(int table, int s, int d) {
+        return (s & d & -(table & 1))
+                | (s & ~d & -(table >> 1 & 1))
+                | (~s & d & -(table >> 2 & 1))
+                | (~s & ~d & -(table >> 3 & 1));
     }
 
     public boolean readsDestination() {

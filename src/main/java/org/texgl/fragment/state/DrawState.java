@@ -7,6 +7,7 @@ import org.texgl.environment.TextureUnit;
 import org.texgl.environment.Texturing;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.simd.Policy;
 import org.texgl.texture.ImageSet;
 
@@ -29,6 +30,23 @@ public final class DrawState {
 
     /** In a queued copy, whether a triangle's fragments that pass the depth and stencil tests replace what is there. */
     public boolean isOpaque;
+
+    /** Null for fixed function. Set by {@link #use}. */
+    public @Nullable FragmentProgram program;
+
+    public final BoundShader shader = new BoundShader();
+
+    /** In a queued copy, {@link BoundShader#needsNeighbours}. */
+    public boolean needsNeighbours;
+
+    /** Whether even fixed function must work in floats. */
+    public boolean needsRange;
+
+    public boolean clampsFragments = true;
+    public boolean encodesSrgb;
+
+    /** Four bits for each colour plane: the draw buffer that it is, and so which of gl_FragData it takes. */
+    public int outputsByPlane;
 
     public boolean colorSum;
     public final Fog fog = new Fog();
@@ -66,6 +84,25 @@ public final class DrawState {
         for (int unit = 0; unit < units.length; unit++) {
             units[unit] = new TextureUnit();
         }
+    }
+
+    public void use(@Nullable FragmentProgram newProgram) {
+        program = newProgram;
+        tests.awaitsProgram = program != null && (program.discards() || program.writesDepth());
+        shader.routine = null;
+    }
+
+    public boolean isInFloats() {
+        return program != null || needsRange;
+    }
+
+    public boolean writesOwnDepths() {
+        return program != null && program.writesDepth();
+    }
+
+    /** Which of the shader's colours a plane takes. */
+    public int outputOf(int plane) {
+        return program == null || program.broadcasts() ? 0 : outputsByPlane >> (4 * plane) & 0xF;
     }
 
     public int enabledUnits() {
@@ -109,6 +146,7 @@ public final class DrawState {
     /** Also releases the targets. */
     public void releaseTextures() {
         releaseTargets();
+        shader.releaseTextures();
         for (; enabledUnits != 0; enabledUnits &= enabledUnits - 1) {
             int unit = Integer.numberOfTrailingZeros(enabledUnits);
             Objects.requireNonNull(pinned[unit]).release();
@@ -119,6 +157,16 @@ public final class DrawState {
     public void set(DrawState other) {
         policy = other.policy;
         drawBuffers = other.drawBuffers;
+        program = other.program;
+        shader.set(other.shader);
+        needsNeighbours = shader.needsNeighbours();
+        needsRange = other.needsRange;
+        clampsFragments = other.clampsFragments;
+        encodesSrgb = other.encodesSrgb;
+        outputsByPlane = other.outputsByPlane;
+        for (int plane = 0; program != null && plane < Framebuffer.COLORS; plane++) {
+            drawBuffers &= outputOf(plane) < program.colors() ? -1 : ~(1 << plane);
+        }
         for (int rest = other.enabledUnits; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             units[unit].set(other.units[unit]);
@@ -159,6 +207,13 @@ public final class DrawState {
 
     /** How many rows of {@link Varying} hold all that its fragments read. */
     public int rows() {
+        if (program != null) {
+            int rows = Varying.CODES;
+            for (int source : program.sources()) {
+                rows = Math.max(rows, source + 1);
+            }
+            return rows;
+        }
         int rows = fog.isOn() || colorSum ? Varying.FOG + 1 : Varying.CODES;
         return enabledUnits == 0
                 ? rows

@@ -1,5 +1,7 @@
 package org.texgl.fragment.state;
 
+import org.texgl.pixel.Rgba;
+
 /** The fog equation, in the two forms that the kernels evaluate for a distance c (OpenGL 1.5, section 3.10). */
 public final class Fog {
     /** LINEAR leaves a + b c of 255; EXPONENTIAL leaves 2 to the power of -(a + b c) c. */
@@ -20,6 +22,7 @@ public final class Fog {
     public int distanceMask;
 
     public int color;
+    public final float[] channels = new float[4];
 
     public void turnOff() {
         form = Form.OFF;
@@ -56,10 +59,17 @@ public final class Fog {
         b = other.b;
         distanceMask = other.distanceMask;
         color = other.color;
+        System.arraycopy(other.channels, 0, channels, 0, channels.length);
     }
 
     public float distance(float value) {
         return Float.intBitsToFloat(Float.floatToRawIntBits(value) & distanceMask);
+    }
+
+    /** How much of a fragment's own colour is left, for targets that keep more than 8 bits. */
+    public float clearness(float value) {
+        float c = distance(value);
+        return Rgba.clamp(form == Form.LINEAR ? (a + b * c) / 255 : (float) StrictMath.exp(-(a + b * c) * c / LOG2_E));
     }
 
     public boolean isOn() {

@@ -4,6 +4,9 @@ import org.texgl.color.Comparison;
 
 /** The tests that a fragment must pass (OpenGL 1.5, sections 4.1.4 to 4.1.6). A test that is off always passes. */
 public final class FragmentTests {
+    /** Whether a program may discard a fragment, or sets its depth. */
+    boolean awaitsProgram;
+
     public boolean alphaToCoverage;
     public boolean alphaToOne;
     public Comparison alpha = Comparison.ALWAYS;
@@ -23,6 +26,7 @@ public final class FragmentTests {
     void set(FragmentTests other) {
         alphaToCoverage = other.alphaToCoverage;
         alphaToOne = other.alphaToOne;
+        awaitsProgram = other.awaitsProgram;
         alpha = other.alpha;
         alphaReference = other.alphaReference;
         stencilOn = other.stencilOn;
@@ -43,7 +47,7 @@ public final class FragmentTests {
     }
 
     public boolean needsColors() {
-        return alpha != Comparison.ALWAYS || alphaToCoverage;
+        return alpha != Comparison.ALWAYS || alphaToCoverage || awaitsProgram;
     }
 
     /** The stencil and depth tests for one fragment, with their changes to the buffers. */

@@ -1,6 +1,6 @@
 package org.texgl.fragment.state;
 
-import org.texgl.environment.Texturing;
+import org.texgl.fragment.interpolate.Subpixel;
 
 /**
  * The rows of a block of transformed vertices. A vertex is named by where its first value is, and each further value
@@ -30,13 +30,28 @@ public final class Varying {
     public static final int EYE = 25;
     public static final int BACK_COLOR = 29;
     public static final int BACK_SECONDARY = 33;
-    public static final int COUNT = texture(Texturing.UNITS);
+    /** Only shaders use the rest. Their own varyings also take the rows of the units that they leave alone. */
+    public static final int POINT_SIZE = 60;
+
+    public static final int POINT_COORD = 61;
+    public static final int FIRST_GENERIC = 63;
+    public static final int MOST_GENERIC = 64;
+    public static final int COUNT = FIRST_GENERIC + MOST_GENERIC;
 
     private Varying() {}
 
     /** The row of a unit's s, which t, r and q follow. */
     public static int texture(int unit) {
         return 4 * unit + (unit < 2 ? 13 : 28);
+    }
+
+    /** Whether the row is an alpha or a q, which is 1 unless it is given. */
+    public static boolean isLastOfFour(int row) {
+        return row == COLOR + 3
+                || row == BACK_COLOR + 3
+                || row == texture(0) + 3
+                || row == texture(1) + 3
+                || (row >= texture(2) && row < POINT_SIZE && row % 4 == 3);
     }
 
     public static float get(float[] vertices, int vertex, int row) {

@@ -17,6 +17,12 @@ public final class Buffer extends GlObject {
     int access = GL_READ_WRITE;
     boolean mapped;
 
+    /** The part that is mapped, and the bits of glMapBufferRange. */
+    long mapOffset;
+
+    long mapLength;
+    int mapFlags;
+
     /** What the program sees while it is mapped: the contents, or the address of a copy in its own process. */
     MemorySegment mapping = MemorySegment.NULL;
 
@@ -40,24 +46,37 @@ public final class Buffer extends GlObject {
         }
     }
 
-    void map(int newAccess) {
+    private MemorySegment mappedPart() {
+        return contents().asSlice(mapOffset, mapLength);
+    }
+
+    void map(long offset, long length, int flags) {
         Link link = Program.link();
-        mapping = link == null || memory == null ? contents() : MemorySegment.ofAddress(link.lend(contents()));
+        MemorySegment part = contents().asSlice(offset, length);
+        mapping = link == null || memory == null ? part : MemorySegment.ofAddress(link.lend(part));
         mapped = true;
-        access = newAccess;
+        mapOffset = offset;
+        mapLength = length;
+        mapFlags = flags;
+        access = (flags & GL_MAP_WRITE_BIT) == 0
+                ? GL_READ_ONLY
+                : (flags & GL_MAP_READ_BIT) == 0 ? GL_WRITE_ONLY : GL_READ_WRITE;
     }
 
     void unmap(boolean keepsChanges) {
         Link link = Program.link();
         if (link != null && mapping.address() != 0) {
             if (keepsChanges) {
-                link.read(mapping.address(), contents(), 0, contents().byteSize());
+                link.read(mapping.address(), mappedPart(), 0, mapLength);
                 link.awaitReads();
             }
             link.free(mapping.address());
         }
         mapping = MemorySegment.NULL;
         mapped = false;
+        mapOffset = 0;
+        mapLength = 0;
+        mapFlags = 0;
     }
 
     public void requireUnmapped() {

@@ -27,8 +27,16 @@ public final class Buffers {
             GL_DYNAMIC_READ,
             GL_DYNAMIC_COPY);
     private static final Choices ACCESSES = Choices.of(GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE);
-    private static final Choices NAMES =
-            Choices.of(GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_ACCESS, GL_BUFFER_MAPPED);
+    private static final Choices NAMES = Choices.of(
+            GL_BUFFER_SIZE,
+            GL_BUFFER_USAGE,
+            GL_BUFFER_ACCESS,
+            GL_BUFFER_MAPPED,
+            GL_BUFFER_ACCESS_FLAGS,
+            GL_BUFFER_MAP_LENGTH,
+            GL_BUFFER_MAP_OFFSET);
+    private static final int ONLY_FOR_WRITING =
+            GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT | GL_MAP_UNSYNCHRONIZED_BIT;
     private static final Choices POINTER_NAMES = Choices.of(GL_BUFFER_MAP_POINTER);
 
     public final SharedNames<Buffer> names = new SharedNames<>(new Namespace<>() {
@@ -123,11 +131,39 @@ public final class Buffers {
     }
 
     public MemorySegment map(int target, int access) {
-        ACCESSES.require(false, "access", access);
+        int flags = ACCESSES.require(false, "access", access) + 1;
         Buffer buffer = bound(target);
         buffer.requireUnmapped();
-        buffer.map(access);
+        buffer.map(0, buffer.contents().byteSize(), flags);
         return buffer.mapping;
+    }
+
+    /** ARB_map_buffer_range. */
+    public MemorySegment mapRange(int target, long offset, long length, int flags) {
+        contentsFor(target, offset, length);
+        GlError.requireWithin("access", flags, 0, 2L * GL_MAP_UNSYNCHRONIZED_BIT - 1);
+        boolean writes = (flags & GL_MAP_WRITE_BIT) != 0;
+        if (length == 0) {
+            throw GlError.invalidOperation("length is 0; there is nothing to map");
+        } else if (((flags & GL_MAP_READ_BIT) != 0 ? (flags & ONLY_FOR_WRITING) != 0 : !writes)
+                || (!writes && (flags & GL_MAP_FLUSH_EXPLICIT_BIT) != 0)) {
+            throw GlError.invalidOperation(
+                    "access is 0x{}; it must read or write, and the other bits are only for writing",
+                    Integer.toHexString(flags));
+        }
+        Buffer buffer = bound(target);
+        buffer.map(offset, length, flags);
+        return buffer.mapping;
+    }
+
+    /** Nothing reads a buffer while it is mapped, and unmapping takes all that was written. */
+    public void flushRange(int target, long offset, long length) {
+        Buffer buffer = bound(target);
+        GlError.requireNotNegative("offset and length", Math.min(offset, length));
+        if ((buffer.mapFlags & GL_MAP_FLUSH_EXPLICIT_BIT) == 0) {
+            throw GlError.invalidOperation("{} is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT", buffer);
+        }
+        GlError.requireWithin("length", length, 0, buffer.mapLength - offset);
     }
 
     public boolean unmap(int target) {
@@ -147,6 +183,9 @@ public final class Buffers {
                     case GL_BUFFER_SIZE -> (double) buffer.contents().byteSize();
                     case GL_BUFFER_USAGE -> buffer.usage;
                     case GL_BUFFER_ACCESS -> buffer.access;
+                    case GL_BUFFER_ACCESS_FLAGS -> buffer.mapFlags;
+                    case GL_BUFFER_MAP_OFFSET -> (double) buffer.mapOffset;
+                    case GL_BUFFER_MAP_LENGTH -> (double) buffer.mapLength;
                     default -> buffer.mapped ? 1 : 0;
                 });
     }

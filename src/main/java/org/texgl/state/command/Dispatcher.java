@@ -11,6 +11,7 @@ import org.texgl.runtime.BudgetException;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Params;
 import org.texgl.state.schema.Results;
+import org.texgl.state.schema.Version;
 import org.texgl.transform.Matrix;
 
 /** Runs commands: checks that each is legal now, records it into a display list, and turns refusals into GL errors. */
@@ -36,9 +37,9 @@ public final class Dispatcher {
     private @Nullable String text;
     private MemorySegment memory = MemorySegment.NULL;
 
-    public Dispatcher(boolean strict, Interpreter interpreter) {
+    public Dispatcher(Version version, Interpreter interpreter) {
         this.interpreter = interpreter;
-        guarded = strict ? Ops.LATER : 0;
+        guarded = version == Version.STRICT_1_1 ? Ops.LATER : version.hasShaders() ? 0 : Ops.PROGRAMMABLE;
         for (int i = 0; i < pointers.length; i++) {
             pointers[i] = new Pointer();
         }
@@ -93,6 +94,10 @@ public final class Dispatcher {
         int traits = Ops.TRAITS[op] & guarded;
         if ((traits & Ops.LATER) != 0) {
             throw GlError.invalidOperation("OpenGL 1.1 and TEXGL_PROFILE=strict lack this call");
+        }
+        if ((traits & Ops.PROGRAMMABLE) != 0) {
+            throw GlError.invalidOperation(
+                    "OpenGL 1.5, which TEXGL_GL_VERSION or the context's builder asks for, lacks this call");
         }
         if ((traits & Ops.LISTED) != 0 && recorder != null && !recorder.record(op, command, at)) {
             return false;

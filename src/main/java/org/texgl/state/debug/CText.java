@@ -22,7 +22,7 @@ public final class CText {
     }
 
     /** Writes {@code count} bytes and a zero. */
-    static void write(Pointer out, long at, byte[] bytes, int count) {
+    public static void write(Pointer out, long at, byte[] bytes, int count) {
         out.writeBytes(at, bytes, count);
         out.putByte(at + count, 0);
     }

@@ -14,8 +14,17 @@ import org.texgl.state.schema.GlError;
 /** The object labels of KHR_debug. */
 public final class Labels {
     public static final int MAX_LENGTH = 256;
-    private static final Choices KINDS =
-            Choices.of(GL_TEXTURE, GL_BUFFER, GL_DISPLAY_LIST, GL_QUERY, GL_FRAMEBUFFER, GL_RENDERBUFFER, GL_SAMPLER);
+    private static final Choices KINDS = Choices.of(
+            GL_TEXTURE,
+            GL_BUFFER,
+            GL_DISPLAY_LIST,
+            GL_QUERY,
+            GL_FRAMEBUFFER,
+            GL_RENDERBUFFER,
+            GL_SAMPLER,
+            GL_SHADER,
+            GL_PROGRAM,
+            GL_VERTEX_ARRAY);
 
     private final List<SharedNames<?>> namesByKind;
 

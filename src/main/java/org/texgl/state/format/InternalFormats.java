@@ -67,6 +67,7 @@ public final class InternalFormats {
                 GL_DEPTH_STENCIL,
                 GL_DEPTH24_STENCIL8);
         add(BaseFormat.DEPTH, ComponentType.FLOAT, GL_DEPTH_COMPONENT32F, GL_DEPTH32F_STENCIL8);
+        add(BaseFormat.RGB, ComponentType.BYTE, GL_RGB565);
         add(BaseFormat.RED, ComponentType.BYTE, GL_RED, GL_R8);
         add(BaseFormat.RED, ComponentType.SHORT, GL_R16);
         add(BaseFormat.RG, ComponentType.BYTE, GL_RG, GL_RG8);
@@ -192,6 +193,24 @@ public final class InternalFormats {
                     strict ? "" : ", float, sRGB and compressed");
         }
         return format;
+    }
+
+    /** In OpenGL ES, a texture keeps the type of the pixels that define it (OES_texture_float, EXT_texture_format_BGRA8888). */
+    public static int ofEs(int id, int type) {
+        boolean isHalf = type == GL_HALF_FLOAT_OES;
+        if (!isHalf && type != GL_FLOAT) {
+            return id == GL_BGRA ? GL_RGBA : id;
+        }
+        return switch (id) {
+            case GL_RGBA -> isHalf ? GL_RGBA16F : GL_RGBA32F;
+            case GL_RGB -> isHalf ? GL_RGB16F : GL_RGB32F;
+            case GL_RG -> isHalf ? GL_RG16F : GL_RG32F;
+            case GL_RED -> isHalf ? GL_R16F : GL_R32F;
+            case GL_ALPHA -> isHalf ? GL_ALPHA16F_ARB : GL_ALPHA32F_ARB;
+            case GL_LUMINANCE -> isHalf ? GL_LUMINANCE16F_ARB : GL_LUMINANCE32F_ARB;
+            case GL_LUMINANCE_ALPHA -> isHalf ? GL_LUMINANCE_ALPHA16F_ARB : GL_LUMINANCE_ALPHA32F_ARB;
+            default -> id;
+        };
     }
 
     public static InternalFormat requireSized(int id) {

@@ -64,7 +64,7 @@ public final class PixelFormats {
     }
 
     public static PixelType type(boolean strict, int type, int format) {
-        PixelType result = TYPE_VALUES[TYPES.require(strict, "type", type)];
+        PixelType result = TYPE_VALUES[TYPES.require(strict, "type", type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type)];
         if (type == GL_BITMAP && format != GL_COLOR_INDEX && format != GL_STENCIL_INDEX) {
             throw GlError.invalidEnum(
                     "format is {e}; with type GL_BITMAP, accepted: GL_COLOR_INDEX, GL_STENCIL_INDEX", format);

@@ -59,7 +59,7 @@ public final class Blending extends Family {
     private static final Property SOURCE_ALPHA = SCHEMA.constant(GL_BLEND_SRC_ALPHA, SOURCE_FACTORS, GL_ONE);
     private static final Property DESTINATION_ALPHA = SCHEMA.constant(GL_BLEND_DST_ALPHA, DESTINATION_FACTORS, GL_ZERO);
     private static final Property COLOR =
-            SCHEMA.fraction(GL_BLEND_COLOR, 0, 0, 0, 0).clamped();
+            SCHEMA.fraction(GL_BLEND_COLOR, 0, 0, 0, 0).clampedWithFragments();
     /** In the order of {@link Blend.Equation}, after OFF. */
     private static final Property EQUATION = SCHEMA.constant(
             GL_BLEND_EQUATION,
@@ -118,6 +118,7 @@ public final class Blending extends Family {
         blend.destinationColor = factor(values.getInt(DESTINATION));
         blend.destinationAlpha = factor(values.getInt(DESTINATION_ALPHA));
         blend.constant = values.color(COLOR);
+        values.copyTo(COLOR, blend.constantChannels, 0);
     }
 
     private static int factor(int name) {

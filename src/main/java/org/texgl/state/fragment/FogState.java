@@ -21,7 +21,7 @@ public final class FogState extends Family {
     private static final Property START = SCHEMA.number(GL_FOG_START, 0);
     private static final Property END = SCHEMA.number(GL_FOG_END, 1);
     private static final Property COLOR =
-            SCHEMA.fraction(GL_FOG_COLOR, 0, 0, 0, 0).clamped();
+            SCHEMA.fraction(GL_FOG_COLOR, 0, 0, 0, 0).clampedWithFragments();
     private static final Property INDEX = SCHEMA.number(GL_FOG_INDEX, 0);
     private static final Property SOURCE =
             SCHEMA.later().constant(GL_FOG_COORD_SRC, Choices.of(GL_FRAGMENT_DEPTH, GL_FOG_COORD), GL_FRAGMENT_DEPTH);
@@ -51,6 +51,7 @@ public final class FogState extends Family {
         pipeline.vertexState.fogFromDepth = !usesCoordinate();
         Fog fog = pipeline.edit().fog;
         fog.setSource(values.color(COLOR), !usesCoordinate());
+        values.copyTo(COLOR, fog.channels, 0);
         if (!isOn()) {
             fog.turnOff();
         } else if (values.getInt(MODE) == GL_LINEAR) {

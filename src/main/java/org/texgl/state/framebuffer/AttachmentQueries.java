@@ -11,6 +11,7 @@ import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Results;
+import org.texgl.texture.ComponentType;
 import org.texgl.texture.Image;
 import org.texgl.texture.Shape;
 
@@ -104,8 +105,8 @@ public final class AttachmentQueries {
                 image == null
                         ? GL_NONE
                         : point == GL_STENCIL_ATTACHMENT ? GL_INDEX : InternalFormats.componentType(image.layout);
-            // Drawing stores colours as they are, also in an sRGB image.
-            case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING -> GL_LINEAR;
+            case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING ->
+                image != null && image.layout.type == ComponentType.SRGB ? GL_SRGB : GL_LINEAR;
             default -> image == null ? 0 : image.format.bits(part);
         };
     }

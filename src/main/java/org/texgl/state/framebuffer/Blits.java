@@ -83,6 +83,7 @@ public final class Blits {
 
     /** A buffer that either framebuffer lacks is left out. */
     private void copy(Framebuffer from, Framebuffer to, Rect area, int mask, boolean linear) {
+        blitter.heedsSrgb = pipeline.scene.state.encodesSrgb;
         int source = drawBuffers.readPlane(from);
         int planes = (mask & GL_COLOR_BUFFER_BIT) != 0 && from.has(source) ? drawBuffers.drawPlanes() : 0;
         for (int rest = planes; rest != 0; rest &= rest - 1) {

@@ -20,7 +20,7 @@ public final class Clearing extends Family {
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
     private static final Property COLOR =
-            SCHEMA.fraction(GL_COLOR_CLEAR_VALUE, 0, 0, 0, 0).clamped();
+            SCHEMA.fraction(GL_COLOR_CLEAR_VALUE, 0, 0, 0, 0).clampedWithFragments();
     private static final Property INDEX = SCHEMA.number(GL_INDEX_CLEAR_VALUE, 0);
     private static final Property DEPTH =
             SCHEMA.in(GL_DEPTH_BUFFER_BIT).fraction(GL_DEPTH_CLEAR_VALUE, 1).clamped();

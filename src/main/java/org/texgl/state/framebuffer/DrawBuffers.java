@@ -2,6 +2,8 @@ package org.texgl.state.framebuffer;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.Arrays;
+import org.texgl.client.Pointer;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
@@ -43,11 +45,18 @@ public final class DrawBuffers extends Family {
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
     private static final Property DRAW = SCHEMA.constant(GL_DRAW_BUFFER, DRAWABLE, GL_FRONT);
+    private static final Property ALL_DRAWN = SCHEMA.integer(Property.HIDDEN, new double[Framebuffer.COLORS]);
     private static final Property COLOR_MASK = SCHEMA.flag(GL_COLOR_WRITEMASK, 1, 1, 1, 1);
     private static final Property INDEX_MASK = SCHEMA.integer(GL_INDEX_WRITEMASK, -1);
     private static final Property DEPTH_MASK = SCHEMA.in(GL_DEPTH_BUFFER_BIT).flag(GL_DEPTH_WRITEMASK, 1);
 
     private static final Property READ = SCHEMA.in(GL_PIXEL_MODE_BIT).constant(GL_READ_BUFFER, READABLE, GL_FRONT);
+
+    static {
+        for (int i = 0; i < Framebuffer.COLORS; i++) {
+            SCHEMA.alias(GL_DRAW_BUFFER0 + i, ALL_DRAWN, i, 1);
+        }
+    }
 
     private final Pipeline pipeline;
 
@@ -95,7 +104,27 @@ public final class DrawBuffers extends Family {
     }
 
     public void selectDraw(int mode) {
-        framebuffers.draw.drawBuffer = select(DRAW, framebuffers.draw, pipeline.window.format, mode);
+        framebuffers.draw.drawBuffers[0] = select(DRAW, framebuffers.draw, pipeline.window.format, mode);
+        Arrays.fill(framebuffers.draw.drawBuffers, 1, Framebuffer.COLORS, GL_NONE);
+    }
+
+    /** OpenGL 2.1, section 4.2.1. */
+    public void selectSeveral(int count, Pointer modes) {
+        GlError.requireWithin("n", count, 0, Framebuffer.COLORS);
+        modes.require(4L * count);
+        int[] chosen = new int[Framebuffer.COLORS];
+        for (int i = 0; i < count; i++) {
+            int mode = modes.getInt(4L * i);
+            if (mode >= GL_FRONT && mode <= GL_FRONT_AND_BACK && !(mode == GL_BACK && count == 1)) {
+                throw GlError.invalidEnum("bufs[{}] is {e}, which names more than one buffer", i, mode);
+            } else if (mode != GL_NONE && Arrays.stream(chosen).anyMatch(other -> other == mode)) {
+                throw GlError.invalidOperation("bufs has {e} twice", mode);
+            }
+            chosen[i] = select(DRAW, framebuffers.draw, pipeline.window.format, mode);
+        }
+        System.arraycopy(chosen, 0, framebuffers.draw.drawBuffers, 0, chosen.length);
+        framebuffers.noteChange();
+        changed();
     }
 
     public void selectRead(int mode) {
@@ -105,7 +134,10 @@ public final class DrawBuffers extends Family {
     /** Each framebuffer keeps its own two choices. */
     @Override
     public void refresh() {
-        values.put(DRAW, framebuffers.draw.drawBuffer);
+        values.put(DRAW, framebuffers.draw.drawBuffers[0]);
+        for (int i = 0; i < Framebuffer.COLORS; i++) {
+            values.putAt(ALL_DRAWN, i, framebuffers.draw.drawBuffers[i]);
+        }
         values.put(READ, framebuffers.read.readBuffer);
     }
 
@@ -114,6 +146,11 @@ public final class DrawBuffers extends Family {
         if ((groups & GL_COLOR_BUFFER_BIT) != 0
                 && has(framebuffers.draw, pipeline.window.format, values.getInt(DRAW))) {
             selectDraw(values.getInt(DRAW));
+            for (int i = 1; i < Framebuffer.COLORS; i++) {
+                int mode = values.getInt(ALL_DRAWN, i);
+                framebuffers.draw.drawBuffers[i] =
+                        has(framebuffers.draw, pipeline.window.format, mode) ? mode : GL_NONE;
+            }
         }
         if ((groups & GL_PIXEL_MODE_BIT) != 0
                 && has(framebuffers.read, pipeline.readWindow.format, values.getInt(READ))) {
@@ -137,12 +174,25 @@ public final class DrawBuffers extends Family {
     /** A bit for each colour plane to draw in. */
     int drawPlanes() {
         Framebuffer target = pipeline.scene.target();
-        int buffers = buffersOf(framebuffers.draw.drawBuffer);
         if (framebuffers.draw.name != 0) {
-            return target.has(Framebuffer.FRONT) ? FRONT : 0;
+            return target.colorPlanes();
+        }
+        int buffers = 0;
+        for (int mode : framebuffers.draw.drawBuffers) {
+            buffers |= buffersOf(mode);
         }
         // A double-buffered context may be given a single buffer, which then stands for both.
         return target.format.doubleBuffered() || buffers == 0 ? buffers : FRONT;
+    }
+
+    /** See {@link DrawState#outputsByPlane}. An object's planes are in the order of its draw buffers. */
+    private int outputsByPlane() {
+        int outputs = 0;
+        for (int i = 0; i < Framebuffer.COLORS; i++) {
+            int planes = framebuffers.draw.name != 0 ? 1 << i : buffersOf(framebuffers.draw.drawBuffers[i]);
+            outputs |= planes == 0 ? 0 : i << (4 * Integer.numberOfTrailingZeros(planes));
+        }
+        return outputs;
     }
 
     public void colorMask(boolean red, boolean green, boolean blue, boolean alpha) {
@@ -164,6 +214,7 @@ public final class DrawBuffers extends Family {
         FramebufferFormat format = pipeline.scene.target().format;
         int mask = values.color(COLOR_MASK);
         state.drawBuffers = mask == 0 ? 0 : drawPlanes();
+        state.outputsByPlane = outputsByPlane();
         state.blend.writeMask = format.alpha() ? mask : mask | Rgba.ALPHA;
         state.tests.depthWrite = values.is(DEPTH_MASK);
     }

@@ -3,13 +3,14 @@ package org.texgl.state.framebuffer;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.framebuffer.Framebuffer;
 import org.texgl.state.object.GlObject;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.Choices;
 
 /** A framebuffer object. The one named 0 stands for the window system's, and has only the two choices of buffer. */
 public final class FramebufferObject extends GlObject {
-    public static final int COLORS = 8;
+    public static final int COLORS = Framebuffer.COLORS;
     static final int DEPTH = COLORS;
     static final int STENCIL = COLORS + 1;
 
@@ -18,7 +19,7 @@ public final class FramebufferObject extends GlObject {
             .and(GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT, GL_DEPTH_STENCIL_ATTACHMENT);
 
     final Attachment[] attachments = new Attachment[STENCIL + 1];
-    int drawBuffer = GL_COLOR_ATTACHMENT0;
+    final int[] drawBuffers = {GL_COLOR_ATTACHMENT0, GL_NONE, GL_NONE, GL_NONE, GL_NONE, GL_NONE, GL_NONE, GL_NONE};
     int readBuffer = GL_COLOR_ATTACHMENT0;
 
     FramebufferObject(int name) {

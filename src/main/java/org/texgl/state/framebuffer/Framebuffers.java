@@ -2,6 +2,7 @@ package org.texgl.state.framebuffer;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.state.debug.DebugOutput;
@@ -46,8 +47,8 @@ public final class Framebuffers extends Family {
         super(families, SCHEMA);
         this.debug = debug;
         this.pipeline = pipeline;
-        window.drawBuffer = pipeline.window.format.doubleBuffered() ? GL_BACK : GL_FRONT;
-        window.readBuffer = window.drawBuffer;
+        window.drawBuffers[0] = pipeline.window.format.doubleBuffered() ? GL_BACK : GL_FRONT;
+        window.readBuffer = window.drawBuffers[0];
         window.retain();
         window.retain();
     }
@@ -157,7 +158,7 @@ public final class Framebuffers extends Family {
             Attachment attachment = draw.attachments[i];
             boolean isDrawn = i >= FramebufferObject.COLORS
                     ? pipeline.scene.state.tests.depthOn && pipeline.scene.state.tests.depthWrite
-                    : attachment.point == draw.drawBuffer;
+                    : Arrays.stream(draw.drawBuffers).anyMatch(buffer -> buffer == attachment.point);
             if (isDrawn
                     && owner.equals(attachment.owner)
                     && attachment.level >= firstLevel

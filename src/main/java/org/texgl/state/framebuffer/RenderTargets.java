@@ -17,8 +17,10 @@ import org.texgl.texture.Image;
 
 /** Turns the bound framebuffer objects into framebuffers, whose surfaces are their images' own memory. */
 public final class RenderTargets implements TargetSource {
-    private final Framebuffer drawn = new Framebuffer(FramebufferFormat.of(null, null, false, false));
+    private final Framebuffer drawn = new Framebuffer(FramebufferFormat.of(false, null, false, false));
     private final Framebuffer read = new Framebuffer(drawn.format);
+    private final @Nullable Surface[] surfaces = new Surface[Framebuffer.PLANES];
+    private final int[] readBuffers = new int[Framebuffer.COLORS];
     private final Framebuffers framebuffers;
     private final Pipeline pipeline;
     private final SharedNames<?> textureNames;
@@ -56,11 +58,11 @@ public final class RenderTargets implements TargetSource {
             seenTextures = textureNames.get().version;
             defect = framebuffers.check(object);
             pipeline.edit().releaseTargets();
-            assemble(drawn, object, object.drawBuffer, defect == null);
+            assemble(drawn, object, object.drawBuffers, defect == null);
         }
     }
 
-    private void assemble(Framebuffer target, FramebufferObject object, int buffer, boolean isComplete) {
+    private void assemble(Framebuffer target, FramebufferObject object, int[] buffers, boolean isComplete) {
         int width = isComplete ? Framebuffer.MAX_SIDE : 0;
         int height = width;
         boolean isMultisampled = false;
@@ -72,23 +74,29 @@ public final class RenderTargets implements TargetSource {
                 isMultisampled = isComplete && ImageTarget.isMultisampled(image);
             }
         }
-        Attachment chosen = object.colorOf(buffer);
-        Image color = isComplete && chosen != null ? take(target, Framebuffer.FRONT, chosen) : null;
+        boolean hasAlpha = false;
+        for (int plane = 0; plane < Framebuffer.COLORS; plane++) {
+            Attachment chosen = object.colorOf(buffers[plane]);
+            Image color = isComplete && chosen != null ? take(target, plane, chosen) : null;
+            surfaces[plane] = color == null || chosen == null
+                    ? null
+                    : ImageTarget.of(color).slice(chosen.layer);
+            hasAlpha |= color != null && color.layout.base.hasAlpha();
+        }
         Image depth = isComplete ? take(target, Framebuffer.DEPTH, object.attachments[FramebufferObject.DEPTH]) : null;
         Image stencil =
                 isComplete ? take(target, Framebuffer.STENCIL, object.attachments[FramebufferObject.STENCIL]) : null;
-        Surface colors =
-                color == null || chosen == null ? null : ImageTarget.of(color).slice(chosen.layer);
-        Surface depths = depth == null ? null : ImageTarget.of(depth).slice(0);
-        Surface stencils = stencil == null ? null : ImageTarget.of(stencil).stencils();
-        FramebufferFormat format = FramebufferFormat.of(color, depth, stencil != null, isMultisampled);
-        boolean isSame = target.isMadeOf(width, height, colors, depths, stencils)
-                && target.format.multisampled() == isMultisampled;
+        surfaces[Framebuffer.DEPTH] =
+                depth == null ? null : ImageTarget.of(depth).slice(0);
+        surfaces[Framebuffer.STENCIL] =
+                stencil == null ? null : ImageTarget.of(stencil).stencils();
+        FramebufferFormat format = FramebufferFormat.of(hasAlpha, depth, stencil != null, isMultisampled);
+        boolean isSame = target.isMadeOf(width, height, surfaces) && target.format.multisampled() == isMultisampled;
         if (target.equals(drawn) && !(isSame && target.equals(pipeline.scene.target()))) {
             pipeline.retarget(target);
         }
         if (!isSame) {
-            target.assemble(format, width, height, colors, depths, stencils);
+            target.assemble(format, width, height, surfaces);
         }
     }
 
@@ -127,7 +135,8 @@ public final class RenderTargets implements TargetSource {
         if (object.name == 0) {
             return pipeline.readWindow;
         }
-        assemble(read, object, object.readBuffer, true);
+        readBuffers[0] = object.readBuffer;
+        assemble(read, object, readBuffers, true);
         return read;
     }
 

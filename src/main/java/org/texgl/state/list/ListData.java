@@ -36,6 +36,10 @@ public final class ListData {
         return bytes(4L * count, data);
     }
 
+    public Pointer vectors(int count, int size, Pointer data) {
+        return bytes(4L * count * size, data);
+    }
+
     public Pointer blocks(int target, int count, Pointer data) {
         return Targets.isProxy(target) ? PROXY : unpacked(count, 1, data);
     }

@@ -3,6 +3,7 @@ package org.texgl.state.object;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.runtime.HeapShare;
@@ -95,6 +96,13 @@ public abstract class Namespace<T extends GlObject> {
             throw e;
         }
         return first;
+    }
+
+    /** Makes one object of the caller's own kind, and returns its name. */
+    public final synchronized int add(IntFunction<T> maker) {
+        int name = reserve(1);
+        objects.put(name, maker.apply(name));
+        return name;
     }
 
     public static void checkNames(int count, Pointer names) {

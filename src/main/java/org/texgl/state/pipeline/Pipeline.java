@@ -51,6 +51,7 @@ public final class Pipeline {
     private final Families families;
     private final Dispatcher dispatcher;
     private @Nullable TextureSource textures;
+    private @Nullable ShaderSource shaders;
     private boolean wasBound;
     private boolean frontChanged;
     private boolean geometryIsReady;
@@ -74,7 +75,8 @@ public final class Pipeline {
         immediate = new ImmediateVertices(geometry);
     }
 
-    public void connect(TextureSource textureSource, TargetSource targetSource) {
+    public void connect(TextureSource textureSource, TargetSource targetSource, ShaderSource shaderSource) {
+        shaders = shaderSource;
         textures = textureSource;
         targets = targetSource;
     }
@@ -85,6 +87,15 @@ public final class Pipeline {
 
     public TextureSource textures() {
         return Objects.requireNonNull(textures);
+    }
+
+    public ShaderSource shaders() {
+        return Objects.requireNonNull(shaders);
+    }
+
+    public boolean hasVertexProgram() {
+        geometryIsReady &= !shaders().prepare();
+        return vertexState.program != null;
     }
 
     public Policy policy() {
@@ -142,6 +153,7 @@ public final class Pipeline {
 
     public void prepareState() {
         prepareWithoutTextures();
+        geometryIsReady &= !shaders().prepare();
         if (textures().prepare() || !geometryIsReady) {
             geometry.prepare(renderMode == GL_FEEDBACK);
             geometryIsReady = true;
@@ -175,7 +187,11 @@ public final class Pipeline {
 
     /** Transforms a position with every value that a later draw might need. Returns whether it is visible. */
     public boolean transformFully(float x, float y, float z, float w, Vertex out) {
-        prepareWithoutTextures();
+        if (hasVertexProgram()) {
+            prepareState();
+        } else {
+            prepareWithoutTextures();
+        }
         geometryIsReady = false;
         current.set(Attributes.POSITION, x, y, z, w);
         return geometry.transformFully(out);
@@ -184,6 +200,7 @@ public final class Pipeline {
     /** Unpins the textures that are held for the next draw, so that they can change. */
     public void releaseTextures() {
         edit().releaseTextures();
+        vertexState.shader.releaseTextures();
         textures().invalidate();
     }
 

@@ -9,7 +9,9 @@ import org.texgl.framebuffer.Readback;
 import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
+import org.texgl.pixel.Rgba;
 import org.texgl.state.format.PixelFormats;
+import org.texgl.state.fragment.ColorRange;
 import org.texgl.state.framebuffer.DrawBuffers;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
@@ -17,6 +19,7 @@ import org.texgl.state.schema.GlError;
 /** glReadPixels, and the framebuffer as a source for copies (OpenGL 1.5, section 4.3.2). */
 public final class PixelReads {
     private final Readback readback;
+    private boolean clampsColors;
     private int[] row = new int[0];
     private float[] floats = new float[0];
     private double[] depths = new double[0];
@@ -24,8 +27,10 @@ public final class PixelReads {
     private final DrawBuffers drawBuffers;
     private final Pipeline pipeline;
     private final PixelModes pixelModes;
+    private final ColorRange colorRange;
 
-    public PixelReads(DrawBuffers drawBuffers, Pipeline pipeline, PixelModes pixelModes) {
+    public PixelReads(DrawBuffers drawBuffers, Pipeline pipeline, PixelModes pixelModes, ColorRange colorRange) {
+        this.colorRange = colorRange;
         this.drawBuffers = drawBuffers;
         this.pipeline = pipeline;
         this.pixelModes = pixelModes;
@@ -84,6 +89,7 @@ public final class PixelReads {
             return;
         }
         client.requireWritable();
+        clampsColors = colorRange.clampsReads(pipeline.targets().readable());
         if (row.length < visible.width()) {
             row = new int[visible.width()];
             floats = new float[4 * row.length];
@@ -123,6 +129,9 @@ public final class PixelReads {
             packer.writeBytes(x, y, 0, count, row);
         } else {
             readback.readFloats(x, y, 0, count, floats);
+            for (int i = 0; clampsColors && i < 4 * count; i++) {
+                floats[i] = Rgba.clamp(floats[i]);
+            }
             packer.writeFloats(x, y, 0, count, floats, true);
         }
     }

@@ -12,7 +12,7 @@ import org.texgl.state.schema.Schema;
 public final class Hints extends Family {
     private static final Choices MODES = Choices.of(GL_DONT_CARE, GL_FASTEST, GL_NICEST);
     private static final Choices TARGETS = Choices.range(GL_PERSPECTIVE_CORRECTION_HINT, 5)
-            .later(GL_TEXTURE_COMPRESSION_HINT, GL_GENERATE_MIPMAP_HINT);
+            .later(GL_TEXTURE_COMPRESSION_HINT, GL_GENERATE_MIPMAP_HINT, GL_FRAGMENT_SHADER_DERIVATIVE_HINT);
     private static final Schema SCHEMA = new Schema(GL_HINT_BIT);
 
     static {

@@ -7,6 +7,7 @@ import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Samples;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.state.debug.DebugCalls;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.debug.Labels;
@@ -58,6 +59,20 @@ public final class Implementation extends Family {
             GL_NV_blend_square GL_NV_depth_clamp GL_NV_packed_depth_stencil GL_NV_texgen_reflection \
             GL_NV_texture_env_combine4 GL_NV_texture_rectangle GL_SGIS_generate_mipmap GL_SGIS_texture_border_clamp \
             GL_SGIS_texture_edge_clamp GL_SGIS_texture_lod GL_WIN_swap_hint""";
+    private static final String OF_2_1 = """
+            GL_ARB_ES2_compatibility GL_ARB_color_buffer_float GL_ARB_draw_buffers GL_ARB_fragment_shader \
+            GL_ARB_framebuffer_sRGB GL_ARB_half_float_vertex GL_ARB_map_buffer_range GL_ARB_shader_objects \
+            GL_ARB_shader_texture_lod GL_ARB_shading_language_100 GL_ARB_vertex_array_object GL_ARB_vertex_shader""";
+
+    private static final String OF_ES = """
+            GL_EXT_blend_minmax GL_EXT_color_buffer_half_float GL_EXT_draw_buffers GL_EXT_frag_depth \
+            GL_EXT_map_buffer_range GL_EXT_multi_draw_arrays GL_EXT_read_format_bgra GL_EXT_texture_compression_s3tc \
+            GL_EXT_texture_filter_anisotropic GL_EXT_texture_format_BGRA8888 GL_EXT_texture_rg GL_EXT_unpack_subimage \
+            GL_OES_depth24 GL_OES_depth_texture GL_OES_element_index_uint GL_OES_fbo_render_mipmap GL_OES_mapbuffer \
+            GL_OES_packed_depth_stencil GL_OES_rgb8_rgba8 GL_OES_standard_derivatives GL_OES_surfaceless_context \
+            GL_OES_texture_float GL_OES_texture_float_linear GL_OES_texture_half_float GL_OES_texture_half_float_linear \
+            GL_OES_texture_npot GL_OES_vertex_array_object GL_OES_vertex_half_float""";
+
     /** Those of Windows' own OpenGL 1.1. */
     private static final String STRICT_EXTENSIONS = "GL_WIN_swap_hint GL_EXT_bgra GL_EXT_paletted_texture";
 
@@ -102,8 +117,9 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_TEXTURE_UNITS, Texturing.UNITS);
         // These are OpenGL 2.0's, but programs that find multitexturing ask for them without a look at the version.
         SCHEMA.integer(GL_MAX_TEXTURE_COORDS, Texturing.UNITS);
-        SCHEMA.integer(GL_MAX_TEXTURE_IMAGE_UNITS, Texturing.UNITS);
-        SCHEMA.integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, Texturing.UNITS);
+        SCHEMA.integer(GL_MAX_DRAW_BUFFERS, Framebuffer.COLORS);
+        SCHEMA.integer(GL_IMPLEMENTATION_COLOR_READ_FORMAT, GL_RGBA);
+        SCHEMA.integer(GL_IMPLEMENTATION_COLOR_READ_TYPE, GL_UNSIGNED_BYTE);
         SCHEMA.number(GL_MAX_TEXTURE_LOD_BIAS, TexParameters.MAX_LOD_BIAS);
         SCHEMA.number(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, TexParameters.MAX_ANISOTROPY);
         // Vertices stream through, so these are no real limits.
@@ -127,20 +143,28 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_LABEL_LENGTH, Labels.MAX_LENGTH);
     }
 
+    private static final Property IMAGE_UNITS = SCHEMA.integer(GL_MAX_TEXTURE_IMAGE_UNITS, 0);
+
+    static {
+        SCHEMA.alias(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, IMAGE_UNITS, 0, 1);
+    }
+
     private static final Property SAMPLE_BUFFERS = SCHEMA.integer(GL_SAMPLE_BUFFERS, 0);
     private static final Property SAMPLES = SCHEMA.integer(GL_SAMPLES, 0);
 
     private final Pipeline pipeline;
-    private String extensions = EXTENSIONS;
+    private String extensions;
 
     public Implementation(Families families, Pipeline pipeline) {
         super(families, SCHEMA);
         this.pipeline = pipeline;
+        extensions = version.isEs() ? OF_ES : version.hasShaders() ? OF_2_1 + " " + EXTENSIONS : EXTENSIONS;
+        values.put(IMAGE_UNITS, version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS);
     }
 
     /** WGL_EXT_swap_control is older than WGL's own list of extensions, so programs look for it in GL's. */
     public void listSwapControl() {
-        extensions = EXTENSIONS + " WGL_EXT_swap_control";
+        extensions += " WGL_EXT_swap_control";
     }
 
     public String text(int name) {
@@ -148,9 +172,10 @@ public final class Implementation extends Family {
         return switch (name) {
             case GL_VENDOR -> "texgl";
             case GL_RENDERER -> "texgl (" + pipeline.policy().describe() + ")";
-            case GL_VERSION -> strict ? "1.1 texgl" : "1.5 texgl";
+            case GL_VERSION -> version + " texgl";
             // Programs log this before they look at the version, and crash on null.
-            case GL_SHADING_LANGUAGE_VERSION -> "0.00 texgl has no shaders";
+            case GL_SHADING_LANGUAGE_VERSION ->
+                version.isEs() ? "OpenGL ES GLSL ES 1.00" : version.hasShaders() ? "1.20" : "0.00 texgl has no shaders";
             default -> strict ? STRICT_EXTENSIONS : extensions;
         };
     }

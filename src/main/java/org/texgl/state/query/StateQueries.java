@@ -7,6 +7,7 @@ import org.texgl.client.Pointer;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.feedback.Feedback;
 import org.texgl.state.feedback.Selection;
+import org.texgl.state.fragment.ColorRange;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
@@ -29,6 +30,7 @@ public final class StateQueries {
     private final DebugOutput debug;
     private final Feedback feedback;
     private final Selection selection;
+    private final ColorRange colorRange;
 
     public StateQueries(
             Families families,
@@ -36,8 +38,10 @@ public final class StateQueries {
             VertexArrays arrays,
             DebugOutput debug,
             Feedback feedback,
-            Selection selection) {
+            Selection selection,
+            ColorRange colorRange) {
         this.strict = strict;
+        this.colorRange = colorRange;
         this.arrays = arrays;
         this.debug = debug;
         this.feedback = feedback;
@@ -59,7 +63,8 @@ public final class StateQueries {
     String version() {
         return strict
                 ? "OpenGL 1.1, to which TEXGL_PROFILE=strict keeps"
-                : "OpenGL 1.5 and the extensions in GL_EXTENSIONS";
+                : (colorRange.version.isEs() ? "" : "OpenGL ") + colorRange.version
+                        + " and the extensions in GL_EXTENSIONS";
     }
 
     public void get(int pname, Results results) {
@@ -68,7 +73,7 @@ public final class StateQueries {
             throw GlError.invalidEnum("pname is {e}; accepted: the state variables of {}", pname, version());
         }
         entry.family.refresh();
-        entry.family.visible().read(entry.property, results);
+        colorRange.read(entry.family.visible(), entry.property, results);
     }
 
     public void pointer(int pname, Pointer out) {

@@ -64,8 +64,10 @@ public final class Rasterization extends Family {
     private static final Property ATTENUATION = SCHEMA.number(GL_POINT_DISTANCE_ATTENUATION, 1, 0, 0);
     private static final Property FADE_THRESHOLD =
             SCHEMA.number(GL_POINT_FADE_THRESHOLD_SIZE, 1).atLeast(0);
+    private static final Property SPRITE_ORIGIN =
+            SCHEMA.constant(GL_POINT_SPRITE_COORD_ORIGIN, Choices.of(GL_LOWER_LEFT, GL_UPPER_LEFT), GL_UPPER_LEFT);
     private static final Parameters POINT_PARAMETERS =
-            new Parameters(LEAST_SIZE, GREATEST_SIZE, ATTENUATION, FADE_THRESHOLD);
+            new Parameters(LEAST_SIZE, GREATEST_SIZE, ATTENUATION, FADE_THRESHOLD, SPRITE_ORIGIN);
     private static final Property COVERAGE =
             SCHEMA.in(GL_MULTISAMPLE_BIT).number(GL_SAMPLE_COVERAGE_VALUE, 1).clamped();
     private static final Property COVERAGE_INVERT = SCHEMA.flag(GL_SAMPLE_COVERAGE_INVERT, 0);
@@ -180,7 +182,8 @@ public final class Rasterization extends Family {
         state.stipple = values.is(POLYGON_STIPPLE) ? stipple() : null;
 
         PrimitiveState primitives = pipeline.primitiveState;
-        primitives.sprites = values.is(SPRITE);
+        primitives.sprites = values.is(SPRITE) || version.isEs();
+        primitives.spritesRise = values.getInt(SPRITE_ORIGIN) == GL_LOWER_LEFT;
 
         primitives.pointSize = values.getFloat(POINT_SIZE);
         primitives.leastPointSize = values.getFloat(LEAST_SIZE);

@@ -6,12 +6,12 @@ import org.texgl.simd.NotInlined;
 
 /** The families of one context, and which of them have changes that the pipeline has not seen. */
 public final class Families {
-    final boolean strict;
+    final Version version;
     public final List<Family> all = new ArrayList<>();
     private long stale = -1;
 
-    public Families(boolean strict) {
-        this.strict = strict;
+    public Families(Version version) {
+        this.version = version;
     }
 
     /** Returns the family's bit. */

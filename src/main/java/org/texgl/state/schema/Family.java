@@ -6,6 +6,7 @@ import java.util.List;
 /** A family of context state. Its schema drives glGet, glEnable and the attribute stacks. */
 public abstract class Family {
     private final Families families;
+    public final Version version;
     public final boolean strict;
     public final Values values;
     /** This family's own values, and those of its lights, units or the like. */
@@ -15,7 +16,8 @@ public abstract class Family {
 
     public Family(Families families, Schema schema) {
         this.families = families;
-        strict = families.strict;
+        version = families.version;
+        strict = version == Version.STRICT_1_1;
         values = store(schema);
         bit = families.register(this);
     }

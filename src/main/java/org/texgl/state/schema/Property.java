@@ -29,6 +29,7 @@ public final class Property {
     public double least = Double.NEGATIVE_INFINITY;
     double most = Double.POSITIVE_INFINITY;
     public boolean clamps;
+    public boolean clampsWithFragments;
 
     Property(int pname, Kind kind, int offset, int count, boolean later, long groups) {
         this.pname = pname;
@@ -53,6 +54,12 @@ public final class Property {
     /** A value outside [0, 1] is clamped. */
     public Property clamped() {
         clamps = true;
+        return this;
+    }
+
+    /** It is kept as it is given, and clamped to [0, 1] where fragments are (ARB_color_buffer_float). */
+    public Property clampedWithFragments() {
+        clampsWithFragments = true;
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.texgl.state.schema;
 import java.util.Arrays;
 import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
+import org.texgl.pixel.Rgba;
 import org.texgl.transform.Matrix;
 
 /** The answer to a query, and its conversion to the caller's type (OpenGL 1.5, section 6.1.2). Reused. */
@@ -26,6 +27,35 @@ public final class Results {
 
     public void add(boolean value) {
         add(value ? 1 : 0);
+    }
+
+    public int size() {
+        return count;
+    }
+
+    public double get(int index) {
+        return numbers[index];
+    }
+
+    public void set(int index, double number) {
+        numbers[index] = number;
+    }
+
+    public void truncate(int size) {
+        count = size;
+    }
+
+    /** Limits the last colour to [0, 1]. */
+    public void clamp() {
+        for (int i = count - 4; i < count; i++) {
+            numbers[i] = Rgba.clamp(numbers[i]);
+        }
+    }
+
+    public void copyTo(float[] out, int at) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] = (float) numbers[i];
+        }
     }
 
     /** Marks colours, normals and depths, which as integers map [-1, 1] onto the whole range. */

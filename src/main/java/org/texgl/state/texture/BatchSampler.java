@@ -189,7 +189,7 @@ public final class BatchSampler {
         }
         DrawState state = pipeline.scene.state;
         float[][] channels =
-                units.apply(pipeline.policy(), state.units, state.enabledUnits(), coordinates, length).channels;
+                units.apply(pipeline.policy(), state.units, state.enabledUnits(), coordinates, false, length).channels;
         for (int c = 0; c < 4; c++) {
             float[] row = channels[c];
             for (int i = 0; i < length; i++) {

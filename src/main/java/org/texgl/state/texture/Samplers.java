@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
-import org.texgl.environment.Texturing;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.state.object.GlObject;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;
@@ -48,7 +48,7 @@ public final class Samplers extends Family {
     });
 
     /** A sampler holds no memory but Java's, so a binding needs no count of its own. */
-    private final @Nullable SamplerObject[] bound = new SamplerObject[Texturing.UNITS];
+    private final @Nullable SamplerObject[] bound = new SamplerObject[BoundShader.IMAGE_UNITS];
 
     private final ActiveTexture active;
     private final Textures textures;

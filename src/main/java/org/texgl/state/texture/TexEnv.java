@@ -6,8 +6,9 @@ import org.texgl.color.Channels;
 import org.texgl.color.ColorOp;
 import org.texgl.environment.Combiner;
 import org.texgl.environment.TextureUnit;
-import org.texgl.environment.Texturing;
 import org.texgl.pixel.Rgba;
+import org.texgl.shader.run.BoundShader;
+import org.texgl.state.fragment.ColorRange;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
@@ -52,7 +53,7 @@ public final class TexEnv extends Family {
             Choices.of(GL_REPLACE, GL_MODULATE, GL_DECAL, GL_BLEND).later(GL_ADD, GL_COMBINE, GL_COMBINE4_NV),
             GL_MODULATE);
     private static final Property COLOR =
-            SCHEMA.fraction(GL_TEXTURE_ENV_COLOR, 0, 0, 0, 0).clamped();
+            SCHEMA.fraction(GL_TEXTURE_ENV_COLOR, 0, 0, 0, 0).clampedWithFragments();
     private static final Half RGB = new Half(
             SCHEMA.later()
                     .constant(
@@ -78,7 +79,7 @@ public final class TexEnv extends Family {
     private static final Parameters[] BY_TARGET = {ENVIRONMENT, new Parameters(LOD_BIAS), new Parameters(COORD_REPLACE)
     };
 
-    private final Values[] units = store(SCHEMA, Texturing.UNITS);
+    private final Values[] units = store(SCHEMA, BoundShader.IMAGE_UNITS);
     private final Params spare = new Params();
 
     /** The properties of the colour combiner or the alpha combiner. */
@@ -139,9 +140,12 @@ public final class TexEnv extends Family {
     private final ActiveTexture active;
     private final Pipeline pipeline;
     private final Textures textures;
+    private final ColorRange colorRange;
 
-    public TexEnv(Families families, ActiveTexture active, Pipeline pipeline, Textures textures) {
+    public TexEnv(
+            Families families, ActiveTexture active, Pipeline pipeline, Textures textures, ColorRange colorRange) {
         super(families, new Schema(0));
+        this.colorRange = colorRange;
         this.active = active;
         this.pipeline = pipeline;
         this.textures = textures;
@@ -182,7 +186,7 @@ public final class TexEnv extends Family {
     }
 
     public void get(int target, int pname, Results results) {
-        units[active.unit].read(find(target, pname), results);
+        colorRange.read(units[active.unit], find(target, pname), results);
     }
 
     @Override
@@ -203,6 +207,9 @@ public final class TexEnv extends Family {
         Values unitValues = units[unit];
         out.constant = unitValues.color(COLOR);
         unitValues.copyTo(COLOR, out.constantChannels, 0);
+        for (int c = 0; pipeline.scene.state.clampsFragments && c < 4; c++) {
+            out.constantChannels[c] = Rgba.clamp(out.constantChannels[c]);
+        }
         if (unitValues.choice(MODE) < MODES.length) {
             out.setMode(MODES[unitValues.choice(MODE)], format, unit);
             return;

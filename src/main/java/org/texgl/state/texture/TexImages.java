@@ -51,8 +51,9 @@ public final class TexImages {
             int type,
             Pointer pixels) {
         Texture texture = slot.select(dimensions, true, target, level).texture();
-        advice.reviewInternalFormat(texture, internalFormat);
-        InternalFormat internal = InternalFormats.require(strict, GL_INVALID_VALUE, internalFormat);
+        int sized = pixelModes.version.isEs() ? InternalFormats.ofEs(internalFormat, type) : internalFormat;
+        advice.reviewInternalFormat(texture, sized);
+        InternalFormat internal = InternalFormats.require(strict, GL_INVALID_VALUE, sized);
         ClientImage client = pixelModes.unpacking(
                 PixelFormats.toTexture(internal),
                 dimensions,

@@ -2,12 +2,14 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.List;
 import org.texgl.environment.TextureUnit;
 import org.texgl.environment.Texturing;
 import org.texgl.pixel.ClientImage;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.framebuffer.Attachment;
 import org.texgl.state.framebuffer.Framebuffers;
+import org.texgl.state.pipeline.ShaderSource;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.state.schema.Values;
@@ -28,6 +30,7 @@ public final class TextureAdvice {
     private static final int REVERSED_INTERNAL_FORMAT = 6;
     private static final int MIPMAP_MAGNIFIER = 7;
     private static final int FEEDBACK_LOOP = 8;
+    private static final int BLACK_SAMPLER = 9;
 
     private static final int LEAST_TELLING_ROWS = 8;
 
@@ -70,8 +73,38 @@ public final class TextureAdvice {
                 texture + " " + text);
     }
 
-    void reviewDraw() {
-        for (int unit = 0; debug.isOn() && unit < Texturing.UNITS; unit++) {
+    private void reviewSampler(ShaderSource.SamplerUse use) {
+        int shape = Targets.SHAPES.indexOf(use.shape());
+        Texture texture = textures.bound(use.unit(), shape);
+        Values sampler = samplers.parametersFor(use.unit(), texture);
+        MipChain chain;
+        String defect;
+        synchronized (texture) {
+            chain = texture.chain(sampler);
+            defect = chain != null || !isNews(texture, BLACK_SAMPLER)
+                    ? null
+                    : texture.name == 0 && texture.images().get(0, 0) == null
+                            ? "nothing is bound to " + EnumNames.of(Targets.TEXTURES.value(shape))
+                                    + " there. Bind a texture after glActiveTexture, or give the sampler its unit with glUniform1i."
+                            : explainDefect(texture, sampler);
+        }
+        if (defect != null) {
+            advise(
+                    texture,
+                    BLACK_SAMPLER,
+                    "is incomplete, so sampler `" + use.name() + "' reads black from unit " + use.unit() + ": "
+                            + defect);
+        } else if (chain != null) {
+            reviewSeams(texture, sampler, chain);
+            reviewFeedback(texture, chain, use.unit());
+        }
+    }
+
+    void reviewDraw(boolean isFixed, List<ShaderSource.SamplerUse> uses) {
+        for (int i = 0; debug.isOn() && i < uses.size(); i++) {
+            reviewSampler(uses.get(i));
+        }
+        for (int unit = 0; isFixed && debug.isOn() && unit < Texturing.UNITS; unit++) {
             Texture texture = textures.enabled(unit);
             if (texture == null) {
                 continue;

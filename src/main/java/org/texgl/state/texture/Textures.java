@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
-import org.texgl.environment.Texturing;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.state.framebuffer.Framebuffers;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;
@@ -53,9 +53,9 @@ public final class Textures extends Family {
     });
 
     final Texture[] defaults = new Texture[SHAPES];
-    private final Values[] units = store(SCHEMA, Texturing.UNITS);
+    private final Values[] units = store(SCHEMA, BoundShader.IMAGE_UNITS);
     /** By unit, then shape. */
-    private final Texture[] bound = new Texture[Texturing.UNITS * SHAPES];
+    private final Texture[] bound = new Texture[BoundShader.IMAGE_UNITS * SHAPES];
 
     private final List<Saved> saved = new ArrayList<>();
     final TextureDump dump;
@@ -65,7 +65,7 @@ public final class Textures extends Family {
 
     /** The bindings in one entry of the attribute stack, and their parameters. */
     private static final class Saved {
-        final Texture[] textures = new Texture[Texturing.UNITS * SHAPES];
+        final Texture[] textures = new Texture[BoundShader.IMAGE_UNITS * SHAPES];
         final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
         int active;
     }
@@ -128,7 +128,8 @@ public final class Textures extends Family {
     }
 
     public void activate(int unit) {
-        active.unit = ActiveTexture.UNITS.require(strict, "texture", unit);
+        active.unit = (version.hasShaders() ? ActiveTexture.IMAGE_UNITS : ActiveTexture.UNITS)
+                .require(strict, "texture", unit);
     }
 
     void noteChange(Texture texture) {

@@ -3,14 +3,17 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.texgl.color.Swizzle;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.simd.Fixed;
 import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.pipeline.ShaderSource;
 import org.texgl.state.pipeline.TextureSource;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Values;
@@ -63,7 +66,8 @@ public final class UnitSetup implements TextureSource {
             seenVersion = version;
             textures.isStale = false;
         }
-        advice.reviewDraw();
+        advice.reviewDraw(
+                pipeline.scene.state.program == null, pipeline.shaders().samplers());
         return changes;
     }
 
@@ -74,7 +78,8 @@ public final class UnitSetup implements TextureSource {
 
     @Override
     public void reviewCoordinates(int units) {
-        advice.reviewCoordinates(units);
+        advice.reviewCoordinates(
+                pipeline.scene.state.program == null && pipeline.vertexState.program == null ? units : 0);
     }
 
     @Override
@@ -85,6 +90,11 @@ public final class UnitSetup implements TextureSource {
     private void apply() {
         DrawState state = pipeline.edit();
         state.releaseTextures();
+        pipeline.vertexState.shader.releaseTextures();
+        List<ShaderSource.SamplerUse> uses = pipeline.shaders().samplers();
+        for (int i = 0; i < uses.size(); i++) {
+            pinForShader(uses.get(i), uses.get(i).isOfVertices() ? pipeline.vertexState.shader : state.shader);
+        }
         for (int unit = 0; unit < Texturing.UNITS; unit++) {
             Texture texture = textures.enabled(unit);
             if (texture != null) {
@@ -104,22 +114,37 @@ public final class UnitSetup implements TextureSource {
         }
     }
 
+    private void pinForShader(ShaderSource.SamplerUse use, BoundShader shader) {
+        Texture texture = textures.bound(use.unit(), Targets.SHAPES.indexOf(use.shape()));
+        synchronized (texture) {
+            if (configure(use.unit(), texture, use.compares(), shader.sampling(use.index()))) {
+                shader.pin(use.index(), texture.images());
+            }
+        }
+    }
+
     private void pinIfComplete(DrawState state, int unit, Texture texture) {
+        if (configure(unit, texture, true, state.units[unit].sampling)) {
+            formats[unit] = formatSeen(texture, state.units[unit].sampling.chain());
+            state.pin(unit, texture.images());
+        }
+    }
+
+    /** Returns whether the texture is complete. */
+    private boolean configure(int unit, Texture texture, boolean mayCompare, Sampling sampling) {
         Values parameters = samplers.parametersFor(unit, texture);
         MipChain chain = texture.chain(parameters);
         if (chain == null) {
-            return;
+            return false;
         }
-        Sampling sampling = state.units[unit].sampling;
         setFilters(sampling, parameters, texEnv.lodBias(unit));
         boolean isDepth = chain.format == BaseFormat.DEPTH;
-        boolean compares = isDepth && parameters.getInt(TexParameters.COMPARE_MODE) != GL_NONE;
+        boolean compares = mayCompare && isDepth && parameters.getInt(TexParameters.COMPARE_MODE) != GL_NONE;
         sampling.shadow = compares ? Choices.comparison(parameters.getInt(TexParameters.COMPARE_FUNC)) : null;
         sampling.decodes = parameters.getInt(TexParameters.DECODING) == GL_DECODE_EXT;
         sampling.swizzle = swizzle(
                 texture.parameters,
                 isDepth ? DEPTH_SWIZZLES[texture.parameters.choice(TexParameters.DEPTH_MODE)] : Swizzle.NONE);
-        formats[unit] = formatSeen(texture, chain);
 
         boolean linear = sampling.magnifyLinear || sampling.minifyLinear;
         edges.isSeamless = chain.shape == Shape.CUBE && samplers.isSeamless();
@@ -135,7 +160,7 @@ public final class UnitSetup implements TextureSource {
         }
         sampling.prepare(Objects.requireNonNull(texture.chain(parameters)));
         texture.wasEnabled = true;
-        state.pin(unit, texture.images());
+        return true;
     }
 
     /** The base format that the environment sees. */

@@ -26,7 +26,12 @@ public final class ArrayDraws implements VertexSource {
 
     private static final int INDEXED = -1;
     private static final int POSITION = Attributes.bit(Attributes.POSITION);
-    private final ClientArray positions;
+    private final ClientArray conventionalPositions;
+    private final ClientArray firstGeneric;
+
+    /** The second of those if it is enabled, and else the first. */
+    private ClientArray positions;
+
     private final ClientArray indices;
     /** The arrays that the call reads, by attribute, and a bit for each. */
     private final ClientArray[] byAttribute = new ClientArray[Attributes.SIZE / 4];
@@ -68,7 +73,9 @@ public final class ArrayDraws implements VertexSource {
         this.pipeline = pipeline;
 
         this.vertices = vertices;
-        positions = arrays.of(ArrayKind.VERTEX);
+        conventionalPositions = arrays.of(ArrayKind.VERTEX);
+        firstGeneric = arrays.generic(0);
+        positions = conventionalPositions;
         indices = arrays.indices;
         for (ClientArray array : arrays.all) {
             if (array.attribute < Attributes.SIZE) {
@@ -77,7 +84,18 @@ public final class ArrayDraws implements VertexSource {
         }
     }
 
+    private void choosePositions() {
+        positions = firstGeneric.enabled ? firstGeneric : conventionalPositions;
+        byAttribute[0] = positions;
+    }
+
+    /** A vertex shader needs no array of positions. */
+    private boolean hasVertices() {
+        return positions.enabled || (!dispatcher.guards(Ops.LISTED) && pipeline.hasVertexProgram());
+    }
+
     public void element(int index) {
+        choosePositions();
         GlError.requireNotNegative("i", index);
         resolve(index, index, givenArrays(true), true);
         if (dispatcher.guards(Ops.LISTED)) {
@@ -161,6 +179,7 @@ public final class ArrayDraws implements VertexSource {
             throw GlError.insideBegin();
         }
         ImmediateMode.MODES.require(strict, "mode", mode);
+        choosePositions();
     }
 
     private void pointIndicesAt(long address) {
@@ -180,7 +199,7 @@ public final class ArrayDraws implements VertexSource {
     private void checkRange(int first, int count) {
         GlError.requireNotNegative("first", first);
         GlError.requireNotNegative("count", count);
-        if (count > 0 && positions.enabled) {
+        if (count > 0 && hasVertices()) {
             use();
             whole.include(first);
             whole.include(first + count - 1);
@@ -189,7 +208,7 @@ public final class ArrayDraws implements VertexSource {
 
     private void checkIndices(int count) {
         GlError.requireNotNegative("count", count);
-        if (count > 0 && positions.enabled) {
+        if (count > 0 && hasVertices()) {
             arrayFetch.clear();
             indices.resolve(0, count - 1, arrayFetch);
             arrayFetch.fetch(false);
@@ -250,6 +269,7 @@ public final class ArrayDraws implements VertexSource {
         pipeline.prepare();
         int enabled = givenArrays(false);
         pipeline.textures().reviewCoordinates(Attributes.units(enabled));
+        pipeline.shaders().reviewArrays(enabled);
         return enabled & pipeline.vertexState.inputs;
     }
 
@@ -289,7 +309,7 @@ public final class ArrayDraws implements VertexSource {
             recorder.markArrayDraw();
             compile(mode, first, positions.enabled ? count : 0);
 
-        } else if (count > 0 && positions.enabled) {
+        } else if (count > 0 && hasVertices()) {
             GeometryStage geometry = pipeline.geometry;
             if (first == INDEXED && range.size() > 0 && range.size() <= count / 2) {
                 geometry.begin(this, (int) range.lowest(), (int) range.size());
@@ -327,7 +347,9 @@ public final class ArrayDraws implements VertexSource {
 
     private void compile(ClientArray array, int index) {
         array.read(null, index, 1, element, 0, 1);
-        command[0] = array.kind == ArrayKind.EDGE_FLAG ? (int) element[0] : GL_TEXTURE0 + array.unit;
+        command[0] = array.kind == ArrayKind.EDGE_FLAG
+                ? (int) element[0]
+                : array.kind == ArrayKind.GENERIC ? array.unit : GL_TEXTURE0 + array.unit;
         for (int i = 0; i < element.length; i++) {
             Words.put(command, 1 + i, element[i]);
         }
@@ -340,7 +362,9 @@ public final class ArrayDraws implements VertexSource {
             case COORDINATES -> array.unit == 0 ? Ops.glTexCoord4f : Ops.glMultiTexCoord4f;
             case SECONDARY -> Ops.glSecondaryColor3f;
             case FOG -> Ops.glFogCoordf;
+            case GENERIC -> array.unit == 0 ? Ops.glVertex4f : Ops.glVertexAttrib4f;
         };
-        dispatcher.run(op, command, op == Ops.glEdgeFlag || op == Ops.glMultiTexCoord4f ? 0 : 1);
+        dispatcher.run(
+                op, command, op == Ops.glEdgeFlag || op == Ops.glMultiTexCoord4f || op == Ops.glVertexAttrib4f ? 0 : 1);
     }
 }

@@ -8,8 +8,18 @@ import org.texgl.transform.Attributes;
 /** The kinds of vertex array, with what each accepts (OpenGL 1.5, table 2.4). */
 @SuppressWarnings("ImmutableEnumChecker")
 enum ArrayKind {
-    VERTEX(GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_POINTER, 2, 4, Choices.of(GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE)),
-    NORMAL(GL_NORMAL_ARRAY, GL_NORMAL_ARRAY_POINTER, 3, 3, Choices.of(GL_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE)),
+    VERTEX(
+            GL_VERTEX_ARRAY,
+            GL_VERTEX_ARRAY_POINTER,
+            2,
+            4,
+            Choices.of(GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE).later(GL_HALF_FLOAT)),
+    NORMAL(
+            GL_NORMAL_ARRAY,
+            GL_NORMAL_ARRAY_POINTER,
+            3,
+            3,
+            Choices.of(GL_BYTE, GL_SHORT, GL_INT, GL_FLOAT, GL_DOUBLE).later(GL_HALF_FLOAT)),
     COLOR(GL_COLOR_ARRAY, GL_COLOR_ARRAY_POINTER, 3, 4, ClientArray.TYPES),
     INDEX(
             GL_INDEX_ARRAY,
@@ -20,7 +30,8 @@ enum ArrayKind {
     EDGE_FLAG(GL_EDGE_FLAG_ARRAY, GL_EDGE_FLAG_ARRAY_POINTER, 1, 1, Choices.of(GL_UNSIGNED_BYTE)),
     COORDINATES(GL_TEXTURE_COORD_ARRAY, GL_TEXTURE_COORD_ARRAY_POINTER, 1, 4, VERTEX.types),
     SECONDARY(GL_SECONDARY_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY_POINTER, 3, 3, ClientArray.TYPES),
-    FOG(GL_FOG_COORD_ARRAY, GL_FOG_COORD_ARRAY_POINTER, 1, 1, Choices.of(GL_FLOAT, GL_DOUBLE));
+    FOG(GL_FOG_COORD_ARRAY, GL_FOG_COORD_ARRAY_POINTER, 1, 1, Choices.of(GL_FLOAT, GL_DOUBLE, GL_HALF_FLOAT)),
+    GENERIC(GL_NONE, GL_VERTEX_ATTRIB_ARRAY_POINTER, 1, 4, ClientArray.ALL_TYPES);
 
     final int capability;
     final int pointerName;
@@ -46,6 +57,7 @@ enum ArrayKind {
             case COORDINATES -> Attributes.texture(unit);
             case SECONDARY -> Attributes.SECONDARY;
             case FOG -> Attributes.FOG;
+            case GENERIC -> Attributes.generic(unit);
         };
     }
 

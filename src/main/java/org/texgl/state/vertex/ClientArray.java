@@ -19,7 +19,17 @@ import org.texgl.state.schema.GlError;
 final class ClientArray extends BufferBinding implements IndexSource {
     /** In the order of {@link DataType}. */
     static final Choices TYPES = Choices.of(
-            GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE);
+                    GL_BYTE,
+                    GL_UNSIGNED_BYTE,
+                    GL_SHORT,
+                    GL_UNSIGNED_SHORT,
+                    GL_INT,
+                    GL_UNSIGNED_INT,
+                    GL_FLOAT,
+                    GL_DOUBLE)
+            .later(GL_HALF_FLOAT);
+
+    static final Choices ALL_TYPES = TYPES.later(GL_FIXED);
 
     private static final DataType[] DATA_TYPES = DataType.values();
 
@@ -30,6 +40,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
     final Pointer pointer = new Pointer();
 
     boolean enabled;
+    boolean isNormalized;
     int size;
     int type;
     int stride;
@@ -46,6 +57,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
         this.kind = kind;
         this.unit = unit;
         attribute = kind.attribute(unit);
+        isNormalized = kind.isNormalized();
         describe(kind.greatestSize, kind == ArrayKind.EDGE_FLAG ? GL_UNSIGNED_BYTE : GL_FLOAT, 0);
     }
 
@@ -53,13 +65,14 @@ final class ClientArray extends BufferBinding implements IndexSource {
         size = newSize;
         type = newType;
         stride = newStride;
-        dataType = DATA_TYPES[TYPES.indexOf(type)];
+        dataType = DATA_TYPES[ALL_TYPES.indexOf(type)];
         step = stride != 0 ? stride : (long) size * dataType.bytes;
     }
 
     void set(ClientArray other) {
         describe(other.size, other.type, other.stride);
         enabled = other.enabled;
+        isNormalized = other.isNormalized;
         staticCount = other.staticCount;
         pointer.set(other.pointer);
         bind(other.buffer);
@@ -130,7 +143,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
                 Arrays.fill(out, row, row + count, c == 3 ? 1 : 0);
             } else if (dataType == DataType.FLOAT) {
                 readFloats(elements, first, count, 4L * c, out, row);
-            } else if (dataType == DataType.UNSIGNED_BYTE && kind.isNormalized()) {
+            } else if (dataType == DataType.UNSIGNED_BYTE && isNormalized) {
                 readFractions(elements, first, count, c, out, row);
             } else {
                 readOthers(elements, first, count, (long) c * dataType.bytes, out, row);
@@ -167,7 +180,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
     private void readOthers(int @Nullable [] elements, int first, int count, long skipped, float[] out, int at) {
         for (int i = 0; i < count; i++) {
             double value = dataType.read(data, offset(elements, first + i) + skipped);
-            out[at + i] = (float) (kind.isNormalized() ? dataType.toFraction(value) : value);
+            out[at + i] = (float) (isNormalized ? dataType.toFraction(value) : value);
         }
     }
 }

@@ -142,6 +142,15 @@ public final class ImmediateMode extends Family {
         current.set(Attributes.FOG, coordinate, 0, 0, 0);
     }
 
+    public void generic(int index, float x, float y, float z, float w) {
+        GenericArrays.checkIndex(index);
+        if (index == 0) {
+            vertex(x, y, z, w);
+        } else {
+            current.set(Attributes.generic(index), x, y, z, w);
+        }
+    }
+
     public void edgeFlag(boolean flag) {
         current.set(Attributes.EDGE_FLAG, flag ? 1 : 0, 0, 0, 0);
     }
@@ -154,7 +163,7 @@ public final class ImmediateMode extends Family {
         values.copyFrom(COLOR, now, Attributes.COLOR);
         values.copyFrom(INDEX, now, Attributes.INDEX);
         values.copyFrom(NORMAL, now, Attributes.NORMAL);
-        values.copyFrom(COORDINATES, now, Attributes.texture(active.unit));
+        values.copyFrom(COORDINATES, now, Attributes.texture(active.unit % Texturing.UNITS));
         values.put(
                 SECONDARY, now[Attributes.SECONDARY], now[Attributes.SECONDARY + 1], now[Attributes.SECONDARY + 2], 1);
         values.copyFrom(FOG, now, Attributes.FOG);

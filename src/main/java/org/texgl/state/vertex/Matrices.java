@@ -67,20 +67,30 @@ public final class Matrices extends Family {
     }
 
     private MatrixStack stack(int kind) {
-        return stacks[kind == 2 ? 2 + active.unit : kind];
+        return stacks[kind == 2 ? 2 + active.unit % Texturing.UNITS : kind];
     }
 
     private MatrixStack selected() {
-        return stack(values.getInt(MODE) - GL_MODELVIEW);
+        return values.getInt(MODE) == GL_TEXTURE
+                ? stacks[2 + active.withCoordinates()]
+                : stack(values.getInt(MODE) - GL_MODELVIEW);
     }
 
     private Matrix edit() {
-        changedUnits |= values.getInt(MODE) == GL_TEXTURE ? 1 << active.unit : 0;
+        changedUnits |= values.getInt(MODE) == GL_TEXTURE ? 1 << active.withCoordinates() : 0;
         changed();
         return selected().top();
     }
 
-    Matrix modelView() {
+    public Matrix projection() {
+        return stacks[1].top();
+    }
+
+    public Matrix texture(int unit) {
+        return stacks[2 + unit].top();
+    }
+
+    public Matrix modelView() {
         return stacks[0].top();
     }
 

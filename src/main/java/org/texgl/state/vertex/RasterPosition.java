@@ -2,6 +2,7 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.Varying;
 import org.texgl.pixel.Rgba;
 import org.texgl.state.feedback.Selection;
@@ -25,6 +26,8 @@ public final class RasterPosition extends Family {
     private static final Property INDEX = SCHEMA.number(GL_CURRENT_RASTER_INDEX, 1);
     private static final Property COLOR = SCHEMA.fraction(GL_CURRENT_RASTER_COLOR, new double[4]);
     private static final Property COORDINATES = SCHEMA.number(GL_CURRENT_RASTER_TEXTURE_COORDS, new double[4]);
+
+    private static final Property SECONDARY = SCHEMA.later().fraction(GL_CURRENT_RASTER_SECONDARY_COLOR, 0, 0, 0, 1);
 
     private final Vertex scratch = new Vertex();
 
@@ -100,6 +103,7 @@ public final class RasterPosition extends Family {
     public void refresh() {
         float[] v = vertex();
         values.copyFrom(COLOR, v, Varying.COLOR);
-        values.copyFrom(COORDINATES, v, Varying.texture(active.unit));
+        values.put(SECONDARY, v[Varying.SECONDARY], v[Varying.SECONDARY + 1], v[Varying.SECONDARY + 2], 1);
+        values.copyFrom(COORDINATES, v, Varying.texture(active.unit % Texturing.UNITS));
     }
 }

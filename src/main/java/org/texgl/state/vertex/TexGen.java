@@ -3,6 +3,7 @@ package org.texgl.state.vertex;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.environment.Texturing;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
@@ -37,8 +38,8 @@ public final class TexGen extends Family {
         new Generator(LINEAR_MODES, 0, 0)
     };
 
-    private final Values[] enables = store(SCHEMA, Texturing.UNITS);
-    private final Values[] generators = store(GENERATORS, Texturing.UNITS);
+    private final Values[] enables = store(SCHEMA, BoundShader.IMAGE_UNITS);
+    private final Values[] generators = store(GENERATORS, BoundShader.IMAGE_UNITS);
 
     /** The properties of one coordinate. */
     private static final class Generator {
@@ -77,7 +78,7 @@ public final class TexGen extends Family {
 
     public void set(int coordinate, int pname, Params params) {
         Property property = find(coordinate, pname);
-        Values unit = generators[active.unit];
+        Values unit = generators[active.withCoordinates()];
         unit.set(strict, property, params);
         if (pname == GL_EYE_PLANE) {
             matrices.transformPlane(unit, property);
@@ -86,7 +87,7 @@ public final class TexGen extends Family {
     }
 
     public void get(int coordinate, int pname, Results results) {
-        generators[active.unit].read(find(coordinate, pname), results);
+        generators[active.withCoordinates()].read(find(coordinate, pname), results);
     }
 
     @Override

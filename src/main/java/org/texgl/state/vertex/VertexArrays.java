@@ -3,6 +3,7 @@ package org.texgl.state.vertex;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.texgl.client.Pointer;
 import org.texgl.environment.Texturing;
@@ -14,11 +15,13 @@ import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.transform.Attributes;
 
 /** The state of the vertex arrays, and their buffer bindings (OpenGL 1.5, sections 2.8 and 2.9.1). */
 public final class VertexArrays extends Family {
     private static final long GROUP = (long) GL_CLIENT_VERTEX_ARRAY_BIT << Schema.CLIENT_SHIFT;
-    private static final List<ArrayKind> KINDS = List.of(ArrayKind.values());
+    private static final List<ArrayKind> KINDS = List.copyOf(EnumSet.range(ArrayKind.VERTEX, ArrayKind.FOG));
+    private static final int FIRST_GENERIC = KINDS.size() + Texturing.UNITS - 1;
     private static final Choices ARRAYS = Choices.of(
                     GL_VERTEX_ARRAY,
                     GL_NORMAL_ARRAY,
@@ -83,7 +86,7 @@ public final class VertexArrays extends Family {
     private static final Property LOCK_COUNT = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0);
     private static final Property ACTIVE = SCHEMA.integer(GL_CLIENT_ACTIVE_TEXTURE, GL_TEXTURE0);
 
-    /** One of each kind, the coordinates of the other units, then the two that only hold a binding. */
+    /** One of each kind, the coordinates of the other units, the generic ones, then the two that only hold a binding. */
     final ClientArray[] all = newSet();
 
     final ClientArray arrayBinding = all[all.length - 2];
@@ -91,6 +94,9 @@ public final class VertexArrays extends Family {
     private final List<ClientArray[]> saved = new ArrayList<>();
 
     private int nextCount;
+
+    /** Set while glPopClientAttrib would restore the arrays of an object that has been deleted. */
+    boolean skipsPop;
 
     public VertexArrays(Families families, Buffers buffers) {
         super(families, SCHEMA);
@@ -111,14 +117,31 @@ public final class VertexArrays extends Family {
         return properties;
     }
 
-    private static ClientArray[] newSet() {
-        ClientArray[] set = new ClientArray[KINDS.size() + Texturing.UNITS + 1];
+    static ClientArray[] newSet() {
+        ClientArray[] set = new ClientArray[FIRST_GENERIC + Attributes.GENERIC_COUNT + 2];
         for (int i = 0; i < set.length; i++) {
             set[i] = i < KINDS.size()
                     ? new ClientArray(KINDS.get(i), 0)
-                    : new ClientArray(ArrayKind.COORDINATES, i - KINDS.size() + 1);
+                    : i < FIRST_GENERIC
+                            ? new ClientArray(ArrayKind.COORDINATES, i - KINDS.size() + 1)
+                            : new ClientArray(ArrayKind.GENERIC, i - FIRST_GENERIC);
         }
         return set;
+    }
+
+    ClientArray generic(int index) {
+        return all[FIRST_GENERIC + index];
+    }
+
+    /** Leaves the state of one vertex array object in a set, and takes another's. */
+    void exchange(ClientArray[] old, ClientArray[] next) {
+        for (int i = 0; i < all.length; i++) {
+            if (!all[i].equals(arrayBinding)) {
+                old[i].set(all[i]);
+                all[i].set(next[i]);
+                next[i].dropBuffer();
+            }
+        }
     }
 
     ClientArray of(ArrayKind kind) {
@@ -217,12 +240,16 @@ public final class VertexArrays extends Family {
     }
 
     private void point(ArrayKind kind, int size, int type, int stride, Pointer data) {
+        point(of(kind), size, type, stride, data);
+    }
+
+    void point(ClientArray array, int size, int type, int stride, Pointer data) {
+        ArrayKind kind = array.kind;
         int count = nextCount;
         nextCount = 0;
         GlError.requireWithin("size", size, kind.leastSize, kind.greatestSize);
         kind.types.require(strict, "type", type);
         GlError.requireNotNegative("stride", stride);
-        ClientArray array = of(kind);
         array.describe(size, type, stride);
         array.staticCount = count;
         array.pointer.set(data);
@@ -289,7 +316,9 @@ public final class VertexArrays extends Family {
             if (entry.buffer != null && entry.buffer.deleted) {
                 entry.dropBuffer();
             }
-            all[i].set(entry);
+            if (!skipsPop) {
+                all[i].set(entry);
+            }
             entry.dropBuffer();
         }
     }

@@ -1,0 +1,122 @@
+package org.texgl.fragment.shade;
+
+import org.texgl.environment.FloatTexturing;
+import org.texgl.environment.Texturing;
+import org.texgl.fragment.block.FloatFragments;
+import org.texgl.fragment.block.PixelList;
+import org.texgl.fragment.interpolate.FragmentInputs;
+import org.texgl.fragment.interpolate.VaryingInterpolator;
+import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.FragmentProgram;
+import org.texgl.fragment.state.Varying;
+import org.texgl.framebuffer.Tile;
+import org.texgl.pixel.Rgba;
+import org.texgl.shader.code.Routine;
+import org.texgl.shader.run.RowInterpreter;
+import org.texgl.simd.Block;
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Policy;
+
+/** Shades a block in floats: with a program, or by fixed function for a target that keeps more than 8 bits. */
+public final class FloatShader {
+    public final VaryingInterpolator varyings;
+    public final FloatFragments out = new FloatFragments();
+
+    /** A pixel rectangle's colours, by fragment, which stand in for the primary ones. */
+    public final float[][] given = new float[4][Block.ROOM];
+
+    private final RowInterpreter interpreter = new RowInterpreter();
+    private final FloatTexturing texturing = new Texturing().floats();
+    private final float[][] sums = new float[3][Block.ROOM];
+    private final float[] row = new float[RowInterpreter.ROW_LENGTH];
+
+    public FloatShader(Tile tile, PixelList fragments) {
+        varyings = new VaryingInterpolator(tile, fragments);
+    }
+
+    /** Fixed function takes its texture coordinates and fog distances from {@code in}. */
+    @NotInlined
+    public void shade(DrawState state, FragmentInputs in, boolean hasGiven, int count) {
+        FragmentProgram program = state.program;
+        if (program != null) {
+            run(state, program, hasGiven, count);
+        } else {
+            shadeFixed(state, in, hasGiven, count);
+        }
+        varyings.clear();
+    }
+
+    private void interpolate(Policy policy, int source, boolean hasGiven, int parts, int count, float[] to) {
+        if (!hasGiven || source < Varying.COLOR || source >= Varying.COLOR + 4) {
+            varyings.interpolate(policy, source, parts, to);
+            return;
+        }
+        for (int part = 0; part < parts; part++) {
+            System.arraycopy(given[source - Varying.COLOR], 0, to, part * count, count);
+        }
+    }
+
+    private void run(DrawState state, FragmentProgram program, boolean hasGiven, int count) {
+        Routine routine = program.routine();
+        float[][] rows = interpreter.rowsFor(routine);
+        int parts = state.needsNeighbours ? RowInterpreter.PARTS : 1;
+        varyings.weigh(state.policy, parts);
+        for (int i = 0; i < program.sources().length; i++) {
+            interpolate(
+                    state.policy,
+                    program.sources()[i],
+                    hasGiven,
+                    routine.wideInputs()[i] ? parts : 1,
+                    count,
+                    rows[routine.inputRow(i)]);
+        }
+        interpreter.run(state.policy, state.shader, count, state.needsNeighbours);
+        int[] outputs = routine.outputs();
+        out.kept = rows[outputs[FragmentProgram.KEPT]];
+        out.depths = rows[outputs[FragmentProgram.DEPTH]];
+        out.count = program.colors();
+        for (int i = 0; i < 4 * out.count; i++) {
+            out.colors[i / 4][i % 4] = rows[outputs[FragmentProgram.FIRST_COLOR + i]];
+        }
+    }
+
+    private void shadeFixed(DrawState state, FragmentInputs in, boolean hasGiven, int count) {
+        varyings.weigh(state.policy, 1);
+        texturing.primary.useOwnRows();
+        for (int c = 0; state.showsPrimary && c < 4; c++) {
+            interpolate(state.policy, Varying.COLOR + c, hasGiven, 1, count, texturing.primary.own[c]);
+        }
+        float[][] color = out.colors[0];
+        System.arraycopy(
+                texturing.apply(state.policy, state.units, state.enabledUnits(), in.units, state.clampsFragments, count)
+                        .channels,
+                0,
+                color,
+                0,
+                4);
+        out.count = 1;
+        for (int c = 0; c < 3 && (state.colorSum || state.fog.isOn()); c++) {
+            System.arraycopy(color[c], 0, sums[c], 0, count);
+            color[c] = sums[c];
+            if (state.colorSum) {
+                addSecondary(state, c, count);
+            }
+        }
+        for (int i = 0; state.fog.isOn() && i < count; i++) {
+            float clearness = state.fog.clearness(in.distances[i]);
+            for (int c = 0; c < 3; c++) {
+                sums[c][i] = sums[c][i] * clearness
+                        + (state.clampsFragments ? Rgba.clamp(state.fog.channels[c]) : state.fog.channels[c])
+                                * (1 - clearness);
+            }
+        }
+    }
+
+    private void addSecondary(DrawState state, int channel, int count) {
+        varyings.interpolate(state.policy, Varying.SECONDARY + channel, 1, row);
+        for (int i = 0; i < count; i++) {
+            float sum = sums[channel][i] + row[i];
+            sums[channel][i] = state.clampsFragments ? Rgba.clamp(sum) : sum;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.texgl.fragment.state;
+
+import org.texgl.shader.code.Routine;
+
+/**
+ * A linked fragment shader. Its routine's outputs are whether the fragment is kept, its depth, and then each colour.
+ *
+ * @param sources for each input, its row of {@link Varying}, or one of the constants here
+ * @param units a bit for each unit whose texture coordinates it reads; other varyings may have the other units' rows
+ * @param broadcasts whether its one colour goes to every draw buffer
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record FragmentProgram(
+        Routine routine, int[] sources, int units, boolean broadcasts, boolean discards, boolean writesDepth) {
+    /** The four of gl_FragCoord are the rows from {@link Varying#X} on. */
+    public static final int FRONT_FACING = -1;
+
+    /** Along x, and then along y: 1 where the neighbouring pixel comes after this one, and else -1. */
+    public static final int NEIGHBOUR_SIGN = -3;
+
+    public static final int ZERO = -4;
+    public static final int ONE = -5;
+
+    public static final int KEPT = 0;
+    public static final int DEPTH = 1;
+    public static final int FIRST_COLOR = 2;
+
+    public int colors() {
+        return (routine.outputs().length - FIRST_COLOR) / 4;
+    }
+
+    /** Whether it has any of so many sources. */
+    public boolean reads(int first, int count) {
+        for (int source : sources) {
+            if (source >= first && source < first + count) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,144 @@
+package org.texgl.glsl.link;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.texgl.glsl.parse.BuiltInVariables;
+import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.code.Routine;
+import org.texgl.shader.run.BoundShader;
+
+/** Lays out the uniforms of both stages, each when it is first read. */
+final class UniformStorage {
+    private static final int MOST_SCALARS = 1 << 18;
+
+    private final Map<String, Variable> declared = new HashMap<>();
+    private final Map<String, Integer> offsets = new LinkedHashMap<>();
+    private final BitSet read = new BitSet();
+    private int size;
+    private int nextLocation;
+
+    /** Afterwards, each stage's uniforms have their final types. */
+    void declare(List<LinkedStage> stages) {
+        List<Variable> all = stages.stream()
+                .flatMap(stage -> stage.variables.values().stream())
+                .filter(each -> each.storage == Variable.Storage.UNIFORM)
+                .toList();
+        for (Variable uniform : all) {
+            Variable shared =
+                    declared.computeIfAbsent(uniform.name, name -> new Variable(name, uniform.type, uniform.storage));
+            if (shared.isUsed
+                    && uniform.isUsed
+                    && !shared.precision.equals(uniform.precision)
+                    && !uniform.isBuiltIn()) {
+                throw new CompileError("uniform " + uniform + " is " + shared.precision + " in one stage and "
+                        + uniform.precision + " in the other");
+            }
+            LinkedStage.merge(shared, uniform);
+        }
+        declared.values().forEach(LinkedStage::giveSize);
+        // As in Mesa, an initializer makes a uniform active.
+        all.stream().filter(uniform -> uniform.initializer != null).forEach(uniform -> read.set(locate(uniform.name)));
+        all.stream().filter(Variable::isUnsized).forEach(uniform -> uniform.type = variable(uniform.name).type);
+    }
+
+    private Variable variable(String name) {
+        return Objects.requireNonNull(declared.get(name));
+    }
+
+    int locate(String name) {
+        return offsets.computeIfAbsent(name, _ -> {
+            size += variable(name).type.size();
+            if (size > MOST_SCALARS) {
+                throw new CompileError(
+                        "the uniforms have more than " + BuiltInVariables.UNIFORM_COMPONENTS + " components");
+            }
+            return size - variable(name).type.size();
+        });
+    }
+
+    private boolean isIn(BitSet scalars, String name) {
+        int next = scalars.nextSetBit(locate(name));
+        return next >= 0 && next < locate(name) + variable(name).type.size();
+    }
+
+    /** Notes what a stage reads, and checks its limits. */
+    void use(Stage stage, Routine routine) {
+        read.or(routine.uniforms());
+        int components = offsets.keySet().stream()
+                .filter(name -> isIn(routine.uniforms(), name))
+                .mapToInt(name -> variable(name).type.size())
+                .sum();
+        if (components > BuiltInVariables.UNIFORM_COMPONENTS) {
+            throw new CompileError("the " + stage + " uses " + components + " components of uniforms; the most is "
+                    + BuiltInVariables.UNIFORM_COMPONENTS);
+        } else if (routine.samplers().length > BoundShader.MOST_SAMPLERS) {
+            throw new CompileError("the " + stage + " uses " + routine.samplers().length + " samplers; the most is "
+                    + BoundShader.MOST_SAMPLERS);
+        }
+    }
+
+    float[] initialValues() {
+        float[] values = new float[size];
+        offsets.forEach((name, offset) -> {
+            int[] bits = variable(name).initializer instanceof Expression.Literal literal ? literal.bits() : new int[0];
+            for (int i = 0; i < bits.length; i++) {
+                values[offset + i] = Float.intBitsToFloat(bits[i]);
+            }
+        });
+        return values;
+    }
+
+    Map<String, Integer> builtIns() {
+        Map<String, Integer> used = new LinkedHashMap<>(offsets);
+        used.keySet().removeIf(name -> !variable(name).isBuiltIn() || !isIn(read, name));
+        return used;
+    }
+
+    /** As in Mesa, all of a uniform is active if any part is. */
+    List<ActiveVariable> active() {
+        List<ActiveVariable> active = new ArrayList<>();
+        offsets.forEach((name, offset) -> {
+            if (isIn(read, name)) {
+                list(name, variable(name).type, offset, active);
+            }
+        });
+        return active;
+    }
+
+    private void list(String name, Type type, int offset, List<ActiveVariable> out) {
+        if (type.innermost() instanceof Basic basic) {
+            boolean isBuiltIn = name.startsWith("gl_");
+            out.add(new ActiveVariable(
+                    name,
+                    basic,
+                    type instanceof Type.Array array ? array.length() : 0,
+                    isBuiltIn ? -1 : nextLocation,
+                    offset));
+            nextLocation += isBuiltIn ? 0 : out.getLast().elements();
+        } else if (type instanceof Type.Array array) {
+            for (int i = 0; i < array.length(); i++) {
+                list(
+                        name + "[" + i + "]",
+                        array.element(),
+                        offset + i * array.element().size(),
+                        out);
+            }
+        } else {
+            int at = offset;
+            for (Type.Field field : ((Type.Struct) type).fields) {
+                list(name + "." + field.name(), field.type(), at, out);
+                at += field.type().size();
+            }
+        }
+    }
+}

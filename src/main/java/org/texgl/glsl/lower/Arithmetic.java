@@ -1,0 +1,151 @@
+package org.texgl.glsl.lower;
+
+import java.util.Arrays;
+import java.util.List;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.Type;
+import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.Op;
+
+/** The operators and constructors, on values that are lists of scalars. */
+final class Arithmetic {
+    private final Builder b;
+
+    Arithmetic(Builder builder) {
+        b = builder;
+    }
+
+    /** A scalar operand stands for each of the others' components. */
+    int[] each(Op op, int[]... operands) {
+        int size = 0;
+        for (int[] operand : operands) {
+            size = Math.max(size, operand.length);
+        }
+        int[] result = new int[size];
+        for (int i = 0; i < size; i++) {
+            int[] scalars = new int[operands.length];
+            for (int k = 0; k < scalars.length; k++) {
+                scalars[k] = operands[k][i % operands[k].length];
+            }
+            result[i] = b.apply(op, scalars);
+        }
+        return result;
+    }
+
+    int reduce(Op op, int[] values) {
+        int result = values[0];
+        for (int i = 1; i < values.length; i++) {
+            result = b.apply(op, result, values[i]);
+        }
+        return result;
+    }
+
+    int dot(int[] x, int[] y) {
+        return reduce(Op.ADD, each(Op.MULTIPLY, x, y));
+    }
+
+    int[] not(int[] masks) {
+        return each(Op.XOR, masks, new int[] {b.truth(true)});
+    }
+
+    int[] negate(boolean isFloat, int[] x) {
+        return isFloat
+                ? each(Op.XOR, x, new int[] {b.bits(Integer.MIN_VALUE)})
+                : each(Op.INT_SUBTRACT, new int[] {b.bits(0)}, x);
+    }
+
+    /** Compares components. */
+    int[] compare(String sign, boolean isFloat, int[] x, int[] y) {
+        return switch (sign) {
+            case "<" -> each(isFloat ? Op.LESS : Op.INT_LESS, x, y);
+            case "<=" -> isFloat ? each(Op.LESS_OR_EQUAL, x, y) : not(each(Op.INT_LESS, y, x));
+            case ">" -> compare("<", isFloat, y, x);
+            case ">=" -> compare("<=", isFloat, y, x);
+            case "==" -> each(isFloat ? Op.EQUAL : Op.INT_EQUAL, x, y);
+            default -> not(compare("==", isFloat, x, y));
+        };
+    }
+
+    int[] binary(String sign, Type left, int[] x, Type right, int[] y) {
+        boolean isFloat = left.holds(Basic.Kind.FLOAT);
+        return switch (sign) {
+            case "+" -> each(isFloat ? Op.ADD : Op.INT_ADD, x, y);
+            case "-" -> each(isFloat ? Op.SUBTRACT : Op.INT_SUBTRACT, x, y);
+            case "/" -> each(isFloat ? Op.DIVIDE : Op.INT_DIVIDE, x, y);
+            case "*" ->
+                x.length > 1 && y.length > 1 && (((Basic) left).isMatrix() || ((Basic) right).isMatrix())
+                        ? product(x, y, ((Basic) right).rows)
+                        : each(isFloat ? Op.MULTIPLY : Op.INT_MULTIPLY, x, y);
+            case "^^" -> each(Op.XOR, x, y);
+            case "==" -> equal(left, x, y);
+            case "!=" -> not(equal(left, x, y));
+            default -> compare(sign, isFloat, x, y);
+        };
+    }
+
+    private int[] equal(Type type, int[] x, int[] y) {
+        List<Basic> leaves = type.leaves();
+        int all = b.truth(true);
+        for (int i = 0; i < x.length; i++) {
+            all = b.apply(
+                    Op.AND, all, b.apply(leaves.get(i).kind == Basic.Kind.FLOAT ? Op.EQUAL : Op.INT_EQUAL, x[i], y[i]));
+        }
+        return new int[] {all};
+    }
+
+    /** Of matrices, where the left has {@code inner} columns and the right so many rows. */
+    int[] product(int[] x, int[] y, int inner) {
+        int rows = x.length / inner;
+        int[] result = new int[rows * (y.length / inner)];
+        for (int i = 0; i < result.length; i++) {
+            int[] terms = new int[inner];
+            for (int k = 0; k < inner; k++) {
+                terms[k] = b.apply(Op.MULTIPLY, x[k * rows + i % rows], y[i / rows * inner + k]);
+            }
+            result[i] = reduce(Op.ADD, terms);
+        }
+        return result;
+    }
+
+    int[] convert(Basic.Kind from, Basic.Kind to, int[] x) {
+        if (from == to) {
+            return x;
+        } else if (to == Basic.Kind.BOOL) {
+            return compare("!=", from == Basic.Kind.FLOAT, x, new int[] {b.bits(0)});
+        } else if (from == Basic.Kind.BOOL) {
+            return each(Op.AND, x, new int[] {to == Basic.Kind.FLOAT ? b.number(1) : b.bits(1)});
+        }
+        return each(to == Basic.Kind.FLOAT ? Op.TO_FLOAT : Op.TO_INT, x);
+    }
+
+    /** GLSL 1.20, section 5.4. */
+    int[] construct(Type type, List<Expression> arguments, int[][] values) {
+        int[] given = new int[type.size() + Basic.MAT4.size()];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            int[] part = type instanceof Basic to
+                    ? convert(((Basic) arguments.get(i).type()).kind, to.kind, values[i])
+                    : values[i];
+            System.arraycopy(part, 0, given, count, part.length);
+            count += part.length;
+        }
+        int[] result = Arrays.copyOf(given, type.size());
+        if (type instanceof Basic to
+                && to.isMatrix()
+                && values.length == 1
+                && arguments.getFirst().type() instanceof Basic from
+                && !from.isVector()) {
+            for (int i = 0; i < result.length; i++) {
+                int column = i / to.rows;
+                int row = i % to.rows;
+                result[i] = column < from.columns && row < from.rows
+                        ? given[column * from.rows + row]
+                        : row != column ? b.number(0) : count == 1 ? given[0] : b.number(1);
+            }
+        } else if (count == 1) {
+            Arrays.fill(result, given[0]);
+        }
+        return result;
+    }
+}

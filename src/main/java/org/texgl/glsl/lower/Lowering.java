@@ -1,0 +1,292 @@
+package org.texgl.glsl.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.texgl.glsl.text.Limits;
+import org.texgl.glsl.tree.Effects;
+import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Statement;
+import org.texgl.glsl.tree.Subroutine;
+import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.Op;
+import org.texgl.shader.code.TooLargeException;
+
+/**
+ * Lowers a stage's statements. Every lane goes through every instruction, so a jump only clears a mask, and what follows it
+ * becomes a branch on that.
+ */
+public final class Lowering {
+    private static final int MOST_DEPTH = 2 * Limits.NESTING;
+
+    /** A loop with a constant condition is unrolled until it has added this many instructions, or turned so often. */
+    private static final int UNROLLED_INSTRUCTIONS = 2000;
+
+    private static final int UNROLLED_TURNS = 64;
+
+    public final Builder builder = new Builder();
+    private final Slots slots = new Slots(builder);
+    private final Globals globals;
+    private final Expressions expressions;
+    private final int yes = builder.truth(true);
+    private final int no = builder.truth(false);
+
+    /** Slots: whether a lane runs the next statement, and whether its fragment is kept. */
+    private final int live = slots.add(yes);
+
+    private final int kept = slots.add(yes);
+    private Frame frame = new Frame(0, 0, slots.add(yes));
+    private int depth;
+
+    /** The slots of one inlined call: its result, and whether a lane is still in it, and in each of its loops. */
+    private record Frame(int result, int size, int inside, List<Integer> loops) {
+        Frame(int result, int size, int inside) {
+            this(result, size, inside, new ArrayList<>());
+        }
+    }
+
+    public Lowering(Stage stage, Globals globals) {
+        this.globals = globals;
+        expressions = new Expressions(this, builder, slots, globals, stage);
+    }
+
+    /** The value of an expression whose operands are literals. */
+    public static Expression.Literal fold(Expression expression) {
+        Lowering lowering = new Lowering(Stage.VERTEX, new NoGlobals());
+        int[] bits = lowering.expressions.lower(expression);
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = lowering.builder.bitsOf(bits[i]);
+        }
+        return new Expression.Literal(expression.type(), bits);
+    }
+
+    private static final class NoGlobals implements Globals {
+        @Override
+        public Variable resolve(Variable variable) {
+            return variable;
+        }
+
+        @Override
+        public Subroutine resolve(Subroutine function) {
+            return function;
+        }
+
+        @Override
+        public int locate(Variable variable) {
+            throw new IllegalStateException(variable + " is not constant");
+        }
+
+        @Override
+        public int neighbourSign(int axis) {
+            throw new IllegalStateException("a constant has no derivative");
+        }
+    }
+
+    /** Initializes the globals, and then runs main. */
+    public void run(Collection<Variable> variables, Subroutine main) {
+        List<Variable> writable = new ArrayList<>();
+        for (Variable variable : variables) {
+            if (!variable.isConst
+                    && (variable.storage == Variable.Storage.GLOBAL || variable.storage == Variable.Storage.OUTPUT)) {
+                writable.add(variable);
+                expressions.declare(variable, null);
+            }
+        }
+        for (Variable variable : writable) {
+            if (variable.initializer != null) {
+                expressions.placeOf(variable).write(expressions.lower(variable.initializer));
+            }
+        }
+        inline(main);
+    }
+
+    public int[] valuesOf(Variable output) {
+        return expressions.placeOf(output).read();
+    }
+
+    /** True for the fragments that were not discarded. */
+    public int kept() {
+        return slots.get(kept);
+    }
+
+    void descend() {
+        slots.spend(16);
+        if (++depth > MOST_DEPTH) {
+            throw new TooLargeException("it nests more than " + MOST_DEPTH + " deep once its calls are inlined");
+        }
+    }
+
+    void ascend() {
+        depth--;
+    }
+
+    /** Its parameters have been declared. */
+    int[] inline(Subroutine function) {
+        Frame caller = frame;
+        Frame own = new Frame(slots.addZeros(function.result.size()), function.result.size(), slots.add(yes));
+        frame = own;
+        lower(Objects.requireNonNull(function.body));
+        slots.set(live, yes);
+        frame = caller;
+        return slots.get(own.result, own.size);
+    }
+
+    /** Every lane of the present branch is live as a statement begins. */
+    private void lower(Statement statement) {
+        descend();
+        switch (statement) {
+            case Statement.Compound compound -> lowerAll(compound.statements());
+            case Statement.Declaration declaration -> {
+                Expression initializer = declaration.initializer();
+                expressions.declare(
+                        declaration.variable(), initializer == null ? null : expressions.lower(initializer));
+            }
+            case Statement.Evaluation evaluation -> expressions.lower(evaluation.expression());
+            case Statement.If choice ->
+                slots.branch(
+                        expressions.lower(choice.condition())[0],
+                        () -> lower(choice.then()),
+                        () -> lower(choice.otherwise()));
+            case Statement.Loop loop -> repeat(loop);
+            case Statement.Return exit -> leave(exit.value());
+            case Statement.Jump jump -> {
+                // A discarded fragment goes on, as its neighbours' derivatives may need it.
+                slots.set(jump == Statement.Jump.DISCARD ? kept : live, no);
+                if (jump == Statement.Jump.BREAK) {
+                    slots.set(frame.loops.getLast(), no);
+                }
+            }
+        }
+        ascend();
+    }
+
+    private void lowerAll(List<Statement> statements) {
+        Iterator<Statement> rest = statements.iterator();
+        while (rest.hasNext() && slots.get(live) != no) {
+            whereLive(() -> {
+                do {
+                    lower(rest.next());
+                } while (rest.hasNext() && slots.get(live) == yes);
+            });
+        }
+    }
+
+    private void whereLive(Runnable work) {
+        slots.branch(
+                slots.get(live),
+                () -> {
+                    slots.set(live, yes);
+                    work.run();
+                },
+                () -> slots.set(live, no));
+    }
+
+    private void leave(@Nullable Expression value) {
+        if (value != null) {
+            new Place(builder, slots, frame.result, frame.size, false).write(expressions.lower(value));
+        }
+        slots.set(live, no);
+        slots.set(frame.inside, no);
+        for (int running : frame.loops) {
+            slots.set(running, no);
+        }
+    }
+
+    private void repeat(Statement.Loop loop) {
+        int running = slots.add(yes);
+        frame.loops.add(running);
+        if (loop.testsFirst()) {
+            lower(loop.test());
+        }
+        int limit = builder.size() + UNROLLED_INSTRUCTIONS;
+        int turns = loop.bodyBreaks() || loop.effects().returns || !loop.testsFirst() ? 0 : UNROLLED_TURNS;
+        while (slots.get(running) == yes && turns-- > 0 && builder.size() < limit) {
+            turn(loop, running);
+        }
+        if (slots.get(running) != no) {
+            iterate(loop, running);
+        }
+        frame.loops.removeLast();
+        slots.set(live, loop.effects().returns ? slots.get(frame.inside) : yes);
+    }
+
+    private void turn(Statement.Loop loop, int running) {
+        slots.set(live, yes);
+        slots.set(running, yes);
+        lower(loop.body());
+        slots.set(live, slots.get(running));
+        whereLive(() -> {
+            lower(loop.step());
+            lower(loop.test());
+        });
+    }
+
+    private void iterate(Statement.Loop loop, int running) {
+        slots.set(running, builder.apply(Op.AND, slots.get(running), slots.active));
+        int[] changed = changedBy(loop.effects());
+        int[] variables = new int[changed.length];
+        for (int i = 0; i < changed.length; i++) {
+            variables[i] = builder.variable(slots.get(changed[i]));
+            slots.set(changed[i], variables[i]);
+        }
+        int mask = slots.get(running);
+        builder.beginLoop();
+        slots.branch(
+                mask,
+                () -> {
+                    turn(loop, running);
+                    slots.set(running, builder.apply(Op.AND, slots.get(running), slots.get(kept)));
+                },
+                () -> slots.set(running, no));
+        int[] next = new int[changed.length];
+        for (int i = 0; i < changed.length; i++) {
+            // Assignments are made one by one, so none may read another's variable.
+            next[i] =
+                    slots.get(changed[i]) != variables[i] && Arrays.binarySearch(variables, slots.get(changed[i])) >= 0
+                            ? builder.apply(Op.SHIFT_LEFT, slots.get(changed[i]), no)
+                            : slots.get(changed[i]);
+        }
+        for (int i = 0; i < changed.length; i++) {
+            builder.assign(variables[i], next[i]);
+            slots.set(changed[i], variables[i]);
+        }
+        builder.endLoop(mask);
+    }
+
+    /** The slots that a turn of the innermost loop may change. */
+    private int[] changedBy(Effects effects) {
+        BitSet changed = new BitSet();
+        changed.set(kept);
+        changed.set(frame.loops.getLast());
+        if (effects.returns) {
+            changed.set(frame.inside);
+            changed.set(frame.result, frame.result + frame.size);
+            frame.loops.forEach(changed::set);
+        }
+        Set<Variable> assigned = new HashSet<>(effects.assigned);
+        Set<Subroutine> seen = new HashSet<>();
+        for (Deque<Subroutine> waiting = new ArrayDeque<>(effects.called); !waiting.isEmpty(); ) {
+            Subroutine callee = globals.resolve(waiting.pop());
+            if (seen.add(callee)) {
+                waiting.addAll(callee.effects.called);
+                callee.effects.assigned.stream().filter(Variable::isGlobal).forEach(assigned::add);
+            }
+        }
+        slots.spend(16 * (seen.size() + assigned.size()));
+        for (Variable variable : assigned) {
+            Arrays.stream(expressions.slotsOf(variable)).forEach(changed::set);
+        }
+        return changed.stream().toArray();
+    }
+}

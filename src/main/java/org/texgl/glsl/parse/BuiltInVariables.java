@@ -1,0 +1,145 @@
+package org.texgl.glsl.parse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.texgl.environment.Texturing;
+import org.texgl.fragment.state.Varying;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Preprocessor;
+import org.texgl.glsl.text.Token;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.run.BoundShader;
+import org.texgl.transform.Attributes;
+import org.texgl.transform.LightModel;
+import org.texgl.transform.ViewVolume;
+
+/** The variables and constants that every shader starts with (GLSL 1.20, chapter 7), and the limits that they state. */
+@SuppressWarnings("InlineFormatString") // The declarations read best as blocks of their own.
+public final class BuiltInVariables {
+    public static final int TEXTURE_COORDINATES = Texturing.UNITS;
+    public static final int UNIFORM_COMPONENTS = 16384;
+
+    private static final String COMMON = """
+            precision highp float; precision highp int;
+            const int gl_MaxVertexAttribs = %d, gl_MaxDrawBuffers = %d;
+            const int gl_MaxVertexTextureImageUnits = %d, gl_MaxTextureImageUnits = gl_MaxVertexTextureImageUnits;
+            const int gl_MaxCombinedTextureImageUnits = %d;
+            const int gl_MaxVertexUniformVectors = %d, gl_MaxFragmentUniformVectors = gl_MaxVertexUniformVectors;
+            const int gl_MaxVaryingVectors = %d;
+            struct gl_DepthRangeParameters { float near, far, diff; };
+            uniform gl_DepthRangeParameters gl_DepthRange;
+            """;
+
+    private static final String DESKTOP = """
+            const int gl_MaxLights = %d, gl_MaxClipPlanes = %d, gl_MaxTextureUnits = %d, gl_MaxTextureCoords = gl_MaxTextureUnits;
+            const int gl_MaxVertexUniformComponents = 4 * gl_MaxVertexUniformVectors;
+            const int gl_MaxFragmentUniformComponents = gl_MaxVertexUniformComponents, gl_MaxVaryingFloats = 4 * gl_MaxVaryingVectors;
+            uniform mat3 gl_NormalMatrix;
+            uniform float gl_NormalScale;
+            uniform vec4 gl_ClipPlane[gl_MaxClipPlanes], gl_TextureEnvColor[gl_MaxTextureUnits];
+            struct gl_PointParameters {
+                float size, sizeMin, sizeMax, fadeThresholdSize;
+                float distanceConstantAttenuation, distanceLinearAttenuation, distanceQuadraticAttenuation;
+            };
+            struct gl_MaterialParameters { vec4 emission, ambient, diffuse, specular; float shininess; };
+            struct gl_LightSourceParameters {
+                vec4 ambient, diffuse, specular, position, halfVector;
+                vec3 spotDirection;
+                float spotExponent, spotCutoff, spotCosCutoff, constantAttenuation, linearAttenuation, quadraticAttenuation;
+            };
+            struct gl_LightModelParameters { vec4 ambient; };
+            struct gl_LightModelProducts { vec4 sceneColor; };
+            struct gl_LightProducts { vec4 ambient, diffuse, specular; };
+            struct gl_FogParameters { vec4 color; float density, start, end, scale; };
+            uniform gl_PointParameters gl_Point;
+            uniform gl_MaterialParameters gl_FrontMaterial, gl_BackMaterial;
+            uniform gl_LightSourceParameters gl_LightSource[gl_MaxLights];
+            uniform gl_LightModelParameters gl_LightModel;
+            uniform gl_LightModelProducts gl_FrontLightModelProduct, gl_BackLightModelProduct;
+            uniform gl_LightProducts gl_FrontLightProduct[gl_MaxLights], gl_BackLightProduct[gl_MaxLights];
+            uniform gl_FogParameters gl_Fog;
+            varying vec4 gl_TexCoord[];
+            varying float gl_FogFragCoord;
+            """;
+
+    private static final String VERTEX = """
+            attribute vec4 gl_Vertex, gl_Color, gl_SecondaryColor;
+            attribute vec3 gl_Normal;
+            attribute float gl_FogCoord;
+            varying vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor, gl_ClipVertex;
+            """;
+
+    private static final Map<String, List<Token>> TOKENS = new ConcurrentHashMap<>();
+
+    private BuiltInVariables() {}
+
+    private static int drawBuffers(Dialect dialect) {
+        return dialect.isEs() && !dialect.has(Dialect.DRAW_BUFFERS) ? 1 : Framebuffer.COLORS;
+    }
+
+    static List<Token> declarations(Stage stage, Dialect dialect) {
+        return TOKENS.computeIfAbsent(stage + " " + dialect.isEs() + drawBuffers(dialect), _ -> {
+            String text = String.format(
+                    Locale.ROOT,
+                    COMMON,
+                    Attributes.GENERIC_COUNT,
+                    drawBuffers(dialect),
+                    BoundShader.MOST_SAMPLERS,
+                    BoundShader.IMAGE_UNITS,
+                    UNIFORM_COMPONENTS / 4,
+                    Varying.MOST_GENERIC / 4);
+            return Preprocessor.run(
+                    dialect.isEs() ? text : text.substring(text.indexOf('\n')) + onDesktop(stage),
+                    new Dialect(false),
+                    List.of());
+        });
+    }
+
+    private static String onDesktop(Stage stage) {
+        StringBuilder text = new StringBuilder(
+                String.format(Locale.ROOT, DESKTOP, LightModel.LIGHTS, ViewVolume.USER_PLANES, TEXTURE_COORDINATES));
+        for (String form : List.of("", "Inverse", "Transpose", "InverseTranspose")) {
+            text.append("uniform mat4 gl_ModelViewMatrix#, gl_ProjectionMatrix#, gl_ModelViewProjectionMatrix#,"
+                    .replace("#", form));
+            text.append("gl_TextureMatrix").append(form).append("[gl_MaxTextureCoords];");
+        }
+        for (String axis : List.of("S", "T", "R", "Q")) {
+            text.append("uniform vec4 gl_EyePlane#[gl_MaxTextureCoords], gl_ObjectPlane#[gl_MaxTextureCoords];"
+                    .replace("#", axis));
+        }
+        for (int unit = 0; stage == Stage.VERTEX && unit < TEXTURE_COORDINATES; unit++) {
+            text.append("attribute vec4 gl_MultiTexCoord").append(unit).append(';');
+        }
+        return text.append(stage == Stage.VERTEX ? VERTEX : "varying vec4 gl_Color, gl_SecondaryColor;")
+                .toString();
+    }
+
+    /** Those that no declaration could make. */
+    static void addSpecialOnes(Scopes scopes, Dialect dialect) {
+        if (scopes.stage == Stage.VERTEX) {
+            add(scopes, "gl_Position", Basic.VEC4, Variable.Storage.OUTPUT);
+            add(scopes, "gl_PointSize", Basic.FLOAT, Variable.Storage.OUTPUT);
+            return;
+        }
+        scopes.setPrecision(Basic.FLOAT, "");
+        scopes.setPrecision(Basic.INT, "mediump");
+        add(scopes, "gl_FragCoord", Basic.VEC4, Variable.Storage.INPUT);
+        add(scopes, "gl_FrontFacing", Basic.BOOL, Variable.Storage.INPUT);
+        add(scopes, "gl_PointCoord", Basic.VEC2, Variable.Storage.INPUT);
+        add(scopes, "gl_FragColor", Basic.VEC4, Variable.Storage.OUTPUT);
+        add(scopes, "gl_FragData", new Type.Array(Basic.VEC4, drawBuffers(dialect)), Variable.Storage.OUTPUT);
+        if (!dialect.isEs() || dialect.has(Dialect.FRAGMENT_DEPTH)) {
+            add(scopes, dialect.isEs() ? "gl_FragDepthEXT" : "gl_FragDepth", Basic.FLOAT, Variable.Storage.OUTPUT);
+        }
+    }
+
+    private static void add(Scopes scopes, String name, Type type, Variable.Storage storage) {
+        scopes.declare(new Token(Token.Kind.NAME, name, 0, 0, 0, false), new Variable(name, type, storage));
+    }
+}

@@ -1,0 +1,156 @@
+package org.texgl.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Token;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.Subroutine;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+
+/** Checks calls and constructors (GLSL 1.20, sections 5.4 and 6.1). */
+final class Calls {
+    private static final int MOST_LISTED = 12;
+
+    private final Dialect dialect;
+    private final Scopes scopes;
+    private final Operators operators;
+    private final Map<String, List<Subroutine>> builtIn = new HashMap<>();
+
+    Calls(Dialect dialect, Scopes scopes, Operators operators) {
+        this.dialect = dialect;
+        this.scopes = scopes;
+        this.operators = operators;
+    }
+
+    List<Subroutine> builtIn(String name) {
+        return builtIn.computeIfAbsent(name, _ -> Signatures.of(name, scopes.stage, dialect));
+    }
+
+    Expression call(Token name, List<Expression> given) {
+        if (scopes.find(name.text()) != null && dialect.version != 110) {
+            throw name.error(name + " is a variable here, not a function");
+        }
+        List<Subroutine> own = scopes.functions.getOrDefault(name.text(), List.of());
+        Subroutine callee = choose(name, own, given);
+        List<Expression> arguments = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            Variable parameter = callee.parameters.get(i);
+            if (parameter.passesOut()) {
+                operators.requireWritable(name, given.get(i));
+            }
+            arguments.add(parameter.passesOut() ? given.get(i) : operators.toward(parameter.type, given.get(i)));
+        }
+        if (own.contains(callee)) {
+            scopes.effects.called.add(callee);
+            return new Expression.Call(callee.result, callee, arguments);
+        } else if (name.is("ftransform")) {
+            return operators.binary(
+                    new Token(Token.Kind.SIGN, "*", 0, 0, 0, false),
+                    use("gl_ModelViewProjectionMatrix"),
+                    use("gl_Vertex"));
+        }
+        Expression call = new Expression.BuiltInCall(callee.result, name.text(), arguments);
+        return dialect.version == 110 || name.text().startsWith("noise") ? call : Operators.folded(call, arguments);
+    }
+
+    private Expression use(String name) {
+        scopes.builtIn(name).isUsed = true;
+        return new Expression.Reference(scopes.builtIn(name));
+    }
+
+    private Subroutine choose(Token name, List<Subroutine> own, List<Expression> arguments) {
+        List<Type> types = new ArrayList<>();
+        arguments.forEach(argument -> types.add(argument.type()));
+        List<Subroutine> all = new ArrayList<>(own);
+        all.addAll(builtIn(name.text()));
+        List<Subroutine> convertible = new ArrayList<>();
+        for (Subroutine candidate : all) {
+            if (candidate.parameterTypes().equals(types)) {
+                return candidate;
+            } else if (takes(candidate, types)
+                    && (own.contains(candidate) || convertible.isEmpty() || !own.contains(convertible.getFirst()))) {
+                convertible.add(candidate);
+            }
+        }
+        if (convertible.size() == 1) {
+            return convertible.getFirst();
+        } else if (all.isEmpty()) {
+            throw Signatures.names().contains(name.text())
+                    ? name.error(
+                            "a " + scopes.stage + " of this version has no " + name + ", or only with an #extension")
+                    : scopes.undeclared(name);
+        }
+        List<Subroutine> listed = convertible.isEmpty() ? all : convertible;
+        throw name.error((convertible.isEmpty() ? "no function matches " : "more than one function matches ")
+                + Subroutine.signature(name.text(), types) + "; there are "
+                + listed.subList(0, Math.min(listed.size(), MOST_LISTED)));
+    }
+
+    private boolean takes(Subroutine function, List<Type> types) {
+        boolean takes = function.parameters.size() == types.size();
+        for (int i = 0; takes && i < types.size(); i++) {
+            Variable parameter = function.parameters.get(i);
+            takes = parameter.type.equals(types.get(i))
+                    || switch (parameter.storage) {
+                        case IN_PARAMETER -> operators.converts(types.get(i), parameter.type);
+                        case OUT_PARAMETER -> operators.converts(parameter.type, types.get(i));
+                        default -> false;
+                    };
+        }
+        return takes;
+    }
+
+    Expression construct(Token place, Type given, List<Expression> arguments) {
+        Type type = given instanceof Type.Array array && array.length() == 0
+                ? new Type.Array(array.element(), arguments.size())
+                : given;
+        if (type.size() == 0 || type.holds(Basic.Kind.SAMPLER) || arguments.isEmpty()) {
+            throw place.error(arguments.isEmpty() ? "a constructor needs arguments" : type + " has no constructor");
+        }
+        if (type instanceof Basic basic) {
+            checkComponents(place, basic, arguments);
+            return Operators.folded(new Expression.Construction(type, arguments), arguments);
+        }
+        List<Type> parts = type instanceof Type.Array array
+                ? Collections.nCopies(array.length(), array.element())
+                : ((Type.Struct) type).fields.stream().map(Type.Field::type).toList();
+        if (parts.size() != arguments.size()
+                || (long) parts.size() * type.innermost().size() > Integer.MAX_VALUE) {
+            throw place.error(type + " takes " + parts.size() + " arguments, not " + arguments.size());
+        }
+        List<Expression> converted = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            converted.add(operators.as(parts.get(i), arguments.get(i), place, "argument " + (i + 1)));
+        }
+        return Operators.folded(new Expression.Construction(Types.limited(place, type), converted), converted);
+    }
+
+    private void checkComponents(Token place, Basic type, List<Expression> arguments) {
+        int count = 0;
+        for (Expression argument : arguments) {
+            if (!(argument.type() instanceof Basic part) || part.size() == 0 || part.kind == Basic.Kind.SAMPLER) {
+                throw place.error(type + " cannot be made from " + argument.type());
+            } else if (count >= type.size()) {
+                throw place.error(type + " is given too many arguments");
+            } else if (part.isMatrix() && type.isMatrix()) {
+                if (!dialect.isEs()) {
+                    dialect.require120(place, "making a matrix from a matrix");
+                }
+                if (arguments.size() > 1) {
+                    throw place.error("a matrix must be the only argument of " + type);
+                }
+                return;
+            }
+            count += argument.type().size();
+        }
+        if (count < type.size() && count > 1) {
+            throw place.error(type + " needs " + type.size() + " components, and is given " + count);
+        }
+    }
+}

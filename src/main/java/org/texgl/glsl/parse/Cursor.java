@@ -1,0 +1,106 @@
+package org.texgl.glsl.parse;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Limits;
+import org.texgl.glsl.text.Token;
+import org.texgl.glsl.tree.Basic;
+
+/** The tokens that are still to be parsed. */
+final class Cursor {
+    private static final Set<String> KEYWORDS = words("""
+            attribute const uniform varying break continue do for while if else in out inout true false discard return struct""");
+    private static final Set<String> RESERVED = words("""
+            asm class union enum typedef template this packed goto switch default inline noinline volatile public static extern \
+            external interface long short double half fixed unsigned input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 \
+            fvec3 fvec4 sampler3DRect sizeof cast namespace using""");
+    private static final Set<String> KEYWORDS_OF_120 = words("centroid invariant lowp mediump highp precision");
+    private static final Set<String> KEYWORDS_OF_ES = words("invariant lowp mediump highp precision flat superp");
+
+    final Dialect dialect;
+    private final List<Token> tokens;
+    private int at;
+    private int depth;
+
+    Cursor(List<Token> tokens, Dialect dialect) {
+        this.tokens = tokens;
+        this.dialect = dialect;
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split(" ", -1));
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+    }
+
+    Token next() {
+        Token token = peek();
+        at++;
+        return token;
+    }
+
+    boolean accept(String text) {
+        boolean isThere = peek().is(text);
+        at += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    Token expect(String text) {
+        if (!peek().is(text)) {
+            throw unexpected("`" + text + "'");
+        }
+        return next();
+    }
+
+    CompileError unexpected(String wanted) {
+        return peek().error(
+                        RESERVED.contains(peek().text())
+                                ? peek() + " is a reserved word"
+                                : "syntax error: expected " + wanted + ", not " + peek());
+    }
+
+    /** The type that a word names in this dialect, if it is a keyword. */
+    @Nullable
+    Basic basicType(Token token) {
+        Basic type = Basic.named(token.text());
+        return type != null && type.isMatrix() && token.text().contains("x") && dialect.version < 120 ? null : type;
+    }
+
+    boolean isKeyword(Token token) {
+        return basicType(token) != null
+                || KEYWORDS.contains(token.text())
+                || RESERVED.contains(token.text())
+                || (dialect.version != 110
+                        && (dialect.isEs() ? KEYWORDS_OF_ES : KEYWORDS_OF_120).contains(token.text()));
+    }
+
+    boolean isAtName() {
+        return peek().isName() && !isKeyword(peek());
+    }
+
+    Token name() {
+        if (!isAtName()) {
+            throw unexpected("a name");
+        }
+        return next();
+    }
+
+    void descend() {
+        if (++depth > Limits.NESTING) {
+            throw peek().error("this nests more than " + Limits.NESTING + " deep");
+        }
+    }
+
+    void ascend(int levels) {
+        depth -= levels;
+    }
+}

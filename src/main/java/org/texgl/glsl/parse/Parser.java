@@ -1,0 +1,209 @@
+package org.texgl.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Lexer;
+import org.texgl.glsl.text.Limits;
+import org.texgl.glsl.text.Preprocessor;
+import org.texgl.glsl.text.Token;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Effects;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Statement;
+import org.texgl.glsl.tree.Subroutine;
+import org.texgl.glsl.tree.TranslationUnit;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+
+/** Parses a shader's global declarations and its functions. */
+public final class Parser {
+    final Declarations declarations;
+    private final Cursor in;
+    private final Scopes scopes;
+    private final Expressions expressions;
+    private final Set<Subroutine> prototyped = new HashSet<>();
+
+    private Parser(Cursor in, Scopes scopes) {
+        this.in = in;
+        this.scopes = scopes;
+        expressions = new Expressions(in, scopes);
+        declarations = new Declarations(in, scopes, expressions);
+    }
+
+    /** The text has been through {@link Lexer#joinLines}. */
+    public static TranslationUnit parse(Stage stage, String text, boolean takesOnlyEs, List<CompileError> warnings) {
+        Dialect dialect = new Dialect(takesOnlyEs);
+        List<Token> tokens = Preprocessor.run(text, dialect, warnings);
+        Scopes scopes = new Scopes(stage, dialect);
+        new Parser(new Cursor(BuiltInVariables.declarations(stage, dialect), dialect), scopes).parseAll();
+        BuiltInVariables.addSpecialOnes(scopes, dialect);
+        scopes.open();
+        new Parser(new Cursor(tokens, dialect), scopes).parseAll();
+
+        List<Variable> globals = scopes.globals();
+        if (globals.stream()
+                        .filter(variable -> variable.isAssigned
+                                && List.of("gl_FragColor", "gl_FragData").contains(variable.name))
+                        .count()
+                > 1) {
+            throw tokens.getLast().error("a shader cannot write both gl_FragColor and gl_FragData");
+        }
+        List<Subroutine> functions = new ArrayList<>();
+        for (List<Subroutine> overloads : scopes.functions.values()) {
+            functions.addAll(overloads);
+        }
+        // What the initializers of globals call is called from main.
+        functions.stream()
+                .filter(function -> function.name.equals("main"))
+                .forEach(main -> main.effects.called.addAll(scopes.effects.called));
+        return new TranslationUnit(stage, dialect.version, tokens.size(), globals, functions);
+    }
+
+    private void parseAll() {
+        while (in.peek().kind() != Token.Kind.END) {
+            if (!in.accept(";")) {
+                declaration();
+            }
+        }
+    }
+
+    Statement declaration() {
+        if (declarations.acceptQualification()) {
+            return Statement.NOTHING;
+        }
+        Declarations.Start start = declarations.start();
+        if (!in.peek(1).is("(")) {
+            return declarations.variables(start);
+        }
+        function(start);
+        return Statement.NOTHING;
+    }
+
+    private void function(Declarations.Start start) {
+        Token name = in.name();
+        Type result = start.type();
+        boolean isGlobal = scopes.isGlobal();
+        expressions.types.checkPrecision(name, result, start.precision());
+        if (start.isQualified()
+                || result.holds(Basic.Kind.SAMPLER)
+                || (result != Basic.VOID && result.size() == 0)
+                || (in.dialect.isEs() && result.holdsArray())) {
+            throw start.place().error("a function's result cannot be qualified, a sampler, or an array of no size");
+        }
+        scopes.requireFree(name);
+        Object other = scopes.findHere(name.text());
+        if (other != null && (in.dialect.version != 110 || other instanceof Type)) {
+            throw name.error(name + " is already declared");
+        }
+        scopes.open();
+        Subroutine declared = new Subroutine(name.text(), result, parameters());
+        boolean defines = in.peek().is("{");
+        if (!isGlobal && (defines || in.dialect.version != 110)) {
+            throw name.error("a function cannot be declared inside another");
+        }
+        Subroutine function = enter(name, declared, defines);
+        if (defines) {
+            function.parameters = declared.parameters;
+            define(name, function);
+        } else {
+            in.expect(";");
+        }
+        scopes.close();
+    }
+
+    private List<Variable> parameters() {
+        in.expect("(");
+        List<Variable> parameters = new ArrayList<>();
+        if (!(in.peek(1).is(")") && in.accept("void")) && !in.peek().is(")")) {
+            do {
+                parameters.add(parameter());
+            } while (in.accept(","));
+        }
+        in.expect(")");
+        return parameters;
+    }
+
+    private Variable parameter() {
+        Token place = in.peek();
+        boolean isConst = in.accept("const");
+        Variable.Storage storage = in.accept("out")
+                ? Variable.Storage.OUT_PARAMETER
+                : in.accept("inout") ? Variable.Storage.INOUT_PARAMETER : Variable.Storage.IN_PARAMETER;
+        if (storage == Variable.Storage.IN_PARAMETER) {
+            in.accept("in");
+        }
+        String precision = expressions.types.precision();
+        Type element = expressions.types.type();
+        Token name = in.isAtName() ? in.next() : null;
+        Variable parameter =
+                new Variable(name == null ? "" : name.text(), expressions.types.withArray(element), storage);
+        parameter.isConst = isConst;
+        expressions.types.checkPrecision(place, parameter.type, precision);
+        if (parameter.type.size() == 0) {
+            throw place.error("a parameter cannot be void, or an array of no size");
+        } else if (parameter.passesOut() && (isConst || element.holds(Basic.Kind.SAMPLER))) {
+            throw place.error("a const or a sampler cannot be passed out");
+        } else if (parameter.passesOut() && parameter.type instanceof Type.Array && !in.dialect.isEs()) {
+            in.dialect.require120(place, "passing an array out");
+        }
+        if (name != null) {
+            scopes.declare(name, parameter);
+        }
+        return parameter;
+    }
+
+    /** Returns the first declaration that has these parameter types. */
+    private Subroutine enter(Token name, Subroutine declared, boolean defines) {
+        if (name.is("main") && (declared.result != Basic.VOID || !declared.parameters.isEmpty())) {
+            throw name.error("main must be `void main()'");
+        }
+        if (in.dialect.isEs()
+                && expressions.calls.builtIn(name.text()).stream()
+                        .anyMatch(other -> other.parameterTypes().equals(declared.parameterTypes()))) {
+            throw name.error("the built-in function " + declared + " cannot be redefined");
+        }
+        List<Subroutine> overloads = scopes.functions.computeIfAbsent(name.text(), _ -> new ArrayList<>());
+        Subroutine function = overloads.stream()
+                .filter(other -> other.parameterTypes().equals(declared.parameterTypes()))
+                .findFirst()
+                .orElse(declared);
+        if (function.equals(declared) && overloads.add(function) && overloads.size() > Limits.NESTING) {
+            throw name.error(name + " has more than " + Limits.NESTING + " overloads");
+        }
+        boolean agrees = function.result.equals(declared.result);
+        for (int i = 0; i < declared.parameters.size(); i++) {
+            agrees &= function.parameters.get(i).storage == declared.parameters.get(i).storage
+                    && function.parameters.get(i).isConst == declared.parameters.get(i).isConst;
+        }
+        if (!agrees) {
+            throw name.error(declared + " was declared with another result or other qualifiers");
+        } else if (defines ? function.body != null : !prototyped.add(function) && in.dialect.isEs()) {
+            throw name.error(declared + " is already " + (defines ? "defined" : "declared"));
+        }
+        return function;
+    }
+
+    private void define(Token name, Subroutine function) {
+        if (function.parameters.stream().anyMatch(parameter -> parameter.name.isEmpty())) {
+            throw name.error("each parameter of a definition needs a name");
+        }
+        Effects outer = scopes.effects;
+        scopes.effects = function.effects;
+        // In ES, the body is a scope inside that of the parameters.
+        if (in.dialect.isEs()) {
+            scopes.open();
+        }
+        function.body = new Statements(in, scopes, expressions, this, function).compound();
+        if (in.dialect.isEs()) {
+            scopes.close();
+        }
+        scopes.effects = outer;
+        if (function.result != Basic.VOID && !function.effects.returns) {
+            throw name.error(function + " has no return statement");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.texgl.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Spelling;
+import org.texgl.glsl.text.Token;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Effects;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Subroutine;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+
+/** What each name means at the point that is being parsed. */
+final class Scopes {
+    private static final class Scope {
+        /** Variables and structures. */
+        final Map<String, Object> names = new LinkedHashMap<>();
+
+        final Map<Basic, String> precisions = new EnumMap<>(Basic.class);
+    }
+
+    final Stage stage;
+    final Map<String, List<Subroutine>> functions = new LinkedHashMap<>();
+
+    /** Those of the loop, or else the function, that is being parsed. */
+    Effects effects = new Effects();
+
+    /** The first has the built-in names, and the second the globals. */
+    private final List<Scope> scopes = new ArrayList<>(List.of(new Scope()));
+
+    private final Dialect dialect;
+
+    Scopes(Stage stage, Dialect dialect) {
+        this.stage = stage;
+        this.dialect = dialect;
+    }
+
+    void open() {
+        scopes.add(new Scope());
+    }
+
+    void close() {
+        scopes.removeLast();
+    }
+
+    boolean isBuiltIn() {
+        return scopes.size() == 1;
+    }
+
+    boolean isGlobal() {
+        return scopes.size() <= 2;
+    }
+
+    @Nullable
+    Object find(String name) {
+        for (Scope scope : scopes.reversed()) {
+            Object meaning = scope.names.get(name);
+            if (meaning != null) {
+                return meaning;
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Object findHere(String name) {
+        return scopes.getLast().names.get(name);
+    }
+
+    Variable builtIn(String name) {
+        return (Variable) Objects.requireNonNull(scopes.getFirst().names.get(name));
+    }
+
+    void requireFree(Token name) {
+        if (name.text().startsWith("gl_") && !isBuiltIn()) {
+            throw name.error(name + " starts with `gl_', which is reserved");
+        }
+    }
+
+    void declare(Token name, Object meaning) {
+        requireFree(name);
+        // In GLSL 1.10, a variable and a function can have one name.
+        boolean isFunction =
+                isGlobal() && functions.containsKey(name.text()) && (dialect.version != 110 || meaning instanceof Type);
+        if (isFunction || scopes.getLast().names.putIfAbsent(name.text(), meaning) != null) {
+            throw name.error(name + " is already declared");
+        }
+    }
+
+    void setPrecision(Basic type, String precision) {
+        scopes.getLast().precisions.put(type, precision);
+    }
+
+    /** Empty if there is none. */
+    String precisionOf(Basic type) {
+        for (Scope scope : scopes.reversed()) {
+            if (scope.precisions.containsKey(type)) {
+                return scope.precisions.get(type);
+            }
+        }
+        return "";
+    }
+
+    List<Variable> globals() {
+        List<Variable> globals = new ArrayList<>();
+        for (Scope scope : scopes) {
+            for (Object meaning : scope.names.values()) {
+                if (meaning instanceof Variable variable
+                        && (variable.isUsed || variable.isInvariant || !variable.isBuiltIn())) {
+                    globals.add(variable);
+                }
+            }
+        }
+        return globals;
+    }
+
+    CompileError undeclared(Token name) {
+        List<String> known = new ArrayList<>(functions.keySet());
+        scopes.reversed().forEach(scope -> known.addAll(scope.names.keySet()));
+        known.addAll(Signatures.names());
+        known.addAll(Basic.keywords());
+        return name.error(name + " is not declared" + Spelling.suggest(name.text(), known));
+    }
+}

@@ -1,0 +1,182 @@
+package org.texgl.shader.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists instructions. It folds constants, and gives an earlier value in place of a repeat. A value is an instruction's number. */
+public final class Builder {
+    public static final int MOST_INSTRUCTIONS = 1 << 17;
+
+    private static final int ONE = Float.floatToRawIntBits(1);
+    private static final int ID_BITS = 18;
+
+    final List<Instruction> instructions = new ArrayList<>();
+    private final Map<Long, Integer> known = new HashMap<>();
+    private int region = -1;
+
+    public int size() {
+        return instructions.size();
+    }
+
+    private int add(Op op, int immediate, boolean isUniform, int... operands) {
+        if (size() == MOST_INSTRUCTIONS) {
+            throw new TooLargeException(
+                    "it has more than " + MOST_INSTRUCTIONS + " operations once its calls are inlined");
+        }
+        instructions.add(
+                new Instruction(op, operands, immediate, isUniform, isUniform || op == Op.INPUT ? -1 : region));
+        return size() - 1;
+    }
+
+    /** A value from a region that has ended may have been skipped. */
+    @SuppressWarnings("EnumOrdinal")
+    private int share(Op op, int immediate, boolean isUniform, int... operands) {
+        long key = Integer.toUnsignedLong(immediate);
+        for (int operand : operands) {
+            key = key << ID_BITS | operand;
+        }
+        key = key << Byte.SIZE | op.ordinal();
+        Integer earlier = known.get(key);
+        if (earlier != null && (get(earlier).region < 0 || get(get(earlier).region).partner < 0)) {
+            return earlier;
+        }
+        int value = add(op, immediate, isUniform, operands);
+        known.put(key, value);
+        return value;
+    }
+
+    Instruction get(int value) {
+        return instructions.get(value);
+    }
+
+    public int bits(int bits) {
+        return share(Op.CONSTANT, bits, true);
+    }
+
+    public int number(double value) {
+        return bits(Float.floatToRawIntBits((float) value));
+    }
+
+    public int truth(boolean value) {
+        return bits(value ? Op.TRUE : 0);
+    }
+
+    public boolean isConstant(int value) {
+        return get(value).op == Op.CONSTANT;
+    }
+
+    public int bitsOf(int constant) {
+        return get(constant).immediate;
+    }
+
+    public boolean is(int value, int bits) {
+        return isConstant(value) && bitsOf(value) == bits;
+    }
+
+    public int uniform(int offset) {
+        return share(Op.UNIFORM, offset, true);
+    }
+
+    public int input(int number) {
+        return share(Op.INPUT, number, false);
+    }
+
+    /** The uniform at {@code first + index}, where the index is below {@code reach}. */
+    public int gather(int first, int reach, int index) {
+        int value = add(Op.GATHER, first, get(index).isUniform, index);
+        get(value).partner = reach;
+        return value;
+    }
+
+    public int apply(Op op, int... operands) {
+        boolean isUniform = true;
+        boolean isConstant = true;
+        for (int operand : operands) {
+            isUniform &= get(operand).isUniform;
+            isConstant &= isConstant(operand);
+        }
+        int a = operands[0];
+        int b = operands[Math.min(1, operands.length - 1)];
+        int c = operands[operands.length - 1];
+        if (!op.isArithmetic() && isUniform) {
+            return bits(0);
+        } else if (isConstant) {
+            return bits(op.apply(bitsOf(a), bitsOf(b), bitsOf(c)));
+        }
+        int same = op == Op.SELECT ? chosen(a, b, c) : unchanged(op, a, b);
+        return same >= 0 ? same : share(op, 0, isUniform, operands);
+    }
+
+    private int chosen(int mask, int ifTrue, int ifFalse) {
+        if (ifTrue == ifFalse || is(mask, Op.TRUE)) {
+            return ifTrue;
+        }
+        return is(mask, 0) ? ifFalse : is(ifFalse, 0) ? apply(Op.AND, mask, ifTrue) : -1;
+    }
+
+    /** The operand that is the result, if one is. */
+    private int unchanged(Op op, int a, int b) {
+        return switch (op) {
+            case ADD, INT_ADD, XOR -> is(a, 0) ? b : is(b, 0) ? a : -1;
+            case SUBTRACT, INT_SUBTRACT -> is(b, 0) ? a : -1;
+            case MULTIPLY -> is(a, ONE) ? b : is(b, ONE) ? a : -1;
+            case DIVIDE -> is(b, ONE) ? a : -1;
+            case INT_MULTIPLY -> is(a, 1) ? b : is(b, 1) ? a : -1;
+            case AND -> is(a, Op.TRUE) || is(b, 0) || a == b ? b : is(b, Op.TRUE) || is(a, 0) ? a : -1;
+            case OR -> is(a, 0) || is(b, Op.TRUE) || a == b ? b : is(b, 0) || is(a, Op.TRUE) ? a : -1;
+            default -> -1;
+        };
+    }
+
+    public int not(int mask) {
+        return apply(Op.XOR, mask, truth(true));
+    }
+
+    /** Returns the four channels. */
+    public int[] lookUp(int sampler, int... operands) {
+        int lookUp = add(Op.LOOK_UP, sampler, false, operands);
+        int[] channels = new int[4];
+        for (int c = 0; c < channels.length; c++) {
+            channels[c] = add(Op.CHANNEL, c, false, lookUp);
+        }
+        return channels;
+    }
+
+    public int variable(int initial) {
+        return add(Op.VARIABLE, 0, false, initial);
+    }
+
+    public void assign(int variable, int value) {
+        get(variable).partner = add(Op.ASSIGN, 0, false, variable, value);
+    }
+
+    /** {@code mask} has the lanes that take the branch; {@code condition} then selects its results. */
+    public void beginIf(int mask, int condition) {
+        region = add(Op.IF, 0, false, mask);
+        get(region).condition = condition;
+    }
+
+    public void endIf() {
+        end(add(Op.END_IF, 0, false));
+    }
+
+    public void beginLoop() {
+        region = add(Op.LOOP, 0, false);
+    }
+
+    public void endLoop(int running) {
+        end(add(Op.END_LOOP, 0, false, running));
+    }
+
+    private void end(int marker) {
+        get(region).partner = marker;
+        region = get(region).region;
+    }
+
+    /** Drops what these values do not need. The builder can make several routines. */
+    public Routine finish(int[] outputs) {
+        return new RowAllocator(instructions, new Liveness(instructions, outputs)).routine(outputs);
+    }
+}

@@ -1,0 +1,11 @@
+package org.texgl.shader.code;
+
+/**
+ * An instruction with rows in place of values. In a routine's preamble, they are places in its table.
+ *
+ * @param results a LOOK_UP has four, with -1 for one that is not wanted
+ * @param immediate for a jump, the step to go to; for a GATHER, where its uniforms start
+ * @param isWide whether the neighbouring pixels need it too
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Step(Op op, int[] results, int[] operands, int immediate, boolean isWide) {}

@@ -1,0 +1,126 @@
+package org.texgl.shader.run;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.texgl.sample.input.Sampling;
+import org.texgl.shader.code.Routine;
+import org.texgl.shader.code.Step;
+import org.texgl.texture.ImageSet;
+
+/** A routine with one draw's uniforms and textures. A queued draw has a copy, which pins those textures. Reused. */
+public final class BoundShader {
+    public static final int IMAGE_UNITS = 16;
+    public static final int MOST_SAMPLERS = 16;
+
+    private static final AtomicLong LOADS = new AtomicLong();
+
+    /** Null for fixed function. */
+    public @Nullable Routine routine;
+
+    /** Tells one table from all others. */
+    long serial;
+
+    float[] table = new float[0];
+
+    /** Set once a loop has been cut short, so that the rest of the draw ends quickly. */
+    volatile boolean hasRunAway;
+
+    /** By the routine's samplers. One that has no complete texture has no images. */
+    private final @Nullable Sampling[] samplings = new Sampling[MOST_SAMPLERS];
+
+    private final @Nullable ImageSet[] images = new ImageSet[MOST_SAMPLERS];
+    private int pinned;
+
+    /** Works out the table, and returns whether it has changed. */
+    public boolean load(Routine newRoutine, float[] uniforms) {
+        int changes = isFor(newRoutine) ? 0 : 1;
+        routine = newRoutine;
+        table = table.length < newRoutine.tableSize() ? new float[newRoutine.tableSize()] : table;
+        int[] copied = newRoutine.copied();
+        for (int i = 0, at = 0; i < copied.length; at += copied[i + 1], i += 2) {
+            changes |= Arrays.equals(uniforms, copied[i], copied[i] + copied[i + 1], table, at, at + copied[i + 1])
+                    ? 0
+                    : 1;
+            System.arraycopy(uniforms, copied[i], table, at, copied[i + 1]);
+        }
+        for (Step step : newRoutine.preamble()) {
+            int bits = switch (step.op()) {
+                case CONSTANT -> step.immediate();
+                case UNIFORM -> Float.floatToRawIntBits(uniforms[step.immediate()]);
+                case GATHER -> Float.floatToRawIntBits(table[step.immediate() + operand(step, 0)]);
+                default -> step.op().apply(operand(step, 0), operand(step, 1), operand(step, 2));
+            };
+            changes |= bits ^ Float.floatToRawIntBits(table[step.results()[0]]);
+            table[step.results()[0]] = Float.intBitsToFloat(bits);
+        }
+        if (changes != 0) {
+            serial = LOADS.incrementAndGet();
+            hasRunAway = false;
+        }
+        return changes != 0;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isFor(Routine other) {
+        return routine == other;
+    }
+
+    private int operand(Step step, int index) {
+        return index < step.operands().length ? Float.floatToRawIntBits(table[step.operands()[index]]) : 0;
+    }
+
+    public int tableSize() {
+        return table.length;
+    }
+
+    public Sampling sampling(int sampler) {
+        Sampling sampling = samplings[sampler] != null ? samplings[sampler] : new Sampling();
+        samplings[sampler] = sampling;
+        return sampling;
+    }
+
+    public void pin(int sampler, ImageSet newImages) {
+        newImages.pin();
+        images[sampler] = newImages;
+        pinned |= 1 << sampler;
+    }
+
+    boolean hasTexture(int sampler) {
+        return images[sampler] != null;
+    }
+
+    public void releaseTextures() {
+        for (; pinned != 0; pinned &= pinned - 1) {
+            int sampler = Integer.numberOfTrailingZeros(pinned);
+            Objects.requireNonNull(images[sampler]).release();
+            images[sampler] = null;
+        }
+    }
+
+    /** Whether it must also be run at each pixel's neighbours. */
+    public boolean needsNeighbours() {
+        boolean needs = routine != null && routine.takesDerivatives();
+        for (int rest = pinned; rest != 0; rest &= rest - 1) {
+            needs |= sampling(Integer.numberOfTrailingZeros(rest)).needsLod();
+        }
+        return needs;
+    }
+
+    public void set(BoundShader other) {
+        routine = other.routine;
+        if (routine == null) {
+            return;
+        }
+        serial = other.serial;
+        hasRunAway = false;
+        table = table.length < routine.tableSize() ? new float[routine.tableSize()] : table;
+        System.arraycopy(other.table, 0, table, 0, routine.tableSize());
+        for (int rest = other.pinned; rest != 0; rest &= rest - 1) {
+            int sampler = Integer.numberOfTrailingZeros(rest);
+            sampling(sampler).set(other.sampling(sampler));
+            pin(sampler, Objects.requireNonNull(other.images[sampler]));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.texgl.shader.run;
+
+import java.util.Arrays;
+import org.texgl.color.FloatColors;
+import org.texgl.sample.TextureSampler;
+import org.texgl.sample.input.Coordinates;
+import org.texgl.sample.input.Sampling;
+import org.texgl.shader.code.Step;
+import org.texgl.simd.Block;
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Policy;
+
+/** Takes a look-up from an interpreter's rows to the block sampler, and back. */
+final class RowSampler {
+    private static final int WITH_LOD = 4;
+
+    private final TextureSampler sampler = new TextureSampler();
+    private final Coordinates in = new Coordinates();
+    private final float[][] slopes = {in.dsdx, in.dtdx, in.drdx, in.dsdy, in.dtdy, in.drdy};
+    private final int[] colors = new int[Block.ROOM];
+    private final FloatColors floats = new FloatColors();
+
+    /** A result may share its row with an operand, whose later parts a kernel's last vector would spoil. */
+    private final float[][] results = new float[4][RowInterpreter.ROW_LENGTH];
+
+    @NotInlined
+    void lookUp(
+            Policy policy, RowKernels kernels, BoundShader shader, Step step, float[][] rows, int count, int lanes) {
+        int[] wanted = step.results();
+        if (!shader.hasTexture(step.immediate())) {
+            // OpenGL 2.1, section 3.11.2.
+            for (int c = 0; c < 4; c++) {
+                if (wanted[c] >= 0) {
+                    Arrays.fill(rows[wanted[c]], 0, lanes, c == 3 ? 1 : 0);
+                }
+            }
+            return;
+        }
+        Sampling sampling = shader.sampling(step.immediate());
+        boolean inFloats = sampling.isWide;
+        for (int at = 0; at < lanes; at += count) {
+            readCoordinates(sampling, step.operands(), rows, at, count);
+            if (inFloats) {
+                sampler.sample(policy, sampling, in, count, floats);
+            } else {
+                sampler.sample(policy, sampling, in, count, colors);
+            }
+            for (int c = 0; c < 4; c++) {
+                float[] out = wanted[c] < 0 ? null : lanes == count ? rows[wanted[c]] : results[c];
+                if (out != null && inFloats) {
+                    System.arraycopy(floats.channels[c], 0, out, at, count);
+                } else if (out != null) {
+                    kernels.widen(colors, Byte.SIZE * c, out, at, count);
+                }
+            }
+        }
+        for (int c = 0; lanes > count && c < 4; c++) {
+            if (wanted[c] >= 0) {
+                System.arraycopy(results[c], 0, rows[wanted[c]], 0, lanes);
+            }
+        }
+    }
+
+    private void readCoordinates(Sampling sampling, int[] operands, float[][] rows, int at, int count) {
+        System.arraycopy(rows[operands[0]], at, in.s, 0, count);
+        System.arraycopy(rows[operands[1]], at, in.t, 0, count);
+        System.arraycopy(rows[operands[2]], at, in.r, 0, sampling.needsR() ? count : 0);
+        in.hasSlopes = operands.length > WITH_LOD;
+        for (int i = 3; sampling.needsLod() && i < operands.length; i++) {
+            System.arraycopy(rows[operands[i]], at, in.hasSlopes ? slopes[i - 3] : in.lod, 0, count);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.texgl.state.shader;
+
+import static org.texgl.state.schema.Enums.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texgl.client.Pointer;
+import org.texgl.fragment.state.Varying;
+import org.texgl.glsl.link.Linker;
+import org.texgl.glsl.parse.BuiltInVariables;
+import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.tree.TranslationUnit;
+import org.texgl.shader.run.BoundShader;
+import org.texgl.state.debug.CText;
+import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.Families;
+import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Schema;
+import org.texgl.state.vertex.GenericArrays;
+import org.texgl.transform.Attributes;
+
+/** Makes and links program objects, and knows the current one (OpenGL 2.1, section 2.15.2). */
+public final class Programs extends Family {
+    static final int LONGEST_NAME = 1 << 16;
+
+    private static final Choices HANDLES = Choices.of(GL_PROGRAM_OBJECT_ARB);
+    private static final Schema SCHEMA = new Schema(0).later();
+    private static final Property CURRENT = SCHEMA.integer(GL_CURRENT_PROGRAM, 0);
+    private static final Property SETS_POINT_SIZE = SCHEMA.capability(GL_VERTEX_PROGRAM_POINT_SIZE);
+    private static final Property TWO_SIDED = SCHEMA.capability(GL_VERTEX_PROGRAM_TWO_SIDE);
+
+    static {
+        SCHEMA.integer(GL_MAX_VERTEX_ATTRIBS, Attributes.GENERIC_COUNT);
+        SCHEMA.integer(GL_MAX_VARYING_FLOATS, Varying.MOST_GENERIC);
+        SCHEMA.integer(GL_MAX_VARYING_VECTORS, Varying.MOST_GENERIC >> 2);
+        SCHEMA.integer(GL_MAX_VERTEX_UNIFORM_COMPONENTS, BuiltInVariables.UNIFORM_COMPONENTS);
+        SCHEMA.integer(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, BuiltInVariables.UNIFORM_COMPONENTS);
+        SCHEMA.integer(GL_MAX_VERTEX_UNIFORM_VECTORS, BuiltInVariables.UNIFORM_COMPONENTS >> 2);
+        SCHEMA.integer(GL_MAX_FRAGMENT_UNIFORM_VECTORS, BuiltInVariables.UNIFORM_COMPONENTS >> 2);
+        SCHEMA.integer(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, BoundShader.MOST_SAMPLERS);
+        SCHEMA.flag(GL_SHADER_COMPILER, 1);
+        SCHEMA.integer(GL_NUM_SHADER_BINARY_FORMATS, 0);
+        SCHEMA.integer(GL_SHADER_BINARY_FORMATS);
+    }
+
+    final ShaderAdvice advice;
+
+    @Nullable
+    ProgramObject current;
+
+    private final GlslNames names;
+    private final Pipeline pipeline;
+
+    public Programs(Families families, GlslNames names, DebugOutput debug, Pipeline pipeline) {
+        super(families, SCHEMA);
+        this.names = names;
+        this.pipeline = pipeline;
+        advice = new ShaderAdvice(debug);
+    }
+
+    public int create() {
+        return names.names.get().reserve(1);
+    }
+
+    public void delete(int name) {
+        names.delete(name == 0 ? 0 : names.requireProgram(name).name);
+    }
+
+    public void attach(int name, int shaderName) {
+        ProgramObject program = names.requireProgram(name);
+        ShaderObject shader = names.requireShader(shaderName);
+        for (ShaderObject other : program.attached) {
+            if (other.equals(shader) || (version.isEs() && other.stage == shader.stage)) {
+                throw GlError.invalidOperation("{} already has {} as its {}", program, other, other.stage);
+            }
+        }
+        program.attached.add(shader);
+        names.countUsers(shader, 1);
+    }
+
+    public void detach(int name, int shaderName) {
+        ProgramObject program = names.requireProgram(name);
+        ShaderObject shader = names.requireShader(shaderName);
+        if (!program.attached.remove(shader)) {
+            throw GlError.invalidOperation("{} is not attached to {}", shader, program);
+        }
+        names.countUsers(shader, -1);
+    }
+
+    public void bindAttribute(int name, int index, Pointer attribute) {
+        ProgramObject program = names.requireProgram(name);
+        GenericArrays.checkIndex(index);
+        String text = CText.read(attribute, -1, LONGEST_NAME);
+        if (text.startsWith("gl_")) {
+            throw GlError.invalidOperation("name is {}; a built-in attribute has no location", text);
+        }
+        program.bindings.put(text, index);
+    }
+
+    public void link(int name) {
+        ProgramObject program = names.requireProgram(name);
+        program.isValid = false;
+        try {
+            Executable executable = new Executable(Linker.link(unitsOf(program), program.bindings));
+            program.claim.set(executable.heapBytes());
+            program.executable = executable;
+            program.isLinked = true;
+            program.log = "";
+        } catch (CompileError | StackOverflowError e) {
+            program.isLinked = false;
+            program.log = (e instanceof CompileError error ? error : new CompileError(Shaders.TOO_DEEP))
+                    .describe("error", "");
+            advice.reportFailure(program, "link");
+        }
+    }
+
+    private List<TranslationUnit> unitsOf(ProgramObject program) {
+        List<TranslationUnit> units = new ArrayList<>();
+        for (ShaderObject shader : program.attached) {
+            if (shader.unit == null) {
+                throw new CompileError(shader + " is not compiled");
+            }
+            units.add(shader.unit);
+        }
+        if (version.isEs() && units.size() < 2) {
+            throw new CompileError("a program of OpenGL ES needs a vertex shader and a fragment shader");
+        }
+        return units;
+    }
+
+    public void validate(int name) {
+        ProgramObject program = names.requireProgram(name);
+        String conflict = program.isLinked ? program.requireLinked().conflict : null;
+        program.isValid = program.isLinked && conflict == null;
+        program.log = conflict == null ? program.log : new CompileError(conflict).describe("error", "");
+    }
+
+    public void use(int name) {
+        ProgramObject next = name == 0 ? null : names.requireProgram(name);
+        if (next != null) {
+            next.requireLinked();
+            names.countUsers(next, 1);
+        }
+        if (current != null) {
+            names.countUsers(current, -1);
+        }
+        current = next;
+        values.put(CURRENT, name);
+    }
+
+    public int handle(int pname) {
+        HANDLES.require(false, "pname", pname);
+        return values.getInt(CURRENT);
+    }
+
+    @Override
+    public void apply() {
+        pipeline.vertexState.takesPointSize = values.is(SETS_POINT_SIZE) || version.isEs();
+        pipeline.vertexState.takesBackColors = values.is(TWO_SIDED);
+    }
+}
