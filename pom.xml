@@ -7,7 +7,7 @@
   <artifactId>texgl</artifactId>
   <version>1.0.0</version>
   <name>texgl</name>
-  <description>Fixed-function OpenGL 1.5 in Java, with a Vector API texture unit</description>
+  <description>OpenGL in Java, with a Vector API texture unit</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -16,6 +16,7 @@
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <!-- The width tests have runs of their own, and only ./dev test installs Mesa. -->
     <groups.left.out>width,mesa</groups.left.out>
+    <asm.version>9.10.1</asm.version>
     <jmh.version>1.37</jmh.version>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</test.jvm>
   </properties>
@@ -56,11 +57,24 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- For tools/padding. -->
+    <!-- It writes shaders' loops. tools/shading moves it into our jar, with the licence from its sources. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.10.1</version>
+      <version>${asm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+      <classifier>sources</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
       <scope>test</scope>
     </dependency>
 
@@ -137,6 +151,25 @@
                 <argument>${project.basedir}/tools/generator/Generate.java</argument>
                 <argument>${project.basedir}</argument>
                 <argument>${generated}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>shade-asm</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>--class-path</argument>
+                <classpath>
+                  <dependency>org.ow2.asm:asm</dependency>
+                  <dependency>org.ow2.asm:asm-commons</dependency>
+                </classpath>
+                <argument>${project.basedir}/tools/shading/Shade.java</argument>
+                <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
           </execution>

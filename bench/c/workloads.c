@@ -29,9 +29,10 @@ static double now(void) {
 
 /* Also makes the frame the workload's size. */
 static const Workload *find(const char *name) {
-    for (int is_everyday = 0; is_everyday < 2; is_everyday++) {
-        int width = is_everyday ? WIDTH : SIDE, height = is_everyday ? HEIGHT : SIDE;
-        for (const Workload *workload = is_everyday ? EVERYDAY : TEXTURING; workload->name; workload++) {
+    const Workload *groups[] = {TEXTURING, EVERYDAY, SHADED};
+    for (size_t group = 0; group < sizeof groups / sizeof *groups; group++) {
+        int width = group ? WIDTH : SIDE, height = group ? HEIGHT : SIDE;
+        for (const Workload *workload = groups[group]; workload->name; workload++) {
             if (strcmp(name, workload->name) == 0 &&
                 OSMesaMakeCurrent(context, frame, GL_UNSIGNED_BYTE, width, height)) {
                 glViewport(0, 0, width, height);
@@ -56,6 +57,7 @@ static void end(void) {
         glMatrixMode(mode);
         glLoadIdentity();
     }
+    glUseProgram(0);
     glPopAttrib();
     glPopClientAttrib();
 }

@@ -16,8 +16,8 @@ typedef struct {
     int units;
 } Workload;
 
-/* Each ends with a null name. The first draws in a frame of SIDE squared, and the second in WIDTH by HEIGHT. */
-extern const Workload TEXTURING[], EVERYDAY[];
+/* Each ends with a null name. The first draws in a frame of SIDE squared, and the others in WIDTH by HEIGHT. */
+extern const Workload TEXTURING[], EVERYDAY[], SHADED[];
 
 extern uint32_t noise[PIXELS];
 

@@ -8,7 +8,8 @@ dev_bench() {
     compile_tests
     mkdir -p target/bench
     cc -O3 -march=native -ffp-contract=off -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/c/sampler.c
-    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/c/workloads.c bench/c/texturing.c bench/c/everyday.c -lOSMesa -lm
+    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/c/workloads.c bench/c/texturing.c bench/c/everyday.c \
+        bench/c/shaded.c -lOSMesa -lm
     for part; do
         step "measuring $part"
         case $part in

@@ -10,7 +10,7 @@ windows_packages="gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32"
 
 build_jar() {
     if [ ! -f "$jar" ] || [ ! -d "$target/cli" ] ||
-        [ -n "$(find pom.xml src/api src/main src/generated tools/generator tools/padding -newer "$jar" -print -quit)" ]; then
+        [ -n "$(find pom.xml src/api src/main src/generated tools/generator tools/padding tools/shading -newer "$jar" -print -quit)" ]; then
         step "building the jar"
         maven -Dmaven.test.skip -Dmaven.jar.forceCreation package
     fi

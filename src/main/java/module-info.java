@@ -1,5 +1,5 @@
 /**
- * OpenGL 1.5 in Java. Start at {@link org.texgl.GLContext}.
+ * OpenGL in Java. Start at {@link org.texgl.GLContext}.
  *
  * <p>Run with {@code --add-modules jdk.incubator.vector} for the vector sampler.
  */
@@ -8,6 +8,7 @@ module org.texgl {
     requires static transitive java.desktop;
     requires static org.jspecify;
     requires static jdk.incubator.vector;
+    requires static org.objectweb.asm;
     requires static info.picocli;
     requires static com.drew.metadata;
 

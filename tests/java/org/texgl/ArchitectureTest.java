@@ -65,6 +65,7 @@ class ArchitectureTest {
                     ".fragment.state",
                     ".framebuffer",
                     ".shader.run",
+                    ".shader.generate",
                     ".shader.code",
                     ".environment",
                     ".sample",
@@ -77,7 +78,9 @@ class ArchitectureTest {
                     ".pixel",
                     ".client",
                     ".simd",
-                    ".runtime")
+                    ".runtime",
+                    ".shaded.asm",
+                    ".shaded.asm.signature")
             .map(name -> "org.texgl" + name)
             .toList();
 

@@ -43,6 +43,9 @@ public final class Versus {
             new Workload("copy-texture", FRAMES, 1.2),
             new Workload("mipmaps", FRAMES, 1.2),
             new Workload("text", FRAMES, 1.2),
+            new Workload("shader-sprites", FRAMES, 1.5),
+            new Workload("skinned-mesh", FRAMES, 1.3),
+            new Workload("new-shaders", FRAMES, 1),
             new Workload("nearest", PIXELS, 2),
             new Workload("bilinear", PIXELS, 2),
             new Workload("trilinear", PIXELS, 2),
@@ -101,6 +104,7 @@ public final class Versus {
         words.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().put("GALLIUM_DRIVER", "llvmpipe");
+        builder.environment().put("MESA_SHADER_CACHE_DISABLE", String.valueOf(arguments.length == 0));
 
         return builder;
     }

@@ -141,7 +141,7 @@ public final class FragmentBlock {
     void addShares(Corners corners, boolean isFirst, float shareB, float shareC) {
         VaryingInterpolator varyings = floatShader().varyings;
         if (isFirst || varyings.isEmpty()) {
-            varyings.addPrimitive(corners, fragments.count - 1);
+            varyings.addPrimitive(corners);
         }
         varyings.add(shareB, shareC);
     }
@@ -304,7 +304,7 @@ public final class FragmentBlock {
 
     private void appendFloats(DrawState drawState, int from) {
         FloatShader floats = floatShader();
-        floats.varyings.add(gradients, from, drawState.policy);
+        floats.varyings.add(gradients, coverage.box, from, drawState.policy);
         for (int c = 0; hasGiven && c < 4; c++) {
             for (int i = from; i < fragments.count; i++) {
                 floats.given[c][i] = Float.intBitsToFloat(givenChannels[c][fragments.pixels[i]]);
@@ -376,7 +376,12 @@ public final class FragmentBlock {
     @NotInlined
     private int[] shadeFloats(DrawState drawState, int count) {
         FloatShader floats = floatShader();
-        floats.shade(drawState, inputs, hasGiven, count);
+        floats.shade(
+                drawState,
+                inputs,
+                hasGiven,
+                tile.isMultisampled && drawState.multisample ? sampleWriter.masks : null,
+                count);
         if (smooth) {
             floats.out.scaleAlphas(fractions, count);
         }

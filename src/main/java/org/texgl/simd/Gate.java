@@ -15,6 +15,8 @@ public abstract class Gate<K> {
     /** A gate's kernels take tens of milliseconds to compile and save a few microseconds a use, so fewer would not repay it. */
     private static final int USES_BEFORE_WARMUP = 5000;
 
+    private static final int TIMINGS = 4;
+
     final K scalar;
 
     /** Threads that each load one do no harm. */
@@ -51,14 +53,44 @@ public abstract class Gate<K> {
         return open != null ? open : request(policy);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     public final boolean isVector(K kernels) {
-        return !scalar.equals(kernels);
+        return scalar != kernels;
     }
 
     final K vector() {
-        K loaded = vector != null ? vector : Simd.vectorFormOf(scalar);
+        K loaded = vector != null ? vector : newVector();
         vector = loaded;
         return loaded;
+    }
+
+    protected K newVector() {
+        return Simd.vectorFormOf(scalar);
+    }
+
+    /** Whether the vector form is ready. One vector's work gives cold code away, and runs far less of it than a whole block. */
+    protected boolean keepsUp(Trial<K> trial, K kernels) {
+        long usual = fastest(trial, scalar, Block.SIZE, TIMINGS);
+        return 2 * fastest(trial, kernels, Simd.bits() / Integer.SIZE, 2) < 3 * usual
+                && 2 * fastest(trial, kernels, Block.SIZE, TIMINGS) < 3 * usual;
+    }
+
+    /** In nanoseconds. */
+    protected final long fastest(Trial<K> trial, K kernels, int count, int timings) {
+        long fastest = Long.MAX_VALUE;
+        for (int i = 0; i < timings; i++) {
+            long start = System.nanoTime();
+            trial.run(kernels, count);
+            fastest = Math.min(fastest, System.nanoTime() - start);
+        }
+        return fastest;
+    }
+
+    /** Lets go of the vector form. */
+    protected final void forget() {
+        opened = null;
+        vector = null;
+        askAgainLater();
     }
 
     @NotInlined

@@ -40,7 +40,7 @@ public final class Warmup implements Runnable {
 
     private static final int BURSTS = 16;
     private static final int SCALAR_INTERVAL = 16;
-    private static final int TIMINGS = 4;
+
     private static final long PAUSE_NANOS = 4_000_000;
     /** How many rounds a kernel gets before it is taken to be slower for good: about 20 seconds. */
     private static final int MOST_ROUNDS = 4000;
@@ -128,7 +128,7 @@ public final class Warmup implements Runnable {
                 } else if (rounds < BURSTS || rounds % BURSTS == 0) {
                     burst(trial);
                 }
-                boolean keepsUp = (IS_EAGER || rounds + 1 >= LEAST_BURSTS) && keepsUp(trial);
+                boolean keepsUp = (IS_EAGER || rounds + 1 >= LEAST_BURSTS) && gate.keepsUp(trial, gate.vector());
                 if (keepsUp || ++rounds == MOST_ROUNDS) {
                     Simd.recordTrial(keepsUp);
                     return finish(keepsUp);
@@ -166,23 +166,6 @@ public final class Warmup implements Runnable {
                     trial.run(gate.scalar, lanes);
                 }
             }
-        }
-
-        /** One vector's work gives cold code away, and runs far less of it than a whole block. */
-        private boolean keepsUp(Gate.Trial<K> trial) {
-            long scalar = fastest(trial, gate.scalar, Block.SIZE, TIMINGS);
-            return 2 * fastest(trial, gate.vector(), lanes(), 2) < 3 * scalar
-                    && 2 * fastest(trial, gate.vector(), Block.SIZE, TIMINGS) < 3 * scalar;
-        }
-
-        private long fastest(Gate.Trial<K> trial, K kernels, int count, int timings) {
-            long fastest = Long.MAX_VALUE;
-            for (int i = 0; i < timings; i++) {
-                long start = System.nanoTime();
-                trial.run(kernels, count);
-                fastest = Math.min(fastest, System.nanoTime() - start);
-            }
-            return fastest;
         }
     }
 }

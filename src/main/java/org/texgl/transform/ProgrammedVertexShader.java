@@ -45,7 +45,7 @@ final class ProgrammedVertexShader implements VertexShader {
             int row = state.outputs[i];
             int output = program.outputs()[row];
             if (output >= 0) {
-                System.arraycopy(rows[routine.outputs()[output]], 0, w, row * P, count);
+                System.arraycopy(interpreter.row(routine.outputs()[output], count), 0, w, row * P, count);
             } else if (row >= Varying.COLOR && row != Varying.CODES) {
                 Arrays.fill(w, row * P, row * P + count, Varying.isLastOfFour(row) ? 1 : 0);
             }

@@ -2,6 +2,7 @@ package org.texgl.transform;
 
 import org.texgl.fragment.state.Varying;
 import org.texgl.shader.code.Routine;
+import org.texgl.shader.run.Schedule;
 
 /**
  * A linked vertex shader.
@@ -10,7 +11,11 @@ import org.texgl.shader.code.Routine;
  * @param outputs for each row of {@link Varying}, the routine's output that fills it, or -1
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record VertexProgram(Routine routine, int[] sources, int[] outputs) {
+public record VertexProgram(Schedule schedule, int[] sources, int[] outputs) {
+    public Routine routine() {
+        return schedule.routine;
+    }
+
     /** A bit for each of the {@link Attributes} that it reads. */
     public int attributes() {
         int bits = 0;

@@ -4,6 +4,7 @@ import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.input.Sampling;
@@ -68,18 +69,18 @@ public final class Gradients {
         shareC = -(cx * x0 + cy * y0);
     }
 
-    void fitShares(Corners out) {
+    /** Gives the slopes of the shares, and their planes from the box's corner. */
+    void fitShares(Rect box, Corners out, float[] sharePlanes) {
         out.slopeBx = (float) shareBx;
         out.slopeBy = (float) shareBy;
         out.slopeCx = (float) shareCx;
         out.slopeCy = (float) shareCy;
-    }
-
-    /** That of the second vertex or of the third. */
-    float shareAt(int pixel, boolean ofB) {
-        int x = pixel & (Tile.SIDE - 1);
-        int y = pixel >> Tile.SHIFT;
-        return (float) (ofB ? shareB + x * shareBx + y * shareBy : shareC + x * shareCx + y * shareCy);
+        sharePlanes[0] = (float) (shareB + box.left * shareBx + box.bottom * shareBy);
+        sharePlanes[1] = out.slopeBx;
+        sharePlanes[2] = out.slopeBy;
+        sharePlanes[3] = (float) (shareC + box.left * shareCx + box.bottom * shareCy);
+        sharePlanes[4] = out.slopeCx;
+        sharePlanes[5] = out.slopeCy;
     }
 
     public void fitDepth(FramebufferFormat format) {

@@ -8,44 +8,61 @@ import org.texgl.simd.NotInlined;
 @NotInlined
 final class ScalarVaryingKernels implements VaryingKernels {
     @Override
-    public void shares(int[] pixels, int from, int end, float start, float slopeX, float slopeY, float[] out) {
-        int left = pixels[from] & (Tile.SIDE - 1);
-        int bottom = pixels[from] >> Tile.SHIFT;
+    public void place(
+            int[] pixels, int origin, float[] planes, int owner, int[] owners, Shares out, int from, int end) {
         for (int i = from; i < end; i += Loops.one) {
-            out[i] = (float) ((pixels[i] & (Tile.SIDE - 1)) - left) * slopeX
-                    + (float) ((pixels[i] >> Tile.SHIFT) - bottom) * slopeY
-                    + start;
+            float x = (pixels[i] - origin) & (Tile.SIDE - 1);
+            float y = (pixels[i] - origin) >> Tile.SHIFT;
+            out.ofB[i] = x * planes[1] + y * planes[2] + planes[0];
+            out.ofC[i] = x * planes[4] + y * planes[5] + planes[3];
+            owners[i] = owner;
         }
     }
 
     @Override
-    public void weigh(
-            float[] shareB,
-            float[] shareC,
-            float a,
-            float b,
-            float c,
-            float[] weightB,
-            float[] weightC,
-            float[] inverseW,
-            int from,
-            int end) {
-        float ratioB = b / a;
-        float ratioC = c / a;
-        for (int i = from; i < end; i += Loops.one) {
-            float sum = shareB[i] * (ratioB - 1) + shareC[i] * (ratioC - 1) + 1;
-            float scale = 1 / sum;
-            weightB[i] = shareB[i] * ratioB * scale;
-            weightC[i] = shareC[i] * ratioC * scale;
-            inverseW[i] = sum * a;
+    public void stepToNeighbours(
+            int[] pixels, int shift, int[] owners, float[] slopesB, float[] slopesC, Shares shares, int at, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            float sign = 1 - 2 * (pixels[i] >> shift & 1);
+            shares.ofB[at + i] = slopesB[owners[i]] * sign + shares.ofB[i];
+            shares.ofC[at + i] = slopesC[owners[i]] * sign + shares.ofC[i];
+        }
+    }
+
+    @Override
+    public void weigh(int[] owners, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            float b = shares.ofB[at + i];
+            float c = shares.ofC[at + i];
+            float heavyB = b * ratiosB[owners[i]];
+            float heavyC = c * ratiosC[owners[i]];
+            float scale = 1 / ((heavyB - b) + (heavyC - c) + 1);
+            out.ofB[at + i] = heavyB * scale;
+            out.ofC[at + i] = heavyC * scale;
         }
     }
 
     @Override
     public void mix(
-            float[] weightB, float[] weightC, float start, float toB, float toC, float[] out, int from, int end) {
-        for (int i = from; i < end; i += Loops.one) {
-            out[i] = weightB[i] * toB + weightC[i] * toC + start;
+            int[] owners, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at, int count) {
+        float[] ofB = weights.ofB;
+        float[] ofC = weights.ofC;
+        for (int i = 0; i < count; i += Loops.one) {
+            out[at + i] = ofB[at + i] * toB[owners[i]] + ofC[at + i] * toC[owners[i]] + starts[owners[i]];
+        }
+    }
+
+    @Override
+    public void spread(int[] owners, float[] table, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            out[at + i] = table[owners[i]];
+        }
+    }
+
+    @Override
+    public void locate(int[] pixels, int shift, int flip, float start, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            out[at + i] = ((pixels[i] >> shift & (Tile.SIDE - 1)) ^ flip) + start;
         }
     }
 }

@@ -3,9 +3,12 @@ package org.texgl.fragment.interpolate;
 import org.texgl.simd.Block;
 import org.texgl.simd.Gate;
 
-/** The gate of the {@link VaryingKernels}. */
+/** The gates of the {@link VaryingKernels}. */
 final class VaryingGate extends Gate<VaryingKernels> {
-    static final VaryingGate ALL = new VaryingGate();
+    static final VaryingGate SHARES = new VaryingGate();
+    static final VaryingGate VALUES = new VaryingGate();
+    static final VaryingGate NEIGHBOURS = new VaryingGate();
+    static final VaryingGate POSITIONS = new VaryingGate();
 
     private VaryingGate() {
         super(new ScalarVaryingKernels());
@@ -13,13 +16,22 @@ final class VaryingGate extends Gate<VaryingKernels> {
 
     @Override
     protected Trial<VaryingKernels> newTrial() {
-        int[] pixels = new int[Block.ROOM];
-        float[] shares = new float[Block.ROOM];
+        int[] zeros = new int[Block.ROOM];
+        float[] table = new float[Block.ROOM];
         float[] out = new float[Block.ROOM];
+        Shares shares = new Shares();
         return (kernels, count) -> {
-            kernels.shares(pixels, 0, count, 0, 1, 1, shares);
-            kernels.weigh(shares, shares, 1, 1, 1, out, out, out, 0, count);
-            kernels.mix(shares, shares, 1, 1, 1, out, 0, count);
+            if (equals(SHARES)) {
+                kernels.place(zeros, 0, table, 0, zeros, shares, 0, count);
+            } else if (equals(VALUES)) {
+                kernels.weigh(zeros, table, table, shares, shares, 0, count);
+                kernels.mix(zeros, table, table, table, shares, out, 0, count);
+                kernels.spread(zeros, table, out, 0, count);
+            } else if (equals(NEIGHBOURS)) {
+                kernels.stepToNeighbours(zeros, 0, zeros, table, table, shares, 0, count);
+            } else {
+                kernels.locate(zeros, 0, 0, 1, out, 0, count);
+            }
         };
     }
 }

@@ -3,10 +3,12 @@ package org.texgl.fragment.interpolate;
 import java.util.Arrays;
 import org.texgl.fragment.block.PixelList;
 import org.texgl.fragment.state.FragmentProgram;
+import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
+import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.shader.code.Op;
-import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
@@ -17,187 +19,210 @@ import org.texgl.simd.Policy;
  * works out values when they are asked for, also at the neighbouring pixels, which is how derivatives are found.
  */
 public final class VaryingInterpolator {
-    private static final int LENGTH = RowInterpreter.ROW_LENGTH;
-
-    /** Some fragments of one primitive. */
-    private static final class Run {
-        final Corners corners = new Corners();
-        int from;
-        int end;
-    }
+    private static final int P = Varying.PITCH;
 
     private final Tile tile;
     private final PixelList fragments;
-    private final Run[] runs = new Run[Block.SIZE];
-    private int runCount;
+    private final Corners[] primitives = new Corners[Block.SIZE];
+    private final int[] owners = new int[Block.ROOM];
+    private final float[] planes = new float[6];
 
-    /** The shares of the second and third vertices: on the screen, and in perspective. */
-    private final float[] shareB = new float[LENGTH];
+    /** Tables, with a value for each primitive. */
+    private final float[] starts = new float[Block.ROOM];
 
-    private final float[] shareC = new float[LENGTH];
-    private final float[] weightB = new float[LENGTH];
-    private final float[] weightC = new float[LENGTH];
-    private final float[] inverseW = new float[LENGTH];
+    private final float[] toB = new float[Block.ROOM];
+    private final float[] toC = new float[Block.ROOM];
+
+    /** On the screen and in perspective, at the pixels' centres and at their centroids. */
+    private final Shares shares = new Shares();
+
+    private final Shares weights = new Shares();
+    private Shares centroidShares = shares;
+    private Shares centroidWeights = weights;
+    private boolean isAffine;
+    private boolean hasCentroids;
+    private int primitiveCount;
     private int count;
+    private Policy policy = Policy.SCALAR;
 
     public VaryingInterpolator(Tile tile, PixelList fragments) {
         this.tile = tile;
         this.fragments = fragments;
-        Arrays.setAll(runs, _ -> new Run());
+        for (int i = 0; i < primitives.length; i++) {
+            primitives[i] = new Corners();
+        }
     }
 
     public boolean isEmpty() {
-        return runCount == 0;
+        return primitiveCount == 0;
     }
 
     public void clear() {
-        runCount = 0;
+        primitiveCount = 0;
     }
 
-    /** A primitive's fragments begin at that place in the block. */
-    public void addPrimitive(Corners corners, int from) {
-        Run run = runs[runCount++];
-        run.corners.set(corners);
-        run.from = from;
-        run.end = from;
+    /** Call before its first fragment in the block. */
+    public void addPrimitive(Corners corners) {
+        primitives[primitiveCount++].set(corners);
     }
 
-    /** Adds a fragment of the last primitive. */
+    /** The block's last fragment is one of the last primitive's. */
     public void add(float b, float c) {
-        int at = runs[runCount - 1].end++;
-        shareB[at] = b;
-        shareC[at] = c;
+        int at = fragments.count - 1;
+        shares.ofB[at] = b;
+        shares.ofC[at] = c;
+        owners[at] = primitiveCount - 1;
     }
 
-    /** Adds the block's last fragments, from the planes of a primitive's shares. */
-    public void add(Gradients gradients, int from, Policy policy) {
-        addPrimitive(gradients.corners, from);
-        Run run = runs[runCount - 1];
-        run.end = fragments.count;
-        int first = fragments.pixels[from];
-        gradients.fitShares(run.corners);
-        VaryingKernels kernels = VaryingGate.ALL.kernels(policy);
-        kernels.shares(
-                fragments.pixels,
-                from,
-                run.end,
-                gradients.shareAt(first, true),
-                run.corners.slopeBx,
-                run.corners.slopeBy,
-                shareB);
-        kernels.shares(
-                fragments.pixels,
-                from,
-                run.end,
-                gradients.shareAt(first, false),
-                run.corners.slopeCx,
-                run.corners.slopeCy,
-                shareC);
+    /** Adds the block's last fragments, none of which is left of the box or below it. */
+    public void add(Gradients gradients, Rect box, int from, Policy given) {
+        addPrimitive(gradients.corners);
+        gradients.fitShares(box, primitives[primitiveCount - 1], planes);
+        VaryingGate.SHARES
+                .kernels(given)
+                .place(
+                        fragments.pixels,
+                        box.bottom * Tile.SIDE + box.left,
+                        planes,
+                        primitiveCount - 1,
+                        owners,
+                        shares,
+                        from,
+                        fragments.count);
     }
 
-    /** Call when the block is full, with 1 part, or 3 for the neighbours too. */
+    /** Call when the block is full, with 1 part, or 3 for the neighbours too: those in a pixel's square of two by two. */
     @NotInlined
-    public void weigh(Policy policy, int parts) {
+    public void weigh(Policy given, int parts) {
+        policy = given;
         count = fragments.count;
-        VaryingKernels kernels = VaryingGate.ALL.kernels(policy);
+        hasCentroids = false;
         for (int part = 1; part < parts; part++) {
-            stepToNeighbours(part);
-        }
-        // Each run's last vector spills into the next, so they go in rising order.
-        for (int at = 0; at < parts * count; at += count) {
-            for (int r = 0; r < runCount; r++) {
-                Run run = runs[r];
-                Corners v = run.corners;
-                kernels.weigh(
-                        shareB,
-                        shareC,
-                        v.get(v.a, Varying.INVERSE_W),
-                        v.get(v.b, Varying.INVERSE_W),
-                        v.get(v.c, Varying.INVERSE_W),
-                        weightB,
-                        weightC,
-                        inverseW,
-                        at + run.from,
-                        at + run.end);
+            for (int p = 0; p < primitiveCount; p += Loops.one) {
+                toB[p] = part == 1 ? primitives[p].slopeBx : primitives[p].slopeBy;
+                toC[p] = part == 1 ? primitives[p].slopeCx : primitives[p].slopeCy;
             }
+            VaryingGate.NEIGHBOURS
+                    .kernels(policy)
+                    .stepToNeighbours(
+                            fragments.pixels, (part - 1) * Tile.SHIFT, owners, toB, toC, shares, part * count, count);
+        }
+        isAffine = true;
+        for (int p = 0; p < primitiveCount; p += Loops.one) {
+            Corners v = primitives[p];
+            toB[p] = v.get(v.b, Varying.INVERSE_W) / v.get(v.a, Varying.INVERSE_W);
+            toC[p] = v.get(v.c, Varying.INVERSE_W) / v.get(v.a, Varying.INVERSE_W);
+            isAffine &= toB[p] == 1 && toC[p] == 1;
+        }
+        weigh(shares, weights, parts);
+    }
+
+    private void weigh(Shares from, Shares to, int parts) {
+        for (int at = 0; !isAffine && at < parts * count; at += count) {
+            VaryingGate.VALUES.kernels(policy).weigh(owners, toB, toC, from, to, at, count);
         }
     }
 
-    /** The neighbours are those in a pixel's square of two by two. */
-    private int signAt(int fragment, int part) {
-        return 1 - 2 * (fragments.pixels[fragment] >> ((part - 1) * Tile.SHIFT) & 1);
-    }
-
-    private void stepToNeighbours(int part) {
-        for (int r = 0; r < runCount; r++) {
-            Corners v = runs[r].corners;
-            float stepB = part == 1 ? v.slopeBx : v.slopeBy;
-            float stepC = part == 1 ? v.slopeCx : v.slopeCy;
-            for (int i = runs[r].from; i < runs[r].end; i += Loops.one) {
-                float sign = signAt(i, part);
-                shareB[part * count + i] = shareB[i] + sign * stepB;
-                shareC[part * count + i] = shareC[i] + sign * stepC;
-            }
+    /** Call straight after {@link #weigh}, with a bit for each sample that each fragment has. */
+    @NotInlined
+    public void findCentroids(int[] masks, int parts) {
+        if (centroidShares.equals(shares)) {
+            centroidShares = new Shares();
+            centroidWeights = new Shares();
         }
+        for (int i = 0; i < parts * count; i++) {
+            Corners v = primitives[owners[i % count]];
+            int mask = masks[i % count];
+            float x = mask == Samples.ALL || mask == 0
+                    ? 0
+                    : (float) Samples.x(Integer.numberOfTrailingZeros(mask)) / Samples.EIGHTHS;
+            float y = mask == Samples.ALL || mask == 0
+                    ? 0
+                    : (float) Samples.y(Integer.numberOfTrailingZeros(mask)) / Samples.EIGHTHS;
+            centroidShares.ofB[i] = shares.ofB[i] + x * v.slopeBx + y * v.slopeBy;
+            centroidShares.ofC[i] = shares.ofC[i] + x * v.slopeCx + y * v.slopeCy;
+        }
+        weigh(centroidShares, centroidWeights, parts);
+        hasCentroids = true;
     }
 
     /** The source is a row of {@link Varying}, or a constant of {@link FragmentProgram}. */
     @NotInlined
-    public void interpolate(Policy policy, int source, int parts, float[] out) {
-        for (int part = 0, at = 0; part < parts; part++, at += count) {
-            if (source >= Varying.COLOR || source == Varying.Z) {
-                interpolateRow(VaryingGate.ALL.kernels(policy), source, at, out);
-            } else if (source == Varying.INVERSE_W) {
-                System.arraycopy(inverseW, at, out, at, count);
-            } else if (source == FragmentProgram.FRONT_FACING) {
-                for (int r = 0; r < runCount; r++) {
-                    Arrays.fill(
-                            out,
-                            at + runs[r].from,
-                            at + runs[r].end,
-                            Float.intBitsToFloat(runs[r].corners.facesAway ? 0 : Op.TRUE));
-                }
-            } else if (source <= FragmentProgram.ZERO) {
-                Arrays.fill(out, at, at + count, source == FragmentProgram.ONE ? 1 : 0);
+    public void interpolate(int source, Interpolation how, int parts, float[] out) {
+        if (source == FragmentProgram.ZERO || source == FragmentProgram.ONE) {
+            Arrays.fill(out, 0, parts * count, source == FragmentProgram.ONE ? 1 : 0);
+            return;
+        } else if (source != FragmentProgram.FRONT_FACING && source <= Varying.Y) {
+            locate(source, parts, out);
+            return;
+        }
+        boolean varies =
+                source > Varying.INVERSE_W ? listValues(source, how == Interpolation.FLAT) : listSpecial(source);
+        boolean isStraight = isAffine || source <= Varying.INVERSE_W || !how.isInPerspective();
+        Shares chosen = hasCentroids && how.isCentroid()
+                ? (isStraight ? centroidShares : centroidWeights)
+                : isStraight ? shares : weights;
+        VaryingKernels kernels = VaryingGate.VALUES.kernels(policy);
+        // Each part's last vector spills into the next, so they go in rising order.
+        for (int at = 0; at < parts * count; at += count) {
+            if (varies) {
+                kernels.mix(owners, starts, toB, toC, chosen, out, at, count);
             } else {
-                locate(source, part, at, out);
+                kernels.spread(owners, starts, out, at, count);
             }
         }
     }
 
-    private void locate(int source, int part, int at, float[] out) {
+    private void locate(int source, int parts, float[] out) {
         int axis = source < 0 ? source - FragmentProgram.NEIGHBOUR_SIGN : source;
-        float centre = (axis == 0 ? tile.left : tile.bottom) + 0.5f;
-        int flip = part == axis + 1 ? 1 : 0;
-        for (int i = 0; i < count; i++) {
-            out[at + i] = source < 0
-                    ? signAt(i, axis + 1)
-                    : centre + ((fragments.pixels[i] >> (axis * Tile.SHIFT) & (Tile.SIDE - 1)) ^ flip);
+        for (int part = 0, at = 0; part < parts; part++, at += count) {
+            if (source >= 0) {
+                VaryingGate.POSITIONS
+                        .kernels(policy)
+                        .locate(
+                                fragments.pixels,
+                                axis * Tile.SHIFT,
+                                part == axis + 1 ? 1 : 0,
+                                (axis == 0 ? tile.left : tile.bottom) + 0.5f,
+                                out,
+                                at,
+                                count);
+            }
+            for (int i = 0; source < 0 && i < count; i++) {
+                out[at + i] = 1 - 2 * (fragments.pixels[i] >> (axis * Tile.SHIFT) & 1);
+            }
         }
     }
 
-    private void interpolateRow(VaryingKernels kernels, int source, int at, float[] out) {
-        boolean isPrimary = source >= Varying.COLOR && source < Varying.COLOR + 4;
-        boolean isColor = isPrimary || (source >= Varying.SECONDARY && source < Varying.SECONDARY + 3);
-        boolean isDepth = source == Varying.Z;
-        for (int r = 0; r < runCount; r++) {
-            Run run = runs[r];
-            Corners v = run.corners;
-            int row = !isColor
-                    ? source
-                    : isPrimary ? source - Varying.COLOR + v.colorRow() : source - Varying.SECONDARY + v.secondaryRow();
-            float a = v.get(isColor ? v.colorA : v.a, row);
-            float b = v.get(isColor ? v.colorB : v.b, row);
-            float c = v.get(isColor ? v.colorC : v.c, row);
-            kernels.mix(
-                    isDepth ? shareB : weightB,
-                    isDepth ? shareC : weightC,
-                    isDepth ? (float) v.firstDepth() : a,
-                    b == a ? 0 : b - a,
-                    c == a ? 0 : c - a,
-                    out,
-                    at + run.from,
-                    at + run.end);
+    /** Fills the tables, and returns whether the value changes within any primitive. So does the next. */
+    private boolean listSpecial(int source) {
+        boolean varies = source != FragmentProgram.FRONT_FACING && listValues(source, false);
+        for (int p = 0; source != Varying.INVERSE_W && p < primitiveCount; p++) {
+            starts[p] = source == Varying.Z
+                    ? (float) primitives[p].firstDepth()
+                    : Float.intBitsToFloat(primitives[p].facesAway ? 0 : Op.TRUE);
         }
+        return varies;
+    }
+
+    @NotInlined
+    private boolean listValues(int row, boolean isFlat) {
+        int toBack = (Varying.backOf(row) - row) * P;
+        int changes = 0;
+        for (int p = 0; p < primitiveCount; p += Loops.one) {
+            Corners v = primitives[p];
+            float[] vertices = v.vertices;
+            int at = row * P + (v.isBack ? toBack : 0);
+            float a = vertices[at + (isFlat ? v.colorA : v.a)];
+            float b = isFlat ? a : vertices[at + v.b];
+            float c = isFlat ? a : vertices[at + v.c];
+            int changeB = Float.floatToRawIntBits(b) ^ Float.floatToRawIntBits(a);
+            int changeC = Float.floatToRawIntBits(c) ^ Float.floatToRawIntBits(a);
+            starts[p] = a;
+            toB[p] = b - a;
+            toC[p] = c - a;
+            changes |= changeB | changeC;
+        }
+        return changes != 0;
     }
 }

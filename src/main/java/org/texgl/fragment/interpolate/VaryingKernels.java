@@ -1,22 +1,28 @@
 package org.texgl.fragment.interpolate;
 
-/** The loops of a {@link VaryingInterpolator}, each over one primitive's fragments. {@link ScalarVaryingKernels} defines their results. */
+/**
+ * The loops of a {@link VaryingInterpolator}. {@link ScalarVaryingKernels} defines their results.
+ *
+ * <p>A table has a value for each primitive of the block, and {@code owners} has each fragment's primitive. Owners never fall,
+ * nor rise by more than 1.
+ */
 interface VaryingKernels {
-    /** A plane, from its value at the first of the pixels. */
-    void shares(int[] pixels, int from, int end, float start, float slopeX, float slopeY, float[] out);
+    /** Gives one primitive's fragments their owner, and the planes of its two shares: each a value at {@code origin}, and two slopes. */
+    void place(int[] pixels, int origin, float[] planes, int owner, int[] owners, Shares out, int from, int end);
 
-    /** Corrects shares for perspective, given 1/w at each vertex. */
-    void weigh(
-            float[] shareB,
-            float[] shareC,
-            float a,
-            float b,
-            float c,
-            float[] weightB,
-            float[] weightC,
-            float[] inverseW,
-            int from,
-            int end);
+    /** Fills the part at {@code at} with the shares of each pixel's neighbour along the axis whose lowest bit is {@code shift}. */
+    void stepToNeighbours(
+            int[] pixels, int shift, int[] owners, float[] slopesB, float[] slopesC, Shares shares, int at, int count);
 
-    void mix(float[] weightB, float[] weightC, float start, float toB, float toC, float[] out, int from, int end);
+    /** Corrects a part for perspective, given the second and third vertices' 1/w over the first's. */
+    void weigh(int[] owners, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at, int count);
+
+    /** The tables have the first vertex's value, and the changes to the others'. */
+    void mix(int[] owners, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at, int count);
+
+    /** Gives each fragment its primitive's bits. */
+    void spread(int[] owners, float[] table, float[] out, int at, int count);
+
+    /** Adds {@code start} to the pixels' columns or rows, with their lowest bits flipped by {@code flip}. */
+    void locate(int[] pixels, int shift, int flip, float start, float[] out, int at, int count);
 }

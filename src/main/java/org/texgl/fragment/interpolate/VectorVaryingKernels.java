@@ -7,64 +7,133 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
 import org.texgl.simd.NotInlined;
 
-/** {@link ScalarVaryingKernels} in vectors. */
+/** {@link ScalarVaryingKernels} in vectors. A vector's fragments belong to neighbouring primitives, so one load and a shuffle do for a gather. */
 @NotInlined
 public final class VectorVaryingKernels implements VaryingKernels {
     @Override
-    public void shares(int[] pixels, int from, int end, float start, float slopeX, float slopeY, float[] out) {
-        int left = pixels[from] & (Tile.SIDE - 1);
-        int bottom = pixels[from] >> Tile.SHIFT;
+    public void place(
+            int[] pixels, int origin, float[] planes, int owner, int[] owners, Shares out, int from, int end) {
+        float[] ofB = out.ofB;
+        float[] ofC = out.ofC;
+        float b = planes[0];
+        float bx = planes[1];
+        float by = planes[2];
+        float c = planes[3];
+        float cx = planes[4];
+        float cy = planes[5];
         for (int i = from; i < end; i += Lanes.stride) {
-            IntVector pixel = IntVector.fromArray(INTS, pixels, i);
+            IntVector pixel = IntVector.fromArray(INTS, pixels, i).sub(origin);
             FloatVector x = pixel.and(Tile.SIDE - 1)
-                    .sub(left)
-                    .convert(VectorOperators.I2F, 0)
-                    .reinterpretAsFloats();
+                    .or(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
             FloatVector y = pixel.lanewise(VectorOperators.ASHR, Tile.SHIFT)
-                    .sub(bottom)
-                    .convert(VectorOperators.I2F, 0)
-                    .reinterpretAsFloats();
-            x.mul(slopeX).add(y.mul(slopeY)).add(start).intoArray(out, i);
+                    .add(Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER);
+            x.mul(bx).add(y.mul(by)).add(b).intoArray(ofB, i);
+            x.mul(cx).add(y.mul(cy)).add(c).intoArray(ofC, i);
+            IntVector.broadcast(INTS, owner).intoArray(owners, i);
         }
     }
 
     @Override
-    public void weigh(
-            float[] shareB,
-            float[] shareC,
-            float a,
-            float b,
-            float c,
-            float[] weightB,
-            float[] weightC,
-            float[] inverseW,
-            int from,
-            int end) {
-        float ratioB = b / a;
-        float ratioC = c / a;
-        for (int i = from; i < end; i += Lanes.stride) {
-            FloatVector ofB = FloatVector.fromArray(FLOATS, shareB, i);
-            FloatVector ofC = FloatVector.fromArray(FLOATS, shareC, i);
-            FloatVector sum = ofB.mul(ratioB - 1).add(ofC.mul(ratioC - 1)).add(1);
-            FloatVector scale = FloatVector.broadcast(FLOATS, 1f).div(sum);
-            ofB.mul(ratioB).mul(scale).intoArray(weightB, i);
-            ofC.mul(ratioC).mul(scale).intoArray(weightC, i);
-            sum.mul(a).intoArray(inverseW, i);
+    public void stepToNeighbours(
+            int[] pixels, int shift, int[] owners, float[] slopesB, float[] slopesC, Shares shares, int at, int count) {
+        step(pixels, shift, owners, slopesB, shares.ofB, at, count);
+        step(pixels, shift, owners, slopesC, shares.ofC, at, count);
+    }
+
+    private static void step(int[] pixels, int shift, int[] owners, float[] slopes, float[] shares, int at, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector lanes =
+                    IntVector.fromArray(INTS, owners, i).sub(owners[i]).and(Lanes.COUNT - 1);
+            lanes.selectFrom(FloatVector.fromArray(FLOATS, slopes, owners[i]).reinterpretAsInts())
+                    .lanewise(
+                            VectorOperators.XOR,
+                            IntVector.fromArray(INTS, pixels, i)
+                                    .lanewise(VectorOperators.LSHL, 31 - shift)
+                                    .and(Integer.MIN_VALUE))
+                    .reinterpretAsFloats()
+                    .add(FloatVector.fromArray(FLOATS, shares, i))
+                    .intoArray(shares, at + i);
+        }
+    }
+
+    @Override
+    public void weigh(int[] owners, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at, int count) {
+        float[] ofB = shares.ofB;
+        float[] ofC = shares.ofC;
+        float[] outB = out.ofB;
+        float[] outC = out.ofC;
+        for (int i = 0; i < count; i += Lanes.stride) {
+            int first = owners[i];
+            IntVector lanes = IntVector.fromArray(INTS, owners, i).sub(first).and(Lanes.COUNT - 1);
+            FloatVector b = FloatVector.fromArray(FLOATS, ofB, at + i);
+            FloatVector c = FloatVector.fromArray(FLOATS, ofC, at + i);
+            FloatVector heavyB = b.mul(lanes.selectFrom(
+                            FloatVector.fromArray(FLOATS, ratiosB, first).reinterpretAsInts())
+                    .reinterpretAsFloats());
+            FloatVector heavyC = c.mul(lanes.selectFrom(
+                            FloatVector.fromArray(FLOATS, ratiosC, first).reinterpretAsInts())
+                    .reinterpretAsFloats());
+            FloatVector scale = FloatVector.broadcast(FLOATS, 1f)
+                    .div(heavyB.sub(b).add(heavyC.sub(c)).add(1));
+            heavyB.mul(scale).intoArray(outB, at + i);
+            heavyC.mul(scale).intoArray(outC, at + i);
         }
     }
 
     @Override
     public void mix(
-            float[] weightB, float[] weightC, float start, float toB, float toC, float[] out, int from, int end) {
-        for (int i = from; i < end; i += Lanes.stride) {
-            FloatVector.fromArray(FLOATS, weightB, i)
-                    .mul(toB)
-                    .add(FloatVector.fromArray(FLOATS, weightC, i).mul(toC))
+            int[] owners, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at, int count) {
+        float[] ofB = weights.ofB;
+        float[] ofC = weights.ofC;
+        for (int i = 0; i < count; i += Lanes.stride) {
+            int first = owners[i];
+            IntVector lanes = IntVector.fromArray(INTS, owners, i).sub(first).and(Lanes.COUNT - 1);
+            FloatVector.fromArray(FLOATS, ofB, at + i)
+                    .mul(lanes.selectFrom(
+                                    FloatVector.fromArray(FLOATS, toB, first).reinterpretAsInts())
+                            .reinterpretAsFloats())
+                    .add(FloatVector.fromArray(FLOATS, ofC, at + i)
+                            .mul(lanes.selectFrom(FloatVector.fromArray(FLOATS, toC, first)
+                                            .reinterpretAsInts())
+                                    .reinterpretAsFloats()))
+                    .add(lanes.selectFrom(
+                                    FloatVector.fromArray(FLOATS, starts, first).reinterpretAsInts())
+                            .reinterpretAsFloats())
+                    .intoArray(out, at + i);
+        }
+    }
+
+    @Override
+    public void spread(int[] owners, float[] table, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector.fromArray(INTS, owners, i)
+                    .sub(owners[i])
+                    .and(Lanes.COUNT - 1)
+                    .selectFrom(FloatVector.fromArray(FLOATS, table, owners[i]).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(out, at + i);
+        }
+    }
+
+    @Override
+    public void locate(int[] pixels, int shift, int flip, float start, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector.fromArray(INTS, pixels, i)
+                    .lanewise(VectorOperators.ASHR, shift)
+                    .and(Tile.SIDE - 1)
+                    .lanewise(VectorOperators.XOR, flip | Fixed.ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(Fixed.ROUNDER)
                     .add(start)
-                    .intoArray(out, i);
+                    .intoArray(out, at + i);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.texgl.fragment.shade;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.environment.FloatTexturing;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.block.FloatFragments;
@@ -8,6 +9,7 @@ import org.texgl.fragment.interpolate.FragmentInputs;
 import org.texgl.fragment.interpolate.VaryingInterpolator;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentProgram;
+import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
@@ -15,7 +17,6 @@ import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
-import org.texgl.simd.Policy;
 
 /** Shades a block in floats: with a program, or by fixed function for a target that keeps more than 8 bits. */
 public final class FloatShader {
@@ -34,21 +35,21 @@ public final class FloatShader {
         varyings = new VaryingInterpolator(tile, fragments);
     }
 
-    /** Fixed function takes its texture coordinates and fog distances from {@code in}. */
+    /** Fixed function takes its texture coordinates and fog distances from {@code in}. The masks have a bit for each sample of each fragment. */
     @NotInlined
-    public void shade(DrawState state, FragmentInputs in, boolean hasGiven, int count) {
+    public void shade(DrawState state, FragmentInputs in, boolean hasGiven, int @Nullable [] masks, int count) {
         FragmentProgram program = state.program;
         if (program != null) {
-            run(state, program, hasGiven, count);
+            run(state, program, hasGiven, masks, count);
         } else {
             shadeFixed(state, in, hasGiven, count);
         }
         varyings.clear();
     }
 
-    private void interpolate(Policy policy, int source, boolean hasGiven, int parts, int count, float[] to) {
+    private void interpolate(int source, Interpolation how, boolean hasGiven, int parts, int count, float[] to) {
         if (!hasGiven || source < Varying.COLOR || source >= Varying.COLOR + 4) {
-            varyings.interpolate(policy, source, parts, to);
+            varyings.interpolate(source, how, parts, to);
             return;
         }
         for (int part = 0; part < parts; part++) {
@@ -56,15 +57,19 @@ public final class FloatShader {
         }
     }
 
-    private void run(DrawState state, FragmentProgram program, boolean hasGiven, int count) {
+    private void run(DrawState state, FragmentProgram program, boolean hasGiven, int @Nullable [] masks, int count) {
         Routine routine = program.routine();
         float[][] rows = interpreter.rowsFor(routine);
         int parts = state.needsNeighbours ? RowInterpreter.PARTS : 1;
         varyings.weigh(state.policy, parts);
+        if (masks != null && program.hasCentroids()) {
+            varyings.findCentroids(masks, parts);
+        }
         for (int i = 0; i < program.sources().length; i++) {
+            Interpolation how = program.interpolations()[i];
             interpolate(
-                    state.policy,
                     program.sources()[i],
+                    how == null ? state.shadeModel : how,
                     hasGiven,
                     routine.wideInputs()[i] ? parts : 1,
                     count,
@@ -72,11 +77,11 @@ public final class FloatShader {
         }
         interpreter.run(state.policy, state.shader, count, state.needsNeighbours);
         int[] outputs = routine.outputs();
-        out.kept = rows[outputs[FragmentProgram.KEPT]];
-        out.depths = rows[outputs[FragmentProgram.DEPTH]];
+        out.kept = program.discards() ? interpreter.row(outputs[FragmentProgram.KEPT], count) : out.kept;
+        out.depths = program.writesDepth() ? interpreter.row(outputs[FragmentProgram.DEPTH], count) : out.depths;
         out.count = program.colors();
         for (int i = 0; i < 4 * out.count; i++) {
-            out.colors[i / 4][i % 4] = rows[outputs[FragmentProgram.FIRST_COLOR + i]];
+            out.colors[i / 4][i % 4] = interpreter.row(outputs[FragmentProgram.FIRST_COLOR + i], count);
         }
     }
 
@@ -84,7 +89,7 @@ public final class FloatShader {
         varyings.weigh(state.policy, 1);
         texturing.primary.useOwnRows();
         for (int c = 0; state.showsPrimary && c < 4; c++) {
-            interpolate(state.policy, Varying.COLOR + c, hasGiven, 1, count, texturing.primary.own[c]);
+            interpolate(Varying.COLOR + c, state.shadeModel, hasGiven, 1, count, texturing.primary.own[c]);
         }
         float[][] color = out.colors[0];
         System.arraycopy(
@@ -113,7 +118,7 @@ public final class FloatShader {
     }
 
     private void addSecondary(DrawState state, int channel, int count) {
-        varyings.interpolate(state.policy, Varying.SECONDARY + channel, 1, row);
+        varyings.interpolate(Varying.SECONDARY + channel, state.shadeModel, 1, row);
         for (int i = 0; i < count; i++) {
             float sum = sums[channel][i] + row[i];
             sums[channel][i] = state.clampsFragments ? Rgba.clamp(sum) : sum;

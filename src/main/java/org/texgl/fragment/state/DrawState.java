@@ -48,6 +48,9 @@ public final class DrawState {
     /** Four bits for each colour plane: the draw buffer that it is, and so which of gl_FragData it takes. */
     public int outputsByPlane;
 
+    /** How the colours are interpolated, unless a program says otherwise. */
+    public Interpolation shadeModel = Interpolation.SMOOTH;
+
     public boolean colorSum;
     public final Fog fog = new Fog();
     public final FragmentTests tests = new FragmentTests();
@@ -89,7 +92,7 @@ public final class DrawState {
     public void use(@Nullable FragmentProgram newProgram) {
         program = newProgram;
         tests.awaitsProgram = program != null && (program.discards() || program.writesDepth());
-        shader.routine = null;
+        shader.schedule = null;
     }
 
     public boolean isInFloats() {
@@ -182,6 +185,7 @@ public final class DrawState {
         sampleMask = other.sampleMask;
         showsPrimary = readsPrimaryColor();
         colorSum = other.colorSum;
+        shadeModel = other.shadeModel;
         fog.set(other.fog);
         tests.set(other.tests);
         blend.set(other.blend);

@@ -1,17 +1,26 @@
 package org.texgl.fragment.state;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Routine;
+import org.texgl.shader.run.Schedule;
 
 /**
  * A linked fragment shader. Its routine's outputs are whether the fragment is kept, its depth, and then each colour.
  *
  * @param sources for each input, its row of {@link Varying}, or one of the constants here
+ * @param interpolations for each input; null for a colour that follows the shade model
  * @param units a bit for each unit whose texture coordinates it reads; other varyings may have the other units' rows
  * @param broadcasts whether its one colour goes to every draw buffer
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record FragmentProgram(
-        Routine routine, int[] sources, int units, boolean broadcasts, boolean discards, boolean writesDepth) {
+        Schedule schedule,
+        int[] sources,
+        @Nullable Interpolation[] interpolations,
+        int units,
+        boolean broadcasts,
+        boolean discards,
+        boolean writesDepth) {
     /** The four of gl_FragCoord are the rows from {@link Varying#X} on. */
     public static final int FRONT_FACING = -1;
 
@@ -25,8 +34,21 @@ public record FragmentProgram(
     public static final int DEPTH = 1;
     public static final int FIRST_COLOR = 2;
 
+    public Routine routine() {
+        return schedule.routine;
+    }
+
     public int colors() {
-        return (routine.outputs().length - FIRST_COLOR) / 4;
+        return (routine().outputs().length - FIRST_COLOR) / 4;
+    }
+
+    public boolean hasCentroids() {
+        for (Interpolation how : interpolations) {
+            if (how != null && how.isCentroid()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it has any of so many sources. */

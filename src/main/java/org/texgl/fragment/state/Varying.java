@@ -34,7 +34,9 @@ public final class Varying {
     public static final int POINT_SIZE = 60;
 
     public static final int POINT_COORD = 61;
-    public static final int FIRST_GENERIC = 63;
+    public static final int SECONDARY_ALPHA = 63;
+    public static final int BACK_SECONDARY_ALPHA = 64;
+    public static final int FIRST_GENERIC = 65;
     public static final int MOST_GENERIC = 64;
     public static final int COUNT = FIRST_GENERIC + MOST_GENERIC;
 
@@ -43,6 +45,15 @@ public final class Varying {
     /** The row of a unit's s, which t, r and q follow. */
     public static int texture(int unit) {
         return 4 * unit + (unit < 2 ? 13 : 28);
+    }
+
+    /** The row that a polygon which takes the back colours has in place of this one. Only the colours have another. */
+    public static int backOf(int row) {
+        return row >= COLOR && row < COLOR + 4
+                ? row - COLOR + BACK_COLOR
+                : row >= SECONDARY && row < SECONDARY + 3
+                        ? row - SECONDARY + BACK_SECONDARY
+                        : row == SECONDARY_ALPHA ? BACK_SECONDARY_ALPHA : row;
     }
 
     /** Whether the row is an alpha or a q, which is 1 unless it is given. */

@@ -16,6 +16,7 @@ import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.TooLargeException;
+import org.texgl.shader.run.Schedule;
 import org.texgl.transform.VertexProgram;
 
 /** Links a program (OpenGL 2.1, section 2.15.2). */
@@ -71,7 +72,7 @@ public final class Linker {
                             ? varyings.written.headMap(row).size()
                             : -1);
             AttributeLayout layout = new AttributeLayout(vertex, routine, bindings);
-            vertexProgram = new VertexProgram(routine, layout.sources, outputs);
+            vertexProgram = new VertexProgram(new Schedule(routine), layout.sources, outputs);
             attributes = layout.active;
         }
         return new LinkedProgram(
@@ -103,8 +104,9 @@ public final class Linker {
         uniforms.use(Stage.FRAGMENT, routine);
         int[] sources = varyings.sourcesOf(stage, routine);
         return new FragmentProgram(
-                routine,
+                new Schedule(routine),
                 sources,
+                VaryingLayout.interpolationsOf(stage, routine),
                 varyings.unitsRead,
                 data == null,
                 !values.builder.is(values.kept(), Op.TRUE),

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.FragmentProgram;
+import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
 import org.texgl.glsl.lower.Lowering;
 import org.texgl.glsl.text.CompileError;
@@ -128,6 +129,21 @@ final class VaryingLayout {
             }
         }
         return sources;
+    }
+
+    static @Nullable Interpolation[] interpolationsOf(LinkedStage fragment, Routine routine) {
+        @Nullable Interpolation[] all = new Interpolation[routine.inputs().length];
+        for (int i = 0; i < all.length; i++) {
+            Variable input = routine.inputs()[i] < LinkedStage.SIGNS
+                    ? null
+                    : fragment.ownerOf(routine.inputs()[i]).getValue();
+            all[i] = input == null
+                    ? Interpolation.SMOOTH
+                    : input.isCentroid
+                            ? Interpolation.CENTROID
+                            : input.name.matches("gl_.*Color") ? null : Interpolation.SMOOTH;
+        }
+        return all;
     }
 
     private int place(Variable input, int scalar) {

@@ -2,6 +2,7 @@ package org.texgl.glsl.lower;
 
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.Op;
+import org.texgl.simd.Fixed;
 
 /** The elementary functions as polynomials, which give the same bits on every machine. */
 final class Elementary {
@@ -9,10 +10,8 @@ final class Elementary {
     private static final int EXPONENT_BIAS = 127;
     private static final double LN_2 = Math.log(2);
 
-    /** The polynomial that meets 2 to the power of x at seven Chebyshev points from 0 to 1, both included. */
-    private static final double[] EXP2 = {
-        1, 0.693147059, 0.240229454, 0.0554833719, 0.0096812047, 0.00124013538, 0.000218775048
-    };
+    /** The polynomial that is nearest to 2 to the power of x, within a half of 0, and exact there. */
+    private static final double[] EXP2 = {1, 0.693146856, 0.24022238, 0.0555089295, 0.00967169794, 0.00132186725};
 
     private final Builder b;
 
@@ -49,14 +48,11 @@ final class Elementary {
         return sum;
     }
 
-    private int round(int x) {
-        return b.apply(Op.FLOOR, with(Op.ADD, x, 0.5));
-    }
-
     /** With a phase of a quarter turn, this is the cosine. */
     int sine(int x, boolean isCosine) {
         int inHalfTurns = with(Op.MULTIPLY, x, 1 / Math.PI);
-        int whole = isCosine ? b.apply(Op.FLOOR, inHalfTurns) : round(inHalfTurns);
+        int rounded = with(Op.ADD, isCosine ? with(Op.SUBTRACT, inHalfTurns, 0.5) : inHalfTurns, Fixed.ROUNDER);
+        int whole = with(Op.SUBTRACT, rounded, Fixed.ROUNDER);
         int centre = isCosine ? with(Op.ADD, whole, 0.5) : whole;
         // The first part of pi has so few bits that its multiples are exact.
         double head = 3.140625;
@@ -68,7 +64,7 @@ final class Elementary {
         int sine = times(
                 near,
                 polynomial(times(near, near), 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 40350000));
-        int odd = b.apply(Op.SHIFT_LEFT, b.apply(Op.TO_INT, whole), b.bits(Integer.SIZE - 1));
+        int odd = b.apply(Op.SHIFT_LEFT, rounded, b.bits(Integer.SIZE - 1));
         return b.apply(Op.XOR, sine, isCosine ? b.apply(Op.XOR, odd, b.bits(Integer.MIN_VALUE)) : odd);
     }
 
@@ -94,10 +90,10 @@ final class Elementary {
 
     int exp2(int x) {
         int limited = with(Op.MIN, with(Op.MAX, x, -EXPONENT_BIAS), EXPONENT_BIAS + 1);
-        int whole = b.apply(Op.FLOOR, limited);
-        // Adding this leaves the biased exponent in the lowest bits.
-        int power = b.apply(
-                Op.SHIFT_LEFT, with(Op.ADD, whole, (1 << FRACTION_BITS) + EXPONENT_BIAS), b.bits(FRACTION_BITS));
+        // Adding this rounds, and leaves the biased exponent in the lowest bits.
+        int rounded = with(Op.ADD, limited, Fixed.ROUNDER + EXPONENT_BIAS);
+        int whole = with(Op.SUBTRACT, rounded, Fixed.ROUNDER + EXPONENT_BIAS);
+        int power = b.apply(Op.SHIFT_LEFT, rounded, b.bits(FRACTION_BITS));
         return times(power, polynomial(b.apply(Op.SUBTRACT, limited, whole), EXP2));
     }
 

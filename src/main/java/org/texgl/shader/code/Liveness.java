@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Finds the instructions that some outputs need, and those that a derivative also needs at the neighbouring pixels. */
 final class Liveness {
-    /** Fewer instructions cost less than a test of whether to skip them. */
-    private static final int LEAST_SKIPPED = 4;
+    /** Fewer instructions cost less than a test of whether to skip them, which also ends a generated loop. */
+    private static final int LEAST_SKIPPED = 12;
 
     final BitSet live = new BitSet();
     final BitSet wide = new BitSet();

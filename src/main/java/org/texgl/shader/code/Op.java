@@ -18,6 +18,7 @@ public enum Op {
     INT_SUBTRACT(2),
     INT_MULTIPLY(2),
     INT_DIVIDE(2),
+    UNSIGNED_DIVIDE(2),
     INT_LESS(2),
     INT_EQUAL(2),
     AND(2),
@@ -25,6 +26,7 @@ public enum Op {
     XOR(2),
     SHIFT_LEFT(2),
     SHIFT_RIGHT(2),
+    UNSIGNED_SHIFT_RIGHT(2),
     TO_FLOAT(1),
     TO_INT(1),
     /** The second operand where the first is true, and else the third. This is the last that {@link #apply} takes. */
@@ -84,6 +86,7 @@ public enum Op {
             case INT_SUBTRACT -> a - b;
             case INT_MULTIPLY -> a * b;
             case INT_DIVIDE -> b == 0 ? 0 : a / b;
+            case UNSIGNED_DIVIDE -> b == 0 ? TRUE : Integer.divideUnsigned(a, b);
             case INT_LESS -> a < b ? TRUE : 0;
             case INT_EQUAL -> a == b ? TRUE : 0;
             case AND -> a & b;
@@ -91,6 +94,7 @@ public enum Op {
             case XOR -> a ^ b;
             case SHIFT_LEFT -> a << b;
             case SHIFT_RIGHT -> a >> b;
+            case UNSIGNED_SHIFT_RIGHT -> a >>> b;
             case TO_FLOAT -> Float.floatToRawIntBits((float) a);
             case TO_INT -> (int) x;
             case SELECT -> (a & b) | (~a & c);

@@ -9,6 +9,7 @@ import java.util.BitSet;
  * @param broadcasts for each of the first rows, the place in the table that fills it
  * @param inputs the number of the input that each of the next rows takes
  * @param wideInputs whether each of those is needed at the neighbouring pixels too
+ * @param lastReaders for each step, the last that reads its result
  * @param samplers the offset among the uniforms of each sampler that a LOOK_UP can name
  * @param uniforms the offsets that it reads
  * @param takesDerivatives whether it uses a difference for more than a look-up's level of detail
@@ -22,6 +23,7 @@ public record Routine(
         int[] inputs,
         boolean[] wideInputs,
         Step[] steps,
+        int[] lastReaders,
         int rows,
         int[] outputs,
         int[] samplers,
@@ -33,6 +35,6 @@ public record Routine(
 
     /** Roughly what it keeps on the heap. */
     public long heapBytes() {
-        return 96L * (preamble.length + steps.length);
+        return 128L * (preamble.length + steps.length);
     }
 }

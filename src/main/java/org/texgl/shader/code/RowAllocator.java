@@ -62,11 +62,23 @@ final class RowAllocator {
                 Arrays.stream(inputs).map(at -> all.get(at).immediate).toArray(),
                 wideInputs,
                 steps.toArray(new Step[0]),
+                lastReaders(order),
                 rowCount,
                 map(outputs, rows),
                 samplers.stream().mapToInt(Integer::intValue).toArray(),
                 uniforms,
                 takesDerivatives(outputs));
+    }
+
+    private int[] lastReaders(int[] order) {
+        int[] readers = new int[steps.size()];
+        for (int at : order) {
+            Instruction instruction = all.get(at);
+            if (instruction.op.isArithmetic() && !instruction.isUniform) {
+                readers[places[at]] = lastUses[at] == Integer.MAX_VALUE ? steps.size() : places[lastUses[at]];
+            }
+        }
+        return readers;
     }
 
     private static int[] map(int[] values, int[] through) {

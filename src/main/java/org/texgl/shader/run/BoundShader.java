@@ -2,7 +2,6 @@ package org.texgl.shader.run;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.texgl.sample.input.Sampling;
 import org.texgl.shader.code.Routine;
@@ -14,13 +13,8 @@ public final class BoundShader {
     public static final int IMAGE_UNITS = 16;
     public static final int MOST_SAMPLERS = 16;
 
-    private static final AtomicLong LOADS = new AtomicLong();
-
     /** Null for fixed function. */
-    public @Nullable Routine routine;
-
-    /** Tells one table from all others. */
-    long serial;
+    public @Nullable Schedule schedule;
 
     float[] table = new float[0];
 
@@ -34,9 +28,10 @@ public final class BoundShader {
     private int pinned;
 
     /** Works out the table, and returns whether it has changed. */
-    public boolean load(Routine newRoutine, float[] uniforms) {
-        int changes = isFor(newRoutine) ? 0 : 1;
-        routine = newRoutine;
+    public boolean load(Schedule newSchedule, float[] uniforms) {
+        int changes = newSchedule.equals(schedule) ? 0 : 1;
+        schedule = newSchedule;
+        Routine newRoutine = newSchedule.routine;
         table = table.length < newRoutine.tableSize() ? new float[newRoutine.tableSize()] : table;
         int[] copied = newRoutine.copied();
         for (int i = 0, at = 0; i < copied.length; at += copied[i + 1], i += 2) {
@@ -56,15 +51,10 @@ public final class BoundShader {
             table[step.results()[0]] = Float.intBitsToFloat(bits);
         }
         if (changes != 0) {
-            serial = LOADS.incrementAndGet();
+
             hasRunAway = false;
         }
         return changes != 0;
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private boolean isFor(Routine other) {
-        return routine == other;
     }
 
     private int operand(Step step, int index) {
@@ -101,7 +91,7 @@ public final class BoundShader {
 
     /** Whether it must also be run at each pixel's neighbours. */
     public boolean needsNeighbours() {
-        boolean needs = routine != null && routine.takesDerivatives();
+        boolean needs = schedule != null && schedule.routine.takesDerivatives();
         for (int rest = pinned; rest != 0; rest &= rest - 1) {
             needs |= sampling(Integer.numberOfTrailingZeros(rest)).needsLod();
         }
@@ -109,11 +99,12 @@ public final class BoundShader {
     }
 
     public void set(BoundShader other) {
-        routine = other.routine;
-        if (routine == null) {
+        schedule = other.schedule;
+        if (schedule == null) {
             return;
         }
-        serial = other.serial;
+        Routine routine = schedule.routine;
+
         hasRunAway = false;
         table = table.length < routine.tableSize() ? new float[routine.tableSize()] : table;
         System.arraycopy(other.table, 0, table, 0, routine.tableSize());

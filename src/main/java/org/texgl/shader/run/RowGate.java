@@ -1,7 +1,6 @@
 package org.texgl.shader.run;
 
 import java.util.Arrays;
-import org.texgl.shader.code.Op;
 import org.texgl.simd.Block;
 import org.texgl.simd.Gate;
 
@@ -19,11 +18,9 @@ final class RowGate extends Gate<RowKernels> {
         float[] out = new float[Block.ROOM];
         int[] colors = new int[Block.ROOM];
         Arrays.fill(ones, 1);
-        Op[] ops = Op.values();
         return (kernels, count) -> {
-            for (int i = 0; ops[i].isArithmetic(); i++) {
-                kernels.apply(ops[i], ones, ones, ones, out, count);
-            }
+            kernels.fill(1, out, count);
+            kernels.subtractParts(ones, 0, out, count);
             kernels.widen(colors, 0, out, 0, count);
         };
     }

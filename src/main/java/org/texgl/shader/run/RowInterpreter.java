@@ -2,10 +2,15 @@ package org.texgl.shader.run;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.Step;
+import org.texgl.shader.generate.FusedSteps;
+import org.texgl.shader.generate.LoopGate;
+import org.texgl.shader.generate.RowLoop;
 import org.texgl.simd.Block;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -29,14 +34,22 @@ public final class RowInterpreter {
 
     private static final float[] NONE_TRUE = new float[ROW_LENGTH];
 
+    private static final @Nullable LoopGate[] OPERATIONS = LoopGate.ofEachOperation();
+
     private final RowSampler sampler = new RowSampler();
-    private final float[] spare = new float[Block.ROOM];
+    private final int[] places = new int[4];
     private float[][] rows = new float[0][];
 
-    /** Which table the first rows hold, and in how many lanes. */
-    private long serial;
+    /** The first rows hold entries of the table. Generated loops do without them, so each is filled when it is asked for. */
+    private int[] broadcasts = new int[0];
 
-    private int filled;
+    private float[] table = new float[0];
+
+    /** By row: the bits of the value that it was filled with, and in how many lanes. */
+    private int[] filledBits = new int[0];
+
+    private int[] filledLanes = filledBits;
+    private RowKernels kernels = new ScalarRowKernels();
 
     /** Makes room for a shader's rows, and returns them for the caller to fill the inputs. */
     public float[][] rowsFor(Routine routine) {
@@ -46,53 +59,56 @@ public final class RowInterpreter {
                 more[row] = new float[ROW_LENGTH];
             }
             rows = more;
+            filledBits = new int[rows.length];
+            filledLanes = new int[rows.length];
         }
+        // Rows that were broadcasts are now for other values.
+        Arrays.fill(
+                filledLanes,
+                Math.min(routine.broadcasts().length, rows.length),
+                Math.clamp(broadcasts.length, Math.min(routine.broadcasts().length, rows.length), rows.length),
+                0);
+        broadcasts = routine.broadcasts();
         return rows;
+    }
+
+    /** A row with so many lanes of its value, during a run or after it. */
+    public float[] row(int row, int lanes) {
+        if (row < broadcasts.length) {
+            float value = table[broadcasts[row]];
+            if (filledLanes[row] < lanes || filledBits[row] != Float.floatToRawIntBits(value)) {
+                kernels.fill(value, rows[row], lanes);
+                filledBits[row] = Float.floatToRawIntBits(value);
+                filledLanes[row] = lanes;
+            }
+        }
+        return rows[row];
     }
 
     @NotInlined
     public void run(Policy policy, BoundShader shader, int count, boolean hasNeighbours) {
-        Routine routine = Objects.requireNonNull(shader.routine);
+        Schedule schedule = Objects.requireNonNull(shader.schedule);
         int wide = hasNeighbours ? PARTS * count : count;
-        broadcast(shader, routine.broadcasts(), wide);
-        RowKernels kernels = RowGate.ALL.kernels(policy);
-        Step[] steps = routine.steps();
+        table = shader.table;
+        kernels = RowGate.ALL.kernels(policy);
+        Step[] steps = schedule.routine.steps();
+        @Nullable FusedSteps[] loops = schedule.loops(policy);
         int budget = shader.hasRunAway ? MOST_REPEATED_AFTERWARDS : MOST_REPEATED;
         for (int next = 0; next < steps.length; ) {
+            FusedSteps fused = next < loops.length ? loops[next] : null;
             Step step = steps[next++];
-            int[] operands = step.operands();
-            float[] first = rows[operands[0]];
             int lanes = step.isWide() ? wide : count;
-            switch (step.op()) {
-                case IF -> next = isAnyTrue(first, lanes) ? next : step.immediate();
-                case END_LOOP -> {
-                    budget -= next - step.immediate();
-                    next = budget > 0 && isAnyTrue(first, lanes) ? step.immediate() : next;
-                }
-                case VARIABLE -> System.arraycopy(first, 0, rows[step.results()[0]], 0, lanes);
-                case ASSIGN -> System.arraycopy(rows[operands[1]], 0, first, 0, lanes);
-                case GATHER ->
-                    gather(shader.table, step.immediate(), routine.tableSize(), first, rows[step.results()[0]], lanes);
-                case DIFFERENCE_X, DIFFERENCE_Y -> {
-                    if (hasNeighbours) {
-                        subtractParts(
-                                kernels,
-                                first,
-                                step.op() == Op.DIFFERENCE_X ? count : 2 * count,
-                                rows[step.results()[0]],
-                                count,
-                                lanes);
-                    }
-                }
-                case LOOK_UP -> sampler.lookUp(policy, kernels, shader, step, rows, count, lanes);
-                default ->
-                    kernels.apply(
-                            step.op(),
-                            first,
-                            rows[operands[operands.length / 2]],
-                            rows[operands[operands.length - 1]],
-                            rows[step.results()[0]],
-                            lanes);
+            if (fused != null && runLoop(policy, fused.gate(), fused.places(), lanes)) {
+                next = fused.end();
+            } else if (step.op() == Op.IF) {
+                next = isAnyTrue(step.operands()[0], lanes) ? next : step.immediate();
+            } else if (step.op() == Op.END_LOOP) {
+                budget -= next - step.immediate();
+                next = budget > 0 && isAnyTrue(step.operands()[0], lanes) ? step.immediate() : next;
+            } else if (step.op().isArithmetic()) {
+                calculate(policy, step, lanes);
+            } else if (hasNeighbours || (step.op() != Op.DIFFERENCE_X && step.op() != Op.DIFFERENCE_Y)) {
+                move(policy, shader, step, count, lanes);
             }
         }
         if (budget <= 0) {
@@ -100,34 +116,63 @@ public final class RowInterpreter {
         }
     }
 
-    private void broadcast(BoundShader shader, int[] places, int lanes) {
-        if (serial != shader.serial) {
-            serial = shader.serial;
-            filled = 0;
+    private boolean runLoop(Policy policy, LoopGate gate, int[] loopPlaces, int lanes) {
+        RowLoop loop = gate.kernels(policy);
+        if (gate.isVector(loop)) {
+            loop.run(rows, loopPlaces, table, lanes);
         }
-        for (int row = 0; filled < lanes && row < places.length; row++) {
-            Arrays.fill(rows[row], filled, lanes, shader.table[places[row]]);
-        }
-        filled = Math.max(filled, lanes);
+        return gate.isVector(loop);
     }
 
-    private static boolean isAnyTrue(float[] masks, int lanes) {
-        return Arrays.mismatch(masks, 0, lanes, NONE_TRUE, 0, lanes) >= 0;
-    }
-
-    /** A lane that has skipped the index's branch may hold anything. */
-    private static void gather(float[] table, int first, int end, float[] indices, float[] out, int lanes) {
-        for (int i = 0; i < lanes; i++) {
-            int at = first + Float.floatToRawIntBits(indices[i]);
-            out[i] = table[at >= 0 && at < end ? at : first];
+    @NotInlined
+    @SuppressWarnings("EnumOrdinal")
+    private void calculate(Policy policy, Step step, int lanes) {
+        int[] operands = step.operands();
+        for (int i = 0; i < operands.length; i += Loops.one) {
+            places[i] = operands[i];
+            row(operands[i], lanes);
+        }
+        places[operands.length] = step.results()[0];
+        LoopGate gate = OPERATIONS[step.op().ordinal()];
+        if (gate == null || !runLoop(policy, gate, places, lanes)) {
+            ScalarArithmetic.apply(
+                    step.op(),
+                    rows[operands[0]],
+                    rows[operands[operands.length / 2]],
+                    rows[operands[operands.length - 1]],
+                    rows[step.results()[0]],
+                    lanes);
         }
     }
 
-    private void subtractParts(RowKernels kernels, float[] values, int part, float[] out, int count, int lanes) {
-        System.arraycopy(values, part, spare, 0, count);
-        kernels.apply(Op.SUBTRACT, spare, values, values, out, count);
-        for (int at = count; at < lanes; at += count) {
-            System.arraycopy(out, 0, out, at, count);
+    @NotInlined
+    private void move(Policy policy, BoundShader shader, Step step, int count, int lanes) {
+        int[] operands = step.operands();
+        switch (step.op()) {
+            case VARIABLE -> System.arraycopy(row(operands[0], lanes), 0, rows[step.results()[0]], 0, lanes);
+            case ASSIGN -> System.arraycopy(row(operands[1], lanes), 0, rows[operands[0]], 0, lanes);
+            case GATHER ->
+                ScalarArithmetic.gather(
+                        table,
+                        step.immediate(),
+                        Objects.requireNonNull(shader.schedule).routine.tableSize(),
+                        rows[operands[0]],
+                        rows[step.results()[0]],
+                        lanes);
+            case LOOK_UP -> sampler.lookUp(policy, kernels, shader, step, this, count, lanes);
+            default -> {
+                float[] out = rows[step.results()[0]];
+                kernels.subtractParts(rows[operands[0]], step.op() == Op.DIFFERENCE_X ? count : 2 * count, out, count);
+                for (int at = count; at < lanes; at += count) {
+                    System.arraycopy(out, 0, out, at, count);
+                }
+            }
         }
+    }
+
+    private boolean isAnyTrue(int row, int lanes) {
+        return row < broadcasts.length
+                ? Float.floatToRawIntBits(table[broadcasts[row]]) != 0
+                : Arrays.mismatch(rows[row], 0, lanes, NONE_TRUE, 0, lanes) >= 0;
     }
 }

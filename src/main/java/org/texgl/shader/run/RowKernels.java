@@ -1,12 +1,14 @@
 package org.texgl.shader.run;
 
-import org.texgl.shader.code.Op;
-
-/** The loops of the interpreter. {@link ScalarRowKernels} defines their results. */
+/** What the interpreter does to rows beside their arithmetic. {@link ScalarRowKernels} defines their results. */
 interface RowKernels {
-    /** Any of the rows may be the same. */
-    void apply(Op op, float[] x, float[] y, float[] z, float[] out, int count);
+    float FRACTION = 1f / 255;
+
+    void fill(float value, float[] out, int count);
 
     /** One channel of 8-bit colours, as fractions. */
     void widen(int[] colors, int shift, float[] out, int at, int count);
+
+    /** The part of the values that starts at {@code part}, less their first part. The two rows may be the same. */
+    void subtractParts(float[] values, int part, float[] out, int count);
 }

@@ -25,13 +25,19 @@ final class RowSampler {
 
     @NotInlined
     void lookUp(
-            Policy policy, RowKernels kernels, BoundShader shader, Step step, float[][] rows, int count, int lanes) {
+            Policy policy,
+            RowKernels kernels,
+            BoundShader shader,
+            Step step,
+            RowInterpreter rows,
+            int count,
+            int lanes) {
         int[] wanted = step.results();
         if (!shader.hasTexture(step.immediate())) {
             // OpenGL 2.1, section 3.11.2.
             for (int c = 0; c < 4; c++) {
                 if (wanted[c] >= 0) {
-                    Arrays.fill(rows[wanted[c]], 0, lanes, c == 3 ? 1 : 0);
+                    Arrays.fill(rows.row(wanted[c], lanes), 0, lanes, c == 3 ? 1 : 0);
                 }
             }
             return;
@@ -46,7 +52,7 @@ final class RowSampler {
                 sampler.sample(policy, sampling, in, count, colors);
             }
             for (int c = 0; c < 4; c++) {
-                float[] out = wanted[c] < 0 ? null : lanes == count ? rows[wanted[c]] : results[c];
+                float[] out = wanted[c] < 0 ? null : lanes == count ? rows.row(wanted[c], lanes) : results[c];
                 if (out != null && inFloats) {
                     System.arraycopy(floats.channels[c], 0, out, at, count);
                 } else if (out != null) {
@@ -56,18 +62,20 @@ final class RowSampler {
         }
         for (int c = 0; lanes > count && c < 4; c++) {
             if (wanted[c] >= 0) {
-                System.arraycopy(results[c], 0, rows[wanted[c]], 0, lanes);
+                System.arraycopy(results[c], 0, rows.row(wanted[c], lanes), 0, lanes);
             }
         }
     }
 
-    private void readCoordinates(Sampling sampling, int[] operands, float[][] rows, int at, int count) {
-        System.arraycopy(rows[operands[0]], at, in.s, 0, count);
-        System.arraycopy(rows[operands[1]], at, in.t, 0, count);
-        System.arraycopy(rows[operands[2]], at, in.r, 0, sampling.needsR() ? count : 0);
+    private void readCoordinates(Sampling sampling, int[] operands, RowInterpreter rows, int at, int count) {
+        System.arraycopy(rows.row(operands[0], at + count), at, in.s, 0, count);
+        System.arraycopy(rows.row(operands[1], at + count), at, in.t, 0, count);
+        if (sampling.needsR()) {
+            System.arraycopy(rows.row(operands[2], at + count), at, in.r, 0, count);
+        }
         in.hasSlopes = operands.length > WITH_LOD;
         for (int i = 3; sampling.needsLod() && i < operands.length; i++) {
-            System.arraycopy(rows[operands[i]], at, in.hasSlopes ? slopes[i - 3] : in.lod, 0, count);
+            System.arraycopy(rows.row(operands[i], at + count), at, in.hasSlopes ? slopes[i - 3] : in.lod, 0, count);
         }
     }
 }

@@ -74,11 +74,11 @@ public final class ProgramSetup implements ShaderSource {
         }
         VertexProgram vertex = executable.linked.vertex();
         if (vertex != null) {
-            pipeline.vertexState.shader.load(vertex.routine(), uniforms);
+            pipeline.vertexState.shader.load(vertex.schedule(), uniforms);
         }
         // A change that only vertices see costs no new fragment state.
         FragmentProgram fragment = executable.linked.fragment();
-        if (fragment != null && pipeline.scene.state.shader.load(fragment.routine(), uniforms)) {
+        if (fragment != null && pipeline.scene.state.shader.load(fragment.schedule(), uniforms)) {
             pipeline.scene.stateChanged();
         }
     }

@@ -2,6 +2,7 @@ package org.texgl.state.vertex;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.fragment.state.Interpolation;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -194,7 +195,9 @@ public final class Lighting extends Family {
 
         boolean colorSum = lit ? model.separateSpecular : values.is(COLOR_SUM);
         // A new material must not cost a new fragment state.
-        if (colorSum != pipeline.scene.state.colorSum) {
+        Interpolation shadeModel = pipeline.primitiveState.flat ? Interpolation.FLAT : Interpolation.SMOOTH;
+        if (colorSum != pipeline.scene.state.colorSum || shadeModel != pipeline.scene.state.shadeModel) {
+            pipeline.edit().shadeModel = shadeModel;
             pipeline.edit().colorSum = colorSum;
         }
     }

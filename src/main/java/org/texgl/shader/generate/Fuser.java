@@ -1,0 +1,143 @@
+package org.texgl.shader.generate;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.texgl.shader.code.Op;
+import org.texgl.shader.code.Routine;
+import org.texgl.shader.code.Step;
+
+/** Cuts a routine's arithmetic into loops that are small enough for C2 to inline whole. */
+public final class Fuser {
+    /** In calls of the Vector API. Past about twice this, C2 gives up inlining, and vectors are boxed. */
+    private static final int MOST_CALLS = Integer.getInteger("calls", 48);
+
+    /** Fewer steps gain too little over a loop for each. */
+    private static final int LEAST_STEPS = 3;
+
+    private final Routine routine;
+    private final Step[] steps;
+
+    /** By row, the node that has its value in the loop that is being made. */
+    private final Map<Integer, Integer> nodesByRow = new HashMap<>();
+
+    private int[] nodes = new int[4 * MOST_CALLS * LoopBody.NODE_INTS];
+    private int[] places = new int[4 * MOST_CALLS];
+    private int nodeCount;
+    private int placeCount;
+
+    private Fuser(Routine routine) {
+        this.routine = routine;
+        steps = routine.steps();
+    }
+
+    /** Returns, for each step, the loop that begins there, if one does. */
+    public static @Nullable FusedSteps[] fuse(Routine routine) {
+        return new Fuser(routine).fuseAll();
+    }
+
+    private @Nullable FusedSteps[] fuseAll() {
+        BitSet jumpedTo = new BitSet();
+        for (Step step : steps) {
+            if (step.op() == Op.IF || step.op() == Op.END_LOOP) {
+                jumpedTo.set(step.immediate());
+            }
+        }
+        @Nullable FusedSteps[] loops = new FusedSteps[steps.length];
+        for (int first = 0, end; first < steps.length; first = Math.max(end, first + 1)) {
+            end = findEnd(first, jumpedTo);
+            loops[first] = end - first >= LEAST_STEPS ? join(first, end) : null;
+        }
+        return loops;
+    }
+
+    private static boolean isCopy(Step step) {
+        return step.op() == Op.VARIABLE || step.op() == Op.ASSIGN;
+    }
+
+    /** A run that is too long is cut where fewest values cross, which also tends to make its repeats alike. */
+    private int findEnd(int first, BitSet jumpedTo) {
+        BitSet seen = new BitSet();
+        int best = first;
+        int fewest = Integer.MAX_VALUE;
+        for (int end = first, calls = 0; ; end++) {
+            if (end == steps.length
+                    || !(LoopWriter.takes(steps[end].op()) || isCopy(steps[end]))
+                    || steps[end].isWide() != steps[first].isWide()
+                    || (end > first && jumpedTo.get(end))) {
+                return end;
+            }
+            int crossing = 0;
+            for (int at = first; at < end; at++) {
+                crossing += routine.lastReaders()[at] >= end ? 1 : 0;
+            }
+            calls += LoopWriter.callsFor(steps[end].op());
+            for (int row : steps[end].operands()) {
+                calls += seen.get(row) ? 0 : 1;
+                seen.set(row);
+            }
+            seen.set(resultOf(steps[end]));
+            if (2 * (calls + crossing) > MOST_CALLS && crossing <= fewest) {
+                best = end;
+                fewest = crossing;
+            }
+            if (calls + crossing > MOST_CALLS) {
+                return best;
+            }
+        }
+    }
+
+    private static int resultOf(Step step) {
+        return step.op() == Op.ASSIGN ? step.operands()[0] : step.results()[0];
+    }
+
+    private FusedSteps join(int first, int end) {
+        nodesByRow.clear();
+        nodeCount = 0;
+        placeCount = 0;
+        for (int at = first; at < end; at++) {
+            Step step = steps[at];
+            int[] rows = step.operands();
+            int node = isCopy(step)
+                    ? nodeOf(rows[rows.length - 1])
+                    : add(step.op(), nodeOf(rows[0]), nodeOf(rows[rows.length / 2]), nodeOf(rows[rows.length - 1]));
+            nodesByRow.put(resultOf(step), node);
+            if (isCopy(step) || routine.lastReaders()[at] >= end) {
+                access(Op.ASSIGN, node, resultOf(step));
+            }
+        }
+        return new FusedSteps(
+                LoopGate.of(new LoopBody(Arrays.copyOf(nodes, nodeCount * LoopBody.NODE_INTS))),
+                end,
+                Arrays.copyOf(places, placeCount));
+    }
+
+    private int nodeOf(int row) {
+        Integer node = nodesByRow.get(row);
+        if (node == null) {
+            int[] broadcasts = routine.broadcasts();
+            node = row < broadcasts.length ? access(Op.UNIFORM, 0, broadcasts[row]) : access(Op.INPUT, 0, row);
+            nodesByRow.put(row, node);
+        }
+        return node;
+    }
+
+    private int access(Op op, int operand, int place) {
+        places = placeCount < places.length ? places : Arrays.copyOf(places, 2 * placeCount);
+        places[placeCount++] = place;
+        return add(op, operand, 0, 0);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private int add(Op op, int a, int b, int c) {
+        int at = nodeCount * LoopBody.NODE_INTS;
+        nodes = at < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * at);
+        nodes[at] = op.ordinal();
+        nodes[at + 1] = a;
+        nodes[at + 2] = b;
+        nodes[at + 3] = c;
+        return nodeCount++;
+    }
+}
