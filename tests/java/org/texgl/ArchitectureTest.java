@@ -74,6 +74,7 @@ class ArchitectureTest {
                     ".sample.lod",
                     ".sample.input",
                     ".color",
+                    ".algebra",
                     ".texture",
                     ".pixel",
                     ".client",

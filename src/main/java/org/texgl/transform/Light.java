@@ -1,5 +1,7 @@
 package org.texgl.transform;
 
+import org.texgl.algebra.Vectors;
+
 /** One light, in eye coordinates. */
 public final class Light {
     public final float[] ambient = new float[4];

@@ -1,5 +1,7 @@
 package org.texgl.transform;
 
+import org.texgl.algebra.Matrix;
+
 /** How one unit's texture coordinates are generated and transformed (OpenGL 1.5, section 2.11.4). */
 public final class TexCoordGenerator {
     public enum Mode {

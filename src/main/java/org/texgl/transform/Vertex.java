@@ -1,5 +1,6 @@
 package org.texgl.transform;
 
+import org.texgl.algebra.Vectors;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.Fog;
 import org.texgl.fragment.state.Varying;

@@ -1,6 +1,8 @@
 package org.texgl.transform;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.algebra.Matrix;
+import org.texgl.algebra.Vectors;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.Varying;

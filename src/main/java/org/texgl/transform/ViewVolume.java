@@ -1,5 +1,6 @@
 package org.texgl.transform;
 
+import org.texgl.algebra.Vectors;
 import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;

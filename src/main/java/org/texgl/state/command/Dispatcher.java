@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
+import org.texgl.algebra.Matrix;
 import org.texgl.client.LayoutException;
 import org.texgl.client.NullDataException;
 import org.texgl.client.Pointer;
@@ -12,7 +13,6 @@ import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Params;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Version;
-import org.texgl.transform.Matrix;
 
 /** Runs commands: checks that each is legal now, records it into a display list, and turns refusals into GL errors. */
 public final class Dispatcher {

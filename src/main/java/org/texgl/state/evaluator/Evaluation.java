@@ -3,6 +3,7 @@ package org.texgl.state.evaluator;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
+import org.texgl.algebra.Patch;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -12,7 +13,6 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.vertex.ImmediateMode;
 import org.texgl.transform.Attributes;
-import org.texgl.transform.Patch;
 
 /** Makes vertices from the evaluators' maps (OpenGL 1.5, section 5.1). */
 public final class Evaluation extends Family {

@@ -2,13 +2,13 @@ package org.texgl.state.evaluator;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.algebra.Patch;
 import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Results;
-import org.texgl.transform.Patch;
 
 /** The control points of the evaluators (OpenGL 1.5, section 5.1). */
 public final class EvaluatorMaps {

@@ -2,6 +2,7 @@ package org.texgl.state.query;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.algebra.Patch;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.framebuffer.Framebuffer;
@@ -27,7 +28,6 @@ import org.texgl.state.texture.TexParameters;
 import org.texgl.state.vertex.Matrices;
 import org.texgl.texture.Shape;
 import org.texgl.transform.LightModel;
-import org.texgl.transform.Patch;
 import org.texgl.transform.ViewVolume;
 
 /** What this implementation is: its strings, its limits, and the buffers that it draws in. */

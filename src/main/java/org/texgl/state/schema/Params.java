@@ -1,7 +1,7 @@
 package org.texgl.state.schema;
 
+import org.texgl.algebra.Matrix;
 import org.texgl.pixel.DataType;
-import org.texgl.transform.Matrix;
 
 /** The values of a call that has a form for each type, such as glTexParameter. Reused. */
 public final class Params {

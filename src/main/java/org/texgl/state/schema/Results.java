@@ -1,10 +1,10 @@
 package org.texgl.state.schema;
 
 import java.util.Arrays;
+import org.texgl.algebra.Matrix;
 import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Rgba;
-import org.texgl.transform.Matrix;
 
 /** The answer to a query, and its conversion to the caller's type (OpenGL 1.5, section 6.1.2). Reused. */
 public final class Results {

@@ -2,6 +2,7 @@ package org.texgl.state.shader;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.algebra.Matrix;
 import org.texgl.environment.Texturing;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.query.StateQueries;
@@ -12,7 +13,6 @@ import org.texgl.state.vertex.Matrices;
 import org.texgl.state.vertex.TexGen;
 import org.texgl.state.vertex.Viewing;
 import org.texgl.transform.LightModel;
-import org.texgl.transform.Matrix;
 import org.texgl.transform.ViewVolume;
 
 /** The state that a shader can read (GLSL 1.20, section 7.5), in the order of each structure's fields. */

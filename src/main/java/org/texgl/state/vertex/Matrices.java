@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.texgl.algebra.Matrix;
 import org.texgl.environment.Texturing;
 import org.texgl.simd.NotInlined;
 import org.texgl.state.pipeline.ActiveTexture;
@@ -16,7 +17,6 @@ import org.texgl.state.schema.Params;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
-import org.texgl.transform.Matrix;
 
 /** The matrix stacks (OpenGL 1.5, section 2.11.2). */
 public final class Matrices extends Family {

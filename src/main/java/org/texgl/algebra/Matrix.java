@@ -1,4 +1,4 @@
-package org.texgl.transform;
+package org.texgl.algebra;
 
 /** A 4 by 4 matrix in column-major order. Products are formed in double precision. */
 public final class Matrix {
@@ -16,7 +16,7 @@ public final class Matrix {
         System.arraycopy(IDENTITY, 0, m, 0, SIZE);
     }
 
-    boolean isIdentity() {
+    public boolean isIdentity() {
         boolean identity = true;
         for (int i = 0; i < SIZE; i++) {
             identity &= m[i] == IDENTITY[i];
@@ -147,7 +147,7 @@ public final class Matrix {
     }
 
     /** A row after another, as the kernels take them. */
-    void storeRows(float[] out) {
+    public void storeRows(float[] out) {
         for (int row = 0; row < 4; row++) {
             out[4 * row] = (float) m[row];
             out[4 * row + 1] = (float) m[row + 4];
@@ -156,12 +156,12 @@ public final class Matrix {
         }
     }
 
-    boolean isAffine() {
+    public boolean isAffine() {
         return m[3] == 0 && m[7] == 0 && m[11] == 0 && m[15] == 1;
     }
 
     /** The inverse of a matrix that {@link #isAffine}, leaving out the translation. */
-    void setLinearInverse(Matrix other) {
+    public void setLinearInverse(Matrix other) {
         double[] n = other.m;
         setColumn(0, n[5] * n[10] - n[6] * n[9], n[2] * n[9] - n[1] * n[10], n[1] * n[6] - n[2] * n[5]);
         setColumn(1, n[6] * n[8] - n[4] * n[10], n[0] * n[10] - n[2] * n[8], n[2] * n[4] - n[0] * n[6]);

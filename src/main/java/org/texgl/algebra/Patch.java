@@ -1,4 +1,4 @@
-package org.texgl.transform;
+package org.texgl.algebra;
 
 import java.util.Arrays;
 

@@ -1,0 +1,2 @@
+/** Matrices, vectors and Bézier patches. */
+package org.texgl.algebra;
