@@ -18,6 +18,10 @@
     <groups.left.out>width,mesa</groups.left.out>
     <asm.version>9.10.1</asm.version>
     <jmh.version>1.37</jmh.version>
+    <gdx.version>1.14.0</gdx.version>
+    <lwjgl.version>3.3.6</lwjgl.version>
+    <lwjgl.natives>natives-linux</lwjgl.natives>
+    <junit.version>5.14.5</junit.version>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</test.jvm>
   </properties>
 
@@ -78,10 +82,63 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- Those who use the packages gdx, junit and lwjgl bring these themselves. -->
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx-backend-headless</artifactId>
+      <version>${gdx.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx</artifactId>
+      <version>${gdx.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>${junit.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-opengl</artifactId>
+      <version>${lwjgl.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx-platform</artifactId>
+      <version>${gdx.version}</version>
+      <classifier>natives-desktop</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>${lwjgl.natives}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-opengl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>${lwjgl.natives}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>1.14.5</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -255,6 +312,11 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <excludes>
+            <!-- The lint compiles the examples, which have builds of their own. -->
+            <exclude>example/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <GALLIUM_DRIVER>softpipe</GALLIUM_DRIVER>
@@ -377,6 +439,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>aarch64</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties>
+        <lwjgl.natives>natives-linux-arm64</lwjgl.natives>
+      </properties>
+    </profile>
     <!-- ./dev test turns this on: Error Prone and NullAway, with warnings as errors, and the tests against Mesa. -->
     <profile>
       <id>lint</id>
@@ -384,6 +453,35 @@
         <groups.left.out>width</groups.left.out>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated.*</errorprone>
       </properties>
+      <!-- Only so that tests/conformance/games compiles. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.jmonkeyengine</groupId>
+          <artifactId>jme3-core</artifactId>
+          <version>3.8.1-stable</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jmonkeyengine</groupId>
+          <artifactId>jme3-lwjgl3</artifactId>
+          <version>3.8.1-stable</version>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx-backend-lwjgl3</artifactId>
+          <version>${gdx.version}</version>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-glfw</artifactId>
+          <version>${lwjgl.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -397,6 +495,7 @@
                   <sources>
                     <source>tools</source>
                     <source>examples</source>
+                    <source>tests/conformance/games</source>
                   </sources>
                 </configuration>
               </execution>

@@ -45,6 +45,17 @@ void TEXGL_CALL texglSampleGradFloat(int count, const float *s, const float *t, 
                                      const float *dtdx, const float *drdx, const float *dsdy, const float *dtdy,
                                      const float *drdy, const float *fragments, float *colors);
 
+/*
+ * Reads the texture that the active unit has bound to `target`, of any kind, as a shader's textureLod would. It need
+ * not be enabled, and no environment or depth comparison applies. `texels` takes four floats for each look-up, or four
+ * ints if the texture holds integers. An incomplete texture is GL_INVALID_OPERATION.
+ *
+ * An array's layer is its last coordinate. For a buffer or multisample texture the coordinates count texels, as
+ * texelFetch's do, and `lod` is the sample's number.
+ */
+void TEXGL_CALL texglLookUp(unsigned int target, int count, const float *s, const float *t, const float *r,
+                            const float *lod, void *texels);
+
 #ifdef __cplusplus
 }
 #endif

@@ -171,14 +171,17 @@ bool context_is_lost(const Context *context) {
 }
 
 bool context_offers(const Context *context, int major, int minor) {
-    bool exists = minor >= 0 && (major == 1 ? minor <= 5 && !context_is_es(context) : major == 2 && minor <= 1);
+    bool exists = minor >= 0 && (major == 1   ? minor <= 5 && !context_is_es(context)
+                                 : major == 2 ? minor <= 1
+                                              : major == 3 && minor <= 3);
     bool is_offered = exists && 10 * major + minor <= context->version;
     if (!is_offered)
         texgl_explain_no_context("a context for OpenGL %s%d.%d is refused, as %s", context_is_es(context) ? "ES " : "",
                                  major, minor,
-                                 context->strict         ? "TEXGL_PROFILE=strict gives 1.1"
-                                 : context->version < 20 ? "TEXGL_GL_VERSION gives 1.5"
-                                                         : "texgl has OpenGL 2.1 and ES 2.0");
+                                 context->strict          ? "TEXGL_PROFILE=strict gives 1.1"
+                                 : context->version < 20  ? "TEXGL_GL_VERSION gives 1.5"
+                                 : context->version == 21 ? "TEXGL_GL_VERSION gives 2.1"
+                                                          : "texgl has OpenGL 3.3 and ES 2.0");
     return is_offered;
 }
 

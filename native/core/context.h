@@ -33,9 +33,16 @@ typedef struct {
 /* Whether the thread was interrupted inside texgl, by a signal or a debug callback. It must then change nothing. */
 bool context_is_reentered(void);
 
-/* Returns `size` zeroed bytes that begin with a context, or null. The flags are CONTEXT_DEBUG and CONTEXT_ES. */
+/* Returns `size` zeroed bytes that begin with a context, or null. The flags are bridge.txt's. */
 void *context_create(size_t size, const Format *format, Context *sharing, int flags);
 void context_release(Context *context);
+
+/* The flags for a request of desktop OpenGL. Profiles came with 3.2; as in Mesa, forward compatibility means core. */
+static inline int context_profile(int major, int minor, bool asks_for_core, bool is_forward_compatible) {
+    return is_forward_compatible                                        ? CONTEXT_CORE | CONTEXT_FORWARD_COMPATIBLE
+           : asks_for_core && (major > 3 || (major == 3 && minor >= 2)) ? CONTEXT_CORE
+                                                                        : 0;
+}
 
 /* Whether its JVM has gone: with a renderer that has ended, or with the parent of a fork. */
 bool context_is_lost(const Context *context);

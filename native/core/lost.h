@@ -10,6 +10,12 @@ static inline void texgl_lost_query(GLuint id, GLenum pname, void *params) {
         *(GLuint *)params = pname == GL_QUERY_RESULT_AVAILABLE;
 }
 
+static inline void texgl_lost_long_query(GLuint id, GLenum pname, void *params) {
+    (void)id;
+    if (params)
+        *(GLuint64 *)params = pname == GL_QUERY_RESULT_AVAILABLE;
+}
+
 static inline GLenum texgl_lost_wait(GLsync sync, GLbitfield flags, GLuint64 timeout) {
     (void)sync, (void)flags, (void)timeout;
     return GL_ALREADY_SIGNALED;

@@ -16,6 +16,24 @@ static bool refuse(EGLint error, const char *reason) {
     return egl_fail(error, NULL);
 }
 
+static bool has_flag(const EGLint *attributes, EGLint bit, EGLint own_attribute) {
+    return egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0) & bit || egl_attribute(attributes, own_attribute, 0);
+}
+
+static EGLint profile_of(const EGLint *attributes) {
+    return egl_attribute(attributes, EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
+}
+
+static int flags_of(const EGLint *attributes) {
+    int debug = has_flag(attributes, EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR, EGL_CONTEXT_OPENGL_DEBUG) ? CONTEXT_DEBUG : 0;
+    return debug | (egl_bound_api() == EGL_OPENGL_ES_API ? CONTEXT_ES : 0) |
+           context_profile(egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1),
+                           egl_attribute(attributes, EGL_CONTEXT_MINOR_VERSION, 0),
+                           profile_of(attributes) & EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                           has_flag(attributes, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR,
+                                    EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE));
+}
+
 static bool check_request(const EGLint *attributes) {
     if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) != 2)
         return refuse(EGL_BAD_MATCH, "an OpenGL ES context is refused, as texgl has only ES 2.0; set "
@@ -23,12 +41,16 @@ static bool check_request(const EGLint *attributes) {
     EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
     if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
         return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as an attribute or a flag is none that texgl has");
-    if (flags & ~EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR ||
-        egl_attribute(attributes, EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0) ||
-        egl_attribute(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0) ||
+    EGLint major = egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1), profile = profile_of(attributes);
+    if (flags_of(attributes) & CONTEXT_FORWARD_COMPATIBLE && major < 3)
+        return refuse(EGL_BAD_MATCH, "an EGL context is refused, as forward compatibility needs OpenGL 3.0");
+    if (context_profile(major, egl_attribute(attributes, EGL_CONTEXT_MINOR_VERSION, 0), true, false) &&
+        profile != EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT && profile != EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT)
+        return refuse(EGL_BAD_MATCH, "an EGL context is refused, as its profile must be core or compatibility");
+    if (has_flag(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR, EGL_CONTEXT_OPENGL_ROBUST_ACCESS) ||
         egl_attribute(attributes, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) !=
             EGL_NO_RESET_NOTIFICATION)
-        return refuse(EGL_BAD_MATCH, "an EGL context is refused, as texgl is neither forward-compatible nor robust");
+        return refuse(EGL_BAD_MATCH, "an EGL context is refused, as texgl is not robust");
     return true;
 }
 
@@ -36,11 +58,8 @@ static EglContext *create_in(Platform *platform, EGLConfig handle, EGLContext sh
     const Config *config = handle == EGL_NO_CONFIG_KHR ? NULL : config_find(platform, handle);
     if ((handle && !config) || (sharing && !handle_find(platform, CONTEXT, sharing)) || !check_request(attributes))
         return NULL;
-    bool debug =
-        egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0) || egl_attribute(attributes, EGL_CONTEXT_OPENGL_DEBUG, 0);
     EglContext *context =
-        context_create(sizeof *context, &(config ? config : platform->configs)->format, sharing,
-                       (debug ? CONTEXT_DEBUG : 0) | (egl_bound_api() == EGL_OPENGL_ES_API ? CONTEXT_ES : 0));
+        context_create(sizeof *context, &(config ? config : platform->configs)->format, sharing, flags_of(attributes));
     if (!context)
         return egl_fail(EGL_BAD_ALLOC, "an EGL context cannot be made"), NULL;
     context->platform = platform;

@@ -52,15 +52,15 @@ static Refusal check_request(GLXFBConfig config, const int *attributes) {
         !(profile == GLX_CONTEXT_ES2_PROFILE_BIT_EXT && major == 2 && minor == 0))
         return (Refusal){GLX_ERROR(GLXBadProfileARB), "the profile is neither one of desktop OpenGL's nor ES 2.0"};
     if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
-        return (Refusal){BadValue, "of the flags, texgl has only the debug bit"};
+        return (Refusal){BadValue, "of the flags, texgl has only debug and forward-compatible"};
     if (type != GLX_RGBA_TYPE)
         return (Refusal){type == GLX_COLOR_INDEX_TYPE ? BadMatch : BadValue, "the render type must be GLX_RGBA_TYPE"};
     static const int LAST_MINOR[] = {-1, 5, 1, 3, 6};
     if (major < 1 || major > 4 || minor < 0 || minor > LAST_MINOR[major] ||
         (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return (Refusal){BadMatch, "there is no such version of OpenGL"};
-    if (!config || major > 2)
-        return (Refusal){GLX_ERROR(GLXBadFBConfig), config ? "texgl has 2.1" : "its config is null"};
+    if (!config || major > 3)
+        return (Refusal){GLX_ERROR(GLXBadFBConfig), config ? "texgl has 3.3" : "its config is null"};
     return (Refusal){Success, NULL};
 }
 
@@ -70,9 +70,12 @@ static GLXContext create_with_attributes(Display *display, GLXFBConfig config, G
     Refusal refusal = check_request(config, attributes);
     int major = attribute_in(attributes, GLX_CONTEXT_MAJOR_VERSION_ARB, 1),
         minor = attribute_in(attributes, GLX_CONTEXT_MINOR_VERSION_ARB, 0);
-    int flags =
-        (attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0) & GLX_CONTEXT_DEBUG_BIT_ARB ? CONTEXT_DEBUG : 0) |
-        (attribute_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB, 0) == GLX_CONTEXT_ES2_PROFILE_BIT_EXT ? CONTEXT_ES : 0);
+    int given = attribute_in(attributes, GLX_CONTEXT_FLAGS_ARB, 0),
+        profile = attribute_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
+    int flags = (given & GLX_CONTEXT_DEBUG_BIT_ARB ? CONTEXT_DEBUG : 0) |
+                (profile == GLX_CONTEXT_ES2_PROFILE_BIT_EXT ? CONTEXT_ES : 0) |
+                context_profile(major, minor, profile == GLX_CONTEXT_CORE_PROFILE_BIT_ARB,
+                                given & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB);
     GLXContext context = refusal.error ? NULL : create(display, config, sharing, flags, X_GLXCreateContextAttribsARB);
     if (context && !context_offers(&context->base, major, minor)) {
         destroy(display, context);

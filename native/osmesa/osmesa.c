@@ -68,7 +68,7 @@ static const PixelFormat *find_format(GLenum name, GLenum type) {
     return NULL;
 }
 
-OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GLint accum, OSMesaContext sharing) {
+static OSMesaContext create(GLenum name, GLint depth, GLint stencil, GLint accum, OSMesaContext sharing, int flags) {
     const PixelFormat *pixel = find_format(name, 0);
     if (!pixel || depth < 0 || stencil < 0 || accum < 0) {
         texgl_explain_no_context("an OSMesa context of format 0x%X is refused: %s", name,
@@ -84,7 +84,7 @@ OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GL
                      .depth_bits = depth == 0                    ? 0
                                    : depth <= 16 && stencil == 0 ? 16
                                                                  : DEPTH_BITS};
-    OSMesaContext context = context_create(sizeof *context, &format, (Context *)sharing, 0);
+    OSMesaContext context = context_create(sizeof *context, &format, (Context *)sharing, flags);
     if (!context)
         return NULL;
     context->image.pixel = pixel;
@@ -95,6 +95,10 @@ OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GL
         return context;
     context_release(&context->base);
     return NULL;
+}
+
+OSMesaContext OSMesaCreateContextExt(GLenum name, GLint depth, GLint stencil, GLint accum, OSMesaContext sharing) {
+    return create(name, depth, stencil, accum, sharing, 0);
 }
 
 OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext sharing) {
@@ -118,13 +122,14 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
         }
         *value = pair[1];
     }
-    if (profile != OSMESA_COMPAT_PROFILE || major < 1 || major > 2 || minor < 0) {
-        texgl_explain_no_context("an OSMesa context for OpenGL %d.%d%s is refused, as texgl has 2.1", major, minor,
-                                 profile == OSMESA_COMPAT_PROFILE ? "" : " core");
+    if (profile != OSMESA_COMPAT_PROFILE && profile != OSMESA_CORE_PROFILE) {
+        texgl_explain_no_context("an OSMesa context is refused, as its profile must be core or compatibility");
         return NULL;
     }
-    OSMesaContext context = OSMesaCreateContextExt(format, depth, stencil, accum, sharing);
-    if (!context || context_offers(&context->base, major, minor))
+    bool is_core = profile == OSMESA_CORE_PROFILE;
+    OSMesaContext context = create(format, depth, stencil, accum, sharing, is_core ? CONTEXT_CORE : 0);
+    if (!context ||
+        (context_offers(&context->base, major, minor) && (!is_core || context_offers(&context->base, 3, 2))))
         return context;
     OSMesaDestroyContext(context);
     return NULL;

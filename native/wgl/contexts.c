@@ -4,7 +4,16 @@
 #include "procedures.h"
 
 /* From WGL_ARB_create_context. */
-enum { MAJOR_VERSION = 0x2091, MINOR_VERSION, LAYER_PLANE, FLAGS, DEBUG_BIT = 1, INVALID_VERSION = 0x2095 };
+enum {
+    MAJOR_VERSION = 0x2091,
+    MINOR_VERSION,
+    LAYER_PLANE,
+    FLAGS,
+    INVALID_VERSION,
+    INVALID_PROFILE,
+    PROFILE_MASK = 0x9126
+};
+enum { DEBUG_BIT = 1, FORWARD_COMPATIBLE_BIT = 2, CORE_BIT = 1, COMPATIBILITY_BIT = 2 };
 
 #define NO_CONTEXT "a WGL context is refused, as it was deleted or never made"
 #define BUSY "a WGL context is refused, as it is current on another thread"
@@ -33,23 +42,36 @@ static WglContext *current(void) {
     return (WglContext *)context_current();
 }
 
+static bool refuse_request(DWORD error, const char *reason) {
+    texgl_explain_no_context("%s", reason);
+    return refuse(error, NULL);
+}
+
+static bool check_request(const int *attributes) {
+    int flags = attribute_in(attributes, FLAGS, 0), profile = attribute_in(attributes, PROFILE_MASK, CORE_BIT);
+    if (attribute_in(attributes, LAYER_PLANE, 0) != 0)
+        return refuse_request(ERROR_INVALID_PARAMETER, NO_LAYERS);
+    if (flags & ~(DEBUG_BIT | (attribute_in(attributes, MAJOR_VERSION, 1) >= 3 ? FORWARD_COMPATIBLE_BIT : 0)))
+        return refuse_request(
+            INVALID_VERSION,
+            "a WGL context is refused: of the flags, texgl has only debug and, from OpenGL 3.0 on, forward-compatible");
+    return profile == CORE_BIT || profile == COMPATIBILITY_BIT ||
+           refuse_request(INVALID_PROFILE, "a WGL context is refused, as its profile must be core or compatibility");
+}
+
 static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const int *attributes) {
     int number = wglGetPixelFormat(device), flags = attribute_in(attributes, FLAGS, 0);
     if (!number)
         refuse(ERROR_INVALID_PIXEL_FORMAT, NO_FORMAT);
-    if (!number || (sharing && !find(sharing)))
+    if (!number || (sharing && !find(sharing)) || !check_request(attributes))
         return NULL;
-    if (attribute_in(attributes, LAYER_PLANE, 0) != 0 || flags & ~DEBUG_BIT) {
-        texgl_explain_no_context("%s", flags & ~DEBUG_BIT
-                                           ? "a WGL context is refused: of the flags, texgl has only the debug bit"
-                                           : NO_LAYERS);
-        refuse(flags & ~DEBUG_BIT ? INVALID_VERSION : ERROR_INVALID_PARAMETER, NULL);
-        return NULL;
-    }
+    int major = attribute_in(attributes, MAJOR_VERSION, 1), minor = attribute_in(attributes, MINOR_VERSION, 0);
+    int profile = context_profile(major, minor, attribute_in(attributes, PROFILE_MASK, CORE_BIT) == CORE_BIT,
+                                  flags & FORWARD_COMPATIBLE_BIT);
     Format format = window_format(number - 1);
-    WglContext *context = context_create(sizeof *context, &format, (Context *)sharing, flags ? CONTEXT_DEBUG : 0);
-    if (!context || !context_offers(&context->base, attribute_in(attributes, MAJOR_VERSION, 1),
-                                    attribute_in(attributes, MINOR_VERSION, 0))) {
+    WglContext *context =
+        context_create(sizeof *context, &format, (Context *)sharing, profile | (flags & DEBUG_BIT ? CONTEXT_DEBUG : 0));
+    if (!context || !context_offers(&context->base, major, minor)) {
         if (context)
             context_release(&context->base);
         refuse(context ? INVALID_VERSION : ERROR_DLL_INIT_FAILED, NULL);
@@ -171,7 +193,8 @@ BOOL WINAPI wglCopyContext(HGLRC from, HGLRC to, UINT groups) {
 }
 
 static const char *WINAPI wglGetExtensionsStringEXT(void) {
-    return "WGL_ARB_create_context WGL_ARB_extensions_string WGL_ARB_multisample WGL_ARB_pixel_format "
+    return "WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_extensions_string WGL_ARB_multisample "
+           "WGL_ARB_pixel_format "
            "WGL_EXT_extensions_string WGL_EXT_swap_control";
 }
 

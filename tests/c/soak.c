@@ -1,6 +1,6 @@
 /*
- * soak ROUNDS: contexts, lists, textures, buffers, framebuffers, threads and programs come and go, and the memory of
- * this process and its renderer stays level. It is run once for each place that the JVM can be in.
+ * soak ROUNDS: contexts, lists, textures, buffers, framebuffers, shaders, threads and programs come and go, and the
+ * memory of this process and its renderer stays level. It is run once for each place that the JVM can be in.
  */
 #include "offscreen.h"
 #include "process.h"
@@ -62,6 +62,53 @@ static void use_a_buffer(void) {
     glDeleteBuffers(1, &buffer);
 }
 
+static void attach(GLuint program, GLenum type, const char *source) {
+    GLuint shader = glCreateShader(type);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+}
+
+/* Each has arithmetic of its own, and draws enough to have its loops generated now and then. */
+static void use_a_shader(void) {
+    char source[999] = "#version 330\nuniform samplerBuffer s; uniform B { vec4 u; }; in vec2 at; out vec4 c;"
+                       "void main() { c = texelFetch(s, 0) + u; float x = at.x;";
+    for (int i = 0; i < 12; i++)
+        sprintf(source + strlen(source), "x = x %c at.%c;", "+-*/"[rand_r(seed) % 4], "xy"[rand_r(seed) % 2]);
+    GLuint program = glCreateProgram(), buffers[2], texture;
+    attach(program, GL_VERTEX_SHADER,
+           "#version 330\nout vec2 at;"
+           "void main() { at = vec2(gl_VertexID & 1, gl_VertexID >> 1); gl_Position = vec4(at * 4.0 - 1.0, 0, 1); }");
+    attach(program, GL_FRAGMENT_SHADER, strcat(source, "c.r = x; }"));
+    glTransformFeedbackVaryings(program, 1, &(const char *){"at"}, GL_INTERLEAVED_ATTRIBS);
+    glLinkProgram(program);
+    glUseProgram(program);
+    glGenBuffers(2, buffers);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffers[0]);
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, size_up_to(1 << 16), NULL, GL_STREAM_COPY);
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffers[1]);
+    glBufferData(GL_UNIFORM_BUFFER, size_up_to(1 << 20), NULL, GL_STREAM_DRAW);
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_BUFFER, texture);
+    glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA8, buffers[1]);
+    glBeginTransformFeedback(GL_TRIANGLES);
+    glDrawArraysInstanced(GL_TRIANGLES, 0, 3, size_up_to(4000));
+    glEndTransformFeedback();
+    glDeleteTextures(1, &texture);
+    glDeleteBuffers(2, buffers);
+    glDeleteProgram(program);
+    glUseProgram(0);
+}
+
+static void use_layers(void) {
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, texture);
+    glTexImage3DMultisample(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 4, GL_RG16I, size_up_to(MOST_SIDE), 64, 3, GL_TRUE);
+    glDeleteTextures(1, &texture);
+}
+
 /* It leaves its list for the context's end to free. */
 static void *be_a_thread(void *unused) {
     Offscreen *screen = open_screen(NULL);
@@ -98,6 +145,8 @@ int main(int count, char **arguments) {
         use_a_list(1);
         use_a_framebuffer();
         use_a_buffer();
+        use_a_shader();
+        use_layers();
         CHECK_EQUAL(glGetError(), GL_NO_ERROR);
         pthread_join(spawn(be_a_thread, NULL, 0), NULL);
         CHECK_EQUAL(in_child(be_a_program), 0);

@@ -48,7 +48,7 @@ dev_test() {
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- soak piglit programs hosts wheel wine aarch64
+    [ $# -gt 0 ] || set -- soak piglit programs shaders games hosts wheel wine aarch64
     need xvfb xauth gcc libc6-dev
     build_linux
     for part; do
@@ -59,15 +59,21 @@ dev_conformance() {
             ;;
         piglit)
             need piglit
-            # One run has the JVM inside each test, and the other a shared renderer.
-            PIGLIT_PLATFORM=glx xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/piglit.sh
-            PIGLIT_PLATFORM=x11_egl xvfb-run -a -s "-noreset -screen 0 1280x1024x24" "$dist/bin/texgl" run --shared -- \
-                tests/conformance/piglit.sh
+            # All of the tests; then some with every shader generated, and some on EGL with the JVM inside each.
+            on_big_screen "$dist/bin/texgl" run --shared -- tests/conformance/piglit.py
+            TEXGL_SAMPLER=vector on_big_screen "$dist/bin/texgl" run --shared -- tests/conformance/piglit.py 10
+            PIGLIT_PLATFORM=x11_egl on_big_screen "$dist/bin/texgl" run -- tests/conformance/piglit.py 20
+            ;;
+        games)
+            need python3-pil libglx-mesa0 libgl1-mesa-dri wine wine64 qemu-user zlib1g:arm64 libstdc++6:arm64
+            need_test_runtime win_amd64 target/wine/runtime
+            need_test_runtime manylinux_2_34_aarch64 target/aarch64/runtime
+            on_big_screen tests/conformance/games.sh
             ;;
         programs)
             need openscad xscreensaver-gl x11-apps netpbm
             need_mujoco
-            xvfb-run -a -s "-noreset -screen 0 1280x1024x24" tests/conformance/programs.sh
+            on_big_screen tests/conformance/programs.sh
             ;;
         hosts)
             need default-jdk liblwjgl-java x11-xserver-utils
@@ -92,9 +98,13 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are soak, piglit, programs, hosts, wheel, wine and aarch64" ;;
+        *) fail "the parts are soak, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
         esac
     done
+}
+
+on_big_screen() {
+    xvfb-run -a -s "-noreset -screen 0 1280x1024x24" "$@"
 }
 
 # Runs a class of the tests or the benchmarks.
@@ -115,7 +125,7 @@ dev_fuzz() {
 
 # The small memory budget keeps the textures that the fuzzers ask for quick to make.
 run_fuzzers() {
-    for class in abi.Calls abi.Decoder abi.Dxt remote.Protocol cli.TextureFile; do
+    for class in abi.Calls abi.Decoder abi.Dxt glsl.Compiler remote.Protocol cli.TextureFile; do
         name=${class#*.}
         mkdir -p "target/fuzz/$name"
         TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.${class}Fuzzer" \

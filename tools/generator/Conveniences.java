@@ -11,6 +11,28 @@ final class Conveniences {
                     d.callAndRelease(Ops.glShaderSource);
                 }
 
+            /** {@code glTransformFeedbackVaryings}, with the names themselves. */
+                public final void glTransformFeedbackVaryings(int program, String[] varyings, int bufferMode) {
+                    String text = String.join("\\0", varyings);
+                    Dispatcher d = enter();
+                    d.words[0] = program;
+                    d.words[1] = varyings.length;
+                    d.words[2] = bufferMode;
+                    d.pointers[0].set(text);
+                    d.callAndRelease(Ops.glTransformFeedbackVaryings);
+                }
+
+                /** {@code glGetUniformIndices}, with the names themselves. */
+                public final void glGetUniformIndices(int program, String[] uniformNames, int[] uniformIndices) {
+                    String text = String.join("\\0", uniformNames);
+                    Dispatcher d = enter();
+                    d.words[0] = program;
+                    d.words[1] = uniformNames.length;
+                    d.pointers[0].set(text);
+                    d.pointers[1].set(uniformIndices);
+                    d.callAndRelease(Ops.glGetUniformIndices);
+                }
+
             """ + parameter("Shader") + parameter("Program")
             + text("Shader", "InfoLog", "GL_INFO_LOG_LENGTH") + text("Program", "InfoLog", "GL_INFO_LOG_LENGTH")
             + text("Shader", "Source", "GL_SHADER_SOURCE_LENGTH");

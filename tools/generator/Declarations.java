@@ -22,6 +22,9 @@ final class Declarations {
     /** By table, each pname that takes more than one value, with its count. */
     final Map<String, Map<String, String>> counts = new LinkedHashMap<>();
 
+    /** For each pattern of the names that the core profile lacks, what to use instead. */
+    final Map<Pattern, String> replacements = new LinkedHashMap<>();
+
     Declarations(String text) {
         String sectionFlags = "";
         for (String line : text.replaceAll("\\n +", " ").lines().toList()) {
@@ -30,6 +33,9 @@ final class Declarations {
             } else if (line.startsWith("count ")) {
                 String[] words = line.split(" ", 3);
                 counts.put(words[1], new TreeMap<>(pairs(words[2])));
+            } else if (line.startsWith("removed ")) {
+                String[] halves = line.substring("removed ".length()).split(" => ", 2);
+                replacements.put(Pattern.compile("gl(" + halves[0].replace(" ", "|") + ")"), halves[1]);
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 expand(matched(FAMILY, line), sectionFlags);
             }
@@ -57,13 +63,14 @@ final class Declarations {
             Matcher parameter = matched(PARAMETER, text);
             String declared = parameter.group("type").strip();
             String name = parameter.group("name");
-            if (!declared.matches("[FND]")) {
+            if (!declared.matches("[FNDI]")) {
                 parameters.add(parameter(declared.replaceAll("\\bT\\b", type), name, type, form));
             } else if (count.isEmpty() || components.size() < Integer.parseInt(count)) {
                 components.add(name);
                 conversion = declared;
             } else {
-                defaults.append("        float %s = %s;\n".formatted(name, parameter.group("default")));
+                defaults.append("        %s %s = %s;\n"
+                        .formatted(declared.equals("I") ? "int" : "float", name, parameter.group("default")));
             }
         }
         if (!components.isEmpty() && form.equals("v")) {

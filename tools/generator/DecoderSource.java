@@ -118,7 +118,9 @@ final class DecoderSource {
             }
             out.append("        %s %s = %s;\n"
                     .formatted(
-                            parameter.detail().equals("D") ? "double" : "float",
+                            parameter.detail().equals("D")
+                                    ? "double"
+                                    : parameter.detail().equals("I") ? "int" : "float",
                             parameter.locals().get(i),
                             value));
         }

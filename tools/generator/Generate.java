@@ -20,6 +20,9 @@ public final class Generate {
         write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
+        write(
+                java.resolve("gdx/GeneratedGL20.java"),
+                GdxSource.source(declarations, Files.readAllLines(api.resolve("libgdx.txt"))));
         BridgeSource bridge = new BridgeSource(
                 Files.readAllLines(api.resolve("bridge.txt")), Files.readString(api.resolve("calls.txt")));
         write(java.resolve("bridge/Protocol.java"), bridge.javaClass());

@@ -30,6 +30,10 @@ final class Header {
                 #define GL_VERSION_1_5 1
                 #define GL_VERSION_2_0 1
                 #define GL_VERSION_2_1 1
+                #define GL_VERSION_3_0 1
+                #define GL_VERSION_3_1 1
+                #define GL_VERSION_3_2 1
+                #define GL_VERSION_3_3 1
                 """);
         constants.forEach(constant -> out.append("#define %s %s\n".formatted(constant.name(), constant.value())));
         out.append("""

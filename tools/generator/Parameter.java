@@ -6,7 +6,7 @@ import java.util.List;
  * @param cType the number's type or, for a pointer, what it points to
  * @param declaration the parameter as a C prototype spells it
  * @param length how many numbers a command holds for it
- * @param detail the count table of a VECTOR, or the conversion (F, N or D) of components
+ * @param detail the count table of a VECTOR, or the conversion (F, N, D or I) of components
  * @param locals the names under which the body sees components
  */
 record Parameter(

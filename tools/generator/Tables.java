@@ -1,5 +1,6 @@
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes the Java classes that are only data. */
@@ -26,17 +27,34 @@ final class Tables {
         List<Call> calls = declarations.calls;
         return type("state.command", "Ops", """
                     /** Flags in TRAITS, above the command's length in words and its number of pointers. */
-                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18, BREAKS = 1 << 19, ATTRIBUTE = 1 << 20, POSITION = 1 << 21, PROGRAMMABLE = 1 << 22;
+                    public static final int OUTSIDE = 1 << 16, LISTED = 1 << 17, LATER = 1 << 18, BREAKS = 1 << 19, ATTRIBUTE = 1 << 20, POSITION = 1 << 21, PROGRAMMABLE = 1 << 22, MODERN = 1 << 23, ANY = 1 << 24;
+                    /** The bits above those choose among these: what the core profile has in the call's place. */
+                    static final int REPLACEMENT_SHIFT = 25;
+                    static final String[] REPLACEMENTS = {"", %s};
                     static final int[] TRAITS = {%s};
                     static final String NAMES = "%s";
                 %s""".formatted(
-                join(calls, Tables::traits, ", "),
+                join(List.copyOf(declarations.replacements.values()), text -> '"' + text + '"', ", "),
+                join(
+                        calls,
+                        call -> traits(call) + " | " + replacementOf(call, declarations) + " << REPLACEMENT_SHIFT",
+                        ", "),
                 join(calls, Call::name, " "),
                 join(calls, call -> "    public static final int %s = %d;\n".formatted(call.name(), call.op()), "")));
     }
 
+    private static int replacementOf(Call call, Declarations declarations) {
+        List<Pattern> patterns = List.copyOf(declarations.replacements.keySet());
+        for (int i = 0; i < patterns.size(); i++) {
+            if (patterns.get(i).matcher(call.name()).matches()) {
+                return i + 1;
+            }
+        }
+        return 0;
+    }
+
     private static String traits(Call call) {
-        return (call.words() | call.besideCommand().size() << 8)
+        return (call.words() | call.besideCommand().size() << 8) + " | ANY" + (call.has("modern") ? " | MODERN" : "")
                 + (call.has("inside") ? "" : " | OUTSIDE")
                 + (call.has("unlisted") ? "" : " | LISTED")
                 + (call.has("later") ? " | LATER" : "")

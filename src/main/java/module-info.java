@@ -11,7 +11,16 @@ module org.texgl {
     requires static org.objectweb.asm;
     requires static info.picocli;
     requires static com.drew.metadata;
+    requires static gdx;
+    requires static gdx.backend.headless;
+    requires static org.junit.jupiter.api;
+    requires static org.lwjgl.opengl;
 
     exports org.texgl;
     exports org.texgl.abi;
+    exports org.texgl.gdx;
+    exports org.texgl.junit;
+    exports org.texgl.lwjgl;
+
+    opens org.texgl.junit;
 }

@@ -23,6 +23,9 @@ class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
     private static final List<String> FROM_THE_TOP = Stream.of(
                     ".cli",
+                    ".junit",
+                    ".gdx",
+                    ".lwjgl",
                     ".startup",
                     ".remote",
                     ".abi",
@@ -125,12 +128,19 @@ class ArchitectureTest {
     void theLibraryNeedsOnlyTheBaseModule() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.texgl.cli")
+                .resideOutsideOfPackages("org.texgl.cli", "org.texgl.junit", "org.texgl.gdx", "org.texgl.lwjgl")
                 .and()
                 .doNotHaveSimpleName("Frames")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.awt..", "javax..", "java.util.logging", "picocli..", "com..")
+                .resideInAnyPackage(
+                        "java.awt..",
+                        "javax..",
+                        "java.util.logging",
+                        "picocli..",
+                        "com..",
+                        "org.junit..",
+                        "org.lwjgl..")
                 .check(LIBRARY);
     }
 

@@ -53,7 +53,7 @@ public final class GLContext extends GL implements AutoCloseable {
                     plane(memory.asSlice(0, bytes), builder),
                     plane(memory.asSlice(memory.byteSize() - bytes), builder));
             context = new Context(
-                    Version.of(builder.strict, builder.mostVersion),
+                    builder.isCore ? Version.CORE_3_3 : Version.of(builder.strict, builder.mostVersion),
                     builder.policy,
                     format,
                     builder.sharing == null ? null : builder.sharing.context,
@@ -155,6 +155,7 @@ public final class GLContext extends GL implements AutoCloseable {
         private boolean doubleBuffered;
         private int samples;
         private boolean strict = Context.isStrictByDefault();
+        private boolean isCore;
         private int mostVersion = Context.mostVersionByDefault();
         private Policy policy = Context.defaultPolicy();
         private @Nullable GLContext sharing;
@@ -192,6 +193,7 @@ public final class GLContext extends GL implements AutoCloseable {
         /** The default comes from {@code TEXGL_PROFILE}. */
         public Builder profile(Profile profile) {
             strict = Objects.requireNonNull(profile) == Profile.STRICT;
+            isCore = profile == Profile.CORE;
             return this;
         }
 
@@ -226,9 +228,14 @@ public final class GLContext extends GL implements AutoCloseable {
         /**
          * Creates the context and makes it current.
          *
-         * @throws IllegalStateException if the frame exceeds the memory budget, or the context to share with is closed
+         * @throws IllegalStateException if the frame exceeds the memory budget, the context to share with is closed, or
+         *     the profile is {@link Profile#CORE} and the version below 3.3
          */
         public GLContext build() {
+            if (isCore && mostVersion < Version.CORE_3_3.number) {
+                throw new IllegalStateException(
+                        "the core profile needs OpenGL 3.3, but the builder or TEXGL_GL_VERSION asks for less");
+            }
             try {
                 return new GLContext(this);
             } catch (BudgetException e) {

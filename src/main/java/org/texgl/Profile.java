@@ -2,8 +2,10 @@ package org.texgl;
 
 /** Which OpenGL a context offers. */
 public enum Profile {
-    /** OpenGL 1.5, with the extensions that {@code GL_EXTENSIONS} lists. */
+    /** The compatibility profile of OpenGL 3.3, with the extensions that {@code GL_EXTENSIONS} lists. */
     DEFAULT,
     /** OpenGL 1.1 as Windows ships it: power-of-two sizes, and later calls and constants refused. */
-    STRICT
+    STRICT,
+    /** The core profile of OpenGL 3.3, which refuses the calls of fixed function. */
+    CORE
 }

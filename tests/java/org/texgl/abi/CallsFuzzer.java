@@ -17,6 +17,7 @@ import org.texgl.Constants;
 import org.texgl.GL;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
+import org.texgl.ShaderFixture;
 import org.texgl.runtime.Memory;
 
 /** Random call sequences through the Java API: nothing but a short array may throw, and nothing may leak. */
@@ -44,6 +45,8 @@ public final class CallsFuzzer {
     private static boolean isSafe(Method method) {
         return Modifier.isPublic(method.getModifiers())
                 && !List.of(method.getParameterTypes()).contains(MemorySegment.class)
+                && !List.of(method.getParameterTypes()).contains(String[].class)
+                && !method.getName().equals("glShaderSource")
                 && !method.getName().matches(".*[1-4](u?[bsi]|d)v?");
     }
 
@@ -57,6 +60,9 @@ public final class CallsFuzzer {
             gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, (int[]) null);
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
             gl.glEnable(GL_TEXTURE_2D);
+            if (data.consumeBoolean()) {
+                useAProgram(gl);
+            }
             for (int i = 0; data.remainingBytes() > 0; i++) {
                 fuzzer.call(gl, data.pickValue(METHODS));
                 if (i % 16 == 15) {
@@ -68,11 +74,24 @@ public final class CallsFuzzer {
         assertEquals(0, Memory.used());
     }
 
+    /** It is program 1, and has buffer 1 to read and write, so that small random names reach them. */
+    private static void useAProgram(GL gl) {
+        int program = ShaderFixture.attach(
+                gl,
+                "#version 140\nin vec4 more; uniform B { vec4 shift[4]; }; out vec4 v; void main() { v = more + shift[gl_InstanceID]; gl_Position = gl_Vertex + v; }",
+                "#version 140\nin vec4 v; uniform sampler2D s; uniform uvec2 u; void main() { gl_FragColor = texelFetch(s, ivec2(u), 0) + texture(s, v.xy); }");
+        gl.glTransformFeedbackVaryings(program, new String[] {"v"}, GL_SEPARATE_ATTRIBS);
+        ShaderFixture.linkAndUse(gl, program);
+        gl.glBindBufferBase(GL_UNIFORM_BUFFER, 0, 1);
+        gl.glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 1);
+        gl.glBufferData(GL_UNIFORM_BUFFER, 200, new int[50], GL_STATIC_DRAW);
+    }
+
     private void call(GL gl, Method method) throws ReflectiveOperationException {
-        // A mesh of 2^31 steps is legal, and as slow as it sounds.
-        boolean small = method.getName().startsWith("glEvalMesh");
+        // A mesh of 2^31 steps is legal, as are so many instances or vertices with no array, and as slow as it sounds.
+        boolean small = method.getName().matches("glEvalMesh.|glDrawArrays.*|.*Instanced.*");
         Object[] arguments = Arrays.stream(method.getParameterTypes())
-                .map(type -> small ? data.consumeInt(-2, 9) : argument(type))
+                .map(type -> small && type == int.class ? data.consumeInt(-2, 9) : argument(type))
                 .toArray();
         for (int tries = 0; tries == 0 || (tries < 6 && takeAdvice(arguments)); tries++) {
             lastMessage = "";

@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import org.jspecify.annotations.Nullable;
 import org.texgl.GL;
 import org.texgl.bridge.CStrings;
@@ -17,19 +18,32 @@ import org.texgl.state.Ownership;
 final class Stubs {
     private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
+    private static final MethodHandle LINK;
+
+    static {
+        try {
+            LINK = own("link", MethodHandle.class, Unlinked.class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Stubs has no method link", e);
+        }
+    }
+
     private Stubs() {}
 
+    /** LWJGL asks for a thousand stubs and calls a few, so each is adapted at its first call. */
     static MemorySegment make(Signature signature) {
         FunctionDescriptor descriptor = signature.descriptor();
-        try {
-            return Linker.nativeLinker()
-                    .upcallStub(
-                            guarded(adapted(signature, descriptor.toMethodType()), signature.op()),
-                            descriptor,
-                            Arena.global());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("no method for " + signature.method(), e);
-        }
+        MutableCallSite site = new MutableCallSite(descriptor.toMethodType());
+        site.setTarget(MethodHandles.foldArguments(
+                MethodHandles.exactInvoker(site.type()), LINK.bindTo(new Unlinked(signature, site))));
+        return Linker.nativeLinker().upcallStub(site.dynamicInvoker(), descriptor, Arena.global());
+    }
+
+    private record Unlinked(Signature signature, MutableCallSite site) {}
+
+    static MethodHandle link(Unlinked stub) throws ReflectiveOperationException {
+        stub.site.setTarget(guarded(adapted(stub.signature, stub.site.type()), stub.signature.op()));
+        return stub.site.getTarget();
     }
 
     /** The method with C's types; the context is its first argument. */

@@ -1,16 +1,19 @@
 package org.texgl.assembly;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentProgram;
+import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
 import org.texgl.raster.Primitive;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.Attributes;
+import org.texgl.transform.GeometryProgram;
 import org.texgl.transform.TransformJob;
 import org.texgl.transform.Vertex;
 import org.texgl.transform.VertexSource;
@@ -31,21 +34,43 @@ public final class GeometryStage {
     /** The current values, which a vertex takes unless it has its own. */
     public final Attributes current = new Attributes();
 
+    /** Whether conditional rendering drops every draw. */
+    public boolean isSkipped;
+
+    /** While this is set, {@link #generated} leaves out no primitive. */
+    public boolean countsPrimitives;
+
+    public long generated;
+    /** How many the recorder has had room for. */
+    public long recorded;
+
+    public @Nullable PrimitiveRecorder recorder;
+
     private final Scene scene;
+    private final Layers layers;
     private final PrimitiveCuller.Inputs draw;
-    private final PrimitiveList list;
     private final TransformJob transform;
     private final CullJob cull;
     private final VertexCache cache = new VertexCache();
-    private final int[] ids = new int[4 * GROUPS_AT_ONCE];
-    private float @Nullable [] single;
+    private final int[] ids = new int[6 * GROUPS_AT_ONCE];
+    private float[] single = new float[0];
+    private @Nullable GeometryShader shader;
+    private @Nullable FragmentProgram reader;
+    private int lastPrimitiveId;
+
+    /** What a draw's vertices and primitives go to: {@link #draw}, or the geometry shader. */
+    private PrimitiveCuller.Inputs given;
+
+    private PrimitiveList list;
 
     /** Null once all of the draw's vertices are in the store. */
     private @Nullable VertexSource source;
 
-    public GeometryStage(Scene scene) {
+    public GeometryStage(Scene scene, Layers layers) {
         this.scene = scene;
+        this.layers = layers;
         draw = new PrimitiveCuller.Inputs(primitiveState, vertexState, scene);
+        given = draw;
         list = draw.list;
         transform = new TransformJob(new VertexTransformer.Inputs(vertexState, current, scene.state.policy));
         cull = new CullJob(draw);
@@ -64,7 +89,9 @@ public final class GeometryStage {
                 program,
                 units,
                 program != null ? program.reads(Varying.COLOR, 4) : shades ? state.readsPrimaryColor() : feedsBack,
-                program != null ? program.reads(Varying.SECONDARY, 3) : shades && state.colorSum,
+                program != null
+                        ? program.reads(Varying.SECONDARY, 3) || program.reads(Varying.SECONDARY_ALPHA, 1)
+                        : shades && state.colorSum,
                 program != null ? program.reads(Varying.FOG, 1) : shades && state.fog.isOn(),
                 primitiveState.drawsOutlines());
         primitiveState.shownUnits = units;
@@ -73,17 +100,65 @@ public final class GeometryStage {
         primitiveState.turnsOver = vertexState.turnsOver;
         vertexState.prepare(primitiveState.pointsShrink());
         draw.rows = Math.max(vertexState.rows(), state.rows());
+        follow(program);
+        given = draw;
+        if (vertexState.geometry != null) {
+            shader = shader == null
+                    ? new GeometryShader(new PrimitiveCuller.Inputs(primitiveState, vertexState, scene))
+                    : shader;
+            given = shader.given;
+            given.rows = Objects.requireNonNull(vertexState.program).routine().outputs().length;
+        }
+        list = given.list;
+        list.firstProvokes = primitiveState.firstProvokes && given.equals(draw);
+        primitiveState.numbersPrimitives =
+                program != null && given.equals(draw) && program.reads(Varying.PRIMITIVE_ID, 1);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A record's equals would compare all that it holds.
+    private void follow(@Nullable FragmentProgram program) {
+        if (program != reader) {
+            reader = program;
+            primitiveState.flatRows =
+                    program == null ? new int[0] : program.rowsThatAre(Interpolation.FLAT, Interpolation.FLAT);
+            vertexState.volume.straightRows = program == null
+                    ? new int[0]
+                    : program.rowsThatAre(Interpolation.NOPERSPECTIVE, Interpolation.NOPERSPECTIVE_CENTROID);
+        }
+    }
+
+    /** Why the geometry shader or transform feedback cannot take a mode's primitives, or null. */
+    public @Nullable String misfit(PrimitiveMode mode) {
+        GeometryProgram program = vertexState.geometry;
+        if (program != null && program.inputVertices() != mode.shadedVertices()) {
+            return "the geometry shader takes other primitives";
+        }
+        boolean suits =
+                recorder == null || recorder.corners() == (program != null ? program.outputCorners() : mode.corners());
+        return suits ? null : "transform feedback was begun for other primitives";
+    }
+
+    /** Those of {@link #transform(VertexSource, int, int, float[])}'s block. */
+    int blockRows() {
+        return given.rows;
+    }
+
+    /** The next primitive's gl_PrimitiveID is 0. */
+    public void restartNumbers() {
+        lastPrimitiveId = -1;
     }
 
     /** Transforms the current position with every value that a later draw might need. Returns whether it is visible. */
     public boolean transformFully(Vertex out) {
+        if (vertexState.geometry != null) {
+            return false;
+        }
         vertexState.show(null, (1 << Texturing.UNITS) - 1, true, true, true, false);
         vertexState.prepare(true);
-        if (single == null) {
-            single = new float[Varying.COUNT * Varying.PITCH];
-        }
-        transform.run(null, null, 0, 1, single, 0, Varying.COUNT);
-        out.load(single, 0, Varying.COUNT);
+        int rows = vertexState.rows();
+        single = single.length < rows * Varying.PITCH ? new float[rows * Varying.PITCH] : single;
+        transform.run(null, null, 0, 1, single, 0, rows);
+        out.load(single, 0, rows);
         if (vertexState.lights() && !vertexState.lightModel.separateSpecular) {
             Arrays.fill(out.values, Varying.SECONDARY, Varying.SECONDARY + 3, 0);
         }
@@ -99,7 +174,7 @@ public final class GeometryStage {
     /** Begins a draw that uses most of the vertices in a range. If they fit, they are all transformed now. */
     public void begin(VertexSource newSource, int lowest, int count) {
         begin(newSource);
-        if (count <= Scene.MOST_FLOATS / Varying.PITCH / draw.rows * Varying.BLOCK) {
+        if (count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varying.BLOCK) {
             transform(newSource, null, lowest, count);
             source = null;
         }
@@ -107,14 +182,20 @@ public final class GeometryStage {
 
     /** Transforms part of a block into the caller's own. */
     void transform(VertexSource from, int first, int count, float[] block) {
-        transform.run(from, null, first, count, block, first, draw.rows);
+        transform.run(from, null, first, count, block, first, given.rows);
     }
 
     /** Begins a draw of such a block. */
     void begin(float[] block, int count) {
         source = null;
         list.clear();
-        reserve(0, count);
+        if (!given.equals(draw)) {
+            given.vertices = block;
+            given.first = 0;
+            given.lowest = 0;
+            return;
+        }
+        reserve(draw, 0, count);
         draw.hasCodes = true;
         for (int i = 0; i < vertexState.outputCount; i++) {
             int row = vertexState.outputs[i] * Varying.PITCH;
@@ -122,39 +203,54 @@ public final class GeometryStage {
         }
     }
 
-    private void reserve(int lowest, int count) {
-        VertexStore store = scene.beginDraw(VertexStore.floatsFor(count, draw.rows), 0);
-        draw.first = store.reserve(count, draw.rows);
-        draw.vertices = store.floats;
-        draw.lowest = lowest;
+    private void reserve(PrimitiveCuller.Inputs to, int lowest, int count) {
+        VertexStore store = to.equals(draw)
+                ? scene.beginDraw(VertexStore.floatsFor(count, to.rows), 0)
+                : Objects.requireNonNull(shader).store;
+        if (!to.equals(draw)) {
+            store.clear();
+        }
+        to.first = store.reserve(count, to.rows);
+        to.vertices = store.floats;
+        to.lowest = lowest;
     }
 
     private void transform(VertexSource from, int @Nullable [] elements, int first, int count) {
-        reserve(first, count);
-        transform.run(from, elements, first, count, draw.vertices, draw.first, draw.rows);
-        draw.hasCodes = transform.foundCodes;
+        reserve(given, first, count);
+        transform.run(from, elements, first, count, given.vertices, given.first, given.rows);
+        given.hasCodes = transform.foundCodes;
     }
 
     /** Adds the primitives of {@code count} vertices: those from {@code first} on, or those that the indices name from there. */
     public void add(PrimitiveMode mode, @Nullable IndexSource indices, int first, int count) {
-        int groups = (int) mode.groupsIn(count);
+        int groups = misfit(mode) != null ? 0 : (int) mode.groupsIn(count);
         int firstVertex = first;
         for (int group = 0, part; group < groups; group += part) {
             part = Math.min(groups - group, makeRoom(mode));
-            readIds(indices, first + group * mode.step, (part - 1) * mode.step + mode.size);
+            int used = mode.usedBy(group, part, group + part == groups);
+            readIds(indices, first + group * mode.step - mode.usedBefore(group), used);
             firstVertex = group == 0 ? ids[0] : firstVertex;
             if (source != null) {
-                list.include(mode, ids, firstVertex, part);
+                list.include(mode, ids, firstVertex, used);
             }
-            list.add(mode, ids, firstVertex, group, part, group + part == groups, vertexState.showsEdges);
+            list(mode, firstVertex, group, part, group + part == groups);
+        }
+    }
+
+    private void list(PrimitiveMode mode, int firstVertex, long group, int groups, boolean ends) {
+        int from = list.count;
+        list.add(mode, ids, firstVertex, group, groups, ends, vertexState.showsEdges);
+        if (primitiveState.numbersPrimitives || !given.equals(draw)) {
+            lastPrimitiveId = list.number(from, lastPrimitiveId);
         }
     }
 
     /** Adds up to a block's worth of groups from a run that began earlier. See {@link PrimitiveList#add}. */
     void addGroups(PrimitiveMode mode, int from, int firstVertex, long group, int groups, boolean ends) {
         makeRoom(mode);
-        readIds(null, from, (groups - 1) * mode.step + mode.size);
-        list.add(mode, ids, firstVertex, group, groups, ends, vertexState.showsEdges);
+        readIds(null, from - mode.usedBefore(group), mode.usedBy(group, groups, ends));
+        lastPrimitiveId = group == 0 ? -1 : lastPrimitiveId;
+        list(mode, firstVertex, group, groups, ends);
     }
 
     private void readIds(@Nullable IndexSource indices, int first, int count) {
@@ -177,7 +273,8 @@ public final class GeometryStage {
 
     /** Draws what has been added. */
     public void end() {
-        if (list.count == 0) {
+        if (list.count == 0 || isSkipped) {
+            list.clear();
             return;
         }
         try {
@@ -185,12 +282,72 @@ public final class GeometryStage {
             if (from != null && list.range.size() <= list.given) {
                 transform(from, null, (int) list.range.lowest(), (int) list.range.size());
             } else if (from != null) {
-                int count = cache.renumber(list, primitiveState.flat ? PrimitiveList.STRIDE : list.corners);
+                int count = cache.renumber(
+                        list,
+                        primitiveState.needsProvoking() || !given.equals(draw) ? PrimitiveList.STRIDE : list.corners);
                 transform(from, cache.elements, 0, count);
             }
-            cull.run();
+            if (vertexState.geometry != null) {
+                shade(vertexState.geometry, Objects.requireNonNull(shader));
+                return;
+            }
+            generated += list.count;
+            if (recorder != null) {
+                record(
+                        recorder,
+                        list,
+                        (vertex, row) -> Varying.get(
+                                draw.vertices, VertexStore.locate(draw.first, draw.rows, vertex - draw.lowest), row));
+            }
+            if (!primitiveState.discards) {
+                cull.run();
+            }
         } finally {
             list.clear();
+        }
+    }
+
+    private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
+        for (int i = 0; i < primitives.count; i++) {
+            recorded += recorder.record(vertices, primitives.vertices, PrimitiveList.STRIDE * i) ? 1 : 0;
+        }
+    }
+
+    private void shade(GeometryProgram program, GeometryShader emitter) {
+        int layerCount = program.outputs()[Varying.LAYER] < 0 ? 0 : layers.layerCount();
+        for (int next = 0; next < list.count; ) {
+            scene.program.requirePresent();
+            next = emitter.run(program, next);
+            generated += emitter.primitives.count;
+            if (recorder != null) {
+                record(recorder, emitter.primitives, (vertex, row) -> emitter.get(program, vertex, row));
+            }
+            for (int layer = 0; !primitiveState.discards && layer < Math.max(1, layerCount); layer++) {
+                drawEmitted(program, emitter, layerCount == 0 ? -1 : layer);
+            }
+        }
+        layers.selectLayer(0);
+    }
+
+    /** A negative layer stands for any. */
+    private void drawEmitted(GeometryProgram program, GeometryShader emitter, int layer) {
+        PrimitiveList chosen = draw.list;
+        chosen.clear();
+        for (int i = 0; i < emitter.primitives.count; i++) {
+            if (layer < 0 || emitter.layerOf(program, i) == layer) {
+                chosen.addEntry(emitter.primitives, i);
+            }
+        }
+        if (chosen.count > 0) {
+            layers.selectLayer(Math.max(0, layer));
+            chosen.range.include(0);
+            chosen.range.include(PrimitiveList.CAPACITY);
+            int count = cache.renumber(chosen, PrimitiveList.STRIDE);
+            reserve(draw, 0, count);
+            transform.run(emitter.vertices, cache.elements, count, draw.vertices, draw.first, draw.rows);
+            draw.hasCodes = transform.foundCodes;
+            cull.run();
+            chosen.clear();
         }
     }
 }

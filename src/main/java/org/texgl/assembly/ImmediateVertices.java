@@ -1,5 +1,6 @@
 package org.texgl.assembly;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.Varying;
 import org.texgl.transform.Attributes;
@@ -13,8 +14,8 @@ import org.texgl.transform.VertexState;
 public final class ImmediateVertices implements VertexSource {
     private static final int P = Varying.PITCH;
 
-    /** A run that outlasts a block carries its first vertex and its last three into the next. */
-    private static final int CARRIED = 3;
+    /** A run that outlasts a block carries its first vertex and its last few into the next. A strip with adjacency needs the most. */
+    private static final int CARRIED = 9;
 
     private final GeometryStage geometry;
     private final VertexState state;
@@ -50,7 +51,6 @@ public final class ImmediateVertices implements VertexSource {
         open = mode;
         if (given.length == 0) {
             given = new float[Attributes.SIZE * P];
-            transformed = new float[Varying.COUNT * P];
         }
     }
 
@@ -94,6 +94,9 @@ public final class ImmediateVertices implements VertexSource {
         }
         int start = start(runs);
         int length = count - start;
+        if (transformed.length < geometry.blockRows() * P) {
+            transformed = Arrays.copyOf(transformed, geometry.blockRows() * P);
+        }
         try {
             geometry.transform(this, carried, count - carried, transformed);
             geometry.begin(transformed, count);
@@ -110,9 +113,12 @@ public final class ImmediateVertices implements VertexSource {
         }
     }
 
-    /** The last group of a polygon or a loop is unlike the others, so it waits for the end. */
+    /** The last group of a polygon, a loop or a strip with adjacency is unlike the others, so it waits for the end. */
     private void addRun(PrimitiveMode mode, int start, int length, boolean hasEnded) {
-        boolean waits = !hasEnded && (mode == PrimitiveMode.POLYGON || mode == PrimitiveMode.LINE_LOOP);
+        boolean waits = !hasEnded
+                && (mode == PrimitiveMode.POLYGON
+                        || mode == PrimitiveMode.LINE_LOOP
+                        || mode == PrimitiveMode.TRIANGLE_STRIP_ADJACENCY);
         long groups = mode.groupsIn(dropped + length) - (waits ? 1 : 0);
         if (groups > groupsDrawn) {
             geometry.addGroups(
@@ -132,8 +138,7 @@ public final class ImmediateVertices implements VertexSource {
 
     private void carry(int start, int length) {
         carried = Math.min(length, 1 + CARRIED);
-        for (int i = 0; carried > 0 && i < state.outputCount; i++) {
-            int row = state.outputs[i] * P;
+        for (int row = 0; carried > 0 && row < geometry.blockRows() * P; row += P) {
             transformed[row] = transformed[row + start];
             System.arraycopy(transformed, row + count - (carried - 1), transformed, row + 1, carried - 1);
         }

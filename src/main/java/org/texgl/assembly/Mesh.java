@@ -63,9 +63,11 @@ public final class Mesh implements VertexSource, IndexSource {
     }
 
     public void draw(GeometryStage geometry) {
-        if (vertexCount > 0 && !bounds.isHidden(geometry.vertexState)) {
+        if (vertexCount > 0
+                && (geometry.countsPrimitives || geometry.recorder != null || !bounds.isHidden(geometry.vertexState))) {
             geometry.begin(this, 0, vertexCount);
             for (int run = 0, start = 0; run < modes.length; start = ends[run++]) {
+                geometry.restartNumbers();
                 geometry.add(modes[run], this, start, ends[run] - start);
             }
             geometry.end();

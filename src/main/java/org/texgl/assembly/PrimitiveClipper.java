@@ -24,6 +24,8 @@ final class PrimitiveClipper {
     /** Whether the next line begins the stipple anew. */
     boolean restartsStipple;
 
+    int primitiveId;
+
     PrimitiveClipper(PrimitiveSetup setup) {
         rasterSink = new RasterSink(setup);
         splitter = new DepthSplitter(clipper, rasterSink);
@@ -48,6 +50,12 @@ final class PrimitiveClipper {
         if (showsColors && (state.flat || back)) {
             copy.loadColors(vertices, state.flat ? provoking : vertex, rows, back);
         }
+        for (int row : state.flatRows) {
+            copy.values[row] = Varying.get(vertices, provoking, back ? Varying.backOf(row) : row);
+        }
+        if (state.numbersPrimitives) {
+            copy.values[Varying.PRIMITIVE_ID] = Float.intBitsToFloat(primitiveId);
+        }
         return copy;
     }
 
@@ -58,10 +66,10 @@ final class PrimitiveClipper {
         sink.point(point, 0);
     }
 
-    void line(int a, int b, int outside) {
+    void line(int a, int b, int provoking, int outside) {
         clipper.begin(volume, rows);
-        Vertex from = load(a, b, false);
-        Vertex to = load(b, b, false);
+        Vertex from = load(a, provoking, false);
+        Vertex to = load(b, provoking, false);
         for (int rest = outside & volume.hiding; rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
             boolean fromInside = volume.distance(plane, from) >= 0;

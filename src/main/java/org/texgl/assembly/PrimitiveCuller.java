@@ -58,6 +58,14 @@ final class PrimitiveCuller {
             this.scene = scene;
         }
 
+        int primitiveId(int primitive) {
+            return state.numbersPrimitives ? list.primitiveIds[primitive] : 0;
+        }
+
+        int provoking(int primitive, int otherwise) {
+            return state.needsProvoking() ? locate(primitive, 3) : otherwise;
+        }
+
         int locate(int primitive, int corner) {
             return VertexStore.locate(first, rows, list.vertices[PrimitiveList.STRIDE * primitive + corner] - lowest);
         }
@@ -84,10 +92,12 @@ final class PrimitiveCuller {
                 || state.sink != null
                 || state.sprites
                 || state.pointsShrink()
-                || state.takesSizes) {
+                || state.takesSizes
+                || state.numbersPrimitives) {
             pointSize = -1;
         }
         for (; next < end && batch.size() < limit; next++) {
+            clipper.primitiveId = in.primitiveId(next);
             if (in.list.corners == 2) {
                 line(in, next);
             } else {
@@ -107,7 +117,7 @@ final class PrimitiveCuller {
         int rows = in.rows;
         int lowest = in.lowest;
         boolean hasCodes = in.hasCodes;
-        int special = in.vertexState.showsEdges || state.sink != null ? -1 : 0;
+        int special = in.vertexState.showsEdges || state.sink != null || state.numbersPrimitives ? -1 : 0;
         int keepsPositive = (state.frontIsClockwise ? state.back : state.front).culled ? 0 : -1;
         int keepsNegative = (state.frontIsClockwise ? state.front : state.back).culled ? 0 : -1;
         int count = 0;
@@ -199,14 +209,14 @@ final class PrimitiveCuller {
         int codesB = Varying.bits(in.vertices, b, Varying.CODES);
         int outside = (codesA | codesB) & ~ViewVolume.NO_EDGE;
         clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
-        if (outside == 0 && in.state.sink == null) {
+        if (outside == 0 && in.state.sink == null && !in.state.numbersPrimitives) {
             if (clipper.restartsStipple) {
                 clipper.restartsStipple = false;
                 setup.resetStipple();
             }
-            setup.line(in.vertices, a, b, in.state.flat ? b : -1, 0, 0);
+            setup.line(in.vertices, a, b, in.provoking(index, -1), 0, 0);
         } else if ((codesA & codesB & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
-            clipper.line(a, b, outside);
+            clipper.line(a, b, in.provoking(index, b), outside);
         }
     }
 
@@ -217,7 +227,8 @@ final class PrimitiveCuller {
         int outside = codesA | codesB | codesC;
         clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
         if ((codesA & codesB & codesC & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
-            clipper.triangle(a, b, c, in.state.flat ? in.locate(index, 3) : a, in.list.flags[index], outside);
+            clipper.primitiveId = in.primitiveId(index);
+            clipper.triangle(a, b, c, in.provoking(index, a), in.list.flags[index], outside);
         }
     }
 
@@ -239,7 +250,7 @@ final class PrimitiveCuller {
                                     Math.max(Varying.get(v, b, Varying.Z), Varying.get(v, c, Varying.Z))))
                     : 0;
         }
-        setup.triangle(v, a, b, c, state.flat ? in.locate(index, 3) : -1, flags, offset);
+        setup.triangle(v, a, b, c, in.provoking(index, -1), flags, offset);
     }
 
     /** The change of depth for a pixel. */

@@ -11,7 +11,11 @@ public enum PrimitiveMode {
     TRIANGLE_FAN(1, 3),
     QUADS(4, 4),
     QUAD_STRIP(2, 4),
-    POLYGON(1, 3);
+    POLYGON(1, 3),
+    LINES_ADJACENCY(4, 4),
+    LINE_STRIP_ADJACENCY(1, 4),
+    TRIANGLES_ADJACENCY(6, 6),
+    TRIANGLE_STRIP_ADJACENCY(2, 6);
 
     /** Each group of {@code size} vertices, {@code step} after the last, makes a primitive or a pair of triangles. */
     final int step;
@@ -28,7 +32,29 @@ public enum PrimitiveMode {
     }
 
     /** The vertices of a point, a line or a triangle. */
-    int corners() {
-        return Math.min(size, 3);
+    public int corners() {
+        return hasAdjacency() ? size / 2 : Math.min(size, 3);
+    }
+
+    boolean hasAdjacency() {
+        return compareTo(POLYGON) > 0;
+    }
+
+    /** How many vertices a geometry shader must take; 0 if none can. */
+    int shadedVertices() {
+        return hasAdjacency() || compareTo(QUADS) < 0 ? size : 0;
+    }
+
+    /** How many vertices before some groups they also use. */
+    int usedBefore(long firstGroup) {
+        return this == TRIANGLE_STRIP_ADJACENCY && firstGroup > 0 ? 2 : 0;
+    }
+
+    /** How many they use in all. */
+    int usedBy(long firstGroup, int groups, boolean ends) {
+        return usedBefore(firstGroup)
+                + (groups - 1) * step
+                + size
+                + (this == TRIANGLE_STRIP_ADJACENCY && !ends ? 1 : 0);
     }
 }

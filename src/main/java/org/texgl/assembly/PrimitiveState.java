@@ -28,6 +28,16 @@ public final class PrimitiveState {
     int backFlags;
 
     public boolean flat;
+    public boolean firstProvokes;
+
+    /** GL_RASTERIZER_DISCARD. */
+    public boolean discards;
+
+    /** These follow the fragment shader: the rows of {@link Varying} that it takes flat, and whether it needs the clipper to give it gl_PrimitiveID. */
+    int[] flatRows = new int[0];
+
+    boolean numbersPrimitives;
+
     public float offsetFactor;
 
     /** In units of window depth or, with float depths, of the steps between them. */
@@ -65,6 +75,10 @@ public final class PrimitiveState {
 
     float offset(float slope, float farthestDepth) {
         return slope * offsetFactor + offsetBias * (hasFloatDepth ? Math.ulp(farthestDepth) : 1);
+    }
+
+    boolean needsProvoking() {
+        return flat || flatRows.length > 0;
     }
 
     boolean drawsOutlines() {

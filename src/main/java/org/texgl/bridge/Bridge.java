@@ -98,11 +98,16 @@ public final class Bridge {
             if (request == Request.CREATE_CONTEXT) {
                 Version desktop = Version.of(Context.isStrictByDefault(), Context.mostVersionByDefault());
                 Context context = new Context(
-                        (argument(8) & Protocol.CONTEXT_ES) != 0 && desktop.hasShaders() ? Version.ES_2_0 : desktop,
+                        (argument(8) & Protocol.CONTEXT_ES) != 0 && desktop.hasShaders()
+                                ? Version.ES_2_0
+                                : (argument(8) & Protocol.CONTEXT_CORE) != 0 ? desktop.core() : desktop,
                         Context.defaultPolicy(),
                         format(),
                         isSet(7) ? context(7) : null,
                         (argument(8) & Protocol.CONTEXT_DEBUG) != 0);
+                if ((argument(8) & Protocol.CONTEXT_FORWARD_COMPATIBLE) != 0) {
+                    context.debug.markForwardCompatible();
+                }
                 if (isSet(9)) {
                     context.identity.listSwapControl();
                 }

@@ -14,9 +14,15 @@ public final class FloatColors {
     @SuppressWarnings("MutablePublicArray") // Kernels take arrays, and only read this one.
     public static final float[] ONES = new float[Block.ROOM];
 
+    private static final float[] INTEGER_ONES = new float[Block.ROOM];
+
     static {
         Arrays.fill(ONES, 1);
+        Arrays.fill(INTEGER_ONES, Float.intBitsToFloat(1));
     }
+
+    /** Whether its floats stand for the bits of integers. */
+    public boolean holdsIntegers;
 
     /** The rows that it may write to. */
     public final float[][] own = new float[4][Block.ROOM];
@@ -26,6 +32,10 @@ public final class FloatColors {
 
     private final float[][] unswizzled = own.clone();
 
+    private float[] ones() {
+        return holdsIntegers ? INTEGER_ONES : ONES;
+    }
+
     public void useOwnRows() {
         System.arraycopy(own, 0, channels, 0, own.length);
     }
@@ -34,7 +44,7 @@ public final class FloatColors {
     public void expand(BaseFormat format) {
         for (int c = 0; c < 4; c++) {
             int component = format.componentFor(c);
-            channels[c] = component >= 0 ? own[component] : component == BaseFormat.ONE ? ONES : ZEROS;
+            channels[c] = component >= 0 ? own[component] : component == BaseFormat.ONE ? ones() : ZEROS;
         }
     }
 
@@ -43,7 +53,7 @@ public final class FloatColors {
         System.arraycopy(channels, 0, unswizzled, 0, channels.length);
         for (int c = 0; c < 4; c++) {
             int source = Rgba.channel(pattern, c);
-            channels[c] = source < Swizzle.ZERO ? unswizzled[source] : source == Swizzle.ONE ? ONES : ZEROS;
+            channels[c] = source < Swizzle.ZERO ? unswizzled[source] : source == Swizzle.ONE ? ones() : ZEROS;
         }
     }
 }

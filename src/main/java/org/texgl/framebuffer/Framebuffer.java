@@ -73,6 +73,11 @@ public final class Framebuffer {
         return bits;
     }
 
+    /** If so, a fragment's alpha is no fraction, and nothing tests it. */
+    public boolean startsWithIntegers() {
+        return has(FRONT) && plane(FRONT).holdsIntegers();
+    }
+
     public boolean holdsFloats() {
         for (int plane = 0; plane < COLORS; plane++) {
             if (has(plane) && plane(plane).holdsFloats()) {

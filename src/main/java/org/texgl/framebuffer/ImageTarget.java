@@ -1,11 +1,13 @@
 package org.texgl.framebuffer;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.HeapShare;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
+import org.texgl.texture.InternalFormat;
 import org.texgl.texture.TexelLayout;
 
 /** A texture's or a renderbuffer's image as surfaces to draw in, which share its memory. */
@@ -16,13 +18,17 @@ public final class ImageTarget implements Image.Target {
     /** By slice. */
     private final @Nullable Surface[] slices;
 
-    private @Nullable Surface stencils;
-    private @Nullable Samples samples;
-    private @Nullable Samples stencilSamples;
+    private final @Nullable Surface[] stencils;
+    private final @Nullable Samples[] samples;
+    private final @Nullable Samples[] stencilSamples;
+    private boolean isMultisampled;
 
     private ImageTarget(Image image) {
         this.image = image;
-        slices = new Surface[image.extent.depth()];
+        slices = new Surface[image.extent.slices()];
+        stencils = new Surface[slices.length];
+        samples = new Samples[slices.length];
+        stencilSamples = new Samples[slices.length];
     }
 
     public static ImageTarget of(Image image) {
@@ -34,24 +40,65 @@ public final class ImageTarget implements Image.Target {
         return target;
     }
 
-    /** Call before any surface is asked for. */
-    public void multisample() {
-        Extent extent = image.extent;
-        if (image.layout.base != BaseFormat.STENCIL) {
-            boolean isDeep = image.layout.base.isColor() && !image.layout.type.isUnsignedByte();
-            samples = new Samples(
-                    isDeep ? SurfaceLayout.TEXELS : SurfaceLayout.RGBA,
-                    isDeep ? image.layout : null,
-                    extent.width(),
-                    extent.height());
+    public static Image multisampled(InternalFormat format, Extent extent) {
+        Image image = new Image(format, extent);
+        try {
+            of(image).multisample();
+        } catch (BudgetException e) {
+            image.free();
+            throw e;
         }
-        if (image.format.hasStencil()) {
-            stencilSamples = new Samples(SurfaceLayout.STENCIL, extent.width(), extent.height());
+        return image;
+    }
+
+    private void multisample() {
+        Extent extent = image.extent;
+        boolean isDeep = image.layout.base.isColor() && !image.layout.type.isUnsignedByte();
+        isMultisampled = true;
+        for (int z = 0; z < slices.length; z++) {
+            if (image.layout.base != BaseFormat.STENCIL) {
+                samples[z] = new Samples(
+                        isDeep ? SurfaceLayout.TEXELS : SurfaceLayout.RGBA,
+                        isDeep ? image.layout : null,
+                        extent.width(),
+                        extent.height());
+            }
+            if (image.format.hasStencil()) {
+                stencilSamples[z] = new Samples(SurfaceLayout.STENCIL, extent.width(), extent.height());
+            }
         }
     }
 
     public static boolean isMultisampled(Image image) {
-        return image.target instanceof ImageTarget target && (target.samples != null || target.stencilSamples != null);
+        return image.target instanceof ImageTarget target && target.isMultisampled;
+    }
+
+    /** Copies each sample of each slice to a layer of another image, whose format is the same. Its drawing must have ended. */
+    public void copySamples(Image to) {
+        boolean isDepth = image.layout.base == BaseFormat.DEPTH;
+        int plane = isDepth ? Framebuffer.DEPTH : Framebuffer.FRONT;
+        Rect whole = new Rect().set(0, 0, image.extent.width(), image.extent.height());
+        Framebuffer framebuffer = new Framebuffer(FramebufferFormat.of(true, isDepth ? image : null, false, true));
+        @Nullable Surface[] planes = new Surface[Framebuffer.PLANES];
+        SampleEditor editor = new SampleEditor();
+        int[] row = new int[whole.width()];
+        for (int layer = 0; layer < to.extent.depth(); layer++) {
+            Surface in = slice(layer / Samples.COUNT);
+            Surface out = of(to).slice(layer);
+            if (in.isDeep()) {
+                out.copyFrom(in.layer(layer % Samples.COUNT), whole, 0, 0);
+                continue;
+            }
+            if (layer % Samples.COUNT == 0) {
+                planes[plane] = in;
+                framebuffer.assemble(framebuffer.format, whole.width(), whole.height(), planes);
+                editor.expand(framebuffer, plane, whole);
+            }
+            for (int y = 0; y < whole.height(); y++) {
+                in.layer(layer % Samples.COUNT).readRow(0, y, row.length, row, 0);
+                out.writeRow(0, y, row.length, row);
+            }
+        }
     }
 
     /** Its colours or depths. */
@@ -61,43 +108,48 @@ public final class ImageTarget implements Image.Target {
             TexelLayout texels = image.layout;
             SurfaceLayout layout = texels.base == BaseFormat.DEPTH
                     ? SurfaceLayout.DEPTH32
-                    : texels.isRgba() ? SurfaceLayout.RGBA : SurfaceLayout.TEXELS;
+                    : texels.isRgba() && texels.type.isUnsignedByte() ? SurfaceLayout.RGBA : SurfaceLayout.TEXELS;
             surface = equip(
                     new Surface(
-                            image.stored.asSlice(image.offset(0, 0, z)),
+                            image.stored.asSlice(image.indexOfSlice(z) * texels.bytes),
                             layout,
                             layout == SurfaceLayout.TEXELS ? texels : null,
                             !texels.base.hasAlpha(),
                             (long) image.rowPitch * texels.bytes,
-                            image.extent.height(),
+                            image.extent.sliceHeight(),
                             false),
-                    samples);
+                    samples[z]);
             surface.isSrgb = texels.type == ComponentType.SRGB;
             slices[z] = surface;
         }
         return surface;
     }
 
-    public Surface stencils() {
-        if (stencils == null) {
-            stencils = equip(
+    public Surface stencils(int z) {
+        Surface surface = stencils[z];
+        if (surface == null) {
+            surface = equip(
                     new Surface(
-                            image.extra.asSlice(image.index(0, 0, 0)),
+                            image.extra.asSlice(image.indexOfSlice(z)),
                             SurfaceLayout.STENCIL,
                             false,
                             image.rowPitch,
-                            image.extent.height(),
+                            image.extent.sliceHeight(),
                             false),
-                    stencilSamples);
+                    stencilSamples[z]);
+            stencils[z] = surface;
         }
-        return stencils;
+        return surface;
     }
 
     private Surface equip(Surface surface, @Nullable Samples more) {
         surface.samples = more;
         surface.knownTiles =
-                surface.texels != null ? null : new KnownTiles(image.extent.width(), image.extent.height());
-        if (surface.knownTiles != null && surface.layout == SurfaceLayout.DEPTH32 && more == null) {
+                surface.texels != null ? null : new KnownTiles(image.extent.width(), image.extent.sliceHeight());
+        if (surface.knownTiles != null
+                && surface.layout == SurfaceLayout.DEPTH32
+                && more == null
+                && slices.length == 1) {
             surface.knownTiles.keepSignatures(signatures);
         }
         return surface;
@@ -105,24 +157,22 @@ public final class ImageTarget implements Image.Target {
 
     @Override
     public void forgetContents() {
-        for (Surface surface : slices) {
+        for (int i = 0; i < 2 * slices.length; i++) {
+            Surface surface = (i % 2 == 0 ? slices : stencils)[i / 2];
             if (surface != null) {
                 surface.forgetContents();
             }
-        }
-        if (stencils != null) {
-            stencils.forgetContents();
         }
     }
 
     @Override
     public void free() {
         signatures.set(0);
-        if (samples != null) {
-            samples.free();
-        }
-        if (stencilSamples != null) {
-            stencilSamples.free();
+        for (int i = 0; i < 2 * slices.length; i++) {
+            Samples each = (i % 2 == 0 ? samples : stencilSamples)[i / 2];
+            if (each != null) {
+                each.free();
+            }
         }
     }
 }

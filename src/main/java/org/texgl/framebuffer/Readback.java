@@ -147,14 +147,14 @@ public final class Readback implements PixelSource {
             readStored(plane, x, y, count, scratch);
             Rgba.widen(scratch, count, out);
         }
-        surface().base().toColors(out, count);
-        for (int i = transfer.changesColors() ? 0 : 4 * count; i < 4 * count; i++) {
+        surface().base().toColors(out, count, surface().holdsIntegers() ? Float.intBitsToFloat(1) : 1);
+        for (int i = transfer.changesColors() && !surface().holdsIntegers() ? 0 : 4 * count; i < 4 * count; i++) {
             out[i] = surface().isDeep() ? transfer.color(i % 4, out[i]) : Rgba.clamp(transfer.color(i % 4, out[i]));
         }
     }
 
     @Override
-    public void readDepths(int x, int y, int count, double[] out) {
+    public void readDepths(int x, int y, int z, int count, double[] out) {
         int[] stored = row(count);
         readStored(Framebuffer.DEPTH, x, y, count, stored);
         FramebufferFormat format = source().format;
@@ -173,7 +173,7 @@ public final class Readback implements PixelSource {
     }
 
     @Override
-    public void readStencils(int x, int y, int count, int[] out) {
+    public void readStencils(int x, int y, int z, int count, int[] out) {
         readStored(Framebuffer.STENCIL, x, y, count, out);
         for (int i = 0; i < count; i++) {
             out[i] = transfer.stencil(out[i]);

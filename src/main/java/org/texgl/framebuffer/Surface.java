@@ -154,7 +154,10 @@ public final class Surface {
 
     /** Reads four floats a pixel, with all of the surface's bits. Overwrites {@code scratch}. */
     void readFloats(int x, int y, int count, float[] out, int[] scratch) {
-        if (texels != null && samples != null && isDeep()) {
+        if (samples != null && holdsIntegers()) {
+            // Integers have no mean.
+            layer(0).readFloats(x, y, count, out, scratch);
+        } else if (texels != null && samples != null && isDeep()) {
             for (int i = 0; i < 4 * count; i++) {
                 double sum = 0;
                 for (Surface layer : samples.layers) {
@@ -200,6 +203,17 @@ public final class Surface {
     /** One sample of each pixel, where a deep surface has several. */
     public Surface layer(int sample) {
         return samples == null || sample == Tile.MERGED ? this : samples.layers[sample];
+    }
+
+    public boolean holdsIntegers() {
+        return texels != null && texels.type.isInteger();
+    }
+
+    public boolean holdsSigns() {
+        return texels != null
+                && (texels.type.least < 0
+                        || texels.type.isSigned()
+                        || (texels.type.isFloat() && !texels.dropsNegatives));
     }
 
     public boolean holdsFloats() {

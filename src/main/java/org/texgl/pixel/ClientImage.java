@@ -21,6 +21,11 @@ public final class ClientImage {
     /** Whether signed integers map 0 to 0, as for a signed texture (EXT_texture_snorm), and not as in table 2.9. */
     public boolean keepsZero;
 
+    /** Whether its format is one of integers, and whether those of the texture or the framebuffer have signs. */
+    public boolean holdsIntegers;
+
+    public boolean meetsSigned;
+
     private PixelStore store = new PixelStore();
     private int width;
     private int height;
@@ -46,6 +51,7 @@ public final class ClientImage {
         data.set(pointer);
         store = pointer.layoutOr(current);
         keepsZero = false;
+        holdsIntegers = false;
         isFetched = false;
         format = newFormat;
         type = newType;
@@ -127,6 +133,17 @@ public final class ClientImage {
                 exactOne() == 0 ? type.element.fromFraction(limited) : Math.rint(limited * exactOne()));
     }
 
+    /** The bits of the nearest integer that the texture or the framebuffer could hold. */
+    float toChannel(double number) {
+        return Float.intBitsToFloat(
+                (int) (meetsSigned ? Math.min((long) number, Integer.MAX_VALUE) : Math.max((long) number, 0)));
+    }
+
+    long toInteger(float channel) {
+        int bits = Float.floatToRawIntBits(channel);
+        return meetsSigned ? bits : Integer.toUnsignedLong(bits);
+    }
+
     boolean swapsBytes() {
         return store.swapBytes;
     }
@@ -170,7 +187,8 @@ public final class ClientImage {
 
     /** Whether each component is one byte, in the order that the format names, with any alpha last. */
     boolean hasPlainBytes() {
-        return format != PixelFormat.COLOR_INDEX
+        return !holdsIntegers
+                && format != PixelFormat.COLOR_INDEX
                 && format != PixelFormat.ABGR
                 && (type == PixelType.UNSIGNED_BYTE || (type == PixelType.INT_8_8_8_8_REV && !store.swapBytes));
     }

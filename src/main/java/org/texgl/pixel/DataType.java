@@ -79,6 +79,12 @@ public enum DataType {
         return this == FLOAT || this == DOUBLE || this == HALF || this == FIXED;
     }
 
+    /** The bits of the nearest integer that it can hold. */
+    int saturate(long number) {
+        long most = (long) range >> (signed ? 1 : 0);
+        return (int) Math.clamp(number, signed ? ~most : 0, most);
+    }
+
     /** The nearest fraction that it can hold. */
     double limit(double fraction) {
         return isFloat() ? fraction : signed && fraction < 0 ? Math.max(fraction, -1) : Rgba.clamp(fraction);

@@ -13,8 +13,9 @@ public final class Packer {
     public void writeFloats(int x, int y, int z, int count, float[] colors, boolean sumsLuminance) {
         for (int i = 0; i < count; i++) {
             System.arraycopy(colors, 4 * i, components, 0, 4);
-            components[PixelFormat.LUMINANCE_CHANNEL] =
-                    sumsLuminance ? Rgba.clamp(components[0] + components[1] + components[2]) : components[0];
+            components[PixelFormat.LUMINANCE_CHANNEL] = sumsLuminance && !image.holdsIntegers
+                    ? Rgba.clamp(components[0] + components[1] + components[2])
+                    : components[0];
             writeComponents((long) x + i, y, z);
         }
     }
@@ -64,10 +65,14 @@ public final class Packer {
     private void writeComponents(long x, int y, int z) {
         PixelType type = image.type;
         int count = image.format.components;
-        int packed = 0;
-        for (int i = 0; i < count; i++) {
+        int packed = type.packsFloats() ? PackedFloats.encode(type, components) : 0;
+        for (int i = 0; i < count && !type.packsFloats(); i++) {
             float value = components[image.format.channel(i)];
-            if (type.fields > 0) {
+            if (image.holdsIntegers && type.fields > 0) {
+                packed |= Math.clamp(image.toInteger(value), 0, type.fieldMax(i)) << type.fieldShift(i);
+            } else if (image.holdsIntegers) {
+                image.putElement(x * count + i, y, z, type.element.saturate(image.toInteger(value)));
+            } else if (type.fields > 0) {
                 packed |= (int) (Rgba.clamp(value) * type.fieldMax(i) + 0.5f) << type.fieldShift(i);
             } else {
                 writeFraction(x * count + i, y, z, exact(value));
@@ -89,14 +94,14 @@ public final class Packer {
     }
 
     /** Writes a depth and, if the format has room, a stencil value. */
-    public void writeDepth(long x, int y, double depth, int stencil) {
+    public void writeDepth(long x, int y, int z, double depth, int stencil) {
         if (image.type == PixelType.FLOAT_AND_24_8) {
-            writeFraction(2 * x, y, 0, depth);
-            image.putElement(2 * x + 1, y, 0, stencil & 0xFF);
+            writeFraction(2 * x, y, z, depth);
+            image.putElement(2 * x + 1, y, z, stencil & 0xFF);
         } else if (image.format == PixelFormat.DEPTH_STENCIL) {
-            image.putElement(x, y, 0, Rgba.depth(depth) << Byte.SIZE | (stencil & 0xFF));
+            image.putElement(x, y, z, Rgba.depth(depth) << Byte.SIZE | (stencil & 0xFF));
         } else {
-            writeFraction(x, y, 0, depth);
+            writeFraction(x, y, z, depth);
         }
     }
 

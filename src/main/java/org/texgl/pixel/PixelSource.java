@@ -11,9 +11,9 @@ public interface PixelSource {
     void readFloats(int x, int y, int z, int count, float[] out);
 
     /** Reads depths from 0 to 1. */
-    void readDepths(int x, int y, int count, double[] out);
+    void readDepths(int x, int y, int z, int count, double[] out);
 
-    void readStencils(int x, int y, int count, int[] out);
+    void readStencils(int x, int y, int z, int count, int[] out);
 
     /** Whether the pixels have both a depth and a stencil value. */
     default boolean isPacked() {

@@ -25,7 +25,11 @@ public enum PixelType {
     INT_24_8(DataType.UNSIGNED_INT, false, 24, 8),
     HALF(DataType.HALF),
     /** A depth, then an int whose low byte is a stencil value. */
-    FLOAT_AND_24_8(DataType.FLOAT);
+    FLOAT_AND_24_8(DataType.FLOAT),
+
+    /** These two hold {@link PackedFloats}. */
+    INT_10F_11F_11F_REV(DataType.UNSIGNED_INT, true, 11, 11, 10),
+    INT_5_9_9_9_REV(DataType.UNSIGNED_INT, true, 9, 9, 9);
 
     public final DataType element;
     /** How many components share one element; 0 unless packed. */
@@ -52,6 +56,10 @@ public enum PixelType {
         }
         widths = packedWidths;
         shifts = packedShifts;
+    }
+
+    public boolean packsFloats() {
+        return this == INT_10F_11F_11F_REV || this == INT_5_9_9_9_REV;
     }
 
     int fieldMax(int field) {

@@ -22,8 +22,9 @@ public final class Unpacker implements PixelSource {
 
     @Override
     public boolean copyRow(int y, int z, int count, PixelFormat format, PixelType type, MemorySegment to, long offset) {
-        boolean sameType =
-                type == PixelType.UNSIGNED_BYTE ? image.hasPlainBytes() : image.type == type && !image.swapsBytes();
+        boolean sameType = type == PixelType.UNSIGNED_BYTE && !image.holdsIntegers
+                ? image.hasPlainBytes()
+                : image.type == type && !image.swapsBytes();
         boolean direct = image.format == format && sameType && !transfer.changesColors();
         if (direct) {
             image.data.copyTo(image.offset(0, y, z), to, offset, (long) count * format.components * type.element.bytes);
@@ -126,6 +127,12 @@ public final class Unpacker implements PixelSource {
             elements = new int[count * step];
         }
         image.readElements((long) x * step, y, z, count * step, elements);
+        if (image.holdsIntegers || type.packsFloats()) {
+            for (int i = 0; i < 4 * count; i++) {
+                out[i] = unusualChannel(i / 4 * step, i % 4);
+            }
+            return;
+        }
         for (int channel = 0; channel < 4; channel++) {
             int component = format.componentFor(channel);
             int shift = type.fields > 0 ? type.fieldShift(component) : 0;
@@ -141,11 +148,28 @@ public final class Unpacker implements PixelSource {
         }
     }
 
+    /** Integers take no pixel transfer. */
+    private float unusualChannel(int at, int channel) {
+        PixelType type = image.type;
+        int component = image.format.componentFor(channel);
+        int missing = channel == 3 ? 1 : 0;
+        if (type.packsFloats()) {
+            return transfer.color(
+                    channel, component < 0 ? missing : PackedFloats.decode(type, elements[at], component));
+        }
+        return image.toChannel(
+                component < 0
+                        ? missing
+                        : type.fields > 0
+                                ? elements[at] >>> type.fieldShift(component) & type.fieldMax(component)
+                                : type.element.fromBits(elements[at + component]));
+    }
+
     @Override
-    public void readDepths(int x, int y, int count, double[] out) {
+    public void readDepths(int x, int y, int z, int count, double[] out) {
         int step = image.type.elementsPerPixel(image.format);
         for (int i = 0; i < count; i++) {
-            double number = number(((long) x + i) * step, y, 0);
+            double number = number(((long) x + i) * step, y, z);
             out[i] = transfer.depth(
                     image.type == PixelType.INT_24_8
                             ? ((long) number >> Byte.SIZE) / (double) Rgba.MAX_DEPTH
@@ -154,11 +178,11 @@ public final class Unpacker implements PixelSource {
     }
 
     @Override
-    public void readStencils(int x, int y, int count, int[] out) {
+    public void readStencils(int x, int y, int z, int count, int[] out) {
         int step = image.type.elementsPerPixel(image.format);
         for (int i = 0; i < count; i++) {
             long last = (x + i + 1L) * step - 1;
-            out[i] = transfer.stencil(isPacked() ? image.getElement(last, y, 0) & 0xFF : number(last, y, 0));
+            out[i] = transfer.stencil(isPacked() ? image.getElement(last, y, z) & 0xFF : number(last, y, z));
         }
     }
 

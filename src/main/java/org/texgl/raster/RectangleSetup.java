@@ -165,10 +165,10 @@ public final class RectangleSetup {
     private void read(Primitive.Kind content, PixelSource source, int x, int y, int count) {
         switch (content) {
             case COLORS -> source.readColors(x, y, 0, count, row);
-            case STENCILS -> source.readStencils(x, y, count, row);
+            case STENCILS -> source.readStencils(x, y, 0, count, row);
             default -> {
                 depths = depths.length < count ? new double[count] : depths;
-                source.readDepths(x, y, count, depths);
+                source.readDepths(x, y, 0, count, depths);
                 for (int i = 0; i < count; i++) {
                     row[i] = scene.target().format.toDepth(depths[i]);
                 }

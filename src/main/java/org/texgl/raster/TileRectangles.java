@@ -105,7 +105,7 @@ final class TileRectangles {
             int mask = switch (plane) {
                 case Framebuffer.DEPTH -> -1;
                 case Framebuffer.STENCIL -> stencilMask == FramebufferFormat.STENCIL_MAX ? -1 : stencilMask;
-                default -> state.blend.writeMask;
+                default -> state.blend.writeMaskOf(state.drawBufferOf(plane));
             };
             Surface surface = tile.target().plane(plane);
             for (int c = 0; c < color.length; c++) {

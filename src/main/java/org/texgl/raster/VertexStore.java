@@ -51,7 +51,7 @@ public final class VertexStore {
         return vertex;
     }
 
-    void clear() {
+    public void clear() {
         end = 0;
         column = Varying.BLOCK;
     }

@@ -44,7 +44,7 @@ public final class Settings {
     public Settings(@Nullable Map<String, String> given) {
         this.given = given;
         strict = choice("TEXGL_PROFILE", "default", "strict") == 1;
-        mostVersion = choice("TEXGL_GL_VERSION", "2.1", "1.5") == 0 ? 21 : 15;
+        mostVersion = new int[] {33, 21, 15}[choice("TEXGL_GL_VERSION", "3.3", "2.1", "1.5")];
         prints = choice("TEXGL_DEBUG", "0", "1") == 1;
         sampler = choice("TEXGL_SAMPLER", "auto", "scalar", "vector");
         dumpDirectory = text("TEXGL_DUMP");

@@ -107,7 +107,12 @@ abstract class SamplerGates<K> {
             ImageSet images = new ImageSet(shape);
             int side = model.minifier.s.wrapsByMask ? 4 : 6;
             Extent extent = new Extent(
-                    shape.dimensions, side, shape.dimensions > 1 ? side : 1, shape.dimensions > 2 ? side : 1, 0);
+                    shape.dimensions,
+                    side,
+                    shape.dimensions > 1 ? side : 1,
+                    shape.dimensions > 2 ? side : 1,
+                    0,
+                    shape.isLayered());
             for (int i = 0; i < shape.faces * 2; i++) {
                 images.put(i / 2, i % 2, new Image(format, extent.halved(i % 2)));
             }

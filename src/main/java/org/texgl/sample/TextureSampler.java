@@ -11,6 +11,7 @@ import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
+import org.texgl.texture.Shape;
 
 /** Samples a texture for a block, with the kernels that the policy and the JIT allow. One thread uses it. */
 public final class TextureSampler {
@@ -19,6 +20,7 @@ public final class TextureSampler {
 
     @NotInlined
     public void sample(Policy policy, Sampling sampling, Coordinates in, int count, int[] out) {
+        chooseLayers(sampling, in, count);
         ByteStages kernels = policy == Policy.SCALAR
                 ? ByteSampler.SCALAR
                 : SamplerGates.BYTES.of(sampling, in).kernels(policy);
@@ -30,10 +32,20 @@ public final class TextureSampler {
 
     @NotInlined
     public void sample(Policy policy, Sampling sampling, Coordinates in, int count, FloatColors out) {
+        chooseLayers(sampling, in, count);
         FloatKernels kernels = policy == Policy.SCALAR
                 ? FloatSampler.SCALAR
                 : SamplerGates.FLOATS.of(sampling, in).kernels(policy);
         floats = floats == null ? new FloatSampler() : floats;
         floats.sample(kernels, sampling, in, count, out);
+    }
+
+    /** Moves each layer's coordinate to the middle of the nearest (OpenGL 3.3, section 3.8.11), in place. */
+    private static void chooseLayers(Sampling sampling, Coordinates in, int count) {
+        Shape shape = sampling.chain().shape;
+        float[] layers = shape.dimensions == 3 ? in.r : in.t;
+        for (int i = 0; shape.isLayered() && i < count; i++) {
+            layers[i] = (float) Math.floor(layers[i] + 0.5) + 0.5f;
+        }
     }
 }

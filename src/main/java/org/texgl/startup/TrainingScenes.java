@@ -15,7 +15,34 @@ final class TrainingScenes {
     private static final int CELLS = 24;
     private static final int[] FILTERS = {GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR, GL_NEAREST, GL_LINEAR_MIPMAP_NEAREST};
 
+    private static final String VERTEX_SHADER = """
+            #version 330 compatibility
+            #define LIGHTS 2
+            uniform Lights { vec3 ways[LIGHTS]; };
+            layout(location = 0) in vec3 place;
+            out vec2 at;
+            out float light;
+            void main() {
+                at = place.xy;
+                light = 0.5;
+                for (int i = 0; i < LIGHTS; i++) light += max(dot(normalize(gl_Normal), ways[i]), 0.0);
+                gl_Position = gl_ModelViewProjectionMatrix * vec4(place, 1);
+            }""";
+    private static final String FRAGMENT_SHADER = """
+            #version 120
+            struct Look { vec4 tint; float shine; };
+            uniform Look look;
+            uniform sampler2D picture;
+            varying vec2 at;
+            varying float light;
+            vec4 shade(vec4 texel) { return mix(texel, look.tint, 0.5) * pow(light, look.shine); }
+            void main() {
+                if (at.x > 0.9) discard;
+                gl_FragColor = shade(texture2D(picture, at));
+            }""";
+
     private final GL gl;
+    private final int program;
     private final MemorySegment vertices = Arena.ofAuto().allocate(JAVA_FLOAT, 3 * CELLS * CELLS);
     private final MemorySegment indices = Arena.ofAuto().allocate(JAVA_INT, 6 * (CELLS - 1) * (CELLS - 1));
     private final MemorySegment pixels = Arena.ofAuto().allocate(4L * SIDE * SIDE);
@@ -55,6 +82,19 @@ final class TrainingScenes {
         gl.glMatrixMode(GL_PROJECTION);
         gl.glFrustum(-0.5, 0.5, -0.5, 0.5, 1, 10);
         gl.glMatrixMode(GL_MODELVIEW);
+        program = gl.glCreateProgram();
+        attach(GL_VERTEX_SHADER, VERTEX_SHADER);
+        attach(GL_FRAGMENT_SHADER, FRAGMENT_SHADER);
+        gl.glLinkProgram(program);
+        gl.glUseProgram(program);
+        gl.glUniform1f(gl.glGetUniformLocation(program, "look.shine"), 2);
+    }
+
+    private void attach(int type, String source) {
+        int shader = gl.glCreateShader(type);
+        gl.glShaderSource(shader, source);
+        gl.glCompileShader(shader);
+        gl.glAttachShader(program, shader);
     }
 
     void frame(Random random) {
@@ -80,6 +120,7 @@ final class TrainingScenes {
         for (int capability : new int[] {GL_TEXTURE_2D, GL_DEPTH_TEST, GL_LIGHTING, GL_NORMALIZE, GL_CULL_FACE}) {
             set(capability, random.nextBoolean());
         }
+        gl.glUseProgram(random.nextInt(5) == 0 ? program : 0);
         set(GL_BLEND, random.nextInt(3) == 0);
         set(GL_ALPHA_TEST, random.nextInt(6) == 0);
         int filter = FILTERS[random.nextInt(FILTERS.length)];

@@ -9,6 +9,7 @@ import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
 import org.texgl.simd.Policy;
+import org.texgl.state.buffer.BindingPoints;
 import org.texgl.state.buffer.Buffers;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Interpreter;
@@ -24,7 +25,7 @@ import org.texgl.state.fragment.Blending;
 import org.texgl.state.fragment.ColorRange;
 import org.texgl.state.fragment.FogState;
 import org.texgl.state.fragment.FragmentOps;
-import org.texgl.state.fragment.OcclusionQueries;
+import org.texgl.state.fragment.QueryObjects;
 import org.texgl.state.fragment.Stencilling;
 import org.texgl.state.framebuffer.Accumulation;
 import org.texgl.state.framebuffer.AttachmentQueries;
@@ -59,12 +60,18 @@ import org.texgl.state.shader.ProgramQueries;
 import org.texgl.state.shader.ProgramSetup;
 import org.texgl.state.shader.Programs;
 import org.texgl.state.shader.Shaders;
+import org.texgl.state.shader.TransformFeedback;
+import org.texgl.state.shader.UniformBlocks;
 import org.texgl.state.shader.Uniforms;
+import org.texgl.state.texture.BatchLookUp;
 import org.texgl.state.texture.BatchSampler;
+import org.texgl.state.texture.BufferTextures;
 import org.texgl.state.texture.CompressedImages;
 import org.texgl.state.texture.ImageSlot;
+import org.texgl.state.texture.MultisampleTextures;
 import org.texgl.state.texture.Palettes;
 import org.texgl.state.texture.Samplers;
+import org.texgl.state.texture.SamplingSetup;
 import org.texgl.state.texture.TexEnv;
 import org.texgl.state.texture.TexImages;
 import org.texgl.state.texture.TexParameters;
@@ -79,6 +86,7 @@ import org.texgl.state.vertex.GenericArrays;
 import org.texgl.state.vertex.ImmediateMode;
 import org.texgl.state.vertex.Lighting;
 import org.texgl.state.vertex.Matrices;
+import org.texgl.state.vertex.PackedAttributes;
 import org.texgl.state.vertex.RasterPosition;
 import org.texgl.state.vertex.TexGen;
 import org.texgl.state.vertex.VertexArrayObjects;
@@ -111,6 +119,9 @@ public final class Context {
     final BatchSampler batchSampler;
     final TexStorage texStorage;
     final Palettes palettes;
+    final BufferTextures bufferTextures;
+    final MultisampleTextures multisampleTextures;
+    final BatchLookUp batchLookUp;
     final Samplers samplers;
     final TextureAttachments textureAttachments;
     final Framebuffers framebuffers;
@@ -134,7 +145,11 @@ public final class Context {
     final Programs programs;
     final ProgramQueries programQueries;
     final Uniforms uniforms;
-    final OcclusionQueries occlusion;
+    final QueryObjects queryObjects;
+    final BindingPoints bindingPoints;
+    final UniformBlocks uniformBlocks;
+    final TransformFeedback transformFeedback;
+    final PackedAttributes packedAttributes;
     final Matrices matrices;
     final Viewing viewing;
     final Lighting lighting;
@@ -213,7 +228,10 @@ public final class Context {
         lists = new DisplayLists(families, dispatcher, pipeline);
         matrices = new Matrices(families, active, pipeline);
         lighting = new Lighting(families, pipeline, matrices);
-        occlusion = new OcclusionQueries(families, pipeline);
+        queryObjects = new QueryObjects(families, pipeline);
+        bindingPoints = new BindingPoints(families, buffers, pipeline);
+        uniformBlocks = new UniformBlocks(glslNames);
+        transformFeedback = new TransformFeedback(glslNames, programs, bindingPoints, pipeline);
         pixelBuffers = new PixelBuffers(families, buffers);
         pixelModes = new PixelModes(families, pixelBuffers);
         listData = new ListData(lists, pixelModes);
@@ -233,13 +251,18 @@ public final class Context {
         compressedImages = new CompressedImages(strict, pixelModes, texImages);
         texStorage = new TexStorage(texImages.slot, pipeline, textures);
         palettes = new Palettes(strict, texImages.slot, pipeline, pixelModes, textures);
+        bufferTextures = new BufferTextures(buffers, textures);
+        multisampleTextures = new MultisampleTextures(texImages.slot, pipeline, textures);
+        SamplingSetup samplingSetup = new SamplingSetup(pipeline, samplers, texEnv);
+        batchLookUp = new BatchLookUp(active, pipeline, samplingSetup, textures);
         texParameters = new TexParameters(strict, advice, textures);
         texQueries = new TexQueries(strict, pipeline, pixelModes, texImages);
         arrayObjects = new VertexArrayObjects(families, buffers);
         arrays = arrayObjects.arrays();
         genericArrays = new GenericArrays(arrays, pipeline.current);
         vertices = new ImmediateMode(families, active, dispatcher, pipeline);
-        arrayDraws = new ArrayDraws(strict, arrays, debug, dispatcher, pipeline, vertices);
+        packedAttributes = new PackedAttributes(vertices);
+        arrayDraws = new ArrayDraws(arrays, debug, dispatcher, pipeline, vertices);
         evaluation = new Evaluation(families, pipeline, evaluatorMaps, vertices);
         viewing = new Viewing(families, pipeline, matrices);
         rasterPosition = new RasterPosition(families, active, pipeline, fog, selection, viewing);
@@ -257,7 +280,7 @@ public final class Context {
                 textures.names,
                 buffers.names,
                 lists.names,
-                occlusion.names,
+                queryObjects.names,
                 framebuffers.names,
                 renderbuffers.names,
                 samplers.names,
@@ -268,11 +291,12 @@ public final class Context {
         clientAttributes = AttributeStack.client(families, lighting);
         queries = new StateQueries(families, strict, arrays, debug, feedback, selection, colorRange);
         pipeline.connect(
-                new UnitSetup(advice, pipeline, samplers, texEnv, textures),
+                new UnitSetup(advice, pipeline, samplingSetup, texEnv, textures),
                 new RenderTargets(framebuffers, pipeline, textures.names),
                 new ProgramSetup(
                         programs,
-                        new BuiltInUniforms(active, queries, lighting, matrices, texEnv, texGen, viewing),
+                        new BuiltInUniforms(active, pipeline, queries, lighting, matrices, texEnv, texGen, viewing),
+                        bindingPoints,
                         pipeline));
         capabilities = new Capabilities(strict, arrays, queries);
         claim.set(HEAP_BYTES);
@@ -310,12 +334,14 @@ public final class Context {
             textures.close();
             arrays.close();
             arrayObjects.close();
+            pipeline.geometry.recorder = null;
             programs.use(0);
             pixelBuffers.close();
             framebuffers.close();
             renderbuffers.unbind();
             lists.abandon();
-            occlusion.names.leave();
+            queryObjects.names.leave();
+            bindingPoints.close();
             for (SharedNames<?> names : shared) {
                 names.leave();
             }
@@ -326,6 +352,14 @@ public final class Context {
     }
 
     private final class Commands implements Interpreter {
+        private @Nullable CoreProfile core;
+
+        @Override
+        public void checkForCore(int op, int[] command, int at) {
+            core = core == null ? new CoreProfile(Context.this) : core;
+            core.check(op, command, at);
+        }
+
         @Override
         public void execute(int op, int[] command, int at) {
             Decoder.execute(Context.this, dispatcher, op, command, at);

@@ -52,7 +52,13 @@ final class Apron {
             value = layout.base == BaseFormat.DEPTH
                     ? Rgba.clamp(value)
                     : edges.decodes && layout.isCurved(k) ? Srgb.encode(value) : value;
-            layout.setNumber(image.texels, at, k, value * layout.type.one);
+            layout.setNumber(
+                    image.texels,
+                    at,
+                    k,
+                    layout.type.isInteger()
+                            ? layout.type.toNumber(edges.color[layout.base.channelOf(k)])
+                            : value * layout.type.one);
         }
     }
 

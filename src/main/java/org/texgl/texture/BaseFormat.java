@@ -119,9 +119,9 @@ public enum BaseFormat {
         }
     }
 
-    public void toColors(float[] texels, int count) {
+    public void toColors(float[] texels, int count, float one) {
         for (int i = 0; redSpread != 0 && i < 4 * count; i++) {
-            texels[i] = keeps(i % 4) ? texels[i] : i % 4 == 3 ? 1 : 0;
+            texels[i] = keeps(i % 4) ? texels[i] : i % 4 == 3 ? one : 0;
         }
     }
 }

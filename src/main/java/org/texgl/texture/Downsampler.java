@@ -8,16 +8,20 @@ final class Downsampler {
 
     static void halve(Image from, Image to) {
         Extent size = from.extent;
-        boolean evenPlane = size.border() == 0 && size.depth() == 1 && (size.width() | size.height()) % 2 == 0;
+        boolean evenPlane = size.border() == 0
+                && (size.isLayered() ? size.countsLayers(2) : size.depth() == 1)
+                && (size.width() | size.height()) % 2 == 0;
         if (from.format.indexBits() > 0) {
             pickIndices(from, to);
         } else if (evenPlane && from.layout.type == ComponentType.BYTE) {
-            averageQuads(from, to);
+            for (int z = 0; z < size.depth(); z++) {
+                averageQuads(from, to, z);
+            }
         } else {
             averageAreas(from, to);
         }
         if (to.format.compression() != null) {
-            BlockTransfer.encode(to, 0, 0, to.extent.width(), to.extent.height());
+            BlockTransfer.encode(to, new Box().setToWhole(to.extent));
         }
     }
 
@@ -35,16 +39,16 @@ final class Downsampler {
     }
 
     private static int doubled(int position, Image from, int axis) {
-        return Math.clamp(2L * position, -1, from.extent.size(axis));
+        return from.extent.countsLayers(axis) ? position : Math.clamp(2L * position, -1, from.extent.size(axis));
     }
 
-    private static void averageQuads(Image from, Image to) {
+    private static void averageQuads(Image from, Image to, int z) {
         int[] low = new int[from.extent.width()];
         int[] high = new int[low.length];
         int mask = 0x00FF00FF;
         for (int y = 0; y < to.extent.height(); y++) {
-            from.readRow(0, 2 * y, 0, low.length, low);
-            from.readRow(0, 2 * y + 1, 0, low.length, high);
+            from.readRow(0, 2 * y, z, low.length, low);
+            from.readRow(0, 2 * y + 1, z, low.length, high);
             for (int x = 0; x < low.length; x += 2) {
                 int even = (low[x] & mask) + (low[x + 1] & mask) + (high[x] & mask) + (high[x + 1] & mask) + 0x20002;
                 int odd = (low[x] >>> 8 & mask)
@@ -54,7 +58,7 @@ final class Downsampler {
                         + 0x20002;
                 low[x / 2] = (even >>> 2 & mask) | (odd >>> 2 & mask) << 8;
             }
-            to.writeRow(0, y, 0, to.extent.width(), low);
+            to.writeRow(0, y, z, to.extent.width(), low);
         }
     }
 
@@ -104,7 +108,7 @@ final class Downsampler {
         Footprint[] footprints = new Footprint[to.sizeWithBorder(axis)];
         for (int index = 0; index < footprints.length; index++) {
             int i = index - to.border(axis);
-            if (i < 0 || i == half || size == 1) {
+            if (i < 0 || i == half || size == half) {
                 footprints[index] = new Footprint(i == half ? size : i, 1);
             } else if (size % 2 == 0) {
                 footprints[index] = new Footprint(2 * i, 0.5, 0.5);

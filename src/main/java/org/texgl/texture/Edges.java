@@ -1,7 +1,5 @@
 package org.texgl.texture;
 
-import java.util.Arrays;
-
 /** What filters are to find past the edges of a texture's images. Reused. */
 public final class Edges {
     /** Bit n is set if axis n leads to the border, and clear if it wraps around. */
@@ -36,7 +34,7 @@ public final class Edges {
             return isSeamless == wanted.isSeamless;
         }
         return ((borderAxes ^ wanted.borderAxes) & wanted.reachedAxes) == 0
-                && (wanted.borderAxes == 0 || (Arrays.equals(color, wanted.color) && decodes == wanted.decodes));
+                && (wanted.borderAxes == 0 || (hasColorOf(wanted) && decodes == wanted.decodes));
     }
 
     /** Axes that the new edges do not reach stay as they are, for the next change back. */
@@ -45,5 +43,14 @@ public final class Edges {
         System.arraycopy(wanted.color, 0, color, 0, color.length);
         decodes = wanted.decodes;
         isSeamless = wanted.isSeamless;
+    }
+
+    /** By their bits, which may be integers'. */
+    private boolean hasColorOf(Edges other) {
+        int differences = 0;
+        for (int c = 0; c < color.length; c++) {
+            differences |= Float.floatToRawIntBits(color[c]) ^ Float.floatToRawIntBits(other.color[c]);
+        }
+        return differences == 0;
     }
 }

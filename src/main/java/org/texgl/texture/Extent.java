@@ -2,14 +2,31 @@ package org.texgl.texture;
 
 import org.jspecify.annotations.Nullable;
 
-/** The size of an image, without its border, which surrounds it along each of its dimensions. */
-public record Extent(int dimensions, int width, int height, int depth, int border) {
+/** The size of an image, without its border, which surrounds it along each of its dimensions but that of layers. */
+public record Extent(int dimensions, int width, int height, int depth, int border, boolean isLayered) {
+    public Extent(int dimensions, int width, int height, int depth, int border) {
+        this(dimensions, width, height, depth, border, false);
+    }
+
+    public boolean countsLayers(int axis) {
+        return isLayered && axis == dimensions - 1;
+    }
+
+    /** How many pictures to draw in it holds, and how high each is. */
+    public int slices() {
+        return countsLayers(1) ? height : depth;
+    }
+
+    public int sliceHeight() {
+        return countsLayers(1) ? 1 : height;
+    }
+
     public int size(int axis) {
         return axis == 0 ? width : axis == 1 ? height : depth;
     }
 
     public int border(int axis) {
-        return axis < dimensions ? border : 0;
+        return axis < dimensions && !countsLayers(axis) ? border : 0;
     }
 
     public int sizeWithBorder(int axis) {
@@ -22,16 +39,19 @@ public record Extent(int dimensions, int width, int height, int depth, int borde
 
     /** How many times the longest side can be halved. */
     public int halvings() {
-        return 31 - Integer.numberOfLeadingZeros(Math.max(1, Math.max(width, Math.max(height, depth))));
+        return 31
+                - Integer.numberOfLeadingZeros(
+                        Math.max(1, Math.max(width, Math.max(sliceHeight(), isLayered ? 1 : depth))));
     }
 
     public Extent halved(int times) {
         return new Extent(
                 dimensions,
                 Math.max(1, width >> times),
-                Math.max(1, height >> times),
-                Math.max(1, depth >> times),
-                border);
+                countsLayers(1) ? height : Math.max(1, height >> times),
+                countsLayers(2) ? depth : Math.max(1, depth >> times),
+                border,
+                isLayered);
     }
 
     /** The texels, their apron, and a spare row for the reads that have weight 0. */

@@ -85,6 +85,11 @@ public final class Image {
         return x + 1 + (y + 1L) * rowPitch + (z + 1L) * slicePitch;
     }
 
+    /** Where one of {@link Extent#slices} starts. */
+    public long indexOfSlice(int slice) {
+        return extent.countsLayers(1) ? index(0, slice, 0) : index(0, 0, slice);
+    }
+
     public long offset(int x, int y, int z) {
         return layout.bytes * index(x, y, z);
     }
@@ -154,7 +159,7 @@ public final class Image {
             stored.set(JAVA_INT, at, Rgba.ALPHA);
         }
         if (format.compression() != null) {
-            BlockTransfer.decode(this, 0, 0, extent.width(), extent.height());
+            BlockTransfer.decode(this, new Box().setToWhole(extent));
         }
     }
 }

@@ -16,6 +16,9 @@ public final class ImageSet {
     /** One for the owner, and one for each pin. */
     private final AtomicInteger references = new AtomicInteger(1);
 
+    /** Counts the times that any image may have changed. */
+    public int changes;
+
     private int checkedBase = -1;
     private int checkedMax;
     private @Nullable MipChain baseOnly;
@@ -53,6 +56,7 @@ public final class ImageSet {
     public void noteDrawing(Image image) {
         image.hasApron = false;
         apronsFilled = false;
+        changes++;
     }
 
     /** Notes that an image's texels may have changed. */

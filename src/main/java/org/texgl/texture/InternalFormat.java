@@ -37,7 +37,7 @@ public record InternalFormat(
     /** The bytes of the compressed blocks, indices or stencil values that an image keeps beside its texels. */
     long extraBytes(Extent extent) {
         return compression != null
-                ? compression.imageBytes(extent.width(), extent.height())
+                ? compression.imageBytes(extent.width(), extent.height()) * extent.depth()
                 : extent.storedTexels() * (hasStencil ? 1 : Math.ceilDiv(indexBits, Byte.SIZE));
     }
 

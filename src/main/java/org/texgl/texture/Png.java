@@ -35,6 +35,11 @@ public final class Png {
                         image.offset(box.x, box.y + row % box.height, box.z + row / box.height),
                         box.width,
                         floats);
+                for (int i = 0; image.layout.type.isInteger() && i < floats.length; i++) {
+                    floats[i] = i % 4 == 3 && !image.layout.base.hasAlpha()
+                            ? 1
+                            : (float) image.layout.type.toNumber(floats[i]) / 255;
+                }
                 Rgba.narrow(floats, box.width, texels);
                 line.position(1);
                 for (int texel : texels) {

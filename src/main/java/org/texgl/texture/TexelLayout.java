@@ -24,7 +24,15 @@ public final class TexelLayout {
     private final long secondSpread;
     private final long filledPair;
 
+    /** Whether it stands for a format of small floats that have no sign. */
+    public final boolean dropsNegatives;
+
     public TexelLayout(BaseFormat base, ComponentType type) {
+        this(base, type, false);
+    }
+
+    public TexelLayout(BaseFormat base, ComponentType type, boolean dropsNegatives) {
+        this.dropsNegatives = dropsNegatives;
         this.base = base;
         this.type = type;
         bytes = base.components * type.bytes == 3 ? 4 : base.components * type.bytes;
@@ -48,7 +56,7 @@ public final class TexelLayout {
     }
 
     void setNumber(MemorySegment memory, long at, int component, double number) {
-        type.write(memory, at + (long) component * type.bytes, number);
+        type.write(memory, at + (long) component * type.bytes, dropsNegatives && number <= 0 ? 0 : number);
         if (base == BaseFormat.RGB && isRgba()) {
             memory.set(JAVA_BYTE, at + 3, (byte) -1);
         }
@@ -68,9 +76,8 @@ public final class TexelLayout {
     /** A channel of the colour that a texel stands for, with no sRGB decoding. */
     public float channel(MemorySegment memory, long at, int channel) {
         int component = base.componentFor(channel);
-        return component >= 0
-                ? (float) (number(memory, at, component) / type.one)
-                : component == BaseFormat.ONE ? 1 : 0;
+        return type.toChannel(
+                component >= 0 ? number(memory, at, component) : component == BaseFormat.ONE ? type.one : 0);
     }
 
     /** The texel as an {@link Rgba} colour. Signed bytes come as they are. */
@@ -106,7 +113,7 @@ public final class TexelLayout {
         for (int k = 0; k < base.components; k++) {
             int channel = base.channelOf(k);
             if (Rgba.channel(mask, channel) != 0) {
-                setNumber(memory, at, k, (double) color[first + channel] * type.one);
+                setNumber(memory, at, k, type.toNumber(color[first + channel]));
             }
         }
     }
@@ -114,8 +121,13 @@ public final class TexelLayout {
     /** Stores one channel, if the texel keeps it. */
     public void setChannel(MemorySegment memory, long at, int channel, float value) {
         if (base.keeps(channel)) {
-            setNumber(memory, at, base.componentFor(channel), (double) value * type.one);
+            setNumber(memory, at, base.componentFor(channel), type.toNumber(value));
         }
+    }
+
+    /** See {@link BaseFormat#toColors}. */
+    public void toColors(BaseFormat seen, float[] texels, int count) {
+        seen.toColors(texels, count, type.toChannel(type.one));
     }
 
     public void readFloats(MemorySegment memory, long at, int count, float[] out) {
@@ -143,9 +155,13 @@ public final class TexelLayout {
             case DEPTH, STENCIL -> null;
         };
         PixelType pixelType = switch (type) {
-            case BYTE, SRGB -> PixelType.UNSIGNED_BYTE;
-            case SHORT -> PixelType.UNSIGNED_SHORT;
-            case HALF -> PixelType.HALF;
+            case BYTE, SRGB, UINT8 -> PixelType.UNSIGNED_BYTE;
+            case SHORT, UINT16 -> PixelType.UNSIGNED_SHORT;
+            case HALF -> dropsNegatives ? null : PixelType.HALF;
+            case INT8 -> PixelType.BYTE;
+            case INT16 -> PixelType.SHORT;
+            case INT32 -> PixelType.INT;
+            case UINT32 -> PixelType.UNSIGNED_INT;
             case FLOAT -> PixelType.FLOAT;
             case SIGNED_BYTE, SIGNED_SHORT, DEPTH -> null;
         };

@@ -28,7 +28,7 @@ public final class TexelTransfer {
             }
         }
         if (image.format.compression() != null) {
-            BlockTransfer.encode(image, box.x, box.y, box.width, box.height);
+            BlockTransfer.encode(image, box);
         }
     }
 
@@ -39,7 +39,7 @@ public final class TexelTransfer {
             return;
         }
         if (layout.base == BaseFormat.DEPTH) {
-            storeDepths(source, image, box, y);
+            storeDepths(source, image, box, y, z);
         } else if (layout.type.isUnsignedByte()) {
             source.readColors(0, y, z, box.width, row);
             layout.base.toTexels(row, box.width);
@@ -50,16 +50,16 @@ public final class TexelTransfer {
         }
     }
 
-    private void storeDepths(PixelSource source, Image image, Box box, int y) {
-        source.readDepths(0, y, box.width, depths);
+    private void storeDepths(PixelSource source, Image image, Box box, int y, int z) {
+        source.readDepths(0, y, z, box.width, depths);
         for (int x = 0; x < box.width; x++) {
             image.layout.setNumber(
-                    image.stored, image.offset(box.x + x, box.y + y, 0), 0, depths[x] * image.layout.type.one);
+                    image.stored, image.offset(box.x + x, box.y + y, box.z + z), 0, depths[x] * image.layout.type.one);
         }
         if (image.format.hasStencil() && source.isPacked()) {
-            source.readStencils(0, y, box.width, row);
+            source.readStencils(0, y, z, box.width, row);
             for (int x = 0; x < box.width; x++) {
-                image.extra.set(JAVA_BYTE, image.index(box.x + x, box.y + y, 0), (byte) row[x]);
+                image.extra.set(JAVA_BYTE, image.index(box.x + x, box.y + y, box.z + z), (byte) row[x]);
             }
         }
     }
@@ -92,7 +92,7 @@ public final class TexelTransfer {
         for (int z = 0; z < box.depth; z++) {
             for (int y = 0; y < box.height; y++) {
                 if (base == BaseFormat.DEPTH) {
-                    loadDepths(image, box, y, packer);
+                    loadDepths(image, box, y, z, packer);
                 } else {
                     loadColors(image, base, box, y, z, packer);
                 }
@@ -100,12 +100,13 @@ public final class TexelTransfer {
         }
     }
 
-    private void loadDepths(Image image, Box box, int y, Packer packer) {
+    private void loadDepths(Image image, Box box, int y, int z, Packer packer) {
         for (int x = 0; x < box.width; x++) {
-            double number = image.layout.number(image.stored, image.offset(box.x + x, box.y + y, 0), 0);
-            int stencil =
-                    image.format.hasStencil() ? image.extra.get(JAVA_BYTE, image.index(box.x + x, box.y + y, 0)) : 0;
-            packer.writeDepth(x, y, number / image.layout.type.one, stencil);
+            double number = image.layout.number(image.stored, image.offset(box.x + x, box.y + y, box.z + z), 0);
+            int stencil = image.format.hasStencil()
+                    ? image.extra.get(JAVA_BYTE, image.index(box.x + x, box.y + y, box.z + z))
+                    : 0;
+            packer.writeDepth(x, y, z, number / image.layout.type.one, stencil);
         }
     }
 
@@ -117,7 +118,7 @@ public final class TexelTransfer {
             return;
         }
         image.layout.readFloats(image.stored, image.offset(box.x, box.y + y, box.z + z), box.width, floats);
-        base.toColors(floats, box.width);
+        image.layout.toColors(base, floats, box.width);
         packer.writeFloats(0, y, z, box.width, floats, false);
     }
 }

@@ -8,7 +8,7 @@ import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.NotInlined;
 
-/** Runs a {@link VertexProgram} (OpenGL 2.1, section 2.15). */
+/** Runs a {@link VertexProgram} (OpenGL 2.1, section 2.15), or takes what a geometry shader has emitted. */
 final class ProgrammedVertexShader implements VertexShader {
     private static final int P = Varying.PITCH;
 
@@ -19,9 +19,39 @@ final class ProgrammedVertexShader implements VertexShader {
         w = rows;
     }
 
+    /** Whether a row is among the {@link VertexRows}. The others go straight to where they are kept, through {@link #copy}. */
+    static boolean isWorkedOn(int row) {
+        return row < Varying.texture(0)
+                || (row >= Varying.SECONDARY && row < Varying.texture(2))
+                || (row >= Varying.SECONDARY_ALPHA && row < Varying.FIRST_GENERIC);
+    }
+
     @Override
     @NotInlined
     public void shade(VertexTransformer.Inputs inputs, int first, int count) {
+        VertexState state = inputs.state;
+        if (inputs.emitted == null) {
+            run(inputs, first, count);
+        }
+        for (int i = 0; i < state.outputCount; i++) {
+            int row = state.outputs[i];
+            if (isWorkedOn(row) && row >= Varying.COLOR && row != Varying.CODES) {
+                copy(inputs, row, first, count, w, row * P);
+            }
+        }
+        finish(state, VertexGate.POSITIONS.kernels(inputs.policy), count);
+    }
+
+    /** For a geometry shader: each output goes to a row of its own, as it is. */
+    void pass(VertexTransformer.Inputs inputs, int first, int count, float[] out, int at) {
+        int[] outputs = run(inputs, first, count).outputs();
+        for (int i = 0; i < outputs.length; i++) {
+            System.arraycopy(interpreter.row(outputs[i], count), 0, out, at + i * P, count);
+        }
+    }
+
+    @NotInlined
+    private Routine run(VertexTransformer.Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
         VertexProgram program = Objects.requireNonNull(state.program);
         Routine routine = program.routine();
@@ -40,17 +70,29 @@ final class ProgrammedVertexShader implements VertexShader {
                 }
             }
         }
-        interpreter.run(inputs.policy, state.shader, count, false);
-        for (int i = 0; i < state.outputCount; i++) {
-            int row = state.outputs[i];
-            int output = program.outputs()[row];
-            if (output >= 0) {
-                System.arraycopy(interpreter.row(routine.outputs()[output], count), 0, w, row * P, count);
-            } else if (row >= Varying.COLOR && row != Varying.CODES) {
-                Arrays.fill(w, row * P, row * P + count, Varying.isLastOfFour(row) ? 1 : 0);
+        for (int i = 0; i < sources.length; i++) {
+            if (sources[i] < 0) {
+                inputs.fetchNumbers(sources[i] == VertexProgram.INSTANCE_ID, first, count, rows[routine.inputRow(i)]);
             }
         }
-        finish(state, VertexGate.POSITIONS.kernels(inputs.policy), count);
+        interpreter.run(inputs.policy, state.shader, count, false);
+        return routine;
+    }
+
+    void copy(VertexTransformer.Inputs inputs, int row, int first, int count, float[] to, int at) {
+        VertexProgram program = Objects.requireNonNull(inputs.state.program);
+        int output = program.outputs()[row];
+        if (output < 0) {
+            Arrays.fill(to, at, at + count, Varying.isLastOfFour(row) ? 1 : 0);
+        } else if (inputs.emitted == null) {
+            System.arraycopy(interpreter.row(program.routine().outputs()[output], count), 0, to, at, count);
+        } else {
+            float[] values = inputs.emitted[output];
+            int[] elements = Objects.requireNonNull(inputs.elements);
+            for (int i = 0; i < count; i++) {
+                to[at + i] = values[elements[first + i]];
+            }
+        }
     }
 
     private void finish(VertexState state, VertexKernels kernels, int count) {
@@ -63,6 +105,7 @@ final class ProgrammedVertexShader implements VertexShader {
             }
             if (state.showsSecondary) {
                 limit(state, kernels, side == 0 ? Varying.SECONDARY : Varying.BACK_SECONDARY, 3, count);
+                limit(state, kernels, Varying.SECONDARY_ALPHA + side, 1, count);
             }
         }
         if (state.showsFog) {

@@ -56,6 +56,16 @@ public final class TransformJob extends Job {
         }
     }
 
+    /** Finishes the listed vertices of those that a geometry shader has emitted. */
+    public void run(float[][] emitted, int[] elements, int newCount, float[] newOut, int newAt, int newRows) {
+        inputs.emitted = emitted;
+        try {
+            run(null, elements, 0, newCount, newOut, newAt, newRows);
+        } finally {
+            inputs.emitted = null;
+        }
+    }
+
     @Override
     @NotInlined
     protected void work(int part, int worker) {

@@ -35,6 +35,10 @@ public final class Vertex {
         for (int c = 0; c < 3 && secondary + c < rows; c++) {
             values[Varying.SECONDARY + c] = Varying.get(vertices, vertex, secondary + c);
         }
+        int alpha = back ? Varying.BACK_SECONDARY_ALPHA : Varying.SECONDARY_ALPHA;
+        if (alpha < rows) {
+            values[Varying.SECONDARY_ALPHA] = Varying.get(vertices, vertex, alpha);
+        }
     }
 
     /** Takes the colours, fog coordinate and texture coordinates as they are given. */
@@ -52,9 +56,13 @@ public final class Vertex {
         }
     }
 
-    void setBetween(Vertex from, Vertex to, double t, int rows) {
-        for (int i = Varying.COLOR; i < rows; i++) {
-            values[i] = (float) (from.values[i] + t * ((double) to.values[i] - from.values[i]));
+    /** Equal values keep their bits, which may be an integer's. */
+    void setBetween(Vertex from, Vertex to, double t, int firstRow, int endRow) {
+        for (int i = firstRow; i < endRow; i++) {
+            float start = from.values[i];
+            values[i] = Float.floatToRawIntBits(start) == Float.floatToRawIntBits(to.values[i])
+                    ? start
+                    : (float) (start + t * ((double) to.values[i] - start));
         }
     }
 

@@ -7,11 +7,14 @@ import org.texgl.shader.run.Schedule;
 /**
  * A linked vertex shader.
  *
- * @param sources for each input of the routine, its float among the {@link Attributes}
- * @param outputs for each row of {@link Varying}, the routine's output that fills it, or -1
+ * @param sources for each input of the routine, its float among the {@link Attributes}, or one of the constants here
+ * @param outputs for each row of {@link Varying}, the output that fills it, or -1. With a geometry shader, they are that one's
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record VertexProgram(Schedule schedule, int[] sources, int[] outputs) {
+    public static final int VERTEX_ID = -1;
+    public static final int INSTANCE_ID = -2;
+
     public Routine routine() {
         return schedule.routine;
     }
@@ -20,7 +23,7 @@ public record VertexProgram(Schedule schedule, int[] sources, int[] outputs) {
     public int attributes() {
         int bits = 0;
         for (int source : sources) {
-            bits |= Attributes.bit(source);
+            bits |= source < 0 ? 0 : Attributes.bit(source);
         }
         return bits;
     }

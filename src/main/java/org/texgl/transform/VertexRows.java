@@ -3,12 +3,12 @@ package org.texgl.transform;
 import java.util.Arrays;
 import org.texgl.fragment.state.Varying;
 
-/** Where each row starts in the floats that a thread transforms a block in. Those of {@link Varying} come first. */
+/** Where each row starts in the floats that a thread transforms a block in. The built-in ones of {@link Varying} come first. */
 final class VertexRows {
     static final int P = Varying.PITCH;
 
     /** Vectors have four rows, as the kernels combine four; the last is 0 unless it says otherwise. */
-    static final int POSITION = Varying.COUNT * P;
+    static final int POSITION = Varying.FIRST_GENERIC * P;
 
     static final int GIVEN_NORMAL = POSITION + 4 * P;
     static final int NORMAL = GIVEN_NORMAL + 4 * P;

@@ -14,6 +14,13 @@ public interface VertexSource {
      */
     void read(int attribute, int @Nullable [] elements, int first, int count, float[] rows, int at);
 
+    /** The bits of each vertex's gl_VertexID, or of its gl_InstanceID. */
+    default void readNumbers(boolean ofInstances, int @Nullable [] elements, int first, int count, float[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Float.intBitsToFloat(ofInstances ? 0 : elements == null ? first + i : elements[first + i]);
+        }
+    }
+
     default boolean suitsWorkers() {
         return true;
     }

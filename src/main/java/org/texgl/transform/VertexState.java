@@ -1,5 +1,6 @@
 package org.texgl.transform;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.texgl.algebra.Matrix;
 import org.texgl.algebra.Vectors;
@@ -17,6 +18,9 @@ public final class VertexState {
     public @Nullable VertexProgram program;
 
     public final BoundShader shader = new BoundShader();
+
+    public @Nullable GeometryProgram geometry;
+    public final BoundShader geometryShader = new BoundShader();
 
     /** Whether a program's point size and back colours count. */
     public boolean takesPointSize;
@@ -65,6 +69,8 @@ public final class VertexState {
 
     /** A bit for each of those, while they are all fixed function's. */
     private long listed;
+
+    private final BitSet programRows = new BitSet();
 
     private final Matrix modelView = new Matrix();
     private final Matrix scratch = new Matrix();
@@ -119,7 +125,8 @@ public final class VertexState {
         }
         isTurnedOver = turnsOver;
         boolean lights = lights();
-        boolean storesEye = keepsEye || volume.enabledUserPlanes != 0;
+        volume.takesDistances = program != null && program.outputs()[Varying.CLIP_DISTANCE] >= 0;
+        boolean storesEye = keepsEye || (volume.enabledUserPlanes != 0 && !volume.takesDistances);
         needsNormal = lights;
         needsViewDirection = lights && lightModel.localViewer;
         needsEye = storesEye || (showsFog && fogFromDepth) || (lights && lightModel.hasLocalLight());
@@ -154,23 +161,39 @@ public final class VertexState {
     }
 
     private void listOutputs(long rows) {
-        if (rows == listed && reader == null) {
+        boolean isFixed = reader == null && program == null;
+        if (rows == listed && isFixed) {
             return;
         }
-        listed = reader == null ? rows : 0;
-        long low = rows;
-        long high = 0;
+        listed = isFixed ? rows : 0;
+        programRows.clear();
+        for (long rest = rows; rest != 0; rest &= rest - 1) {
+            programRows.set(Long.numberOfTrailingZeros(rest));
+        }
         for (int i = 0; reader != null && i < reader.sources().length; i++) {
-            int row = reader.sources()[i];
-            low |= row >= 0 && row < Long.SIZE ? 1L << row : 0;
-            high |= row >= Long.SIZE ? 1L << (row - Long.SIZE) : 0;
+            int row = Math.max(0, reader.sources()[i]);
+            programRows.set(row);
+            programRows.set(isTwoSided() ? Varying.backOf(row) : row);
         }
-        for (outputCount = 0; low != 0; low &= low - 1) {
-            outputs[outputCount++] = Long.numberOfTrailingZeros(low);
+        for (int row = Varying.CLIP_DISTANCE; program != null && row < Varying.COUNT; row++) {
+            boolean isPlane = row < Varying.FIRST_GENERIC;
+            if (isPlane
+                    ? volume.takesDistances && (volume.enabledUserPlanes >> (row - Varying.CLIP_DISTANCE) & 1) != 0
+                    : program.outputs()[row] >= 0) {
+                programRows.set(row);
+            } else if (!isPlane) {
+                break;
+            }
         }
-        for (; high != 0; high &= high - 1) {
-            outputs[outputCount++] = Long.SIZE + Long.numberOfTrailingZeros(high);
+        outputCount = 0;
+        for (int row = programRows.nextSetBit(0); row >= 0; row = programRows.nextSetBit(row + 1)) {
+            outputs[outputCount++] = row;
         }
+    }
+
+    public void releaseTextures() {
+        shader.releaseTextures();
+        geometryShader.releaseTextures();
     }
 
     private static int input(int attribute, boolean wanted) {

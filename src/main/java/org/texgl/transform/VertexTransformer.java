@@ -2,6 +2,7 @@ package org.texgl.transform;
 
 import static org.texgl.transform.VertexRows.*;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.Varying;
 import org.texgl.simd.NotInlined;
@@ -12,7 +13,7 @@ public final class VertexTransformer {
 
     private final float[] w = VertexRows.create();
     private final VertexShader fixed = new FixedVertexShader(w);
-    private @Nullable VertexShader programmed;
+    private @Nullable ProgrammedVertexShader programmed;
 
     /** What a draw's blocks have in common. */
     public static final class Inputs {
@@ -26,10 +27,21 @@ public final class VertexTransformer {
         /** See {@link VertexSource#read}. */
         int @Nullable [] elements;
 
+        /** In place of a source: a geometry shader's vertices, by output. */
+        float @Nullable [][] emitted;
+
         public Inputs(VertexState state, Attributes current, Policy policy) {
             this.state = state;
             this.current = current;
             this.policy = policy;
+        }
+
+        void fetchNumbers(boolean ofInstances, int first, int count, float[] out) {
+            if (source == null) {
+                Arrays.fill(out, 0, count, 0);
+            } else {
+                source.readNumbers(ofInstances, elements, first, count, out);
+            }
         }
 
         @NotInlined
@@ -46,19 +58,23 @@ public final class VertexTransformer {
     @NotInlined
     boolean transform(Inputs inputs, int first, int count, float[] out, int at) {
         VertexState state = inputs.state;
-        if (state.program == null) {
-            fixed.shade(inputs, first, count);
-        } else {
-            programmed = programmed == null ? new ProgrammedVertexShader(w) : programmed;
-            programmed.shade(inputs, first, count);
+        ProgrammedVertexShader program = state.program == null ? null : programmed();
+        if (program != null && state.geometry != null && inputs.emitted == null) {
+            program.pass(inputs, first, count, out, at);
+            return false;
         }
+        (program == null ? fixed : program).shade(inputs, first, count);
         VertexGate.POSITIONS.kernels(inputs.policy).project(w, state.volume, count);
         if (state.volume.enabledUserPlanes != 0 || state.showsEdges) {
             addCodes(inputs, first, count);
         }
         for (int i = 0; i < state.outputCount; i++) {
-            int row = state.outputs[i] * P;
-            System.arraycopy(w, row, out, at + row, count);
+            int row = state.outputs[i];
+            if (program != null && !ProgrammedVertexShader.isWorkedOn(row)) {
+                program.copy(inputs, row, first, count, out, at + row * P);
+            } else if (row < Varying.FIRST_GENERIC) {
+                System.arraycopy(w, row * P, out, at + row * P, count);
+            }
         }
         int codes = 0;
         for (int i = 0; i < count; i++) {
@@ -67,11 +83,22 @@ public final class VertexTransformer {
         return codes != 0;
     }
 
+    private ProgrammedVertexShader programmed() {
+        programmed = programmed == null ? new ProgrammedVertexShader(w) : programmed;
+        return programmed;
+    }
+
     private void addCodes(Inputs inputs, int first, int count) {
         ViewVolume volume = inputs.state.volume;
         for (int rest = volume.enabledUserPlanes; rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
-            VertexGate.POSITIONS.kernels(inputs.policy).combine(w, EYE, volume.userPlanes, 4 * plane, 1, GIVEN, count);
+            if (volume.takesDistances) {
+                System.arraycopy(w, (Varying.CLIP_DISTANCE + plane) * P, w, GIVEN, count);
+            } else {
+                VertexGate.POSITIONS
+                        .kernels(inputs.policy)
+                        .combine(w, EYE, volume.userPlanes, 4 * plane, 1, GIVEN, count);
+            }
             for (int i = 0; i < count; i++) {
                 addCode(i, w[GIVEN + i] >= 0 ? 0 : 1 << (ViewVolume.FIRST_USER_PLANE + plane));
             }

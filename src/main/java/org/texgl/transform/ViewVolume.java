@@ -8,7 +8,7 @@ import org.texgl.framebuffer.Rect;
 
 /** The space in which things are visible, and its mapping to the window (OpenGL 1.5, sections 2.11.1 and 2.12). */
 public final class ViewVolume {
-    public static final int USER_PLANES = 6;
+    public static final int USER_PLANES = 8;
 
     /** Planes 0 to 3 are the sides, 4 and 5 near and far, then come the guard band and the user's. */
     public static final int SIDES = 0xF;
@@ -41,6 +41,13 @@ public final class ViewVolume {
     public final float[] userPlanes = new float[4 * USER_PLANES];
 
     public int enabledUserPlanes;
+
+    /** Whether a shader gives the distances to those. */
+    boolean takesDistances;
+
+    /** The rows of {@link Varying} that change in a straight line on the screen. */
+    public int[] straightRows = new int[0];
+
     public final Rect viewport = new Rect();
 
     /** From normalized coordinates to subpixels, and to depth. */
@@ -129,7 +136,9 @@ public final class ViewVolume {
     public double distance(int plane, Vertex vertex) {
         float[] v = vertex.values;
         if (plane >= FIRST_USER_PLANE) {
-            return Vectors.dot4(userPlanes, 4 * (plane - FIRST_USER_PLANE), v, Varying.EYE);
+            return takesDistances
+                    ? v[Varying.CLIP_DISTANCE + plane - FIRST_USER_PLANE]
+                    : Vectors.dot4(userPlanes, 4 * (plane - FIRST_USER_PLANE), v, Varying.EYE);
         }
         double beyond = v[coordinateOf(plane)] - (double) limit(plane) * v[Varying.CLIP + 3];
         return plane % 2 == 0 ? beyond : -beyond;
@@ -142,7 +151,16 @@ public final class ViewVolume {
     /** Finds where an edge meets a plane. Going from the inside gives both polygons that share it the same point. */
     public void intersect(int plane, Vertex inside, Vertex outside, int rows, Vertex out) {
         double start = distance(plane, inside);
-        out.setBetween(inside, outside, start / (start - distance(plane, outside)), rows);
+        double share = start / (start - distance(plane, outside));
+        out.setBetween(inside, outside, share, Varying.COLOR, rows);
+        for (int row : straightRows) {
+            out.setBetween(
+                    inside,
+                    outside,
+                    share * outside.values[Varying.CLIP + 3] / out.values[Varying.CLIP + 3],
+                    row,
+                    row + 1);
+        }
         if (plane < FIRST_USER_PLANE) {
             out.values[coordinateOf(plane)] = limit(plane) * out.values[Varying.CLIP + 3];
         }

@@ -20,6 +20,7 @@ public final class ColorWriter {
     private final int[] destination = new int[Block.ROOM];
 
     private final int[] narrowed = new int[Block.ROOM];
+    private final Blend spare = new Blend();
     private @Nullable FloatBlender floatBlender;
 
     /** The block's colours, if it was shaded in floats. The ints that come with it are then its first output's. */
@@ -32,24 +33,37 @@ public final class ColorWriter {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
             int buffer = Integer.numberOfTrailingZeros(rest);
             Surface plane = tile.target().plane(buffer);
+            Blend blend = state.blend.of(state.drawBufferOf(buffer), spare);
+            boolean takesSecond = floats != null && blend.takesSecondSource();
+            if (floats != null && takesSecond) {
+                floatBlender().second = floats.colors[Math.min(1, floats.count - 1)];
+            }
             if (floats != null && plane.isDeep()) {
-                writeDeep(state, tile, plane.layer(sample), fragments, floats.colors[state.outputOf(buffer)], kept);
+                writeDeep(
+                        state,
+                        blend,
+                        tile,
+                        plane.layer(sample),
+                        fragments,
+                        floats.colors[state.outputOf(buffer)],
+                        kept);
                 continue;
             }
             int[] stored = tile.edit(buffer, sample, true);
             int[] result = colors;
-            if (state.blend.readsDestination()) {
+            if (blend.readsDestination()) {
                 fragments.read(state.policy, stored, destination);
                 plane.reduce(destination, fragments.count);
             }
-            if (floats != null && plane.isSrgb && state.encodesSrgb && state.blend.equation != Blend.Equation.LOGIC) {
-                result = encode(state.blend, floats.colors[state.outputOf(buffer)], fragments.count);
+            boolean encodes = plane.isSrgb && state.encodesSrgb && blend.equation != Blend.Equation.LOGIC;
+            if (floats != null && (encodes || takesSecond)) {
+                result = blendInFloats(blend, floats.colors[state.outputOf(buffer)], encodes, fragments.count);
             } else {
                 if (floats != null && state.outputOf(buffer) != 0) {
                     result = narrow(state.policy, floats.colors[state.outputOf(buffer)], narrowed, fragments.count);
                 }
-                if (state.blend.readsDestination()) {
-                    result = blender.apply(state.policy, state.blend, result, destination, fragments.count);
+                if (blend.readsDestination()) {
+                    result = blender.apply(state.policy, blend, result, destination, fragments.count);
                 }
             }
             if (kept == null) {
@@ -72,33 +86,43 @@ public final class ColorWriter {
 
     @NotInlined
     private void writeDeep(
-            DrawState state, Tile tile, Surface plane, PixelList fragments, float[][] colors, int @Nullable [] kept) {
-        if (state.blend.equation != Blend.Equation.OFF) {
+            DrawState state,
+            Blend blend,
+            Tile tile,
+            Surface plane,
+            PixelList fragments,
+            float[][] colors,
+            int @Nullable [] kept) {
+        if (blend.equation != Blend.Equation.OFF) {
             tile.readThrough(plane, fragments.pixels, floatBlender().destination, fragments.count);
         }
-        float[][] result = floatBlender()
-                .apply(
-                        state.blend,
-                        colors,
-                        state.clampsFragments || !plane.holdsFloats(),
-                        plane.holdsFloats(),
-                        fragments.count);
-        tile.writeThrough(plane, fragments.pixels, result, kept, state.blend.writeMask, fragments.count);
+        float[][] result = plane.holdsIntegers()
+                ? floatBlender().applyToIntegers(blend, colors, fragments.count)
+                : floatBlender()
+                        .apply(
+                                blend,
+                                colors,
+                                state.clampsFragments || !plane.holdsFloats(),
+                                plane.holdsFloats(),
+                                fragments.count);
+        tile.writeThrough(plane, fragments.pixels, result, kept, blend.writeMask, fragments.count);
     }
 
     @NotInlined
-    private int[] encode(Blend blend, float[][] colors, int count) {
+    private int[] blendInFloats(Blend blend, float[][] colors, boolean isSrgb, int count) {
         float[][] stored = floatBlender().destination;
-        for (int i = 0; blend.equation != Blend.Equation.OFF && i < count; i++) {
-            for (int c = 0; c < 3; c++) {
-                stored[c][i] = Srgb.decode(Rgba.channel(destination[i], c));
+        for (int c = 0; blend.equation != Blend.Equation.OFF && c < 4; c++) {
+            for (int i = 0; i < count; i++) {
+                int value = Rgba.channel(destination[i], c);
+                stored[c][i] = isSrgb && c < 3 ? Srgb.decode(value) : Rgba.fraction(value);
             }
-            stored[3][i] = Rgba.fraction(destination[i] >>> 24);
         }
         float[][] linear = floatBlender().apply(blend, colors, true, false, count);
         for (int i = 0; i < count; i++) {
-            narrowed[i] = (Srgb.encodeColor(linear[0][i], linear[1][i], linear[2][i], linear[3][i]) & blend.writeMask)
-                    | (destination[i] & ~blend.writeMask);
+            int color = isSrgb
+                    ? Srgb.encodeColor(linear[0][i], linear[1][i], linear[2][i], linear[3][i])
+                    : Rgba.of(linear[0][i], linear[1][i], linear[2][i], linear[3][i]);
+            narrowed[i] = (color & blend.writeMask) | (destination[i] & ~blend.writeMask);
         }
         return narrowed;
     }

@@ -15,6 +15,9 @@ final class FloatBlender {
     /** For the caller to fill, if the blend reads them. */
     final float[][] destination = new float[4][Block.ROOM];
 
+    /** A shader's second colour. */
+    float[][] second = destination;
+
     private final float[][] source = new float[4][Block.ROOM];
     private final float[][] result = new float[4][Block.ROOM];
     private final float[] sourceTerm = new float[Block.ROOM];
@@ -57,6 +60,23 @@ final class FloatBlender {
         return result;
     }
 
+    /** Integers are never blended, but take logic operations. */
+    @NotInlined
+    float[][] applyToIntegers(Blend blend, float[][] given, int count) {
+        if (blend.equation != Blend.Equation.LOGIC) {
+            return given;
+        }
+        for (int c = 0; c < 4; c++) {
+            for (int i = 0; i < count; i++) {
+                result[c][i] = Float.intBitsToFloat(Blend.logic(
+                        blend.logicTable,
+                        Float.floatToRawIntBits(given[c][i]),
+                        Float.floatToRawIntBits(destination[c][i])));
+            }
+        }
+        return result;
+    }
+
     private void solve(Blend.Equation equation, int logicTable, float[] own, float[] stored, float[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = switch (equation) {
@@ -78,6 +98,11 @@ final class FloatBlender {
         int channel = (factor & Channels.SPREAD_ALPHA) != 0 ? 3 : own;
         switch (factor & ~FLAGS) {
             case Blend.SOURCE -> System.arraycopy(source[channel], 0, out, 0, count);
+            case Blend.SECOND_SOURCE -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = clampsConstant ? Rgba.clamp(second[channel][i]) : second[channel][i];
+                }
+            }
             case Blend.DESTINATION -> System.arraycopy(destination[channel], 0, out, 0, count);
             case Blend.CONSTANT ->
                 Arrays.fill(

@@ -105,7 +105,11 @@ public final class DrawState {
 
     /** Which of the shader's colours a plane takes. */
     public int outputOf(int plane) {
-        return program == null || program.broadcasts() ? 0 : outputsByPlane >> (4 * plane) & 0xF;
+        return program == null || program.broadcasts() ? 0 : drawBufferOf(plane);
+    }
+
+    public int drawBufferOf(int plane) {
+        return outputsByPlane >> (4 * plane) & 0xF;
     }
 
     public int enabledUnits() {
@@ -168,7 +172,7 @@ public final class DrawState {
         encodesSrgb = other.encodesSrgb;
         outputsByPlane = other.outputsByPlane;
         for (int plane = 0; program != null && plane < Framebuffer.COLORS; plane++) {
-            drawBuffers &= outputOf(plane) < program.colors() ? -1 : ~(1 << plane);
+            drawBuffers &= (program.written() >> outputOf(plane) & 1) != 0 ? -1 : ~(1 << plane);
         }
         for (int rest = other.enabledUnits; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);

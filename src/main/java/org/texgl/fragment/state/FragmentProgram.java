@@ -1,5 +1,6 @@
 package org.texgl.fragment.state;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.Schedule;
@@ -10,6 +11,7 @@ import org.texgl.shader.run.Schedule;
  * @param sources for each input, its row of {@link Varying}, or one of the constants here
  * @param interpolations for each input; null for a colour that follows the shade model
  * @param units a bit for each unit whose texture coordinates it reads; other varyings may have the other units' rows
+ * @param written a bit for each draw buffer that gets a colour
  * @param broadcasts whether its one colour goes to every draw buffer
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -18,6 +20,7 @@ public record FragmentProgram(
         int[] sources,
         @Nullable Interpolation[] interpolations,
         int units,
+        int written,
         boolean broadcasts,
         boolean discards,
         boolean writesDepth) {
@@ -40,6 +43,14 @@ public record FragmentProgram(
 
     public int colors() {
         return (routine().outputs().length - FIRST_COLOR) / 4;
+    }
+
+    /** The rows that it interpolates in one of these ways. */
+    public int[] rowsThatAre(Interpolation one, Interpolation other) {
+        return IntStream.range(0, sources.length)
+                .filter(i -> sources[i] >= Varying.COLOR && (interpolations[i] == one || interpolations[i] == other))
+                .map(i -> sources[i])
+                .toArray();
     }
 
     public boolean hasCentroids() {

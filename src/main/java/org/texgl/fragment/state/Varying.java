@@ -36,9 +36,16 @@ public final class Varying {
     public static final int POINT_COORD = 61;
     public static final int SECONDARY_ALPHA = 63;
     public static final int BACK_SECONDARY_ALPHA = 64;
-    public static final int FIRST_GENERIC = 65;
-    public static final int MOST_GENERIC = 64;
-    public static final int COUNT = FIRST_GENERIC + MOST_GENERIC;
+    public static final int PRIMITIVE_ID = 65;
+    public static final int LAYER = 66;
+    public static final int CLIP_DISTANCE = 67;
+    public static final int FIRST_GENERIC = 75;
+    public static final int MOST_GENERIC = 128;
+
+    /** Transform feedback takes rows of its own. */
+    public static final int MOST_CAPTURED = 64;
+
+    public static final int COUNT = FIRST_GENERIC + MOST_GENERIC + MOST_CAPTURED;
 
     private Varying() {}
 

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Routine;
 import org.texgl.transform.Attributes;
+import org.texgl.transform.VertexProgram;
 
 /** Gives a vertex shader's attributes their locations (OpenGL 2.1, section 2.15.3). */
 final class AttributeLayout {
@@ -43,7 +45,9 @@ final class AttributeLayout {
         List<Variable> used =
                 stage.variables.values().stream().filter(read::contains).toList();
         for (Variable attribute : used) {
-            Integer bound = attribute.name.equals("gl_Vertex") ? Integer.valueOf(0) : bindings.get(attribute.name);
+            Integer bound = attribute.name.equals("gl_Vertex") || attribute.location >= 0
+                    ? Integer.valueOf(Math.max(0, attribute.location))
+                    : bindings.get(attribute.name);
             if (bound != null) {
                 place(attribute, bound);
             }
@@ -51,13 +55,13 @@ final class AttributeLayout {
         // Matrices go first, while there is still room for their columns side by side.
         used.stream()
                 .filter(each -> !each.isBuiltIn() && !locations.containsKey(each))
-                .sorted(Comparator.comparingInt(each -> -((Basic) each.type).columns))
+                .sorted(Comparator.comparingInt(each -> -columns(each)))
                 .forEachOrdered(this::placeAnywhere);
         for (Variable attribute : used) {
             active.add(new ActiveVariable(
                     attribute.name,
-                    (Basic) attribute.type,
-                    0,
+                    (Basic) attribute.type.innermost(),
+                    attribute.type instanceof Type.Array array ? array.length() : 0,
                     attribute.isBuiltIn() ? -1 : locations.getOrDefault(attribute, -1),
                     0));
         }
@@ -68,12 +72,16 @@ final class AttributeLayout {
                 .toArray();
     }
 
+    private static int columns(Variable attribute) {
+        return attribute.type.size() / ((Basic) attribute.type.innermost()).rows;
+    }
+
     private static int slots(Variable attribute, int location) {
-        return ((1 << ((Basic) attribute.type).columns) - 1) << location;
+        return ((1 << columns(attribute)) - 1) << location;
     }
 
     private void place(Variable attribute, int location) {
-        if (slots(attribute, location) >> Attributes.GENERIC_COUNT != 0) {
+        if ((long) location + columns(attribute) > Attributes.GENERIC_COUNT) {
             throw new CompileError(
                     "attribute " + attribute + " does not fit the " + Attributes.GENERIC_COUNT + " locations");
         }
@@ -83,7 +91,7 @@ final class AttributeLayout {
 
     private void placeAnywhere(Variable attribute) {
         int location = 0;
-        while ((slots(attribute, location) & taken) != 0) {
+        while (location < Attributes.GENERIC_COUNT && (slots(attribute, location) & taken) != 0) {
             location++;
         }
         place(attribute, location);
@@ -91,7 +99,10 @@ final class AttributeLayout {
 
     private int sourceOf(Variable attribute, int scalar) {
         String name = attribute.name;
-        int rows = ((Basic) attribute.type).rows;
+        if (name.equals("gl_VertexID") || name.startsWith("gl_InstanceID")) {
+            return name.equals("gl_VertexID") ? VertexProgram.VERTEX_ID : VertexProgram.INSTANCE_ID;
+        }
+        int rows = ((Basic) attribute.type.innermost()).rows;
         return !attribute.isBuiltIn()
                 ? Attributes.generic(locations.getOrDefault(attribute, 0) + scalar / rows) + scalar % rows
                 : CONVENTIONAL.getOrDefault(name, Attributes.texture(name.charAt(name.length() - 1) - '0')) + scalar;

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.texgl.glsl.lower.Globals;
 import org.texgl.glsl.lower.Lowering;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.TranslationUnit;
 import org.texgl.glsl.tree.Type;
@@ -29,6 +32,13 @@ final class LinkedStage implements Globals {
 
     final Stage stage;
     final Map<String, Variable> variables = new LinkedHashMap<>();
+
+    final Map<StageLayout, String> layout = new EnumMap<>(StageLayout.class);
+
+    /** By their storage and name. */
+    final Map<String, InterfaceBlock> blocks = new LinkedHashMap<>();
+
+    int version;
 
     /** By the number of its first scalar. */
     final TreeMap<Integer, Variable> inputs = new TreeMap<>();
@@ -43,7 +53,14 @@ final class LinkedStage implements Globals {
         this.stage = stage;
         this.uniforms = uniforms;
         for (TranslationUnit unit : units) {
+            version = Math.max(version, unit.version());
+            unit.layout().forEach((part, value) -> {
+                if (!layout.computeIfAbsent(part, _ -> value).equals(value)) {
+                    throw new CompileError("two shaders give different layouts for the " + part);
+                }
+            });
             for (Variable variable : unit.globals()) {
+                noteBlock(variable.block);
                 Variable shared = variables.computeIfAbsent(
                         variable.name, name -> new Variable(name, variable.type, variable.storage));
                 merge(shared, variable);
@@ -55,6 +72,31 @@ final class LinkedStage implements Globals {
                 }
             }
         }
+    }
+
+    private void noteBlock(@Nullable InterfaceBlock block) {
+        InterfaceBlock first = block == null ? null : blocks.putIfAbsent(block.storage + block.name, block);
+        if (block != null
+                && first != null
+                && !first.equals(block)
+                && !(first.matches(block)
+                        && first.hasInstanceName == block.hasInstanceName
+                        && first.isArray == block.isArray)) {
+            throw new CompileError("block `" + block.name + "' is declared differently in two shaders of one stage");
+        }
+    }
+
+    String requireLayout(StageLayout part) {
+        String value = layout.get(part);
+        if (value == null) {
+            throw new CompileError("the " + stage + " has no layout qualifier for its " + part);
+        }
+        return value;
+    }
+
+    /** Those of a geometry shader's input primitive. */
+    int vertices() {
+        return StageLayout.INPUT_VERTICES.getOrDefault(requireLayout(StageLayout.INPUT_PRIMITIVE), 0);
     }
 
     /** The shaders may be linked again with others, so their own variables stay as they are. */
@@ -81,6 +123,14 @@ final class LinkedStage implements Globals {
             throw new CompileError(declared + " has different initializers in two shaders");
         }
         shared.initializer = shared.initializer == null ? declared.initializer : shared.initializer;
+        if (Math.min(shared.location, declared.location) >= 0
+                && (shared.location != declared.location || shared.index != declared.index)) {
+            throw new CompileError(declared + " has different locations in two shaders");
+        }
+        shared.location = Math.max(shared.location, declared.location);
+        shared.index = Math.max(shared.index, declared.index);
+        shared.block = declared.block == null ? shared.block : declared.block;
+        shared.interpolation = declared.interpolation.isEmpty() ? shared.interpolation : declared.interpolation;
         shared.precision = declared.precision;
         shared.isConst |= declared.isConst;
         shared.isInvariant |= declared.isInvariant;
@@ -107,7 +157,17 @@ final class LinkedStage implements Globals {
             throw new CompileError("no " + stage + " has a function `main'");
         }
         refuseRecursion();
+        for (Variable input : variables.values()) {
+            if (stage == Stage.GEOMETRY
+                    && input.storage == Variable.Storage.INPUT
+                    && input.type instanceof Type.Array array) {
+                merge(input, new Variable(input.name, new Type.Array(array.element(), vertices()), input.storage));
+            }
+        }
         variables.values().forEach(LinkedStage::giveSize);
+        if (assigned("gl_ClipVertex") != null && assigned("gl_ClipDistance") != null) {
+            throw new CompileError("the " + stage + " writes both gl_ClipVertex and gl_ClipDistance");
+        }
         Lowering lowering = new Lowering(stage, this);
         lowering.run(variables.values(), main);
         return lowering;

@@ -1,19 +1,22 @@
 package org.texgl.glsl.link;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.glsl.text.CompileError;
-import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
-import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.BoundShader;
 
@@ -24,8 +27,9 @@ final class UniformStorage {
     private final Map<String, Variable> declared = new HashMap<>();
     private final Map<String, Integer> offsets = new LinkedHashMap<>();
     private final BitSet read = new BitSet();
+    private final Map<String, InterfaceBlock> blocks = new LinkedHashMap<>();
+    private final Map<String, Set<Stage>> stagesByBlock = new HashMap<>();
     private int size;
-    private int nextLocation;
 
     /** Afterwards, each stage's uniforms have their final types. */
     void declare(List<LinkedStage> stages) {
@@ -33,6 +37,7 @@ final class UniformStorage {
                 .flatMap(stage -> stage.variables.values().stream())
                 .filter(each -> each.storage == Variable.Storage.UNIFORM)
                 .toList();
+        stages.forEach(this::declareBlocks);
         for (Variable uniform : all) {
             Variable shared =
                     declared.computeIfAbsent(uniform.name, name -> new Variable(name, uniform.type, uniform.storage));
@@ -49,6 +54,26 @@ final class UniformStorage {
         // As in Mesa, an initializer makes a uniform active.
         all.stream().filter(uniform -> uniform.initializer != null).forEach(uniform -> read.set(locate(uniform.name)));
         all.stream().filter(Variable::isUnsized).forEach(uniform -> uniform.type = variable(uniform.name).type);
+    }
+
+    private void declareBlocks(LinkedStage stage) {
+        int count = 0;
+        for (InterfaceBlock block : stage.blocks.values()) {
+            if (block.storage == Variable.Storage.UNIFORM) {
+                InterfaceBlock first = blocks.computeIfAbsent(block.name, _ -> block);
+                if (!first.matches(block) || first.length() != block.length()) {
+                    throw new CompileError("uniform block `" + block.name + "' is declared differently in two stages");
+                }
+                stagesByBlock
+                        .computeIfAbsent(block.name, _ -> EnumSet.noneOf(Stage.class))
+                        .add(stage.stage);
+                count += Math.max(1, block.length());
+            }
+        }
+        if (count > BuiltInVariables.UNIFORM_BLOCKS) {
+            throw new CompileError("the " + stage.stage + " has " + count + " uniform blocks; the most is "
+                    + BuiltInVariables.UNIFORM_BLOCKS);
+        }
     }
 
     private Variable variable(String name) {
@@ -75,15 +100,20 @@ final class UniformStorage {
     void use(Stage stage, Routine routine) {
         read.or(routine.uniforms());
         int components = offsets.keySet().stream()
-                .filter(name -> isIn(routine.uniforms(), name))
+                .filter(name -> variable(name).block == null && isIn(routine.uniforms(), name))
                 .mapToInt(name -> variable(name).type.size())
                 .sum();
         if (components > BuiltInVariables.UNIFORM_COMPONENTS) {
             throw new CompileError("the " + stage + " uses " + components + " components of uniforms; the most is "
                     + BuiltInVariables.UNIFORM_COMPONENTS);
-        } else if (routine.samplers().length > BoundShader.MOST_SAMPLERS) {
-            throw new CompileError("the " + stage + " uses " + routine.samplers().length + " samplers; the most is "
-                    + BoundShader.MOST_SAMPLERS);
+        }
+        long samplers = Arrays.stream(routine.samplers())
+                .map(LookUp::offsetOf)
+                .distinct()
+                .count();
+        if (samplers > BoundShader.MOST_SAMPLERS) {
+            throw new CompileError(
+                    "the " + stage + " uses " + samplers + " samplers; the most is " + BoundShader.MOST_SAMPLERS);
         }
     }
 
@@ -104,41 +134,26 @@ final class UniformStorage {
         return used;
     }
 
-    /** As in Mesa, all of a uniform is active if any part is. */
-    List<ActiveVariable> active() {
+    /** As in Mesa, all of a uniform is active if any part is, and so is all of a block. */
+    List<ActiveVariable> active(List<UniformBlock> activeBlocks) {
         List<ActiveVariable> active = new ArrayList<>();
         offsets.forEach((name, offset) -> {
-            if (isIn(read, name)) {
-                list(name, variable(name).type, offset, active);
+            if (isIn(read, name) && variable(name).block == null && !name.equals(BuiltInVariables.TOP_LEFT)) {
+                ActiveVariable.list(name, variable(name).type, offset, active);
             }
         });
-        return active;
-    }
-
-    private void list(String name, Type type, int offset, List<ActiveVariable> out) {
-        if (type.innermost() instanceof Basic basic) {
-            boolean isBuiltIn = name.startsWith("gl_");
-            out.add(new ActiveVariable(
-                    name,
-                    basic,
-                    type instanceof Type.Array array ? array.length() : 0,
-                    isBuiltIn ? -1 : nextLocation,
-                    offset));
-            nextLocation += isBuiltIn ? 0 : out.getLast().elements();
-        } else if (type instanceof Type.Array array) {
-            for (int i = 0; i < array.length(); i++) {
-                list(
-                        name + "[" + i + "]",
-                        array.element(),
-                        offset + i * array.element().size(),
-                        out);
-            }
-        } else {
-            int at = offset;
-            for (Type.Field field : ((Type.Struct) type).fields) {
-                list(name + "." + field.name(), field.type(), at, out);
-                at += field.type().size();
+        for (int i = 0, location = 0; i < active.size(); i++) {
+            ActiveVariable uniform = active.get(i);
+            if (!uniform.name().startsWith("gl_")) {
+                active.set(
+                        i,
+                        new ActiveVariable(
+                                uniform.name(), uniform.type(), uniform.length(), location, uniform.offset()));
+                location += uniform.elements();
             }
         }
+        blocks.forEach((name, block) -> BlockLayout.add(
+                block, stagesByBlock.getOrDefault(name, Set.of()), offsets, read, active, activeBlocks));
+        return active;
     }
 }

@@ -12,7 +12,6 @@ import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
 import org.texgl.glsl.lower.Lowering;
 import org.texgl.glsl.text.CompileError;
-import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Routine;
 
@@ -30,11 +29,14 @@ final class VaryingLayout {
             Map.entry("gl_FogFragCoord", Varying.FOG),
             Map.entry("gl_Color", Varying.COLOR),
             Map.entry("gl_SecondaryColor", Varying.SECONDARY),
+            Map.entry("gl_ClipDistance", Varying.CLIP_DISTANCE),
+            Map.entry("gl_PrimitiveID", Varying.PRIMITIVE_ID),
+            Map.entry("gl_Layer", Varying.LAYER),
             Map.entry("gl_FragCoord", Varying.X),
             Map.entry("gl_PointCoord", Varying.POINT_COORD),
             Map.entry("gl_FrontFacing", FragmentProgram.FRONT_FACING));
 
-    /** By row, the value that the vertex shader gives it. */
+    /** By row, the value that the last stage before the rasterizer gives it. */
     final SortedMap<Integer, Integer> written = new TreeMap<>();
 
     int unitsRead;
@@ -56,12 +58,11 @@ final class VaryingLayout {
         }
     }
 
-    /** The secondary colours have no alpha. */
     private static int rowOf(String builtIn, int scalar) {
         return builtIn.equals("gl_TexCoord")
                 ? Varying.texture(scalar / 4) + scalar % 4
                 : builtIn.endsWith("SecondaryColor") && scalar == 3
-                        ? FragmentProgram.ONE
+                        ? (builtIn.startsWith("gl_Back") ? Varying.BACK_SECONDARY_ALPHA : Varying.SECONDARY_ALPHA)
                         : Objects.requireNonNull(BUILT_IN.get(builtIn)) + scalar;
     }
 
@@ -69,47 +70,22 @@ final class VaryingLayout {
         for (Variable output : stage.variables.values()) {
             int[] scalars = output.isBuiltIn() && output.isAssigned ? lowering.valuesOf(output) : new int[0];
             for (int i = 0; i < scalars.length; i++) {
-                if (rowOf(output.name, i) >= 0) {
-                    written.put(rowOf(output.name, i), scalars[i]);
-                    taken.set(rowOf(output.name, i));
-                }
+                written.put(rowOf(output.name, i), scalars[i]);
+                taken.set(rowOf(output.name, i));
             }
         }
         // As in Mesa, user clip planes otherwise cut the position.
         for (int c = 0; c < 4; c++) {
-            written.putIfAbsent(Varying.EYE + c, written.getOrDefault(Varying.CLIP + c, lowering.builder.bits(0)));
+            written.putIfAbsent(Varying.EYE + c, written.getOrDefault(Varying.CLIP + c, lowering.zero()));
         }
     }
 
-    /** GLSL 1.20, section 4.3.6. */
-    void check(LinkedStage fragment, boolean isEs) {
-        for (Variable input : fragment.variables.values()) {
-            if (vertex == null || input.storage != Variable.Storage.INPUT) {
-                continue;
-            }
-            Variable output = vertex.variables.get(input.name);
-            if (input.isBuiltIn()) {
-                Variable source =
-                        vertex.variables.get(input.name.equals("gl_FragCoord") ? "gl_Position" : "gl_PointSize");
-                if (isEs && input.isInvariant && (source == null || !source.isInvariant)) {
-                    throw new CompileError(input + " is invariant, but the output that it comes from is not");
-                }
-            } else if (output == null || output.storage != Variable.Storage.OUTPUT) {
-                if (input.isUsed) {
-                    throw new CompileError(
-                            "the fragment shader reads " + input + ", which the vertex shader does not declare"
-                                    + Spelling.suggest(input.name, vertex.variables.keySet()));
-                }
-            } else if (!output.type.matches(input.type)) {
-                throw new CompileError("varying " + input + " is " + output.type + " in the vertex shader and "
-                        + input.type + " in the fragment shader");
-            } else if (output.isInvariant != input.isInvariant) {
-                throw new CompileError("varying " + input + " is invariant in only one stage");
-            } else if (!isEs && input.isUsed && !output.isUsed) {
-                throw new CompileError(
-                        "the fragment shader reads " + input + ", which the vertex shader does not write");
-            }
-        }
+    /** A row that keeps a scalar as it was written, for transform feedback. */
+    int capture(Variable output, int scalar) {
+        int row = taken.nextClearBit(Varying.FIRST_GENERIC);
+        taken.set(row);
+        written.put(row, Objects.requireNonNull(values).valuesOf(output)[scalar]);
+        return row;
     }
 
     /** See {@link FragmentProgram#sources}. */
@@ -139,9 +115,17 @@ final class VaryingLayout {
                     : fragment.ownerOf(routine.inputs()[i]).getValue();
             all[i] = input == null
                     ? Interpolation.SMOOTH
-                    : input.isCentroid
-                            ? Interpolation.CENTROID
-                            : input.name.matches("gl_.*Color") ? null : Interpolation.SMOOTH;
+                    : switch (input.interpolation) {
+                        case "flat" -> Interpolation.FLAT;
+                        case "noperspective" ->
+                            input.isCentroid ? Interpolation.NOPERSPECTIVE_CENTROID : Interpolation.NOPERSPECTIVE;
+                        default ->
+                            input.isCentroid
+                                    ? Interpolation.CENTROID
+                                    : input.interpolation.isEmpty() && input.name.matches("gl_.*Color")
+                                            ? null
+                                            : Interpolation.SMOOTH;
+                    };
         }
         return all;
     }
@@ -154,7 +138,7 @@ final class VaryingLayout {
                 unitsRead |= 1 << (scalar / 4);
                 taken.set(row - scalar % 4, row - scalar % 4 + 4);
             }
-            return row;
+            return row == Varying.SECONDARY_ALPHA && vertex == null ? FragmentProgram.ONE : row;
         } else if (vertex == null || values == null) {
             return FragmentProgram.ZERO;
         } else if (++generics > Varying.MOST_GENERIC) {

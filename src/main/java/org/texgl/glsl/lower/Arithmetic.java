@@ -2,6 +2,7 @@ package org.texgl.glsl.lower;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Type;
@@ -56,31 +57,39 @@ final class Arithmetic {
     }
 
     /** Compares components. */
-    int[] compare(String sign, boolean isFloat, int[] x, int[] y) {
+    int[] compare(String sign, Basic.Kind kind, int[] x, int[] y) {
+        boolean isFloat = kind == Basic.Kind.FLOAT;
+        int[] top = {b.bits(kind == Basic.Kind.UINT ? Integer.MIN_VALUE : 0)};
         return switch (sign) {
-            case "<" -> each(isFloat ? Op.LESS : Op.INT_LESS, x, y);
-            case "<=" -> isFloat ? each(Op.LESS_OR_EQUAL, x, y) : not(each(Op.INT_LESS, y, x));
-            case ">" -> compare("<", isFloat, y, x);
-            case ">=" -> compare("<=", isFloat, y, x);
+            case "<" -> isFloat ? each(Op.LESS, x, y) : each(Op.INT_LESS, each(Op.XOR, x, top), each(Op.XOR, y, top));
+            case "<=" -> isFloat ? each(Op.LESS_OR_EQUAL, x, y) : not(compare("<", kind, y, x));
+            case ">" -> compare("<", kind, y, x);
+            case ">=" -> compare("<=", kind, y, x);
             case "==" -> each(isFloat ? Op.EQUAL : Op.INT_EQUAL, x, y);
-            default -> not(compare("==", isFloat, x, y));
+            default -> not(compare("==", kind, x, y));
         };
     }
 
     int[] binary(String sign, Type left, int[] x, Type right, int[] y) {
-        boolean isFloat = left.holds(Basic.Kind.FLOAT);
+        Basic.Kind kind = left instanceof Basic basic ? basic.kind : Basic.Kind.NONE;
+        boolean isFloat = kind == Basic.Kind.FLOAT;
         return switch (sign) {
             case "+" -> each(isFloat ? Op.ADD : Op.INT_ADD, x, y);
             case "-" -> each(isFloat ? Op.SUBTRACT : Op.INT_SUBTRACT, x, y);
-            case "/" -> each(isFloat ? Op.DIVIDE : Op.INT_DIVIDE, x, y);
+            case "/" -> each(isFloat ? Op.DIVIDE : kind == Basic.Kind.UINT ? Op.UNSIGNED_DIVIDE : Op.INT_DIVIDE, x, y);
+            case "%" -> each(Op.INT_SUBTRACT, x, each(Op.INT_MULTIPLY, binary("/", left, x, right, y), y));
+            case "&" -> each(Op.AND, x, y);
+            case "|" -> each(Op.OR, x, y);
+            case "<<" -> each(Op.SHIFT_LEFT, x, y);
+            case ">>" -> each(kind == Basic.Kind.UINT ? Op.UNSIGNED_SHIFT_RIGHT : Op.SHIFT_RIGHT, x, y);
             case "*" ->
                 x.length > 1 && y.length > 1 && (((Basic) left).isMatrix() || ((Basic) right).isMatrix())
                         ? product(x, y, ((Basic) right).rows)
                         : each(isFloat ? Op.MULTIPLY : Op.INT_MULTIPLY, x, y);
-            case "^^" -> each(Op.XOR, x, y);
+            case "^", "^^" -> each(Op.XOR, x, y);
             case "==" -> equal(left, x, y);
             case "!=" -> not(equal(left, x, y));
-            default -> compare(sign, isFloat, x, y);
+            default -> compare(sign, kind, x, y);
         };
     }
 
@@ -112,11 +121,65 @@ final class Arithmetic {
         if (from == to) {
             return x;
         } else if (to == Basic.Kind.BOOL) {
-            return compare("!=", from == Basic.Kind.FLOAT, x, new int[] {b.bits(0)});
+            return compare("!=", from, x, new int[] {b.bits(0)});
         } else if (from == Basic.Kind.BOOL) {
             return each(Op.AND, x, new int[] {to == Basic.Kind.FLOAT ? b.number(1) : b.bits(1)});
         }
-        return each(to == Basic.Kind.FLOAT ? Op.TO_FLOAT : Op.TO_INT, x);
+        if (from != Basic.Kind.FLOAT && to != Basic.Kind.FLOAT) {
+            return x;
+        }
+        return from == Basic.Kind.UINT || to == Basic.Kind.UINT
+                ? Arrays.stream(x)
+                        .map(from == Basic.Kind.UINT ? this::fromUnsigned : this::toUnsigned)
+                        .toArray()
+                : each(to == Basic.Kind.FLOAT ? Op.TO_FLOAT : Op.TO_INT, x);
+    }
+
+    /** Each half converts exactly, so only the sum rounds. */
+    private int fromUnsigned(int x) {
+        int high = b.apply(Op.TO_FLOAT, b.apply(Op.UNSIGNED_SHIFT_RIGHT, x, b.bits(Short.SIZE)));
+        return b.apply(
+                Op.ADD,
+                b.apply(Op.MULTIPLY, high, b.number(1 << Short.SIZE)),
+                b.apply(Op.TO_FLOAT, b.apply(Op.AND, x, b.bits(0xFFFF))));
+    }
+
+    private int toUnsigned(int x) {
+        int top = b.number(0x1p31);
+        return b.apply(
+                Op.SELECT,
+                b.apply(Op.LESS, x, top),
+                b.apply(Op.TO_INT, x),
+                b.apply(Op.XOR, b.apply(Op.TO_INT, b.apply(Op.SUBTRACT, x, top)), b.bits(Integer.MIN_VALUE)));
+    }
+
+    /** The determinant of a square matrix, without the rows and columns that have bits in these. */
+    int minor(int[] matrix, int size, int withoutRows, int withoutColumns) {
+        int column = Integer.numberOfTrailingZeros(~withoutColumns);
+        int sum = b.number(column == size ? 1 : 0);
+        for (int row = 0, seen = 0; column < size && row < size; row++) {
+            if ((withoutRows >> row & 1) == 0) {
+                sum = b.apply(
+                        seen++ % 2 == 0 ? Op.ADD : Op.SUBTRACT,
+                        sum,
+                        b.apply(
+                                Op.MULTIPLY,
+                                matrix[column * size + row],
+                                minor(matrix, size, withoutRows | 1 << row, withoutColumns | 1 << column)));
+            }
+        }
+        return sum;
+    }
+
+    int[] inverse(int[] matrix, int size) {
+        int[] scale = {b.apply(Op.DIVIDE, b.number(1), minor(matrix, size, 0, 0))};
+        int[] signed = {scale[0], negate(true, scale)[0]};
+        return IntStream.range(0, matrix.length)
+                .map(i -> b.apply(
+                        Op.MULTIPLY,
+                        minor(matrix, size, 1 << (i / size), 1 << (i % size)),
+                        signed[(i / size + i % size) % 2]))
+                .toArray();
     }
 
     /** GLSL 1.20, section 5.4. */

@@ -22,7 +22,7 @@ final class BuiltInFunctions {
 
     int[] call(Expression.BuiltInCall call, int[][] values) {
         Basic first = (Basic) call.arguments().getFirst().type();
-        boolean isFloat = first.kind == Basic.Kind.FLOAT;
+        Basic.Kind kind = first.kind;
         int[] x = values[0];
         int[] y = values[Math.min(1, values.length - 1)];
         int[] z = values[values.length - 1];
@@ -48,16 +48,24 @@ final class BuiltInFunctions {
                 IntStream.range(0, x.length)
                         .map(i -> x[i % first.columns * first.rows + i / first.columns])
                         .toArray();
-            case "lessThan" -> vectors.compare("<", isFloat, x, y);
-            case "lessThanEqual" -> vectors.compare("<=", isFloat, x, y);
-            case "greaterThan" -> vectors.compare(">", isFloat, x, y);
-            case "greaterThanEqual" -> vectors.compare(">=", isFloat, x, y);
-            case "equal" -> vectors.compare("==", isFloat, x, y);
-            case "notEqual" -> vectors.compare("!=", isFloat, x, y);
+            case "lessThan" -> vectors.compare("<", kind, x, y);
+            case "lessThanEqual" -> vectors.compare("<=", kind, x, y);
+            case "greaterThan" -> vectors.compare(">", kind, x, y);
+            case "greaterThanEqual" -> vectors.compare(">=", kind, x, y);
+            case "equal" -> vectors.compare("==", kind, x, y);
+            case "notEqual", "isnan" -> vectors.compare("!=", kind, x, y);
+            case "inverse" -> vectors.inverse(x, first.rows);
+            case "determinant" -> new int[] {vectors.minor(x, first.rows, 0, 0)};
+            case "floatBitsToInt", "floatBitsToUint", "intBitsToFloat", "uintBitsToFloat" -> x;
             case "any" -> new int[] {vectors.reduce(Op.OR, x)};
             case "all" -> new int[] {vectors.reduce(Op.AND, x)};
             case "not" -> vectors.not(x);
             default -> {
+                if (first.isInteger()) {
+                    yield ofIntegers(call.name(), kind, x, y, z);
+                } else if (call.arguments().getLast().type().holds(Basic.Kind.BOOL)) {
+                    yield vectors.each(Op.SELECT, z, y, x);
+                }
                 int[] result = new int[call.type().size()];
                 for (int i = 0; i < result.length; i++) {
                     result[i] = values.length == 1
@@ -67,6 +75,21 @@ final class BuiltInFunctions {
                 yield result;
             }
         };
+    }
+
+    private int[] ofIntegers(String name, Basic.Kind kind, int[] x, int[] y, int[] z) {
+        int[] zero = {b.bits(0)};
+        return switch (name) {
+            case "abs" -> ofIntegers("max", kind, x, vectors.negate(false, x), z);
+            case "sign" ->
+                vectors.each(Op.INT_SUBTRACT, vectors.compare("<", kind, x, zero), vectors.compare(">", kind, x, zero));
+            case "clamp" -> ofIntegers("min", kind, ofIntegers("max", kind, x, y, z), z, z);
+            default -> vectors.each(Op.SELECT, vectors.compare(name.equals("min") ? "<" : ">", kind, x, y), x, y);
+        };
+    }
+
+    int truncate(int x) {
+        return math.withSignOf(x, b.apply(Op.FLOOR, math.abs(x)));
     }
 
     private int[] scaled(int[] x, int factor) {
@@ -120,6 +143,10 @@ final class BuiltInFunctions {
             case "floor" -> b.apply(Op.FLOOR, x);
             case "ceil" -> b.apply(Op.SUBTRACT, b.number(0), b.apply(Op.FLOOR, b.apply(Op.SUBTRACT, b.number(0), x)));
             case "fract" -> b.apply(Op.SUBTRACT, x, b.apply(Op.FLOOR, x));
+            case "trunc" -> truncate(x);
+            case "round", "roundEven" -> math.roundToEven(x);
+            case "isinf" -> math.with(Op.EQUAL, math.abs(x), Double.POSITIVE_INFINITY);
+            case "sinh", "cosh", "tanh", "asinh", "acosh", "atanh" -> hyperbolic(name, x);
             case "dFdx" -> derivative(Op.DIFFERENCE_X, x);
             case "dFdy" -> derivative(Op.DIFFERENCE_Y, x);
             case "fwidth" ->
@@ -127,6 +154,23 @@ final class BuiltInFunctions {
             // GLSL 4.40 made this the rule, as it is what drivers do.
             case "noise1", "noise2", "noise3", "noise4" -> b.number(0);
             default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private int hyperbolic(String name, int x) {
+        int square = b.apply(Op.MULTIPLY, x, x);
+        int up = ofOne("exp", name.equals("tanh") ? ofSeveral("clamp", x, b.number(-10), b.number(10)) : x);
+        int down = b.apply(Op.DIVIDE, b.number(1), up);
+        return switch (name) {
+            case "sinh" -> math.with(Op.MULTIPLY, b.apply(Op.SUBTRACT, up, down), 0.5);
+            case "cosh" -> math.with(Op.MULTIPLY, b.apply(Op.ADD, up, down), 0.5);
+            case "tanh" -> b.apply(Op.DIVIDE, b.apply(Op.SUBTRACT, up, down), b.apply(Op.ADD, up, down));
+            case "asinh" ->
+                math.withSignOf(
+                        x, ofOne("log", b.apply(Op.ADD, math.abs(x), ofOne("sqrt", math.with(Op.ADD, square, 1)))));
+            case "acosh" -> ofOne("log", b.apply(Op.ADD, x, ofOne("sqrt", math.with(Op.SUBTRACT, square, 1))));
+            default ->
+                math.with(Op.MULTIPLY, ofOne("log", b.apply(Op.DIVIDE, math.with(Op.ADD, x, 1), oneMinus(x))), 0.5);
         };
     }
 

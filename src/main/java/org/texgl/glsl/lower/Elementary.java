@@ -31,6 +31,18 @@ final class Elementary {
         return b.apply(Op.AND, x, b.bits(Integer.MIN_VALUE));
     }
 
+    int withSignOf(int x, int size) {
+        return b.apply(Op.OR, size, signBit(x));
+    }
+
+    int roundToEven(int x) {
+        return b.apply(
+                Op.SELECT,
+                with(Op.LESS, abs(x), Fixed.WHOLE),
+                withSignOf(x, with(Op.SUBTRACT, with(Op.ADD, abs(x), Fixed.WHOLE), Fixed.WHOLE)),
+                x);
+    }
+
     private int times(int x, int y) {
         return b.apply(Op.MULTIPLY, x, y);
     }

@@ -17,6 +17,7 @@ import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.Op;
 
 /** Lowers expressions, each to a list of scalar values. */
 final class Expressions {
@@ -122,7 +123,7 @@ final class Expressions {
             case Expression.Reference _, Expression.Member _, Expression.Swizzle _, Expression.Index _ ->
                 placeOf(expression).read();
             case Expression.Unary unary ->
-                unary.sign().equals("!")
+                !unary.sign().equals("-")
                         ? arithmetic.not(lower(unary.operand()))
                         : arithmetic.negate(unary.type().holds(Basic.Kind.FLOAT), lower(unary.operand()));
             case Expression.Binary binary -> chain(binary);
@@ -139,14 +140,27 @@ final class Expressions {
                 arithmetic.construct(
                         construction.type(), construction.arguments(), lowerEach(construction.arguments()));
             case Expression.Call call -> call(call);
-            case Expression.BuiltInCall call ->
-                call.arguments().getFirst().type().holds(Basic.Kind.SAMPLER)
-                        ? lookUps.call(call, lowerEach(call.arguments()))
-                        : functions.call(call, lowerEach(call.arguments()));
+            case Expression.BuiltInCall call -> callBuiltIn(call);
         };
         slots.spend(values.length);
         lowering.ascend();
         return values;
+    }
+
+    private int[] callBuiltIn(Expression.BuiltInCall call) {
+        List<Expression> arguments = call.arguments();
+        if (arguments.isEmpty()) {
+            lowering.emit(call.name().equals("EmitVertex"));
+            return new int[0];
+        } else if (call.name().equals("modf")) {
+            int[] x = lower(arguments.getFirst());
+            int[] whole = Arrays.stream(x).map(functions::truncate).toArray();
+            placeOf(arguments.getLast()).write(whole);
+            return arithmetic.each(Op.SUBTRACT, x, whole);
+        }
+        return arguments.getFirst().type().holds(Basic.Kind.SAMPLER)
+                ? lookUps.call(call, lowerEach(arguments))
+                : functions.call(call, lowerEach(arguments));
     }
 
     private int[][] lowerEach(List<Expression> expressions) {

@@ -3,14 +3,17 @@ package org.texgl.glsl.lower;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.texgl.framebuffer.Samples;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Op;
+import org.texgl.texture.Shape;
 
-/** The texture functions (GLSL 1.20, section 8.7, and ARB_shader_texture_lod). A sampler's value is its offset among the uniforms. */
-final class LookUps {
+/** The texture functions (GLSL 3.30, section 8.7, and ARB_shader_texture_lod). A sampler's value is its offset among the uniforms. */
+public final class LookUps {
     private final Builder b;
     private final Slots slots;
     private final Stage stage;
@@ -26,52 +29,100 @@ final class LookUps {
         vectors = new Arithmetic(builder);
     }
 
+    /** Which argument is the offset, in a function that has one. Any bias comes there in one that has none. */
+    public static int offsetArgument(String name, Basic sampler) {
+        return name.contains("Grad")
+                ? 4
+                : name.contains("Lod") || (name.contains("Fetch") && sampler.hasLevels()) ? 3 : 2;
+    }
+
     int[] call(Expression.BuiltInCall call, int[][] values) {
         Basic type = (Basic) call.arguments().getFirst().type();
+        String name = call.name();
+        int[] channels = name.equals("textureSize")
+                ? size(type, values)
+                : name.startsWith("texelFetch") ? fetch(name, type, values) : filter(name, type, values);
+        return Arrays.copyOf(channels, call.type().size());
+    }
+
+    private int[] zeros(int count) {
+        int[] zeros = new int[count];
+        Arrays.fill(zeros, b.bits(0));
+        return zeros;
+    }
+
+    private int[] size(Basic type, int[][] values) {
+        int[] sizes = sample(LookUp.Kind.SIZE, 0, values[0][0], type, zeros(1));
+        for (int axis = 0; type.hasLevels() && axis < type.dimensions(); axis++) {
+            int halved = b.apply(Op.SHIFT_RIGHT, sizes[axis], values[1][0]);
+            sizes[axis] = b.apply(Op.SELECT, b.apply(Op.INT_EQUAL, halved, b.bits(0)), b.bits(1), halved);
+        }
+        return sizes;
+    }
+
+    /** A buffer's texels are kept in rows, and a multisample texture's samples as layers. */
+    private int[] fetch(String name, Basic type, int[][] values) {
+        int[] texel = zeros(3);
+        System.arraycopy(values[1], 0, texel, 0, values[1].length);
+        for (int axis = 0; name.endsWith("Offset") && axis < type.dimensions(); axis++) {
+            texel[axis] = b.apply(Op.INT_ADD, texel[axis], values[values.length - 1][axis]);
+        }
+        if (type.is("Buffer")) {
+            texel[1] = b.apply(Op.SHIFT_RIGHT, texel[0], b.bits(Integer.numberOfTrailingZeros(Shape.BUFFER.maxSide)));
+            texel[0] = b.apply(Op.AND, texel[0], b.bits(Shape.BUFFER.maxSide - 1));
+        } else if (type.is("MS")) {
+            texel[2] = b.apply(Op.INT_ADD, b.apply(Op.INT_MULTIPLY, texel[2], b.bits(Samples.COUNT)), values[2][0]);
+        }
+        int[] operands = zeros(LookUp.LOD + 1);
+        for (int axis = 0; axis < texel.length; axis++) {
+            boolean isLayer = axis == type.dimensions() && (type.is("Array") || type.is("MS"));
+            operands[axis] = b.apply(Op.ADD, b.apply(Op.TO_FLOAT, texel[axis]), b.number(isLayer ? 0 : 0.5));
+        }
+        operands[LookUp.LOD] = type.hasLevels() ? b.apply(Op.TO_FLOAT, values[2][0]) : b.bits(0);
+        return sample(LookUp.Kind.FETCH, 0, values[0][0], type, operands);
+    }
+
+    private int[] filter(String name, Basic type, int[][] values) {
         int[] given = values[1];
-        if (call.name().contains("Proj")) {
+        if (name.contains("Proj")) {
             given = vectors.each(Op.DIVIDE, given, new int[] {given[given.length - 1]});
         }
-        int[] operands = new int[call.name().contains("Lod") || (stage == Stage.VERTEX && values.length < 4) ? 4 : 9];
-        Arrays.fill(operands, b.number(0));
-        int[] position = Arrays.copyOf(given, type.dimensions());
-        System.arraycopy(position, 0, operands, 0, position.length);
-        operands[2] = type.isShadow() ? given[2] : operands[2];
-        if (operands.length == 4) {
-            operands[3] = values.length > 2 ? values[2][0] : operands[3];
-        } else {
-            System.arraycopy(slopes(Op.DIFFERENCE_X, position, values), 0, operands, 3, position.length);
-            System.arraycopy(slopes(Op.DIFFERENCE_Y, position, values), 0, operands, 6, position.length);
+        boolean hasSlopes = name.contains("Grad") || (stage == Stage.FRAGMENT && !name.contains("Lod"));
+        int[] operands = zeros(LookUp.LOD + (hasSlopes ? 6 : 1));
+        System.arraycopy(given, 0, operands, 0, type.coordinates());
+        operands[LookUp.REFERENCE] = type.isShadow() ? given[Math.max(2, type.coordinates())] : b.bits(0);
+        int next = offsetArgument(name, type);
+        int offsets = 0;
+        for (int axis = 0; name.contains("Offset") && axis < type.dimensions(); axis++) {
+            offsets |= (b.bitsOf(values[next][axis]) & 0xFF) << (Byte.SIZE * axis);
         }
-        return sample(values[0][0], type, operands);
+        next += name.contains("Offset") ? 1 : 0;
+        for (int along = 0; hasSlopes && along < 2; along++) {
+            int[] slopes = name.contains("Grad")
+                    ? values[2 + along]
+                    : vectors.each(
+                            along == 0 ? Op.DIFFERENCE_X : Op.DIFFERENCE_Y, Arrays.copyOf(given, type.dimensions()));
+            // Scaling the slopes adds a bias to the level of detail.
+            slopes = next < values.length
+                    ? vectors.each(Op.MULTIPLY, slopes, new int[] {new Elementary(b).exp2(values[next][0])})
+                    : slopes;
+            System.arraycopy(slopes, 0, operands, LookUp.LOD + 3 * along, slopes.length);
+        }
+        operands[LookUp.LOD] = name.contains("Lod") ? values[2][0] : operands[LookUp.LOD];
+        return sample(LookUp.Kind.SAMPLE, offsets, values[0][0], type, operands);
     }
 
-    private int[] slopes(Op axis, int[] position, int[][] values) {
-        if (values.length == 4) {
-            return values[axis == Op.DIFFERENCE_X ? 2 : 3];
-        }
-        int[] slopes = vectors.each(axis, position);
-        // Scaling the slopes adds a bias to the level of detail.
-        return values.length == 2
-                ? slopes
-                : vectors.each(Op.MULTIPLY, slopes, new int[] {new Elementary(b).exp2(values[2][0])});
-    }
-
-    private int[] sample(int sampler, Basic type, int[] operands) {
+    private int[] sample(LookUp.Kind kind, int offsets, int sampler, Basic type, int[] operands) {
         if (b.isConstant(sampler) && type == samplers.get(b.bitsOf(sampler))) {
-            return b.lookUp(b.bitsOf(sampler), operands);
+            return b.lookUp(new LookUp(kind, b.bitsOf(sampler), offsets), operands);
         }
         int result = slots.addZeros(4);
         samplers.forEach((offset, other) -> {
             if (other == type) {
                 slots.branch(
                         b.apply(Op.INT_EQUAL, sampler, b.bits(offset)),
-                        () -> {
-                            int[] channels = b.lookUp(offset, operands);
-                            for (int c = 0; c < channels.length; c++) {
-                                slots.set(result + c, channels[c]);
-                            }
-                        },
+                        () -> new Place(b, slots, result, 4, false)
+                                .write(b.lookUp(new LookUp(kind, offset, offsets), operands)),
                         () -> {});
             }
         });

@@ -8,9 +8,12 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.tree.Effects;
@@ -21,6 +24,7 @@ import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.Op;
+import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.TooLargeException;
 
 /**
@@ -49,6 +53,15 @@ public final class Lowering {
     private Frame frame = new Frame(0, 0, slots.add(yes));
     private int depth;
 
+    /** Slots: for each switch that the statement is in, whether a lane has left it. */
+    private final Deque<Integer> switches = new ArrayDeque<>();
+
+    /** A geometry shader's outputs, with where each starts among an EMIT's operands. The second operand is 0. */
+    private final Map<Variable, Integer> emitted = new LinkedHashMap<>();
+
+    private final Stage stage;
+    private int emittedSize = 2;
+
     /** The slots of one inlined call: its result, and whether a lane is still in it, and in each of its loops. */
     private record Frame(int result, int size, int inside, List<Integer> loops) {
         Frame(int result, int size, int inside) {
@@ -57,6 +70,7 @@ public final class Lowering {
     }
 
     public Lowering(Stage stage, Globals globals) {
+        this.stage = stage;
         this.globals = globals;
         expressions = new Expressions(this, builder, slots, globals, stage);
     }
@@ -102,6 +116,10 @@ public final class Lowering {
                 writable.add(variable);
                 expressions.declare(variable, null);
             }
+            if (stage == Stage.GEOMETRY && variable.storage == Variable.Storage.OUTPUT) {
+                emitted.put(variable, emittedSize);
+                emittedSize += variable.type.size();
+            }
         }
         for (Variable variable : writable) {
             if (variable.initializer != null) {
@@ -111,8 +129,33 @@ public final class Lowering {
         inline(main);
     }
 
+    /** What {@link #finish} takes for each of an output's scalars. */
     public int[] valuesOf(Variable output) {
-        return expressions.placeOf(output).read();
+        Integer first = emitted.get(output);
+        return first == null
+                ? expressions.placeOf(output).read()
+                : IntStream.range(first, first + output.type.size()).toArray();
+    }
+
+    /** The same for a scalar that is always 0. */
+    public int zero() {
+        return stage == Stage.GEOMETRY ? 1 : no;
+    }
+
+    public Routine finish(int[] outputs) {
+        return stage == Stage.GEOMETRY ? builder.finishEmitting(outputs) : builder.finish(outputs);
+    }
+
+    void emit(boolean isVertex) {
+        IntStream.Builder operands = IntStream.builder().add(slots.active);
+        if (isVertex) {
+            slots.spend(16 * emittedSize);
+            operands.add(no);
+            emitted.keySet()
+                    .forEach(output ->
+                            Arrays.stream(expressions.placeOf(output).read()).forEach(operands));
+        }
+        builder.emit(isVertex ? Op.EMIT : Op.END_PRIMITIVE, operands.build().toArray());
     }
 
     /** True for the fragments that were not discarded. */
@@ -159,12 +202,19 @@ public final class Lowering {
                         () -> lower(choice.then()),
                         () -> lower(choice.otherwise()));
             case Statement.Loop loop -> repeat(loop);
+            case Statement.Switch selection -> {
+                switches.push(slots.add(no));
+                lower(selection.body());
+                slots.set(live, builder.apply(Op.OR, slots.get(live), slots.get(switches.pop())));
+            }
             case Statement.Return exit -> leave(exit.value());
             case Statement.Jump jump -> {
                 // A discarded fragment goes on, as its neighbours' derivatives may need it.
                 slots.set(jump == Statement.Jump.DISCARD ? kept : live, no);
                 if (jump == Statement.Jump.BREAK) {
                     slots.set(frame.loops.getLast(), no);
+                } else if (jump == Statement.Jump.LEAVE_SWITCH) {
+                    slots.set(switches.getFirst(), yes);
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.texgl.glsl.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.Varying;
@@ -11,11 +12,14 @@ import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Preprocessor;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.run.BoundShader;
 import org.texgl.transform.Attributes;
+import org.texgl.transform.GeometryProgram;
 import org.texgl.transform.LightModel;
 import org.texgl.transform.ViewVolume;
 
@@ -24,6 +28,12 @@ import org.texgl.transform.ViewVolume;
 public final class BuiltInVariables {
     public static final int TEXTURE_COORDINATES = Texturing.UNITS;
     public static final int UNIFORM_COMPONENTS = 16384;
+
+    public static final int UNIFORM_BLOCKS = 12;
+    public static final int BLOCK_BYTES = 1 << 16;
+
+    /** A uniform that no shader can name: the framebuffer's height as a position. */
+    public static final String TOP_LEFT = "gl_ top left";
 
     private static final String COMMON = """
             precision highp float; precision highp int;
@@ -37,9 +47,12 @@ public final class BuiltInVariables {
             """;
 
     private static final String DESKTOP = """
-            const int gl_MaxLights = %d, gl_MaxClipPlanes = %d, gl_MaxTextureUnits = %d, gl_MaxTextureCoords = gl_MaxTextureUnits;
             const int gl_MaxVertexUniformComponents = 4 * gl_MaxVertexUniformVectors;
             const int gl_MaxFragmentUniformComponents = gl_MaxVertexUniformComponents, gl_MaxVaryingFloats = 4 * gl_MaxVaryingVectors;
+            """;
+
+    private static final String COMPATIBLE = """
+            const int gl_MaxLights = %d, gl_MaxClipPlanes = %d, gl_MaxTextureUnits = %d, gl_MaxTextureCoords = gl_MaxTextureUnits;
             uniform mat3 gl_NormalMatrix;
             uniform float gl_NormalScale;
             uniform vec4 gl_ClipPlane[gl_MaxClipPlanes], gl_TextureEnvColor[gl_MaxTextureUnits];
@@ -68,11 +81,27 @@ public final class BuiltInVariables {
             varying float gl_FogFragCoord;
             """;
 
+    private static final String OF_130 = """
+            const int gl_MaxVaryingComponents = gl_MaxVaryingFloats, gl_MaxClipDistances = %d;
+            const int gl_MinProgramTexelOffset = %d, gl_MaxProgramTexelOffset = %d;
+            varying float gl_ClipDistance[];
+            """;
+
+    private static final String OF_150 = """
+            const int gl_MaxVertexOutputComponents = gl_MaxVaryingFloats, gl_MaxFragmentInputComponents = gl_MaxVaryingFloats;
+            const int gl_MaxGeometryInputComponents = gl_MaxVaryingFloats, gl_MaxGeometryOutputComponents = gl_MaxVaryingFloats;
+            const int gl_MaxGeometryVaryingComponents = gl_MaxVaryingFloats, gl_MaxGeometryTextureImageUnits = gl_MaxTextureImageUnits;
+            const int gl_MaxGeometryUniformComponents = gl_MaxVertexUniformComponents;
+            const int gl_MaxGeometryOutputVertices = %d, gl_MaxGeometryTotalOutputComponents = %d;
+            """;
+
+    private static final String COLORS =
+            "varying vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor, gl_ClipVertex;";
+
     private static final String VERTEX = """
             attribute vec4 gl_Vertex, gl_Color, gl_SecondaryColor;
             attribute vec3 gl_Normal;
             attribute float gl_FogCoord;
-            varying vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor, gl_ClipVertex;
             """;
 
     private static final Map<String, List<Token>> TOKENS = new ConcurrentHashMap<>();
@@ -84,26 +113,40 @@ public final class BuiltInVariables {
     }
 
     static List<Token> declarations(Stage stage, Dialect dialect) {
-        return TOKENS.computeIfAbsent(stage + " " + dialect.isEs() + drawBuffers(dialect), _ -> {
-            String text = String.format(
-                    Locale.ROOT,
-                    COMMON,
-                    Attributes.GENERIC_COUNT,
-                    drawBuffers(dialect),
-                    BoundShader.MOST_SAMPLERS,
-                    BoundShader.IMAGE_UNITS,
-                    UNIFORM_COMPONENTS / 4,
-                    Varying.MOST_GENERIC / 4);
-            return Preprocessor.run(
-                    dialect.isEs() ? text : text.substring(text.indexOf('\n')) + onDesktop(stage),
-                    new Dialect(false),
-                    List.of());
-        });
+        return TOKENS.computeIfAbsent(
+                stage + " " + dialect.version + dialect.isCompatible + drawBuffers(dialect), _ -> {
+                    String text = String.format(
+                            Locale.ROOT,
+                            COMMON,
+                            Attributes.GENERIC_COUNT,
+                            drawBuffers(dialect),
+                            BoundShader.MOST_SAMPLERS,
+                            BoundShader.IMAGE_UNITS,
+                            UNIFORM_COMPONENTS / 4,
+                            Varying.MOST_GENERIC / 4);
+                    return Preprocessor.run(
+                            dialect.isEs() ? text : text.substring(text.indexOf('\n')) + onDesktop(stage, dialect),
+                            new Dialect(120, false),
+                            List.of());
+                });
     }
 
-    private static String onDesktop(Stage stage) {
+    private static String onDesktop(Stage stage, Dialect dialect) {
+        return DESKTOP
+                + (dialect.isCompatible ? ofFixedFunction(stage) : "")
+                + (dialect.version < 130
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, OF_130, ViewVolume.USER_PLANES, LookUp.LEAST_OFFSET, LookUp.MOST_OFFSET))
+                + (dialect.version < 150
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, OF_150, GeometryProgram.MOST_VERTICES, GeometryProgram.MOST_COMPONENTS));
+    }
+
+    private static String ofFixedFunction(Stage stage) {
         StringBuilder text = new StringBuilder(
-                String.format(Locale.ROOT, DESKTOP, LightModel.LIGHTS, ViewVolume.USER_PLANES, TEXTURE_COORDINATES));
+                String.format(Locale.ROOT, COMPATIBLE, LightModel.LIGHTS, ViewVolume.USER_PLANES, TEXTURE_COORDINATES));
         for (String form : List.of("", "Inverse", "Transpose", "InverseTranspose")) {
             text.append("uniform mat4 gl_ModelViewMatrix#, gl_ProjectionMatrix#, gl_ModelViewProjectionMatrix#,"
                     .replace("#", form));
@@ -116,16 +159,55 @@ public final class BuiltInVariables {
         for (int unit = 0; stage == Stage.VERTEX && unit < TEXTURE_COORDINATES; unit++) {
             text.append("attribute vec4 gl_MultiTexCoord").append(unit).append(';');
         }
-        return text.append(stage == Stage.VERTEX ? VERTEX : "varying vec4 gl_Color, gl_SecondaryColor;")
+        return text.append(
+                        stage == Stage.VERTEX
+                                ? VERTEX + COLORS
+                                : stage == Stage.GEOMETRY ? COLORS : "varying vec4 gl_Color, gl_SecondaryColor;")
                 .toString();
     }
 
     /** Those that no declaration could make. */
     static void addSpecialOnes(Scopes scopes, Dialect dialect) {
-        if (scopes.stage == Stage.VERTEX) {
-            add(scopes, "gl_Position", Basic.VEC4, Variable.Storage.OUTPUT);
-            add(scopes, "gl_PointSize", Basic.FLOAT, Variable.Storage.OUTPUT);
+        if (scopes.stage == Stage.FRAGMENT) {
+            addForFragments(scopes, dialect);
             return;
+        }
+        add(scopes, "gl_Position", Basic.VEC4, Variable.Storage.OUTPUT);
+        add(scopes, "gl_PointSize", Basic.FLOAT, Variable.Storage.OUTPUT);
+        if (scopes.stage == Stage.GEOMETRY) {
+            addForPrimitives(scopes);
+            return;
+        }
+        if (dialect.version >= 130) {
+            add(scopes, "gl_VertexID", Basic.INT, Variable.Storage.INPUT);
+        }
+        if (dialect.has(140, Dialect.INSTANCES)) {
+            add(scopes, "gl_InstanceID", Basic.INT, Variable.Storage.INPUT);
+        }
+        if (dialect.has(Dialect.INSTANCES)) {
+            add(scopes, "gl_InstanceIDARB", Basic.INT, Variable.Storage.INPUT);
+        }
+    }
+
+    private static void addForPrimitives(Scopes scopes) {
+        InterfaceBlock vertices = new InterfaceBlock(Interfaces.PER_VERTEX, Variable.Storage.INPUT);
+        vertices.isArray = true;
+        scopes.perVertex(Variable.Storage.OUTPUT).forEach((name, output) -> {
+            Type own = output.isUnsized() ? new Type.Array(output.type.innermost(), TEXTURE_COORDINATES) : output.type;
+            vertices.members.put(
+                    name, new Variable(Variable.OF_INPUT_BLOCK + name, new Type.Array(own, 0), Variable.Storage.INPUT));
+        });
+        scopes.replaceBuiltIns(Set.of(), Map.of("gl_in", vertices));
+        add(scopes, "gl_PrimitiveIDIn", Basic.INT, Variable.Storage.INPUT);
+        add(scopes, "gl_PrimitiveID", Basic.INT, Variable.Storage.OUTPUT);
+        add(scopes, "gl_Layer", Basic.INT, Variable.Storage.OUTPUT);
+    }
+
+    private static void addForFragments(Scopes scopes, Dialect dialect) {
+        add(scopes, TOP_LEFT, Basic.VEC4, Variable.Storage.UNIFORM);
+        if (dialect.version >= 150) {
+            add(scopes, "gl_PrimitiveID", Basic.INT, Variable.Storage.INPUT);
+            scopes.builtIn("gl_PrimitiveID").interpolation = "flat";
         }
         scopes.setPrecision(Basic.FLOAT, "");
         scopes.setPrecision(Basic.INT, "mediump");

@@ -1,17 +1,21 @@
 package org.texgl.glsl.parse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.texgl.glsl.lower.LookUps;
 import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.code.LookUp;
 
 /** Checks calls and constructors (GLSL 1.20, sections 5.4 and 6.1). */
 final class Calls {
@@ -55,8 +59,44 @@ final class Calls {
                     use("gl_ModelViewProjectionMatrix"),
                     use("gl_Vertex"));
         }
+        if (name.text().contains("Offset")) {
+            checkOffset(name, arguments.get(LookUps.offsetArgument(name.text(), (Basic)
+                    arguments.getFirst().type())));
+        }
         Expression call = new Expression.BuiltInCall(callee.result, name.text(), arguments);
-        return dialect.version == 110 || name.text().startsWith("noise") ? call : Operators.folded(call, arguments);
+        return dialect.version == 110 || name.text().startsWith("noise") || arguments.isEmpty()
+                ? call
+                : Operators.folded(call, arguments);
+    }
+
+    private static void checkOffset(Token name, Expression offset) {
+        if (!(offset instanceof Expression.Literal literal)
+                || Arrays.stream(literal.bits())
+                        .anyMatch(texels -> texels < LookUp.LEAST_OFFSET || texels > LookUp.MOST_OFFSET)) {
+            throw name.error("an offset must be a constant from " + LookUp.LEAST_OFFSET + " to " + LookUp.MOST_OFFSET);
+        }
+    }
+
+    /** gl_FragCoord as its layout has it (GLSL 3.30, section 4.3.8.1). */
+    Expression fragmentCoordinates(Expression given) {
+        String conventions = scopes.layout.getOrDefault(StageLayout.FRAGMENT_COORDINATES, "");
+        Expression result = given;
+        if (conventions.contains("origin")) {
+            result = new Expression.Binary(
+                    Basic.VEC4,
+                    "+",
+                    new Expression.Binary(Basic.VEC4, "*", result, vector(1, -1, 1, 1)),
+                    use(BuiltInVariables.TOP_LEFT));
+        }
+        return conventions.contains("center")
+                ? new Expression.Binary(Basic.VEC4, "-", result, vector(0.5f, 0.5f, 0, 0))
+                : result;
+    }
+
+    private static Expression vector(float... components) {
+        int[] bits = new int[components.length];
+        Arrays.setAll(bits, i -> Float.floatToRawIntBits(components[i]));
+        return new Expression.Literal(Basic.VEC4, bits);
     }
 
     private Expression use(String name) {
@@ -113,6 +153,9 @@ final class Calls {
         if (type.size() == 0 || type.holds(Basic.Kind.SAMPLER) || arguments.isEmpty()) {
             throw place.error(arguments.isEmpty() ? "a constructor needs arguments" : type + " has no constructor");
         }
+        if (type instanceof Type.Array) {
+            dialect.require(120, place, "an array's constructor");
+        }
         if (type instanceof Basic basic) {
             checkComponents(place, basic, arguments);
             return Operators.folded(new Expression.Construction(type, arguments), arguments);
@@ -140,7 +183,7 @@ final class Calls {
                 throw place.error(type + " is given too many arguments");
             } else if (part.isMatrix() && type.isMatrix()) {
                 if (!dialect.isEs()) {
-                    dialect.require120(place, "making a matrix from a matrix");
+                    dialect.require(120, place, "making a matrix from a matrix");
                 }
                 if (arguments.size() > 1) {
                     throw place.error("a matrix must be the only argument of " + type);

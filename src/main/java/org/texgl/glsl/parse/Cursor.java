@@ -20,6 +20,12 @@ final class Cursor {
     private static final Set<String> KEYWORDS_OF_120 = words("centroid invariant lowp mediump highp precision");
     private static final Set<String> KEYWORDS_OF_ES = words("invariant lowp mediump highp precision flat superp");
 
+    private static final Set<String> KEYWORDS_OF_130 = words("""
+            flat smooth noperspective case common partition active superp filter row_major image1D image2D image3D imageCube \
+            iimage1D iimage2D iimage3D iimageCube uimage1D uimage2D uimage3D uimageCube image1DArray image2DArray iimage1DArray \
+            iimage2DArray uimage1DArray uimage2DArray image1DShadow image2DShadow image1DArrayShadow image2DArrayShadow \
+            imageBuffer iimageBuffer uimageBuffer""");
+
     final Dialect dialect;
     private final List<Token> tokens;
     private int at;
@@ -72,13 +78,31 @@ final class Cursor {
     @Nullable
     Basic basicType(Token token) {
         Basic type = Basic.named(token.text());
-        return type != null && type.isMatrix() && token.text().contains("x") && dialect.version < 120 ? null : type;
+        return type != null && hasKeyword(token.text(), type) ? type : null;
+    }
+
+    private boolean hasKeyword(String word, Basic type) {
+        if (type.compareTo(Basic.UINT) < 0) {
+            return dialect.version >= 120 || !(type.isMatrix() && word.contains("x"));
+        } else if (type.is("MS")) {
+            return dialect.has(150, Dialect.MULTISAMPLE);
+        } else if (type.is("Buffer") || type.is("Rect")) {
+            return dialect.version >= 140;
+        }
+        return dialect.version >= 130
+                || (type.is("Array") && type.texelKind() == Basic.Kind.FLOAT && dialect.has(Dialect.ARRAYS));
+    }
+
+    boolean acceptKeyword(String word) {
+        return peek().is(word) && isKeyword(peek()) && accept(word);
     }
 
     boolean isKeyword(Token token) {
         return basicType(token) != null
                 || KEYWORDS.contains(token.text())
                 || RESERVED.contains(token.text())
+                || (dialect.version >= 130 && KEYWORDS_OF_130.contains(token.text()))
+                || (token.is("layout") && dialect.hasLayouts())
                 || (dialect.version != 110
                         && (dialect.isEs() ? KEYWORDS_OF_ES : KEYWORDS_OF_120).contains(token.text()));
     }

@@ -2,31 +2,24 @@ package org.texgl.glsl.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Statement;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 
-/** Parses the declarations of variables (GLSL 1.20, section 4.3). */
+/** Parses the declarations of variables (GLSL 3.30, section 4.3). */
 final class Declarations {
-    private static final List<String> STORAGE = List.of("const", "attribute", "uniform", "varying");
+    /** What comes before the names. */
+    record Start(Qualifiers qualifiers, String precision, Type type, int location, int index, String conventions) {}
 
-    /** What comes before the names. Words that are not given are empty. */
-    record Start(
-            Token place,
-            boolean isInvariant,
-            boolean isCentroid,
-            String storage,
-            String precision,
-            Type type,
-            boolean definesType) {
-        boolean isQualified() {
-            return isInvariant || !storage.isEmpty();
-        }
-    }
+    final Interfaces interfaces;
 
     private final Cursor in;
     private final Scopes scopes;
@@ -38,48 +31,45 @@ final class Declarations {
         this.scopes = scopes;
         this.expressions = expressions;
         types = expressions.types;
-    }
-
-    private boolean acceptKeyword(String word) {
-        return in.isKeyword(in.peek()) && in.accept(word);
+        interfaces = new Interfaces(in, scopes, types);
     }
 
     boolean isAtOne() {
         Token first = in.peek();
-        if (STORAGE.contains(first.text())
+        if (Qualifiers.areAt(in)
                 || types.isAtPrecision()
-                || (in.isKeyword(first)
-                        && List.of("struct", "invariant", "centroid", "precision")
-                                .contains(first.text()))) {
+                || (in.isKeyword(first) && (first.is("struct") || first.is("precision")))) {
             return true;
         }
         // A type may also begin a constructor, after any brackets.
         int ahead = 1;
         for (int open = 0;
-                in.peek(ahead).kind() != Token.Kind.END
+                types.isType(first)
+                        && in.peek(ahead).kind() != Token.Kind.END
                         && (open > 0 || in.peek(ahead).is("["));
                 ahead++) {
             open += in.peek(ahead).is("[") ? 1 : in.peek(ahead).is("]") ? -1 : 0;
-            if (!types.isType(first)) {
-                return false;
-            }
         }
         return types.isType(first) && !in.peek(ahead).is("(");
     }
 
     /** Parses a statement that only changes precision or invariance, if one comes next. */
     boolean acceptQualification() {
-        if (in.dialect.isEs() && in.accept("precision")) {
+        if (in.dialect.hasPrecisions() && in.accept("precision")) {
             String precision = types.precision();
             Token place = in.peek();
             if (precision.isEmpty()
                     || !(types.type() instanceof Basic type)
                     || type.size() != 1
-                    || type == Basic.BOOL) {
+                    || type == Basic.BOOL
+                    || type == Basic.UINT) {
                 throw place.error("expected lowp, mediump or highp, and then float, int or a sampler");
             }
             scopes.setPrecision(type, precision);
-        } else if (!in.isKeyword(in.peek(1)) && !types.isType(in.peek(1)) && acceptKeyword("invariant")) {
+        } else if (in.peek().is("invariant")
+                && !in.isKeyword(in.peek(1))
+                && !types.isType(in.peek(1))
+                && in.acceptKeyword("invariant")) {
             do {
                 makeInvariant(in.name());
             } while (in.accept(","));
@@ -94,31 +84,34 @@ final class Declarations {
         if (!(scopes.find(name.text()) instanceof Variable variable)) {
             throw scopes.undeclared(name);
         }
-        boolean isVarying =
-                variable.storage == (scopes.stage == Stage.VERTEX ? Variable.Storage.OUTPUT : Variable.Storage.INPUT);
-        if (!scopes.isGlobal()
-                || variable.isUsed
-                || name.is("gl_FrontFacing")
-                || !(isVarying || (in.dialect.isEs() && variable.storage == Variable.Storage.OUTPUT))) {
+        boolean mayBe = variable.storage == Variable.Storage.INPUT
+                ? scopes.stage != Stage.VERTEX
+                : variable.storage == Variable.Storage.OUTPUT
+                        && (scopes.stage != Stage.FRAGMENT || in.dialect.hasPrecisions());
+        if (!scopes.isGlobal() || variable.isUsed || name.is("gl_FrontFacing") || !mayBe) {
             throw name.error("only a varying can be made invariant, outside functions and before it is used");
         }
         variable.isInvariant = true;
     }
 
-    Start start() {
-        Token place = in.peek();
-        boolean isInvariant = acceptKeyword("invariant");
-        boolean isCentroid = acceptKeyword("centroid");
-        String storage = STORAGE.contains(in.peek().text()) ? in.next().text() : "";
-        if ((isInvariant || isCentroid) && !storage.equals("varying")) {
-            throw place.error(place + " must be followed by `varying'");
-        }
-        if (in.peek().is("in") || in.peek().is("out")) {
-            throw in.peek().error(in.peek() + " is only for parameters until GLSL 1.30; use `attribute' or `varying'");
-        }
+    Start start(Qualifiers qualifiers) {
+        boolean hasLocation = in.dialect.has(330, Dialect.LOCATIONS)
+                && (scopes.stage == Stage.VERTEX
+                        ? qualifiers.storage.equals("in") || qualifiers.storage.equals("attribute")
+                        : scopes.stage == Stage.FRAGMENT && qualifiers.storage.equals("out"));
+        int location = hasLocation ? qualifiers.takeNumber("location") : -1;
+        int index = location >= 0 && scopes.stage == Stage.FRAGMENT ? qualifiers.takeNumber("index") : -1;
         String precision = types.precision();
-        boolean definesType = in.peek().is("struct");
-        return new Start(place, isInvariant, isCentroid, storage, precision, types.type(), definesType);
+        Type type = types.type();
+        boolean hasConventions = in.peek().is("gl_FragCoord") && in.dialect.has(150, Dialect.CONVENTIONS);
+        String conventions = hasConventions
+                ? new TreeSet<>(qualifiers.take(List.of("origin_upper_left", "pixel_center_integer"))).toString()
+                : "";
+        qualifiers.requireAllTaken();
+        if (index > 1) {
+            throw qualifiers.place.error("the index is " + index + "; it must be 0 or 1");
+        }
+        return new Start(qualifiers, precision, type, location, index, conventions);
     }
 
     /** Parses the names that follow a start, and the semicolon. */
@@ -128,6 +121,8 @@ final class Declarations {
             do {
                 statements.add(variable(start));
             } while (in.accept(","));
+        } else if (!start.precision.isEmpty()) {
+            types.checkPrecision(in.peek(), start.type, start.precision);
         }
         in.expect(";");
         return statements.size() == 1 ? statements.getFirst() : new Statement.Compound(statements);
@@ -135,13 +130,12 @@ final class Declarations {
 
     Statement.Declaration variable(Start start) {
         Token name = in.name();
-        Variable variable = new Variable(name.text(), types.withArray(start.type), storageOf(start));
-        variable.isConst = start.storage.equals("const");
-        variable.isInvariant =
-                start.isInvariant || (in.dialect.isInvariant && variable.storage == Variable.Storage.OUTPUT);
-        variable.isCentroid = start.isCentroid;
+        Variable variable = new Variable(name.text(), types.withArray(start.type), start.qualifiers.storageIn(scopes));
+        start.qualifiers.qualify(variable, variable.type, name, scopes.stage, in.dialect);
+        variable.location = start.location;
+        variable.index = start.index;
         variable.precision = types.checkPrecision(name, variable.type, start.precision);
-        checkType(name, start.storage, variable);
+        interfaces.sizeInput(name, variable);
         Expression initializer = in.peek().is("=") ? initializer(in.next(), variable) : null;
         if (variable.isConst && initializer == null) {
             throw name.error("the constant " + name + " needs a value");
@@ -150,41 +144,18 @@ final class Declarations {
             throw name.error(name + " needs a size");
         }
         variable.initializer = variable.isConst || scopes.isGlobal() ? initializer : null;
-        if (!redeclares(name, variable)) {
+        Variable old = redeclared(name, variable, start.conventions);
+        if (old == null) {
             scopes.declare(name, variable);
+        } else if (initializer != null) {
+            old.initializer = variable.initializer;
         }
-        return new Statement.Declaration(variable, initializer);
-    }
-
-    private Variable.Storage storageOf(Start start) {
-        if (start.storage.isEmpty() || start.storage.equals("const")) {
-            return scopes.isGlobal() ? Variable.Storage.GLOBAL : Variable.Storage.LOCAL;
-        } else if (!scopes.isGlobal()) {
-            throw start.place.error("`" + start.storage + "' is not allowed inside a function");
-        } else if (start.storage.equals("varying")) {
-            return scopes.stage == Stage.VERTEX ? Variable.Storage.OUTPUT : Variable.Storage.INPUT;
-        } else if (start.storage.equals("attribute") && scopes.stage != Stage.VERTEX) {
-            throw start.place.error("only a vertex shader has attributes");
-        }
-        return start.storage.equals("uniform") ? Variable.Storage.UNIFORM : Variable.Storage.INPUT;
-    }
-
-    private static void checkType(Token name, String storage, Variable variable) {
-        Type type = variable.type;
-        Type passed = storage.equals("varying") ? type.innermost() : type;
-        if (type == Basic.VOID) {
-            throw name.error(name + " cannot be void");
-        } else if (type.holds(Basic.Kind.SAMPLER) && variable.storage != Variable.Storage.UNIFORM) {
-            throw name.error("a sampler must be a uniform or a parameter");
-        } else if ((storage.equals("varying") || storage.equals("attribute"))
-                && !(passed instanceof Basic basic && basic.kind == Basic.Kind.FLOAT)) {
-            throw name.error("`" + storage + "' does not take " + type + "; use floats, vectors or matrices");
-        }
+        return new Statement.Declaration(old == null ? variable : old, initializer);
     }
 
     private Expression initializer(Token sign, Variable variable) {
         if (variable.storage == Variable.Storage.UNIFORM) {
-            in.dialect.require120(sign, "a uniform's initializer");
+            in.dialect.require(120, sign, "a uniform's initializer");
         } else if (variable.storage == Variable.Storage.INPUT || variable.storage == Variable.Storage.OUTPUT) {
             throw sign.error(variable + " cannot have an initializer");
         }
@@ -205,26 +176,40 @@ final class Declarations {
         return value;
     }
 
-    /** An array may be declared again, to give it its size, and a built-in varying to qualify it. */
-    private boolean redeclares(Token name, Variable again) {
+    /** An array may be declared again, to give it its size, and a built-in varying to qualify it. Returns the earlier one. */
+    private @Nullable Variable redeclared(Token name, Variable again, String conventions) {
         Object earlier = scopes.isGlobal() ? scopes.find(name.text()) : scopes.findHere(name.text());
-        if (!(earlier instanceof Variable old) || old.storage != again.storage) {
-            return false;
+        if (!(earlier instanceof Variable old)
+                || old.storage != again.storage
+                || (old.block != null && !old.isBuiltIn())) {
+            return null;
         }
-        if (!old.isUnsized()
-                || !(again.type instanceof Type.Array array)
-                || !array.element().equals(old.type.innermost())) {
-            boolean qualifies =
-                    old.isBuiltIn() && old.type.equals(again.type) && (again.isInvariant || again.isCentroid);
-            old.isInvariant |= qualifies && again.isInvariant;
-            return qualifies;
+        if (!conventions.isEmpty() && old.type == again.type) {
+            if (old.isUsed && !scopes.layout.containsKey(StageLayout.FRAGMENT_COORDINATES)) {
+                throw name.error(name + " must be redeclared before it is used");
+            }
+            scopes.setLayout(name, StageLayout.FRAGMENT_COORDINATES, conventions);
+            return old;
         }
-        if (!again.isUnsized()
-                && (array.length() < old.leastLength
-                        || (old.isBuiltIn() && array.length() > BuiltInVariables.TEXTURE_COORDINATES))) {
-            throw name.error(name + " cannot have " + array.length() + " elements");
+        if (old.isUnsized()
+                && again.type instanceof Type.Array array
+                && array.element().equals(old.type.innermost())) {
+            if (!again.isUnsized()
+                    && (array.length() < old.leastLength
+                            || (old.isBuiltIn() && array.length() > BuiltInVariables.TEXTURE_COORDINATES))) {
+                throw name.error(name + " cannot have " + array.length() + " elements");
+            }
+            old.type = array;
+        } else if (!(old.isBuiltIn()
+                && old.type.equals(again.type)
+                && (again.isInvariant
+                        || again.isCentroid
+                        || (in.dialect.version >= 130 && name.text().matches("gl_(Front|Back)?(Secondary)?Color"))))) {
+            return null;
         }
-        old.type = array;
-        return true;
+        old.isInvariant |= again.isInvariant;
+        old.isCentroid |= again.isCentroid;
+        old.interpolation = again.interpolation;
+        return old;
     }
 }

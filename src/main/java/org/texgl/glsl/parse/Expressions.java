@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.texgl.glsl.text.Lexer;
+import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
+import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Op;
@@ -49,9 +51,9 @@ final class Expressions {
         do {
             parts.add(assignment());
         } while (in.accept(","));
-        return parts.size() == 1
-                ? parts.getFirst()
-                : Operators.folded(new Expression.Sequence(parts.getLast().type(), parts), parts);
+        Expression sequence = new Expression.Sequence(parts.getLast().type(), parts);
+        // Mesa takes a sequence for a constant, and programs rely on it.
+        return parts.size() == 1 ? parts.getFirst() : Operators.folded(sequence, parts);
     }
 
     Expression assignment() {
@@ -109,7 +111,7 @@ final class Expressions {
         for (int levels = 0; ; levels++) {
             Token sign = in.peek();
             if (in.accept("[")) {
-                result = Selections.index(sign, result, expression());
+                result = Selections.index(sign, result, expression(), in.dialect);
                 in.expect("]");
             } else if (in.accept(".")) {
                 result = in.peek(1).is("(") ? method(result) : Selections.field(in.name(), result);
@@ -125,7 +127,7 @@ final class Expressions {
 
     private Expression method(Expression whole) {
         Token name = in.expect("length");
-        in.dialect.require120(name, "length()");
+        in.dialect.require(120, name, "length()");
         if (!arguments().isEmpty() || !(whole.type() instanceof Type.Array array) || array.length() == 0) {
             throw name.error("length() takes no arguments, and is only for an array that has a size");
         }
@@ -168,22 +170,65 @@ final class Expressions {
         if (in.peek().is("(")) {
             return calls.call(token, arguments());
         }
-        if (!(scopes.find(token.text()) instanceof Variable variable)) {
+        Object meaning = scopes.find(token.text());
+        if (meaning instanceof InterfaceBlock block) {
+            return member(token, block);
+        }
+        if (!(meaning instanceof Variable variable)) {
             throw scopes.undeclared(token);
         }
         variable.isUsed = true;
+        if (token.is("gl_FragCoord")) {
+            return calls.fragmentCoordinates(new Expression.Reference(variable));
+        }
         return variable.isConst && variable.initializer != null
                 ? variable.initializer
                 : new Expression.Reference(variable);
     }
 
+    /** A block's instance is no value, so its member must follow. */
+    private Expression member(Token instance, InterfaceBlock block) {
+        Token sign = in.peek();
+        if (block.isArray && sign.is(".")) {
+            in.next();
+            return method(
+                    new Expression.Reference(block.members.values().iterator().next()));
+        }
+        Expression index = block.isArray && in.expect("[").is("[") ? expression() : null;
+        if (index != null) {
+            in.expect("]");
+        }
+        in.expect(".");
+        Token name = in.name();
+        Variable member = block.members.get(name.text());
+        if (member == null) {
+            throw name.error(
+                    instance + " has no member " + name + Spelling.suggest(name.text(), block.members.keySet()));
+        } else if (index != null
+                && block.storage == Variable.Storage.UNIFORM
+                && !(index instanceof Expression.Literal)) {
+            throw sign.error("an array of uniform blocks takes only a constant index");
+        }
+        member.isUsed = true;
+        return index == null
+                ? new Expression.Reference(member)
+                : Selections.index(sign, new Expression.Reference(member), index, in.dialect);
+    }
+
     private Expression number(Token token) {
         String text = token.text().toLowerCase(Locale.ROOT);
         if (text.startsWith("0x") || !(text.contains(".") || text.contains("e"))) {
-            return new Expression.Literal(Basic.INT, new int[] {(int) Lexer.integer(token)});
+            if (Lexer.isUnsigned(token)) {
+                in.dialect.require(130, token, "the suffix u");
+            }
+            if (in.dialect.version >= 130 && Lexer.integer(token) >>> Integer.SIZE != 0) {
+                throw token.error(token + " does not fit 32 bits");
+            }
+            return new Expression.Literal(
+                    Lexer.isUnsigned(token) ? Basic.UINT : Basic.INT, new int[] {(int) Lexer.integer(token)});
         }
         if (text.endsWith("f") && in.dialect.isEs()) {
-            in.dialect.require120(token, "the suffix f");
+            in.dialect.require(120, token, "the suffix f");
         }
         try {
             if (!text.endsWith("d")) {

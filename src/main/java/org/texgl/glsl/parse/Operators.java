@@ -37,7 +37,7 @@ final class Operators {
         return dialect.version >= 120
                 && from instanceof Basic a
                 && to instanceof Basic b
-                && a.kind == Basic.Kind.INT
+                && a.isInteger()
                 && b == Basic.of(Basic.Kind.FLOAT, 1, a.rows);
     }
 
@@ -52,7 +52,7 @@ final class Operators {
         return other.type() instanceof Basic wanted
                         && wanted.kind == Basic.Kind.FLOAT
                         && value.type() instanceof Basic own
-                        && own.kind == Basic.Kind.INT
+                        && own.isInteger()
                 ? toward(Basic.of(Basic.Kind.FLOAT, 1, own.rows), value)
                 : value;
     }
@@ -73,8 +73,8 @@ final class Operators {
                 : "";
     }
 
-    private static void refuseReserved(Token place, String sign) {
-        if (RESERVED.contains(sign)) {
+    private void refuseReserved(Token place, String sign) {
+        if (RESERVED.contains(sign) && dialect.version < 130) {
             throw place.error(
                     "the operator " + place + " is reserved until GLSL 1.30" + (sign.equals("%") ? "; use mod()" : ""));
         }
@@ -83,7 +83,9 @@ final class Operators {
     Expression unary(Token sign, Expression operand) {
         refuseReserved(sign, sign.text());
         Type type = operand.type();
-        if (sign.is("!") ? type != Basic.BOOL : !(type instanceof Basic basic && basic.isNumeric())) {
+        if (sign.is("!")
+                ? type != Basic.BOOL
+                : !(type instanceof Basic basic && (sign.is("~") ? basic.isInteger() : basic.isNumeric()))) {
             throw sign.error(sign + " does not take " + type);
         }
         return folded(
@@ -105,8 +107,20 @@ final class Operators {
         Type result = switch (sign) {
             case "&&", "||", "^^" -> left == Basic.BOOL && right == Basic.BOOL ? Basic.BOOL : null;
             case "<", ">", "<=", ">=" ->
-                left.equals(right) && (left == Basic.FLOAT || left == Basic.INT) ? Basic.BOOL : null;
+                left.equals(right) && (left == Basic.FLOAT || left == Basic.INT || left == Basic.UINT)
+                        ? Basic.BOOL
+                        : null;
             case "==", "!=" -> left.equals(right) ? requireValue(place, left, Basic.BOOL) : null;
+            case "<<", ">>" ->
+                left instanceof Basic a
+                                && right instanceof Basic b
+                                && a.isInteger()
+                                && b.isInteger()
+                                && (b.size() == 1 || a.size() == b.size())
+                        ? a
+                        : null;
+            case "%", "&", "|", "^" ->
+                left instanceof Basic a && right instanceof Basic b && a.isInteger() ? arithmetic(sign, a, b) : null;
             default -> left instanceof Basic a && right instanceof Basic b ? arithmetic(sign, a, b) : null;
         };
         if (result == null) {
@@ -134,7 +148,7 @@ final class Operators {
             throw place.error(place + " does not take " + type);
         }
         if (type instanceof Type.Array || (dialect.isEs() && type.holdsArray())) {
-            dialect.require120(place, place + " on a whole array");
+            dialect.require(120, place, place + " on a whole array");
         }
         return result;
     }
@@ -160,7 +174,7 @@ final class Operators {
             throw sign.error(sign + " does not take " + target.type());
         }
         Expression one = new Expression.Literal(
-                Basic.of(type.kind, 1, 1), new int[] {type.kind == Basic.Kind.INT ? 1 : Float.floatToRawIntBits(1)});
+                Basic.of(type.kind, 1, 1), new int[] {type.isInteger() ? 1 : Float.floatToRawIntBits(1)});
         return new Expression.Assignment(type, sign.text().substring(1), target, one, yieldsOld);
     }
 

@@ -13,6 +13,7 @@ import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Effects;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Statement;
 import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.TranslationUnit;
@@ -35,9 +36,11 @@ public final class Parser {
     }
 
     /** The text has been through {@link Lexer#joinLines}. */
-    public static TranslationUnit parse(Stage stage, String text, boolean takesOnlyEs, List<CompileError> warnings) {
-        Dialect dialect = new Dialect(takesOnlyEs);
+    public static TranslationUnit parse(Stage stage, String text, Dialect dialect, List<CompileError> warnings) {
         List<Token> tokens = Preprocessor.run(text, dialect, warnings);
+        if (stage == Stage.GEOMETRY) {
+            dialect.require(150, tokens.getFirst(), "a geometry shader");
+        }
         Scopes scopes = new Scopes(stage, dialect);
         new Parser(new Cursor(BuiltInVariables.declarations(stage, dialect), dialect), scopes).parseAll();
         BuiltInVariables.addSpecialOnes(scopes, dialect);
@@ -47,10 +50,18 @@ public final class Parser {
         List<Variable> globals = scopes.globals();
         if (globals.stream()
                         .filter(variable -> variable.isAssigned
-                                && List.of("gl_FragColor", "gl_FragData").contains(variable.name))
+                                && stage == Stage.FRAGMENT
+                                && variable.storage == Variable.Storage.OUTPUT
+                                && !variable.name.startsWith("gl_FragDepth"))
+                        .map(variable -> variable.isBuiltIn() ? variable.name : "")
+                        .distinct()
                         .count()
                 > 1) {
-            throw tokens.getLast().error("a shader cannot write both gl_FragColor and gl_FragData");
+            throw tokens.getLast()
+                    .error("a shader can write only one of gl_FragColor, gl_FragData and outputs of its own");
+        }
+        if (globals.stream().anyMatch(variable -> variable.name.equals("gl_FragCoord"))) {
+            scopes.layout.putIfAbsent(StageLayout.FRAGMENT_COORDINATES, "[]");
         }
         List<Subroutine> functions = new ArrayList<>();
         for (List<Subroutine> overloads : scopes.functions.values()) {
@@ -60,7 +71,7 @@ public final class Parser {
         functions.stream()
                 .filter(function -> function.name.equals("main"))
                 .forEach(main -> main.effects.called.addAll(scopes.effects.called));
-        return new TranslationUnit(stage, dialect.version, tokens.size(), globals, functions);
+        return new TranslationUnit(stage, dialect.version, tokens.size(), globals, functions, scopes.layout);
     }
 
     private void parseAll() {
@@ -75,7 +86,11 @@ public final class Parser {
         if (declarations.acceptQualification()) {
             return Statement.NOTHING;
         }
-        Declarations.Start start = declarations.start();
+        Qualifiers qualifiers = new Qualifiers(in);
+        if (declarations.interfaces.accept(qualifiers)) {
+            return Statement.NOTHING;
+        }
+        Declarations.Start start = declarations.start(qualifiers);
         if (!in.peek(1).is("(")) {
             return declarations.variables(start);
         }
@@ -88,11 +103,11 @@ public final class Parser {
         Type result = start.type();
         boolean isGlobal = scopes.isGlobal();
         expressions.types.checkPrecision(name, result, start.precision());
-        if (start.isQualified()
+        if (start.qualifiers().areGiven()
                 || result.holds(Basic.Kind.SAMPLER)
                 || (result != Basic.VOID && result.size() == 0)
                 || (in.dialect.isEs() && result.holdsArray())) {
-            throw start.place().error("a function's result cannot be qualified, a sampler, or an array of no size");
+            throw name.error("a function's result cannot be qualified, a sampler, or an array of no size");
         }
         scopes.requireFree(name);
         Object other = scopes.findHere(name.text());
@@ -148,7 +163,7 @@ public final class Parser {
         } else if (parameter.passesOut() && (isConst || element.holds(Basic.Kind.SAMPLER))) {
             throw place.error("a const or a sampler cannot be passed out");
         } else if (parameter.passesOut() && parameter.type instanceof Type.Array && !in.dialect.isEs()) {
-            in.dialect.require120(place, "passing an array out");
+            in.dialect.require(120, place, "passing an array out");
         }
         if (name != null) {
             scopes.declare(name, parameter);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Dialect;
@@ -13,7 +14,9 @@ import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Effects;
+import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
@@ -21,7 +24,7 @@ import org.texgl.glsl.tree.Variable;
 /** What each name means at the point that is being parsed. */
 final class Scopes {
     private static final class Scope {
-        /** Variables and structures. */
+        /** Variables, structures, and the instances of blocks. */
         final Map<String, Object> names = new LinkedHashMap<>();
 
         final Map<Basic, String> precisions = new EnumMap<>(Basic.class);
@@ -29,6 +32,8 @@ final class Scopes {
 
     final Stage stage;
     final Map<String, List<Subroutine>> functions = new LinkedHashMap<>();
+
+    final Map<StageLayout, String> layout = new EnumMap<>(StageLayout.class);
 
     /** Those of the loop, or else the function, that is being parsed. */
     Effects effects = new Effects();
@@ -109,17 +114,53 @@ final class Scopes {
         return "";
     }
 
-    List<Variable> globals() {
-        List<Variable> globals = new ArrayList<>();
+    private List<Variable> variables() {
+        List<Variable> variables = new ArrayList<>();
         for (Scope scope : scopes) {
             for (Object meaning : scope.names.values()) {
-                if (meaning instanceof Variable variable
-                        && (variable.isUsed || variable.isInvariant || !variable.isBuiltIn())) {
-                    globals.add(variable);
+                if (meaning instanceof Variable variable) {
+                    variables.add(variable);
+                } else if (meaning instanceof InterfaceBlock block) {
+                    variables.addAll(block.members.values());
                 }
             }
         }
+        return variables;
+    }
+
+    List<Variable> globals() {
+        List<Variable> globals = variables();
+        globals.removeIf(variable -> variable.isBuiltIn() && !variable.isUsed && !variable.isInvariant);
         return globals;
+    }
+
+    List<Variable> inputs() {
+        return variables().stream()
+                .filter(variable -> variable.storage == Variable.Storage.INPUT)
+                .toList();
+    }
+
+    /** The built-in members of gl_PerVertex, by name. */
+    Map<String, Variable> perVertex(Variable.Storage storage) {
+        Map<String, Variable> members = new LinkedHashMap<>();
+        for (Variable variable : variables()) {
+            if (variable.storage == storage
+                    && variable.linkedName().matches("gl_(Position|PointSize|Clip.*|.*Color|TexCoord|FogFragCoord)")) {
+                members.put(variable.linkedName(), variable);
+            }
+        }
+        return members;
+    }
+
+    void replaceBuiltIns(Set<String> gone, Map<String, ?> added) {
+        scopes.getFirst().names.keySet().removeAll(gone);
+        scopes.getFirst().names.putAll(added);
+    }
+
+    void setLayout(Token place, StageLayout part, String value) {
+        if (!layout.computeIfAbsent(part, _ -> value).equals(value)) {
+            throw place.error("an earlier layout gives the " + part + " as `" + layout.get(part) + "'");
+        }
     }
 
     CompileError undeclared(Token name) {

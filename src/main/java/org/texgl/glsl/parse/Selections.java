@@ -2,6 +2,7 @@ package org.texgl.glsl.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.text.Token;
@@ -16,8 +17,13 @@ final class Selections {
 
     private Selections() {}
 
-    static Expression index(Token place, Expression whole, Expression index) {
-        if (index.type() != Basic.INT) {
+    static Expression index(Token place, Expression whole, Expression index, Dialect dialect) {
+        if (dialect.version >= 130
+                && whole.type().holds(Basic.Kind.SAMPLER)
+                && !(index instanceof Expression.Literal)) {
+            throw place.error("from GLSL 1.30 on, an array of samplers takes only a constant index");
+        }
+        if (index.type() != Basic.INT && index.type() != Basic.UINT) {
             throw place.error("an index must be int, not " + index.type());
         }
         Type element = switch (whole.type()) {

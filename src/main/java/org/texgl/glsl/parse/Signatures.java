@@ -1,6 +1,8 @@
 package org.texgl.glsl.parse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +17,8 @@ import org.texgl.glsl.tree.Variable;
 /** The types of the built-in functions (GLSL 1.20, chapter 8). */
 final class Signatures {
     /**
-     * Each line has names, what they need, and signatures with the result first. T is any float or vector; V, I and B are
-     * vectors of floats, ints and bools; M is any matrix.
+     * Each line has names, what they need, and signatures with the result first. T, I, U and B are floats, ints, uints
+     * and bools of one size; M is any matrix, and Q a square one.
      */
     private static final String TABLE = """
             radians degrees sin cos tan asin acos exp log exp2 log2 sqrt inversesqrt abs sign floor ceil fract normalize :: T T
@@ -32,14 +34,28 @@ final class Signatures {
             cross :: vec3 vec3 vec3
             faceforward :: T T T T
             refract :: T T T float
-            ftransform :vertex desktop: vec4
+            ftransform :vertex compatible: vec4
             matrixCompMult :: M M M
             outerProduct :120: M column row
             transpose :120: transposed M
-            lessThan lessThanEqual greaterThan greaterThanEqual :: B V V, B I I
-            equal notEqual :: B V V, B I I, B B B
-            any all :: bool B
-            not :: B B
+            lessThan lessThanEqual greaterThan greaterThanEqual :vectors: B T T, B I I, B U U
+            equal notEqual :vectors: B T T, B I I, B U U, B B B
+            any all :vectors: bool B
+            not :vectors: B B
+            sinh cosh tanh asinh acosh atanh trunc round roundEven :130: T T
+            abs sign :130: I I
+            min max :130: I I I, I I int, U U U, U U uint
+            clamp :130: I I I I, I I int int, U U U U, U U uint uint
+            mix :130: T T T B
+            modf :130: T T T
+            isnan isinf :130: B T
+            inverse :140: Q Q
+            determinant :150: float Q
+            floatBitsToInt :bits: I T
+            floatBitsToUint :bits: U T
+            intBitsToFloat :bits: T I
+            uintBitsToFloat :bits: T U
+            EmitVertex EndPrimitive :geometry: void
             dFdx dFdy fwidth :fragment derivatives: T T
             noise1 :desktop: float T
             noise2 :desktop: vec2 T
@@ -55,7 +71,13 @@ final class Signatures {
             shadow1D sampler1DShadow vec3 vec4
             shadow2D sampler2DShadow vec3 vec4
             texture2DRect sampler2DRect vec2 vec3 vec4
-            shadow2DRect sampler2DRectShadow vec3 vec4""";
+            shadow2DRect sampler2DRectShadow vec3 vec4
+            texture1DArray sampler1DArray vec2
+            texture2DArray sampler2DArray vec3
+            shadow1DArray sampler1DArrayShadow vec3
+            shadow2DArray sampler2DArrayShadow vec4""";
+
+    private static final List<Basic> SIZES = List.of(Basic.FLOAT, Basic.VEC2, Basic.VEC3, Basic.VEC4);
 
     private record Overloads(String needs, String signatures) {}
 
@@ -74,6 +96,11 @@ final class Signatures {
                 addLookUp(words[0] + (i == 2 ? "" : "Proj"), Objects.requireNonNull(Basic.named(words[1])), words[i]);
             }
         }
+        for (Basic type : Basic.values()) {
+            if (type.kind == Basic.Kind.SAMPLER) {
+                addLookUps(type);
+            }
+        }
     }
 
     private Signatures() {}
@@ -86,11 +113,64 @@ final class Signatures {
     private static void addLookUp(String name, Basic sampler, String coordinates) {
         String plain = "vec4 " + sampler + " " + coordinates;
         String slopes = " " + Basic.of(Basic.Kind.FLOAT, 1, sampler.dimensions());
-        add(name, "", plain);
-        add(name + "GradARB", "gradients", plain + slopes + slopes);
-        if (!name.contains("Rect")) {
-            add(name, "fragment", plain + " float");
-            add(name + "Lod", "lod", plain + " float");
+        String needs = sampler.is("Array") ? "arrays " : "";
+        add(name, needs, plain);
+        add(name + "GradARB", needs + "gradients", plain + slopes + slopes);
+        if (sampler.hasLevels() && sampler != Basic.SAMPLER_2D_ARRAY_SHADOW) {
+            add(name, needs + "fragment", plain + " float");
+            add(name + "Lod", needs + "lod", plain + " float");
+        }
+    }
+
+    private static String vector(Basic.Kind kind, int size) {
+        return " " + Basic.of(kind, 1, size);
+    }
+
+    /** Those of GLSL 3.30, section 8.7. */
+    private static void addLookUps(Basic type) {
+        String start = (type.isShadow() ? " float" : vector(type.texelKind(), 4)) + " " + type;
+        String level = type.hasLevels() ? " int" : "";
+        String offset = vector(Basic.Kind.INT, type.dimensions());
+        add(
+                "textureSize",
+                "130",
+                vector(Basic.Kind.INT, type.is("Cube") ? 2 : type.coordinates()) + " " + type + level);
+        boolean isFiltered = !type.is("Buffer") && !type.is("MS");
+        if (!type.isShadow() && !type.is("Cube")) {
+            String fetch = start + vector(Basic.Kind.INT, type.coordinates()) + (type.is("MS") ? " int" : level);
+            add("texelFetch", "130", fetch);
+            add("texelFetchOffset", isFiltered ? "130" : "never", fetch + offset);
+        }
+        if (isFiltered) {
+            addForms(
+                    "texture",
+                    type,
+                    start
+                            + vector(
+                                    Basic.Kind.FLOAT,
+                                    type.isShadow() ? Math.max(2, type.coordinates()) + 1 : type.coordinates()));
+        }
+        if (isFiltered && !type.is("Cube") && !type.is("Array")) {
+            addForms("textureProj", type, start + " vec4");
+            addForms(
+                    "textureProj", type, start + vector(Basic.Kind.FLOAT, type.isShadow() ? 4 : type.dimensions() + 1));
+        }
+    }
+
+    private static void addForms(String name, Basic type, String start) {
+        boolean takesBias = type.hasLevels() && type != Basic.SAMPLER_2D_ARRAY_SHADOW;
+        for (String suffix : type.is("Cube") ? List.of("") : List.of("", "Offset")) {
+            String offset = suffix.isEmpty() ? "" : vector(Basic.Kind.INT, type.dimensions());
+            add(name + suffix, "130", start + offset);
+            add(name + suffix, takesBias ? "130 fragment" : "never", start + offset + " float");
+            add(
+                    name + "Lod" + suffix,
+                    takesBias && type != Basic.SAMPLER_CUBE_SHADOW ? "130" : "never",
+                    start + " float" + offset);
+            add(
+                    name + "Grad" + suffix,
+                    "130",
+                    start + vector(Basic.Kind.FLOAT, type.dimensions()).repeat(2) + offset);
         }
     }
 
@@ -104,41 +184,61 @@ final class Signatures {
         for (Overloads overloads : BY_NAME.getOrDefault(name, List.of())) {
             for (String signature :
                     isThere(overloads.needs, stage, dialect) ? overloads.signatures.split(",", -1) : new String[0]) {
-                boolean takesMatrices = signature.contains("M");
-                for (Basic shape : Basic.values()) {
-                    if (shape.kind == Basic.Kind.FLOAT
-                            && shape.isMatrix() == takesMatrices
-                            && (shape.size() > 1 || !signature.contains("B"))) {
-                        Subroutine function = instance(name, signature.trim().split(" ", -1), shape);
-                        found.putIfAbsent(function.toString(), function);
-                    }
+                String[] words = signature.trim().split(" ", -1);
+                for (Basic shape : shapesFor(List.of(words), overloads.needs)) {
+                    Subroutine function = instance(name, words, shape);
+                    found.putIfAbsent(function.toString(), function);
                 }
             }
         }
         return List.copyOf(found.values());
     }
 
+    private static List<Basic> shapesFor(List<String> words, String needs) {
+        if (words.contains("M") || words.contains("Q")) {
+            return Arrays.stream(Basic.values())
+                    .filter(type -> type.isMatrix() && (words.contains("M") || type.rows == type.columns))
+                    .toList();
+        }
+        return SIZES.subList(
+                needs.contains("vectors") ? 1 : 0, Collections.disjoint(words, List.of("T", "I", "U", "B")) ? 1 : 4);
+    }
+
     private static boolean isThere(String needs, Stage stage, Dialect dialect) {
-        return !(needs.contains("vertex") && stage != Stage.VERTEX)
-                && !(needs.contains("fragment") && stage != Stage.FRAGMENT)
-                && !(needs.contains("desktop") && dialect.isEs())
-                && !(needs.contains("120") && dialect.version < 120)
-                && !(needs.contains("derivatives") && dialect.isEs() && !dialect.has(Dialect.DERIVATIVES))
-                && !(needs.contains("gradients") && !dialect.has(Dialect.TEXTURE_LOD))
-                && !(needs.contains("lod") && stage != Stage.VERTEX && !dialect.has(Dialect.TEXTURE_LOD));
+        boolean isThere = true;
+        for (String need : needs.split(" ", -1)) {
+            isThere &= switch (need) {
+                case "", "vectors" -> true;
+                case "never" -> false;
+                case "vertex", "geometry", "fragment" -> stage.toString().startsWith(need);
+                case "desktop" -> !dialect.isEs();
+                case "compatible" -> dialect.isCompatible;
+                case "derivatives" -> !dialect.isEs() || dialect.has(Dialect.DERIVATIVES);
+                case "gradients" -> dialect.has(Dialect.TEXTURE_LOD);
+                case "lod" -> stage == Stage.VERTEX || dialect.has(130, Dialect.TEXTURE_LOD);
+                case "arrays" -> dialect.has(Dialect.ARRAYS);
+                case "bits" -> dialect.has(330, Dialect.BIT_ENCODING);
+                default -> dialect.version >= Integer.parseInt(need);
+            };
+        }
+        return isThere;
     }
 
     private static Subroutine instance(String name, String[] words, Basic shape) {
         List<Variable> parameters = new ArrayList<>();
         for (int i = 1; i < words.length; i++) {
-            parameters.add(new Variable("", typeOf(words[i], shape), Variable.Storage.IN_PARAMETER));
+            parameters.add(new Variable(
+                    "",
+                    typeOf(words[i], shape),
+                    name.equals("modf") && i == 2 ? Variable.Storage.OUT_PARAMETER : Variable.Storage.IN_PARAMETER));
         }
         return new Subroutine(name, typeOf(words[0], shape), parameters);
     }
 
     private static Basic typeOf(String word, Basic shape) {
         return switch (word) {
-            case "T", "V", "M" -> shape;
+            case "T", "M", "Q" -> shape;
+            case "U" -> Basic.of(Basic.Kind.UINT, 1, shape.rows);
             case "I" -> Basic.of(Basic.Kind.INT, 1, shape.rows);
             case "B" -> Basic.of(Basic.Kind.BOOL, 1, shape.rows);
             case "column" -> Basic.of(shape.kind, 1, shape.rows);

@@ -1,8 +1,10 @@
 package org.texgl.glsl.parse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -11,6 +13,7 @@ import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.Statement;
 import org.texgl.glsl.tree.Subroutine;
+import org.texgl.glsl.tree.Variable;
 
 /** Parses the statements of one function (GLSL 1.20, chapter 6). */
 final class Statements {
@@ -20,6 +23,9 @@ final class Statements {
     private final Parser parser;
     private final Subroutine function;
     private int loops;
+
+    /** Whether a break would leave a switch, and not a loop. */
+    private boolean isInSwitch;
 
     Statements(Cursor in, Scopes scopes, Expressions expressions, Parser parser, Subroutine function) {
         this.in = in;
@@ -51,6 +57,7 @@ final class Statements {
         Statement statement = switch (in.peek().text()) {
             case "{" -> scoped();
             case "if" -> choice();
+            case "switch" -> in.dialect.version < 130 ? simple() : selection(in.next());
             case "for", "while", "do" -> loop(in.next());
             case "break", "continue", "discard", "return" -> jump(in.next());
             default -> simple();
@@ -83,6 +90,69 @@ final class Statements {
         return new Statement.If(condition, scoped(), in.accept("else") ? scoped() : Statement.NOTHING);
     }
 
+    /** Each group of statements runs if its labels match, or if the one before it ran (GLSL 3.30, section 6.2). */
+    private Statement selection(Token keyword) {
+        in.expect("(");
+        Expression given = expressions.expression();
+        if (given.type() != Basic.INT && given.type() != Basic.UINT) {
+            throw keyword.error("a switch takes an int or a uint, not " + given.type());
+        }
+        in.expect(")");
+        in.expect("{");
+        Variable selector = new Variable("", given.type(), Variable.Storage.LOCAL);
+        Variable entered = new Variable("", Basic.BOOL, Variable.Storage.LOCAL);
+        Map<Integer, Expression> matches = new LinkedHashMap<>();
+        List<Statement> body = new ArrayList<>(
+                List.of(new Statement.Declaration(selector, given), new Statement.Declaration(entered, null)));
+        int ofDefault = -1;
+        boolean wasInSwitch = isInSwitch;
+        isInSwitch = true;
+        scopes.open();
+        while (!in.accept("}")) {
+            if (ofDefault < 0 && in.accept("default")) {
+                ofDefault = body.size();
+                body.add(Statement.NOTHING);
+            } else {
+                body.add(enterIf(entered, label(in.expect("case"), selector, matches)));
+            }
+            in.expect(":");
+            List<Statement> group = new ArrayList<>();
+            while (!in.peek().is("case")
+                    && !in.peek().is("default")
+                    && !(in.peek().is("}") && !group.isEmpty())) {
+                group.add(statement());
+            }
+            body.add(new Statement.If(
+                    new Expression.Reference(entered), new Statement.Compound(group), Statement.NOTHING));
+        }
+        scopes.close();
+        isInSwitch = wasInSwitch;
+        if (ofDefault >= 0) {
+            Expression any = new Expression.Literal(Basic.BOOL, new int[1]);
+            for (Expression match : matches.values()) {
+                any = new Expression.Binary(Basic.BOOL, "|", any, match);
+            }
+            body.set(ofDefault, enterIf(entered, new Expression.Unary(Basic.BOOL, "!", any)));
+        }
+        return new Statement.Switch(new Statement.Compound(body));
+    }
+
+    private static Statement enterIf(Variable entered, Expression condition) {
+        return new Statement.Evaluation(
+                new Expression.Assignment(Basic.BOOL, "|", new Expression.Reference(entered), condition, false));
+    }
+
+    private Expression label(Token keyword, Variable selector, Map<Integer, Expression> matches) {
+        if (!(expressions.expression() instanceof Expression.Literal label)
+                || label.type() != selector.type
+                || matches.containsKey(label.bits()[0])) {
+            throw keyword.error("a case needs a constant of type " + selector.type + " that no other case has");
+        }
+        Expression match = new Expression.Binary(Basic.BOOL, "==", new Expression.Reference(selector), label);
+        matches.put(label.bits()[0], match);
+        return match;
+    }
+
     private Statement loop(Token keyword) {
         scopes.open();
         if (!keyword.is("do")) {
@@ -91,9 +161,12 @@ final class Statements {
         Statement start = keyword.is("for") ? simple() : Statement.NOTHING;
         Effects outer = scopes.effects;
         scopes.effects = new Effects();
+        boolean wasInSwitch = isInSwitch;
+        isInSwitch = false;
         loops++;
         Statement loop = keyword.is("do") ? doWhile() : testedFirst(keyword.is("for"));
         loops--;
+        isInSwitch = wasInSwitch;
         outer.include(scopes.effects);
         scopes.effects = outer;
         scopes.close();
@@ -119,7 +192,8 @@ final class Statements {
         Statement test = Statement.NOTHING;
         if (parser.declarations.isAtOne()) {
             Token place = in.peek();
-            Statement.Declaration declaration = parser.declarations.variable(parser.declarations.start());
+            Statement.Declaration declaration =
+                    parser.declarations.variable(parser.declarations.start(new Qualifiers(in)));
             Expression value = declaration.initializer();
             if (value == null || value.type() != Basic.BOOL) {
                 throw place.error("a condition that declares a variable needs a bool and its value");
@@ -145,6 +219,8 @@ final class Statements {
         if (keyword.is("return")) {
             jump = new Statement.Return(returned(keyword));
             scopes.effects.returns = true;
+        } else if (keyword.is("break") && isInSwitch) {
+            jump = Statement.Jump.LEAVE_SWITCH;
         } else if (keyword.is("discard") ? scopes.stage != Stage.FRAGMENT : loops == 0) {
             throw keyword.error(keyword + " is only for " + (keyword.is("discard") ? "a fragment shader" : "a loop"));
         } else {

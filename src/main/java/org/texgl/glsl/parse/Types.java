@@ -31,7 +31,7 @@ final class Types {
     }
 
     boolean isAtPrecision() {
-        return in.dialect.isEs() && PRECISIONS.contains(in.peek().text());
+        return in.dialect.hasPrecisions() && PRECISIONS.contains(in.peek().text());
     }
 
     /** Empty if none is given. */
@@ -52,7 +52,7 @@ final class Types {
         if (precision.isEmpty() && basic.kind == Basic.Kind.FLOAT && in.dialect.isEs()) {
             throw place.error(type + " has no precision; start the shader with `precision mediump float;'");
         }
-        return precision;
+        return in.dialect.isEs() ? precision : "";
     }
 
     Type type() {
@@ -69,8 +69,9 @@ final class Types {
                     ? scopes.undeclared(start)
                     : in.unexpected("a type");
         }
-        if (in.peek().is("[")) {
-            in.dialect.require120(in.peek(), "an array's size after its type");
+        // The grammar of ES has it, and Mesa takes it.
+        if (in.peek().is("[") && !in.dialect.isEs()) {
+            in.dialect.require(120, in.peek(), "an array's size after its type");
         }
         return withArray(type);
     }
@@ -78,7 +79,7 @@ final class Types {
     private Basic available(Token place, Basic type) {
         Dialect dialect = in.dialect;
         boolean exists = switch (type) {
-            case SAMPLER_2D_RECT, SAMPLER_2D_RECT_SHADOW -> dialect.has(Dialect.RECTANGLES);
+            case SAMPLER_2D_RECT, SAMPLER_2D_RECT_SHADOW -> dialect.has(140, Dialect.RECTANGLES);
             case SAMPLER_1D, SAMPLER_1D_SHADOW, SAMPLER_2D_SHADOW -> !dialect.isEs();
             case SAMPLER_3D -> !dialect.isEs() || dialect.has(Dialect.VOLUMES);
             default -> true;

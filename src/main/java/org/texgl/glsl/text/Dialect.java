@@ -12,32 +12,81 @@ public final class Dialect {
     public static final String VOLUMES = "GL_OES_texture_3D";
     public static final String FRAGMENT_DEPTH = "GL_EXT_frag_depth";
     public static final String DRAW_BUFFERS = "GL_EXT_draw_buffers";
+    public static final String ARRAYS = "GL_EXT_texture_array";
+    public static final String UNIFORM_BLOCKS = "GL_ARB_uniform_buffer_object";
+    public static final String LOCATIONS = "GL_ARB_explicit_attrib_location";
+    public static final String INSTANCES = "GL_ARB_draw_instanced";
+    public static final String CONVENTIONS = "GL_ARB_fragment_coord_conventions";
+    public static final String BIT_ENCODING = "GL_ARB_shader_bit_encoding";
+    public static final String MULTISAMPLE = "GL_ARB_texture_multisample";
 
-    private static final List<String> ON_DESKTOP = List.of("GL_ARB_draw_buffers", RECTANGLES, TEXTURE_LOD);
-    private static final List<String> ON_ES = List.of(DERIVATIVES, VOLUMES, FRAGMENT_DEPTH, DRAW_BUFFERS);
+    /** The version of GLSL ES, which is below all others. */
+    public static final int ES = 100;
 
-    /** 100 is OpenGL ES's. */
+    private static final List<Integer> VERSIONS = List.of(ES, 110, 120, 130, 140, 150, 330);
+    private static final List<String> OF_120 = List.of("GL_ARB_draw_buffers", RECTANGLES, TEXTURE_LOD);
+    private static final List<String> OF_330 = List.of(
+            "GL_ARB_draw_buffers",
+            RECTANGLES,
+            TEXTURE_LOD,
+            ARRAYS,
+            UNIFORM_BLOCKS,
+            LOCATIONS,
+            INSTANCES,
+            CONVENTIONS,
+            BIT_ENCODING,
+            MULTISAMPLE);
+    private static final List<String> OF_ES = List.of(DERIVATIVES, VOLUMES, FRAGMENT_DEPTH, DRAW_BUFFERS);
+
     public int version;
+
+    /** Whether it has the built-in variables of fixed function. */
+    public boolean isCompatible;
 
     /** Whether every output is declared invariant. */
     public boolean isInvariant;
 
-    final boolean takesOnlyEs;
+    private final int most;
+    private final boolean isInCore;
 
     /** Programs use rectangles without asking, and Mesa lets them. */
     private final Set<String> enabled = new HashSet<>(Set.of(RECTANGLES));
 
-    public Dialect(boolean takesOnlyEs) {
-        this.takesOnlyEs = takesOnlyEs;
-        version = takesOnlyEs ? 100 : 110;
+    /** For a context that has versions up to {@code most}, in the core profile or not. */
+    public Dialect(int most, boolean isInCore) {
+        this.most = most;
+        this.isInCore = isInCore;
+        version = Math.min(most, 110);
+        isCompatible = !isEs();
+    }
+
+    /** Takes the words after #version. */
+    void choose(Token directive, List<Token> words) {
+        List<Integer> versions = VERSIONS.subList(0, VERSIONS.indexOf(most) + 1);
+        String profile = words.size() > 1 ? words.get(1).text() : "";
+        if (words.isEmpty()
+                || !words.getFirst().text().matches("\\d{3}")
+                || !versions.contains(Integer.valueOf(words.getFirst().text()))) {
+            throw (words.isEmpty() ? directive : words.getFirst())
+                    .error("this version of GLSL is not supported; the context has " + versions
+                            + ", of which 100 is ES");
+        }
+        version = Integer.parseInt(words.getFirst().text());
+        if (words.size() > 2
+                || !(profile.isEmpty()
+                        || (version >= 150
+                                && (profile.equals("core") || (profile.equals("compatibility") && !isInCore))))) {
+            throw words.getLast().error(words.getLast() + " is no profile of this version in this context");
+        }
+        isCompatible = !isEs() && (version < 140 || (version == 140 && !isInCore) || profile.equals("compatibility"));
     }
 
     public boolean isEs() {
-        return version == 100;
+        return version == ES;
     }
 
     List<String> extensions() {
-        return isEs() ? ON_ES : ON_DESKTOP;
+        return isEs() ? OF_ES : most > 120 ? OF_330 : OF_120;
     }
 
     void enable(String extension, boolean on) {
@@ -52,10 +101,23 @@ public final class Dialect {
         return enabled.contains(extension) && extensions().contains(extension);
     }
 
-    /** Refuses what came with GLSL 1.20. */
-    public void require120(Token place, String feature) {
-        if (version < 120) {
-            throw place.error(feature + (isEs() ? " is not in GLSL ES 1.00" : " needs `#version 120'"));
+    /** Whether it has what an extension brought into that version. */
+    public boolean has(int least, String extension) {
+        return version >= least || has(extension);
+    }
+
+    public boolean hasLayouts() {
+        return has(140, UNIFORM_BLOCKS) || has(LOCATIONS) || has(CONVENTIONS);
+    }
+
+    public boolean hasPrecisions() {
+        return isEs() || version >= 130;
+    }
+
+    /** Refuses what came with a later version. */
+    public void require(int least, Token place, String feature) {
+        if (version < least) {
+            throw place.error(feature + (isEs() ? " is not in GLSL ES 1.00" : " needs `#version " + least + "'"));
         }
     }
 }

@@ -119,9 +119,14 @@ public final class Lexer {
         return text.charAt(at++) == '\n' ? Token.Kind.LINE_END : Token.Kind.SIGN;
     }
 
+    public static boolean isUnsigned(Token number) {
+        return number.text().endsWith("u") || number.text().endsWith("U");
+    }
+
     /** The value of a decimal, octal or hexadecimal integer. */
     public static long integer(Token token) {
-        String digits = token.text();
+        String digits =
+                isUnsigned(token) ? token.text().substring(0, token.text().length() - 1) : token.text();
         int radix = digits.startsWith("0x") || digits.startsWith("0X") ? 16 : digits.startsWith("0") ? 8 : 10;
         try {
             return Long.parseUnsignedLong(radix == 16 ? digits.substring(2) : digits, radix);

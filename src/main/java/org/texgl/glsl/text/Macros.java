@@ -54,6 +54,11 @@ final class Macros {
                 && (macro.body.getFirst().is("##") || macro.body.getLast().is("##"))) {
             throw name.error("`##' needs a token on each side");
         }
+        for (Token token : parameters == null ? List.<Token>of() : macro.body) {
+            if (token.is("#")) {
+                throw token.error("GLSL has no strings for `#' to make");
+            }
+        }
         Macro old = defined.put(name.text(), macro);
         if (old != null && !old.spelling().equals(macro.spelling())) {
             throw name.error("macro " + name + " is already defined differently");

@@ -114,13 +114,13 @@ public final class Preprocessor {
     private void begin(List<Token> line) {
         hasBegun = true;
         if (!line.isEmpty()) {
-            String number = line.size() == 3 ? line.getLast().text() : "";
-            if (!(dialect.takesOnlyEs ? List.of("100") : List.of("100", "110", "120")).contains(number)) {
-                throw line.getLast()
-                        .error("this version of GLSL is not supported; the context has "
-                                + (dialect.takesOnlyEs ? "100" : "110, 120 and 100, which is ES"));
-            }
-            dialect.version = Integer.parseInt(number);
+            dialect.choose(line.get(1), line.subList(2, line.size()));
+        }
+        if (dialect.version >= 130) {
+            macros.predefine("GL_FRAGMENT_PRECISION_HIGH", 1);
+        }
+        if (dialect.version >= 150) {
+            macros.predefine(dialect.isCompatible ? "GL_compatibility_profile" : "GL_core_profile", 1);
         }
         macros.predefine("__VERSION__", dialect.version);
         for (String name : dialect.isEs() ? List.of("GL_ES", "GL_FRAGMENT_PRECISION_HIGH") : List.<String>of()) {
@@ -206,7 +206,7 @@ public final class Preprocessor {
             case "line" -> {
                 Condition numbers = new Condition(directive, macros.expand(rest), dialect);
                 // Until GLSL 3.30, the number is that of the directive's own line.
-                lexer.line = (int) numbers.next() + (dialect.isEs() ? 0 : 1);
+                lexer.line = (int) numbers.next() + (dialect.isEs() || dialect.version >= 330 ? 0 : 1);
                 lexer.string = numbers.hasMore() ? (int) numbers.last() : lexer.string;
             }
             case "version" -> throw directive.error("#version must come before anything else");

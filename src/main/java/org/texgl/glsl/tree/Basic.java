@@ -37,12 +37,45 @@ public enum Basic implements Type {
     SAMPLER_1D_SHADOW("sampler1DShadow", Kind.SAMPLER, 1, 1),
     SAMPLER_2D_SHADOW("sampler2DShadow", Kind.SAMPLER, 1, 1),
     SAMPLER_2D_RECT("sampler2DRect", Kind.SAMPLER, 1, 1),
-    SAMPLER_2D_RECT_SHADOW("sampler2DRectShadow", Kind.SAMPLER, 1, 1);
+    SAMPLER_2D_RECT_SHADOW("sampler2DRectShadow", Kind.SAMPLER, 1, 1),
+    UINT("uint", Kind.UINT, 1, 1),
+    UVEC2("uvec2", Kind.UINT, 1, 2),
+    UVEC3("uvec3", Kind.UINT, 1, 3),
+    UVEC4("uvec4", Kind.UINT, 1, 4),
+    SAMPLER_1D_ARRAY("sampler1DArray"),
+    SAMPLER_2D_ARRAY("sampler2DArray"),
+    SAMPLER_BUFFER("samplerBuffer"),
+    SAMPLER_1D_ARRAY_SHADOW("sampler1DArrayShadow"),
+    SAMPLER_2D_ARRAY_SHADOW("sampler2DArrayShadow"),
+    SAMPLER_CUBE_SHADOW("samplerCubeShadow"),
+    INT_SAMPLER_1D("isampler1D"),
+    INT_SAMPLER_2D("isampler2D"),
+    INT_SAMPLER_3D("isampler3D"),
+    INT_SAMPLER_CUBE("isamplerCube"),
+    INT_SAMPLER_2D_RECT("isampler2DRect"),
+    INT_SAMPLER_1D_ARRAY("isampler1DArray"),
+    INT_SAMPLER_2D_ARRAY("isampler2DArray"),
+    INT_SAMPLER_BUFFER("isamplerBuffer"),
+    UINT_SAMPLER_1D("usampler1D"),
+    UINT_SAMPLER_2D("usampler2D"),
+    UINT_SAMPLER_3D("usampler3D"),
+    UINT_SAMPLER_CUBE("usamplerCube"),
+    UINT_SAMPLER_2D_RECT("usampler2DRect"),
+    UINT_SAMPLER_1D_ARRAY("usampler1DArray"),
+    UINT_SAMPLER_2D_ARRAY("usampler2DArray"),
+    UINT_SAMPLER_BUFFER("usamplerBuffer"),
+    SAMPLER_2D_MS("sampler2DMS"),
+    INT_SAMPLER_2D_MS("isampler2DMS"),
+    UINT_SAMPLER_2D_MS("usampler2DMS"),
+    SAMPLER_2D_MS_ARRAY("sampler2DMSArray"),
+    INT_SAMPLER_2D_MS_ARRAY("isampler2DMSArray"),
+    UINT_SAMPLER_2D_MS_ARRAY("usampler2DMSArray");
 
     public enum Kind {
         NONE,
         FLOAT,
         INT,
+        UINT,
         BOOL,
         SAMPLER
     }
@@ -63,6 +96,10 @@ public enum Basic implements Type {
     public final int columns;
     public final int rows;
     private final String keyword;
+
+    Basic(String sampler) {
+        this(sampler, Kind.SAMPLER, 1, 1);
+    }
 
     Basic(String keyword, Kind kind, int columns, int rows) {
         this.keyword = keyword;
@@ -97,16 +134,39 @@ public enum Basic implements Type {
     }
 
     public boolean isNumeric() {
-        return kind == Kind.FLOAT || kind == Kind.INT;
+        return kind == Kind.FLOAT || isInteger();
+    }
+
+    public boolean isInteger() {
+        return kind == Kind.INT || kind == Kind.UINT;
     }
 
     public boolean isShadow() {
         return keyword.endsWith("Shadow");
     }
 
-    /** How many coordinates a sampler takes, without the one to compare. */
+    /** Whether a sampler's keyword has a part, such as Cube, Rect, Array, Buffer or MS. */
+    public boolean is(String part) {
+        return keyword.contains(part);
+    }
+
+    /** How many coordinates a sampler takes, without a layer or the one to compare. */
     public int dimensions() {
-        return this == SAMPLER_CUBE ? 3 : keyword.charAt("sampler".length()) - '0';
+        return is("Cube") || is("3D") ? 3 : is("2D") ? 2 : 1;
+    }
+
+    /** The same with any layer. */
+    public int coordinates() {
+        return dimensions() + (is("Array") ? 1 : 0);
+    }
+
+    /** What a sampler's texels hold. */
+    public Kind texelKind() {
+        return keyword.startsWith("i") ? Kind.INT : keyword.startsWith("u") ? Kind.UINT : Kind.FLOAT;
+    }
+
+    public boolean hasLevels() {
+        return !is("Rect") && !is("Buffer") && !is("MS");
     }
 
     @Override

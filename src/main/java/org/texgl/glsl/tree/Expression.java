@@ -24,7 +24,7 @@ public sealed interface Expression {
 
     record Index(Type type, Expression whole, Expression index) implements Expression {}
 
-    /** The sign is - or !. */
+    /** The sign is -, ~ or !. */
     record Unary(Type type, String sign, Expression operand) implements Expression {}
 
     record Binary(Type type, String sign, Expression left, Expression right) implements Expression {}

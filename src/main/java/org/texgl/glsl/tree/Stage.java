@@ -2,9 +2,10 @@ package org.texgl.glsl.tree;
 
 import java.util.Locale;
 
-/** The two places where a shader can run. */
+/** The places where a shader can run, in their order. */
 public enum Stage {
     VERTEX,
+    GEOMETRY,
     FRAGMENT;
 
     @Override

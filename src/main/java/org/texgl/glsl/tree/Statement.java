@@ -19,11 +19,15 @@ public sealed interface Statement {
     record Loop(boolean testsFirst, Statement test, Statement body, Statement step, boolean bodyBreaks, Effects effects)
             implements Statement {}
 
+    /** Its cases have become tests. It is only what {@link Jump#LEAVE_SWITCH} leaves. */
+    record Switch(Statement body) implements Statement {}
+
     record Return(@Nullable Expression value) implements Statement {}
 
     enum Jump implements Statement {
         BREAK,
         CONTINUE,
-        DISCARD
+        DISCARD,
+        LEAVE_SWITCH
     }
 }

@@ -1,11 +1,18 @@
 package org.texgl.glsl.tree;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * One compiled shader.
  *
  * @param globals in the order of their declarations, with those built-in ones that it uses
+ * @param layout what it says of the whole stage, which its other shaders must agree with
  */
 public record TranslationUnit(
-        Stage stage, int version, int tokens, List<Variable> globals, List<Subroutine> functions) {}
+        Stage stage,
+        int version,
+        int tokens,
+        List<Variable> globals,
+        List<Subroutine> functions,
+        Map<StageLayout, String> layout) {}

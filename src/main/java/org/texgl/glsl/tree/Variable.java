@@ -16,6 +16,8 @@ public final class Variable {
         INOUT_PARAMETER
     }
 
+    public static final String OF_INPUT_BLOCK = "in ";
+
     public final String name;
     public final Storage storage;
 
@@ -28,7 +30,17 @@ public final class Variable {
     public boolean isConst;
     public boolean isInvariant;
     public boolean isCentroid;
+    public boolean isRowMajor;
     public String precision = "";
+
+    /** Empty, or the qualifier. */
+    public String interpolation = "";
+
+    /** From a layout qualifier, or -1. */
+    public int location = -1;
+
+    public int index = -1;
+    public @Nullable InterfaceBlock block;
 
     /** Whether the text names it, and whether it assigns to it. */
     public boolean isUsed;
@@ -45,7 +57,12 @@ public final class Variable {
     }
 
     public boolean isBuiltIn() {
-        return name.startsWith("gl_");
+        return linkedName().startsWith("gl_");
+    }
+
+    /** The name that it has in the stage before. A geometry shader's input block may be named as an output block is. */
+    public String linkedName() {
+        return name.startsWith(OF_INPUT_BLOCK) ? name.substring(OF_INPUT_BLOCK.length()) : name;
     }
 
     public boolean isGlobal() {
@@ -65,6 +82,6 @@ public final class Variable {
 
     @Override
     public String toString() {
-        return "`" + name + "'";
+        return "`" + linkedName() + "'";
     }
 }

@@ -62,7 +62,7 @@ public final class ByteSampler extends LevelWalk<int[]> {
             inCaller.copyTo(in, count);
         }
         if (how.shadow != null) {
-            kernels.findReferences(this, in.r, how.chain().layout.type.isFloat(), count);
+            kernels.findReferences(this, in.references, how.chain().layout.type.isFloat(), count);
         }
         walk(inVectors, how, in, count, out);
     }
@@ -89,6 +89,7 @@ public final class ByteSampler extends LevelWalk<int[]> {
     @NotInlined
     protected void filterLevel(Image image, Filter filter, float[] s, float[] t, int[] out) {
         boolean linear = filter.linear;
+        boolean blendsSlices = image.slicePitch != 0 && filter.r.linear;
         if (filter.s.wrapsByMask) {
             kernels.locateByMask(this, filter, image, s, t);
         } else {
@@ -102,11 +103,11 @@ public final class ByteSampler extends LevelWalk<int[]> {
             kernels.fetchTaps(this, image);
             kernels.compareTaps(this, sampling.shadow);
             kernels.blendTaps(this, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out);
-        } else if (!linear || (image.slicePitch == 0 && isZero(weightsU) && isZero(weightsV))) {
+        } else if (!linear || (!blendsSlices && isZero(weightsU) && isZero(weightsV))) {
             kernels.fetchNearest(this, image, out);
         } else {
             kernels.filterSlice(this, image, out);
-            if (image.slicePitch != 0) {
+            if (blendsSlices) {
                 kernels.stepSlice(this, image.slicePitch);
                 kernels.filterSlice(this, image, nextSlice);
                 kernels.mix(this, out, nextSlice, weightsW, 0);

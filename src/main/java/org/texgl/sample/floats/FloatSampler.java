@@ -48,6 +48,7 @@ public final class FloatSampler extends LevelWalk<float[][]> {
         kernels = newKernels;
         components = how.chain().format.components;
         walk(!kernels.equals(SCALAR), how, in, count, out.own);
+        out.holdsIntegers = how.chain().layout.type.isInteger();
         out.expand(how.chain().format);
         out.swizzle(how.swizzle);
     }
@@ -91,7 +92,7 @@ public final class FloatSampler extends LevelWalk<float[][]> {
             kernels.locate(filter.r, r, from, extent.depth(), image.slicePitch, indices, indices, weights[2], length);
         }
         filterSlice(image, 0, filter.linear, out);
-        if (image.slicePitch != 0 && filter.linear) {
+        if (image.slicePitch != 0 && filter.r.linear) {
             filterSlice(image, (long) image.slicePitch * image.layout.bytes, true, nextSlice);
             for (int k = 0; k < components; k++) {
                 kernels.mix(out[k], nextSlice[k], from, weights[2], length);

@@ -63,7 +63,11 @@ final class ScalarFloatKernels implements FloatKernels {
     private static float value(ComponentType type, int bits) {
         float step = 1f / type.one;
         return switch (type) {
-            case FLOAT -> Float.intBitsToFloat(bits);
+            case FLOAT, INT32, UINT32 -> Float.intBitsToFloat(bits);
+            case INT8 -> Float.intBitsToFloat((byte) bits);
+            case UINT8 -> Float.intBitsToFloat(bits & 0xFF);
+            case INT16 -> Float.intBitsToFloat((short) bits);
+            case UINT16 -> Float.intBitsToFloat(bits & 0xFFFF);
             case HALF -> Float.float16ToFloat((short) bits);
             case SIGNED_BYTE -> Math.max((byte) bits, -type.one) * step;
             case SIGNED_SHORT -> Math.max((short) bits, -type.one) * step;

@@ -157,6 +157,9 @@ public final class VectorFloatKernels implements FloatKernels {
             decodeFloats(words, out, at, count);
         } else if (type == ComponentType.HALF) {
             decodeHalves(words, Short.SIZE - shift, out, at, count);
+        } else if (type.isInteger()) {
+            int unused = Integer.SIZE - type.bits();
+            decodeIntegers(words, unused - shift, unused, type.least < 0 ? -1 : -1 >>> unused, out, at, count);
         } else {
             int sign = type.isSigned() ? type.one + 1 : 0;
             decodeFractions(words, shift, type.one, sign, out, at, count);
@@ -166,6 +169,17 @@ public final class VectorFloatKernels implements FloatKernels {
     private static void decodeFloats(int[] words, float[] out, int at, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector.fromArray(INTS, words, i).reinterpretAsFloats().intoArray(out, at + i);
+        }
+    }
+
+    private static void decodeIntegers(int[] words, int toTop, int back, int mask, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector.fromArray(INTS, words, i)
+                    .lanewise(LSHL, toTop)
+                    .lanewise(ASHR, back)
+                    .and(mask)
+                    .reinterpretAsFloats()
+                    .intoArray(out, at + i);
         }
     }
 

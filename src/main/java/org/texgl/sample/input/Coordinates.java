@@ -19,4 +19,16 @@ public final class Coordinates {
     public boolean hasSlopes;
 
     public final CallerCoordinates inCaller = new CallerCoordinates();
+
+    /** What depths are compared with. In fixed function that is r. */
+    public float[] references = r;
+
+    /** In texels of the level that is read, a signed byte for each axis. */
+    public int offsets;
+
+    public static Coordinates withOwnReferences() {
+        Coordinates coordinates = new Coordinates();
+        coordinates.references = new float[Block.ROOM];
+        return coordinates;
+    }
 }

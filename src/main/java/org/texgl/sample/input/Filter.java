@@ -12,15 +12,17 @@ public final class Filter {
     public final Axis r = new Axis();
     public boolean linear;
 
-    void set(Wrap[] wraps, MipChain chain, boolean isLinear) {
+    void set(Wrap[] wraps, MipChain chain, boolean isLinear, boolean countsTexels) {
         Extent base = chain.extent;
+        int dimensions = chain.shape.filteredDimensions();
         linear = isLinear;
-        s.countsTexels = chain.shape == Shape.RECTANGLE;
-        t.countsTexels = s.countsTexels;
+        s.countsTexels = countsTexels || chain.shape == Shape.RECTANGLE;
+        t.countsTexels = s.countsTexels || (chain.shape.isLayered() && dimensions == 1);
+        r.countsTexels = s.countsTexels || chain.shape.isLayered();
         s.set(wraps[0], linear);
-        // An axis that the texture lacks has one texel, which this mode never leaves.
-        t.set(base.dimensions() > 1 ? wraps[1] : Wrap.CLAMP_TO_EDGE, linear);
-        r.set(wraps[2], linear);
+        // An axis that the texture lacks has one texel, which this mode never leaves. Layers end likewise.
+        t.set(dimensions > 1 ? wraps[1] : Wrap.CLAMP_TO_EDGE, linear);
+        r.set(dimensions > 2 ? wraps[2] : Wrap.CLAMP_TO_EDGE, linear && dimensions > 2);
         s.wrapsByMask = (s.repeat & t.repeat) != 0 && Integer.bitCount(base.width() * base.height()) == 1;
         t.wrapsByMask = s.wrapsByMask;
     }

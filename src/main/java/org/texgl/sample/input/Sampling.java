@@ -37,6 +37,12 @@ public final class Sampling {
     /** Whether sRGB texels are made linear. */
     public boolean decodes = true;
 
+    /** Whether coordinates count the texels of whichever level is read, as texelFetch's do. */
+    public boolean fetches;
+
+    /** What textureSize gives for the base level. */
+    public final int[] sizes = new int[3];
+
     /** Whether 8 bits cannot hold its results. */
     public boolean isWide;
 
@@ -55,7 +61,7 @@ public final class Sampling {
 
     public int lastLevel;
     /** Which kernels it needs, in so many bits. */
-    public static final int FEATURE_BITS = 12;
+    public static final int FEATURE_BITS = 13;
 
     public int features;
 
@@ -75,15 +81,17 @@ public final class Sampling {
         shadow = other.shadow;
         swizzle = other.swizzle;
         decodes = other.decodes;
+        fetches = other.fetches;
+        System.arraycopy(other.sizes, 0, sizes, 0, sizes.length);
         prepare(other.chain());
     }
 
     /** Works out what would otherwise be worked out for each sample. */
     public void prepare(MipChain levels) {
         chain = levels;
-        int dimensions = levels.shape.dimensions;
-        magnifier.set(wraps, levels, magnifyLinear);
-        minifier.set(wraps, levels, minifyLinear);
+        int dimensions = levels.shape.filteredDimensions();
+        magnifier.set(wraps, levels, magnifyLinear, fetches);
+        minifier.set(wraps, levels, minifyLinear, fetches);
         width = minifier.s.scale(levels.extent.width());
         height = dimensions > 1 ? minifier.t.scale(levels.extent.height()) : 0;
         ComponentType type = levels.layout.type;
@@ -94,7 +102,7 @@ public final class Sampling {
         levelRounding = mipmap == Mipmap.NEAREST ? Fixed.HALF - 1 : 0;
         lastLevel = mipmap == Mipmap.NONE ? 0 : levels.levels - 1;
         needsLod = mipmap != Mipmap.NONE || minifyLinear != magnifyLinear || isAnisotropic;
-        needsR = shadow != null || levels.shape == Shape.VOLUME || levels.shape == Shape.CUBE;
+        needsR = shadow != null || levels.shape.dimensions == 3 || levels.shape == Shape.CUBE;
         features = findFeatures(levels);
     }
 
@@ -104,7 +112,9 @@ public final class Sampling {
         int numbers = type == ComponentType.HALF
                 ? 1
                 : type.isFloat() || type.isSigned() ? 2 : decodes && levels.layout.isCurved(0) ? 3 : 0;
-        return (levels.shape == Shape.VOLUME ? 1 : levels.shape == Shape.CUBE ? 2 : 0)
+        return (levels.shape == Shape.VOLUME
+                        ? 1
+                        : levels.shape == Shape.CUBE ? 2 : levels.shape.dimensions == 3 ? 3 : 0)
                 | mipmap.ordinal() << 2
                 | numbers << 4
                 | bit(magnifyLinear, 6)
@@ -112,7 +122,8 @@ public final class Sampling {
                 | bit(anisotropy > 1, 8)
                 | bit(shadow != null, 9)
                 | bit(wraps[0].mirrors() || wraps[1].mirrors() || wraps[2].mirrors(), 10)
-                | bit(minifier.s.wrapsByMask, 11);
+                | bit(minifier.s.wrapsByMask, 11)
+                | bit(type.isInteger(), 12);
     }
 
     private static int bit(boolean set, int position) {

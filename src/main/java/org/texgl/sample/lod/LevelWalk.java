@@ -36,6 +36,10 @@ public abstract class LevelWalk<R> {
     private final float[] probeAtS = Levels.floats();
     private final float[] probeAtT = Levels.floats();
 
+    private float[] givenR = r;
+    private int offsets;
+    private float[][] moved = new float[0][];
+
     protected LevelWalk(R nextLevel, R probed) {
         this.nextLevel = nextLevel;
         this.probed = probed;
@@ -59,6 +63,8 @@ public abstract class LevelWalk<R> {
         levels = inVectors ? Objects.requireNonNull(vectorLevels) : scalarLevels;
         sampling = newSampling;
         r = in.r;
+        givenR = r;
+        offsets = in.offsets;
         int[] keys = levels.select(sampling, in, count);
         // A run's last vector spills into the next run, which is why runs go in rising order.
         from = 0;
@@ -90,13 +96,37 @@ public abstract class LevelWalk<R> {
         int face = Levels.face(key);
         int level = Levels.level(key);
         if (level == Levels.MAGNIFIED) {
-            filterLevel(chain.image(face, 0), sampling.magnifier, s, t, out);
+            filterWithOffsets(chain.image(face, 0), sampling.magnifier, s, t, out);
             return;
         }
-        filterLevel(chain.image(face, level), sampling.minifier, s, t, out);
+        filterWithOffsets(chain.image(face, level), sampling.minifier, s, t, out);
         if (sampling.mipmap == Sampling.Mipmap.LINEAR && level < sampling.lastLevel) {
-            filterLevel(chain.image(face, level + 1), sampling.minifier, s, t, nextLevel);
+            filterWithOffsets(chain.image(face, level + 1), sampling.minifier, s, t, nextLevel);
             blendLevels(out, nextLevel, levels.fractions);
         }
+    }
+
+    private void filterWithOffsets(Image image, Filter filter, float[] s, float[] t, R out) {
+        if (offsets == 0) {
+            filterLevel(image, filter, s, t, out);
+            return;
+        }
+        moved = moved.length == 0 ? new float[3][Block.ROOM] : moved;
+        r = move(2, givenR, filter.r.scale(image.extent.depth()));
+        filterLevel(
+                image,
+                filter,
+                move(0, s, filter.s.scale(image.extent.width())),
+                move(1, t, filter.t.scale(image.extent.height())),
+                out);
+    }
+
+    private float[] move(int axis, float[] coordinates, float texels) {
+        float step = (byte) (offsets >> (Byte.SIZE * axis)) / texels;
+        float[] out = moved[axis];
+        for (int i = from; i < from + length; i++) {
+            out[i] = coordinates[i] + step;
+        }
+        return out;
     }
 }

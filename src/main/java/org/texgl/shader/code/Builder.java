@@ -1,9 +1,11 @@
 package org.texgl.shader.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Lists instructions. It folds constants, and gives an earlier value in place of a repeat. A value is an instruction's number. */
 public final class Builder {
@@ -135,13 +137,34 @@ public final class Builder {
     }
 
     /** Returns the four channels. */
-    public int[] lookUp(int sampler, int... operands) {
-        int lookUp = add(Op.LOOK_UP, sampler, false, operands);
+    public int[] lookUp(LookUp how, int... operands) {
+        int lookUp = add(Op.LOOK_UP, 0, false, operands);
+        get(lookUp).lookUp = how;
         int[] channels = new int[4];
         for (int c = 0; c < channels.length; c++) {
             channels[c] = add(Op.CHANNEL, c, false, lookUp);
         }
         return channels;
+    }
+
+    /** The first operand has the lanes that do it. */
+    public void emit(Op op, int... operands) {
+        add(op, 0, false, operands);
+    }
+
+    /** As {@link #finish}, for a routine whose outputs are the EMITs' operands at these positions. Call it once. */
+    public Routine finishEmitting(int[] positions) {
+        instructions.replaceAll(old -> old.op != Op.EMIT
+                ? old
+                : new Instruction(
+                        Op.EMIT,
+                        IntStream.concat(IntStream.of(0), Arrays.stream(positions))
+                                .map(at -> old.operands[at])
+                                .toArray(),
+                        0,
+                        false,
+                        old.region));
+        return finish(new int[0]);
     }
 
     public int variable(int initial) {

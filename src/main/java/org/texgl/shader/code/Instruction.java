@@ -1,9 +1,10 @@
 package org.texgl.shader.code;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One operation, which is also the value that it gives. Operands are the numbers of earlier instructions.
  *
- * <p>A LOOK_UP's operands are s, t and r, then a level of detail or six slopes; its immediate names the sampler.
  */
 final class Instruction {
     final Op op;
@@ -21,6 +22,9 @@ final class Instruction {
 
     /** For an IF, the condition that chooses between its results and the others. */
     int condition = -1;
+
+    @Nullable
+    LookUp lookUp;
 
     Instruction(Op op, int[] operands, int immediate, boolean isUniform, int region) {
         this.op = op;

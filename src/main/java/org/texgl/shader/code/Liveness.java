@@ -19,6 +19,11 @@ final class Liveness {
         for (int output : outputs) {
             mark(live, output);
         }
+        for (int at = 0; at < all.size(); at++) {
+            if (all.get(at).op == Op.EMIT || all.get(at).op == Op.END_PRIMITIVE) {
+                mark(live, at);
+            }
+        }
         // A region's mask comes before it, so going backwards meets all that the mask makes live.
         for (int at = all.size() - 1; at >= 0; at--) {
             keepRegion(at);

@@ -47,6 +47,10 @@ public enum Op {
     /** A value that a loop changes: it starts as its operand, and ASSIGN gives it the next. */
     VARIABLE(1),
     ASSIGN(2),
+    /** Where the first operand is true, the others are a geometry shader's next vertex, or its strip ends. */
+    EMIT(1),
+    END_PRIMITIVE(1),
+
     /** What comes before its END_IF may be skipped if no lane's mask is true. */
     IF(1),
     END_IF(0),

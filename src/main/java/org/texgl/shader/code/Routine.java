@@ -10,7 +10,7 @@ import java.util.BitSet;
  * @param inputs the number of the input that each of the next rows takes
  * @param wideInputs whether each of those is needed at the neighbouring pixels too
  * @param lastReaders for each step, the last that reads its result
- * @param samplers the offset among the uniforms of each sampler that a LOOK_UP can name
+ * @param samplers what each number that a {@link LookUp} has stands for
  * @param uniforms the offsets that it reads
  * @param takesDerivatives whether it uses a difference for more than a look-up's level of detail
  */

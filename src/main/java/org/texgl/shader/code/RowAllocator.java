@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
@@ -188,6 +189,7 @@ final class RowAllocator {
     private void addStep(int at, int[] results) {
         Instruction instruction = all.get(at);
         int immediate = immediateOf(instruction);
+        LookUp lookUp = null;
         places[at] = steps.size();
         switch (instruction.op) {
             case LOOP -> {
@@ -202,15 +204,16 @@ final class RowAllocator {
             }
             case END_LOOP -> immediate = places[instruction.region];
             case LOOK_UP -> {
-                uniforms.set(immediate);
-                if (!samplers.contains(immediate)) {
-                    samplers.add(immediate);
+                LookUp how = Objects.requireNonNull(instruction.lookUp);
+                uniforms.set(how.sampler());
+                if (!samplers.contains(how.use())) {
+                    samplers.add(how.use());
                 }
-                immediate = samplers.indexOf(immediate);
+                lookUp = new LookUp(how.kind(), samplers.indexOf(how.use()), how.offsets());
             }
             default -> {}
         }
-        steps.add(new Step(instruction.op, results, map(instruction.operands, rows), immediate, wide.get(at)));
+        steps.add(new Step(instruction.op, results, map(instruction.operands, rows), immediate, wide.get(at), lookUp));
     }
 
     /** Goes back from the outputs, but not through the slopes of look-ups. */
@@ -223,7 +226,13 @@ final class RowAllocator {
             if (instruction.op == Op.DIFFERENCE_X || instruction.op == Op.DIFFERENCE_Y) {
                 return true;
             }
-            for (int i = 0; !seen.get(at) && i < Math.min(3, instruction.operands.length); i++) {
+            for (int i = 0;
+                    !seen.get(at)
+                            && i
+                                    < Math.min(
+                                            LookUp.LOD + (instruction.operands.length == LookUp.LOD + 1 ? 1 : 0),
+                                            instruction.operands.length);
+                    i++) {
                 waiting.push(instruction.operands[i]);
             }
             if (!seen.get(at) && instruction.op == Op.VARIABLE) {

@@ -1,5 +1,7 @@
 package org.texgl.shader.code;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An instruction with rows in place of values. In a routine's preamble, they are places in its table.
  *
@@ -8,4 +10,14 @@ package org.texgl.shader.code;
  * @param isWide whether the neighbouring pixels need it too
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Step(Op op, int[] results, int[] operands, int immediate, boolean isWide) {}
+public record Step(
+        Op op,
+        int[] results,
+        int[] operands,
+        int immediate,
+        boolean isWide,
+        @Nullable LookUp lookUp) {
+    Step(Op op, int[] results, int[] operands, int immediate, boolean isWide) {
+        this(op, results, operands, immediate, isWide, null);
+    }
+}

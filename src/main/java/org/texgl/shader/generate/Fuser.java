@@ -12,7 +12,7 @@ import org.texgl.shader.code.Step;
 /** Cuts a routine's arithmetic into loops that are small enough for C2 to inline whole. */
 public final class Fuser {
     /** In calls of the Vector API. Past about twice this, C2 gives up inlining, and vectors are boxed. */
-    private static final int MOST_CALLS = Integer.getInteger("calls", 48);
+    private static final int MOST_CALLS = 48;
 
     /** Fewer steps gain too little over a loop for each. */
     private static final int LEAST_STEPS = 3;

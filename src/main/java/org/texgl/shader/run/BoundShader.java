@@ -10,8 +10,10 @@ import org.texgl.texture.ImageSet;
 
 /** A routine with one draw's uniforms and textures. A queued draw has a copy, which pins those textures. Reused. */
 public final class BoundShader {
-    public static final int IMAGE_UNITS = 16;
+    /** In one stage. */
     public static final int MOST_SAMPLERS = 16;
+
+    public static final int IMAGE_UNITS = 3 * MOST_SAMPLERS;
 
     /** Null for fixed function. */
     public @Nullable Schedule schedule;
@@ -22,9 +24,9 @@ public final class BoundShader {
     volatile boolean hasRunAway;
 
     /** By the routine's samplers. One that has no complete texture has no images. */
-    private final @Nullable Sampling[] samplings = new Sampling[MOST_SAMPLERS];
+    private final @Nullable Sampling[] samplings = new Sampling[2 * MOST_SAMPLERS];
 
-    private final @Nullable ImageSet[] images = new ImageSet[MOST_SAMPLERS];
+    private final @Nullable ImageSet[] images = new ImageSet[samplings.length];
     private int pinned;
 
     /** Works out the table, and returns whether it has changed. */
@@ -93,7 +95,8 @@ public final class BoundShader {
     public boolean needsNeighbours() {
         boolean needs = schedule != null && schedule.routine.takesDerivatives();
         for (int rest = pinned; rest != 0; rest &= rest - 1) {
-            needs |= sampling(Integer.numberOfTrailingZeros(rest)).needsLod();
+            Sampling sampling = sampling(Integer.numberOfTrailingZeros(rest));
+            needs |= sampling.needsLod() && !sampling.fetches;
         }
         return needs;
     }

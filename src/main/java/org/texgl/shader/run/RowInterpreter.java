@@ -36,6 +36,13 @@ public final class RowInterpreter {
 
     private static final @Nullable LoopGate[] OPERATIONS = LoopGate.ofEachOperation();
 
+    /** Takes a geometry shader's EMITs and END_PRIMITIVEs. */
+    public interface Emitter {
+        void emit(Step step, int lanes);
+    }
+
+    public @Nullable Emitter emitter;
+
     private final RowSampler sampler = new RowSampler();
     private final int[] places = new int[4];
     private float[][] rows = new float[0][];
@@ -159,6 +166,7 @@ public final class RowInterpreter {
                         rows[operands[0]],
                         rows[step.results()[0]],
                         lanes);
+            case EMIT, END_PRIMITIVE -> Objects.requireNonNull(emitter).emit(step, lanes);
             case LOOK_UP -> sampler.lookUp(policy, kernels, shader, step, this, count, lanes);
             default -> {
                 float[] out = rows[step.results()[0]];

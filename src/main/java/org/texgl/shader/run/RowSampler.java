@@ -1,10 +1,12 @@
 package org.texgl.shader.run;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.texgl.color.FloatColors;
 import org.texgl.sample.TextureSampler;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Step;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
@@ -12,10 +14,9 @@ import org.texgl.simd.Policy;
 
 /** Takes a look-up from an interpreter's rows to the block sampler, and back. */
 final class RowSampler {
-    private static final int WITH_LOD = 4;
 
     private final TextureSampler sampler = new TextureSampler();
-    private final Coordinates in = new Coordinates();
+    private final Coordinates in = Coordinates.withOwnReferences();
     private final float[][] slopes = {in.dsdx, in.dtdx, in.drdx, in.dsdy, in.dtdy, in.drdy};
     private final int[] colors = new int[Block.ROOM];
     private final FloatColors floats = new FloatColors();
@@ -33,16 +34,22 @@ final class RowSampler {
             int count,
             int lanes) {
         int[] wanted = step.results();
-        if (!shader.hasTexture(step.immediate())) {
-            // OpenGL 2.1, section 3.11.2.
+        LookUp how = Objects.requireNonNull(step.lookUp());
+        Sampling sampling = shader.hasTexture(how.sampler()) ? shader.sampling(how.sampler()) : null;
+        if (sampling == null || how.kind() == LookUp.Kind.SIZE) {
+            // An incomplete texture is opaque black (OpenGL 2.1, section 3.11.2).
             for (int c = 0; c < 4; c++) {
                 if (wanted[c] >= 0) {
-                    Arrays.fill(rows.row(wanted[c], lanes), 0, lanes, c == 3 ? 1 : 0);
+                    Arrays.fill(
+                            rows.row(wanted[c], lanes),
+                            0,
+                            lanes,
+                            c == 3 ? 1 : sampling == null ? 0 : Float.intBitsToFloat(sampling.sizes[c]));
                 }
             }
             return;
         }
-        Sampling sampling = shader.sampling(step.immediate());
+        in.offsets = how.offsets();
         boolean inFloats = sampling.isWide;
         for (int at = 0; at < lanes; at += count) {
             readCoordinates(sampling, step.operands(), rows, at, count);
@@ -73,9 +80,13 @@ final class RowSampler {
         if (sampling.needsR()) {
             System.arraycopy(rows.row(operands[2], at + count), at, in.r, 0, count);
         }
-        in.hasSlopes = operands.length > WITH_LOD;
-        for (int i = 3; sampling.needsLod() && i < operands.length; i++) {
-            System.arraycopy(rows.row(operands[i], at + count), at, in.hasSlopes ? slopes[i - 3] : in.lod, 0, count);
+        if (sampling.shadow != null) {
+            System.arraycopy(rows.row(operands[LookUp.REFERENCE], at + count), at, in.references, 0, count);
+        }
+        in.hasSlopes = operands.length > LookUp.LOD + 1;
+        for (int i = LookUp.LOD; sampling.needsLod() && i < operands.length; i++) {
+            System.arraycopy(
+                    rows.row(operands[i], at + count), at, in.hasSlopes ? slopes[i - LookUp.LOD] : in.lod, 0, count);
         }
     }
 }

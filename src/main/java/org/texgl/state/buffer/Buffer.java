@@ -16,6 +16,8 @@ public final class Buffer extends GlObject {
     int usage = GL_STATIC_DRAW;
     int access = GL_READ_WRITE;
     boolean mapped;
+    /** Rises whenever its contents may have changed. Programs order such changes between contexts, so it is plain. */
+    public int version;
 
     /** The part that is mapped, and the bits of glMapBufferRange. */
     long mapOffset;
@@ -27,6 +29,11 @@ public final class Buffer extends GlObject {
     MemorySegment mapping = MemorySegment.NULL;
 
     private @Nullable Memory memory;
+
+    /** How many bytes it has from an offset on. */
+    long bytesFrom(long offset) {
+        return Math.max(0, contents().byteSize() - offset);
+    }
 
     Buffer(int name) {
         super(name);
@@ -40,6 +47,7 @@ public final class Buffer extends GlObject {
     void replace(long bytes, Pointer data) {
         Memory next = memory != null && contents().byteSize() == bytes ? memory : new Memory(bytes);
         data.copyTo(0, next.segment(), 0, data.isNull() ? 0 : bytes);
+        version++;
         if (!next.equals(memory)) {
             free();
             memory = next;
@@ -64,6 +72,7 @@ public final class Buffer extends GlObject {
     }
 
     void unmap(boolean keepsChanges) {
+        version++;
         Link link = Program.link();
         if (link != null && mapping.address() != 0) {
             if (keepsChanges) {

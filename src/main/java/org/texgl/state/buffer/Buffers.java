@@ -14,8 +14,16 @@ import org.texgl.state.schema.Results;
 
 /** Buffer objects (OpenGL 1.5, section 2.9). Draws read them at once, so a change never waits. */
 public final class Buffers {
-    private static final Choices TARGETS =
-            Choices.of(GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER);
+    private static final Choices TARGETS = Choices.of(
+            GL_ARRAY_BUFFER,
+            GL_ELEMENT_ARRAY_BUFFER,
+            GL_PIXEL_PACK_BUFFER,
+            GL_PIXEL_UNPACK_BUFFER,
+            GL_COPY_READ_BUFFER,
+            GL_COPY_WRITE_BUFFER,
+            GL_TEXTURE_BUFFER,
+            GL_UNIFORM_BUFFER,
+            GL_TRANSFORM_FEEDBACK_BUFFER);
     private static final Choices USAGES = Choices.of(
             GL_STREAM_DRAW,
             GL_STREAM_READ,
@@ -123,6 +131,18 @@ public final class Buffers {
     public void write(int target, long offset, long bytes, Pointer data) {
         MemorySegment contents = contentsFor(target, offset, bytes);
         data.require(bytes).copyTo(0, contents, offset, bytes);
+        bound(target).version++;
+    }
+
+    public void copy(int readTarget, int writeTarget, long readOffset, long writeOffset, long bytes) {
+        binding(writeTarget);
+        MemorySegment from = contentsFor(readTarget, readOffset, bytes);
+        MemorySegment to = contentsFor(writeTarget, writeOffset, bytes);
+        if (bound(readTarget).equals(bound(writeTarget)) && Math.abs(readOffset - writeOffset) < bytes) {
+            throw GlError.invalidValue("the two parts of {} overlap", bound(readTarget));
+        }
+        MemorySegment.copy(from, readOffset, to, writeOffset, bytes);
+        bound(writeTarget).version++;
     }
 
     public void read(int target, long offset, long bytes, Pointer out) {

@@ -29,6 +29,7 @@ public final class Dispatcher {
     public final Params[] params = {new Params(), new Params()};
     public final Results results = new Results();
     public final Interpreter interpreter;
+    private final Version version;
     private @Nullable Recorder recorder;
     /** The traits that send a command through {@link #admit}. */
     private int guarded;
@@ -39,7 +40,12 @@ public final class Dispatcher {
 
     public Dispatcher(Version version, Interpreter interpreter) {
         this.interpreter = interpreter;
-        guarded = version == Version.STRICT_1_1 ? Ops.LATER : version.hasShaders() ? 0 : Ops.PROGRAMMABLE;
+        this.version = version;
+        guarded = version == Version.STRICT_1_1
+                ? Ops.LATER
+                : (version.hasShaders() ? 0 : Ops.PROGRAMMABLE)
+                        | (version.isModern() ? 0 : Ops.MODERN)
+                        | (version.isCore() ? Ops.ANY : 0);
         for (int i = 0; i < pointers.length; i++) {
             pointers[i] = new Pointer();
         }
@@ -95,9 +101,20 @@ public final class Dispatcher {
         if ((traits & Ops.LATER) != 0) {
             throw GlError.invalidOperation("OpenGL 1.1 and TEXGL_PROFILE=strict lack this call");
         }
-        if ((traits & Ops.PROGRAMMABLE) != 0) {
-            throw GlError.invalidOperation(
-                    "OpenGL 1.5, which TEXGL_GL_VERSION or the context's builder asks for, lacks this call");
+        if ((traits & (Ops.PROGRAMMABLE | Ops.MODERN)) != 0) {
+            throw version.isEs()
+                    ? GlError.invalidOperation("{} lacks this call", version)
+                    : GlError.invalidOperation(
+                            "OpenGL {}, which TEXGL_GL_VERSION or the context's builder asks for, lacks this call",
+                            version);
+        }
+        if ((traits & Ops.ANY) != 0) {
+            if (Ops.TRAITS[op] >>> Ops.REPLACEMENT_SHIFT != 0) {
+                throw GlError.invalidOperation(
+                        "the core profile lacks this call; {}",
+                        Ops.REPLACEMENTS[Ops.TRAITS[op] >>> Ops.REPLACEMENT_SHIFT]);
+            }
+            interpreter.checkForCore(op, command, at);
         }
         if ((traits & Ops.LISTED) != 0 && recorder != null && !recorder.record(op, command, at)) {
             return false;

@@ -6,6 +6,9 @@ import org.texgl.client.Pointer;
 public interface Interpreter {
     void execute(int op, int[] command, int at);
 
+    /** Refuses the arguments that the core profile has removed. */
+    void checkForCore(int op, int[] command, int at);
+
     /** Copies what the command's pointers point to, for a display list. */
     Pointer[] copyData(int op, int[] command, int at);
 

@@ -53,6 +53,14 @@ public final class DebugOutput extends Family {
         values.put(FLAGS, isDebug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
     }
 
+    public void markForwardCompatible() {
+        values.put(FLAGS, values.getInt(FLAGS) | GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT);
+    }
+
+    public boolean isForwardCompatible() {
+        return (values.getInt(FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) != 0;
+    }
+
     public void setListener(Consumer<Message> newListener) {
         listener = newListener;
     }

@@ -28,6 +28,17 @@ public final class InternalFormats {
                     1, 2, 3, 4, GL_DEPTH_STENCIL, GL_SRGB, GL_SRGB_ALPHA, GL_SLUMINANCE_EXT, GL_SLUMINANCE_ALPHA_EXT)
             .and(Choices.sequence(GL_RED_SNORM, 4))
             .and(Choices.sequence(GL_ALPHA_SNORM, 4));
+    private static final Choices FIRST_FOR_BUFFERS = Choices.of(
+            GL_ALPHA8,
+            GL_ALPHA16,
+            GL_LUMINANCE8,
+            GL_LUMINANCE16,
+            GL_LUMINANCE8_ALPHA8,
+            GL_LUMINANCE16_ALPHA16,
+            GL_INTENSITY8,
+            GL_INTENSITY16,
+            GL_RGBA8,
+            GL_RGBA16);
     private static final IntMap<InternalFormat> FIRST = new IntMap<>();
     private static final IntMap<InternalFormat> LATER = new IntMap<>();
     private static final IntMap<InternalFormat> STENCILS = new IntMap<>();
@@ -94,6 +105,10 @@ public final class InternalFormats {
             add(greys[i], ComponentType.SIGNED_SHORT, GL_ALPHA16_SNORM + i);
         }
 
+        addIntegers();
+        TexelLayout unsignedFloats = new TexelLayout(BaseFormat.RGB, ComponentType.HALF, true);
+        put(LATER, GL_R11F_G11F_B10F, unsignedFloats, null, 0);
+        put(LATER, GL_RGB9_E5, unsignedFloats, null, 0);
         // Section 3.8.1 lets a generic compressed format stand for its base format, which loses nothing.
         for (int i = 0; i < BASES.count(true); i++) {
             LATER.put(GL_COMPRESSED_ALPHA + i, Objects.requireNonNull(FIRST.get(BASES.value(i))));
@@ -146,6 +161,42 @@ public final class InternalFormats {
         }
     }
 
+    /** In the order of their constants. */
+    private static void addIntegers() {
+        BaseFormat[] bases = {
+            BaseFormat.RGBA,
+            BaseFormat.RGB,
+            BaseFormat.ALPHA,
+            BaseFormat.INTENSITY,
+            BaseFormat.LUMINANCE,
+            BaseFormat.LUMINANCE_ALPHA
+        };
+        ComponentType[] falling = {
+            ComponentType.UINT32,
+            ComponentType.UINT16,
+            ComponentType.UINT8,
+            ComponentType.INT32,
+            ComponentType.INT16,
+            ComponentType.INT8
+        };
+        ComponentType[] rising = {
+            ComponentType.INT8,
+            ComponentType.UINT8,
+            ComponentType.INT16,
+            ComponentType.UINT16,
+            ComponentType.INT32,
+            ComponentType.UINT32
+        };
+        for (int type = 0; type < rising.length; type++) {
+            for (int base = 0; base < bases.length; base++) {
+                add(bases[base], falling[type], GL_RGBA32UI + type * bases.length + base);
+            }
+            add(BaseFormat.RED, rising[type], GL_R8I + type);
+            add(BaseFormat.RG, rising[type], GL_RG8I + type);
+        }
+        add(BaseFormat.RGBA, ComponentType.UINT16, GL_RGB10_A2UI);
+    }
+
     private static void addFloats(BaseFormat base, int half, int single) {
         add(base, ComponentType.HALF, half);
         add(base, ComponentType.FLOAT, single);
@@ -177,7 +228,7 @@ public final class InternalFormats {
         formats.put(id, new InternalFormat(id, name, layout, hasStencil, compression, indexBits));
     }
 
-    private static @Nullable InternalFormat find(boolean strict, int id) {
+    public static @Nullable InternalFormat find(boolean strict, int id) {
         InternalFormat format = FIRST.get(id);
         return format == null && !strict ? LATER.get(id) : format;
     }
@@ -190,7 +241,7 @@ public final class InternalFormats {
                     "internalformat is {e}; accepted: {}, and their sized{} forms",
                     id,
                     BASES.list(0, BASES.count(strict)),
-                    strict ? "" : ", float, sRGB and compressed");
+                    strict ? "" : ", float, integer, sRGB and compressed");
         }
         return format;
     }
@@ -223,7 +274,12 @@ public final class InternalFormats {
 
     public static InternalFormat requireRenderable(int id) {
         InternalFormat format = STENCILS.get(id) != null ? STENCILS.get(id) : find(false, id);
-        if (format == null || format.id() != id || id <= 4 || format.compression() != null || format.indexBits() > 0) {
+        if (format == null
+                || format.id() != id
+                || id <= 4
+                || id == GL_RGB9_E5
+                || format.compression() != null
+                || format.indexBits() > 0) {
             throw GlError.invalidEnum(
                     "internalformat is {e}; accepted: the colour, depth and stencil formats that are not compressed, such as GL_RGBA8 and GL_DEPTH24_STENCIL8",
                     id);
@@ -231,8 +287,40 @@ public final class InternalFormats {
         return format;
     }
 
+    /** Whether it can be a colour attachment. */
+    public static boolean takesColors(InternalFormat format) {
+        return format.base().isColor()
+                && format.compression() == null
+                && format.indexBits() == 0
+                && !format.layout().type.isSigned()
+                && format.id() != GL_RGB9_E5;
+    }
+
+    /** OpenGL 3.3, table 3.15, and ARB_texture_buffer_object_rgb32: those whose texels we store as a buffer does. */
+    public static InternalFormat requireForBuffer(int id) {
+        InternalFormat format = find(false, id);
+        TexelLayout layout = format == null ? TexelLayout.RGBA : format.layout();
+        boolean isPlain = layout.base.isColor()
+                && !layout.type.isSigned()
+                && layout.type != ComponentType.SRGB
+                && (layout.base != BaseFormat.RGB || layout.type.bytes == Integer.BYTES);
+        if (format == null
+                || !isPlain
+                || id == GL_RGB10_A2UI
+                || (FIRST.get(id) != null && !FIRST_FOR_BUFFERS.accepts(false, id))
+                || format.compression() != null) {
+            throw GlError.invalidEnum(
+                    "internalformat is {e}; accepted: the formats of 8, 16 or 32 bits a component, such as GL_RGBA8 and GL_R32F",
+                    id);
+        }
+        return requireSized(id);
+    }
+
     /** What queries call a layout's type. */
     public static int componentType(TexelLayout layout) {
+        if (layout.type.isInteger()) {
+            return layout.type.least < 0 ? GL_INT : GL_UNSIGNED_INT;
+        }
         return layout.type.isFloat()
                 ? GL_FLOAT
                 : layout.type.isSigned() ? GL_SIGNED_NORMALIZED : GL_UNSIGNED_NORMALIZED;

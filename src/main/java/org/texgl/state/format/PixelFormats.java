@@ -48,7 +48,15 @@ public final class PixelFormats {
                     GL_UNSIGNED_INT_2_10_10_10_REV,
                     GL_UNSIGNED_INT_24_8_EXT,
                     GL_HALF_FLOAT,
-                    GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
+                    GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
+                    GL_UNSIGNED_INT_10F_11F_11F_REV,
+                    GL_UNSIGNED_INT_5_9_9_9_REV);
+    /** The formats of integers, and those that have the same components. */
+    private static final Choices OF_INTEGERS = Choices.range(GL_RED_INTEGER, 10).and(GL_RG_INTEGER);
+
+    private static final int[] LIKE_INTEGERS = {
+        GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_BGR, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RG
+    };
     /** The formats for packed types of two, three and four fields. */
     private static final List<Choices> PACKED =
             List.of(Choices.of(GL_DEPTH_STENCIL_EXT), Choices.of(GL_RGB), Choices.of(GL_RGBA, GL_BGRA, GL_ABGR_EXT));
@@ -61,6 +69,10 @@ public final class PixelFormats {
     public static PixelFormat format(boolean strict, Choices accepted, int format) {
         accepted.require(strict, "format", format);
         return FORMAT_VALUES[ALL.indexOf(format)];
+    }
+
+    public static int withoutIntegers(int format) {
+        return OF_INTEGERS.accepts(false, format) ? LIKE_INTEGERS[OF_INTEGERS.indexOf(format)] : format;
     }
 
     public static PixelType type(boolean strict, int type, int format) {
@@ -89,8 +101,14 @@ public final class PixelFormats {
         return internal.base() == BaseFormat.DEPTH ? ALL : TO_TEXTURES;
     }
 
-    /** Depths go only to and from depth textures. */
+    /** Depths go only to and from depth textures, and integers to and from integer ones. */
     public static void requireMatch(int format, InternalFormat internal) {
+        if (OF_INTEGERS.accepts(false, format) != internal.layout().type.isInteger()) {
+            throw GlError.invalidOperation(
+                    "format is {e} but the internal format is {e}; both or neither must be of integers, as GL_RGBA_INTEGER and GL_RGBA8UI are",
+                    format,
+                    internal.id());
+        }
         if ((format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) != (internal.base() == BaseFormat.DEPTH)) {
             throw GlError.invalidOperation(
                     "format is {e} but the internal format is {e}; both or neither must be a depth format",

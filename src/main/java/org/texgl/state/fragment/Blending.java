@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.color.Channels;
 import org.texgl.fragment.state.Blend;
+import org.texgl.framebuffer.Framebuffer;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -13,7 +14,9 @@ import org.texgl.state.schema.Schema;
 
 /** Blending, dithering and logic operations (OpenGL 1.5, sections 4.1.8 to 4.1.10). */
 public final class Blending extends Family {
-    private static final int[] CONSTANT_FACTORS = Choices.sequence(GL_CONSTANT_COLOR, 4);
+    private static final int[] LATER_FACTORS = Choices.range(GL_CONSTANT_COLOR, 4)
+            .and(GL_SRC1_COLOR, GL_ONE_MINUS_SRC1_COLOR, GL_SRC1_ALPHA, GL_ONE_MINUS_SRC1_ALPHA)
+            .values();
     private static final Choices SOURCE_FACTORS = Choices.of(
                     GL_ZERO,
                     GL_ONE,
@@ -25,7 +28,7 @@ public final class Blending extends Family {
                     GL_ONE_MINUS_DST_COLOR,
                     GL_SRC_ALPHA_SATURATE)
             .later(GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR)
-            .later(CONSTANT_FACTORS)
+            .later(LATER_FACTORS)
             .naming("GL_ZERO", "GL_ONE");
     private static final Choices DESTINATION_FACTORS = Choices.of(
                     GL_ZERO,
@@ -36,13 +39,13 @@ public final class Blending extends Family {
                     GL_ONE_MINUS_SRC_ALPHA,
                     GL_DST_ALPHA,
                     GL_ONE_MINUS_DST_ALPHA)
-            .later(GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR)
-            .later(CONSTANT_FACTORS)
+            .later(GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE)
+            .later(LATER_FACTORS)
             .naming("GL_ZERO", "GL_ONE");
     private static final Blend.Equation[] EQUATIONS = Blend.Equation.values();
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
-    private static final Property ON = SCHEMA.capability(GL_BLEND);
+    private static final Property ON = SCHEMA.indexedCapability(GL_BLEND, Framebuffer.COLORS);
     private static final Property SOURCE = SCHEMA.constant(GL_BLEND_SRC, SOURCE_FACTORS, GL_ONE);
     private static final Property DESTINATION = SCHEMA.constant(GL_BLEND_DST, DESTINATION_FACTORS, GL_ZERO);
     private static final Property LOGIC_ON = SCHEMA.capability(GL_COLOR_LOGIC_OP);
@@ -97,10 +100,10 @@ public final class Blending extends Family {
         put(EQUATION, color);
     }
 
-    private Blend.Equation equation(Property which) {
+    private Blend.Equation equation(Property which, boolean blendsAny) {
         return values.is(LOGIC_ON)
                 ? Blend.Equation.LOGIC
-                : values.is(ON) ? EQUATIONS[1 + values.choice(which)] : Blend.Equation.OFF;
+                : blendsAny ? EQUATIONS[1 + values.choice(which)] : Blend.Equation.OFF;
     }
 
     public void logicOp(int operation) {
@@ -110,8 +113,14 @@ public final class Blending extends Family {
     @Override
     public void apply() {
         Blend blend = pipeline.edit().blend;
-        blend.equation = equation(EQUATION);
-        blend.alphaEquation = equation(ALPHA_EQUATION);
+        int unblended = 0;
+        for (int i = 0; i < Framebuffer.COLORS; i++) {
+            unblended |= values.get(ON, i) == 0 ? 1 << i : 0;
+        }
+        boolean blendsAny = Integer.bitCount(unblended) < Framebuffer.COLORS;
+        blend.unblended = blendsAny && !values.is(LOGIC_ON) ? unblended : 0;
+        blend.equation = equation(EQUATION, blendsAny);
+        blend.alphaEquation = equation(ALPHA_EQUATION, blendsAny);
         blend.logicTable = values.getInt(LOGIC) - GL_CLEAR;
         blend.sourceColor = factor(values.getInt(SOURCE));
         blend.sourceAlpha = factor(values.getInt(SOURCE_ALPHA));
@@ -131,7 +140,10 @@ public final class Blending extends Family {
             case GL_CONSTANT_COLOR -> Blend.CONSTANT;
             case GL_CONSTANT_ALPHA -> Blend.CONSTANT | Channels.SPREAD_ALPHA;
             case GL_SRC_ALPHA_SATURATE -> Blend.SATURATE;
-            // Each complement's constant follows the factor's own.
+            case GL_SRC1_COLOR -> Blend.SECOND_SOURCE;
+            case GL_SRC1_ALPHA -> Blend.SECOND_SOURCE | Channels.SPREAD_ALPHA;
+            case GL_ONE_MINUS_SRC1_ALPHA -> factor(GL_SRC1_ALPHA) | Channels.INVERT;
+            // Each other complement's constant follows the factor's own.
             default -> factor(name - 1) | Channels.INVERT;
         };
     }

@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.framebuffer.Surface;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
@@ -26,6 +27,9 @@ public final class ColorRange extends Family {
     private static final Property OF_READS = SCHEMA.constant(GL_CLAMP_READ_COLOR_ARB, MODES, GL_FIXED_ONLY_ARB);
     private static final Property SRGB = SCHEMA.capability(GL_FRAMEBUFFER_SRGB);
     private static final Property HOLDS_FLOATS = SCHEMA.in(0).flag(GL_RGBA_FLOAT_MODE_ARB, 0);
+    private static final Property HOLDS_INTEGERS = SCHEMA.flag(GL_RGBA_INTEGER_MODE_EXT, 0);
+    private static final Property HOLDS_SRGB = SCHEMA.flag(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT, 0);
+    private static final Property HOLDS_SIGNS = SCHEMA.integer(GL_RGBA_SIGNED_COMPONENTS_EXT, 0, 0, 0, 0);
     private static final Parameters TARGETS = new Parameters(OF_VERTICES, OF_FRAGMENTS, OF_READS);
 
     private final Pipeline pipeline;
@@ -33,6 +37,9 @@ public final class ColorRange extends Family {
     public ColorRange(Families families, Pipeline pipeline) {
         super(families, SCHEMA);
         this.pipeline = pipeline;
+        if (version.isCore()) {
+            values.put(OF_FRAGMENTS, GL_FALSE);
+        }
     }
 
     public void clamp(int target, int mode) {
@@ -61,7 +68,14 @@ public final class ColorRange extends Family {
 
     @Override
     public void refresh() {
-        values.put(HOLDS_FLOATS, pipeline.drawTarget().holdsFloats());
+        Framebuffer target = pipeline.drawTarget();
+        Surface first = target.has(Framebuffer.FRONT) ? target.plane(Framebuffer.FRONT) : null;
+        values.put(HOLDS_FLOATS, target.holdsFloats());
+        values.put(HOLDS_INTEGERS, target.startsWithIntegers());
+        values.put(HOLDS_SRGB, first != null && first.isSrgb);
+        for (int c = 0; c < 4; c++) {
+            values.putAt(HOLDS_SIGNS, c, first != null && first.holdsSigns() && target.colorBits(c) > 0 ? 1 : 0);
+        }
     }
 
     @Override

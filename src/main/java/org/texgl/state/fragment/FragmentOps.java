@@ -65,7 +65,8 @@ public final class FragmentOps extends Family {
 
         FramebufferFormat format = scene.target().format;
         FragmentTests tests = pipeline.edit().tests;
-        tests.alpha = Choices.comparison(values.is(ALPHA_ON) ? values.getInt(ALPHA_FUNC) : GL_ALWAYS);
+        tests.alpha = Choices.comparison(
+                values.is(ALPHA_ON) && !scene.target().startsWithIntegers() ? values.getInt(ALPHA_FUNC) : GL_ALWAYS);
         tests.alphaReference = Rgba.quantize(values.getFloat(ALPHA_REF));
 
         tests.depthOn = values.is(DEPTH_ON) && format.depthBits() > 0;

@@ -37,7 +37,7 @@ public final class Accumulation {
             throw GlError.invalidOperation(
                     "the context reads one drawable and draws in another; they must be the same");
         }
-        if (pipeline.renderMode != GL_RENDER) {
+        if (!pipeline.makesFragments()) {
             return;
         }
         pipeline.scene.target().loadImage(false);

@@ -7,6 +7,7 @@ import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Image;
+import org.texgl.texture.Shape;
 
 /** One attachment point of a framebuffer object. */
 public final class Attachment {
@@ -19,6 +20,8 @@ public final class Attachment {
     int face;
     int level;
     int layer;
+    /** Whether all of the level's layers or faces are attached. */
+    boolean isLayered;
 
     Attachment(int point) {
         this.point = point;
@@ -34,12 +37,31 @@ public final class Attachment {
         owner = newOwner;
         face = newFace;
         level = newLevel;
-        layer = newLayer;
+        layer = Math.max(0, newLayer);
+        isLayered = newLayer == Framebuffers.ALL_LAYERS;
     }
 
     @Nullable
     Image image() {
-        return owner == null ? null : owner.images().get(face, level);
+        return image(0);
+    }
+
+    private boolean hasFaces() {
+        return owner != null && owner.images().shape == Shape.CUBE;
+    }
+
+    /** These two take the framebuffer's layer. */
+    @Nullable
+    Image image(int chosen) {
+        return owner == null ? null : owner.images().get(isLayered && hasFaces() ? chosen : face, level);
+    }
+
+    int slice(int chosen) {
+        return isLayered && !hasFaces() ? chosen : layer;
+    }
+
+    int layerCount(Image image) {
+        return !isLayered ? 0 : hasFaces() ? Shape.CUBE.faces : image.extent.slices();
     }
 
     @Override

@@ -18,7 +18,8 @@ import org.texgl.texture.Shape;
 /** glGetFramebufferAttachmentParameteriv (ARB_framebuffer_object, section 6.1.3). */
 public final class AttachmentQueries {
     private static final Choices SIZES = Choices.range(GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, 6);
-    private static final Choices OF_TEXTURES = Choices.range(GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, 3);
+    private static final Choices OF_TEXTURES =
+            Choices.range(GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, 3).and(GL_FRAMEBUFFER_ATTACHMENT_LAYERED);
     private static final Choices OF_ALL = SIZES.and(
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE,
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
@@ -93,6 +94,7 @@ public final class AttachmentQueries {
             return switch (pname) {
                 case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL -> attachment.level;
                 case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER -> attachment.layer;
+                case GL_FRAMEBUFFER_ATTACHMENT_LAYERED -> attachment.isLayered ? 1 : 0;
                 default -> owner.images().shape == Shape.CUBE ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + attachment.face : 0;
             };
         }

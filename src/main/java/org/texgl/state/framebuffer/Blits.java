@@ -6,6 +6,7 @@ import org.texgl.framebuffer.Blitter;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Surface;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -47,6 +48,10 @@ public final class Blits {
             throw GlError.invalidOperation(
                     "the rectangles differ in size, and a framebuffer is multisampled; resolve it at its own size first");
         }
+        checkIntegers(from, to, mask, filter);
+        if (pipeline.geometry.isSkipped) {
+            return;
+        }
         from.loadImage(false);
         to.loadImage(false);
         pipeline.scene.flush();
@@ -78,6 +83,20 @@ public final class Blits {
                 && to.depthBits() > 0
                 && from.hasFloatDepth() != to.hasFloatDepth()) {
             throw GlError.invalidOperation("only one of the two depth buffers holds floats; their formats must match");
+        }
+    }
+
+    private void checkIntegers(Framebuffer from, Framebuffer to, int mask, int filter) {
+        int source = drawBuffers.readPlane(from);
+        int planes = (mask & GL_COLOR_BUFFER_BIT) != 0 && from.has(source) ? drawBuffers.drawPlanes() : 0;
+        for (int rest = planes; rest != 0; rest &= rest - 1) {
+            Surface in = from.plane(source);
+            Surface out = to.plane(Integer.numberOfTrailingZeros(rest));
+            if (in.holdsIntegers() != out.holdsIntegers()
+                    || (in.holdsIntegers() && (in.holdsSigns() != out.holdsSigns() || filter != GL_NEAREST))) {
+                throw GlError.invalidOperation(
+                        "integers go only to a buffer of integers with the same signs, and with GL_NEAREST");
+            }
         }
     }
 

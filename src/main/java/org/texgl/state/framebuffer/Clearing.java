@@ -6,21 +6,32 @@ import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
+import org.texgl.pixel.DataType;
 import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.schema.Params;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
 
-/** glClear and its values (OpenGL 1.5, section 4.2.3). */
+/** glClear with its values, and glClearBuffer (OpenGL 3.3, section 4.2.3). */
 public final class Clearing extends Family {
     private static final int ALL =
             GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
 
+    private static final Choices WITH_FLOATS = Choices.of(GL_COLOR, GL_DEPTH);
+    private static final Choices WITH_INTS = Choices.of(GL_COLOR, GL_STENCIL);
+    private static final Choices WITH_UNSIGNED_INTS = Choices.of(GL_COLOR);
+    private static final Choices WITH_BOTH = Choices.of(GL_DEPTH_STENCIL);
+
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
     private static final Property COLOR =
             SCHEMA.fraction(GL_COLOR_CLEAR_VALUE, 0, 0, 0, 0).clampedWithFragments();
+    /** What an integer buffer takes too. */
+    private static final Property COLOR_BITS = SCHEMA.integer(Property.HIDDEN, 0, 0, 0, 0);
+
     private static final Property INDEX = SCHEMA.number(GL_INDEX_CLEAR_VALUE, 0);
     private static final Property DEPTH =
             SCHEMA.in(GL_DEPTH_BUFFER_BIT).fraction(GL_DEPTH_CLEAR_VALUE, 1).clamped();
@@ -40,6 +51,17 @@ public final class Clearing extends Family {
 
     public void color(float red, float green, float blue, float alpha) {
         values.put(COLOR, red, green, blue, alpha);
+        values.put(
+                COLOR_BITS,
+                Float.floatToRawIntBits(red),
+                Float.floatToRawIntBits(green),
+                Float.floatToRawIntBits(blue),
+                Float.floatToRawIntBits(alpha));
+    }
+
+    public void integers(int red, int green, int blue, int alpha) {
+        values.put(COLOR, red, green, blue, alpha);
+        values.put(COLOR_BITS, red, green, blue, alpha);
     }
 
     public void index(float index) {
@@ -69,19 +91,72 @@ public final class Clearing extends Family {
                     "mask is 0x{}; accepted bits: GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT, GL_ACCUM_BUFFER_BIT",
                     Integer.toHexString(mask));
         }
-        pipeline.prepareWithoutTextures();
-        pipeline.targets().requireDrawable();
-        if (pipeline.renderMode != GL_RENDER) {
+        if (!prepare()) {
             return;
         }
-        FramebufferFormat format = pipeline.format();
-        if ((mask & GL_ACCUM_BUFFER_BIT) != 0 && format.accum()) {
+        if ((mask & GL_ACCUM_BUFFER_BIT) != 0 && pipeline.format().accum()) {
             accumulation.accumulator.clear(
                     (float) values.get(ACCUM, 0), (float) values.get(ACCUM, 1), (float) values.get(ACCUM, 2), (float)
                             values.get(ACCUM, 3));
         }
+        for (int c = 0; c < 4; c++) {
+            channels[c] = Float.intBitsToFloat(values.getInt(COLOR_BITS, c));
+        }
+        clearPlanes(
+                (mask & GL_COLOR_BUFFER_BIT) != 0 ? pipeline.scene.state.drawBuffers : 0,
+                mask,
+                values.getFloat(DEPTH),
+                values.getInt(STENCIL));
+    }
+
+    /** glClearBuffer in the forms that take a pointer. */
+    public void clear(int buffer, int index, DataType type, Params value) {
+        check(
+                type == DataType.FLOAT ? WITH_FLOATS : type == DataType.INT ? WITH_INTS : WITH_UNSIGNED_INTS,
+                buffer,
+                index);
+        if (!prepare()) {
+            return;
+        }
         DrawState state = pipeline.scene.state;
-        int planes = (mask & GL_COLOR_BUFFER_BIT) != 0 ? state.drawBuffers : 0;
+        int planes = 0;
+        for (int plane = 0; buffer == GL_COLOR && plane < Framebuffer.COLORS; plane++) {
+            planes |= state.drawBufferOf(plane) == index ? state.drawBuffers & 1 << plane : 0;
+        }
+        for (int c = 0; buffer == GL_COLOR && c < 4; c++) {
+            channels[c] =
+                    type == DataType.FLOAT ? (float) value.number(c) : Float.intBitsToFloat((int) value.number(c));
+        }
+        clearPlanes(
+                planes,
+                buffer == GL_DEPTH ? GL_DEPTH_BUFFER_BIT : buffer == GL_STENCIL ? GL_STENCIL_BUFFER_BIT : 0,
+                (float) value.number(0),
+                (int) value.number(0));
+    }
+
+    public void clear(int buffer, int index, float depth, int stencil) {
+        check(WITH_BOTH, buffer, index);
+        if (prepare()) {
+            clearPlanes(0, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, depth, stencil);
+        }
+    }
+
+    private static void check(Choices accepted, int buffer, int index) {
+        accepted.require(false, "buffer", buffer);
+        GlError.requireWithin("drawbuffer", index, 0, buffer == GL_COLOR ? Framebuffer.COLORS - 1 : 0);
+    }
+
+    /** Returns whether a clear has any effect. */
+    private boolean prepare() {
+        pipeline.prepareWithoutTextures();
+        pipeline.targets().requireDrawable();
+        return pipeline.makesFragments();
+    }
+
+    private void clearPlanes(int colorPlanes, int mask, float depth, int stencil) {
+        DrawState state = pipeline.scene.state;
+        FramebufferFormat format = pipeline.scene.target().format;
+        int planes = colorPlanes;
         planes |= (mask & GL_DEPTH_BUFFER_BIT) != 0 && format.depthBits() > 0 && state.tests.depthWrite
                 ? 1 << Framebuffer.DEPTH
                 : 0;
@@ -92,11 +167,9 @@ public final class Clearing extends Family {
                 && state.blend.writeMask == -1
                 && clip.width() == target.width()
                 && clip.height() == target.height());
-        values.copyTo(COLOR, channels, 0);
-        pipeline.rectangles.clear(
-                planes,
-                channels,
-                format.toDepth(values.getFloat(DEPTH)),
-                values.getInt(STENCIL) & FramebufferFormat.STENCIL_MAX);
+        for (int layer = Math.max(0, pipeline.layerCount() - 1); layer >= 0; layer--) {
+            pipeline.selectLayer(layer);
+            pipeline.rectangles.clear(planes, channels, format.toDepth(depth), stencil & FramebufferFormat.STENCIL_MAX);
+        }
     }
 }

@@ -46,7 +46,8 @@ public final class DrawBuffers extends Family {
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
     private static final Property DRAW = SCHEMA.constant(GL_DRAW_BUFFER, DRAWABLE, GL_FRONT);
     private static final Property ALL_DRAWN = SCHEMA.integer(Property.HIDDEN, new double[Framebuffer.COLORS]);
-    private static final Property COLOR_MASK = SCHEMA.flag(GL_COLOR_WRITEMASK, 1, 1, 1, 1);
+    private static final Property COLOR_MASK =
+            SCHEMA.flag(GL_COLOR_WRITEMASK, new double[4 * Framebuffer.COLORS]).indexed(4);
     private static final Property INDEX_MASK = SCHEMA.integer(GL_INDEX_WRITEMASK, -1);
     private static final Property DEPTH_MASK = SCHEMA.in(GL_DEPTH_BUFFER_BIT).flag(GL_DEPTH_WRITEMASK, 1);
 
@@ -66,6 +67,7 @@ public final class DrawBuffers extends Family {
         super(families, SCHEMA);
         this.framebuffers = framebuffers;
         this.pipeline = pipeline;
+        colorMask(true, true, true, true);
     }
 
     private static int buffersOf(int mode) {
@@ -196,8 +198,26 @@ public final class DrawBuffers extends Family {
     }
 
     public void colorMask(boolean red, boolean green, boolean blue, boolean alpha) {
-        values.put(COLOR_MASK, red ? 1 : 0, green ? 1 : 0, blue ? 1 : 0, alpha ? 1 : 0);
+        for (int i = 0; i < Framebuffer.COLORS; i++) {
+            colorMask(i, red, green, blue, alpha);
+        }
+    }
+
+    public void colorMask(int buffer, boolean red, boolean green, boolean blue, boolean alpha) {
+        GlError.requireWithin("index", Integer.toUnsignedLong(buffer), 0, Framebuffer.COLORS - 1);
+        values.putAt(COLOR_MASK, 4 * buffer, red ? 1 : 0);
+        values.putAt(COLOR_MASK, 4 * buffer + 1, green ? 1 : 0);
+        values.putAt(COLOR_MASK, 4 * buffer + 2, blue ? 1 : 0);
+        values.putAt(COLOR_MASK, 4 * buffer + 3, alpha ? 1 : 0);
         changed();
+    }
+
+    private int maskOf(int buffer) {
+        int mask = 0;
+        for (int c = 0; c < 4; c++) {
+            mask |= values.getInt(COLOR_MASK, 4 * buffer + c) * 0xFF << (Byte.SIZE * c);
+        }
+        return mask;
     }
 
     public void indexMask(int mask) {
@@ -212,10 +232,23 @@ public final class DrawBuffers extends Family {
     public void apply() {
         DrawState state = pipeline.edit();
         FramebufferFormat format = pipeline.scene.target().format;
-        int mask = values.color(COLOR_MASK);
-        state.drawBuffers = mask == 0 ? 0 : drawPlanes();
+        state.drawBuffers = drawPlanes();
         state.outputsByPlane = outputsByPlane();
-        state.blend.writeMask = format.alpha() ? mask : mask | Rgba.ALPHA;
+        int inAll = -1;
+        int inAny = 0;
+        for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
+            int buffer = state.drawBufferOf(Integer.numberOfTrailingZeros(rest));
+            int mask = maskOf(buffer);
+            state.blend.writeMasks[buffer] = format.alpha() ? mask : mask | Rgba.ALPHA;
+            if (mask == 0) {
+                state.drawBuffers &= ~Integer.lowestOneBit(rest);
+            } else {
+                inAll &= state.blend.writeMasks[buffer];
+                inAny |= state.blend.writeMasks[buffer];
+            }
+        }
+        state.blend.writeMask = inAll;
+        state.blend.masksDiffer = inAny != 0 && inAny != inAll;
         state.tests.depthWrite = values.is(DEPTH_MASK);
     }
 }

@@ -19,6 +19,9 @@ import org.texgl.state.schema.Schema;
 
 /** Framebuffer objects' names, bindings and attachments (ARB_framebuffer_object, section 4.4). */
 public final class Framebuffers extends Family {
+    /** In place of a layer's number. */
+    public static final int ALL_LAYERS = -1;
+
     private static final Choices TARGETS = Choices.of(GL_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER, GL_READ_FRAMEBUFFER);
 
     /** The most colour attachments that have names. */

@@ -2,10 +2,14 @@ package org.texgl.state.framebuffer;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.ImageTarget;
+import org.texgl.state.format.InternalFormats;
+import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Completeness;
 import org.texgl.texture.Image;
 import org.texgl.texture.InternalFormat;
 
@@ -22,21 +26,16 @@ record Incompleteness(int status, String reason) {
     /** Null if it is complete. */
     static @Nullable Incompleteness of(FramebufferObject framebuffer) {
         Attachment first = null;
-        boolean isMultisampled = false;
         for (Attachment attachment : framebuffer.attachments) {
             Image image = attachment.image();
             String fault = attachment.owner == null ? null : faultOf(attachment, image);
             if (fault != null) {
                 return new Incompleteness(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, attachment + ", which " + fault);
             }
-            if (image != null && first == null) {
-                first = attachment;
-                isMultisampled = ImageTarget.isMultisampled(image);
-            } else if (image != null && ImageTarget.isMultisampled(image) != isMultisampled) {
-                return new Incompleteness(
-                        GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
-                        first + " and " + attachment
-                                + ", but only one of them is multisampled. Give all attachments the same number of samples.");
+            first = first == null && image != null ? attachment : first;
+            Incompleteness difference = first == null || image == null ? null : between(first, attachment);
+            if (difference != null) {
+                return difference;
             }
         }
         if (first == null) {
@@ -48,22 +47,51 @@ record Incompleteness(int status, String reason) {
         return null;
     }
 
+    private static @Nullable Incompleteness between(Attachment first, Attachment other) {
+        ImageOwner one = Objects.requireNonNull(first.owner);
+        ImageOwner two = Objects.requireNonNull(other.owner);
+        if (ImageTarget.isMultisampled(Objects.requireNonNull(first.image()))
+                != ImageTarget.isMultisampled(Objects.requireNonNull(other.image()))) {
+            return new Incompleteness(
+                    GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+                    first + " and " + other
+                            + ", but only one of them is multisampled. Give all attachments the same number of samples.");
+        } else if (one.hasFixedSamples != two.hasFixedSamples) {
+            return new Incompleteness(
+                    GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+                    first + " and " + other
+                            + ", but only one of them has fixed sample locations, as a renderbuffer does.");
+        }
+        boolean areAlike = first.isLayered == other.isLayered
+                && (!first.isLayered
+                        || other.point == GL_DEPTH_ATTACHMENT
+                        || other.point == GL_STENCIL_ATTACHMENT
+                        || one.images().shape == two.images().shape);
+        return areAlike
+                ? null
+                : new Incompleteness(
+                        GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
+                        first + " and " + other
+                                + ". Attach all or none with glFramebufferTexture, and colours of one target.");
+    }
+
     private static @Nullable String faultOf(Attachment attachment, @Nullable Image image) {
         if (image == null || image.extent.isEmpty()) {
             return "has no image, or one with a side of 0. Define it with glTexImage or glRenderbufferStorage.";
         }
-        if (attachment.layer >= image.extent.depth()) {
-            return "has " + image.extent.depth() + " slices, and so no slice " + attachment.layer + ".";
+        if (attachment.isLayered
+                && attachment.owner != null
+                && Completeness.ofBase(attachment.owner.images(), attachment.level) != null) {
+            return "has faces that are missing or differ.";
+        }
+        if (attachment.layer >= image.extent.slices()) {
+            return "has " + image.extent.slices() + " slices, and so no slice " + attachment.layer + ".";
         }
         InternalFormat format = image.format;
         boolean suits = switch (attachment.point) {
             case GL_DEPTH_ATTACHMENT -> format.base() == BaseFormat.DEPTH;
             case GL_STENCIL_ATTACHMENT -> format.hasStencil();
-            default ->
-                format.base().isColor()
-                        && format.compression() == null
-                        && format.indexBits() == 0
-                        && !format.layout().type.isSigned();
+            default -> InternalFormats.takesColors(format);
         };
         return suits
                 ? null

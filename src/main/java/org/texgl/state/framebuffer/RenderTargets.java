@@ -32,6 +32,8 @@ public final class RenderTargets implements TargetSource {
     private int seenTextures;
     private @Nullable Incompleteness defect;
     private boolean hasDrawnInImages;
+    private int layerCount;
+    private int layer;
 
     public RenderTargets(Framebuffers framebuffers, Pipeline pipeline, SharedNames<?> textureNames) {
         this.framebuffers = framebuffers;
@@ -62,34 +64,58 @@ public final class RenderTargets implements TargetSource {
         }
     }
 
+    @Override
+    public int layerCount() {
+        return framebuffers.draw.name == 0 ? 0 : layerCount;
+    }
+
+    @Override
+    public void selectLayer(int newLayer) {
+        if (layer != newLayer) {
+            layer = newLayer;
+            pipeline.edit().releaseTargets();
+            assemble(drawn, framebuffers.draw, framebuffers.draw.drawBuffers, true);
+        }
+    }
+
+    private int layerOf(Framebuffer target) {
+        return target.equals(drawn) ? layer : 0;
+    }
+
     private void assemble(Framebuffer target, FramebufferObject object, int[] buffers, boolean isComplete) {
         int width = isComplete ? Framebuffer.MAX_SIDE : 0;
         int height = width;
         boolean isMultisampled = false;
+        int layers = Integer.MAX_VALUE;
         for (Attachment attachment : object.attachments) {
             Image image = attachment.image();
             if (image != null) {
                 width = Math.min(width, image.extent.width());
-                height = Math.min(height, image.extent.height());
+                height = Math.min(height, image.extent.sliceHeight());
+                layers = Math.min(layers, attachment.layerCount(image));
                 isMultisampled = isComplete && ImageTarget.isMultisampled(image);
             }
         }
+        layerCount = !target.equals(drawn) ? layerCount : isComplete ? layers : 0;
         boolean hasAlpha = false;
         for (int plane = 0; plane < Framebuffer.COLORS; plane++) {
             Attachment chosen = object.colorOf(buffers[plane]);
             Image color = isComplete && chosen != null ? take(target, plane, chosen) : null;
             surfaces[plane] = color == null || chosen == null
                     ? null
-                    : ImageTarget.of(color).slice(chosen.layer);
+                    : ImageTarget.of(color).slice(chosen.slice(layerOf(target)));
             hasAlpha |= color != null && color.layout.base.hasAlpha();
         }
         Image depth = isComplete ? take(target, Framebuffer.DEPTH, object.attachments[FramebufferObject.DEPTH]) : null;
         Image stencil =
                 isComplete ? take(target, Framebuffer.STENCIL, object.attachments[FramebufferObject.STENCIL]) : null;
-        surfaces[Framebuffer.DEPTH] =
-                depth == null ? null : ImageTarget.of(depth).slice(0);
-        surfaces[Framebuffer.STENCIL] =
-                stencil == null ? null : ImageTarget.of(stencil).stencils();
+        surfaces[Framebuffer.DEPTH] = depth == null
+                ? null
+                : ImageTarget.of(depth).slice(object.attachments[FramebufferObject.DEPTH].slice(layerOf(target)));
+        surfaces[Framebuffer.STENCIL] = stencil == null
+                ? null
+                : ImageTarget.of(stencil)
+                        .stencils(object.attachments[FramebufferObject.STENCIL].slice(layerOf(target)));
         FramebufferFormat format = FramebufferFormat.of(hasAlpha, depth, stencil != null, isMultisampled);
         boolean isSame = target.isMadeOf(width, height, surfaces) && target.format.multisampled() == isMultisampled;
         if (target.equals(drawn) && !(isSame && target.equals(pipeline.scene.target()))) {
@@ -106,7 +132,7 @@ public final class RenderTargets implements TargetSource {
             return null;
         }
         synchronized (owner) {
-            Image image = attachment.image();
+            Image image = attachment.image(layerOf(target));
             if (image != null && target.equals(drawn)) {
                 pipeline.edit().pinTarget(plane, owner.images());
                 owner.images().noteDrawing(image);

@@ -7,7 +7,6 @@ import org.texgl.client.Pointer;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.ImageTarget;
 import org.texgl.framebuffer.Samples;
-import org.texgl.runtime.BudgetException;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.object.Namespace;
@@ -130,15 +129,8 @@ public final class Renderbuffers extends Family {
         GlError.requireWithin("height", height, 0, Framebuffer.MAX_SIDE);
         GlError.requireWithin("samples", samples, 0, Samples.COUNT);
         pipeline.settleTextures();
-        Image image = new Image(format, new Extent(2, width, height, 1, 0));
-        try {
-            if (samples > 0) {
-                ImageTarget.of(image).multisample();
-            }
-        } catch (BudgetException e) {
-            image.free();
-            throw e;
-        }
+        Extent extent = new Extent(2, width, height, 1, 0);
+        Image image = samples > 0 ? ImageTarget.multisampled(format, extent) : new Image(format, extent);
         ImageSet images = new ImageSet(Shape.PLANE);
         images.put(0, 0, image);
         synchronized (renderbuffer) {

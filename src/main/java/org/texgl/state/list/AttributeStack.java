@@ -134,6 +134,10 @@ public final class AttributeStack extends Family {
     }
 
     private static void restore(Values target, long groups, double[] entry, int at) {
+        if (target.schema.isWithin(groups)) {
+            System.arraycopy(entry, at, target.data, 0, target.data.length);
+            return;
+        }
         List<Property> properties = target.schema.properties;
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);

@@ -1,5 +1,7 @@
 package org.texgl.state.list;
 
+import static org.texgl.state.schema.Enums.*;
+
 import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.state.evaluator.EvaluatorMaps;
@@ -61,8 +63,8 @@ public final class ListData {
         if (Targets.isProxy(target)) {
             return PROXY;
         }
-        boolean tooLarge =
-                Math.max(width, Math.max(height, depth)) > (dimensions == 3 ? Shape.VOLUME : Shape.PLANE).maxSide + 2;
+        boolean tooLarge = Math.max(width, Math.max(height, depth))
+                > (target == GL_TEXTURE_3D ? Shape.VOLUME : Shape.PLANE).maxSide + 2;
         return tooLarge ? new Pointer() : pixels(dimensions, width, height, depth, format, type, data);
     }
 

@@ -8,6 +8,9 @@ import org.texgl.texture.Shape;
 
 /** A texture or a renderbuffer. Whoever touches its images holds its monitor. */
 public abstract class ImageOwner extends GlObject {
+    /** As the program asked. The samples are in the same places either way. */
+    public boolean hasFixedSamples = true;
+
     private @Nullable ImageSet images;
 
     protected ImageOwner(int name) {
@@ -49,7 +52,7 @@ public abstract class ImageOwner extends GlObject {
     public abstract int type();
 
     @Override
-    public final synchronized void free() {
+    public synchronized void free() {
         if (images != null) {
             images.release();
         }

@@ -6,23 +6,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.assembly.GeometryStage;
 import org.texgl.assembly.ImmediateVertices;
+import org.texgl.assembly.Layers;
+import org.texgl.assembly.PrimitiveMode;
 import org.texgl.assembly.PrimitiveState;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
+import org.texgl.glsl.tree.Stage;
 import org.texgl.raster.RectangleSetup;
 import org.texgl.raster.Scene;
+import org.texgl.shader.run.BoundShader;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
 import org.texgl.transform.Attributes;
 import org.texgl.transform.Vertex;
 import org.texgl.transform.VertexState;
 
 /** The pipeline that the state families configure, and the framebuffers that it draws in and reads. */
-public final class Pipeline {
+public final class Pipeline implements Layers {
 
     public final Scene scene;
 
@@ -68,7 +73,7 @@ public final class Pipeline {
         scene.state.policy = policy;
 
         rectangles = new RectangleSetup(scene);
-        geometry = new GeometryStage(scene);
+        geometry = new GeometryStage(scene, this);
         vertexState = geometry.vertexState;
         primitiveState = geometry.primitiveState;
         current = geometry.current;
@@ -91,6 +96,29 @@ public final class Pipeline {
 
     public ShaderSource shaders() {
         return Objects.requireNonNull(shaders);
+    }
+
+    @Override
+    public int layerCount() {
+        return targets().layerCount();
+    }
+
+    @Override
+    public void selectLayer(int layer) {
+        targets().selectLayer(layer);
+    }
+
+    /** Whether a clear or a pixel rectangle would reach the framebuffer. Call it once the state is prepared. */
+    public boolean makesFragments() {
+        return renderMode == GL_RENDER && !geometry.isSkipped && !primitiveState.discards;
+    }
+
+    /** Refuses a mode that the geometry shader or transform feedback cannot take. */
+    public void requireFit(PrimitiveMode mode) {
+        String misfit = geometry.misfit(mode);
+        if (misfit != null) {
+            throw GlError.invalidOperation("mode is GL_{}, but {}", mode, misfit);
+        }
     }
 
     public boolean hasVertexProgram() {
@@ -179,6 +207,14 @@ public final class Pipeline {
                 (buffers & 1 << Framebuffer.FRONT) != 0 && scene.target().equals(window);
     }
 
+    public BoundShader shaderOf(Stage stage) {
+        return switch (stage) {
+            case VERTEX -> vertexState.shader;
+            case GEOMETRY -> vertexState.geometryShader;
+            case FRAGMENT -> scene.state.shader;
+        };
+    }
+
     /** The fragment state, for a family to change. */
     public DrawState edit() {
         scene.stateChanged();
@@ -200,7 +236,7 @@ public final class Pipeline {
     /** Unpins the textures that are held for the next draw, so that they can change. */
     public void releaseTextures() {
         edit().releaseTextures();
-        vertexState.shader.releaseTextures();
+        vertexState.releaseTextures();
         textures().invalidate();
     }
 

@@ -1,13 +1,15 @@
 package org.texgl.state.pipeline;
 
 import java.util.List;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Stage;
 import org.texgl.texture.Shape;
 import org.texgl.transform.Attributes;
 
 /** What the pipeline asks of the program objects, which lie above it. */
 public interface ShaderSource {
     /** A sampler that the current program reads; {@code index} is among those of its stage's routine. */
-    record SamplerUse(String name, boolean isOfVertices, int index, int unit, Shape shape, boolean compares) {}
+    record SamplerUse(String name, Basic type, Stage stage, int index, int unit, Shape shape, boolean fetches) {}
 
     /** Gives the stages their routines and uniforms. Returns whether the program has changed. */
     boolean prepare();

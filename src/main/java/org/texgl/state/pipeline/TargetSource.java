@@ -1,9 +1,10 @@
 package org.texgl.state.pipeline;
 
+import org.texgl.assembly.Layers;
 import org.texgl.framebuffer.Framebuffer;
 
 /** Decides which framebuffers a context draws in and reads: the window system's, or framebuffer objects. */
-public interface TargetSource {
+public interface TargetSource extends Layers {
     /** Gives the scene its target. An incomplete framebuffer becomes one with no buffers. */
     void update();
 

@@ -53,6 +53,9 @@ public final class PixelDraws {
     public void draw(int width, int height, int format, int type, Pointer pixels) {
         GlError.requireSize(width, height);
         ClientImage client = pixelModes.unpacking(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
+        if (client.holdsIntegers) {
+            throw GlError.invalidOperation("format is {e}; integers cannot be drawn as pixels", format);
+        }
         int buffer = PixelReads.bufferOf(format);
         requireBuffer(buffer);
         client.requireReadable();
@@ -130,6 +133,6 @@ public final class PixelDraws {
         } else if (mode == GL_RENDER) {
             pipeline.prepare();
         }
-        return mode == GL_RENDER;
+        return pipeline.makesFragments();
     }
 }

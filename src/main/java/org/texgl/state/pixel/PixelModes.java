@@ -7,6 +7,7 @@ import org.texgl.client.Pointer;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
 import org.texgl.pixel.PixelTransfer;
+import org.texgl.pixel.PixelType;
 import org.texgl.pixel.Unpacker;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.format.PixelFormats;
@@ -165,15 +166,21 @@ public final class PixelModes extends Family {
             int format,
             int type,
             Pointer pixels) {
+        int plain = strict || formats.equals(PixelFormats.OF_COLORS) ? format : PixelFormats.withoutIntegers(format);
         image.describe(
                 pixels,
                 store,
-                PixelFormats.format(strict, formats, format),
-                PixelFormats.type(strict, type, format),
+                PixelFormats.format(strict, formats, plain),
+                PixelFormats.type(strict, type, plain),
                 dimensions,
                 width,
                 height,
                 depth);
+        image.holdsIntegers = plain != format;
+        if (image.holdsIntegers
+                && (image.type == PixelType.FLOAT || image.type == PixelType.HALF || image.type.packsFloats())) {
+            throw GlError.invalidEnum("type is {e}; with format {e} it must be a type of integers", type, format);
+        }
         if (PixelBuffers.resolve(binding, pixels, image.extent(), image.type.element.bytes)) {
             image.data.set(pixels);
         }

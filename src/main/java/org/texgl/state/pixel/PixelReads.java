@@ -83,13 +83,20 @@ public final class PixelReads {
             throw GlError.invalidOperation("format is GL_COLOR_INDEX, but the framebuffer holds RGBA colours");
         }
         Rect visible = source(bufferOf(format), x, y, width, height).visible;
+        if (client.holdsIntegers != readback.surface().holdsIntegers()) {
+            throw GlError.invalidOperation(
+                    "format is {e}; both or neither of it and the read buffer must be of integers, as GL_RGBA_INTEGER is",
+                    format);
+        }
+        client.meetsSigned = readback.surface().holdsSigns();
         // Programs take this call for a glFinish.
         pipeline.readWindow.storeImage();
         if (visible.isEmpty()) {
             return;
         }
         client.requireWritable();
-        clampsColors = colorRange.clampsReads(pipeline.targets().readable());
+        clampsColors = !client.holdsIntegers
+                && colorRange.clampsReads(pipeline.targets().readable());
         if (row.length < visible.width()) {
             row = new int[visible.width()];
             floats = new float[4 * row.length];
@@ -106,15 +113,15 @@ public final class PixelReads {
             readback.readDepthBits(x, y, count, row);
             packer.writeWords(x, y, count, row);
         } else if (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_EXT) {
-            readback.readDepths(x, y, count, depths);
+            readback.readDepths(x, y, 0, count, depths);
             if (readback.isPacked()) {
-                readback.readStencils(x, y, count, row);
+                readback.readStencils(x, y, 0, count, row);
             }
             for (int i = 0; i < count; i++) {
-                packer.writeDepth((long) x + i, y, depths[i], row[i]);
+                packer.writeDepth((long) x + i, y, 0, depths[i], row[i]);
             }
         } else if (format == GL_STENCIL_INDEX) {
-            readback.readStencils(x, y, count, row);
+            readback.readStencils(x, y, 0, count, row);
             for (int i = 0; i < count; i++) {
                 packer.writeIndex((long) x + i, y, 0, row[i]);
             }

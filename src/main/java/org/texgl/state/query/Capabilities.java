@@ -46,4 +46,15 @@ public final class Capabilities {
         StateQueries.Entry entry = require(name);
         return entry.family().visible().is(entry.property());
     }
+
+    public void set(int name, int index, boolean on) {
+        StateQueries.Entry entry = queries.requireIndexed(name, index, true);
+        entry.family().values.putAt(entry.property(), index, on ? 1 : 0);
+        entry.family().changed();
+    }
+
+    public boolean isEnabled(int name, int index) {
+        StateQueries.Entry entry = queries.requireIndexed(name, index, true);
+        return entry.family().values.get(entry.property(), index) != 0;
+    }
 }

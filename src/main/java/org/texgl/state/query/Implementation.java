@@ -2,6 +2,8 @@ package org.texgl.state.query;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.texgl.algebra.Patch;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.interpolate.Subpixel;
@@ -22,8 +24,10 @@ import org.texgl.state.raster.Rasterization;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
+import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.state.texture.BufferTextures;
 import org.texgl.state.texture.TexParameters;
 import org.texgl.state.vertex.Matrices;
 import org.texgl.texture.Shape;
@@ -34,47 +38,6 @@ import org.texgl.transform.ViewVolume;
 public final class Implementation extends Family {
     private static final Choices STRINGS =
             Choices.of(GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS).later(GL_SHADING_LANGUAGE_VERSION);
-    private static final String EXTENSIONS = """
-            GL_ARB_clip_control GL_ARB_depth_buffer_float GL_ARB_depth_clamp GL_ARB_depth_texture \
-            GL_ARB_framebuffer_object GL_ARB_half_float_pixel GL_ARB_multisample GL_ARB_multitexture \
-            GL_ARB_occlusion_query GL_ARB_pixel_buffer_object GL_ARB_point_parameters GL_ARB_point_sprite \
-            GL_ARB_sampler_objects GL_ARB_seamless_cube_map GL_ARB_shadow GL_ARB_sync GL_ARB_texture_border_clamp \
-            GL_ARB_texture_compression GL_ARB_texture_compression_rgtc GL_ARB_texture_cube_map \
-            GL_ARB_texture_env_add GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 \
-            GL_ARB_texture_filter_anisotropic GL_ARB_texture_float GL_ARB_texture_mirror_clamp_to_edge \
-            GL_ARB_texture_mirrored_repeat GL_ARB_texture_non_power_of_two GL_ARB_texture_rectangle \
-            GL_ARB_texture_rg GL_ARB_texture_storage GL_ARB_texture_swizzle GL_ARB_transpose_matrix \
-            GL_ARB_vertex_buffer_object GL_ARB_window_pos GL_ATI_texture_env_combine3 GL_ATI_texture_mirror_once \
-            GL_EXT_abgr GL_EXT_bgra GL_EXT_blend_color GL_EXT_blend_equation_separate GL_EXT_blend_func_separate \
-            GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_compiled_vertex_array GL_EXT_copy_texture \
-            GL_EXT_draw_range_elements GL_EXT_fog_coord GL_EXT_framebuffer_blit GL_EXT_framebuffer_multisample \
-            GL_EXT_framebuffer_object GL_EXT_multi_draw_arrays GL_EXT_packed_depth_stencil GL_EXT_packed_pixels \
-            GL_EXT_paletted_texture GL_EXT_pixel_buffer_object GL_EXT_point_parameters GL_EXT_rescale_normal \
-            GL_EXT_secondary_color GL_EXT_separate_specular_color GL_EXT_shadow_funcs GL_EXT_stencil_two_side \
-            GL_EXT_stencil_wrap GL_EXT_subtexture GL_EXT_texture GL_EXT_texture3D GL_EXT_texture_compression_rgtc \
-            GL_EXT_texture_compression_s3tc GL_EXT_texture_cube_map GL_EXT_texture_edge_clamp GL_EXT_texture_env_add \
-            GL_EXT_texture_env_combine GL_EXT_texture_env_dot3 GL_EXT_texture_filter_anisotropic \
-            GL_EXT_texture_lod_bias GL_EXT_texture_mirror_clamp GL_EXT_texture_object GL_EXT_texture_rectangle \
-            GL_EXT_texture_sRGB GL_EXT_texture_sRGB_decode GL_EXT_texture_snorm GL_EXT_texture_swizzle GL_EXT_vertex_array GL_KHR_debug \
-            GL_NV_blend_square GL_NV_depth_clamp GL_NV_packed_depth_stencil GL_NV_texgen_reflection \
-            GL_NV_texture_env_combine4 GL_NV_texture_rectangle GL_SGIS_generate_mipmap GL_SGIS_texture_border_clamp \
-            GL_SGIS_texture_edge_clamp GL_SGIS_texture_lod GL_WIN_swap_hint""";
-    private static final String OF_2_1 = """
-            GL_ARB_ES2_compatibility GL_ARB_color_buffer_float GL_ARB_draw_buffers GL_ARB_fragment_shader \
-            GL_ARB_framebuffer_sRGB GL_ARB_half_float_vertex GL_ARB_map_buffer_range GL_ARB_shader_objects \
-            GL_ARB_shader_texture_lod GL_ARB_shading_language_100 GL_ARB_vertex_array_object GL_ARB_vertex_shader""";
-
-    private static final String OF_ES = """
-            GL_EXT_blend_minmax GL_EXT_color_buffer_half_float GL_EXT_draw_buffers GL_EXT_frag_depth \
-            GL_EXT_map_buffer_range GL_EXT_multi_draw_arrays GL_EXT_read_format_bgra GL_EXT_texture_compression_s3tc \
-            GL_EXT_texture_filter_anisotropic GL_EXT_texture_format_BGRA8888 GL_EXT_texture_rg GL_EXT_unpack_subimage \
-            GL_OES_depth24 GL_OES_depth_texture GL_OES_element_index_uint GL_OES_fbo_render_mipmap GL_OES_mapbuffer \
-            GL_OES_packed_depth_stencil GL_OES_rgb8_rgba8 GL_OES_standard_derivatives GL_OES_surfaceless_context \
-            GL_OES_texture_float GL_OES_texture_float_linear GL_OES_texture_half_float GL_OES_texture_half_float_linear \
-            GL_OES_texture_npot GL_OES_vertex_array_object GL_OES_vertex_half_float""";
-
-    /** Those of Windows' own OpenGL 1.1. */
-    private static final String STRICT_EXTENSIONS = "GL_WIN_swap_hint GL_EXT_bgra GL_EXT_paletted_texture";
 
     private static final double SIZE_STEP = 1.0 / 16;
 
@@ -129,6 +92,14 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_RENDERBUFFER_SIZE, Framebuffer.MAX_SIDE);
         SCHEMA.integer(GL_MAX_COLOR_ATTACHMENTS, FramebufferObject.COLORS);
         SCHEMA.integer(GL_MAX_SAMPLES, Samples.COUNT);
+        SCHEMA.integer(GL_MAX_COLOR_TEXTURE_SAMPLES, Samples.COUNT);
+        SCHEMA.integer(GL_MAX_DEPTH_TEXTURE_SAMPLES, Samples.COUNT);
+        SCHEMA.integer(GL_MAX_INTEGER_SAMPLES, Samples.COUNT);
+        SCHEMA.integer(GL_MAX_SAMPLE_MASK_WORDS, 1);
+        SCHEMA.integer(GL_MAX_DUAL_SOURCE_DRAW_BUFFERS, 1);
+        SCHEMA.integer(GL_MAX_ARRAY_TEXTURE_LAYERS, Shape.MAX_LAYERS);
+        SCHEMA.integer(GL_MAX_TEXTURE_BUFFER_SIZE, BufferTextures.MOST_TEXELS);
+        SCHEMA.flag(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, 0);
         SCHEMA.integer(GL_MAX_SERVER_WAIT_TIMEOUT, 0);
         // The list is of general-purpose formats, and DXT1 with alpha is only for cut-outs.
         SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 3);
@@ -144,27 +115,42 @@ public final class Implementation extends Family {
     }
 
     private static final Property IMAGE_UNITS = SCHEMA.integer(GL_MAX_TEXTURE_IMAGE_UNITS, 0);
-
-    static {
-        SCHEMA.alias(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, IMAGE_UNITS, 0, 1);
-    }
+    private static final Property ALL_IMAGE_UNITS = SCHEMA.integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, 0);
+    private static final Property MAJOR_VERSION = SCHEMA.integer(GL_MAJOR_VERSION, 0);
+    private static final Property MINOR_VERSION = SCHEMA.integer(GL_MINOR_VERSION, 0);
+    private static final Property PROFILE = SCHEMA.integer(GL_CONTEXT_PROFILE_MASK, 0);
+    private static final Property EXTENSION_COUNT = SCHEMA.integer(GL_NUM_EXTENSIONS, 0);
 
     private static final Property SAMPLE_BUFFERS = SCHEMA.integer(GL_SAMPLE_BUFFERS, 0);
     private static final Property SAMPLES = SCHEMA.integer(GL_SAMPLES, 0);
 
     private final Pipeline pipeline;
-    private String extensions;
+    private final List<String> extensions;
 
     public Implementation(Families families, Pipeline pipeline) {
         super(families, SCHEMA);
         this.pipeline = pipeline;
-        extensions = version.isEs() ? OF_ES : version.hasShaders() ? OF_2_1 + " " + EXTENSIONS : EXTENSIONS;
-        values.put(IMAGE_UNITS, version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS);
+        extensions = new ArrayList<>(Extensions.of(version));
+        values.put(IMAGE_UNITS, version.hasShaders() ? BoundShader.MOST_SAMPLERS : Texturing.UNITS);
+        values.put(ALL_IMAGE_UNITS, version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS);
+        values.put(MAJOR_VERSION, Math.floorDiv(version.number, 10));
+        values.put(MINOR_VERSION, version.number % 10);
+        values.put(PROFILE, version.isCore() ? GL_CONTEXT_CORE_PROFILE_BIT : GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
     }
 
     /** WGL_EXT_swap_control is older than WGL's own list of extensions, so programs look for it in GL's. */
     public void listSwapControl() {
-        extensions += " WGL_EXT_swap_control";
+        if (!strict) {
+            extensions.add("WGL_EXT_swap_control");
+        }
+    }
+
+    public String text(int name, int index) {
+        if (name != GL_EXTENSIONS) {
+            throw GlError.invalidEnum("name is {e}; accepted: GL_EXTENSIONS", name);
+        }
+        GlError.requireWithin("index", Integer.toUnsignedLong(index), 0, extensions.size() - 1L);
+        return extensions.get(index);
     }
 
     public String text(int name) {
@@ -175,14 +161,17 @@ public final class Implementation extends Family {
             case GL_VERSION -> version + " texgl";
             // Programs log this before they look at the version, and crash on null.
             case GL_SHADING_LANGUAGE_VERSION ->
-                version.isEs() ? "OpenGL ES GLSL ES 1.00" : version.hasShaders() ? "1.20" : "0.00 texgl has no shaders";
-            default -> strict ? STRICT_EXTENSIONS : extensions;
+                version.isEs()
+                        ? "OpenGL ES GLSL ES 1.00"
+                        : version.isModern() ? "3.30" : version.hasShaders() ? "1.20" : "0.00 texgl has no shaders";
+            default -> String.join(" ", extensions);
         };
     }
 
     @Override
     public void refresh() {
         FramebufferFormat format = pipeline.format();
+        values.put(EXTENSION_COUNT, extensions.size());
         values.put(DOUBLE_BUFFER, format.doubleBuffered());
         for (int channel = 0; channel < 4; channel++) {
             values.put(BITS[channel], pipeline.drawTarget().colorBits(channel));

@@ -22,6 +22,7 @@ public final class StateQueries {
     private static final Choices BUFFER_POINTERS = Choices.of(GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER)
             .later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
     private final IntMap<Entry> entries = new IntMap<>();
+    private final IntMap<Entry> indexed = new IntMap<>();
 
     record Entry(Family family, Property property) {}
 
@@ -48,7 +49,10 @@ public final class StateQueries {
         this.selection = selection;
         for (Family family : families.all) {
             for (Property property : family.values.schema.properties) {
-                if (property.pname != Property.HIDDEN && !(property.later && strict)) {
+                if (property.width > 0) {
+                    indexed.put(property.pname, new Entry(family, property));
+                }
+                if (property.pname != Property.HIDDEN && !property.needsIndex && !(property.later && strict)) {
                     entries.put(property.pname, new Entry(family, property));
                 }
             }
@@ -58,6 +62,33 @@ public final class StateQueries {
     @Nullable
     Entry find(int pname) {
         return entries.get(pname);
+    }
+
+    /** Null for a name that no query takes. */
+    public @Nullable Family familyOf(int pname) {
+        Entry entry = find(pname);
+        return entry == null ? null : entry.family;
+    }
+
+    Entry requireIndexed(int pname, int index, boolean isCapability) {
+        Entry entry = indexed.get(pname);
+        if (entry == null || (isCapability && entry.property.kind != Property.Kind.CAPABILITY)) {
+            throw GlError.invalidEnum(
+                    "target is {e}; accepted: the {} with an index, such as GL_BLEND",
+                    pname,
+                    isCapability ? "capabilities" : "state variables");
+        }
+        GlError.requireWithin(
+                "index", Integer.toUnsignedLong(index), 0, entry.property.count / entry.property.width - 1L);
+        return entry;
+    }
+
+    public void get(int pname, int index, Results results) {
+        Entry entry = requireIndexed(pname, index, false);
+        entry.family.refresh();
+        for (int i = 0; i < entry.property.width; i++) {
+            results.add(entry.family.values.get(entry.property, index * entry.property.width + i));
+        }
     }
 
     String version() {

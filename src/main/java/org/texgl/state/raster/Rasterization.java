@@ -20,6 +20,7 @@ import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Parameters;
 import org.texgl.state.schema.Params;
 import org.texgl.state.schema.Property;
+import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 
 /** How points, lines and polygons become fragments (OpenGL 1.5, sections 3.2 to 3.5). */
@@ -76,6 +77,16 @@ public final class Rasterization extends Family {
     private static final Property ALPHA_TO_COVERAGE = SCHEMA.capability(GL_SAMPLE_ALPHA_TO_COVERAGE);
     private static final Property ALPHA_TO_ONE = SCHEMA.capability(GL_SAMPLE_ALPHA_TO_ONE);
     private static final Property COVERAGE_ON = SCHEMA.capability(GL_SAMPLE_COVERAGE);
+
+    private static final Property MASK_ON = SCHEMA.capability(GL_SAMPLE_MASK);
+    private static final Property MASK =
+            SCHEMA.integer(GL_SAMPLE_MASK_VALUE, -1).onlyIndexed();
+    private static final Property DISCARD = SCHEMA.in(0).capability(GL_RASTERIZER_DISCARD);
+    private static final Property PROVOKING = SCHEMA.in(GL_LIGHTING_BIT)
+            .constant(
+                    GL_PROVOKING_VERTEX,
+                    Choices.of(GL_FIRST_VERTEX_CONVENTION, GL_LAST_VERTEX_CONVENTION),
+                    GL_LAST_VERTEX_CONVENTION);
 
     private final int[] bits = new int[SIDE];
     private int[] queuedStipple = new int[SIDE];
@@ -145,6 +156,25 @@ public final class Rasterization extends Family {
         changed();
     }
 
+    public void provokingVertex(int mode) {
+        setConstant(PROVOKING, "mode", mode);
+    }
+
+    public void sampleMask(int word, int mask) {
+        GlError.requireWithin("maskNumber", Integer.toUnsignedLong(word), 0, 0);
+        put(MASK, mask);
+    }
+
+    public void samplePosition(int pname, int sample, Results results) {
+        if (pname != GL_SAMPLE_POSITION) {
+            throw GlError.invalidEnum("pname is {e}; accepted: GL_SAMPLE_POSITION", pname);
+        }
+        GlError.requireWithin(
+                "index", Integer.toUnsignedLong(sample), 0, pipeline.format().samples() - 1L);
+        results.add(0.5 + (double) Samples.x(sample) / Samples.EIGHTHS);
+        results.add(0.5 + (double) Samples.y(sample) / Samples.EIGHTHS);
+    }
+
     public void polygonStipple(Pointer mask) {
         ClientImage image = pixelModes.unpackingBits(SIDE, SIDE, mask).requireReadable();
         for (int y = 0; y < SIDE; y++) {
@@ -171,8 +201,10 @@ public final class Rasterization extends Family {
         state.sampleMask = state.multisample && values.is(COVERAGE_ON)
                 ? SampleWriter.maskOf(values.getFloat(COVERAGE)) ^ (values.is(COVERAGE_INVERT) ? Samples.ALL : 0)
                 : Samples.ALL;
-        state.tests.alphaToCoverage = state.multisample && values.is(ALPHA_TO_COVERAGE);
-        state.tests.alphaToOne = state.multisample && values.is(ALPHA_TO_ONE);
+        state.sampleMask &= state.multisample && values.is(MASK_ON) ? values.getInt(MASK) : Samples.ALL;
+        boolean heedsAlpha = state.multisample && !pipeline.scene.target().startsWithIntegers();
+        state.tests.alphaToCoverage = heedsAlpha && values.is(ALPHA_TO_COVERAGE);
+        state.tests.alphaToOne = heedsAlpha && values.is(ALPHA_TO_ONE);
         state.smoothPoints = values.is(POINT_SMOOTH) && !state.multisample;
         state.smoothLines = values.is(LINE_SMOOTH) && !state.multisample;
         state.smoothPolygons = values.is(POLYGON_SMOOTH) && !state.multisample;
@@ -182,7 +214,9 @@ public final class Rasterization extends Family {
         state.stipple = values.is(POLYGON_STIPPLE) ? stipple() : null;
 
         PrimitiveState primitives = pipeline.primitiveState;
-        primitives.sprites = values.is(SPRITE) || version.isEs();
+        primitives.sprites = values.is(SPRITE) || version.isEs() || version.isCore();
+        primitives.discards = values.is(DISCARD);
+        primitives.firstProvokes = values.getInt(PROVOKING) == GL_FIRST_VERTEX_CONVENTION;
         primitives.spritesRise = values.getInt(SPRITE_ORIGIN) == GL_LOWER_LEFT;
 
         primitives.pointSize = values.getFloat(POINT_SIZE);

@@ -63,9 +63,10 @@ public abstract class Family {
     }
 
     public void enable(Property capability, boolean on) {
-        if (visible().is(capability) != on) {
-            visible().put(capability, on);
-            changed();
+        for (int i = 0; i < capability.count; i++) {
+            if (visible().replace(capability.offset + i, on ? 1 : 0)) {
+                changed();
+            }
         }
     }
 

@@ -30,6 +30,10 @@ public final class Property {
     double most = Double.POSITIVE_INFINITY;
     public boolean clamps;
     public boolean clampsWithFragments;
+    /** How many values each index has; 0 if it takes no index. */
+    public int width;
+
+    public boolean needsIndex;
 
     Property(int pname, Kind kind, int offset, int count, boolean later, long groups) {
         this.pname = pname;
@@ -61,6 +65,18 @@ public final class Property {
     public Property clampedWithFragments() {
         clampsWithFragments = true;
         return this;
+    }
+
+    /** Calls such as glGetIntegeri_v take so many values at a time. The others read the first, and enable all. */
+    public Property indexed(int valuesOfEach) {
+        width = valuesOfEach;
+        return this;
+    }
+
+    /** As {@link #indexed} by one, and unknown to the calls that take no index. */
+    public Property onlyIndexed() {
+        needsIndex = true;
+        return indexed(1);
     }
 
     /** The value to store for one of a call's values. */

@@ -84,6 +84,10 @@ public final class Results {
         }
     }
 
+    public void storeUint64s(Pointer out) {
+        storeInt64s(out);
+    }
+
     public void storeUints(Pointer out) {
         out.requireWritable(4L * count);
         for (int i = 0; i < count; i++) {

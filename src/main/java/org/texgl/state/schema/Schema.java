@@ -14,6 +14,7 @@ public final class Schema {
     public final List<Property> properties = new ArrayList<>();
     public double[] initial = new double[0];
     public long allGroups;
+    private boolean hasUnsaved;
     private long groups;
     private boolean later;
 
@@ -45,6 +46,7 @@ public final class Schema {
         System.arraycopy(values, 0, initial, property.offset, values.length);
         properties.add(property);
         allGroups |= property.groups;
+        hasUnsaved |= property.groups == 0;
         return property;
     }
 
@@ -54,6 +56,15 @@ public final class Schema {
 
     public Property capability(int pname, boolean on) {
         return add(pname, Property.Kind.CAPABILITY, on ? 1 : 0);
+    }
+
+    public Property indexedCapability(int pname, int count) {
+        return add(pname, Property.Kind.CAPABILITY, new double[count]).indexed(1);
+    }
+
+    /** Whether these attribute groups are sure to hold all of its values. */
+    public boolean isWithin(long someGroups) {
+        return !hasUnsaved && (allGroups & ~someGroups) == 0;
     }
 
     public Property[] capabilities(int first, int count) {

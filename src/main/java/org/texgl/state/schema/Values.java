@@ -121,7 +121,7 @@ public final class Values {
     }
 
     public void read(Property property, Results results) {
-        for (int i = 0; i < property.count; i++) {
+        for (int i = 0; i < (property.width > 0 ? property.width : property.count); i++) {
             results.add(data[property.offset + i]);
         }
         if (property.kind == Property.Kind.FRACTION) {

@@ -5,7 +5,9 @@ public enum Version {
     STRICT_1_1(1, 1),
     GL_1_5(1, 5),
     GL_2_1(2, 1),
-    ES_2_0(2, 0);
+    ES_2_0(2, 0),
+    GL_3_3(3, 3),
+    CORE_3_3(3, 3);
 
     /** Ten times the major version, plus the minor. */
     public final int number;
@@ -16,7 +18,21 @@ public enum Version {
 
     /** The newest of desktop OpenGL that is no later than {@code most}. */
     public static Version of(boolean strict, int most) {
-        return strict ? STRICT_1_1 : most < GL_2_1.number ? GL_1_5 : GL_2_1;
+        return strict ? STRICT_1_1 : most < GL_2_1.number ? GL_1_5 : most < GL_3_3.number ? GL_2_1 : GL_3_3;
+    }
+
+    /** The core profile, if this version has one. */
+    public Version core() {
+        return isModern() ? CORE_3_3 : this;
+    }
+
+    public boolean isCore() {
+        return this == CORE_3_3;
+    }
+
+    /** Whether it has what came after OpenGL 2.1. */
+    public boolean isModern() {
+        return number > GL_2_1.number;
     }
 
     public boolean isEs() {
@@ -29,6 +45,7 @@ public enum Version {
 
     @Override
     public String toString() {
-        return (isEs() ? "OpenGL ES " : "") + number / 10 + "." + number % 10;
+        return (isEs() ? "OpenGL ES " : "") + number / 10 + "." + number % 10
+                + (isCore() ? " (Core Profile)" : isModern() ? " (Compatibility Profile)" : "");
     }
 }

@@ -4,7 +4,9 @@ import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.algebra.Matrix;
 import org.texgl.environment.Texturing;
+import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.state.pipeline.ActiveTexture;
+import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.query.StateQueries;
 import org.texgl.state.schema.Results;
 import org.texgl.state.texture.TexEnv;
@@ -24,6 +26,7 @@ public final class BuiltInUniforms {
     private static final int[] REFLECTED = {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR};
 
     private final ActiveTexture active;
+    private final Pipeline pipeline;
     private final StateQueries queries;
     private final Lighting lighting;
     private final Matrices matrices;
@@ -36,6 +39,7 @@ public final class BuiltInUniforms {
 
     public BuiltInUniforms(
             ActiveTexture active,
+            Pipeline pipeline,
             StateQueries queries,
             Lighting lighting,
             Matrices matrices,
@@ -43,6 +47,7 @@ public final class BuiltInUniforms {
             TexGen texGen,
             Viewing viewing) {
         this.active = active;
+        this.pipeline = pipeline;
         this.queries = queries;
         this.lighting = lighting;
         this.matrices = matrices;
@@ -60,6 +65,11 @@ public final class BuiltInUniforms {
                 results.add(last(1) - last(2));
             }
             case "gl_NormalMatrix", "gl_NormalScale" -> addForNormals(name.equals("gl_NormalScale"));
+            case BuiltInVariables.TOP_LEFT -> {
+                for (int c = 0; c < 4; c++) {
+                    results.add(c == 1 ? pipeline.scene.target().height() : 0);
+                }
+            }
             case "gl_Point" -> addAll(OF_POINTS);
             case "gl_Fog" -> {
                 addAll(OF_FOG);

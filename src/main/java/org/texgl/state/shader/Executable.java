@@ -1,32 +1,38 @@
 package org.texgl.state.shader;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.glsl.link.ActiveVariable;
 import org.texgl.glsl.link.LinkedProgram;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.run.BoundShader;
+import org.texgl.shader.run.Schedule;
 import org.texgl.state.pipeline.ShaderSource;
 import org.texgl.state.schema.GlError;
 import org.texgl.texture.Shape;
 import org.texgl.transform.Attributes;
-import org.texgl.transform.VertexProgram;
 
 /** A linked program, with the values of its uniforms. */
 final class Executable {
     final LinkedProgram linked;
     final float[] values;
 
-    /** Changes with any value. Programs order such changes between contexts themselves, so it is plain. */
+    /** For each uniform block, the binding point that it reads. */
+    final int[] blockBindings;
+    /** Changes with any value or binding. Programs order such changes between contexts themselves, so it is plain. */
     int version;
 
     /** A bit for each of the {@link Attributes} that has been reported to lack an array. */
     int advised;
+    /** The same for the uniform blocks that lack a buffer. */
+    final BitSet advisedBlocks = new BitSet();
 
     /** A new list whenever a sampler is given another unit. */
     List<ShaderSource.SamplerUse> samplers = List.of();
@@ -41,6 +47,7 @@ final class Executable {
     Executable(LinkedProgram linked) {
         this.linked = linked;
         values = linked.initialValues();
+        blockBindings = new int[linked.blocks().size()];
         for (ActiveVariable uniform : linked.uniforms()) {
             if (uniform.location() >= 0) {
                 byLocation.addAll(Collections.nCopies(uniform.elements(), uniform));
@@ -51,12 +58,12 @@ final class Executable {
     }
 
     long heapBytes() {
-        VertexProgram vertex = linked.vertex();
-        FragmentProgram fragment = linked.fragment();
-        return 8L * values.length
-                + 160L * linked.uniforms().size()
-                + (vertex == null ? 0 : vertex.routine().heapBytes())
-                + (fragment == null ? 0 : fragment.routine().heapBytes());
+        long bytes = 16L * values.length + 160L * linked.uniforms().size();
+        for (Stage stage : Stage.values()) {
+            Schedule schedule = linked.scheduleOf(stage);
+            bytes += schedule == null ? 0 : schedule.routine.heapBytes();
+        }
+        return bytes;
     }
 
     ActiveVariable at(int location) {
@@ -81,24 +88,22 @@ final class Executable {
 
     void listSamplers() {
         List<ShaderSource.SamplerUse> uses = new ArrayList<>();
-        VertexProgram vertex = linked.vertex();
-        FragmentProgram fragment = linked.fragment();
         ActiveVariable[] byUnit = new ActiveVariable[BoundShader.IMAGE_UNITS];
         conflict = null;
-        for (boolean isOfVertices : new boolean[] {true, false}) {
-            int[] offsets = isOfVertices && vertex != null
-                    ? vertex.routine().samplers()
-                    : !isOfVertices && fragment != null ? fragment.routine().samplers() : new int[0];
-            for (int i = 0; i < offsets.length; i++) {
-                ActiveVariable sampler = holderOf(offsets[i]);
-                int unit = Float.floatToRawIntBits(values[offsets[i]]);
+        for (Stage stage : Stage.values()) {
+            Schedule schedule = linked.scheduleOf(stage);
+            int[] sampled = schedule == null ? new int[0] : schedule.routine.samplers();
+            for (int i = 0; i < sampled.length; i++) {
+                ActiveVariable sampler = holderOf(LookUp.offsetOf(sampled[i]));
+                int unit = Float.floatToRawIntBits(values[LookUp.offsetOf(sampled[i])]);
                 uses.add(new ShaderSource.SamplerUse(
                         sampler.name(),
-                        isOfVertices,
+                        sampler.type(),
+                        stage,
                         i,
                         unit,
                         shapeOf(sampler.type()),
-                        sampler.type().isShadow()));
+                        LookUp.fetches(sampled[i])));
                 if (byUnit[unit] != null && shapeOf(byUnit[unit].type()) != shapeOf(sampler.type())) {
                     conflict = byUnit[unit].type() + " `" + byUnit[unit].name() + "' and " + sampler.type() + " `"
                             + sampler.name() + "' both read unit " + unit
@@ -112,7 +117,9 @@ final class Executable {
 
     private ActiveVariable holderOf(int offset) {
         for (ActiveVariable uniform : linked.uniforms()) {
-            if (offset >= uniform.offset() && offset < uniform.offset() + uniform.elements()) {
+            if (uniform.type().kind == Basic.Kind.SAMPLER
+                    && offset >= uniform.offset()
+                    && offset < uniform.offset() + uniform.elements()) {
                 return uniform;
             }
         }
@@ -120,11 +127,15 @@ final class Executable {
     }
 
     private static Shape shapeOf(Basic sampler) {
-        return switch (sampler) {
-            case SAMPLER_CUBE -> Shape.CUBE;
-            case SAMPLER_3D -> Shape.VOLUME;
-            case SAMPLER_2D_RECT, SAMPLER_2D_RECT_SHADOW -> Shape.RECTANGLE;
-            default -> sampler.dimensions() == 1 ? Shape.LINE : Shape.PLANE;
+        if (sampler.is("MS")) {
+            return sampler.is("Array") ? Shape.MULTISAMPLE_ARRAY : Shape.MULTISAMPLE;
+        } else if (sampler.is("Array")) {
+            return sampler.dimensions() == 1 ? Shape.LINE_ARRAY : Shape.PLANE_ARRAY;
+        }
+        return switch (sampler.dimensions()) {
+            case 1 -> sampler.is("Buffer") ? Shape.BUFFER : Shape.LINE;
+            case 2 -> sampler.is("Rect") ? Shape.RECTANGLE : Shape.PLANE;
+            default -> sampler.is("Cube") ? Shape.CUBE : Shape.VOLUME;
         };
     }
 }

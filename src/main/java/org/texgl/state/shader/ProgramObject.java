@@ -1,16 +1,17 @@
 package org.texgl.state.shader;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.texgl.glsl.link.LinkRequests;
+import org.texgl.glsl.link.LinkedProgram;
 import org.texgl.state.schema.GlError;
 
 /** A program object. */
 final class ProgramObject extends GlslObject {
     final List<ShaderObject> attached = new ArrayList<>();
-    final Map<String, Integer> bindings = new HashMap<>();
+    final LinkRequests requests = new LinkRequests();
     boolean isLinked;
     boolean isValid;
 
@@ -19,6 +20,11 @@ final class ProgramObject extends GlslObject {
 
     ProgramObject(int name) {
         super(name);
+    }
+
+    /** What a query lists of it, which is nothing unless it is linked. */
+    <T> List<T> list(Function<LinkedProgram, List<T>> part) {
+        return isLinked ? part.apply(requireLinked().linked) : List.of();
     }
 
     Executable requireLinked() {

@@ -7,11 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.fragment.state.Varying;
+import org.texgl.framebuffer.Framebuffer;
+import org.texgl.glsl.link.LinkRequests;
 import org.texgl.glsl.link.Linker;
 import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.tree.TranslationUnit;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.run.BoundShader;
+import org.texgl.state.buffer.BindingPoints;
 import org.texgl.state.debug.CText;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.pipeline.Pipeline;
@@ -23,6 +27,7 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.vertex.GenericArrays;
 import org.texgl.transform.Attributes;
+import org.texgl.transform.GeometryProgram;
 
 /** Makes and links program objects, and knows the current one (OpenGL 2.1, section 2.15.2). */
 public final class Programs extends Family {
@@ -43,6 +48,34 @@ public final class Programs extends Family {
         SCHEMA.integer(GL_MAX_VERTEX_UNIFORM_VECTORS, BuiltInVariables.UNIFORM_COMPONENTS >> 2);
         SCHEMA.integer(GL_MAX_FRAGMENT_UNIFORM_VECTORS, BuiltInVariables.UNIFORM_COMPONENTS >> 2);
         SCHEMA.integer(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, BoundShader.MOST_SAMPLERS);
+        SCHEMA.integer(GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS, BoundShader.MOST_SAMPLERS);
+        SCHEMA.integer(GL_MAX_GEOMETRY_UNIFORM_COMPONENTS, BuiltInVariables.UNIFORM_COMPONENTS);
+        SCHEMA.integer(GL_MAX_GEOMETRY_OUTPUT_VERTICES, GeometryProgram.MOST_VERTICES);
+        SCHEMA.integer(GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS, GeometryProgram.MOST_COMPONENTS);
+        SCHEMA.integer(GL_MIN_PROGRAM_TEXEL_OFFSET, LookUp.LEAST_OFFSET);
+        SCHEMA.integer(GL_MAX_PROGRAM_TEXEL_OFFSET, LookUp.MOST_OFFSET);
+        limit(
+                Varying.MOST_GENERIC,
+                GL_MAX_VERTEX_OUTPUT_COMPONENTS,
+                GL_MAX_GEOMETRY_INPUT_COMPONENTS,
+                GL_MAX_GEOMETRY_OUTPUT_COMPONENTS,
+                GL_MAX_FRAGMENT_INPUT_COMPONENTS);
+        limit(
+                BuiltInVariables.UNIFORM_BLOCKS,
+                GL_MAX_VERTEX_UNIFORM_BLOCKS,
+                GL_MAX_GEOMETRY_UNIFORM_BLOCKS,
+                GL_MAX_FRAGMENT_UNIFORM_BLOCKS);
+        limit(
+                BuiltInVariables.UNIFORM_COMPONENTS
+                        + BuiltInVariables.UNIFORM_BLOCKS * BuiltInVariables.BLOCK_BYTES / Float.BYTES,
+                GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS,
+                GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS,
+                GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS);
+        SCHEMA.integer(GL_MAX_COMBINED_UNIFORM_BLOCKS, BindingPoints.UNIFORM_POINTS);
+        SCHEMA.integer(GL_MAX_UNIFORM_BLOCK_SIZE, BuiltInVariables.BLOCK_BYTES);
+        SCHEMA.integer(GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS, LinkRequests.MOST_INTERLEAVED);
+        SCHEMA.integer(GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS, LinkRequests.MOST_INTERLEAVED >> 2);
+        SCHEMA.integer(GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS, LinkRequests.MOST_SEPARATE);
         SCHEMA.flag(GL_SHADER_COMPILER, 1);
         SCHEMA.integer(GL_NUM_SHADER_BINARY_FORMATS, 0);
         SCHEMA.integer(GL_SHADER_BINARY_FORMATS);
@@ -61,6 +94,12 @@ public final class Programs extends Family {
         this.names = names;
         this.pipeline = pipeline;
         advice = new ShaderAdvice(debug);
+    }
+
+    private static void limit(int most, int... pnames) {
+        for (int pname : pnames) {
+            SCHEMA.integer(pname, most);
+        }
     }
 
     public int create() {
@@ -95,18 +134,41 @@ public final class Programs extends Family {
     public void bindAttribute(int name, int index, Pointer attribute) {
         ProgramObject program = names.requireProgram(name);
         GenericArrays.checkIndex(index);
-        String text = CText.read(attribute, -1, LONGEST_NAME);
+        program.requests.attributeLocations.put(ownName(attribute), index);
+    }
+
+    public void bindOutput(int name, int location, int index, Pointer output) {
+        ProgramObject program = names.requireProgram(name);
+        GlError.requireWithin("index", Integer.toUnsignedLong(index), 0, 1);
+        GlError.requireWithin(
+                "the colour's number", Integer.toUnsignedLong(location), 0, index == 0 ? Framebuffer.COLORS - 1 : 0);
+        String text = ownName(output);
+        program.requests.outputLocations.put(text, location);
+        program.requests.outputIndices.put(text, index);
+    }
+
+    private static String ownName(Pointer given) {
+        String text = CText.read(given, -1, LONGEST_NAME);
         if (text.startsWith("gl_")) {
-            throw GlError.invalidOperation("name is {}; a built-in attribute has no location", text);
+            throw GlError.invalidOperation("name is {}; a built-in variable has no location", text);
         }
-        program.bindings.put(text, index);
+        return text;
+    }
+
+    private void refuseWhileRecording() {
+        if (pipeline.geometry.recorder != null) {
+            throw GlError.invalidOperation("transform feedback is active; call glEndTransformFeedback first");
+        }
     }
 
     public void link(int name) {
         ProgramObject program = names.requireProgram(name);
+        if (program.equals(current)) {
+            refuseWhileRecording();
+        }
         program.isValid = false;
         try {
-            Executable executable = new Executable(Linker.link(unitsOf(program), program.bindings));
+            Executable executable = new Executable(Linker.link(unitsOf(program), program.requests));
             program.claim.set(executable.heapBytes());
             program.executable = executable;
             program.isLinked = true;
@@ -141,6 +203,7 @@ public final class Programs extends Family {
     }
 
     public void use(int name) {
+        refuseWhileRecording();
         ProgramObject next = name == 0 ? null : names.requireProgram(name);
         if (next != null) {
             next.requireLinked();

@@ -3,6 +3,8 @@ package org.texgl.state.shader;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.glsl.link.ActiveVariable;
+import org.texgl.glsl.link.UniformBlock;
+import org.texgl.state.buffer.BindingPoints;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.transform.Attributes;
 
@@ -11,6 +13,7 @@ final class ShaderAdvice {
     // The ids of the messages, which follow those about textures.
     private static final int FAILURE = 10;
     private static final int NO_ARRAY = 11;
+    private static final int SHORT_BLOCK = 13;
 
     private final DebugOutput debug;
 
@@ -25,6 +28,24 @@ final class ShaderAdvice {
                     FAILURE,
                     GL_DEBUG_SEVERITY_HIGH,
                     object + " does not " + step + ":\n" + object.log.stripTrailing());
+        }
+    }
+
+    void reviewBlocks(ProgramObject program, Executable executable, BindingPoints bindings) {
+        for (int i = 0; debug.isOn() && i < executable.blockBindings.length; i++) {
+            UniformBlock block = executable.linked.blocks().get(i);
+            int point = executable.blockBindings[i];
+            if (block.copies().length > 0
+                    && bindings.uniforms[point].contents().byteSize() == 0
+                    && !executable.advisedBlocks.get(i)) {
+                executable.advisedBlocks.set(i);
+                debug.report(
+                        GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR,
+                        SHORT_BLOCK,
+                        GL_DEBUG_SEVERITY_MEDIUM,
+                        "uniform block `" + block.name() + "' of " + program + " reads zeros, as binding point " + point
+                                + " has no data. Call glUniformBlockBinding, and glBindBufferBase with GL_UNIFORM_BUFFER.");
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.glsl.parse.Parser;
 import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Lexer;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.tree.Stage;
@@ -24,22 +25,25 @@ public final class Shaders {
     static final String TOO_DEEP = "the shader nests too deeply for this thread's stack";
 
     private static final Choices TYPES = Choices.of(GL_VERTEX_SHADER, GL_FRAGMENT_SHADER);
+    private static final Choices MODERN_TYPES = TYPES.and(GL_GEOMETRY_SHADER);
     private static final Choices PRECISIONS = Choices.range(GL_LOW_FLOAT, 6);
     private static final int MOST_WARNINGS = 20;
     private static final int BYTES_PER_TOKEN = 48;
 
     private final GlslNames names;
-    private final boolean isEs;
+    private final Version version;
     private final ShaderAdvice advice;
 
     public Shaders(Version version, GlslNames names, DebugOutput debug) {
         this.names = names;
-        isEs = version.isEs();
+        this.version = version;
         advice = new ShaderAdvice(debug);
     }
 
     public int create(int type) {
-        Stage stage = TYPES.require(false, "type", type) == 0 ? Stage.VERTEX : Stage.FRAGMENT;
+        (version.isModern() ? MODERN_TYPES : TYPES).require(false, "type", type);
+        Stage stage =
+                type == GL_VERTEX_SHADER ? Stage.VERTEX : type == GL_FRAGMENT_SHADER ? Stage.FRAGMENT : Stage.GEOMETRY;
         return names.names.get().add(name -> new ShaderObject(name, stage));
     }
 
@@ -83,7 +87,11 @@ public final class Shaders {
             if (shader.source.length() > Limits.SOURCE_BYTES) {
                 throw new CompileError("the shader is longer than " + Limits.SOURCE_BYTES + " bytes");
             }
-            unit = Parser.parse(shader.stage, text, isEs, warnings);
+            unit = Parser.parse(
+                    shader.stage,
+                    text,
+                    new Dialect(version.isEs() ? Dialect.ES : version.isModern() ? 330 : 120, version.isCore()),
+                    warnings);
         } catch (CompileError e) {
             error = e.describe("error", text);
         } catch (StackOverflowError e) {

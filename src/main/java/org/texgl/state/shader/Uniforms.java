@@ -36,6 +36,10 @@ public final class Uniforms {
         set(location, DataType.INT, size, x, y, z, w);
     }
 
+    public void setUnsigned(int location, int size, int x, int y, int z, int w) {
+        set(location, DataType.UNSIGNED_INT, size, x, y, z, w);
+    }
+
     private void set(int location, DataType type, int size, int x, int y, int z, int w) {
         words[0] = x;
         words[1] = y;
@@ -80,9 +84,10 @@ public final class Uniforms {
 
     private void check(ActiveVariable uniform, DataType given, int columns, int rows, int count, boolean transposes) {
         Basic type = uniform.type();
-        if (type.columns != columns
-                || type.rows != rows
-                || (type.kind != Basic.Kind.BOOL && (type.kind == Basic.Kind.FLOAT) != (given == DataType.FLOAT))) {
+        DataType wanted = type.kind == Basic.Kind.FLOAT
+                ? DataType.FLOAT
+                : type.kind == Basic.Kind.UINT ? DataType.UNSIGNED_INT : DataType.INT;
+        if (type.columns != columns || type.rows != rows || (type.kind != Basic.Kind.BOOL && given != wanted)) {
             String shape = !type.isMatrix()
                     ? "" + type.rows
                     : "Matrix" + type.columns + (type.rows == type.columns ? "" : "x" + type.rows);
@@ -91,7 +96,10 @@ public final class Uniforms {
                     uniform.name(),
                     String.valueOf(programs.current),
                     type,
-                    shape + (type.isMatrix() ? "fv" : type.kind == Basic.Kind.FLOAT ? "f" : "i"));
+                    shape
+                            + (type.isMatrix()
+                                    ? "fv"
+                                    : wanted == DataType.FLOAT ? "f" : wanted == DataType.INT ? "i" : "ui"));
         } else if (count > 1 && uniform.length() == 0) {
             throw GlError.invalidOperation("count is {}, but uniform `{}' is not an array", count, uniform.name());
         } else if (transposes && programs.version.isEs()) {
@@ -107,7 +115,12 @@ public final class Uniforms {
             float value = executable.values[uniform.offset() + (location - uniform.location()) * type.size() + i];
             int bits = Float.floatToRawIntBits(value);
             results.add(
-                    type.kind == Basic.Kind.FLOAT ? value : (double) (type.kind == Basic.Kind.BOOL ? bits & 1 : bits));
+                    switch (type.kind) {
+                        case FLOAT -> value;
+                        case BOOL -> bits & 1;
+                        case UINT -> (double) Integer.toUnsignedLong(bits);
+                        default -> bits;
+                    });
         }
     }
 }

@@ -207,7 +207,7 @@ public final class BatchSampler {
         }
     }
 
-    private static void read(Pointer input, long at, int length, float[] out) {
+    static void read(Pointer input, long at, int length, float[] out) {
         if (input.isNull()) {
             Arrays.fill(out, 0, length, 0);
         } else {

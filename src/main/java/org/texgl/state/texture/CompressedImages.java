@@ -31,8 +31,8 @@ public final class CompressedImages {
         return InternalFormats.require(strict, GL_INVALID_ENUM, id);
     }
 
-    private static void checkBytes(InternalFormat format, int width, int height, int bytes) {
-        long expected = Objects.requireNonNull(format.compression()).imageBytes(width, height);
+    private static void checkBytes(InternalFormat format, int width, int height, int depth, int bytes) {
+        long expected = Objects.requireNonNull(format.compression()).imageBytes(width, height) * depth;
         if (bytes != expected) {
             throw GlError.invalidValue(
                     "imageSize is {}; {} by {} texels of {e} take {} bytes",
@@ -51,17 +51,18 @@ public final class CompressedImages {
             int internalFormat,
             int width,
             int height,
+            int depth,
             int border,
             int bytes,
             Pointer data) {
         Texture texture = slot.select(dimensions, true, target, level).texture();
         InternalFormat format = format("internalformat", internalFormat);
         synchronized (texture) {
-            Extent extent = slot.plan(format, width, height, 1, border);
+            Extent extent = slot.plan(format, width, height, depth, border);
             if (extent == null) {
                 return;
             }
-            checkBytes(format, width, height, bytes);
+            checkBytes(format, width, height, depth, bytes);
             pixelModes.unpackingBytes(data, bytes, 1).require(data.isNull() ? 0 : bytes);
             Image image = slot.open(format, extent);
             if (data.isNull()) {
@@ -79,20 +80,22 @@ public final class CompressedImages {
             int level,
             int x,
             int y,
+            int z,
             int width,
             int height,
+            int depth,
             int formatId,
             int bytes,
             Pointer data) {
         Texture texture = slot.select(dimensions, false, target, level).texture();
         InternalFormat format = format("format", formatId);
         synchronized (texture) {
-            Image present = slot.planPart(x, y, 0, width, height, 1);
+            Image present = slot.planPart(x, y, z, width, height, depth);
             if (present.format.id() != formatId) {
                 throw GlError.invalidOperation(
                         "format is {e}, but level {} of {} is {e}", formatId, level, texture, present.format.id());
             }
-            checkBytes(format, width, height, bytes);
+            checkBytes(format, width, height, depth, bytes);
             pixelModes.unpackingBytes(data, bytes, 1).require(bytes);
             Image image = slot.open(format, present.extent);
             BlockTransfer.store(data, image, slot.box);

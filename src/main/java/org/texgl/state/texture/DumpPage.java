@@ -34,8 +34,9 @@ final class DumpPage {
             img { min-width: 64px; max-width: 256px; image-rendering: pixelated;
                   background: repeating-conic-gradient(#bbb 0 25%, #eee 0 50%) 0 0 / 16px 16px }
             </style>
-            <h1>Textures</h1><p>Each picture has t = 0 at the bottom. A 3D texture's slices are stacked upwards. Pictures
-            have 8 bits a channel, clamped to [0, 1], and sRGB ones are not decoded.</p>
+            <h1>Textures</h1><p>Each picture has t = 0 at the bottom. Slices and layers are stacked upwards. Pictures
+            have 8 bits a channel, clamped to [0, 1], and sRGB ones are not decoded.
+            An integer of 255 is white. A buffer or multisample texture is shown as it was last sampled, with a layer for each sample.</p>
             """;
 
     private final String directory;
@@ -78,6 +79,7 @@ final class DumpPage {
             texture.isDumped = true;
             String target = EnumNames.of(Targets.TEXTURES.value(Targets.SHAPES.indexOf(texture.images().shape)));
             String defect = texture.chain(texture.parameters) == null
+                            && !texture.images().shape.isOnlyFetched()
                     ? "<p class=\"defect\">Incomplete: "
                             + escape(TextureAdvice.explainDefect(texture, texture.parameters)) + "</p>\n"
                     : "";
@@ -100,7 +102,7 @@ final class DumpPage {
         String label = texture.label.replaceAll("[^A-Za-z0-9]+", "_");
         String stem = texture.dumpEntry + "-texture" + Integer.toUnsignedString(texture.name)
                 + (label.isEmpty() ? "" : "-" + label.substring(0, Math.min(label.length(), LONGEST_FILE_LABEL)));
-        ImageSet images = texture.images();
+        ImageSet images = texture.copy == null ? texture.images() : texture.copy;
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < images.shape.faces * Shape.MAX_LEVELS; i++) {
             int face = i / Shape.MAX_LEVELS;

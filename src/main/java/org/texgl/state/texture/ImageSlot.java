@@ -46,7 +46,7 @@ public final class ImageSlot {
         return this;
     }
 
-    private Shape shape() {
+    Shape shape() {
         return Targets.SHAPES.get(shapeIndex);
     }
 
@@ -61,6 +61,10 @@ public final class ImageSlot {
     @Nullable
     Proxy proxy() {
         return proxies[shapeIndex * Shape.MAX_LEVELS + level];
+    }
+
+    void refuseProxy() {
+        proxies[shapeIndex * Shape.MAX_LEVELS + level] = null;
     }
 
     @Nullable
@@ -129,18 +133,19 @@ public final class ImageSlot {
         return new Extent(
                 dimensions,
                 width - 2 * border,
-                dimensions > 1 ? height - 2 * border : 1,
-                dimensions > 2 ? depth - 2 * border : 1,
-                border);
+                shape().filteredDimensions() > 1 ? height - 2 * border : height,
+                shape().filteredDimensions() > 2 ? depth - 2 * border : depth,
+                border,
+                shape().isLayered());
     }
 
     private void checkFormat(InternalFormat format, int border) {
         if (format.base() == BaseFormat.DEPTH && shape() == Shape.VOLUME) {
             throw GlError.invalidOperation("target is {e}; a depth texture cannot have three dimensions", target);
         }
-        if (format.compression() != null && (shape().dimensions != 2 || shape() == Shape.RECTANGLE)) {
+        if (format.compression() != null && (shape().filteredDimensions() != 2 || shape() == Shape.RECTANGLE)) {
             throw GlError.invalidEnum(
-                    "target is {e}, but {e} is only for GL_TEXTURE_2D and cube maps", target, format.id());
+                    "target is {e}, but {e} is only for GL_TEXTURE_2D, its arrays and cube maps", target, format.id());
         }
         if (format.compression() != null && border != 0) {
             throw GlError.invalidOperation("border is {}; with {e} it must be 0", border, format.id());
@@ -148,8 +153,8 @@ public final class ImageSlot {
     }
 
     private @Nullable GlError checkSize(Extent extent) {
-        int most = shape().maxSide >> level;
         for (int axis = 0; axis < extent.dimensions(); axis++) {
+            int most = extent.countsLayers(axis) ? Shape.MAX_LAYERS : shape().maxSide >> level;
             int side = extent.size(axis);
             if (side < 0 || side > most) {
                 return GlError.invalidValue(
@@ -194,6 +199,7 @@ public final class ImageSlot {
                     size + border);
         }
         if (image.format.compression() != null
+                && axis < 2
                 && (offset % BlockFormat.SIDE != 0 || (length % BlockFormat.SIDE != 0 && offset + length != size))) {
             throw GlError.invalidOperation(
                     "{} is {} and the length along it {}; a compressed image changes in whole blocks of 4 by 4",

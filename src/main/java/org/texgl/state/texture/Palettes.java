@@ -48,7 +48,8 @@ public final class Palettes {
         if (!internal.base().isColor()
                 || internal.indexBits() > 0
                 || internal.compression() != null
-                || internal.layout().type == ComponentType.SRGB) {
+                || internal.layout().type == ComponentType.SRGB
+                || internal.layout().type.isInteger()) {
             throw GlError.invalidEnum(
                     "internalformat is {e}; accepted: the plain colour formats, such as GL_RGBA8", internalFormat);
         }
@@ -113,7 +114,7 @@ public final class Palettes {
         if (palette != null) {
             float[] colors = new float[4 * size];
             Rgba.widen(palette.colors, size, colors);
-            palette.format.base().toColors(colors, size);
+            palette.format.base().toColors(colors, size, 1);
             pixelModes.packer.writeFloats(0, 0, 0, size, colors, false);
         }
     }

@@ -6,6 +6,7 @@ import org.texgl.color.Channels;
 import org.texgl.color.ColorOp;
 import org.texgl.environment.Combiner;
 import org.texgl.environment.TextureUnit;
+import org.texgl.environment.Texturing;
 import org.texgl.pixel.Rgba;
 import org.texgl.shader.run.BoundShader;
 import org.texgl.state.fragment.ColorRange;
@@ -192,7 +193,7 @@ public final class TexEnv extends Family {
     @Override
     public void apply() {
         int bits = 0;
-        for (int unit = 0; unit < units.length; unit++) {
+        for (int unit = 0; unit < Texturing.UNITS; unit++) {
             bits |= units[unit].is(COORD_REPLACE) ? 1 << unit : 0;
         }
         pipeline.primitiveState.spriteUnits = bits;

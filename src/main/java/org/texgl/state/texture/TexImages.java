@@ -122,6 +122,7 @@ public final class TexImages {
         // Java memory that is too short for padded rows throws, and is advised too.
         advice.reviewRows(slot.texture(), client, slot.box);
         client.requireReadable().keepsZero = format.layout().type.isSigned();
+        client.meetsSigned = format.layout().type.least < 0;
         store(pixelModes.unpacker, format, extent);
     }
 
@@ -178,11 +179,17 @@ public final class TexImages {
 
     private Readback source(InternalFormat format, int x, int y, int width, int height) {
         requireIndices(GL_RGBA, format);
-        return pixelReads.source(
+        Readback source = pixelReads.source(
                 format.hasStencil() ? GL_DEPTH_STENCIL_EXT : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR,
                 x,
                 y,
                 width,
                 height);
+        if (source.surface().holdsIntegers() != format.layout().type.isInteger()) {
+            throw GlError.invalidOperation(
+                    "the internal format is {e}; both or neither of it and the read buffer must be of integers",
+                    format.id());
+        }
+        return source;
     }
 }

@@ -100,7 +100,8 @@ public final class TexParameters {
     public void setInteger(int target, int pname, int value) {
         Texture texture = textures.boundTo(target);
         int offset = CONSTANTS.find(strict, pname, value);
-        if (offset < 0 || target == GL_TEXTURE_RECTANGLE) {
+        // The targets with rules of their own have the higher numbers.
+        if (offset < 0 || target >= GL_TEXTURE_RECTANGLE) {
             set(target, pname, spare.scalar(value));
         } else if (texture.parameters.replace(offset, value)) {
             textures.noteChange(texture);
@@ -108,8 +109,11 @@ public final class TexParameters {
     }
 
     public void set(int target, int pname, Params params) {
-        Texture texture = textures.boundTo(target);
+        Texture texture = boundTo(target);
         Property property = PARAMETERS.require(strict, pname);
+        if (target >= GL_TEXTURE_2D_MULTISAMPLE) {
+            checkForMultisample(property, params.constant(0));
+        }
         if (pname == GL_TEXTURE_MAG_FILTER && params.number(0) > GL_LINEAR) {
             advice.reviewMagnification(texture, params.constant(0));
         }
@@ -123,6 +127,21 @@ public final class TexParameters {
                         property, pname == GL_TEXTURE_BASE_LEVEL ? texture.baseLevel() : texture.maxLevel());
             }
             textures.noteChange(texture);
+        }
+    }
+
+    private Texture boundTo(int target) {
+        if (target == GL_TEXTURE_BUFFER) {
+            throw GlError.invalidEnum("target is {e}, which has no parameters", target);
+        }
+        return textures.boundTo(target);
+    }
+
+    private static void checkForMultisample(Property property, int value) {
+        if (Samplers.PARAMETERS.names().accepts(false, property.pname)) {
+            throw GlError.invalidEnum("pname is {}, but a multisample texture is never filtered", property);
+        } else if (property.pname == GL_TEXTURE_BASE_LEVEL && value > 0) {
+            throw GlError.invalidOperation("{} is {}; a multisample texture has only level 0", property, value);
         }
     }
 
@@ -155,8 +174,15 @@ public final class TexParameters {
         }
     }
 
-    public void get(int target, int pname, Results results) {
-        Texture texture = textures.boundTo(target);
+    /** With {@code asNumbers}, the border colour is not scaled to the range of integers. */
+    public void get(int target, int pname, Results results, boolean asNumbers) {
+        Texture texture = boundTo(target);
+        if (pname == GL_TEXTURE_BORDER_COLOR && asNumbers) {
+            for (int c = 0; c < BORDER_COLOR.count; c++) {
+                results.add(texture.parameters.get(BORDER_COLOR, c));
+            }
+            return;
+        }
         if (pname == GL_TEXTURE_RESIDENT) {
             results.add(true);
             return;

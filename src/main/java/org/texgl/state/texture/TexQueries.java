@@ -3,6 +3,7 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.client.Pointer;
+import org.texgl.framebuffer.Samples;
 import org.texgl.pixel.BlockFormat;
 import org.texgl.pixel.ClientImage;
 import org.texgl.state.format.InternalFormats;
@@ -38,8 +39,12 @@ public final class TexQueries {
                     GL_TEXTURE_DEPTH_SIZE,
                     GL_TEXTURE_STENCIL_SIZE_EXT,
                     GL_TEXTURE_COMPRESSED,
-                    GL_TEXTURE_COMPRESSED_IMAGE_SIZE)
+                    GL_TEXTURE_COMPRESSED_IMAGE_SIZE,
+                    GL_TEXTURE_SHARED_SIZE)
             .later(TYPES.values());
+    private static final Choices OF_FETCHED = Choices.of()
+            .later(GL_TEXTURE_SAMPLES, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS, GL_TEXTURE_BUFFER_DATA_STORE_BINDING);
+    private static final int SHARED_EXPONENT_BITS = 5;
     private final ImageSlot slot;
 
     private final boolean strict;
@@ -58,6 +63,17 @@ public final class TexQueries {
 
     public void levelParameter(int target, int level, int pname, Results results) {
         slot.select(0, true, target, level);
+        Texture texture = slot.texture();
+        if (OF_FETCHED.accepts(strict, pname)) {
+            boolean hasImage = slot.isProxy() ? slot.proxy() != null : slot.image() != null;
+            results.add(
+                    switch (pname) {
+                        case GL_TEXTURE_SAMPLES -> hasImage && slot.shape().isMultisampled() ? Samples.COUNT : 0;
+                        case GL_TEXTURE_FIXED_SAMPLE_LOCATIONS -> texture.hasFixedSamples ? 1 : 0;
+                        default -> texture.buffer.name();
+                    });
+            return;
+        }
         NAMES.require(strict, "pname", pname);
         ImageSlot.Proxy proxy = slot.isProxy() ? slot.proxy() : null;
         Image image = slot.isProxy() ? null : slot.image();
@@ -67,12 +83,20 @@ public final class TexQueries {
                         "pname is {e}, but level {} of {e} holds no compressed image", pname, level, target);
             }
             results.add((double) image.extra.byteSize());
+        } else if (target == GL_TEXTURE_BUFFER && texture.bufferFormat != null) {
+            results.add(
+                    property(texture.bufferFormat, new Extent(1, BufferTextures.texelsOf(texture), 1, 1, 0), pname));
         } else if (image != null) {
             results.add(property(image.format, image.extent, pname));
         } else if (proxy != null) {
             results.add(property(proxy.format(), proxy.extent(), pname));
         } else {
-            results.add(pname == GL_TEXTURE_INTERNAL_FORMAT && !slot.isProxy());
+            results.add(
+                    pname != GL_TEXTURE_INTERNAL_FORMAT || slot.isProxy()
+                            ? 0
+                            : target == GL_TEXTURE_BUFFER
+                                    ? BufferTextures.initialFormat(pixelModes.version)
+                                    : pixelModes.version.isModern() ? GL_RGBA : 1);
         }
     }
 
@@ -104,6 +128,7 @@ public final class TexQueries {
             case GL_TEXTURE_BORDER -> extent.border();
             case GL_TEXTURE_INTERNAL_FORMAT -> format.id();
             case GL_TEXTURE_COMPRESSED -> format.compression() == null ? 0 : 1;
+            case GL_TEXTURE_SHARED_SIZE -> format.id() == GL_RGB9_E5 ? SHARED_EXPONENT_BITS : 0;
             case GL_TEXTURE_INDEX_SIZE_EXT -> format.indexBits();
             case GL_TEXTURE_STENCIL_SIZE_EXT -> format.hasStencil() ? Byte.SIZE : 0;
             default ->
@@ -122,7 +147,7 @@ public final class TexQueries {
                     image != null && image.format.indexBits() > 0
                             ? PixelFormats.TO_TEXTURES
                             : PixelFormats.FROM_TEXTURES,
-                    target == GL_TEXTURE_3D ? 3 : 2,
+                    Math.max(2, slot.shape().dimensions),
                     box.width,
                     box.height,
                     box.depth,
@@ -136,6 +161,7 @@ public final class TexQueries {
                             "format is {e}, but the internal format {e} has no stencil", format, image.format.id());
                 }
                 client.requireWritable().keepsZero = image.layout.type.isSigned();
+                client.meetsSigned = image.layout.type.least < 0;
                 if (format == GL_COLOR_INDEX) {
                     texImages.transfer.loadIndices(image, box, pixelModes.packer);
                 } else {

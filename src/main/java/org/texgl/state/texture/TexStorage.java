@@ -34,7 +34,7 @@ public final class TexStorage {
         InternalFormat format = InternalFormats.requireSized(internalFormat);
         GlError.requireWithin("the shortest side", Math.min(width, Math.min(height, depth)), 1, Integer.MAX_VALUE);
         GlError.requireWithin("levels", levels, 1, Integer.MAX_VALUE);
-        Extent extent = new Extent(dimensions, width, height, depth, 0);
+        Extent extent = new Extent(dimensions, width, height, depth, 0, shape.isLayered());
         int most = Math.min(1 + extent.halvings(), shape.levels());
         if (levels > most) {
             throw GlError.invalidOperation("levels is {}; a texture of {} has at most {}", levels, extent, most);
@@ -73,7 +73,7 @@ public final class TexStorage {
 
     public void generateMipmap(int target) {
         Texture texture = textures.boundTo(target);
-        if (target == GL_TEXTURE_RECTANGLE) {
+        if (texture.images().shape.levels() == 1) {
             throw GlError.invalidEnum("target is {e}, which has no mipmaps", target);
         }
         synchronized (texture) {
@@ -84,6 +84,10 @@ public final class TexStorage {
             }
             if (defect != null) {
                 return;
+            }
+            InternalFormat format = Objects.requireNonNull(texture.images().get(0, base)).format;
+            if (format.layout().type.isInteger()) {
+                throw GlError.invalidOperation("{} is {e}, and integers have no mean", texture, format.id());
             }
             pipeline.releaseTextures();
             ImageSet images = texture.edit(pipeline.scene);

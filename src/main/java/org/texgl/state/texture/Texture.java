@@ -3,10 +3,12 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
+import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Palette;
@@ -21,6 +23,16 @@ final class Texture extends ImageOwner {
 
     @Nullable
     Palette palette;
+    /** What glTexBuffer gave it. */
+    final BufferBinding buffer = new BufferBinding();
+
+    @Nullable
+    InternalFormat bufferFormat;
+    /** What is sampled in place of a buffer or of multisampled images, and their version when it was copied. */
+    @Nullable
+    ImageSet copy;
+
+    int copiedVersion;
 
     /** A bit for each mistake that was reported. */
     int advised;
@@ -59,6 +71,9 @@ final class Texture extends ImageOwner {
     /** The levels that it gives under its own parameters or a sampler's, or null if it is incomplete under those. */
     @Nullable
     MipChain chain(Values sampler) {
+        if (images().shape.isOnlyFetched()) {
+            return copy == null ? null : copy.chain(0, 0, false);
+        }
         MipChain chain = images().chain(baseLevel(), maxLevel(), needsMipmaps(sampler));
         return chain == null || misfit(chain, sampler) != null ? null : chain;
     }
@@ -68,6 +83,12 @@ final class Texture extends ImageOwner {
     String misfit(MipChain chain, Values sampler) {
         if (chain.image(0, 0).format.indexBits() > 0 && palette == null) {
             return "its texels are indices, and it has no palette. Call glColorTableEXT while it is bound.";
+        }
+        if (chain.layout.type.isInteger()
+                && (sampler.getInt(TexParameters.MAG_FILTER) != GL_NEAREST
+                        || (sampler.getInt(TexParameters.MIN_FILTER) != GL_NEAREST
+                                && sampler.getInt(TexParameters.MIN_FILTER) != GL_NEAREST_MIPMAP_NEAREST))) {
+            return "its texels are integers, which cannot be blended. Set GL_TEXTURE_MIN_FILTER and GL_TEXTURE_MAG_FILTER to GL_NEAREST.";
         }
         boolean suits = chain.shape != Shape.RECTANGLE
                 || (!needsMipmaps(sampler)
@@ -85,6 +106,28 @@ final class Texture extends ImageOwner {
     /** What the texels of one of its images are made of. */
     InternalFormat formatOf(InternalFormat own) {
         return own.indexBits() > 0 && palette != null ? palette.format : own;
+    }
+
+    /** That of the buffer or the images that {@link #copy} is made from. */
+    int sourceVersion() {
+        return buffer.buffer != null ? buffer.buffer.version : images().changes;
+    }
+
+    /** Draws that are queued keep the old copy. */
+    void replaceCopy(@Nullable ImageSet next) {
+        if (copy != null) {
+            copy.release();
+        }
+        copy = next;
+        isDumped = false;
+        copiedVersion = next == null ? 0 : sourceVersion();
+    }
+
+    @Override
+    public synchronized void free() {
+        super.free();
+        buffer.dropBuffer();
+        replaceCopy(null);
     }
 
     void requireMutable() {

@@ -5,6 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.List;
 import org.texgl.environment.TextureUnit;
 import org.texgl.environment.Texturing;
+import org.texgl.glsl.tree.Basic;
 import org.texgl.pixel.ClientImage;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.framebuffer.Attachment;
@@ -15,6 +16,7 @@ import org.texgl.state.schema.EnumNames;
 import org.texgl.state.schema.Values;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Box;
+import org.texgl.texture.ComponentType;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
@@ -31,6 +33,8 @@ public final class TextureAdvice {
     private static final int MIPMAP_MAGNIFIER = 7;
     private static final int FEEDBACK_LOOP = 8;
     private static final int BLACK_SAMPLER = 9;
+    /** The two before this one are about shaders. */
+    private static final int MISMATCHED_SAMPLER = 12;
 
     private static final int LEAST_TELLING_ROWS = 8;
 
@@ -83,7 +87,7 @@ public final class TextureAdvice {
             chain = texture.chain(sampler);
             defect = chain != null || !isNews(texture, BLACK_SAMPLER)
                     ? null
-                    : texture.name == 0 && texture.images().get(0, 0) == null
+                    : texture.name == 0 && texture.images().get(0, 0) == null && texture.bufferFormat == null
                             ? "nothing is bound to " + EnumNames.of(Targets.TEXTURES.value(shape))
                                     + " there. Bind a texture after glActiveTexture, or give the sampler its unit with glUniform1i."
                             : explainDefect(texture, sampler);
@@ -97,6 +101,26 @@ public final class TextureAdvice {
         } else if (chain != null) {
             reviewSeams(texture, sampler, chain);
             reviewFeedback(texture, chain, use.unit());
+            reviewType(texture, sampler, chain, use);
+        }
+    }
+
+    private void reviewType(Texture texture, Values sampler, MipChain chain, ShaderSource.SamplerUse use) {
+        ComponentType stored = chain.layout.type;
+        Basic.Kind kind = !stored.isInteger() ? Basic.Kind.FLOAT : stored.least < 0 ? Basic.Kind.INT : Basic.Kind.UINT;
+        boolean compares = chain.format == BaseFormat.DEPTH && sampler.getInt(TexParameters.COMPARE_MODE) != GL_NONE;
+        if ((kind != use.type().texelKind() || (use.type().isShadow() && !compares))
+                && isNews(texture, MISMATCHED_SAMPLER)) {
+            advise(
+                    texture,
+                    MISMATCHED_SAMPLER,
+                    "has internal format " + chain.image(0, 0).format.name() + ", so what " + use.type() + " `"
+                            + use.name() + "' reads is undefined. "
+                            + (kind == use.type().texelKind()
+                                    ? "It needs a depth format, and GL_TEXTURE_COMPARE_MODE set to GL_COMPARE_REF_TO_TEXTURE."
+                                    : "Declare a type that starts with "
+                                            + (kind == Basic.Kind.FLOAT ? "" : kind == Basic.Kind.INT ? "i" : "u")
+                                            + "sampler."));
         }
     }
 
@@ -124,13 +148,19 @@ public final class TextureAdvice {
             } else if (chain != null) {
                 reviewSeams(texture, sampler, chain);
                 reviewFeedback(texture, chain, unit);
-                reviewDecal(texture, UnitSetup.formatSeen(texture, chain), unit);
+                reviewDecal(texture, SamplingSetup.formatSeen(texture, chain), unit);
             }
         }
     }
 
     static String explainDefect(Texture texture, Values parameters) {
         ImageSet images = texture.images();
+        if (images.shape.isOnlyFetched()) {
+            return images.shape == Shape.BUFFER
+                    ? "it has no buffer, or an empty one. Call glBufferData and glTexBuffer."
+                    : "it has no image. Define it with glTexImage" + images.shape.dimensions
+                            + "DMultisample while it is bound.";
+        }
         MipChain baseOnly = images.chain(texture.baseLevel(), texture.maxLevel(), false);
         String misfit = baseOnly == null ? null : texture.misfit(baseOnly, parameters);
         if (misfit != null) {
@@ -172,7 +202,7 @@ public final class TextureAdvice {
                 || parameters.color(TexParameters.BORDER_COLOR) != 0) {
             return;
         }
-        for (int axis = 0; axis < chain.shape.dimensions; axis++) {
+        for (int axis = 0; axis < chain.shape.filteredDimensions(); axis++) {
             if (parameters.getInt(TexParameters.WRAPS.get(axis)) == GL_CLAMP && isNews(texture, DARK_SEAMS)) {
                 advise(
                         texture,
@@ -202,7 +232,9 @@ public final class TextureAdvice {
     void reviewCoordinates(int units) {
         for (int rest = debug.isOn() ? units : 0; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
-            for (int shape = 0; shape < Targets.SHAPES.size() && textures.enabled(unit) == null; shape++) {
+            for (int shape = 0;
+                    shape <= Targets.SHAPES.indexOf(Shape.CUBE) && textures.enabled(unit) == null;
+                    shape++) {
                 Texture texture = textures.bound(unit, shape);
                 if (!texture.wasEnabled && texture.images().get(0, 0) != null && isNews(texture, TEXTURING_OFF)) {
                     advise(

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
+import org.texgl.environment.Texturing;
 import org.texgl.shader.run.BoundShader;
 import org.texgl.state.framebuffer.Framebuffers;
 import org.texgl.state.object.Namespace;
@@ -34,7 +35,12 @@ public final class Textures extends Family {
         SCHEMA.integer(GL_TEXTURE_BINDING_2D, 0),
         SCHEMA.later().integer(GL_TEXTURE_BINDING_RECTANGLE_ARB, 0),
         SCHEMA.integer(GL_TEXTURE_BINDING_3D, 0),
-        SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP, 0)
+        SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_1D_ARRAY, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_2D_ARRAY, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_2D_MULTISAMPLE, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_BUFFER, 0)
     };
     private static final Property[] ENABLED = {
         ENABLED_1D,
@@ -43,6 +49,8 @@ public final class Textures extends Family {
         SCHEMA.capability(GL_TEXTURE_3D),
         SCHEMA.capability(GL_TEXTURE_CUBE_MAP)
     };
+    private static final Property BUFFER_NAME = SCHEMA.integer(GL_TEXTURE_BUFFER_DATA_STORE_BINDING, 0);
+    private static final Property BUFFER_FORMAT = SCHEMA.integer(GL_TEXTURE_BUFFER_FORMAT_ARB, 0);
     private static final Property ACTIVE = SCHEMA.integer(GL_ACTIVE_TEXTURE, GL_TEXTURE0);
 
     public final SharedNames<Texture> names = new SharedNames<>(new Namespace<>() {
@@ -63,11 +71,19 @@ public final class Textures extends Family {
     /** Whether the units must be set up again before the next draw. */
     boolean isStale = true;
 
+    /** The slots of {@link #bound} for the units that have ever been active and the next, which stands for the rest. */
+    private int usedSlots = 2 * SHAPES;
+
     /** The bindings in one entry of the attribute stack, and their parameters. */
     private static final class Saved {
-        final Texture[] textures = new Texture[BoundShader.IMAGE_UNITS * SHAPES];
-        final double[][] parameters = new double[textures.length][TexParameters.SCHEMA.initial.length];
+        final Texture[] textures;
+        final double[][] parameters;
         int active;
+
+        Saved(int slots) {
+            textures = new Texture[slots];
+            parameters = new double[slots][TexParameters.SCHEMA.initial.length];
+        }
     }
 
     private final ActiveTexture active;
@@ -99,6 +115,14 @@ public final class Textures extends Family {
     @Override
     public void refresh() {
         visible().put(ACTIVE, GL_TEXTURE0 + active.unit);
+        Texture ofBuffer = bound(active.unit, Targets.SHAPES.indexOf(Shape.BUFFER));
+        visible().put(BUFFER_NAME, ofBuffer.buffer.name());
+        visible()
+                .put(
+                        BUFFER_FORMAT,
+                        ofBuffer.bufferFormat == null
+                                ? BufferTextures.initialFormat(version)
+                                : ofBuffer.bufferFormat.id());
         for (int shape = 0; shape < SHAPES; shape++) {
             visible().put(BINDINGS[shape], bound(active.unit, shape).name);
         }
@@ -121,15 +145,19 @@ public final class Textures extends Family {
 
     @Override
     public void enable(Property capability, boolean on) {
-        for (int shape = 0; shape < SHAPES && !on && visible().is(capability); shape++) {
+        for (int shape = 0; shape < ENABLED.length && !on && visible().is(capability); shape++) {
             bound(active.unit, shape).wasEnabled |= capability.equals(ENABLED[shape]);
         }
         super.enable(capability, on);
     }
 
     public void activate(int unit) {
-        active.unit = (version.hasShaders() ? ActiveTexture.IMAGE_UNITS : ActiveTexture.UNITS)
-                .require(strict, "texture", unit);
+        int count = version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS;
+        if (unit < GL_TEXTURE0 || unit >= GL_TEXTURE0 + count) {
+            throw GlError.invalidEnum("texture is {e}; accepted: GL_TEXTURE0 to GL_TEXTURE0 + {}", unit, count - 1);
+        }
+        active.unit = unit - GL_TEXTURE0;
+        usedSlots = Math.max(usedSlots, Math.min((active.unit + 2) * SHAPES, bound.length));
     }
 
     void noteChange(Texture texture) {
@@ -196,7 +224,7 @@ public final class Textures extends Family {
             pipeline.scene.flush();
         }
         framebuffers.detach(texture);
-        for (int slot = 0; slot < bound.length; slot++) {
+        for (int slot = 0; slot < usedSlots; slot++) {
             if (bound[slot].equals(texture)) {
                 rebind(slot, defaults[slot % SHAPES]);
             }
@@ -230,11 +258,14 @@ public final class Textures extends Family {
     public void pushed(int depth, long groups) {
         if ((groups & GL_TEXTURE_BIT) != 0) {
             while (saved.size() <= depth) {
-                saved.add(new Saved());
+                saved.add(new Saved(0));
+            }
+            if (saved.get(depth).textures.length != usedSlots) {
+                saved.set(depth, new Saved(usedSlots));
             }
             Saved entry = saved.get(depth);
             entry.active = active.unit;
-            for (int slot = 0; slot < bound.length; slot++) {
+            for (int slot = 0; slot < usedSlots; slot++) {
                 entry.textures[slot] = bound[slot];
                 System.arraycopy(
                         bound[slot].parameters.data, 0, entry.parameters[slot], 0, entry.parameters[slot].length);
@@ -247,8 +278,9 @@ public final class Textures extends Family {
         if ((groups & GL_TEXTURE_BIT) != 0) {
             Saved entry = saved.get(depth);
             active.unit = entry.active;
-            for (int slot = 0; slot < bound.length; slot++) {
-                restore(slot, entry.textures[slot], entry.parameters[slot]);
+            for (int slot = 0; slot < usedSlots; slot++) {
+                int from = slot < entry.textures.length ? slot : entry.textures.length - SHAPES + slot % SHAPES;
+                restore(slot, entry.textures[from], entry.parameters[from]);
             }
         }
     }
@@ -267,6 +299,7 @@ public final class Textures extends Family {
     /** Takes another context's bindings, as far as the two share them. */
     public void copyBindings(Textures source) {
         active.unit = source.active.unit;
+        usedSlots = Math.max(usedSlots, source.usedSlots);
         for (int slot = 0; slot < bound.length; slot++) {
             Texture texture = source.bound[slot];
             if (texture.name == 0) {

@@ -6,171 +6,149 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.assembly.GeometryStage;
 import org.texgl.assembly.IndexRange;
 import org.texgl.assembly.PrimitiveList;
+import org.texgl.assembly.PrimitiveMode;
 import org.texgl.client.ArrayFetch;
 import org.texgl.client.Pointer;
-import org.texgl.fragment.state.Varying;
 import org.texgl.state.command.Dispatcher;
 import org.texgl.state.command.Ops;
 import org.texgl.state.command.Recorder;
-import org.texgl.state.command.Words;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.pipeline.Pipeline;
-import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 import org.texgl.transform.Attributes;
-import org.texgl.transform.VertexSource;
 
 /** Draws from vertex arrays. All that a draw will read is checked before it begins. */
-public final class ArrayDraws implements VertexSource {
-    private static final Choices INDEX_TYPES = Choices.of(GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT);
-
+public final class ArrayDraws {
     private static final int INDEXED = -1;
-    private static final int POSITION = Attributes.bit(Attributes.POSITION);
-    private final ClientArray conventionalPositions;
-    private final ClientArray firstGeneric;
 
-    /** The second of those if it is enabled, and else the first. */
-    private ClientArray positions;
-
-    private final ClientArray indices;
-    /** The arrays that the call reads, by attribute, and a bit for each. */
-    private final ClientArray[] byAttribute = new ClientArray[Attributes.SIZE / 4];
-
-    private int used;
-
-    /** That of the last indices that were scanned. */
-    private final IndexRange range = new IndexRange();
-
-    /** That of all the parts of a call. */
+    private final VertexArrays arrays;
+    private final ArrayReader reader;
+    private final DrawIndices indices;
+    private final ArrayCompiler compiler;
+    /** The range of all the parts of a call. */
     private final IndexRange whole = new IndexRange();
 
-    private final ArrayFetch arrayFetch = new ArrayFetch(byAttribute.length);
-    private final int[] someIndices = new int[4 * Varying.BLOCK];
-
+    private final ArrayFetch arrayFetch = new ArrayFetch(Attributes.SIZE / 4);
     private final float[] element = new float[4];
-    private final int[] command = new int[5];
-
-    private final boolean strict;
-
     private final DebugOutput debug;
     private final Dispatcher dispatcher;
     private final Pipeline pipeline;
-
     private final ImmediateMode vertices;
+    private PrimitiveMode primitives = PrimitiveMode.POINTS;
 
     public ArrayDraws(
-            boolean strict,
-            VertexArrays arrays,
-            DebugOutput debug,
-            Dispatcher dispatcher,
-            Pipeline pipeline,
-            ImmediateMode vertices) {
-
-        this.strict = strict;
-
+            VertexArrays arrays, DebugOutput debug, Dispatcher dispatcher, Pipeline pipeline, ImmediateMode vertices) {
+        this.arrays = arrays;
         this.debug = debug;
         this.dispatcher = dispatcher;
         this.pipeline = pipeline;
-
         this.vertices = vertices;
-        conventionalPositions = arrays.of(ArrayKind.VERTEX);
-        firstGeneric = arrays.generic(0);
-        positions = conventionalPositions;
-        indices = arrays.indices;
-        for (ClientArray array : arrays.all) {
-            if (array.attribute < Attributes.SIZE) {
-                byAttribute[array.attribute / 4] = array;
-            }
-        }
-    }
-
-    private void choosePositions() {
-        positions = firstGeneric.enabled ? firstGeneric : conventionalPositions;
-        byAttribute[0] = positions;
+        reader = new ArrayReader(arrays);
+        indices = new DrawIndices(arrays);
+        compiler = new ArrayCompiler(reader, dispatcher);
     }
 
     /** A vertex shader needs no array of positions. */
     private boolean hasVertices() {
-        return positions.enabled || (!dispatcher.guards(Ops.LISTED) && pipeline.hasVertexProgram());
+        return reader.positions().enabled || (!dispatcher.guards(Ops.LISTED) && pipeline.hasVertexProgram());
     }
 
     public void element(int index) {
-        choosePositions();
+        if (arrays.restarts() && index == arrays.restartIndex()) {
+            dispatcher.call(Ops.glPrimitiveRestartNV);
+            return;
+        }
+        reader.choosePositions();
         GlError.requireNotNegative("i", index);
-        resolve(index, index, givenArrays(true), true);
+        reader.used = reader.enabled(true);
+        resolve(index, index, 1, true);
         if (dispatcher.guards(Ops.LISTED)) {
-            compile(index);
+            compiler.compile(index);
             return;
         }
         Attributes current = pipeline.current;
-        for (int rest = used & ~POSITION; rest != 0; rest &= rest - 1) {
-            first(rest).read(null, index, 1, current.values, Attributes.first(rest), 1);
+        for (int rest = reader.used & ~Attributes.bit(Attributes.POSITION); rest != 0; rest &= rest - 1) {
+            ClientArray array = reader.first(rest);
+            array.read(null, array.divisor == 0 ? index : 0, 1, current.values, Attributes.first(rest), 1);
         }
-        current.given |= used;
-        if (positions.enabled) {
-            positions.read(null, index, 1, element, 0, 1);
+        current.given |= reader.used;
+        if (reader.positions().enabled) {
+            reader.positions().read(null, reader.positions().divisor == 0 ? index : 0, 1, element, 0, 1);
             vertices.vertex(element[0], element[1], element[2], element[3]);
         }
     }
 
-    public void arrays(int mode, int first, int count) {
-        checkMode(mode);
-        whole.clear();
+    /** Comes before a call that has a count of instances. */
+    public ArrayDraws instanced() {
+        if (dispatcher.guards(Ops.LISTED)) {
+            throw GlError.invalidOperation("a display list is being compiled, and cannot hold instances");
+        }
+        return this;
+    }
+
+    public void arrays(int mode, int first, int count, int instances) {
+        checkMode(mode, instances);
         checkRange(first, count);
-        resolveWhole(true);
-        draw(mode, first, count);
+        resolveWhole(instances, true);
+        draw(mode, first, count, instances);
     }
 
     public void multiArrays(int mode, Pointer firsts, Pointer counts, int draws) {
-        checkMode(mode);
+        checkMode(mode, 1);
         GlError.requireNotNegative("drawcount", draws);
         firsts.require(4L * draws);
         counts.require(4L * draws);
-        whole.clear();
         for (int i = 0; i < draws; i++) {
             checkRange(firsts.getInt(4L * i), counts.getInt(4L * i));
         }
-        resolveWhole(true);
+        resolveWhole(1, true);
         for (int i = 0; i < draws; i++) {
-            draw(mode, firsts.getInt(4L * i), counts.getInt(4L * i));
+            draw(mode, firsts.getInt(4L * i), counts.getInt(4L * i), 1);
         }
     }
 
-    public void elements(int mode, int count, int type, Pointer given) {
-        checkIndexType(mode, type);
-        indices.pointer.set(given);
-        whole.clear();
-        checkIndices(count);
-        resolveWhole(true);
-        draw(mode, INDEXED, count);
+    public void elements(int mode, int count, int type, Pointer given, int instances, int baseVertex) {
+        checkMode(mode, instances);
+        indices.setType(type);
+        indices.pointAt(given);
+        checkIndices(count, baseVertex, instances);
+        resolveWhole(instances, true);
+        draw(mode, INDEXED, count, instances);
     }
 
     /** The range is only a promise, so the indices themselves are checked. */
-    public void rangeElements(int mode, int start, int end, int count, int type, Pointer given) {
+    public void rangeElements(int mode, int start, int end, int count, int type, Pointer given, int baseVertex) {
         GlError.requireWithin("start", Integer.toUnsignedLong(start), 0, Integer.toUnsignedLong(end));
-        elements(mode, count, type, given);
+        elements(mode, count, type, given, 1, baseVertex);
     }
 
-    public void multiElements(int mode, Pointer counts, int type, Pointer addresses, int draws) {
-        checkIndexType(mode, type);
+    public void multiElements(
+            int mode, Pointer counts, int type, Pointer addresses, int draws, @Nullable Pointer bases) {
+        checkMode(mode, 1);
+        indices.setType(type);
         GlError.requireNotNegative("drawcount", draws);
         counts.require(4L * draws);
         addresses.require((long) addresses.addressBytes() * draws);
-        whole.clear();
-        for (int i = 0; i < draws; i++) {
-            pointIndicesAt(addresses.getAddress(i));
-            checkIndices(counts.getInt(4L * i));
+        if (bases != null) {
+            bases.require(4L * draws);
         }
-        resolveWhole(false);
         for (int i = 0; i < draws; i++) {
-            pointIndicesAt(addresses.getAddress(i));
-            checkIndices(counts.getInt(4L * i));
-            draw(mode, INDEXED, counts.getInt(4L * i));
+            checkPart(i, counts, addresses, bases);
+        }
+        resolveWhole(1, false);
+        for (int i = 0; i < draws; i++) {
+            checkPart(i, counts, addresses, bases);
+            draw(mode, INDEXED, counts.getInt(4L * i), 1);
         }
     }
 
+    private void checkPart(int part, Pointer counts, Pointer addresses, @Nullable Pointer bases) {
+        indices.pointAt(addresses.getAddress(part));
+        checkIndices(counts.getInt(4L * part), bases == null ? 0 : bases.getInt(4L * part), 1);
+    }
+
     /** A list that is being compiled keeps the mistake of a draw inside glBegin, as it would any other call's. */
-    private void checkMode(int mode) {
+    private void checkMode(int mode, int instances) {
         if (dispatcher.isInsideBegin()) {
             Recorder recorder = dispatcher.recorder();
             if (recorder != null) {
@@ -178,22 +156,11 @@ public final class ArrayDraws implements VertexSource {
             }
             throw GlError.insideBegin();
         }
-        ImmediateMode.MODES.require(strict, "mode", mode);
-        choosePositions();
-    }
-
-    private void pointIndicesAt(long address) {
-        if (indices.buffer == null) {
-            indices.pointer.setAddress(address);
-        } else {
-            indices.pointer.set(address);
-        }
-    }
-
-    private void checkIndexType(int mode, int type) {
-        checkMode(mode);
-        INDEX_TYPES.require(strict, "type", type);
-        indices.describe(1, type, 0);
+        ImmediateMode.MODES.require(!arrays.version.isModern(), "mode", mode);
+        GlError.requireNotNegative("instancecount", instances);
+        primitives = ImmediateMode.mode(mode);
+        reader.choosePositions();
+        whole.clear();
     }
 
     private void checkRange(int first, int count) {
@@ -206,165 +173,119 @@ public final class ArrayDraws implements VertexSource {
         }
     }
 
-    private void checkIndices(int count) {
+    private void checkIndices(int count, int baseVertex, int instances) {
         GlError.requireNotNegative("count", count);
         if (count > 0 && hasVertices()) {
-            arrayFetch.clear();
-            indices.resolve(0, count - 1, arrayFetch);
-            arrayFetch.fetch(false);
             use();
-            boolean scans = count > PrimitiveList.CAPACITY;
-            for (int rest = used; rest != 0; rest &= rest - 1) {
-                scans |= first(rest).hasBounds();
+            indices.open(
+                    count,
+                    baseVertex,
+                    count > PrimitiveList.CAPACITY || instances > 1 || reader.hasBounds(),
+                    arrayFetch);
+            if (!indices.nameNothing()) {
+                whole.include((int) Math.min(indices.range.lowest(), indices.range.highest()));
+                whole.include((int) indices.range.highest());
             }
-            scanIndices(scans ? count : 0);
-            whole.include((int) Math.min(range.lowest(), range.highest()));
-            whole.include((int) range.highest());
         }
     }
 
     /** Finds the arrays that the call uses, at its first part that draws anything. */
     private void use() {
         if (whole.size() <= 0) {
-            used = usedArrays();
+            reader.used = usedArrays();
         }
-    }
-
-    private void resolveWhole(boolean isLastRead) {
-        if (whole.size() > 0) {
-            resolve(whole.lowest(), whole.highest(), used, isLastRead);
-        }
-    }
-
-    private void scanIndices(int count) {
-        range.clear();
-        for (int done = 0, part; done < count; done += part) {
-            part = Math.min(someIndices.length, count - done);
-            indices.readIndices(done, part, someIndices);
-            range.include(someIndices, part);
-        }
-    }
-
-    private ClientArray first(int attributes) {
-        return byAttribute[Integer.numberOfTrailingZeros(attributes)];
-    }
-
-    /** With {@code skipsNull}, an array other than the positions that points nowhere is left out. */
-    private int givenArrays(boolean skipsNull) {
-        int bits = 0;
-        for (int i = 0; i < byAttribute.length; i++) {
-            ClientArray array = byAttribute[i];
-            bits |= array.enabled && !(skipsNull && i > 0 && array.buffer == null && array.pointer.isNull())
-                    ? 1 << i
-                    : 0;
-        }
-        return bits;
     }
 
     /** Programs leave arrays enabled that point nowhere, and drivers only read those that can change the picture. */
     private int usedArrays() {
         if (dispatcher.guards(Ops.LISTED)) {
-            return givenArrays(true);
+            return reader.enabled(true);
         }
         pipeline.prepare();
-        int enabled = givenArrays(false);
+        pipeline.requireFit(primitives);
+        int enabled = reader.enabled(false);
         pipeline.textures().reviewCoordinates(Attributes.units(enabled));
         pipeline.shaders().reviewArrays(enabled);
         return enabled & pipeline.vertexState.inputs;
     }
 
-    private void resolve(long lowest, long highest, int attributes, boolean isLastRead) {
-        used = attributes;
-        arrayFetch.clear();
-        for (int rest = attributes; rest != 0; rest &= rest - 1) {
-            first(rest).resolve(lowest, highest, arrayFetch);
+    private void resolveWhole(int instances, boolean isLastRead) {
+        if (whole.size() > 0 && instances > 0) {
+            resolve(whole.lowest(), whole.highest(), instances, isLastRead);
         }
+    }
+
+    private void resolve(long lowest, long highest, int instances, boolean isLastRead) {
+        arrayFetch.clear();
+        reader.resolve(lowest, highest, instances, arrayFetch);
         // Feedback and messages are still to go to the program.
         arrayFetch.fetch(isLastRead && pipeline.renderMode == GL_RENDER && !debug.isWatched());
     }
 
-    @Override
-    public int attributes() {
-        return used;
-    }
-
-    @Override
-    public void read(int attribute, int @Nullable [] elements, int first, int count, float[] rows, int at) {
-        byAttribute[attribute / 4].read(elements, first, count, rows, at, Varying.PITCH);
-    }
-
-    @Override
-    public boolean suitsWorkers() {
-        boolean suits = true;
-        for (int rest = used; rest != 0; rest &= rest - 1) {
-            suits &= first(rest).data.suitsWorkers();
-        }
-        return suits;
-    }
-
     /** Draws the elements from {@code first} on or, if that is {@link #INDEXED}, those that the indices name. */
-    private void draw(int mode, int first, int count) {
+    private void draw(int mode, int first, int count, int instances) {
         Recorder recorder = dispatcher.recorder();
         if (recorder != null) {
             recorder.markArrayDraw();
-            compile(mode, first, positions.enabled ? count : 0);
-
-        } else if (count > 0 && hasVertices()) {
-            GeometryStage geometry = pipeline.geometry;
-            if (first == INDEXED && range.size() > 0 && range.size() <= count / 2) {
-                geometry.begin(this, (int) range.lowest(), (int) range.size());
-            } else {
-                geometry.begin(this);
+            for (int start = 0, end; reader.positions().enabled && start < count; start = end + 1) {
+                end = first == INDEXED ? indices.endOfRun(start, count) : count;
+                compiler.compile(
+                        mode, first == INDEXED ? indices : null, first == INDEXED ? start : first, end - start);
             }
-            geometry.add(ImmediateMode.mode(mode), first == INDEXED ? indices : null, Math.max(first, 0), count);
+        } else if (count > 0 && hasVertices() && !(first == INDEXED && indices.nameNothing())) {
+            long span = first == INDEXED ? indices.range.size() : count;
+            if (instances > 1 && span <= Math.min(count, ArrayReader.MOST_TOGETHER / 2)) {
+                drawTogether(first, count, instances, (int) span);
+            } else {
+                drawApart(first, count, instances, span);
+            }
+        }
+    }
+
+    private void drawApart(int first, int count, int instances, long span) {
+        GeometryStage geometry = pipeline.geometry;
+        reader.readOneInstance();
+        for (reader.instance = 0; reader.instance < instances; reader.instance++) {
+            if (first == INDEXED && span > 0 && span <= count / 2) {
+                geometry.begin(reader, (int) indices.range.lowest(), (int) span);
+            } else {
+                geometry.begin(reader);
+            }
+            addInstance(first, count);
             geometry.end();
         }
     }
 
-    /** A display list takes a draw as the calls that it stands for. */
-    private void compile(int mode, int first, int count) {
-        if (count > 0) {
-            command[0] = mode;
-            dispatcher.run(Ops.glBegin, command, 0);
-            for (int i = 0; i < count; i++) {
-                if (first == INDEXED) {
-                    indices.readIndices(i, 1, someIndices);
-                }
-                compile(first == INDEXED ? someIndices[0] : first + i);
+    private void drawTogether(int first, int count, int instances, int span) {
+        int lowest = first == INDEXED ? (int) indices.range.lowest() : first;
+        int most = Math.min(instances, ArrayReader.MOST_TOGETHER / span);
+        int base = indices.base;
+        reader.readInstancesTogether(lowest, span, most);
+        for (int done = 0, part; done < instances; done += part) {
+            part = Math.min(most, instances - done);
+            reader.instance = done;
+            pipeline.geometry.begin(reader, 0, part * span);
+            for (int i = 0; i < part; i++) {
+                indices.base = base - lowest + i * span;
+                addInstance(first == INDEXED ? INDEXED : i * span, count);
             }
-            dispatcher.run(Ops.glEnd, command, 0);
+            pipeline.geometry.end();
         }
     }
 
-    private void compile(int index) {
-        for (int rest = used & ~POSITION; rest != 0; rest &= rest - 1) {
-            compile(first(rest), index);
+    private void addInstance(int first, int count) {
+        GeometryStage geometry = pipeline.geometry;
+        pipeline.scene.program.requirePresent();
+        geometry.restartNumbers();
+        if (first != INDEXED) {
+            geometry.add(primitives, null, first, count);
         }
-        if (positions.enabled) {
-            compile(positions, index);
+        for (int start = 0, end; first == INDEXED && start < count; start = end + 1) {
+            end = indices.endOfRun(start, count);
+            geometry.add(primitives, indices, start, end - start);
+            if (end == count) {
+                break;
+            }
         }
-    }
-
-    private void compile(ClientArray array, int index) {
-        array.read(null, index, 1, element, 0, 1);
-        command[0] = array.kind == ArrayKind.EDGE_FLAG
-                ? (int) element[0]
-                : array.kind == ArrayKind.GENERIC ? array.unit : GL_TEXTURE0 + array.unit;
-        for (int i = 0; i < element.length; i++) {
-            Words.put(command, 1 + i, element[i]);
-        }
-        int op = switch (array.kind) {
-            case VERTEX -> Ops.glVertex4f;
-            case NORMAL -> Ops.glNormal3f;
-            case COLOR -> Ops.glColor4f;
-            case INDEX -> Ops.glIndexf;
-            case EDGE_FLAG -> Ops.glEdgeFlag;
-            case COORDINATES -> array.unit == 0 ? Ops.glTexCoord4f : Ops.glMultiTexCoord4f;
-            case SECONDARY -> Ops.glSecondaryColor3f;
-            case FOG -> Ops.glFogCoordf;
-            case GENERIC -> array.unit == 0 ? Ops.glVertex4f : Ops.glVertexAttrib4f;
-        };
-        dispatcher.run(
-                op, command, op == Ops.glEdgeFlag || op == Ops.glMultiTexCoord4f || op == Ops.glVertexAttrib4f ? 0 : 1);
     }
 }

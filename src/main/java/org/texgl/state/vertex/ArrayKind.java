@@ -61,6 +61,14 @@ enum ArrayKind {
         };
     }
 
+    boolean takesPackedTypes() {
+        return greatestSize >= 3;
+    }
+
+    boolean takesBgra() {
+        return this == COLOR || this == SECONDARY || this == GENERIC;
+    }
+
     boolean isNormalized() {
         return this == NORMAL || this == COLOR || this == SECONDARY;
     }

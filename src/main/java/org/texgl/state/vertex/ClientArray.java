@@ -41,7 +41,13 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     boolean enabled;
     boolean isNormalized;
+    /** Whether its elements reach the shader as integers. */
+    boolean isInteger;
+    /** How many instances share an element; 0 if each vertex has one. It is unsigned. */
+    int divisor;
+    /** May be GL_BGRA. */
     int size;
+
     int type;
     int stride;
     /** From EXT_vertex_array; only queries see it. */
@@ -51,6 +57,8 @@ final class ClientArray extends BufferBinding implements IndexSource {
     final Pointer data = new Pointer();
 
     private DataType dataType = DataType.FLOAT;
+    private boolean isPacked;
+    private int elementBytes;
     private long step;
 
     ClientArray(ArrayKind kind, int unit) {
@@ -65,14 +73,18 @@ final class ClientArray extends BufferBinding implements IndexSource {
         size = newSize;
         type = newType;
         stride = newStride;
-        dataType = DATA_TYPES[ALL_TYPES.indexOf(type)];
-        step = stride != 0 ? stride : (long) size * dataType.bytes;
+        isPacked = PackedAttributes.TYPES.accepts(false, type);
+        dataType = isPacked ? DataType.INT : DATA_TYPES[ALL_TYPES.indexOf(type)];
+        elementBytes = isPacked || size == GL_BGRA ? Integer.BYTES : size * dataType.bytes;
+        step = stride != 0 ? stride : elementBytes;
     }
 
     void set(ClientArray other) {
         describe(other.size, other.type, other.stride);
         enabled = other.enabled;
         isNormalized = other.isNormalized;
+        isInteger = other.isInteger;
+        divisor = other.divisor;
         staticCount = other.staticCount;
         pointer.set(other.pointer);
         bind(other.buffer);
@@ -89,7 +101,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     /** Checks that some elements can be read. Those in client memory can be once the arrayFetch has been fetched. */
     void resolve(long first, long last, ArrayFetch arrayFetch) {
-        long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + (long) size * dataType.bytes;
+        long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + elementBytes;
         if (buffer == null) {
             arrayFetch.add(data.set(pointer), Math.min(first, last) * step, bytes);
             return;
@@ -138,9 +150,11 @@ final class ClientArray extends BufferBinding implements IndexSource {
             readThreeFloats(elements, first, count, out, at, pitch);
         }
         for (int c = hasThreeFloats ? 3 : 0; c < kind.greatestSize; c++) {
-            int row = at + c * pitch;
+            int row = at + (size == GL_BGRA && c < 3 ? 2 - c : c) * pitch;
             if (c >= size) {
-                Arrays.fill(out, row, row + count, c == 3 ? 1 : 0);
+                Arrays.fill(out, row, row + count, c < 3 ? 0 : isInteger ? Float.intBitsToFloat(1) : 1);
+            } else if (isPacked) {
+                readPacked(elements, first, count, c, out, row);
             } else if (dataType == DataType.FLOAT) {
                 readFloats(elements, first, count, 4L * c, out, row);
             } else if (dataType == DataType.UNSIGNED_BYTE && isNormalized) {
@@ -177,10 +191,19 @@ final class ClientArray extends BufferBinding implements IndexSource {
         }
     }
 
+    private void readPacked(int @Nullable [] elements, int first, int count, int component, float[] out, int at) {
+        for (int i = 0; i < count; i++) {
+            out[at + i] =
+                    PackedAttributes.component(type, isNormalized, data.getInt(offset(elements, first + i)), component);
+        }
+    }
+
     private void readOthers(int @Nullable [] elements, int first, int count, long skipped, float[] out, int at) {
         for (int i = 0; i < count; i++) {
             double value = dataType.read(data, offset(elements, first + i) + skipped);
-            out[at + i] = (float) (isNormalized ? dataType.toFraction(value) : value);
+            out[at + i] = isInteger
+                    ? Float.intBitsToFloat((int) (long) value)
+                    : (float) (isNormalized ? dataType.toFraction(value) : value);
         }
     }
 }

@@ -21,6 +21,7 @@ import org.texgl.transform.Attributes;
 public final class ImmediateMode extends Family {
     /** In the order of {@link PrimitiveMode}. */
     public static final Choices MODES = Choices.range(GL_POINTS, 10)
+            .later(Choices.sequence(GL_LINES_ADJACENCY, 4))
             .naming(
                     "GL_POINTS",
                     "GL_LINES",
@@ -31,7 +32,11 @@ public final class ImmediateMode extends Family {
                     "GL_TRIANGLE_FAN",
                     "GL_QUADS",
                     "GL_QUAD_STRIP",
-                    "GL_POLYGON");
+                    "GL_POLYGON",
+                    "GL_LINES_ADJACENCY",
+                    "GL_LINE_STRIP_ADJACENCY",
+                    "GL_TRIANGLES_ADJACENCY",
+                    "GL_TRIANGLE_STRIP_ADJACENCY");
 
     private static final PrimitiveMode[] MODE_VALUES = PrimitiveMode.values();
 
@@ -49,6 +54,7 @@ public final class ImmediateMode extends Family {
 
     private final ImmediateVertices waiting;
     private boolean inside;
+    private int openMode;
 
     private final ActiveTexture active;
     private final Dispatcher dispatcher;
@@ -68,12 +74,14 @@ public final class ImmediateMode extends Family {
     }
 
     public void begin(int mode) {
-        PrimitiveMode kind = mode(mode);
+        PrimitiveMode kind = MODE_VALUES[MODES.require(!version.isModern(), "mode", mode)];
         // With vertices still waiting, no state can have changed.
         if (!waiting.isWaiting()) {
             pipeline.prepare();
         }
+        pipeline.requireFit(kind);
         waiting.begin(kind);
+        openMode = mode;
         inside = true;
         dispatcher.guard(Ops.OUTSIDE | Ops.BREAKS, true);
     }
@@ -87,6 +95,11 @@ public final class ImmediateMode extends Family {
         waiting.end();
         pipeline.textures().reviewCoordinates(Attributes.units(current.given));
         current.given = 0;
+    }
+
+    public void restart() {
+        end();
+        begin(openMode);
     }
 
     /** Outside glBegin and glEnd a vertex has no defined effect. Here it only leaves its position for a list's compiler. */
@@ -149,6 +162,15 @@ public final class ImmediateMode extends Family {
         } else {
             current.set(Attributes.generic(index), x, y, z, w);
         }
+    }
+
+    public void genericIntegers(int index, int x, int y, int z, int w) {
+        generic(
+                index,
+                Float.intBitsToFloat(x),
+                Float.intBitsToFloat(y),
+                Float.intBitsToFloat(z),
+                Float.intBitsToFloat(w));
     }
 
     public void edgeFlag(boolean flag) {

@@ -68,6 +68,10 @@ public final class VertexArrayObjects extends Family {
         return arrays;
     }
 
+    public boolean isAnyBound() {
+        return bound.name != 0;
+    }
+
     public void generate(int count, Pointer out) {
         names.get().generate(count, out);
     }

@@ -84,6 +84,14 @@ public final class VertexArrays extends Family {
     private static final Property INDEX_BUFFER = SCHEMA.integer(GL_ELEMENT_ARRAY_BUFFER_BINDING, 0);
     private static final Property LOCK_FIRST = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, 0);
     private static final Property LOCK_COUNT = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0);
+    private static final Property RESTARTS = SCHEMA.capability(GL_PRIMITIVE_RESTART);
+    private static final Property RESTART_INDEX = SCHEMA.integer(GL_PRIMITIVE_RESTART_INDEX, 0);
+
+    static {
+        SCHEMA.alias(GL_PRIMITIVE_RESTART_NV, RESTARTS, 0, 1);
+        SCHEMA.alias(GL_PRIMITIVE_RESTART_INDEX_NV, RESTART_INDEX, 0, 1);
+    }
+
     private static final Property ACTIVE = SCHEMA.integer(GL_CLIENT_ACTIVE_TEXTURE, GL_TEXTURE0);
 
     /** One of each kind, the coordinates of the other units, the generic ones, then the two that only hold a binding. */
@@ -167,7 +175,27 @@ public final class VertexArrays extends Family {
     }
 
     public void enable(int name, boolean on) {
-        named(name).enabled = on;
+        if (name == GL_PRIMITIVE_RESTART_NV && version.isModern()) {
+            values.put(RESTARTS, on);
+        } else {
+            named(name).enabled = on;
+        }
+    }
+
+    public void restartAt(int index) {
+        values.put(RESTART_INDEX, index);
+    }
+
+    boolean restarts() {
+        return values.is(RESTARTS);
+    }
+
+    int restartIndex() {
+        return values.getInt(RESTART_INDEX);
+    }
+
+    public boolean hasArrayBuffer() {
+        return arrayBinding.buffer != null;
     }
 
     public long address(int pname) {
@@ -247,8 +275,20 @@ public final class VertexArrays extends Family {
         ArrayKind kind = array.kind;
         int count = nextCount;
         nextCount = 0;
-        GlError.requireWithin("size", size, kind.leastSize, kind.greatestSize);
-        kind.types.require(strict, "type", type);
+        boolean isBgra = size == GL_BGRA && kind.takesBgra() && version.isModern();
+        boolean isPacked = PackedAttributes.TYPES.accepts(false, type) && kind.takesPackedTypes() && version.isModern();
+        if (!isBgra) {
+            GlError.requireWithin("size", size, kind.leastSize, isPacked ? 4 : kind.greatestSize);
+        }
+        if (!isPacked) {
+            kind.types.require(strict, "type", type);
+        }
+        if (isBgra ? !isPacked && type != GL_UNSIGNED_BYTE : isPacked && size < 4 && kind != ArrayKind.NORMAL) {
+            throw GlError.invalidOperation(
+                    "size is {e} and type {e}; a packed type needs 4 or GL_BGRA, and GL_BGRA needs that or GL_UNSIGNED_BYTE",
+                    size,
+                    type);
+        }
         GlError.requireNotNegative("stride", stride);
         array.describe(size, type, stride);
         array.staticCount = count;

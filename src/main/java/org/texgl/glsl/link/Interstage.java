@@ -1,0 +1,72 @@
+package org.texgl.glsl.link;
+
+import java.util.List;
+import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Spelling;
+import org.texgl.glsl.tree.InterfaceBlock;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+
+/** Checks that a stage's inputs suit the outputs of the one before (GLSL 3.30, section 4.3.4). */
+final class Interstage {
+    private Interstage() {}
+
+    static void check(LinkedStage producer, LinkedStage consumer) {
+        for (InterfaceBlock block : consumer.blocks.values()) {
+            InterfaceBlock source = producer.blocks.get(Variable.Storage.OUTPUT + block.name);
+            if (block.storage == Variable.Storage.INPUT
+                    && source != null
+                    && !block.name.startsWith("gl_")
+                    && !source.matches(block)) {
+                throw new CompileError("block `" + block.name + "' has other members in the " + producer.stage
+                        + " than in the " + consumer.stage);
+            }
+        }
+        for (Variable input : consumer.variables.values()) {
+            if (input.storage == Variable.Storage.INPUT) {
+                check(producer, consumer, input);
+            }
+        }
+    }
+
+    private static void check(LinkedStage producer, LinkedStage consumer, Variable input) {
+        boolean isEs = consumer.version == Dialect.ES;
+        Variable output = producer.variables.get(input.linkedName());
+        Type type = consumer.stage == Stage.GEOMETRY ? input.type.innermost() : input.type;
+        String reads = "the " + consumer.stage + " reads " + input + ", which the " + producer.stage;
+        if (input.isBuiltIn()) {
+            Variable source =
+                    producer.variables.get(input.name.equals("gl_FragCoord") ? "gl_Position" : "gl_PointSize");
+            if (isEs && input.isInvariant && (source == null || !source.isInvariant)) {
+                throw new CompileError(input + " is invariant, but the output that it comes from is not");
+            }
+            for (String side :
+                    input.name.matches("gl_(Secondary)?Color") ? List.of("gl_Front", "gl_Back") : List.<String>of()) {
+                Variable color = producer.assigned(input.name.replace("gl_", side));
+                if (color != null && !color.interpolation.equals(input.interpolation)) {
+                    throw new CompileError(input + " and " + color + " are interpolated differently");
+                }
+            }
+        } else if (output == null || output.storage != Variable.Storage.OUTPUT) {
+            if (input.isUsed) {
+                throw new CompileError(reads + " does not declare"
+                        + Spelling.suggest(input.linkedName(), producer.variables.keySet()));
+            }
+        } else if (!output.type.matches(type)) {
+            throw new CompileError("varying " + input + " is " + output.type + " in the " + producer.stage + " and "
+                    + type + " in the " + consumer.stage);
+        } else if (output.isInvariant != input.isInvariant
+                || !interpolationOf(output).equals(interpolationOf(input))) {
+            throw new CompileError(
+                    "varying " + input + " is invariant in only one stage, or the two interpolate it differently");
+        } else if (!isEs && consumer.version <= 120 && input.isUsed && !output.isUsed) {
+            throw new CompileError(reads + " does not write");
+        }
+    }
+
+    private static String interpolationOf(Variable varying) {
+        return varying.interpolation.isEmpty() ? "smooth" : varying.interpolation;
+    }
+}

@@ -1,0 +1,170 @@
+package org.texgl.glsl.parse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Lexer;
+import org.texgl.glsl.text.Token;
+import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.Type;
+import org.texgl.glsl.tree.Variable;
+
+/** What comes before a declaration's type (GLSL 3.30, section 4.7). Words that are not given are empty. */
+final class Qualifiers {
+    private static final List<String> STORAGE = List.of("const", "attribute", "uniform", "varying", "in", "out");
+    private static final List<String> INTERPOLATIONS = List.of("smooth", "flat", "noperspective");
+    private static final List<String> PACKINGS = List.of("shared", "packed", "std140");
+
+    final Token place;
+    boolean isInvariant;
+    boolean isCentroid;
+    boolean isRowMajor;
+    String interpolation = "";
+    String storage = "";
+
+    /** The names in its layout that have not been taken yet, with their numbers; -1 for one that has none. */
+    private final Map<String, Integer> layout = new LinkedHashMap<>();
+
+    Qualifiers(Cursor in) {
+        place = in.peek();
+        readLayout(in);
+        isInvariant = in.acceptKeyword("invariant");
+        interpolation = INTERPOLATIONS.contains(in.peek().text()) && in.dialect.version >= 130
+                ? in.next().text()
+                : "";
+        readLayout(in);
+        isCentroid = in.acceptKeyword("centroid");
+        storage = STORAGE.contains(in.peek().text()) ? in.next().text() : "";
+        boolean isDirection = storage.equals("in") || storage.equals("out");
+        if (isDirection && !in.dialect.has(130, Dialect.LOCATIONS) && !in.dialect.has(Dialect.CONVENTIONS)) {
+            throw place.error("`" + storage + "' is only for parameters until GLSL 1.30; use `attribute' or `varying'");
+        } else if (storage.equals("varying") && !interpolation.isEmpty()) {
+            throw place.error("`" + interpolation + "' goes with `in' and `out', not `varying'");
+        }
+    }
+
+    static boolean areAt(Cursor in) {
+        String word = in.peek().text();
+        return STORAGE.contains(word)
+                || (in.isKeyword(in.peek())
+                        && (INTERPOLATIONS.contains(word)
+                                || List.of("invariant", "centroid", "layout").contains(word)));
+    }
+
+    private void readLayout(Cursor in) {
+        if (!layout.isEmpty() || !in.acceptKeyword("layout")) {
+            return;
+        }
+        in.expect("(");
+        do {
+            if (!in.peek().isName()) {
+                throw in.unexpected("a layout qualifier");
+            }
+            String name = in.next().text().toLowerCase(Locale.ROOT);
+            layout.remove(name);
+            layout.put(name, in.accept("=") ? Math.clamp(Lexer.integer(in.next()), 0, Integer.MAX_VALUE) : -1);
+        } while (in.accept(","));
+        in.expect(")");
+    }
+
+    boolean areGiven() {
+        return isInvariant || isCentroid || !interpolation.isEmpty() || !storage.isEmpty() || !layout.isEmpty();
+    }
+
+    boolean hasLayout() {
+        return !layout.isEmpty();
+    }
+
+    /** Returns -1 if it is not there. */
+    int takeNumber(String name) {
+        Integer number = layout.remove(name);
+        if (number != null && number < 0) {
+            throw place.error("the layout qualifier `" + name + "' needs a number");
+        }
+        return number == null ? -1 : number;
+    }
+
+    /** Takes those of the names that it has, and returns them in their order. */
+    List<String> take(Collection<String> names) {
+        List<String> taken = new ArrayList<>(layout.keySet());
+        taken.removeIf(name -> !names.contains(name) || layout.getOrDefault(name, 0) >= 0);
+        taken.forEach(layout::remove);
+        return taken;
+    }
+
+    String takePacking(String usual) {
+        List<String> taken = take(PACKINGS);
+        return taken.isEmpty() ? usual : taken.getLast();
+    }
+
+    boolean takeRowMajor(boolean usual) {
+        List<String> taken = take(List.of("row_major", "column_major"));
+        return taken.isEmpty() ? usual : taken.getLast().equals("row_major");
+    }
+
+    void requireAllTaken() {
+        if (!layout.isEmpty()) {
+            throw place.error("the layout qualifiers " + layout.keySet() + " do not apply here in this version");
+        }
+    }
+
+    Variable.Storage storageIn(Scopes scopes) {
+        if (storage.isEmpty() || storage.equals("const")) {
+            return scopes.isGlobal() ? Variable.Storage.GLOBAL : Variable.Storage.LOCAL;
+        } else if (!scopes.isGlobal()) {
+            throw place.error("`" + storage + "' is not allowed inside a function");
+        } else if (storage.equals("attribute") && scopes.stage != Stage.VERTEX) {
+            throw place.error("only a vertex shader has attributes");
+        } else if (storage.equals("varying")) {
+            return scopes.stage == Stage.FRAGMENT ? Variable.Storage.INPUT : Variable.Storage.OUTPUT;
+        }
+        return storage.equals("uniform")
+                ? Variable.Storage.UNIFORM
+                : storage.equals("out") ? Variable.Storage.OUTPUT : Variable.Storage.INPUT;
+    }
+
+    /** Checks that they suit a variable, whose type for one vertex is given, and hands them to it. */
+    void qualify(Variable variable, Type type, Token name, Stage stage, Dialect dialect) {
+        boolean isInput = variable.storage == Variable.Storage.INPUT;
+        boolean passes = isInput || variable.storage == Variable.Storage.OUTPUT;
+        boolean isVarying = passes && stage != (isInput ? Stage.VERTEX : Stage.FRAGMENT);
+        if (((isCentroid || !interpolation.isEmpty()) && !isVarying)
+                || (isInvariant && !isVarying && !(passes && !isInput && dialect.version >= 130))) {
+            throw place.error(place + " is only for what passes from one shader to the next");
+        }
+        if (type == Basic.VOID
+                || (type.holds(Basic.Kind.SAMPLER)
+                        && (variable.storage != Variable.Storage.UNIFORM || variable.block != null))) {
+            throw name.error(
+                    type == Basic.VOID
+                            ? name + " cannot be void"
+                            : "a sampler must be a parameter, or a uniform outside a block");
+        }
+        boolean hasIntegers = type.holds(Basic.Kind.INT) || type.holds(Basic.Kind.UINT);
+        if (passes && !canPass(type, hasIntegers, isVarying, isInput, dialect)) {
+            throw name.error(name + " cannot pass a value of type " + type + " in this version");
+        } else if (hasIntegers && isVarying && !interpolation.equals("flat") && stage == Stage.FRAGMENT) {
+            throw name.error(name + " holds integers, which cannot be interpolated; declare it `flat'");
+        }
+        variable.isConst = storage.equals("const");
+        variable.isInvariant = isInvariant || (dialect.isInvariant && variable.storage == Variable.Storage.OUTPUT);
+        variable.isCentroid = isCentroid;
+        variable.interpolation = interpolation;
+    }
+
+    private static boolean canPass(
+            Type type, boolean hasIntegers, boolean isVarying, boolean isInput, Dialect dialect) {
+        if (type.holds(Basic.Kind.BOOL) || (hasIntegers && dialect.version < 130)) {
+            return false;
+        } else if (!(type.innermost() instanceof Basic basic)) {
+            return isVarying && dialect.version >= 150;
+        } else {
+            return isVarying || (isInput ? !type.holdsArray() || dialect.version >= 150 : !basic.isMatrix());
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.texgl.state.buffer;
+
+import java.lang.foreign.MemorySegment;
+
+/** A binding of part of a buffer object. */
+public final class RangeBinding extends BufferBinding {
+    long offset;
+    /** 0 for all that follows the offset. */
+    long bytes;
+
+    /** As much of the part as the buffer has now. */
+    public MemorySegment contents() {
+        long available = buffer == null ? 0 : buffer.bytesFrom(offset);
+        return buffer == null || available == 0
+                ? MemorySegment.NULL
+                : buffer.contents().asSlice(offset, bytes == 0 ? available : Math.min(bytes, available));
+    }
+}

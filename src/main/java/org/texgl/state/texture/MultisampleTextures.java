@@ -1,0 +1,92 @@
+package org.texgl.state.texture;
+
+import static org.texgl.state.schema.Enums.*;
+
+import org.jspecify.annotations.Nullable;
+import org.texgl.framebuffer.ImageTarget;
+import org.texgl.framebuffer.Samples;
+import org.texgl.raster.Scene;
+import org.texgl.state.format.InternalFormats;
+import org.texgl.state.pipeline.Pipeline;
+import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.GlError;
+import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Extent;
+import org.texgl.texture.Image;
+import org.texgl.texture.ImageSet;
+import org.texgl.texture.InternalFormat;
+import org.texgl.texture.Shape;
+
+/** glTexImage2DMultisample and its kin (OpenGL 3.3, section 3.8.4). Shaders read a copy that has a layer for each sample. */
+public final class MultisampleTextures {
+    private static final Choices PLANES = Choices.of(GL_TEXTURE_2D_MULTISAMPLE, GL_PROXY_TEXTURE_2D_MULTISAMPLE);
+    private static final Choices ARRAYS =
+            Choices.of(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY);
+
+    private final ImageSlot slot;
+    private final Pipeline pipeline;
+    private final Textures textures;
+
+    public MultisampleTextures(ImageSlot slot, Pipeline pipeline, Textures textures) {
+        this.slot = slot;
+        this.pipeline = pipeline;
+        this.textures = textures;
+    }
+
+    /** Any number of samples gives four. */
+    public void allocate(
+            int dimensions,
+            int target,
+            int samples,
+            int internalFormat,
+            int width,
+            int height,
+            int depth,
+            boolean isFixed) {
+        (dimensions == 2 ? PLANES : ARRAYS).require(false, "target", target);
+        Texture texture = slot.select(0, true, target, 0).texture();
+        InternalFormat format = InternalFormats.requireRenderable(internalFormat);
+        if (format.base() == BaseFormat.STENCIL) {
+            throw GlError.invalidEnum(
+                    "internalformat is {e}; for stencil values, a texture takes GL_DEPTH24_STENCIL8", internalFormat);
+        }
+        GlError.requireWithin("samples", samples, 1, Integer.MAX_VALUE);
+        if (samples > Samples.COUNT && !slot.isProxy()) {
+            throw GlError.invalidOperation("samples is {}; the most is {}", samples, Samples.COUNT);
+        }
+        synchronized (texture) {
+            Extent extent = slot.plan(format, width, height, depth, 0);
+            if (samples > Samples.COUNT) {
+                slot.refuseProxy();
+            }
+            if (extent != null) {
+                pipeline.settleTextures();
+                pipeline.releaseTextures();
+                ImageSet images = new ImageSet(slot.shape());
+                images.put(0, 0, ImageTarget.multisampled(format, extent));
+                texture.replace(images);
+                texture.replaceCopy(null);
+                texture.hasFixedSamples = isFixed;
+                textures.noteChange(texture);
+            }
+        }
+    }
+
+    /** Null if it has no texels. */
+    static @Nullable ImageSet copyOf(Texture texture, Scene scene) {
+        Image image = texture.images().get(0, 0);
+        if (image == null || image.extent.isEmpty()) {
+            return null;
+        }
+        if (texture.images().isPinned()) {
+            scene.flush();
+        }
+        Extent size = image.extent;
+        Image layers = new Image(
+                image.format, new Extent(3, size.width(), size.height(), size.depth() * Samples.COUNT, 0, true));
+        ImageTarget.of(image).copySamples(layers);
+        ImageSet images = new ImageSet(Shape.MULTISAMPLE_ARRAY);
+        images.put(0, 0, layers);
+        return images;
+    }
+}

@@ -1,0 +1,101 @@
+package org.texgl.glsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.texgl.GL.*;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texgl.ShaderFixture;
+
+class CompilerTest extends ShaderFixture {
+    private String logOf(String source) {
+        int shader = compile(gl, GL_FRAGMENT_SHADER, source);
+        assertEquals(0, gl.glGetShaderi(shader, GL_COMPILE_STATUS));
+        return gl.glGetShaderInfoLog(shader);
+    }
+
+    @Test
+    void anErrorHasItsPlaceItsLineAndASuggestion() {
+        List<String> lines = logOf("uniform vec4 colour;\nvoid main() {\n  gl_FragColor = color;\n}")
+                .lines()
+                .toList();
+        assertTrue(lines.get(0).matches("0:3\\(18\\): error: .*`color'.*`colour'.*"), lines.get(0));
+        assertEquals(List.of("  gl_FragColor = color;", " ".repeat(17) + "^"), lines.subList(1, 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#version 400\nvoid main() {}",
+                "#error stop",
+                "#if 1\nvoid main() {}",
+                "void main() { float x = 1; }",
+                "void main() { uint x; }",
+                "void main() { float x[2]; x[2] = 0.0; }",
+                "void main() { vec2 v; v.xx = v; }",
+                "void main() { break; }",
+                "varying float v; void main() { v = 1.0; }",
+                "#version 100\nvoid main() { float x; }",
+                "#version 330\nin int i; void main() {}",
+                "#version 330\nvoid main() { gl_FragColor = gl_Color; }",
+                "#version 330\nvoid main() { switch (1) { case 1: case 1: break; } }"
+            })
+    void refusesWhatTheLanguageLacks(String source) {
+        assertTrue(logOf(source).matches("(?s)0:\\d+\\(\\d+\\): error: .*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "@ int(dot(ivec2(2, 3), vec2(4, 5))) @ 23",
+                "@ (n << 4 | 3) % 10 @ 5",
+                "@ int(uint(-n) >> 28) @ 15",
+                "@ int(inverse(mat2(n, 0, 0, 4))[1][1] * 8.0) @ 2",
+                "@ int(round(pow(float(n), 5.0) + degrees(atan(float(n), 2.0)))) @ 77",
+                "struct P { int a[3]; }; int f(P p, int i) { return p.a[i]; } @ f(P(int[](4, 5, 6)), n) @ 6",
+                "int f(inout int x) { return x++; } int g() { int y = n; return f(y) * 10 + y; } @ g() @ 23",
+                "int f() { int s = 0; for (int i = 0; ; i++) { if (i == n) continue; if (i > 4) return s; s += i; } } @ f() @ 8",
+                "int f() { int s = 0; switch (n) { case 2: s++; default: s += 2; break; case 3: s = 9; } return s; } @ f() @ 3",
+                "'\n#define TWICE(x) ((x) * 2)\n#if TWICE(2) == 4 && defined TWICE\n#define K TWICE(TWICE(n))\n#endif' @ K @ 8"
+            })
+    void worksOut(String declarations, String expression, int expected) {
+        useFragment(
+                "uniform int n = 2;" + (declarations == null ? "" : declarations),
+                "color = vec4(float(" + expression + ") / 255.0, 0, 0, 0);");
+        cover();
+        assertEquals(expected, pixel(5, 5));
+    }
+
+    @Test
+    void aHugeShaderGetsAQuickError() {
+        StringBuilder macros = new StringBuilder("#define M0 x x\n");
+        for (int i = 1; i < 40; i++) {
+            macros.append("#define M%d M%d M%2$d\n".formatted(i, i - 1));
+        }
+        for (String source : List.of(
+                macros + "M39",
+                "void main() { float x = " + "(".repeat(100_000),
+                "void main() " + "{".repeat(100_000),
+                "void main() { float x = 1.0" + " + 1.0".repeat(200_000) + "; }",
+                " ".repeat(5 << 20),
+                "float a[2000000000]; void main() {}")) {
+            assertTrue(logOf(source).contains("error"));
+        }
+    }
+
+    @Test
+    void aShaderThatGrowsOnceInlinedFailsToLink() {
+        StringBuilder source = new StringBuilder("float f0(float x) { return x * x + 1.0; }");
+        for (int i = 1; i < 40; i++) {
+            source.append("float f%d(float x) { return f%d(f%2$d(x)); }".formatted(i, i - 1));
+        }
+        int program = attach(gl, null, source + "void main() { gl_FragColor = vec4(f39(gl_FragCoord.x)); }");
+        gl.glLinkProgram(program);
+        assertTrue(gl.glGetProgramInfoLog(program).contains("too large"), gl.glGetProgramInfoLog(program));
+    }
+}

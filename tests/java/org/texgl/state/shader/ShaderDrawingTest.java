@@ -1,0 +1,160 @@
+package org.texgl.state.shader;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.texgl.GL.*;
+
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texgl.ShaderFixture;
+
+class ShaderDrawingTest extends ShaderFixture {
+    @Test
+    void eitherStageWorksWithFixedFunction() {
+        texture(GL_NEAREST, 1, 1, 0xFF00FFFF);
+        gl.glColor3f(0, 1, 1);
+        use("void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; }", null);
+        fillFrame();
+        assertEquals(SIDE * SIDE, count(GREEN));
+        use(null, "uniform sampler2D s; void main() { gl_FragColor = (gl_Color * texture2D(s, vec2(0))).grba; }");
+        fillFrame();
+        assertEquals(SIDE * SIDE, count(RED));
+    }
+
+    @Test
+    void aQueuedDrawKeepsItsUniforms() {
+        use(null, "uniform vec4 c; void main() { gl_FragColor = c; }");
+        gl.glUniform4f(uniform("c"), 1, 0, 0, 1);
+        fillFrame();
+        gl.glUniform4f(uniform("c"), 0, 0, 1, 1);
+        gl.glRecti(0, 0, 2, 3);
+        assertEquals(List.of(6L, SIDE * SIDE - 6L), List.of(count(BLUE), count(RED)));
+    }
+
+    @Test
+    void derivativesReachPastADiscardedNeighbour() {
+        useFragment(
+                "",
+                "float d = dFdx(gl_FragCoord.x * 3.0); if (int(gl_FragCoord.x) % 2 == 0) discard; color = vec4(d / 3.0, 0, 0, 1);");
+        cover();
+        assertEquals(SIDE * SIDE / 2, count(RED));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 4, 1 << 30, Integer.MIN_VALUE})
+    void anIndexOutOfRangeTouchesNothingElse(int index) {
+        useFragment(
+                "uniform float before = 1.0, zeros[4], after = 1.0; uniform int i;",
+                "float own[4] = zeros; float guard = before; own[i] = 0.0; color = vec4(zeros[i + int(at.x)], guard * after, own[i], 1);");
+        gl.glUniform1i(uniform("i"), index);
+        cover();
+        assertEquals(SIDE * SIDE, count(GREEN));
+    }
+
+    @Test
+    void anEndlessLoopEnds() {
+        useFragment("", "float x = at.x; while (x >= 0.0) x = fract(x + 0.5); color = vec4(0, 1, min(x, 0.0), 1);");
+        cover();
+        assertEquals(SIDE * SIDE, count(GREEN));
+    }
+
+    @Test
+    void aTransparentQuadLeavesAFloatAlone() {
+        int texture = newTexture(GL_TEXTURE_2D);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 1, 1, 0, GL_RGBA, GL_FLOAT, new float[] {2.5f, -1, 0.1f, 1});
+        drawIn(texture);
+        gl.glEnable(GL_BLEND);
+        gl.glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+        gl.glColor4f(1, 1, 1, 0);
+        fillFrame();
+        float[] pixel = new float[4];
+        gl.glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, pixel);
+        assertArrayEquals(new float[] {2.5f, -1, 0.1f, 1}, pixel);
+    }
+
+    @Test
+    void explainsABlackTexture() {
+        useFragment(
+                "uniform sampler2D wall; uniform samplerCube sky;",
+                "color = texture(wall, at) + texture(sky, at.xyx);");
+        assertError(GL_INVALID_OPERATION, this::cover);
+        assertSaid("both read unit 0");
+        assertError(GL_INVALID_OPERATION, () -> gl.glUniform1f(uniform("sky"), 1));
+        assertSaid("set it with glUniform1i");
+        gl.glUniform1i(uniform("sky"), 1);
+        image(0, 2, 2);
+        cover();
+        assertSaid("sampler `sky' reads black from unit 1: nothing is bound to GL_TEXTURE_CUBE_MAP");
+        assertSaid("sampler `wall' reads black from unit 0: level 1 (1x1) is missing");
+        gl.glUseProgram(0);
+        assertError(GL_INVALID_OPERATION, () -> gl.glUniform1i(0, 1));
+        assertSaid("call glUseProgram first");
+    }
+
+    @Test
+    void explainsAnAttributeWithNoArrayAndABlockWithNoBuffer() {
+        use("#version 330\nin vec4 place; uniform View { mat4 m; }; void main() { gl_Position = m * place; }", null);
+        cover();
+        assertSaid("attribute `place' of program");
+        assertSaid("uniform block `View' of program");
+    }
+
+    @Test
+    void aUniformBlockFollowsItsBufferAndStopsAtItsEnd() {
+        int program = useFragment(
+                "layout(std140) uniform B { float red; vec2 rest[2]; };",
+                "color = vec4(red, rest[0].y, rest[1].x, 1);");
+        gl.glUniformBlockBinding(program, gl.glGetUniformBlockIndex(program, "B"), 3);
+        gl.glBindBufferRange(
+                GL_UNIFORM_BUFFER,
+                3,
+                buffer(GL_UNIFORM_BUFFER, MemorySegment.ofArray(new float[] {0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 1, 1})),
+                16,
+                32);
+        cover();
+        assertColor(RED, pixel(0, 0));
+        gl.glBufferSubData(GL_UNIFORM_BUFFER, 16, 24, new float[] {0, 0, 0, 0, 0, 1});
+        cover();
+        assertColor(GREEN, pixel(0, 0));
+    }
+
+    @Test
+    void aSecondColourWeighsTheBlend() {
+        useFragment("layout(location = 0, index = 1) out vec4 weight;", "color = vec4(1); weight = vec4(0, 0, 1, 1);");
+        gl.glEnable(GL_BLEND);
+        gl.glBlendFunc(GL_SRC1_COLOR, GL_ZERO);
+        cover();
+        assertColor(BLUE, pixel(0, 0));
+    }
+
+    @Test
+    void aGeometryShaderChoosesLayers() {
+        int texture = newTexture(GL_TEXTURE_2D_ARRAY);
+        gl.glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, 1, 1, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[3]);
+        drawIn(texture);
+        gl.glClearBufferfv(GL_COLOR, 0, new float[] {0, 0, 1, 1});
+        use(
+                COVER,
+                """
+    #version 330
+    layout(triangles) in; layout(triangle_strip, max_vertices = 6) out;
+    flat out int layer;
+    void main() {
+        for (int i = 0; i < 6; i++) {
+            gl_Position = gl_in[i % 3].gl_Position;
+            gl_Layer = layer = i / 3 * 2;
+            EmitVertex();
+            if (i == 2) EndPrimitive();
+        }
+    }""",
+                "#version 330\nflat in int layer; out vec4 color; void main() { color = vec4(layer == 0, layer == 2, 0, 1); }");
+        cover();
+        int[] layers = new int[3];
+        gl.glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, layers);
+        assertArrayEquals(new int[] {RED, BLUE, GREEN}, layers);
+        assertError(GL_INVALID_OPERATION, () -> gl.glDrawArrays(GL_POINTS, 0, 1));
+    }
+}
