@@ -106,11 +106,27 @@ void context_leaving(Context *context, bool thread_ends) {
     set_surfaces((GLXContext)context, NULL, NULL);
 }
 
+/* From OpenGL 3.0 on, a context can do with framebuffer objects alone. */
+static Refusal bind_none(Display *display, GLXContext context) {
+    if (context->base.version < 30)
+        return (Refusal){BadMatch, "glXMakeCurrent is refused, as OpenGL before 3.0 needs a drawable"};
+    if (!context_bind(&context->base, 0, 0))
+        return (Refusal){BadAlloc, "glXMakeCurrent cannot use its context"};
+    set_surfaces(context, NULL, NULL);
+    /* One reference more than its two uses, as it must never be freed. */
+    context->absent =
+        (Surface){.display = display, .kind = PBUFFER_SURFACE, .config = context->config, .references = 3};
+    set_surfaces(context, &context->absent, &context->absent);
+    return (Refusal){Success, NULL};
+}
+
 static Refusal bind_surfaces(Connection *connection, GLXContext context, GLXDrawable draw_id, GLXDrawable read_id) {
     if (context->draw && &context->base != context_current())
         return (Refusal){BadAccess, "glXMakeCurrent is refused, as the context is current on another thread"};
-    if (!draw_id || !read_id)
-        return (Refusal){BadMatch, "glXMakeCurrent is refused, as OpenGL 2.1 needs a drawable"};
+    if (!draw_id != !read_id)
+        return (Refusal){BadMatch, "glXMakeCurrent needs two drawables, or none"};
+    if (!draw_id && connection)
+        return bind_none(connection->display, context);
     Surface *draw = connection ? surface_acquire(connection, draw_id, context->config) : NULL;
     Surface *read = draw ? surface_acquire(connection, read_id, context->config) : NULL;
     if (read && context_bind(&context->base, draw->canvas.framebuffer, read->canvas.framebuffer)) {

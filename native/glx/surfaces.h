@@ -31,6 +31,8 @@ struct __GLXcontextRec {
     bool destroyed;
     /* Null unless the context is current. */
     Surface *_Atomic draw, *read;
+    /* Stands in for them while the context is current with no drawable. */
+    Surface absent;
     /* How much had passed over the connection when the window's size was last asked for. */
     uint64_t traffic;
 };

@@ -39,7 +39,7 @@ final class Stubs {
         return Linker.nativeLinker().upcallStub(site.dynamicInvoker(), descriptor, Arena.global());
     }
 
-    private record Unlinked(Signature signature, MutableCallSite site) {}
+    record Unlinked(Signature signature, MutableCallSite site) {}
 
     static MethodHandle link(Unlinked stub) throws ReflectiveOperationException {
         stub.site.setTarget(guarded(adapted(stub.signature, stub.site.type()), stub.signature.op()));

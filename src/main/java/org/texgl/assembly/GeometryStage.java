@@ -119,6 +119,7 @@ public final class GeometryStage {
     private void follow(@Nullable FragmentProgram program) {
         if (program != reader) {
             reader = program;
+            primitiveState.smoothColorRows = program == null ? new int[0] : program.smoothColorRows();
             primitiveState.flatRows =
                     program == null ? new int[0] : program.rowsThatAre(Interpolation.FLAT, Interpolation.FLAT);
             vertexState.volume.straightRows = program == null

@@ -49,6 +49,9 @@ final class PrimitiveClipper {
         copy.load(vertices, vertex, rows);
         if (showsColors && (state.flat || back)) {
             copy.loadColors(vertices, state.flat ? provoking : vertex, rows, back);
+            for (int row : state.smoothColorRows) {
+                copy.values[row] = Varying.get(vertices, vertex, back ? Varying.backOf(row) : row);
+            }
         }
         for (int row : state.flatRows) {
             copy.values[row] = Varying.get(vertices, provoking, back ? Varying.backOf(row) : row);

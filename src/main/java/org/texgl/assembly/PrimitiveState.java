@@ -38,6 +38,9 @@ public final class PrimitiveState {
 
     boolean numbersPrimitives;
 
+    /** The rows of colours whose qualifier overrides the shade model. */
+    int[] smoothColorRows = new int[0];
+
     public float offsetFactor;
 
     /** In units of window depth or, with float depths, of the steps between them. */

@@ -7,9 +7,10 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The classes in the library's jar, other than those of the command and those that need AWT. */
+/** The classes in the library's jar, other than those that need AWT or another library. */
 public final class LibraryClasses {
-    private static final Pattern LIBRARY = Pattern.compile("(org/texgl/(?!cli/|.*Frames).*)\\.class");
+    private static final Pattern LIBRARY =
+            Pattern.compile("(org/texgl/(?!cli/|gdx/|junit/|lwjgl/|.*Frames).*)\\.class");
 
     /** These need the vector module, or make stubs that only Java callers use. */
     private static final Pattern LOADED_ON_DEMAND = Pattern.compile(".*(Kernels|Lanes|bindings|NativeCallback).*");

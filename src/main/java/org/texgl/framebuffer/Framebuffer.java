@@ -78,6 +78,15 @@ public final class Framebuffer {
         return has(FRONT) && plane(FRONT).holdsIntegers();
     }
 
+    public boolean holdsIntegers() {
+        for (int plane = 0; plane < COLORS; plane++) {
+            if (has(plane) && plane(plane).holdsIntegers()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean holdsFloats() {
         for (int plane = 0; plane < COLORS; plane++) {
             if (has(plane) && plane(plane).holdsFloats()) {

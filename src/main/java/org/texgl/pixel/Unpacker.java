@@ -22,7 +22,7 @@ public final class Unpacker implements PixelSource {
 
     @Override
     public boolean copyRow(int y, int z, int count, PixelFormat format, PixelType type, MemorySegment to, long offset) {
-        boolean sameType = type == PixelType.UNSIGNED_BYTE && !image.holdsIntegers
+        boolean sameType = (type == PixelType.UNSIGNED_BYTE && !image.holdsIntegers)
                 ? image.hasPlainBytes()
                 : image.type == type && !image.swapsBytes();
         boolean direct = image.format == format && sameType && !transfer.changesColors();

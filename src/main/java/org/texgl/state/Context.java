@@ -255,7 +255,7 @@ public final class Context {
         multisampleTextures = new MultisampleTextures(texImages.slot, pipeline, textures);
         SamplingSetup samplingSetup = new SamplingSetup(pipeline, samplers, texEnv);
         batchLookUp = new BatchLookUp(active, pipeline, samplingSetup, textures);
-        texParameters = new TexParameters(strict, advice, textures);
+        texParameters = new TexParameters(strict, advice, textures, colorRange);
         texQueries = new TexQueries(strict, pipeline, pixelModes, texImages);
         arrayObjects = new VertexArrayObjects(families, buffers);
         arrays = arrayObjects.arrays();

@@ -31,6 +31,7 @@ final class CoreProfile {
             GL_NORMALIZE,
             GL_RESCALE_NORMAL,
             GL_VERTEX_PROGRAM_TWO_SIDE,
+            GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION,
             GL_MAX_LIGHTS,
             GL_MAX_TEXTURE_UNITS,
             GL_MAX_TEXTURE_COORDS);

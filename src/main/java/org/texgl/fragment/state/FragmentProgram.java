@@ -53,6 +53,15 @@ public record FragmentProgram(
                 .toArray();
     }
 
+    /** The rows of gl_Color and gl_SecondaryColor, if it has qualified them as other than flat. */
+    public int[] smoothColorRows() {
+        return IntStream.range(0, sources.length)
+                .filter(i -> interpolations[i] != null && interpolations[i] != Interpolation.FLAT)
+                .map(i -> sources[i])
+                .filter(row -> row >= 0 && Varying.backOf(row) != row)
+                .toArray();
+    }
+
     public boolean hasCentroids() {
         for (Interpolation how : interpolations) {
             if (how != null && how.isCentroid()) {

@@ -54,7 +54,7 @@ final class Interstage {
                 throw new CompileError(reads + " does not declare"
                         + Spelling.suggest(input.linkedName(), producer.variables.keySet()));
             }
-        } else if (!output.type.matches(type)) {
+        } else if (!input.hasAssumedSize && !output.type.matches(type)) {
             throw new CompileError("varying " + input + " is " + output.type + " in the " + producer.stage + " and "
                     + type + " in the " + consumer.stage);
         } else if (output.isInvariant != input.isInvariant

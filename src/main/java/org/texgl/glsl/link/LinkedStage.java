@@ -61,6 +61,7 @@ final class LinkedStage implements Globals {
             });
             for (Variable variable : unit.globals()) {
                 noteBlock(variable.block);
+                requireSameQualifiers(variables.get(variable.name), variable);
                 Variable shared = variables.computeIfAbsent(
                         variable.name, name -> new Variable(name, variable.type, variable.storage));
                 merge(shared, variable);
@@ -71,6 +72,14 @@ final class LinkedStage implements Globals {
                     throw new CompileError(function + " is defined in more than one " + stage);
                 }
             }
+        }
+    }
+
+    private static void requireSameQualifiers(@Nullable Variable earlier, Variable again) {
+        if (earlier != null
+                && !again.isBuiltIn()
+                && (earlier.isCentroid != again.isCentroid || earlier.isInvariant != again.isInvariant)) {
+            throw new CompileError(again + " is centroid or invariant in only one of two shaders");
         }
     }
 
@@ -133,6 +142,7 @@ final class LinkedStage implements Globals {
         shared.interpolation = declared.interpolation.isEmpty() ? shared.interpolation : declared.interpolation;
         shared.precision = declared.precision;
         shared.isConst |= declared.isConst;
+        shared.hasAssumedSize |= declared.hasAssumedSize;
         shared.isInvariant |= declared.isInvariant;
         shared.isCentroid |= declared.isCentroid;
         shared.isUsed |= declared.isUsed;

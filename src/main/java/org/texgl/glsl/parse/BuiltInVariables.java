@@ -194,8 +194,10 @@ public final class BuiltInVariables {
         vertices.isArray = true;
         scopes.perVertex(Variable.Storage.OUTPUT).forEach((name, output) -> {
             Type own = output.isUnsized() ? new Type.Array(output.type.innermost(), TEXTURE_COORDINATES) : output.type;
-            vertices.members.put(
-                    name, new Variable(Variable.OF_INPUT_BLOCK + name, new Type.Array(own, 0), Variable.Storage.INPUT));
+            Variable input =
+                    new Variable(Variable.OF_INPUT_BLOCK + name, new Type.Array(own, 0), Variable.Storage.INPUT);
+            input.hasAssumedSize = output.isUnsized();
+            vertices.members.put(name, input);
         });
         scopes.replaceBuiltIns(Set.of(), Map.of("gl_in", vertices));
         add(scopes, "gl_PrimitiveIDIn", Basic.INT, Variable.Storage.INPUT);

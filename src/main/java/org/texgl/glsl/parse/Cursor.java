@@ -24,7 +24,7 @@ final class Cursor {
             flat smooth noperspective case common partition active superp filter row_major image1D image2D image3D imageCube \
             iimage1D iimage2D iimage3D iimageCube uimage1D uimage2D uimage3D uimageCube image1DArray image2DArray iimage1DArray \
             iimage2DArray uimage1DArray uimage2DArray image1DShadow image2DShadow image1DArrayShadow image2DArrayShadow \
-            imageBuffer iimageBuffer uimageBuffer""");
+            samplerBuffer imageBuffer iimageBuffer uimageBuffer""");
 
     final Dialect dialect;
     private final List<Token> tokens;

@@ -184,7 +184,7 @@ final class Declarations {
                 || (old.block != null && !old.isBuiltIn())) {
             return null;
         }
-        if (!conventions.isEmpty() && old.type == again.type) {
+        if (!conventions.isEmpty() && old.type.equals(again.type)) {
             if (old.isUsed && !scopes.layout.containsKey(StageLayout.FRAGMENT_COORDINATES)) {
                 throw name.error(name + " must be redeclared before it is used");
             }

@@ -128,7 +128,11 @@ final class Expressions {
     private Expression method(Expression whole) {
         Token name = in.expect("length");
         in.dialect.require(120, name, "length()");
-        if (!arguments().isEmpty() || !(whole.type() instanceof Type.Array array) || array.length() == 0) {
+        if (!arguments().isEmpty()
+                || !(whole.type() instanceof Type.Array array)
+                || array.length() == 0
+                || (whole instanceof Expression.Index(Type _, Expression.Reference(Variable member), Expression _)
+                        && member.hasAssumedSize)) {
             throw name.error("length() takes no arguments, and is only for an array that has a size");
         }
         Expression length = new Expression.Literal(Basic.INT, new int[] {array.length()});

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.state.Varying;
 import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -130,7 +131,7 @@ final class Interfaces {
         if (name.is(PER_VERTEX)) {
             redeclare(name, block, instance);
         } else {
-            scopes.requireFree(name);
+            scopes.reserveForBlock(name);
             declare(block, instance, members.keySet());
         }
     }
@@ -140,7 +141,8 @@ final class Interfaces {
         do {
             Qualifiers own = new Qualifiers(in);
             types.precision();
-            if (in.peek().is("struct") || !(own.storage.isEmpty() || own.storage.equals(ofBlock.storage))) {
+            if ((in.peek().is("struct") && in.dialect.version != 110)
+                    || !(own.storage.isEmpty() || own.storage.equals(ofBlock.storage))) {
                 throw own.place.error(
                         "a block's member can neither define a structure nor have another storage than the block");
             }
@@ -159,9 +161,18 @@ final class Interfaces {
         boolean isUniform = block.storage == Variable.Storage.UNIFORM;
         boolean isOfVertices = scopes.stage == Stage.GEOMETRY && block.storage == Variable.Storage.INPUT;
         boolean isBuiltIn = block.name.equals(PER_VERTEX);
-        Type own = isBuiltIn && block.isArray && type.size() == 0
-                ? new Type.Array(type.innermost(), BuiltInVariables.TEXTURE_COORDINATES)
+        boolean assumesSize = isOfVertices && type instanceof Type.Array && type.size() == 0;
+        Type own = assumesSize
+                ? new Type.Array(
+                        type.innermost(),
+                        isBuiltIn
+                                ? BuiltInVariables.TEXTURE_COORDINATES
+                                : Math.ceilDiv(
+                                        Varying.MOST_GENERIC, type.innermost().size()))
                 : type;
+        if (isBuiltIn && own instanceof Type.Array array && array.length() > BuiltInVariables.TEXTURE_COORDINATES) {
+            throw name.error(name + " cannot have " + array.length() + " elements");
+        }
         if (own.size() == 0 && (isUniform || block.isArray)) {
             throw name.error(name + " needs a type with a size");
         }
@@ -172,6 +183,7 @@ final class Interfaces {
                 shape instanceof Type.Array array ? Types.limited(name, new Type.Array(own, array.length())) : own,
                 block.storage);
         member.block = block;
+        member.hasAssumedSize = assumesSize;
         qualifiers.isRowMajor = isUniform && qualifiers.takeRowMajor(byRows || qualifiers.isRowMajor);
         member.isRowMajor = qualifiers.isRowMajor
                 && (own.innermost() instanceof Type.Struct || ((Basic) own.innermost()).isMatrix());
@@ -202,7 +214,7 @@ final class Interfaces {
         boolean isInput = block.storage == Variable.Storage.INPUT;
         Map<String, Variable> usual = scopes.perVertex(block.storage);
         if (block.storage == Variable.Storage.UNIFORM
-                || (isInput && scopes.stage == Stage.GEOMETRY
+                || ((isInput && scopes.stage == Stage.GEOMETRY)
                         ? instance == null || !instance.is("gl_in")
                         : instance != null)
                 || usual.values().stream().anyMatch(member -> member.isUsed)) {

@@ -110,6 +110,7 @@ public final class Parser {
             throw name.error("a function's result cannot be qualified, a sampler, or an array of no size");
         }
         scopes.requireFree(name);
+        scopes.requireNoBlock(name);
         Object other = scopes.findHere(name.text());
         if (other != null && (in.dialect.version != 110 || other instanceof Type)) {
             throw name.error(name + " is already declared");

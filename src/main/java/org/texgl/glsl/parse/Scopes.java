@@ -2,6 +2,7 @@ package org.texgl.glsl.parse;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class Scopes {
     /** The first has the built-in names, and the second the globals. */
     private final List<Scope> scopes = new ArrayList<>(List.of(new Scope()));
 
+    private final Set<String> blockNames = new HashSet<>();
     private final Dialect dialect;
 
     Scopes(Stage stage, Dialect dialect) {
@@ -90,8 +92,24 @@ final class Scopes {
         }
     }
 
+    /** Among the globals, only other blocks can have a block's name. */
+    void reserveForBlock(Token name) {
+        requireFree(name);
+        if (functions.containsKey(name.text())) {
+            throw name.error(name + " is already declared");
+        }
+        blockNames.add(name.text());
+    }
+
+    void requireNoBlock(Token name) {
+        if (isGlobal() && blockNames.contains(name.text())) {
+            throw name.error(name + " is the name of a block");
+        }
+    }
+
     void declare(Token name, Object meaning) {
         requireFree(name);
+        requireNoBlock(name);
         // In GLSL 1.10, a variable and a function can have one name.
         boolean isFunction =
                 isGlobal() && functions.containsKey(name.text()) && (dialect.version != 110 || meaning instanceof Type);

@@ -18,7 +18,7 @@ import org.texgl.glsl.tree.Variable;
 final class Signatures {
     /**
      * Each line has names, what they need, and signatures with the result first. T, I, U and B are floats, ints, uints
-     * and bools of one size; M is any matrix, and Q a square one.
+     * and bools of one size; M is any matrix, and Q a square one. Programs made on Mesa use min, max and clamp on ints before GLSL 1.30.
      */
     private static final String TABLE = """
             radians degrees sin cos tan asin acos exp log exp2 log2 sqrt inversesqrt abs sign floor ceil fract normalize :: T T
@@ -44,8 +44,10 @@ final class Signatures {
             not :vectors: B B
             sinh cosh tanh asinh acosh atanh trunc round roundEven :130: T T
             abs sign :130: I I
-            min max :130: I I I, I I int, U U U, U U uint
-            clamp :130: I I I I, I I int int, U U U U, U U uint uint
+            min max :desktop: I I I, I I int
+            clamp :desktop: I I I I, I I int int
+            min max :130: U U U, U U uint
+            clamp :130: U U U U, U U uint uint
             mix :130: T T T B
             modf :130: T T T
             isnan isinf :130: B T

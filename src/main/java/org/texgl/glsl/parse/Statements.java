@@ -144,7 +144,7 @@ final class Statements {
 
     private Expression label(Token keyword, Variable selector, Map<Integer, Expression> matches) {
         if (!(expressions.expression() instanceof Expression.Literal label)
-                || label.type() != selector.type
+                || !label.type().equals(selector.type)
                 || matches.containsKey(label.bits()[0])) {
             throw keyword.error("a case needs a constant of type " + selector.type + " that no other case has");
         }

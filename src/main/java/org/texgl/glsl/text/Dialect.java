@@ -3,6 +3,7 @@ package org.texgl.glsl.text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The version of the language that a shader asks for, and the extensions that it turns on. */
 public final class Dialect {
@@ -20,6 +21,8 @@ public final class Dialect {
     public static final String BIT_ENCODING = "GL_ARB_shader_bit_encoding";
     public static final String MULTISAMPLE = "GL_ARB_texture_multisample";
 
+    private static final String COMPATIBILITY = "GL_ARB_compatibility";
+
     /** The version of GLSL ES, which is below all others. */
     public static final int ES = 100;
 
@@ -36,6 +39,8 @@ public final class Dialect {
             CONVENTIONS,
             BIT_ENCODING,
             MULTISAMPLE);
+    private static final List<String> OF_COMPATIBLE =
+            Stream.concat(OF_330.stream(), Stream.of(COMPATIBILITY)).toList();
     private static final List<String> OF_ES = List.of(DERIVATIVES, VOLUMES, FRAGMENT_DEPTH, DRAW_BUFFERS);
 
     public int version;
@@ -86,12 +91,13 @@ public final class Dialect {
     }
 
     List<String> extensions() {
-        return isEs() ? OF_ES : most > 120 ? OF_330 : OF_120;
+        return isEs() ? OF_ES : most <= 120 ? OF_120 : isInCore ? OF_330 : OF_COMPATIBLE;
     }
 
     void enable(String extension, boolean on) {
         if (on) {
             enabled.add(extension);
+            isCompatible |= extension.equals(COMPATIBILITY) && has(extension);
         } else {
             enabled.remove(extension);
         }

@@ -48,7 +48,7 @@ public final class InterfaceBlock {
             Type type = typeOf(own);
             Type otherType = other.typeOf(theirs);
             alike &= own.isRowMajor == theirs.isRowMajor
-                    && (type.size() == 0 || otherType.size() == 0
+                    && ((type.size() == 0 || otherType.size() == 0 || own.hasAssumedSize || theirs.hasAssumedSize)
                             ? type.innermost().matches(otherType.innermost())
                             : type.matches(otherType));
         }

@@ -27,6 +27,9 @@ public final class Variable {
     /** One more than the greatest constant that it has been indexed with. */
     public int leastLength;
 
+    /** Of a member of an array of input blocks: it is an array of no size, and has been given more than it can need. */
+    public boolean hasAssumedSize;
+
     public boolean isConst;
     public boolean isInvariant;
     public boolean isCentroid;

@@ -139,6 +139,14 @@ public final class Dispatcher {
             default -> GL_INVALID_OPERATION;
         };
         interpreter.recordError(op, code, failure);
+        if (op == Ops.glGetAttribLocation
+                || op == Ops.glGetUniformLocation
+                || op == Ops.glGetUniformBlockIndex
+                || op == Ops.glGetFragDataLocation
+                || op == Ops.glGetFragDataIndex) {
+            // For these, 0 would mean that the name was found.
+            number = -1;
+        }
     }
 
     public boolean refusesNull(int op, Pointer pointer) {

@@ -71,7 +71,7 @@ public final class ColorRange extends Family {
         Framebuffer target = pipeline.drawTarget();
         Surface first = target.has(Framebuffer.FRONT) ? target.plane(Framebuffer.FRONT) : null;
         values.put(HOLDS_FLOATS, target.holdsFloats());
-        values.put(HOLDS_INTEGERS, target.startsWithIntegers());
+        values.put(HOLDS_INTEGERS, target.holdsIntegers());
         values.put(HOLDS_SRGB, first != null && first.isSrgb);
         for (int c = 0; c < 4; c++) {
             values.putAt(HOLDS_SIGNS, c, first != null && first.holdsSigns() && target.colorBits(c) > 0 ? 1 : 0);

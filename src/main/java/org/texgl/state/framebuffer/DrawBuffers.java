@@ -215,7 +215,7 @@ public final class DrawBuffers extends Family {
     private int maskOf(int buffer) {
         int mask = 0;
         for (int c = 0; c < 4; c++) {
-            mask |= values.getInt(COLOR_MASK, 4 * buffer + c) * 0xFF << (Byte.SIZE * c);
+            mask |= (values.getInt(COLOR_MASK, 4 * buffer + c) * 0xFF) << (Byte.SIZE * c);
         }
         return mask;
     }

@@ -52,10 +52,10 @@ public final class PixelDraws {
 
     public void draw(int width, int height, int format, int type, Pointer pixels) {
         GlError.requireSize(width, height);
-        ClientImage client = pixelModes.unpacking(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
-        if (client.holdsIntegers) {
+        if (!strict && PixelFormats.withoutIntegers(format) != format) {
             throw GlError.invalidOperation("format is {e}; integers cannot be drawn as pixels", format);
         }
+        ClientImage client = pixelModes.unpacking(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
         int buffer = PixelReads.bufferOf(format);
         requireBuffer(buffer);
         client.requireReadable();

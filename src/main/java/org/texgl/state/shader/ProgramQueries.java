@@ -127,8 +127,8 @@ public final class ProgramQueries {
     }
 
     static String nameOf(ActiveVariable variable, int list) {
-        boolean isCaptured = list == GL_TRANSFORM_FEEDBACK_VARYINGS || list == GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH;
-        return variable.name() + (variable.length() > 0 && !isCaptured ? "[0]" : "");
+        boolean isUniform = list == GL_ACTIVE_UNIFORMS || list == GL_ACTIVE_UNIFORM_MAX_LENGTH;
+        return variable.name() + (variable.length() > 0 && isUniform ? "[0]" : "");
     }
 
     private static void putIfWanted(Pointer out, int value) {

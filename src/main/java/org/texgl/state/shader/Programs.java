@@ -192,6 +192,9 @@ public final class Programs extends Family {
         if (version.isEs() && units.size() < 2) {
             throw new CompileError("a program of OpenGL ES needs a vertex shader and a fragment shader");
         }
+        if (version.isCore() && units.isEmpty()) {
+            throw new CompileError("the program has no shaders, and the core profile has no fixed function");
+        }
         return units;
     }
 

@@ -109,9 +109,11 @@ public final class UniformBlocks {
             case GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS -> results.add(block.members().length);
             case GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES ->
                 Arrays.stream(block.members()).forEach(results::add);
-            default ->
-                results.add(
-                        block.stages().contains(Stage.values()[pname - GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER]));
+            case GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER ->
+                results.add(block.stages().contains(Stage.VERTEX));
+            case GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER ->
+                results.add(block.stages().contains(Stage.GEOMETRY));
+            default -> results.add(block.stages().contains(Stage.FRAGMENT));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.List;
 import org.texgl.pixel.Rgba;
+import org.texgl.state.fragment.ColorRange;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.ConstantIndex;
 import org.texgl.state.schema.GlError;
@@ -90,8 +91,10 @@ public final class TexParameters {
     private final boolean strict;
     private final TextureAdvice advice;
     private final Textures textures;
+    private final ColorRange colorRange;
 
-    public TexParameters(boolean strict, TextureAdvice advice, Textures textures) {
+    public TexParameters(boolean strict, TextureAdvice advice, Textures textures, ColorRange colorRange) {
+        this.colorRange = colorRange;
         this.strict = strict;
         this.advice = advice;
         this.textures = textures;
@@ -192,7 +195,8 @@ public final class TexParameters {
             return;
         }
         Image base = texture.images().get(0, texture.baseLevel());
-        if (pname == GL_TEXTURE_BORDER_COLOR && (base == null || !base.layout.type.isFloat())) {
+        if (pname == GL_TEXTURE_BORDER_COLOR
+                && (colorRange.clampsFragments() || (base != null && !base.layout.type.isFloat()))) {
             for (int c = 0; c < BORDER_COLOR.count; c++) {
                 results.add(Rgba.clamp(texture.parameters.get(BORDER_COLOR, c)));
             }

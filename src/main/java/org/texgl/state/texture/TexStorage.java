@@ -86,8 +86,9 @@ public final class TexStorage {
                 return;
             }
             InternalFormat format = Objects.requireNonNull(texture.images().get(0, base)).format;
-            if (format.layout().type.isInteger()) {
-                throw GlError.invalidOperation("{} is {e}, and integers have no mean", texture, format.id());
+            if (format.layout().type.isInteger() || format.hasStencil()) {
+                throw GlError.invalidOperation(
+                        "{} is {e}, and neither integers nor stencil values have a mean", texture, format.id());
             }
             pipeline.releaseTextures();
             ImageSet images = texture.edit(pipeline.scene);
