@@ -52,6 +52,9 @@ static void add_kind(Connection *connection, int screen, const XVisualInfo *visu
             used++;
         }
     }
+    /* GTK keeps a visual that it chose under another GL, and looks for a double-buffered config that has it. */
+    for (int i = 1; i < count && i < WINDOW_FORMATS; i++)
+        add_config(connection, screen, window_format(0), &visuals[i], false, unusual);
 }
 
 static void add_screen(Connection *connection, int screen) {

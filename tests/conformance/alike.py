@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """alike.py NAME OURS THEIRS: fails unless 99% of two pictures' pixels are within 8/255, and they show something."""
 import sys
 

@@ -1,5 +1,5 @@
 #!/bin/sh
-# programs.sh WHEEL: MuJoCo and gymnasium draw with no Mesa in sight, and pip builds the wheel from a git URL.
+# programs.sh WHEEL: MuJoCo, gymnasium and the plotting libraries draw with no Mesa in sight, and pip builds the wheel from a git URL.
 set -eu
 checkout=$PWD
 scratch=$(mktemp -d)
@@ -13,6 +13,17 @@ for platform in osmesa egl; do
         venv/bin/python "$checkout/examples/mujoco_frames.py" $platform.png
 done
 cmp osmesa.png egl.png
+
+# The libraries for OpenGL 3.3 need another NumPy. Mesa draws the same scenes outside.
+python3 -m venv plots
+plots/bin/pip install --quiet "$1" -r "$checkout/bench/programs/plots.txt"
+plots/bin/pip install --quiet --no-deps pyrender==0.1.45
+for scene in instances shapes shadows mesh volume; do
+    set -- plots/bin/python "$checkout/bench/programs/plots.py" $scene --warm-up 0 --seconds 0
+    "$checkout/tests/wheel/bare.sh" plots/bin/texgl run -- "$@" ours.png | grep -q ^texgl
+    "$@" theirs.png | grep -q ^llvmpipe
+    plots/bin/python "$checkout/tests/conformance/alike.py" $scene ours.png theirs.png
+done
 
 url="git+file://$checkout#subdirectory=python"
 TEXGL_JAVA_HOME=/ venv/bin/pip install --force-reinstall "$url" 2>&1 | grep -q "found no JDK 22"

@@ -2,8 +2,8 @@
 # The benchmarks. Each part prints a table, and keeps it in target/bench.
 
 dev_bench() {
-    [ $# -gt 0 ] || set -- sampler calls scaling versus warming programs
-    need libosmesa6-dev
+    [ $# -gt 0 ] || set -- sampler calls scaling versus warming programs glmark2
+    use_mesa_25
     build_linux
     compile_tests
     mkdir -p target/bench
@@ -21,11 +21,17 @@ dev_bench() {
                 target/bench/warming.svg >target/bench/warming.md
             ;;
         programs)
-            need xvfb openarena unzip
+            need xvfb openarena unzip mesa-utils qmlscene qml-module-qtquick2 qml-module-qtquick-window2
+            need_packages robots -r bench/programs/robots.txt
+            need_plots
             need_mujoco
             on_screen test_java org.texgl.bench.Programs "$dist/bin/texgl" target/bench >target/bench/programs.md
             ;;
-        *) fail "the parts are sampler, calls, scaling, versus, warming and programs" ;;
+        glmark2)
+            need xvfb glmark2
+            on_screen bench/glmark2.sh "$dist/bin/texgl" >target/bench/glmark2.md
+            ;;
+        *) fail "the parts are sampler, calls, scaling, versus, warming, programs and glmark2" ;;
         esac
         cat "target/bench/$part.md"
     done

@@ -7,7 +7,7 @@ each_c_file() {
 
 dev_format() {
     need clang-format black
-    black --quiet --line-length 120 examples python tests
+    black --quiet --line-length 120 bench examples python tests
     maven spotless:apply
     each_c_file clang-format -i
 }
@@ -18,9 +18,10 @@ dev_test() {
         pkg-config cmake git libglu1-mesa-dev qemu-user black flake8 mypy
     step "checking the format of C, Python and shell"
     each_c_file clang-format --dry-run --Werror
-    black --quiet --check --diff --line-length 120 examples python tests
-    flake8 --max-line-length 120 examples python tests
+    black --quiet --check --diff --line-length 120 bench examples python tests
+    flake8 --max-line-length 120 bench examples python tests
     mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null examples/*.py
+    mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null bench/programs
     mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null python
     find bench dist python tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
@@ -74,6 +75,13 @@ dev_conformance() {
             need openscad xscreensaver-gl x11-apps netpbm
             need_mujoco
             on_big_screen tests/conformance/programs.sh
+            ;;
+        shaders)
+            need glmark2 glmark2-es2 python3-kivy python3-pil qmlscene qml-module-qtquick2 qml-module-qtquick-window2 love \
+                mpv gtk-3-examples xdotool x11-apps netpbm libglu1-mesa
+            need_plots
+            need_packages miniworld miniworld==2.1.0 pillow
+            (use_mesa_25 && on_big_screen tests/conformance/shaders.sh)
             ;;
         hosts)
             need default-jdk liblwjgl-java x11-xserver-utils

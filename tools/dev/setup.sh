@@ -60,15 +60,52 @@ need_test_runtime() {
 
 # need_python_tool PACKAGE==VERSION...: installs them in target/python.
 need_python_tool() {
-    need python3-venv
-    [ -x target/python/bin/pip ] || python3 -m venv target/python
-    target/python/bin/pip install --quiet --disable-pip-version-check "$@" >&2
+    need_packages python "$@"
 }
 
 need_mujoco() {
-    need python3-venv libosmesa6-dev libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
-    [ -x target/mujoco/bin/pip ] || python3 -m venv target/mujoco
-    target/mujoco/bin/pip install --quiet mujoco==4.2.0 pillow >&2
+    need libosmesa6-dev libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
+    need_packages mujoco mujoco==4.2.0 pillow
+}
+
+# need_packages NAME ARGUMENT...: gives pip those for a Python of its own, in target/NAME.
+need_packages() {
+    need python3-venv
+    home=target/$1
+    shift
+    [ -x "$home/bin/pip" ] || python3 -m venv "$home"
+    "$home/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+}
+
+need_plots() {
+    need_packages plots -r bench/programs/plots.txt
+    # It pins a PyOpenGL that cannot use OSMesa.
+    need_packages plots --no-deps pyrender==0.1.45
+}
+
+# The peer is Mesa 25.0, the last with OSMesa. Debian 12 has it only as a backport, so it is unpacked beside the system's.
+use_mesa_25() {
+    need libosmesa6-dev libegl1 libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
+    [ "$(dpkg-query -W -f '${Version}' libosmesa6 2>/dev/null | cut -d . -f 1)" = 22 ] || return 0
+    peer=$PWD/target/mesa-25
+    if [ ! -d "$peer/usr" ]; then
+        mkdir -p "$peer/lists/partial"
+        # shellcheck disable=SC2016 # apt expands it.
+        mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Release: bookworm' | head -n 1)
+        echo "deb $mirror bookworm-backports main" >"$peer/backports.list"
+        printf 'Dir { Etc { SourceList "%s"; SourceParts "-"; }; State::Lists "%s"; Cache "%s"; };\n' \
+            "$peer/backports.list" "$peer/lists" "$peer" >"$peer/apt.conf"
+        (
+            cd "$peer"
+            apt-get -qq -c apt.conf update
+            apt-get -qq -c apt.conf -t bookworm-backports download mesa-libgallium libosmesa6 libglx-mesa0 libegl-mesa0 \
+                libgl1-mesa-dri libgbm1
+            find . -name '*.deb' -exec dpkg-deb -x {} . \;
+        ) >&2
+    fi
+    peer=$(dirname "$peer"/usr/lib/*/dri)
+    ln -sf libOSMesa.so.8 "$peer/libOSMesa.so"
+    export LD_LIBRARY_PATH="$peer" LIBGL_DRIVERS_PATH="$peer/dri"
 }
 
 # The lint needs its warnings shown; elsewhere they are noise.

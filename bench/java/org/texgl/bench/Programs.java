@@ -14,6 +14,7 @@ import java.util.Locale;
 public final class Programs {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
+    /** A likeness of 0 is for those that keep no picture. */
     private record Program(String name, double target, double leastLikeness, String command) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
@@ -32,7 +33,21 @@ public final class Programs {
                     "MuJoCo, 84×84, no samples or shadows",
                     1.5,
                     0.9,
-                    "mujoco.sh 84 84 --samples 0 --shadow 0 --warm-up 5 --frames 200"));
+                    "mujoco.sh 84 84 --samples 0 --shadow 0 --warm-up 5 --frames 200"),
+            new Program("dm_control walker, 84×84", 2.5, 0.9, "python.sh robots walker"),
+            new Program("ALOHA, 640×480", 2.5, 0.9, "python.sh robots aloha"),
+            new Program("Gymnasium ant, 480×480", 2.5, 0.9, "python.sh robots ant"),
+            new Program("robosuite lift, 256×256", 2.5, 0.9, "python.sh robots lift"),
+            new Program(
+                    "walker, four workers, first 30 s",
+                    1.4,
+                    0.9,
+                    "python.sh robots walker --workers 4 --warm-up 0 --seconds 30"),
+            new Program("glxgears, 800×600", 1.2, 0, "glxgears.sh"),
+            new Program("Qt Quick, 48 cards, with warm-up", 1.5, 0, "qt-quick.sh"),
+            new Program("PyVista, a million triangles", 1.2, 0.99, "python.sh plots mesh"),
+            new Program("PyVista, a volume", 1.2, 0.99, "python.sh plots volume"),
+            new Program("pyrender with shadows", 1.2, 0.99, "python.sh plots shadows"));
 
     private Programs() {}
 
@@ -41,6 +56,9 @@ public final class Programs {
         System.out.println(
                 "| program | texgl | llvmpipe | ratio | target | pixels within 8/255 | separate ÷ inside |\n|---|--:|--:|--:|---|--:|--:|");
         for (Program program : PROGRAMS) {
+            if (!program.name.contains(System.getProperty("only", ""))) {
+                continue;
+            }
             double[][] rates = new double[3][ROUNDS];
             double likeness = 1;
             for (int round = 0; round < ROUNDS; round++) {
@@ -54,19 +72,19 @@ public final class Programs {
                 likeness = Math.min(likeness, Likeness.shareOfClosePixels(ours.picture, theirs.picture));
                 likeness = Math.min(likeness, Likeness.shareOfClosePixels(separate.picture, theirs.picture));
             }
-            if (!(likeness >= program.leastLikeness)) {
+            if (program.leastLikeness > 0 && !(likeness >= program.leastLikeness)) {
                 throw new IOException(program.name + ": the pictures differ; the share of close pixels is " + likeness);
             }
             Comparison row = Comparison.of(program.name, "frames/s", rates[0], rates[1], program.target, false);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %s | %s | %.2f | %s | %.1f%% | %.2f |%n",
+                    "| %s | %s | %s | %.2f | %s | %s | %.2f |%n",
                     row.name(),
                     Comparison.figure(row.texgl()),
                     Comparison.figure(row.llvmpipe()),
                     row.ratio(),
                     row.verdict(),
-                    100 * likeness,
+                    program.leastLikeness > 0 ? String.format(Locale.ROOT, "%.1f%%", 100 * likeness) : "",
                     Comparison.of(program.name, "", rates[2], rates[0], 0, false)
                             .ratio());
         }

@@ -18,8 +18,10 @@ final class Selections {
     private Selections() {}
 
     static Expression index(Token place, Expression whole, Expression index, Dialect dialect) {
+        // As in Mesa, a structure that holds a sampler takes any index; pyrender relies on it.
         if (dialect.version >= 130
-                && whole.type().holds(Basic.Kind.SAMPLER)
+                && whole.type().innermost() instanceof Basic inner
+                && inner.kind == Basic.Kind.SAMPLER
                 && !(index instanceof Expression.Literal)) {
             throw place.error("from GLSL 1.30 on, an array of samplers takes only a constant index");
         }

@@ -351,7 +351,7 @@ public final class VertexArrays extends Family {
 
     @Override
     public void popped(int depth, long groups) {
-        for (int i = 0; i < all.length; i++) {
+        for (int i = 0; (groups & GROUP) != 0 && i < all.length; i++) {
             ClientArray entry = saved.get(depth)[i];
             if (entry.buffer != null && entry.buffer.deleted) {
                 entry.dropBuffer();
