@@ -64,7 +64,9 @@ def shadows() -> Scene:
         renderer._platform.make_current()
         return current_renderer()
 
-    return Scene(lambda: scene.set_pose(sun, moved(0, 0, 5, next(tilts))), lambda: renderer.render(scene, flags)[0], name)
+    return Scene(
+        lambda: scene.set_pose(sun, moved(0, 0, 5, next(tilts))), lambda: renderer.render(scene, flags)[0], name
+    )
 
 
 def instances() -> Scene:
@@ -74,7 +76,10 @@ def instances() -> Scene:
     program = gl.program(
         vertex_shader="""#version 330
             in vec2 corner; in vec3 place; out vec3 at;
-            void main() { at = vec3(corner, gl_InstanceID % 3); gl_Position = vec4(place.xy + corner * place.z, 0, 2) * 2.0 - 1.0; }""",
+            void main() {
+                at = vec3(corner, gl_InstanceID % 3);
+                gl_Position = vec4(place.xy + corner * place.z, 0, 2) * 2.0 - 1.0;
+            }""",
         fragment_shader="""#version 330
             uniform sampler2DArray tiles; in vec3 at; out vec4 color;
             void main() { color = vec4(texture(tiles, at).rgb, smoothstep(0.5, 0.3, distance(at.xy, vec2(0.5)))); }""",
@@ -103,8 +108,13 @@ def shapes() -> Scene:
     window = pyglet.window.Window(WIDTH, HEIGHT)
     batch = pyglet.graphics.Batch()
     checks = pyglet.image.CheckerImagePattern((250, 200, 0, 255), (0, 90, 200, 160)).create_image(200, 200)
-    parts = [pyglet.shapes.Star(80 * i, 60 * i, 90, 30, 5, color=(25 * i, 200, 90, 180), batch=batch) for i in range(10)]
-    parts += [pyglet.sprite.Sprite(checks, 450, 50, batch=batch), pyglet.shapes.Arc(200, 400, 120, thickness=9, batch=batch)]
+    parts = [
+        pyglet.shapes.Star(80 * i, 60 * i, 90, 30, 5, color=(25 * i, 200, 90, 180), batch=batch) for i in range(10)
+    ]
+    parts += [
+        pyglet.sprite.Sprite(checks, 450, 50, batch=batch),
+        pyglet.shapes.Arc(200, 400, 120, thickness=9, batch=batch),
+    ]
 
     def render() -> Any:
         window.clear()

@@ -39,7 +39,13 @@ def lift() -> Scene:
 
         np.random.seed(1)
         env = robosuite.make(
-            "Lift", "Panda", has_renderer=False, use_camera_obs=False, ignore_done=True, initialization_noise=None, seed=1
+            "Lift",
+            "Panda",
+            has_renderer=False,
+            use_camera_obs=False,
+            ignore_done=True,
+            initialization_noise=None,
+            seed=1,
         )
     return Scene(
         lambda: env.step(np.full(env.action_dim, 0.02)),

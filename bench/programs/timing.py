@@ -59,7 +59,8 @@ def main(scenes: Mapping[str, Callable[[], Scene]]) -> None:
     forks = multiprocessing.get_context("fork")
     results = forks.SimpleQueue()
     workers = [
-        forks.Process(target=measure, args=(scenes[options.scene], options, results)) for _ in range(options.workers - 1)
+        forks.Process(target=measure, args=(scenes[options.scene], options, results))
+        for _ in range(options.workers - 1)
     ]
     for worker in workers:
         worker.start()

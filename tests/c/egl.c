@@ -65,6 +65,18 @@ static void a_device_draws_with_no_surface(void) {
     CHECK_EQUAL(eglClientWaitSync(display, fence, 0, EGL_FOREVER), EGL_CONDITION_SATISFIED);
 }
 
+static void opengl_es_is_version_2(void) {
+    capture_errors();
+    open_surfaceless();
+    CHECK(eglBindAPI(EGL_OPENGL_ES_API));
+    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}));
+    CHECK(context = eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE}));
+    EGLSurface surface = pbuffer();
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    CHECK(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 2.0", 13) == 0);
+    check_drawing();
+}
+
 static void what_texgl_lacks_is_refused(void) {
     capture_errors();
     open_surfaceless();
@@ -75,7 +87,7 @@ static void what_texgl_lacks_is_refused(void) {
     CHECK(eglChooseConfig(display, (EGLint[]){EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE}, NULL,
                           0, &count));
     CHECK_EQUAL(count, 0);
-    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE}));
+    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}));
     CHECK_EQUAL(eglGetError(), EGL_BAD_MATCH);
     CHECK(!eglCreateWindowSurface(display, config, 1, NULL));
     CHECK_EQUAL(eglGetError(), EGL_BAD_NATIVE_WINDOW);
@@ -202,6 +214,6 @@ static void a_swap_reports_a_lost_context(void) {
 }
 
 MAIN(CASE(asking_for_32_depth_bits_gives_24), CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface),
-     CASE(what_texgl_lacks_is_refused), CASE(current_objects_outlive_their_handles),
+     CASE(what_texgl_lacks_is_refused), CASE(opengl_es_is_version_2), CASE(current_objects_outlive_their_handles),
      CASE(an_object_is_current_on_one_thread), CASE(a_window_shows_its_samples_and_follows_its_size),
      CASE(the_x_display_may_close_first), CASE(a_pixmap_gets_a_copy))

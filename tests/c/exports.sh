@@ -15,7 +15,7 @@ for pair in i686:windows/x86 x86_64:windows; do
     imports "target/dist/${pair#*:}/libopengl32.a" | diff - $out/decorated
     sed 's/@.*//' $out/decorated | sort >$out/windows
     "$mingw-objdump" -p "target/dist/${pair#*:}/opengl32.dll" | sed -n 's/^\s*\[ *[0-9]*\] \([a-z]\w*\)$/\1/p' | sort |
-        grep -v ^texglSample | diff - $out/windows
+        grep -v ^texgl | diff - $out/windows
 done
 grep ^gl $out/windows >$out/first
 [ "$(wc -l <$out/first)" -eq 336 ]

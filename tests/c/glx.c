@@ -122,9 +122,9 @@ static void a_later_version_fails_and_the_program_falls_back(void) {
     PFNGLXCREATECONTEXTATTRIBSARBPROC create = FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB");
     XSetErrorHandler(note_serial);
     CHECK(!create(display, config, NULL, True,
-                  (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None}));
+                  (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 4, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None}));
     unsigned long first_serial = NextRequest(display);
-    CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None}));
+    CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 4, None}));
     CHECK(error_serial >= first_serial && error_serial < NextRequest(display));
     CHECK_EQUAL(times_printed("texgl: "), 1);
     CHECK_EQUAL(x_errors, 2);
@@ -205,8 +205,8 @@ static void debug_explains_each_refusal(void) {
     CHECK(!glXChooseVisual(display, 0, (int[]){GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT, None}) &&
           times_printed("no colour index") == 1);
     FIND(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB")
-    (display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, None});
-    CHECK_EQUAL(times_printed("OpenGL 3.0 is refused"), 1);
+    (display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 4, None});
+    CHECK_EQUAL(times_printed("OpenGL 4.0 is refused"), 1);
     CHECK(!glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_WIDTH, 1 << 20, None}) &&
           times_printed("a pbuffer is refused") == 1);
 }

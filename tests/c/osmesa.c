@@ -72,12 +72,21 @@ static void attributes_choose_the_buffers(void) {
     CHECK(!OSMesaGetDepthBuffer(context, NULL, NULL, NULL, NULL));
 }
 
+static void the_core_profile_can_be_asked_for(void) {
+    uint32_t pixel;
+    const int wanted[] = {OSMESA_PROFILE, OSMESA_CORE_PROFILE, OSMESA_CONTEXT_MAJOR_VERSION, 3, 0};
+    CHECK(OSMesaMakeCurrent(OSMesaCreateContextAttribs(wanted, NULL), &pixel, GL_UNSIGNED_BYTE, 1, 1));
+    CHECK_EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
+    glBegin(GL_POINTS);
+    CHECK_EQUAL(glGetError(), GL_INVALID_OPERATION);
+}
+
 static void what_cannot_be_given_is_refused(void) {
     capture_errors();
     CHECK(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL));
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL));
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 2, 0}, NULL));
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MINOR_VERSION, 6, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, OSMESA_CONTEXT_MINOR_VERSION, 4, 0},
+                                      NULL));
     CHECK(!OSMesaCreateContextAttribs((int[]){12345, 1, 0}, NULL));
     Offscreen *screen = open_screen(NULL);
     CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_INT, 1, 1));
@@ -159,5 +168,6 @@ static void every_kind_of_pointer_crosses(void) {
 
 MAIN(CASE(every_kind_of_pointer_crosses), CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows),
      CASE(the_buffers_can_be_reached), CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused),
-     CASE(only_sharing_contexts_share), CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays),
-     CASE(a_function_that_texgl_lacks_is_an_error), CASE(a_tile_can_lie_deep_in_a_poster))
+     CASE(the_core_profile_can_be_asked_for), CASE(only_sharing_contexts_share), CASE(functions_are_found_by_name),
+     CASE(queued_calls_copy_their_arrays), CASE(a_function_that_texgl_lacks_is_an_error),
+     CASE(a_tile_can_lie_deep_in_a_poster))

@@ -142,6 +142,34 @@ static void wide_arguments_keep_their_places(void) {
     CHECK(range[0] == 0.25 && range[1] == 0.75);
 }
 
+/* The source comes in two parts, of which the last ends where the readable memory does. */
+static void shaders_and_their_values_cross(void) {
+    static const char END[] = "void main() { sum = terms[0] + terms[1]; gl_Position = vec4(0); }";
+    const char *parts[] = {"#version 130\nuniform vec2 terms[2]; out vec2 sum; unread",
+                           strcpy(guarded_page() + PAGE - sizeof END, END)};
+    GLuint shader = CALL(CREATESHADER, glCreateShader)(GL_VERTEX_SHADER), buffer;
+    GLuint program = CALL(CREATEPROGRAM, glCreateProgram)();
+    CALL(SHADERSOURCE, glShaderSource)(shader, 2, parts, (GLint[]){strlen(parts[0]) - strlen("unread"), -1});
+    CALL(COMPILESHADER, glCompileShader)(shader);
+    CALL(ATTACHSHADER, glAttachShader)(program, shader);
+    CALL(TRANSFORMFEEDBACKVARYINGS, glTransformFeedbackVaryings)
+    (program, 1, (const char *[]){"sum"}, GL_SEPARATE_ATTRIBS);
+    CALL(LINKPROGRAM, glLinkProgram)(program);
+    CALL(USEPROGRAM, glUseProgram)(program);
+    GLint location = CALL(GETUNIFORMLOCATION, glGetUniformLocation)(program, "terms");
+    CALL(UNIFORM2FV, glUniform2fv)(location, 2, (GLfloat[]){1, 2, 30, 40});
+    GLfloat sum[2] = {0};
+    CALL(GENBUFFERS, glGenBuffers)(1, &buffer);
+    CALL(BINDBUFFERBASE, glBindBufferBase)(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
+    CALL(BUFFERDATA, glBufferData)(GL_TRANSFORM_FEEDBACK_BUFFER, sizeof sum, sum, GL_STREAM_READ);
+    CALL(BEGINTRANSFORMFEEDBACK, glBeginTransformFeedback)(GL_POINTS);
+    glDrawArrays(GL_POINTS, 0, 1);
+    CALL(ENDTRANSFORMFEEDBACK, glEndTransformFeedback)();
+    CALL(GETBUFFERSUBDATA, glGetBufferSubData)(GL_TRANSFORM_FEEDBACK_BUFFER, 0, sizeof sum, sum);
+    CHECK(sum[0] == 31 && sum[1] == 42);
+    CALL(USEPROGRAM, glUseProgram)(0);
+}
+
 static void pointers_cross(void) {
     void (*const parts[])(void) = {skipped_pixels_are_never_touched,
                                    a_bitmap_keeps_the_bits_around_it,
@@ -150,6 +178,7 @@ static void pointers_cross(void) {
                                    a_mapped_buffer_shows_and_takes_its_bytes,
                                    feedback_fills_only_what_it_has,
                                    wide_arguments_keep_their_places,
+                                   shaders_and_their_values_cross,
                                    texts_and_callbacks_cross};
     for (int i = 0; i < COUNT(parts); i++) {
         glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);

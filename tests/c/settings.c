@@ -60,7 +60,7 @@ static void bad_values_get_a_message_and_the_default(void) {
     setenv("TEXGL_THREADS", "0", 1);
     capture_errors();
     open_screen(NULL);
-    CHECK(strncmp((const char *)glGetString(GL_VERSION), "1.5", 3) == 0);
+    CHECK(strncmp((const char *)glGetString(GL_VERSION), "3.3", 3) == 0);
     floor_checksum();
     CHECK_EQUAL(times_printed("ignoring TEXGL_PROFILE=lax; it takes default or strict"), 1);
     CHECK_EQUAL(times_printed("ignoring TEXGL_THREADS=0"), 1);

@@ -74,7 +74,7 @@ static void each_has_its_own_settings_and_budget(void) {
     CHECK_EQUAL(allocate(50, 2048), GL_NO_ERROR);
     CHECK_EQUAL(in_child(have_other_settings), 0);
     CHECK_EQUAL(allocate(51, 2048), GL_NO_ERROR);
-    CHECK(strncmp((const char *)glGetString(GL_VERSION), "1.5", 3) == 0);
+    CHECK(strncmp((const char *)glGetString(GL_VERSION), "3.3", 3) == 0);
 }
 
 static void leave_secrets(void) {

@@ -96,7 +96,7 @@ use_mesa_25() {
         printf 'Dir { Etc { SourceList "%s"; SourceParts "-"; }; State::Lists "%s"; Cache "%s"; };\n' \
             "$peer/backports.list" "$peer/lists" "$peer" >"$peer/apt.conf"
         (
-            cd "$peer"
+            cd "$peer" || exit
             apt-get -qq -c apt.conf update
             apt-get -qq -c apt.conf -t bookworm-backports download mesa-libgallium libosmesa6 libglx-mesa0 libegl-mesa0 \
                 libgl1-mesa-dri libgbm1

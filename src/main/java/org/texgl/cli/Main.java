@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 /** The texgl command. */
 @Command(
         name = "texgl",
-        description = "OpenGL 1.5 in Java, with no GPU.",
+        description = "OpenGL 3.3 in Java, with no GPU.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
