@@ -108,9 +108,20 @@ static void later_calls_are_found_and_layers_are_not(void) {
     HDC device = start(open_window(0));
     ((void(APIENTRY *)(GLenum))(void *)wglGetProcAddress("glActiveTextureARB"))(0x84C2);
     CHECK_EQUAL(integer(0x84E0), 0x84C2);
-    CHECK(wglGetProcAddress("wglSwapIntervalEXT") && !wglGetProcAddress("glCreateShader"));
+    CHECK(wglGetProcAddress("wglSwapIntervalEXT") && !wglGetProcAddress("glDispatchCompute"));
     LAYERPLANEDESCRIPTOR layer;
     CHECK(!wglDescribeLayerPlane(device, 1, 1, sizeof layer, &layer) && !wglCreateLayerContext(device, 1));
+}
+
+static void a_core_context_comes_and_a_later_one_does_not(void) {
+    enum { MAJOR = 0x2091, MINOR, PROFILE_MASK = 0x9126, CORE = 1 };
+    typedef HGLRC(WINAPI * Create)(HDC, HGLRC, const int *);
+    HDC device = start(open_window(0));
+    Create create = (Create)(void *)wglGetProcAddress("wglCreateContextAttribsARB");
+    CHECK(freopen("NUL", "w", stderr));
+    CHECK(!create(device, NULL, (int[]){MAJOR, 4, 0}));
+    CHECK(wglMakeCurrent(device, create(device, NULL, (int[]){MAJOR, 3, MINOR, 3, PROFILE_MASK, CORE, 0})));
+    CHECK_EQUAL(integer(PROFILE_MASK), CORE);
 }
 
 static HDC start_with_font(void) {
@@ -256,8 +267,8 @@ static void the_vector_path_gives_the_same_bytes(void) {
 MAIN(CASE(every_kind_of_pointer_crosses), CASE(the_vector_path_gives_the_same_bytes),
      CASE(a_window_shows_the_same_bytes_as_linux), CASE(the_front_buffer_follows_the_window),
      CASE(a_bitmap_can_be_drawn_in), CASE(contexts_share_across_threads),
-     CASE(later_calls_are_found_and_layers_are_not), CASE(bitmap_fonts_draw), CASE(outline_fonts_draw),
-     CASE(floating_point_modes_stay_and_change_nothing), CASE(the_loader_lock_refuses_the_first_context),
-     CASE(without_java_there_is_one_message), CASE(what_gdi_drew_stays),
-     CASE(a_frame_that_clears_first_follows_the_window), CASE(a_context_outlives_its_thread),
+     CASE(later_calls_are_found_and_layers_are_not), CASE(a_core_context_comes_and_a_later_one_does_not),
+     CASE(bitmap_fonts_draw), CASE(outline_fonts_draw), CASE(floating_point_modes_stay_and_change_nothing),
+     CASE(the_loader_lock_refuses_the_first_context), CASE(without_java_there_is_one_message),
+     CASE(what_gdi_drew_stays), CASE(a_frame_that_clears_first_follows_the_window), CASE(a_context_outlives_its_thread),
      CASE(options_for_other_java_programs_are_hidden), CASE(four_samples_soften_an_edge))

@@ -200,7 +200,7 @@ class MesaAgreementTest {
                 gl.glGetFloatv(pname, actual);
                 assertEquals(theirs.error(), gl.glGetError(), name);
                 if (!name.matches(
-                        ".*(MAX_.*|_GRANULARITY|(SIZE|WIDTH)_RANGE|TEXTURE_FORMATS|NUM_EXTENSIONS|SUBPIXEL_BITS|STENCIL_.*MASK)")) {
+                        ".*(MAX_.*|_GRANULARITY|(SIZE|WIDTH)_RANGE|TEXTURE_FORMATS|NUM_EXTENSIONS|TIMESTAMP|SUBPIXEL_BITS|STENCIL_.*MASK)")) {
                     assertArrayEquals(expected.toArray(JAVA_FLOAT), actual, name);
                 }
             });
