@@ -29,6 +29,7 @@ exported libGLX_texgl.so.0 | grep -vx __glx_Main | diff - /dev/null
 # It stands in for libglvnd's EGL and GL too.
 {
     echo __egl_Main
+    echo eglGetPlatformDisplayEXT
     grep '^gl[A-Z]' $out/linux
     nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libEGL.so.1)" | grep ^egl
 } | sort >$out/egl

@@ -112,7 +112,7 @@ static void functions_are_found_by_name(void) {
     open_screen(NULL);
     ((PFNGLACTIVETEXTUREPROC)OSMesaGetProcAddress("glActiveTextureARB"))(GL_TEXTURE3);
     CHECK_EQUAL(integer(GL_ACTIVE_TEXTURE), GL_TEXTURE3);
-    CHECK(OSMesaGetProcAddress("OSMesaPixelStore") && !OSMesaGetProcAddress("glCreateShader") &&
+    CHECK(OSMesaGetProcAddress("OSMesaPixelStore") && !OSMesaGetProcAddress("glDispatchCompute") &&
           !OSMesaGetProcAddress(NULL));
 }
 
@@ -131,9 +131,9 @@ static void queued_calls_copy_their_arrays(void) {
 }
 
 static void a_function_that_texgl_lacks_is_an_error(void) {
-    CHECK_EQUAL(glCreateProgram(), 0);
+    CHECK_EQUAL(glIsProgramPipeline(1), 0);
     open_screen(NULL);
-    CHECK_EQUAL(glCreateShader(GL_VERTEX_SHADER), 0);
+    CHECK_EQUAL(glCreateShaderProgramv(GL_VERTEX_SHADER, 0, NULL), 0);
     CHECK_EQUAL(glGetError(), GL_INVALID_OPERATION);
 }
 

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Builds the C tests against the system's headers and libraries, and runs them on texgl, plain and sanitized.
+# run.sh [sanitized]: builds the C tests against the system's headers and libraries, and runs them on texgl, or on the
+# libraries in target/sanitized.
 set -eu
 out=$PWD/target/c-tests
 flags="-std=gnu11 -O1 -g -Wall -Wextra -Werror -D_GNU_SOURCE -DGL_GLEXT_PROTOTYPES -pthread"
@@ -39,6 +40,21 @@ on_screen() {
     xvfb-run -a -s "-noreset -screen 0 640x480x$1 ${2}extension MIT-SHM" tests/c/cases.sh "$out/$3" "$launcher" run --
 }
 
+# The user that a program becomes must be able to read the library, so it is copied out of the checkout.
+public=$(mktemp -d)
+trap 'rm -rf "$public"' EXIT
+cp -a target/dist/bin target/dist/lib "$public"
+ln -s "$JAVA_HOME" "$public/runtime"
+chmod -R a+rX "$public"
+
+if [ "${1-}" = sanitized ]; then
+    cp target/sanitized/libOSMesa.so.8 target/sanitized/lib???_texgl.so.0 "$public/lib"
+    # The JVM handles its own faults and keeps its memory to the end, so those two checks are off.
+    export ASAN_OPTIONS=handle_segv=0:handle_sigfpe=0:handle_sigbus=0:detect_leaks=0
+    run_all "$public" -fsanitize=address,undefined -fno-sanitize-recover=all
+    exit
+fi
+
 run_all "$PWD/target/dist"
 tests/c/shared.sh "$launcher"
 TEXGL_JAVA_OPTIONS=-Xmx48m "$launcher" run --shared -- "$out/shared" one_that_fills_its_share_of_the_heap_harms_no_other
@@ -57,11 +73,6 @@ tests/c/cases.sh "$out/signals" env "LD_LIBRARY_PATH=$PWD/target/dist/lib"
 cc $flags -fsanitize=address -o "$out/sanitized" tests/c/settings.c -lOSMesa -lGLU
 target/dist/bin/texgl run -- "$out/sanitized" strict_is_opengl_1_1
 
-# The user that the program becomes must be able to read the library, so it is copied out of the checkout.
-public=$(mktemp -d)
-trap 'rm -rf "$public"' EXIT
-cp -a target/dist/lib "$public"
-ln -s "$JAVA_HOME" "$public/runtime"
 # shellcheck disable=SC2086 # A list of words.
 cc $flags -o "$public/setuid" tests/c/setuid.c -L"$public/lib" -Wl,-rpath,"$public/lib" -lOSMesa
 chmod -R a+rX "$public"
@@ -70,9 +81,3 @@ if [ "$(id -u)" -eq 0 ]; then
     chmod u+s "$public/setuid"
 fi
 tests/c/cases.sh "$public/setuid"
-
-# The JVM handles its own faults and keeps its memory to the end, so those two checks are off.
-cp -a target/dist/bin "$public"
-cp target/sanitized/libOSMesa.so.8 target/sanitized/lib???_texgl.so.0 "$public/lib"
-export ASAN_OPTIONS=handle_segv=0:handle_sigfpe=0:handle_sigbus=0:detect_leaks=0
-run_all "$public" -fsanitize=address,undefined -fno-sanitize-recover=all

@@ -94,14 +94,14 @@ static void debug_explains_each_refusal(void) {
     capture_errors();
     Offscreen *screen = open_screen(NULL);
     CHECK(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL) && times_printed("no colour index") == 1);
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL) &&
-          times_printed("OpenGL 3.0") == 1);
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL) &&
+          times_printed("OpenGL 4.0") == 1);
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MINOR_VERSION, 6, 0}, NULL) &&
           times_printed("OpenGL 1.6") == 1);
     CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_INT, 1, 1) && times_printed("type 0x1404") == 1);
     CHECK(!OSMesaMakeCurrent(screen->context, screen->pixels, GL_FLOAT, 0, 1) && times_printed("0x1 is refused") == 1);
-    glUseProgram(0);
-    CHECK_EQUAL(times_printed("GL_INVALID_OPERATION in glUseProgram"), 1);
+    glBindProgramPipeline(0);
+    CHECK_EQUAL(times_printed("GL_INVALID_OPERATION in glBindProgramPipeline"), 1);
 }
 
 static void a_repeated_message_is_counted(void) {

@@ -137,7 +137,8 @@ static void sixteen_at_once_while_some_stall_or_are_killed(void) {
             kill(programs[i], SIGKILL);
         CHECK_EQUAL(await_child(programs[i]), i < PROGRAMS / 2 ? -SIGKILL : 0);
     }
-    AWAIT(renderer_files() == files);
+    /* It opens a file in /proc now and then, which may have been counted. */
+    AWAIT(renderer_files() <= files);
     AWAIT(status_of(renderer, "RssAnon:") < hoarded - 6 * (64 * MIB >> 10));
     check_undisturbed();
 }
@@ -244,7 +245,7 @@ static void garbage_disturbs_no_other(void) {
         srandom(seed);
         in_child(draw_through_a_corrupted_channel);
     }
-    AWAIT(renderer_files() == files);
+    AWAIT(renderer_files() <= files);
     check_undisturbed();
 }
 

@@ -9,5 +9,6 @@ python3 -m zipfile -e "$1" "$scratch"
 tests/wheel/glibc.sh "$scratch"
 [ -s "$scratch/texgl/_dist/runtime/legal/java.base/LICENSE" ]
 
-report=$(target/python/bin/auditwheel show "$1" | tr '\n' ' ')
+# Java's own libraries find libjvm.so only because it is loaded first. auditwheel runs inside the unpacked wheel.
+report=$(LD_LIBRARY_PATH=texgl/_dist/runtime/lib/server target/python/bin/auditwheel show "$1" | tr '\n' ' ')
 echo "$report" | grep -Eq 'platform tag: +"manylinux_2_(5|12|17|2[4-8])_' || { echo "$report" >&2 && exit 1; }

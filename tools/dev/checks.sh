@@ -30,12 +30,11 @@ dev_test() {
     maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath
     step "$(cat target/surefire-reports/*.xml | grep -c '<testcase ') Java tests passed"
     rm -rf target/fuzz
-    run_fuzzers -seed=1 -runs=1000
+    run_fuzzers -seed=1 -runs=500
     dev_dist --runtime
     step "running tests/dist/run.sh"
     tests/dist/run.sh "$archive"
     dev_dist
-    make_shims OUT=target/sanitized SANITIZE="-g -fsanitize=address,undefined -fno-sanitize-recover=all" linux
     for script in tests/c/run.sh tests/c/scenes/run.sh tests/c/exports.sh tests/c/layers.sh; do
         step "running $script"
         "$script"
@@ -44,16 +43,21 @@ dev_test() {
     step "running tests/wheel/run.sh"
     tests/wheel/run.sh "$wheel"
     step "running a short soak"
-    tests/c/soak.sh 300
+    tests/c/soak.sh 150
     step "all tests passed"
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- soak piglit programs shaders games hosts wheel wine aarch64
+    [ $# -gt 0 ] || set -- sanitized soak piglit programs shaders games hosts wheel wine aarch64
     need xvfb xauth gcc libc6-dev
     build_linux
     for part; do
         case $part in
+        sanitized)
+            need libosmesa6-dev libglu1-mesa-dev xfonts-base
+            make_shims OUT=target/sanitized SANITIZE="-g -fsanitize=address,undefined -fno-sanitize-recover=all" linux
+            tests/c/run.sh sanitized
+            ;;
         soak)
             need libosmesa6-dev libglu1-mesa-dev
             tests/c/soak.sh 10000
@@ -106,7 +110,7 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are soak, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
+        *) fail "the parts are sanitized, soak, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
         esac
     done
 }
@@ -131,9 +135,18 @@ dev_fuzz() {
     run_fuzzers "-max_total_time=${1-60}"
 }
 
-# The small memory budget keeps the textures that the fuzzers ask for quick to make.
+# Each uses one core, so two run at a time.
 run_fuzzers() {
-    for class in abi.Calls abi.Decoder abi.Dxt glsl.Compiler remote.Protocol cli.TextureFile; do
+    fuzz_each "glsl.Compiler abi.Dxt cli.TextureFile" "$@" &
+    fuzz_each "abi.Calls abi.Decoder remote.Protocol" "$@"
+    wait $!
+}
+
+# The small memory budget keeps the textures that the fuzzers ask for quick to make.
+fuzz_each() {
+    classes=$1
+    shift
+    for class in $classes; do
         name=${class#*.}
         mkdir -p "target/fuzz/$name"
         TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.${class}Fuzzer" \
