@@ -69,7 +69,8 @@ class GeneratedCodeTest {
         return switch (depth == 0 ? 0 : random.nextInt(4)) {
             case 1 -> "if (" + test + ") {" + statement(depth - 1) + "} else {" + statement(depth - 1) + "}";
             case 2 ->
-                "for (int i = 0; i < int(at.x * 5.0); i++) {" + statement(depth - 1) + "if (" + test + ") break;}";
+                "for (int i = 0; i < int(at.x * at.y * 40.0); i++) {" + statement(depth - 1) + "if (" + test
+                        + ") break;}";
             default -> "v[" + random.nextInt(4) + "] = " + expression(true, 3) + ";";
         };
     }
@@ -114,5 +115,21 @@ class GeneratedCodeTest {
             assertTrue(Arrays.stream(expected).distinct().count() > 1, source);
             assertArrayEquals(expected, draw(SamplerMode.VECTOR, source), source);
         }
+    }
+
+    @Test
+    void lanesThatLeaveLongLoopsAtDifferentTimesKeepTheirValues() {
+        String source = """
+                #version 330
+                uniform sampler2D picture; in vec2 at; out vec4 v;
+                void main() {
+                    v = vec4(at, 0, 0);
+                    for (int i = 0; i < int(fract(at.x * 37.0 + at.y * 11.0) * 60.0); i++) {
+                        for (int j = 0; j < int(fract(v.z + at.y * 7.0) * 30.0); j++) v.w += at.x;
+                        v.z += textureLod(picture, v.zw, 0.0).r;
+                    }
+                    v.xy += at * v.zw;
+                }""";
+        assertArrayEquals(draw(SamplerMode.SCALAR, source), draw(SamplerMode.VECTOR, source));
     }
 }

@@ -127,7 +127,12 @@ public final class FragmentBlock {
     }
 
     private FloatShader floatShader() {
-        floatShader = floatShader == null ? new FloatShader(tile, fragments) : floatShader;
+        return floatShader != null ? floatShader : newFloatShader();
+    }
+
+    @NotInlined
+    private FloatShader newFloatShader() {
+        floatShader = new FloatShader(tile, fragments);
         return floatShader;
     }
 

@@ -17,6 +17,7 @@ import org.texgl.simd.Block;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Gate;
 import org.texgl.simd.Policy;
+import org.texgl.simd.Simd;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
@@ -127,6 +128,8 @@ abstract class SamplerGates<K> {
                 in.r[i] = 2;
             }
             Arrays.fill(in.dsdx, 2);
+            // A later vector has a texel's edge, for which a nearest filter changes kernels.
+            in.s[Simd.bits() / Integer.SIZE] = 2f / 3;
             in.hasSlopes = hasSlopes;
             if (isInCaller) {
                 Pointer zeros = new Pointer().set(Arena.ofAuto().allocate(4L * Block.ROOM));

@@ -15,4 +15,14 @@ public final class LinkRequests {
     public final Map<String, Integer> outputIndices = new HashMap<>();
     public List<String> captured = List.of();
     public boolean capturesSeparately;
+
+    /** Equal for equal requests, and never changed. */
+    public List<?> snapshot() {
+        return List.of(
+                Map.copyOf(attributeLocations),
+                Map.copyOf(outputLocations),
+                Map.copyOf(outputIndices),
+                List.copyOf(captured),
+                capturesSeparately);
+    }
 }

@@ -1,6 +1,7 @@
 package org.texgl.glsl.lower;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.texgl.framebuffer.Samples;
@@ -116,16 +117,22 @@ public final class LookUps {
         if (b.isConstant(sampler) && type == samplers.get(b.bitsOf(sampler))) {
             return b.lookUp(new LookUp(kind, b.bitsOf(sampler), offsets), operands);
         }
-        int result = slots.addZeros(4);
+        // The selections come after all the look-ups, where they make one loop.
+        Map<Integer, int[]> byCondition = new LinkedHashMap<>();
         samplers.forEach((offset, other) -> {
-            if (other == type) {
-                slots.branch(
-                        b.apply(Op.INT_EQUAL, sampler, b.bits(offset)),
-                        () -> new Place(b, slots, result, 4, false)
-                                .write(b.lookUp(new LookUp(kind, offset, offsets), operands)),
-                        () -> {});
+            int isChosen = other == type ? b.apply(Op.INT_EQUAL, sampler, b.bits(offset)) : b.truth(false);
+            if (!b.is(isChosen, 0)) {
+                b.beginIf(b.apply(Op.AND, slots.active, isChosen), isChosen);
+                byCondition.put(isChosen, b.lookUp(new LookUp(kind, offset, offsets), operands));
+                b.endIf();
             }
         });
-        return slots.get(result, 4);
+        int[] result = zeros(4);
+        for (int c = 0; c < result.length; c++) {
+            for (Map.Entry<Integer, int[]> choice : byCondition.entrySet()) {
+                result[c] = b.apply(Op.SELECT, choice.getKey(), choice.getValue()[c], result[c]);
+            }
+        }
+        return result;
     }
 }

@@ -101,10 +101,7 @@ public final class AddressKernels {
         }
     }
 
-    /**
-     * Adds one axis of a nearest filter to the indices. A float cannot hold the product of a coordinate and a size, so
-     * the side of the closest texel edge is found from the exact products of their halves.
-     */
+    /** Adds one axis of a nearest filter to the indices. */
     public static void locateNearest(
             float[] coordinates,
             int from,
@@ -114,6 +111,67 @@ public final class AddressKernels {
             int[] indicesSoFar,
             int[] indices,
             int count) {
+        int done = axis.repeat != 0
+                ? 0
+                : locateNearestRounded(coordinates, from, axis, size, pitch, indicesSoFar, indices, count);
+        if (done < count) {
+            locateNearestExactly(coordinates, from, axis, size, pitch, indicesSoFar, indices, done, count);
+        }
+    }
+
+    /**
+     * For an axis that does not repeat. A rounded product is in the right texel unless it is on an edge, where this stops and returns
+     * how far it came. Products with a power of two are not rounded.
+     */
+    private static int locateNearestRounded(
+            float[] coordinates,
+            int from,
+            Axis axis,
+            int size,
+            int pitch,
+            int[] indicesSoFar,
+            int[] indices,
+            int count) {
+        FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
+        FloatVector lowest = FloatVector.broadcast(FLOATS, 0.5f - axis.reach);
+        FloatVector highest = FloatVector.broadcast(FLOATS, size - 0.5f + axis.reach);
+        int scale = axis.scale(size);
+        // No distance from an edge is -1.
+        float unsure = Math.min(Integer.bitCount(scale) - 2, 0);
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector u = FloatVector.fromArray(FLOATS, coordinates, from + i).mul(scale);
+            u = lowest.blend(u, lowest.lt(u));
+            u = highest.blend(u, u.lt(highest));
+            FloatVector edge = u.add(rounder);
+            FloatVector beyond = u.sub(edge.sub(rounder));
+            if (beyond.eq(unsure).anyTrue()) {
+                return i;
+            }
+            // Adding 0 makes a negative zero positive.
+            edge.reinterpretAsInts()
+                    .sub(Fixed.ROUNDER_BITS - 1)
+                    .add(beyond.add(0).reinterpretAsInts().lanewise(ASHR, 31))
+                    .mul(pitch)
+                    .add(IntVector.fromArray(INTS, indicesSoFar, i))
+                    .intoArray(indices, i);
+        }
+        return count;
+    }
+
+    /**
+     * A float cannot hold the product of a coordinate and a size, so the side of the closest texel edge is found from the exact
+     * products of their halves.
+     */
+    private static void locateNearestExactly(
+            float[] coordinates,
+            int from,
+            Axis axis,
+            int size,
+            int pitch,
+            int[] indicesSoFar,
+            int[] indices,
+            int first,
+            int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         FloatVector lowest = FloatVector.broadcast(FLOATS, -axis.farthest(size));
         FloatVector highest = FloatVector.broadcast(FLOATS, axis.farthest(size));
@@ -122,7 +180,7 @@ public final class AddressKernels {
         int scale = axis.scale(size);
         float sizeLow = scale & Fixed.SIZE_LOW_BITS;
         float sizeHigh = scale - sizeLow;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = first; i < count; i += Lanes.stride) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             c = c.sub(
                     c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());

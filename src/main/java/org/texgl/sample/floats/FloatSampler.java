@@ -12,6 +12,7 @@ import org.texgl.sample.input.Sampling;
 import org.texgl.sample.lod.LevelWalk;
 import org.texgl.simd.Block;
 import org.texgl.simd.Fixed;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.Extent;
@@ -132,10 +133,20 @@ public final class FloatSampler extends LevelWalk<float[][]> {
         }
     }
 
+    @NotInlined
     private void fetch(MemorySegment texels, long start, long texelBytes) {
         int[] at = indices;
         int[] out = words[0];
-        for (int i = 0, count = length; i < count; i++) {
+        int count = length;
+        int i = 0;
+        // The JIT finds a checked load too large to unroll.
+        for (; i < count - 3; i += 4) {
+            out[i] = texels.get(JAVA_INT_UNALIGNED, start + texelBytes * at[i]);
+            out[i + 1] = texels.get(JAVA_INT_UNALIGNED, start + texelBytes * at[i + 1]);
+            out[i + 2] = texels.get(JAVA_INT_UNALIGNED, start + texelBytes * at[i + 2]);
+            out[i + 3] = texels.get(JAVA_INT_UNALIGNED, start + texelBytes * at[i + 3]);
+        }
+        for (; i < count; i += Loops.one) {
             out[i] = texels.get(JAVA_INT_UNALIGNED, start + texelBytes * at[i]);
         }
     }

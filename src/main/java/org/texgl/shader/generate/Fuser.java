@@ -19,6 +19,7 @@ public final class Fuser {
 
     private final Routine routine;
     private final Step[] steps;
+    private final boolean hasNeighbours;
 
     /** By row, the node that has its value in the loop that is being made. */
     private final Map<Integer, Integer> nodesByRow = new HashMap<>();
@@ -28,14 +29,15 @@ public final class Fuser {
     private int nodeCount;
     private int placeCount;
 
-    private Fuser(Routine routine) {
+    private Fuser(Routine routine, boolean hasNeighbours) {
+        this.hasNeighbours = hasNeighbours;
         this.routine = routine;
         steps = routine.steps();
     }
 
     /** Returns, for each step, the loop that begins there, if one does. */
-    public static @Nullable FusedSteps[] fuse(Routine routine) {
-        return new Fuser(routine).fuseAll();
+    public static @Nullable FusedSteps[] fuse(Routine routine, boolean hasNeighbours) {
+        return new Fuser(routine, hasNeighbours).fuseAll();
     }
 
     private @Nullable FusedSteps[] fuseAll() {
@@ -65,7 +67,7 @@ public final class Fuser {
         for (int end = first, calls = 0; ; end++) {
             if (end == steps.length
                     || !(LoopWriter.takes(steps[end].op()) || isCopy(steps[end]))
-                    || steps[end].isWide() != steps[first].isWide()
+                    || (hasNeighbours && steps[end].isWide() != steps[first].isWide())
                     || (end > first && jumpedTo.get(end))) {
                 return end;
             }

@@ -32,6 +32,8 @@ public final class RowInterpreter {
     /** So many rows are kept for the next shader, however small that is. */
     private static final int KEPT_ROWS = 256;
 
+    private static final int TURNS_BETWEEN_COMPACTIONS = 8;
+
     private static final float[] NONE_TRUE = new float[ROW_LENGTH];
 
     private static final @Nullable LoopGate[] OPERATIONS = LoopGate.ofEachOperation();
@@ -44,6 +46,7 @@ public final class RowInterpreter {
     public @Nullable Emitter emitter;
 
     private final RowSampler sampler = new RowSampler();
+    private final LaneCompactor compactor = new LaneCompactor();
     private final int[] places = new int[4];
     private float[][] rows = new float[0][];
 
@@ -93,25 +96,44 @@ public final class RowInterpreter {
     }
 
     @NotInlined
-    public void run(Policy policy, BoundShader shader, int count, boolean hasNeighbours) {
+    public void run(Policy policy, BoundShader shader, int fullCount, boolean hasNeighbours) {
         Schedule schedule = Objects.requireNonNull(shader.schedule);
-        int wide = hasNeighbours ? PARTS * count : count;
+        int count = fullCount;
+        boolean compacts = policy != Policy.SCALAR && !hasNeighbours && emitter == null;
+        // The end of the one loop whose lanes have been moved, while the count is less than full.
+        int compacted = -1;
+        int turns = 0;
         table = shader.table;
         kernels = RowGate.ALL.kernels(policy);
         Step[] steps = schedule.routine.steps();
-        @Nullable FusedSteps[] loops = schedule.loops(policy);
+        @Nullable FusedSteps[] loops = schedule.loops(policy, hasNeighbours);
         int budget = shader.hasRunAway ? MOST_REPEATED_AFTERWARDS : MOST_REPEATED;
         for (int next = 0; next < steps.length; ) {
             FusedSteps fused = next < loops.length ? loops[next] : null;
             Step step = steps[next++];
-            int lanes = step.isWide() ? wide : count;
+            int lanes = hasNeighbours && step.isWide() ? PARTS * count : count;
             if (fused != null && runLoop(policy, fused.gate(), fused.places(), lanes)) {
                 next = fused.end();
             } else if (step.op() == Op.IF) {
                 next = isAnyTrue(step.operands()[0], lanes) ? next : step.immediate();
             } else if (step.op() == Op.END_LOOP) {
+                int end = next - 1;
                 budget -= next - step.immediate();
-                next = budget > 0 && isAnyTrue(step.operands()[0], lanes) ? step.immediate() : next;
+                if (budget > 0 && isAnyTrue(step.operands()[0], lanes)) {
+                    next = step.immediate();
+                    if (compacts
+                            && (count == fullCount || end == compacted)
+                            && ++turns % TURNS_BETWEEN_COMPACTIONS == 0) {
+                        compacted = end;
+                        count = compactor.compact(
+                                rows, schedule.carriedRows(end), row(step.operands()[0], count), count);
+                    }
+                } else if (count == fullCount) {
+                    turns = 0;
+                } else if (end == compacted) {
+                    compactor.restore(rows, schedule.carriedRows(end));
+                    count = fullCount;
+                }
             } else if (step.op().isArithmetic()) {
                 calculate(policy, step, lanes);
             } else if (hasNeighbours || (step.op() != Op.DIFFERENCE_X && step.op() != Op.DIFFERENCE_Y)) {

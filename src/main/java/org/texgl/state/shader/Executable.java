@@ -21,6 +21,7 @@ import org.texgl.transform.Attributes;
 
 /** A linked program, with the values of its uniforms. */
 final class Executable {
+    final SharedResults.Entry<?, LinkedProgram> link;
     final LinkedProgram linked;
     final float[] values;
 
@@ -44,9 +45,10 @@ final class Executable {
     private final List<ActiveVariable> byLocation = new ArrayList<>();
     private final Map<String, ActiveVariable> byName = new HashMap<>();
 
-    Executable(LinkedProgram linked) {
-        this.linked = linked;
-        values = linked.initialValues();
+    Executable(SharedResults.Entry<?, LinkedProgram> link) {
+        this.link = link;
+        linked = link.result;
+        values = linked.initialValues().clone();
         blockBindings = new int[linked.blocks().size()];
         for (ActiveVariable uniform : linked.uniforms()) {
             if (uniform.location() >= 0) {

@@ -4,11 +4,13 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.glsl.link.LinkRequests;
+import org.texgl.glsl.link.LinkedProgram;
 import org.texgl.glsl.link.Linker;
 import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.glsl.text.CompileError;
@@ -86,6 +88,7 @@ public final class Programs extends Family {
     @Nullable
     ProgramObject current;
 
+    private final SharedResults<List<?>, LinkedProgram> links = new SharedResults<>();
     private final GlslNames names;
     private final Pipeline pipeline;
 
@@ -168,8 +171,15 @@ public final class Programs extends Family {
         }
         program.isValid = false;
         try {
-            Executable executable = new Executable(Linker.link(unitsOf(program), program.requests));
-            program.claim.set(executable.heapBytes());
+            List<TranslationUnit> units = unitsOf(program);
+            List<Object> key = new ArrayList<>(program.requests.snapshot());
+            long bytes = 0;
+            for (ShaderObject shader : program.attached) {
+                key.add(shader.compilation);
+                bytes += shader.source.length() + Shaders.heapBytes(Objects.requireNonNull(shader.unit));
+            }
+            Executable executable = new Executable(links.get(key, _ -> Linker.link(units, program.requests)));
+            program.claim.set(bytes + executable.heapBytes());
             program.executable = executable;
             program.isLinked = true;
             program.log = "";

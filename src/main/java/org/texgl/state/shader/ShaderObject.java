@@ -13,6 +13,9 @@ final class ShaderObject extends GlslObject {
     @Nullable
     TranslationUnit unit;
 
+    /** Where that came from. */
+    SharedResults.@Nullable Entry<?, ?> compilation;
+
     ShaderObject(int name, Stage stage) {
         super(name);
         this.stage = stage;

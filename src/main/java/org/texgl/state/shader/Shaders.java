@@ -30,6 +30,11 @@ public final class Shaders {
     private static final int MOST_WARNINGS = 20;
     private static final int BYTES_PER_TOKEN = 48;
 
+    private record Source(Stage stage, String text) {}
+
+    private record Compiled(@Nullable TranslationUnit unit, String log) {}
+
+    private final SharedResults<Source, Compiled> compilations = new SharedResults<>();
     private final GlslNames names;
     private final Version version;
     private final ShaderAdvice advice;
@@ -74,21 +79,39 @@ public final class Shaders {
     }
 
     private static void claim(ShaderObject shader, int sourceBytes, @Nullable TranslationUnit unit) {
-        shader.claim.set(sourceBytes + (unit == null ? 0 : (long) BYTES_PER_TOKEN * unit.tokens()));
+        shader.claim.set(sourceBytes + (unit == null ? 0 : heapBytes(unit)));
+    }
+
+    static long heapBytes(TranslationUnit unit) {
+        return (long) BYTES_PER_TOKEN * unit.tokens();
     }
 
     public void compile(int name) {
         ShaderObject shader = names.requireShader(name);
-        String text = Lexer.joinLines(shader.source);
+        SharedResults.Entry<Source, Compiled> entry =
+                compilations.get(new Source(shader.stage, shader.source), this::compile);
+        claim(shader, shader.source.length(), entry.result.unit);
+        shader.unit = entry.result.unit;
+        shader.log = entry.result.log;
+        // A failure may be due to this thread's stack, so it is tried again.
+        shader.compilation = shader.unit == null ? null : entry;
+        if (shader.unit == null) {
+            compilations.forget(entry);
+            advice.reportFailure(shader, "compile");
+        }
+    }
+
+    private Compiled compile(Source source) {
+        String text = Lexer.joinLines(source.text);
         List<CompileError> warnings = new ArrayList<>();
         TranslationUnit unit = null;
         String error = "";
         try {
-            if (shader.source.length() > Limits.SOURCE_BYTES) {
+            if (source.text.length() > Limits.SOURCE_BYTES) {
                 throw new CompileError("the shader is longer than " + Limits.SOURCE_BYTES + " bytes");
             }
             unit = Parser.parse(
-                    shader.stage,
+                    source.stage,
                     text,
                     new Dialect(version.isEs() ? Dialect.ES : version.isModern() ? 330 : 120, version.isCore()),
                     warnings);
@@ -97,16 +120,12 @@ public final class Shaders {
         } catch (StackOverflowError e) {
             error = new CompileError(TOO_DEEP).describe("error", text);
         }
-        claim(shader, shader.source.length(), unit);
+
         StringBuilder log = new StringBuilder();
         for (CompileError warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
             log.append(warning.describe("warning", text));
         }
-        shader.unit = unit;
-        shader.log = log.append(error).toString();
-        if (unit == null) {
-            advice.reportFailure(shader, "compile");
-        }
+        return new Compiled(unit, log.append(error).toString());
     }
 
     /** Every precision has 32 bits. */

@@ -1,0 +1,62 @@
+package org.texgl.shader.run;
+
+import org.texgl.simd.Block;
+import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
+
+/**
+ * Moves the lanes that are still in a long loop to the front of its rows, so that the others cost nothing. Rays through a volume
+ * end after very different numbers of turns.
+ */
+@NotInlined
+final class LaneCompactor {
+    /** Kernels finish their last vector, which must not reach a lane that is left out. No vector has more lanes. */
+    private static final int GRAIN = 16;
+
+    /** Pairs of lanes. A lane that is moved back has ended, and stays there. */
+    private final int[] swaps = new int[2 * Block.SIZE];
+
+    private int swapCount;
+
+    /** Returns how many lanes the loop must still run on. */
+    int compact(float[][] rows, int[] carried, float[] mask, int count) {
+        int running = 0;
+        for (int i = 0; i < count; i++) {
+            running -= Float.floatToRawIntBits(mask[i]);
+        }
+        int kept = Math.ceilDiv(running, GRAIN) * GRAIN;
+        if (kept >= count) {
+            return count;
+        }
+        int first = swapCount;
+        for (int back = kept, front = 0; back < count; back += Loops.one) {
+            if (Float.floatToRawIntBits(mask[back]) != 0) {
+                while (Float.floatToRawIntBits(mask[front]) != 0) {
+                    front++;
+                }
+                swaps[swapCount++] = front++;
+                swaps[swapCount++] = back;
+            }
+        }
+        for (int row : carried) {
+            swap(rows[row], first, swapCount, 2);
+        }
+        return kept;
+    }
+
+    /** Puts every lane back. */
+    void restore(float[][] rows, int[] carried) {
+        for (int row : carried) {
+            swap(rows[row], swapCount - 2, -2, -2);
+        }
+        swapCount = 0;
+    }
+
+    private void swap(float[] row, int from, int end, int step) {
+        for (int at = from; at != end; at += step) {
+            float front = row[swaps[at]];
+            row[swaps[at]] = row[swaps[at + 1]];
+            row[swaps[at + 1]] = front;
+        }
+    }
+}
