@@ -1,5 +1,6 @@
 package org.texgl.sample.floats;
 
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
@@ -88,11 +89,15 @@ public final class FloatSampler extends LevelWalk<float[][]> {
     protected void filterLevel(Image image, Filter filter, float[] s, float[] t, float[][] out) {
         Extent extent = image.extent;
         kernels.locate(filter.s, s, from, extent.width(), 1, LevelWalk.ZEROS, indices, weights[0], length);
-        kernels.locate(filter.t, t, from, extent.height(), image.rowPitch, indices, indices, weights[1], length);
+        // A table of colours is one row high.
+        boolean hasOneRow = extent.height() == 1 && !filter.linear && filter.t.reach == 0;
+        if (!hasOneRow) {
+            kernels.locate(filter.t, t, from, extent.height(), image.rowPitch, indices, indices, weights[1], length);
+        }
         if (image.slicePitch != 0) {
             kernels.locate(filter.r, r, from, extent.depth(), image.slicePitch, indices, indices, weights[2], length);
         }
-        filterSlice(image, 0, filter.linear, out);
+        filterSlice(image, hasOneRow ? (long) image.rowPitch * image.layout.bytes : 0, filter.linear, out);
         if (image.slicePitch != 0 && filter.r.linear) {
             filterSlice(image, (long) image.slicePitch * image.layout.bytes, true, nextSlice);
             for (int k = 0; k < components; k++) {
@@ -110,7 +115,10 @@ public final class FloatSampler extends LevelWalk<float[][]> {
             int offset = k * layout.type.bytes;
             int shift = Byte.SIZE * (offset % Integer.BYTES);
             boolean isCurved = sampling.decodes && layout.isCurved(k);
-            if (!linear) {
+            if (!linear && layout.type == ComponentType.FLOAT) {
+                fetchFloats(image.texels, start + offset, layout.bytes, out[k]);
+                continue;
+            } else if (!linear) {
                 if (shift == 0) {
                     fetch(image.texels, start + offset, layout.bytes);
                 }
@@ -148,6 +156,23 @@ public final class FloatSampler extends LevelWalk<float[][]> {
         }
         for (; i < count; i += Loops.one) {
             out[i] = texels.get(JAVA_INT_UNALIGNED, start + texelBytes * at[i]);
+        }
+    }
+
+    @NotInlined
+    private void fetchFloats(MemorySegment texels, long start, long texelBytes, float[] out) {
+        int[] at = indices;
+        int first = from;
+        int count = length;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            out[first + i] = texels.get(JAVA_FLOAT_UNALIGNED, start + texelBytes * at[i]);
+            out[first + i + 1] = texels.get(JAVA_FLOAT_UNALIGNED, start + texelBytes * at[i + 1]);
+            out[first + i + 2] = texels.get(JAVA_FLOAT_UNALIGNED, start + texelBytes * at[i + 2]);
+            out[first + i + 3] = texels.get(JAVA_FLOAT_UNALIGNED, start + texelBytes * at[i + 3]);
+        }
+        for (; i < count; i += Loops.one) {
+            out[first + i] = texels.get(JAVA_FLOAT_UNALIGNED, start + texelBytes * at[i]);
         }
     }
 

@@ -14,8 +14,8 @@ public final class Fuser {
     /** In calls of the Vector API. Past about twice this, C2 gives up inlining, and vectors are boxed. */
     private static final int MOST_CALLS = 48;
 
-    /** Fewer steps gain too little over a loop for each. */
-    private static final int LEAST_STEPS = 3;
+    /** The interpreter has a loop for each single step. */
+    private static final int LEAST_STEPS = 2;
 
     private final Routine routine;
     private final Step[] steps;

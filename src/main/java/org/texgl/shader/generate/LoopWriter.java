@@ -12,6 +12,9 @@ final class LoopWriter {
     /** The JVM's options find it by this name. */
     private static final String NAME = "org/texgl/shader/generate/GeneratedKernels";
 
+    /** A constant step lets C2 check the rows' bounds once, but it would unroll a loop of no more nodes than this. */
+    private static final int MOST_UNROLLED = 8;
+
     /** The locals of {@link RowLoop#run}. */
     private static final int ROWS = 1;
 
@@ -95,7 +98,8 @@ final class LoopWriter {
             }
         }
         code.visitVarInsn(Opcodes.ILOAD, LANE);
-        code.visitFieldInsn(Opcodes.GETSTATIC, VectorCalls.LANES, "stride", "I");
+        code.visitFieldInsn(
+                Opcodes.GETSTATIC, VectorCalls.LANES, body.size() > MOST_UNROLLED ? "COUNT" : "stride", "I");
         code.visitInsn(Opcodes.IADD);
         code.visitVarInsn(Opcodes.ISTORE, LANE);
         code.visitJumpInsn(Opcodes.GOTO, turn);
