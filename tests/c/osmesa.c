@@ -130,6 +130,34 @@ static void queued_calls_copy_their_arrays(void) {
     CHECK_EQUAL(pixel_at(9, 9), RED);
 }
 
+static int parameter(GLenum pname) {
+    GLint value;
+    glGetTexParameteriv(GL_TEXTURE_2D, pname, &value);
+    return value;
+}
+
+static void a_run_of_texture_calls_keeps_its_errors_and_lists(void) {
+    open_screen(NULL);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_REPEAT);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP);
+    glTexEnvf(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_DECAL);
+    CHECK_EQUAL(glGetError(), GL_INVALID_ENUM);
+    glNewList(1, GL_COMPILE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glEndList();
+    glBegin(GL_POINTS);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_BLEND);
+    glEnd();
+    CHECK_EQUAL(glGetError(), GL_INVALID_OPERATION);
+    GLint mode;
+    glGetTexEnviv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, &mode);
+    CHECK(mode == GL_DECAL && parameter(GL_TEXTURE_MIN_FILTER) == GL_LINEAR &&
+          parameter(GL_TEXTURE_WRAP_S) == GL_CLAMP);
+    glCallList(1);
+    CHECK_EQUAL(parameter(GL_TEXTURE_MIN_FILTER), GL_NEAREST);
+}
+
 static void a_function_that_texgl_lacks_is_an_error(void) {
     CHECK_EQUAL(glIsProgramPipeline(1), 0);
     open_screen(NULL);
@@ -169,5 +197,5 @@ static void every_kind_of_pointer_crosses(void) {
 MAIN(CASE(every_kind_of_pointer_crosses), CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows),
      CASE(the_buffers_can_be_reached), CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused),
      CASE(the_core_profile_can_be_asked_for), CASE(only_sharing_contexts_share), CASE(functions_are_found_by_name),
-     CASE(queued_calls_copy_their_arrays), CASE(a_function_that_texgl_lacks_is_an_error),
-     CASE(a_tile_can_lie_deep_in_a_poster))
+     CASE(queued_calls_copy_their_arrays), CASE(a_run_of_texture_calls_keeps_its_errors_and_lists),
+     CASE(a_function_that_texgl_lacks_is_an_error), CASE(a_tile_can_lie_deep_in_a_poster))

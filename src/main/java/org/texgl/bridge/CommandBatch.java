@@ -15,6 +15,10 @@ public final class CommandBatch {
         long result = 0;
         for (int at = 0, next; at < length; at = next) {
             int op = words[at];
+            next = dispatcher.setsTextureState(op) ? dispatcher.interpreter.setTextureConstants(words, at, length) : at;
+            if (next > at) {
+                continue;
+            }
             boolean isKnown = op >= 0 && op < Dispatcher.operations();
             int pointers = isKnown ? Dispatcher.pointersOf(op) : 0;
             next = isKnown ? at + 1 + Dispatcher.wordsOf(op) + 2 * pointers : Integer.MAX_VALUE;

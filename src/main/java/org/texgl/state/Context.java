@@ -79,6 +79,7 @@ import org.texgl.state.texture.TexQueries;
 import org.texgl.state.texture.TexStorage;
 import org.texgl.state.texture.TextureAdvice;
 import org.texgl.state.texture.TextureAttachments;
+import org.texgl.state.texture.TextureConstants;
 import org.texgl.state.texture.Textures;
 import org.texgl.state.texture.UnitSetup;
 import org.texgl.state.vertex.ArrayDraws;
@@ -363,6 +364,11 @@ public final class Context {
         @Override
         public void execute(int op, int[] command, int at) {
             Decoder.execute(Context.this, dispatcher, op, command, at);
+        }
+
+        @Override
+        public int setTextureConstants(int[] commands, int at, int end) {
+            return TextureConstants.set(texParameters, texEnv, commands, at, end);
         }
 
         @Override

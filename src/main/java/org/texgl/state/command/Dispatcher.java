@@ -96,6 +96,11 @@ public final class Dispatcher {
         }
     }
 
+    /** Whether {@link Interpreter#setTextureConstants} may take this command. Such commands come in runs, with no result. */
+    public boolean setsTextureState(int op) {
+        return op <= Ops.glTexEnvi && (Ops.TRAITS[Ops.glTexParameteri] & guarded) == 0;
+    }
+
     private boolean admit(int op, int[] command, int at) {
         int traits = Ops.TRAITS[op] & guarded;
         if ((traits & Ops.LATER) != 0) {

@@ -6,6 +6,9 @@ import org.texgl.client.Pointer;
 public interface Interpreter {
     void execute(int op, int[] command, int at);
 
+    /** Runs the next commands while they are glTexParameter and glTexEnv with plainly legal constants, and returns where it stopped. */
+    int setTextureConstants(int[] commands, int at, int end);
+
     /** Refuses the arguments that the core profile has removed. */
     void checkForCore(int op, int[] command, int at);
 

@@ -161,12 +161,21 @@ public final class TexEnv extends Family {
     }
 
     public void setInteger(int target, int pname, int value) {
+        if (!trySetConstant(target, pname, value)) {
+            set(target, pname, spare.scalar(value));
+        }
+    }
+
+    /** Returns false, and does nothing, unless the call is plainly legal. */
+    boolean trySetConstant(int target, int pname, int value) {
         int offset = CONSTANTS.find(strict, pname, value);
         if (offset < 0 || target != GL_TEXTURE_ENV) {
-            set(target, pname, spare.scalar(value));
-        } else if (units[active.unit].replace(offset, value)) {
+            return false;
+        }
+        if (units[active.unit].replace(offset, value)) {
             textures.changed();
         }
+        return true;
     }
 
     public void set(int target, int pname, Params params) {

@@ -101,14 +101,22 @@ public final class TexParameters {
     }
 
     public void setInteger(int target, int pname, int value) {
-        Texture texture = textures.boundTo(target);
-        int offset = CONSTANTS.find(strict, pname, value);
-        // The targets with rules of their own have the higher numbers.
-        if (offset < 0 || target >= GL_TEXTURE_RECTANGLE) {
+        if (!trySetConstant(target, pname, value)) {
             set(target, pname, spare.scalar(value));
-        } else if (texture.parameters.replace(offset, value)) {
+        }
+    }
+
+    /** Returns false, and does nothing, unless the call is plainly legal. */
+    boolean trySetConstant(int target, int pname, int value) {
+        int offset = CONSTANTS.find(strict, pname, value);
+        if (offset < 0 || target != GL_TEXTURE_2D) {
+            return false;
+        }
+        Texture texture = textures.boundTo(GL_TEXTURE_2D);
+        if (texture.parameters.replace(offset, value)) {
             textures.noteChange(texture);
         }
+        return true;
     }
 
     public void set(int target, int pname, Params params) {
