@@ -86,6 +86,11 @@ static inline void texgl_commit_shared(Queue *queue, int32_t *end) {
         texgl_commit(queue, end);
 }
 
+/* After a change of framebuffer, the next drawing may be in the program's image. */
+static inline void texgl_suspect_window(Queue *queue) {
+    queue->frame_is_new |= queue->mailbox.has_stale_image;
+}
+
 /* Whether the context's JVM has gone. */
 bool texgl_is_lost(Queue *queue);
 

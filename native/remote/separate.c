@@ -216,6 +216,7 @@ static int64_t drain(Line *line, Mailbox *own) {
         return 0;
     own->watched = shared->watched;
     own->awaits_image = shared->awaits_image;
+    own->has_stale_image = shared->has_stale_image;
     if (shared->front_changed)
         own->front_changed = true;
     return channel->result;

@@ -39,6 +39,20 @@ static void a_freed_image_is_left_alone(void) {
     OSMesaDestroyContext(context);
 }
 
+static void the_image_is_read_by_the_first_drawing_after_a_framebuffer_object(void) {
+    Offscreen *screen = open_screen(NULL);
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, SIDE, SIDE);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
+    draw_much();
+    screen->pixels[SIDE * SIDE - 1] = RED;
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glRectf(-1, -1, 0, 0);
+    screen->pixels[SIDE * SIDE - 1] = BLUE;
+    CHECK_EQUAL(pixel_at(SIDE - 1, SIDE - 1), RED);
+}
+
 static void unflushed_drawing_goes_to_the_next_image_of_its_size(void) {
     Offscreen *screen = open_screen(NULL);
     clear_to(GREEN);
@@ -89,6 +103,6 @@ static void deep_images_keep_the_bits_of_a_clear(void) {
     CHECK(memcmp(shorts, (uint16_t[]){65469, 16384, 66, 65535, 16384, 13107}, sizeof shorts) == 0);
 }
 
-MAIN(CASE(a_freed_image_is_left_alone), CASE(unflushed_drawing_goes_to_the_next_image_of_its_size),
-     CASE(leaving_a_context_fills_its_image), CASE(drawing_goes_over_what_the_program_put_there),
-     CASE(deep_images_keep_the_bits_of_a_clear))
+MAIN(CASE(a_freed_image_is_left_alone), CASE(the_image_is_read_by_the_first_drawing_after_a_framebuffer_object),
+     CASE(unflushed_drawing_goes_to_the_next_image_of_its_size), CASE(leaving_a_context_fills_its_image),
+     CASE(drawing_goes_over_what_the_program_put_there), CASE(deep_images_keep_the_bits_of_a_clear))

@@ -220,9 +220,39 @@ static void more_threads_than_channels_take_turns(void) {
         pthread_join(threads[i], NULL);
 }
 
-MAIN(CASE(forks_share_one_renderer), CASE(more_threads_than_channels_take_turns),
-     CASE(a_forked_child_makes_its_own_contexts), CASE(so_does_the_child_of_a_program_with_a_renderer),
-     CASE(inside_never_moves_out), CASE(a_bad_setting_gets_one_message_and_the_default),
-     CASE(a_missing_java_gets_one_message), CASE(the_host_gets_no_child_signal_or_thread),
-     CASE(the_renderer_ends_with_a_killed_program_whose_child_lives_on), CASE(a_dead_renderer_gets_one_message),
-     CASE(closing_the_connection_is_no_hang))
+static void APIENTRY count_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                                   const GLchar *text, const void *count) {
+    (void)source, (void)type, (void)id, (void)severity, (void)length, (void)text;
+    ++*(int *)count;
+}
+
+static void make_quiet_calls(void) {
+    for (int i = 0; i < 6000; i++)
+        glLoadIdentity();
+}
+
+static void a_quiet_callback_hears_late_unless_it_is_synchronous(void) {
+    setenv("TEXGL_PROCESS", "separate", 1);
+    open_screen(NULL);
+    int heard = 0;
+    glEnable(GL_DEBUG_OUTPUT);
+    glDebugMessageCallback(count_message, &heard);
+    glLineWidth(-1);
+    CHECK_EQUAL(heard, 1);
+    make_quiet_calls();
+    glLineWidth(-1);
+    CHECK_EQUAL(heard, 1);
+    glGetError();
+    CHECK_EQUAL(heard, 2);
+    make_quiet_calls();
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    glLineWidth(-1);
+    CHECK_EQUAL(heard, 3);
+}
+
+MAIN(CASE(a_quiet_callback_hears_late_unless_it_is_synchronous), CASE(forks_share_one_renderer),
+     CASE(more_threads_than_channels_take_turns), CASE(a_forked_child_makes_its_own_contexts),
+     CASE(so_does_the_child_of_a_program_with_a_renderer), CASE(inside_never_moves_out),
+     CASE(a_bad_setting_gets_one_message_and_the_default), CASE(a_missing_java_gets_one_message),
+     CASE(the_host_gets_no_child_signal_or_thread), CASE(the_renderer_ends_with_a_killed_program_whose_child_lives_on),
+     CASE(a_dead_renderer_gets_one_message), CASE(closing_the_connection_is_no_hang))

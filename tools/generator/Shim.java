@@ -104,6 +104,13 @@ final class Shim {
                                     .formatted(end, answer));
         } else if (call.returnsValue()) {
             body.append("    return (%s)(intptr_t)texgl_drain_to(queue, words + %d);\n".formatted(call.cResult(), end));
+        } else if (call.has("nowfor")) {
+            body.append(
+                    "    if (%s == %s)\n        texgl_drain_to(queue, words + %3$d);\n    else\n        texgl_commit(queue, words + %3$d);\n"
+                            .formatted(
+                                    call.parameters().getFirst().name(),
+                                    call.flags().get("nowfor"),
+                                    end));
         } else {
             body.append("    %s(queue, words + %d);\n"
                     .formatted(

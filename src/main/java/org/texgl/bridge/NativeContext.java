@@ -36,8 +36,13 @@ final class NativeContext {
             // The mailbox may hold the next request already. What there is to tell can wait for that.
             return 0;
         }
-        memory.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_WATCHED, context.debug.isWatched());
-        memory.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_AWAITS_IMAGE, context.pipeline.awaitsImage());
+        boolean isStale = context.pipeline.awaitsImage();
+        memory.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_WATCHED, !context.debug.allowsQueueing(link != null));
+        memory.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_HAS_STALE_IMAGE, isStale);
+        memory.set(
+                JAVA_BOOLEAN,
+                mailbox + Protocol.MAILBOX_AWAITS_IMAGE,
+                isStale && context.pipeline.targets().usesWindow());
         if (context.pipeline.takeFrontChanged()) {
             memory.set(JAVA_BOOLEAN, mailbox + Protocol.MAILBOX_FRONT_CHANGED, true);
         }

@@ -3,6 +3,7 @@ package org.texgl.framebuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.texgl.pixel.Rgba;
+import org.texgl.pixel.Srgb;
 import org.texgl.simd.NotInlined;
 
 /** The samples of a tile of a multisampled framebuffer. A plane's are loaded when they are first needed apart. */
@@ -165,6 +166,31 @@ public final class TileSamples {
             int odd = (a[i] >>> 8 & EVEN) + (b[i] >>> 8 & EVEN) + (c[i] >>> 8 & EVEN) + (d[i] >>> 8 & EVEN) + 0x20002;
             out[i] = (even >>> 2 & EVEN) | (odd << 6 & ~EVEN);
         }
+        if (tile.target().plane(plane).isSrgb) {
+            resolveLight(a, b, c, d, out, end);
+        }
+    }
+
+    /** The mean of sRGB samples is that of their light . */
+    private static void resolveLight(int[] a, int[] b, int[] c, int[] d, int[] out, int end) {
+        for (int i = 0; i < end; i++) {
+            if (((a[i] ^ b[i]) | (a[i] ^ c[i]) | (a[i] ^ d[i])) != 0) {
+                out[i] = (out[i] & Rgba.ALPHA)
+                        | Srgb.encodeColor(
+                                light(a[i], b[i], c[i], d[i], 0),
+                                light(a[i], b[i], c[i], d[i], 1),
+                                light(a[i], b[i], c[i], d[i], 2),
+                                0);
+            }
+        }
+    }
+
+    private static float light(int a, int b, int c, int d, int channel) {
+        return (Srgb.decode(Rgba.channel(a, channel))
+                        + Srgb.decode(Rgba.channel(b, channel))
+                        + Srgb.decode(Rgba.channel(c, channel))
+                        + Srgb.decode(Rgba.channel(d, channel)))
+                / Samples.COUNT;
     }
 
     /** Stores the samples that have changed, and gives the tile what they make. */

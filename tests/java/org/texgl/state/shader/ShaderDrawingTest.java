@@ -2,6 +2,7 @@ package org.texgl.state.shader;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.texgl.GL.*;
 
 import java.lang.foreign.MemorySegment;
@@ -156,5 +157,76 @@ class ShaderDrawingTest extends ShaderFixture {
         gl.glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, layers);
         assertArrayEquals(new int[] {RED, BLUE, GREEN}, layers);
         assertError(GL_INVALID_OPERATION, () -> gl.glDrawArrays(GL_POINTS, 0, 1));
+    }
+
+    @Test
+    void equalProgramsKeepTheirOwnUniformsAndLocations() {
+        int first = useFragment("uniform vec4 c = vec4(0, 1, 0, 1);", "color = c;");
+        gl.glUniform4f(uniform("c"), 1, 0, 0, 1);
+        useFragment("uniform vec4 c = vec4(0, 1, 0, 1);", "color = c;");
+        cover();
+        assertColor(GREEN, pixel(0, 0));
+        gl.glUseProgram(first);
+        cover();
+        assertColor(RED, pixel(0, 0));
+        gl.glBindFragDataLocation(first, 2, "color");
+        assertEquals(2, gl.glGetFragDataLocation(linkAndUse(gl, first), "color"));
+    }
+
+    @Test
+    void aFailedQueryOfANameGivesMinusOne() {
+        int unlinked = gl.glCreateProgram();
+        assertError(GL_INVALID_OPERATION, () -> assertEquals(-1, gl.glGetUniformLocation(unlinked, "c")));
+        assertError(GL_INVALID_OPERATION, () -> assertEquals(-1, gl.glGetAttribLocation(unlinked, "c")));
+    }
+
+    @Test
+    void aLoopChoosesAmongStructuresThatHoldSamplers() {
+        texture(GL_NEAREST, 1, 1, RED);
+        gl.glActiveTexture(GL_TEXTURE1);
+        texture(GL_NEAREST, 1, 1, BLUE);
+        useFragment(
+                "struct Light { float power; sampler2D map; }; uniform Light lights[2]; uniform int count = 2;",
+                "color = vec4(0); for (int i = 0; i < count; i++) color += lights[i].power * texture(lights[i].map, at);");
+        gl.glUniform1i(uniform("lights[1].map"), 1);
+        gl.glUniform1f(uniform("lights[1].power"), 1);
+        cover();
+        assertColor(BLUE, pixel(0, 0));
+    }
+
+    @Test
+    void aSmoothColourStaysSmoothUnderFlatShading() {
+        gl.glShadeModel(GL_FLAT);
+        use(
+                "#version 130\nsmooth out vec4 gl_FrontColor;"
+                        + "void main() { gl_Position = ftransform(); gl_FrontColor = vec4(gl_Position.x); }",
+                "#version 130\nsmooth in vec4 gl_Color; void main() { gl_FragColor = gl_Color; }");
+        fillFrame();
+        assertNotEquals(pixel(0, 0), pixel(SIDE - 1, 0));
+    }
+
+    @Test
+    void srgbSamplesAreResolvedAsLight() {
+        gl.glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+        gl.glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+        gl.glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_SRGB8_ALPHA8, 1, 1);
+        gl.glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
+        gl.glEnable(GL_FRAMEBUFFER_SRGB);
+        gl.glClear(GL_COLOR_BUFFER_BIT);
+        gl.glEnable(GL_SAMPLE_COVERAGE);
+        gl.glSampleCoverage(0.5f, false);
+        fillFrame();
+        drawIn(newSrgbTexel());
+        gl.glBindFramebufferEXT(GL_READ_FRAMEBUFFER, 1);
+        gl.glBlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        int[] texel = {0};
+        gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+        assertColor(0x80BCBCBC, texel[0]);
+    }
+
+    private int newSrgbTexel() {
+        int texture = newTexture(GL_TEXTURE_2D);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);
+        return texture;
     }
 }

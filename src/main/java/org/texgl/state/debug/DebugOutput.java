@@ -30,10 +30,10 @@ public final class DebugOutput extends Family {
     private static final Property GROUP_DEPTH = SCHEMA.integer(GL_DEBUG_GROUP_STACK_DEPTH, 1);
     private static final Property FLAGS = SCHEMA.integer(GL_CONTEXT_FLAGS, 0);
 
-    static {
-        // Output is always synchronous, which the specification allows.
-        SCHEMA.capability(GL_DEBUG_OUTPUT_SYNCHRONOUS);
-    }
+    private static final Property SYNCHRONOUS = SCHEMA.capability(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+
+    /** A test that expects a message at once, without asking for that, has made fewer calls since its last. */
+    private static final int QUIET_CALLS = 5000;
 
     final Deque<Message> log = new ArrayDeque<>();
     /** One for each debug group, the innermost first. */
@@ -46,6 +46,7 @@ public final class DebugOutput extends Family {
     private final boolean prints = Program.current().settings.prints;
     private boolean delivering;
     private int error;
+    private int quietCalls;
 
     public DebugOutput(Families families, boolean isDebug) {
         super(families, SCHEMA);
@@ -69,9 +70,18 @@ public final class DebugOutput extends Family {
         return prints || values.is(ON);
     }
 
-    /** Whether someone sees messages as they come, so that calls must not be queued. */
+    /** Whether someone sees messages as they come. */
     public boolean isWatched() {
         return prints || function != 0;
+    }
+
+    /**
+     * Whether C may queue its next calls; ask after each batch. A call that is not queued costs a renderer microseconds, so there a
+     * callback that has long heard nothing gets its next message late, as KHR_debug allows.
+     */
+    public boolean allowsQueueing(boolean isInRenderer) {
+        quietCalls = Math.min(quietCalls + 1, QUIET_CALLS);
+        return !isWatched() || (isInRenderer && !prints && quietCalls == QUIET_CALLS && !values.is(SYNCHRONOUS));
     }
 
     /** Whether a listener or callback is running, which may not call GL. */
@@ -83,6 +93,7 @@ public final class DebugOutput extends Family {
         if (newFunction.isHeap() || newUserData.isHeap()) {
             throw new IllegalArgumentException("a callback and its data must be native segments");
         }
+        quietCalls = 0;
         function = newFunction.address();
         userData = newUserData.address();
     }
@@ -135,6 +146,7 @@ public final class DebugOutput extends Family {
         if (function == 0 && listener == null && log.size() < MAX_LOGGED) {
             log.add(message);
         }
+        quietCalls = 0;
         delivering = true;
         try {
             if (listener != null) {

@@ -65,6 +65,11 @@ public final class RenderTargets implements TargetSource {
     }
 
     @Override
+    public boolean usesWindow() {
+        return framebuffers.draw.name == 0 || framebuffers.read.name == 0;
+    }
+
+    @Override
     public int layerCount() {
         return framebuffers.draw.name == 0 ? 0 : layerCount;
     }

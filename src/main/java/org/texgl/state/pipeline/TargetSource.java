@@ -16,4 +16,7 @@ public interface TargetSource extends Layers {
 
     /** The scene has been drawn. */
     void flushed();
+
+    /** Whether the window system's framebuffer is bound, to draw in or to read. */
+    boolean usesWindow();
 }
