@@ -51,6 +51,13 @@ static GLenum allocate(GLuint name, int side) {
     return glGetError();
 }
 
+/* Texels that were never given take no memory. */
+static void hoard(void) {
+    open_screen(NULL);
+    CHECK_EQUAL(allocate(50, 4096), GL_NO_ERROR);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4096, 4096, GL_RGBA, GL_UNSIGNED_BYTE, calloc(64, MIB));
+}
+
 static void have_other_settings(void) {
     setenv("TEXGL_PROFILE", "strict", 1);
     setenv("TEXGL_MEMORY_MB", "8", 1);
@@ -98,8 +105,7 @@ static void none_sees_the_objects_or_old_memory_of_another(void) {
 
 /* Calls a list that would take for ever: each of its 60 levels calls the next one twice. */
 static void hoard_and_never_return(void) {
-    open_screen(NULL);
-    CHECK_EQUAL(allocate(50, 4096), GL_NO_ERROR);
+    hoard();
     for (GLuint list = 1; list < 60; list++) {
         glNewList(list, GL_COMPILE);
         glCallList(list + 1);
@@ -112,8 +118,7 @@ static void hoard_and_never_return(void) {
 }
 
 static void hoard_and_draw(void) {
-    open_screen(NULL);
-    CHECK_EQUAL(allocate(50, 4096), GL_NO_ERROR);
+    hoard();
     glBindTexture(GL_TEXTURE_2D, 0);
     for (++*ready;;)
         floor_checksum();

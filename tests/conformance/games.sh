@@ -31,6 +31,7 @@ run ../games/MonkeyScene.java mesa theirs.ppm | grep -q ^llvmpipe
 "$checkout/tests/conformance/alike.py" jMonkeyEngine ours.ppm theirs.ppm
 
 tests="org.junit.platform.console.ConsoleLauncher execute --select-class example.ScenesTest --fail-if-no-tests --details none"
+unset DISPLAY
 export WINEPREFIX="$checkout/target/wine/prefix" WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml="
 # shellcheck disable=SC2086 # Lists of words.
 {

@@ -26,8 +26,11 @@ LEAST_SHARE = 0.9
 VERSIONS = (
     r"spec@(!opengl [123]\.|!opengl es 2\.0|glsl-1\.|glsl-3\.30|glsl-es-1\.00)|shaders@|glslparsertest@|glx@|fast_color"
 )
-# One is no test, and Debian lacks the others.
-LEFT_OUT = {"glinfo", "glx-tfp", "windowoverlap"}
+# The first is no test, and Debian lacks the next two. The last skips by calling exit on one of its threads, which can
+# deadlock libglvnd.
+LEFT_OUT = {"glinfo", "glx-tfp", "windowoverlap", "glx-multithread-clearbuffer"}
+# These make the largest texture that they can. The budget grants gigabytes, which takes minutes and depends on the machine.
+LEFT_OUT |= {"arb_texture_multisample-large-float-texture", "max-texture-size", "tex3d-maxsize"}
 
 
 def output_of(command):

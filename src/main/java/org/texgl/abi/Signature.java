@@ -12,6 +12,7 @@ import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.MemoryLayout;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.abi.bindings.TexEnvfProc;
 import org.texgl.abi.bindings.TexEnvfvProc;
@@ -29,6 +30,7 @@ import org.texgl.abi.bindings.TexParameterivProc;
  * @param codes JVM type codes, with P for a pointer; the result comes first
  */
 record Signature(String method, int op, String codes) {
+    private static final int NEVER_PACKED = 8;
     private static final Map<String, Signature> BY_NAME = new HashMap<>();
 
     static {
@@ -43,6 +45,28 @@ record Signature(String method, int op, String codes) {
     }
 
     FunctionDescriptor descriptor() {
+        return Objects.requireNonNullElseGet(boundDescriptor(), this::declaredDescriptor);
+    }
+
+    /**
+     * A type that C calls in the same way, and that many share, as the JVM takes milliseconds over each new one. On 64-bit systems,
+     * integers of any size travel alike unless they are packed on the stack, and a function may look at arguments that it was not given.
+     */
+    Signature widened() {
+        if (ADDRESS.byteSize() != Long.BYTES || codes.length() > 1 + NEVER_PACKED) {
+            return this;
+        }
+        char[] wide = new char[1 + NEVER_PACKED];
+        for (int i = 0; i < wide.length; i++) {
+            char code = codes.charAt(Math.min(i, codes.length() - 1));
+            wide[i] = code == 'F' || code == 'D' ? code : 'J';
+        }
+        return new Signature(method, op, new String(wide));
+    }
+
+    /** That of the jextract binding, for the calls that have one. */
+    @Nullable
+    FunctionDescriptor boundDescriptor() {
         return switch (method) {
             case "glTexParameterf" -> TexParameterfProc.descriptor();
             case "glTexParameteri" -> TexParameteriProc.descriptor();
@@ -52,7 +76,7 @@ record Signature(String method, int op, String codes) {
             case "glTexEnvi" -> TexEnviProc.descriptor();
             case "glTexEnvfv" -> TexEnvfvProc.descriptor();
             case "glTexEnviv" -> TexEnvivProc.descriptor();
-            default -> declaredDescriptor();
+            default -> null;
         };
     }
 

@@ -7,7 +7,8 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.invoke.MutableCallSite;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.texgl.GL;
 import org.texgl.bridge.CStrings;
@@ -18,6 +19,7 @@ import org.texgl.state.Ownership;
 final class Stubs {
     private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
+    private static final Map<String, Entrance> ENTRANCES = new ConcurrentHashMap<>();
     private static final MethodHandle LINK;
 
     static {
@@ -30,20 +32,82 @@ final class Stubs {
 
     private Stubs() {}
 
-    /** LWJGL asks for a thousand stubs and calls a few, so each is adapted at its first call. */
+    /** LWJGL asks for a thousand stubs and calls a few. So those of like types share their way in, and each is adapted at its first call. */
     static MemorySegment make(Signature signature) {
-        FunctionDescriptor descriptor = signature.descriptor();
-        MutableCallSite site = new MutableCallSite(descriptor.toMethodType());
-        site.setTarget(MethodHandles.foldArguments(
-                MethodHandles.exactInvoker(site.type()), LINK.bindTo(new Unlinked(signature, site))));
-        return Linker.nativeLinker().upcallStub(site.dynamicInvoker(), descriptor, Arena.global());
+        FunctionDescriptor bound = signature.boundDescriptor();
+        if (bound != null) {
+            // The texture unit's own are made whole, so that the JIT sees through them.
+            return Linker.nativeLinker()
+                    .upcallStub(link(new Unlinked(signature, bound.toMethodType())), bound, Arena.global());
+        }
+        Signature wide = signature.widened();
+        Entrance entrance = ENTRANCES.computeIfAbsent(wide.codes(), _ -> Entrance.of(wide.declaredDescriptor()));
+        return Linker.nativeLinker()
+                .upcallStub(
+                        entrance.handle.bindTo(new Unlinked(signature, entrance.descriptor.toMethodType())),
+                        entrance.descriptor,
+                        Arena.global());
     }
 
-    record Unlinked(Signature signature, MutableCallSite site) {}
+    /** The handle takes an {@link Unlinked}, and then the descriptor's arguments. */
+    private record Entrance(FunctionDescriptor descriptor, MethodHandle handle) {
+        static Entrance of(FunctionDescriptor descriptor) {
+            return new Entrance(
+                    descriptor,
+                    MethodHandles.filterArguments(MethodHandles.exactInvoker(descriptor.toMethodType()), 0, LINK));
+        }
+    }
 
-    static MethodHandle link(Unlinked stub) throws ReflectiveOperationException {
-        stub.site.setTarget(guarded(adapted(stub.signature, stub.site.type()), stub.signature.op()));
-        return stub.site.getTarget();
+    static final class Unlinked {
+        private final Signature signature;
+        private final MethodType type;
+
+        /** Threads that each make one do no harm. */
+        private @Nullable MethodHandle target;
+
+        Unlinked(Signature signature, MethodType type) {
+            this.signature = signature;
+            this.type = type;
+        }
+    }
+
+    static MethodHandle link(Unlinked stub) {
+        try {
+            MethodHandle target = stub.target;
+            if (target == null) {
+                MethodHandle exact = guarded(
+                        adapted(stub.signature, stub.signature.descriptor().toMethodType()), stub.signature.op());
+                target = exact.type().equals(stub.type) ? exact : widened(exact, stub.type);
+                stub.target = target;
+            }
+            return target;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("GL has no method " + stub.signature.method(), e);
+        }
+    }
+
+    private static MethodHandle widened(MethodHandle exact, MethodType wide) throws ReflectiveOperationException {
+        MethodHandle handle = exact;
+        int count = exact.type().parameterCount();
+        for (int i = 0; i < count; i++) {
+            if (exact.type().parameterType(i) == MemorySegment.class) {
+                handle = MethodHandles.filterArguments(handle, i, own("pointerAt", MemorySegment.class, long.class));
+            }
+        }
+        if (exact.type().returnType() == MemorySegment.class) {
+            handle = MethodHandles.filterReturnValue(handle, own("addressOf", long.class, MemorySegment.class));
+        }
+        return MethodHandles.explicitCastArguments(
+                MethodHandles.dropArguments(handle, count, wide.parameterList().subList(count, wide.parameterCount())),
+                wide);
+    }
+
+    static MemorySegment pointerAt(long address) {
+        return MemorySegment.ofAddress(address).reinterpret(address == 0 ? 0 : Long.MAX_VALUE);
+    }
+
+    static long addressOf(MemorySegment pointer) {
+        return pointer.address();
     }
 
     /** The method with C's types; the context is its first argument. */

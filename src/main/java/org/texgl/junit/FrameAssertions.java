@@ -2,11 +2,16 @@ package org.texgl.junit;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.texgl.Frames;
 import org.texgl.GLContext;
 import org.texgl.pixel.Rgba;
@@ -99,8 +104,9 @@ public final class FrameAssertions {
     }
 
     private static BufferedImage read(Path file) {
-        try (java.io.InputStream in = Files.newInputStream(file)) {
-            BufferedImage image = ImageIO.read(in);
+        try (InputStream in = Files.newInputStream(file)) {
+            // ImageIO would otherwise keep its cache in a temporary file.
+            BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(in));
             if (image == null) {
                 throw new IOException("it is no picture");
             }
@@ -117,8 +123,9 @@ public final class FrameAssertions {
         Path absolute = file.toAbsolutePath();
         try {
             Files.createDirectories(Objects.requireNonNull(absolute.getParent()));
-            try (java.io.OutputStream out = Files.newOutputStream(absolute)) {
-                ImageIO.write(image, "png", out);
+            try (OutputStream out = Files.newOutputStream(absolute);
+                    ImageOutputStream cached = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", cached);
             }
             return absolute;
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package org.texgl.lwjgl;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import org.lwjgl.opengl.GL;
@@ -10,6 +11,7 @@ import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.MemoryUtil;
 import org.texgl.GLContext;
 import org.texgl.abi.EntryPoints;
+import org.texgl.runtime.Daemons;
 
 /** Has LWJGL 3 call texgl, with no window and no native OpenGL. */
 public final class Lwjgl {
@@ -32,6 +34,9 @@ public final class Lwjgl {
         GLContext context = GLContext.current()
                 .orElseThrow(
                         () -> new IllegalStateException("no GLContext is current on this thread; build one first"));
+        if (CAPABILITIES.isEmpty()) {
+            Daemons.start("texgl stubs", Lwjgl::makeStubs);
+        }
         // LWJGL would otherwise look for the system's OpenGL as its class is initialized.
         Configuration.OPENGL_EXPLICIT_INIT.set(true);
         if (!PROVIDER.equals(GL.getFunctionProvider())) {
@@ -40,5 +45,16 @@ public final class Lwjgl {
         }
         GL.setCapabilities(CAPABILITIES.computeIfAbsent(
                 context.glGetString(org.texgl.GL.GL_VERSION), _ -> GL.createCapabilities()));
+    }
+
+    /** LWJGL is about to ask for them all, but first takes as long to load its own libraries. */
+    private static void makeStubs() {
+        try {
+            for (Method method : org.texgl.GL.class.getMethods()) {
+                var _ = EntryPoints.lookup().find(method.getName());
+            }
+        } catch (IllegalCallerException expected) {
+            // Native access is denied, which the caller learns for itself.
+        }
     }
 }

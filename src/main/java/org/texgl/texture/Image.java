@@ -51,6 +51,9 @@ public final class Image {
 
     public @Nullable Target target;
 
+    /** Whether it has never been in a set, and so is still all zeros. Pages that nothing touches take no memory. */
+    boolean isNew = true;
+
     private final Memory memory;
 
     public Image(InternalFormat format, Extent extent) {
@@ -71,6 +74,7 @@ public final class Image {
     Image copy() {
         Image copy = new Image(format, extent);
         copy.memory.segment().copyFrom(memory.segment());
+        copy.isNew = false;
         return copy;
     }
 
@@ -154,7 +158,9 @@ public final class Image {
 
     /** Sets every component to 0; a format without alpha still samples as opaque. */
     public void clear() {
-        memory.segment().fill((byte) 0);
+        if (!isNew) {
+            memory.segment().fill((byte) 0);
+        }
         for (long at = 0; layout.isRgba() && layout.base == BaseFormat.RGB && at < stored.byteSize(); at += 4) {
             stored.set(JAVA_INT, at, Rgba.ALPHA);
         }

@@ -38,6 +38,7 @@ public final class ImageSet {
 
     /** Installs an image and frees the one that it replaces. */
     public void put(int face, int level, Image image) {
+        image.isNew = false;
         Image old = get(face, level);
         if (old != image) {
             images[face * Shape.MAX_LEVELS + level] = image;

@@ -229,4 +229,13 @@ class ShaderDrawingTest extends ShaderFixture {
         gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);
         return texture;
     }
+
+    @Test
+    void aNumberWinsOverNaN() {
+        useFragment(
+                "uniform float zero;",
+                "float nan = zero / zero, one = at.x / at.x; color = vec4(max(one, nan), min(nan, one), min(one, nan), max(nan, one));");
+        cover();
+        assertColor(-1, pixel(0, 0));
+    }
 }

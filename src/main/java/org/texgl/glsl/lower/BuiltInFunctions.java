@@ -187,8 +187,8 @@ final class BuiltInFunctions {
             case "pow" -> math.power(x, y);
             case "mod" -> b.apply(Op.SUBTRACT, x, b.apply(Op.MULTIPLY, y, b.apply(Op.FLOOR, b.apply(Op.DIVIDE, x, y))));
             // As on GPUs, a bound wins over a NaN, whichever side the constant is on.
-            case "min" -> b.isConstant(x) ? b.apply(Op.MIN, y, x) : b.apply(Op.MIN, x, y);
-            case "max" -> b.isConstant(x) ? b.apply(Op.MAX, y, x) : b.apply(Op.MAX, x, y);
+            case "min" -> extreme(Op.MIN, x, y);
+            case "max" -> extreme(Op.MAX, x, y);
             case "clamp" -> b.apply(Op.MIN, b.apply(Op.MAX, x, y), z);
             case "mix" -> b.apply(Op.ADD, b.apply(Op.MULTIPLY, x, oneMinus(z)), b.apply(Op.MULTIPLY, y, z));
             case "step" -> oneIf(b.apply(Op.LESS_OR_EQUAL, x, y));
@@ -205,5 +205,10 @@ final class BuiltInFunctions {
             }
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    /** As on GPUs, a NaN gives way to a number. Shaders rely on that after normalizing a zero vector. */
+    private int extreme(Op op, int x, int y) {
+        return b.isConstant(x) ? b.apply(op, y, x) : b.apply(Op.SELECT, b.apply(Op.EQUAL, y, y), b.apply(op, x, y), x);
     }
 }

@@ -72,6 +72,12 @@ public final class TexGen extends Family {
         return enables[active.unit];
     }
 
+    @Override
+    public void enable(Property capability, boolean on) {
+        active.withCoordinates();
+        super.enable(capability, on);
+    }
+
     private Property find(int coordinate, int pname) {
         return BY_COORDINATE[COORDINATES.require(strict, "coord", coordinate)].parameters.require(strict, pname);
     }
