@@ -79,6 +79,25 @@ class SamplerProperties {
         }
     }
 
+    @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
+    void aLongBatchOfOneUnitGivesTheBytesOfArrays(@ForAll long seed) {
+        Random random = new Random(seed);
+        try (GLContext gl = GLContext.builder().sampler(SamplerMode.VECTOR).build()) {
+            Stream.generate(() -> new RandomTexture(random))
+                    .filter(RandomTexture::wrapsByMask)
+                    .findFirst()
+                    .orElseThrow()
+                    .install(gl, GL_RGBA);
+            int filter = pick(random, GL_NEAREST, GL_LINEAR);
+            gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+            gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+            gl.glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, pick(random, GL_REPLACE, GL_MODULATE));
+            Batch batch = new Batch(random, 4 * Block.SIZE + random.nextInt(40), 0.02);
+            int[] fragments = random.ints(batch.count).toArray();
+            assertArrayEquals(batch.run(gl, fragments), batch.runFromSegments(gl, fragments));
+        }
+    }
+
     private static int[] sampleAwkwardly(long seed, SamplerMode mode) {
         Random random = new Random(seed);
         try (GLContext gl = GLContext.builder().sampler(mode).build()) {

@@ -6,6 +6,7 @@ import org.texgl.color.Channels;
 import org.texgl.color.ColorOp;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.TextureSampler;
+import org.texgl.sample.bytes.ByteSampler;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -81,6 +82,15 @@ public final class Texturing {
             }
         }
         return previous;
+    }
+
+    /** The sampler, if {@link #apply} has just returned one unit's texels as they are, and it can go on alone. */
+    public @Nullable ByteSampler repeater(int enabled, int[] result) {
+        return Integer.bitCount(enabled) == 1
+                        && result == texels[Integer.numberOfTrailingZeros(enabled)]
+                        && sampler.bytes.canRepeat()
+                ? sampler.bytes
+                : null;
     }
 
     /** Returns {@code out}, or a source that passes through unchanged. */

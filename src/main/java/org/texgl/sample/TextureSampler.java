@@ -15,7 +15,7 @@ import org.texgl.texture.Shape;
 
 /** Samples a texture for a block, with the kernels that the policy and the JIT allow. One thread uses it. */
 public final class TextureSampler {
-    private final ByteSampler bytes = new ByteSampler();
+    public final ByteSampler bytes = new ByteSampler();
     private @Nullable FloatSampler floats;
 
     @NotInlined

@@ -24,7 +24,8 @@ public final class Lanes {
 
     /**
      * {@link #COUNT}, for a loop to step by. It is not final, because C2 would then unroll the loop and add one before
-     * and one after it, which for a few vectors costs more than it saves and takes far longer to compile.
+     * and one after it, which for a few vectors costs more than it saves and takes far longer to compile. A loop that
+     * is too large to unroll may step by the constant, and then has its arrays' bounds checked once. That gains the sampler a tenth.
      */
     @SuppressWarnings("NonFinalStaticField")
     public static int stride = COUNT;

@@ -25,7 +25,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
         float c = planes[3];
         float cx = planes[4];
         float cy = planes[5];
-        for (int i = from; i < end; i += Lanes.stride) {
+        for (int i = from; i < end; i += Lanes.COUNT) {
             IntVector pixel = IntVector.fromArray(INTS, pixels, i).sub(origin);
             FloatVector x = pixel.and(Tile.SIDE - 1)
                     .or(Fixed.ROUNDER_BITS)
@@ -49,7 +49,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
     }
 
     private static void step(int[] pixels, int shift, int[] owners, float[] slopes, float[] shares, int at, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             IntVector lanes =
                     IntVector.fromArray(INTS, owners, i).sub(owners[i]).and(Lanes.COUNT - 1);
             lanes.selectFrom(FloatVector.fromArray(FLOATS, slopes, owners[i]).reinterpretAsInts())
@@ -70,7 +70,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
         float[] ofC = shares.ofC;
         float[] outB = out.ofB;
         float[] outC = out.ofC;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             int first = owners[i];
             IntVector lanes = IntVector.fromArray(INTS, owners, i).sub(first).and(Lanes.COUNT - 1);
             FloatVector b = FloatVector.fromArray(FLOATS, ofB, at + i);
@@ -93,7 +93,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
             int[] owners, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at, int count) {
         float[] ofB = weights.ofB;
         float[] ofC = weights.ofC;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             int first = owners[i];
             IntVector lanes = IntVector.fromArray(INTS, owners, i).sub(first).and(Lanes.COUNT - 1);
             FloatVector.fromArray(FLOATS, ofB, at + i)

@@ -40,7 +40,7 @@ public final class AddressKernels {
             int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         int period = size * Fixed.ONE;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             FloatVector reduced = c.sub(
                     c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
@@ -78,7 +78,7 @@ public final class AddressKernels {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         int periodS = width * Fixed.ONE;
         int periodT = height * Fixed.ONE;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector x = FloatVector.fromArray(FLOATS, s, from + i);
             FloatVector y = FloatVector.fromArray(FLOATS, t, from + i);
             x = x.sub(x.add(rounder).sub(rounder));
@@ -180,7 +180,7 @@ public final class AddressKernels {
         int scale = axis.scale(size);
         float sizeLow = scale & Fixed.SIZE_LOW_BITS;
         float sizeHigh = scale - sizeLow;
-        for (int i = first; i < count; i += Lanes.stride) {
+        for (int i = first; i < count; i += Lanes.COUNT) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             c = c.sub(
                     c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
@@ -211,7 +211,7 @@ public final class AddressKernels {
     static void locateNearestByMask(
             float[] s, float[] t, int from, int width, int height, int pitch, int[] indices, int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector x = FloatVector.fromArray(FLOATS, s, from + i);
             FloatVector y = FloatVector.fromArray(FLOATS, t, from + i);
             x = x.sub(x.add(rounder).sub(rounder)).mul(width);

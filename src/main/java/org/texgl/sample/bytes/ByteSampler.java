@@ -1,6 +1,7 @@
 package org.texgl.sample.bytes;
 
 import java.util.Arrays;
+import org.texgl.color.Swizzle;
 import org.texgl.sample.input.CallerCoordinates;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Filter;
@@ -65,6 +66,19 @@ public final class ByteSampler extends LevelWalk<int[]> {
             kernels.findReferences(this, in.references, how.chain().layout.type.isFloat(), count);
         }
         walk(inVectors, how, in, count, out);
+    }
+
+    /** Whether {@link #repeat} can take the next block in the caller's memory, as nothing that was decided for the last depends on it. */
+    public boolean canRepeat() {
+        return !kernels.equals(SCALAR)
+                && inCaller.holdsBlock()
+                && !sampling.needsLod()
+                && sampling.swizzle == Swizzle.NONE;
+    }
+
+    public void repeat(int[] out) {
+        from = 0;
+        filterLevel(sampling.chain().image(0, 0), sampling.magnifier, r, r, out);
     }
 
     @Override

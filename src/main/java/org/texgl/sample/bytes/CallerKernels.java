@@ -44,7 +44,7 @@ final class CallerKernels {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         int periodS = width * Fixed.ONE;
         int periodT = height * Fixed.ONE;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector x = FloatVector.fromMemorySegment(FLOATS, s, startS + 4L * i, LITTLE_ENDIAN);
             FloatVector y = FloatVector.fromMemorySegment(FLOATS, t, startT + 4L * i, LITTLE_ENDIAN);
             x = x.sub(x.add(rounder).sub(rounder));
@@ -77,7 +77,7 @@ final class CallerKernels {
         long startS = in.offsetOfS(from);
         long startT = in.offsetOfT(from);
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector x = FloatVector.fromMemorySegment(FLOATS, s, startS + 4L * i, LITTLE_ENDIAN);
             FloatVector y = FloatVector.fromMemorySegment(FLOATS, t, startT + 4L * i, LITTLE_ENDIAN);
             x = x.sub(x.add(rounder).sub(rounder)).mul(width);

@@ -25,7 +25,7 @@ final class DepthKernels {
         FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         int wholeBits = Float.floatToRawIntBits(Fixed.WHOLE);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector value = FloatVector.fromArray(FLOATS, r, i);
             value = zero.blend(value, zero.lt(value));
             value = one.blend(value, value.lt(one));

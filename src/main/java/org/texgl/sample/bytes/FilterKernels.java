@@ -33,7 +33,7 @@ final class FilterKernels {
         ShortVector lowByte = ShortVector.broadcast(SHORTS, LOW_BYTE);
         ShortVector half = ShortVector.broadcast(SHORTS, HALF);
         ShortVector one = half.add(half);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             LongVector lowEven = LongVector.fromArray(LONGS, pairs, Taps.LOW_EVEN + (i >> 1));
             LongVector lowOdd = LongVector.fromArray(LONGS, pairs, Taps.LOW_ODD + (i >> 1));
             LongVector highEven = LongVector.fromArray(LONGS, pairs, Taps.HIGH_EVEN + (i >> 1));
@@ -81,7 +81,7 @@ final class FilterKernels {
         ShortVector lowByte = ShortVector.broadcast(SHORTS, LOW_BYTE);
         ShortVector half = ShortVector.broadcast(SHORTS, HALF);
         ShortVector one = half.add(half);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             ShortVector a = IntVector.fromArray(INTS, colors, from + i).reinterpretAsShorts();
             ShortVector b = IntVector.fromArray(INTS, others, from + i).reinterpretAsShorts();
             ShortVector w = IntVector.fromArray(INTS, weights, weightsFrom + i).reinterpretAsShorts();

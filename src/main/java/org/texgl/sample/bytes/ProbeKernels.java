@@ -28,7 +28,7 @@ final class ProbeKernels {
 
     /** Adds colours to the sums, of which only the bits in {@code keep} count. */
     static void accumulate(int[] colors, int from, int keep, int[] evenSums, int[] oddSums, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             IntVector color = IntVector.fromArray(INTS, colors, from + i);
             IntVector.fromArray(INTS, evenSums, i)
                     .and(keep)
@@ -42,7 +42,7 @@ final class ProbeKernels {
     }
 
     static void average(int[] evenSums, int[] oddSums, int reciprocal, int[] out, int from, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             IntVector even = IntVector.fromArray(INTS, evenSums, i);
             IntVector odd = IntVector.fromArray(INTS, oddSums, i);
             IntVector red = even.and(0xFFFF).mul(reciprocal).add(0x8000).lanewise(LSHR, 16);

@@ -80,7 +80,7 @@ public final class VectorFloatKernels implements FloatKernels {
             int count) {
         FloatVector rounder = FloatVector.broadcast(FLOATS, Fixed.ROUNDER);
         float scale = size;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             FloatVector u = c.sub(c.add(rounder).sub(rounder)).mul(scale);
             FloatVector rounded = u.add(rounder);
@@ -120,7 +120,7 @@ public final class VectorFloatKernels implements FloatKernels {
         FloatVector highest = FloatVector.broadcast(FLOATS, greatest);
         float scaleLow = scale & Fixed.SIZE_LOW_BITS;
         float scaleHigh = scale - scaleLow;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector c = FloatVector.fromArray(FLOATS, coordinates, from + i);
             c = c.sub(
                     c.add(rounder).sub(rounder).reinterpretAsInts().and(repeat).reinterpretAsFloats());
@@ -185,7 +185,7 @@ public final class VectorFloatKernels implements FloatKernels {
 
     private static void decodeHalves(int[] words, int toTop, float[] out, int at, int count) {
 
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             IntVector bits = IntVector.fromArray(INTS, words, i)
                     .lanewise(LSHL, toTop)
                     .lanewise(ASHR, 3)
@@ -212,7 +212,7 @@ public final class VectorFloatKernels implements FloatKernels {
 
     @Override
     public void decodeCurved(int[] words, int shift, float[] out, int at, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector number = (FloatVector) IntVector.fromArray(INTS, words, i)
                     .lanewise(LSHR, shift)
                     .and(0xFF)
@@ -248,7 +248,7 @@ public final class VectorFloatKernels implements FloatKernels {
         float[] lowRight = taps[1];
         float[] highLeft = taps[2];
         float[] highRight = taps[3];
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector u = FloatVector.fromArray(FLOATS, weightsU, i);
             FloatVector v = FloatVector.fromArray(FLOATS, weightsV, i);
             FloatVector low = FloatVector.fromArray(FLOATS, lowLeft, i)
@@ -315,7 +315,7 @@ public final class VectorFloatKernels implements FloatKernels {
             int at,
             int count) {
         FloatVector whole = FloatVector.broadcast(FLOATS, 1);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector u = FloatVector.fromArray(FLOATS, weightsU, i);
             FloatVector v = FloatVector.fromArray(FLOATS, weightsV, i);
             FloatVector rest = whole.sub(u);
@@ -382,7 +382,7 @@ public final class VectorFloatKernels implements FloatKernels {
             int count) {
         FloatVector whole = FloatVector.broadcast(FLOATS, 1);
         float step = 1f / one;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector u = FloatVector.fromArray(FLOATS, weightsU, i);
             FloatVector v = FloatVector.fromArray(FLOATS, weightsV, i);
             FloatVector rest = whole.sub(u);

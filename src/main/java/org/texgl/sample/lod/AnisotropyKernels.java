@@ -31,7 +31,7 @@ final class AnisotropyKernels {
             int count) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector most = FloatVector.broadcast(FLOATS, (float) (anisotropy * anisotropy));
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector dsdx = FloatVector.fromArray(FLOATS, in.dsdx, i);
             FloatVector dtdx = FloatVector.fromArray(FLOATS, in.dtdx, i);
             FloatVector dsdy = FloatVector.fromArray(FLOATS, in.dsdy, i);

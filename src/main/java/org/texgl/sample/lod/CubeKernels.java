@@ -21,7 +21,7 @@ final class CubeKernels {
 
     static void faces(float[] xs, float[] ys, float[] zs, int[] keys, int count) {
         IntVector zero = IntVector.zero(INTS);
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
             FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
             FloatVector z = FloatVector.fromArray(FLOATS, zs, i);
@@ -37,7 +37,7 @@ final class CubeKernels {
 
     static void rotate(
             int[] keys, float[] xs, float[] ys, float[] zs, float[] across, float[] up, float[] major, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             IntVector key = IntVector.fromArray(INTS, keys, i);
             FloatVector sign = key.and(FACE)
                     .lanewise(LSHL, 31 - Levels.FACE_SHIFT)
@@ -57,7 +57,7 @@ final class CubeKernels {
 
     /** Divides {@code across} and {@code up} by {@code major}, and replaces that with its inverse. */
     static void project(float[] across, float[] up, float[] major, float[] s, float[] t, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector inverse = FloatVector.broadcast(FLOATS, 1).div(FloatVector.fromArray(FLOATS, major, i));
             FloatVector a = FloatVector.fromArray(FLOATS, across, i).mul(inverse);
             FloatVector b = FloatVector.fromArray(FLOATS, up, i).mul(inverse);
@@ -72,7 +72,7 @@ final class CubeKernels {
     /** Replaces the rotated slopes in {@code ds} and {@code dt} with the slopes on the face. */
     static void differentiate(
             float[] across, float[] up, float[] inverses, float[] ds, float[] dt, float[] dMajor, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector scale = FloatVector.fromArray(FLOATS, inverses, i).mul(0.5f);
             FloatVector major = FloatVector.fromArray(FLOATS, dMajor, i);
             FloatVector.fromArray(FLOATS, ds, i)

@@ -21,7 +21,7 @@ final class LodKernels {
 
     /** The square of the longer side of each pixel's footprint, in texels. */
     static void footprints(Coordinates in, float width, float height, float[] out, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
             FloatVector uy = FloatVector.fromArray(FLOATS, in.dsdy, i).mul(width);
@@ -33,7 +33,7 @@ final class LodKernels {
     }
 
     static void volumeFootprints(Coordinates in, float width, float height, float depth, float[] out, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector ux = FloatVector.fromArray(FLOATS, in.dsdx, i).mul(width);
             FloatVector vx = FloatVector.fromArray(FLOATS, in.dtdx, i).mul(height);
             FloatVector wx = FloatVector.fromArray(FLOATS, in.drdx, i).mul(depth);
@@ -54,7 +54,7 @@ final class LodKernels {
         int highest = sampling.maxLod;
         int last = sampling.lastLevel * Fixed.ONE;
         int rounding = sampling.levelRounding + Fixed.ONE;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             IntVector bits = FloatVector.fromArray(FLOATS, footprints, i)
                     .reinterpretAsInts()
                     .and(Integer.MAX_VALUE)
@@ -97,7 +97,7 @@ final class LodKernels {
         int highest = sampling.maxLod;
         int last = sampling.lastLevel * Fixed.ONE;
         int rounding = sampling.levelRounding + Fixed.ONE;
-        for (int i = 0; i < count; i += Lanes.stride) {
+        for (int i = 0; i < count; i += Lanes.COUNT) {
             FloatVector given = FloatVector.fromArray(FLOATS, lods, i);
             given = least.blend(given, least.lt(given));
             IntVector lod = most.blend(given, given.lt(most))

@@ -9,9 +9,12 @@ import org.texgl.environment.Texturing;
 import org.texgl.environment.UnitCoordinates;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.pixel.Rgba;
+import org.texgl.sample.bytes.ByteSampler;
+import org.texgl.sample.input.CallerCoordinates;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
 import org.texgl.simd.Block;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 
@@ -132,9 +135,31 @@ public final class BatchSampler {
             readCoordinates(at, length, slopes, opened);
             if (inFloats) {
                 textureFloats(units.floats(), 4 * at, length, fragments, colors);
-            } else {
-                textureColors(units, at, length, fragments, colors);
+                continue;
             }
+            int[] result = textureColors(units, at, length, fragments, colors);
+            ByteSampler repeater = opened == 0 ? null : units.repeater(pipeline.scene.state.enabledUnits(), result);
+            if (repeater != null) {
+                repeat(
+                        repeater,
+                        coordinates.of(Integer.numberOfTrailingZeros(opened)).inCaller,
+                        at + BLOCK_BYTES,
+                        end,
+                        result,
+                        colors);
+                return;
+            }
+        }
+    }
+
+    /** Choosing the unit, kernels, level and environment anew would take a quarter of a nearest filter's time. */
+    @NotInlined
+    private static void repeat(
+            ByteSampler sampler, CallerCoordinates in, long start, long end, int[] texels, Pointer colors) {
+        for (long at = start; at < end; at += BLOCK_BYTES) {
+            in.selectBlock(at);
+            sampler.repeat(texels);
+            colors.writeInts(at, texels, Block.SIZE);
         }
     }
 
@@ -159,22 +184,15 @@ public final class BatchSampler {
         }
     }
 
-    private void textureColors(Texturing units, long at, int length, Pointer fragments, Pointer colors) {
+    private int[] textureColors(Texturing units, long at, int length, Pointer fragments, Pointer colors) {
         if (!fragments.isNull()) {
             fragments.readInts(at, primary, length);
         }
         DrawState state = pipeline.scene.state;
-        colors.writeInts(
-                at,
-                units.apply(
-                        pipeline.policy(),
-                        state.units,
-                        state.enabledUnits(),
-                        coordinates,
-                        primary,
-                        fragments.isNull(),
-                        length),
-                length);
+        int[] result = units.apply(
+                pipeline.policy(), state.units, state.enabledUnits(), coordinates, primary, fragments.isNull(), length);
+        colors.writeInts(at, result, length);
+        return result;
     }
 
     private void textureFloats(FloatTexturing units, long at, int length, Pointer fragments, Pointer colors) {
