@@ -15,7 +15,15 @@ public final class Programs {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
     /** A likeness of 0 is for those that keep no picture. */
-    private record Program(String name, double target, double leastLikeness, String command) {}
+    private record Program(String name, double target, double leastLikeness, String command) {
+        boolean isShared() {
+            return name.endsWith("shared");
+        }
+
+        boolean hasWorkers() {
+            return command.contains("--workers");
+        }
+    }
 
     @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
     private record Run(double rate, byte[] picture) {}
@@ -43,6 +51,12 @@ public final class Programs {
                     1.4,
                     0.9,
                     "python.sh robots walker --workers 4 --warm-up 0 --seconds 30"),
+            new Program("the same, last 5 s", 2.5, 0.9, "python.sh robots walker --workers 4 --warm-up 25 --seconds 5"),
+            new Program(
+                    "the same, first 30 s, shared",
+                    2.5,
+                    0.9,
+                    "python.sh robots walker --workers 4 --warm-up 0 --seconds 30"),
             new Program("glxgears, 800×600", 1.2, 0, "glxgears.sh"),
             new Program("Qt Quick, 48 cards, with warm-up", 1.5, 0, "qt-quick.sh"),
             new Program("PyVista, a million triangles", 1.2, 0.99, "python.sh plots mesh"),
@@ -62,9 +76,18 @@ public final class Programs {
             double[][] rates = new double[3][ROUNDS];
             double likeness = 1;
             for (int round = 0; round < ROUNDS; round++) {
-                Run ours = run(List.of(args[0], "run", "--"), "texgl", program, picture);
-                Run separate =
-                        run(List.of("env", "TEXGL_PROCESS=separate", args[0], "run", "--"), "texgl", program, picture);
+                Run ours = run(
+                        program.isShared() ? List.of(args[0], "run", "--shared", "--") : List.of(args[0], "run", "--"),
+                        "texgl",
+                        program,
+                        picture);
+                Run separate = program.hasWorkers()
+                        ? ours
+                        : run(
+                                List.of("env", "TEXGL_PROCESS=separate", args[0], "run", "--"),
+                                "texgl",
+                                program,
+                                picture);
                 Run theirs = run(List.of("env", "GALLIUM_DRIVER=llvmpipe"), "llvmpipe", program, picture);
                 rates[0][round] = ours.rate;
                 rates[1][round] = theirs.rate;
@@ -78,15 +101,20 @@ public final class Programs {
             Comparison row = Comparison.of(program.name, "frames/s", rates[0], rates[1], program.target, false);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %s | %s | %.2f | %s | %s | %.2f |%n",
+                    "| %s | %s | %s | %.2f | %s | %s | %s |%n",
                     row.name(),
                     Comparison.figure(row.texgl()),
                     Comparison.figure(row.llvmpipe()),
                     row.ratio(),
                     row.verdict(),
                     program.leastLikeness > 0 ? String.format(Locale.ROOT, "%.1f%%", 100 * likeness) : "",
-                    Comparison.of(program.name, "", rates[2], rates[0], 0, false)
-                            .ratio());
+                    program.hasWorkers()
+                            ? ""
+                            : String.format(
+                                    Locale.ROOT,
+                                    "%.2f",
+                                    Comparison.of(program.name, "", rates[2], rates[0], 0, false)
+                                            .ratio()));
         }
     }
 

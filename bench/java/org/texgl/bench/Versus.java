@@ -56,7 +56,7 @@ public final class Versus {
             new Workload("rectangle", PIXELS, 1.2),
             new Workload("volume", PIXELS, 1.2),
             new Workload("triangles", "Mtriangle/s", 1),
-            new Workload("calls", "Mcall/s", 1),
+            new Workload("calls", "Mcall/s", 1.2),
             new Workload("upload-rgb", "Mtexel/s", 2),
             new Workload("upload-rgba", "Mtexel/s", 0.8),
             new Workload("clamped", PIXELS, 0.7),
