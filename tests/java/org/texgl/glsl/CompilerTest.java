@@ -98,4 +98,16 @@ class CompilerTest extends ShaderFixture {
         gl.glLinkProgram(program);
         assertTrue(gl.glGetProgramInfoLog(program).contains("too large"), gl.glGetProgramInfoLog(program));
     }
+
+    @Test
+    void aBlocksUnsizedArrayMustComeToOneSizeInBothStages() {
+        int program = attach(
+                gl,
+                "#version 150\nout B { float f[]; } b; void main() { b.f[2] = 0.0; }",
+                "#version 150\nlayout(points) in; layout(points, max_vertices = 1) out; in B { float f[]; } b[];"
+                        + "void main() { gl_Position = vec4(b[0].f[1]); EmitVertex(); }",
+                null);
+        gl.glLinkProgram(program);
+        assertTrue(gl.glGetProgramInfoLog(program).contains("imply 2"), gl.glGetProgramInfoLog(program));
+    }
 }

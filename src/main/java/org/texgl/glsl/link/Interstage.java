@@ -54,6 +54,11 @@ final class Interstage {
                 throw new CompileError(reads + " does not declare"
                         + Spelling.suggest(input.linkedName(), producer.variables.keySet()));
             }
+        } else if (input.impliedLength > 0
+                && output.type instanceof Type.Array array
+                && array.length() != input.impliedLength) {
+            throw new CompileError("varying " + input + " has " + array.length() + " elements in the " + producer.stage
+                    + ", but its indices in the " + consumer.stage + " imply " + input.impliedLength);
         } else if (!input.hasAssumedSize && !output.type.matches(type)) {
             throw new CompileError("varying " + input + " is " + output.type + " in the " + producer.stage + " and "
                     + type + " in the " + consumer.stage);

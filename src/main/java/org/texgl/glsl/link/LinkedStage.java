@@ -143,6 +143,7 @@ final class LinkedStage implements Globals {
         shared.precision = declared.precision;
         shared.isConst |= declared.isConst;
         shared.hasAssumedSize |= declared.hasAssumedSize;
+        shared.impliedLength = Math.max(shared.impliedLength, declared.impliedLength);
         shared.isInvariant |= declared.isInvariant;
         shared.isCentroid |= declared.isCentroid;
         shared.isUsed |= declared.isUsed;

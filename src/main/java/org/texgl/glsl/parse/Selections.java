@@ -15,6 +15,9 @@ import org.texgl.glsl.tree.Variable;
 final class Selections {
     private static final List<String> COMPONENT_NAMES = List.of("xyzw", "rgba", "stpq");
 
+    private static final String NEEDS_SIZE =
+            "an array must be declared with its size before it takes an index that is not constant";
+
     private Selections() {}
 
     static Expression index(Token place, Expression whole, Expression index, Dialect dialect) {
@@ -34,6 +37,13 @@ final class Selections {
             default -> throw place.error(whole.type() + " cannot be indexed");
         };
         int length = whole.type().size() / element.size();
+        if (whole instanceof Expression.Index(Type _, Expression.Reference(Variable member), Expression _)
+                && member.hasAssumedSize) {
+            if (!(index instanceof Expression.Literal literal)) {
+                throw place.error(NEEDS_SIZE);
+            }
+            member.impliedLength = Math.max(member.impliedLength, literal.bits()[0] + 1);
+        }
         if (index instanceof Expression.Literal literal) {
             int most = length > 0
                     ? length
@@ -48,7 +58,7 @@ final class Selections {
                 variable.leastLength = Math.max(variable.leastLength, value + 1);
             }
         } else if (length == 0) {
-            throw place.error("an array must be declared with its size before it takes an index that is not constant");
+            throw place.error(NEEDS_SIZE);
         } else if (whole instanceof Expression.Reference(Variable variable)) {
             variable.leastLength = length;
         }

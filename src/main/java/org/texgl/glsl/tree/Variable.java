@@ -30,6 +30,9 @@ public final class Variable {
     /** Of a member of an array of input blocks: it is an array of no size, and has been given more than it can need. */
     public boolean hasAssumedSize;
 
+    /** The length that such a member's indices imply. */
+    public int impliedLength;
+
     public boolean isConst;
     public boolean isInvariant;
     public boolean isCentroid;
