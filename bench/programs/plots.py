@@ -44,6 +44,10 @@ def moved(x: float, y: float, z: float, tilt: float = 0) -> Any:
 
 
 def shadows() -> Scene:
+    import pyglet
+
+    # pyrender imports its viewer, which would otherwise load the X libraries.
+    pyglet.options["headless"] = True
     import pyrender
     import trimesh
 
