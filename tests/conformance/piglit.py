@@ -29,7 +29,7 @@ VERSIONS = (
 # The first is no test, and Debian lacks the next two. The last skips by calling exit on one of its threads, which can
 # deadlock libglvnd.
 LEFT_OUT = {"glinfo", "glx-tfp", "windowoverlap", "glx-multithread-clearbuffer"}
-# These make the largest texture that they can. The budget grants gigabytes, which takes minutes and depends on the machine.
+# These make the largest texture that they can. The budget grants gigabytes, which takes minutes.
 LEFT_OUT |= {"arb_texture_multisample-large-float-texture", "max-texture-size", "tex3d-maxsize"}
 
 
