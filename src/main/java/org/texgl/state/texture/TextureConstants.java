@@ -21,10 +21,10 @@ public final class TextureConstants {
                 float number = Float.intBitsToFloat(value);
                 value = (int) number == number ? (int) number : -1;
             }
-            boolean isSet = op == Ops.glTexParameteri || op == Ops.glTexParameterf
+            boolean isSet = (op == Ops.glTexParameteri || op == Ops.glTexParameterf)
                     ? parameters.trySetConstant(words[at + 1], words[at + 2], value)
-                    : (op == Ops.glTexEnvi || op == Ops.glTexEnvf)
-                            && environment.trySetConstant(words[at + 1], words[at + 2], value);
+                    : ((op == Ops.glTexEnvi || op == Ops.glTexEnvf)
+                            && environment.trySetConstant(words[at + 1], words[at + 2], value));
             if (!isSet) {
                 break;
             }
