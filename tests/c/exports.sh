@@ -41,12 +41,13 @@ grep '^gl[A-Z]' $out/linux | comm -23 - $out/absent >$out/calls
 sed -n 's/^GLAPI .* APIENTRY \(\w*\)(.*/\1/p' target/dist/include/GL/gl.h | sort | diff - $out/calls
 
 # The shim is compiled against our header. A second declaration of another type, or a constant of another value, is an
-# error here. The system's header alone gives glTexImage3DEXT's internal format an unsigned type.
+# error here. The system's header alone gives glTexImage3DEXT's internal format an unsigned type, and only ES has
+# GL_HALF_FLOAT_OES.
 {
     echo '#include <GL/osmesa.h>'
     grep '^GLAPI' target/dist/include/GL/gl.h | grep -v glTexImage3DEXT
     grep -v '^#' include/GL/osmesa.h | sed '/^extern "C"/d; /^}/d; /^typedef/d'
     sed -n 's/^#define \(\(GL\|OSMESA\)_\w*\) \(.*\)/_Static_assert(\1 == \3, "\1");/p' \
-        target/dist/include/GL/gl.h include/GL/osmesa.h
+        target/dist/include/GL/gl.h include/GL/osmesa.h | grep -v GL_HALF_FLOAT_OES
 } >$out/types.c
 cc -fsyntax-only -Wall -Wextra -Werror -Wno-array-parameter -DGL_GLEXT_PROTOTYPES $out/types.c

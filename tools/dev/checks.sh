@@ -30,12 +30,14 @@ dev_test() {
     maven_level=warn maven -Plint spotless:check verify dependency:build-classpath -Dmdep.outputFile=target/test-classpath
     step "$(cat target/surefire-reports/*.xml | grep -c '<testcase ') Java tests passed"
     rm -rf target/fuzz
-    run_fuzzers -seed=1 -runs=500
+    run_fuzzers -seed=1 -runs=1000
     dev_dist --runtime
-    step "running tests/dist/run.sh"
+    step "running tests/dist/run.sh and tests/c/scenes/run.sh"
+    tests/c/scenes/run.sh &
     tests/dist/run.sh "$archive"
+    wait $!
     dev_dist
-    for script in tests/c/run.sh tests/c/scenes/run.sh tests/c/exports.sh tests/c/layers.sh; do
+    for script in tests/c/run.sh tests/c/exports.sh tests/c/layers.sh; do
         step "running $script"
         "$script"
     done
@@ -43,7 +45,7 @@ dev_test() {
     step "running tests/wheel/run.sh"
     tests/wheel/run.sh "$wheel"
     step "running a short soak"
-    tests/c/soak.sh 150
+    tests/c/soak.sh 300
     step "all tests passed"
 }
 
@@ -132,6 +134,8 @@ compile_tests() {
 
 dev_fuzz() {
     compile_tests
+    # Instrumenting the library takes far longer than the few runs of ./dev test, which could not learn from it.
+    instrumented='org.texgl.**'
     run_fuzzers "-max_total_time=${1-60}"
 }
 
@@ -150,7 +154,7 @@ fuzz_each() {
         name=${class#*.}
         mkdir -p "target/fuzz/$name"
         TEXGL_MEMORY_MB=16 test_java com.code_intelligence.jazzer.Jazzer "--target_class=org.texgl.${class}Fuzzer" \
-            --reproducer_path=target/fuzz '--instrumentation_includes=org.texgl.**' -artifact_prefix=target/fuzz/ \
+            --reproducer_path=target/fuzz "--instrumentation_includes=${instrumented:-org.texgl.${class}Fuzzer}" -artifact_prefix=target/fuzz/ \
             -timeout=60 -len_control=0 "$@" "target/fuzz/$name" >"target/fuzz/$name.log" 2>&1 ||
             fail "$(tail -n 60 "target/fuzz/$name.log")"
         step "$name: $(tail -n 1 "target/fuzz/$name.log")"
