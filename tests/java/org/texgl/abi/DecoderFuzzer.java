@@ -8,7 +8,7 @@ import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.texgl.Constants;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
@@ -19,8 +19,7 @@ import org.texgl.state.command.Dispatcher;
 /** Random words through the shim's decoder. Pointers are null, as any other could only be trusted. */
 public final class DecoderFuzzer {
     private static final List<Integer> ARGUMENTS = List.copyOf(Constants.ALL.values());
-    private static final Set<Integer> SLOW =
-            Set.of(Signature.of("glEvalMesh1").op(), Signature.of("glEvalMesh2").op());
+    private static final Pattern SLOW = Pattern.compile("glEvalMesh.|.*Instanced.*");
 
     private DecoderFuzzer() {}
 
@@ -49,7 +48,7 @@ public final class DecoderFuzzer {
                         ? op
                         : i > Dispatcher.wordsOf(op)
                                 ? 0
-                                : SLOW.contains(op) || data.consumeBoolean()
+                                : SLOW.matcher(Dispatcher.nameOf(op)).matches() || data.consumeBoolean()
                                         ? data.consumeInt(0, 4)
                                         : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
         int length = words.length > 1 && data.consumeInt(0, 31) == 0 ? words.length - 1 : words.length;

@@ -8,17 +8,16 @@ import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import org.texgl.Constants;
 import org.texgl.bridge.Bridge;
 import org.texgl.bridge.Protocol;
 import org.texgl.bridge.Protocol.Request;
 import org.texgl.bridge.Transport;
 import org.texgl.state.command.Dispatcher;
-import org.texgl.state.command.Ops;
 
 /**
  * A program that sends a renderer random requests, commands and addresses, and answers its tasks with random bytes.
@@ -27,7 +26,10 @@ import org.texgl.state.command.Ops;
 @SuppressWarnings("EnumOrdinal")
 public final class ProtocolFuzzer implements Transport {
     private static final List<Integer> ARGUMENTS = List.copyOf(Constants.ALL.values());
-    private static final Set<Integer> SLOW = Set.of(Ops.glEvalMesh1, Ops.glEvalMesh2);
+
+    /** Two large arguments make these run for minutes, as they should. */
+    private static final Pattern SLOW = Pattern.compile("glEvalMesh.|.*Instanced.*");
+
     private static final MemorySegment CHANNEL = Arena.global().allocate(Protocol.CHANNEL_SIZE, 64);
     private static final MemorySegment FRAME = Arena.global().allocate(1 << 14, 64);
     private static final long FRAME_ADDRESS = 1 << 20;
@@ -142,7 +144,8 @@ public final class ProtocolFuzzer implements Transport {
         int op = data.consumeInt(0, Dispatcher.operations() - 1);
         int[] words = new int[1 + Dispatcher.wordsOf(op) + 2 * Dispatcher.pointersOf(op)];
         words[0] = op;
-        for (int i = 1; i < words.length && !SLOW.contains(op); i++) {
+        boolean isSlow = SLOW.matcher(Dispatcher.nameOf(op)).matches();
+        for (int i = 1; i < words.length && !isSlow; i++) {
             words[i] = data.consumeBoolean() ? (int) number() : data.pickValue(ARGUMENTS);
         }
         CHANNEL.set(JAVA_INT, Protocol.CHANNEL_REQUEST, Request.DRAIN.ordinal());

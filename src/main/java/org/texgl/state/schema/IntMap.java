@@ -82,10 +82,12 @@ public final class IntMap<T> {
         values[gap] = null;
     }
 
+    /** They come from all over the table. Removed in its order, the rest would pile up at one end as it shrinks. */
     @SuppressWarnings("unchecked")
     public List<T> values() {
         List<T> all = new ArrayList<>(size);
-        for (Object value : values) {
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[(i * 0x9E3779B9) & (values.length - 1)];
             if (value != null) {
                 all.add((T) value);
             }
