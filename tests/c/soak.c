@@ -6,7 +6,7 @@
 #include "process.h"
 #include "renderer.h"
 
-enum { LEVEL_KIB = 50 << 10, MOST_SIDE = 512, MOST_VERTICES = 30000 };
+enum { LEVEL_KIB = 50 << 10, MOST_SIDE = 512, MOST_VERTICES = 30000, WARM_UP_ROUNDS = 150 };
 
 static unsigned *seed;
 static pid_t *renderer;
@@ -137,6 +137,9 @@ static long resident_kib(void) {
 int main(int count, char **arguments) {
     CHECK_EQUAL(count, 2);
     int rounds = atoi(arguments[1]);
+    /* The JIT's code and scratch memory grow for the first rounds, which in a short run are more than a tenth. */
+    int settled = rounds / 10 > WARM_UP_ROUNDS ? rounds / 10 : WARM_UP_ROUNDS;
+    CHECK(rounds >= 2 * settled);
     long early = 0;
     seed = shared_with_children(sizeof *seed);
     renderer = shared_with_children(sizeof *renderer);
@@ -150,9 +153,9 @@ int main(int count, char **arguments) {
         CHECK_EQUAL(glGetError(), GL_NO_ERROR);
         pthread_join(spawn(be_a_thread, NULL, 0), NULL);
         CHECK_EQUAL(in_child(be_a_program), 0);
-        early = round == rounds / 10 ? resident_kib() : early;
+        early = round == settled ? resident_kib() : early;
     }
     long last = resident_kib();
-    printf("%ld MiB after %d rounds, and %ld MiB after %d\n", early >> 10, rounds / 10, last >> 10, rounds);
+    printf("%ld MiB after %d rounds, and %ld MiB after %d\n", early >> 10, settled, last >> 10, rounds);
     return last > early + LEVEL_KIB;
 }
