@@ -110,6 +110,7 @@ static void later_calls_are_found_and_layers_are_not(void) {
     CHECK_EQUAL(integer(0x84E0), 0x84C2);
     CHECK(wglGetProcAddress("wglSwapIntervalEXT") && !wglGetProcAddress("glDispatchCompute"));
     LAYERPLANEDESCRIPTOR layer;
+    CHECK(freopen("NUL", "w", stderr));
     CHECK(!wglDescribeLayerPlane(device, 1, 1, sizeof layer, &layer) && !wglCreateLayerContext(device, 1));
 }
 
