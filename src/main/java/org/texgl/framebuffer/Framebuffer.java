@@ -73,7 +73,12 @@ public final class Framebuffer {
         return bits;
     }
 
-    /** If so, a fragment's alpha is no fraction, and nothing tests it. */
+    /** As a shadow map does. It may have stencil values too. */
+public boolean holdsOnlyDepths() {
+return !has(FRONT) && has(DEPTH) && colorPlanes() == 0 && !format.multisampled();
+}
+
+/** If so, a fragment's alpha is no fraction, and nothing tests it. */
     public boolean startsWithIntegers() {
         return has(FRONT) && plane(FRONT).holdsIntegers();
     }
@@ -111,8 +116,9 @@ public final class Framebuffer {
         return newWidth == width && newHeight == height && Arrays.equals(surfaces, planes);
     }
 
-    /** Makes it stand for some images, by plane. Its drawing must have ended. */
-    public void assemble(FramebufferFormat newFormat, int newWidth, int newHeight, @Nullable Surface[] surfaces) {
+    /** Makes it stand for some images, by plane. Nothing may be queued for it. */
+public synchronized void assemble(FramebufferFormat newFormat, int newWidth, int newHeight, @Nullable Surface[] surfaces) {
+settle();
         format = newFormat;
         width = newWidth;
         height = newHeight;
@@ -149,6 +155,9 @@ public final class Framebuffer {
         for (int plane = 0; plane < PLANES; plane++) {
             if (has(plane)) {
                 plane(plane).samples = samples[plane];
+if (samples[plane] != null) {
+samples[plane].isExposed = true;
+}
             }
         }
     }

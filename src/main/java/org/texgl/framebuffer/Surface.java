@@ -1,5 +1,6 @@
 package org.texgl.framebuffer;
 
+import org.texgl.simd.Loops;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
@@ -14,7 +15,7 @@ import org.texgl.texture.TexelLayout;
 
 /** One buffer of a framebuffer, in anyone's memory, read and written as one int a pixel. Row 0 is the bottom. */
 @NotInlined
-public final class Surface {
+public sealed class Surface permits SampleLayer {
 
     public final MemorySegment memory;
     final SurfaceLayout layout;
@@ -137,7 +138,7 @@ public final class Surface {
 
     /** Whether {@link #copyFrom} can take the other's pixels. */
     boolean isLike(Surface other) {
-        return layout == other.layout && texels == null && filled == other.filled;
+        return layout == other.layout && texels == null && filled == other.filled && !(other instanceof SampleLayer);
     }
 
     /** Copies to an area from the same place, or from one that is offset. The other has the same layout. */
@@ -252,11 +253,7 @@ public final class Surface {
 
     private void writeNarrow(long offset, int[] pixels, int at, int count) {
         switch (texels == null ? layout.bytes : 0) {
-            case 1 -> {
-                for (int i = 0; i < count; i++) {
-                    memory.set(JAVA_BYTE, offset + i, (byte) pixels[at + i]);
-                }
-            }
+            case 1 -> writeBytes(offset, pixels, at, count);
             case 0 -> {
                 for (int i = 0; i < count; i++) {
                     Objects.requireNonNull(texels).setColor(memory, offset + (long) i * pixelBytes, pixels[at + i], -1);
@@ -276,7 +273,20 @@ public final class Surface {
         }
     }
 
-    /** The tile keeps more bits than some surfaces do, and blending must not see them. */
+    /** Four at a time, as each store has its bounds checked. */
+private void writeBytes(long offset, int[] values, int at, int count) {
+int i = 0;
+for (; i < count - 3; i += 4 * Loops.one) {
+memory.set(JAVA_INT_UNALIGNED, offset + i, Rgba.pack(values[at + i] & 0xFF, values[at + i + 1] & 0xFF, values[at + i + 2] & 0xFF, values[at + i + 3]));
+}
+for (; i < count; i += Loops.one) {
+memory.set(JAVA_BYTE, offset + i, (byte) values[at + i]);
+}
+}
+
+
+
+/** The tile keeps more bits than some surfaces do, and blending must not see them. */
     public void reduce(int[] colors, int count) {
         if (layout == SurfaceLayout.RGB565) {
             layout.encode(colors, 0, count);

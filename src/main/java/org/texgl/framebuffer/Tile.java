@@ -118,7 +118,7 @@ public final class Tile {
         }
     }
 
-    void read(Surface surface, int[] out) {
+    private void read(Surface surface, int[] out) {
         surface.read(
                 left + area.left,
                 bottom + area.bottom,
@@ -130,7 +130,7 @@ public final class Tile {
     }
 
     /** Overwrites {@code values}. */
-    void write(Surface surface, int[] values) {
+    private void write(Surface surface, int[] values) {
         surface.write(
                 left + area.left,
                 bottom + area.bottom,

@@ -120,20 +120,17 @@ public final class TileSamples {
             switch (form) {
                 case MERGED, FLAT -> System.arraycopy(tile.edit(plane, false), 0, layers[sample], 0, end);
                 case SLOPED -> fillDepths(sample, layers[sample], end);
-                case SPLIT -> tile.read(storage(plane).layers[sample], layers[sample]);
+                case SPLIT -> storage(plane).read(sample, tile.left, tile.bottom, end, layers[sample], 0);
             }
         }
-        if (form == Samples.Form.SPLIT && plane < Framebuffer.COLORS) {
+        if (form == Samples.Form.SPLIT && plane < Framebuffer.COLORS && storage(plane).mayDiffer[storage(plane).indexOf(tile)]) {
             adoptOtherChanges(plane, end);
         }
     }
 
     private void fillDepths(int sample, int[] out, int end) {
-        DepthPlane plane = storedDepths();
-        plane.aim(tile.format(), sample);
-        for (int pixel = 0; pixel < end; pixel++) {
-            out[pixel] = plane.storedAt(pixel);
-        }
+        DepthPlane plane = storedDepths(); plane.aim(tile.format(), sample);
+plane.fill(out, end);
     }
 
     /** Where a pixel is not what its samples make, the window system has changed it, and so are they. */
@@ -198,9 +195,7 @@ public final class TileSamples {
         for (int rest = changed; rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
             resolve(plane, tile.overwrite(plane), tile.area.top * Tile.SIDE);
-            for (int sample = 0; sample < Samples.COUNT; sample++) {
-                tile.write(storage(plane).layers[sample], values[plane][sample]);
-            }
+            storage(plane).write(tile, values[plane]);
         }
     }
 }

@@ -86,11 +86,8 @@ public final class SampleWriter {
 
     private void replace(DrawState state, PixelList fragments, int[] colors) {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
-            int[][] layers = tile.samples().edit(Integer.numberOfTrailingZeros(rest), true);
-            for (int sample = 0; sample < Samples.COUNT; sample++) {
-                fragments.writeMarked(state.policy, colors, masks, 1 << sample, layers[sample]);
-            }
-        }
+            fragments.writeSamples(state.policy, colors, masks, tile.samples().edit(Integer.numberOfTrailingZeros(rest), true));
+}
     }
 
     private int[] cover(int sample, int count) {
