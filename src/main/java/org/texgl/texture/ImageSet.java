@@ -47,20 +47,23 @@ public final class ImageSet {
                 old.free();
             }
         }
-        noteDrawing(image);
-        if (image.target != null) {
+        image.hasApron = false;
+apronsFilled = false;
+changes++;
+if (image.target != null) {
             image.target.forgetContents();
         }
     }
 
     /** Notes that one of its images is about to be drawn in. */
     public void noteDrawing(Image image) {
-        image.hasApron = false;
-        apronsFilled = false;
-        changes++;
-    }
+        if (image.extent.border() > 0 || !edges.holdOnlyBorder(shape.filteredDimensions())) {
+image.hasApron = false;
+apronsFilled = false;
+}
+changes++; }
 
-    /** Notes that an image's texels may have changed. */
+/** Notes that an image's texels may have changed. */
     void touch(int face, int level) {
         Image image = get(face, level);
         if (image != null) {
