@@ -125,11 +125,14 @@ intptr_t texgl_refuse_absent(const char *name) {
     return 0;
 }
 
-/* The context may be drawing on another thread, with changes to its objects still in its queue. */
+/* The context may be drawing on another thread, with changes to its objects still in its queue, or drawing that no
+ * flush had to end while it was alone. */
 static void publish_objects(Context *context) {
     enter(context);
     context->queue.is_shared = true;
     run_until(&context->queue, context->queue.next);
+    if (!is_inherited(handle_of(context)))
+        crossing_call(REQUEST_FLUSH, (int64_t[MOST_ARGUMENTS]){handle_of(context)});
     leave(context);
 }
 

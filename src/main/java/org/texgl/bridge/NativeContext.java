@@ -18,6 +18,7 @@ final class NativeContext {
 
     NativeContext(Context context) {
         this.context = context;
+        context.pipeline.isFlushedWhenShared = true;
     }
 
     @NotInlined

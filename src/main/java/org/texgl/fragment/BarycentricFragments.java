@@ -1,5 +1,6 @@
 package org.texgl.fragment;
 
+import org.texgl.fragment.interpolate.BarycentricDepth;
 import org.texgl.fragment.depth.ComparisonRange;
 import org.texgl.fragment.interpolate.BarycentricInterpolator;
 import org.texgl.fragment.interpolate.Corners;
@@ -27,23 +28,20 @@ public final class BarycentricFragments {
     private int[] stencils = depths;
     private int[][] sampleDepths = new int[Samples.COUNT][0];
     private int[][] sampleStencils = sampleDepths;
-    private boolean hasFloatDepth;
-    private int depthShift;
-    private float depthScale;
+    private final BarycentricDepth depth = new BarycentricDepth();
 
     /** Whether the depth test is the only one, and then its {@link ComparisonRange}. */
     private boolean testsDepthAlone;
 
-    private int bias;
+    /** Whether a fragment that fails the depth test now would also fail it late. */
+private boolean failsEarly;
+
+private int bias;
     private int limit;
     private boolean writesDepth;
     private boolean shades;
 
-    /** The first vertex's: in fixed point, or the bits of a float. */
-    private int depth;
-
-    private float depthToB;
-    private float depthToC;
+    
     private boolean isNew;
 
     public BarycentricFragments(Tile tile, FragmentBlock block, Corners corners) {
@@ -67,77 +65,70 @@ public final class BarycentricFragments {
             depths = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : depths;
             stencils = tests.stencilOn ? tile.edit(Framebuffer.STENCIL, true) : stencils;
         }
-        hasFloatDepth = tile.format().hasFloatDepth();
-        depthShift = DepthPlane.shift(tile.format());
-        depthScale = hasFloatDepth ? 1 : (float) DepthPlane.scale(tile.format());
-        testsDepthAlone = tests.depthOn && !tests.stencilOn && !block.testsLate;
-        bias = ComparisonRange.of(tests.depth).bias();
+        depth.follow(tile.format());
+testsDepthAlone = tests.depthOn && !tests.stencilOn && !block.testsLate;
+        failsEarly = block.testsLate && state.failsDepthsEarly();
+bias = ComparisonRange.of(tests.depth).bias();
         limit = ComparisonRange.of(tests.depth).limit();
-        writesDepth = tests.depthWrite;
+        writesDepth = tests.depthWrite && testsDepthAlone;
         shades = block.testsLate || state.drawBuffers != 0;
     }
 
     /** Call for each primitive, once its corners are set. */
     public void begin() {
-        Corners v = corners;
-        float z = v.get(v.a, Varying.Z);
-        depth = hasFloatDepth
-                ? Float.floatToRawIntBits((float) v.firstDepth())
-                : (int) (v.firstDepth() * depthScale) + (1 << depthShift >> 1);
-        depthToB = (v.get(v.b, Varying.Z) - z) * depthScale;
-        depthToC = (v.get(v.c, Varying.Z) - z) * depthScale;
-        isNew = true;
-    }
+        depth.fit(corners);
+isNew = true;
+}
 
-    private int storedDepth(float change) {
-        return hasFloatDepth
-                ? DepthPlane.toStored(Float.intBitsToFloat(depth) + change)
-                : DepthPlane.toStored(depth + (int) change, depthShift);
-    }
+private boolean passes(int[] storedDepths, int[] storedStencils, int pixel, int z) {
+        if (testsDepthAlone || failsEarly) {
+return compare(storedDepths, pixel, z) != 0;
+}
+return block.testsLate || state.tests.passes(storedDepths, storedStencils, pixel, z);
+}
 
-    private boolean passes(int[] storedDepths, int[] storedStencils, int pixel, int z) {
-        if (!testsDepthAlone) {
-            return block.testsLate || state.tests.passes(storedDepths, storedStencils, pixel, z);
-        }
-        if (z - storedDepths[pixel] + bias >= limit) {
-            return false;
-        }
-        if (writesDepth) {
-            storedDepths[pixel] = z;
-        }
-        return true;
-    }
+/** Returns all bits set if it passes. That is hard to foresee, so this has no branch on it. */
+private int compare(int[] storedDepths, int pixel, int z) {
+int change = z - storedDepths[pixel];
+int passes = (int) (((long) (change + bias) - limit) >> 63);
+if (writesDepth) {
+storedDepths[pixel] += change & passes;
+}
+return passes;
+}
 
     /** Whether fragments do nothing but pass or fail the depth test, and write their depths. */
     public boolean onlyTestsDepths() {
-        return testsDepthAlone && writesDepth && !shades && !tile.isMultisampled && state.samplesPassed == null;
+        return writesDepth && !shades && !tile.isMultisampled && state.samplesPassed == null;
     }
 
-    /** Whether a fragment passes is hard to foresee, so this has no branch on that. */
     public void testDepth(int pixel, float shareB, float shareC) {
-        int stored = depths[pixel];
-        int change = storedDepth(shareB * depthToB + shareC * depthToC) - stored;
-        depths[pixel] = stored + (change & (int) (((long) (change + bias) - limit) >> 63));
-    }
+compare(depths, pixel, depth.stored(depth.change(shareB, shareC)));
+}
 
     /** Adds a fragment to a multisampled tile; {@code covered} has a bit for each of its samples. */
     @NotInlined
     public void add(int pixel, int covered, float shareB, float shareC) {
         Corners v = corners;
-        float centre = shareB * depthToB + shareC * depthToC;
+        float centre = depth.change(shareB, shareC);
         float reach = state.multisample ? 1f / Samples.EIGHTHS : 0;
-        float across = (v.slopeBx * depthToB + v.slopeCx * depthToC) * reach;
-        float up = (v.slopeBy * depthToB + v.slopeCy * depthToC) * reach;
+        float across = depth.change(v.slopeBx, v.slopeCx) * reach;
+        float up = depth.change(v.slopeBy, v.slopeCy) * reach;
         int mask = covered & state.sampleMask;
-        for (int rest = mask; rest != 0; rest &= rest - 1) {
-            int sample = Integer.numberOfTrailingZeros(rest);
-            int z = storedDepth(centre + Samples.x(sample) * across + Samples.y(sample) * up);
-            ownDepths[sample] = z;
-            if (!passes(sampleDepths[sample], sampleStencils[sample], pixel, z)) {
-                mask ^= 1 << sample;
-            }
-        }
-        block.passed += block.testsLate ? 0 : Integer.bitCount(mask);
+        int failed = 0;
+for (int rest = mask; rest != 0; rest &= rest - 1) {
+int sample = Integer.numberOfTrailingZeros(rest);
+int z = depth.stored(centre + Samples.x(sample) * across + Samples.y(sample) * up);
+ownDepths[sample] = z;
+if (testsDepthAlone || failsEarly) {
+failed |= (~compare(sampleDepths[sample], pixel, z) & 1) << sample;
+} else if (!passes(sampleDepths[sample], sampleStencils[sample], pixel, z)) {
+failed |= 1 << sample;
+}
+}
+// The late test sees all of the samples, unless none can pass it.
+mask ^= failsEarly && failed != mask ? 0 : failed;
+block.passed += block.testsLate ? 0 : Integer.bitCount(mask);
         if (mask != 0 && shades) {
             block.reserve(pixel, mask, ownDepths);
             keep(shareB, shareC);
@@ -149,7 +140,7 @@ public final class BarycentricFragments {
             add(pixel, Samples.ALL, shareB, shareC);
             return;
         }
-        int z = storedDepth(shareB * depthToB + shareC * depthToC);
+        int z = depth.stored(depth.change(shareB, shareC));
         if (passes(depths, stencils, pixel, z)) {
             block.passed += block.testsLate ? 0 : 1;
             if (shades) {

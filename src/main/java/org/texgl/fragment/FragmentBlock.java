@@ -208,17 +208,14 @@ public final class FragmentBlock {
 
         FragmentTests tests = drawState.tests;
         boolean stencils = tests.stencilOn && !testsLate;
-        // Fragments that wait for late tests may yet change the depths, and only most comparisons then stay failed.
-        boolean mayBeUndone = (testsLate && tests.depth == Comparison.NOTEQUAL) || drawState.writesOwnDepths();
-        boolean depthsAlone = tests.depthOn && !tests.stencilOn && source != Source.DEPTHS && !mayBeUndone;
+        boolean depthsAlone = testsLate ? source != Source.DEPTHS && drawState.failsDepthsEarly() : tests.depthOn && !tests.stencilOn;
         int left = tile.isMultisampled
                 ? sampleTests.run(drawState, stencils, depthsAlone, tests.depthWrite && !testsLate)
                 : testPixels(drawState, stencils, depthsAlone);
-        passed += testsLate ? 0 : left;
-        if (left == 0 || (!testsLate && drawState.drawBuffers == 0)) {
-            return 0;
-        }
-        return tile.isMultisampled ? coverage.count() : left;
+        if (!testsLate && drawState.samplesPassed != null) {
+passed += tile.isMultisampled ? sampleTests.countSamples() : left;
+}
+return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
     }
 
     /** The second half, which for opaque fragments may come later. */

@@ -1,5 +1,6 @@
 package org.texgl.framebuffer;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.Arrays;
 import org.texgl.runtime.HeapShare;
 
@@ -12,28 +13,45 @@ public final class KnownTiles {
 
     private static final long FROM_SIGNATURE = -1;
 
-    /** The most ints that describe a tile's drawing. */
-    public static final int SIGNATURE_INTS = 157;
+    /** The signature was asked for, and not drawn. */
+private static final long AWAITS_SIGNATURE = -2;
+
+/** The most ints that describe a tile's drawing. */
+private static final int MOST_SIGNATURE_INTS = 1 << 15;
+
+/** What all of the signatures may take, for each tile and at most. */
+private static final int INTS_FOR_A_TILE = 512;
+
+private static final int MOST_INTS = 1 << 20;
+
+/** A dozen triangles. A longer one takes a sixth as long to read as to draw, so a tile that keeps changing seldom has one. */
+public static final int SHORT_SIGNATURE_INTS = 157;
+
+private static final int CHANGES_BETWEEN_TRIES = 16;
 
     private final int width;
     private final int height;
     private final int columns;
     private final long[] marks;
     private final int[][] signatures;
-    private boolean hasMarks;
-    private boolean keepsSignatures;
+    /** By tile: how often in a row it has been drawn anew. */
+private final byte[] changes;
+
+private boolean hasMarks;
+    private final AtomicInteger intsLeft = new AtomicInteger();
 
     KnownTiles(int width, int height) {
         this.width = width;
         this.height = height;
         columns = Math.ceilDiv(width, Tile.SIDE);
         marks = new long[columns * Math.ceilDiv(height, Tile.SIDE)];
-        signatures = new int[marks.length][];
+        signatures = new int[marks.length][]; changes = new byte[marks.length];
     }
 
     /** Signatures are kept only if the heap has room for all of them. */
     void keepSignatures(HeapShare.Claim claim) {
-        keepsSignatures = claim.trySet((long) marks.length * Integer.BYTES * (1 + SIGNATURE_INTS));
+        int ints = Math.min(marks.length * INTS_FOR_A_TILE, MOST_INTS);
+intsLeft.set(claim.trySet((long) Integer.BYTES * ints) ? ints : 0);
     }
 
     /** The value is in its low half. */
@@ -47,28 +65,45 @@ public final class KnownTiles {
 
     long get(Tile tile) {
         long mark = marks[indexOf(tile)];
-        return mark == FROM_SIGNATURE ? UNKNOWN : mark;
+        return mark < 0 ? UNKNOWN : mark;
     }
 
-    public boolean holds(Tile tile, int[] signature, int length) {
-        int[] own = signatures[indexOf(tile)];
-        return marks[indexOf(tile)] == FROM_SIGNATURE
-                && own[0] == length
-                && Arrays.equals(own, 1, 1 + length, signature, 0, length);
-    }
+    /** How long a signature is worth reading for the tile, which is about to be drawn. */
+public int mostInts(Tile tile) {
+int count = changes[indexOf(tile)];
+changes[indexOf(tile)] = (byte) ((count + 1) % CHANGES_BETWEEN_TRIES);
+return count < 2 ? MOST_SIGNATURE_INTS : SHORT_SIGNATURE_INTS;
+}
 
-    /** Notes the ints that describe what has just been drawn in the tile. They are kept after their count. */
-    public void setSignature(Tile tile, int[] signature, int length) {
-        if (!keepsSignatures) {
-            return;
-        }
+public boolean holds(Tile tile, int[] signature, int length) {
+boolean holds = marks[indexOf(tile)] == FROM_SIGNATURE && wasGiven(tile, signature, length);
+changes[indexOf(tile)] = holds ? 0 : changes[indexOf(tile)];
+return holds;
+}
+
+/** Whether the tile was last given this signature, drawn or not. */
+public boolean wasGiven(Tile tile, int[] signature, int length) {
+int[] own = signatures[indexOf(tile)];
+return marks[indexOf(tile)] < 0 && own[0] == length && Arrays.equals(own, 1, 1 + length, signature, 0, length);
+}
+
+
+
+    /** Notes the ints that describe the tile's drawing, which may have been put off. They are kept after their count. */
+public void setSignature(Tile tile, int[] signature, int length, boolean isDrawn) {
         int index = indexOf(tile);
-        if (signatures[index] == null) {
-            signatures[index] = new int[1 + signature.length];
-        }
-        signatures[index][0] = length;
+int room = signatures[index] == null ? 0 : signatures[index].length;
+if (room <= length || room > 8 * length + INTS_FOR_A_TILE / 4) {
+int wanted = 1 + length + length / 4;
+if (intsLeft.addAndGet(room - wanted) < 0) {
+intsLeft.addAndGet(wanted - room);
+return;
+}
+signatures[index] = new int[wanted];
+}
+signatures[index][0] = length;
         System.arraycopy(signature, 0, signatures[index], 1, length);
-        set(tile, FROM_SIGNATURE);
+        set(tile, isDrawn ? FROM_SIGNATURE : AWAITS_SIGNATURE);
     }
 
     /** Notes what the tile's area has become. */
@@ -81,7 +116,9 @@ public final class KnownTiles {
         }
     }
 
-    void forget() {
+    
+
+void forget() {
         if (hasMarks) {
             Arrays.fill(marks, UNKNOWN);
             hasMarks = false;

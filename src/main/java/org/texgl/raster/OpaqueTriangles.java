@@ -68,13 +68,11 @@ final class OpaqueTriangles {
                 hidden[layer * Tile.SIDE + y] |= masks[at];
             }
         }
-        if (layers > 1) {
-            out.unite();
-        }
+        
         if (--count == 0) {
             Arrays.fill(hidden, 0, layers * Tile.SIDE, 0);
         }
-        return out.count();
+        return layers > 1 ? out.unite() : out.count();
     }
 
     void follow(Tile tile) {

@@ -16,15 +16,7 @@ final class SampleScan {
 
     private SampleScan() {}
 
-    /** In subpixels. */
-    static void triangle(int x0, int y0, int x1, int y1, int x2, int y2, Coverage out) {
-        for (int sample = 0; sample < Samples.COUNT; sample++) {
-            int x = Samples.x(sample) * STEP;
-            int y = Samples.y(sample) * STEP;
-            TriangleScan.cover(x0 - x, y0 - y, x1 - x, y1 - y, x2 - x, y2 - y, out.samples[sample]);
-        }
-        out.unite();
-    }
+    
 
     /** A rectangle around the line from a point along (dx, dy), in pixels. A null state stands for no stipple. */
     static void band(

@@ -1,5 +1,7 @@
 package org.texgl.raster;
 
+import org.texgl.simd.NotInlined;
+import java.util.Arrays;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentTests;
 import org.texgl.fragment.state.Varying;
@@ -9,29 +11,26 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 
 /**
- * All that decides a tile's contents, where it is only cleared and then given the depths of a few triangles. Most of a
+ * All that decides a tile's contents, where it is only cleared and then given the depths of triangles. Most of a
  * shadow map is drawn the same in every frame, and a tile that already holds its signature's result is left alone.
  */
 final class TileSignature {
     private static final int TRIANGLE_INTS = 13;
 
-    final int[] ints = new int[KnownTiles.SIGNATURE_INTS];
+    int[] ints = new int[1 + TRIANGLE_INTS];
     int length;
 
     private final Rect bounds = new Rect();
     private final Rect whole = new Rect();
 
-    /** Returns whether the tile's work is of that kind. */
-    boolean read(Pass pass, int index, Tile tile) {
-        length = 0;
-        if (pass.target.colorPlanes() != 0 || tile.isMultisampled) {
-            return false;
-        }
+    /** Returns whether the tile's work is of that kind, and takes no more than so many ints. The target must hold only depths. */
+@NotInlined
+boolean read(Pass pass, int index, Tile tile, int mostInts) { length = 0;
         for (int i = 0; i < pass.batchCount; i++) {
             PrimitiveBatch batch = pass.batches[i];
             for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = batch.entries[entry + 1]) {
                 int at = batch.entries[entry];
-                if (!(length == 0 ? addClear(pass, batch.primitives, at, tile) : addTriangle(pass, batch, at))) {
+                if (!(length == 0 ? addClear(pass, batch.primitives, at, tile) : length + TRIANGLE_INTS <= mostInts && addTriangle(pass, batch, at))) {
                     return false;
                 }
             }
@@ -48,7 +47,7 @@ final class TileSignature {
         ints[length++] = pass.ints[values + Framebuffer.DEPTH];
         return pass.ints[values + Framebuffer.PLANES] == 1 << Framebuffer.DEPTH
                 && Primitive.bounds(primitives, at, bounds)
-                        .contains(whole.setSized(tile.left, tile.bottom, Tile.SIDE, Tile.SIDE));
+                        .contains(whole.setSized(tile.left, tile.bottom, Tile.SIDE, Tile.SIDE).intersect(0, 0, pass.target.width(), pass.target.height()));
     }
 
     private boolean addTriangle(Pass pass, PrimitiveBatch batch, int at) {
@@ -56,10 +55,11 @@ final class TileSignature {
         int header = primitives[at + Primitive.HEADER];
         int kind = header & Primitive.KIND_BITS;
         DrawState state = pass.stateOf(header);
-        if (length + TRIANGLE_INTS > ints.length || kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
+        if ( kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
             return false;
         }
-        ints[length++] = state.tests.depth.outcomes << Primitive.STATE_SHIFT | kind;
+        ints = length + TRIANGLE_INTS > ints.length ? Arrays.copyOf(ints, 2 * ints.length) : ints;
+ints[length++] = state.tests.depth.outcomes << Primitive.STATE_SHIFT | kind;
         ints[length++] = primitives[at + Primitive.LOW_CORNER];
         ints[length++] = primitives[at + Primitive.HIGH_CORNER];
         ints[length++] = primitives[at + Primitive.DEPTH_OFFSET];
@@ -72,7 +72,7 @@ final class TileSignature {
         return true;
     }
 
-    private static boolean onlyWritesDepths(DrawState state) {
+    static boolean onlyWritesDepths(DrawState state) {
         FragmentTests tests = state.tests;
         return tests.depthOn
                 && tests.depthWrite

@@ -1,5 +1,7 @@
 package org.texgl.fragment.block;
 
+import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import java.util.Arrays;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Rect;
@@ -46,19 +48,32 @@ public final class Coverage {
         System.arraycopy(other.rows, box.bottom, rows, box.bottom, box.height());
     }
 
-    /** Works out the pixels' masks from the samples'. */
-    public void unite() {
+    /** Takes the samples' masks from a list that has the four of each row together. {@link #rows} waits for {@link #unite}. */
+@NotInlined
+public void takeSamples(long[] lines) {
+long[] a = samples[0].rows;
+long[] b = samples[1].rows;
+long[] c = samples[2].rows;
+long[] d = samples[3].rows;
+for (int y = box.bottom; y < box.top; y += Loops.one) {
+a[y] = lines[Samples.COUNT * y];
+b[y] = lines[Samples.COUNT * y + 1];
+c[y] = lines[Samples.COUNT * y + 2];
+d[y] = lines[Samples.COUNT * y + 3];
+}
+hasSamples = true;
+}
+
+/** Works out the pixels' masks from the samples', and returns how many pixels there are. */
+@NotInlined
+public int unite() {
         long[] a = samples[0].rows;
         long[] b = samples[1].rows;
         long[] c = samples[2].rows;
         long[] d = samples[3].rows;
-        long differences = 0;
-        for (int y = box.bottom; y < box.top; y++) {
+        long differences = 0; int count = 0; for (int y = box.bottom; y < box.top; y += Loops.one) {
             rows[y] = a[y] | b[y] | c[y] | d[y];
-            differences |= rows[y] ^ (a[y] & b[y] & c[y] & d[y]);
-        }
-        hasSamples = true;
-        isPartial = differences != 0;
+            differences |= rows[y] ^ (a[y] & b[y] & c[y] & d[y]); count += Long.bitCount(rows[y]); } hasSamples = true; isPartial = differences != 0; return count;
     }
 
     /** {@code masks} lists these rows' pixels from {@code at} on. Those that lack a sample get a bit for each that they have. */
@@ -108,8 +123,7 @@ public final class Coverage {
     }
 
     public int count() {
-        int count = 0;
-        for (int y = box.bottom; y < box.top; y++) {
+        int count = 0; for (int y = box.bottom, top = box.top; y < top; y += Loops.one) {
             count += Long.bitCount(rows[y]);
         }
         return count;

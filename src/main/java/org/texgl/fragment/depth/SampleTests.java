@@ -23,7 +23,7 @@ public final class SampleTests {
     }
 
     /**
-     * Narrows the coverage of each sample, and returns how many are left.
+     * Narrows the coverage of each sample, and returns how many pixels are left.
      *
      * @param stencils whether to run the stencil test, with any depth test
      * @param depths whether to run the depth test alone
@@ -35,11 +35,11 @@ public final class SampleTests {
             spread(Samples.ALL);
             coverage.hasSamples = true;
             coverage.isPartial = false;
-            return Samples.COUNT * coverage.count();
+            return coverage.count();
         }
         spread(state.sampleMask);
         FragmentTests tests = state.tests;
-        int left = 0;
+        
         for (int sample = 0; sample < Samples.COUNT; sample++) {
             Coverage own = coverage.samples[sample];
             int[] stored = tests.depthOn && (stencils || depths)
@@ -55,11 +55,16 @@ public final class SampleTests {
                         .kernels(state.policy)
                         .testDepths(own, plane, stored, tests.depth, writes);
             }
-            left += own.count();
-        }
-        coverage.unite();
-        return left;
-    }
+            } return coverage.unite(); }
+
+/** How many samples {@link #run} has left. */
+public int countSamples() {
+int count = 0;
+for (Coverage own : coverage.samples) {
+count += own.count();
+}
+return count;
+}
 
     private void spread(int mask) {
         for (int sample = 0; sample < Samples.COUNT; sample++) {

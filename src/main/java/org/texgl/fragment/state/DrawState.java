@@ -1,5 +1,6 @@
 package org.texgl.fragment.state;
 
+import org.texgl.color.Comparison;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,12 @@ public final class DrawState {
         return program != null && program.writesDepth();
     }
 
-    /** Which of the shader's colours a plane takes. */
+    /** Fragments that wait for late tests may yet change the depths, and only most comparisons then stay failed. */
+public boolean failsDepthsEarly() {
+return tests.depthOn && !tests.stencilOn && tests.depth != Comparison.NOTEQUAL && !writesOwnDepths();
+}
+
+/** Which of the shader's colours a plane takes. */
     public int outputOf(int plane) {
         return program == null || program.broadcasts() ? 0 : drawBufferOf(plane);
     }
@@ -139,7 +145,11 @@ public final class DrawState {
         holdsTargets = true;
     }
 
-    public void releaseTargets() {
+    public boolean drawsIn(int plane, ImageSet images) {
+return images.equals(targets[plane]);
+}
+
+public void releaseTargets() {
         for (int plane = 0; holdsTargets && plane < targets.length; plane++) {
             ImageSet images = targets[plane];
             if (images != null) {

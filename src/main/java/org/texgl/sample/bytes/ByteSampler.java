@@ -1,5 +1,7 @@
 package org.texgl.sample.bytes;
 
+import org.texgl.sample.input.UndrawnTexels;
+import org.texgl.simd.Loops;
 import java.util.Arrays;
 import org.texgl.color.Swizzle;
 import org.texgl.sample.input.CallerCoordinates;
@@ -45,6 +47,7 @@ public final class ByteSampler extends LevelWalk<int[]> {
     ByteStages kernels = SCALAR;
     CallerCoordinates inCaller = new CallerCoordinates();
     private final int[] nextSlice = ints();
+private int[] given = new int[0];
 
     public ByteSampler() {
         super(ints(), ints());
@@ -114,7 +117,11 @@ public final class ByteSampler extends LevelWalk<int[]> {
             kernels.locate(this, filter.r, r, image.extent.depth(), image.slicePitch, indices, weightsW);
         }
         if (sampling.shadow != null) {
-            kernels.fetchTaps(this, image);
+if (sampling.undrawn != null) {
+fetchUndrawn(sampling.undrawn, image, linear);
+} else {
+kernels.fetchTaps(this, image);
+}
             kernels.compareTaps(this, sampling.shadow);
             kernels.blendTaps(this, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out);
         } else if (!linear || (!blendsSlices && isZero(weightsU) && isZero(weightsV))) {
@@ -129,7 +136,21 @@ public final class ByteSampler extends LevelWalk<int[]> {
         }
     }
 
-    /** The general way of a bilinear filter. */
+    @NotInlined
+private void fetchUndrawn(UndrawnTexels undrawn, Image image, boolean isLinear) {
+given = given.length == 0 ? new int[UndrawnTexels.INTS * Block.SIZE] : given;
+int end = undrawn.supply(indices, length, image.rowPitch, isLinear, given);
+for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
+// A fetch that is not needed should not wait for memory.
+indices[given[at]] = given[at + 1] == (isLinear ? 0xF : 1) ? 0 : indices[given[at]];
+}
+kernels.fetchTaps(this, image);
+for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
+taps.replace(given[at], given[at + 1], given, at + 2);
+}
+}
+
+/** The general way of a bilinear filter. */
     void fetchAndBlend(Image image, int[] out) {
         kernels.fetchTaps(this, image);
         kernels.blendTaps(this, weightsU, weightsV, out);

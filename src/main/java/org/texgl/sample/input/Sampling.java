@@ -43,7 +43,10 @@ public final class Sampling {
     /** What textureSize gives for the base level. */
     public final int[] sizes = new int[3];
 
-    /** Whether 8 bits cannot hold its results. */
+    /** Null unless the texture is a shadow map whose drawing has been put off. */
+public @Nullable UndrawnTexels undrawn;
+
+/** Whether 8 bits cannot hold its results. */
     public boolean isWide;
 
     public final Filter magnifier = new Filter();
@@ -81,7 +84,7 @@ public final class Sampling {
         shadow = other.shadow;
         swizzle = other.swizzle;
         decodes = other.decodes;
-        fetches = other.fetches;
+        fetches = other.fetches; undrawn = other.undrawn;
         System.arraycopy(other.sizes, 0, sizes, 0, sizes.length);
         prepare(other.chain());
     }

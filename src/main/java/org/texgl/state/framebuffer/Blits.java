@@ -54,7 +54,7 @@ public final class Blits {
         }
         from.loadImage(false);
         to.loadImage(false);
-        pipeline.scene.flush();
+        pipeline.scene.flushFor(from);
         synchronized (from.serial < to.serial ? from : to) {
             synchronized (from.serial < to.serial ? to : from) {
                 from.settle();

@@ -1,5 +1,6 @@
 package org.texgl.state.framebuffer;
 
+import org.texgl.simd.NotInlined;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,11 @@ import org.texgl.texture.Image;
 
 /** Turns the bound framebuffer objects into framebuffers, whose surfaces are their images' own memory. */
 public final class RenderTargets implements TargetSource {
-    private final Framebuffer drawn = new Framebuffer(FramebufferFormat.of(false, null, false, false));
+    private Framebuffer drawn = new Framebuffer(FramebufferFormat.of(false, null, false, false));
+
+/** The one before {@link #drawn}, whose drawing may go on meanwhile. */
+private Framebuffer earlier = new Framebuffer(drawn.format);
+
     private final Framebuffer read = new Framebuffer(drawn.format);
     private final @Nullable Surface[] surfaces = new Surface[Framebuffer.PLANES];
     private final int[] readBuffers = new int[Framebuffer.COLORS];
@@ -87,7 +92,8 @@ public final class RenderTargets implements TargetSource {
         return target.equals(drawn) ? layer : 0;
     }
 
-    private void assemble(Framebuffer target, FramebufferObject object, int[] buffers, boolean isComplete) {
+    @NotInlined
+private void assemble(Framebuffer target, FramebufferObject object, int[] buffers, boolean isComplete) {
         int width = isComplete ? Framebuffer.MAX_SIDE : 0;
         int height = width;
         boolean isMultisampled = false;
@@ -123,12 +129,23 @@ public final class RenderTargets implements TargetSource {
                         .stencils(object.attachments[FramebufferObject.STENCIL].slice(layerOf(target)));
         FramebufferFormat format = FramebufferFormat.of(hasAlpha, depth, stencil != null, isMultisampled);
         boolean isSame = target.isMadeOf(width, height, surfaces) && target.format.multisampled() == isMultisampled;
-        if (target.equals(drawn) && !(isSame && target.equals(pipeline.scene.target()))) {
-            pipeline.retarget(target);
-        }
-        if (!isSame) {
-            target.assemble(format, width, height, surfaces);
-        }
+if (!target.equals(drawn)) {
+target.assemble(format, width, height, surfaces);
+} else if (!isSame || !target.equals(pipeline.scene.target())) {
+retarget(format, width, height, isSame);
+}
+}
+
+private void retarget(FramebufferFormat format, int width, int height, boolean isSame) {
+if (!isSame) {
+Framebuffer next = earlier;
+earlier = drawn;
+drawn = next;
+if (!next.isMadeOf(width, height, surfaces) || next.format.multisampled() != format.multisampled()) {
+next.assemble(format, width, height, surfaces);
+}
+}
+pipeline.retarget(drawn);
     }
 
     private @Nullable Image take(Framebuffer target, int plane, Attachment attachment) {

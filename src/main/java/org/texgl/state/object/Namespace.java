@@ -143,4 +143,8 @@ public abstract class Namespace<T extends GlObject> {
             }
         }
     }
+
+synchronized boolean hasSeveralUsers() {
+return users > 1;
+}
 }

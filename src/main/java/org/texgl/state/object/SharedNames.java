@@ -25,7 +25,11 @@ public final class SharedNames<T extends GlObject> {
         names = (Namespace<T>) other.names;
     }
 
-    public void leave() {
+    public boolean isShared() {
+return names.hasSeveralUsers();
+}
+
+public void leave() {
         names.removeUser();
     }
 }

@@ -50,6 +50,9 @@ public final class Pipeline implements Layers {
     private final Framebuffer nothing;
     private @Nullable TargetSource targets;
 
+    /** Whether {@link #flush} is called before another context comes to share the textures. */
+    public boolean isFlushedWhenShared;
+
     /** GL_RENDER, GL_SELECT or GL_FEEDBACK. */
     public int renderMode = GL_RENDER;
 
@@ -136,6 +139,7 @@ public final class Pipeline implements Layers {
         hasSurface = draw != null;
         window = draw == null ? nothing : draw;
         readWindow = read == null ? nothing : read;
+        flushScene(window);
         retarget(window);
         releaseTextures();
         if (!wasBound && draw != null) {
@@ -146,8 +150,9 @@ public final class Pipeline implements Layers {
         }
     }
 
-    /** Ends the drawing in the scene's target, and gives it another, or the same to assemble anew. */
+    /** Gives the scene another target. The last one may still be being drawn in. */
     public void retarget(Framebuffer target) {
+        scene.endTarget();
         scene.setTarget(target);
         families.markStale(-1);
         textures().invalidate();
@@ -164,7 +169,7 @@ public final class Pipeline implements Layers {
 
     /** Draws what is queued, if that may be drawing in a texture. */
     public void settleTextures() {
-        if (!scene.target().equals(window)) {
+        if (!scene.target().equals(window) || scene.hasWorkBeside(window)) {
             flush();
         }
     }
@@ -241,10 +246,29 @@ public final class Pipeline implements Layers {
     }
 
     /** Draws all that is queued. */
-    @NotInlined
     public void flush() {
         immediate.flush();
         scene.flush();
+        noteFlushed();
+    }
+
+    /** As {@link #flush}, before reading a framebuffer. What only this context could see may stay queued. */
+    public void flushFor(Framebuffer read) {
+        immediate.flush();
+        flushScene(read);
+        noteFlushed();
+    }
+
+    private void flushScene(Framebuffer read) {
+        if (isFlushedWhenShared && !textures().hasOtherReaders()) {
+            scene.flushFor(read);
+        } else {
+            scene.flush();
+        }
+    }
+
+    @NotInlined
+    private void noteFlushed() {
         if (!dispatcher.isInsideBegin()) {
             releaseTextures();
         }
@@ -258,7 +282,7 @@ public final class Pipeline implements Layers {
         scene.catchUp();
         window.handOverImage();
         try {
-            flush();
+            flushFor(window);
         } finally {
             window.storeImage();
         }

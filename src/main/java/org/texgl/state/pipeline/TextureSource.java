@@ -12,4 +12,7 @@ public interface TextureSource {
     void reviewCoordinates(int units);
 
     void flushed();
+
+/** Whether another context, or the dump page, can see the textures. */
+boolean hasOtherReaders();
 }

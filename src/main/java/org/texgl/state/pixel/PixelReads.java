@@ -71,7 +71,7 @@ public final class PixelReads {
                     "the read buffer is GL_NONE, or has nothing attached; call glReadBuffer first");
         }
         framebuffer.loadImage(false);
-        pipeline.flush();
+        pipeline.flushFor(framebuffer);
         return readback.select(framebuffer, plane, buffer == GL_DEPTH_STENCIL_EXT, x, y, width, height);
     }
 

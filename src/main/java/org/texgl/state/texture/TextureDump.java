@@ -31,7 +31,11 @@ final class TextureDump {
         return directory.isEmpty() ? null : PAGES.computeIfAbsent(program, _ -> new DumpPage(directory));
     }
 
-    void update() {
+    boolean isOn() {
+return page != null;
+}
+
+void update() {
         if (page != null && seenVersion != names.get().version) {
             seenVersion = names.get().version;
             List<Texture> changed = new ArrayList<>(defaults);

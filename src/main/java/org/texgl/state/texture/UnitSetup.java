@@ -1,5 +1,7 @@
 package org.texgl.state.texture;
 
+import org.texgl.glsl.tree.Stage;
+import org.texgl.simd.NotInlined;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
@@ -71,7 +73,13 @@ public final class UnitSetup implements TextureSource {
         textures.dump.update();
     }
 
-    private void apply() {
+    @Override
+public boolean hasOtherReaders() {
+return textures.names.isShared() || textures.dump.isOn();
+}
+
+@NotInlined
+private void apply() {
         DrawState state = pipeline.edit();
         state.releaseTextures();
         pipeline.vertexState.releaseTextures();
@@ -106,6 +114,11 @@ public final class UnitSetup implements TextureSource {
                     use.unit(), texture, use.type().isShadow(), use.fetches(), shader.sampling(use.index()));
             if (images != null) {
                 shader.pin(use.index(), images);
+if (use.stage() == Stage.FRAGMENT) {
+pipeline.scene.offerToFragments(images, shader.sampling(use.index()));
+} else {
+pipeline.scene.finishOtherTargets();
+}
             }
             if (use.shape() == Shape.BUFFER) {
                 copiedVersions[copied.size()] = texture.sourceVersion();
@@ -121,6 +134,7 @@ public final class UnitSetup implements TextureSource {
                 && !sampling.chain().layout.type.isInteger()) {
             formats[unit] = SamplingSetup.formatSeen(texture, state.units[unit].sampling.chain());
             state.pin(unit, texture.images());
+pipeline.scene.offerToFragments(texture.images(), sampling);
         }
     }
 }
