@@ -57,6 +57,7 @@ class ArchitectureTest {
                     ".glsl.tree",
                     ".glsl.text",
                     ".assembly",
+                    ".assembly.sieve",
                     ".transform",
                     ".raster",
                     ".fragment",

@@ -51,6 +51,7 @@ public final class GeometryStage {
     private final PrimitiveCuller.Inputs draw;
     private final TransformJob transform;
     private final CullJob cull;
+private final SieveJob sieve;
     private final VertexCache cache = new VertexCache();
     private final int[] ids = new int[6 * GROUPS_AT_ONCE];
     private float[] single = new float[0];
@@ -66,15 +67,22 @@ public final class GeometryStage {
     /** Null once all of the draw's vertices are in the store. */
     private @Nullable VertexSource source;
 
-    public GeometryStage(Scene scene, Layers layers) {
+    /** Whether {@link #sieve} has the positions of all of the draw's vertices. */
+private boolean isPlaced;
+
+public GeometryStage(Scene scene, Layers layers) {
         this.scene = scene;
-        this.layers = layers;
-        draw = new PrimitiveCuller.Inputs(primitiveState, vertexState, scene);
+        this.layers = layers; scene.viewport = vertexState.volume.viewport;
+        draw = newInputs();
         given = draw;
         list = draw.list;
         transform = new TransformJob(new VertexTransformer.Inputs(vertexState, current, scene.state.policy));
         cull = new CullJob(draw);
-    }
+sieve = new SieveJob(draw); }
+
+private PrimitiveCuller.Inputs newInputs() {
+return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new PrimitiveList());
+}
 
     /** Call when any state has changed. Vertices get only the values that the draw can show. */
     public void prepare(boolean feedsBack) {
@@ -104,7 +112,7 @@ public final class GeometryStage {
         given = draw;
         if (vertexState.geometry != null) {
             shader = shader == null
-                    ? new GeometryShader(new PrimitiveCuller.Inputs(primitiveState, vertexState, scene))
+                    ? new GeometryShader(newInputs())
                     : shader;
             given = shader.given;
             given.rows = Objects.requireNonNull(vertexState.program).routine().outputs().length;
@@ -158,7 +166,7 @@ public final class GeometryStage {
         vertexState.prepare(true);
         int rows = vertexState.rows();
         single = single.length < rows * Varying.PITCH ? new float[rows * Varying.PITCH] : single;
-        transform.run(null, null, 0, 1, single, 0, rows);
+        transform.skipsCodes(false); transform.run(null, null, 0, 1, single, 0, rows);
         out.load(single, 0, rows);
         if (vertexState.lights() && !vertexState.lightModel.separateSpecular) {
             Arrays.fill(out.values, Varying.SECONDARY, Varying.SECONDARY + 3, 0);
@@ -168,14 +176,16 @@ public final class GeometryStage {
     }
 
     public void begin(VertexSource newSource) {
-        source = newSource;
-        list.clear();
-    }
+        source = newSource; isPlaced = false; transform.skipsCodes(false); list.clear(); }
 
     /** Begins a draw that uses most of the vertices in a range. If they fit, they are all transformed now. */
-    public void begin(VertexSource newSource, int lowest, int count) {
-        begin(newSource);
-        if (count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varying.BLOCK) {
+    public void begin(VertexSource newSource, int lowest, int count) { begin(newSource, lowest, count, false); }
+
+/** With {@code needsNoClipping}, it draws only triangles, and they are all inside the view volume. */
+void begin(VertexSource newSource, int lowest, int count, boolean needsNoClipping) { begin(newSource);
+transform.skipsCodes(needsNoClipping && !draw.needsClipper());
+isPlaced = sieve.place(transform, newSource, lowest, count);
+if (!isPlaced && count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varying.BLOCK) {
             transform(newSource, null, lowest, count);
             source = null;
         }
@@ -183,12 +193,12 @@ public final class GeometryStage {
 
     /** Transforms part of a block into the caller's own. */
     void transform(VertexSource from, int first, int count, float[] block) {
-        transform.run(from, null, first, count, block, first, given.rows);
+        transform.skipsCodes(false); transform.run(from, null, first, count, block, first, given.rows);
     }
 
     /** Begins a draw of such a block. */
     void begin(float[] block, int count) {
-        source = null;
+        source = null; isPlaced = false;
         list.clear();
         if (!given.equals(draw)) {
             given.vertices = block;
@@ -279,20 +289,16 @@ public final class GeometryStage {
             return;
         }
         try {
-            VertexSource from = source;
-            if (from != null && list.range.size() <= list.given) {
-                transform(from, null, (int) list.range.lowest(), (int) list.range.size());
-            } else if (from != null) {
-                int count = cache.renumber(
-                        list,
-                        primitiveState.needsProvoking() || !given.equals(draw) ? PrimitiveList.STRIDE : list.corners);
-                transform(from, cache.elements, 0, count);
-            }
+            int listed = list.count;
+draw.isSifted = false;
+if (source != null) {
+transformListed(source);
+}
             if (vertexState.geometry != null) {
                 shade(vertexState.geometry, Objects.requireNonNull(shader));
                 return;
             }
-            generated += list.count;
+            generated += listed;
             if (recorder != null) {
                 record(
                         recorder,
@@ -300,15 +306,36 @@ public final class GeometryStage {
                         (vertex, row) -> Varying.get(
                                 draw.vertices, VertexStore.locate(draw.first, draw.rows, vertex - draw.lowest), row));
             }
-            if (!primitiveState.discards) {
-                cull.run();
+            if (!primitiveState.discards && list.count > 0) { cull.run();
             }
         } finally {
             list.clear();
         }
     }
 
-    private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
+    private void transformListed(VertexSource from) {
+boolean isDense = list.range.size() <= list.given;
+draw.isSifted = list.corners == 3
+&& (isPlaced || (isDense && sieve.place(transform, from, (int) list.range.lowest(), list.range.size())));
+if (isPlaced && !draw.isSifted) {
+sieve.pause();
+}
+if (draw.isSifted) {
+sieve.sift();
+} else if (isDense) {
+transform(from, null, (int) list.range.lowest(), (int) list.range.size());
+return;
+}
+int count = cache.renumber(list, primitiveState.needsProvoking() || !given.equals(draw) ? PrimitiveList.STRIDE : list.corners);
+if (draw.isSifted) {
+sieve.noteUsed(count);
+}
+if (count > 0) {
+transform(from, cache.elements, 0, count);
+}
+}
+
+private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
         for (int i = 0; i < primitives.count; i++) {
             recorded += recorder.record(vertices, primitives.vertices, PrimitiveList.STRIDE * i) ? 1 : 0;
         }

@@ -1,11 +1,12 @@
 package org.texgl.assembly;
 
+import org.jspecify.annotations.Nullable;
+import org.texgl.simd.Block;
 import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.PrimitiveSetup;
-import org.texgl.raster.SampleGrid;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.simd.Loops;
@@ -21,12 +22,12 @@ final class PrimitiveCuller {
     /** How many ints a batch may grow by in one go. A few large primitives can fill it. */
     private static final int GROWTH = 1 << 17;
 
-    private static final int GROUP = 32;
+    /** Fewer triangles are tested as quickly one by one. */
+private static final int LEAST_SIFTED = 16;
 
-    /** Three vertices and the index of each triangle that may show; the index is inverted for the clipper's. */
-    private final int[] listed = new int[4 * GROUP];
-
-    private boolean facesMatter;
+private @Nullable TriangleSieve sieve;
+private final int[] kept = new int[Block.SIZE];
+private boolean facesMatter;
 
     /** The size of every point that needs no clipping, or -1 if points need more. */
     private float pointSize;
@@ -36,7 +37,7 @@ final class PrimitiveCuller {
 
     /** What a draw's primitives have in common. */
     public static final class Inputs {
-        final PrimitiveList list = new PrimitiveList();
+        final PrimitiveList list;
         final PrimitiveState state;
         final VertexState vertexState;
         final Scene scene;
@@ -52,13 +53,24 @@ final class PrimitiveCuller {
         /** False if no vertex has any, as in most draws. */
         boolean hasCodes;
 
-        Inputs(PrimitiveState state, VertexState vertexState, Scene scene) {
+        int codesRow = Varying.CODES;
+
+/** Whether the list has been through a {@link TriangleSieve}. */
+boolean isSifted;
+
+Inputs(PrimitiveState state, VertexState vertexState, Scene scene, PrimitiveList list) {
+this.list = list;
             this.state = state;
             this.vertexState = vertexState;
             this.scene = scene;
         }
 
-        int primitiveId(int primitive) {
+        /** Whether even a triangle that needs no clipping goes that way. */
+boolean needsClipper() {
+return vertexState.showsEdges || state.sink != null || state.numbersPrimitives;
+}
+
+int primitiveId(int primitive) {
             return state.numbersPrimitives ? list.primitiveIds[primitive] : 0;
         }
 
@@ -81,10 +93,10 @@ final class PrimitiveCuller {
         int limit = batch.size() + GROWTH;
         int next = from;
         if (in.list.corners == 3) {
-            for (; next < end && batch.size() < limit; next += GROUP) {
-                triangles(in, next, Math.min(end, next + GROUP));
-            }
-            return Math.min(next, end);
+            while (next < end && batch.size() < limit) {
+next = triangles(in, next, Math.min(end, next + Block.SIZE), batch, limit);
+}
+return next;
         }
         PrimitiveState state = in.state;
         pointSize = state.pointSizeAt(0);
@@ -107,83 +119,33 @@ final class PrimitiveCuller {
         return next;
     }
 
-    /** Whether a triangle shows is hard to foresee, so a loop with no such branch first lists those that may. */
-    @NotInlined
-    private void triangles(Inputs in, int from, int end) {
-        PrimitiveState state = in.state;
-        float[] v = in.vertices;
-        int[] numbers = in.list.vertices;
-        int first = in.first;
-        int rows = in.rows;
-        int lowest = in.lowest;
-        boolean hasCodes = in.hasCodes;
-        int special = in.vertexState.showsEdges || state.sink != null || state.numbersPrimitives ? -1 : 0;
-        int keepsPositive = (state.frontIsClockwise ? state.back : state.front).culled ? 0 : -1;
-        int keepsNegative = (state.frontIsClockwise ? state.front : state.back).culled ? 0 : -1;
-        int count = 0;
-        for (int index = from; index < end; index += Loops.one) {
-            int a = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index] - lowest);
-            int b = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index + 1] - lowest);
-            int c = VertexStore.locate(first, rows, numbers[PrimitiveList.STRIDE * index + 2] - lowest);
-            int clips = special;
-            int shows = -1;
-            if (hasCodes) {
-                int codesA = Varying.bits(v, a, Varying.CODES);
-                int codesB = Varying.bits(v, b, Varying.CODES);
-                int codesC = Varying.bits(v, c, Varying.CODES);
-                clips |= -((codesA | codesB | codesC) & ~ViewVolume.SIDES & Integer.MAX_VALUE) >> 31;
-                shows = ((codesA & codesB & codesC & ViewVolume.HIDING) - 1) >> 31;
-            }
-            long area = area(v, a, b, c);
-            int faces = ((int) (-area >> 63) & keepsPositive) | ((int) (area >> 63) & keepsNegative);
-            listed[count] = a;
-            listed[count + 1] = b;
-            listed[count + 2] = c;
-            listed[count + 3] = index ^ clips;
-            count += (clips | (shows & faces)) & 4;
-        }
-        draw(in, in.scene.state.smoothPolygons ? count : keepTouching(v, count, in.scene.state.multisample));
-    }
+    /** Returns the triangle that it stopped at. */
+@NotInlined
+private int triangles(Inputs in, int from, int end, PrimitiveBatch batch, int limit) {
+boolean needsClipper = in.needsClipper();
+boolean sifts = end - from >= LEAST_SIFTED && !in.isSifted && !needsClipper;
+int count = sifts ? sieve().sift(in, from, end - from, kept, 0) : end - from;
+for (int i = 0; i < count; i += Loops.one) {
+int index = sifts ? kept[i] : from + i;
+if (batch.size() >= limit) {
+return index;
+}
+int a = in.locate(index, 0);
+int b = in.locate(index, 1);
+int c = in.locate(index, 2);
+if (!(in.hasCodes || needsClipper) || !clip(in, index, a, b, c, needsClipper)) {
+triangle(in, index, a, b, c);
+}
+}
+return end;
+}
 
-    /** Returns where the list then ends. */
-    @NotInlined
-    private int keepTouching(float[] v, int end, boolean multisample) {
-        int count = 0;
-        for (int at = 0; at < end; at += 4 * Loops.one) {
-            int a = listed[at];
-            int b = listed[at + 1];
-            int c = listed[at + 2];
-            int index = listed[at + 3];
-            listed[count] = a;
-            listed[count + 1] = b;
-            listed[count + 2] = c;
-            listed[count + 3] = index;
-            count += (index >> 31
-                            | SampleGrid.touches(
-                                    Varying.bits(v, a, Varying.X),
-                                    Varying.bits(v, a, Varying.Y),
-                                    Varying.bits(v, b, Varying.X),
-                                    Varying.bits(v, b, Varying.Y),
-                                    Varying.bits(v, c, Varying.X),
-                                    Varying.bits(v, c, Varying.Y),
-                                    multisample))
-                    & 4;
-        }
-        return count;
-    }
+private TriangleSieve sieve() {
+sieve = sieve == null ? new TriangleSieve() : sieve;
+return sieve;
+}
 
-    @NotInlined
-    private void draw(Inputs in, int end) {
-        for (int at = 0; at < end; at += 4 * Loops.one) {
-            if (listed[at + 3] < 0) {
-                clip(in, ~listed[at + 3], listed[at], listed[at + 1], listed[at + 2]);
-            } else {
-                triangle(in, listed[at + 3], listed[at], listed[at + 1], listed[at + 2]);
-            }
-        }
-    }
-
-    private static long area(float[] v, int a, int b, int c) {
+private static long area(float[] v, int a, int b, int c) {
         int x = Varying.bits(v, a, Varying.X);
         int y = Varying.bits(v, a, Varying.Y);
         return (long) (Varying.bits(v, b, Varying.X) - x) * (Varying.bits(v, c, Varying.Y) - y)
@@ -220,26 +182,31 @@ final class PrimitiveCuller {
         }
     }
 
-    private void clip(Inputs in, int index, int a, int b, int c) {
+    /** Returns false if the triangle can be set up as it is. */
+private boolean clip(Inputs in, int index, int a, int b, int c, boolean needsClipper) {
         int codesA = Varying.bits(in.vertices, a, Varying.CODES);
         int codesB = Varying.bits(in.vertices, b, Varying.CODES);
         int codesC = Varying.bits(in.vertices, c, Varying.CODES);
         int outside = codesA | codesB | codesC;
+if (!needsClipper && (outside & ~ViewVolume.SIDES) == 0) {
+return (codesA & codesB & codesC) != 0;
+}
         clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
         if ((codesA & codesB & codesC & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
             clipper.primitiveId = in.primitiveId(index);
-            clipper.triangle(a, b, c, in.provoking(index, a), in.list.flags[index], outside);
-        }
-    }
+            clipper.triangle(a, b, c, in.provoking(index, a), in.list.flags[index], outside); }
+return true; }
 
     private void triangle(Inputs in, int index, int a, int b, int c) {
         float[] v = in.vertices;
         PrimitiveState state = in.state;
         int flags = 0;
         float offset = 0;
-        if (facesMatter) {
-            long area = area(v, a, b, c);
-            boolean isBack = area > 0 == state.frontIsClockwise;
+        long area = area(v, a, b, c); boolean isBack = area > 0 == state.frontIsClockwise;
+if (area == 0 || (state.back.culled & isBack) | (state.front.culled & !isBack)) {
+return;
+}
+if (facesMatter) {
             flags = isBack && in.vertexState.isTwoSided() ? Primitive.BACK_COLORS : 0;
             flags += isBack ? state.backFlags : 0;
             offset = (isBack ? state.back : state.front).offset

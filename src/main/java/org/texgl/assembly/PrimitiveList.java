@@ -1,5 +1,7 @@
 package org.texgl.assembly;
 
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Loops;
 import java.util.Arrays;
 
 /** Points, lines or triangles as the numbers of their vertices. Reused. */
@@ -85,7 +87,16 @@ public final class PrimitiveList {
         }
     }
 
-    void addEntry(PrimitiveList other, int index) {
+    /** Adds its own earlier entries again, which some of {@code indices} name in rising order. */
+@NotInlined
+void keep(int[] indices, int from, int end) {
+for (int i = from; i < end; i += Loops.one) {
+int at = STRIDE * indices[i];
+add(vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3], flags[indices[i]]);
+}
+}
+
+void addEntry(PrimitiveList other, int index) {
         makeRoom(1);
         corners = other.corners;
         System.arraycopy(other.vertices, STRIDE * index, vertices, STRIDE * count, STRIDE);

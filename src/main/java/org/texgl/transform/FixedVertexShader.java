@@ -25,10 +25,9 @@ final class FixedVertexShader implements VertexShader {
     @Override
     public void shade(Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
-        inputs.fetch(Attributes.POSITION, first, count, w, POSITION);
-        VertexGate.POSITIONS.kernels(inputs.policy).combine(w, POSITION, state.toClip, 0, 4, Varying.CLIP * P, count);
-        if (state.needsEye || state.needsNormal) {
-            toEye(inputs, first, count);
+place(inputs, first, count, state.needsEye);
+if (state.needsEye || state.needsNormal) {
+            findDirections(inputs, first, count);
         }
         color(inputs, first, count);
         if (state.reader != null) {
@@ -39,7 +38,17 @@ final class FixedVertexShader implements VertexShader {
         }
     }
 
-    /** A fragment program sees values that fixed function's own fragments never read. */
+    /** Finds only the clip coordinates, and perhaps the eye coordinates. */
+void place(Inputs inputs, int first, int count, boolean needsEye) {
+VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
+inputs.fetch(Attributes.POSITION, first, count, w, POSITION);
+kernels.combine(w, POSITION, inputs.state.toClip, 0, 4, Varying.CLIP * P, count);
+if (needsEye) {
+kernels.combine(w, POSITION, inputs.state.toEye, 0, 4, EYE, count);
+}
+}
+
+/** A fragment program sees values that fixed function's own fragments never read. */
     private void completeForProgram(VertexState state, int count) {
         if (state.lit && !state.lightModel.separateSpecular) {
             Arrays.fill(w, Varying.SECONDARY * P, (Varying.SECONDARY + 3) * P, 0);
@@ -50,12 +59,10 @@ final class FixedVertexShader implements VertexShader {
         }
     }
 
-    private void toEye(Inputs inputs, int first, int count) {
+    private void findDirections(Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
         VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
-        if (state.needsEye) {
-            kernels.combine(w, POSITION, state.toEye, 0, 4, EYE, count);
-        }
+        
         if (state.needsViewDirection) {
             VertexGate.DIRECTIONS.kernels(inputs.policy).normalize(w, EYE, VIEW, LENGTH, count);
         }

@@ -54,11 +54,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void project(float[] w, ViewVolume volume, int count) {
-        toWindow(w, volume, count);
-        classify(w, volume.guardX, volume.guardY, volume.nearReach, count);
-    }
-
-    private static void toWindow(float[] w, ViewVolume volume, int count) {
+        
         float scaleX = volume.subpixelsX;
         float scaleY = volume.subpixelsY;
         int centreX = volume.centreX - Fixed.ROUNDER_BITS;
@@ -93,7 +89,8 @@ public final class VectorVertexKernels implements VertexKernels {
         }
     }
 
-    private static void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
+    @Override
+public void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, w, Varying.CLIP * P + i);
             FloatVector y = FloatVector.fromArray(FLOATS, w, (Varying.CLIP + 1) * P + i);

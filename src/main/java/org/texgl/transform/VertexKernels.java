@@ -26,8 +26,11 @@ interface VertexKernels {
     /** NaN becomes the least value. */
     void limit(float[] w, int in, int rows, float least, float most, int out, int count);
 
-    /** From the clip coordinates to the window coordinates and the codes. */
-    void project(float[] w, ViewVolume volume, int count);
+    /** From the clip coordinates to the window coordinates. */
+void project(float[] w, ViewVolume volume, int count);
+
+/** From the clip coordinates to the codes. */
+void classify(float[] w, float guardX, float guardY, float nearReach, int count);
 
     /** A vector of no length stays so. */
     void normalize(float[] w, int in, int out, int length, int count);

@@ -21,7 +21,12 @@ public interface VertexSource {
         }
     }
 
-    default boolean suitsWorkers() {
+    /** Whether {@link #read} heeds its {@code elements}. */
+default boolean readsElements() {
+return true;
+}
+
+default boolean suitsWorkers() {
         return true;
     }
 }

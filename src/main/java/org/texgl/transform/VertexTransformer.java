@@ -11,8 +11,10 @@ import org.texgl.simd.Policy;
 /** Has a block of vertices shaded, and projects them. It belongs to one thread at a time. */
 public final class VertexTransformer {
 
-    private final float[] w = VertexRows.create();
-    private final VertexShader fixed = new FixedVertexShader(w);
+    /** What {@link #place} writes: {@link Varying#X}, {@link Varying#Y}, and then the codes. */
+public static final int PLACE_ROWS = 3;
+
+private final float[] w = VertexRows.create(); private final FixedVertexShader fixed = new FixedVertexShader(w);
     private @Nullable ProgrammedVertexShader programmed;
 
     /** What a draw's blocks have in common. */
@@ -30,7 +32,10 @@ public final class VertexTransformer {
         /** In place of a source: a geometry shader's vertices, by output. */
         float @Nullable [][] emitted;
 
-        public Inputs(VertexState state, Attributes current, Policy policy) {
+        /** Whether the vertices are known to have no codes, so that neither those nor the clip coordinates are kept. */
+boolean skipsCodes;
+
+public Inputs(VertexState state, Attributes current, Policy policy) {
             this.state = state;
             this.current = current;
             this.policy = policy;
@@ -64,19 +69,45 @@ public final class VertexTransformer {
             return false;
         }
         (program == null ? fixed : program).shade(inputs, first, count);
-        VertexGate.POSITIONS.kernels(inputs.policy).project(w, state.volume, count);
-        if (state.volume.enabledUserPlanes != 0 || state.showsEdges) {
-            addCodes(inputs, first, count);
-        }
-        for (int i = 0; i < state.outputCount; i++) {
-            int row = state.outputs[i];
+        boolean hasCodes = project(inputs, first, count);
+for (int i = 0; i < state.outputCount; i++) { int row = state.outputs[i];
+if (inputs.skipsCodes && row >= Varying.CODES && row < Varying.CLIP + 4) {
+continue;
+}
             if (program != null && !ProgrammedVertexShader.isWorkedOn(row)) {
                 program.copy(inputs, row, first, count, out, at + row * P);
             } else if (row < Varying.FIRST_GENERIC) {
                 System.arraycopy(w, row * P, out, at + row * P, count);
             }
         }
-        int codes = 0;
+        return hasCodes;
+}
+
+/** As {@link #transform}, for fixed function's window positions alone. */
+@NotInlined
+boolean place(Inputs inputs, int first, int count, float[] out, int at) {
+fixed.place(inputs, first, count, inputs.state.volume.enabledUserPlanes != 0);
+boolean hasCodes = project(inputs, first, count);
+System.arraycopy(w, Varying.X * P, out, at, P + count);
+if (!inputs.skipsCodes) {
+System.arraycopy(w, Varying.CODES * P, out, at + (PLACE_ROWS - 1) * P, count);
+}
+return hasCodes;
+}
+
+@NotInlined
+private boolean project(Inputs inputs, int first, int count) {
+ViewVolume volume = inputs.state.volume;
+VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
+kernels.project(w, volume, count);
+if (inputs.skipsCodes) {
+return false;
+}
+kernels.classify(w, volume.guardX, volume.guardY, volume.nearReach, count);
+if (volume.enabledUserPlanes != 0 || inputs.state.showsEdges) {
+addCodes(inputs, first, count);
+}
+int codes = 0;
         for (int i = 0; i < count; i++) {
             codes |= Varying.bits(w, i, Varying.CODES);
         }
