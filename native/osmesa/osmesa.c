@@ -162,6 +162,15 @@ static bool use_image(OSMesaContext context, Image image) {
     return context_bind(&context->base, context->framebuffer, context->framebuffer);
 }
 
+/* MuJoCo makes its context current for each frame. Where nothing is drawn in the image, that changes nothing. */
+static bool is_ready(OSMesaContext context, Image image) {
+    const Queue *queue = &context->base.queue;
+    const Image *old = &context->image;
+    return context_current() == &context->base && !context_is_lost(&context->base) && queue->mailbox.has_stale_image &&
+           !queue->is_shared && image.pixels == old->pixels && image.pixel == old->pixel && image.width == old->width &&
+           image.height == old->height;
+}
+
 GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GLsizei width, GLsizei height) {
     if (context_is_reentered())
         return GL_FALSE;
@@ -179,7 +188,8 @@ GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GL
         return texgl_explain("an OSMesa buffer of type 0x%X is refused; RGB_565 takes GL_UNSIGNED_SHORT_5_6_5, BGR "
                              "takes GL_UNSIGNED_BYTE, and the other formats also GL_UNSIGNED_SHORT and GL_FLOAT",
                              type);
-    if (!use_image(context, (Image){buffer, pixel, width, height, context->image.row_length, context->image.y_up}))
+    Image image = {buffer, pixel, width, height, context->image.row_length, context->image.y_up};
+    if (!is_ready(context, image) && !use_image(context, image))
         return GL_FALSE;
     context_make_current(&context->base);
     return GL_TRUE;
