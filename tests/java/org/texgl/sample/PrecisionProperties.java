@@ -13,6 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 import org.texgl.GLContext;
 import org.texgl.SamplerMode;
+import org.texgl.simd.Block;
 
 /** Every format against the double-precision reference, to its own precision. */
 @Tag("width")
@@ -127,7 +128,7 @@ class PrecisionProperties {
         Random random = new Random(seed);
         RandomTexture texture = new RandomTexture(random);
         Format format = FORMATS.get(random.nextInt(FORMATS.size()));
-        Batch batch = new Batch(random, random.nextInt(1, 300), random.nextBoolean() ? 0 : 0.1);
+        Batch batch = new Batch(random, random.nextInt(1, Block.SIZE + 44), random.nextBoolean() ? 0 : 0.1);
         int anisotropy = random.nextBoolean() ? 1 : 5;
         assertArrayEquals(
                 sample(SamplerMode.SCALAR, texture, format, batch, anisotropy),

@@ -109,7 +109,8 @@ class SamplerProperties {
                 installWithEveryFeature(gl, random);
                 EnvironmentProperties.randomize(gl, random);
             }
-            Batch batch = new Batch(random, random.nextInt(1, pick(random, 20, 300)), random.nextBoolean() ? 0 : 0.1);
+            Batch batch = new Batch(
+                    random, random.nextInt(1, pick(random, 20, Block.SIZE + 44)), random.nextBoolean() ? 0 : 0.1);
             return (random.nextBoolean() ? batch : batch.inRows(random))
                     .run(gl, random.ints(batch.count).toArray());
         }

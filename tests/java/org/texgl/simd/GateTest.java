@@ -1,7 +1,14 @@
 package org.texgl.simd;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.texgl.sample.bytes.ByteSampler;
@@ -20,5 +27,38 @@ final class GateTest {
         gate.kernels(Policy.VECTOR);
         assertFalse(Thread.currentThread().isInterrupted());
         assertFalse(gate.isVector(gate.kernels(Policy.AUTO)));
+    }
+
+    /** A trial that throws keeps its gate shut for good, which changes no picture. */
+    @Test
+    void everyTrialTakesAnyCountOfABlock() throws IOException, ReflectiveOperationException {
+        Path classes = Path.of("target/classes");
+        int tried = 0;
+        try (Stream<Path> files = Files.walk(classes)) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith("Gate.class")).toList()) {
+                Class<?> type = Class.forName(classes.relativize(file)
+                        .toString()
+                        .replace(".class", "")
+                        .replace('/', '.'));
+                for (Field field : type.getDeclaredFields()) {
+                    if (Modifier.isStatic(field.getModifiers()) && Gate.class.isAssignableFrom(field.getType())) {
+                        field.setAccessible(true);
+                        tryOut((Gate<?>) field.get(null));
+                        tried++;
+                    }
+                }
+            }
+        }
+        assertTrue(tried > 20, tried + " gates");
+    }
+
+    private static <K> void tryOut(Gate<K> gate) {
+        try (Gate.Trial<K> trial = gate.newTrial()) {
+            for (int count : new int[] {0, 1, Block.SIZE}) {
+                trial.run(gate.scalar, count);
+                trial.run(gate.vector(), count);
+            }
+        }
     }
 }

@@ -1,17 +1,18 @@
 package org.texgl.assembly;
 
+import org.jspecify.annotations.Nullable;
+import org.texgl.raster.VertexStore;
+import org.texgl.runtime.Job;
+import org.texgl.runtime.Workers;
 import org.texgl.simd.Block;
-import org.texgl.transform.VertexTransformer;
-import org.texgl.transform.TransformJob;
-import org.texgl.transform.VertexState;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
-import org.texgl.runtime.Job;
-import org.jspecify.annotations.Nullable;
 import org.texgl.simd.Warmup;
-import org.texgl.raster.VertexStore;
-import org.texgl.runtime.Workers;
+import org.texgl.transform.TransformJob;
 import org.texgl.transform.VertexSource;
+import org.texgl.transform.VertexState;
+import org.texgl.transform.VertexTransformer;
+
 /**
  * Sifts a lit draw's triangles by their positions alone, so that only the vertices of those that are left need lighting and
  * keeping. Where many are left that costs more than it saves, and draws of that size then go without it for a while.
@@ -19,7 +20,7 @@ import org.texgl.transform.VertexSource;
 final class SieveJob extends Job {
     private static final int LEAST_VERTICES = 192;
     private static final int MOST_VERTICES = 1 << 17;
-    private static final int PART = 4 * Block.SIZE;
+    private static final int PART = 2 * Block.SIZE;
     private static final byte DRAWS_WITHOUT = 63;
     private static final @Nullable TriangleSieve[] WORKERS_SIEVES = new TriangleSieve[Workers.HELPERS];
 
@@ -44,7 +45,11 @@ final class SieveJob extends Job {
     /** Finds the window positions of a range of vertices, if that is likely to pay. Returns whether it did. */
     boolean place(TransformJob transform, VertexSource source, int lowest, long count) {
         VertexState state = placed.vertexState;
-        if (count < LEAST_VERTICES || count > MOST_VERTICES || !state.lights() || placed.needsClipper() || !source.readsElements()) {
+        if (count < LEAST_VERTICES
+                || count > MOST_VERTICES
+                || !state.lights()
+                || placed.needsClipper()
+                || !source.readsElements()) {
             return false;
         }
         slot = (int) (count + count / pauses.length) % pauses.length;
@@ -79,14 +84,14 @@ final class SieveJob extends Job {
     void noteUsed(int count) {
         verticesLeft -= count;
         if (verticesLeft < 0) {
-pause();
-}
-}
+            pause();
+        }
+    }
 
-/** Placing the vertices did not pay. */
-void pause() {
-pauses[slot] = DRAWS_WITHOUT;
-}
+    /** Placing the vertices did not pay. */
+    void pause() {
+        pauses[slot] = DRAWS_WITHOUT;
+    }
 
     @Override
     @NotInlined

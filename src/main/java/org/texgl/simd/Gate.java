@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Gate<K> {
     /** A gate's kernels take tens of milliseconds to compile and save a few microseconds a use, so fewer would not repay it. */
-    private static final int USES_BEFORE_WARMUP = 5000;
+    private static final int USES_BEFORE_WARMUP = 2500;
 
     private static final int TIMINGS = 4;
 

@@ -21,11 +21,13 @@ final class VertexGate extends Gate<VertexKernels> {
         float[] w = new float[(Varying.CLIP + 4) * Varying.PITCH];
         float[] factors = {1, 1, 1, 1, 1, 1, 1, 1};
         ViewVolume volume = new ViewVolume();
-        return (kernels, count) -> {
+        return (kernels, given) -> {
+            int count = Math.min(given, Varying.BLOCK);
             if (equals(POSITIONS)) {
                 kernels.combine(w, 0, factors, 0, 1 + count % 2, OUT, count);
                 kernels.limit(w, 0, 1 + count % 2, 0, 1, OUT, count);
-                kernels.project(w, volume, count); kernels.classify(w, 1, 1, 1, count);
+                kernels.project(w, volume, count);
+                kernels.classify(w, 1, 1, 1, count);
             } else if (equals(DIRECTIONS)) {
                 kernels.normalize(w, 0, OUT, OUT, count);
                 kernels.dot(w, 0, 0, OUT, count);
