@@ -1,16 +1,16 @@
 package org.texgl.sample.bytes;
 
-import org.texgl.sample.input.UndrawnTexels;
-import org.texgl.simd.Loops;
 import java.util.Arrays;
 import org.texgl.color.Swizzle;
 import org.texgl.sample.input.CallerCoordinates;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Filter;
 import org.texgl.sample.input.Sampling;
+import org.texgl.sample.input.UndrawnTexels;
 import org.texgl.sample.lod.LevelWalk;
 import org.texgl.simd.Block;
 import org.texgl.simd.Fixed;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Image;
@@ -47,7 +47,7 @@ public final class ByteSampler extends LevelWalk<int[]> {
     ByteStages kernels = SCALAR;
     CallerCoordinates inCaller = new CallerCoordinates();
     private final int[] nextSlice = ints();
-private int[] given = new int[0];
+    private int[] given = new int[0];
 
     public ByteSampler() {
         super(ints(), ints());
@@ -109,7 +109,7 @@ private int[] given = new int[0];
         boolean blendsSlices = image.slicePitch != 0 && filter.r.linear;
         if (filter.s.wrapsByMask) {
             kernels.locateByMask(this, filter, image, s, t);
-        } else {
+        } else if (!filter.clampsBoth || !kernels.locateClamped(this, filter, image, s, t)) {
             kernels.locate(this, filter.s, s, image.extent.width(), 1, ZEROS, weightsU);
             kernels.locate(this, filter.t, t, image.extent.height(), image.rowPitch, indices, weightsV);
         }
@@ -117,11 +117,11 @@ private int[] given = new int[0];
             kernels.locate(this, filter.r, r, image.extent.depth(), image.slicePitch, indices, weightsW);
         }
         if (sampling.shadow != null) {
-if (sampling.undrawn != null) {
-fetchUndrawn(sampling.undrawn, image, linear);
-} else {
-kernels.fetchTaps(this, image);
-}
+            if (sampling.undrawn != null) {
+                fetchUndrawn(sampling.undrawn, image, linear);
+            } else {
+                kernels.fetchTaps(this, image);
+            }
             kernels.compareTaps(this, sampling.shadow);
             kernels.blendTaps(this, linear ? weightsU : ZEROS, linear ? weightsV : ZEROS, out);
         } else if (!linear || (!blendsSlices && isZero(weightsU) && isZero(weightsV))) {
@@ -137,20 +137,20 @@ kernels.fetchTaps(this, image);
     }
 
     @NotInlined
-private void fetchUndrawn(UndrawnTexels undrawn, Image image, boolean isLinear) {
-given = given.length == 0 ? new int[UndrawnTexels.INTS * Block.SIZE] : given;
-int end = undrawn.supply(indices, length, image.rowPitch, isLinear, given);
-for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
-// A fetch that is not needed should not wait for memory.
-indices[given[at]] = given[at + 1] == (isLinear ? 0xF : 1) ? 0 : indices[given[at]];
-}
-kernels.fetchTaps(this, image);
-for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
-taps.replace(given[at], given[at + 1], given, at + 2);
-}
-}
+    private void fetchUndrawn(UndrawnTexels undrawn, Image image, boolean isLinear) {
+        given = given.length == 0 ? new int[UndrawnTexels.INTS * Block.SIZE] : given;
+        int end = undrawn.supply(indices, length, image.rowPitch, isLinear, given);
+        for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
+            // A fetch that is not needed should not wait for memory.
+            indices[given[at]] = given[at + 1] == (isLinear ? 0xF : 1) ? 0 : indices[given[at]];
+        }
+        kernels.fetchTaps(this, image);
+        for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
+            taps.replace(given[at], given[at + 1], given, at + 2);
+        }
+    }
 
-/** The general way of a bilinear filter. */
+    /** The general way of a bilinear filter. */
     void fetchAndBlend(Image image, int[] out) {
         kernels.fetchTaps(this, image);
         kernels.blendTaps(this, weightsU, weightsV, out);

@@ -13,6 +13,9 @@ public interface ByteStages {
     /** Sets the indices, and a linear filter's weights, where both axes {@link Axis#wrapsByMask wrap by a mask}. */
     void locateByMask(ByteSampler run, Filter filter, Image image, float[] s, float[] t);
 
+    /** The same where a filter {@link Filter#clampsBoth clamps both}, if that has a quicker way. Returns whether it had. */
+    boolean locateClamped(ByteSampler run, Filter filter, Image image, float[] s, float[] t);
+
     /** Adds one axis to {@code soFar}, into the indices. */
     void locate(ByteSampler run, Axis axis, float[] coordinates, int size, int pitch, int[] soFar, int[] weights);
 

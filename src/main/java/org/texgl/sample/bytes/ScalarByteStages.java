@@ -59,6 +59,11 @@ final class ScalarByteStages implements ByteStages {
     }
 
     @Override
+    public boolean locateClamped(ByteSampler run, Filter filter, Image image, float[] s, float[] t) {
+        return false;
+    }
+
+    @Override
     public void stepSlice(ByteSampler run, int pitch) {
         for (int i = 0, count = run.length; i < count; i += Loops.one) {
             run.indices[i] += run.weightsW[i] == 0 ? 0 : pitch;

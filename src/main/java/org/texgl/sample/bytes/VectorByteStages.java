@@ -80,6 +80,15 @@ public final class VectorByteStages implements ByteStages {
     }
 
     @Override
+    public boolean locateClamped(ByteSampler run, Filter filter, Image image, float[] s, float[] t) {
+        if (!filter.linear) {
+            return ClampedKernels.locateNearest(s, t, run.from, filter, image, run.indices, run.length);
+        }
+        ClampedKernels.locate(s, t, run.from, filter, image, run.indices, run.weightsU, run.weightsV, run.length);
+        return true;
+    }
+
+    @Override
     public void stepSlice(ByteSampler run, int pitch) {
         AddressKernels.nextSlice(run.indices, run.weightsW, pitch, run.length);
     }

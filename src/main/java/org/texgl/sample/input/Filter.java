@@ -12,6 +12,9 @@ public final class Filter {
     public final Axis r = new Axis();
     public boolean linear;
 
+    /** Whether s and t neither repeat nor mirror. */
+    public boolean clampsBoth;
+
     void set(Wrap[] wraps, MipChain chain, boolean isLinear, boolean countsTexels) {
         Extent base = chain.extent;
         int dimensions = chain.shape.filteredDimensions();
@@ -25,5 +28,6 @@ public final class Filter {
         r.set(dimensions > 2 ? wraps[2] : Wrap.CLAMP_TO_EDGE, linear && dimensions > 2);
         s.wrapsByMask = (s.repeat & t.repeat) != 0 && Integer.bitCount(base.width() * base.height()) == 1;
         t.wrapsByMask = s.wrapsByMask;
+        clampsBoth = (s.repeat | t.repeat) == 0 && !s.mirrors && !t.mirrors;
     }
 }

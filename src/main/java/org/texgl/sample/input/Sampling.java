@@ -44,9 +44,9 @@ public final class Sampling {
     public final int[] sizes = new int[3];
 
     /** Null unless the texture is a shadow map whose drawing has been put off. */
-public @Nullable UndrawnTexels undrawn;
+    public @Nullable UndrawnTexels undrawn;
 
-/** Whether 8 bits cannot hold its results. */
+    /** Whether 8 bits cannot hold its results. */
     public boolean isWide;
 
     public final Filter magnifier = new Filter();
@@ -84,7 +84,8 @@ public @Nullable UndrawnTexels undrawn;
         shadow = other.shadow;
         swizzle = other.swizzle;
         decodes = other.decodes;
-        fetches = other.fetches; undrawn = other.undrawn;
+        fetches = other.fetches;
+        undrawn = other.undrawn;
         System.arraycopy(other.sizes, 0, sizes, 0, sizes.length);
         prepare(other.chain());
     }
@@ -124,8 +125,10 @@ public @Nullable UndrawnTexels undrawn;
                 | bit(minifyLinear, 7)
                 | bit(anisotropy > 1, 8)
                 | bit(shadow != null, 9)
-                | bit(wraps[0].mirrors() || wraps[1].mirrors() || wraps[2].mirrors(), 10)
-                | bit(minifier.s.wrapsByMask, 11)
+                | (minifier.s.mirrors || minifier.t.mirrors || minifier.r.mirrors
+                                ? 3
+                                : minifier.s.wrapsByMask ? 2 : minifier.clampsBoth ? 1 : 0)
+                        << 10
                 | bit(type.isInteger(), 12);
     }
 
