@@ -53,6 +53,20 @@ final class Blender {
             ColorOp.OVER.apply(policy, source, destination, sourceTerm, count);
             return;
         }
+        if (equation == Blend.Equation.ADD && weighsByAlpha(blend)) {
+            BlendGate.ALL
+                    .kernels(policy)
+                    .addByAlpha(
+                            source,
+                            bits(blend.sourceColor, blend.sourceAlpha, Blend.SOURCE),
+                            bits(blend.sourceColor, blend.sourceAlpha, Channels.INVERT),
+                            destination,
+                            bits(blend.destinationColor, blend.destinationAlpha, Blend.SOURCE),
+                            bits(blend.destinationColor, blend.destinationAlpha, Channels.INVERT),
+                            sourceTerm,
+                            count);
+            return;
+        }
         int[] a = source;
         int[] b = destination;
         if (blend.sourceColor != Blend.ONE || blend.sourceAlpha != Blend.ONE) {
@@ -67,6 +81,27 @@ final class Blender {
         boolean reverse = equation == Blend.Equation.REVERSE_SUBTRACT;
         (equation == Blend.Equation.ADD ? ColorOp.ADD : ColorOp.SUBTRACT)
                 .apply(policy, reverse ? b : a, reverse ? a : b, sourceTerm, count);
+    }
+
+    /** Whether some factor is not 1, and each is made of 0 or the source's alpha. */
+    private static boolean weighsByAlpha(Blend blend) {
+        return isOfAlpha(blend.sourceColor)
+                && isOfAlpha(blend.sourceAlpha)
+                && isOfAlpha(blend.destinationColor)
+                && isOfAlpha(blend.destinationAlpha)
+                && (blend.sourceColor != Blend.ONE
+                        || blend.destinationColor != Blend.ONE
+                        || blend.sourceAlpha != Blend.ONE
+                        || blend.destinationAlpha != Blend.ONE);
+    }
+
+    private static boolean isOfAlpha(int factor) {
+        return (factor & ~FLAGS) == Blend.ZERO || (factor & ~Channels.INVERT) == (Blend.SOURCE | Channels.SPREAD_ALPHA);
+    }
+
+    /** The channels whose factors have a flag. */
+    private static int bits(int color, int alpha, int flag) {
+        return ((color & flag) != 0 ? Rgba.RGB : 0) | ((alpha & flag) != 0 ? Rgba.ALPHA : 0);
     }
 
     private int[] factors(Blend blend, int color, int alpha, int[] source, int[] destination, int[] out, int count) {
