@@ -59,4 +59,12 @@ final class MachineTest {
                 with("proc/self/limits", "Max address space   " + GIB + "  unlimited")
                         .addressBytes());
     }
+
+    @Test
+    void theProcesssTimeFollowsAnyName() throws IOException {
+        assertEquals(
+                300_000_000,
+                with("proc/self/stat", "7 (a) b) S 1 7 7 0 -1 4194304 90 0 0 0 25 5 0 0 20 0 9 0\n")
+                        .processNanos());
+    }
 }

@@ -13,6 +13,7 @@ public final class Crowding {
     /** A thread is crowded if it waits for a third as long as it runs. */
     private static final int RUN_PER_WAIT = 3;
 
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final Machine MACHINE = new Machine("");
     private static final Crowding PROCESS = new Crowding(Workers.HELPERS);
 
@@ -20,6 +21,12 @@ public final class Crowding {
     private static final ThreadLocal<long @Nullable []> LAST_TIMES = new ThreadLocal<>();
 
     private static volatile long nextLook = System.nanoTime();
+
+    /** The last look of any thread. Threads may lose each other's, which does no harm. */
+    private static long lastLooker;
+
+    private static long lastLook;
+    private static long lastProcessNanos;
 
     private final int most;
     private volatile int helpers;
@@ -47,10 +54,22 @@ public final class Crowding {
         long[] times = MACHINE.threadNanos();
         if (last == null || times[0] + times[1] - last[0] - last[1] > INTERVAL_NANOS / 4) {
             LAST_TIMES.set(times);
+            boolean isOwnDoing = fillsCoresAlone(now);
             if (last != null) {
-                PROCESS.note(now, times[0] - last[0], times[1] - last[1]);
+                PROCESS.note(now, times[0] - last[0], isOwnDoing ? 0 : times[1] - last[1]);
             }
         }
+    }
+
+    /** Whether one drawing thread's own process takes most of the cores. It then waits for the JIT, which soon ends. */
+    private static boolean fillsCoresAlone(long now) {
+        long used = MACHINE.processNanos();
+        long looker = Thread.currentThread().threadId();
+        boolean fills = looker == lastLooker && 4 * (used - lastProcessNanos) >= 3 * (now - lastLook) * CORES;
+        lastLooker = looker;
+        lastLook = now;
+        lastProcessNanos = used;
+        return fills;
     }
 
     /** Returns how many may help. More are tried again after a hold, which doubles each time that that fails. */

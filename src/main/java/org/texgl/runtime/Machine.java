@@ -16,6 +16,11 @@ final class Machine {
     private static final long LEAST_GUESS = 16L << 30;
     private static final int MOST_DIGITS = 18;
 
+    /** Where a process's times are among the words after its name, and their unit. */
+    private static final int USER_TICKS = 12;
+
+    private static final long TICK_NANOS = 10_000_000;
+
     private final String root;
 
     /** The root is empty, but in tests. */
@@ -70,6 +75,16 @@ final class Machine {
     long[] threadNanos() {
         String[] words = read("/proc/thread-self/schedstat").split(" ", -1);
         return words.length < 3 ? new long[2] : new long[] {Long.parseLong(words[0]), Long.parseLong(words[1])};
+    }
+
+    /** How long all of the process's threads have run; 0 where that is not told. */
+    long processNanos() {
+        String status = read("/proc/self/stat");
+        // The program's name comes before this, and may hold anything.
+        String[] words = status.substring(status.lastIndexOf(')') + 1).split(" ", -1);
+        return words.length <= USER_TICKS + 1
+                ? 0
+                : TICK_NANOS * (Long.parseLong(words[USER_TICKS]) + Long.parseLong(words[USER_TICKS + 1]));
     }
 
     /** Empty if it cannot be read. NIO would take one of the host's signals. */
