@@ -13,6 +13,9 @@ import org.texgl.state.schema.GlError;
 
 /** A buffer object. */
 public final class Buffer extends GlObject {
+    /** Freeing a block stops every thread for a moment, so a small buffer that is filled anew in other sizes keeps room to spare. */
+    private static final long MOST_SPARE_BYTES = 1 << 16;
+
     int usage = GL_STATIC_DRAW;
     int access = GL_READ_WRITE;
     boolean mapped;
@@ -29,6 +32,7 @@ public final class Buffer extends GlObject {
     MemorySegment mapping = MemorySegment.NULL;
 
     private @Nullable Memory memory;
+    private MemorySegment contents = MemorySegment.NULL;
 
     /** How many bytes it has from an offset on. */
     long bytesFrom(long offset) {
@@ -40,18 +44,25 @@ public final class Buffer extends GlObject {
     }
 
     public MemorySegment contents() {
-        return memory == null ? MemorySegment.NULL : memory.segment();
+        return contents;
     }
 
     /** The old contents go only after the new are in place, as they may be the source. */
     void replace(long bytes, Pointer data) {
-        Memory next = memory != null && contents().byteSize() == bytes ? memory : new Memory(bytes);
+        Memory next = memory != null && suits(memory.segment().byteSize(), bytes)
+                ? memory
+                : new Memory(memory == null || bytes > MOST_SPARE_BYTES ? bytes : 2 * bytes);
         data.copyTo(0, next.segment(), 0, data.isNull() ? 0 : bytes);
         version++;
         if (!next.equals(memory)) {
             free();
             memory = next;
         }
+        contents = next.segment().asSlice(0, bytes);
+    }
+
+    private static boolean suits(long room, long bytes) {
+        return bytes <= room && room - bytes <= 2 * MOST_SPARE_BYTES;
     }
 
     private MemorySegment mappedPart() {
