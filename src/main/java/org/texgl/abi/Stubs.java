@@ -24,7 +24,7 @@ final class Stubs {
 
     static {
         try {
-            LINK = own("link", MethodHandle.class, Unlinked.class);
+            LINK = own("link", MethodHandle.class, LazyTarget.class);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("Stubs has no method link", e);
         }
@@ -38,18 +38,18 @@ final class Stubs {
         if (bound != null) {
             // The texture unit's own are made whole, so that the JIT sees through them.
             return Linker.nativeLinker()
-                    .upcallStub(link(new Unlinked(signature, bound.toMethodType())), bound, Arena.global());
+                    .upcallStub(link(new LazyTarget(signature, bound.toMethodType())), bound, Arena.global());
         }
         Signature wide = signature.widened();
         Entrance entrance = ENTRANCES.computeIfAbsent(wide.codes(), _ -> Entrance.of(wide.declaredDescriptor()));
         return Linker.nativeLinker()
                 .upcallStub(
-                        entrance.handle.bindTo(new Unlinked(signature, entrance.descriptor.toMethodType())),
+                        entrance.handle.bindTo(new LazyTarget(signature, entrance.descriptor.toMethodType())),
                         entrance.descriptor,
                         Arena.global());
     }
 
-    /** The handle takes an {@link Unlinked}, and then the descriptor's arguments. */
+    /** The handle takes a {@link LazyTarget}, and then the descriptor's arguments. */
     private record Entrance(FunctionDescriptor descriptor, MethodHandle handle) {
         static Entrance of(FunctionDescriptor descriptor) {
             return new Entrance(
@@ -58,20 +58,20 @@ final class Stubs {
         }
     }
 
-    static final class Unlinked {
+    static final class LazyTarget {
         private final Signature signature;
         private final MethodType type;
 
         /** Threads that each make one do no harm. */
         private @Nullable MethodHandle target;
 
-        Unlinked(Signature signature, MethodType type) {
+        LazyTarget(Signature signature, MethodType type) {
             this.signature = signature;
             this.type = type;
         }
     }
 
-    static MethodHandle link(Unlinked stub) {
+    static MethodHandle link(LazyTarget stub) {
         try {
             MethodHandle target = stub.target;
             if (target == null) {

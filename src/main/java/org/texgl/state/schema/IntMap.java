@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class IntMap<T> {
     private static final int LEAST_SHRUNK = 1 << 10;
 
+    /** The golden ratio's fraction, whose multiples lie far apart. */
+    private static final int SCATTER = 0x9E3779B9;
+
     private int[] keys = new int[16];
     private @Nullable Object[] values = new Object[keys.length];
     private int size;
@@ -17,7 +20,7 @@ public final class IntMap<T> {
     }
 
     private int home(int key) {
-        return (key * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(keys.length - 1);
+        return (key * SCATTER) >>> Integer.numberOfLeadingZeros(keys.length - 1);
     }
 
     private int find(int key) {
@@ -87,7 +90,7 @@ public final class IntMap<T> {
     public List<T> values() {
         List<T> all = new ArrayList<>(size);
         for (int i = 0; i < values.length; i++) {
-            Object value = values[(i * 0x9E3779B9) & (values.length - 1)];
+            Object value = values[(i * SCATTER) & (values.length - 1)];
             if (value != null) {
                 all.add((T) value);
             }
