@@ -2,7 +2,6 @@ package org.texgl.fragment;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.texgl.color.Comparison;
 import org.texgl.fragment.block.Coverage;
 import org.texgl.fragment.block.FloatFragments;
 import org.texgl.fragment.block.PixelList;
@@ -44,6 +43,9 @@ public final class FragmentBlock {
         VERTICES
     }
 
+    /** A shader with more rows takes half blocks, which keeps them in the first-level cache. */
+    private static final int MOST_ROWS_FOR_FULL_BLOCKS = 24;
+
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
 
@@ -81,6 +83,7 @@ public final class FragmentBlock {
     private boolean hasGiven;
 
     private @Nullable DrawState state;
+    private int capacity = Block.SIZE;
     private boolean smooth;
     private boolean keepsApart;
     private boolean isSpeckled;
@@ -115,6 +118,9 @@ public final class FragmentBlock {
             flush();
             hasGiven = givesFloats;
             state = newState;
+            capacity = newState.program != null && newState.program.routine().rows() > MOST_ROWS_FOR_FULL_BLOCKS
+                    ? Block.SIZE / 2
+                    : Block.SIZE;
             smooth = isSmooth;
             testsLate = late;
             keepsApart = late || newState.blend.readsDestination();
@@ -146,7 +152,7 @@ public final class FragmentBlock {
     void addShares(Corners corners, boolean isFirst, float shareB, float shareC) {
         VaryingInterpolator varyings = floatShader().varyings;
         if (isFirst || varyings.isEmpty()) {
-            varyings.addPrimitive(corners);
+            varyings.addPrimitive(corners, fragments.count - 1);
         }
         varyings.add(shareB, shareC);
     }
@@ -167,7 +173,7 @@ public final class FragmentBlock {
     }
 
     private int place(int pixel, int mask) {
-        if (fragments.count == Block.SIZE || (keepsApart && scoreboard.has(pixel, mask))) {
+        if (fragments.count == capacity || (keepsApart && scoreboard.has(pixel, mask))) {
             flush();
         }
         if (keepsApart) {
@@ -208,14 +214,15 @@ public final class FragmentBlock {
 
         FragmentTests tests = drawState.tests;
         boolean stencils = tests.stencilOn && !testsLate;
-        boolean depthsAlone = testsLate ? source != Source.DEPTHS && drawState.failsDepthsEarly() : tests.depthOn && !tests.stencilOn;
+        boolean depthsAlone =
+                testsLate ? source != Source.DEPTHS && drawState.failsDepthsEarly() : tests.depthOn && !tests.stencilOn;
         int left = tile.isMultisampled
                 ? sampleTests.run(drawState, stencils, depthsAlone, tests.depthWrite && !testsLate)
                 : testPixels(drawState, stencils, depthsAlone);
         if (!testsLate && drawState.samplesPassed != null) {
-passed += tile.isMultisampled ? sampleTests.countSamples() : left;
-}
-return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
+            passed += tile.isMultisampled ? sampleTests.countSamples() : left;
+        }
+        return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
     }
 
     /** The second half, which for opaque fragments may come later. */
@@ -256,13 +263,13 @@ return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
     private void addRows(DrawState drawState, Source source, int covered) {
         long[] rows = coverage.rows;
         int top = coverage.box.top;
-        if (fragments.count + covered <= Block.SIZE) {
+        if (fragments.count + covered <= capacity) {
             append(drawState, source, coverage.box.bottom, top);
             return;
         }
         for (int first = coverage.box.bottom, end = first; first < top; first = end) {
             int length = 0;
-            while (end < top && fragments.count + length + Long.bitCount(rows[end]) <= Block.SIZE) {
+            while (end < top && fragments.count + length + Long.bitCount(rows[end]) <= capacity) {
                 length += Long.bitCount(rows[end++]);
             }
             if (length > 0) {
@@ -358,7 +365,7 @@ return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
     private void finish(DrawState drawState, int count) {
         resolveBarycentric(drawState);
         boolean inFloats = drawState.isInFloats();
-        writer.floats = inFloats ? floatShader().out : null;
+        writer.floats = null;
         int[] shaded = inFloats ? shadeFloats(drawState, count) : shader.shade(drawState, inputs, count);
         int[] covered = drawState.program == null ? null : takeDecisions(drawState.program, floatShader().out, count);
         for (int i = 0; smooth && !inFloats && i < count; i++) {
@@ -378,12 +385,17 @@ return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
     @NotInlined
     private int[] shadeFloats(DrawState drawState, int count) {
         FloatShader floats = floatShader();
-        floats.shade(
+        int[] bytes = floats.shade(
                 drawState,
                 inputs,
                 hasGiven,
                 tile.isMultisampled && drawState.multisample ? sampleWriter.masks : null,
+                !smooth && !drawState.needsRange && !drawState.blend.takesSecondSource(),
                 count);
+        if (bytes != null) {
+            return bytes;
+        }
+        writer.floats = floats.out;
         if (smooth) {
             floats.out.scaleAlphas(fractions, count);
         }

@@ -24,6 +24,9 @@ public final class Fixed {
 
     public static final float LOG_2 = 128 * -0.5772507f;
     public static final float LOG_3 = 128 * 0.1563862f;
+    /** What makes a fraction of a byte, for shaders. */
+    public static final float BYTE_STEP = 1f / 255;
+
     public static final int INFINITY_BITS = 0x7F800000;
     public static final int ONE_BITS = 0x3F800000;
     public static final int MANTISSA = 0x7FFFFF;

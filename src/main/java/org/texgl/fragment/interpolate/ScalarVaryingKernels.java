@@ -1,5 +1,6 @@
 package org.texgl.fragment.interpolate;
 
+import java.util.Arrays;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
@@ -32,13 +33,44 @@ final class ScalarVaryingKernels implements VaryingKernels {
     @Override
     public void weigh(int[] owners, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            float b = shares.ofB[at + i];
-            float c = shares.ofC[at + i];
-            float heavyB = b * ratiosB[owners[i]];
-            float heavyC = c * ratiosC[owners[i]];
+            weigh(ratiosB[owners[i]], ratiosC[owners[i]], shares, out, at + i, at + i + 1);
+        }
+    }
+
+    private static void weigh(float ratioB, float ratioC, Shares shares, Shares out, int from, int end) {
+        for (int i = from; i < end; i += Loops.one) {
+            float b = shares.ofB[i];
+            float c = shares.ofC[i];
+            float heavyB = b * ratioB;
+            float heavyC = c * ratioC;
             float scale = 1 / ((heavyB - b) + (heavyC - c) + 1);
-            out.ofB[at + i] = heavyB * scale;
-            out.ofC[at + i] = heavyC * scale;
+            out.ofB[i] = heavyB * scale;
+            out.ofC[i] = heavyC * scale;
+        }
+    }
+
+    @Override
+    public void weighByRuns(
+            int[] runs, int primitives, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at) {
+        for (int p = 0; p < primitives; p += Loops.one) {
+            weigh(ratiosB[p], ratiosC[p], shares, out, at + runs[p], at + runs[p + 1]);
+        }
+    }
+
+    @Override
+    public void mixByRuns(
+            int[] runs, int primitives, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at) {
+        for (int p = 0; p < primitives; p += Loops.one) {
+            for (int i = at + runs[p]; i < at + runs[p + 1]; i += Loops.one) {
+                out[i] = weights.ofB[i] * toB[p] + weights.ofC[i] * toC[p] + starts[p];
+            }
+        }
+    }
+
+    @Override
+    public void spreadByRuns(int[] runs, int primitives, float[] table, float[] out, int at) {
+        for (int p = 0; p < primitives; p += Loops.one) {
+            Arrays.fill(out, at + runs[p], at + runs[p + 1], table[p]);
         }
     }
 

@@ -7,6 +7,7 @@ import org.texgl.simd.Gate;
 final class VaryingGate extends Gate<VaryingKernels> {
     static final VaryingGate SHARES = new VaryingGate();
     static final VaryingGate VALUES = new VaryingGate();
+    static final VaryingGate RUNS = new VaryingGate();
     static final VaryingGate NEIGHBOURS = new VaryingGate();
     static final VaryingGate POSITIONS = new VaryingGate();
 
@@ -20,6 +21,7 @@ final class VaryingGate extends Gate<VaryingKernels> {
         float[] table = new float[Block.ROOM];
         float[] out = new float[Block.ROOM];
         Shares shares = new Shares();
+        int[] runs = new int[3];
         return (kernels, count) -> {
             if (equals(SHARES)) {
                 kernels.place(zeros, 0, table, 0, zeros, shares, 0, count);
@@ -27,6 +29,12 @@ final class VaryingGate extends Gate<VaryingKernels> {
                 kernels.weigh(zeros, table, table, shares, shares, 0, count);
                 kernels.mix(zeros, table, table, table, shares, out, 0, count);
                 kernels.spread(zeros, table, out, 0, count);
+            } else if (equals(RUNS)) {
+                runs[1] = count / 2;
+                runs[2] = count;
+                kernels.weighByRuns(runs, 2, table, table, shares, shares, 0);
+                kernels.mixByRuns(runs, 2, table, table, table, shares, out, 0);
+                kernels.spreadByRuns(runs, 2, table, out, 0);
             } else if (equals(NEIGHBOURS)) {
                 kernels.stepToNeighbours(zeros, 0, zeros, table, table, shares, 0, count);
             } else {

@@ -10,6 +10,7 @@ import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.shader.code.Op;
 import org.texgl.simd.Block;
+import org.texgl.simd.Fixed;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -21,10 +22,22 @@ import org.texgl.simd.Policy;
 public final class VaryingInterpolator {
     private static final int P = Varying.PITCH;
 
+    /** With fewer fragments for each primitive, too many vectors of a run would be partly empty. */
+    private static final int LEAST_RUN = 20;
+
+    /** A tint this near a whole byte gives the same products as that byte, as none of those is within 1/510 of a half. */
+    private static final float NEAR_A_BYTE = 0x1p-11f;
+
     private final Tile tile;
     private final PixelList fragments;
     private final Corners[] primitives = new Corners[Block.SIZE];
     private final int[] owners = new int[Block.ROOM];
+
+    /** Where each primitive's fragments begin. */
+    private final int[] runs = new int[Block.SIZE + 1];
+
+    private final int[] colors = new int[Block.SIZE];
+    private boolean hasRuns;
     private final float[] planes = new float[6];
 
     /** Tables, with a value for each primitive. */
@@ -61,8 +74,9 @@ public final class VaryingInterpolator {
         primitiveCount = 0;
     }
 
-    /** Call before its first fragment in the block. */
-    public void addPrimitive(Corners corners) {
+    /** Takes where its first fragment is in the block. */
+    public void addPrimitive(Corners corners, int first) {
+        runs[primitiveCount] = first;
         primitives[primitiveCount++].set(corners);
     }
 
@@ -76,7 +90,7 @@ public final class VaryingInterpolator {
 
     /** Adds the block's last fragments, none of which is left of the box or below it. */
     public void add(Gradients gradients, Rect box, int from, Policy given) {
-        addPrimitive(gradients.corners);
+        addPrimitive(gradients.corners, from);
         gradients.fitShares(box, primitives[primitiveCount - 1], planes);
         VaryingGate.SHARES
                 .kernels(given)
@@ -96,6 +110,8 @@ public final class VaryingInterpolator {
     public void weigh(Policy given, int parts) {
         policy = given;
         count = fragments.count;
+        runs[primitiveCount] = count;
+        hasRuns = count >= LEAST_RUN * primitiveCount;
         hasCentroids = false;
         for (int part = 1; part < parts; part++) {
             for (int p = 0; p < primitiveCount; p += Loops.one) {
@@ -119,7 +135,11 @@ public final class VaryingInterpolator {
 
     private void weigh(Shares from, Shares to, int parts) {
         for (int at = 0; !isAffine && at < parts * count; at += count) {
-            VaryingGate.VALUES.kernels(policy).weigh(owners, toB, toC, from, to, at, count);
+            if (hasRuns) {
+                VaryingGate.RUNS.kernels(policy).weighByRuns(runs, primitiveCount, toB, toC, from, to, at);
+            } else {
+                VaryingGate.VALUES.kernels(policy).weigh(owners, toB, toC, from, to, at, count);
+            }
         }
     }
 
@@ -162,15 +182,56 @@ public final class VaryingInterpolator {
         Shares chosen = hasCentroids && how.isCentroid()
                 ? (isStraight ? centroidShares : centroidWeights)
                 : isStraight ? shares : weights;
-        VaryingKernels kernels = VaryingGate.VALUES.kernels(policy);
+        VaryingKernels kernels = (hasRuns ? VaryingGate.RUNS : VaryingGate.VALUES).kernels(policy);
         // Each part's last vector spills into the next, so they go in rising order.
         for (int at = 0; at < parts * count; at += count) {
-            if (varies) {
+            if (hasRuns && varies) {
+                kernels.mixByRuns(runs, primitiveCount, starts, toB, toC, chosen, out, at);
+            } else if (hasRuns) {
+                kernels.spreadByRuns(runs, primitiveCount, starts, out, at);
+            } else if (varies) {
                 kernels.mix(owners, starts, toB, toC, chosen, out, at, count);
             } else {
                 kernels.spread(owners, starts, out, at, count);
             }
         }
+    }
+
+    /**
+     * Gives each fragment its primitive's 8-bit colour, and returns true, if each has only one.
+     *
+     * @param rows for each channel, its row of {@link Varying}, or -1 where {@code constants} has its value
+     * @param flat a bit for each channel that is the provoking vertex's
+     * @param mustBeBytes whether a colour that 8 bits cannot hold will not do
+     */
+    @NotInlined
+    public boolean spreadColors(int[] rows, float[] constants, int flat, boolean mustBeBytes, int[] out) {
+        for (int p = 0; p < primitiveCount; p += Loops.one) {
+            Corners v = primitives[p];
+            int changes = 0;
+            int color = 0;
+            for (int c = 0; c < 4; c += Loops.one) {
+                int row = v.isBack ? Varying.backOf(rows[c]) : rows[c];
+                boolean isFlat = (flat >> c & 1) != 0;
+                float value = row < 0 ? constants[c] : v.get(isFlat ? v.colorA : v.a, row);
+                if (row >= 0 && !isFlat) {
+                    int bits = Float.floatToRawIntBits(value);
+                    changes |=
+                            (bits ^ Varying.bits(v.vertices, v.b, row)) | (bits ^ Varying.bits(v.vertices, v.c, row));
+                }
+                int level = Fixed.toByte(value * 255);
+                changes |= !mustBeBytes || Math.abs(value * 255 - level) < NEAR_A_BYTE ? 0 : 1;
+                color |= level << (Byte.SIZE * c);
+            }
+            if (changes != 0) {
+                return false;
+            }
+            colors[p] = color;
+        }
+        for (int p = 0; p < primitiveCount; p += Loops.one) {
+            PlaneGate.FILL.kernels(policy).fill(colors[p], out, runs[p], runs[p + 1]);
+        }
+        return true;
     }
 
     private void locate(int source, int parts, float[] out) {

@@ -4,7 +4,7 @@ package org.texgl.fragment.interpolate;
  * The loops of a {@link VaryingInterpolator}. {@link ScalarVaryingKernels} defines their results.
  *
  * <p>A table has a value for each primitive of the block, and {@code owners} has each fragment's primitive. Owners never fall,
- * nor rise by more than 1.
+ * nor rise by more than 1. Where primitives are long, the loops "by runs" do the same from where each begins; after the last comes the count.
  */
 interface VaryingKernels {
     /** Gives one primitive's fragments their owner, and the planes of its two shares: each a value at {@code origin}, and two slopes. */
@@ -22,6 +22,13 @@ interface VaryingKernels {
 
     /** Gives each fragment its primitive's bits. */
     void spread(int[] owners, float[] table, float[] out, int at, int count);
+
+    void weighByRuns(int[] runs, int primitives, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at);
+
+    void mixByRuns(
+            int[] runs, int primitives, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at);
+
+    void spreadByRuns(int[] runs, int primitives, float[] table, float[] out, int at);
 
     /** Adds {@code start} to the pixels' columns or rows, with their lowest bits flipped by {@code flip}. */
     void locate(int[] pixels, int shift, int flip, float start, float[] out, int at, int count);

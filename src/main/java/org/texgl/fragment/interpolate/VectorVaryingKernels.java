@@ -9,6 +9,7 @@ import jdk.incubator.vector.VectorOperators;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarVaryingKernels} in vectors. A vector's fragments belong to neighbouring primitives, so one load and a shuffle do for a gather. */
@@ -134,6 +135,58 @@ public final class VectorVaryingKernels implements VaryingKernels {
                     .sub(Fixed.ROUNDER)
                     .add(start)
                     .intoArray(out, at + i);
+        }
+    }
+
+    @Override
+    public void weighByRuns(
+            int[] runs, int primitives, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at) {
+        float[] ofB = shares.ofB;
+        float[] ofC = shares.ofC;
+        float[] outB = out.ofB;
+        float[] outC = out.ofC;
+        for (int p = 0; p < primitives; p += Loops.one) {
+            float ratioB = ratiosB[p];
+            float ratioC = ratiosC[p];
+            for (int i = at + runs[p], end = at + runs[p + 1]; i < end; i += Lanes.stride) {
+                FloatVector b = FloatVector.fromArray(FLOATS, ofB, i);
+                FloatVector c = FloatVector.fromArray(FLOATS, ofC, i);
+                FloatVector heavyB = b.mul(ratioB);
+                FloatVector heavyC = c.mul(ratioC);
+                FloatVector scale = FloatVector.broadcast(FLOATS, 1f)
+                        .div(heavyB.sub(b).add(heavyC.sub(c)).add(1));
+                heavyB.mul(scale).intoArray(outB, i);
+                heavyC.mul(scale).intoArray(outC, i);
+            }
+        }
+    }
+
+    @Override
+    public void mixByRuns(
+            int[] runs, int primitives, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at) {
+        float[] ofB = weights.ofB;
+        float[] ofC = weights.ofC;
+        for (int p = 0; p < primitives; p += Loops.one) {
+            float b = toB[p];
+            float c = toC[p];
+            float start = starts[p];
+            for (int i = at + runs[p], end = at + runs[p + 1]; i < end; i += Lanes.stride) {
+                FloatVector.fromArray(FLOATS, ofB, i)
+                        .mul(b)
+                        .add(FloatVector.fromArray(FLOATS, ofC, i).mul(c))
+                        .add(start)
+                        .intoArray(out, i);
+            }
+        }
+    }
+
+    @Override
+    public void spreadByRuns(int[] runs, int primitives, float[] table, float[] out, int at) {
+        for (int p = 0; p < primitives; p += Loops.one) {
+            float value = table[p];
+            for (int i = at + runs[p], end = at + runs[p + 1]; i < end; i += Lanes.stride) {
+                FloatVector.broadcast(FLOATS, value).intoArray(out, i);
+            }
         }
     }
 }

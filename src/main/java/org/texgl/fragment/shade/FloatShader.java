@@ -1,6 +1,7 @@
 package org.texgl.fragment.shade;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.color.ColorOp;
 import org.texgl.environment.FloatTexturing;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.block.FloatFragments;
@@ -10,12 +11,14 @@ import org.texgl.fragment.interpolate.VaryingInterpolator;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.Interpolation;
+import org.texgl.fragment.state.TintedTexel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.Block;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** Shades a block in floats: with a program, or by fixed function for a target that keeps more than 8 bits. */
@@ -31,20 +34,38 @@ public final class FloatShader {
     private final float[][] sums = new float[3][Block.ROOM];
     private final float[] row = new float[RowInterpreter.ROW_LENGTH];
 
+    /** See {@link VaryingInterpolator#spreadColors}. */
+    private final int[] tintRows = new int[4];
+
+    private final float[] tintConstants = new float[4];
+    private final int[] tints = new int[Block.ROOM];
+    private boolean isWhite;
+
     public FloatShader(Tile tile, PixelList fragments) {
         varyings = new VaryingInterpolator(tile, fragments);
     }
 
-    /** Fixed function takes its texture coordinates and fog distances from {@code in}. The masks have a bit for each sample of each fragment. */
+    /**
+     * Fixed function takes its texture coordinates and fog distances from {@code in}. The masks have a bit for each sample of each fragment.
+     * With {@code takesBytes}, it may return 8-bit colours and leave {@link #out} alone.
+     */
     @NotInlined
-    public void shade(DrawState state, FragmentInputs in, boolean hasGiven, int @Nullable [] masks, int count) {
+    public int @Nullable [] shade(
+            DrawState state,
+            FragmentInputs in,
+            boolean hasGiven,
+            int @Nullable [] masks,
+            boolean takesBytes,
+            int count) {
         FragmentProgram program = state.program;
+        int[] bytes = null;
         if (program != null) {
-            run(state, program, hasGiven, masks, count);
+            bytes = run(state, program, hasGiven, masks, takesBytes, count);
         } else {
             shadeFixed(state, in, hasGiven, count);
         }
         varyings.clear();
+        return bytes;
     }
 
     private void interpolate(int source, Interpolation how, boolean hasGiven, int parts, int count, float[] to) {
@@ -57,7 +78,13 @@ public final class FloatShader {
         }
     }
 
-    private void run(DrawState state, FragmentProgram program, boolean hasGiven, int @Nullable [] masks, int count) {
+    private int @Nullable [] run(
+            DrawState state,
+            FragmentProgram program,
+            boolean hasGiven,
+            int @Nullable [] masks,
+            boolean takesBytes,
+            int count) {
         Routine routine = program.routine();
         float[][] rows = interpreter.rowsFor(routine);
         int parts = state.needsNeighbours ? RowInterpreter.PARTS : 1;
@@ -65,7 +92,12 @@ public final class FloatShader {
         if (masks != null && program.hasCentroids()) {
             varyings.findCentroids(masks, parts);
         }
+        TintedTexel tinted = takesBytes && !hasGiven && state.shader.readsOnlyBytes() ? program.tinted() : null;
+        tinted = tinted != null && findTints(state, program, tinted) ? tinted : null;
         for (int i = 0; i < program.sources().length; i++) {
+            if (tinted != null && !tinted.coordinates()[i]) {
+                continue;
+            }
             Interpolation how = program.interpolations()[i];
             interpolate(
                     program.sources()[i],
@@ -75,6 +107,9 @@ public final class FloatShader {
                     count,
                     rows[routine.inputRow(i)]);
         }
+        if (tinted != null) {
+            return tint(state, tinted, count);
+        }
         interpreter.run(state.policy, state.shader, count, state.needsNeighbours);
         int[] outputs = routine.outputs();
         out.kept = program.discards() ? interpreter.row(outputs[FragmentProgram.KEPT], count) : out.kept;
@@ -83,6 +118,40 @@ public final class FloatShader {
         for (int i = 0; i < 4 * out.count; i++) {
             out.colors[i / 4][i % 4] = interpreter.row(outputs[FragmentProgram.FIRST_COLOR + i], count);
         }
+        return null;
+    }
+
+    /** Returns whether the 8-bit kernels would give this block the bytes that floats do. */
+    @NotInlined
+    private boolean findTints(DrawState state, FragmentProgram program, TintedTexel tinted) {
+        int flat = 0;
+        isWhite = true;
+        for (int c = 0; c < 4; c += Loops.one) {
+            int row = tinted.tint()[c];
+            int input = row - program.routine().inputRow(0);
+            tintRows[c] = input < 0 ? -1 : program.sources()[input];
+            tintConstants[c] = row == TintedTexel.WHITE || input >= 0 ? 1 : state.shader.broadcast(row);
+            isWhite &= input < 0 && tintConstants[c] == 1;
+            if (input >= 0 && tintRows[c] < Varying.COLOR) {
+                return false;
+            }
+            Interpolation how = input < 0 ? null : program.interpolations()[input];
+            flat |= (how == null ? state.shadeModel : how) == Interpolation.FLAT ? 1 << c : 0;
+        }
+        return (isWhite && tinted.lookUp() >= 0)
+                || varyings.spreadColors(tintRows, tintConstants, flat, tinted.lookUp() >= 0, tints);
+    }
+
+    private int[] tint(DrawState state, TintedTexel tinted, int count) {
+        if (tinted.lookUp() < 0) {
+            return tints;
+        }
+        int[] texels =
+                interpreter.runToLookUp(state.policy, state.shader, count, state.needsNeighbours, tinted.lookUp());
+        if (!isWhite) {
+            ColorOp.MODULATE.apply(state.policy, texels, tints, texels, count);
+        }
+        return texels;
     }
 
     private void shadeFixed(DrawState state, FragmentInputs in, boolean hasGiven, int count) {

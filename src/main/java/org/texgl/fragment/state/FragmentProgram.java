@@ -1,6 +1,6 @@
 package org.texgl.fragment.state;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.Schedule;
@@ -13,6 +13,7 @@ import org.texgl.shader.run.Schedule;
  * @param units a bit for each unit whose texture coordinates it reads; other varyings may have the other units' rows
  * @param written a bit for each draw buffer that gets a colour
  * @param broadcasts whether its one colour goes to every draw buffer
+ * @param tinted null unless it has that form, and does nothing else
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record FragmentProgram(
@@ -23,7 +24,10 @@ public record FragmentProgram(
         int written,
         boolean broadcasts,
         boolean discards,
-        boolean writesDepth) {
+        boolean writesDepth,
+        @Nullable TintedTexel tinted) {
+    private static final int[] NO_ROWS = {};
+
     /** The four of gl_FragCoord are the rows from {@link Varying#X} on. */
     public static final int FRONT_FACING = -1;
 
@@ -37,6 +41,29 @@ public record FragmentProgram(
     public static final int DEPTH = 1;
     public static final int FIRST_COLOR = 2;
 
+    public FragmentProgram(
+            Schedule schedule,
+            int[] sources,
+            @Nullable Interpolation[] interpolations,
+            int units,
+            int written,
+            boolean broadcasts,
+            boolean discards,
+            boolean writesDepth) {
+        this(
+                schedule,
+                sources,
+                interpolations,
+                units,
+                written,
+                broadcasts,
+                discards,
+                writesDepth,
+                discards || writesDepth || schedule.routine.outputs().length != FIRST_COLOR + 4
+                        ? null
+                        : TintedTexel.find(schedule.routine));
+    }
+
     public Routine routine() {
         return schedule.routine;
     }
@@ -47,19 +74,31 @@ public record FragmentProgram(
 
     /** The rows that it interpolates in one of these ways. */
     public int[] rowsThatAre(Interpolation one, Interpolation other) {
-        return IntStream.range(0, sources.length)
-                .filter(i -> sources[i] >= Varying.COLOR && (interpolations[i] == one || interpolations[i] == other))
-                .map(i -> sources[i])
-                .toArray();
+        int[] rows = NO_ROWS;
+        for (int i = 0; i < sources.length; i++) {
+            rows = sources[i] >= Varying.COLOR && (interpolations[i] == one || interpolations[i] == other)
+                    ? with(rows, sources[i])
+                    : rows;
+        }
+        return rows;
+    }
+
+    private static int[] with(int[] rows, int row) {
+        int[] more = Arrays.copyOf(rows, rows.length + 1);
+        more[rows.length] = row;
+        return more;
     }
 
     /** The rows of gl_Color and gl_SecondaryColor, if it has qualified them as other than flat. */
     public int[] smoothColorRows() {
-        return IntStream.range(0, sources.length)
-                .filter(i -> interpolations[i] != null && interpolations[i] != Interpolation.FLAT)
-                .map(i -> sources[i])
-                .filter(row -> row >= 0 && Varying.backOf(row) != row)
-                .toArray();
+        int[] rows = NO_ROWS;
+        for (int i = 0; i < sources.length; i++) {
+            boolean isColor = sources[i] >= 0 && Varying.backOf(sources[i]) != sources[i];
+            rows = isColor && interpolations[i] != null && interpolations[i] != Interpolation.FLAT
+                    ? with(rows, sources[i])
+                    : rows;
+        }
+        return rows;
     }
 
     public boolean hasCentroids() {

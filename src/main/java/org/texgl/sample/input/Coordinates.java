@@ -2,19 +2,19 @@ package org.texgl.sample.input;
 
 import org.texgl.simd.Block;
 
-/** The texture coordinates of one block of samples. */
+/** The texture coordinates of one block of samples. A sampler changes only those of layers. */
 public final class Coordinates {
-    public final float[] s = new float[Block.ROOM];
-    public final float[] t = new float[Block.ROOM];
-    public final float[] r = new float[Block.ROOM];
-    public final float[] dsdx = new float[Block.ROOM];
-    public final float[] dtdx = new float[Block.ROOM];
-    public final float[] drdx = new float[Block.ROOM];
-    public final float[] dsdy = new float[Block.ROOM];
-    public final float[] dtdy = new float[Block.ROOM];
-    public final float[] drdy = new float[Block.ROOM];
+    public float[] s = new float[Block.ROOM];
+    public float[] t = new float[Block.ROOM];
+    public float[] r = new float[Block.ROOM];
+    public float[] dsdx = new float[Block.ROOM];
+    public float[] dtdx = new float[Block.ROOM];
+    public float[] drdx = new float[Block.ROOM];
+    public float[] dsdy = new float[Block.ROOM];
+    public float[] dtdy = new float[Block.ROOM];
+    public float[] drdy = new float[Block.ROOM];
     /** Used in place of the slopes unless {@link #hasSlopes}. */
-    public final float[] lod = new float[Block.ROOM];
+    public float[] lod = new float[Block.ROOM];
 
     public boolean hasSlopes;
 
@@ -25,10 +25,4 @@ public final class Coordinates {
 
     /** In texels of the level that is read, a signed byte for each axis. */
     public int offsets;
-
-    public static Coordinates withOwnReferences() {
-        Coordinates coordinates = new Coordinates();
-        coordinates.references = new float[Block.ROOM];
-        return coordinates;
-    }
 }

@@ -123,7 +123,8 @@ public final class Builder {
         return switch (op) {
             case ADD, INT_ADD, XOR -> is(a, 0) ? b : is(b, 0) ? a : -1;
             case SUBTRACT, INT_SUBTRACT -> is(b, 0) ? a : -1;
-            case MULTIPLY -> is(a, ONE) ? b : is(b, ONE) ? a : -1;
+            // GLSL need not keep a NaN here, and filters are often written with weights of 0.
+            case MULTIPLY -> is(a, ONE) || is(b, 0) ? b : is(b, ONE) || is(a, 0) ? a : -1;
             case DIVIDE -> is(b, ONE) ? a : -1;
             case INT_MULTIPLY -> is(a, 1) ? b : is(b, 1) ? a : -1;
             case AND -> is(a, Op.TRUE) || is(b, 0) || a == b ? b : is(b, Op.TRUE) || is(a, 0) ? a : -1;

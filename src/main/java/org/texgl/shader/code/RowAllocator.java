@@ -75,7 +75,7 @@ final class RowAllocator {
         int[] readers = new int[steps.size()];
         for (int at : order) {
             Instruction instruction = all.get(at);
-            if (instruction.op.isArithmetic() && !instruction.isUniform) {
+            if ((instruction.op.isArithmetic() && !instruction.isUniform) || instruction.op == Op.CHANNEL) {
                 readers[places[at]] = lastUses[at] == Integer.MAX_VALUE ? steps.size() : places[lastUses[at]];
             }
         }
@@ -166,23 +166,19 @@ final class RowAllocator {
         PriorityQueue<Integer> byLastUse = new PriorityQueue<>(Comparator.comparingInt(at -> lastUses[at]));
         for (int at : order) {
             Instruction instruction = all.get(at);
-            if (instruction.isUniform || instruction.op == Op.INPUT || instruction.op == Op.CHANNEL) {
+            if (instruction.isUniform || instruction.op == Op.INPUT) {
                 continue;
             }
             while (!byLastUse.isEmpty() && lastUses[byLastUse.element()] <= at) {
                 taken.clear(rows[byLastUse.remove()]);
             }
-            boolean isLookUp = instruction.op == Op.LOOK_UP;
-            int[] results = new int[isLookUp ? 4 : instruction.op.compareTo(Op.VARIABLE) <= 0 ? 1 : 0];
-            for (int i = 0; i < results.length; i++) {
-                int value = isLookUp ? at + 1 + i : at;
-                results[i] = live.get(value) ? newRow() : -1;
-                rows[value] = results[i];
-                if (live.get(value)) {
-                    byLastUse.add(value);
-                }
+            if (instruction.op != Op.LOOK_UP && instruction.op.compareTo(Op.VARIABLE) <= 0) {
+                rows[at] = newRow();
+                byLastUse.add(at);
+                addStep(at, new int[] {rows[at]});
+            } else {
+                addStep(at, new int[0]);
             }
-            addStep(at, results);
         }
     }
 
@@ -213,7 +209,8 @@ final class RowAllocator {
             }
             default -> {}
         }
-        steps.add(new Step(instruction.op, results, map(instruction.operands, rows), immediate, wide.get(at), lookUp));
+        int[] operands = instruction.op == Op.CHANNEL ? new int[0] : map(instruction.operands, rows);
+        steps.add(new Step(instruction.op, results, operands, immediate, wide.get(at), lookUp));
     }
 
     /** Goes back from the outputs, but not through the slopes of look-ups. */

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instruction with rows in place of values. In a routine's preamble, they are places in its table.
  *
- * @param results a LOOK_UP has four, with -1 for one that is not wanted
- * @param immediate for a jump, the step to go to; for a GATHER, where its uniforms start
+ * @param results none for a LOOK_UP, whose CHANNELs follow it and take what the sampler holds
+ * @param immediate for a jump, the step to go to; for a GATHER, where its uniforms start; for a CHANNEL, its number
  * @param isWide whether the neighbouring pixels need it too
  */
 @SuppressWarnings("ArrayRecordComponent")

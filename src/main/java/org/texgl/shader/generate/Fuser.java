@@ -20,6 +20,7 @@ public final class Fuser {
     private final Routine routine;
     private final Step[] steps;
     private final boolean hasNeighbours;
+    private final boolean takesChannels;
 
     /** By row, the node that has its value in the loop that is being made. */
     private final Map<Integer, Integer> nodesByRow = new HashMap<>();
@@ -29,15 +30,16 @@ public final class Fuser {
     private int nodeCount;
     private int placeCount;
 
-    private Fuser(Routine routine, boolean hasNeighbours) {
+    private Fuser(Routine routine, boolean hasNeighbours, boolean takesChannels) {
+        this.takesChannels = takesChannels;
         this.hasNeighbours = hasNeighbours;
         this.routine = routine;
         steps = routine.steps();
     }
 
-    /** Returns, for each step, the loop that begins there, if one does. */
-    public static @Nullable FusedSteps[] fuse(Routine routine, boolean hasNeighbours) {
-        return new Fuser(routine, hasNeighbours).fuseAll();
+    /** Returns, for each step, the loop that begins there, if one does. Loops can take the channels of 8-bit look-ups. */
+    public static @Nullable FusedSteps[] fuse(Routine routine, boolean hasNeighbours, boolean readsOnlyBytes) {
+        return new Fuser(routine, hasNeighbours, readsOnlyBytes).fuseAll();
     }
 
     private @Nullable FusedSteps[] fuseAll() {
@@ -66,7 +68,9 @@ public final class Fuser {
         int fewest = Integer.MAX_VALUE;
         for (int end = first, calls = 0; ; end++) {
             if (end == steps.length
-                    || !(LoopWriter.takes(steps[end].op()) || isCopy(steps[end]))
+                    || !(LoopWriter.takes(steps[end].op())
+                            || isCopy(steps[end])
+                            || (takesChannels && steps[end].op() == Op.CHANNEL))
                     || (hasNeighbours && steps[end].isWide() != steps[first].isWide())
                     || (end > first && jumpedTo.get(end))) {
                 return end;
@@ -104,7 +108,13 @@ public final class Fuser {
             int[] rows = step.operands();
             int node = isCopy(step)
                     ? nodeOf(rows[rows.length - 1])
-                    : add(step.op(), nodeOf(rows[0]), nodeOf(rows[rows.length / 2]), nodeOf(rows[rows.length - 1]));
+                    : step.op() == Op.CHANNEL
+                            ? add(Op.CHANNEL, step.immediate(), 0, 0)
+                            : add(
+                                    step.op(),
+                                    nodeOf(rows[0]),
+                                    nodeOf(rows[rows.length / 2]),
+                                    nodeOf(rows[rows.length - 1]));
             nodesByRow.put(resultOf(step), node);
             if (isCopy(step) || routine.lastReaders()[at] >= end) {
                 access(Op.ASSIGN, node, resultOf(step));

@@ -106,7 +106,7 @@ final class VectorCalls {
         value.ints = spelt.ints;
     }
 
-    private Value bits(int bits) {
+    Value bits(int bits) {
         pushSpecies(false);
         code.visitLdcInsn(bits);
         make(false, "broadcast", "I");
@@ -127,12 +127,12 @@ final class VectorCalls {
         return result(true);
     }
 
-    Value load(int array, int index) {
-        pushSpecies(true);
+    Value load(boolean isFloat, int array, int index) {
+        pushSpecies(isFloat);
         code.visitVarInsn(Opcodes.ALOAD, array);
         code.visitVarInsn(Opcodes.ILOAD, index);
-        make(true, "fromArray", "[FI");
-        return result(true);
+        make(isFloat, "fromArray", isFloat ? "[FI" : "[II");
+        return result(isFloat);
     }
 
     void store(Value value, int array, int index) {

@@ -63,6 +63,11 @@ public final class BoundShader {
         return index < step.operands().length ? Float.floatToRawIntBits(table[step.operands()[index]]) : 0;
     }
 
+    /** What fills one of the routine's first rows. */
+    public float broadcast(int row) {
+        return table[Objects.requireNonNull(schedule).routine.broadcasts()[row]];
+    }
+
     public int tableSize() {
         return table.length;
     }
@@ -89,6 +94,16 @@ public final class BoundShader {
             Objects.requireNonNull(images[sampler]).release();
             images[sampler] = null;
         }
+    }
+
+    /** Whether each of its look-ups gives 8-bit colours. */
+    public boolean readsOnlyBytes() {
+        Schedule own = Objects.requireNonNull(schedule);
+        boolean reads = !own.readsSizes && Integer.bitCount(pinned) == own.routine.samplers().length;
+        for (int rest = pinned; rest != 0; rest &= rest - 1) {
+            reads &= !sampling(Integer.numberOfTrailingZeros(rest)).isWide;
+        }
+        return reads;
     }
 
     /** Whether it must also be run at each pixel's neighbours. */

@@ -21,7 +21,7 @@ final class RowGate extends Gate<RowKernels> {
         return (kernels, count) -> {
             kernels.fill(1, out, count);
             kernels.subtractParts(ones, 0, out, count);
-            kernels.widen(colors, 0, out, 0, count);
+            kernels.widen(colors, 0, out, count);
         };
     }
 }

@@ -24,7 +24,7 @@ public final class RowInterpreter {
     public static final int PARTS = 3;
     public static final int ROW_LENGTH = PARTS * Block.SIZE + Block.ROOM - Block.SIZE;
 
-    /** How many steps a block may repeat before its loops end: about a second's work. Later blocks of that draw get fewer. */
+    /** How many steps a block may repeat before its loops end: a second or two of work. Later blocks of that draw get fewer. */
     private static final int MOST_REPEATED = 1 << 23;
 
     private static final int MOST_REPEATED_AFTERWARDS = 1 << 8;
@@ -95,8 +95,18 @@ public final class RowInterpreter {
         return rows[row];
     }
 
+    public void run(Policy policy, BoundShader shader, int count, boolean hasNeighbours) {
+        run(policy, shader, count, hasNeighbours, Integer.MAX_VALUE);
+    }
+
+    /** Runs only the steps up to a look-up of 8-bit colours, and returns those. The caller may change them. */
+    public int[] runToLookUp(Policy policy, BoundShader shader, int count, boolean hasNeighbours, int lookUp) {
+        run(policy, shader, count, hasNeighbours, lookUp + 1);
+        return sampler.texels;
+    }
+
     @NotInlined
-    public void run(Policy policy, BoundShader shader, int fullCount, boolean hasNeighbours) {
+    private void run(Policy policy, BoundShader shader, int fullCount, boolean hasNeighbours, int mostSteps) {
         Schedule schedule = Objects.requireNonNull(shader.schedule);
         int count = fullCount;
         boolean compacts = policy != Policy.SCALAR && !hasNeighbours && emitter == null;
@@ -106,9 +116,9 @@ public final class RowInterpreter {
         table = shader.table;
         kernels = RowGate.ALL.kernels(policy);
         Step[] steps = schedule.routine.steps();
-        @Nullable FusedSteps[] loops = schedule.loops(policy, hasNeighbours);
+        @Nullable FusedSteps[] loops = schedule.loops(policy, hasNeighbours, shader.readsOnlyBytes());
         int budget = shader.hasRunAway ? MOST_REPEATED_AFTERWARDS : MOST_REPEATED;
-        for (int next = 0; next < steps.length; ) {
+        for (int next = 0; next < Math.min(steps.length, mostSteps); ) {
             FusedSteps fused = next < loops.length ? loops[next] : null;
             Step step = steps[next++];
             int lanes = hasNeighbours && step.isWide() ? PARTS * count : count;
@@ -148,7 +158,7 @@ public final class RowInterpreter {
     private boolean runLoop(Policy policy, LoopGate gate, int[] loopPlaces, int lanes) {
         RowLoop loop = gate.kernels(policy);
         if (gate.isVector(loop)) {
-            loop.run(rows, loopPlaces, table, lanes);
+            loop.run(rows, loopPlaces, table, sampler.texels, lanes);
         }
         return gate.isVector(loop);
     }
@@ -189,7 +199,8 @@ public final class RowInterpreter {
                         rows[step.results()[0]],
                         lanes);
             case EMIT, END_PRIMITIVE -> Objects.requireNonNull(emitter).emit(step, lanes);
-            case LOOK_UP -> sampler.lookUp(policy, kernels, shader, step, this, count, lanes);
+            case LOOK_UP -> sampler.lookUp(policy, shader, step, this, count, lanes);
+            case CHANNEL -> sampler.readChannel(kernels, step.immediate(), rows[step.results()[0]], lanes);
             default -> {
                 float[] out = rows[step.results()[0]];
                 kernels.subtractParts(rows[operands[0]], step.op() == Op.DIFFERENCE_X ? count : 2 * count, out, count);

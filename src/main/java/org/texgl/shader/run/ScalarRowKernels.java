@@ -1,6 +1,7 @@
 package org.texgl.shader.run;
 
 import java.util.Arrays;
+import org.texgl.simd.Fixed;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
@@ -13,9 +14,9 @@ final class ScalarRowKernels implements RowKernels {
     }
 
     @Override
-    public void widen(int[] colors, int shift, float[] out, int at, int count) {
+    public void widen(int[] colors, int shift, float[] out, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            out[at + i] = (colors[i] >>> shift & 0xFF) * FRACTION;
+            out[i] = (colors[i] >>> shift & 0xFF) * Fixed.BYTE_STEP;
         }
     }
 

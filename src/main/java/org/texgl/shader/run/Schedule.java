@@ -3,6 +3,7 @@ package org.texgl.shader.run;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.Step;
 import org.texgl.shader.generate.FusedSteps;
@@ -18,8 +19,11 @@ public final class Schedule {
 
     public final Routine routine;
 
-    private volatile @Nullable FusedSteps[] loops = NONE;
-    private volatile @Nullable FusedSteps[] loopsWithNeighbours = NONE;
+    /** Whether it asks for a texture's size, which 8 bits cannot hold. */
+    final boolean readsSizes;
+
+    /** For each choice of {@link #loops}' flags. */
+    private final AtomicReferenceArray<@Nullable FusedSteps @Nullable []> loops = new AtomicReferenceArray<>(4);
 
     /** By the step that ends a loop: the rows that last from one turn to the next. */
     private final AtomicReferenceArray<int @Nullable []> carriedRows;
@@ -29,24 +33,24 @@ public final class Schedule {
 
     public Schedule(Routine routine) {
         this.routine = routine;
+        boolean asks = false;
+        for (Step step : routine.steps()) {
+            asks |= step.lookUp() != null && step.lookUp().kind() == LookUp.Kind.SIZE;
+        }
+        readsSizes = asks;
         carriedRows = new AtomicReferenceArray<>(routine.steps().length);
     }
 
     /** By step; empty until there are any. */
     @Nullable
-    FusedSteps[] loops(Policy policy, boolean hasNeighbours) {
-        @Nullable FusedSteps[] known = hasNeighbours ? loopsWithNeighbours : loops;
-        if (known.length < routine.steps().length
-                && policy != Policy.SCALAR
-                && (++runs > RUNS_BEFORE_FUSING || policy == Policy.VECTOR)) {
-            known = Fuser.fuse(routine, hasNeighbours);
-            if (hasNeighbours) {
-                loopsWithNeighbours = known;
-            } else {
-                loops = known;
-            }
+    FusedSteps[] loops(Policy policy, boolean hasNeighbours, boolean readsOnlyBytes) {
+        int choice = (hasNeighbours ? 1 : 0) + (readsOnlyBytes ? 2 : 0);
+        @Nullable FusedSteps[] known = loops.get(choice);
+        if (known == null && policy != Policy.SCALAR && (++runs > RUNS_BEFORE_FUSING || policy == Policy.VECTOR)) {
+            known = Fuser.fuse(routine, hasNeighbours, readsOnlyBytes);
+            loops.set(choice, known);
         }
-        return known;
+        return known == null ? NONE : known;
     }
 
     int[] carriedRows(int endOfLoop) {
@@ -68,9 +72,7 @@ public final class Schedule {
                 carried.set(row, carried.get(row) || !written.get(row));
             }
             for (int row : steps[at].results()) {
-                if (row >= 0) {
-                    written.set(row);
-                }
+                written.set(row);
             }
         }
         carried.clear(0, routine.broadcasts().length);

@@ -21,7 +21,7 @@ public final class VectorRowKernels implements RowKernels {
     }
 
     @Override
-    public void widen(int[] colors, int shift, float[] out, int at, int count) {
+    public void widen(int[] colors, int shift, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             IntVector.fromArray(INTS, colors, i)
                     .lanewise(VectorOperators.LSHR, shift)
@@ -29,8 +29,8 @@ public final class VectorRowKernels implements RowKernels {
                     .or(Fixed.ROUNDER_BITS)
                     .reinterpretAsFloats()
                     .sub(Fixed.ROUNDER)
-                    .mul(FRACTION)
-                    .intoArray(out, at + i);
+                    .mul(Fixed.BYTE_STEP)
+                    .intoArray(out, i);
         }
     }
 
