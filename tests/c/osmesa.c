@@ -108,6 +108,39 @@ static void only_sharing_contexts_share(void) {
     CHECK_EQUAL(textured_color(), RED);
 }
 
+/* A flush leaves a shadow map undrawn while no other context can see it. */
+static void a_later_context_sees_a_flushed_shadow_map(void) {
+    enum { MAP = 512 };
+    Offscreen *first = open_screen(NULL);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, MAP, MAP, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL);
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 1, 0);
+    glDrawBuffer(GL_NONE);
+    glReadBuffer(GL_NONE);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    clear_to(GREEN);
+    glFinish();
+    open_screen(first);
+    static GLfloat depths[MAP * MAP];
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
+    CHECK(depths[0] == 1 && depths[MAP * MAP - 1] == 1);
+}
+
+static void making_current_again_keeps_the_drawing(void) {
+    Offscreen *screen = open_screen(NULL);
+    for (int frame = 0; frame < 4; frame++) {
+        glGetError();
+        use(screen);
+        clear_to(frame % 2 ? GREEN : RED);
+        use(screen);
+        glFinish();
+        CHECK_EQUAL(screen->pixels[0], frame % 2 ? GREEN : RED);
+    }
+}
+
 static void functions_are_found_by_name(void) {
     open_screen(NULL);
     ((PFNGLACTIVETEXTUREPROC)OSMesaGetProcAddress("glActiveTextureARB"))(GL_TEXTURE3);
@@ -196,6 +229,8 @@ static void every_kind_of_pointer_crosses(void) {
 
 MAIN(CASE(every_kind_of_pointer_crosses), CASE(formats_order_their_bytes), CASE(row_length_and_y_up_place_the_rows),
      CASE(the_buffers_can_be_reached), CASE(attributes_choose_the_buffers), CASE(what_cannot_be_given_is_refused),
-     CASE(the_core_profile_can_be_asked_for), CASE(only_sharing_contexts_share), CASE(functions_are_found_by_name),
-     CASE(queued_calls_copy_their_arrays), CASE(a_run_of_texture_calls_keeps_its_errors_and_lists),
-     CASE(a_function_that_texgl_lacks_is_an_error), CASE(a_tile_can_lie_deep_in_a_poster))
+     CASE(the_core_profile_can_be_asked_for), CASE(only_sharing_contexts_share),
+     CASE(a_later_context_sees_a_flushed_shadow_map), CASE(making_current_again_keeps_the_drawing),
+     CASE(functions_are_found_by_name), CASE(queued_calls_copy_their_arrays),
+     CASE(a_run_of_texture_calls_keeps_its_errors_and_lists), CASE(a_function_that_texgl_lacks_is_an_error),
+     CASE(a_tile_can_lie_deep_in_a_poster))

@@ -51,7 +51,7 @@ public final class GeometryStage {
     private final PrimitiveCuller.Inputs draw;
     private final TransformJob transform;
     private final CullJob cull;
-private final SieveJob sieve;
+    private final SieveJob sieve;
     private final VertexCache cache = new VertexCache();
     private final int[] ids = new int[6 * GROUPS_AT_ONCE];
     private float[] single = new float[0];
@@ -68,21 +68,23 @@ private final SieveJob sieve;
     private @Nullable VertexSource source;
 
     /** Whether {@link #sieve} has the positions of all of the draw's vertices. */
-private boolean isPlaced;
+    private boolean isPlaced;
 
-public GeometryStage(Scene scene, Layers layers) {
+    public GeometryStage(Scene scene, Layers layers) {
         this.scene = scene;
-        this.layers = layers; scene.viewport = vertexState.volume.viewport;
+        this.layers = layers;
+        scene.viewport = vertexState.volume.viewport;
         draw = newInputs();
         given = draw;
         list = draw.list;
         transform = new TransformJob(new VertexTransformer.Inputs(vertexState, current, scene.state.policy));
         cull = new CullJob(draw);
-sieve = new SieveJob(draw); }
+        sieve = new SieveJob(draw);
+    }
 
-private PrimitiveCuller.Inputs newInputs() {
-return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new PrimitiveList());
-}
+    private PrimitiveCuller.Inputs newInputs() {
+        return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new PrimitiveList());
+    }
 
     /** Call when any state has changed. Vertices get only the values that the draw can show. */
     public void prepare(boolean feedsBack) {
@@ -111,9 +113,7 @@ return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new Primit
         follow(program);
         given = draw;
         if (vertexState.geometry != null) {
-            shader = shader == null
-                    ? new GeometryShader(newInputs())
-                    : shader;
+            shader = shader == null ? new GeometryShader(newInputs()) : shader;
             given = shader.given;
             given.rows = Objects.requireNonNull(vertexState.program).routine().outputs().length;
         }
@@ -166,7 +166,8 @@ return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new Primit
         vertexState.prepare(true);
         int rows = vertexState.rows();
         single = single.length < rows * Varying.PITCH ? new float[rows * Varying.PITCH] : single;
-        transform.skipsCodes(false); transform.run(null, null, 0, 1, single, 0, rows);
+        transform.skipsCodes(false);
+        transform.run(null, null, 0, 1, single, 0, rows);
         out.load(single, 0, rows);
         if (vertexState.lights() && !vertexState.lightModel.separateSpecular) {
             Arrays.fill(out.values, Varying.SECONDARY, Varying.SECONDARY + 3, 0);
@@ -176,16 +177,23 @@ return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new Primit
     }
 
     public void begin(VertexSource newSource) {
-        source = newSource; isPlaced = false; transform.skipsCodes(false); list.clear(); }
+        source = newSource;
+        isPlaced = false;
+        transform.skipsCodes(false);
+        list.clear();
+    }
 
     /** Begins a draw that uses most of the vertices in a range. If they fit, they are all transformed now. */
-    public void begin(VertexSource newSource, int lowest, int count) { begin(newSource, lowest, count, false); }
+    public void begin(VertexSource newSource, int lowest, int count) {
+        begin(newSource, lowest, count, false);
+    }
 
-/** With {@code needsNoClipping}, it draws only triangles, and they are all inside the view volume. */
-void begin(VertexSource newSource, int lowest, int count, boolean needsNoClipping) { begin(newSource);
-transform.skipsCodes(needsNoClipping && !draw.needsClipper());
-isPlaced = sieve.place(transform, newSource, lowest, count);
-if (!isPlaced && count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varying.BLOCK) {
+    /** With {@code needsNoClipping}, it draws only triangles, and they are all inside the view volume. */
+    void begin(VertexSource newSource, int lowest, int count, boolean needsNoClipping) {
+        begin(newSource);
+        transform.skipsCodes(needsNoClipping && !draw.needsClipper());
+        isPlaced = sieve.place(transform, newSource, lowest, count);
+        if (!isPlaced && count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varying.BLOCK) {
             transform(newSource, null, lowest, count);
             source = null;
         }
@@ -193,12 +201,14 @@ if (!isPlaced && count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varyi
 
     /** Transforms part of a block into the caller's own. */
     void transform(VertexSource from, int first, int count, float[] block) {
-        transform.skipsCodes(false); transform.run(from, null, first, count, block, first, given.rows);
+        transform.skipsCodes(false);
+        transform.run(from, null, first, count, block, first, given.rows);
     }
 
     /** Begins a draw of such a block. */
     void begin(float[] block, int count) {
-        source = null; isPlaced = false;
+        source = null;
+        isPlaced = false;
         list.clear();
         if (!given.equals(draw)) {
             given.vertices = block;
@@ -290,10 +300,10 @@ if (!isPlaced && count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varyi
         }
         try {
             int listed = list.count;
-draw.isSifted = false;
-if (source != null) {
-transformListed(source);
-}
+            draw.isSifted = false;
+            if (source != null) {
+                transformListed(source);
+            }
             if (vertexState.geometry != null) {
                 shade(vertexState.geometry, Objects.requireNonNull(shader));
                 return;
@@ -306,7 +316,8 @@ transformListed(source);
                         (vertex, row) -> Varying.get(
                                 draw.vertices, VertexStore.locate(draw.first, draw.rows, vertex - draw.lowest), row));
             }
-            if (!primitiveState.discards && list.count > 0) { cull.run();
+            if (!primitiveState.discards && list.count > 0) {
+                cull.run();
             }
         } finally {
             list.clear();
@@ -314,28 +325,30 @@ transformListed(source);
     }
 
     private void transformListed(VertexSource from) {
-boolean isDense = list.range.size() <= list.given;
-draw.isSifted = list.corners == 3
-&& (isPlaced || (isDense && sieve.place(transform, from, (int) list.range.lowest(), list.range.size())));
-if (isPlaced && !draw.isSifted) {
-sieve.pause();
-}
-if (draw.isSifted) {
-sieve.sift();
-} else if (isDense) {
-transform(from, null, (int) list.range.lowest(), (int) list.range.size());
-return;
-}
-int count = cache.renumber(list, primitiveState.needsProvoking() || !given.equals(draw) ? PrimitiveList.STRIDE : list.corners);
-if (draw.isSifted) {
-sieve.noteUsed(count);
-}
-if (count > 0) {
-transform(from, cache.elements, 0, count);
-}
-}
+        boolean isDense = list.range.size() <= list.given;
+        draw.isSifted = list.corners == 3
+                && (isPlaced
+                        || (isDense && sieve.place(transform, from, (int) list.range.lowest(), list.range.size())));
+        if (isPlaced && !draw.isSifted) {
+            sieve.pause();
+        }
+        if (draw.isSifted) {
+            sieve.sift();
+        } else if (isDense) {
+            transform(from, null, (int) list.range.lowest(), (int) list.range.size());
+            return;
+        }
+        int count = cache.renumber(
+                list, primitiveState.needsProvoking() || !given.equals(draw) ? PrimitiveList.STRIDE : list.corners);
+        if (draw.isSifted) {
+            sieve.noteUsed(count);
+        }
+        if (count > 0) {
+            transform(from, cache.elements, 0, count);
+        }
+    }
 
-private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
+    private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
         for (int i = 0; i < primitives.count; i++) {
             recorded += recorder.record(vertices, primitives.vertices, PrimitiveList.STRIDE * i) ? 1 : 0;
         }

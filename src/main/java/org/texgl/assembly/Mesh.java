@@ -28,7 +28,7 @@ public final class Mesh implements VertexSource, IndexSource {
     private final Bounds bounds;
     private final PrimitiveMode[] modes;
     private final int[] ends;
-private final boolean hasOnlyTriangles;
+    private final boolean hasOnlyTriangles;
 
     /** The values that it leaves current, and a bit for each of those. */
     private final float[] lastValues;
@@ -50,11 +50,11 @@ private final boolean hasOnlyTriangles;
         indicesAt = columnOf(Attributes.SIZE);
         this.modes = modes;
         this.ends = ends;
-boolean areTriangles = true;
-for (PrimitiveMode mode : modes) {
-areTriangles &= mode.corners() == 3;
-}
-hasOnlyTriangles = areTriangles;
+        boolean areTriangles = true;
+        for (PrimitiveMode mode : modes) {
+            areTriangles &= mode.corners() == 3;
+        }
+        hasOnlyTriangles = areTriangles;
         lastValues = last.values.clone();
         lastAttributes = last.given;
     }
@@ -69,8 +69,11 @@ hasOnlyTriangles = areTriangles;
     }
 
     public void draw(GeometryStage geometry) {
-        Bounds.Place place = geometry.countsPrimitives || geometry.recorder != null ? Bounds.Place.ACROSS : bounds.locate(geometry.vertexState);
-if (vertexCount > 0 && place != Bounds.Place.OUTSIDE) { geometry.begin(this, 0, vertexCount, hasOnlyTriangles && place == Bounds.Place.INSIDE);
+        Bounds.Place place = geometry.countsPrimitives || geometry.recorder != null
+                ? Bounds.Place.ACROSS
+                : bounds.locate(geometry.vertexState);
+        if (vertexCount > 0 && place != Bounds.Place.OUTSIDE) {
+            geometry.begin(this, 0, vertexCount, hasOnlyTriangles && place == Bounds.Place.INSIDE);
             for (int run = 0, start = 0; run < modes.length; start = ends[run++]) {
                 geometry.restartNumbers();
                 geometry.add(modes[run], this, start, ends[run] - start);

@@ -1,7 +1,6 @@
 package org.texgl.assembly;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.simd.Block;
 import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.raster.Primitive;
@@ -9,6 +8,7 @@ import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.PrimitiveSetup;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
+import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.VertexState;
@@ -23,11 +23,11 @@ final class PrimitiveCuller {
     private static final int GROWTH = 1 << 17;
 
     /** Fewer triangles are tested as quickly one by one. */
-private static final int LEAST_SIFTED = 16;
+    private static final int LEAST_SIFTED = 16;
 
-private @Nullable TriangleSieve sieve;
-private final int[] kept = new int[Block.SIZE];
-private boolean facesMatter;
+    private @Nullable TriangleSieve sieve;
+    private final int[] kept = new int[Block.SIZE];
+    private boolean facesMatter;
 
     /** The size of every point that needs no clipping, or -1 if points need more. */
     private float pointSize;
@@ -55,22 +55,22 @@ private boolean facesMatter;
 
         int codesRow = Varying.CODES;
 
-/** Whether the list has been through a {@link TriangleSieve}. */
-boolean isSifted;
+        /** Whether the list has been through a {@link TriangleSieve}. */
+        boolean isSifted;
 
-Inputs(PrimitiveState state, VertexState vertexState, Scene scene, PrimitiveList list) {
-this.list = list;
+        Inputs(PrimitiveState state, VertexState vertexState, Scene scene, PrimitiveList list) {
+            this.list = list;
             this.state = state;
             this.vertexState = vertexState;
             this.scene = scene;
         }
 
         /** Whether even a triangle that needs no clipping goes that way. */
-boolean needsClipper() {
-return vertexState.showsEdges || state.sink != null || state.numbersPrimitives;
-}
+        boolean needsClipper() {
+            return vertexState.showsEdges || state.sink != null || state.numbersPrimitives;
+        }
 
-int primitiveId(int primitive) {
+        int primitiveId(int primitive) {
             return state.numbersPrimitives ? list.primitiveIds[primitive] : 0;
         }
 
@@ -94,9 +94,9 @@ int primitiveId(int primitive) {
         int next = from;
         if (in.list.corners == 3) {
             while (next < end && batch.size() < limit) {
-next = triangles(in, next, Math.min(end, next + Block.SIZE), batch, limit);
-}
-return next;
+                next = triangles(in, next, Math.min(end, next + Block.SIZE), batch, limit);
+            }
+            return next;
         }
         PrimitiveState state = in.state;
         pointSize = state.pointSizeAt(0);
@@ -120,32 +120,32 @@ return next;
     }
 
     /** Returns the triangle that it stopped at. */
-@NotInlined
-private int triangles(Inputs in, int from, int end, PrimitiveBatch batch, int limit) {
-boolean needsClipper = in.needsClipper();
-boolean sifts = end - from >= LEAST_SIFTED && !in.isSifted && !needsClipper;
-int count = sifts ? sieve().sift(in, from, end - from, kept, 0) : end - from;
-for (int i = 0; i < count; i += Loops.one) {
-int index = sifts ? kept[i] : from + i;
-if (batch.size() >= limit) {
-return index;
-}
-int a = in.locate(index, 0);
-int b = in.locate(index, 1);
-int c = in.locate(index, 2);
-if (!(in.hasCodes || needsClipper) || !clip(in, index, a, b, c, needsClipper)) {
-triangle(in, index, a, b, c);
-}
-}
-return end;
-}
+    @NotInlined
+    private int triangles(Inputs in, int from, int end, PrimitiveBatch batch, int limit) {
+        boolean needsClipper = in.needsClipper();
+        boolean sifts = end - from >= LEAST_SIFTED && !in.isSifted && !needsClipper;
+        int count = sifts ? sieve().sift(in, from, end - from, kept, 0) : end - from;
+        for (int i = 0; i < count; i += Loops.one) {
+            int index = sifts ? kept[i] : from + i;
+            if (batch.size() >= limit) {
+                return index;
+            }
+            int a = in.locate(index, 0);
+            int b = in.locate(index, 1);
+            int c = in.locate(index, 2);
+            if (!(in.hasCodes || needsClipper) || !clip(in, index, a, b, c, needsClipper)) {
+                triangle(in, index, a, b, c);
+            }
+        }
+        return end;
+    }
 
-private TriangleSieve sieve() {
-sieve = sieve == null ? new TriangleSieve() : sieve;
-return sieve;
-}
+    private TriangleSieve sieve() {
+        sieve = sieve == null ? new TriangleSieve() : sieve;
+        return sieve;
+    }
 
-private static long area(float[] v, int a, int b, int c) {
+    private static long area(float[] v, int a, int b, int c) {
         int x = Varying.bits(v, a, Varying.X);
         int y = Varying.bits(v, a, Varying.Y);
         return (long) (Varying.bits(v, b, Varying.X) - x) * (Varying.bits(v, c, Varying.Y) - y)
@@ -183,30 +183,33 @@ private static long area(float[] v, int a, int b, int c) {
     }
 
     /** Returns false if the triangle can be set up as it is. */
-private boolean clip(Inputs in, int index, int a, int b, int c, boolean needsClipper) {
+    private boolean clip(Inputs in, int index, int a, int b, int c, boolean needsClipper) {
         int codesA = Varying.bits(in.vertices, a, Varying.CODES);
         int codesB = Varying.bits(in.vertices, b, Varying.CODES);
         int codesC = Varying.bits(in.vertices, c, Varying.CODES);
         int outside = codesA | codesB | codesC;
-if (!needsClipper && (outside & ~ViewVolume.SIDES) == 0) {
-return (codesA & codesB & codesC) != 0;
-}
+        if (!needsClipper && (outside & ~ViewVolume.SIDES) == 0) {
+            return (codesA & codesB & codesC) != 0;
+        }
         clipper.restartsStipple |= (in.list.flags[index] & PrimitiveList.RESTARTS_STIPPLE) != 0;
         if ((codesA & codesB & codesC & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
             clipper.primitiveId = in.primitiveId(index);
-            clipper.triangle(a, b, c, in.provoking(index, a), in.list.flags[index], outside); }
-return true; }
+            clipper.triangle(a, b, c, in.provoking(index, a), in.list.flags[index], outside);
+        }
+        return true;
+    }
 
     private void triangle(Inputs in, int index, int a, int b, int c) {
         float[] v = in.vertices;
         PrimitiveState state = in.state;
         int flags = 0;
         float offset = 0;
-        long area = area(v, a, b, c); boolean isBack = area > 0 == state.frontIsClockwise;
-if (area == 0 || (state.back.culled & isBack) | (state.front.culled & !isBack)) {
-return;
-}
-if (facesMatter) {
+        long area = area(v, a, b, c);
+        boolean isBack = area > 0 == state.frontIsClockwise;
+        if (area == 0 || (state.back.culled && isBack) || (state.front.culled && !isBack)) {
+            return;
+        }
+        if (facesMatter) {
             flags = isBack && in.vertexState.isTwoSided() ? Primitive.BACK_COLORS : 0;
             flags += isBack ? state.backFlags : 0;
             offset = (isBack ? state.back : state.front).offset

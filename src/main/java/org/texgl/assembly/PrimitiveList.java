@@ -1,8 +1,8 @@
 package org.texgl.assembly;
 
-import org.texgl.simd.NotInlined;
-import org.texgl.simd.Loops;
 import java.util.Arrays;
+import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** Points, lines or triangles as the numbers of their vertices. Reused. */
 public final class PrimitiveList {
@@ -88,15 +88,15 @@ public final class PrimitiveList {
     }
 
     /** Adds its own earlier entries again, which some of {@code indices} name in rising order. */
-@NotInlined
-void keep(int[] indices, int from, int end) {
-for (int i = from; i < end; i += Loops.one) {
-int at = STRIDE * indices[i];
-add(vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3], flags[indices[i]]);
-}
-}
+    @NotInlined
+    void keep(int[] indices, int from, int end) {
+        for (int i = from; i < end; i += Loops.one) {
+            int at = STRIDE * indices[i];
+            add(vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3], flags[indices[i]]);
+        }
+    }
 
-void addEntry(PrimitiveList other, int index) {
+    void addEntry(PrimitiveList other, int index) {
         makeRoom(1);
         corners = other.corners;
         System.arraycopy(other.vertices, STRIDE * index, vertices, STRIDE * count, STRIDE);

@@ -1,13 +1,11 @@
 package org.texgl.fragment;
 
-import org.texgl.fragment.interpolate.BarycentricDepth;
 import org.texgl.fragment.depth.ComparisonRange;
+import org.texgl.fragment.interpolate.BarycentricDepth;
 import org.texgl.fragment.interpolate.BarycentricInterpolator;
 import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentTests;
-import org.texgl.fragment.state.Varying;
-import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
@@ -34,14 +32,13 @@ public final class BarycentricFragments {
     private boolean testsDepthAlone;
 
     /** Whether a fragment that fails the depth test now would also fail it late. */
-private boolean failsEarly;
+    private boolean failsEarly;
 
-private int bias;
+    private int bias;
     private int limit;
     private boolean writesDepth;
     private boolean shades;
 
-    
     private boolean isNew;
 
     public BarycentricFragments(Tile tile, FragmentBlock block, Corners corners) {
@@ -66,9 +63,9 @@ private int bias;
             stencils = tests.stencilOn ? tile.edit(Framebuffer.STENCIL, true) : stencils;
         }
         depth.follow(tile.format());
-testsDepthAlone = tests.depthOn && !tests.stencilOn && !block.testsLate;
+        testsDepthAlone = tests.depthOn && !tests.stencilOn && !block.testsLate;
         failsEarly = block.testsLate && state.failsDepthsEarly();
-bias = ComparisonRange.of(tests.depth).bias();
+        bias = ComparisonRange.of(tests.depth).bias();
         limit = ComparisonRange.of(tests.depth).limit();
         writesDepth = tests.depthWrite && testsDepthAlone;
         shades = block.testsLate || state.drawBuffers != 0;
@@ -77,25 +74,25 @@ bias = ComparisonRange.of(tests.depth).bias();
     /** Call for each primitive, once its corners are set. */
     public void begin() {
         depth.fit(corners);
-isNew = true;
-}
+        isNew = true;
+    }
 
-private boolean passes(int[] storedDepths, int[] storedStencils, int pixel, int z) {
+    private boolean passes(int[] storedDepths, int[] storedStencils, int pixel, int z) {
         if (testsDepthAlone || failsEarly) {
-return compare(storedDepths, pixel, z) != 0;
-}
-return block.testsLate || state.tests.passes(storedDepths, storedStencils, pixel, z);
-}
+            return compare(storedDepths, pixel, z) != 0;
+        }
+        return block.testsLate || state.tests.passes(storedDepths, storedStencils, pixel, z);
+    }
 
-/** Returns all bits set if it passes. That is hard to foresee, so this has no branch on it. */
-private int compare(int[] storedDepths, int pixel, int z) {
-int change = z - storedDepths[pixel];
-int passes = (int) (((long) (change + bias) - limit) >> 63);
-if (writesDepth) {
-storedDepths[pixel] += change & passes;
-}
-return passes;
-}
+    /** Returns all bits set if it passes. That is hard to foresee, so this has no branch on it. */
+    private int compare(int[] storedDepths, int pixel, int z) {
+        int change = z - storedDepths[pixel];
+        int passes = (int) (((long) (change + bias) - limit) >> 63);
+        if (writesDepth) {
+            storedDepths[pixel] += change & passes;
+        }
+        return passes;
+    }
 
     /** Whether fragments do nothing but pass or fail the depth test, and write their depths. */
     public boolean onlyTestsDepths() {
@@ -103,8 +100,8 @@ return passes;
     }
 
     public void testDepth(int pixel, float shareB, float shareC) {
-compare(depths, pixel, depth.stored(depth.change(shareB, shareC)));
-}
+        compare(depths, pixel, depth.stored(depth.change(shareB, shareC)));
+    }
 
     /** Adds a fragment to a multisampled tile; {@code covered} has a bit for each of its samples. */
     @NotInlined
@@ -116,19 +113,19 @@ compare(depths, pixel, depth.stored(depth.change(shareB, shareC)));
         float up = depth.change(v.slopeBy, v.slopeCy) * reach;
         int mask = covered & state.sampleMask;
         int failed = 0;
-for (int rest = mask; rest != 0; rest &= rest - 1) {
-int sample = Integer.numberOfTrailingZeros(rest);
-int z = depth.stored(centre + Samples.x(sample) * across + Samples.y(sample) * up);
-ownDepths[sample] = z;
-if (testsDepthAlone || failsEarly) {
-failed |= (~compare(sampleDepths[sample], pixel, z) & 1) << sample;
-} else if (!passes(sampleDepths[sample], sampleStencils[sample], pixel, z)) {
-failed |= 1 << sample;
-}
-}
-// The late test sees all of the samples, unless none can pass it.
-mask ^= failsEarly && failed != mask ? 0 : failed;
-block.passed += block.testsLate ? 0 : Integer.bitCount(mask);
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
+            int sample = Integer.numberOfTrailingZeros(rest);
+            int z = depth.stored(centre + Samples.x(sample) * across + Samples.y(sample) * up);
+            ownDepths[sample] = z;
+            if (testsDepthAlone || failsEarly) {
+                failed |= (~compare(sampleDepths[sample], pixel, z) & 1) << sample;
+            } else if (!passes(sampleDepths[sample], sampleStencils[sample], pixel, z)) {
+                failed |= 1 << sample;
+            }
+        }
+        // The late test sees all of the samples, unless none can pass it.
+        mask ^= failsEarly && failed != mask ? 0 : failed;
+        block.passed += block.testsLate ? 0 : Integer.bitCount(mask);
         if (mask != 0 && shades) {
             block.reserve(pixel, mask, ownDepths);
             keep(shareB, shareC);

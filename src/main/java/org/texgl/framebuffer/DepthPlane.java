@@ -1,7 +1,7 @@
 package org.texgl.framebuffer;
 
-import org.texgl.simd.NotInlined;
 import org.texgl.simd.Fixed;
+import org.texgl.simd.NotInlined;
 
 /** Depth as a plane over a tile, and the arithmetic that gives each pixel its stored value. Reused. */
 public final class DepthPlane {
@@ -25,8 +25,8 @@ public final class DepthPlane {
     public float floatStepX;
     public float floatStepY;
 
-private final float[] across = new float[Tile.SIDE];
-private final int[] steps = new int[Tile.SIDE];
+    private final float[] across = new float[Tile.SIDE];
+    private final int[] steps = new int[Tile.SIDE];
 
     public static int shift(FramebufferFormat format) {
         return BITS - Integer.bitCount(format.depthMax());
@@ -87,34 +87,34 @@ private final int[] steps = new int[Tile.SIDE];
     }
 
     /** As {@link #storedAt} for whole rows, in loops that C2 vectorizes. */
-@NotInlined
-void fill(int[] out, int end) {
-for (int x = 0; x < Tile.SIDE; x++) {
-across[x] = x * floatStepX;
-steps[x] = x * stepX;
-}
-for (int y = 0; y * Tile.SIDE < end; y++) {
-if (isFloat) {
-fillRow(across, y * floatStepY + floatOrigin, out, y * Tile.SIDE);
-} else {
-fillRow(steps, origin + y * stepY, shift, out, y * Tile.SIDE);
-}
-}
-}
+    @NotInlined
+    void fill(int[] out, int end) {
+        for (int x = 0; x < Tile.SIDE; x++) {
+            across[x] = x * floatStepX;
+            steps[x] = x * stepX;
+        }
+        for (int y = 0; y * Tile.SIDE < end; y++) {
+            if (isFloat) {
+                fillRow(across, y * floatStepY + floatOrigin, out, y * Tile.SIDE);
+            } else {
+                fillRow(steps, origin + y * stepY, shift, out, y * Tile.SIDE);
+            }
+        }
+    }
 
-private static void fillRow(float[] across, float start, int[] out, int at) {
-for (int x = 0; x < Tile.SIDE; x++) {
-out[at + x] = toStored(across[x] + start);
-}
-}
+    private static void fillRow(float[] across, float start, int[] out, int at) {
+        for (int x = 0; x < Tile.SIDE; x++) {
+            out[at + x] = toStored(across[x] + start);
+        }
+    }
 
-private static void fillRow(int[] steps, int start, int shift, int[] out, int at) {
-for (int x = 0; x < Tile.SIDE; x++) {
-out[at + x] = toStored(steps[x] + start, shift);
-}
-}
+    private static void fillRow(int[] steps, int start, int shift, int[] out, int at) {
+        for (int x = 0; x < Tile.SIDE; x++) {
+            out[at + x] = toStored(steps[x] + start, shift);
+        }
+    }
 
-/** More than rounding can move a depth. */
+    /** More than rounding can move a depth. */
     public static double margin(FramebufferFormat format) {
         return Math.max(0x1p-20, 2.0 / format.depthMax());
     }

@@ -74,11 +74,11 @@ public final class Framebuffer {
     }
 
     /** As a shadow map does. It may have stencil values too. */
-public boolean holdsOnlyDepths() {
-return !has(FRONT) && has(DEPTH) && colorPlanes() == 0 && !format.multisampled();
-}
+    public boolean holdsOnlyDepths() {
+        return !has(FRONT) && has(DEPTH) && colorPlanes() == 0 && !format.multisampled();
+    }
 
-/** If so, a fragment's alpha is no fraction, and nothing tests it. */
+    /** If so, a fragment's alpha is no fraction, and nothing tests it. */
     public boolean startsWithIntegers() {
         return has(FRONT) && plane(FRONT).holdsIntegers();
     }
@@ -117,8 +117,9 @@ return !has(FRONT) && has(DEPTH) && colorPlanes() == 0 && !format.multisampled()
     }
 
     /** Makes it stand for some images, by plane. Nothing may be queued for it. */
-public synchronized void assemble(FramebufferFormat newFormat, int newWidth, int newHeight, @Nullable Surface[] surfaces) {
-settle();
+    public synchronized void assemble(
+            FramebufferFormat newFormat, int newWidth, int newHeight, @Nullable Surface[] surfaces) {
+        settle();
         format = newFormat;
         width = newWidth;
         height = newHeight;
@@ -155,9 +156,9 @@ settle();
         for (int plane = 0; plane < PLANES; plane++) {
             if (has(plane)) {
                 plane(plane).samples = samples[plane];
-if (samples[plane] != null) {
-samples[plane].isExposed = true;
-}
+                if (samples[plane] != null) {
+                    samples[plane].isExposed = true;
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.texgl.framebuffer;
 
 import java.lang.foreign.MemorySegment;
+
 /** One sample of each pixel of some {@link Samples} that are kept by tile, for those who read it by rows. */
 final class SampleLayer extends Surface {
     private final Samples all;
@@ -21,6 +22,4 @@ final class SampleLayer extends Surface {
             }
         }
     }
-
-    
 }

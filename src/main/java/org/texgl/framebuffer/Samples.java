@@ -1,12 +1,13 @@
 package org.texgl.framebuffer;
 
-import org.texgl.simd.NotInlined;
-import org.texgl.pixel.Rgba;
-import java.lang.foreign.MemorySegment;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
 import org.texgl.runtime.Memory;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.TexelLayout;
 
 /**
@@ -44,17 +45,17 @@ public final class Samples {
     final double[] planes;
 
     /** By tile: whether its pixels may have changed since its samples were stored. */
-final boolean[] mayDiffer;
+    final boolean[] mayDiffer;
 
-/** Whether the window system can change the pixels. */
-boolean isExposed;
+    /** Whether the window system can change the pixels. */
+    boolean isExposed;
 
-/** Stencil values are bytes, and a pixel's four share an int. */
-private final boolean isPacked;
+    /** Stencil values are bytes, and a pixel's four share an int. */
+    private final boolean isPacked;
 
-private final int width;
-private final int height;
-private final int columns;
+    private final int width;
+    private final int height;
+    private final int columns;
     private final Memory memory;
 
     Samples(SurfaceLayout layout, int width, int height) {
@@ -68,52 +69,63 @@ private final int columns;
         Arrays.fill(forms, Form.MERGED);
         planes = new double[3 * forms.length];
         mayDiffer = new boolean[forms.length];
-isPacked = layout == SurfaceLayout.STENCIL;
-this.width = width; this.height = height;
-long rowBytes = texels == null ? (long) columns * Tile.SIDE * layout.bytes : (long) width * texels.bytes;
-memory = new Memory(COUNT * rowBytes * height);
-for (int sample = 0; sample < COUNT; sample++) {
-layers[sample] = texels == null ? new SampleLayer(this, sample, layout)
-: new Surface(memory.segment().asSlice(sample * rowBytes * height), layout, texels, false, rowBytes, height, false);
-}
-}
+        isPacked = layout == SurfaceLayout.STENCIL;
+        this.width = width;
+        this.height = height;
+        long rowBytes = texels == null ? (long) columns * Tile.SIDE * layout.bytes : (long) width * texels.bytes;
+        memory = new Memory(COUNT * rowBytes * height);
+        for (int sample = 0; sample < COUNT; sample++) {
+            layers[sample] = texels == null
+                    ? new SampleLayer(this, sample, layout)
+                    : new Surface(
+                            memory.segment().asSlice(sample * rowBytes * height),
+                            layout,
+                            texels,
+                            false,
+                            rowBytes,
+                            height,
+                            false);
+        }
+    }
 
-private long offset(int sample, int x, int y) {
-int bottom = y & -Tile.SIDE;
-long layer = (long) Math.min(Tile.SIDE, height - bottom) * Tile.SIDE;
-long before = (long) bottom * columns * Tile.SIDE + (x >> Tile.SHIFT) * layer;
-long within = (long) (y - bottom) * Tile.SIDE + x % Tile.SIDE;
-return Integer.BYTES * ((isPacked ? before : COUNT * before + sample * layer) + within);
-}
+    private long offset(int sample, int x, int y) {
+        int bottom = y & -Tile.SIDE;
+        long layer = (long) Math.min(Tile.SIDE, height - bottom) * Tile.SIDE;
+        long before = (long) bottom * columns * Tile.SIDE + (x >> Tile.SHIFT) * layer;
+        long within = (long) (y - bottom) * Tile.SIDE + x % Tile.SIDE;
+        return Integer.BYTES * ((isPacked ? before : COUNT * before + sample * layer) + within);
+    }
 
-/** Reads from one tile, whose rows follow each other. */
-@NotInlined
-void read(int sample, int x, int y, int count, int[] out, int at) {
-MemorySegment.copy(memory.segment(), JAVA_INT, offset(sample, x, y), out, at, count);
-for (int i = 0; isPacked && i < count; i++) {
-out[at + i] = Rgba.channel(out[at + i], sample);
-}
-}
+    /** Reads from one tile, whose rows follow each other. */
+    @NotInlined
+    void read(int sample, int x, int y, int count, int[] out, int at) {
+        MemorySegment.copy(memory.segment(), JAVA_INT, offset(sample, x, y), out, at, count);
+        for (int i = 0; isPacked && i < count; i++) {
+            out[at + i] = Rgba.channel(out[at + i], sample);
+        }
+    }
 
-/** Overwrites {@code values}. */
-@NotInlined
-void write(Tile tile, int[][] values) {
-int count = tile.area.top * Tile.SIDE;
-if (isPacked) {
-pack(values[0], values[1], values[2], values[3], count);
-}
-for (int sample = 0; sample < (isPacked ? 1 : COUNT); sample++) {
-MemorySegment.copy(values[sample], 0, memory.segment(), JAVA_INT, offset(sample, tile.left, tile.bottom), count);
-}
-mayDiffer[indexOf(tile)] = isExposed || tile.area.right < Math.min(Tile.SIDE, width - tile.left)
-|| tile.area.top < Math.min(Tile.SIDE, height - tile.bottom);
-}
+    /** Overwrites {@code values}. */
+    @NotInlined
+    void write(Tile tile, int[][] values) {
+        int count = tile.area.top * Tile.SIDE;
+        if (isPacked) {
+            pack(values[0], values[1], values[2], values[3], count);
+        }
+        for (int sample = 0; sample < (isPacked ? 1 : COUNT); sample++) {
+            MemorySegment.copy(
+                    values[sample], 0, memory.segment(), JAVA_INT, offset(sample, tile.left, tile.bottom), count);
+        }
+        mayDiffer[indexOf(tile)] = isExposed
+                || tile.area.right < Math.min(Tile.SIDE, width - tile.left)
+                || tile.area.top < Math.min(Tile.SIDE, height - tile.bottom);
+    }
 
-private static void pack(int[] a, int[] b, int[] c, int[] d, int count) {
-for (int i = 0; i < count; i++) {
-a[i] = (a[i] & 0xFF) | (b[i] & 0xFF) << 8 | (c[i] & 0xFF) << 16 | d[i] << 24;
-}
-}
+    private static void pack(int[] a, int[] b, int[] c, int[] d, int count) {
+        for (int i = 0; i < count; i++) {
+            a[i] = (a[i] & 0xFF) | (b[i] & 0xFF) << 8 | (c[i] & 0xFF) << 16 | d[i] << 24;
+        }
+    }
 
     public static int x(int sample) {
         return X[sample];

@@ -1,6 +1,5 @@
 package org.texgl.framebuffer;
 
-import org.texgl.simd.Loops;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
@@ -9,6 +8,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.TexelLayout;
@@ -274,19 +274,24 @@ public sealed class Surface permits SampleLayer {
     }
 
     /** Four at a time, as each store has its bounds checked. */
-private void writeBytes(long offset, int[] values, int at, int count) {
-int i = 0;
-for (; i < count - 3; i += 4 * Loops.one) {
-memory.set(JAVA_INT_UNALIGNED, offset + i, Rgba.pack(values[at + i] & 0xFF, values[at + i + 1] & 0xFF, values[at + i + 2] & 0xFF, values[at + i + 3]));
-}
-for (; i < count; i += Loops.one) {
-memory.set(JAVA_BYTE, offset + i, (byte) values[at + i]);
-}
-}
+    private void writeBytes(long offset, int[] values, int at, int count) {
+        int i = 0;
+        for (; i < count - 3; i += 4 * Loops.one) {
+            memory.set(
+                    JAVA_INT_UNALIGNED,
+                    offset + i,
+                    Rgba.pack(
+                            values[at + i] & 0xFF,
+                            values[at + i + 1] & 0xFF,
+                            values[at + i + 2] & 0xFF,
+                            values[at + i + 3]));
+        }
+        for (; i < count; i += Loops.one) {
+            memory.set(JAVA_BYTE, offset + i, (byte) values[at + i]);
+        }
+    }
 
-
-
-/** The tile keeps more bits than some surfaces do, and blending must not see them. */
+    /** The tile keeps more bits than some surfaces do, and blending must not see them. */
     public void reduce(int[] colors, int count) {
         if (layout == SurfaceLayout.RGB565) {
             layout.encode(colors, 0, count);

@@ -123,14 +123,17 @@ public final class TileSamples {
                 case SPLIT -> storage(plane).read(sample, tile.left, tile.bottom, end, layers[sample], 0);
             }
         }
-        if (form == Samples.Form.SPLIT && plane < Framebuffer.COLORS && storage(plane).mayDiffer[storage(plane).indexOf(tile)]) {
+        if (form == Samples.Form.SPLIT
+                && plane < Framebuffer.COLORS
+                && storage(plane).mayDiffer[storage(plane).indexOf(tile)]) {
             adoptOtherChanges(plane, end);
         }
     }
 
     private void fillDepths(int sample, int[] out, int end) {
-        DepthPlane plane = storedDepths(); plane.aim(tile.format(), sample);
-plane.fill(out, end);
+        DepthPlane plane = storedDepths();
+        plane.aim(tile.format(), sample);
+        plane.fill(out, end);
     }
 
     /** Where a pixel is not what its samples make, the window system has changed it, and so are they. */

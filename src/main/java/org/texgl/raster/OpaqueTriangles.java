@@ -68,7 +68,7 @@ final class OpaqueTriangles {
                 hidden[layer * Tile.SIDE + y] |= masks[at];
             }
         }
-        
+
         if (--count == 0) {
             Arrays.fill(hidden, 0, layers * Tile.SIDE, 0);
         }

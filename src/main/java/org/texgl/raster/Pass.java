@@ -1,7 +1,5 @@
 package org.texgl.raster;
 
-import org.texgl.texture.ImageSet;
-import org.texgl.simd.Loops;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.DrawState;
@@ -10,7 +8,9 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.runtime.Job;
 import org.texgl.runtime.Workers;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
+import org.texgl.texture.ImageSet;
 
 /** Batches of primitives with their states, and the job of drawing them a tile at a time. Reused. */
 final class Pass extends Job {
@@ -38,8 +38,8 @@ final class Pass extends Job {
     Framebuffer target;
     int columns;
 
-/** Whether its samplers may ask for {@link DeferredDepths}. */
-boolean readsDeferred;
+    /** Whether its samplers may ask for {@link DeferredDepths}. */
+    boolean readsDeferred;
 
     private final Scene scene;
     private int stateCount;
@@ -131,43 +131,45 @@ boolean readsDeferred;
     }
 
     /** Whether it begins by clearing all of the target's depths, and nothing else. */
-boolean startsWithDepthClear() {
-if (batchCount == 0 || batches[0].primitiveEnd == 0) {
-return false;
-}
-int[] first = batches[0].primitives;
-return Primitive.kindOf(first[Primitive.HEADER]) == Primitive.Kind.CLEAR
-&& ints[first[Primitive.C] + Framebuffer.PLANES] == 1 << Framebuffer.DEPTH
-&& first[Primitive.LOW_CORNER] == 0 && first[Primitive.HIGH_CORNER] == (target.width() | target.height() << 16);
-}
+    boolean startsWithDepthClear() {
+        if (batchCount == 0 || batches[0].primitiveEnd == 0) {
+            return false;
+        }
+        int[] first = batches[0].primitives;
+        return Primitive.kindOf(first[Primitive.HEADER]) == Primitive.Kind.CLEAR
+                && ints[first[Primitive.C] + Framebuffer.PLANES] == 1 << Framebuffer.DEPTH
+                && first[Primitive.LOW_CORNER] == 0
+                && first[Primitive.HIGH_CORNER] == (target.width() | target.height() << 16);
+    }
 
-int firstClearDepth() {
-return ints[batches[0].primitives[Primitive.C] + Framebuffer.DEPTH];
-}
+    int firstClearDepth() {
+        return ints[batches[0].primitives[Primitive.C] + Framebuffer.DEPTH];
+    }
 
-boolean drawsDepthsIn(ImageSet images) {
-return states[0].drawsIn(Framebuffer.DEPTH, images);
-}
+    boolean drawsDepthsIn(ImageSet images) {
+        return states[0].drawsIn(Framebuffer.DEPTH, images);
+    }
 
-/** Whether all that follows its first primitive is triangles that only test and write depths. */
-@NotInlined
-boolean goesOnWithDepths() {
-int checked = -1;
-for (int b = 0; b < batchCount; b++) {
-int[] primitives = batches[b].primitives;
-for (int at = b == 0 ? Primitive.INTS : 0; at < batches[b].primitiveEnd; at += Primitive.INTS * Loops.one) {
-int header = primitives[at + Primitive.HEADER];
-if ((header & Primitive.KIND_BITS) > Primitive.Kind.TRIANGLE.code
-|| (header >> Primitive.STATE_SHIFT != checked && !TileSignature.onlyWritesDepths(stateOf(header)))) {
-return false;
-}
-checked = header >> Primitive.STATE_SHIFT;
-}
-}
-return true;
-}
+    /** Whether all that follows its first primitive is triangles that only test and write depths. */
+    @NotInlined
+    boolean goesOnWithDepths() {
+        int checked = -1;
+        for (int b = 0; b < batchCount; b++) {
+            int[] primitives = batches[b].primitives;
+            for (int at = b == 0 ? Primitive.INTS : 0; at < batches[b].primitiveEnd; at += Primitive.INTS * Loops.one) {
+                int header = primitives[at + Primitive.HEADER];
+                if ((header & Primitive.KIND_BITS) > Primitive.Kind.TRIANGLE.code
+                        || (header >> Primitive.STATE_SHIFT != checked
+                                && !TileSignature.onlyWritesDepths(stateOf(header)))) {
+                    return false;
+                }
+                checked = header >> Primitive.STATE_SHIFT;
+            }
+        }
+        return true;
+    }
 
-/** Returns how many tiles have anything to draw. */
+    /** Returns how many tiles have anything to draw. */
     int listTiles() {
         int count = 0;
         for (int b = 0; b < batchCount; b++) {
@@ -219,7 +221,8 @@ return true;
             for (int i = 0; i < batchCount; i++) {
                 batches[i].clear();
             }
-            stateCount = 0; readsDeferred = false;
+            stateCount = 0;
+            readsDeferred = false;
             tableFloats = 0;
             batchCount = 0;
             intCount = 0;

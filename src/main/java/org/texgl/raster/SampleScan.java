@@ -16,8 +16,6 @@ final class SampleScan {
 
     private SampleScan() {}
 
-    
-
     /** A rectangle around the line from a point along (dx, dy), in pixels. A null state stands for no stipple. */
     static void band(
             double x,

@@ -1,17 +1,17 @@
 package org.texgl.raster;
 
-import org.texgl.framebuffer.Tile;
-import org.texgl.texture.ImageSet;
-import org.texgl.simd.NotInlined;
-import org.texgl.sample.input.Sampling;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
+import org.texgl.framebuffer.Tile;
 import org.texgl.runtime.Crowding;
 import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
+import org.texgl.sample.input.Sampling;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
+import org.texgl.texture.ImageSet;
 
 /**
  * What has been asked for and not yet drawn. Primitives gather in one pass while the workers draw the one before it,
@@ -39,41 +39,25 @@ public final class Scene {
     /** An idle worker gets a pass once that costs this many times as much as loading and storing the whole frame. */
     private static final int EARLY_FRAMES = 2;
 
-    /** A smaller depth texture is drawn as quickly as it is put off. */
-private static final int LEAST_DEFERRED_PIXELS = 512 * 512;
+    /** A pass that may be put off can be so many times as large, as only a whole one can be. */
+    private static final int DEFERRED_SCALE = 3;
 
-/** A pass that may be put off can be so many times as large, as only a whole one can be. */
-private static final int DEFERRED_SCALE = 3;
-
-private static final int LONGEST_PAUSE = 1024;
-
-/** The state for what is added next. Call {@link #stateChanged} after changing it. */
+    /** The state for what is added next. Call {@link #stateChanged} after changing it. */
     public final DrawState state = new DrawState();
 
     /** The scissor box within the framebuffer. */
     public final Rect clip = new Rect();
 
     /** Only a guide to how much of the target is drawn in. */
-public @Nullable Rect viewport;
+    public @Nullable Rect viewport;
 
-public final Program program = Program.current();
+    public final Program program = Program.current();
     Pass open;
     private Pass running;
     private VertexStore vertices = new VertexStore();
     private VertexStore spareVertices = new VertexStore();
     private @Nullable TileRenderer renderer;
-private @Nullable DeferredDepths deferred;
-
-/** Whether a sampler has been given {@link #deferred} since the target was set. */
-private boolean readsDeferred;
-
-/** Whether what is drawn in the target may be put off. */
-private boolean mayDefer;
-
-/** Putting off a pass that is drawn in the end is a loss, so the next ones are drawn at once: so many, and so many the next time. */
-private int pause;
-
-private int nextPause = 1;
+    private final Deferral deferral = new Deferral();
     private final HeapShare.Claim claim = new HeapShare.Claim();
 
     /** The state's index in the open pass, or -1. */
@@ -94,93 +78,40 @@ private int nextPause = 1;
     }
 
     /** Hands over what is queued for the present target, without waiting for it. Textures must then be set up again. */
-@NotInlined
-public void endTarget() {
-if (open.batchCount > 0 && !(mayDefer && defer())) {
-submit(true);
-swapVertices();
-}
-readsDeferred = false;
-}
+    @NotInlined
+    public void setTarget(Framebuffer target) {
+        DeferredDepths keeper = deferral.accept(this, open, running);
+        if (keeper != null) {
+            Pass pass = open;
+            VertexStore store = vertices;
+            replaceOpen(keeper.pass);
+            vertices = keeper.vertices;
+            keeper.activate(pass, store);
+        } else if (open.batchCount > 0) {
+            submit(true);
+            swapVertices();
+        }
+        open.target = target;
+        deferral.follow(target);
+    }
 
-/** Call after {@link #endTarget}. */
-public void setTarget(Framebuffer target) {
-open.target = target;
-mayDefer = target.holdsOnlyDepths()
-&& target.width() * target.height() >= LEAST_DEFERRED_PIXELS;
-if (mayDefer && pause > 0) {
-pause--;
-mayDefer = false;
-}
-}
+    /** Call for a texture that fragments will sample. Their passes come after any that draws in it, unless that was put off. */
+    public void offerToFragments(ImageSet images, Sampling sampling) {
+        deferral.offer(images, sampling, running);
+    }
 
-private boolean defer() {
-if (!open.startsWithDepthClear() || !open.goesOnWithDepths()) {
-return false;
-}
-makeWay();
-DeferredDepths keeper = deferred != null ? deferred : new DeferredDepths(new Pass(this, target()));
-deferred = keeper;
-if (keeper.isActive()) {
-return false;
-}
-if (running.readsDeferred) {
-running.finish();
-}
-Pass pass = open;
-VertexStore store = vertices;
-replaceOpen(keeper.pass);
-vertices = keeper.vertices;
-keeper.pass = pass;
-keeper.vertices = store;
-keeper.activate();
-return true;
-}
+    /** Whether anything is still to be drawn in a framebuffer other than this. */
+    public boolean hasWorkBeside(Framebuffer framebuffer) {
+        return (running.batchCount > 0 && !running.target.equals(framebuffer)) || deferral.isActive();
+    }
 
-/** Ends any deferred drawing in the open pass's target. */
-private void makeWay() {
-if (deferred != null && deferred.isIn(target())) {
-endDeferred(deferred, !(open.startsWithDepthClear() && deferred.isWithin(target())));
-}
-}
-
-@NotInlined
-private void endDeferred(DeferredDepths keeper, boolean draws) {
-if (draws || running.readsDeferred || running.vertices == keeper.vertices.floats) {
-running.finish();
-}
-pause = draws ? nextPause : 0;
-nextPause = draws ? Math.min(4 * nextPause, LONGEST_PAUSE) : 1;
-keeper.end(draws);
-}
-
-/** Call for a texture that fragments will sample. Their passes come after any that draws in it, unless that was put off. */
-public void offerToFragments(ImageSet images, Sampling sampling) {
-if (deferred == null || !deferred.isIn(images)) {
-return;
-}
-if (deferred.serves(sampling)) {
-sampling.undrawn = deferred;
-readsDeferred = true;
-} else {
-endDeferred(deferred, true);
-}
-}
-
-/** Whether anything is still to be drawn in a framebuffer other than this. */
-public boolean hasWorkBeside(Framebuffer framebuffer) {
-return (running.batchCount > 0 && !running.target.equals(framebuffer)) || (deferred != null && deferred.isActive());
-}
-
-/** Ends the drawing in all but the present target. */
-public void finishOtherTargets() {
-if (running.batchCount > 0 && !running.target.equals(target())) {
-running.finish();
-}
-if (deferred != null && deferred.isActive()) {
-endDeferred(deferred, true);
-}
-}
+    /** Ends the drawing in all but the present target. */
+    public void finishOtherTargets() {
+        if (running.batchCount > 0 && !running.target.equals(target())) {
+            running.finish();
+        }
+        deferral.draw(running);
+    }
 
     public void stateChanged() {
         queuedState = -1;
@@ -196,31 +127,43 @@ endDeferred(deferred, true);
     /** Starts a draw: makes room, and returns the store for its vertices, which stay valid until the next draw. */
     public VertexStore beginDraw(int floats, int ints) {
         program.requirePresent();
-        boolean fits = vertices.used() + floats <= (mayDefer ? DEFERRED_SCALE : 1) * MOST_FLOATS && open.intCount + ints <= MOST_INTS;
+        boolean fits = vertices.used() + floats <= scale() * MOST_FLOATS && open.intCount + ints <= MOST_INTS;
         if (!fits
                 || isFull()
-                || (open.batchCount > 0 && !mayDefer && cost() >= earlyCost() && running.isDone() && Warmup.helpers() > 0)) {
+                || (open.batchCount > 0
+                        && !deferral.isPossible
+                        && cost() >= earlyCost()
+                        && running.isDone()
+                        && Warmup.helpers() > 0)) {
             submit(true);
             swapVertices();
-}
-return vertices;
-}
+        }
+        return vertices;
+    }
 
-private void swapVertices() {
-VertexStore free = spareVertices;
-spareVertices = vertices;
-vertices = free;
-vertices.clear();
-}
+    private int scale() {
+        return deferral.isPossible ? DEFERRED_SCALE : 1;
+    }
+
+    private void swapVertices() {
+        VertexStore free = spareVertices;
+        spareVertices = vertices;
+        vertices = free;
+        vertices.clear();
+    }
 
     /** A small viewport in a large framebuffer loads and stores only its own tiles. */
-private long earlyCost() {
-long pixels = (long) target().width() * target().height();
-if (viewport != null) {
-pixels = Math.min(pixels, ((long) viewport.width() + Tile.SIDE) * ((long) viewport.height() + Tile.SIDE));
-}
-return LEAST_SHARED_COST + EARLY_FRAMES * (state.isInFloats() ? COST_OF_A_SHADED_PIXEL : 1) * Math.max(1, target().format.samples()) * pixels;
-}
+    private long earlyCost() {
+        long pixels = (long) target().width() * target().height();
+        if (viewport != null) {
+            pixels = Math.min(pixels, ((long) viewport.width() + Tile.SIDE) * ((long) viewport.height() + Tile.SIDE));
+        }
+        return LEAST_SHARED_COST
+                + (long) EARLY_FRAMES
+                        * (state.isInFloats() ? COST_OF_A_SHADED_PIXEL : 1)
+                        * Math.max(1, target().format.samples())
+                        * pixels;
+    }
 
     private long cost() {
         PrimitiveBatch last = open.batches[open.batchCount - 1];
@@ -230,7 +173,8 @@ return LEAST_SHARED_COST + EARLY_FRAMES * (state.isInFloats() ? COST_OF_A_SHADED
 
     private boolean isFull() {
         return open.batchCount > 0
-                && (closedSize + open.batches[open.batchCount - 1].size() >= (mayDefer ? DEFERRED_SCALE : 1) * FULL_SIZE || open.batchCount >= (mayDefer ? DEFERRED_SCALE : 1) * MOST_BATCHES
+                && (closedSize + open.batches[open.batchCount - 1].size() >= scale() * FULL_SIZE
+                        || open.batchCount >= scale() * MOST_BATCHES
                         || !open.hasRoomForState()
                         || !open.covers(clip));
     }
@@ -270,61 +214,64 @@ return LEAST_SHARED_COST + EARLY_FRAMES * (state.isInFloats() ? COST_OF_A_SHADED
 
     /** Waits for the running pass, and starts the open one. */
     @NotInlined
-private void submit(boolean goesOn) {
+    private void submit(boolean goesOn) {
         running.finish();
         if (open.batchCount == 0) {
             return;
         }
         Crowding.review();
-makeWay();
-mayDefer = false;
+        deferral.makeWay(open, running);
+        deferral.isPossible = false;
         Pass pass = open;
         boolean isShared = cost() >= LEAST_SHARED_COST;
-        replaceOpen(running); running = pass;
-pass.readsDeferred = readsDeferred;
+        replaceOpen(running);
+        running = pass;
+        pass.readsDeferred = deferral.isRead;
         pass.vertices = vertices.floats;
         int tiles = pass.listTiles();
         pass.target.draw(pass, tiles, isShared ? Math.min(Warmup.helpers(), goesOn ? tiles : tiles - 1) : 0);
     }
 
     private void replaceOpen(Pass empty) {
-empty.target = target();
-open = empty;
-queuedState = -1; closedSize = 0; closedCost = 0;
-}
+        empty.target = target();
+        open = empty;
+        queuedState = -1;
+        closedSize = 0;
+        closedCost = 0;
+    }
 
-/** Helps to finish the pass that is being drawn, which is quicker than waiting for it. */
+    /** Helps to finish the pass that is being drawn, which is quicker than waiting for it. */
     public void catchUp() {
         running.finish();
     }
 
     /** Draws all that is queued, and returns when the framebuffer holds it. */
     public void flush() {
-flushPasses();
-finishOtherTargets();
-}
+        flushPasses();
+        finishOtherTargets();
+    }
 
-/** As {@link #flush}, for one who only touches the target and one other framebuffer. */
-public void flushFor(Framebuffer other) {
-flushPasses();
-if (deferred != null && (deferred.isIn(other) || deferred.isIn(target()))) {
-finishOtherTargets();
-}
-}
+    /** As {@link #flush}, for one who only touches the target and one other framebuffer. */
+    public void flushFor(Framebuffer other) {
+        flushPasses();
+        if (deferral.isIn(other) || deferral.isIn(target())) {
+            finishOtherTargets();
+        }
+    }
 
-@NotInlined
-private void flushPasses() {
-if (open.batchCount > 0 || running.batchCount > 0) {
-submit(false);
-running.finish();
-long floats = vertices.floats.length + (long) spareVertices.floats.length;
-if (!claim.trySet(Float.BYTES * floats + open.heapBytes() + running.heapBytes() + (deferred == null ? 0 : deferred.heapBytes()))) {
-finishOtherTargets();
-releaseArrays();
-}
-}
-vertices.clear();
-}
+    @NotInlined
+    private void flushPasses() {
+        if (open.batchCount > 0 || running.batchCount > 0) {
+            submit(false);
+            running.finish();
+            long floats = vertices.floats.length + (long) spareVertices.floats.length;
+            if (!claim.trySet(Float.BYTES * floats + open.heapBytes() + running.heapBytes() + deferral.heapBytes())) {
+                finishOtherTargets();
+                releaseArrays();
+            }
+        }
+        vertices.clear();
+    }
 
     /** Lets go of the arrays that it has grown. Call it when nothing is queued. */
     public void releaseArrays() {
@@ -332,6 +279,7 @@ vertices.clear();
         running = new Pass(this, target());
         vertices = new VertexStore();
         spareVertices = new VertexStore();
-        deferred = null; claim.set(0);
+        deferral.releaseArrays();
+        claim.set(0);
     }
 }

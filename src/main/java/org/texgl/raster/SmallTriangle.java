@@ -23,12 +23,12 @@ final class SmallTriangle {
     private static final long SIGNS = EACH_QUARTER << 15;
 
     /** If no edge is this long along an axis, its measure at the samples of two by two pixels fits a quarter. */
-private static final int TINY = 2 * Subpixel.ONE;
+    private static final int TINY = 2 * Subpixel.ONE;
 
-private static final long SAMPLE_COLUMNS = quarters(Samples.x(0), Samples.x(1), Samples.x(2), Samples.x(3));
-private static final long SAMPLE_ROWS = quarters(Samples.y(0), Samples.y(1), Samples.y(2), Samples.y(3));
+    private static final long SAMPLE_COLUMNS = quarters(Samples.x(0), Samples.x(1), Samples.x(2), Samples.x(3));
+    private static final long SAMPLE_ROWS = quarters(Samples.y(0), Samples.y(1), Samples.y(2), Samples.y(3));
 
-/** By its width, the pixels of a box as high as can be. */
+    /** By its width, the pixels of a box as high as can be. */
     private static final long[] BY_WIDTH = new long[PrimitiveSetup.SMALL_SIDE + 1];
 
     static {
@@ -47,10 +47,10 @@ private static final long SAMPLE_ROWS = quarters(Samples.y(0), Samples.y(1), Sam
     }
 
     private static long quarters(long a, long b, long c, long d) {
-return a + (b << 16) + (c << 32) + (d << 48);
-}
+        return a + (b << 16) + (c << 32) + (d << 48);
+    }
 
-/** The box is measured from the corner of the tile. */
+    /** The box is measured from the corner of the tile. */
     void draw(Tile tile, Rect box, DrawState state) {
         float[] v = corners.vertices;
         int x0 = Varying.bits(v, corners.a, Varying.X);
@@ -70,12 +70,16 @@ return a + (b << 16) + (c << 32) + (d << 48);
         int y = (tile.bottom + box.bottom) * Subpixel.ONE + Subpixel.HALF - y0;
         int b = bx * x + by * y;
         int c = cx * x + cy * y;
-        if (state.multisample && state.stipple == null && Math.max(box.width(), box.height()) <= 2 && area != 0
-&& (Math.abs(x1) | Math.abs(y1) | Math.abs(x2) | Math.abs(y2) | Math.abs(x1 - x2) | Math.abs(y1 - y2)) < TINY) {
-drawTiny(area, b, bx, by, c, cx, cy, box);
-return;
-}
-long mask = state.multisample
+        if (state.multisample
+                && state.stipple == null
+                && Math.max(box.width(), box.height()) <= 2
+                && area != 0
+                && (Math.abs(x1) | Math.abs(y1) | Math.abs(x2) | Math.abs(y2) | Math.abs(x1 - x2) | Math.abs(y1 - y2))
+                        < TINY) {
+            drawTiny(area, b, bx, by, c, cx, cy, box);
+            return;
+        }
+        long mask = state.multisample
                 ? coverSamples(area, b, bx, by, c, cx, cy, box)
                 : cover(area, b, bx, by, c, cx, cy, box);
         if (mask != 0 && area != 0) {
@@ -92,61 +96,65 @@ long mask = state.multisample
     }
 
     /** Returns the reciprocal of the area. */
-private float begin(int area, int bx, int by, int cx, int cy) {
-float inverse = 1f / area;
-corners.slopeBx = bx * Subpixel.ONE * inverse;
-corners.slopeBy = by * Subpixel.ONE * inverse;
-corners.slopeCx = cx * Subpixel.ONE * inverse;
-corners.slopeCy = cy * Subpixel.ONE * inverse;
-out.begin();
-return inverse;
-}
+    private float begin(int area, int bx, int by, int cx, int cy) {
+        float inverse = 1f / area;
+        corners.slopeBx = bx * Subpixel.ONE * inverse;
+        corners.slopeBy = by * Subpixel.ONE * inverse;
+        corners.slopeCx = cx * Subpixel.ONE * inverse;
+        corners.slopeCy = cy * Subpixel.ONE * inverse;
+        out.begin();
+        return inverse;
+    }
 
-/** For a box of at most two by two pixels, the quarters of a long are a pixel's samples. */
-@NotInlined
-private void drawTiny(int area, int b, int bx, int by, int c, int cx, int cy, Rect box) {
-long firstA = samplesInside(area - b - c, -bx - cx, -by - cy);
-long firstB = samplesInside(b, bx, by);
-long firstC = samplesInside(c, cx, cy);
-long acrossB = bx * Samples.EIGHTHS * EACH_QUARTER;
-long acrossC = cx * Samples.EIGHTHS * EACH_QUARTER;
-long upB = by * Samples.EIGHTHS * EACH_QUARTER;
-long upC = cy * Samples.EIGHTHS * EACH_QUARTER;
-long aboveA = firstA - upB - upC;
-long signs = (firstA & firstB & firstC & SIGNS) >>> 15
-| ((firstA - acrossB - acrossC) & (firstB + acrossB) & (firstC + acrossC) & SIGNS) >>> 11
-| (aboveA & (firstB + upB) & (firstC + upC) & SIGNS) >>> 7
-| ((aboveA - acrossB - acrossC) & (firstB + upB + acrossB) & (firstC + upC + acrossC) & SIGNS) >>> 3;
-// Four bits for each pixel.
-int covered = (int) (signs | signs >>> 15 | signs >>> 30 | signs >>> 45)
-& ((1 << (4 * box.width())) - 1) * 0x101 & ((1 << (8 * box.height())) - 1);
-if (covered == 0) {
-return;
-}
-float inverse = begin(area, bx, by, cx, cy);
-int corner = box.bottom * Tile.SIDE + box.left;
-while (covered != 0) {
-int shift = Integer.numberOfTrailingZeros(covered) & -4;
-int column = shift >> 2 & 1;
-int row = shift >> 3;
-out.add(corner + row * Tile.SIDE + column, covered >> shift & Samples.ALL,
-share(b, bx, by, column, row, inverse), share(c, cx, cy, column, row, inverse));
-covered &= ~(Samples.ALL << shift);
-}
-}
+    /** For a box of at most two by two pixels, the quarters of a long are a pixel's samples. */
+    @NotInlined
+    private void drawTiny(int area, int b, int bx, int by, int c, int cx, int cy, Rect box) {
+        long firstA = samplesInside(area - b - c, -bx - cx, -by - cy);
+        long firstB = samplesInside(b, bx, by);
+        long firstC = samplesInside(c, cx, cy);
+        long acrossB = bx * EACH_QUARTER * Samples.EIGHTHS;
+        long acrossC = cx * EACH_QUARTER * Samples.EIGHTHS;
+        long upB = by * EACH_QUARTER * Samples.EIGHTHS;
+        long upC = cy * EACH_QUARTER * Samples.EIGHTHS;
+        long aboveA = firstA - upB - upC;
+        long signs = (firstA & firstB & firstC & SIGNS) >>> 15
+                | ((firstA - acrossB - acrossC) & (firstB + acrossB) & (firstC + acrossC) & SIGNS) >>> 11
+                | (aboveA & (firstB + upB) & (firstC + upC) & SIGNS) >>> 7
+                | ((aboveA - acrossB - acrossC) & (firstB + upB + acrossB) & (firstC + upC + acrossC) & SIGNS) >>> 3;
+        // Four bits for each pixel.
+        int covered = (int) (signs | signs >>> 15 | signs >>> 30 | signs >>> 45)
+                & ((1 << (4 * box.width())) - 1) * 0x101
+                & ((1 << (8 * box.height())) - 1);
+        if (covered == 0) {
+            return;
+        }
+        float inverse = begin(area, bx, by, cx, cy);
+        int corner = box.bottom * Tile.SIDE + box.left;
+        while (covered != 0) {
+            int shift = Integer.numberOfTrailingZeros(covered) & -4;
+            int column = shift >> 2 & 1;
+            int row = shift >> 3;
+            out.add(
+                    corner + row * Tile.SIDE + column,
+                    covered >> shift & Samples.ALL,
+                    share(b, bx, by, column, row, inverse),
+                    share(c, cx, cy, column, row, inverse));
+            covered &= ~(Samples.ALL << shift);
+        }
+    }
 
-/** As {@link #inside}, in steps of an eighth of a pixel, at each sample of one. */
-private static long samplesInside(int measure, int slopeX, int slopeY) {
-int first = (measure + bias(slopeX, slopeY)) >> (Subpixel.BITS - 3);
-return first * EACH_QUARTER + slopeX * SAMPLE_COLUMNS + slopeY * SAMPLE_ROWS + SIGNS;
-}
+    /** As {@link #inside}, in steps of an eighth of a pixel, at each sample of one. */
+    private static long samplesInside(int measure, int slopeX, int slopeY) {
+        int first = (measure + bias(slopeX, slopeY)) >> (Subpixel.BITS - 3);
+        return first * EACH_QUARTER + slopeX * SAMPLE_COLUMNS + slopeY * SAMPLE_ROWS + SIGNS;
+    }
 
-/** Makes a measure negative on an edge that is not the triangle's. */
-static int bias(int slopeX, int slopeY) {
-return (slopeX * 2 + (slopeY >> 31 | -slopeY >>> 31) - 1) >> 31;
-}
+    /** Makes a measure negative on an edge that is not the triangle's. */
+    static int bias(int slopeX, int slopeY) {
+        return (slopeX * 2 + (slopeY >> 31 | -slopeY >>> 31) - 1) >> 31;
+    }
 
-/** A shadow map's way, apart so that the JIT compiles it soon, and small. */
+    /** A shadow map's way, apart so that the JIT compiles it soon, and small. */
     @NotInlined
     private void testDepths(long mask, int corner, int b, int bx, int by, int c, int cx, int cy, float inverse) {
         for (long rest = mask; rest != 0; rest &= rest - 1) {

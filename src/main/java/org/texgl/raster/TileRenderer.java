@@ -28,7 +28,7 @@ final class TileRenderer {
     private final Gradients gradients = new Gradients();
     private final Corners corners = gradients.corners;
     private final TriangleScan scan = new TriangleScan();
-private final LineWalk walk = new LineWalk();
+    private final LineWalk walk = new LineWalk();
     private final Antialiaser antialiaser = new Antialiaser();
     private final FragmentBlock fragments = new FragmentBlock(tile, coverage, gradients);
     private final SmallPrimitives small = new SmallPrimitives(tile, fragments, corners);
@@ -38,10 +38,10 @@ private final LineWalk walk = new LineWalk();
     private final OpaqueTriangles opaque = new OpaqueTriangles();
 
     @NotInlined
-void render(Pass pass, int index) {
-open(pass, index);
-KnownTiles known = pass.target.holdsOnlyDepths() ? pass.target.plane(Framebuffer.DEPTH).knownTiles : null;
-known = known != null && signature.read(pass, index, tile, known.mostInts(tile)) ? known : null;
+    void render(Pass pass, int index) {
+        open(pass, index);
+        KnownTiles known = pass.target.holdsOnlyDepths() ? pass.target.plane(Framebuffer.DEPTH).knownTiles : null;
+        known = known != null && signature.read(pass, index, tile, known.mostInts(tile)) ? known : null;
         if (known != null && known.holds(tile, signature.ints, signature.length)) {
             tile.close();
             return;
@@ -55,30 +55,32 @@ known = known != null && signature.read(pass, index, tile, known.mostInts(tile))
         fragments.flush();
         tile.close();
         if (known != null) {
-            known.setSignature(tile, signature.ints, signature.length, true); } }
+            known.setSignature(tile, signature.ints, signature.length, true);
+        }
+    }
 
-/** Whether a tile of depths was last given the same drawing. If not, this one is noted. */
-@NotInlined
-boolean repeats(Pass pass, int index) {
-KnownTiles known = Objects.requireNonNull(pass.target.plane(Framebuffer.DEPTH).knownTiles);
-open(pass, index);
-boolean hasSignature = signature.read(pass, index, tile, KnownTiles.SHORT_SIGNATURE_INTS);
-boolean repeats = hasSignature && known.wasGiven(tile, signature.ints, signature.length);
+    /** Whether a tile of depths was last given the same drawing. If not, this one is noted. */
+    @NotInlined
+    boolean repeats(Pass pass, int index) {
+        KnownTiles known = Objects.requireNonNull(pass.target.plane(Framebuffer.DEPTH).knownTiles);
+        open(pass, index);
+        boolean hasSignature = signature.read(pass, index, tile, KnownTiles.SHORT_SIGNATURE_INTS);
+        boolean repeats = hasSignature && known.wasGiven(tile, signature.ints, signature.length);
 
-if (!repeats && hasSignature) {
-known.setSignature(tile, signature.ints, signature.length, false);
-}
-tile.close();
-return repeats;
-}
+        if (!repeats && hasSignature) {
+            known.setSignature(tile, signature.ints, signature.length, false);
+        }
+        tile.close();
+        return repeats;
+    }
 
-@NotInlined
-private void open(Pass pass, int index) {
-int left = index % pass.columns * Tile.SIDE;
-int bottom = index / pass.columns * Tile.SIDE;
-findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
-tile.open(pass.target, left, bottom, touched);
-}
+    @NotInlined
+    private void open(Pass pass, int index) {
+        int left = index % pass.columns * Tile.SIDE;
+        int bottom = index / pass.columns * Tile.SIDE;
+        findTouched(pass, index, bounds.setSized(left, bottom, Tile.SIDE, Tile.SIDE));
+        tile.open(pass.target, left, bottom, touched);
+    }
 
     /** Only what is touched is loaded and stored. A busy tile is taken to be touched all over. */
     private void findTouched(Pass pass, int index, Rect whole) {
@@ -233,7 +235,7 @@ tile.open(pass.target, left, bottom, touched);
         } else if (place > 0) {
             coverage.fillBox();
         } else {
-scan.cover(x0, y0, x1, y1, x2, y2, state.multisample, coverage);
+            scan.cover(x0, y0, x1, y1, x2, y2, state.multisample, coverage);
         }
         if (state.stipple != null) {
             coverage.stipple(state.stipple);

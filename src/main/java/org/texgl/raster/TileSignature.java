@@ -1,14 +1,13 @@
 package org.texgl.raster;
 
-import org.texgl.simd.NotInlined;
 import java.util.Arrays;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentTests;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
-import org.texgl.framebuffer.KnownTiles;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.simd.NotInlined;
 
 /**
  * All that decides a tile's contents, where it is only cleared and then given the depths of triangles. Most of a
@@ -24,13 +23,16 @@ final class TileSignature {
     private final Rect whole = new Rect();
 
     /** Returns whether the tile's work is of that kind, and takes no more than so many ints. The target must hold only depths. */
-@NotInlined
-boolean read(Pass pass, int index, Tile tile, int mostInts) { length = 0;
+    @NotInlined
+    boolean read(Pass pass, int index, Tile tile, int mostInts) {
+        length = 0;
         for (int i = 0; i < pass.batchCount; i++) {
             PrimitiveBatch batch = pass.batches[i];
             for (int entry = batch.bins[2 * index]; entry != PrimitiveBatch.END; entry = batch.entries[entry + 1]) {
                 int at = batch.entries[entry];
-                if (!(length == 0 ? addClear(pass, batch.primitives, at, tile) : length + TRIANGLE_INTS <= mostInts && addTriangle(pass, batch, at))) {
+                if (!(length == 0
+                        ? addClear(pass, batch.primitives, at, tile)
+                        : length + TRIANGLE_INTS <= mostInts && addTriangle(pass, batch, at))) {
                     return false;
                 }
             }
@@ -47,7 +49,8 @@ boolean read(Pass pass, int index, Tile tile, int mostInts) { length = 0;
         ints[length++] = pass.ints[values + Framebuffer.DEPTH];
         return pass.ints[values + Framebuffer.PLANES] == 1 << Framebuffer.DEPTH
                 && Primitive.bounds(primitives, at, bounds)
-                        .contains(whole.setSized(tile.left, tile.bottom, Tile.SIDE, Tile.SIDE).intersect(0, 0, pass.target.width(), pass.target.height()));
+                        .contains(whole.setSized(tile.left, tile.bottom, Tile.SIDE, Tile.SIDE)
+                                .intersect(0, 0, pass.target.width(), pass.target.height()));
     }
 
     private boolean addTriangle(Pass pass, PrimitiveBatch batch, int at) {
@@ -55,11 +58,11 @@ boolean read(Pass pass, int index, Tile tile, int mostInts) { length = 0;
         int header = primitives[at + Primitive.HEADER];
         int kind = header & Primitive.KIND_BITS;
         DrawState state = pass.stateOf(header);
-        if ( kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
+        if (kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
             return false;
         }
         ints = length + TRIANGLE_INTS > ints.length ? Arrays.copyOf(ints, 2 * ints.length) : ints;
-ints[length++] = state.tests.depth.outcomes << Primitive.STATE_SHIFT | kind;
+        ints[length++] = state.tests.depth.outcomes << Primitive.STATE_SHIFT | kind;
         ints[length++] = primitives[at + Primitive.LOW_CORNER];
         ints[length++] = primitives[at + Primitive.HIGH_CORNER];
         ints[length++] = primitives[at + Primitive.DEPTH_OFFSET];

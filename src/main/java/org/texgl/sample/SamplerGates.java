@@ -77,7 +77,8 @@ abstract class SamplerGates<K> {
             format = new InternalFormat(sampling.chain().layout);
             hasSlopes = in.hasSlopes;
             isInCaller = in.inCaller.holdsBlock();
-            model.set(sampling); model.undrawn = null;
+            model.set(sampling);
+            model.undrawn = null;
         }
 
         @Override

@@ -2,7 +2,7 @@ package org.texgl.simd;
 
 /** The fragments or samples that a kernel takes at once. */
 public final class Block {
-    /** Enough to amortize a kernel's call, and few enough to stay in the first-level cache. */
+    /** Enough to amortize a kernel's call, and few enough that its rows mostly stay in the first-level cache. */
     public static final int SIZE = 512;
 
     /** The length of a block's arrays. Kernels finish their last vector, so they touch elements past the count. */

@@ -99,7 +99,7 @@ public final class Context {
     private static final List<Policy> POLICIES = List.of(Policy.AUTO, Policy.SCALAR, Policy.VECTOR);
 
     /** What a context that draws keeps on the heap, beside its objects and its scene. */
-    private static final int HEAP_BYTES = 1 << 20;
+    private static final int HEAP_BYTES = 3 << 19;
 
     private final HeapShare.Claim claim = new HeapShare.Claim();
     public final Version version;

@@ -29,16 +29,16 @@ public final class Edges {
     }
 
     /** If not, an apron only ever has a weight of 0. */
-public boolean areReached() {
-return isSeamless || reachedAxes != 0;
-}
+    public boolean areReached() {
+        return isSeamless || reachedAxes != 0;
+    }
 
-/** Whether an apron that was filled for these edges copies no texel. */
-boolean holdOnlyBorder(int dimensions) {
-return !isSeamless && borderAxes == (1 << dimensions) - 1;
-}
+    /** Whether an apron that was filled for these edges copies no texel. */
+    boolean holdOnlyBorder(int dimensions) {
+        return !isSeamless && borderAxes == (1 << dimensions) - 1;
+    }
 
-/** Whether aprons that were filled for these edges also suit the others. */
+    /** Whether aprons that were filled for these edges also suit the others. */
     boolean serve(Edges wanted) {
         if (isSeamless || wanted.isSeamless) {
             return isSeamless == wanted.isSeamless;

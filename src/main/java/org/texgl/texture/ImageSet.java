@@ -48,9 +48,9 @@ public final class ImageSet {
             }
         }
         image.hasApron = false;
-apronsFilled = false;
-changes++;
-if (image.target != null) {
+        apronsFilled = false;
+        changes++;
+        if (image.target != null) {
             image.target.forgetContents();
         }
     }
@@ -58,12 +58,13 @@ if (image.target != null) {
     /** Notes that one of its images is about to be drawn in. */
     public void noteDrawing(Image image) {
         if (image.extent.border() > 0 || !edges.holdOnlyBorder(shape.filteredDimensions())) {
-image.hasApron = false;
-apronsFilled = false;
-}
-changes++; }
+            image.hasApron = false;
+            apronsFilled = false;
+        }
+        changes++;
+    }
 
-/** Notes that an image's texels may have changed. */
+    /** Notes that an image's texels may have changed. */
     void touch(int face, int level) {
         Image image = get(face, level);
         if (image != null) {

@@ -25,8 +25,8 @@ final class FixedVertexShader implements VertexShader {
     @Override
     public void shade(Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
-place(inputs, first, count, state.needsEye);
-if (state.needsEye || state.needsNormal) {
+        place(inputs, first, count, state.needsEye);
+        if (state.needsEye || state.needsNormal) {
             findDirections(inputs, first, count);
         }
         color(inputs, first, count);
@@ -39,16 +39,16 @@ if (state.needsEye || state.needsNormal) {
     }
 
     /** Finds only the clip coordinates, and perhaps the eye coordinates. */
-void place(Inputs inputs, int first, int count, boolean needsEye) {
-VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
-inputs.fetch(Attributes.POSITION, first, count, w, POSITION);
-kernels.combine(w, POSITION, inputs.state.toClip, 0, 4, Varying.CLIP * P, count);
-if (needsEye) {
-kernels.combine(w, POSITION, inputs.state.toEye, 0, 4, EYE, count);
-}
-}
+    void place(Inputs inputs, int first, int count, boolean needsEye) {
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
+        inputs.fetch(Attributes.POSITION, first, count, w, POSITION);
+        kernels.combine(w, POSITION, inputs.state.toClip, 0, 4, Varying.CLIP * P, count);
+        if (needsEye) {
+            kernels.combine(w, POSITION, inputs.state.toEye, 0, 4, EYE, count);
+        }
+    }
 
-/** A fragment program sees values that fixed function's own fragments never read. */
+    /** A fragment program sees values that fixed function's own fragments never read. */
     private void completeForProgram(VertexState state, int count) {
         if (state.lit && !state.lightModel.separateSpecular) {
             Arrays.fill(w, Varying.SECONDARY * P, (Varying.SECONDARY + 3) * P, 0);
@@ -62,7 +62,7 @@ kernels.combine(w, POSITION, inputs.state.toEye, 0, 4, EYE, count);
     private void findDirections(Inputs inputs, int first, int count) {
         VertexState state = inputs.state;
         VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
-        
+
         if (state.needsViewDirection) {
             VertexGate.DIRECTIONS.kernels(inputs.policy).normalize(w, EYE, VIEW, LENGTH, count);
         }

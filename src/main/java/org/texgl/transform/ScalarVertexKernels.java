@@ -51,13 +51,18 @@ final class ScalarVertexKernels implements VertexKernels {
                     Float.intBitsToFloat(Fixed.roundToInt(y * inverse * volume.subpixelsY) + volume.centreY);
             w[Varying.Z * P + i] = z * inverse * volume.depthScale + volume.depthCentre;
             w[Varying.INVERSE_W * P + i] = inverse;
-            }
-}
+        }
+    }
 
-@Override
-public void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
-for (int i = 0; i < count; i += Loops.one) { float x = w[Varying.CLIP * P + i]; float y = w[(Varying.CLIP + 1) * P + i]; float z = w[(Varying.CLIP + 2) * P + i]; float h = w[(Varying.CLIP + 3) * P + i];
-int guard = sign(h * guardX - Math.abs(x)) | sign(h * guardY - Math.abs(y))
+    @Override
+    public void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            float x = w[Varying.CLIP * P + i];
+            float y = w[(Varying.CLIP + 1) * P + i];
+            float z = w[(Varying.CLIP + 2) * P + i];
+            float h = w[(Varying.CLIP + 3) * P + i];
+            int guard = sign(h * guardX - Math.abs(x))
+                    | sign(h * guardY - Math.abs(y))
                     | (Float.floatToRawIntBits(h) - 1) >>> 31;
             int size =
                     Float.floatToRawIntBits(Math.abs(x) + Math.abs(y) + Math.abs(z) + Math.abs(h)) & Integer.MAX_VALUE;

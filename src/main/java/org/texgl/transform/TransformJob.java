@@ -20,7 +20,7 @@ public final class TransformJob extends Job {
     private float[] out = new float[0];
     private int at;
     private int rows;
-private boolean onlyPlaces;
+    private boolean onlyPlaces;
 
     /** Whether any vertex of the last run is outside a plane, or has an edge flag. Threads only ever set it. */
     public boolean foundCodes;
@@ -58,21 +58,21 @@ private boolean onlyPlaces;
     }
 
     /** Set it for draws whose vertices are known to be inside the view volume, and whose triangles never reach the clipper. */
-public void skipsCodes(boolean skips) {
-inputs.skipsCodes = skips;
-}
+    public void skipsCodes(boolean skips) {
+        inputs.skipsCodes = skips;
+    }
 
-/** Writes only the {@link VertexTransformer#PLACE_ROWS}. */
-public void place(VertexSource source, int newFirst, int newCount, float[] newOut, int newAt) {
-onlyPlaces = true;
-try {
-run(source, null, newFirst, newCount, newOut, newAt, VertexTransformer.PLACE_ROWS);
-} finally {
-onlyPlaces = false;
-}
-}
+    /** Writes only the {@link VertexTransformer#PLACE_ROWS}. */
+    public void place(VertexSource source, int newFirst, int newCount, float[] newOut, int newAt) {
+        onlyPlaces = true;
+        try {
+            run(source, null, newFirst, newCount, newOut, newAt, VertexTransformer.PLACE_ROWS);
+        } finally {
+            onlyPlaces = false;
+        }
+    }
 
-/** Finishes the listed vertices of those that a geometry shader has emitted. */
+    /** Finishes the listed vertices of those that a geometry shader has emitted. */
     public void run(float[][] emitted, int[] elements, int newCount, float[] newOut, int newAt, int newRows) {
         inputs.emitted = emitted;
         try {
@@ -96,8 +96,10 @@ onlyPlaces = false;
         }
         int done = part * Varying.BLOCK;
         int length = Math.min(Varying.BLOCK, count - done);
-int to = VertexStore.locate(at, rows, done);
-if (onlyPlaces ? transformer.place(inputs, first + done, length, out, to) : transformer.transform(inputs, first + done, length, out, to)) {
+        int to = VertexStore.locate(at, rows, done);
+        if (onlyPlaces
+                ? transformer.place(inputs, first + done, length, out, to)
+                : transformer.transform(inputs, first + done, length, out, to)) {
             foundCodes = true;
         }
     }

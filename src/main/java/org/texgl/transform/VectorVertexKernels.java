@@ -54,7 +54,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void project(float[] w, ViewVolume volume, int count) {
-        
+
         float scaleX = volume.subpixelsX;
         float scaleY = volume.subpixelsY;
         int centreX = volume.centreX - Fixed.ROUNDER_BITS;
@@ -90,7 +90,7 @@ public final class VectorVertexKernels implements VertexKernels {
     }
 
     @Override
-public void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
+    public void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector x = FloatVector.fromArray(FLOATS, w, Varying.CLIP * P + i);
             FloatVector y = FloatVector.fromArray(FLOATS, w, (Varying.CLIP + 1) * P + i);

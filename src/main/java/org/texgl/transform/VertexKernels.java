@@ -27,10 +27,10 @@ interface VertexKernels {
     void limit(float[] w, int in, int rows, float least, float most, int out, int count);
 
     /** From the clip coordinates to the window coordinates. */
-void project(float[] w, ViewVolume volume, int count);
+    void project(float[] w, ViewVolume volume, int count);
 
-/** From the clip coordinates to the codes. */
-void classify(float[] w, float guardX, float guardY, float nearReach, int count);
+    /** From the clip coordinates to the codes. */
+    void classify(float[] w, float guardX, float guardY, float nearReach, int count);
 
     /** A vector of no length stays so. */
     void normalize(float[] w, int in, int out, int length, int count);

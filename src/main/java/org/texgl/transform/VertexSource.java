@@ -22,11 +22,11 @@ public interface VertexSource {
     }
 
     /** Whether {@link #read} heeds its {@code elements}. */
-default boolean readsElements() {
-return true;
-}
+    default boolean readsElements() {
+        return true;
+    }
 
-default boolean suitsWorkers() {
+    default boolean suitsWorkers() {
         return true;
     }
 }

@@ -12,9 +12,10 @@ import org.texgl.simd.Policy;
 public final class VertexTransformer {
 
     /** What {@link #place} writes: {@link Varying#X}, {@link Varying#Y}, and then the codes. */
-public static final int PLACE_ROWS = 3;
+    public static final int PLACE_ROWS = 3;
 
-private final float[] w = VertexRows.create(); private final FixedVertexShader fixed = new FixedVertexShader(w);
+    private final float[] w = VertexRows.create();
+    private final FixedVertexShader fixed = new FixedVertexShader(w);
     private @Nullable ProgrammedVertexShader programmed;
 
     /** What a draw's blocks have in common. */
@@ -33,9 +34,9 @@ private final float[] w = VertexRows.create(); private final FixedVertexShader f
         float @Nullable [][] emitted;
 
         /** Whether the vertices are known to have no codes, so that neither those nor the clip coordinates are kept. */
-boolean skipsCodes;
+        boolean skipsCodes;
 
-public Inputs(VertexState state, Attributes current, Policy policy) {
+        public Inputs(VertexState state, Attributes current, Policy policy) {
             this.state = state;
             this.current = current;
             this.policy = policy;
@@ -70,10 +71,11 @@ public Inputs(VertexState state, Attributes current, Policy policy) {
         }
         (program == null ? fixed : program).shade(inputs, first, count);
         boolean hasCodes = project(inputs, first, count);
-for (int i = 0; i < state.outputCount; i++) { int row = state.outputs[i];
-if (inputs.skipsCodes && row >= Varying.CODES && row < Varying.CLIP + 4) {
-continue;
-}
+        for (int i = 0; i < state.outputCount; i++) {
+            int row = state.outputs[i];
+            if (inputs.skipsCodes && row >= Varying.CODES && row < Varying.CLIP + 4) {
+                continue;
+            }
             if (program != null && !ProgrammedVertexShader.isWorkedOn(row)) {
                 program.copy(inputs, row, first, count, out, at + row * P);
             } else if (row < Varying.FIRST_GENERIC) {
@@ -81,33 +83,33 @@ continue;
             }
         }
         return hasCodes;
-}
+    }
 
-/** As {@link #transform}, for fixed function's window positions alone. */
-@NotInlined
-boolean place(Inputs inputs, int first, int count, float[] out, int at) {
-fixed.place(inputs, first, count, inputs.state.volume.enabledUserPlanes != 0);
-boolean hasCodes = project(inputs, first, count);
-System.arraycopy(w, Varying.X * P, out, at, P + count);
-if (!inputs.skipsCodes) {
-System.arraycopy(w, Varying.CODES * P, out, at + (PLACE_ROWS - 1) * P, count);
-}
-return hasCodes;
-}
+    /** As {@link #transform}, for fixed function's window positions alone. */
+    @NotInlined
+    boolean place(Inputs inputs, int first, int count, float[] out, int at) {
+        fixed.place(inputs, first, count, inputs.state.volume.enabledUserPlanes != 0);
+        boolean hasCodes = project(inputs, first, count);
+        System.arraycopy(w, Varying.X * P, out, at, P + count);
+        if (!inputs.skipsCodes) {
+            System.arraycopy(w, Varying.CODES * P, out, at + (PLACE_ROWS - 1) * P, count);
+        }
+        return hasCodes;
+    }
 
-@NotInlined
-private boolean project(Inputs inputs, int first, int count) {
-ViewVolume volume = inputs.state.volume;
-VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
-kernels.project(w, volume, count);
-if (inputs.skipsCodes) {
-return false;
-}
-kernels.classify(w, volume.guardX, volume.guardY, volume.nearReach, count);
-if (volume.enabledUserPlanes != 0 || inputs.state.showsEdges) {
-addCodes(inputs, first, count);
-}
-int codes = 0;
+    @NotInlined
+    private boolean project(Inputs inputs, int first, int count) {
+        ViewVolume volume = inputs.state.volume;
+        VertexKernels kernels = VertexGate.POSITIONS.kernels(inputs.policy);
+        kernels.project(w, volume, count);
+        if (inputs.skipsCodes) {
+            return false;
+        }
+        kernels.classify(w, volume.guardX, volume.guardY, volume.nearReach, count);
+        if (volume.enabledUserPlanes != 0 || inputs.state.showsEdges) {
+            addCodes(inputs, first, count);
+        }
+        int codes = 0;
         for (int i = 0; i < count; i++) {
             codes |= Varying.bits(w, i, Varying.CODES);
         }

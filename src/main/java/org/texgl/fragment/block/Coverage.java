@@ -1,13 +1,13 @@
 package org.texgl.fragment.block;
 
-import org.texgl.simd.Loops;
-import org.texgl.simd.NotInlined;
 import java.util.Arrays;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 
 /** The pixels of a tile that one primitive covers: a mask for each row, with x = 0 in the lowest bit. */
 public final class Coverage {
@@ -49,31 +49,38 @@ public final class Coverage {
     }
 
     /** Takes the samples' masks from a list that has the four of each row together. {@link #rows} waits for {@link #unite}. */
-@NotInlined
-public void takeSamples(long[] lines) {
-long[] a = samples[0].rows;
-long[] b = samples[1].rows;
-long[] c = samples[2].rows;
-long[] d = samples[3].rows;
-for (int y = box.bottom; y < box.top; y += Loops.one) {
-a[y] = lines[Samples.COUNT * y];
-b[y] = lines[Samples.COUNT * y + 1];
-c[y] = lines[Samples.COUNT * y + 2];
-d[y] = lines[Samples.COUNT * y + 3];
-}
-hasSamples = true;
-}
-
-/** Works out the pixels' masks from the samples', and returns how many pixels there are. */
-@NotInlined
-public int unite() {
+    @NotInlined
+    public void takeSamples(long[] lines) {
         long[] a = samples[0].rows;
         long[] b = samples[1].rows;
         long[] c = samples[2].rows;
         long[] d = samples[3].rows;
-        long differences = 0; int count = 0; for (int y = box.bottom; y < box.top; y += Loops.one) {
+        for (int y = box.bottom; y < box.top; y += Loops.one) {
+            a[y] = lines[Samples.COUNT * y];
+            b[y] = lines[Samples.COUNT * y + 1];
+            c[y] = lines[Samples.COUNT * y + 2];
+            d[y] = lines[Samples.COUNT * y + 3];
+        }
+        hasSamples = true;
+    }
+
+    /** Works out the pixels' masks from the samples', and returns how many pixels there are. */
+    @NotInlined
+    public int unite() {
+        long[] a = samples[0].rows;
+        long[] b = samples[1].rows;
+        long[] c = samples[2].rows;
+        long[] d = samples[3].rows;
+        long differences = 0;
+        int count = 0;
+        for (int y = box.bottom; y < box.top; y += Loops.one) {
             rows[y] = a[y] | b[y] | c[y] | d[y];
-            differences |= rows[y] ^ (a[y] & b[y] & c[y] & d[y]); count += Long.bitCount(rows[y]); } hasSamples = true; isPartial = differences != 0; return count;
+            differences |= rows[y] ^ (a[y] & b[y] & c[y] & d[y]);
+            count += Long.bitCount(rows[y]);
+        }
+        hasSamples = true;
+        isPartial = differences != 0;
+        return count;
     }
 
     /** {@code masks} lists these rows' pixels from {@code at} on. Those that lack a sample get a bit for each that they have. */
@@ -123,7 +130,8 @@ public int unite() {
     }
 
     public int count() {
-        int count = 0; for (int y = box.bottom, top = box.top; y < top; y += Loops.one) {
+        int count = 0;
+        for (int y = box.bottom, top = box.top; y < top; y += Loops.one) {
             count += Long.bitCount(rows[y]);
         }
         return count;

@@ -1,10 +1,10 @@
 package org.texgl.fragment.block;
 
 import org.texgl.framebuffer.Samples;
-import org.texgl.simd.Loops;
-import org.texgl.simd.NotInlined;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Block;
+import org.texgl.simd.Loops;
+import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /** Where the fragments of a block are in the tile, and the moving of values between the two. */
@@ -39,36 +39,37 @@ public final class PixelList {
     /** Vectors only pay if the pieces are more than a pixel or two. */
     private PixelListKernels kernels(PixelListGate stage, Policy policy) {
         pieces[pieceCount] = count;
-        return stage.kernels(suitsVectors() ? policy : Policy.SCALAR); }
+        return stage.kernels(suitsVectors() ? policy : Policy.SCALAR);
+    }
 
-private boolean suitsVectors() {
-return 2 * pieceCount < count;
-}
+    private boolean suitsVectors() {
+        return 2 * pieceCount < count;
+    }
 
-/** Writes each fragment to the samples that its mask has a bit for. */
-@NotInlined
-public void writeSamples(Policy policy, int[] values, int[] masks, int[][] layers) {
-if (suitsVectors()) {
-for (int sample = 0; sample < Samples.COUNT; sample += Loops.one) {
-writeMarked(policy, values, masks, 1 << sample, layers[sample]);
-}
-return;
-}
-int[] first = layers[0];
-int[] second = layers[1];
-int[] third = layers[2];
-int[] fourth = layers[3];
-// A sample that is left out goes past the tile's end, which takes no branch.
-for (int i = 0; i < count; i += Loops.one) {
-int distance = pixels[i] - Tile.PIXELS;
-int mask = masks[i];
-int value = values[i];
-first[Tile.PIXELS + (distance & mask << 31 >> 31)] = value;
-second[Tile.PIXELS + (distance & mask << 30 >> 31)] = value;
-third[Tile.PIXELS + (distance & mask << 29 >> 31)] = value;
-fourth[Tile.PIXELS + (distance & mask << 28 >> 31)] = value;
-}
-}
+    /** Writes each fragment to the samples that its mask has a bit for. */
+    @NotInlined
+    public void writeSamples(Policy policy, int[] values, int[] masks, int[][] layers) {
+        if (suitsVectors()) {
+            for (int sample = 0; sample < Samples.COUNT; sample += Loops.one) {
+                writeMarked(policy, values, masks, 1 << sample, layers[sample]);
+            }
+            return;
+        }
+        int[] first = layers[0];
+        int[] second = layers[1];
+        int[] third = layers[2];
+        int[] fourth = layers[3];
+        // A sample that is left out goes past the tile's end, which takes no branch.
+        for (int i = 0; i < count; i += Loops.one) {
+            int distance = pixels[i] - Tile.PIXELS;
+            int mask = masks[i];
+            int value = values[i];
+            first[Tile.PIXELS + (distance & mask << 31 >> 31)] = value;
+            second[Tile.PIXELS + (distance & mask << 30 >> 31)] = value;
+            third[Tile.PIXELS + (distance & mask << 29 >> 31)] = value;
+            fourth[Tile.PIXELS + (distance & mask << 28 >> 31)] = value;
+        }
+    }
 
     public void gather(int[] byPixel, int[] out, int from) {
         for (int i = from; i < count; i++) {

@@ -39,7 +39,7 @@ public final class SampleTests {
         }
         spread(state.sampleMask);
         FragmentTests tests = state.tests;
-        
+
         for (int sample = 0; sample < Samples.COUNT; sample++) {
             Coverage own = coverage.samples[sample];
             int[] stored = tests.depthOn && (stencils || depths)
@@ -55,16 +55,18 @@ public final class SampleTests {
                         .kernels(state.policy)
                         .testDepths(own, plane, stored, tests.depth, writes);
             }
-            } return coverage.unite(); }
+        }
+        return coverage.unite();
+    }
 
-/** How many samples {@link #run} has left. */
-public int countSamples() {
-int count = 0;
-for (Coverage own : coverage.samples) {
-count += own.count();
-}
-return count;
-}
+    /** How many samples {@link #run} has left. */
+    public int countSamples() {
+        int count = 0;
+        for (Coverage own : coverage.samples) {
+            count += own.count();
+        }
+        return count;
+    }
 
     private void spread(int mask) {
         for (int sample = 0; sample < Samples.COUNT; sample++) {

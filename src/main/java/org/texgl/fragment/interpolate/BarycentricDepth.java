@@ -1,14 +1,15 @@
 package org.texgl.fragment.interpolate;
 
-import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.DepthPlane;
+import org.texgl.framebuffer.FramebufferFormat;
+
 /** A primitive's stored depths, from the shares that its vertices have in each fragment. Reused. */
 public final class BarycentricDepth {
     /** The changes from the first vertex to the others, in the units that {@link #stored} takes. */
     private float toB;
 
-private float toC;
+    private float toC;
 
     private boolean isFloat;
     private int shift;
@@ -25,7 +26,9 @@ private float toC;
 
     public void fit(Corners v) {
         float z = v.get(v.a, Varying.Z);
-        first = isFloat ? Float.floatToRawIntBits((float) v.firstDepth()) : (int) (v.firstDepth() * scale) + (1 << shift >> 1);
+        first = isFloat
+                ? Float.floatToRawIntBits((float) v.firstDepth())
+                : (int) (v.firstDepth() * scale) + (1 << shift >> 1);
         toB = (v.get(v.b, Varying.Z) - z) * scale;
         toC = (v.get(v.c, Varying.Z) - z) * scale;
     }
@@ -35,6 +38,8 @@ private float toC;
     }
 
     public int stored(float change) {
-        return isFloat ? DepthPlane.toStored(Float.intBitsToFloat(first) + change) : DepthPlane.toStored(first + (int) change, shift);
+        return isFloat
+                ? DepthPlane.toStored(Float.intBitsToFloat(first) + change)
+                : DepthPlane.toStored(first + (int) change, shift);
     }
 }

@@ -86,8 +86,9 @@ public final class SampleWriter {
 
     private void replace(DrawState state, PixelList fragments, int[] colors) {
         for (int rest = state.drawBuffers; rest != 0; rest &= rest - 1) {
-            fragments.writeSamples(state.policy, colors, masks, tile.samples().edit(Integer.numberOfTrailingZeros(rest), true));
-}
+            fragments.writeSamples(
+                    state.policy, colors, masks, tile.samples().edit(Integer.numberOfTrailingZeros(rest), true));
+        }
     }
 
     private int[] cover(int sample, int count) {

@@ -1,9 +1,9 @@
 package org.texgl.fragment.state;
 
-import org.texgl.color.Comparison;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.texgl.color.Comparison;
 import org.texgl.environment.TextureUnit;
 import org.texgl.environment.Texturing;
 import org.texgl.framebuffer.Framebuffer;
@@ -105,11 +105,11 @@ public final class DrawState {
     }
 
     /** Fragments that wait for late tests may yet change the depths, and only most comparisons then stay failed. */
-public boolean failsDepthsEarly() {
-return tests.depthOn && !tests.stencilOn && tests.depth != Comparison.NOTEQUAL && !writesOwnDepths();
-}
+    public boolean failsDepthsEarly() {
+        return tests.depthOn && !tests.stencilOn && tests.depth != Comparison.NOTEQUAL && !writesOwnDepths();
+    }
 
-/** Which of the shader's colours a plane takes. */
+    /** Which of the shader's colours a plane takes. */
     public int outputOf(int plane) {
         return program == null || program.broadcasts() ? 0 : drawBufferOf(plane);
     }
@@ -146,10 +146,10 @@ return tests.depthOn && !tests.stencilOn && tests.depth != Comparison.NOTEQUAL &
     }
 
     public boolean drawsIn(int plane, ImageSet images) {
-return images.equals(targets[plane]);
-}
+        return images.equals(targets[plane]);
+    }
 
-public void releaseTargets() {
+    public void releaseTargets() {
         for (int plane = 0; holdsTargets && plane < targets.length; plane++) {
             ImageSet images = targets[plane];
             if (images != null) {

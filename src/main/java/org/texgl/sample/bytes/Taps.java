@@ -52,16 +52,17 @@ final class Taps {
     }
 
     /** Replaces those of a sample's four texels that have a bit in {@code mask}. */
-void replace(int sample, int mask, int[] texels, int at) {
-for (int row = 0; row < 2; row++) {
-long bits = Integer.toUnsignedLong(-(mask >> (2 * row) & 1)) | (long) -(mask >> (2 * row + 1) & 1) << Integer.SIZE;
-long pair = Integer.toUnsignedLong(texels[at + 2 * row]) | (long) texels[at + 2 * row + 1] << Integer.SIZE;
-int place = lowPairOf(sample) + row * HIGH_EVEN;
-pairs[place] ^= (pairs[place] ^ pair) & bits;
-}
-}
+    void replace(int sample, int mask, int[] texels, int at) {
+        for (int row = 0; row < 2; row++) {
+            long bits = Integer.toUnsignedLong(-(mask >> (2 * row) & 1))
+                    | (long) -(mask >> (2 * row + 1) & 1) << Integer.SIZE;
+            long pair = Integer.toUnsignedLong(texels[at + 2 * row]) | (long) texels[at + 2 * row + 1] << Integer.SIZE;
+            int place = lowPairOf(sample) + row * HIGH_EVEN;
+            pairs[place] ^= (pairs[place] ^ pair) & bits;
+        }
+    }
 
-static int lowPairOf(int sample) {
+    static int lowPairOf(int sample) {
         return (sample & 1) * LOW_ODD + (sample >> 1);
     }
 

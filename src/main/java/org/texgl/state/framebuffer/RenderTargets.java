@@ -1,6 +1,5 @@
 package org.texgl.state.framebuffer;
 
-import org.texgl.simd.NotInlined;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.ImageTarget;
 import org.texgl.framebuffer.Surface;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.object.SharedNames;
 import org.texgl.state.pipeline.Pipeline;
@@ -20,8 +20,8 @@ import org.texgl.texture.Image;
 public final class RenderTargets implements TargetSource {
     private Framebuffer drawn = new Framebuffer(FramebufferFormat.of(false, null, false, false));
 
-/** The one before {@link #drawn}, whose drawing may go on meanwhile. */
-private Framebuffer earlier = new Framebuffer(drawn.format);
+    /** The one before {@link #drawn}, whose drawing may go on meanwhile. */
+    private Framebuffer earlier = new Framebuffer(drawn.format);
 
     private final Framebuffer read = new Framebuffer(drawn.format);
     private final @Nullable Surface[] surfaces = new Surface[Framebuffer.PLANES];
@@ -93,7 +93,7 @@ private Framebuffer earlier = new Framebuffer(drawn.format);
     }
 
     @NotInlined
-private void assemble(Framebuffer target, FramebufferObject object, int[] buffers, boolean isComplete) {
+    private void assemble(Framebuffer target, FramebufferObject object, int[] buffers, boolean isComplete) {
         int width = isComplete ? Framebuffer.MAX_SIDE : 0;
         int height = width;
         boolean isMultisampled = false;
@@ -129,23 +129,23 @@ private void assemble(Framebuffer target, FramebufferObject object, int[] buffer
                         .stencils(object.attachments[FramebufferObject.STENCIL].slice(layerOf(target)));
         FramebufferFormat format = FramebufferFormat.of(hasAlpha, depth, stencil != null, isMultisampled);
         boolean isSame = target.isMadeOf(width, height, surfaces) && target.format.multisampled() == isMultisampled;
-if (!target.equals(drawn)) {
-target.assemble(format, width, height, surfaces);
-} else if (!isSame || !target.equals(pipeline.scene.target())) {
-retarget(format, width, height, isSame);
-}
-}
+        if (!target.equals(drawn)) {
+            target.assemble(format, width, height, surfaces);
+        } else if (!isSame || !target.equals(pipeline.scene.target())) {
+            retarget(format, width, height, isSame);
+        }
+    }
 
-private void retarget(FramebufferFormat format, int width, int height, boolean isSame) {
-if (!isSame) {
-Framebuffer next = earlier;
-earlier = drawn;
-drawn = next;
-if (!next.isMadeOf(width, height, surfaces) || next.format.multisampled() != format.multisampled()) {
-next.assemble(format, width, height, surfaces);
-}
-}
-pipeline.retarget(drawn);
+    private void retarget(FramebufferFormat format, int width, int height, boolean isSame) {
+        if (!isSame) {
+            Framebuffer next = earlier;
+            earlier = drawn;
+            drawn = next;
+            if (!next.isMadeOf(width, height, surfaces) || next.format.multisampled() != format.multisampled()) {
+                next.assemble(format, width, height, surfaces);
+            }
+        }
+        pipeline.retarget(drawn);
     }
 
     private @Nullable Image take(Framebuffer target, int plane, Attachment attachment) {

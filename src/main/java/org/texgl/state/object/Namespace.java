@@ -144,7 +144,7 @@ public abstract class Namespace<T extends GlObject> {
         }
     }
 
-synchronized boolean hasSeveralUsers() {
-return users > 1;
-}
+    synchronized boolean hasSeveralUsers() {
+        return users > 1;
+    }
 }

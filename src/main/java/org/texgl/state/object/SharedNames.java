@@ -26,10 +26,10 @@ public final class SharedNames<T extends GlObject> {
     }
 
     public boolean isShared() {
-return names.hasSeveralUsers();
-}
+        return names.hasSeveralUsers();
+    }
 
-public void leave() {
+    public void leave() {
         names.removeUser();
     }
 }

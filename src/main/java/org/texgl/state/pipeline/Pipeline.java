@@ -152,7 +152,7 @@ public final class Pipeline implements Layers {
 
     /** Gives the scene another target. The last one may still be being drawn in. */
     public void retarget(Framebuffer target) {
-        scene.endTarget();
+
         scene.setTarget(target);
         families.markStale(-1);
         textures().invalidate();

@@ -13,6 +13,6 @@ public interface TextureSource {
 
     void flushed();
 
-/** Whether another context, or the dump page, can see the textures. */
-boolean hasOtherReaders();
+    /** Whether another context, or the dump page, can see the textures. */
+    boolean hasOtherReaders();
 }

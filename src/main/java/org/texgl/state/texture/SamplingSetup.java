@@ -72,7 +72,7 @@ public final class SamplingSetup {
         sampling.sizes[1] = chain.extent.height();
         sampling.sizes[2] = chain.extent.depth() / (shape.isMultisampled() ? Samples.COUNT : 1);
         texture.wasEnabled = true;
-sampling.undrawn = null;
+        sampling.undrawn = null;
         if (sampling.fetches) {
             // As in Mesa, all the levels that there are can be fetched, whatever the filter.
             MipChain all = shape.isOnlyFetched()
@@ -116,7 +116,8 @@ sampling.undrawn = null;
             double channel = parameters.get(TexParameters.BORDER_COLOR, c);
             edges.color[c] = chain.layout.type.isInteger() ? Float.intBitsToFloat((int) channel) : (float) channel;
         }
-        if ((edges.areReached() || chain.extent.border() > 0) && !texture.images().hasAprons(edges)) {
+        if ((edges.areReached() || chain.extent.border() > 0)
+                && !texture.images().hasAprons(edges)) {
             texture.edit(pipeline.scene).fillAprons(edges);
         }
     }

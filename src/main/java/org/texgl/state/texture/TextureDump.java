@@ -32,10 +32,10 @@ final class TextureDump {
     }
 
     boolean isOn() {
-return page != null;
-}
+        return page != null;
+    }
 
-void update() {
+    void update() {
         if (page != null && seenVersion != names.get().version) {
             seenVersion = names.get().version;
             List<Texture> changed = new ArrayList<>(defaults);

@@ -1,15 +1,15 @@
 package org.texgl.state.texture;
 
-import org.texgl.glsl.tree.Stage;
-import org.texgl.simd.NotInlined;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.DrawState;
+import org.texgl.glsl.tree.Stage;
 import org.texgl.sample.input.Sampling;
 import org.texgl.shader.run.BoundShader;
+import org.texgl.simd.NotInlined;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pipeline.ShaderSource;
 import org.texgl.state.pipeline.TextureSource;
@@ -74,12 +74,12 @@ public final class UnitSetup implements TextureSource {
     }
 
     @Override
-public boolean hasOtherReaders() {
-return textures.names.isShared() || textures.dump.isOn();
-}
+    public boolean hasOtherReaders() {
+        return textures.names.isShared() || textures.dump.isOn();
+    }
 
-@NotInlined
-private void apply() {
+    @NotInlined
+    private void apply() {
         DrawState state = pipeline.edit();
         state.releaseTextures();
         pipeline.vertexState.releaseTextures();
@@ -114,11 +114,11 @@ private void apply() {
                     use.unit(), texture, use.type().isShadow(), use.fetches(), shader.sampling(use.index()));
             if (images != null) {
                 shader.pin(use.index(), images);
-if (use.stage() == Stage.FRAGMENT) {
-pipeline.scene.offerToFragments(images, shader.sampling(use.index()));
-} else {
-pipeline.scene.finishOtherTargets();
-}
+                if (use.stage() == Stage.FRAGMENT) {
+                    pipeline.scene.offerToFragments(images, shader.sampling(use.index()));
+                } else {
+                    pipeline.scene.finishOtherTargets();
+                }
             }
             if (use.shape() == Shape.BUFFER) {
                 copiedVersions[copied.size()] = texture.sourceVersion();
@@ -134,7 +134,7 @@ pipeline.scene.finishOtherTargets();
                 && !sampling.chain().layout.type.isInteger()) {
             formats[unit] = SamplingSetup.formatSeen(texture, state.units[unit].sampling.chain());
             state.pin(unit, texture.images());
-pipeline.scene.offerToFragments(texture.images(), sampling);
+            pipeline.scene.offerToFragments(texture.images(), sampling);
         }
     }
 }

@@ -140,11 +140,11 @@ final class ArrayReader implements VertexSource {
     }
 
     @Override
-public boolean readsElements() {
-return span == 0;
-}
+    public boolean readsElements() {
+        return span == 0;
+    }
 
-@Override
+    @Override
     public boolean suitsWorkers() {
         boolean suits = true;
         for (int rest = used; rest != 0; rest &= rest - 1) {
