@@ -1,5 +1,6 @@
 package org.texgl.fragment.state;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,14 @@ public final class DrawState {
     public static final int STIPPLE_SIDE = 32;
     public static final int SOLID_LINE = 0xFFFF;
 
+    /** Stands for the units that have never been used. They would be most of the memory of a pass's states. */
+    private static final TextureUnit UNUSED = new TextureUnit();
+
     public Policy policy = Policy.AUTO;
     /** A bit for each colour buffer to draw in. */
     public int drawBuffers;
 
+    /** To change one, take it from {@link #editUnit}. */
     public final TextureUnit[] units = new TextureUnit[Texturing.UNITS];
     /** A bit for each unit that has a texture. */
     private int enabledUnits;
@@ -85,9 +90,12 @@ public final class DrawState {
     public int @Nullable [] stipple;
 
     public DrawState() {
-        for (int unit = 0; unit < units.length; unit++) {
-            units[unit] = new TextureUnit();
-        }
+        Arrays.fill(units, UNUSED);
+    }
+
+    public TextureUnit editUnit(int unit) {
+        units[unit] = UNUSED.equals(units[unit]) ? new TextureUnit() : units[unit];
+        return units[unit];
     }
 
     public void use(@Nullable FragmentProgram newProgram) {
@@ -186,7 +194,7 @@ public final class DrawState {
         }
         for (int rest = other.enabledUnits; rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
-            units[unit].set(other.units[unit]);
+            editUnit(unit).set(other.units[unit]);
             pin(unit, Objects.requireNonNull(other.pinned[unit]));
         }
         for (int plane = 0; other.holdsTargets && plane < targets.length; plane++) {

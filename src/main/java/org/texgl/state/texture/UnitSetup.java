@@ -128,7 +128,7 @@ public final class UnitSetup implements TextureSource {
     }
 
     private void pinIfComplete(DrawState state, int unit, Texture texture) {
-        Sampling sampling = state.units[unit].sampling;
+        Sampling sampling = state.editUnit(unit).sampling;
         // No environment is defined for integers.
         if (setup.configure(unit, texture, true, false, sampling) != null
                 && !sampling.chain().layout.type.isInteger()) {
