@@ -9,8 +9,10 @@ import java.lang.foreign.MemorySegment;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texgl.ShaderFixture;
+import org.texgl.state.Ownership;
 
 class ShaderDrawingTest extends ShaderFixture {
     @Test
@@ -237,5 +239,25 @@ class ShaderDrawingTest extends ShaderFixture {
                 "float nan = zero / zero, one = at.x / at.x; color = vec4(max(one, nan), min(nan, one), min(one, nan), max(nan, one));");
         cover();
         assertColor(-1, pixel(0, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "color.r += 1.0;|false",
+                "if (at.x < 0.5) discard;|true",
+                "drop();|true",
+                "for (int j = 0; j < turns; j++) drop();|true"
+            })
+    void aLoopDelaysTheTestsOnlyIfItDiscards(String body, boolean discards) {
+        useFragment(
+                "uniform int turns = 2; void drop() { if (at.x < 0.5) discard; }",
+                "color = vec4(1); for (int i = 0; i < turns; i++) {" + body + "}");
+        cover();
+        assertEquals(
+                discards,
+                Ownership.current().context().pipeline.scene.state.program.discards());
+        assertEquals(discards ? SIDE * SIDE / 2 : SIDE * SIDE, count(WHITE));
     }
 }

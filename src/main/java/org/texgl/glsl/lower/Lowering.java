@@ -317,7 +317,8 @@ public final class Lowering {
     /** The slots that a turn of the innermost loop may change. */
     private int[] changedBy(Effects effects) {
         BitSet changed = new BitSet();
-        changed.set(kept);
+        // A shader that may discard must be shaded before it is tested.
+        changed.set(kept, effects.discards);
         changed.set(frame.loops.getLast());
         if (effects.returns) {
             changed.set(frame.inside);
@@ -330,6 +331,7 @@ public final class Lowering {
             Subroutine callee = globals.resolve(waiting.pop());
             if (seen.add(callee)) {
                 waiting.addAll(callee.effects.called);
+                changed.set(kept, changed.get(kept) || callee.effects.discards);
                 callee.effects.assigned.stream().filter(Variable::isGlobal).forEach(assigned::add);
             }
         }

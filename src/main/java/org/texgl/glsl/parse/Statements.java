@@ -226,6 +226,7 @@ final class Statements {
         } else {
             jump = Statement.Jump.valueOf(keyword.text().toUpperCase(Locale.ROOT));
             scopes.effects.breaks |= keyword.is("break");
+            scopes.effects.discards |= keyword.is("discard");
         }
         in.expect(";");
         return jump;

@@ -8,6 +8,7 @@ public final class Effects {
     public final Set<Variable> assigned = new LinkedHashSet<>();
     public final Set<Subroutine> called = new LinkedHashSet<>();
     public boolean returns;
+    public boolean discards;
 
     /** Whether a break leaves this very loop. */
     public boolean breaks;
@@ -16,5 +17,6 @@ public final class Effects {
         assigned.addAll(inner.assigned);
         called.addAll(inner.called);
         returns |= inner.returns;
+        discards |= inner.discards;
     }
 }
