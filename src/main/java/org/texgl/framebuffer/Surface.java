@@ -100,25 +100,15 @@ public sealed class Surface permits SampleLayer {
                 readNarrow(offset, out, start, width);
             }
         }
-        // Whole rows convert in one long loop, which vectorizes better.
-        int runs = width == pitch ? 1 : height;
-        for (int run = 0; run < runs; run++) {
-            int start = at + run * pitch;
-            int end = start + width * height / runs;
-            layout.decode(out, start, end);
-            fill(out, start, end);
-        }
+        // One long loop vectorizes best, so it takes in the gaps between rows.
+        layout.decode(out, at, at + (height - 1) * pitch + width);
+        fill(out, at, at + (height - 1) * pitch + width);
     }
 
     void write(int x, int y, int width, int height, int[] pixels, int at, int pitch) {
 
-        int runs = width == pitch ? 1 : height;
-        for (int run = 0; run < runs; run++) {
-            int start = at + run * pitch;
-            int end = start + width * height / runs;
-            fill(pixels, start, end);
-            layout.encode(pixels, start, end);
-        }
+        fill(pixels, at, at + (height - 1) * pitch + width);
+        layout.encode(pixels, at, at + (height - 1) * pitch + width);
         for (int row = 0; row < height; row++) {
             if (texels == null && layout.bytes == Integer.BYTES) {
                 MemorySegment.copy(pixels, at + row * pitch, memory, JAVA_INT_UNALIGNED, offset(x, y + row), width);

@@ -3,6 +3,7 @@ package org.texgl.framebuffer;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgb565;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.NotInlined;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.TexelLayout;
@@ -68,6 +69,7 @@ public enum SurfaceLayout {
         }
     }
 
+    @NotInlined
     private static void swapRedAndBlue(int[] pixels, int from, int to) {
         for (int i = from; i < to; i++) {
             pixels[i] = Rgba.swapRedAndBlue(pixels[i]);

@@ -53,7 +53,7 @@ public final class Rgba {
     }
 
     public static int swapRedAndBlue(int color) {
-        return (color & 0xFF00FF00) | (color & 0xFF) << 16 | (color >>> 16 & 0xFF);
+        return (color & 0xFF00FF00) | Integer.rotateLeft(color & 0xFF00FF, 16);
     }
 
     /** From four floats a colour. */
