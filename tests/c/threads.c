@@ -101,8 +101,9 @@ static void thousands_come_and_go(void) {
     skip_if_emulated();
     setenv("TEXGL_MEMORY_MB", "4", 1);
     setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
-    /* Enough for C2, whose memory is no leak, to have passed the counts in jvm-options.txt. */
-    come_and_go(4000);
+    /* C2's memory is no leak. It takes most of it before this, and more at the 5,000th context, so the case ends
+     * sooner. */
+    come_and_go(2400);
     long threads = process_status("Threads:"), resident = process_status("VmRSS:");
     come_and_go(2000);
     CHECK(process_status("Threads:") < threads + sysconf(_SC_NPROCESSORS_ONLN) + 4);
@@ -110,7 +111,11 @@ static void thousands_come_and_go(void) {
     /* It holds freed memory back. */
     resident += 1 << 20;
 #endif
-    CHECK(process_status("VmRSS:") < resident + (24 << 10));
+    long bound = resident + (24 << 10);
+    /* A compilation ends, and a leak only grows. */
+    for (int tries = 0; tries < 2 && process_status("VmRSS:") >= bound; tries++)
+        come_and_go(200);
+    CHECK(process_status("VmRSS:") < bound);
 }
 
 static void *continue_drawing(void *screen) {
