@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.texgl.fragment.state.Varying;
 import org.texgl.raster.VertexStore;
 import org.texgl.shader.code.Op;
-import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.Step;
 import org.texgl.shader.run.RowInterpreter;
+import org.texgl.shader.run.Schedule;
 import org.texgl.simd.Block;
 import org.texgl.transform.GeometryProgram;
 
@@ -59,12 +59,12 @@ final class GeometryShader implements RowInterpreter.Emitter {
         int next = from;
         for (firstVertex = 0; next < given.list.count && firstVertex + mostVertices <= room; ) {
             int lanes = Math.min(
-                    Math.min(Block.SIZE, (given.list.count - next) / entries),
+                    Math.min(Schedule.LANES_IF_LARGE, (given.list.count - next) / entries),
                     (room - firstVertex) / Math.max(1, mostVertices));
             load(program, next, entries, lanes);
             Arrays.fill(counts, 0);
             Arrays.fill(hasEnded, true);
-            interpreter.run(given.scene.state.policy, given.vertexState.geometryShader, lanes, false);
+            interpreter.run(lanes, false);
             for (int lane = 0; lane < lanes; lane++, firstVertex += mostVertices) {
                 assemble(STRIPS[program.outputCorners() - 1], firstVertex + counts[lane]);
             }
@@ -74,10 +74,9 @@ final class GeometryShader implements RowInterpreter.Emitter {
     }
 
     private void load(GeometryProgram program, int first, int entries, int lanes) {
-        Routine routine = program.schedule().routine;
-        float[][] rows = interpreter.rowsFor(routine);
+        interpreter.begin(given.scene.state.policy, given.vertexState.geometryShader);
         for (int i = 0; i < program.sources().length; i++) {
-            float[] row = rows[routine.inputRow(i)];
+            float[] row = interpreter.input(i);
             int source = program.sources()[i];
             int corner = program.corners()[i];
             for (int lane = 0, entry = first; lane < lanes; lane++, entry += entries) {
@@ -96,9 +95,9 @@ final class GeometryShader implements RowInterpreter.Emitter {
     @Override
     public void emit(Step step, int lanes) {
         int[] operands = step.operands();
-        float[] mask = interpreter.row(operands[0], lanes);
+        float[] mask = interpreter.operand(step, 0, lanes);
         for (int output = 1; output < operands.length; output++) {
-            float[] values = interpreter.row(operands[output], lanes);
+            float[] values = interpreter.operand(step, output, lanes);
             for (int lane = 0; lane < lanes; lane++) {
                 if (Float.floatToRawIntBits(mask[lane]) != 0 && counts[lane] < mostVertices) {
                     vertices[output - 1][nextOf(lane)] = values[lane];

@@ -29,6 +29,8 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.shader.run.RowInterpreter;
+import org.texgl.shader.run.Schedule;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -118,9 +120,7 @@ public final class FragmentBlock {
             flush();
             hasGiven = givesFloats;
             state = newState;
-            capacity = newState.program != null && newState.program.routine().rows() > MOST_ROWS_FOR_FULL_BLOCKS
-                    ? Block.SIZE / 2
-                    : Block.SIZE;
+            capacity = newState.program == null ? Block.SIZE : capacityFor(newState.program.schedule());
             smooth = isSmooth;
             testsLate = late;
             keepsApart = late || newState.blend.readsDestination();
@@ -130,6 +130,13 @@ public final class FragmentBlock {
         boolean isNew = isNewToBarycentric;
         isNewToBarycentric &= source != Source.VERTICES;
         return isNew;
+    }
+
+    private static int capacityFor(Schedule schedule) {
+        if (schedule.isLarge()) {
+            return Schedule.LANES_IF_LARGE / RowInterpreter.PARTS;
+        }
+        return schedule.routine.rows() > MOST_ROWS_FOR_FULL_BLOCKS ? Block.SIZE / 2 : Block.SIZE;
     }
 
     private FloatShader floatShader() {

@@ -117,7 +117,7 @@ final class Pass extends Job {
             }
         }
         states[stateCount].set(state);
-        tableFloats += state.program == null ? 0 : state.program.routine().tableSize();
+        tableFloats += state.program == null ? 0 : state.program.routine().table().size;
         return stateCount++;
     }
 

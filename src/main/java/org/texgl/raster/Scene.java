@@ -271,6 +271,7 @@ public final class Scene {
             }
         }
         vertices.clear();
+        program.printWarnings();
     }
 
     /** Lets go of the arrays that it has grown. Call it when nothing is queued. */

@@ -1,6 +1,10 @@
 package org.texgl.runtime;
 
 import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +19,8 @@ public final class Program {
     private final AtomicBoolean hasComplained = new AtomicBoolean();
     private final AtomicBoolean hasRunOut = new AtomicBoolean();
     private volatile boolean isGone;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
 
     /** It has neighbours if other programs may use the same JVM. */
     public Program(Settings settings, boolean hasNeighbours) {
@@ -58,6 +64,19 @@ public final class Program {
             for (String complaint : settings.complaints) {
                 print(complaint);
             }
+        }
+    }
+
+    /** For any thread. One that serves the program prints it later, in {@link #printWarnings}, as only that can reach its standard error. */
+    public void warnOnce(String text) {
+        if (warned.add(text)) {
+            warnings.add(text);
+        }
+    }
+
+    public void printWarnings() {
+        for (String text = warnings.poll(); text != null; text = warnings.poll()) {
+            print(text);
         }
     }
 

@@ -34,7 +34,7 @@ public final class Settings {
     public final int sampler;
 
     public final String dumpDirectory;
-    final int threads;
+    public final int threads;
     final long memoryBytes;
     final List<String> complaints = new ArrayList<>();
 

@@ -46,7 +46,7 @@ final class ProgrammedVertexShader implements VertexShader {
     void pass(VertexTransformer.Inputs inputs, int first, int count, float[] out, int at) {
         int[] outputs = run(inputs, first, count).outputs();
         for (int i = 0; i < outputs.length; i++) {
-            System.arraycopy(interpreter.row(outputs[i], count), 0, out, at + i * P, count);
+            System.arraycopy(interpreter.output(i, count), 0, out, at + i * P, count);
         }
     }
 
@@ -55,7 +55,7 @@ final class ProgrammedVertexShader implements VertexShader {
         VertexState state = inputs.state;
         VertexProgram program = Objects.requireNonNull(state.program);
         Routine routine = program.routine();
-        float[][] rows = interpreter.rowsFor(routine);
+        interpreter.begin(inputs.policy, state.shader);
         int[] sources = program.sources();
         for (int rest = state.inputs & ~Attributes.bit(Attributes.EDGE_FLAG); rest != 0; rest &= rest - 1) {
             int attribute = Attributes.first(rest);
@@ -66,16 +66,16 @@ final class ProgrammedVertexShader implements VertexShader {
                     int from = component < Attributes.components(attribute)
                             ? VertexRows.GIVEN + component * P
                             : VertexRows.ONE;
-                    System.arraycopy(w, from, rows[routine.inputRow(i)], 0, count);
+                    System.arraycopy(w, from, interpreter.input(i), 0, count);
                 }
             }
         }
         for (int i = 0; i < sources.length; i++) {
             if (sources[i] < 0) {
-                inputs.fetchNumbers(sources[i] == VertexProgram.INSTANCE_ID, first, count, rows[routine.inputRow(i)]);
+                inputs.fetchNumbers(sources[i] == VertexProgram.INSTANCE_ID, first, count, interpreter.input(i));
             }
         }
-        interpreter.run(inputs.policy, state.shader, count, false);
+        interpreter.run(count, false);
         return routine;
     }
 
@@ -85,7 +85,7 @@ final class ProgrammedVertexShader implements VertexShader {
         if (output < 0) {
             Arrays.fill(to, at, at + count, Varying.isLastOfFour(row) ? 1 : 0);
         } else if (inputs.emitted == null) {
-            System.arraycopy(interpreter.row(program.routine().outputs()[output], count), 0, to, at, count);
+            System.arraycopy(interpreter.output(output, count), 0, to, at, count);
         } else {
             float[] values = inputs.emitted[output];
             int[] elements = Objects.requireNonNull(inputs.elements);

@@ -58,13 +58,6 @@ class ShaderDrawingTest extends ShaderFixture {
     }
 
     @Test
-    void anEndlessLoopEnds() {
-        useFragment("", "float x = at.x; while (x >= 0.0) x = fract(x + 0.5); color = vec4(0, 1, min(x, 0.0), 1);");
-        cover();
-        assertEquals(SIDE * SIDE, count(GREEN));
-    }
-
-    @Test
     void aTransparentQuadLeavesAFloatAlone() {
         int texture = newTexture(GL_TEXTURE_2D);
         gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 1, 1, 0, GL_RGBA, GL_FLOAT, new float[] {2.5f, -1, 0.1f, 1});

@@ -15,7 +15,6 @@ import org.texgl.fragment.state.TintedTexel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
-import org.texgl.shader.code.Routine;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
@@ -85,8 +84,7 @@ public final class FloatShader {
             int @Nullable [] masks,
             boolean takesBytes,
             int count) {
-        Routine routine = program.routine();
-        float[][] rows = interpreter.rowsFor(routine);
+
         int parts = state.needsNeighbours ? RowInterpreter.PARTS : 1;
         varyings.weigh(state.policy, parts);
         if (masks != null && program.hasCentroids()) {
@@ -94,6 +92,7 @@ public final class FloatShader {
         }
         TintedTexel tinted = takesBytes && !hasGiven && state.shader.readsOnlyBytes() ? program.tinted() : null;
         tinted = tinted != null && findTints(state, program, tinted) ? tinted : null;
+        interpreter.begin(state.policy, state.shader);
         for (int i = 0; i < program.sources().length; i++) {
             if (tinted != null && !tinted.coordinates()[i]) {
                 continue;
@@ -103,20 +102,19 @@ public final class FloatShader {
                     program.sources()[i],
                     how == null ? state.shadeModel : how,
                     hasGiven,
-                    routine.wideInputs()[i] ? parts : 1,
+                    interpreter.isWide(i) ? parts : 1,
                     count,
-                    rows[routine.inputRow(i)]);
+                    interpreter.input(i));
         }
         if (tinted != null) {
             return tint(state, tinted, count);
         }
-        interpreter.run(state.policy, state.shader, count, state.needsNeighbours);
-        int[] outputs = routine.outputs();
-        out.kept = program.discards() ? interpreter.row(outputs[FragmentProgram.KEPT], count) : out.kept;
-        out.depths = program.writesDepth() ? interpreter.row(outputs[FragmentProgram.DEPTH], count) : out.depths;
+        interpreter.run(count, state.needsNeighbours);
+        out.kept = program.discards() ? interpreter.output(FragmentProgram.KEPT, count) : out.kept;
+        out.depths = program.writesDepth() ? interpreter.output(FragmentProgram.DEPTH, count) : out.depths;
         out.count = program.colors();
         for (int i = 0; i < 4 * out.count; i++) {
-            out.colors[i / 4][i % 4] = interpreter.row(outputs[FragmentProgram.FIRST_COLOR + i], count);
+            out.colors[i / 4][i % 4] = interpreter.output(FragmentProgram.FIRST_COLOR + i, count);
         }
         return null;
     }
@@ -127,10 +125,9 @@ public final class FloatShader {
         int flat = 0;
         isWhite = true;
         for (int c = 0; c < 4; c += Loops.one) {
-            int row = tinted.tint()[c];
-            int input = row - program.routine().inputRow(0);
+            int input = tinted.tint()[c];
             tintRows[c] = input < 0 ? -1 : program.sources()[input];
-            tintConstants[c] = row == TintedTexel.WHITE || input >= 0 ? 1 : state.shader.broadcast(row);
+            tintConstants[c] = input == TintedTexel.WHITE || input >= 0 ? 1 : state.shader.valueAt(input);
             isWhite &= input < 0 && tintConstants[c] == 1;
             if (input >= 0 && tintRows[c] < Varying.COLOR) {
                 return false;
@@ -146,8 +143,7 @@ public final class FloatShader {
         if (tinted.lookUp() < 0) {
             return tints;
         }
-        int[] texels =
-                interpreter.runToLookUp(state.policy, state.shader, count, state.needsNeighbours, tinted.lookUp());
+        int[] texels = interpreter.runToLookUp(count, state.needsNeighbours, tinted.lookUp());
         if (!isWhite) {
             ColorOp.MODULATE.apply(state.policy, texels, tints, texels, count);
         }

@@ -61,7 +61,7 @@ public record FragmentProgram(
                 writesDepth,
                 discards || writesDepth || schedule.routine.outputs().length != FIRST_COLOR + 4
                         ? null
-                        : TintedTexel.find(schedule.routine));
+                        : TintedTexel.find(schedule));
     }
 
     public Routine routine() {

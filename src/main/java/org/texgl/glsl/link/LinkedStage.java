@@ -179,9 +179,7 @@ final class LinkedStage implements Globals {
         if (assigned("gl_ClipVertex") != null && assigned("gl_ClipDistance") != null) {
             throw new CompileError("the " + stage + " writes both gl_ClipVertex and gl_ClipDistance");
         }
-        Lowering lowering = new Lowering(stage, this);
-        lowering.run(variables.values(), main);
-        return lowering;
+        return Lowering.of(stage, this, variables.values(), main);
     }
 
     /** Takes away the functions that call none that is left. Any that remain are in a cycle, or call into one. */

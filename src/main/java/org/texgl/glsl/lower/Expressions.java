@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,9 @@ import org.texgl.shader.code.Op;
 
 /** Lowers expressions, each to a list of scalar values. */
 final class Expressions {
+    /** An array of no more scalars is always kept as a value for each. */
+    private static final int SMALL_ARRAY = 32;
+
     private final Lowering lowering;
     private final Builder b;
     private final Slots slots;
@@ -29,11 +33,17 @@ final class Expressions {
     private final BuiltInFunctions functions;
     private final LookUps lookUps;
 
-    /** Each variable's first slot. A function's get new ones at each call. */
+    private final boolean usesArrays;
+
+    /** Each variable's first slot, or its ARRAY. A function's get new ones at each call. */
     private final Map<Variable, Integer> firstSlots = new HashMap<>();
 
-    Expressions(Lowering lowering, Builder builder, Slots slots, Globals globals, Stage stage) {
+    /** A constant table is lowered once, however often it is indexed. */
+    private final IdentityHashMap<Expression, Integer> slotsOfLiterals = new IdentityHashMap<>();
+
+    Expressions(Lowering lowering, Builder builder, Slots slots, Globals globals, Stage stage, boolean usesArrays) {
         this.lowering = lowering;
+        this.usesArrays = usesArrays;
         b = builder;
         this.slots = slots;
         this.globals = globals;
@@ -44,18 +54,34 @@ final class Expressions {
 
     /** Null gives zeros. */
     void declare(Variable variable, int @Nullable [] values) {
-        Type type = variable.type;
-        int size = variable.isUnsized() ? type.innermost().size() * Math.max(1, variable.leastLength) : type.size();
-        firstSlots.put(variable, values == null ? slots.addZeros(size) : slots.add(values));
+        if (homeOf(variable) != Place.Home.ARRAY) {
+            firstSlots.put(variable, values == null ? slots.addZeros(sizeOf(variable)) : slots.add(values));
+            return;
+        }
+        slots.spend(sizeOf(variable));
+        firstSlots.put(variable, b.array(sizeOf(variable)));
+        if (values != null) {
+            placeOf(variable).write(values);
+        }
     }
 
-    /** The slots of a variable that has some now; none for any other. */
-    int[] slotsOf(Variable given) {
+    private Place.Home homeOf(Variable variable) {
+        if (!variable.isAssigned || !variable.type.holdsArray() || sizeOf(variable) <= SMALL_ARRAY) {
+            return Place.Home.SLOTS;
+        }
+        return usesArrays ? Place.Home.ARRAY : Place.Home.SLOTS_UNLESS_INDEXED;
+    }
+
+    /** The slots that a loop must carry if it assigns to a variable; none for one that has none now. */
+    int[] carriedSlotsOf(Variable given) {
         Variable variable = globals.resolve(given);
         Integer first = firstSlots.get(variable);
-        return first == null
-                ? new int[0]
-                : IntStream.range(first, first + sizeOf(variable)).toArray();
+        if (first == null || homeOf(variable) == Place.Home.ARRAY) {
+            return new int[0];
+        } else if (homeOf(variable) == Place.Home.SLOTS_UNLESS_INDEXED) {
+            throw new NeedsArrays();
+        }
+        return IntStream.range(first, first + sizeOf(variable)).toArray();
     }
 
     private static int sizeOf(Variable variable) {
@@ -67,12 +93,13 @@ final class Expressions {
     Place placeOf(Variable given) {
         Variable variable = globals.resolve(given);
         if (variable.storage == Variable.Storage.UNIFORM && !variable.type.holds(Basic.Kind.SAMPLER)) {
-            return new Place(b, slots, globals.locate(variable), sizeOf(variable), true);
+            return new Place(b, slots, Place.Home.UNIFORMS, globals.locate(variable), sizeOf(variable));
         }
         if (!firstSlots.containsKey(variable)) {
             declare(variable, initialValues(variable));
         }
-        return new Place(b, slots, Objects.requireNonNull(firstSlots.get(variable)), sizeOf(variable), false);
+        return new Place(
+                b, slots, homeOf(variable), Objects.requireNonNull(firstSlots.get(variable)), sizeOf(variable));
     }
 
     private int @Nullable [] initialValues(Variable variable) {
@@ -102,13 +129,12 @@ final class Expressions {
             case Expression.Index index ->
                 placeOf(index.whole())
                         .index(lower(index.index())[0], index.type().size());
+            case Expression.Literal literal ->
+                slots.place(
+                        slotsOfLiterals.computeIfAbsent(literal, _ -> slots.add(lower(literal))),
+                        literal.type().size());
             default ->
-                new Place(
-                        b,
-                        slots,
-                        slots.add(lower(expression)),
-                        expression.type().size(),
-                        false);
+                slots.place(slots.add(lower(expression)), expression.type().size());
         };
     }
 
@@ -198,7 +224,7 @@ final class Expressions {
     }
 
     private int[] choose(int condition, Type type, Supplier<int[]> ifTrue, Supplier<int[]> ifFalse) {
-        Place result = new Place(b, slots, slots.addZeros(type.size()), type.size(), false);
+        Place result = slots.place(slots.addZeros(type.size()), type.size());
         slots.branch(condition, () -> result.write(ifTrue.get()), () -> result.write(ifFalse.get()));
         return result.read();
     }

@@ -69,15 +69,24 @@ public final class Lowering {
         }
     }
 
-    public Lowering(Stage stage, Globals globals) {
+    private Lowering(Stage stage, Globals globals, boolean usesArrays) {
         this.stage = stage;
         this.globals = globals;
-        expressions = new Expressions(this, builder, slots, globals, stage);
+        expressions = new Expressions(this, builder, slots, globals, stage, usesArrays);
+    }
+
+    /** Initializes the globals, and then runs main. */
+    public static Lowering of(Stage stage, Globals globals, Collection<Variable> variables, Subroutine main) {
+        try {
+            return new Lowering(stage, globals, false).run(variables, main);
+        } catch (NeedsArrays _) {
+            return new Lowering(stage, globals, true).run(variables, main);
+        }
     }
 
     /** The value of an expression whose operands are literals. */
     public static Expression.Literal fold(Expression expression) {
-        Lowering lowering = new Lowering(Stage.VERTEX, new NoGlobals());
+        Lowering lowering = new Lowering(Stage.VERTEX, new NoGlobals(), false);
         int[] bits = lowering.expressions.lower(expression);
         for (int i = 0; i < bits.length; i++) {
             bits[i] = lowering.builder.bitsOf(bits[i]);
@@ -107,8 +116,7 @@ public final class Lowering {
         }
     }
 
-    /** Initializes the globals, and then runs main. */
-    public void run(Collection<Variable> variables, Subroutine main) {
+    private Lowering run(Collection<Variable> variables, Subroutine main) {
         List<Variable> writable = new ArrayList<>();
         for (Variable variable : variables) {
             if (!variable.isConst
@@ -127,6 +135,7 @@ public final class Lowering {
             }
         }
         inline(main);
+        return this;
     }
 
     /** What {@link #finish} takes for each of an output's scalars. */
@@ -196,11 +205,7 @@ public final class Lowering {
                         declaration.variable(), initializer == null ? null : expressions.lower(initializer));
             }
             case Statement.Evaluation evaluation -> expressions.lower(evaluation.expression());
-            case Statement.If choice ->
-                slots.branch(
-                        expressions.lower(choice.condition())[0],
-                        () -> lower(choice.then()),
-                        () -> lower(choice.otherwise()));
+            case Statement.If choice -> choose(choice);
             case Statement.Loop loop -> repeat(loop);
             case Statement.Switch selection -> {
                 switches.push(slots.add(no));
@@ -219,6 +224,33 @@ public final class Lowering {
             }
         }
         ascend();
+    }
+
+    /** The links of a chain of else-ifs come one after another, so that a long chain nests no deeper than a short one. */
+    private void choose(Statement.If first) {
+        int undecided = slots.add(yes);
+        Statement.If link = first;
+        for (; link.otherwise() instanceof Statement.If next; link = next) {
+            Statement.If present = link;
+            slots.branch(
+                    slots.get(undecided),
+                    () -> {
+                        int condition = expressions.lower(present.condition())[0];
+                        slots.set(undecided, builder.not(condition));
+                        branch(condition, present.then(), Statement.NOTHING);
+                    },
+                    () -> slots.set(undecided, no));
+        }
+        Statement.If last = link;
+        slots.branch(
+                slots.get(undecided),
+                () -> branch(expressions.lower(last.condition())[0], last.then(), last.otherwise()),
+                () -> {});
+    }
+
+    private void branch(int condition, Statement then, Statement otherwise) {
+        slots.set(live, yes);
+        slots.branch(condition, () -> lower(then), () -> lower(otherwise));
     }
 
     private void lowerAll(List<Statement> statements) {
@@ -244,7 +276,7 @@ public final class Lowering {
 
     private void leave(@Nullable Expression value) {
         if (value != null) {
-            new Place(builder, slots, frame.result, frame.size, false).write(expressions.lower(value));
+            slots.place(frame.result, frame.size).write(expressions.lower(value));
         }
         slots.set(live, no);
         slots.set(frame.inside, no);
@@ -285,13 +317,9 @@ public final class Lowering {
     private void iterate(Statement.Loop loop, int running) {
         slots.set(running, builder.apply(Op.AND, slots.get(running), slots.active));
         int[] changed = changedBy(loop.effects());
-        int[] variables = new int[changed.length];
-        for (int i = 0; i < changed.length; i++) {
-            variables[i] = builder.variable(slots.get(changed[i]));
-            slots.set(changed[i], variables[i]);
-        }
+        int[] variables = builder.beginLoop(slots.get(changed));
+        slots.set(changed, variables);
         int mask = slots.get(running);
-        builder.beginLoop();
         slots.branch(
                 mask,
                 () -> {
@@ -299,19 +327,8 @@ public final class Lowering {
                     slots.set(running, builder.apply(Op.AND, slots.get(running), slots.get(kept)));
                 },
                 () -> slots.set(running, no));
-        int[] next = new int[changed.length];
-        for (int i = 0; i < changed.length; i++) {
-            // Assignments are made one by one, so none may read another's variable.
-            next[i] =
-                    slots.get(changed[i]) != variables[i] && Arrays.binarySearch(variables, slots.get(changed[i])) >= 0
-                            ? builder.apply(Op.SHIFT_LEFT, slots.get(changed[i]), no)
-                            : slots.get(changed[i]);
-        }
-        for (int i = 0; i < changed.length; i++) {
-            builder.assign(variables[i], next[i]);
-            slots.set(changed[i], variables[i]);
-        }
-        builder.endLoop(mask);
+        builder.endLoop(variables, slots.get(changed), mask);
+        slots.set(changed, variables);
     }
 
     /** The slots that a turn of the innermost loop may change. */
@@ -337,7 +354,7 @@ public final class Lowering {
         }
         slots.spend(16 * (seen.size() + assigned.size()));
         for (Variable variable : assigned) {
-            Arrays.stream(expressions.slotsOf(variable)).forEach(changed::set);
+            Arrays.stream(expressions.carriedSlotsOf(variable)).forEach(changed::set);
         }
         return changed.stream().toArray();
     }

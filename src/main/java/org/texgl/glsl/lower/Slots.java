@@ -57,12 +57,30 @@ final class Slots {
         return add(zeros);
     }
 
+    Place place(int first, int size) {
+        return new Place(builder, this, Place.Home.SLOTS, first, size);
+    }
+
     int get(int slot) {
         return values[slot];
     }
 
     int[] get(int first, int size) {
         return Arrays.copyOfRange(values, first, first + size);
+    }
+
+    int[] get(int[] some) {
+        int[] found = new int[some.length];
+        for (int i = 0; i < some.length; i++) {
+            found[i] = values[some[i]];
+        }
+        return found;
+    }
+
+    void set(int[] some, int[] newValues) {
+        for (int i = 0; i < some.length; i++) {
+            set(some[i], newValues[i]);
+        }
     }
 
     void set(int slot, int value) {

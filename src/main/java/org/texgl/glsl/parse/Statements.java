@@ -1,6 +1,8 @@
 package org.texgl.glsl.parse;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,12 +84,23 @@ final class Statements {
         return expressions.operators.as(Basic.BOOL, expressions.expression(), place, "the condition");
     }
 
+    /** A chain of else-ifs is not nesting, and may be long. */
     private Statement choice() {
-        in.next();
-        in.expect("(");
-        Expression condition = condition();
-        in.expect(")");
-        return new Statement.If(condition, scoped(), in.accept("else") ? scoped() : Statement.NOTHING);
+        Deque<Statement.If> links = new ArrayDeque<>();
+        boolean hasElse;
+        do {
+            in.next();
+            in.expect("(");
+            Expression condition = condition();
+            in.expect(")");
+            links.push(new Statement.If(condition, scoped(), Statement.NOTHING));
+            hasElse = in.accept("else");
+        } while (hasElse && in.peek().is("if"));
+        Statement chain = hasElse ? scoped() : Statement.NOTHING;
+        for (Statement.If link : links) {
+            chain = new Statement.If(link.condition(), link.then(), chain);
+        }
+        return chain;
     }
 
     /** Each group of statements runs if its labels match, or if the one before it ran (GLSL 3.30, section 6.2). */

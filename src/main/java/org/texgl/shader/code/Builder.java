@@ -14,6 +14,9 @@ public final class Builder {
     private static final int ONE = Float.floatToRawIntBits(1);
     private static final int ID_BITS = 18;
 
+    /** Up to so many, selections in a generated loop cost less than a PICK, which ends it. */
+    private static final int MOST_SELECTED = 4;
+
     final List<Instruction> instructions = new ArrayList<>();
     private final Map<Long, Integer> known = new HashMap<>();
     private int region = -1;
@@ -33,6 +36,10 @@ public final class Builder {
     }
 
     /** A value from a region that has ended may have been skipped. */
+    public boolean isAvailable(int value) {
+        return get(value).region < 0 || get(get(value).region).partner < 0;
+    }
+
     @SuppressWarnings("EnumOrdinal")
     private int share(Op op, int immediate, boolean isUniform, int... operands) {
         long key = Integer.toUnsignedLong(immediate);
@@ -41,7 +48,7 @@ public final class Builder {
         }
         key = key << Byte.SIZE | op.ordinal();
         Integer earlier = known.get(key);
-        if (earlier != null && (get(earlier).region < 0 || get(get(earlier).region).partner < 0)) {
+        if (earlier != null && isAvailable(earlier)) {
             return earlier;
         }
         int value = add(op, immediate, isUniform, operands);
@@ -92,6 +99,41 @@ public final class Builder {
         return value;
     }
 
+    /** An index that is out of range takes the first choice. */
+    public int pick(int index, int[] choices) {
+        if (isConstant(index)) {
+            return choices[bitsOf(index) >= 0 && bitsOf(index) < choices.length ? bitsOf(index) : 0];
+        } else if (choices.length <= MOST_SELECTED) {
+            int picked = choices[0];
+            for (int i = 1; i < choices.length; i++) {
+                picked = apply(Op.SELECT, apply(Op.INT_EQUAL, index, bits(i)), choices[i], picked);
+            }
+            return picked;
+        }
+        int[] operands = new int[1 + choices.length];
+        boolean isUniform = true;
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = i == 0 ? index : choices[i - 1];
+            isUniform &= get(operands[i]).isUniform;
+        }
+        return add(Op.PICK, 0, isUniform, operands);
+    }
+
+    public int array(int length) {
+        return add(Op.ARRAY, length, false);
+    }
+
+    /** Here and in {@link #store}, the index is known to be in range. */
+    public int load(int array, int index) {
+        return add(Op.LOAD, 0, false, array, index);
+    }
+
+    public void store(int array, int index, int value, int mask) {
+        int store = add(Op.STORE, 0, false, array, index, value, mask);
+        get(store).partner = get(array).partner;
+        get(array).partner = store;
+    }
+
     public int apply(Op op, int... operands) {
         boolean isUniform = true;
         boolean isConstant = true;
@@ -122,7 +164,7 @@ public final class Builder {
     private int unchanged(Op op, int a, int b) {
         return switch (op) {
             case ADD, INT_ADD, XOR -> is(a, 0) ? b : is(b, 0) ? a : -1;
-            case SUBTRACT, INT_SUBTRACT -> is(b, 0) ? a : -1;
+            case SUBTRACT, INT_SUBTRACT, SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> is(b, 0) ? a : -1;
             // GLSL need not keep a NaN here, and filters are often written with weights of 0.
             case MULTIPLY -> is(a, ONE) || is(b, 0) ? b : is(b, ONE) || is(a, 0) ? a : -1;
             case DIVIDE -> is(b, ONE) ? a : -1;
@@ -141,11 +183,15 @@ public final class Builder {
     public int[] lookUp(LookUp how, int... operands) {
         int lookUp = add(Op.LOOK_UP, 0, false, operands);
         get(lookUp).lookUp = how;
-        int[] channels = new int[4];
-        for (int c = 0; c < channels.length; c++) {
-            channels[c] = add(Op.CHANNEL, c, false, lookUp);
+        return results(lookUp, 4);
+    }
+
+    private int[] results(int several, int count) {
+        int[] results = new int[count];
+        for (int i = 0; i < count; i++) {
+            results[i] = add(Op.RESULT, i, false, several);
         }
-        return channels;
+        return results;
     }
 
     /** The first operand has the lanes that do it. */
@@ -168,14 +214,6 @@ public final class Builder {
         return finish(new int[0]);
     }
 
-    public int variable(int initial) {
-        return add(Op.VARIABLE, 0, false, initial);
-    }
-
-    public void assign(int variable, int value) {
-        get(variable).partner = add(Op.ASSIGN, 0, false, variable, value);
-    }
-
     /** {@code mask} has the lanes that take the branch; {@code condition} then selects its results. */
     public void beginIf(int mask, int condition) {
         region = add(Op.IF, 0, false, mask);
@@ -186,11 +224,30 @@ public final class Builder {
         end(add(Op.END_IF, 0, false));
     }
 
-    public void beginLoop() {
+    /** Takes the values that the loop changes, and returns what stands for them in it and after it. */
+    public int[] beginLoop(int... initial) {
+        int[] variables = new int[initial.length];
+        for (int i = 0; i < initial.length; i++) {
+            variables[i] = add(Op.VARIABLE, 0, false, initial[i]);
+        }
         region = add(Op.LOOP, 0, false);
+        return variables;
     }
 
-    public void endLoop(int running) {
+    /** Gives the variables their next values. The loop goes on while one of them, {@code running}, is true in any lane. */
+    public void endLoop(int[] variables, int[] next, int running) {
+        int[] values = next.clone();
+        for (int i = 0; i < values.length; i++) {
+            // Assignments are made one by one, so none may read another's variable.
+            if (next[i] != variables[i] && Arrays.binarySearch(variables, next[i]) >= 0) {
+                values[i] = add(Op.VARIABLE, 0, false, next[i]);
+            }
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] != variables[i]) {
+                get(variables[i]).partner = add(Op.ASSIGN, 0, false, variables[i], values[i]);
+            }
+        }
         end(add(Op.END_LOOP, 0, false, running));
     }
 
@@ -201,6 +258,6 @@ public final class Builder {
 
     /** Drops what these values do not need. The builder can make several routines. */
     public Routine finish(int[] outputs) {
-        return new RowAllocator(instructions, new Liveness(instructions, outputs)).routine(outputs);
+        return new RowAllocator(new Listing(instructions, outputs)).routine();
     }
 }

@@ -2,10 +2,7 @@ package org.texgl.shader.code;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * One operation, which is also the value that it gives. Operands are the numbers of earlier instructions.
- *
- */
+/** One operation, which is also the value that it gives. Operands are the numbers of earlier instructions. */
 final class Instruction {
     final Op op;
     final int[] operands;
@@ -17,7 +14,10 @@ final class Instruction {
     /** The IF or LOOP that it is in, or -1. */
     final int region;
 
-    /** A VARIABLE's ASSIGN, the end of an IF or a LOOP, or how many uniforms a GATHER may reach; else -1. */
+    /**
+     * A VARIABLE's ASSIGN, an ARRAY's last STORE, the STORE before a STORE, the end of an IF or a LOOP, or how many uniforms a
+     * GATHER may reach; else -1.
+     */
     int partner = -1;
 
     /** For an IF, the condition that chooses between its results and the others. */
@@ -32,5 +32,10 @@ final class Instruction {
         this.immediate = immediate;
         this.isUniform = isUniform;
         this.region = region;
+    }
+
+    /** The instruction that changes what this one holds, or -1. */
+    int writer() {
+        return op == Op.VARIABLE || op == Op.ARRAY || op == Op.STORE ? partner : -1;
     }
 }

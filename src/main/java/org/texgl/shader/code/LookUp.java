@@ -22,6 +22,10 @@ public record LookUp(Kind kind, int sampler, int offsets) {
         SIZE
     }
 
+    public static boolean hasSlopes(int[] operands) {
+        return operands.length > LOD + 1;
+    }
+
     /** One of {@link Routine#samplers}. A sampler that is also fetched from counts as two. */
     int use() {
         return 2 * sampler + (kind == Kind.FETCH ? 1 : 0);

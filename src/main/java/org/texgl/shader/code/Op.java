@@ -19,6 +19,8 @@ public enum Op {
     INT_MULTIPLY(2),
     INT_DIVIDE(2),
     UNSIGNED_DIVIDE(2),
+    INT_MIN(2),
+    INT_MAX(2),
     INT_LESS(2),
     INT_EQUAL(2),
     AND(2),
@@ -29,45 +31,76 @@ public enum Op {
     UNSIGNED_SHIFT_RIGHT(2),
     TO_FLOAT(1),
     TO_INT(1),
-    /** The second operand where the first is true, and else the third. This is the last that {@link #apply} takes. */
+    /** The second operand where the first is true, and else the third. */
     SELECT(3),
 
     /** The immediate is its bits, its place among the uniforms, or its number. */
-    CONSTANT(0),
-    UNIFORM(0),
-    INPUT(0),
+    CONSTANT(Kind.VALUE),
+    UNIFORM(Kind.VALUE),
+    INPUT(Kind.VALUE),
     /** The uniform at an index that is known to be in range. */
-    GATHER(1),
+    GATHER(Kind.VALUE),
+    /** The first operand is an index among the others. One that is out of range takes the first of them. */
+    PICK(Kind.VALUE),
     /** The value at the neighbouring pixel, less that at this one. */
-    DIFFERENCE_X(1),
-    DIFFERENCE_Y(1),
-    /** Samples a texture. The four CHANNELs that follow it are its results. */
-    LOOK_UP(0),
-    CHANNEL(1),
-    /** A value that a loop changes: it starts as its operand, and ASSIGN gives it the next. */
-    VARIABLE(1),
-    ASSIGN(2),
+    DIFFERENCE_X(Kind.VALUE),
+    DIFFERENCE_Y(Kind.VALUE),
+    /** A copy of its operand, which an ASSIGN can change for a loop's next turn. */
+    VARIABLE(Kind.VALUE),
+    ASSIGN(Kind.EFFECT),
+
+    /** As many zeros as its immediate says. LOAD takes it and an index; STORE also takes a value and a mask. */
+    ARRAY(Kind.EFFECT),
+    LOAD(Kind.VALUE),
+    STORE(Kind.EFFECT),
+
+    /** Samples a texture, as its {@link LookUp} says. */
+    LOOK_UP(Kind.SEVERAL),
+    /** One of the values of the instruction that it follows; the immediate says which. */
+    RESULT(Kind.VALUE),
+
     /** Where the first operand is true, the others are a geometry shader's next vertex, or its strip ends. */
-    EMIT(1),
-    END_PRIMITIVE(1),
+    EMIT(Kind.EFFECT),
+    END_PRIMITIVE(Kind.EFFECT),
 
     /** What comes before its END_IF may be skipped if no lane's mask is true. */
-    IF(1),
-    END_IF(0),
-    LOOP(0),
+    IF(Kind.EFFECT),
+    END_IF(Kind.EFFECT),
+    LOOP(Kind.EFFECT),
     /** Goes back to its LOOP while any lane's mask is true. */
-    END_LOOP(1);
+    END_LOOP(Kind.EFFECT);
 
     public static final int TRUE = -1;
 
+    /** What an operation gives. */
+    enum Kind {
+        ARITHMETIC,
+        VALUE,
+        SEVERAL,
+        EFFECT
+    }
+
+    /** How many an arithmetic operation takes. */
     public final int operands;
+
+    final Kind kind;
 
     Op(int operands) {
         this.operands = operands;
+        kind = Kind.ARITHMETIC;
+    }
+
+    Op(Kind kind) {
+        operands = 0;
+        this.kind = kind;
     }
 
     public boolean isArithmetic() {
-        return compareTo(SELECT) <= 0;
+        return kind == Kind.ARITHMETIC;
+    }
+
+    public boolean isDifference() {
+        return this == DIFFERENCE_X || this == DIFFERENCE_Y;
     }
 
     /** Defines the arithmetic operations. */
@@ -91,6 +124,8 @@ public enum Op {
             case INT_MULTIPLY -> a * b;
             case INT_DIVIDE -> b == 0 ? 0 : a / b;
             case UNSIGNED_DIVIDE -> b == 0 ? TRUE : Integer.divideUnsigned(a, b);
+            case INT_MIN -> Math.min(a, b);
+            case INT_MAX -> Math.max(a, b);
             case INT_LESS -> a < b ? TRUE : 0;
             case INT_EQUAL -> a == b ? TRUE : 0;
             case AND -> a & b;

@@ -3,38 +3,41 @@ package org.texgl.shader.code;
 import java.util.BitSet;
 
 /**
- * A shader that is ready to run. Once a draw, its preamble fills a table with what is the same for all lanes.
+ * A shader that is ready to run. Its first rows are its inputs, in their order; then come its outputs.
  *
- * @param copied pairs of an offset and a length: the uniforms that GATHERs read, which start the table
- * @param broadcasts for each of the first rows, the place in the table that fills it
- * @param inputs the number of the input that each of the next rows takes
- * @param wideInputs whether each of those is needed at the neighbouring pixels too
+ * @param inputs the number of each input
+ * @param wideInputs whether each is needed at the neighbouring pixels too
  * @param lastReaders for each step, the last that reads its result
+ * @param fixedRows how many rows the inputs and the outputs take
+ * @param outputs their places; see {@link Step}
  * @param samplers what each number that a {@link LookUp} has stands for
- * @param uniforms the offsets that it reads
  * @param takesDerivatives whether it uses a difference for more than a look-up's level of detail
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Routine(
-        int[] copied,
-        Step[] preamble,
-        int tableSize,
-        int[] broadcasts,
+        Table table,
         int[] inputs,
         boolean[] wideInputs,
         Step[] steps,
         int[] lastReaders,
+        int fixedRows,
         int rows,
         int[] outputs,
         int[] samplers,
-        BitSet uniforms,
         boolean takesDerivatives) {
-    public int inputRow(int index) {
-        return broadcasts.length + index;
+    public static final int MOST_ROWS = 1 << 13;
+
+    /** The offsets of those that it reads. */
+    public BitSet uniforms() {
+        return table.uniforms;
     }
 
     /** Roughly what it keeps on the heap. */
     public long heapBytes() {
-        return 128L * (preamble.length + steps.length);
+        long bytes = 128L * table.entries.length;
+        for (Step step : steps) {
+            bytes += step.op() == Op.PICK ? (long) Long.BYTES * step.choices().length : 0;
+        }
+        return bytes;
     }
 }

@@ -4,239 +4,206 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 
-/** Gives each live value a row, or a place in the table, and reuses a row once its value has been read for the last time. */
+/** Gives a row to each value that differs from lane to lane, and reuses a row once its value has been read for the last time. */
 final class RowAllocator {
-    private static final int MOST_ROWS = 1 << 13;
+    private static final int FOR_GOOD = Integer.MAX_VALUE;
 
+    private final Listing listing;
     private final List<Instruction> all;
-    private final BitSet live;
-    private final BitSet wide;
+    private final Table table;
+    private final int[] order;
+
+    /** By instruction: its place, its step, and the last instruction that needs it. */
     private final int[] places;
-    private final int[] rows;
+
+    private final int[] stepNumbers;
     private final int[] lastUses;
-    private final BitSet uniforms = new BitSet();
-    private final BitSet gathered = new BitSet();
+    private final Map<Integer, int[]> rowsOfArrays = new HashMap<>();
+    private final PriorityQueue<Long> byLastUse = new PriorityQueue<>();
     private final List<Integer> samplers = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final BitSet taken = new BitSet();
     private int rowCount;
 
-    RowAllocator(List<Instruction> all, Liveness liveness) {
-        this.all = all;
-        live = liveness.live;
-        wide = liveness.wide;
+    RowAllocator(Listing listing) {
+        this.listing = listing;
+        all = listing.all;
+        table = new Table(listing);
+        order = listing.live.stream().toArray();
         places = new int[all.size()];
-        rows = new int[all.size()];
+        stepNumbers = new int[all.size()];
         lastUses = new int[all.size()];
     }
 
-    Routine routine(int[] outputs) {
-        findLastUses(outputs);
-        int[] order = live.stream().toArray();
+    Routine routine() {
+        findLastUses();
+        int[] inputs = new int[order.length];
+        boolean[] wideInputs = new boolean[order.length];
         for (int at : order) {
-            Instruction instruction = all.get(at);
-            if (instruction.op == Op.GATHER) {
-                gathered.set(instruction.immediate, instruction.immediate + instruction.partner);
+            places[at] = ~table.entries[at];
+            if (all.get(at).op == Op.INPUT) {
+                inputs[rowCount] = all.get(at).immediate;
+                wideInputs[rowCount] = listing.wide.get(at);
+                fix(at);
             }
         }
-        uniforms.or(gathered);
-        Step[] preamble = preamble(order);
-        int[] broadcast = giveRows(Arrays.stream(order).filter(at -> all.get(at).isUniform && lastUses[at] > 0));
-        int[] inputs = giveRows(Arrays.stream(order).filter(at -> all.get(at).op == Op.INPUT));
-        boolean[] wideInputs = new boolean[inputs.length];
-        for (int i = 0; i < inputs.length; i++) {
-            wideInputs[i] = wide.get(inputs[i]);
+        int inputCount = rowCount;
+        for (int output : listing.outputs) {
+            fix(output);
         }
-        listSteps(order);
+        int fixedRows = rowCount;
+        for (int at : order) {
+            if (!all.get(at).isUniform && all.get(at).op != Op.INPUT) {
+                list(at);
+            }
+        }
         return new Routine(
-                copiedRanges(),
-                preamble,
-                gathered.cardinality() + preamble.length,
-                map(broadcast, places),
-                Arrays.stream(inputs).map(at -> all.get(at).immediate).toArray(),
-                wideInputs,
+                table,
+                Arrays.copyOf(inputs, inputCount),
+                Arrays.copyOf(wideInputs, inputCount),
                 steps.toArray(new Step[0]),
-                lastReaders(order),
+                lastReaders(),
+                fixedRows,
                 rowCount,
-                map(outputs, rows),
+                placesOf(listing.outputs, 0),
                 samplers.stream().mapToInt(Integer::intValue).toArray(),
-                uniforms,
-                takesDerivatives(outputs));
-    }
-
-    private int[] lastReaders(int[] order) {
-        int[] readers = new int[steps.size()];
-        for (int at : order) {
-            Instruction instruction = all.get(at);
-            if ((instruction.op.isArithmetic() && !instruction.isUniform) || instruction.op == Op.CHANNEL) {
-                readers[places[at]] = lastUses[at] == Integer.MAX_VALUE ? steps.size() : places[lastUses[at]];
-            }
-        }
-        return readers;
-    }
-
-    private static int[] map(int[] values, int[] through) {
-        int[] mapped = new int[values.length];
-        for (int i = 0; i < values.length; i++) {
-            mapped[i] = through[values[i]];
-        }
-        return mapped;
+                listing.takesDerivatives());
     }
 
     /** A value that a loop reads from outside lasts to the loop's end. */
-    private void findLastUses(int[] outputs) {
-        for (int at = live.nextSetBit(0); at >= 0; at = live.nextSetBit(at + 1)) {
+    private void findLastUses() {
+        Deque<Integer> loops = new ArrayDeque<>();
+        for (int at : order) {
             Instruction user = all.get(at);
-            for (int operand : user.isUniform ? new int[0] : user.operands) {
+            for (int operand : user.isUniform ? Step.NONE : user.operands) {
                 int last = at;
-                for (int region = user.region; region > operand; region = all.get(region).region) {
-                    last = all.get(region).op == Op.LOOP ? all.get(region).partner : last;
+                for (int loop : loops) {
+                    last = loop > operand ? all.get(loop).partner : last;
                 }
                 lastUses[operand] = Math.max(lastUses[operand], last);
             }
-        }
-        for (int output : outputs) {
-            lastUses[output] = Integer.MAX_VALUE;
-        }
-    }
-
-    private int[] copiedRanges() {
-        IntStream.Builder ranges = IntStream.builder();
-        for (int from = gathered.nextSetBit(0); from >= 0; from = gathered.nextSetBit(gathered.nextClearBit(from))) {
-            ranges.add(from).add(gathered.nextClearBit(from) - from);
-        }
-        return ranges.build().toArray();
-    }
-
-    private int immediateOf(Instruction instruction) {
-        return instruction.op == Op.GATHER
-                ? gathered.get(0, instruction.immediate).cardinality()
-                : instruction.immediate;
-    }
-
-    private Step[] preamble(int[] order) {
-        List<Step> preamble = new ArrayList<>();
-        int place = gathered.cardinality();
-        for (int at : order) {
-            Instruction instruction = all.get(at);
-            if (instruction.isUniform) {
-                places[at] = place++;
-                preamble.add(new Step(
-                        instruction.op,
-                        new int[] {places[at]},
-                        map(instruction.operands, places),
-                        immediateOf(instruction),
-                        false));
-            }
-            if (instruction.op == Op.UNIFORM) {
-                uniforms.set(instruction.immediate);
+            if (user.op == Op.LOOP) {
+                loops.push(at);
+            } else if (user.op == Op.END_LOOP) {
+                loops.pop();
             }
         }
-        return preamble.toArray(new Step[0]);
     }
 
-    /** These keep their rows throughout. */
-    private int[] giveRows(IntStream values) {
-        int[] given = values.toArray();
-        for (int at : given) {
-            rows[at] = newRow();
-            lastUses[at] = Integer.MAX_VALUE;
+    /** Gives a value a row that no other has. */
+    private void fix(int at) {
+        if (!all.get(at).isUniform && lastUses[at] != FOR_GOOD) {
+            places[at] = newRow(FOR_GOOD);
+            lastUses[at] = FOR_GOOD;
         }
-        return given;
     }
 
-    private int newRow() {
+    private int newRow(int lastUse) {
         int row = taken.nextClearBit(0);
-        if (row == MOST_ROWS) {
-            throw new TooLargeException("it needs more than " + MOST_ROWS + " values at once");
+        if (row == Routine.MOST_ROWS) {
+            throw new TooLargeException("it needs more than " + Routine.MOST_ROWS + " values at once");
         }
         taken.set(row);
+        byLastUse.add((long) lastUse << Integer.SIZE | row);
         rowCount = Math.max(rowCount, row + 1);
         return row;
     }
 
-    private void listSteps(int[] order) {
-        PriorityQueue<Integer> byLastUse = new PriorityQueue<>(Comparator.comparingInt(at -> lastUses[at]));
-        for (int at : order) {
-            Instruction instruction = all.get(at);
-            if (instruction.isUniform || instruction.op == Op.INPUT) {
-                continue;
-            }
-            while (!byLastUse.isEmpty() && lastUses[byLastUse.element()] <= at) {
-                taken.clear(rows[byLastUse.remove()]);
-            }
-            if (instruction.op != Op.LOOK_UP && instruction.op.compareTo(Op.VARIABLE) <= 0) {
-                rows[at] = newRow();
-                byLastUse.add(at);
-                addStep(at, new int[] {rows[at]});
-            } else {
-                addStep(at, new int[0]);
-            }
+    private void freeRowsUpTo(int at) {
+        while (!byLastUse.isEmpty() && byLastUse.element() >> Integer.SIZE <= at) {
+            taken.clear(byLastUse.remove().intValue());
         }
     }
 
-    private void addStep(int at, int[] results) {
+    private int giveRow(int at) {
+        places[at] = lastUses[at] == FOR_GOOD ? places[at] : newRow(lastUses[at]);
+        return places[at];
+    }
+
+    private int[] placesOf(int[] values, int from) {
+        int[] found = new int[values.length - from];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = places[values[from + i]];
+        }
+        return found;
+    }
+
+    private void list(int at) {
         Instruction instruction = all.get(at);
-        int immediate = immediateOf(instruction);
-        LookUp lookUp = null;
-        places[at] = steps.size();
+        int[] operands = instruction.operands;
+        stepNumbers[at] = steps.size();
+        // A result may take an operand's row, unless there are several: those are not written in one pass.
+        freeRowsUpTo(instruction.op.kind == Op.Kind.SEVERAL ? at - 1 : at);
+        int[] results = resultsOf(at);
         switch (instruction.op) {
-            case LOOP -> {
-                return;
-            }
+            case LOOP, RESULT -> {}
             case END_IF -> {
-                Step start = steps.get(places[instruction.region]);
-                steps.set(
-                        places[instruction.region],
-                        new Step(Op.IF, results, start.operands(), steps.size(), start.isWide()));
-                return;
+                int start = stepNumbers[instruction.region];
+                steps.set(start, steps.get(start).jumpingTo(steps.size()));
             }
-            case END_LOOP -> immediate = places[instruction.region];
-            case LOOK_UP -> {
-                LookUp how = Objects.requireNonNull(instruction.lookUp);
-                uniforms.set(how.sampler());
-                if (!samplers.contains(how.use())) {
-                    samplers.add(how.use());
-                }
-                lookUp = new LookUp(how.kind(), samplers.indexOf(how.use()), how.offsets());
-            }
-            default -> {}
+            case END_LOOP ->
+                steps.add(
+                        step(at, results, placesOf(operands, 0), Step.NONE).jumpingTo(stepNumbers[instruction.region]));
+            case PICK -> steps.add(step(at, results, new int[] {places[operands[0]]}, placesOf(operands, 1)));
+            case LOAD, STORE ->
+                steps.add(step(
+                        at, results, placesOf(operands, 1), Objects.requireNonNull(rowsOfArrays.get(operands[0]))));
+            default -> steps.add(step(at, results, placesOf(operands, 0), Step.NONE));
         }
-        int[] operands = instruction.op == Op.CHANNEL ? new int[0] : map(instruction.operands, rows);
-        steps.add(new Step(instruction.op, results, operands, immediate, wide.get(at), lookUp));
     }
 
-    /** Goes back from the outputs, but not through the slopes of look-ups. */
-    private boolean takesDerivatives(int[] outputs) {
-        BitSet seen = new BitSet();
-        Deque<Integer> waiting = new ArrayDeque<>(Arrays.stream(outputs).boxed().toList());
-        while (!waiting.isEmpty()) {
-            int at = waiting.pop();
-            Instruction instruction = all.get(at);
-            if (instruction.op == Op.DIFFERENCE_X || instruction.op == Op.DIFFERENCE_Y) {
-                return true;
+    private int[] resultsOf(int at) {
+        Instruction instruction = all.get(at);
+        if (instruction.op == Op.ARRAY) {
+            int[] rows = new int[instruction.immediate];
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = newRow(lastUses[at]);
             }
-            for (int i = 0;
-                    !seen.get(at)
-                            && i
-                                    < Math.min(
-                                            LookUp.LOD + (instruction.operands.length == LookUp.LOD + 1 ? 1 : 0),
-                                            instruction.operands.length);
-                    i++) {
-                waiting.push(instruction.operands[i]);
+            rowsOfArrays.put(at, rows);
+            return rows;
+        } else if (instruction.op.kind == Op.Kind.SEVERAL) {
+            int count = 0;
+            while (at + 1 + count < all.size() && all.get(at + 1 + count).op == Op.RESULT) {
+                count++;
             }
-            if (!seen.get(at) && instruction.op == Op.VARIABLE) {
-                waiting.push(instruction.partner);
+            int[] rows = new int[count];
+            for (int i = 0; i < count; i++) {
+                rows[i] = listing.live.get(at + 1 + i) ? giveRow(at + 1 + i) : Step.UNREAD;
             }
-            seen.set(at);
+            return rows;
         }
-        return false;
+        return instruction.op.kind == Op.Kind.EFFECT || instruction.op == Op.RESULT
+                ? Step.NONE
+                : new int[] {giveRow(at)};
+    }
+
+    private Step step(int at, int[] results, int[] operands, int[] choices) {
+        Instruction instruction = all.get(at);
+        LookUp how = instruction.lookUp;
+        if (how != null) {
+            table.uniforms.set(how.sampler());
+            if (!samplers.contains(how.use())) {
+                samplers.add(how.use());
+            }
+            how = new LookUp(how.kind(), samplers.indexOf(how.use()), how.offsets());
+        }
+        return new Step(instruction.op, results, operands, table.entries[at], choices, listing.wide.get(at), how);
+    }
+
+    private int[] lastReaders() {
+        int[] readers = new int[steps.size()];
+        for (int at : order) {
+            if (all.get(at).op.isArithmetic() && !all.get(at).isUniform) {
+                readers[stepNumbers[at]] = lastUses[at] == FOR_GOOD ? steps.size() : stepNumbers[lastUses[at]];
+            }
+        }
+        return readers;
     }
 }

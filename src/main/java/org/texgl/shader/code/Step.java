@@ -3,10 +3,11 @@ package org.texgl.shader.code;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instruction with rows in place of values. In a routine's preamble, they are places in its table.
+ * An instruction with places for its values. A place is a row or, if it is negative, the complement of an entry of the {@link Table}.
  *
- * @param results none for a LOOK_UP, whose CHANNELs follow it and take what the sampler holds
- * @param immediate for a jump, the step to go to; for a GATHER, where its uniforms start; for a CHANNEL, its number
+ * @param results the rows that it fills; where it has several, {@link #UNREAD} for those that nothing reads
+ * @param immediate for a jump, the step to go to; for a GATHER, where its uniforms start in the table
+ * @param choices the places that a PICK, a LOAD or a STORE chooses from, by its first operand
  * @param isWide whether the neighbouring pixels need it too
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -15,9 +16,14 @@ public record Step(
         int[] results,
         int[] operands,
         int immediate,
+        int[] choices,
         boolean isWide,
         @Nullable LookUp lookUp) {
-    Step(Op op, int[] results, int[] operands, int immediate, boolean isWide) {
-        this(op, results, operands, immediate, isWide, null);
+    public static final int UNREAD = -1;
+
+    static final int[] NONE = {};
+
+    Step jumpingTo(int target) {
+        return new Step(op, results, operands, target, choices, isWide, lookUp);
     }
 }

@@ -3,7 +3,9 @@ package org.texgl.shader.generate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Routine;
@@ -20,7 +22,6 @@ public final class Fuser {
     private final Routine routine;
     private final Step[] steps;
     private final boolean hasNeighbours;
-    private final boolean takesChannels;
 
     /** By row, the node that has its value in the loop that is being made. */
     private final Map<Integer, Integer> nodesByRow = new HashMap<>();
@@ -30,16 +31,15 @@ public final class Fuser {
     private int nodeCount;
     private int placeCount;
 
-    private Fuser(Routine routine, boolean hasNeighbours, boolean takesChannels) {
-        this.takesChannels = takesChannels;
+    private Fuser(Routine routine, boolean hasNeighbours) {
         this.hasNeighbours = hasNeighbours;
         this.routine = routine;
         steps = routine.steps();
     }
 
-    /** Returns, for each step, the loop that begins there, if one does. Loops can take the channels of 8-bit look-ups. */
-    public static @Nullable FusedSteps[] fuse(Routine routine, boolean hasNeighbours, boolean readsOnlyBytes) {
-        return new Fuser(routine, hasNeighbours, readsOnlyBytes).fuseAll();
+    /** Returns, for each step, the loop that begins there, if one does.  */
+    public static @Nullable FusedSteps[] fuse(Routine routine, boolean hasNeighbours) {
+        return new Fuser(routine, hasNeighbours).fuseAll();
     }
 
     private @Nullable FusedSteps[] fuseAll() {
@@ -63,14 +63,12 @@ public final class Fuser {
 
     /** A run that is too long is cut where fewest values cross, which also tends to make its repeats alike. */
     private int findEnd(int first, BitSet jumpedTo) {
-        BitSet seen = new BitSet();
+        Set<Integer> seen = new HashSet<>();
         int best = first;
         int fewest = Integer.MAX_VALUE;
         for (int end = first, calls = 0; ; end++) {
             if (end == steps.length
-                    || !(LoopWriter.takes(steps[end].op())
-                            || isCopy(steps[end])
-                            || (takesChannels && steps[end].op() == Op.CHANNEL))
+                    || !(LoopWriter.takes(steps[end].op()) || isCopy(steps[end]))
                     || (hasNeighbours && steps[end].isWide() != steps[first].isWide())
                     || (end > first && jumpedTo.get(end))) {
                 return end;
@@ -81,10 +79,9 @@ public final class Fuser {
             }
             calls += LoopWriter.callsFor(steps[end].op());
             for (int row : steps[end].operands()) {
-                calls += seen.get(row) ? 0 : 1;
-                seen.set(row);
+                calls += seen.add(row) ? 1 : 0;
             }
-            seen.set(resultOf(steps[end]));
+            seen.add(resultOf(steps[end]));
             if (2 * (calls + crossing) > MOST_CALLS && crossing <= fewest) {
                 best = end;
                 fewest = crossing;
@@ -108,13 +105,7 @@ public final class Fuser {
             int[] rows = step.operands();
             int node = isCopy(step)
                     ? nodeOf(rows[rows.length - 1])
-                    : step.op() == Op.CHANNEL
-                            ? add(Op.CHANNEL, step.immediate(), 0, 0)
-                            : add(
-                                    step.op(),
-                                    nodeOf(rows[0]),
-                                    nodeOf(rows[rows.length / 2]),
-                                    nodeOf(rows[rows.length - 1]));
+                    : add(step.op(), nodeOf(rows[0]), nodeOf(rows[rows.length / 2]), nodeOf(rows[rows.length - 1]));
             nodesByRow.put(resultOf(step), node);
             if (isCopy(step) || routine.lastReaders()[at] >= end) {
                 access(Op.ASSIGN, node, resultOf(step));
@@ -129,8 +120,7 @@ public final class Fuser {
     private int nodeOf(int row) {
         Integer node = nodesByRow.get(row);
         if (node == null) {
-            int[] broadcasts = routine.broadcasts();
-            node = row < broadcasts.length ? access(Op.UNIFORM, 0, broadcasts[row]) : access(Op.INPUT, 0, row);
+            node = row < 0 ? access(Op.UNIFORM, 0, ~row) : access(Op.INPUT, 0, row);
             nodesByRow.put(row, node);
         }
         return node;

@@ -8,7 +8,7 @@ import org.texgl.shader.code.Op;
  * What a loop does to each vector of lanes. It names no row and no constant, so like parts of any shaders share one.
  *
  * <p>A node is an operation and three earlier nodes. INPUT loads a row, UNIFORM broadcasts an entry of the table, and ASSIGN
- * stores a node in a row; each of those takes the next of the loop's places. CHANNEL has a channel's number, and takes it from the texels.
+ * stores a node in a row; each of those takes the next of the loop's places.
  */
 final class LoopBody {
     static final int NODE_INTS = 4;

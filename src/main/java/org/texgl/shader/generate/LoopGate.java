@@ -37,7 +37,7 @@ public final class LoopGate extends Gate<RowLoop> {
         LOOP;
 
         @Override
-        public void run(float[][] rows, int[] places, float[] table, int[] texels, int count) {}
+        public void run(float[][] rows, int[] places, float[] table, int count) {}
     }
 
     /** By operation, the gate of a loop that does only that; null where vectors cannot. */
@@ -88,11 +88,11 @@ public final class LoopGate extends Gate<RowLoop> {
         float[][] rows = {new float[Block.ROOM]};
         int[] places = new int[body.size()];
         float[] table = {1};
-        int[] texels = new int[Block.ROOM];
+
         return new Trial<>() {
             @Override
             public void run(RowLoop loop, int count) {
-                loop.run(rows, places, table, texels, count);
+                loop.run(rows, places, table, count);
             }
         };
     }

@@ -1,6 +1,5 @@
 package org.texgl.shader.generate;
 
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -21,9 +20,8 @@ final class LoopWriter {
 
     private static final int PLACES = 2;
     private static final int TABLE = 3;
-    private static final int TEXELS = 4;
-    private static final int COUNT = 5;
-    private static final int LANE = 6;
+    private static final int COUNT = 4;
+    private static final int LANE = 5;
 
     private final LoopBody body;
     private final MethodVisitor code;
@@ -32,8 +30,6 @@ final class LoopWriter {
 
     /** By node, the local that holds its row. */
     private final int[] arrays;
-
-    private VectorCalls.@Nullable Value texels;
 
     private LoopWriter(LoopBody body, MethodVisitor code) {
         this.body = body;
@@ -53,7 +49,7 @@ final class LoopWriter {
         return switch (op) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, SQUARE_ROOT -> 1;
             case FLOOR -> 10;
-            case CHANNEL -> 5;
+
             case TO_FLOAT, TO_INT -> 3;
             default -> 2;
         };
@@ -69,7 +65,7 @@ final class LoopWriter {
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         end(constructor);
-        MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[F[I[F[II)V", null, null);
+        MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[F[I[FI)V", null, null);
         new LoopWriter(body, run).writeLoop();
         end(run);
         return type.toByteArray();
@@ -82,7 +78,7 @@ final class LoopWriter {
 
     private void writeLoop() {
         for (int node = 0, place = 0; node < body.size(); node++) {
-            if (!body.op(node).isArithmetic() && body.op(node) != Op.CHANNEL) {
+            if (!body.op(node).isArithmetic()) {
                 readPlace(node, place++);
             }
         }
@@ -98,7 +94,7 @@ final class LoopWriter {
             switch (body.op(node)) {
                 case UNIFORM -> values[node] = vectors.broadcast(arrays[node]);
                 case INPUT -> values[node] = vectors.load(true, arrays[node], LANE);
-                case CHANNEL -> values[node] = channel(body.operand(node, 0));
+
                 case ASSIGN -> vectors.store(operand(node, 0), arrays[node], LANE);
                 default -> values[node] = apply(body.op(node), operand(node, 0), operand(node, 1), operand(node, 2));
             }
@@ -144,6 +140,8 @@ final class LoopWriter {
             case INT_ADD -> v.ofInts("ADD", a, b);
             case INT_SUBTRACT -> v.ofInts("SUB", a, b);
             case INT_MULTIPLY -> v.ofInts("MUL", a, b);
+            case INT_MIN -> v.ofInts("MIN", a, b);
+            case INT_MAX -> v.ofInts("MAX", a, b);
             case INT_LESS -> v.compare(false, "LT", a, b);
             case INT_EQUAL -> v.compare(false, "EQ", a, b);
             case AND -> v.ofInts("AND", a, b);
@@ -158,14 +156,6 @@ final class LoopWriter {
                 a.isComparison() ? v.select(a, b, c) : v.ofInts("XOR", c, v.ofInts("AND", a, v.ofInts("XOR", b, c)));
             default -> throw new IllegalArgumentException(op + " has no vector form");
         };
-    }
-
-    private VectorCalls.Value channel(int number) {
-        VectorCalls v = vectors;
-        texels = texels == null ? v.load(false, TEXELS, LANE) : texels;
-        VectorCalls.Value shifted = number == 0 ? texels : v.ofInts("LSHR", texels, v.bits(Byte.SIZE * number));
-        VectorCalls.Value whole = v.convert(true, number == 3 ? shifted : v.ofInts("AND", shifted, v.bits(0xFF)));
-        return v.ofFloats("MUL", whole, v.constant(Fixed.BYTE_STEP));
     }
 
     /** The Vector API has none. Adding and taking away a large number rounds; what is larger still is whole already. */

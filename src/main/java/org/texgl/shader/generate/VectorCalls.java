@@ -16,7 +16,7 @@ final class VectorCalls {
     private static final String VECTOR = "L" + PACKAGE + "Vector;";
     private static final String MASK = "L" + PACKAGE + "VectorMask;";
     private static final String SPECIES = "L" + PACKAGE + "VectorSpecies;";
-    private static final List<String> ASSOCIATIVE = List.of("ADD", "MUL", "AND", "OR", "XOR");
+    private static final List<String> ASSOCIATIVE = List.of("ADD", "MUL", "MIN", "MAX", "AND", "OR", "XOR");
 
     private final MethodVisitor code;
     private int locals;

@@ -18,14 +18,14 @@ final class LaneCompactor {
 
     private int swapCount;
 
-    /** Returns how many lanes the loop must still run on. */
+    /** Returns how many lanes the loop must still run on. With no rows to carry, that is all of them. */
     int compact(float[][] rows, int[] carried, float[] mask, int count) {
         int running = 0;
         for (int i = 0; i < count; i++) {
             running -= Float.floatToRawIntBits(mask[i]);
         }
         int kept = Math.ceilDiv(running, GRAIN) * GRAIN;
-        if (kept >= count) {
+        if (kept >= count || carried.length == 0) {
             return count;
         }
         int first = swapCount;

@@ -22,6 +22,7 @@ final class RowGate extends Gate<RowKernels> {
             kernels.fill(1, out, count);
             kernels.subtractParts(ones, 0, out, count);
             kernels.widen(colors, 0, out, count);
+            kernels.addInts(ones, out, count);
         };
     }
 }

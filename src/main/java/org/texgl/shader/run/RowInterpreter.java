@@ -3,39 +3,34 @@ package org.texgl.shader.run;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.Step;
 import org.texgl.shader.generate.FusedSteps;
 import org.texgl.shader.generate.LoopGate;
 import org.texgl.shader.generate.RowLoop;
-import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /**
- * Runs each step of a routine as a loop over a block. It belongs to one thread at a time.
- *
- * <p>For derivatives a row has three parts, each as long as the block: the fragments, then their neighbours along x, and
- * along y. Only the steps that a derivative needs work on all three.
+ * Runs each step of a routine as a loop over a block. It belongs to one thread at a time. Call {@link #begin}, fill the
+ * {@link #input inputs}, {@link #run} it, and take the {@link #output outputs}.
  */
 public final class RowInterpreter {
+    /** The fragments, then their neighbours along x, and along y. Only the steps that a derivative needs work on all three. */
     public static final int PARTS = 3;
-    public static final int ROW_LENGTH = PARTS * Block.SIZE + Block.ROOM - Block.SIZE;
 
-    /** How many steps a block may repeat before its loops end: a second or two of work. Later blocks of that draw get fewer. */
-    private static final int MOST_REPEATED = 1 << 23;
-
-    private static final int MOST_REPEATED_AFTERWARDS = 1 << 8;
-
-    /** So many rows are kept for the next shader, however small that is. */
-    private static final int KEPT_ROWS = 256;
+    public static final int ROW_LENGTH = Rows.LENGTH;
 
     private static final int TURNS_BETWEEN_COMPACTIONS = 8;
 
-    private static final float[] NONE_TRUE = new float[ROW_LENGTH];
+    /** The slots of {@link Rows#at} before this one are for a step's operands. */
+    private static final int FIRST_OUTPUT_SLOT = LookUp.LOD + 6;
 
+    private static final float[] NONE_TRUE = new float[ROW_LENGTH];
+    private static final int[] IN_ORDER = {0, 1, 2, 3};
     private static final @Nullable LoopGate[] OPERATIONS = LoopGate.ofEachOperation();
 
     /** Takes a geometry shader's EMITs and END_PRIMITIVEs. */
@@ -45,175 +40,203 @@ public final class RowInterpreter {
 
     public @Nullable Emitter emitter;
 
+    private final Rows rows = new Rows();
     private final RowSampler sampler = new RowSampler();
     private final LaneCompactor compactor = new LaneCompactor();
-    private final int[] places = new int[4];
-    private float[][] rows = new float[0][];
+    private final TurnLimit limit = new TurnLimit();
 
-    /** The first rows hold entries of the table. Generated loops do without them, so each is filled when it is asked for. */
-    private int[] broadcasts = new int[0];
+    /** The operands of one operation, and then its result. */
+    private final float[][] single = new float[IN_ORDER.length][];
 
-    private float[] table = new float[0];
+    private Policy policy = Policy.SCALAR;
+    private @Nullable Binding binding;
 
-    /** By row: the bits of the value that it was filled with, and in how many lanes. */
-    private int[] filledBits = new int[0];
-
-    private int[] filledLanes = filledBits;
-    private RowKernels kernels = new ScalarRowKernels();
-
-    /** Makes room for a shader's rows, and returns them for the caller to fill the inputs. */
-    public float[][] rowsFor(Routine routine) {
-        if (rows.length < routine.rows() || rows.length > Math.max(KEPT_ROWS, 4 * routine.rows())) {
-            float[][] more = Arrays.copyOf(rows, Math.max(routine.rows(), Math.min(rows.length, KEPT_ROWS)));
-            for (int row = rows.length; row < more.length; row++) {
-                more[row] = new float[ROW_LENGTH];
-            }
-            rows = more;
-            filledBits = new int[rows.length];
-            filledLanes = new int[rows.length];
-        }
-        // Rows that were broadcasts are now for other values.
-        Arrays.fill(
-                filledLanes,
-                Math.min(routine.broadcasts().length, rows.length),
-                Math.clamp(broadcasts.length, Math.min(routine.broadcasts().length, rows.length), rows.length),
-                0);
-        broadcasts = routine.broadcasts();
-        return rows;
+    public void begin(Policy newPolicy, BoundShader shader) {
+        begin(newPolicy, shader.binding);
     }
 
-    /** A row with so many lanes of its value, during a run or after it. */
-    public float[] row(int row, int lanes) {
-        if (row < broadcasts.length) {
-            float value = table[broadcasts[row]];
-            if (filledLanes[row] < lanes || filledBits[row] != Float.floatToRawIntBits(value)) {
-                kernels.fill(value, rows[row], lanes);
-                filledBits[row] = Float.floatToRawIntBits(value);
-                filledLanes[row] = lanes;
-            }
-        }
-        return rows[row];
+    void begin(Policy newPolicy, Binding newBinding) {
+        policy = newPolicy;
+        binding = newBinding;
+        rows.makeRoom(routine());
+        rows.table = newBinding.table;
+        rows.kernels = RowGate.ALL.kernels(policy);
     }
 
-    public void run(Policy policy, BoundShader shader, int count, boolean hasNeighbours) {
-        run(policy, shader, count, hasNeighbours, Integer.MAX_VALUE);
+    private Binding binding() {
+        return Objects.requireNonNull(binding);
+    }
+
+    private Routine routine() {
+        return binding().schedule().routine;
+    }
+
+    public float[] input(int index) {
+        return rows.all[index];
+    }
+
+    /** Whether an input is needed at the neighbouring pixels too. */
+    public boolean isWide(int input) {
+        return routine().wideInputs()[input];
+    }
+
+    public float[] output(int index, int count) {
+        return rows.at(routine().outputs()[index], FIRST_OUTPUT_SLOT + index, count);
+    }
+
+    /** For an {@link Emitter}. It can have the mask, and one other operand at a time. */
+    public float[] operand(Step step, int index, int lanes) {
+        return rows.at(step.operands()[index], Math.min(index, 1), lanes);
+    }
+
+    public void run(int count, boolean hasNeighbours) {
+        Schedule schedule = binding().schedule();
+        if (!schedule.isLarge()) {
+            runSteps(count, hasNeighbours, schedule.routine.steps().length);
+            return;
+        }
+        rows.extendBy(schedule.borrowRows(), schedule.routine);
+        try {
+            runSteps(count, hasNeighbours, schedule.routine.steps().length);
+        } finally {
+            schedule.returnRows(rows.shrink(schedule.routine));
+        }
     }
 
     /** Runs only the steps up to a look-up of 8-bit colours, and returns those. The caller may change them. */
-    public int[] runToLookUp(Policy policy, BoundShader shader, int count, boolean hasNeighbours, int lookUp) {
-        run(policy, shader, count, hasNeighbours, lookUp + 1);
-        return sampler.texels;
+    public int[] runToLookUp(int count, boolean hasNeighbours, int lookUp) {
+        runSteps(count, hasNeighbours, lookUp);
+        return sampler.lookUpBytes(policy, binding(), routine().steps()[lookUp], rows, 0, count);
     }
 
     @NotInlined
-    private void run(Policy policy, BoundShader shader, int fullCount, boolean hasNeighbours, int mostSteps) {
-        Schedule schedule = Objects.requireNonNull(shader.schedule);
+    private void runSteps(int fullCount, boolean hasNeighbours, int end) {
+        Schedule schedule = binding().schedule();
+        Step[] steps = schedule.routine.steps();
+        @Nullable FusedSteps[] loops = schedule.loops(policy, hasNeighbours);
+        boolean compacts = policy != Policy.SCALAR && emitter == null;
         int count = fullCount;
-        boolean compacts = policy != Policy.SCALAR && !hasNeighbours && emitter == null;
         // The end of the one loop whose lanes have been moved, while the count is less than full.
         int compacted = -1;
         int turns = 0;
-        table = shader.table;
-        kernels = RowGate.ALL.kernels(policy);
-        Step[] steps = schedule.routine.steps();
-        @Nullable FusedSteps[] loops = schedule.loops(policy, hasNeighbours, shader.readsOnlyBytes());
-        int budget = shader.hasRunAway ? MOST_REPEATED_AFTERWARDS : MOST_REPEATED;
-        for (int next = 0; next < Math.min(steps.length, mostSteps); ) {
+        limit.reset();
+        for (int next = 0; next < end; ) {
             FusedSteps fused = next < loops.length ? loops[next] : null;
-            Step step = steps[next++];
+            int at = next++;
+            Step step = steps[at];
             int lanes = hasNeighbours && step.isWide() ? PARTS * count : count;
-            if (fused != null && runLoop(policy, fused.gate(), fused.places(), lanes)) {
+            if (fused != null && runLoop(fused.gate(), rows.all, fused.places(), lanes)) {
                 next = fused.end();
             } else if (step.op() == Op.IF) {
                 next = isAnyTrue(step.operands()[0], lanes) ? next : step.immediate();
-            } else if (step.op() == Op.END_LOOP) {
-                int end = next - 1;
-                budget -= next - step.immediate();
-                if (budget > 0 && isAnyTrue(step.operands()[0], lanes)) {
-                    next = step.immediate();
-                    if (compacts
-                            && (count == fullCount || end == compacted)
-                            && ++turns % TURNS_BETWEEN_COMPACTIONS == 0) {
-                        compacted = end;
-                        count = compactor.compact(
-                                rows, schedule.carriedRows(end), row(step.operands()[0], count), count);
-                    }
-                } else if (count == fullCount) {
-                    turns = 0;
-                } else if (end == compacted) {
-                    compactor.restore(rows, schedule.carriedRows(end));
-                    count = fullCount;
+            } else if (step.op() != Op.END_LOOP) {
+                execute(step, count, lanes, hasNeighbours);
+            } else if (goesOn(step.operands()[0], lanes, hasNeighbours ? PARTS * fullCount : fullCount)) {
+                next = step.immediate();
+                if (compacts
+                        && !hasNeighbours
+                        && (count == fullCount || at == compacted)
+                        && ++turns % TURNS_BETWEEN_COMPACTIONS == 0) {
+                    compacted = at;
+                    count = compactor.compact(rows.all, schedule.carriedRows(at), rows.all[step.operands()[0]], count);
                 }
-            } else if (step.op().isArithmetic()) {
-                calculate(policy, step, lanes);
-            } else if (hasNeighbours || (step.op() != Op.DIFFERENCE_X && step.op() != Op.DIFFERENCE_Y)) {
-                move(policy, shader, step, count, lanes);
+            } else if (count == fullCount) {
+                turns = 0;
+            } else if (at == compacted) {
+                compactor.restore(rows.all, schedule.carriedRows(at));
+                count = fullCount;
             }
-        }
-        if (budget <= 0) {
-            shader.hasRunAway = true;
         }
     }
 
-    private boolean runLoop(Policy policy, LoopGate gate, int[] loopPlaces, int lanes) {
+    @NotInlined
+    private boolean goesOn(int mask, int lanes, int allLanes) {
+        if (!isAnyTrue(mask, lanes)) {
+            return false;
+        }
+        float[] counts = rows.all[TurnLimit.rowOf(routine())];
+        if (limit.isUnused()) {
+            rows.kernels.fill(0, counts, allLanes);
+        }
+        rows.kernels.addInts(rows.all[mask], counts, lanes);
+        limit.enforce(binding().program, counts, rows.all[mask], lanes);
+        return true;
+    }
+
+    private boolean runLoop(LoopGate gate, float[][] given, int[] places, int lanes) {
         RowLoop loop = gate.kernels(policy);
         if (gate.isVector(loop)) {
-            loop.run(rows, loopPlaces, table, sampler.texels, lanes);
+            loop.run(given, places, rows.table, lanes);
         }
         return gate.isVector(loop);
     }
 
     @NotInlined
-    @SuppressWarnings("EnumOrdinal")
-    private void calculate(Policy policy, Step step, int lanes) {
+    private void execute(Step step, int count, int lanes, boolean hasNeighbours) {
         int[] operands = step.operands();
-        for (int i = 0; i < operands.length; i += Loops.one) {
-            places[i] = operands[i];
-            row(operands[i], lanes);
+        float[][] all = rows.all;
+        switch (step.op()) {
+            case VARIABLE -> rows.copy(operands[0], all[step.results()[0]], lanes);
+            case ASSIGN -> rows.copy(operands[1], all[operands[0]], lanes);
+            case GATHER ->
+                Indexing.gather(
+                        rows.table,
+                        step.immediate(),
+                        routine().table().size,
+                        all[operands[0]],
+                        all[step.results()[0]],
+                        lanes);
+            case PICK, LOAD -> Indexing.pick(rows, operands[0], step.choices(), all[step.results()[0]], lanes);
+            case STORE ->
+                Indexing.store(
+                        all,
+                        step.choices(),
+                        rows.at(operands[0], 0, lanes),
+                        rows.at(operands[1], 1, lanes),
+                        rows.at(operands[2], 2, lanes),
+                        lanes);
+            case ARRAY -> {
+                for (int row : step.results()) {
+                    rows.kernels.fill(0, all[row], lanes);
+                }
+            }
+            case EMIT, END_PRIMITIVE -> Objects.requireNonNull(emitter).emit(step, lanes);
+            case LOOK_UP -> sampler.lookUp(policy, binding(), step, rows, count, lanes);
+            case DIFFERENCE_X, DIFFERENCE_Y -> {
+                if (hasNeighbours) {
+                    subtract(step, count, lanes);
+                }
+            }
+            default -> calculate(step, lanes);
         }
-        places[operands.length] = step.results()[0];
-        LoopGate gate = OPERATIONS[step.op().ordinal()];
-        if (gate == null || !runLoop(policy, gate, places, lanes)) {
-            ScalarArithmetic.apply(
-                    step.op(),
-                    rows[operands[0]],
-                    rows[operands[operands.length / 2]],
-                    rows[operands[operands.length - 1]],
-                    rows[step.results()[0]],
-                    lanes);
+    }
+
+    private void subtract(Step step, int count, int lanes) {
+        float[] out = rows.all[step.results()[0]];
+        rows.kernels.subtractParts(
+                rows.all[step.operands()[0]], step.op() == Op.DIFFERENCE_X ? count : 2 * count, out, count);
+        for (int at = count; at < lanes; at += count) {
+            System.arraycopy(out, 0, out, at, count);
         }
     }
 
     @NotInlined
-    private void move(Policy policy, BoundShader shader, Step step, int count, int lanes) {
-        int[] operands = step.operands();
-        switch (step.op()) {
-            case VARIABLE -> System.arraycopy(row(operands[0], lanes), 0, rows[step.results()[0]], 0, lanes);
-            case ASSIGN -> System.arraycopy(row(operands[1], lanes), 0, rows[operands[0]], 0, lanes);
-            case GATHER ->
-                ScalarArithmetic.gather(
-                        table,
-                        step.immediate(),
-                        Objects.requireNonNull(shader.schedule).routine.tableSize(),
-                        rows[operands[0]],
-                        rows[step.results()[0]],
-                        lanes);
-            case EMIT, END_PRIMITIVE -> Objects.requireNonNull(emitter).emit(step, lanes);
-            case LOOK_UP -> sampler.lookUp(policy, shader, step, this, count, lanes);
-            case CHANNEL -> sampler.readChannel(kernels, step.immediate(), rows[step.results()[0]], lanes);
-            default -> {
-                float[] out = rows[step.results()[0]];
-                kernels.subtractParts(rows[operands[0]], step.op() == Op.DIFFERENCE_X ? count : 2 * count, out, count);
-                for (int at = count; at < lanes; at += count) {
-                    System.arraycopy(out, 0, out, at, count);
-                }
-            }
+    @SuppressWarnings("EnumOrdinal")
+    private void calculate(Step step, int lanes) {
+        int count = step.operands().length;
+        for (int i = 0; i < count; i += Loops.one) {
+            single[i] = rows.at(step.operands()[i], i, lanes);
+        }
+        single[count] = rows.all[step.results()[0]];
+        LoopGate gate = OPERATIONS[step.op().ordinal()];
+        if (gate == null || !runLoop(gate, single, IN_ORDER, lanes)) {
+            ScalarArithmetic.apply(step.op(), single[0], single[count / 2], single[count - 1], single[count], lanes);
         }
     }
 
-    private boolean isAnyTrue(int row, int lanes) {
-        return row < broadcasts.length
-                ? Float.floatToRawIntBits(table[broadcasts[row]]) != 0
-                : Arrays.mismatch(rows[row], 0, lanes, NONE_TRUE, 0, lanes) >= 0;
+    private boolean isAnyTrue(int place, int lanes) {
+        return place < 0
+                ? Float.floatToRawIntBits(rows.table[~place]) != 0
+                : Arrays.mismatch(rows.all[place], 0, lanes, NONE_TRUE, 0, lanes) >= 0;
     }
 }

@@ -10,4 +10,7 @@ interface RowKernels {
 
     /** The part of the values that starts at {@code part}, less their first part. The two rows may be the same. */
     void subtractParts(float[] values, int part, float[] out, int count);
+
+    /** Adds to the sums in place. It changes none past the count, as those may be the neighbours'. */
+    void addInts(float[] values, float[] sums, int count);
 }

@@ -43,12 +43,4 @@ final class ScalarArithmetic {
                     Float.floatToRawIntBits(x[i]), Float.floatToRawIntBits(y[i]), Float.floatToRawIntBits(z[i])));
         }
     }
-
-    /** A lane that has skipped the index's branch may hold anything. */
-    static void gather(float[] table, int first, int end, float[] indices, float[] out, int lanes) {
-        for (int i = 0; i < lanes; i++) {
-            int at = first + Float.floatToRawIntBits(indices[i]);
-            out[i] = table[at >= 0 && at < end ? at : first];
-        }
-    }
 }

@@ -26,4 +26,11 @@ final class ScalarRowKernels implements RowKernels {
             out[i] = values[part + i] - values[i];
         }
     }
+
+    @Override
+    public void addInts(float[] values, float[] sums, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            sums[i] = Float.intBitsToFloat(Float.floatToRawIntBits(sums[i]) + Float.floatToRawIntBits(values[i]));
+        }
+    }
 }

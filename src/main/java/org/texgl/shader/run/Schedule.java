@@ -1,13 +1,18 @@
 package org.texgl.shader.run;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.LookUp;
+import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.Step;
 import org.texgl.shader.generate.FusedSteps;
 import org.texgl.shader.generate.Fuser;
+import org.texgl.simd.Block;
 import org.texgl.simd.Policy;
 
 /** A routine, with the loops that can take over from the interpreter. They are worked out once it has run for a while. */
@@ -17,13 +22,21 @@ public final class Schedule {
 
     private static final @Nullable FusedSteps[] NONE = new FusedSteps[0];
 
+    /** The most lanes, with any neighbours, that a large routine is run on. */
+    public static final int LANES_IF_LARGE = Block.SIZE / 2;
+
+    private static final int SHORT_ROW = LANES_IF_LARGE + Block.ROOM - Block.SIZE;
+
     public final Routine routine;
 
     /** Whether it asks for a texture's size, which 8 bits cannot hold. */
     final boolean readsSizes;
 
-    /** For each choice of {@link #loops}' flags. */
-    private final AtomicReferenceArray<@Nullable FusedSteps @Nullable []> loops = new AtomicReferenceArray<>(4);
+    /** Without neighbours, and with them. */
+    private final AtomicReferenceArray<@Nullable FusedSteps @Nullable []> loops = new AtomicReferenceArray<>(2);
+
+    /** For a large routine: sets of rows that no thread is using. */
+    private final Queue<float[][]> spareRows = new ArrayDeque<>();
 
     /** By the step that ends a loop: the rows that last from one turn to the next. */
     private final AtomicReferenceArray<int @Nullable []> carriedRows;
@@ -41,13 +54,35 @@ public final class Schedule {
         carriedRows = new AtomicReferenceArray<>(routine.steps().length);
     }
 
+    static boolean isLarge(Routine routine) {
+        return routine.rows() >= Rows.KEPT;
+    }
+
+    public boolean isLarge() {
+        return isLarge(routine);
+    }
+
+    /** Roughly what it keeps on the heap once each of so many threads has run it. */
+    public long heapBytes(int threads) {
+        return routine.heapBytes() + (isLarge() ? (long) threads * routine.rows() * SHORT_ROW * Float.BYTES : 0);
+    }
+
+    /** A large routine keeps its rows itself, so that they count as its program's, and go when it does. The last is for {@link TurnLimit}. */
+    synchronized float[][] borrowRows() {
+        return spareRows.isEmpty() ? new float[routine.rows() + 1][SHORT_ROW] : spareRows.remove();
+    }
+
+    synchronized void returnRows(float[][] rows) {
+        spareRows.add(rows);
+    }
+
     /** By step; empty until there are any. */
     @Nullable
-    FusedSteps[] loops(Policy policy, boolean hasNeighbours, boolean readsOnlyBytes) {
-        int choice = (hasNeighbours ? 1 : 0) + (readsOnlyBytes ? 2 : 0);
+    FusedSteps[] loops(Policy policy, boolean hasNeighbours) {
+        int choice = hasNeighbours ? 1 : 0;
         @Nullable FusedSteps[] known = loops.get(choice);
         if (known == null && policy != Policy.SCALAR && (++runs > RUNS_BEFORE_FUSING || policy == Policy.VECTOR)) {
-            known = Fuser.fuse(routine, hasNeighbours, readsOnlyBytes);
+            known = Fuser.fuse(routine, hasNeighbours);
             loops.set(choice, known);
         }
         return known == null ? NONE : known;
@@ -62,20 +97,30 @@ public final class Schedule {
         return rows;
     }
 
-    /** Those that a turn reads, or assigns to, before any other step has written them. */
+    /** Those that a turn reads, or assigns to, before any other step has written them. None if it uses an array, which is too much to move. */
     private int[] findCarriedRows(int endOfLoop) {
         Step[] steps = routine.steps();
         BitSet written = new BitSet();
         BitSet carried = new BitSet();
         for (int at = steps[endOfLoop].immediate(); at <= endOfLoop; at++) {
-            for (int row : steps[at].operands()) {
-                carried.set(row, carried.get(row) || !written.get(row));
+            Step step = steps[at];
+            if (step.op() == Op.LOAD || step.op() == Op.STORE) {
+                return new int[0];
             }
-            for (int row : steps[at].results()) {
-                written.set(row);
+            for (int[] places : List.of(step.operands(), step.choices())) {
+                for (int place : places) {
+                    if (place >= 0 && !written.get(place)) {
+                        carried.set(place);
+                    }
+                }
+            }
+            for (int row : step.results()) {
+                if (row != Step.UNREAD) {
+                    written.set(row);
+                }
             }
         }
-        carried.clear(0, routine.broadcasts().length);
+        carried.set(TurnLimit.rowOf(routine));
         return carried.stream().toArray();
     }
 }

@@ -8,6 +8,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarRowKernels} in vectors. */
@@ -40,6 +41,21 @@ public final class VectorRowKernels implements RowKernels {
             FloatVector.fromArray(FLOATS, values, part + i)
                     .sub(FloatVector.fromArray(FLOATS, values, i))
                     .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void addInts(float[] values, float[] sums, int count) {
+        int whole = count & -Lanes.COUNT;
+        for (int i = 0; i < whole; i += Lanes.stride) {
+            FloatVector.fromArray(FLOATS, sums, i)
+                    .reinterpretAsInts()
+                    .add(FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(sums, i);
+        }
+        for (int i = whole; i < count; i += Loops.one) {
+            sums[i] = Float.intBitsToFloat(Float.floatToRawIntBits(sums[i]) + Float.floatToRawIntBits(values[i]));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.texgl.glsl.link.ActiveVariable;
 import org.texgl.glsl.link.LinkedProgram;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.runtime.Program;
 import org.texgl.shader.code.LookUp;
 import org.texgl.shader.run.BoundShader;
 import org.texgl.shader.run.Schedule;
@@ -63,7 +64,7 @@ final class Executable {
         long bytes = 16L * values.length + 160L * linked.uniforms().size();
         for (Stage stage : Stage.values()) {
             Schedule schedule = linked.scheduleOf(stage);
-            bytes += schedule == null ? 0 : schedule.routine.heapBytes();
+            bytes += schedule == null ? 0 : schedule.heapBytes(Program.current().settings.threads);
         }
         return bytes;
     }

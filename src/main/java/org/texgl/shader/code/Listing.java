@@ -5,17 +5,19 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** Finds the instructions that some outputs need, and those that a derivative also needs at the neighbouring pixels. */
-final class Liveness {
+/** The instructions that some outputs need, and those that a derivative also needs at the neighbouring pixels. */
+final class Listing {
     /** Fewer instructions cost less than a test of whether to skip them, which also ends a generated loop. */
     private static final int LEAST_SKIPPED = 12;
 
     final BitSet live = new BitSet();
     final BitSet wide = new BitSet();
-    private final List<Instruction> all;
+    final List<Instruction> all;
+    final int[] outputs;
 
-    Liveness(List<Instruction> all, int[] outputs) {
+    Listing(List<Instruction> all, int[] outputs) {
         this.all = all;
+        this.outputs = outputs;
         for (int output : outputs) {
             mark(live, output);
         }
@@ -29,7 +31,7 @@ final class Liveness {
             keepRegion(at);
         }
         for (int at = live.nextSetBit(0); at >= 0; at = live.nextSetBit(at + 1)) {
-            if (all.get(at).op == Op.DIFFERENCE_X || all.get(at).op == Op.DIFFERENCE_Y) {
+            if (all.get(at).op.isDifference()) {
                 mark(wide, all.get(at).operands[0]);
             }
         }
@@ -58,7 +60,7 @@ final class Liveness {
                 at >= 0 && at < all.get(start).partner && cost < LEAST_SKIPPED;
                 at = live.nextSetBit(at + 1)) {
             Instruction inner = all.get(at);
-            cost += inner.region < 0 ? 0 : inner.op == Op.LOOK_UP ? LEAST_SKIPPED : 1;
+            cost += inner.region < 0 ? 0 : inner.op.kind == Op.Kind.SEVERAL ? LEAST_SKIPPED : 1;
         }
         return cost >= LEAST_SKIPPED;
     }
@@ -74,10 +76,37 @@ final class Liveness {
                 for (int operand : instruction.operands) {
                     waiting.push(operand);
                 }
-                if (instruction.op == Op.VARIABLE) {
-                    waiting.push(instruction.partner);
+                if (instruction.writer() >= 0) {
+                    waiting.push(instruction.writer());
                 }
             }
         }
+    }
+
+    /** Whether a difference is used for more than a look-up's level of detail. */
+    boolean takesDerivatives() {
+        BitSet seen = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>();
+        for (int output : outputs) {
+            waiting.push(output);
+        }
+        while (!waiting.isEmpty()) {
+            int at = waiting.pop();
+            Instruction instruction = all.get(at);
+            if (instruction.op.isDifference()) {
+                return true;
+            } else if (!seen.get(at)) {
+                seen.set(at);
+                int[] operands = instruction.operands;
+                boolean hasSlopes = instruction.op == Op.LOOK_UP && LookUp.hasSlopes(operands);
+                for (int i = 0; i < (hasSlopes ? LookUp.LOD : operands.length); i++) {
+                    waiting.push(operands[i]);
+                }
+                if (instruction.writer() >= 0) {
+                    waiting.push(instruction.writer());
+                }
+            }
+        }
+        return false;
     }
 }

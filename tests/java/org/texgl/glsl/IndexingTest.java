@@ -1,0 +1,84 @@
+package org.texgl.glsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texgl.ShaderFixture;
+
+/** Arrays at indices that differ from pixel to pixel. */
+class IndexingTest extends ShaderFixture {
+    private static final int LENGTH = 4096;
+
+    /** The statements have the pixel's {@code x} and {@code y}, and set {@code result}. */
+    private void check(String declarations, String statements, IntBinaryOperator expected) {
+        useFragment(
+                "uniform int one = 1;" + declarations,
+                "int x = int(gl_FragCoord.x), y = int(gl_FragCoord.y), result;" + statements
+                        + "color = vec4(ivec4(result, result >> 8, result >> 16, 0) & 255) / 255.0;");
+        cover();
+        for (int y = 0; y < SIDE; y++) {
+            for (int x = 0; x < SIDE; x++) {
+                assertEquals(expected.applyAsInt(x, y), pixel(x, y), "at " + x + ", " + y);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"const", "", "uniform"})
+    void aLargeTable(String qualifier) {
+        check(
+                qualifier + " int squares[] = int[]("
+                        + IntStream.range(0, LENGTH)
+                                .mapToObj(i -> Integer.toString(i * i))
+                                .collect(Collectors.joining(","))
+                        + ");",
+                "result = squares[x + 42 * y]; for (int i = 0; i < 60; i++) result += squares[i] - i * i;",
+                (x, y) -> (x + 42 * y) * (x + 42 * y));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 20, 100, LENGTH})
+    void aLocalArrayIsWrittenOnlyWhereItsBranchIsTaken(int length) {
+        check(
+                "const int N = " + length + ";",
+                "int a[N]; for (int i = 0; i < min(N, 100) * one; i++) a[i] = i; if (y % 2 == 0) a[x % N] += 1000; result = a[x % N] + a[y % N];",
+                (x, y) -> x % length + y % length + (y % 2 != 0 ? 0 : x % length == y % length ? 2000 : 1000));
+    }
+
+    @Test
+    void aStackKeepsItsValuesThroughCallsAndLongLoops() {
+        check(
+                "int stack[100], top = 0; void push(int v) { if (v % 3 == 0) return; stack[top++] = v; }",
+                "for (int i = 0; i < x; i++) push(i + y); result = 0; while (top > 0) result += stack[--top];",
+                (x, y) -> IntStream.range(y, x + y).filter(v -> v % 3 != 0).sum());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 9})
+    void indicesNest(int length) {
+        check(
+                "const int N = " + length + "; struct S { int pad; ivec3 v[2]; };",
+                "S s[N]; for (int i = 0; i < N; i++) s[i] = S(0, ivec3[](ivec3(1, 2, 3) + 10 * i, ivec3(4, 5, 6) + 10 * i));"
+                        + "s[x % N].v[y % 2].zyx[x % 3] += 500; result = s[x % N].v[y % 2][y % 3];",
+                (x, y) -> 10 * (x % length) + 3 * (y % 2) + y % 3 + 1 + (2 - x % 3 == y % 3 ? 500 : 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 20, 50})
+    void anIndexOutOfRangeReadsTheFirstElementAndWritesNone(int length) {
+        check(
+                "const int N = " + length + ";",
+                "int a[N]; a[0] = 7; a[x - 10] = 9; result = a[y - 10];",
+                (x, y) -> y - 10 > 0 && y - 10 < length ? (x == y ? 9 : 0) : x == 10 ? 9 : 7);
+    }
+
+    @Test
+    void aDerivativeSeesTheNeighboursArray() {
+        check("", "float a[40]; a[y % 40] = gl_FragCoord.x * 3.0; result = int(dFdx(a[y % 40]));", (_, _) -> 3);
+    }
+}
