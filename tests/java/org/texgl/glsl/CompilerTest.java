@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.texgl.GL.*;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.texgl.ShaderFixture;
 
 class CompilerTest extends ShaderFixture {
@@ -28,24 +28,27 @@ class CompilerTest extends ShaderFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "#version 400\nvoid main() {}",
-                "#error stop",
-                "#if 1\nvoid main() {}",
-                "void main() { float x = 1; }",
-                "void main() { uint x; }",
-                "void main() { float x[2]; x[2] = 0.0; }",
-                "void main() { vec2 v; v.xx = v; }",
-                "void main() { break; }",
-                "varying float v; void main() { v = 1.0; }",
-                "#version 100\nvoid main() { float x; }",
-                "#version 330\nin int i; void main() {}",
-                "#version 330\nvoid main() { gl_FragColor = gl_Color; }",
-                "#version 330\nvoid main() { switch (1) { case 1: case 1: break; } }"
+    @CsvSource(
+            delimiter = '@',
+            quoteCharacter = '"',
+            value = {
+                "#version 400|void main() {} @ 0:1(10) @ this version of GLSL is not supported",
+                "#error stop @ 0:1(2) @ stop",
+                "#if 1|void main() {} @ 0:1(2) @ has no #endif",
+                "void main() { float x = 1; } @ 0:1(23) @ the initializer",
+                "void main() { uint x; } @ 0:1(15) @ `uint' is not declared",
+                "void main() { float x[2]; x[2] = 0.0; } @ 0:1(28) @ index",
+                "void main() { vec2 v; v.xx = v; } @ 0:1(28) @ repeats a component",
+                "void main() { break; } @ 0:1(15) @ only for a loop",
+                "varying float v; void main() { v = 1.0; } @ 0:1(34) @ read-only",
+                "#version 100|void main() { float x; } @ 0:2(21) @ has no precision",
+                "#version 330|in int i; void main() {} @ 0:2(8) @ declare it `flat'",
+                "#version 330|void main() { gl_FragColor = gl_Color; } @ 0:2(30) @ `gl_Color' is not declared",
+                "#version 330|void main() { switch (1) { case 1: case 1: break; } } @ 0:2(36) @ that no other case has"
             })
-    void refusesWhatTheLanguageLacks(String source) {
-        assertTrue(logOf(source).matches("(?s)0:\\d+\\(\\d+\\): error: .*"));
+    void refusesWhatTheLanguageLacks(String lines, String place, String reason) {
+        String error = logOf(lines.replace('|', '\n')).lines().findFirst().orElseThrow();
+        assertTrue(error.startsWith(place + ": error: ") && error.contains(reason), error);
     }
 
     @ParameterizedTest
@@ -77,15 +80,21 @@ class CompilerTest extends ShaderFixture {
         for (int i = 1; i < 40; i++) {
             macros.append("#define M%d M%d M%2$d\n".formatted(i, i - 1));
         }
-        for (String source : List.of(
-                macros + "M39",
-                "void main() { float x = " + "(".repeat(100_000),
-                "void main() " + "{".repeat(100_000),
-                "void main() { float x = 1.0" + " + 1.0".repeat(200_000) + "; }",
-                " ".repeat(5 << 20),
-                "float a[2000000000]; void main() {}")) {
-            assertTrue(logOf(source).contains("error"));
-        }
+        Map.of(
+                        macros + "M39",
+                        "tokens",
+                        "void main() { float x = " + "(".repeat(100_000),
+                        "nests",
+                        "void main() " + "{".repeat(100_000),
+                        "nests",
+                        "void main() { float x = 1.0" + " + 1.0".repeat(200_000) + "; }",
+                        "tokens",
+                        " ".repeat(5 << 20),
+                        "bytes",
+                        "float a[2000000000]; void main() {}",
+                        "components")
+                .forEach((source, reason) -> assertTrue(
+                        logOf(source).lines().findFirst().orElseThrow().contains(reason), reason));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.texgl.glsl.link;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Spelling;
@@ -8,12 +10,20 @@ import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.code.Routine;
 
 /** Checks that a stage's inputs suit the outputs of the one before (GLSL 3.30, section 4.3.4). */
 final class Interstage {
     private Interstage() {}
 
-    static void check(LinkedStage producer, LinkedStage consumer) {
+    /** As in Mesa, only an input that the consumer's routine reads must come from somewhere. */
+    static void check(LinkedStage producer, LinkedStage consumer, Routine routine) {
+        Set<Variable> read = new HashSet<>();
+        for (int input : routine.inputs()) {
+            if (input >= LinkedStage.SIGNS) {
+                read.add(consumer.ownerOf(input).getValue());
+            }
+        }
         for (InterfaceBlock block : consumer.blocks.values()) {
             InterfaceBlock source = producer.blocks.get(Variable.Storage.OUTPUT + block.name);
             if (block.storage == Variable.Storage.INPUT
@@ -26,12 +36,12 @@ final class Interstage {
         }
         for (Variable input : consumer.variables.values()) {
             if (input.storage == Variable.Storage.INPUT) {
-                check(producer, consumer, input);
+                check(producer, consumer, input, read.contains(input));
             }
         }
     }
 
-    private static void check(LinkedStage producer, LinkedStage consumer, Variable input) {
+    private static void check(LinkedStage producer, LinkedStage consumer, Variable input, boolean isRead) {
         boolean isEs = consumer.version == Dialect.ES;
         Variable output = producer.variables.get(input.linkedName());
         Type type = consumer.stage == Stage.GEOMETRY ? input.type.innermost() : input.type;
@@ -50,7 +60,7 @@ final class Interstage {
                 }
             }
         } else if (output == null || output.storage != Variable.Storage.OUTPUT) {
-            if (input.isUsed) {
+            if (isRead) {
                 throw new CompileError(reads + " does not declare"
                         + Spelling.suggest(input.linkedName(), producer.variables.keySet()));
             }
@@ -66,7 +76,7 @@ final class Interstage {
                 || !interpolationOf(output).equals(interpolationOf(input))) {
             throw new CompileError(
                     "varying " + input + " is invariant in only one stage, or the two interpolate it differently");
-        } else if (!isEs && consumer.version <= 120 && input.isUsed && !output.isUsed) {
+        } else if (!isEs && consumer.version <= 120 && isRead && !output.isUsed) {
             throw new CompileError(reads + " does not write");
         }
     }

@@ -123,7 +123,7 @@ public final class Linker {
             LinkedStage before,
             Lowering ofVertices,
             List<Integer> passed) {
-        Interstage.check(before, stage);
+        Interstage.check(before, stage, routine);
         uniforms.use(Stage.GEOMETRY, routine);
         int[] corners = new int[routine.inputs().length];
         int[] sources = new int[corners.length];
@@ -160,15 +160,16 @@ public final class Linker {
     private FragmentProgram linkFragment(LinkedStage stage, @Nullable LinkedStage before, VaryingLayout varyings) {
         Variable depth = stage.assigned(stage.version == Dialect.ES ? "gl_FragDepthEXT" : "gl_FragDepth");
         Lowering values = stage.lower();
-        if (before != null) {
-            Interstage.check(before, stage);
-        }
+
         OutputLayout layout = new OutputLayout(stage, values, requests);
         outputs = layout.active;
         Routine routine = values.finish(IntStream.concat(
                         IntStream.of(values.kept(), depth == null ? values.kept() : values.valuesOf(depth)[0]),
                         Arrays.stream(layout.colors()))
                 .toArray());
+        if (before != null) {
+            Interstage.check(before, stage, routine);
+        }
         uniforms.use(Stage.FRAGMENT, routine);
         int[] sources = varyings.sourcesOf(stage, routine);
         return new FragmentProgram(

@@ -57,7 +57,8 @@ final class OutputLayout {
                         output.location >= 0
                                 ? Math.max(0, output.index)
                                 : requests.outputIndices.getOrDefault(name, 0));
-            } else {
+            } else if (output.isUsed) {
+                // One that is only declared is not active, and must not take the first draw buffer from another.
                 unplaced.add(output);
             }
         }

@@ -22,7 +22,8 @@ import org.texgl.shader.run.BoundShader;
 
 /** Lays out the uniforms of both stages, each when it is first read. */
 final class UniformStorage {
-    private static final int MOST_SCALARS = 1 << 18;
+    /** More than all stages can have within their own limits. This only keeps a program that is past them from taking much memory. */
+    private static final int MOST_SCALARS = 1 << 20;
 
     private final Map<String, Variable> declared = new HashMap<>();
     private final Map<String, Integer> offsets = new LinkedHashMap<>();

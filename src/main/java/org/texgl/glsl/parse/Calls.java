@@ -163,8 +163,7 @@ final class Calls {
         List<Type> parts = type instanceof Type.Array array
                 ? Collections.nCopies(array.length(), array.element())
                 : ((Type.Struct) type).fields.stream().map(Type.Field::type).toList();
-        if (parts.size() != arguments.size()
-                || (long) parts.size() * type.innermost().size() > Integer.MAX_VALUE) {
+        if (parts.size() != arguments.size()) {
             throw place.error(type + " takes " + parts.size() + " arguments, not " + arguments.size());
         }
         List<Expression> converted = new ArrayList<>();

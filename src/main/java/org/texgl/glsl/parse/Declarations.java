@@ -130,7 +130,8 @@ final class Declarations {
 
     Statement.Declaration variable(Start start) {
         Token name = in.name();
-        Variable variable = new Variable(name.text(), types.withArray(start.type), start.qualifiers.storageIn(scopes));
+        Variable variable = new Variable(
+                name.text(), Types.limited(name, types.withArray(start.type)), start.qualifiers.storageIn(scopes));
         start.qualifiers.qualify(variable, variable.type, name, scopes.stage, in.dialect);
         variable.location = start.location;
         variable.index = start.index;

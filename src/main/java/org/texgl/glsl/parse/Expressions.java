@@ -231,9 +231,7 @@ final class Expressions {
             return new Expression.Literal(
                     Lexer.isUnsigned(token) ? Basic.UINT : Basic.INT, new int[] {(int) Lexer.integer(token)});
         }
-        if (text.endsWith("f") && in.dialect.isEs()) {
-            in.dialect.require(120, token, "the suffix f");
-        }
+
         try {
             if (!text.endsWith("d")) {
                 return new Expression.Literal(Basic.FLOAT, new int[] {Float.floatToRawIntBits(Float.parseFloat(text))});

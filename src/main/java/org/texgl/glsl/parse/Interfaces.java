@@ -150,7 +150,7 @@ final class Interfaces {
             do {
                 Token member = in.name();
                 members.put(member, own);
-                memberTypes.put(member, types.withArray(type));
+                memberTypes.put(member, Types.limited(member, types.withArray(type)));
             } while (in.accept(","));
             in.expect(";");
         } while (!in.accept("}"));

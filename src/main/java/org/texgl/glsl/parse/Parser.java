@@ -100,7 +100,7 @@ public final class Parser {
 
     private void function(Declarations.Start start) {
         Token name = in.name();
-        Type result = start.type();
+        Type result = Types.limited(name, start.type());
         boolean isGlobal = scopes.isGlobal();
         expressions.types.checkPrecision(name, result, start.precision());
         if (start.qualifiers().areGiven()
@@ -155,8 +155,8 @@ public final class Parser {
         String precision = expressions.types.precision();
         Type element = expressions.types.type();
         Token name = in.isAtName() ? in.next() : null;
-        Variable parameter =
-                new Variable(name == null ? "" : name.text(), expressions.types.withArray(element), storage);
+        Variable parameter = new Variable(
+                name == null ? "" : name.text(), Types.limited(place, expressions.types.withArray(element)), storage);
         parameter.isConst = isConst;
         expressions.types.checkPrecision(place, parameter.type, precision);
         if (parameter.type.size() == 0) {

@@ -67,9 +67,22 @@ final class Qualifiers {
             }
             String name = in.next().text().toLowerCase(Locale.ROOT);
             layout.remove(name);
-            layout.put(name, in.accept("=") ? Math.clamp(Lexer.integer(in.next()), 0, Integer.MAX_VALUE) : -1);
+            layout.put(name, in.accept("=") ? number(in) : -1);
         } while (in.accept(","));
         in.expect(")");
+    }
+
+    /** Macros often put their numbers in parentheses. */
+    private static int number(Cursor in) {
+        int open = 0;
+        while (in.accept("(")) {
+            open++;
+        }
+        long number = Lexer.integer(in.next());
+        for (; open > 0; open--) {
+            in.expect(")");
+        }
+        return Math.clamp(number, 0, Integer.MAX_VALUE);
     }
 
     boolean areGiven() {

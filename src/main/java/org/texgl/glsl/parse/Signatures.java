@@ -18,7 +18,8 @@ import org.texgl.glsl.tree.Variable;
 final class Signatures {
     /**
      * Each line has names, what they need, and signatures with the result first. T, I, U and B are floats, ints, uints
-     * and bools of one size; M is any matrix, and Q a square one. Programs made on Mesa use min, max and clamp on ints before GLSL 1.30.
+     * and bools of one size; M is any matrix, and Q a square one. Programs made on Mesa use abs, sign, min, max and clamp on ints
+     * before GLSL 1.30, and determinant in 1.40.
      */
     private static final String TABLE = """
             radians degrees sin cos tan asin acos exp log exp2 log2 sqrt inversesqrt abs sign floor ceil fract normalize :: T T
@@ -43,7 +44,7 @@ final class Signatures {
             any all :vectors: bool B
             not :vectors: B B
             sinh cosh tanh asinh acosh atanh trunc round roundEven :130: T T
-            abs sign :130: I I
+            abs sign :desktop: I I
             min max :desktop: I I I, I I int
             clamp :desktop: I I I I, I I int int
             min max :130: U U U, U U uint
@@ -52,7 +53,7 @@ final class Signatures {
             modf :130: T T T
             isnan isinf :130: B T
             inverse :140: Q Q
-            determinant :150: float Q
+            determinant :140: float Q
             floatBitsToInt :bits: I T
             floatBitsToUint :bits: U T
             intBitsToFloat :bits: T I

@@ -98,27 +98,25 @@ final class Types {
         }
         int length = 0;
         if (!in.peek().is("]")) {
-            length = expressions.conditional() instanceof Expression.Literal literal && literal.type() == Basic.INT
+            length = expressions.conditional() instanceof Expression.Literal literal
+                            && (literal.type() == Basic.INT || literal.type() == Basic.UINT)
                     ? literal.bits()[0]
                     : 0;
             if (length <= 0) {
-                throw start.error("an array's size must be a constant int above 0");
+                throw start.error("an array's size must be a constant integer above 0");
             }
         }
         in.expect("]");
         if (element instanceof Type.Array || element == Basic.VOID || in.peek().is("[")) {
             throw start.error("an array cannot hold arrays or void");
         }
-        return limited(start, new Type.Array(element, length));
+        return new Type.Array(element, length);
     }
 
+    /** For the type of a variable or a value. One that nothing has may be of any size. */
     static Type limited(Token place, Type type) {
-        long size = type instanceof Type.Array array
-                ? (long) array.length() * array.element().size()
-                : type.size();
-        if (size > Limits.VARIABLE_SIZE || (type instanceof Type.Struct struct && struct.depth > DEEPEST_STRUCTURE)) {
-            throw place.error(type + " has more than " + Limits.VARIABLE_SIZE + " components, or nests more than "
-                    + DEEPEST_STRUCTURE + " deep");
+        if (type.size() > Limits.VARIABLE_SIZE) {
+            throw place.error(type + " has more than " + Limits.VARIABLE_SIZE + " components");
         }
         return type;
     }
@@ -146,8 +144,10 @@ final class Types {
             } while (in.accept(","));
             in.expect(";");
         } while (!in.accept("}"));
-        Type struct =
-                limited(start, new Type.Struct(name == null ? "struct" : name.text(), List.copyOf(fields.values())));
+        Type.Struct struct = new Type.Struct(name == null ? "struct" : name.text(), List.copyOf(fields.values()));
+        if (struct.depth > DEEPEST_STRUCTURE) {
+            throw start.error(struct + " nests more than " + DEEPEST_STRUCTURE + " deep");
+        }
         if (name != null) {
             scopes.declare(name, struct);
         }

@@ -85,9 +85,24 @@ public final class Preprocessor {
     private void expandWaiting() {
         for (Token token : macros.expand(waiting)) {
             openBraces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
-            output.add(token);
+            output.add(
+                    endsNumber(token)
+                            ? output.getLast()
+                                    .replacedBy(
+                                            Token.Kind.NUMBER,
+                                            output.removeLast().text() + token.text())
+                            : token);
         }
         waiting.clear();
+    }
+
+    /** Mesa reads what macros give as text, so programs write TAPS.0 to make a float of a macro's digits. */
+    private boolean endsNumber(Token token) {
+        return token.text().startsWith(".")
+                && !token.followsSpace()
+                && !output.isEmpty()
+                && output.getLast().kind() == Token.Kind.NUMBER
+                && !output.getLast().text().contains(".");
     }
 
     private boolean isSkipping() {

@@ -22,7 +22,7 @@ public sealed interface Type permits Basic, Type.Array, Type.Struct {
     record Array(Type element, int length) implements Type {
         @Override
         public int size() {
-            return element.size() * length;
+            return Math.clamp((long) element.size() * length, 0, Integer.MAX_VALUE);
         }
 
         @Override
