@@ -70,6 +70,7 @@ class ArchitectureTest {
                     ".framebuffer",
                     ".shader.run",
                     ".shader.generate",
+                    ".shader.library",
                     ".shader.code",
                     ".environment",
                     ".sample",

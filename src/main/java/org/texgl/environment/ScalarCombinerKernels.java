@@ -13,7 +13,8 @@ final class ScalarCombinerKernels implements CombinerKernels {
         for (int i = 0; i < count; i++) {
             int color = 0;
             for (int c = 0; c < 4; c++) {
-                color |= toByte(Rgba.clamp(channels[c][i] * ((colors[i] >>> (Byte.SIZE * c) & 0xFF) * (1f / 255))))
+                color |= Fixed.fractionToByte(
+                                Rgba.clamp(channels[c][i] * ((colors[i] >>> (Byte.SIZE * c) & 0xFF) * (1f / 255))))
                         << (Byte.SIZE * c);
             }
             out[i] = color;
@@ -42,12 +43,11 @@ final class ScalarCombinerKernels implements CombinerKernels {
     public void narrow(float[][] channels, int[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = Rgba.pack(
-                    toByte(channels[0][i]), toByte(channels[1][i]), toByte(channels[2][i]), toByte(channels[3][i]));
+                    Fixed.fractionToByte(channels[0][i]),
+                    Fixed.fractionToByte(channels[1][i]),
+                    Fixed.fractionToByte(channels[2][i]),
+                    Fixed.fractionToByte(channels[3][i]));
         }
-    }
-
-    private static int toByte(float fraction) {
-        return Fixed.toByte(fraction * 255);
     }
 
     @Override

@@ -123,14 +123,16 @@ public final class VectorCombinerKernels implements CombinerKernels {
                     .mul(255)
                     .add(Fixed.ROUNDER)
                     .reinterpretAsInts()
-                    .max(Fixed.ROUNDER_BITS)
-                    .min(Fixed.ROUNDER_BITS + 255);
+                    .add(Fixed.NAN_DROP)
+                    .max(Fixed.ROUNDER_BITS + Fixed.NAN_DROP)
+                    .min(Fixed.ROUNDER_BITS + Fixed.NAN_DROP + 255);
             IntVector high = FloatVector.fromArray(FLOATS, highs, i)
                     .mul(255)
                     .add(Fixed.ROUNDER)
                     .reinterpretAsInts()
-                    .max(Fixed.ROUNDER_BITS)
-                    .min(Fixed.ROUNDER_BITS + 255);
+                    .add(Fixed.NAN_DROP)
+                    .max(Fixed.ROUNDER_BITS + Fixed.NAN_DROP)
+                    .min(Fixed.ROUNDER_BITS + Fixed.NAN_DROP + 255);
             high.lanewise(LSHL, 8)
                     .or(low)
                     .and(0xFFFF)

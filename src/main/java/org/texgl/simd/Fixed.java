@@ -28,6 +28,11 @@ public final class Fixed {
     public static final float BYTE_STEP = 1f / 255;
 
     public static final int INFINITY_BITS = 0x7F800000;
+    public static final int NAN_BITS = 0x7FC00000;
+
+    /** Added to a float's bits, this puts a NaN of either sign below all positive numbers, and leaves the low bits alone. */
+    public static final int NAN_DROP = 0x400000;
+
     public static final int ONE_BITS = 0x3F800000;
     public static final int MANTISSA = 0x7FFFFF;
     public static final float DEPTH_STEPS = 0x1p24f;
@@ -81,5 +86,12 @@ public final class Fixed {
     /** Rounds, and limits to a byte. */
     public static int toByte(float value) {
         return Math.min(Math.max(Float.floatToRawIntBits(value + ROUNDER), ROUNDER_BITS), ROUNDER_BITS + 255) & 0xFF;
+    }
+
+    /** The same for a fraction that may be no number, which gives 0. */
+    public static int fractionToByte(float fraction) {
+        int least = ROUNDER_BITS + NAN_DROP;
+        return Math.min(Math.max(Float.floatToRawIntBits(fraction * 255 + ROUNDER) + NAN_DROP, least), least + 255)
+                & 0xFF;
     }
 }

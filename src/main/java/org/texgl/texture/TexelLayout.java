@@ -9,6 +9,7 @@ import org.texgl.pixel.PixelFormat;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.PixelType;
 import org.texgl.pixel.Rgba;
+import org.texgl.simd.Fixed;
 
 /** How a texel lies in memory: its components side by side. Only three bytes are padded, with an opaque alpha. */
 public final class TexelLayout {
@@ -118,10 +119,12 @@ public final class TexelLayout {
         }
     }
 
-    /** Stores one channel, if the texel keeps it. */
+    /** Stores one channel of a fragment, if the texel keeps it. The NaN that x86 makes becomes the one that ARM makes. */
     public void setChannel(MemorySegment memory, long at, int channel, float value) {
         if (base.keeps(channel)) {
-            setNumber(memory, at, base.componentFor(channel), type.toNumber(value));
+            boolean isNegativeNan =
+                    type.isFloat() && Float.floatToRawIntBits(value) == (Fixed.NAN_BITS | Integer.MIN_VALUE);
+            setNumber(memory, at, base.componentFor(channel), type.toNumber(isNegativeNan ? Float.NaN : value));
         }
     }
 

@@ -219,7 +219,7 @@ public final class VaryingInterpolator {
                     changes |=
                             (bits ^ Varying.bits(v.vertices, v.b, row)) | (bits ^ Varying.bits(v.vertices, v.c, row));
                 }
-                int level = Fixed.toByte(value * 255);
+                int level = Fixed.fractionToByte(value);
                 changes |= !mustBeBytes || Math.abs(value * 255 - level) < NEAR_A_BYTE ? 0 : 1;
                 color |= level << (Byte.SIZE * c);
             }

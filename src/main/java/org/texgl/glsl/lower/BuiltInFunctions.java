@@ -1,22 +1,29 @@
 package org.texgl.glsl.lower;
 
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.F32;
+import org.texgl.shader.code.Mask;
 import org.texgl.shader.code.Op;
+import org.texgl.shader.library.Exponentials;
+import org.texgl.shader.library.Trigonometry;
+import org.texgl.simd.Fixed;
 
 /** What the built-in functions compute (GLSL 1.20, chapter 8), apart from those that sample textures. */
 final class BuiltInFunctions {
     private final Builder b;
     private final Arithmetic vectors;
-    private final Elementary math;
+    private final Trigonometry trigonometry = new Trigonometry();
     private final Globals globals;
 
     BuiltInFunctions(Builder builder, Globals globals) {
         b = builder;
         vectors = new Arithmetic(builder);
-        math = new Elementary(builder);
+
         this.globals = globals;
     }
 
@@ -36,11 +43,20 @@ final class BuiltInFunctions {
                         vectors.each(Op.MULTIPLY, new int[] {x[1], x[2], x[0]}, new int[] {y[2], y[0], y[1]}),
                         vectors.each(Op.MULTIPLY, new int[] {x[2], x[0], x[1]}, new int[] {y[1], y[2], y[0]}));
             case "normalize" ->
-                x.length == 1 ? new int[] {sign(x[0])} : scaled(x, b.apply(Op.DIVIDE, b.number(1), length(x)));
+                x.length == 1
+                        ? new int[] {sign(asFloat(x[0])).id()}
+                        : scaled(x, b.apply(Op.DIVIDE, b.number(1), length(x)));
             case "faceforward" ->
                 vectors.each(
-                        Op.SELECT, new int[] {math.with(Op.LESS, vectors.dot(z, y), 0)}, x, vectors.negate(true, x));
-            case "reflect" -> vectors.each(Op.SUBTRACT, x, scaled(y, math.with(Op.MULTIPLY, vectors.dot(y, x), 2)));
+                        Op.SELECT,
+                        new int[] {asFloat(vectors.dot(z, y)).isLess(0).id()},
+                        x,
+                        vectors.negate(true, x));
+            case "reflect" ->
+                vectors.each(
+                        Op.SUBTRACT,
+                        x,
+                        scaled(y, asFloat(vectors.dot(y, x)).multiply(2).id()));
             case "refract" -> refract(x, y, z[0]);
             case "matrixCompMult" -> vectors.each(Op.MULTIPLY, x, y);
             case "outerProduct" -> vectors.product(x, y, 1);
@@ -56,7 +72,16 @@ final class BuiltInFunctions {
             case "notEqual", "isnan" -> vectors.compare("!=", kind, x, y);
             case "inverse" -> vectors.inverse(x, first.rows);
             case "determinant" -> new int[] {vectors.minor(x, first.rows, 0, 0)};
-            case "floatBitsToInt", "floatBitsToUint", "intBitsToFloat", "uintBitsToFloat" -> x;
+            case "floatBitsToInt", "floatBitsToUint" ->
+                Arrays.stream(x).map(b::portableBits).toArray();
+            case "isinf" ->
+                Arrays.stream(x)
+                        .map(each -> asFloat(each)
+                                .abs()
+                                .isEqual(Double.POSITIVE_INFINITY)
+                                .id())
+                        .toArray();
+            case "intBitsToFloat", "uintBitsToFloat" -> x;
             case "any" -> new int[] {vectors.reduce(Op.OR, x)};
             case "all" -> new int[] {vectors.reduce(Op.AND, x)};
             case "not" -> vectors.not(x);
@@ -68,9 +93,14 @@ final class BuiltInFunctions {
                 }
                 int[] result = new int[call.type().size()];
                 for (int i = 0; i < result.length; i++) {
-                    result[i] = values.length == 1
-                            ? ofOne(call.name(), x[i % x.length])
-                            : ofSeveral(call.name(), x[i % x.length], y[i % y.length], z[i % z.length]);
+                    F32 each = values.length == 1
+                            ? ofOne(call.name(), asFloat(x[i % x.length]))
+                            : ofSeveral(
+                                    call.name(),
+                                    asFloat(x[i % x.length]),
+                                    asFloat(y[i % y.length]),
+                                    asFloat(z[i % z.length]));
+                    result[i] = each.id();
                 }
                 yield result;
             }
@@ -84,12 +114,19 @@ final class BuiltInFunctions {
             case "sign" ->
                 vectors.each(Op.INT_SUBTRACT, vectors.compare("<", kind, x, zero), vectors.compare(">", kind, x, zero));
             case "clamp" -> ofIntegers("min", kind, ofIntegers("max", kind, x, y, z), z, z);
-            default -> vectors.each(Op.SELECT, vectors.compare(name.equals("min") ? "<" : ">", kind, x, y), x, y);
+            default ->
+                kind == Basic.Kind.UINT
+                        ? vectors.each(Op.SELECT, vectors.compare(name.equals("min") ? "<" : ">", kind, x, y), x, y)
+                        : vectors.each(name.equals("min") ? Op.INT_MIN : Op.INT_MAX, x, y);
         };
     }
 
+    private F32 asFloat(int value) {
+        return new F32(b, value);
+    }
+
     int truncate(int x) {
-        return math.withSignOf(x, b.apply(Op.FLOOR, math.abs(x)));
+        return ofOne("trunc", asFloat(x)).id();
     }
 
     private int[] scaled(int[] x, int factor) {
@@ -97,118 +134,101 @@ final class BuiltInFunctions {
     }
 
     private int length(int[] x) {
-        return x.length == 1 ? math.abs(x[0]) : b.apply(Op.SQUARE_ROOT, vectors.dot(x, x));
+        return (x.length == 1 ? asFloat(x[0]).abs() : asFloat(vectors.dot(x, x)).squareRoot()).id();
     }
 
-    private int oneIf(int mask) {
-        return math.with(Op.AND, mask, 1);
+    private static F32 oneIf(Mask mask) {
+        return mask.bits().and(Fixed.ONE_BITS).asFloat();
     }
 
-    private int sign(int x) {
-        return b.apply(Op.SUBTRACT, oneIf(b.apply(Op.LESS, b.number(0), x)), oneIf(math.with(Op.LESS, x, 0)));
-    }
-
-    private int oneMinus(int x) {
-        return b.apply(Op.SUBTRACT, b.number(1), x);
+    private static F32 sign(F32 x) {
+        return oneIf(x.constant(0).isLess(x)).subtract(oneIf(x.isLess(0)));
     }
 
     private int[] refract(int[] incident, int[] normal, int eta) {
-        int cosine = vectors.dot(normal, incident);
-        int k = oneMinus(
-                b.apply(Op.MULTIPLY, b.apply(Op.MULTIPLY, eta, eta), oneMinus(b.apply(Op.MULTIPLY, cosine, cosine))));
-        int along = b.apply(Op.ADD, b.apply(Op.MULTIPLY, eta, cosine), b.apply(Op.SQUARE_ROOT, k));
+        F32 cosine = asFloat(vectors.dot(normal, incident));
+        F32 k = asFloat(eta).square().multiply(cosine.square().subtractFrom(1)).subtractFrom(1);
+        int along = asFloat(eta).multiply(cosine).add(k.squareRoot()).id();
         return vectors.each(Op.AND, vectors.each(Op.SUBTRACT, scaled(incident, eta), scaled(normal, along)), new int[] {
-            b.not(math.with(Op.LESS, k, 0))
+            k.isLess(0).not().id()
         });
     }
 
-    private int ofOne(String name, int x) {
+    private F32 ofOne(String name, F32 x) {
         return switch (name) {
-            case "radians" -> math.with(Op.MULTIPLY, x, Math.PI / 180);
-            case "degrees" -> math.with(Op.MULTIPLY, x, 180 / Math.PI);
-            case "sin" -> math.sine(x, false);
-            case "cos" -> math.sine(x, true);
-            case "tan" -> b.apply(Op.DIVIDE, math.sine(x, false), math.sine(x, true));
-            case "asin" -> math.arctangent(x, math.otherSide(x));
-            case "acos" -> math.arctangent(math.otherSide(x), x);
-            case "atan" -> math.arctangent(x, b.number(1));
-            case "exp" -> math.exp2(math.with(Op.MULTIPLY, x, 1 / Math.log(2)));
-            case "log" -> math.with(Op.MULTIPLY, math.log2(x), Math.log(2));
-            case "exp2" -> math.exp2(x);
-            case "log2" -> math.log2(x);
-            case "sqrt" -> b.apply(Op.SQUARE_ROOT, x);
-            case "inversesqrt" -> b.apply(Op.DIVIDE, b.number(1), b.apply(Op.SQUARE_ROOT, x));
-            case "abs" -> math.abs(x);
+            case "radians" -> x.multiply(Math.PI / 180);
+            case "degrees" -> x.multiply(180 / Math.PI);
+            case "sin" -> trigonometry.sine(x);
+            case "cos" -> trigonometry.cosine(x);
+            case "tan" -> trigonometry.sine(x).divide(trigonometry.cosine(x));
+            case "asin" -> Trigonometry.arcsine(x);
+            case "acos" -> Trigonometry.arccosine(x);
+            case "atan" -> Trigonometry.arctangent(x, x.constant(1));
+            case "sinh" -> Exponentials.sinh(x);
+            case "cosh" -> Exponentials.cosh(x);
+            case "tanh" -> Exponentials.tanh(x);
+            case "asinh" -> Exponentials.asinh(x);
+            case "acosh" -> Exponentials.acosh(x);
+            case "atanh" -> Exponentials.atanh(x);
+            case "exp" -> Exponentials.exp(x);
+            case "log" -> Exponentials.log(x);
+            case "exp2" -> Exponentials.exp2(x);
+            case "log2" -> Exponentials.log2(x);
+            case "sqrt" -> x.squareRoot();
+            case "inversesqrt" -> x.squareRoot().reciprocal();
+            case "abs" -> x.abs();
             case "sign" -> sign(x);
-            case "floor" -> b.apply(Op.FLOOR, x);
-            case "ceil" -> b.apply(Op.SUBTRACT, b.number(0), b.apply(Op.FLOOR, b.apply(Op.SUBTRACT, b.number(0), x)));
-            case "fract" -> b.apply(Op.SUBTRACT, x, b.apply(Op.FLOOR, x));
-            case "trunc" -> truncate(x);
-            case "round", "roundEven" -> math.roundToEven(x);
-            case "isinf" -> math.with(Op.EQUAL, math.abs(x), Double.POSITIVE_INFINITY);
-            case "sinh", "cosh", "tanh", "asinh", "acosh", "atanh" -> hyperbolic(name, x);
+            case "floor" -> x.floor();
+            case "ceil" -> x.negate().floor().negate();
+            case "fract" -> x.subtract(x.floor());
+            case "trunc" -> x.abs().floor().flip(x.signBit());
+            case "round", "roundEven" ->
+                x.abs()
+                        .isLess(Fixed.WHOLE)
+                        .select(x.abs().add(Fixed.WHOLE).subtract(Fixed.WHOLE).flip(x.signBit()), x);
             case "dFdx" -> derivative(Op.DIFFERENCE_X, x);
             case "dFdy" -> derivative(Op.DIFFERENCE_Y, x);
             case "fwidth" ->
-                b.apply(Op.ADD, math.abs(b.apply(Op.DIFFERENCE_X, x)), math.abs(b.apply(Op.DIFFERENCE_Y, x)));
+                difference(Op.DIFFERENCE_X, x)
+                        .abs()
+                        .add(difference(Op.DIFFERENCE_Y, x).abs());
             // GLSL 4.40 made this the rule, as it is what drivers do.
-            case "noise1", "noise2", "noise3", "noise4" -> b.number(0);
+            case "noise1", "noise2", "noise3", "noise4" -> x.constant(0);
             default -> throw new IllegalArgumentException(name);
         };
     }
 
-    private int hyperbolic(String name, int x) {
-        int square = b.apply(Op.MULTIPLY, x, x);
-        int up = ofOne("exp", name.equals("tanh") ? ofSeveral("clamp", x, b.number(-10), b.number(10)) : x);
-        int down = b.apply(Op.DIVIDE, b.number(1), up);
-        return switch (name) {
-            case "sinh" -> math.with(Op.MULTIPLY, b.apply(Op.SUBTRACT, up, down), 0.5);
-            case "cosh" -> math.with(Op.MULTIPLY, b.apply(Op.ADD, up, down), 0.5);
-            case "tanh" -> b.apply(Op.DIVIDE, b.apply(Op.SUBTRACT, up, down), b.apply(Op.ADD, up, down));
-            case "asinh" ->
-                math.withSignOf(
-                        x, ofOne("log", b.apply(Op.ADD, math.abs(x), ofOne("sqrt", math.with(Op.ADD, square, 1)))));
-            case "acosh" -> ofOne("log", b.apply(Op.ADD, x, ofOne("sqrt", math.with(Op.SUBTRACT, square, 1))));
-            default ->
-                math.with(Op.MULTIPLY, ofOne("log", b.apply(Op.DIVIDE, math.with(Op.ADD, x, 1), oneMinus(x))), 0.5);
-        };
+    private F32 difference(Op op, F32 x) {
+        return asFloat(b.apply(op, x.id()));
     }
 
-    private int derivative(Op op, int x) {
-        int difference = b.apply(op, x);
-        return b.isConstant(difference)
+    private F32 derivative(Op op, F32 x) {
+        F32 difference = difference(op, x);
+        return b.isConstant(difference.id())
                 ? difference
-                : b.apply(Op.MULTIPLY, difference, b.input(globals.neighbourSign(op == Op.DIFFERENCE_X ? 0 : 1)));
+                : difference.multiply(asFloat(b.input(globals.neighbourSign(op == Op.DIFFERENCE_X ? 0 : 1))));
     }
 
-    private int ofSeveral(String name, int x, int y, int z) {
+    private F32 ofSeveral(String name, F32 x, F32 y, F32 z) {
         return switch (name) {
-            case "atan" -> math.arctangent(x, y);
-            case "pow" -> math.power(x, y);
-            case "mod" -> b.apply(Op.SUBTRACT, x, b.apply(Op.MULTIPLY, y, b.apply(Op.FLOOR, b.apply(Op.DIVIDE, x, y))));
-            // As on GPUs, a bound wins over a NaN, whichever side the constant is on.
-            case "min" -> extreme(Op.MIN, x, y);
-            case "max" -> extreme(Op.MAX, x, y);
-            case "clamp" -> b.apply(Op.MIN, b.apply(Op.MAX, x, y), z);
-            case "mix" -> b.apply(Op.ADD, b.apply(Op.MULTIPLY, x, oneMinus(z)), b.apply(Op.MULTIPLY, y, z));
-            case "step" -> oneIf(b.apply(Op.LESS_OR_EQUAL, x, y));
+            case "atan" -> Trigonometry.arctangent(x, y);
+            case "pow" -> Exponentials.power(x, y);
+            case "mod" -> x.subtract(y.multiply(x.divide(y).floor()));
+            case "min" -> extreme(F32::min, x, y);
+            case "max" -> extreme(F32::max, x, y);
+            case "clamp" -> x.max(y).min(z);
+            case "mix" -> x.multiply(z.subtractFrom(1)).add(y.multiply(z));
+            case "step" -> oneIf(x.isAtMost(y));
             case "smoothstep" -> {
-                int t = ofSeveral(
-                        "clamp",
-                        b.apply(Op.DIVIDE, b.apply(Op.SUBTRACT, z, x), b.apply(Op.SUBTRACT, y, x)),
-                        b.number(0),
-                        b.number(1));
-                yield b.apply(
-                        Op.MULTIPLY,
-                        b.apply(Op.MULTIPLY, t, t),
-                        b.apply(Op.SUBTRACT, b.number(3), b.apply(Op.ADD, t, t)));
+                F32 t = z.subtract(x).divide(y.subtract(x)).max(0).min(1);
+                yield t.square().multiply(t.add(t).subtractFrom(3));
             }
             default -> throw new IllegalArgumentException(name);
         };
     }
 
     /** As on GPUs, a NaN gives way to a number. Shaders rely on that after normalizing a zero vector. */
-    private int extreme(Op op, int x, int y) {
-        return b.isConstant(x) ? b.apply(op, y, x) : b.apply(Op.SELECT, b.apply(Op.EQUAL, y, y), b.apply(op, x, y), x);
+    private F32 extreme(BinaryOperator<F32> op, F32 x, F32 y) {
+        return b.isConstant(x.id()) ? op.apply(y, x) : y.isEqual(y).select(op.apply(x, y), x);
     }
 }

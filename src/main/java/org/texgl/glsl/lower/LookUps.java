@@ -9,8 +9,10 @@ import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.F32;
 import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Op;
+import org.texgl.shader.library.Exponentials;
 import org.texgl.texture.Shape;
 
 /** The texture functions (GLSL 3.30, section 8.7, and ARB_shader_texture_lod). A sampler's value is its offset among the uniforms. */
@@ -105,7 +107,9 @@ public final class LookUps {
                             along == 0 ? Op.DIFFERENCE_X : Op.DIFFERENCE_Y, Arrays.copyOf(given, type.dimensions()));
             // Scaling the slopes adds a bias to the level of detail.
             slopes = next < values.length
-                    ? vectors.each(Op.MULTIPLY, slopes, new int[] {new Elementary(b).exp2(values[next][0])})
+                    ? vectors.each(Op.MULTIPLY, slopes, new int[] {
+                        Exponentials.exp2(new F32(b, values[next][0])).id()
+                    })
                     : slopes;
             System.arraycopy(slopes, 0, operands, LookUp.LOD + 3 * along, slopes.length);
         }

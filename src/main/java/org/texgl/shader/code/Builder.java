@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.texgl.simd.Fixed;
 
 /** Lists instructions. It folds constants, and gives an earlier value in place of a repeat. A value is an instruction's number. */
 public final class Builder {
@@ -30,9 +31,34 @@ public final class Builder {
             throw new TooLargeException(
                     "it has more than " + MOST_INSTRUCTIONS + " operations once its calls are inlined");
         }
-        instructions.add(
-                new Instruction(op, operands, immediate, isUniform, isUniform || op == Op.INPUT ? -1 : region));
+        Instruction added =
+                new Instruction(op, operands, immediate, isUniform, isUniform || op == Op.INPUT ? -1 : region);
+        added.mayBeNewNan = switch (op) {
+            case DIFFERENCE_X, DIFFERENCE_Y, VARIABLE, LOAD -> true;
+            case MIN, MAX, FLOOR, XOR, OR, AND, SELECT, PICK -> anyMayBeNewNan(operands);
+            default -> op.makesNans();
+        };
+        instructions.add(added);
         return size() - 1;
+    }
+
+    private boolean anyMayBeNewNan(int[] values) {
+        boolean may = false;
+        for (int value : values) {
+            may |= get(value).mayBeNewNan;
+        }
+        return may;
+    }
+
+    /** A float's bits as an int that is the same on every processor. Bits that only pass through a shader stay as they are. */
+    public int portableBits(int value) {
+        return get(value).mayBeNewNan
+                ? apply(
+                        Op.SELECT,
+                        apply(Op.INT_EQUAL, value, bits(Fixed.NAN_BITS | Integer.MIN_VALUE)),
+                        bits(Fixed.NAN_BITS),
+                        value)
+                : value;
     }
 
     /** A value from a region that has ended may have been skipped. */
@@ -147,7 +173,8 @@ public final class Builder {
         if (!op.isArithmetic() && isUniform) {
             return bits(0);
         } else if (isConstant) {
-            return bits(op.apply(bitsOf(a), bitsOf(b), bitsOf(c)));
+            int result = op.apply(bitsOf(a), bitsOf(b), bitsOf(c));
+            return bits(op.makesNans() && Float.isNaN(Float.intBitsToFloat(result)) ? Fixed.NAN_BITS : result);
         }
         int same = op == Op.SELECT ? chosen(a, b, c) : unchanged(op, a, b);
         return same >= 0 ? same : share(op, 0, isUniform, operands);

@@ -23,6 +23,9 @@ final class Instruction {
     /** For an IF, the condition that chooses between its results and the others. */
     int condition = -1;
 
+    /** Whether it may be a NaN that arithmetic has made, whose sign depends on the processor. */
+    boolean mayBeNewNan;
+
     @Nullable
     LookUp lookUp;
 

@@ -60,7 +60,7 @@ final class Listing {
                 at >= 0 && at < all.get(start).partner && cost < LEAST_SKIPPED;
                 at = live.nextSetBit(at + 1)) {
             Instruction inner = all.get(at);
-            cost += inner.region < 0 ? 0 : inner.op.kind == Op.Kind.SEVERAL ? LEAST_SKIPPED : 1;
+            cost += inner.region < 0 ? 0 : inner.op.kind == Op.Kind.SEVERAL || inner.op == Op.TURNS ? LEAST_SKIPPED : 1;
         }
         return cost >= LEAST_SKIPPED;
     }

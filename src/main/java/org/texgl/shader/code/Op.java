@@ -31,6 +31,8 @@ public enum Op {
     UNSIGNED_SHIFT_RIGHT(2),
     TO_FLOAT(1),
     TO_INT(1),
+    /** What is left of an angle of any size after whole turns, where 2^32 is one turn. */
+    TURNS(1),
     /** The second operand where the first is true, and else the third. */
     SELECT(3),
 
@@ -99,6 +101,15 @@ public enum Op {
         return kind == Kind.ARITHMETIC;
     }
 
+    /** No processor divides vectors of integers. */
+    public boolean hasVectorForm() {
+        return isArithmetic() && this != INT_DIVIDE && this != UNSIGNED_DIVIDE && this != TURNS;
+    }
+
+    boolean makesNans() {
+        return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE || this == SQUARE_ROOT;
+    }
+
     public boolean isDifference() {
         return this == DIFFERENCE_X || this == DIFFERENCE_Y;
     }
@@ -136,6 +147,7 @@ public enum Op {
             case UNSIGNED_SHIFT_RIGHT -> a >>> b;
             case TO_FLOAT -> Float.floatToRawIntBits((float) a);
             case TO_INT -> (int) x;
+            case TURNS -> Turns.of(a);
             case SELECT -> (a & b) | (~a & c);
             default -> throw new IllegalStateException(this + " is not arithmetic");
         };

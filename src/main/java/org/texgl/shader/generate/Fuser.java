@@ -68,7 +68,7 @@ public final class Fuser {
         int fewest = Integer.MAX_VALUE;
         for (int end = first, calls = 0; ; end++) {
             if (end == steps.length
-                    || !(LoopWriter.takes(steps[end].op()) || isCopy(steps[end]))
+                    || !(steps[end].op().hasVectorForm() || isCopy(steps[end]))
                     || (hasNeighbours && steps[end].isWide() != steps[first].isWide())
                     || (end > first && jumpedTo.get(end))) {
                 return end;

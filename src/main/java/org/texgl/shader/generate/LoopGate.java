@@ -45,7 +45,7 @@ public final class LoopGate extends Gate<RowLoop> {
         Op[] ops = Op.values();
         @Nullable LoopGate[] gates = new LoopGate[ops.length];
         for (int i = 0; i < ops.length; i++) {
-            gates[i] = LoopWriter.takes(ops[i]) ? new LoopGate(LoopBody.of(ops[i])) : null;
+            gates[i] = ops[i].hasVectorForm() ? new LoopGate(LoopBody.of(ops[i])) : null;
         }
         return gates;
     }

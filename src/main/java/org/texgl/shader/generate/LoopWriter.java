@@ -39,11 +39,6 @@ final class LoopWriter {
         arrays = new int[body.size()];
     }
 
-    /** No processor divides vectors of integers. */
-    static boolean takes(Op op) {
-        return op.isArithmetic() && op != Op.INT_DIVIDE && op != Op.UNSIGNED_DIVIDE;
-    }
-
     /** Roughly what an operation costs C2 to inline, with its changes of type. */
     static int callsFor(Op op) {
         return switch (op) {

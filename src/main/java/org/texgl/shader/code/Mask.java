@@ -1,0 +1,42 @@
+package org.texgl.shader.code;
+
+import java.util.function.Supplier;
+
+/** A truth value of a routine that is being built, as {@link F32} is a float. */
+public record Mask(Builder builder, int id) {
+    public Mask and(Mask other) {
+        return new Mask(builder, builder.apply(Op.AND, id, other.id));
+    }
+
+    public Mask or(Mask other) {
+        return new Mask(builder, builder.apply(Op.OR, id, other.id));
+    }
+
+    public Mask not() {
+        return new Mask(builder, builder.not(id));
+    }
+
+    /** -1 where it is true, and else 0. */
+    public I32 bits() {
+        return new I32(builder, id);
+    }
+
+    public I32 select(I32 ifTrue, I32 ifFalse) {
+        return new I32(builder, builder.apply(Op.SELECT, id, ifTrue.id(), ifFalse.id()));
+    }
+
+    public F32 select(F32 ifTrue, F32 ifFalse) {
+        return select(ifTrue.bits(), ifFalse.bits()).asFloat();
+    }
+
+    /** As {@link #select}, but a block in which no lane is true skips the work of the first values. */
+    public I32[] selectLazily(Supplier<I32[]> ifTrue, I32... ifFalse) {
+        builder.beginIf(id, id);
+        I32[] chosen = ifTrue.get().clone();
+        builder.endIf();
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = select(chosen[i], ifFalse[i]);
+        }
+        return chosen;
+    }
+}
