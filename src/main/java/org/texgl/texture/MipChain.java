@@ -26,4 +26,9 @@ public final class MipChain {
     public Image image(int face, int level) {
         return images[face * levels + level];
     }
+
+    /** The faces come in turn, each with all of its levels. */
+    public Image image(int number) {
+        return images[number];
+    }
 }
