@@ -39,7 +39,7 @@ public final class Lowering {
 
     private static final int UNROLLED_TURNS = 64;
 
-    public final Builder builder = new Builder();
+    public final Builder builder = new Builder(false);
     private final Slots slots = new Slots(builder);
     private final Globals globals;
     private final Expressions expressions;
@@ -327,7 +327,7 @@ public final class Lowering {
                     slots.set(running, builder.apply(Op.AND, slots.get(running), slots.get(kept)));
                 },
                 () -> slots.set(running, no));
-        builder.endLoop(variables, slots.get(changed), mask);
+        builder.endLoop(variables, slots.get(changed), mask, true);
         slots.set(changed, variables);
     }
 

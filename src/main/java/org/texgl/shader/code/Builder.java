@@ -20,13 +20,19 @@ public final class Builder {
 
     final List<Instruction> instructions = new ArrayList<>();
     private final Map<Long, Integer> known = new HashMap<>();
+    private final boolean isExact;
     private int region = -1;
+
+    /** One that is not exact may take a product with 0 for 0, as GLSL allows. An exact one gives the bits that running would. */
+    public Builder(boolean isExact) {
+        this.isExact = isExact;
+    }
 
     public int size() {
         return instructions.size();
     }
 
-    private int add(Op op, int immediate, boolean isUniform, int... operands) {
+    int add(Op op, int immediate, boolean isUniform, int... operands) {
         if (size() == MOST_INSTRUCTIONS) {
             throw new TooLargeException(
                     "it has more than " + MOST_INSTRUCTIONS + " operations once its calls are inlined");
@@ -170,8 +176,8 @@ public final class Builder {
         int a = operands[0];
         int b = operands[Math.min(1, operands.length - 1)];
         int c = operands[operands.length - 1];
-        if (!op.isArithmetic() && isUniform) {
-            return bits(0);
+        if (op.isDifference() && isUniform) {
+            return isExact ? apply(Op.SUBTRACT, a, a) : bits(0);
         } else if (isConstant) {
             int result = op.apply(bitsOf(a), bitsOf(b), bitsOf(c));
             return bits(op.makesNans() && Float.isNaN(Float.intBitsToFloat(result)) ? Fixed.NAN_BITS : result);
@@ -190,10 +196,11 @@ public final class Builder {
     /** The operand that is the result, if one is. */
     private int unchanged(Op op, int a, int b) {
         return switch (op) {
-            case ADD, INT_ADD, XOR -> is(a, 0) ? b : is(b, 0) ? a : -1;
+            case ADD -> isExact ? -1 : unchanged(Op.INT_ADD, a, b);
+            case INT_ADD, XOR -> is(a, 0) ? b : is(b, 0) ? a : -1;
             case SUBTRACT, INT_SUBTRACT, SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> is(b, 0) ? a : -1;
             // GLSL need not keep a NaN here, and filters are often written with weights of 0.
-            case MULTIPLY -> is(a, ONE) || is(b, 0) ? b : is(b, ONE) || is(a, 0) ? a : -1;
+            case MULTIPLY -> is(a, ONE) || (!isExact && is(b, 0)) ? b : is(b, ONE) || (!isExact && is(a, 0)) ? a : -1;
             case DIVIDE -> is(b, ONE) ? a : -1;
             case INT_MULTIPLY -> is(a, 1) ? b : is(b, 1) ? a : -1;
             case AND -> is(a, Op.TRUE) || is(b, 0) || a == b ? b : is(b, Op.TRUE) || is(a, 0) ? a : -1;
@@ -211,6 +218,15 @@ public final class Builder {
         int lookUp = add(Op.LOOK_UP, 0, false, operands);
         get(lookUp).lookUp = how;
         return results(lookUp, 4);
+    }
+
+    /** See {@link Op#FETCH}. */
+    public int[] fetch(int what, int image, int index) {
+        int fetch = share(Op.FETCH, what, false, image, index);
+        int count = Fetch.words(what) * Fetch.rows(what);
+        return fetch == size() - 1
+                ? results(fetch, count)
+                : IntStream.rangeClosed(fetch + 1, fetch + count).toArray();
     }
 
     private int[] results(int several, int count) {
@@ -261,8 +277,9 @@ public final class Builder {
         return variables;
     }
 
-    /** Gives the variables their next values. The loop goes on while one of them, {@code running}, is true in any lane. */
-    public void endLoop(int[] variables, int[] next, int running) {
+    /** Gives the variables their next values. The loop goes on while one of them, {@code running}, is true in any lane. The turns
+     * of a loop that may be endless are counted. */
+    public void endLoop(int[] variables, int[] next, int running, boolean isCounted) {
         int[] values = next.clone();
         for (int i = 0; i < values.length; i++) {
             // Assignments are made one by one, so none may read another's variable.
@@ -275,6 +292,9 @@ public final class Builder {
                 get(variables[i]).partner = add(Op.ASSIGN, 0, false, variables[i], values[i]);
             }
         }
+        if (isCounted) {
+            add(Op.COUNT_TURN, 0, false, running);
+        }
         end(add(Op.END_LOOP, 0, false, running));
     }
 
@@ -285,6 +305,6 @@ public final class Builder {
 
     /** Drops what these values do not need. The builder can make several routines. */
     public Routine finish(int[] outputs) {
-        return new RowAllocator(new Listing(instructions, outputs)).routine();
+        return new RowAllocator(new Listing(instructions, outputs, false), Step.NONE).routine();
     }
 }

@@ -102,6 +102,11 @@ public record F32(Builder builder, int id) {
         return add(Fixed.ROUNDER).bits().subtract(Fixed.ROUNDER_BITS);
     }
 
+    /** Towards 0. */
+    public I32 toInt() {
+        return new I32(builder, builder.apply(Op.TO_INT, id));
+    }
+
     public F32 abs() {
         return bits().and(Integer.MAX_VALUE).asFloat();
     }

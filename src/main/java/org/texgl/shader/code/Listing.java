@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** The instructions that some outputs need, and those that a derivative also needs at the neighbouring pixels. */
-final class Listing {
+public final class Listing {
     /** Fewer instructions cost less than a test of whether to skip them, which also ends a generated loop. */
     private static final int LEAST_SKIPPED = 12;
 
@@ -15,14 +15,15 @@ final class Listing {
     final List<Instruction> all;
     final int[] outputs;
 
-    Listing(List<Instruction> all, int[] outputs) {
+    Listing(List<Instruction> all, int[] outputs, boolean keepsInputs) {
         this.all = all;
         this.outputs = outputs;
         for (int output : outputs) {
             mark(live, output);
         }
         for (int at = 0; at < all.size(); at++) {
-            if (all.get(at).op == Op.EMIT || all.get(at).op == Op.END_PRIMITIVE) {
+            Op op = all.get(at).op;
+            if (op == Op.EMIT || op == Op.END_PRIMITIVE || (keepsInputs && op == Op.INPUT)) {
                 mark(live, at);
             }
         }
@@ -38,7 +39,7 @@ final class Listing {
         for (int at = live.length() - 1; at >= 0; at = live.previousSetBit(at - 1)) {
             Instruction marker = all.get(at);
             if ((marker.op == Op.IF && wide.get(marker.condition))
-                    || (marker.op == Op.END_LOOP && wide.get(marker.operands[0]))) {
+                    || ((marker.op == Op.END_LOOP || marker.op == Op.COUNT_TURN) && wide.get(marker.operands[0]))) {
                 mark(wide, at);
             }
         }
@@ -51,6 +52,9 @@ final class Listing {
                 : marker.op == Op.LOOP && live.get(all.get(marker.partner).operands[0])) {
             mark(live, at);
             mark(live, marker.partner);
+            if (all.get(marker.partner - 1).op == Op.COUNT_TURN) {
+                mark(live, marker.partner - 1);
+            }
         }
     }
 
@@ -108,5 +112,10 @@ final class Listing {
             }
         }
         return false;
+    }
+
+    @Override
+    public String toString() {
+        return Printer.print(this);
     }
 }

@@ -15,7 +15,7 @@ public record LookUp(Kind kind, int sampler, int offsets) {
     public enum Kind {
         SAMPLE,
 
-        /** The coordinates count texels, and no filter or wrap mode applies. */
+        /** The coordinates and the level are ints that count texels, and no filter or wrap mode applies. */
         FETCH,
 
         /** Gives the base level's width, height and depth. */

@@ -58,6 +58,8 @@ public enum Op {
 
     /** Samples a texture, as its {@link LookUp} says. */
     LOOK_UP(Kind.SEVERAL),
+    /** Loads words of texels, with bounds checks: it takes an image's number and a texel's index, and its immediate is a {@link Fetch}. */
+    FETCH(Kind.SEVERAL),
     /** One of the values of the instruction that it follows; the immediate says which. */
     RESULT(Kind.VALUE),
 
@@ -69,6 +71,8 @@ public enum Op {
     IF(Kind.EFFECT),
     END_IF(Kind.EFFECT),
     LOOP(Kind.EFFECT),
+    /** Counts a turn for each lane whose mask is true, and clears the mask of one that has had too many. It comes just before an END_LOOP. */
+    COUNT_TURN(Kind.EFFECT),
     /** Goes back to its LOOP while any lane's mask is true. */
     END_LOOP(Kind.EFFECT);
 

@@ -15,6 +15,7 @@ import java.util.BitSet;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Routine(
+        Listing listing,
         Table table,
         int[] inputs,
         boolean[] wideInputs,

@@ -32,7 +32,11 @@ final class RowAllocator {
     private final BitSet taken = new BitSet();
     private int rowCount;
 
-    RowAllocator(Listing listing) {
+    /** The samplers keep their numbers, and any others come after them. */
+    RowAllocator(Listing listing, int[] knownSamplers) {
+        for (int use : knownSamplers) {
+            samplers.add(use);
+        }
         this.listing = listing;
         all = listing.all;
         table = new Table(listing);
@@ -65,6 +69,7 @@ final class RowAllocator {
             }
         }
         return new Routine(
+                listing,
                 table,
                 Arrays.copyOf(inputs, inputCount),
                 Arrays.copyOf(wideInputs, inputCount),

@@ -13,8 +13,8 @@ import org.texgl.shader.code.Step;
 
 /** Cuts a routine's arithmetic into loops that are small enough for C2 to inline whole. */
 public final class Fuser {
-    /** In calls of the Vector API. Past about twice this, C2 gives up inlining, and vectors are boxed. */
-    private static final int MOST_CALLS = 48;
+    /** In calls of the Vector API. Longer loops gain little, take C2 much longer, and in the end are not inlined whole. */
+    private static final int MOST_CALLS = 96;
 
     /** The interpreter has a loop for each single step. */
     private static final int LEAST_STEPS = 2;

@@ -139,7 +139,10 @@ final class LoopWriter {
             case INT_MAX -> v.ofInts("MAX", a, b);
             case INT_LESS -> v.compare(false, "LT", a, b);
             case INT_EQUAL -> v.compare(false, "EQ", a, b);
-            case AND -> v.ofInts("AND", a, b);
+            case AND ->
+                a.isComparison() == b.isComparison()
+                        ? v.ofInts("AND", a, b)
+                        : v.select(a.isComparison() ? a : b, a.isComparison() ? b : a, v.bits(0));
             case OR -> v.ofInts("OR", a, b);
             case XOR -> v.ofInts("XOR", a, b);
             case SHIFT_LEFT -> v.ofInts("LSHL", a, b);

@@ -55,6 +55,11 @@ public final class RowInterpreter {
         begin(newPolicy, shader.binding);
     }
 
+    /** For {@link #runToLookUp}. */
+    public void beginAsLinked(Policy newPolicy, BoundShader shader) {
+        begin(newPolicy, shader.binding);
+    }
+
     void begin(Policy newPolicy, Binding newBinding) {
         policy = newPolicy;
         binding = newBinding;
@@ -129,9 +134,11 @@ public final class RowInterpreter {
                 next = fused.end();
             } else if (step.op() == Op.IF) {
                 next = isAnyTrue(step.operands()[0], lanes) ? next : step.immediate();
+            } else if (step.op() == Op.COUNT_TURN) {
+                countTurn(rows.all[step.operands()[0]], lanes, hasNeighbours ? PARTS * fullCount : fullCount);
             } else if (step.op() != Op.END_LOOP) {
                 execute(step, count, lanes, hasNeighbours);
-            } else if (goesOn(step.operands()[0], lanes, hasNeighbours ? PARTS * fullCount : fullCount)) {
+            } else if (isAnyTrue(step.operands()[0], lanes)) {
                 next = step.immediate();
                 if (compacts
                         && !hasNeighbours
@@ -150,17 +157,13 @@ public final class RowInterpreter {
     }
 
     @NotInlined
-    private boolean goesOn(int mask, int lanes, int allLanes) {
-        if (!isAnyTrue(mask, lanes)) {
-            return false;
-        }
+    private void countTurn(float[] mask, int lanes, int allLanes) {
         float[] counts = rows.all[TurnLimit.rowOf(routine())];
         if (limit.isUnused()) {
             rows.kernels.fill(0, counts, allLanes);
         }
-        rows.kernels.addInts(rows.all[mask], counts, lanes);
-        limit.enforce(binding().program, counts, rows.all[mask], lanes);
-        return true;
+        rows.kernels.addInts(mask, counts, lanes);
+        limit.enforce(binding().program, counts, mask, lanes);
     }
 
     private boolean runLoop(LoopGate gate, float[][] given, int[] places, int lanes) {
