@@ -1,0 +1,151 @@
+package org.texgl.shader.library;
+
+import org.texgl.color.Comparison;
+import org.texgl.shader.code.F32;
+import org.texgl.shader.code.I32;
+import org.texgl.shader.code.Mask;
+import org.texgl.simd.Fixed;
+
+/**
+ * Filters 8-bit texels, and the outcomes of comparing depths, with weights of 8 bits. It gives the bytes that the hand-written kernels
+ * do. A value holds a component in each of its halves, so one multiplication blends two.
+ */
+final class ByteFilter extends TexelFilter<I32> {
+    private static final int LOW_BYTES = (int) Fixed.EVEN;
+    private static final int HALVES = (int) Fixed.HALVES;
+
+    /** What depths are compared with, as the texture would store it. */
+    private final I32 reference;
+
+    private final int components;
+
+    ByteFilter(SamplerKey key, F32 given) {
+        super(key);
+        components = key.layout.base.components;
+        F32 clamped = given.max(0).min(1);
+        F32 steps = clamped.multiply(Fixed.DEPTH_STEPS).subtract(clamped);
+        reference = key.layout.type.isFloat()
+                ? clamped.bits()
+                : steps.isLess(Fixed.WHOLE)
+                        .select(steps.add(Fixed.WHOLE).subtract(Fixed.WHOLE), steps)
+                        .toInt();
+    }
+
+    @Override
+    I32[] valuesOf(Texel texel) {
+        if (key.shadow != null) {
+            return new I32[] {passes(key.shadow, texel.word(0)).select(reference.constant(0xFF), reference.constant(0))
+            };
+        }
+        return switch (components) {
+            case 1 -> new I32[] {texel.unsigned(0, Byte.SIZE)};
+            case 2 -> {
+                I32 both = texel.unsigned(0, Short.SIZE);
+                yield new I32[] {both.or(both.shiftLeft(Byte.SIZE)).and(LOW_BYTES)};
+            }
+            default ->
+                new I32[] {
+                    texel.word(0).and(LOW_BYTES),
+                    texel.word(0).shiftRightUnsigned(Byte.SIZE).and(LOW_BYTES)
+                };
+        };
+    }
+
+    private Mask passes(Comparison comparison, I32 stored) {
+        return switch (comparison) {
+            case NEVER -> new Mask(stored.builder(), stored.builder().truth(false));
+            case LESS -> reference.isLess(stored);
+            case EQUAL -> reference.isEqual(stored);
+            // No depth is so large that this overflows, and it spares each tap a negation.
+            case LEQUAL -> reference.subtract(1).isLess(stored);
+            case GREATER -> stored.isLess(reference);
+            case NOTEQUAL -> reference.isEqual(stored).not();
+            case GEQUAL -> stored.isLess(reference.add(1));
+            case ALWAYS -> new Mask(stored.builder(), stored.builder().truth(true));
+        };
+    }
+
+    @Override
+    Wrapping.Span<I32> span(Wrapping axis) {
+        return axis.linearInBytes();
+    }
+
+    /** What a half borrows on the way, it has given back by the end. */
+    @Override
+    I32[] blend(I32[] first, I32[] second, I32 weight) {
+        I32[] blended = new I32[first.length];
+        for (int k = 0; k < blended.length; k++) {
+            I32 change = second[k].subtract(first[k]).multiply(weight);
+            blended[k] = components == 1
+                    ? change.add(Fixed.HALF).shiftRight(Byte.SIZE).add(first[k])
+                    : change.add(HALVES)
+                            .shiftRightUnsigned(Byte.SIZE)
+                            .add(first[k])
+                            .and(LOW_BYTES);
+        }
+        return blended;
+    }
+
+    @Override
+    I32[] bilinear(I32[][] taps, I32 across, I32 up) {
+        return blend(blend(taps[0], taps[2], up), blend(taps[1], taps[3], up), across);
+    }
+
+    @Override
+    I32 weightOf(I32 fraction) {
+        return fraction;
+    }
+
+    /** A slice that has no weight may lie outside the image. */
+    @Override
+    I32 sliceStep(I32 pitch, I32 weight) {
+        return weight.min(1).multiply(pitch);
+    }
+
+    @Override
+    I32[] addProbe(I32[] soFar, I32[] probe, F32 number) {
+        I32[] sums = new I32[probe.length];
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] = soFar[k].add(probe[k]);
+        }
+        return sums;
+    }
+
+    /** As {@link Fixed#reciprocal}. */
+    @Override
+    I32[] meanOf(I32[] joined, F32 probes) {
+        I32 reciprocal = probes.toInt()
+                .shiftRight(1)
+                .add(1 << Short.SIZE)
+                .toFloat()
+                .divide(probes)
+                .toInt();
+        I32[] means = new I32[joined.length];
+        for (int k = 0; k < means.length; k++) {
+            I32 low = joined[k].and(0xFFFF).multiply(reciprocal).add(0x8000).shiftRight(Short.SIZE);
+            means[k] = low.or(joined[k]
+                    .shiftRightUnsigned(Short.SIZE)
+                    .multiply(reciprocal)
+                    .add(0x8000)
+                    .and(0xFFFF0000));
+        }
+        return means;
+    }
+
+    @Override
+    int values() {
+        return components > 2 ? 2 : 1;
+    }
+
+    @Override
+    I32[] components(I32[] result) {
+        I32[] fractions = new I32[components];
+        for (int k = 0; k < components; k++) {
+            I32 pair = result[k % result.length];
+            I32 stored =
+                    components == 1 ? pair : k < result.length ? pair.and(0xFF) : pair.shiftRightUnsigned(Short.SIZE);
+            fractions[k] = stored.toFloat().multiply(Fixed.BYTE_STEP).bits();
+        }
+        return fractions;
+    }
+}

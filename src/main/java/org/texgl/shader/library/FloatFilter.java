@@ -1,0 +1,70 @@
+package org.texgl.shader.library;
+
+import org.texgl.shader.code.F32;
+import org.texgl.shader.code.I32;
+import org.texgl.simd.Fixed;
+
+/** Filters in floats, a component at a time: for texels that have more than 8 bits, and for results that do. */
+final class FloatFilter extends TexelFilter<F32> {
+    FloatFilter(SamplerKey key) {
+        super(key);
+    }
+
+    @Override
+    I32[] valuesOf(Texel texel) {
+        return texel.decode();
+    }
+
+    @Override
+    Wrapping.Span<F32> span(Wrapping axis) {
+        return axis.linearInFloats();
+    }
+
+    @Override
+    I32[] blend(I32[] first, I32[] second, F32 weight) {
+        I32[] blended = new I32[first.length];
+        for (int k = 0; k < blended.length; k++) {
+            blended[k] = first[k].asFloat()
+                    .multiply(weight.subtractFrom(1))
+                    .add(second[k].asFloat().multiply(weight))
+                    .bits();
+        }
+        return blended;
+    }
+
+    @Override
+    I32[] bilinear(I32[][] taps, F32 across, F32 up) {
+        return blend(blend(taps[0], taps[1], across), blend(taps[2], taps[3], across), up);
+    }
+
+    @Override
+    F32 weightOf(I32 fraction) {
+        return fraction.toFloat().multiply(1.0 / Fixed.ONE);
+    }
+
+    @Override
+    I32 sliceStep(I32 pitch, F32 weight) {
+        return pitch;
+    }
+
+    /** They hold the mean so far, which cannot overflow as a sum could. */
+    @Override
+    I32[] addProbe(I32[] soFar, I32[] probe, F32 number) {
+        return blend(soFar, probe, number.add(1).reciprocal());
+    }
+
+    @Override
+    I32[] meanOf(I32[] joined, F32 probes) {
+        return joined;
+    }
+
+    @Override
+    int values() {
+        return key.layout.base.components;
+    }
+
+    @Override
+    I32[] components(I32[] result) {
+        return result;
+    }
+}
