@@ -116,7 +116,7 @@ class SamplerProperties {
         }
     }
 
-    private static void installWithEveryFeature(GL gl, Random random) {
+    static RandomTexture installWithEveryFeature(GL gl, Random random) {
         RandomTexture texture = new RandomTexture(random);
         int depth = texture.dimensions < 3 && !texture.isCube() ? GL_DEPTH_COMPONENT : GL_RGBA;
         texture.install(
@@ -143,5 +143,6 @@ class SamplerProperties {
         gl.glTexParameteri(texture.target, GL_DEPTH_TEXTURE_MODE, pick(random, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA));
         gl.glTexParameteri(
                 texture.target, GL_TEXTURE_SWIZZLE_G_EXT, pick(random, GL_GREEN, GL_GREEN, GL_ALPHA, GL_ONE));
+        return texture;
     }
 }

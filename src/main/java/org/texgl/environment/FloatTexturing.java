@@ -8,6 +8,7 @@ import org.texgl.color.FloatColors;
 import org.texgl.sample.TextureSampler;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.run.RoutineSampler;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -21,6 +22,7 @@ public final class FloatTexturing {
     public final FloatColors primary = new FloatColors();
 
     private final TextureSampler sampler;
+    private final RoutineSampler floatSampler = new RoutineSampler();
     private final @Nullable FloatColors[] texels = new FloatColors[Texturing.UNITS];
 
     /** Each unit's result has rows of its own, as a later unit's may pass them on. */
@@ -120,7 +122,7 @@ public final class FloatTexturing {
             widen(narrow, out, count);
             return;
         }
-        sampler.sample(policy, sampling, in, count, out);
+        floatSampler.sample(policy, sampling, in, count, out);
         ComponentType type = sampling.chain().layout.type;
         mayExceed |= type.isFloat() || type.isSigned();
     }

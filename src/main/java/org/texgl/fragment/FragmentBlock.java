@@ -136,6 +136,7 @@ public final class FragmentBlock {
         if (schedule.isLarge()) {
             return Schedule.LANES_IF_LARGE / RowInterpreter.PARTS;
         }
+
         return schedule.routine.rows() > MOST_ROWS_FOR_FULL_BLOCKS ? Block.SIZE / 2 : Block.SIZE;
     }
 

@@ -6,11 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
-import org.texgl.color.FloatColors;
 import org.texgl.sample.bytes.ByteSampler;
 import org.texgl.sample.bytes.ByteStages;
-import org.texgl.sample.floats.FloatKernels;
-import org.texgl.sample.floats.FloatSampler;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
 import org.texgl.simd.Block;
@@ -25,46 +22,23 @@ import org.texgl.texture.InternalFormat;
 import org.texgl.texture.Shape;
 
 /** A sampler's kernels have a gate for each way of sampling, as each takes its own few of them. */
-abstract class SamplerGates<K> {
-    static final SamplerGates<ByteStages> BYTES = new SamplerGates<>(ByteSampler.SCALAR) {
-        @Override
-        Gate.Trial<ByteStages> sampler(Sampling sampling, Coordinates in) {
-            ByteSampler sampler = new ByteSampler();
-            int[] out = new int[Block.ROOM];
-            return (kernels, count) -> sampler.sample(kernels, Policy.SCALAR, sampling, in, count, out);
-        }
-    };
-
-    static final SamplerGates<FloatKernels> FLOATS = new SamplerGates<>(FloatSampler.SCALAR) {
-        @Override
-        Gate.Trial<FloatKernels> sampler(Sampling sampling, Coordinates in) {
-            FloatSampler sampler = new FloatSampler();
-            FloatColors out = new FloatColors();
-            return (kernels, count) -> sampler.sample(kernels, sampling, in, count, out);
-        }
-    };
-
-    private final AtomicReferenceArray<@Nullable Gate<K>> gates =
+final class SamplerGates {
+    private static final AtomicReferenceArray<@Nullable Gate<ByteStages>> GATES =
             new AtomicReferenceArray<>(4 << Sampling.FEATURE_BITS);
-    private final K scalar;
 
-    private SamplerGates(K scalar) {
-        this.scalar = scalar;
-    }
+    private SamplerGates() {}
 
-    abstract Gate.Trial<K> sampler(Sampling sampling, Coordinates in);
-
-    final Gate<K> of(Sampling sampling, Coordinates in) {
+    static Gate<ByteStages> of(Sampling sampling, Coordinates in) {
         int key = sampling.features << 2
                 | (in.hasSlopes && sampling.needsLod() ? 1 : 0)
                 | (in.inCaller.holdsBlock() ? 2 : 0);
-        if (gates.get(key) == null) {
-            gates.compareAndSet(key, null, new SamplerGate(sampling, in));
+        if (GATES.get(key) == null) {
+            GATES.compareAndSet(key, null, new SamplerGate(sampling, in));
         }
-        return Objects.requireNonNull(gates.get(key));
+        return Objects.requireNonNull(GATES.get(key));
     }
 
-    private final class SamplerGate extends Gate<K> {
+    private static final class SamplerGate extends Gate<ByteStages> {
         private final Sampling model = new Sampling();
         private final Shape shape;
         private final InternalFormat format;
@@ -72,7 +46,7 @@ abstract class SamplerGates<K> {
         private final boolean isInCaller;
 
         SamplerGate(Sampling sampling, Coordinates in) {
-            super(SamplerGates.this.scalar);
+            super(ByteSampler.SCALAR);
             shape = sampling.chain().shape;
             format = new InternalFormat(sampling.chain().layout);
             hasSlopes = in.hasSlopes;
@@ -82,20 +56,22 @@ abstract class SamplerGates<K> {
         }
 
         @Override
-        protected Trial<K> newTrial() {
+        protected Trial<ByteStages> newTrial() {
             ImageSet images = newImages();
             model.prepare(Objects.requireNonNull(images.chain(0, 1, true)));
-            Trial<K> sampler = sampler(model, newCoordinates());
+            ByteSampler sampler = new ByteSampler();
+            Coordinates in = newCoordinates();
+            int[] out = new int[Block.ROOM];
             return new Trial<>() {
                 private int runs;
 
                 @Override
-                public void run(K kernels, int count) {
+                public void run(ByteStages kernels, int count) {
                     // Timed runs minify; short ones also magnify, which may take other kernels.
                     runs += isVector(kernels) && count > 0 ? 1 : 0;
                     model.minLod = count < Block.SIZE && isVector(kernels) && (runs & 2) != 0 ? 0 : Fixed.ONE * 3 / 4;
                     model.maxLod = model.minLod;
-                    sampler.run(kernels, count);
+                    sampler.sample(kernels, Policy.SCALAR, model, in, count, out);
                 }
 
                 @Override

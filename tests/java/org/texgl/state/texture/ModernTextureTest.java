@@ -110,4 +110,26 @@ class ModernTextureTest extends ShaderFixture {
         cover();
         assertColor(GREEN, pixel(0, 0));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0, 0, 255",
+        "1, 1, 0, 255",
+        "0, 0, 1, 255",
+        "-1, 0, 0, 0",
+        "2, 0, 0, 0",
+        "0, 2, 0, 0",
+        "1, 0, 1, 0",
+        "0, 0, 2, 0",
+        "0, 0, -1, 0",
+        "-2147483648, 2147483647, 0, 0"
+    })
+    void aFetchOutsideTheTextureGivesZero(int x, int y, int level, int expected) {
+        image(0, 2, 2, WHITE, WHITE, WHITE, WHITE);
+        image(1, 1, 1, WHITE);
+        useFragment("uniform sampler2D s; uniform ivec3 p;", "color = texelFetch(s, p.xy, p.z);");
+        gl.glUniform3i(uniform("p"), x, y, level);
+        cover();
+        assertColor(expected * 0x01010101, pixel(1, 1));
+    }
 }

@@ -92,7 +92,11 @@ public final class FloatShader {
         }
         TintedTexel tinted = takesBytes && !hasGiven && state.shader.readsOnlyBytes() ? program.tinted() : null;
         tinted = tinted != null && findTints(state, program, tinted) ? tinted : null;
-        interpreter.begin(state.policy, state.shader);
+        if (tinted != null) {
+            interpreter.beginAsLinked(state.policy, state.shader);
+        } else {
+            interpreter.begin(state.policy, state.shader);
+        }
         for (int i = 0; i < program.sources().length; i++) {
             if (tinted != null && !tinted.coordinates()[i]) {
                 continue;

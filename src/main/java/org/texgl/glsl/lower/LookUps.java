@@ -77,11 +77,8 @@ public final class LookUps {
             texel[2] = b.apply(Op.INT_ADD, b.apply(Op.INT_MULTIPLY, texel[2], b.bits(Samples.COUNT)), values[2][0]);
         }
         int[] operands = zeros(LookUp.LOD + 1);
-        for (int axis = 0; axis < texel.length; axis++) {
-            boolean isLayer = axis == type.dimensions() && (type.is("Array") || type.is("MS"));
-            operands[axis] = b.apply(Op.ADD, b.apply(Op.TO_FLOAT, texel[axis]), b.number(isLayer ? 0 : 0.5));
-        }
-        operands[LookUp.LOD] = type.hasLevels() ? b.apply(Op.TO_FLOAT, values[2][0]) : b.bits(0);
+        System.arraycopy(texel, 0, operands, 0, texel.length);
+        operands[LookUp.LOD] = type.hasLevels() ? values[2][0] : b.bits(0);
         return sample(LookUp.Kind.FETCH, 0, values[0][0], type, operands);
     }
 

@@ -51,23 +51,6 @@ public final class Axis {
         return countsTexels ? Fixed.FARTHEST * size : Fixed.FARTHEST;
     }
 
-    /** For a filter with float weights: the limits of a coordinate, and of the texel edge that its two texels share. */
-    public float leastCoordinate(int size) {
-        return lowMargin == 0 && repeat == 0 ? 0 : -farthest(size);
-    }
-
-    public float mostCoordinate(int size) {
-        return highMargin == 0 ? farthest(size) / Fixed.FARTHEST : farthest(size);
-    }
-
-    public int firstEdge() {
-        return lowMargin == Fixed.HALF ? 1 : 0;
-    }
-
-    public int lastEdge(int size) {
-        return highMargin == Fixed.HALF ? size - 1 : size;
-    }
-
     /** Takes out the repeating and the mirroring. */
     public float reduce(float coordinate) {
         if (repeat != 0) {

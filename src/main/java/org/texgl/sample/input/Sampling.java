@@ -63,8 +63,8 @@ public final class Sampling {
     public int levelRounding;
 
     public int lastLevel;
-    /** Which kernels it needs, in so many bits. */
-    public static final int FEATURE_BITS = 13;
+    /** Which of the 8-bit kernels it needs, in so many bits. */
+    public static final int FEATURE_BITS = 11;
 
     public int features;
 
@@ -112,24 +112,27 @@ public final class Sampling {
 
     @SuppressWarnings("EnumOrdinal")
     private int findFeatures(MipChain levels) {
-        ComponentType type = levels.layout.type;
-        int numbers = type == ComponentType.HALF
-                ? 1
-                : type.isFloat() || type.isSigned() ? 2 : decodes && levels.layout.isCurved(0) ? 3 : 0;
-        return (levels.shape == Shape.VOLUME
-                        ? 1
-                        : levels.shape == Shape.CUBE ? 2 : levels.shape.dimensions == 3 ? 3 : 0)
+        int shape = switch (levels.shape) {
+            case VOLUME -> 1;
+            case CUBE -> 2;
+            case PLANE_ARRAY -> 3;
+            default -> 0;
+        };
+        return shape
                 | mipmap.ordinal() << 2
-                | numbers << 4
+                | wayOfWrapping() << 4
                 | bit(magnifyLinear, 6)
                 | bit(minifyLinear, 7)
                 | bit(anisotropy > 1, 8)
                 | bit(shadow != null, 9)
-                | (minifier.s.mirrors || minifier.t.mirrors || minifier.r.mirrors
-                                ? 3
-                                : minifier.s.wrapsByMask ? 2 : minifier.clampsBoth ? 1 : 0)
-                        << 10
-                | bit(type.isInteger(), 12);
+                | bit(levels.layout.type.isFloat(), 10);
+    }
+
+    private int wayOfWrapping() {
+        if (minifier.s.mirrors || minifier.t.mirrors || minifier.r.mirrors) {
+            return 3;
+        }
+        return minifier.s.wrapsByMask ? 2 : bit(minifier.clampsBoth, 0);
     }
 
     private static int bit(boolean set, int position) {

@@ -43,7 +43,7 @@ final class Binding {
 
     private void use(Schedule newSchedule) {
         schedule = newSchedule;
-        int size = newSchedule.routine.table().size;
+        int size = Variants.firstValueOf(newSchedule.routine, newSchedule.routine.samplers().length);
         table = table.length < size ? new float[size] : table;
     }
 }

@@ -3,6 +3,9 @@ package org.texgl.shader.run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.library.SamplerValue;
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Policy;
 import org.texgl.texture.ImageSet;
 
 /** A routine with one draw's uniforms and textures. A queued draw has a copy, which pins those textures. Reused. */
@@ -21,22 +24,59 @@ public final class BoundShader {
     private final @Nullable ImageSet[] images = new ImageSet[samplings.length];
     private long pinned;
 
-    final Binding binding = new Binding(new Sampling[samplings.length]);
+    final Binding asLinked = new Binding(new Sampling[samplings.length]);
+    private final Binding inlined = new Binding(asLinked.samplings);
+
+    /** One of the two, once that is settled for these uniforms and textures. */
+    private volatile @Nullable Binding chosen;
 
     /** Works out the table, and returns whether it has changed. */
     public boolean load(Schedule newSchedule, float[] uniforms) {
         boolean isNew = !newSchedule.equals(schedule);
         schedule = newSchedule;
-        return binding.load(newSchedule, uniforms) || isNew;
+        boolean hasChanged = asLinked.load(newSchedule, uniforms) || isNew;
+        if (hasChanged) {
+            chosen = null;
+        }
+        return hasChanged;
+    }
+
+    /** The variant for its textures, if there is one yet. The scalar path does without, as its 8-bit kernels are quicker than it could be. */
+    Binding quickest(Policy policy) {
+        Binding known = chosen;
+        if (known != null) {
+            return known;
+        }
+        return policy == Policy.SCALAR || asLinked.schedule().routine.samplers().length == 0
+                ? asLinked
+                : choose(policy);
+    }
+
+    @NotInlined
+    private synchronized Binding choose(Policy policy) {
+        Schedule own = asLinked.schedule();
+        Schedule variant = chosen != null || own.isLarge() ? null : own.variants.find(policy, asLinked.samplings, own);
+        if (own.equals(variant)) {
+            chosen = asLinked;
+        } else if (variant != null) {
+            for (long rest = pinned; rest != 0; rest &= rest - 1) {
+                int sampler = Long.numberOfTrailingZeros(rest);
+                SamplerValue.write(sampling(sampler), asLinked.table, Variants.firstValueOf(own.routine, sampler));
+            }
+            inlined.program = asLinked.program;
+            inlined.load(variant, asLinked.table);
+            chosen = inlined;
+        }
+        return Objects.requireNonNullElse(chosen, asLinked);
     }
 
     /** The value at a place that is in the table. */
     public float valueAt(int place) {
-        return binding.table[~place];
+        return asLinked.table[~place];
     }
 
     public int tableSize() {
-        return binding.table.length;
+        return asLinked.table.length + inlined.table.length;
     }
 
     public Sampling sampling(int sampler) {
@@ -48,8 +88,9 @@ public final class BoundShader {
     public void pin(int sampler, ImageSet newImages) {
         newImages.pin();
         images[sampler] = newImages;
-        binding.samplings[sampler] = sampling(sampler);
+        asLinked.samplings[sampler] = sampling(sampler);
         pinned |= 1L << sampler;
+        chosen = null;
     }
 
     public void releaseTextures() {
@@ -57,14 +98,15 @@ public final class BoundShader {
             int sampler = Long.numberOfTrailingZeros(pinned);
             Objects.requireNonNull(images[sampler]).release();
             images[sampler] = null;
-            binding.samplings[sampler] = null;
+            asLinked.samplings[sampler] = null;
+            chosen = null;
         }
     }
 
     /** Whether each of its look-ups gives 8-bit colours. */
     public boolean readsOnlyBytes() {
         Schedule own = Objects.requireNonNull(schedule);
-        boolean reads = !own.readsSizes && Long.bitCount(pinned) == own.routine.samplers().length;
+        boolean reads = own.onlyFilters && Long.bitCount(pinned) == own.routine.samplers().length;
         for (long rest = pinned; rest != 0; rest &= rest - 1) {
             reads &= !sampling(Long.numberOfTrailingZeros(rest)).isWide;
         }
@@ -86,7 +128,8 @@ public final class BoundShader {
         if (schedule == null) {
             return;
         }
-        binding.set(other.binding);
+        asLinked.set(other.asLinked);
+        chosen = null;
         for (long rest = other.pinned; rest != 0; rest &= rest - 1) {
             int sampler = Long.numberOfTrailingZeros(rest);
             sampling(sampler).set(other.sampling(sampler));

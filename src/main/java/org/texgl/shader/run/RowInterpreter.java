@@ -52,12 +52,12 @@ public final class RowInterpreter {
     private @Nullable Binding binding;
 
     public void begin(Policy newPolicy, BoundShader shader) {
-        begin(newPolicy, shader.binding);
+        begin(newPolicy, shader.quickest(newPolicy));
     }
 
     /** For {@link #runToLookUp}. */
     public void beginAsLinked(Policy newPolicy, BoundShader shader) {
-        begin(newPolicy, shader.binding);
+        begin(newPolicy, shader.asLinked);
     }
 
     void begin(Policy newPolicy, Binding newBinding) {
@@ -204,6 +204,7 @@ public final class RowInterpreter {
                 }
             }
             case EMIT, END_PRIMITIVE -> Objects.requireNonNull(emitter).emit(step, lanes);
+            case FETCH -> sampler.fetch(policy, binding(), step, rows, lanes);
             case LOOK_UP -> sampler.lookUp(policy, binding(), step, rows, count, lanes);
             case DIFFERENCE_X, DIFFERENCE_Y -> {
                 if (hasNeighbours) {

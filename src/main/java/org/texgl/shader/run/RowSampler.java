@@ -1,60 +1,85 @@
 package org.texgl.shader.run;
 
-import java.util.Arrays;
 import java.util.Objects;
-import org.texgl.color.FloatColors;
+import org.jspecify.annotations.Nullable;
 import org.texgl.sample.TextureSampler;
+import org.texgl.sample.fetch.TexelFetcher;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.code.Fetch;
 import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Step;
 import org.texgl.simd.Block;
+import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
+import org.texgl.texture.MipChain;
 
-/** Takes a look-up from an interpreter's rows to the block sampler, and its results back. */
+/** Carries out the steps that read textures: fetches, and the look-ups that have not been inlined. */
 final class RowSampler {
     private final TextureSampler sampler = new TextureSampler();
     private final Coordinates in = new Coordinates();
     private final int[] texels = new int[Block.ROOM];
     private final float[] widened = new float[Block.ROOM];
-    private final FloatColors floats = new FloatColors();
+    private final TexelFetcher fetcher = new TexelFetcher();
+    private @Nullable RoutineSampler routines;
 
     /** By operand, for those that the sampler cannot read in their rows. */
     private final float[][] copies = new float[LookUp.LOD + 6][0];
 
     @NotInlined
+    void fetch(Policy policy, Binding binding, Step step, Rows rows, int lanes) {
+        int words = Fetch.words(step.immediate());
+        int[] results = step.results();
+        fetcher.begin(rows.at(step.operands()[1], 0, lanes));
+        for (int i = 0; i < results.length; i += Loops.one) {
+            if (results[i] != Step.UNREAD) {
+                fetcher.add(i < words ? i : i - words, i < words ? 0 : 1, rows.all[results[i]]);
+            }
+        }
+        MipChain chain = Objects.requireNonNull(binding.samplings[Fetch.sampler(step.immediate())])
+                .chain();
+        int image = step.operands()[0];
+        if (image < 0) {
+            fetcher.fetch(policy, chain.image(Float.floatToRawIntBits(rows.table[~image])), lanes);
+        } else {
+            fetcher.fetch(policy, chain, rows.all[image], lanes);
+        }
+    }
+
+    @NotInlined
     void lookUp(Policy policy, Binding binding, Step step, Rows rows, int count, int lanes) {
         LookUp how = Objects.requireNonNull(step.lookUp());
         Sampling sampling = binding.samplings[how.sampler()];
-        int[] results = step.results();
         for (int at = 0; at < lanes; at += count) {
-            if (sampling != null && how.kind() != LookUp.Kind.SIZE) {
-                if (sampling.isWide) {
-                    findCoordinates(sampling, step, rows, at, count);
-                    sampler.sample(policy, sampling, in, count, floats);
-                } else {
-                    lookUpBytes(policy, binding, step, rows, at, count);
-                }
+            if (sampling != null && how.kind() == LookUp.Kind.SAMPLE && !sampling.isWide) {
+                widen(lookUpBytes(policy, binding, step, rows, at, count), step.results(), rows, at, count);
+            } else {
+                callRoutine(policy, sampling, step, rows, at, count);
             }
-            for (int c = 0; c < results.length; c++) {
-                if (results[c] == Step.UNREAD) {
-                    continue;
-                }
-                float[] out = rows.all[results[c]];
-                if (sampling == null || how.kind() == LookUp.Kind.SIZE) {
-                    // An incomplete texture is opaque black (OpenGL 2.1, section 3.11.2).
-                    Arrays.fill(
-                            out,
-                            at,
-                            at + count,
-                            c == 3 ? 1 : sampling == null ? 0 : Float.intBitsToFloat(sampling.sizes[c]));
-                } else if (sampling.isWide) {
-                    System.arraycopy(floats.channels[c], 0, out, at, count);
-                } else {
-                    rows.kernels.widen(texels, Byte.SIZE * c, at == 0 ? out : widened, count);
-                    System.arraycopy(widened, 0, out, at, at == 0 ? 0 : count);
-                }
+        }
+    }
+
+    private void widen(int[] colors, int[] results, Rows rows, int at, int count) {
+        for (int c = 0; c < results.length; c++) {
+            if (results[c] != Step.UNREAD) {
+                rows.kernels.widen(colors, Byte.SIZE * c, at == 0 ? rows.all[results[c]] : widened, count);
+                System.arraycopy(widened, 0, rows.all[results[c]], at, at == 0 ? 0 : count);
+            }
+        }
+    }
+
+    private void callRoutine(Policy policy, @Nullable Sampling sampling, Step step, Rows rows, int at, int count) {
+        routines = routines != null ? routines : new RoutineSampler();
+        int[] operands = step.operands();
+        for (int i = 0; i < operands.length; i++) {
+            routines.operands[i] = rows.at(operands[i], i, at + count);
+        }
+        routines.run(policy, sampling, Objects.requireNonNull(step.lookUp()), LookUp.hasSlopes(operands), at, count);
+        int[] results = step.results();
+        for (int c = 0; c < results.length; c++) {
+            if (results[c] != Step.UNREAD) {
+                System.arraycopy(routines.channel(c, count), 0, rows.all[results[c]], at, count);
             }
         }
     }

@@ -29,8 +29,10 @@ public final class Schedule {
 
     public final Routine routine;
 
-    /** Whether it asks for a texture's size, which 8 bits cannot hold. */
-    final boolean readsSizes;
+    /** Whether all of its look-ups filter: none fetches, or asks for a size. */
+    final boolean onlyFilters;
+
+    final Variants variants;
 
     /** Without neighbours, and with them. */
     private final AtomicReferenceArray<@Nullable FusedSteps @Nullable []> loops = new AtomicReferenceArray<>(2);
@@ -46,11 +48,12 @@ public final class Schedule {
 
     public Schedule(Routine routine) {
         this.routine = routine;
-        boolean asks = false;
+        boolean filters = true;
         for (Step step : routine.steps()) {
-            asks |= step.lookUp() != null && step.lookUp().kind() == LookUp.Kind.SIZE;
+            filters &= step.lookUp() == null || step.lookUp().kind() == LookUp.Kind.SAMPLE;
         }
-        readsSizes = asks;
+        onlyFilters = filters;
+        variants = new Variants(routine);
         carriedRows = new AtomicReferenceArray<>(routine.steps().length);
     }
 

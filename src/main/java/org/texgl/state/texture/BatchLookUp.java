@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.color.FloatColors;
 import org.texgl.framebuffer.Samples;
-import org.texgl.sample.TextureSampler;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.run.RoutineSampler;
 import org.texgl.simd.Block;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
@@ -25,7 +25,7 @@ public final class BatchLookUp {
     /** Made on first use. */
     private static final class Blocks {
         final Sampling sampling = new Sampling();
-        final TextureSampler sampler = new TextureSampler();
+        final RoutineSampler sampler = new RoutineSampler();
         final Coordinates in = new Coordinates();
         final FloatColors colors = new FloatColors();
         final int[] bits = new int[4 * Block.SIZE];

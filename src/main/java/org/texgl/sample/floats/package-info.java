@@ -1,2 +1,0 @@
-/** Filters texels that 8 bits cannot hold. */
-package org.texgl.sample.floats;
