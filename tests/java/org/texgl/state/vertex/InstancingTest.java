@@ -81,12 +81,20 @@ class InstancingTest extends ShaderFixture {
     }
 
     @Test
-    void anInstancePastItsArrayDrawsNothing() {
-        giveSquares(4, 1);
-        assertEquals(
-                0,
-                record(9, () -> assertError(GL_INVALID_OPERATION, () -> gl.glDrawArraysInstanced(GL_POINTS, 0, 1, 5)))
-                        .length);
+    void anInstancePastItsArrayReadsZero() {
+        giveSquares(3, 1);
+        assertArrayEquals(
+                new int[] {0, 0, 0, 0, 1, 1, 0, 2, 4, 0, 3, 0},
+                record(9, () -> gl.glDrawArraysInstanced(GL_POINTS, 0, 1, 4)));
+        assertError(GL_INVALID_OPERATION, () -> gl.glDrawArraysInstanced(GL_POINTS, 0, 1, 1 << 20));
+    }
+
+    @Test
+    void anIndexPastItsArrayReadsZeroAndSparesTheOthers() {
+        giveSquares(4, 0);
+        assertArrayEquals(
+                new int[] {3, 0, 9, 4, 0, 0, -1, 0, 0, 2, 0, 4},
+                record(9, () -> gl.glDrawElements(GL_POINTS, 4, GL_UNSIGNED_INT, new int[] {3, 4, -1, 2})));
     }
 
     @Test

@@ -55,8 +55,8 @@ public final class AttachmentQueries {
         WINDOW_BUFFERS.require(false, "attachment", buffer);
         FramebufferFormat format = window.format;
         boolean exists = switch (buffer) {
-            case GL_FRONT_LEFT -> true;
-            case GL_BACK_LEFT -> format.doubleBuffered();
+            // EGL calls a surface's only colour buffer its back buffer, and Mesa answers for either name.
+            case GL_FRONT_LEFT, GL_BACK_LEFT -> true;
             case GL_DEPTH -> format.depthBits() > 0;
             case GL_STENCIL -> format.stencil();
             default -> false;

@@ -34,6 +34,7 @@ public final class ArrayDraws {
     private final Dispatcher dispatcher;
     private final Pipeline pipeline;
     private final ImmediateMode vertices;
+    private boolean isIndexed;
     private PrimitiveMode primitives = PrimitiveMode.POINTS;
 
     public ArrayDraws(
@@ -61,6 +62,7 @@ public final class ArrayDraws {
         reader.choosePositions();
         GlError.requireNotNegative("i", index);
         reader.used = reader.enabled(true);
+        isIndexed = true;
         resolve(index, index, 1, true);
         if (dispatcher.guards(Ops.LISTED)) {
             compiler.compile(index);
@@ -161,6 +163,7 @@ public final class ArrayDraws {
         primitives = ImmediateMode.mode(mode);
         reader.choosePositions();
         whole.clear();
+        isIndexed = false;
     }
 
     private void checkRange(int first, int count) {
@@ -177,6 +180,7 @@ public final class ArrayDraws {
         GlError.requireNotNegative("count", count);
         if (count > 0 && hasVertices()) {
             use();
+            isIndexed = true;
             indices.open(
                     count,
                     baseVertex,
@@ -217,7 +221,7 @@ public final class ArrayDraws {
 
     private void resolve(long lowest, long highest, int instances, boolean isLastRead) {
         arrayFetch.clear();
-        reader.resolve(lowest, highest, instances, arrayFetch);
+        reader.resolve(lowest, highest, instances, isIndexed, arrayFetch);
         // Feedback and messages are still to go to the program.
         arrayFetch.fetch(isLastRead && pipeline.renderMode == GL_RENDER && !debug.isWatched());
     }

@@ -12,6 +12,9 @@ final class ArrayReader implements VertexSource {
     /** The most vertices in such a run. */
     static final int MOST_TOGETHER = 4096;
 
+    /** A count that runs further past a buffer is a mistake that would take long to draw. A stray index costs nothing. */
+    private static final int MOST_MISSING = 1 << 16;
+
     /** The arrays by attribute, and a bit for each that the call reads. */
     final ClientArray[] byAttribute = new ClientArray[Attributes.SIZE / 4];
 
@@ -69,13 +72,13 @@ final class ArrayReader implements VertexSource {
         return has;
     }
 
-    void resolve(long lowest, long highest, int instances, ArrayFetch fetch) {
+    void resolve(long lowest, long highest, int instances, boolean isIndexed, ArrayFetch fetch) {
         for (int rest = used; rest != 0; rest &= rest - 1) {
             ClientArray array = first(rest);
             if (array.divisor == 0) {
-                array.resolve(lowest, highest, fetch);
+                array.resolve(lowest, highest, isIndexed ? Long.MAX_VALUE : MOST_MISSING, fetch);
             } else {
-                array.resolve(0, Integer.divideUnsigned(instances - 1, array.divisor), fetch);
+                array.resolve(0, Integer.divideUnsigned(instances - 1, array.divisor), MOST_MISSING, fetch);
             }
         }
     }

@@ -31,6 +31,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     static final Choices ALL_TYPES = TYPES.later(GL_FIXED);
 
+    private static final long ALL_PRESENT = -1;
     private static final DataType[] DATA_TYPES = DataType.values();
 
     final ArrayKind kind;
@@ -60,6 +61,9 @@ final class ClientArray extends BufferBinding implements IndexSource {
     private boolean isPacked;
     private int elementBytes;
     private long step;
+
+    /** How many elements its buffer has, if the draw asks for more. */
+    private long presentElements = ALL_PRESENT;
 
     ClientArray(ArrayKind kind, int unit) {
         this.kind = kind;
@@ -99,8 +103,13 @@ final class ClientArray extends BufferBinding implements IndexSource {
         }
     }
 
-    /** Checks that some elements can be read. Those in client memory can be once the arrayFetch has been fetched. */
-    void resolve(long first, long last, ArrayFetch arrayFetch) {
+    /**
+     * Checks that some elements can be read. Those in client memory can be once the arrayFetch has been fetched.
+     *
+     * @param mostMissing how many may lie past a buffer's end; as in Mesa, they read as zeros
+     */
+    void resolve(long first, long last, long mostMissing, ArrayFetch arrayFetch) {
+        presentElements = ALL_PRESENT;
         long bytes = last > Long.MAX_VALUE / 2 / step ? Long.MAX_VALUE : last * step + elementBytes;
         if (buffer == null) {
             arrayFetch.add(data.set(pointer), Math.min(first, last) * step, bytes);
@@ -113,11 +122,14 @@ final class ClientArray extends BufferBinding implements IndexSource {
         }
         long offset = pointer.address();
         long available = buffer.contents().byteSize();
-        if (offset < 0 || bytes > available - offset) {
+        long present =
+                offset < 0 || offset > available - elementBytes ? 0 : (available - offset - elementBytes) / step + 1;
+        if (offset < 0 || offset > available || last - present >= mostMissing) {
             throw GlError.invalidOperation(
                     "element {} from offset {} lies past the {} bytes of {}", last, offset, available, buffer);
         }
         data.set(buffer.contents(), offset);
+        presentElements = last < present ? ALL_PRESENT : present;
     }
 
     /** Whether it matters which elements are read. The size of a C array in this process is unknown. */
@@ -145,6 +157,27 @@ final class ClientArray extends BufferBinding implements IndexSource {
     /** Reads as many components as the kind can have, {@code pitch} apart; missing ones are 0, 0 and 1. */
     @NotInlined
     void read(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
+        if (presentElements == ALL_PRESENT) {
+            readPresent(elements, first, count, out, at, pitch);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            if (offset(elements, first + i) < presentElements * step) {
+                readPresent(elements, first + i, 1, out, at + i, pitch);
+                continue;
+            }
+            for (int c = 0; c < kind.greatestSize; c++) {
+                out[at + i + c * pitch] = c < size ? 0 : missingComponent(c);
+            }
+        }
+    }
+
+    private float missingComponent(int component) {
+        return component < 3 ? 0 : isInteger ? Float.intBitsToFloat(1) : 1;
+    }
+
+    @NotInlined
+    private void readPresent(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
         boolean hasThreeFloats = dataType == DataType.FLOAT && size >= 3;
         if (hasThreeFloats) {
             readThreeFloats(elements, first, count, out, at, pitch);
@@ -152,7 +185,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
         for (int c = hasThreeFloats ? 3 : 0; c < kind.greatestSize; c++) {
             int row = at + (size == GL_BGRA && c < 3 ? 2 - c : c) * pitch;
             if (c >= size) {
-                Arrays.fill(out, row, row + count, c < 3 ? 0 : isInteger ? Float.intBitsToFloat(1) : 1);
+                Arrays.fill(out, row, row + count, missingComponent(c));
             } else if (isPacked) {
                 readPacked(elements, first, count, c, out, row);
             } else if (dataType == DataType.FLOAT) {

@@ -49,7 +49,7 @@ final class DrawIndices implements IndexSource {
     /** Checks that they can be read, and finds their range if that is needed. */
     void open(int count, int baseVertex, boolean needsRange, ArrayFetch fetch) {
         fetch.clear();
-        given.resolve(0, count - 1L, fetch);
+        given.resolve(0, count - 1L, 0, fetch);
         fetch.fetch(false);
         base = baseVertex;
         range.clear();
