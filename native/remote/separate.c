@@ -195,7 +195,7 @@ static bool converse(Line *line) {
             }
         }
         sequel = channel->sequel;
-        tasks_run(channel);
+        tasks_run(channel, separate_lend, separate_recall);
         if (generation != forks)
             return false;
     } while (sequel == SEQUEL_PASS_BACK);

@@ -13,7 +13,21 @@ static void call_back(GLDEBUGPROC function, const char *given, GLsizei length) {
              (void *)(uintptr_t)call.user_data);
 }
 
-static void run(ClientTask *task, char *shared) {
+static void share(ClientTask *task, bool (*lend)(const Block *)) {
+    Block *block = malloc(sizeof *block);
+    bool is_made = block && block_create(block, (size_t)task->bytes, true);
+    bool is_lent = is_made && lend(block);
+    if (is_made)
+        block_close_file(block);
+    task->address = is_lent ? (uintptr_t)block->address : 0;
+    task->offset = (int64_t)(uintptr_t)block;
+    if (is_made && !is_lent)
+        block_unmap(block);
+    if (!is_lent)
+        free(block);
+}
+
+static void run(ClientTask *task, char *shared, bool (*lend)(const Block *), void (*recall)(const Block *)) {
     char *own = (char *)(uintptr_t)task->address;
     size_t bytes = (size_t)task->bytes;
     switch ((Task)task->kind) {
@@ -35,6 +49,14 @@ static void run(ClientTask *task, char *shared) {
     case TASK_FREE:
         free(own);
         break;
+    case TASK_SHARE:
+        share(task, lend);
+        break;
+    case TASK_UNSHARE:
+        recall((Block *)own);
+        block_unmap((Block *)own);
+        free(own);
+        break;
     case TASK_PRINT:
         host_print(shared + task->offset);
         break;
@@ -45,7 +67,7 @@ static void run(ClientTask *task, char *shared) {
 }
 
 /* A callback is always the last, and may fork, so the channel is not touched after it. */
-void tasks_run(Channel *channel) {
+void tasks_run(Channel *channel, bool (*lend)(const Block *), void (*recall)(const Block *)) {
     for (int i = 0, count = channel->task_count; i < count; i++)
-        run(&channel->tasks[i], (char *)channel);
+        run(&channel->tasks[i], (char *)channel, lend, recall);
 }

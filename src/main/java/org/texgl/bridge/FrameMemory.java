@@ -4,7 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The memory that a program in another process shares for its frames, by the addresses at which it has that. */
+/** The memory that a program in another process shares for its frames and its large mapped buffers, by the addresses at which it has that. */
 public final class FrameMemory {
     private final TreeMap<Long, SharedBlock> blocks = new TreeMap<>();
 
@@ -22,7 +22,11 @@ public final class FrameMemory {
         }
     }
 
-    synchronized MemorySegment slice(long address, long bytes) {
+    public synchronized int count() {
+        return blocks.size();
+    }
+
+    public synchronized MemorySegment slice(long address, long bytes) {
         Map.Entry<Long, SharedBlock> entry = blocks.floorEntry(address);
         if (entry == null) {
             throw new IllegalArgumentException("the frame's memory is not shared");

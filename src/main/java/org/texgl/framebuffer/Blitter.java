@@ -89,6 +89,7 @@ public final class Blitter {
         } else {
             copyRows(from, fromPlane, to, in, out, linear && stretches);
         }
+        out.noteChange(area);
     }
 
     private void copyRows(Framebuffer from, int fromPlane, Framebuffer to, Surface in, Surface out, boolean blends) {

@@ -73,34 +73,6 @@ public final class ImageTarget implements Image.Target {
         return image.target instanceof ImageTarget target && target.isMultisampled;
     }
 
-    /** Copies each sample of each slice to a layer of another image, whose format is the same. Its drawing must have ended. */
-    public void copySamples(Image to) {
-        boolean isDepth = image.layout.base == BaseFormat.DEPTH;
-        int plane = isDepth ? Framebuffer.DEPTH : Framebuffer.FRONT;
-        Rect whole = new Rect().set(0, 0, image.extent.width(), image.extent.height());
-        Framebuffer framebuffer = new Framebuffer(FramebufferFormat.of(true, isDepth ? image : null, false, true));
-        @Nullable Surface[] planes = new Surface[Framebuffer.PLANES];
-        SampleEditor editor = new SampleEditor();
-        int[] row = new int[whole.width()];
-        for (int layer = 0; layer < to.extent.depth(); layer++) {
-            Surface in = slice(layer / Samples.COUNT);
-            Surface out = of(to).slice(layer);
-            if (in.isDeep()) {
-                out.copyFrom(in.layer(layer % Samples.COUNT), whole, 0, 0);
-                continue;
-            }
-            if (layer % Samples.COUNT == 0) {
-                planes[plane] = in;
-                framebuffer.assemble(framebuffer.format, whole.width(), whole.height(), planes);
-                editor.expand(framebuffer, plane, whole);
-            }
-            for (int y = 0; y < whole.height(); y++) {
-                in.layer(layer % Samples.COUNT).readRow(0, y, row.length, row, 0);
-                out.writeRow(0, y, row.length, row);
-            }
-        }
-    }
-
     /** Its colours or depths. */
     public Surface slice(int z) {
         Surface surface = slices[z];
@@ -119,6 +91,8 @@ public final class ImageTarget implements Image.Target {
                             image.extent.sliceHeight(),
                             false),
                     samples[z]);
+            surface.image = image;
+            surface.slice = z;
             surface.isSrgb = texels.type == ComponentType.SRGB;
             slices[z] = surface;
         }

@@ -11,6 +11,7 @@ import org.texgl.pixel.Rgba;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Image;
 import org.texgl.texture.TexelLayout;
 
 /** One buffer of a framebuffer, in anyone's memory, read and written as one int a pixel. Row 0 is the bottom. */
@@ -30,6 +31,12 @@ public sealed class Surface permits SampleLayer {
     Samples samples;
 
     public boolean isSrgb;
+
+    /** Null unless it is one of an image's slices. */
+    @Nullable
+    Image image;
+
+    int slice;
 
     /** Null unless pixels are converted one by one. */
     final @Nullable TexelLayout texels;
@@ -76,6 +83,14 @@ public sealed class Surface permits SampleLayer {
     void forgetContents() {
         if (knownTiles != null) {
             knownTiles.forget();
+        }
+    }
+
+    /** Tells the aprons and the copies that follow its image. */
+    void noteChange(Rect area) {
+        if (image != null) {
+            boolean isRow = image.extent.countsLayers(1);
+            image.changes.note(area.left, isRow ? slice : area.bottom, isRow ? 0 : slice, area.width(), area.height());
         }
     }
 

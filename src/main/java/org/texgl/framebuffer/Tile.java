@@ -179,9 +179,14 @@ public final class Tile {
         if (hasWrittenThrough) {
             target().noteChange(stored.set(area).move(left, bottom));
         }
+        int through = hasWrittenThrough ? target().colorPlanes() : 0;
         hasWrittenThrough = false;
-        for (int rest = area.isEmpty() ? 0 : changed | cleared; rest != 0; rest &= rest - 1) {
-            store(Integer.numberOfTrailingZeros(rest));
+        for (int rest = area.isEmpty() ? 0 : changed | cleared | through; rest != 0; rest &= rest - 1) {
+            int plane = Integer.numberOfTrailingZeros(rest);
+            if (((changed | cleared) >> plane & 1) != 0) {
+                store(plane);
+            }
+            target().plane(plane).noteChange(stored.set(area).move(left, bottom));
         }
         target = null;
     }

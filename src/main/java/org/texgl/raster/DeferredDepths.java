@@ -102,6 +102,7 @@ final class DeferredDepths implements UndrawnTexels {
         return sampling.shadow != null
                 && sampling.lastLevel == 0
                 && sampling.chain().shape.faces == 1
+                && image.extent.dimensions() < 3
                 && image.extent.slices() == 1
                 && image.extent.border() == 0
                 && image.extent.width() == target.width()

@@ -60,6 +60,14 @@ public final class Scene {
     private final Deferral deferral = new Deferral();
     private final HeapShare.Claim claim = new HeapShare.Claim();
 
+    /** A bit for each plane of the target whose texture the present draw samples. */
+    public int planesSampled;
+
+    /** The same for all of the open pass, and for the planes that may have been drawn in since the last flush. */
+    private int planesSampledInPass;
+
+    private int planesWritten;
+
     /** The state's index in the open pass, or -1. */
     private int queuedState = -1;
 
@@ -92,6 +100,8 @@ public final class Scene {
             swapVertices();
         }
         open.target = target;
+        planesWritten = 0;
+        planesSampled = 0;
         deferral.follow(target);
     }
 
@@ -111,6 +121,11 @@ public final class Scene {
             running.finish();
         }
         deferral.draw(running);
+    }
+
+    /** Whether the present draw samples what an earlier one may still be drawing. Tiles are stored only as a pass ends. */
+    public boolean samplesQueuedDrawing() {
+        return (planesSampled & planesWritten) != 0;
     }
 
     public void stateChanged() {
@@ -181,7 +196,8 @@ public final class Scene {
 
     /** Makes room for some more primitives of the present draw, and returns the state's part of their headers. */
     public int beginPrimitives() {
-        if (isFull()) {
+        // Tiles are drawn in any order, so what one draw samples, a later one of the same pass must not change.
+        if (isFull() || (queuedState < 0 && (state.planesWritten() & planesSampledInPass) != 0)) {
             submit(true);
         }
         if (open.batchCount == 0) {
@@ -191,6 +207,8 @@ public final class Scene {
         if (queuedState < 0) {
             queuedState = open.addState(state);
         }
+        planesWritten |= state.planesWritten();
+        planesSampledInPass |= planesSampled;
         return queuedState << Primitive.STATE_SHIFT;
     }
 
@@ -236,6 +254,7 @@ public final class Scene {
         empty.target = target();
         open = empty;
         queuedState = -1;
+        planesSampledInPass = 0;
         closedSize = 0;
         closedCost = 0;
     }
@@ -271,6 +290,7 @@ public final class Scene {
             }
         }
         vertices.clear();
+        planesWritten = 0;
         program.printWarnings();
     }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.texgl.bridge.FrameMemory;
 import org.texgl.bridge.Protocol;
 import org.texgl.bridge.Protocol.Task;
 import org.texgl.runtime.Budget;
@@ -34,7 +36,7 @@ final class ClientTasks implements Link {
      * @param copies the budget for what does not fit in an inbox
      * @param texts the addresses of the strings that it keeps
      */
-    record Owner(Program program, int addressBytes, Budget copies, Map<String, Long> texts) {}
+    record Owner(Program program, int addressBytes, Budget copies, Map<String, Long> texts, FrameMemory frames) {}
 
     /** Bytes that are read by way of the outbox, as their place is not shared. */
     private record Delivery(long from, MemorySegment to, long offset, long bytes) {}
@@ -253,6 +255,31 @@ final class ClientTasks implements Link {
     public void free(long address) {
         reserve(0);
         add(Task.FREE, address, 0, 0);
+    }
+
+    /** Half of the blocks are left for frames, and a 32-bit program has no addresses to spare. */
+    @Override
+    public @Nullable Shared share(long bytes) {
+        if (addressBytes() < Long.BYTES || owner.frames.count() >= Protocol.MOST_FRAMES / 2) {
+            return null;
+        }
+        reserve(0);
+        long task = add(Task.SHARE, 0, 0, bytes);
+        hasReads = true;
+        runAll();
+        long address = memory.get(JAVA_LONG, task + Protocol.CLIENT_TASK_ADDRESS);
+        return address == 0
+                ? null
+                : new Shared(
+                        owner.frames.slice(address, bytes),
+                        address,
+                        memory.get(JAVA_LONG, task + Protocol.CLIENT_TASK_OFFSET));
+    }
+
+    @Override
+    public void unshare(Shared shared) {
+        reserve(0);
+        add(Task.UNSHARE, shared.handle(), 0, 0);
     }
 
     private static MemorySegment withZero(String text) {

@@ -100,7 +100,8 @@ final class Tenant implements Runnable {
                     program,
                     block.getLong(Protocol.NOTICE_ADDRESS_BYTES) == Integer.BYTES ? Integer.BYTES : Long.BYTES,
                     new Budget(Math.max(program.budget.limit, LEAST_COPY_BUDGET), true),
-                    new ConcurrentHashMap<>());
+                    new ConcurrentHashMap<>(),
+                    frames);
         }
         Channel channel = new Channel(transport, block, owner, bridge);
         boolean hasStarted = channel.start();

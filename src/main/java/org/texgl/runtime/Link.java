@@ -1,6 +1,7 @@
 package org.texgl.runtime;
 
 import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a renderer can ask of a program in another process, while it serves one of that program's calls. Addresses are
@@ -42,6 +43,20 @@ public interface Link {
     long lend(MemorySegment contents);
 
     void free(long address);
+
+    /**
+     * Memory that both processes have.
+     *
+     * @param address where the program has it
+     * @param handle the program's own record of it
+     */
+    record Shared(MemorySegment memory, long address, long handle) {}
+
+    /** Null if no more can be shared. */
+    @Nullable
+    Shared share(long bytes);
+
+    void unshare(Shared shared);
 
     /** Returns the address of a C string that stays for ever. */
     long keep(String text);

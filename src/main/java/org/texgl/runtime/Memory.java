@@ -54,6 +54,10 @@ public final class Memory {
         return bytes <= Program.current().budget.limit;
     }
 
+    public static boolean hasRoomFor(long bytes) {
+        return bytes <= Program.current().budget.limit - used();
+    }
+
     public MemorySegment segment() {
         return segment;
     }

@@ -36,6 +36,31 @@ final class Apron {
         }
     }
 
+    /** Fills again what takes its values from a part of one slice. */
+    static void refresh(Image image, Edges edges, Box part) {
+        Extent e = image.extent;
+        // The part, and each repeat of it beside the image, as far as that falls in the apron.
+        for (int repeat = 0; repeat < 27; repeat++) {
+            int x = part.x + (repeat % 3 - 1) * e.width();
+            int y = part.y + (repeat / 3 % 3 - 1) * e.height();
+            int z = part.z + (repeat / 9 - 1) * e.depth();
+            int left = Math.max(x, -1);
+            int length = Math.min(x + part.width, e.width() + 1) - left;
+            boolean isBeside = repeat != 27 / 2
+                    && length > 0
+                    && z >= -1
+                    && z <= e.depth()
+                    && (e.dimensions() > 1 || y == part.y)
+                    && (e.dimensions() > 2 || z == part.z);
+            for (int row = Math.max(y, -1); isBeside && row < Math.min(y + part.height, e.height() + 1); row++) {
+                long from = sourceOf(image, left, row, z, edges.borderAxes);
+                if (from >= 0) {
+                    copy(image, from, image.offset(left, row, z), length * image.layout.bytes);
+                }
+            }
+        }
+    }
+
     /** A shadow map's sides are thousands of single texels, for which a general copy is slow. */
     private static void copy(Image image, long from, long to, int bytes) {
         if (bytes == Integer.BYTES) {

@@ -2,9 +2,9 @@ package org.texgl.texture;
 
 /** A part of an image. Reused from call to call. */
 public final class Box {
-    int x;
-    int y;
-    int z;
+    public int x;
+    public int y;
+    public int z;
     public int width;
     public int height;
     public int depth;
@@ -27,6 +27,10 @@ public final class Box {
                 e.sizeWithBorder(0),
                 e.sizeWithBorder(1),
                 e.sizeWithBorder(2));
+    }
+
+    public boolean isWhole(Extent e) {
+        return width == e.sizeWithBorder(0) && height == e.sizeWithBorder(1) && depth == e.sizeWithBorder(2);
     }
 
     public boolean isEmpty() {

@@ -43,8 +43,12 @@ public final class Edges {
         if (isSeamless || wanted.isSeamless) {
             return isSeamless == wanted.isSeamless;
         }
-        return ((borderAxes ^ wanted.borderAxes) & wanted.reachedAxes) == 0
-                && (wanted.borderAxes == 0 || (hasColorOf(wanted) && decodes == wanted.decodes));
+        return wrapAlike(wanted) && (wanted.borderAxes == 0 || (hasColorOf(wanted) && decodes == wanted.decodes));
+    }
+
+    /** Whether they differ in no more than the border's colour. */
+    boolean wrapAlike(Edges wanted) {
+        return isSeamless == wanted.isSeamless && ((borderAxes ^ wanted.borderAxes) & wanted.reachedAxes) == 0;
     }
 
     /** Axes that the new edges do not reach stay as they are, for the next change back. */

@@ -46,8 +46,15 @@ public final class Image {
     /** See {@link InternalFormat#extraBytes}. Indices and stencil values are in the order of the texels. */
     public final MemorySegment extra;
 
-    /** Whether the apron matches the texels. */
+    public final ImageChanges changes;
+
+    /** Whether the apron has been filled, and up to which of the {@link #changes}. */
     boolean hasApron;
+
+    long apronSeen;
+
+    /** In a copy that is kept up to date: up to which of its original's changes. */
+    public long originalSeen;
 
     public @Nullable Target target;
 
@@ -69,13 +76,26 @@ public final class Image {
         texelsAbove = texels.asSlice((long) layout.bytes * rowPitch);
         stored = memory.segment().asSlice(extraAt - bytes, bytes);
         extra = memory.segment().asSlice(extraAt);
+        changes = new ImageChanges(extent);
     }
 
-    Image copy() {
+    Image copy(boolean isAtRest) {
         Image copy = new Image(format, extent);
+        copy.originalSeen = changes.skip(isAtRest);
         copy.memory.segment().copyFrom(memory.segment());
         copy.isNew = false;
         return copy;
+    }
+
+    /** Takes a part of one slice from an image that is like this one, with the border around it if there is one. */
+    void copyFrom(Image other, Box part) {
+        for (int z = part.z - extent.border(2); z <= part.z + extent.border(2); z++) {
+            for (int y = part.y - extent.border(1); y < part.y + part.height + extent.border(1); y++) {
+                long at = offset(part.x - extent.border(), y, z);
+                MemorySegment.copy(other.stored, at, stored, at, (part.width + 2L * extent.border()) * layout.bytes);
+            }
+        }
+        changes.note(part);
     }
 
     public void free() {

@@ -148,9 +148,23 @@ public final class DrawState {
 
     /** Keeps what is drawn in alive, and makes those who would change it wait for the drawing. */
     public void pinTarget(int plane, ImageSet images) {
-        images.pin();
+        images.pinTarget();
         targets[plane] = images;
         holdsTargets = true;
+    }
+
+    /** A bit for each plane whose images these are. */
+    public int planesOf(ImageSet images) {
+        int planes = 0;
+        for (int plane = 0; holdsTargets && plane < targets.length; plane++) {
+            planes |= drawsIn(plane, images) ? 1 << plane : 0;
+        }
+        return planes;
+    }
+
+    /** A bit for each colour or depth plane that a draw or a clear may change. */
+    public int planesWritten() {
+        return drawBuffers | (tests.depthWrite ? 1 << Framebuffer.DEPTH : 0);
     }
 
     public boolean drawsIn(int plane, ImageSet images) {
@@ -161,7 +175,7 @@ public final class DrawState {
         for (int plane = 0; holdsTargets && plane < targets.length; plane++) {
             ImageSet images = targets[plane];
             if (images != null) {
-                images.release();
+                images.releaseTarget();
                 targets[plane] = null;
             }
         }

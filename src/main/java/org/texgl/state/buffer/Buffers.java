@@ -117,7 +117,6 @@ public final class Buffers {
         buffer.replace(bytes, data.require(data.isNull() ? 0 : bytes));
         buffer.usage = usage;
         buffer.access = GL_READ_WRITE;
-        buffer.unmap(false);
     }
 
     private MemorySegment contentsFor(int target, long offset, long bytes) {
@@ -131,7 +130,7 @@ public final class Buffers {
     public void write(int target, long offset, long bytes, Pointer data) {
         MemorySegment contents = contentsFor(target, offset, bytes);
         data.require(bytes).copyTo(0, contents, offset, bytes);
-        bound(target).version++;
+        bound(target).noteChange(offset, bytes);
     }
 
     public void copy(int readTarget, int writeTarget, long readOffset, long writeOffset, long bytes) {
@@ -142,7 +141,7 @@ public final class Buffers {
             throw GlError.invalidValue("the two parts of {} overlap", bound(readTarget));
         }
         MemorySegment.copy(from, readOffset, to, writeOffset, bytes);
-        bound(writeTarget).version++;
+        bound(writeTarget).noteChange(writeOffset, bytes);
     }
 
     public void read(int target, long offset, long bytes, Pointer out) {
@@ -176,7 +175,7 @@ public final class Buffers {
         return buffer.mapping;
     }
 
-    /** Nothing reads a buffer while it is mapped, and unmapping takes all that was written. */
+    /** Nothing reads a buffer while it is mapped, so this only tells the copies that follow it. */
     public void flushRange(int target, long offset, long length) {
         Buffer buffer = bound(target);
         GlError.requireNotNegative("offset and length", Math.min(offset, length));
@@ -184,6 +183,7 @@ public final class Buffers {
             throw GlError.invalidOperation("{} is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT", buffer);
         }
         GlError.requireWithin("length", length, 0, buffer.mapLength - offset);
+        buffer.flush(offset, length);
     }
 
     public boolean unmap(int target) {

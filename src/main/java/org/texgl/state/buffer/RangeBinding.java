@@ -1,6 +1,7 @@
 package org.texgl.state.buffer;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Objects;
 
 /** A binding of part of a buffer object. */
 public final class RangeBinding extends BufferBinding {
@@ -14,5 +15,10 @@ public final class RangeBinding extends BufferBinding {
         return buffer == null || available == 0
                 ? MemorySegment.NULL
                 : buffer.contents().asSlice(offset, bytes == 0 ? available : Math.min(bytes, available));
+    }
+
+    /** Takes a place in the part. */
+    public void noteChange(long from, long length) {
+        Objects.requireNonNull(buffer).noteChange(offset + from, length);
     }
 }

@@ -31,12 +31,12 @@ public abstract class ImageOwner extends GlObject {
         return Objects.requireNonNull(images);
     }
 
-    /** The images, ready to change: the scene has drawn with them, and other contexts' draws keep a copy. */
+    /** The images, ready to change: the scene has drawn with them, and other contexts' draws keep a copy unless they draw in them. */
     public final ImageSet edit(Scene scene) {
         if (images().isPinned()) {
             scene.flush();
         }
-        if (images().isPinned()) {
+        if (images().isPinned() && !images().isDrawnIn()) {
             replace(images().copy());
         }
         return images();

@@ -180,6 +180,12 @@ public final class Pipeline implements Layers {
         prepareState();
         // Setting up the textures lets go of the target's images.
         targets().update();
+        scene.planesSampled = scene.state.holdsTargets ? textures().planesSampled() : 0;
+        if (scene.samplesQueuedDrawing()) {
+            flush();
+            prepareState();
+            targets().update();
+        }
         targets().requireDrawable();
         scene.target().loadImage(false);
     }

@@ -15,4 +15,7 @@ public interface TextureSource {
 
     /** Whether another context, or the dump page, can see the textures. */
     boolean hasOtherReaders();
+
+    /** A bit for each plane of the draw framebuffer whose texture the next draw samples. */
+    int planesSampled();
 }

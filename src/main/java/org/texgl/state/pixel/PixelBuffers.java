@@ -60,7 +60,7 @@ public final class PixelBuffers extends Family {
                     "{} bytes from offset {} lie past the {} bytes of {}", bytes, offset, available, buffer);
         }
         pointer.set(buffer.contents(), bytes > 0 ? offset : 0).settle();
-        buffer.version++;
+        buffer.noteChange(offset, bytes);
         return true;
     }
 

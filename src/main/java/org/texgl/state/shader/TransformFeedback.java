@@ -4,7 +4,6 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.util.Objects;
 import org.texgl.assembly.PrimitiveRecorder;
 import org.texgl.client.Pointer;
 import org.texgl.fragment.state.Varying;
@@ -96,7 +95,8 @@ public final class TransformFeedback implements PrimitiveRecorder {
                     out.setAtIndex(ValueLayout.JAVA_FLOAT_UNALIGNED, next++, vertices.get(numbers[at + corner], row));
                 }
             }
-            Objects.requireNonNull(bindings.feedback[i].buffer).version++;
+            long bytes = (long) Float.BYTES * rows[i].length;
+            bindings.feedback[i].noteChange(recordedVertices * bytes, corners * bytes);
         }
         recordedVertices += corners;
         return true;

@@ -4,7 +4,8 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.texgl.raster.Scene;
+import org.texgl.runtime.ChangeStamps;
 import org.texgl.state.buffer.Buffer;
 import org.texgl.state.buffer.Buffers;
 import org.texgl.state.format.InternalFormats;
@@ -16,7 +17,8 @@ import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.Shape;
 
-/** glTexBuffer (OpenGL 3.3, section 3.8.5). A buffer can change while draws are queued, so they sample a copy. */
+/** glTexBuffer (OpenGL 3.3, section 3.8.5). A buffer can change while draws are queued, so they sample a copy, which takes only
+ * the pages that have changed. */
 public final class BufferTextures {
     private static final int ROW = Shape.BUFFER.maxSide;
     public static final int MOST_TEXELS = ROW * ROW;
@@ -57,27 +59,39 @@ public final class BufferTextures {
                 : (int) Math.min(MOST_TEXELS, buffer.contents().byteSize() / texture.bufferFormat.layout().bytes);
     }
 
-    /** Null if it has no texels. */
-    static @Nullable ImageSet copyOf(Texture texture) {
+    static void updateCopy(Texture texture, Scene scene) {
         int texels = texelsOf(texture);
+        Image image = texture.editCopy(scene);
         if (texels == 0) {
-            return null;
+            texture.replaceCopy(null);
+            return;
         }
-        MemorySegment contents = Objects.requireNonNull(texture.buffer.buffer).contents();
-        Image image = new Image(
-                Objects.requireNonNull(texture.bufferFormat),
-                new Extent(2, Math.min(texels, ROW), Math.ceilDiv(texels, ROW), 1, 0));
-        long bytes = image.layout.bytes;
-        for (int first = 0; first < texels; first += ROW) {
-            MemorySegment.copy(
-                    contents,
-                    first * bytes,
-                    image.stored,
-                    image.offset(0, first / ROW, 0),
-                    Math.min(ROW, texels - first) * bytes);
+        Buffer buffer = Objects.requireNonNull(texture.buffer.buffer);
+        ChangeStamps stamps = buffer.stamps();
+        if (image == null || !stamps.equals(texture.copiedStamps)) {
+            texture.replaceCopy(null);
+            image = new Image(
+                    Objects.requireNonNull(texture.bufferFormat),
+                    new Extent(2, Math.min(texels, ROW), Math.ceilDiv(texels, ROW), 1, 0));
+            ImageSet images = new ImageSet(Shape.BUFFER);
+            images.put(0, 0, image);
+            texture.replaceCopy(images);
+            texture.copiedStamps = stamps;
         }
-        ImageSet images = new ImageSet(Shape.BUFFER);
-        images.put(0, 0, image);
-        return images;
+        long since = image.originalSeen;
+        image.originalSeen = stamps.startOver(true);
+        // A texel's size and a row's are powers of two, so a page lies in one row.
+        int bytes = image.layout.bytes;
+        for (int page = stamps.nextChange(0, since);
+                page != ChangeStamps.NONE;
+                page = stamps.nextChange(page + 1, since)) {
+            long from = (long) page * Buffer.PAGE_BYTES;
+            long length = Math.min(Buffer.PAGE_BYTES, (long) texels * bytes - from);
+            if (length > 0) {
+                int first = (int) (from / bytes);
+                MemorySegment.copy(
+                        buffer.contents(), from, image.stored, image.offset(first % ROW, first / ROW, 0), length);
+            }
+        }
     }
 }

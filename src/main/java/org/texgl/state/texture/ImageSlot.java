@@ -234,7 +234,11 @@ public final class ImageSlot {
             if (texture.palette != null && image.format.indexBits() > 0) {
                 texture.palette.paint(image, box);
             }
-            texture.images().put(face, level, image);
+            if (image.equals(image()) && !box.isWhole(image.extent)) {
+                texture.images().noteChange(image, box);
+            } else {
+                texture.images().put(face, level, image);
+            }
         }
         textures.noteChange(texture);
     }

@@ -2,8 +2,8 @@ package org.texgl.state.texture;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.ImageTarget;
+import org.texgl.framebuffer.SampleCopier;
 import org.texgl.framebuffer.Samples;
 import org.texgl.raster.Scene;
 import org.texgl.state.format.InternalFormats;
@@ -11,6 +11,7 @@ import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Box;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
@@ -72,21 +73,22 @@ public final class MultisampleTextures {
         }
     }
 
-    /** Null if it has no texels. */
-    static @Nullable ImageSet copyOf(Texture texture, Scene scene) {
+    static void updateCopy(Texture texture, Scene scene) {
         Image image = texture.images().get(0, 0);
         if (image == null || image.extent.isEmpty()) {
-            return null;
+            return;
         }
-        if (texture.images().isPinned()) {
-            scene.flush();
+        Image layers = texture.editCopy(scene);
+        if (layers == null) {
+            Extent size = image.extent;
+            texture.replaceCopy(null);
+            layers = new Image(
+                    image.format, new Extent(3, size.width(), size.height(), size.depth() * Samples.COUNT, 0, true));
+            ImageSet images = new ImageSet(Shape.MULTISAMPLE_ARRAY);
+            images.put(0, 0, layers);
+            texture.replaceCopy(images);
         }
-        Extent size = image.extent;
-        Image layers = new Image(
-                image.format, new Extent(3, size.width(), size.height(), size.depth() * Samples.COUNT, 0, true));
-        ImageTarget.of(image).copySamples(layers);
-        ImageSet images = new ImageSet(Shape.MULTISAMPLE_ARRAY);
-        images.put(0, 0, layers);
-        return images;
+        layers.originalSeen = image.changes.follow(
+                layers.originalSeen, !texture.images().isDrawnIn(), new Box(), new SampleCopier(image, layers));
     }
 }

@@ -40,22 +40,23 @@ public final class SamplingSetup {
     private final Samplers samplers;
     private final TexEnv texEnv;
     private final Edges edges = new Edges();
+    private final Runnable flush;
 
     public SamplingSetup(Pipeline pipeline, Samplers samplers, TexEnv texEnv) {
         this.pipeline = pipeline;
         this.samplers = samplers;
         this.texEnv = texEnv;
+        flush = pipeline.scene::flush;
     }
 
     /** Returns the images to pin, or null if the texture is incomplete. Call it with the texture's monitor. */
     @Nullable
     ImageSet configure(int unit, Texture texture, boolean mayCompare, boolean fetches, Sampling sampling) {
         Shape shape = texture.images().shape;
-        if (shape.isOnlyFetched() && (texture.copy == null || texture.copiedVersion != texture.sourceVersion())) {
-            texture.replaceCopy(
-                    shape == Shape.BUFFER
-                            ? BufferTextures.copyOf(texture)
-                            : MultisampleTextures.copyOf(texture, pipeline.scene));
+        if (shape == Shape.BUFFER && texture.isCopyStale()) {
+            BufferTextures.updateCopy(texture, pipeline.scene);
+        } else if (shape.isMultisampled() && texture.isCopyStale()) {
+            MultisampleTextures.updateCopy(texture, pipeline.scene);
         }
         Values parameters = samplers.parametersFor(unit, texture);
         MipChain chain = texture.chain(parameters);
@@ -79,12 +80,12 @@ public final class SamplingSetup {
                     ? null
                     : texture.images().chain(texture.baseLevel(), texture.maxLevel(), true);
             setForFetching(sampling, all == null ? chain : all);
-        } else {
-            setFilters(sampling, parameters, texEnv.lodBias(unit));
-            fillAprons(texture, chain, parameters, sampling);
-            sampling.prepare(Objects.requireNonNull(texture.chain(parameters)));
+            return shape.isOnlyFetched() ? texture.copy : texture.images();
         }
-        return shape.isOnlyFetched() ? texture.copy : texture.images();
+        setFilters(sampling, parameters, texEnv.lodBias(unit));
+        ImageSet images = withAprons(texture, chain, parameters, sampling);
+        sampling.prepare(Objects.requireNonNull(texture.chainOf(images, parameters)));
+        return images;
     }
 
     Values parametersFor(int unit, Texture texture) {
@@ -103,7 +104,7 @@ public final class SamplingSetup {
                 : texture.formatOf(chain.image(0, 0).format).base();
     }
 
-    private void fillAprons(Texture texture, MipChain chain, Values parameters, Sampling sampling) {
+    private ImageSet withAprons(Texture texture, MipChain chain, Values parameters, Sampling sampling) {
         edges.isSeamless = chain.shape == Shape.CUBE && samplers.isSeamless();
         if (edges.isSeamless) {
             // This mode has a linear filter reach the apron, and a nearest one stay inside.
@@ -116,10 +117,9 @@ public final class SamplingSetup {
             double channel = parameters.get(TexParameters.BORDER_COLOR, c);
             edges.color[c] = chain.layout.type.isInteger() ? Float.intBitsToFloat((int) channel) : (float) channel;
         }
-        if ((edges.areReached() || chain.extent.border() > 0)
-                && !texture.images().hasAprons(edges)) {
-            texture.edit(pipeline.scene).fillAprons(edges);
-        }
+        return edges.areReached() || chain.extent.border() > 0
+                ? texture.images().withAprons(edges, flush)
+                : texture.images();
     }
 
     private static void setForFetching(Sampling sampling, MipChain chain) {

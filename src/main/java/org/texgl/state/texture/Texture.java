@@ -3,11 +3,14 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.raster.Scene;
+import org.texgl.runtime.ChangeStamps;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
+import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.MipChain;
@@ -33,6 +36,10 @@ final class Texture extends ImageOwner {
     ImageSet copy;
 
     int copiedVersion;
+
+    /** Those of the buffer that the copy follows. The buffer gets new ones with a new size. */
+    @Nullable
+    ChangeStamps copiedStamps;
 
     /** A bit for each mistake that was reported. */
     int advised;
@@ -74,8 +81,14 @@ final class Texture extends ImageOwner {
         if (images().shape.isOnlyFetched()) {
             return copy == null ? null : copy.chain(0, 0, false);
         }
-        MipChain chain = images().chain(baseLevel(), maxLevel(), needsMipmaps(sampler));
+        MipChain chain = chainOf(images(), sampler);
         return chain == null || misfit(chain, sampler) != null ? null : chain;
+    }
+
+    /** Of its images, or of a twin of them. */
+    @Nullable
+    MipChain chainOf(ImageSet images, Values sampler) {
+        return images.chain(baseLevel(), maxLevel(), needsMipmaps(sampler));
     }
 
     /** Why complete images cannot be sampled all the same, or null. */
@@ -110,7 +123,11 @@ final class Texture extends ImageOwner {
 
     /** That of the buffer or the images that {@link #copy} is made from. */
     int sourceVersion() {
-        return buffer.buffer != null ? buffer.buffer.version : images().changes;
+        return buffer.buffer != null ? buffer.buffer.version : images().changes();
+    }
+
+    boolean isCopyStale() {
+        return copy == null || copiedVersion != sourceVersion();
     }
 
     /** Draws that are queued keep the old copy. */
@@ -120,7 +137,17 @@ final class Texture extends ImageOwner {
         }
         copy = next;
         isDumped = false;
-        copiedVersion = next == null ? 0 : sourceVersion();
+    }
+
+    /** The image of its copy, ready to catch up, or null if it needs a new one: it has none, or another context's draws have that. */
+    @Nullable
+    Image editCopy(Scene scene) {
+        if (images().isDrawnIn() || (copy != null && copy.isPinned())) {
+            scene.flush();
+        }
+        isDumped = false;
+        copiedVersion = sourceVersion();
+        return copy == null || copy.isPinned() ? null : copy.get(0, 0);
     }
 
     @Override

@@ -32,6 +32,8 @@ public final class UnitSetup implements TextureSource {
     /** The buffer textures that the program reads, whose buffers can change unseen. */
     private final List<Texture> copied = new ArrayList<>();
 
+    private final List<Texture> sampled = new ArrayList<>();
+
     public UnitSetup(TextureAdvice advice, Pipeline pipeline, SamplingSetup setup, TexEnv texEnv, Textures textures) {
         this.setup = setup;
         this.advice = advice;
@@ -78,12 +80,22 @@ public final class UnitSetup implements TextureSource {
         return textures.names.isShared() || textures.dump.isOn();
     }
 
+    @Override
+    public int planesSampled() {
+        int planes = 0;
+        for (int i = 0; i < sampled.size(); i++) {
+            planes |= pipeline.scene.state.planesOf(sampled.get(i).images());
+        }
+        return planes;
+    }
+
     @NotInlined
     private void apply() {
         DrawState state = pipeline.edit();
         state.releaseTextures();
         pipeline.vertexState.releaseTextures();
         copied.clear();
+        sampled.clear();
         List<ShaderSource.SamplerUse> uses = pipeline.shaders().samplers();
         for (int i = 0; i < uses.size(); i++) {
             pinForShader(uses.get(i), pipeline.shaderOf(uses.get(i).stage()));
@@ -114,6 +126,7 @@ public final class UnitSetup implements TextureSource {
                     use.unit(), texture, use.type().isShadow(), use.fetches(), shader.sampling(use.index()));
             if (images != null) {
                 shader.pin(use.index(), images);
+                sampled.add(texture);
                 if (use.stage() == Stage.FRAGMENT) {
                     pipeline.scene.offerToFragments(images, shader.sampling(use.index()));
                 } else {
@@ -130,11 +143,12 @@ public final class UnitSetup implements TextureSource {
     private void pinIfComplete(DrawState state, int unit, Texture texture) {
         Sampling sampling = state.editUnit(unit).sampling;
         // No environment is defined for integers.
-        if (setup.configure(unit, texture, true, false, sampling) != null
-                && !sampling.chain().layout.type.isInteger()) {
+        ImageSet images = setup.configure(unit, texture, true, false, sampling);
+        if (images != null && !sampling.chain().layout.type.isInteger()) {
             formats[unit] = SamplingSetup.formatSeen(texture, state.units[unit].sampling.chain());
-            state.pin(unit, texture.images());
-            pipeline.scene.offerToFragments(texture.images(), sampling);
+            state.pin(unit, images);
+            sampled.add(texture);
+            pipeline.scene.offerToFragments(images, sampling);
         }
     }
 }

@@ -75,6 +75,10 @@ public final class ImmediateMode extends Family {
 
     public void begin(int mode) {
         PrimitiveMode kind = MODE_VALUES[MODES.require(!version.isModern(), "mode", mode)];
+        if (pipeline.scene.planesSampled != 0) {
+            // This run may sample what those draw.
+            waiting.flush();
+        }
         // With vertices still waiting, no state can have changed.
         if (!waiting.isWaiting()) {
             pipeline.prepare();
