@@ -50,7 +50,7 @@ $(OUT)/texgl-probe: $(call objects,linux,$(wildcard native/doctor/*.c) native/jv
 $(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
 	$(LINK) -o $@ $^ -ldl
 
-$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c limits.c environment.c user_cache.c bell.c))
+$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c class_files.c limits.c environment.c user_cache.c bell.c))
 	$(CC) $(SANITIZE) -pthread -o $@ $^ -ldl -lm
 
 $(OUT)/texgl-renderer.exe: $(call objects,windows,$(RENDERER) native/renderer/windows.c $(addprefix native/windows/,host.c short_names.c bell.c))

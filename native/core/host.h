@@ -39,6 +39,9 @@ int64_t host_address_limit(void);
 /* A function of the JVM library in `home` or, for null, of the one that is already loaded. */
 void *host_jvm_function(const char *home, const char *name);
 
+/* Call before a JVM starts. It can then go on loading classes if the host closes its descriptors. Not on Windows. */
+void host_guard_class_files(const char *home);
+
 /* These two bracket a JVM's start, and give it an environment without what was meant for other Java programs. */
 void host_lend_environment(void);
 void host_restore_environment(void);

@@ -148,6 +148,9 @@ JavaVM *launch_jvm(const char *jar, const char *option) {
     snprintf(extra, sizeof extra, "%s", given ? given : "");
     JavaVMInitArgs arguments = {JNI_VERSION_10, add_words(extra, options, count), options, JNI_FALSE};
     CreateVm create = (CreateVm)host_jvm_function(home, "JNI_CreateJavaVM");
+#ifndef _WIN32
+    host_guard_class_files(home);
+#endif
     JavaVM *vm = create ? create_or_escape(create, &arguments) : NULL;
     if (vm)
         return vm;

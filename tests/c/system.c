@@ -110,7 +110,27 @@ static void nor_does_a_program_with_its_own_renderer(void) {
     check_no_child_is_left();
 }
 
-MAIN(CASE(a_renderer_needs_no_file), CASE(too_few_threads_are_named), CASE(too_few_files_are_named),
-     CASE(too_little_address_space_is_named), CASE(a_small_stack_will_do),
+/* Without a start-up cache, the JVM has most of its classes still to read. */
+static void a_program_may_close_the_jvms_descriptors(void) {
+    setenv("TEXGL_JAVA_OPTIONS", "-XX:AOTMode=off", 1);
+    draw();
+    for (int number = STDERR_FILENO + 1; number < 1024; number++)
+        close(number);
+    FILE *own[6];
+    for (int i = 0; i < COUNT(own); i++)
+        CHECK((own[i] = tmpfile()) && write(fileno(own[i]), "start", 5) == 5);
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    glShaderSource(shader, 1, &(const char *){"void main() { gl_FragColor = vec4(0, 1, 0, 1); }"}, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glUseProgram(program);
+    CHECK_EQUAL(textured_color(), GREEN);
+    for (int i = 0; i < COUNT(own); i++)
+        CHECK_EQUAL(lseek(fileno(own[i]), 0, SEEK_CUR), 5);
+}
+
+MAIN(CASE(a_program_may_close_the_jvms_descriptors), CASE(a_renderer_needs_no_file), CASE(too_few_threads_are_named),
+     CASE(too_few_files_are_named), CASE(too_little_address_space_is_named), CASE(a_small_stack_will_do),
      CASE(many_cores_leave_the_program_its_address_space), CASE(forked_workers_leave_no_orphan),
      CASE(nor_does_a_program_with_its_own_renderer))
