@@ -5,7 +5,7 @@
 static bool connect_to_x(Platform *platform) {
     if (platform->x || (platform->kind != EGL_NONE && platform->kind != EGL_PLATFORM_X11_KHR))
         return true;
-    Display *x = platform->native ? platform->native : getenv("DISPLAY") && x11_load() ? XOpenDisplay(NULL) : NULL;
+    Display *x = platform->native ? platform->native : getenv("DISPLAY") && x11_load(false) ? XOpenDisplay(NULL) : NULL;
     if (!x)
         return platform->kind == EGL_NONE;
     if (platform->screen >= ScreenCount(x)) {
@@ -26,7 +26,7 @@ static EGLBoolean initialize(EGLDisplay display, EGLint *major, EGLint *minor) {
     if (!platform)
         return EGL_FALSE;
     Display *programs = platform->kind == EGL_PLATFORM_X11_KHR ? platform->native : NULL;
-    if (programs && !x11_load())
+    if (programs && !x11_load(true))
         return egl_fail(EGL_NOT_INITIALIZED, NULL);
     if (programs)
         XLockDisplay(programs);

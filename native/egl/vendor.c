@@ -100,8 +100,10 @@ static void ignore_dispatch_index(const char *name, int index) {
 
 EGLBoolean __egl_Main(uint32_t version, const __EGLapiExports *exports, __EGLvendorInfo *vendor,
                       __EGLapiImports *imports) {
-    if (EGL_VENDOR_ABI_GET_MAJOR_VERSION(version) != EGL_VENDOR_ABI_MAJOR_VERSION)
+    if (EGL_VENDOR_ABI_GET_MAJOR_VERSION(version) != EGL_VENDOR_ABI_MAJOR_VERSION) {
+        texgl_complain("texgl cannot serve EGL, as this libglvnd has another interface for vendors");
         return EGL_FALSE;
+    }
     egl_dispatcher = (Dispatcher){exports, vendor, EGL_VENDOR_ABI_GET_MINOR_VERSION(version) >= 2};
     imports->getPlatformDisplay = platform_get;
     imports->getSupportsAPI = egl_supports_api;

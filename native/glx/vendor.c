@@ -54,7 +54,12 @@ static void ignore_dispatch_index(const GLubyte *name, int index) {
 }
 
 Bool __glx_Main(uint32_t version, const __GLXapiExports *exports, __GLXvendorInfo *vendor, __GLXapiImports *imports) {
-    if (GLX_VENDOR_ABI_GET_MAJOR_VERSION(version) != GLX_VENDOR_ABI_MAJOR_VERSION || !x11_load())
+    /* libglvnd goes on to another vendor in silence. */
+    if (GLX_VENDOR_ABI_GET_MAJOR_VERSION(version) != GLX_VENDOR_ABI_MAJOR_VERSION) {
+        texgl_complain("texgl cannot serve GLX, as this libglvnd has another interface for vendors");
+        return False;
+    }
+    if (!x11_load(true))
         return False;
     connections_start(exports, vendor);
     imports->isScreenSupported = supports_screen;

@@ -89,6 +89,9 @@ static int excess(int number, int name, int wanted) {
     int has = 0;
     if (!value_of(number, name, &has))
         return wanted == 0 ? 0 : -1;
+    /* Programs ask for an exchange because it is quick, and do not rely on what it leaves in the back buffer. */
+    if (name == WGL_SWAP_METHOD_ARB && wanted != WGL_SWAP_COPY_ARB)
+        return 0;
     wanted = name == WGL_DEPTH_BITS_ARB ? fit_depth_bits(wanted) : wanted;
     bool is_shift = name == WGL_RED_SHIFT_ARB || name == WGL_GREEN_SHIFT_ARB || name == WGL_BLUE_SHIFT_ARB ||
                     name == WGL_ALPHA_SHIFT_ARB;

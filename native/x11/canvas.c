@@ -45,6 +45,10 @@ bool x11_can_share_memory(xcb_connection_t *x) {
 }
 
 uint64_t x11_traffic(Display *display) {
+    /* A libxcb from before 1.14 cannot tell, so there it has always grown. */
+    static _Atomic uint64_t calls;
+    if (!&xcb_total_read)
+        return ++calls;
     return xcb_total_read(XGetXCBConnection(display)) + NextRequest(display);
 }
 

@@ -12,7 +12,7 @@ extern void *x11_symbols[];
 
 #include "x11-functions.h"
 
-/* Call before any X function. False if a library is missing; the reason has then been explained. */
-bool x11_load(void);
+/* Call before any X function. False if a library is missing, which it says if the program has asked for X. */
+bool x11_load(bool is_asked_for);
 
 #endif

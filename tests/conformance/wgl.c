@@ -30,6 +30,17 @@ static HDC open_window(DWORD flags) {
     return with_format(GetDC(window), PFD_DRAW_TO_WINDOW | flags);
 }
 
+/* The first line of standard error, which the case has sent to a file, holds the words, and is the last. */
+static void check_one_line(const char *words) {
+    char line[512];
+    rewind(stderr);
+    CHECK(fgets(line, sizeof line, stderr));
+    CHECK(strncmp(line, "texgl: ", strlen("texgl: ")) == 0 && strstr(line, words) && strchr(line, '\n'));
+    CHECK(!fgets(line, sizeof line, stderr));
+    fclose(stderr);
+    CHECK_EQUAL(remove("errors"), 0);
+}
+
 static HDC start(HDC device) {
     CHECK(wglMakeCurrent(device, wglCreateContext(device)) && wglGetCurrentDC() == device);
     CHECK(strncmp((const char *)glGetString(GL_RENDERER), "texgl", 5) == 0);
@@ -60,7 +71,13 @@ static void the_front_buffer_follows_the_window(void) {
 }
 
 static void four_samples_soften_an_edge(void) {
-    enum { DRAW_TO_WINDOW = 0x2001, SAMPLES = 0x2042 };
+    enum {
+        DRAW_TO_WINDOW = 0x2001,
+        SWAP_METHOD = 0x2007,
+        DOUBLE_BUFFER = 0x2011,
+        SWAP_EXCHANGE = 0x2028,
+        SAMPLES = 0x2042
+    };
     typedef BOOL(WINAPI * Choose)(HDC, const int *, const FLOAT *, UINT, int *, UINT *);
     start(open_window(0));
     Choose choose = (Choose)(void *)wglGetProcAddress("wglChoosePixelFormatARB");
@@ -68,6 +85,8 @@ static void four_samples_soften_an_edge(void) {
     int number;
     UINT count;
     CHECK(choose(device, (int[]){SAMPLES, 8, 0}, NULL, 1, &number, &count) && count == 0);
+    CHECK(choose(device, (int[]){DOUBLE_BUFFER, 1, SWAP_METHOD, SWAP_EXCHANGE, 0}, NULL, 1, &number, &count) &&
+          count == 1);
     CHECK(choose(device, (int[]){DRAW_TO_WINDOW, 1, SAMPLES, 4, 0}, NULL, 1, &number, &count) && count == 1);
     CHECK(SetPixelFormat(device, number, NULL));
     start(device);
@@ -119,8 +138,9 @@ static void a_core_context_comes_and_a_later_one_does_not(void) {
     typedef HGLRC(WINAPI * Create)(HDC, HGLRC, const int *);
     HDC device = start(open_window(0));
     Create create = (Create)(void *)wglGetProcAddress("wglCreateContextAttribsARB");
-    CHECK(freopen("NUL", "w", stderr));
+    CHECK(freopen("errors", "w+", stderr));
     CHECK(!create(device, NULL, (int[]){MAJOR, 4, 0}));
+    check_one_line("4.0 is refused");
     CHECK(wglMakeCurrent(device, create(device, NULL, (int[]){MAJOR, 3, MINOR, 3, PROFILE_MASK, CORE, 0})));
     CHECK_EQUAL(integer(PROFILE_MASK), CORE);
 }
@@ -156,6 +176,12 @@ static void outline_fonts_draw(void) {
     glCallList(100);
     CHECK(strokes(0, SIDE / 2 + 35, 1, 0) == 2 && strokes(SIDE / 2 + 41, 0, 0, 1) == 2);
     CHECK(metrics.gmfCellIncX > 0.7f && metrics.gmfCellIncX < 1);
+    /* As lines, each side of the O is two strokes. */
+    CHECK(wglUseFontOutlinesW(wglGetCurrentDC(), 'O', 1, 100, 0, 0, WGL_FONT_LINES, &metrics));
+    clear_to(RED);
+    glLoadIdentity();
+    glCallList(100);
+    CHECK(strokes(0, SIDE / 2 + 35, 1, 0) == 4 && strokes(SIDE / 2 + 41, 0, 0, 1) == 4);
 }
 
 static void floating_point_modes_stay_and_change_nothing(void) {
@@ -186,11 +212,8 @@ static void without_java_there_is_one_message(void) {
     CHECK(freopen("errors", "w+", stderr));
     HDC device = open_window(0);
     CHECK(!wglCreateContext(device) && !wglCreateContext(device));
-    char line[512];
-    rewind(stderr);
-    CHECK(fgets(line, sizeof line, stderr) && strstr(line, "found no Java") && !fgets(line, sizeof line, stderr));
-    fclose(stderr);
-    CHECK_EQUAL(system("rmdir /s /q bin && del release errors"), 0);
+    check_one_line("found no Java");
+    CHECK_EQUAL(system("rmdir /s /q bin && del release"), 0);
 }
 
 static void what_gdi_drew_stays(void) {
