@@ -1,12 +1,15 @@
 /*
- * soak ROUNDS: contexts, lists, textures, buffers, framebuffers, shaders, threads and programs come and go, and the
- * memory of this process and its renderer stays level. It is run once for each place that the JVM can be in.
+ * soak ROUNDS KIB: contexts, lists, textures, buffers, framebuffers, shaders, threads and programs come and go, and the
+ * memory of this process and its renderer grows by no more than that. It is run once for each place that the JVM can be
+ * in.
  */
 #include "offscreen.h"
 #include "process.h"
 #include "renderer.h"
 
-enum { LEVEL_KIB = 50 << 10, MOST_SIDE = 512, MOST_VERTICES = 30000, WARM_UP_ROUNDS = 150 };
+#include <limits.h>
+
+enum { MOST_SIDE = 512, MOST_VERTICES = 30000, WARM_UP_ROUNDS = 150, WINDOW = 40 };
 
 static unsigned *seed;
 static pid_t *renderer;
@@ -135,12 +138,13 @@ static long resident_kib(void) {
 }
 
 int main(int count, char **arguments) {
-    CHECK_EQUAL(count, 2);
+    CHECK_EQUAL(count, 3);
     int rounds = atoi(arguments[1]);
     /* The JIT's code and scratch memory grow for the first rounds, which in a short run are more than a tenth. */
     int settled = rounds / 10 > WARM_UP_ROUNDS ? rounds / 10 : WARM_UP_ROUNDS;
     CHECK(rounds >= 2 * settled);
-    long early = 0;
+    /* Each is the least of some rounds, as memory that has been freed is not given back at once. */
+    long early = LONG_MAX, last = LONG_MAX;
     seed = shared_with_children(sizeof *seed);
     renderer = shared_with_children(sizeof *renderer);
     open_screen(NULL);
@@ -153,9 +157,11 @@ int main(int count, char **arguments) {
         CHECK_EQUAL(glGetError(), GL_NO_ERROR);
         pthread_join(spawn(be_a_thread, NULL, 0), NULL);
         CHECK_EQUAL(in_child(be_a_program), 0);
-        early = round == settled ? resident_kib() : early;
+        long *least = round > rounds - WINDOW ? &last : round > settled - WINDOW && round <= settled ? &early : NULL;
+        long resident = least ? resident_kib() : 0;
+        if (least && resident < *least)
+            *least = resident;
     }
-    long last = resident_kib();
-    printf("%ld MiB after %d rounds, and %ld MiB after %d\n", early >> 10, settled, last >> 10, rounds);
-    return last > early + LEVEL_KIB;
+    printf("%ld KiB after %d rounds, and %ld KiB after %d\n", early, settled, last, rounds);
+    return last > early + atol(arguments[2]);
 }

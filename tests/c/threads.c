@@ -96,26 +96,23 @@ static void come_and_go(int count) {
     }
 }
 
-/* The small heap and budget turn a leak in Java into a failure. */
+/*
+ * The small heap and budget turn a leak in Java into a failure. C2 is off, as it takes tens of megabytes for a while at
+ * times that no one can foresee, and would hide a leak of that size.
+ */
 static void thousands_come_and_go(void) {
     skip_if_emulated();
     setenv("TEXGL_MEMORY_MB", "4", 1);
-    setenv("TEXGL_JAVA_OPTIONS", "-Xmx24m", 1);
-    /* C2's memory is no leak. It takes most of it before this, and more at the 5,000th context, so the case ends
-     * sooner. */
-    come_and_go(2400);
+    setenv("TEXGL_JAVA_OPTIONS", "-Xms24m -Xmx24m -XX:+AlwaysPreTouch -XX:TieredStopAtLevel=1", 1);
+    come_and_go(1000);
     long threads = process_status("Threads:"), resident = process_status("VmRSS:");
-    come_and_go(2000);
+    come_and_go(5000);
     CHECK(process_status("Threads:") < threads + sysconf(_SC_NPROCESSORS_ONLN) + 4);
 #ifdef __SANITIZE_ADDRESS__
     /* It holds freed memory back. */
     resident += 1 << 20;
 #endif
-    long bound = resident + (24 << 10);
-    /* A compilation ends, and a leak only grows. */
-    for (int tries = 0; tries < 2 && process_status("VmRSS:") >= bound; tries++)
-        come_and_go(200);
-    CHECK(process_status("VmRSS:") < bound);
+    CHECK(process_status("VmRSS:") < resident + (5 << 10));
 }
 
 static void *continue_drawing(void *screen) {

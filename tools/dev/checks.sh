@@ -45,7 +45,8 @@ dev_test() {
     step "running tests/wheel/run.sh"
     tests/wheel/run.sh "$wheel"
     step "running a short soak"
-    tests/c/soak.sh 300
+    # Without C2, whose memory comes and goes, so short a run can hold a tight bound.
+    TEXGL_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -Xms64m -Xmx64m -XX:+AlwaysPreTouch" tests/c/soak.sh 300 4096
     step "all tests passed"
 }
 
@@ -62,7 +63,7 @@ dev_conformance() {
             ;;
         soak)
             need libosmesa6-dev libglu1-mesa-dev
-            tests/c/soak.sh 10000
+            tests/c/soak.sh 10000 51200
             ;;
         piglit)
             need piglit
