@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.texgl.GL.*;
 
+import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,9 @@ class CompilerTest extends ShaderFixture {
             quoteCharacter = '"',
             value = {
                 "#version 400|void main() {} @ 0:1(10) @ this version of GLSL is not supported",
+                "#version 120|float a[(5, 3)]; void main() {} @ 0:2(8) @ an array's size",
+                "float exp(float x, float y) { return x; } void main() { exp(2.0); } @ 0:1(57) @ no function matches",
+                "#version 100|lowp int f(); highp int f() { return 1; } @ 0:2(25) @ other qualifiers",
                 "#error stop @ 0:1(2) @ stop",
                 "#if 1|void main() {} @ 0:1(2) @ has no #endif",
                 "void main() { float x = 1; } @ 0:1(23) @ the initializer",
@@ -118,5 +122,27 @@ class CompilerTest extends ShaderFixture {
                 null);
         gl.glLinkProgram(program);
         assertTrue(gl.glGetProgramInfoLog(program).contains("imply 2"), gl.glGetProgramInfoLog(program));
+    }
+
+    @Test
+    void aUniformBlockCanHaveTheNameOfABlockOfVaryings() {
+        use(
+                "#version 150\nuniform B { vec4 c; } u; out B { vec4 c; } v; void main() { v.c = u.c; gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0, 1); }",
+                "#version 150\nin B { vec4 c; } v; out vec4 color; void main() { color = v.c; }");
+        gl.glBindBufferBase(
+                GL_UNIFORM_BUFFER, 0, buffer(GL_UNIFORM_BUFFER, MemorySegment.ofArray(new float[] {0, 1, 0, 1})));
+        cover();
+        assertColor(GREEN, pixel(5, 5));
+    }
+
+    @Test
+    void stagesThatUseGlPerVertexMustDeclareItAlike() {
+        int program = attach(
+                gl,
+                "#version 150\nout gl_PerVertex { vec4 gl_Position; }; void main() { gl_Position = vec4(0); }",
+                "#version 150\nlayout(points) in; layout(points, max_vertices = 1) out; void main() { gl_Position = gl_in[0].gl_Position; }",
+                null);
+        gl.glLinkProgram(program);
+        assertTrue(gl.glGetProgramInfoLog(program).contains("not redeclared"), gl.glGetProgramInfoLog(program));
     }
 }

@@ -8,6 +8,7 @@ import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Routine;
@@ -23,6 +24,12 @@ final class Interstage {
             if (input >= LinkedStage.SIGNS) {
                 read.add(consumer.ownerOf(input).getValue());
             }
+        }
+        String given = producer.layout.get(StageLayout.OUTPUT_VERTEX_MEMBERS);
+        String taken = consumer.layout.get(StageLayout.INPUT_VERTEX_MEMBERS);
+        if (consumer.stage == Stage.GEOMETRY && given != null && taken != null && !given.equals(taken)) {
+            throw new CompileError("gl_PerVertex is " + given + " in the " + producer.stage + ", and " + taken
+                    + " in the " + consumer.stage);
         }
         for (InterfaceBlock block : consumer.blocks.values()) {
             InterfaceBlock source = producer.blocks.get(Variable.Storage.OUTPUT + block.name);

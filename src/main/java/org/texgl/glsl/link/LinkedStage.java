@@ -61,9 +61,9 @@ final class LinkedStage implements Globals {
             });
             for (Variable variable : unit.globals()) {
                 noteBlock(variable.block);
-                requireSameQualifiers(variables.get(variable.name), variable);
+                requireSameQualifiers(variables.get(keyOf(variable)), variable);
                 Variable shared = variables.computeIfAbsent(
-                        variable.name, name -> new Variable(name, variable.type, variable.storage));
+                        keyOf(variable), _ -> new Variable(variable.name, variable.type, variable.storage));
                 merge(shared, variable);
                 merged.put(variable, shared);
             }
@@ -73,6 +73,14 @@ final class LinkedStage implements Globals {
                 }
             }
         }
+    }
+
+    /** A uniform block can have the name of a block of varyings. */
+    private static String keyOf(Variable variable) {
+        boolean isInNamedBlock = variable.block != null && variable.block.hasInstanceName;
+        return isInNamedBlock && variable.storage == Variable.Storage.UNIFORM
+                ? "uniform " + variable.name
+                : variable.name;
     }
 
     private static void requireSameQualifiers(@Nullable Variable earlier, Variable again) {

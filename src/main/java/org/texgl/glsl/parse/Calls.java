@@ -108,7 +108,8 @@ final class Calls {
         List<Type> types = new ArrayList<>();
         arguments.forEach(argument -> types.add(argument.type()));
         List<Subroutine> all = new ArrayList<>(own);
-        all.addAll(builtIn(name.text()));
+        // In GLSL 1.10, a shader's own function hides every built-in one of its name.
+        all.addAll(dialect.version == 110 && !own.isEmpty() ? List.of() : builtIn(name.text()));
         List<Subroutine> convertible = new ArrayList<>();
         for (Subroutine candidate : all) {
             if (candidate.parameterTypes().equals(types)) {

@@ -97,7 +97,8 @@ final class Declarations {
     Start start(Qualifiers qualifiers) {
         boolean hasLocation = in.dialect.has(330, Dialect.LOCATIONS)
                 && (scopes.stage == Stage.VERTEX
-                        ? qualifiers.storage.equals("in") || qualifiers.storage.equals("attribute")
+                        ? qualifiers.storage.equals("in")
+                                || (qualifiers.storage.equals("attribute") && in.dialect.version >= 130)
                         : scopes.stage == Stage.FRAGMENT && qualifiers.storage.equals("out"));
         int location = hasLocation ? qualifiers.takeNumber("location") : -1;
         int index = location >= 0 && scopes.stage == Stage.FRAGMENT ? qualifiers.takeNumber("index") : -1;
@@ -185,6 +186,10 @@ final class Declarations {
                 || (old.block != null && !old.isBuiltIn())) {
             return null;
         }
+        if (old.block != null) {
+            throw name.error(name + " is already redeclared in gl_PerVertex");
+        }
+        old.isRedeclared = true;
         if (!conventions.isEmpty() && old.type.equals(again.type)) {
             if (old.isUsed && !scopes.layout.containsKey(StageLayout.FRAGMENT_COORDINATES)) {
                 throw name.error(name + " must be redeclared before it is used");

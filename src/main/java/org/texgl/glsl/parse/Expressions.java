@@ -35,6 +35,9 @@ final class Expressions {
     final Types types;
     final Operators operators;
     final Calls calls;
+    /** How many sequences have been parsed. */
+    int sequences;
+
     private final Cursor in;
     private final Scopes scopes;
 
@@ -51,8 +54,9 @@ final class Expressions {
         do {
             parts.add(assignment());
         } while (in.accept(","));
+        sequences += parts.size() > 1 ? 1 : 0;
         Expression sequence = new Expression.Sequence(parts.getLast().type(), parts);
-        // Mesa takes a sequence for a constant, and programs rely on it.
+        // Mesa takes a sequence for a constant, except in an array's size, and programs rely on it.
         return parts.size() == 1 ? parts.getFirst() : Operators.folded(sequence, parts);
     }
 

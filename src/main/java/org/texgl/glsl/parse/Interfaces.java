@@ -217,8 +217,9 @@ final class Interfaces {
                 || ((isInput && scopes.stage == Stage.GEOMETRY)
                         ? instance == null || !instance.is("gl_in")
                         : instance != null)
-                || usual.values().stream().anyMatch(member -> member.isUsed)) {
-            throw name.error("gl_PerVertex is redeclared with another instance name, or after its use");
+                || usual.values().stream().anyMatch(member -> member.isUsed || member.isRedeclared)) {
+            throw name.error(
+                    "gl_PerVertex is redeclared with another instance name, or after a member is used or redeclared");
         }
         block.members.forEach((member, variable) -> {
             Variable old = usual.get(member);
@@ -229,6 +230,10 @@ final class Interfaces {
                 throw name.error("gl_PerVertex has no `" + member + "' of that type");
             }
         });
+        scopes.setLayout(
+                name,
+                isInput ? StageLayout.INPUT_VERTEX_MEMBERS : StageLayout.OUTPUT_VERTEX_MEMBERS,
+                block.members.keySet().toString());
         scopes.replaceBuiltIns(
                 instance == null ? usual.keySet() : Set.of(),
                 instance == null ? block.members : Map.of("gl_in", block));

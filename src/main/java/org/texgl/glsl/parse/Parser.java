@@ -61,7 +61,11 @@ public final class Parser {
                     .error("a shader can write only one of gl_FragColor, gl_FragData and outputs of its own");
         }
         if (globals.stream().anyMatch(variable -> variable.name.equals("gl_FragCoord"))) {
-            scopes.layout.putIfAbsent(StageLayout.FRAGMENT_COORDINATES, "[]");
+            scopes.layout.putIfAbsent(StageLayout.FRAGMENT_COORDINATES, StageLayout.NOT_REDECLARED);
+        }
+        if (stage != Stage.FRAGMENT) {
+            noteVertexMembers(scopes, Variable.Storage.INPUT, StageLayout.INPUT_VERTEX_MEMBERS);
+            noteVertexMembers(scopes, Variable.Storage.OUTPUT, StageLayout.OUTPUT_VERTEX_MEMBERS);
         }
         List<Subroutine> functions = new ArrayList<>();
         for (List<Subroutine> overloads : scopes.functions.values()) {
@@ -72,6 +76,12 @@ public final class Parser {
                 .filter(function -> function.name.equals("main"))
                 .forEach(main -> main.effects.called.addAll(scopes.effects.called));
         return new TranslationUnit(stage, dialect.version, tokens.size(), globals, functions, scopes.layout);
+    }
+
+    private static void noteVertexMembers(Scopes scopes, Variable.Storage storage, StageLayout part) {
+        if (scopes.perVertex(storage).values().stream().anyMatch(member -> member.isUsed)) {
+            scopes.layout.putIfAbsent(part, StageLayout.NOT_REDECLARED);
+        }
     }
 
     private void parseAll() {
@@ -102,7 +112,7 @@ public final class Parser {
         Token name = in.name();
         Type result = Types.limited(name, start.type());
         boolean isGlobal = scopes.isGlobal();
-        expressions.types.checkPrecision(name, result, start.precision());
+        String precision = expressions.types.checkPrecision(name, result, start.precision());
         if (start.qualifiers().areGiven()
                 || result.holds(Basic.Kind.SAMPLER)
                 || (result != Basic.VOID && result.size() == 0)
@@ -117,6 +127,7 @@ public final class Parser {
         }
         scopes.open();
         Subroutine declared = new Subroutine(name.text(), result, parameters());
+        declared.precision = start.precision().isEmpty() ? "" : precision;
         boolean defines = in.peek().is("{");
         if (!isGlobal && (defines || in.dialect.version != 110)) {
             throw name.error("a function cannot be declared inside another");
@@ -190,7 +201,7 @@ public final class Parser {
         if (function.equals(declared) && overloads.add(function) && overloads.size() > Limits.NESTING) {
             throw name.error(name + " has more than " + Limits.NESTING + " overloads");
         }
-        boolean agrees = function.result.equals(declared.result);
+        boolean agrees = function.result.equals(declared.result) && function.precision.equals(declared.precision);
         for (int i = 0; i < declared.parameters.size(); i++) {
             agrees &= function.parameters.get(i).storage == declared.parameters.get(i).storage
                     && function.parameters.get(i).isConst == declared.parameters.get(i).isConst;

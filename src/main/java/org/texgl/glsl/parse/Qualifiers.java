@@ -11,6 +11,7 @@ import org.texgl.glsl.text.Lexer;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Stage;
+import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 
@@ -66,7 +67,9 @@ final class Qualifiers {
                 throw in.unexpected("a layout qualifier");
             }
             String name = in.next().text().toLowerCase(Locale.ROOT);
-            layout.remove(name);
+            if (layout.remove(name) != null && StageLayout.INPUT_VERTICES.containsKey(name)) {
+                throw place.error("the layout gives the primitive `" + name + "' twice");
+            }
             layout.put(name, in.accept("=") ? number(in) : -1);
         } while (in.accept(","));
         in.expect(")");

@@ -98,7 +98,9 @@ final class Types {
         }
         int length = 0;
         if (!in.peek().is("]")) {
+            int sequences = expressions.sequences;
             length = expressions.conditional() instanceof Expression.Literal literal
+                            && sequences == expressions.sequences
                             && (literal.type() == Basic.INT || literal.type() == Basic.UINT)
                     ? literal.bits()[0]
                     : 0;

@@ -9,7 +9,13 @@ public enum StageLayout {
     INPUT_PRIMITIVE,
     OUTPUT_PRIMITIVE,
     MAX_VERTICES,
-    FRAGMENT_COORDINATES;
+    FRAGMENT_COORDINATES,
+    /** The members of gl_PerVertex, for a shader that redeclares it or uses one. */
+    INPUT_VERTEX_MEMBERS,
+    OUTPUT_VERTEX_MEMBERS;
+
+    /** The value of a part that a shader uses as it is built in. */
+    public static final String NOT_REDECLARED = "not redeclared";
 
     public static final Map<String, Integer> INPUT_VERTICES =
             Map.of("points", 1, "lines", 2, "triangles", 3, "lines_adjacency", 4, "triangles_adjacency", 6);

@@ -15,6 +15,8 @@ public final class Subroutine {
     public List<Variable> parameters;
 
     public @Nullable Statement body;
+    /** The qualifier of its result; empty if it has none, and outside GLSL ES. */
+    public String precision = "";
 
     public Subroutine(String name, Type result, List<Variable> parameters) {
         this.name = name;

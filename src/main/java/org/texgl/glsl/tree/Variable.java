@@ -52,6 +52,8 @@ public final class Variable {
     public boolean isUsed;
 
     public boolean isAssigned;
+    /** Of a built-in one: the shader has declared it again, alone or in gl_PerVertex. */
+    public boolean isRedeclared;
 
     /** Of a constant, a uniform or a global. */
     public @Nullable Expression initializer;
