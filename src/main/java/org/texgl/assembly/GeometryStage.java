@@ -54,6 +54,7 @@ public final class GeometryStage {
     private final SieveJob sieve;
     private final VertexCache cache = new VertexCache();
     private final int[] ids = new int[6 * GROUPS_AT_ONCE];
+    private final int[] captured = new int[3];
     private float[] single = new float[0];
     private @Nullable GeometryShader shader;
     private @Nullable FragmentProgram reader;
@@ -350,7 +351,8 @@ public final class GeometryStage {
 
     private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
         for (int i = 0; i < primitives.count; i++) {
-            recorded += recorder.record(vertices, primitives.vertices, PrimitiveList.STRIDE * i) ? 1 : 0;
+            primitives.cornersForCapture(i, captured);
+            recorded += recorder.record(vertices, captured) ? 1 : 0;
         }
     }
 

@@ -232,4 +232,17 @@ public final class PrimitiveList {
             add(ids[a], ids[b], ids[c], ids[firstProvokes ? Math.min(a, b) : c], ALL_EDGES | RESTARTS_STIPPLE);
         }
     }
+
+    /** Copies an entry's corners, turned so that the provoking one would provoke it again if it were drawn alone. */
+    void cornersForCapture(int index, int[] out) {
+        int at = STRIDE * index;
+        int place = firstProvokes ? 0 : corners - 1;
+        int turn = 0;
+        while (corners == 3 && turn < 3 && vertices[at + (place + turn) % 3] != vertices[at + 3]) {
+            turn++;
+        }
+        for (int i = 0; i < 3; i++) {
+            out[i] = vertices[at + (i + turn) % 3];
+        }
+    }
 }

@@ -10,6 +10,6 @@ public interface PrimitiveRecorder {
     /** Those of the only primitives that it takes. */
     int corners();
 
-    /** The numbers of the primitive's vertices start at {@code at}. Returns whether there was room. */
-    boolean record(Vertices vertices, int[] numbers, int at);
+    /** Takes the numbers of the primitive's vertices. Returns whether there was room. */
+    boolean record(Vertices vertices, int[] numbers);
 }

@@ -9,13 +9,11 @@ public final class Packer {
         this.image = image;
     }
 
-    /** Writes colours of four floats each. A framebuffer's luminance is R + G + B, and a texture's is R. */
-    public void writeFloats(int x, int y, int z, int count, float[] colors, boolean sumsLuminance) {
+    /** Writes colours of four floats each. Luminance is taken from red. */
+    public void writeFloats(int x, int y, int z, int count, float[] colors) {
         for (int i = 0; i < count; i++) {
             System.arraycopy(colors, 4 * i, components, 0, 4);
-            components[PixelFormat.LUMINANCE_CHANNEL] = sumsLuminance && !image.holdsIntegers
-                    ? Rgba.clamp(components[0] + components[1] + components[2])
-                    : components[0];
+            components[PixelFormat.LUMINANCE_CHANNEL] = components[0];
             writeComponents((long) x + i, y, z);
         }
     }

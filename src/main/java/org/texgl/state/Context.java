@@ -290,7 +290,7 @@ public final class Context {
                 arrayObjects.names));
         attributes = AttributeStack.server(families, lighting);
         clientAttributes = AttributeStack.client(families, lighting);
-        queries = new StateQueries(families, strict, arrays, debug, feedback, selection, colorRange);
+        queries = new StateQueries(families, strict, active, arrays, debug, feedback, selection, colorRange);
         pipeline.connect(
                 new UnitSetup(advice, pipeline, samplingSetup, texEnv, textures),
                 new RenderTargets(framebuffers, pipeline, textures.names),

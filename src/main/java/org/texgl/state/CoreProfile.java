@@ -35,8 +35,8 @@ final class CoreProfile {
             GL_MAX_LIGHTS,
             GL_MAX_TEXTURE_UNITS,
             GL_MAX_TEXTURE_COORDS);
-    private static final Choices FIXED_PARAMETERS =
-            Choices.of(GL_GENERATE_MIPMAP, GL_DEPTH_TEXTURE_MODE, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT);
+    private static final Choices FIXED_PARAMETERS = Choices.of(
+            GL_GENERATE_MIPMAP, GL_DEPTH_TEXTURE_MODE, GL_TEXTURE_PRIORITY, GL_TEXTURE_RESIDENT, GL_TEXTURE_BORDER);
     private static final Choices HINTS = Choices.of(
             GL_LINE_SMOOTH_HINT,
             GL_POLYGON_SMOOTH_HINT,
@@ -110,6 +110,7 @@ final class CoreProfile {
             case Ops.glTexParameterf, Ops.glTexParameterfv, Ops.glSamplerParameterf, Ops.glSamplerParameterfv ->
                 checkParameter(words[at + 1], (int) Float.intBitsToFloat(words[at + 2]));
             case Ops.glGetTexParameteriv, Ops.glGetTexParameterfv -> checkParameter(words[at + 1], 0);
+            case Ops.glGetTexLevelParameteriv, Ops.glGetTexLevelParameterfv -> checkParameter(words[at + 2], 0);
             case Ops.glTexImage1D -> checkImage(words[at + 2], words[at + 4]);
             case Ops.glTexImage2D -> checkImage(words[at + 2], words[at + 5]);
             case Ops.glTexImage3D, Ops.glCopyTexImage1D -> checkImage(words[at + 2], words[at + 6]);

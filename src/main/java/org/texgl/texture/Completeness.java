@@ -54,7 +54,7 @@ public final class Completeness {
         if (!image.extent.equals(extent)) {
             return " is " + image.extent + " but should be " + extent;
         }
-        return image.format.id() == format.id()
+        return image.format.isSameAs(format)
                 ? null
                 : " has internal format " + image.format.name() + " but should have " + format.name();
     }

@@ -22,6 +22,10 @@ public record InternalFormat(
         this(0, "trial", layout, false, null, 0);
     }
 
+    public boolean isSameAs(InternalFormat other) {
+        return id == other.id && layout.type == other.layout.type;
+    }
+
     public BaseFormat base() {
         return layout.base;
     }

@@ -16,7 +16,7 @@ public final class MipGenerator {
             for (; made < levels.length; made++) {
                 Extent extent = image.extent.halved(made);
                 Image old = set.get(face, base + made);
-                levels[made] = old != null && old.format.id() == image.format.id() && old.extent.equals(extent)
+                levels[made] = old != null && old.format.isSameAs(image.format) && old.extent.equals(extent)
                         ? old
                         : new Image(image.format, extent);
             }

@@ -119,6 +119,6 @@ public final class TexelTransfer {
         }
         image.layout.readFloats(image.stored, image.offset(box.x, box.y + y, box.z + z), box.width, floats);
         image.layout.toColors(base, floats, box.width);
-        packer.writeFloats(0, y, z, box.width, floats, false);
+        packer.writeFloats(0, y, z, box.width, floats);
     }
 }

@@ -28,6 +28,7 @@ import org.texgl.transform.VertexProgram;
 public final class Linker {
     private final UniformStorage uniforms = new UniformStorage();
     private final LinkRequests requests;
+    private final int version;
     private final @Nullable LinkedStage vertex;
     private final @Nullable LinkedStage geometry;
     private final @Nullable LinkedStage fragment;
@@ -36,6 +37,7 @@ public final class Linker {
 
     private Linker(List<TranslationUnit> units, LinkRequests requests) {
         this.requests = requests;
+        version = units.stream().mapToInt(TranslationUnit::version).max().orElse(0);
         if (units.stream().map(unit -> unit.version() == Dialect.ES).distinct().count() > 1) {
             throw new CompileError("shaders of GLSL ES cannot be linked with others");
         }
@@ -95,6 +97,7 @@ public final class Linker {
         }
         List<UniformBlock> blocks = new ArrayList<>();
         return new LinkedProgram(
+                version,
                 vertexProgram,
                 geometryProgram,
                 fragmentProgram,

@@ -113,23 +113,12 @@ public final class InternalFormats {
         for (int i = 0; i < BASES.count(true); i++) {
             LATER.put(GL_COMPRESSED_ALPHA + i, Objects.requireNonNull(FIRST.get(BASES.value(i))));
         }
-        int[] generic = {
-            GL_COMPRESSED_RED,
-            GL_RED,
-            GL_COMPRESSED_RG,
-            GL_RG,
-            GL_COMPRESSED_SRGB_EXT,
-            GL_SRGB,
-            GL_COMPRESSED_SRGB_ALPHA_EXT,
-            GL_SRGB_ALPHA,
-            GL_COMPRESSED_SLUMINANCE_EXT,
-            GL_SLUMINANCE_EXT,
-            GL_COMPRESSED_SLUMINANCE_ALPHA_EXT,
-            GL_SLUMINANCE_ALPHA_EXT
-        };
-        for (int i = 0; i < generic.length; i += 2) {
-            LATER.put(generic[i], Objects.requireNonNull(LATER.get(generic[i + 1])));
-        }
+        LATER.put(GL_COMPRESSED_RED, Objects.requireNonNull(LATER.get(GL_RED)));
+        LATER.put(GL_COMPRESSED_RG, Objects.requireNonNull(LATER.get(GL_RG)));
+        addGenericSrgb(GL_COMPRESSED_SRGB_EXT, GL_RGB);
+        addGenericSrgb(GL_COMPRESSED_SRGB_ALPHA_EXT, GL_RGBA);
+        addGenericSrgb(GL_COMPRESSED_SLUMINANCE_EXT, GL_LUMINANCE);
+        addGenericSrgb(GL_COMPRESSED_SLUMINANCE_ALPHA_EXT, GL_LUMINANCE_ALPHA);
         BlockFormat[] blocks = BlockFormat.values();
         for (int i = 0; i < COMPRESSED.count(false); i++) {
             BlockFormat block = blocks[i % blocks.length];
@@ -159,6 +148,20 @@ public final class InternalFormats {
         for (int i = 0; i < ids.length; i++) {
             put(FIRST, ids[i], i < narrow ? bytes : shorts, null, 0);
         }
+    }
+
+    /** Queries give the base format, and the texels are still decoded. */
+    private static void addGenericSrgb(int id, int baseId) {
+        BaseFormat base = Objects.requireNonNull(FIRST.get(baseId)).base();
+        LATER.put(
+                id,
+                new InternalFormat(
+                        baseId,
+                        "a generic compressed sRGB format",
+                        new TexelLayout(base, ComponentType.SRGB),
+                        false,
+                        null,
+                        0));
     }
 
     /** In the order of their constants. */
@@ -272,14 +275,10 @@ public final class InternalFormats {
         return format;
     }
 
+    /** EXT_texture_shared_exponent lets a renderbuffer have GL_RGB9_E5, though nothing can be drawn in it. */
     public static InternalFormat requireRenderable(int id) {
         InternalFormat format = STENCILS.get(id) != null ? STENCILS.get(id) : find(false, id);
-        if (format == null
-                || format.id() != id
-                || id <= 4
-                || id == GL_RGB9_E5
-                || format.compression() != null
-                || format.indexBits() > 0) {
+        if (format == null || format.id() != id || id <= 4 || format.compression() != null || format.indexBits() > 0) {
             throw GlError.invalidEnum(
                     "internalformat is {e}; accepted: the colour, depth and stencil formats that are not compressed, such as GL_RGBA8 and GL_DEPTH24_STENCIL8",
                     id);

@@ -62,7 +62,7 @@ public final class ColorRange extends Family {
     public void read(Values stored, Property property, Results results) {
         stored.read(property, results);
         if (property.clampsWithFragments && clampsFragments()) {
-            results.clamp();
+            results.clamp(property.count);
         }
     }
 

@@ -23,7 +23,7 @@ public final class FragmentOps extends Family {
     private static final Property ALPHA_ON = SCHEMA.in(GL_COLOR_BUFFER_BIT).capability(GL_ALPHA_TEST);
     private static final Property ALPHA_FUNC = SCHEMA.constant(GL_ALPHA_TEST_FUNC, Choices.COMPARISONS, GL_ALWAYS);
     private static final Property ALPHA_REF =
-            SCHEMA.fraction(GL_ALPHA_TEST_REF, 0).clamped();
+            SCHEMA.fraction(GL_ALPHA_TEST_REF, 0).clampedWithFragments();
 
     private static final Property DEPTH_ON = SCHEMA.in(GL_DEPTH_BUFFER_BIT).capability(GL_DEPTH_TEST);
     private static final Property DEPTH_FUNC = SCHEMA.constant(GL_DEPTH_FUNC, Choices.COMPARISONS, GL_LESS);

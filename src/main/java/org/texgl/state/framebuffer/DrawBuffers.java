@@ -113,15 +113,24 @@ public final class DrawBuffers extends Family {
     /** OpenGL 2.1, section 4.2.1. */
     public void selectSeveral(int count, Pointer modes) {
         GlError.requireWithin("n", count, 0, Framebuffer.COLORS);
+        boolean isEsWindow = version.isEs() && framebuffers.draw.name == 0;
+        if (isEsWindow && count != 1) {
+            throw GlError.invalidOperation("n is {}, and in OpenGL ES a window takes exactly 1", count);
+        }
         modes.require(4L * count);
         int[] chosen = new int[Framebuffer.COLORS];
         for (int i = 0; i < count; i++) {
             int mode = modes.getInt(4L * i);
-            if (mode >= GL_FRONT && mode <= GL_FRONT_AND_BACK && !(mode == GL_BACK && count == 1)) {
+            int onlyInEs = isEsWindow ? GL_BACK : GL_COLOR_ATTACHMENT0 + i;
+            if (version.isEs() && mode != GL_NONE && mode != onlyInEs) {
+                throw GlError.invalidOperation(
+                        "bufs[{}] is {e}; OpenGL ES takes only GL_NONE or {e} there", i, mode, onlyInEs);
+            } else if (mode >= GL_FRONT && mode <= GL_FRONT_AND_BACK && !(mode == GL_BACK && count == 1)) {
                 throw GlError.invalidEnum("bufs[{}] is {e}, which names more than one buffer", i, mode);
             } else if (mode != GL_NONE && Arrays.stream(chosen).anyMatch(other -> other == mode)) {
                 throw GlError.invalidOperation("bufs has {e} twice", mode);
             }
+
             chosen[i] = select(DRAW, framebuffers.draw, pipeline.window.format, mode);
         }
         System.arraycopy(chosen, 0, framebuffers.draw.drawBuffers, 0, chosen.length);

@@ -126,11 +126,12 @@ public final class PixelReads {
                 packer.writeIndex((long) x + i, y, 0, row[i]);
             }
         } else {
-            packColors(packer, x, y, count);
+            packColors(packer, format == GL_LUMINANCE || format == GL_LUMINANCE_ALPHA, x, y, count);
         }
     }
 
-    private void packColors(Packer packer, int x, int y, int count) {
+    /** A framebuffer's luminance is R + G + B (OpenGL 3.3, section 4.3.2). */
+    private void packColors(Packer packer, boolean isLuminance, int x, int y, int count) {
         if (packer.takesPlainBytes() && !readback.surface().isDeep()) {
             readback.readColors(x, y, 0, count, row);
             packer.writeBytes(x, y, 0, count, row);
@@ -139,7 +140,11 @@ public final class PixelReads {
             for (int i = 0; clampsColors && i < 4 * count; i++) {
                 floats[i] = Rgba.clamp(floats[i]);
             }
-            packer.writeFloats(x, y, 0, count, floats, true);
+            for (int i = 0; isLuminance && i < 4 * count; i += 4) {
+                float sum = floats[i] + floats[i + 1] + floats[i + 2];
+                floats[i] = clampsColors ? Rgba.clamp(sum) : sum;
+            }
+            packer.writeFloats(x, y, 0, count, floats);
         }
     }
 }

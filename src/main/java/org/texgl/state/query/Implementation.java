@@ -100,7 +100,8 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_ARRAY_TEXTURE_LAYERS, Shape.MAX_LAYERS);
         SCHEMA.integer(GL_MAX_TEXTURE_BUFFER_SIZE, BufferTextures.MOST_TEXELS);
         SCHEMA.flag(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, 0);
-        SCHEMA.integer(GL_MAX_SERVER_WAIT_TIMEOUT, 0);
+        // glWaitSync never has to wait, so any limit holds.
+        SCHEMA.integer(GL_MAX_SERVER_WAIT_TIMEOUT, Integer.MAX_VALUE);
         // The list is of general-purpose formats, and DXT1 with alpha is only for cut-outs.
         SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 3);
         SCHEMA.integer(

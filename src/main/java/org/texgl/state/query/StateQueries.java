@@ -8,6 +8,7 @@ import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.feedback.Feedback;
 import org.texgl.state.feedback.Selection;
 import org.texgl.state.fragment.ColorRange;
+import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
@@ -21,12 +22,20 @@ import org.texgl.state.vertex.VertexArrays;
 public final class StateQueries {
     private static final Choices BUFFER_POINTERS = Choices.of(GL_FEEDBACK_BUFFER_POINTER, GL_SELECTION_BUFFER_POINTER)
             .later(GL_DEBUG_CALLBACK_FUNCTION, GL_DEBUG_CALLBACK_USER_PARAM);
+    private static final Choices OF_COORDINATE_UNITS = Choices.of(
+            GL_CURRENT_TEXTURE_COORDS,
+            GL_CURRENT_RASTER_TEXTURE_COORDS,
+            GL_TEXTURE_MATRIX,
+            GL_TRANSPOSE_TEXTURE_MATRIX,
+            GL_TEXTURE_STACK_DEPTH);
+
     private final IntMap<Entry> entries = new IntMap<>();
     private final IntMap<Entry> indexed = new IntMap<>();
 
     record Entry(Family family, Property property) {}
 
     private final boolean strict;
+    private final ActiveTexture active;
     private final VertexArrays arrays;
     private final DebugOutput debug;
     private final Feedback feedback;
@@ -36,6 +45,7 @@ public final class StateQueries {
     public StateQueries(
             Families families,
             boolean strict,
+            ActiveTexture active,
             VertexArrays arrays,
             DebugOutput debug,
             Feedback feedback,
@@ -43,6 +53,7 @@ public final class StateQueries {
             ColorRange colorRange) {
         this.strict = strict;
         this.colorRange = colorRange;
+        this.active = active;
         this.arrays = arrays;
         this.debug = debug;
         this.feedback = feedback;
@@ -102,6 +113,9 @@ public final class StateQueries {
         Entry entry = entries.get(pname);
         if (entry == null) {
             throw GlError.invalidEnum("pname is {e}; accepted: the state variables of {}", pname, version());
+        }
+        if (OF_COORDINATE_UNITS.accepts(false, pname)) {
+            active.withCoordinates();
         }
         entry.family.refresh();
         colorRange.read(entry.family.visible(), entry.property, results);

@@ -45,9 +45,9 @@ public final class Results {
         count = size;
     }
 
-    /** Limits the last colour to [0, 1]. */
-    public void clamp() {
-        for (int i = count - 4; i < count; i++) {
+    /** Limits the last values to [0, 1]. */
+    public void clamp(int values) {
+        for (int i = count - values; i < count; i++) {
             numbers[i] = Rgba.clamp(numbers[i]);
         }
     }

@@ -73,7 +73,7 @@ public final class BuiltInUniforms {
             case "gl_Point" -> addAll(OF_POINTS);
             case "gl_Fog" -> {
                 addAll(OF_FOG);
-                results.add(last(1) == last(2) ? 1 : 1 / (last(1) - last(2)));
+                results.add(1 / (last(1) - last(2)));
             }
             case "gl_LightModel" -> queries.get(GL_LIGHT_MODEL_AMBIENT, results);
             case "gl_FrontMaterial", "gl_BackMaterial" -> addMaterial(face);

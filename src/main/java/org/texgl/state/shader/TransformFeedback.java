@@ -80,7 +80,7 @@ public final class TransformFeedback implements PrimitiveRecorder {
     }
 
     @Override
-    public boolean record(Vertices vertices, int[] numbers, int at) {
+    public boolean record(Vertices vertices, int[] numbers) {
         for (int i = 0; i < rows.length; i++) {
             if ((recordedVertices + corners) * rows[i].length * Float.BYTES
                     > bindings.feedback[i].contents().byteSize()) {
@@ -92,7 +92,7 @@ public final class TransformFeedback implements PrimitiveRecorder {
             long next = recordedVertices * rows[i].length;
             for (int corner = 0; corner < corners; corner++) {
                 for (int row : rows[i]) {
-                    out.setAtIndex(ValueLayout.JAVA_FLOAT_UNALIGNED, next++, vertices.get(numbers[at + corner], row));
+                    out.setAtIndex(ValueLayout.JAVA_FLOAT_UNALIGNED, next++, vertices.get(numbers[corner], row));
                 }
             }
             long bytes = (long) Float.BYTES * rows[i].length;

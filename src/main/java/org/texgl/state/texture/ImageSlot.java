@@ -217,7 +217,7 @@ public final class ImageSlot {
     }
 
     private static boolean isAlike(@Nullable Image image, InternalFormat format, Extent extent) {
-        return image != null && image.format.id() == format.id() && image.extent.equals(extent);
+        return image != null && image.format.isSameAs(format) && image.extent.equals(extent);
     }
 
     /** Installs the image, with the levels that GL_GENERATE_MIPMAP derives from it; all of them, or none. */

@@ -115,7 +115,7 @@ public final class Palettes {
             float[] colors = new float[4 * size];
             Rgba.widen(palette.colors, size, colors);
             palette.format.base().toColors(colors, size, 1);
-            pixelModes.packer.writeFloats(0, 0, 0, size, colors, false);
+            pixelModes.packer.writeFloats(0, 0, 0, size, colors);
         }
     }
 

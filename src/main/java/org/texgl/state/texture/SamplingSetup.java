@@ -88,6 +88,14 @@ public final class SamplingSetup {
         return images;
     }
 
+    /** From GLSL 1.30 on, a comparison gives only red, which the depth mode GL_ALPHA would leave at 0. Mesa takes it for GL_INTENSITY. */
+    void showDepthInRed(Texture texture, Sampling sampling) {
+        if (sampling.chain().format == BaseFormat.DEPTH && DEPTH_FORMATS[depthMode(texture)] == BaseFormat.ALPHA) {
+            sampling.swizzle = swizzle(texture.parameters, Swizzle.NONE);
+            sampling.prepare(sampling.chain());
+        }
+    }
+
     Values parametersFor(int unit, Texture texture) {
         return samplers.parametersFor(unit, texture);
     }

@@ -14,7 +14,6 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
-import org.texgl.texture.Image;
 
 /** glTexParameter and its getter (OpenGL 1.5, section 3.8.4). */
 public final class TexParameters {
@@ -202,9 +201,7 @@ public final class TexParameters {
             results.add(texture.fixedLevels > 0);
             return;
         }
-        Image base = texture.images().get(0, texture.baseLevel());
-        if (pname == GL_TEXTURE_BORDER_COLOR
-                && (colorRange.clampsFragments() || (base != null && !base.layout.type.isFloat()))) {
+        if (pname == GL_TEXTURE_BORDER_COLOR && colorRange.clampsFragments()) {
             for (int c = 0; c < BORDER_COLOR.count; c++) {
                 results.add(Rgba.clamp(texture.parameters.get(BORDER_COLOR, c)));
             }

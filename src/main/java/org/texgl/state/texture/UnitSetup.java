@@ -125,6 +125,9 @@ public final class UnitSetup implements TextureSource {
             ImageSet images = setup.configure(
                     use.unit(), texture, use.type().isShadow(), use.fetches(), shader.sampling(use.index()));
             if (images != null) {
+                if (use.version() >= 130) {
+                    setup.showDepthInRed(texture, shader.sampling(use.index()));
+                }
                 shader.pin(use.index(), images);
                 sampled.add(texture);
                 if (use.stage() == Stage.FRAGMENT) {
