@@ -28,7 +28,8 @@ describe_cache() {
 if java_home=$(find_java java "$root/runtime"); then
     (
         unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
-        "$java_home/bin/java" "@$root/lib/jvm-options.txt" -cp "$root/lib/texgl.jar" org.texgl.cli.Facts
+        # shellcheck disable=SC2086 # A list of words.
+        "$java_home/bin/java" "@$root/lib/jvm-options.txt" ${TEXGL_JAVA_OPTIONS-} -cp "$root/lib/texgl.jar" org.texgl.cli.Facts
     ) || status=1
     report cache describe_cache
 else

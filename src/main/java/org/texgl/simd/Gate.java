@@ -99,9 +99,7 @@ public abstract class Gate<K> {
             uses++;
             return scalar;
         }
-        if (!requested.get() && requested.compareAndSet(false, true)) {
-            Warmup.submit(this);
-        }
+        ask();
         if (policy == Policy.AUTO) {
             return scalar;
         }
@@ -111,6 +109,21 @@ public abstract class Gate<K> {
             Thread.currentThread().interrupt();
         }
         return Simd.obstacle() == null ? vector() : scalar;
+    }
+
+    final void ask() {
+        if (!requested.get() && requested.compareAndSet(false, true)) {
+            Warmup.submit(this);
+        }
+    }
+
+    final boolean isOpen() {
+        return opened != null;
+    }
+
+    /** The JIT has made slow code of the vector form. Returns whether other kernels take over its work. */
+    protected boolean giveWay() {
+        return false;
     }
 
     final void decide(boolean useVectors) {

@@ -11,6 +11,11 @@ public enum Policy {
     /** For GL_RENDERER. */
     public String describe() {
         String obstacle = this == SCALAR ? "chosen by the user" : Simd.obstacle();
-        return obstacle == null ? "vector sampler, " + Simd.bits() + " bits" : "scalar sampler: " + obstacle;
+        if (obstacle != null) {
+            return "scalar sampler: " + obstacle;
+        }
+        int slow = Simd.slowKernels();
+        return "vector sampler, " + Simd.bits() + " bits"
+                + (slow > 0 ? ", but " + slow + " kernels are scalar on this JVM" : "");
     }
 }

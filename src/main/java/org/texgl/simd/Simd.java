@@ -1,5 +1,6 @@
 package org.texgl.simd;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ public final class Simd {
     private static final String MODULE = "jdk.incubator.vector";
     private static final int LEAST_BITS = 128;
 
-    private static volatile boolean anyFaster;
-    private static volatile boolean anySlower;
+    private static final AtomicInteger SLOW_KERNELS = new AtomicInteger();
+    private static volatile boolean anyFast;
 
     private Simd() {}
 
@@ -25,17 +26,22 @@ public final class Simd {
 
     /** Why the vector kernels cannot be used, or null. */
     public static @Nullable String obstacle() {
-        return Probe.OBSTACLE == null && anySlower && !anyFaster
+        return Probe.OBSTACLE == null && slowKernels() > 0 && !anyFast && !Warmup.isRunning()
                 ? "this JVM does not compile the Vector API to vector instructions"
                 : Probe.OBSTACLE;
     }
 
-    static void recordTrial(boolean faster) {
-        if (faster) {
-            anyFaster = true;
-        } else {
-            anySlower = true;
-        }
+    static void noteFastKernel() {
+        anyFast = true;
+    }
+
+    static void countSlowKernels(int change) {
+        SLOW_KERNELS.addAndGet(change);
+    }
+
+    /** How many gates stay shut, though the JIT has had time for their kernels. */
+    static int slowKernels() {
+        return SLOW_KERNELS.get();
     }
 
     public static int bits() {

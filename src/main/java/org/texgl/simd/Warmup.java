@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texgl.runtime.BudgetException;
@@ -45,6 +46,12 @@ public final class Warmup implements Runnable {
     /** How many rounds a kernel gets before it is taken to be slower for good: about 20 seconds. */
     private static final int MOST_ROUNDS = 4000;
 
+    /** After so many it has most likely been compiled, and is slow all the same: it lags. */
+    private static final int USUAL_ROUNDS = IS_EAGER ? 32 : 1000;
+
+    /** The gates that have been submitted, and neither are decided nor lag. */
+    private static final AtomicInteger COMPILING = new AtomicInteger();
+
     private static final Queue<Gate<?>> WAITING = new ArrayDeque<>();
     /** Changed only under the class's lock. */
     private static volatile int threads;
@@ -57,7 +64,16 @@ public final class Warmup implements Runnable {
 
     /** While kernels are being compiled, a core is worth more to the JIT than to scalar drawing. */
     public static int helpers() {
-        return Math.min(Program.current().helpers(), isRunning() ? Workers.HELPERS - 1 : Workers.HELPERS);
+        return Math.min(Program.current().helpers(), COMPILING.get() > 0 ? Workers.HELPERS - 1 : Workers.HELPERS);
+    }
+
+    /** Has these gates' kernels compiled, and returns how many of them then keep up. */
+    public static long tryOut(List<? extends Gate<?>> gates) {
+        gates.forEach(Gate::ask);
+        while (COMPILING.get() > 0) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return gates.stream().filter(Gate::isOpen).count();
     }
 
     static synchronized void submit(Gate<?> gate) {
@@ -65,6 +81,7 @@ public final class Warmup implements Runnable {
             threads++;
         }
         if (threads > 0) {
+            COMPILING.incrementAndGet();
             WAITING.add(gate);
         } else {
             gate.decide(false);
@@ -107,6 +124,7 @@ public final class Warmup implements Runnable {
         private final Gate<K> gate;
         private Gate.@Nullable Trial<K> trial;
         private int rounds;
+        private boolean lags;
 
         Attempt(Gate<K> gate) {
             this.gate = gate;
@@ -129,11 +147,20 @@ public final class Warmup implements Runnable {
                     burst(trial);
                 }
                 boolean keepsUp = (IS_EAGER || rounds + 1 >= LEAST_BURSTS) && gate.keepsUp(trial, gate.vector());
-                if (keepsUp || ++rounds == MOST_ROUNDS) {
-                    Simd.recordTrial(keepsUp);
-                    return finish(keepsUp);
+
+                if (keepsUp) {
+                    Simd.noteFastKernel();
+                    return finish(true);
                 }
-                return false;
+                if (++rounds == USUAL_ROUNDS) {
+                    if (gate.giveWay()) {
+                        return finish(false);
+                    }
+                    lags = true;
+                    Simd.countSlowKernels(1);
+                    COMPILING.decrementAndGet();
+                }
+                return rounds == MOST_ROUNDS && finish(false);
             } catch (BudgetException | OutOfMemoryError e) {
                 // The scalar path still gives the right picture, and there may be memory later.
                 finish(false);
@@ -150,6 +177,11 @@ public final class Warmup implements Runnable {
                 trial.close();
             }
             gate.decide(useVectors);
+            if (!lags) {
+                COMPILING.decrementAndGet();
+            } else if (useVectors) {
+                Simd.countSlowKernels(-1);
+            }
             return true;
         }
 

@@ -32,7 +32,7 @@ public final class VectorFetchKernels implements FetchKernels {
                 (job.texels.byteSize() - job.distances[job.words - 1] - 2L * VECTOR_BYTES) / bytes,
                 -1,
                 Integer.MAX_VALUE);
-        if (lastStart < 0 || span >= (hasWholeWords ? 2 : 1) * VECTOR_BYTES) {
+        if (lastStart < 0 || span >= (hasWholeWords ? 2L : 1L) * VECTOR_BYTES) {
             ScalarFetchKernels.ONLY.fetch(job, from, end);
             return;
         }

@@ -35,7 +35,7 @@ public final class LookUpInliner {
         Arrays.fill(copies, -1);
     }
 
-    /** @throws TooLargeException if the copy would be */
+    /** Throws a {@link TooLargeException} if the copy would be too large. */
     public static Routine inline(Routine routine, Lowering lowering) {
         return new LookUpInliner(routine, lowering).copyAll();
     }

@@ -114,6 +114,10 @@ public enum Op {
         return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE || this == SQUARE_ROOT;
     }
 
+    public boolean isShift() {
+        return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == UNSIGNED_SHIFT_RIGHT;
+    }
+
     public boolean isDifference() {
         return this == DIFFERENCE_X || this == DIFFERENCE_Y;
     }

@@ -68,6 +68,15 @@ public final class Table {
         return listed.toArray(new Step[0]);
     }
 
+    public boolean isConstant(int place) {
+        return ~place >= firstConstant && ~place < firstConstant + constants.length;
+    }
+
+    /** Its bits. */
+    public int constantAt(int place) {
+        return Float.floatToRawIntBits(constants[~place - firstConstant]);
+    }
+
     /** Call it once for an array, before {@link #update}. */
     public void writeConstants(float[] values) {
         System.arraycopy(constants, 0, values, firstConstant, constants.length);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Op;
@@ -42,6 +43,17 @@ public final class Fuser {
         return new Fuser(routine, hasNeighbours).fuseAll();
     }
 
+    /** Returns the same loops, with two in place of the one that begins at a step. */
+    public static @Nullable FusedSteps[] halve(Routine routine, @Nullable FusedSteps[] loops, int first) {
+        Fuser fuser = new Fuser(routine, false);
+        int end = Objects.requireNonNull(loops[first]).end();
+        int middle = (first + end) / 2;
+        @Nullable FusedSteps[] halved = loops.clone();
+        halved[first] = fuser.join(first, middle);
+        halved[middle] = fuser.join(middle, end);
+        return halved;
+    }
+
     private @Nullable FusedSteps[] fuseAll() {
         BitSet jumpedTo = new BitSet();
         for (Step step : steps) {
@@ -52,7 +64,7 @@ public final class Fuser {
         @Nullable FusedSteps[] loops = new FusedSteps[steps.length];
         for (int first = 0, end; first < steps.length; first = Math.max(end, first + 1)) {
             end = findEnd(first, jumpedTo);
-            loops[first] = end - first >= LEAST_STEPS ? join(first, end) : null;
+            loops[first] = join(first, end);
         }
         return loops;
     }
@@ -96,16 +108,17 @@ public final class Fuser {
         return step.op() == Op.ASSIGN ? step.operands()[0] : step.results()[0];
     }
 
-    private FusedSteps join(int first, int end) {
+    private @Nullable FusedSteps join(int first, int end) {
+        if (end - first < LEAST_STEPS) {
+            return null;
+        }
         nodesByRow.clear();
         nodeCount = 0;
         placeCount = 0;
         for (int at = first; at < end; at++) {
             Step step = steps[at];
             int[] rows = step.operands();
-            int node = isCopy(step)
-                    ? nodeOf(rows[rows.length - 1])
-                    : add(step.op(), nodeOf(rows[0]), nodeOf(rows[rows.length / 2]), nodeOf(rows[rows.length - 1]));
+            int node = isCopy(step) ? nodeOf(rows[rows.length - 1]) : operation(step);
             nodesByRow.put(resultOf(step), node);
             if (isCopy(step) || routine.lastReaders()[at] >= end) {
                 access(Op.ASSIGN, node, resultOf(step));
@@ -115,6 +128,15 @@ public final class Fuser {
                 LoopGate.of(new LoopBody(Arrays.copyOf(nodes, nodeCount * LoopBody.NODE_INTS))),
                 end,
                 Arrays.copyOf(places, placeCount));
+    }
+
+    private int operation(Step step) {
+        int[] rows = step.operands();
+        int first = nodeOf(rows[0]);
+        if (step.op().isShift() && routine.table().isConstant(rows[1])) {
+            return add(step.op(), first, add(Op.CONSTANT, routine.table().constantAt(rows[1]), 0, 0), 0);
+        }
+        return add(step.op(), first, nodeOf(rows[rows.length / 2]), nodeOf(rows[rows.length - 1]));
     }
 
     private int nodeOf(int row) {

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Op;
 
 /**
- * What a loop does to each vector of lanes. It names no row and no constant, so like parts of any shaders share one.
+ * What a loop does to each vector of lanes. It names no row, and no constant but a shift's, so like parts of any shaders share one.
  *
  * <p>A node is an operation and three earlier nodes. INPUT loads a row, UNIFORM broadcasts an entry of the table, and ASSIGN
- * stores a node in a row; each of those takes the next of the loop's places.
+ * stores a node in a row; each of those takes the next of the loop's places. A CONSTANT has its bits for an operand.
  */
 final class LoopBody {
     static final int NODE_INTS = 4;
@@ -37,6 +37,14 @@ final class LoopBody {
 
     int size() {
         return nodes.length / NODE_INTS;
+    }
+
+    int operations() {
+        int count = 0;
+        for (int node = 0; node < size(); node++) {
+            count += op(node).isArithmetic() ? 1 : 0;
+        }
+        return count;
     }
 
     Op op(int node) {

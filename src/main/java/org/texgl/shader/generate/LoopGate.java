@@ -27,6 +27,7 @@ public final class LoopGate extends Gate<RowLoop> {
     private static final Queue<LoopGate> GENERATED = new ArrayDeque<>();
 
     private final LoopBody body;
+    private volatile boolean isTooLong;
 
     private LoopGate(LoopBody body) {
         super(Shut.LOOP);
@@ -62,6 +63,17 @@ public final class LoopGate extends Gate<RowLoop> {
             }
             return gate;
         }
+    }
+
+    /** Whether the JIT could not inline it whole, so that shorter loops must do its work. How long is too long depends on the JVM. */
+    public boolean isTooLong() {
+        return isTooLong;
+    }
+
+    @Override
+    protected boolean giveWay() {
+        isTooLong = body.operations() > 1;
+        return isTooLong;
     }
 
     /** The oldest class goes. If its loop is still in steady use, it is made again. */

@@ -73,7 +73,7 @@ final class LoopWriter {
 
     private void writeLoop() {
         for (int node = 0, place = 0; node < body.size(); node++) {
-            if (!body.op(node).isArithmetic()) {
+            if (!body.op(node).isArithmetic() && body.op(node) != Op.CONSTANT) {
                 readPlace(node, place++);
             }
         }
@@ -87,10 +87,14 @@ final class LoopWriter {
         code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
         for (int node = 0; node < body.size(); node++) {
             switch (body.op(node)) {
-                case UNIFORM -> values[node] = vectors.broadcast(arrays[node]);
+                case UNIFORM -> values[node] = VectorCalls.uniform(arrays[node]);
+                case CONSTANT -> {}
                 case INPUT -> values[node] = vectors.load(true, arrays[node], LANE);
 
                 case ASSIGN -> vectors.store(operand(node, 0), arrays[node], LANE);
+                case SHIFT_LEFT -> values[node] = shift("LSHL", node);
+                case SHIFT_RIGHT -> values[node] = shift("ASHR", node);
+                case UNSIGNED_SHIFT_RIGHT -> values[node] = shift("LSHR", node);
                 default -> values[node] = apply(body.op(node), operand(node, 0), operand(node, 1), operand(node, 2));
             }
         }
@@ -105,6 +109,13 @@ final class LoopWriter {
 
     private VectorCalls.Value operand(int node, int index) {
         return values[body.operand(node, index)];
+    }
+
+    private VectorCalls.Value shift(String operator, int node) {
+        int places = body.operand(node, 1);
+        return body.op(places) == Op.CONSTANT
+                ? vectors.shift(operator, operand(node, 0), body.operand(places, 0))
+                : vectors.ofInts(operator, operand(node, 0), operand(node, 1));
     }
 
     private void readPlace(int node, int place) {
@@ -145,9 +156,7 @@ final class LoopWriter {
                         : v.select(a.isComparison() ? a : b, a.isComparison() ? b : a, v.bits(0));
             case OR -> v.ofInts("OR", a, b);
             case XOR -> v.ofInts("XOR", a, b);
-            case SHIFT_LEFT -> v.ofInts("LSHL", a, b);
-            case SHIFT_RIGHT -> v.ofInts("ASHR", a, b);
-            case UNSIGNED_SHIFT_RIGHT -> v.ofInts("LSHR", a, b);
+
             case TO_FLOAT -> v.convert(true, a);
             case TO_INT -> v.convert(false, a);
             case SELECT ->

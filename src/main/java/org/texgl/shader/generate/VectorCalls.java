@@ -26,6 +26,9 @@ final class VectorCalls {
         private int floats;
         private int ints;
         private int mask;
+        /** The float that all lanes have, if they do. */
+        private int scalar;
+
         private boolean comparesFloats;
 
         boolean isComparison() {
@@ -88,7 +91,9 @@ final class VectorCalls {
     }
 
     private void push(boolean isFloat, Value value) {
-        if (value.floats == 0 && value.ints == 0) {
+        if (value.scalar != 0 && (isFloat ? value.floats : value.ints) == 0) {
+            broadcast(isFloat, value);
+        } else if (value.floats == 0 && value.ints == 0) {
             spellOutMask(value);
         }
         if ((isFloat ? value.floats : value.ints) == 0) {
@@ -120,11 +125,29 @@ final class VectorCalls {
         return result(true);
     }
 
-    Value broadcast(int local) {
-        pushSpecies(true);
-        code.visitVarInsn(Opcodes.FLOAD, local);
-        make(true, "broadcast", "F");
-        return result(true);
+    static Value uniform(int local) {
+        Value value = new Value();
+        value.scalar = local;
+        return value;
+    }
+
+    private void broadcast(boolean isFloat, Value value) {
+        pushSpecies(isFloat);
+        code.visitVarInsn(Opcodes.FLOAD, value.scalar);
+        if (!isFloat) {
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I", false);
+        }
+        make(isFloat, "broadcast", isFloat ? "F" : "I");
+        value.floats = isFloat ? keep() : value.floats;
+        value.ints = isFloat ? value.ints : keep();
+    }
+
+    Value shift(String operator, Value x, int places) {
+        push(false, x);
+        pushOperator(operator, "Binary");
+        code.visitLdcInsn(places);
+        call(false, "lanewise", operatorType("Binary") + "I");
+        return result(false);
     }
 
     Value load(boolean isFloat, int array, int index) {

@@ -77,7 +77,7 @@ public final class RoutineSampler {
     private Binding bind(@Nullable Sampling sampling, LookUp how, boolean hasSlopes) {
         long state = TextureUnitLowering.keyOf(sampling);
         long call = (long) how.offsets() << 3 | (long) how.kind().ordinal() << 1 | (hasSlopes ? 1 : 0);
-        int slot = (int) ((state + 31 * call) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - AT_HAND_BITS));
+        int slot = (int) (((state + 31 * call) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - AT_HAND_BITS));
         samplings[0] = sampling;
         if (sampling != null) {
             SamplerValue.write(sampling, values, 0);

@@ -132,7 +132,13 @@ public final class RowInterpreter {
             int lanes = hasNeighbours && step.isWide() ? PARTS * count : count;
             if (fused != null && runLoop(fused.gate(), rows.all, fused.places(), lanes)) {
                 next = fused.end();
-            } else if (step.op() == Op.IF) {
+                continue;
+            }
+            if (fused != null && fused.gate().isTooLong()) {
+                schedule.halve(hasNeighbours, loops, at);
+                loops = schedule.loops(policy, hasNeighbours);
+            }
+            if (step.op() == Op.IF) {
                 next = isAnyTrue(step.operands()[0], lanes) ? next : step.immediate();
             } else if (step.op() == Op.COUNT_TURN) {
                 countTurn(rows.all[step.operands()[0]], lanes, hasNeighbours ? PARTS * fullCount : fullCount);

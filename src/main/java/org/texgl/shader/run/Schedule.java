@@ -91,6 +91,11 @@ public final class Schedule {
         return known == null ? NONE : known;
     }
 
+    /** Cuts the loop that begins at a step in two. */
+    void halve(boolean hasNeighbours, @Nullable FusedSteps[] known, int first) {
+        loops.compareAndSet(hasNeighbours ? 1 : 0, known, Fuser.halve(routine, known, first));
+    }
+
     int[] carriedRows(int endOfLoop) {
         int[] rows = carriedRows.get(endOfLoop);
         if (rows == null) {
