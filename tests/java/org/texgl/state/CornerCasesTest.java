@@ -1,6 +1,7 @@
 package org.texgl.state;
 
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.texgl.GL.*;
 
@@ -97,5 +98,35 @@ class CornerCasesTest extends ShaderFixture {
             found.add(Integer.toString((int) id));
         }
         assertEquals(order, found.toString());
+    }
+
+    @Test
+    void aBufferTextureOfThreeFloatsKeepsEveryTexel() {
+        int texels = 20_000;
+        float[] values = new float[3 * texels];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i;
+        }
+        gl.glTexBuffer(GL_TEXTURE_BUFFER, GL_RGB32F, buffer(GL_TEXTURE_BUFFER, MemorySegment.ofArray(values)));
+        useFragment("uniform samplerBuffer texels;", """
+  int first = 2 * (int(gl_FragCoord.y) * 96 + int(gl_FragCoord.x));
+  color = vec4(texelFetch(texels, first).rgb == vec3(0, 1, 2) + 3 * first && texelFetch(texels, first + 1).b == 3 * first + 5);""");
+        cover();
+        assertEquals(SIDE * SIDE, count(WHITE));
+    }
+
+    @Test
+    void aClearReachesEveryLayerOfEachAttachment() {
+        int depths = newTexture(GL_TEXTURE_2D_ARRAY);
+        gl.glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, GL_DEPTH24_STENCIL8, 1, 1, 2);
+        int colors = newTexture(GL_TEXTURE_2D_ARRAY);
+        gl.glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, GL_RGBA8, 1, 1, 3);
+        drawIn(colors);
+        gl.glFramebufferTexture(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, depths, 0);
+        gl.glClearColor(0, 1, 0, 1);
+        gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        int[] layers = new int[3];
+        gl.glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, layers);
+        assertArrayEquals(new int[] {GREEN, GREEN, GREEN}, layers);
     }
 }

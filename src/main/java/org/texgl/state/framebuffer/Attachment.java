@@ -50,10 +50,14 @@ public final class Attachment {
         return owner != null && owner.images().shape == Shape.CUBE;
     }
 
-    /** These two take the framebuffer's layer. */
+    /** These two take the framebuffer's layer, which it may lack. */
     @Nullable
     Image image(int chosen) {
-        return owner == null ? null : owner.images().get(isLayered && hasFaces() ? chosen : face, level);
+        Image first = owner == null ? null : owner.images().get(isLayered ? 0 : face, level);
+        if (owner == null || first == null || chosen == 0) {
+            return first;
+        }
+        return chosen >= layerCount(first) ? null : hasFaces() ? owner.images().get(chosen, level) : first;
     }
 
     int slice(int chosen) {

@@ -167,9 +167,14 @@ public final class Clearing extends Family {
                 && state.blend.writeMask == -1
                 && clip.width() == target.width()
                 && clip.height() == target.height());
-        for (int layer = Math.max(0, pipeline.layerCount() - 1); layer >= 0; layer--) {
+        for (int layer = Math.max(0, pipeline.targets().mostLayers() - 1); layer >= 0; layer--) {
             pipeline.selectLayer(layer);
-            pipeline.rectangles.clear(planes, channels, format.toDepth(depth), stencil & FramebufferFormat.STENCIL_MAX);
+            int present = planes;
+            for (int plane = 0; layer > 0 && plane < Framebuffer.PLANES; plane++) {
+                present &= pipeline.scene.target().has(plane) ? -1 : ~(1 << plane);
+            }
+            pipeline.rectangles.clear(
+                    present, channels, format.toDepth(depth), stencil & FramebufferFormat.STENCIL_MAX);
         }
     }
 }

@@ -38,6 +38,7 @@ public final class RenderTargets implements TargetSource {
     private @Nullable Incompleteness defect;
     private boolean hasDrawnInImages;
     private int layerCount;
+    private int mostLayers;
     private int layer;
 
     public RenderTargets(Framebuffers framebuffers, Pipeline pipeline, SharedNames<?> textureNames) {
@@ -80,6 +81,11 @@ public final class RenderTargets implements TargetSource {
     }
 
     @Override
+    public int mostLayers() {
+        return framebuffers.draw.name == 0 ? 0 : mostLayers;
+    }
+
+    @Override
     public void selectLayer(int newLayer) {
         if (layer != newLayer) {
             layer = newLayer;
@@ -98,16 +104,21 @@ public final class RenderTargets implements TargetSource {
         int height = width;
         boolean isMultisampled = false;
         int layers = Integer.MAX_VALUE;
+        int most = 0;
         for (Attachment attachment : object.attachments) {
             Image image = attachment.image();
             if (image != null) {
                 width = Math.min(width, image.extent.width());
                 height = Math.min(height, image.extent.sliceHeight());
                 layers = Math.min(layers, attachment.layerCount(image));
+                most = Math.max(most, attachment.layerCount(image));
                 isMultisampled = isComplete && ImageTarget.isMultisampled(image);
             }
         }
-        layerCount = !target.equals(drawn) ? layerCount : isComplete ? layers : 0;
+        if (target.equals(drawn)) {
+            layerCount = isComplete ? layers : 0;
+            mostLayers = isComplete ? most : 0;
+        }
         boolean hasAlpha = false;
         for (int plane = 0; plane < Framebuffer.COLORS; plane++) {
             Attachment chosen = object.colorOf(buffers[plane]);

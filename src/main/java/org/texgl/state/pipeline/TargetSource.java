@@ -19,4 +19,7 @@ public interface TargetSource extends Layers {
 
     /** Whether the window system's framebuffer is bound, to draw in or to read. */
     boolean usesWindow();
+
+    /** Those of the attachment that has most. A clear reaches them all (OpenGL 3.3, section 4.4.7). */
+    int mostLayers();
 }

@@ -80,18 +80,29 @@ public final class BufferTextures {
         }
         long since = image.originalSeen;
         image.originalSeen = stamps.startOver(true);
-        // A texel's size and a row's are powers of two, so a page lies in one row.
         int bytes = image.layout.bytes;
         for (int page = stamps.nextChange(0, since);
                 page != ChangeStamps.NONE;
                 page = stamps.nextChange(page + 1, since)) {
             long from = (long) page * Buffer.PAGE_BYTES;
-            long length = Math.min(Buffer.PAGE_BYTES, (long) texels * bytes - from);
-            if (length > 0) {
-                int first = (int) (from / bytes);
-                MemorySegment.copy(
-                        buffer.contents(), from, image.stored, image.offset(first % ROW, first / ROW, 0), length);
-            }
+            copy(
+                    buffer,
+                    (int) Math.min(from / bytes, texels),
+                    (int) Math.min(Math.ceilDiv(from + Buffer.PAGE_BYTES, bytes), texels),
+                    image);
+        }
+    }
+
+    private static void copy(Buffer buffer, int firstTexel, int endTexel, Image image) {
+        long bytes = image.layout.bytes;
+        for (int texel = firstTexel, count; texel < endTexel; texel += count) {
+            count = Math.min(endTexel - texel, ROW - texel % ROW);
+            MemorySegment.copy(
+                    buffer.contents(),
+                    texel * bytes,
+                    image.stored,
+                    image.offset(texel % ROW, texel / ROW, 0),
+                    count * bytes);
         }
     }
 }
