@@ -250,9 +250,35 @@ static void a_quiet_callback_hears_late_unless_it_is_synchronous(void) {
     CHECK_EQUAL(heard, 3);
 }
 
-MAIN(CASE(a_quiet_callback_hears_late_unless_it_is_synchronous), CASE(forks_share_one_renderer),
-     CASE(more_threads_than_channels_take_turns), CASE(a_forked_child_makes_its_own_contexts),
-     CASE(so_does_the_child_of_a_program_with_a_renderer), CASE(inside_never_moves_out),
-     CASE(a_bad_setting_gets_one_message_and_the_default), CASE(a_missing_java_gets_one_message),
-     CASE(the_host_gets_no_child_signal_or_thread), CASE(the_renderer_ends_with_a_killed_program_whose_child_lives_on),
-     CASE(a_dead_renderer_gets_one_message), CASE(closing_the_connection_is_no_hang))
+/* A large buffer's memory is shared with the renderer once it is mapped. */
+static void a_large_mapped_buffer_keeps_its_bytes(void) {
+    enum { BYTES = 8 << 20, PLACE = BYTES - 100 };
+    static char given[BYTES + 3];
+    setenv("TEXGL_PROCESS", "separate", 1);
+    open_screen(NULL);
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    for (char round = 1; round <= 3; round++) {
+        glBufferData(GL_ARRAY_BUFFER, BYTES + round, memset(given, round, sizeof given), GL_DYNAMIC_DRAW);
+        char *mapped = glMapBuffer(GL_ARRAY_BUFFER, GL_READ_WRITE);
+        CHECK(mapped[0] == round && mapped[BYTES] == round);
+        mapped[PLACE] = 50;
+        CHECK(glUnmapBuffer(GL_ARRAY_BUFFER));
+        glBufferSubData(GL_ARRAY_BUFFER, PLACE + 1, 1, (char[]){60});
+        mapped = glMapBufferRange(GL_ARRAY_BUFFER, PLACE, 3, GL_MAP_READ_BIT | GL_MAP_WRITE_BIT);
+        CHECK(mapped[0] == 50 && mapped[1] == 60 && mapped[2] == round);
+        mapped[2] = 70;
+        CHECK(glUnmapBuffer(GL_ARRAY_BUFFER));
+        char read[5];
+        glGetBufferSubData(GL_ARRAY_BUFFER, PLACE - 1, sizeof read, read);
+        CHECK(memcmp(read, (char[]){round, 50, 60, 70, round}, sizeof read) == 0);
+    }
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+}
+
+MAIN(CASE(a_large_mapped_buffer_keeps_its_bytes), CASE(a_quiet_callback_hears_late_unless_it_is_synchronous),
+     CASE(forks_share_one_renderer), CASE(more_threads_than_channels_take_turns),
+     CASE(a_forked_child_makes_its_own_contexts), CASE(so_does_the_child_of_a_program_with_a_renderer),
+     CASE(inside_never_moves_out), CASE(a_bad_setting_gets_one_message_and_the_default),
+     CASE(a_missing_java_gets_one_message), CASE(the_host_gets_no_child_signal_or_thread),
+     CASE(the_renderer_ends_with_a_killed_program_whose_child_lives_on), CASE(a_dead_renderer_gets_one_message),
+     CASE(closing_the_connection_is_no_hang))

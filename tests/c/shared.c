@@ -148,6 +148,34 @@ static void sixteen_at_once_while_some_stall_or_are_killed(void) {
     check_undisturbed();
 }
 
+/* Each fragment turns until the limit stops it, so the frame would take minutes. */
+static void draw_with_an_endless_shader(void) {
+    capture_errors();
+    hoard();
+    glBindTexture(GL_TEXTURE_2D, 0);
+    const char *source = "uniform float never; void main() { float x = gl_FragCoord.x; while (x != never) x = sin(x) + "
+                         "2.0; gl_FragColor = vec4(x); }";
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glUseProgram(program);
+    CHECK_EQUAL(glGetError(), GL_NO_ERROR);
+    for (++*ready;;)
+        floor_checksum();
+}
+
+static void an_endless_shader_holds_up_no_other_and_ends_with_its_program(void) {
+    begin();
+    pid_t program = start_child(draw_with_an_endless_shader);
+    AWAIT(*ready);
+    long hoarded = status_of(renderer, "RssAnon:");
+    check_undisturbed();
+    kill(program, SIGKILL);
+    AWAIT(status_of(renderer, "RssAnon:") < hoarded - (32 * MIB >> 10));
+}
+
 static void hoard_names(void) {
     capture_errors();
     open_screen(NULL);
@@ -273,4 +301,5 @@ static void another_user_is_turned_away(void) {
 
 MAIN(CASE(each_has_its_own_settings_and_budget), CASE(none_sees_the_objects_or_old_memory_of_another),
      CASE(sixteen_at_once_while_some_stall_or_are_killed), CASE(garbage_disturbs_no_other),
-     CASE(another_user_is_turned_away), CASE(one_that_fills_its_share_of_the_heap_harms_no_other))
+     CASE(an_endless_shader_holds_up_no_other_and_ends_with_its_program), CASE(another_user_is_turned_away),
+     CASE(one_that_fills_its_share_of_the_heap_harms_no_other))
