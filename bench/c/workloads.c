@@ -1,5 +1,5 @@
 /*
- * The workloads on which texgl and llvmpipe are compared. It is plain OSMesa, and runs unchanged on both.
+ * The workloads on which texgl and llvmpipe are compared. It is plain OpenGL, and runs unchanged on both.
  *
  *   workloads           reads lines "NAME SECONDS FILE": runs that workload for about that long, writes its picture to
  *                       the file, and prints its rate in millions of units a second
@@ -15,11 +15,8 @@
 #include <string.h>
 #include <time.h>
 
-uint32_t noise[PIXELS];
+uint32_t noise[PIXELS], frame[PIXELS];
 GLuint texture_count;
-
-static uint32_t frame[PIXELS];
-static OSMesaContext context;
 
 static double now(void) {
     struct timespec time;
@@ -29,12 +26,11 @@ static double now(void) {
 
 /* Also makes the frame the workload's size. */
 static const Workload *find(const char *name) {
-    const Workload *groups[] = {TEXTURING, EVERYDAY, SHADED};
+    const Workload *groups[] = {TEXTURING, EVERYDAY, SHADED, EFFECTS};
     for (size_t group = 0; group < sizeof groups / sizeof *groups; group++) {
         int width = group ? WIDTH : SIDE, height = group ? HEIGHT : SIDE;
         for (const Workload *workload = groups[group]; workload->name; workload++) {
-            if (strcmp(name, workload->name) == 0 &&
-                OSMesaMakeCurrent(context, frame, GL_UNSIGNED_BYTE, width, height)) {
+            if (strcmp(name, workload->name) == 0 && make_current(width, height)) {
                 glViewport(0, 0, width, height);
                 return workload;
             }
@@ -84,7 +80,7 @@ static int serve(const char *name, double seconds, const char *path) {
     memset(frame, 0, sizeof frame);
     glClear(GL_COLOR_BUFFER_BIT);
     workload->picture();
-    glFinish();
+    finish_frame();
     end();
     FILE *file = fopen(path, "wb");
     return file && fwrite(frame, sizeof frame, 1, file) == 1 && fclose(file) == 0 && glGetError() == GL_NO_ERROR &&
@@ -109,9 +105,9 @@ static int trace(const Workload *workload, double seconds) {
 }
 
 int main(int count, char **arguments) {
-    context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
+
     int traces = count > 2 && strcmp(arguments[1], "trace") == 0;
-    const Workload *workload = context ? find(count > 2 && !traces ? arguments[2] : "trilinear") : NULL;
+    const Workload *workload = find(count > 2 && !traces ? arguments[2] : "trilinear");
     if (!workload)
         return 1;
     uint32_t state = 1;

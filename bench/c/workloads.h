@@ -3,7 +3,7 @@
 #define WORKLOADS_H
 
 #define GL_GLEXT_PROTOTYPES
-#include <GL/osmesa.h>
+#include <GL/gl.h>
 #include <stdint.h>
 
 enum { SIDE = 1024, PIXELS = SIDE * SIDE, WIDTH = 800, HEIGHT = 600 };
@@ -17,11 +17,16 @@ typedef struct {
 } Workload;
 
 /* Each ends with a null name. The first draws in a frame of SIDE squared, and the others in WIDTH by HEIGHT. */
-extern const Workload TEXTURING[], EVERYDAY[], SHADED[];
+extern const Workload TEXTURING[], EVERYDAY[], SHADED[], EFFECTS[];
 
-extern uint32_t noise[PIXELS];
+extern uint32_t noise[PIXELS], frame[PIXELS];
 
 /* The textures from 1 up to this are deleted after each workload. */
 extern GLuint texture_count;
+
+/* Makes the one context current, with a surface of this size. Returns whether it could. */
+int make_current(int width, int height);
+/* Brings what has been drawn into `frame`. */
+void finish_frame(void);
 
 #endif

@@ -2,19 +2,34 @@
 # The benchmarks. Each part prints a table, and keeps it in target/bench.
 
 dev_bench() {
-    [ $# -gt 0 ] || set -- sampler calls scaling versus warming programs glmark2
+    [ $# -gt 0 ] || set -- sampler calls scaling versus effects javas warming programs glmark2
     use_mesa_25
     build_linux
     compile_tests
     mkdir -p target/bench
     cc -O3 -march=native -ffp-contract=off -Wall -Wextra -Werror -shared -fPIC -o target/bench/libsampler.so bench/c/sampler.c
-    cc -O2 -Wall -Wextra -Werror -o target/bench/workloads bench/c/workloads.c bench/c/texturing.c bench/c/everyday.c \
-        bench/c/shaded.c -lOSMesa -lm
+    build_workloads workloads bench/c/on-osmesa.c -lOSMesa
     for part; do
         step "measuring $part"
         case $part in
         sampler | calls) test_java org.texgl.bench.Report "$part" >"target/bench/$part.md" ;;
-        scaling) test_java org.texgl.bench.Scaling >target/bench/scaling.md ;;
+        scaling)
+            test_java org.texgl.bench.Scaling >target/bench/scaling.md
+            cc -O2 -Wall -Wextra -Werror -o target/bench/mapping bench/c/mapping.c -lOSMesa
+            TEXGL_PROCESS=separate "$dist/bin/texgl" run -- target/bench/mapping >>target/bench/scaling.md
+            ;;
+        effects)
+            need libegl-dev libgl-dev
+            need_conda mesa-26 mesa-llvmpipe=26.2.3
+            build_workloads workloads-egl bench/c/on-egl.c -lEGL -lGL
+            test_java org.texgl.bench.Effects "$dist/bin/texgl" target/bench/workloads-egl "$target/mesa-26/lib" target/bench \
+                >target/bench/effects.md
+            ;;
+        javas)
+            need_older_javas
+            test_java org.texgl.bench.Javas "$dist/bin/texgl" target/bench/workloads target/bench "$target"/java-2?/lib/jvm \
+                >target/bench/javas.md
+            ;;
         versus) test_java org.texgl.bench.Versus "$dist/bin/texgl" target/bench/workloads target/bench ;;
         warming)
             test_java org.texgl.bench.Warming "$dist/bin/texgl" target/bench/workloads "$dist/lib/texgl.jar" \
@@ -31,10 +46,18 @@ dev_bench() {
             need xvfb glmark2
             on_screen bench/glmark2.sh "$dist/bin/texgl" >target/bench/glmark2.md
             ;;
-        *) fail "the parts are sampler, calls, scaling, versus, warming, programs and glmark2" ;;
+        *) fail "the parts are sampler, calls, scaling, versus, effects, javas, warming, programs and glmark2" ;;
         esac
         cat "target/bench/$part.md"
     done
+}
+
+# build_workloads NAME ARGUMENT...: the arguments give the program its context.
+build_workloads() {
+    program=target/bench/$1
+    shift
+    cc -O2 -Wall -Wextra -Werror -o "$program" bench/c/workloads.c bench/c/texturing.c bench/c/everyday.c bench/c/shaded.c \
+        bench/c/effects.c "$@" -lm
 }
 
 # Runs a function with an X server of its own.

@@ -51,7 +51,7 @@ dev_test() {
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- sanitized soak piglit programs shaders games hosts wheel wine aarch64
+    [ $# -gt 0 ] || set -- sanitized soak javas piglit programs shaders games hosts wheel wine aarch64
     need xvfb xauth gcc libc6-dev
     build_linux
     for part; do
@@ -64,6 +64,11 @@ dev_conformance() {
         soak)
             need libosmesa6-dev libglu1-mesa-dev
             tests/c/soak.sh 10000 51200
+            ;;
+        javas)
+            need libosmesa6-dev
+            need_older_javas
+            tests/conformance/javas.sh "$target"/java-2?/lib/jvm
             ;;
         piglit)
             need piglit
@@ -113,7 +118,7 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are sanitized, soak, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
+        *) fail "the parts are sanitized, soak, javas, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
         esac
     done
 }

@@ -77,6 +77,19 @@ need_packages() {
     "$home/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
 }
 
+# need_conda NAME PACKAGE: installs what Debian lacks from conda-forge, in target/NAME.
+need_conda() {
+    [ ! -d "target/$1/lib" ] || return 0
+    command -v micromamba >/dev/null || fail "this needs $2 from conda-forge; install micromamba"
+    micromamba create --yes --quiet --prefix "$PWD/target/$1" --channel conda-forge "$2" >&2
+}
+
+need_older_javas() {
+    for version in 22 23 24; do
+        need_conda "java-$version" "openjdk=$version"
+    done
+}
+
 need_plots() {
     need_packages plots -r bench/programs/plots.txt
     # It pins a PyOpenGL that cannot use OSMesa.

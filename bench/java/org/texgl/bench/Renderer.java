@@ -1,6 +1,7 @@
 package org.texgl.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A running copy of bench/c/workloads.c, on one of the two libraries. */
@@ -21,6 +22,22 @@ final class Renderer implements AutoCloseable {
                 .append(workload + " " + seconds + " " + picture + "\n")
                 .flush();
         return Double.parseDouble(answer());
+    }
+
+    /** Runs a workload on both in turn. */
+    Comparison compare(Renderer peer, String workload, int rounds, double seconds) throws IOException {
+        double[] own = new double[rounds];
+        double[] theirs = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            own[round] = run(workload, seconds);
+            theirs[round] = peer.run(workload, seconds);
+        }
+        return Comparison.of(workload, "", own, theirs, 1, false);
+    }
+
+    /** Of their last pictures. */
+    double likeness(Renderer peer) throws IOException {
+        return Likeness.correlation(Files.readAllBytes(picture), Files.readAllBytes(peer.picture), 4);
     }
 
     private String answer() throws IOException {

@@ -27,6 +27,7 @@ public final class Scaling {
         print("pixels (0.26 to 2.6 million)", measure(512, 1, 1), measure(5120, 1, 1));
         print("triangles (16 to 164 thousand)", measure(512, 8192, 1), measure(512, 81_920, 1));
         print("textures (100 to 1,000)", measure(512, 1000, 100), measure(512, 1000, 1000));
+        SmallChanges.print();
     }
 
     private static void print(String what, Cost small, Cost large) {

@@ -129,18 +129,19 @@ public final class Versus {
             }
         }
         for (Workload workload : workloads) {
-            double[][] rates = new double[renderers.size()][ROUNDS];
-            for (int round = 0; round < ROUNDS; round++) {
-                for (int i = 0; i < renderers.size(); i++) {
-                    rates[i][round] = renderers.get(i).run(workload.name, SECONDS);
-                }
-            }
-            double likeness = Likeness.correlation(
-                    Files.readAllBytes(renderers.get(0).picture), Files.readAllBytes(renderers.get(1).picture), 4);
+            Comparison rates = renderers.get(0).compare(renderers.get(1), workload.name, ROUNDS, SECONDS);
+            double likeness = renderers.get(0).likeness(renderers.get(1));
             if (!(likeness >= (workload.name.equals("anisotropic") ? LEAST_ANISOTROPIC_LIKENESS : LEAST_LIKENESS))) {
                 throw new IOException(workload.name + ": the pictures differ; their correlation is " + likeness);
             }
-            rows.add(Comparison.of(workload.name, workload.unit, rates[0], rates[1], workload.target, false));
+            rows.add(new Comparison(
+                    workload.name,
+                    workload.unit,
+                    rates.texgl(),
+                    rates.llvmpipe(),
+                    rates.ratio(),
+                    workload.target,
+                    false));
             likenesses.put(workload.name, String.format(Locale.ROOT, "%.3f", likeness));
         }
         for (Renderer renderer : renderers) {

@@ -1,0 +1,233 @@
+/* Everyday fragment shaders, each over the whole frame: filters, video, materials and volumes. */
+#include "workloads.h"
+#include <math.h>
+#include <stdlib.h>
+
+static const char VERTEX[] = "#version 330\n"
+                             "out vec2 uv;\n"
+                             "void main() {\n"
+                             "    uv = vec2(gl_VertexID & 1, gl_VertexID >> 1);\n"
+                             "    gl_Position = vec4(2 * uv - 1, 0, 1);\n"
+                             "}\n";
+static const char HEAD[] = "#version 330\n"
+                           "in vec2 uv;\n"
+                           "out vec4 color;\n"
+                           "uniform float time;\n"
+                           "uniform vec2 pixel;\n"
+                           "vec2 ground() {\n"
+                           "    float z = 1 / (1.15 - uv.y);\n"
+                           "    return vec2((uv.x - 0.3) * z, z + 0.01 * time);\n"
+                           "}\n";
+static const char BLUR[] = "uniform sampler2D first;\n"
+                           "uniform float weights[5] = float[](0.227, 0.195, 0.122, 0.054, 0.016);\n"
+                           "void main() {\n"
+                           "    color = texture(first, uv) * weights[0];\n"
+                           "    for (int i = 1; i < 5; i++) {\n"
+                           "        vec2 step = vec2(pixel.x * i, 0);\n"
+                           "        color += (texture(first, uv + step) + texture(first, uv - step)) * weights[i];\n"
+                           "    }\n"
+                           "}\n";
+static const char SOBEL[] =
+    "uniform sampler2D first;\n"
+    "float at(int x, int y) {\n"
+    "    ivec2 place = clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), textureSize(first, 0) - 1);\n"
+    "    return dot(texelFetch(first, place, 0).rgb, vec3(3, 6, 1));\n"
+    "}\n"
+    "void main() {\n"
+    "    float x = at(1, -1) + 2 * at(1, 0) + at(1, 1) - at(-1, -1) - 2 * at(-1, 0) - at(-1, 1);\n"
+    "    float y = at(-1, 1) + 2 * at(0, 1) + at(1, 1) - at(-1, -1) - 2 * at(0, -1) - at(1, -1);\n"
+    "    color = vec4(vec3(length(vec2(x, y))), 1);\n"
+    "}\n";
+static const char TONE_MAP[] =
+    "uniform sampler2D first;\n"
+    "void main() {\n"
+    "    vec3 light = texture(first, uv).rgb;\n"
+    "    for (int i = 0; i < 4; i++)\n"
+    "        light += 0.1 * texture(first, uv + 1.5 * pixel * vec2(2 * (i & 1) - 1, (i & 2) - 1)).rgb;\n"
+    "    color = vec4(pow(light / (1 + light), vec3(1 / 2.2)), 1);\n"
+    "}\n";
+static const char VIDEO[] = "uniform sampler2D first, second;\n"
+                            "void main() {\n"
+                            "    float y = 1.164 * (texture(first, uv).r - 0.0625);\n"
+                            "    vec2 c = texture(second, uv).rg - 0.5;\n"
+                            "    color = vec4(y + 1.793 * c.y, y - 0.213 * c.x - 0.533 * c.y, y + 2.112 * c.x, 1);\n"
+                            "}\n";
+static const char MATERIAL[] =
+    "uniform sampler2D first;\n"
+    "uniform samplerCube second;\n"
+    "void main() {\n"
+    "    vec2 p = ground();\n"
+    "    vec3 albedo = texture(first, p).rgb, n = normalize(texture(first, 2 * p).xyz - vec3(0.5, 0.5, -1));\n"
+    "    vec3 v = normalize(vec3(0.5 - uv, 1)), l = normalize(vec3(0.4, 0.5, 0.8)), h = normalize(v + l);\n"
+    "    float rough = 0.2 + 0.7 * texture(first, 0.5 * p).g, a = rough * rough * rough * rough;\n"
+    "    float nh = max(dot(n, h), 0), d = nh * nh * (a - 1) + 1, f = 0.04 + 0.96 * pow(1 - max(dot(h, v), 0), 5);\n"
+    "    vec3 lit = (albedo + f * a / (3.14 * d * d)) * max(dot(n, l), 0);\n"
+    "    color = vec4(pow(lit + 0.2 * texture(second, reflect(-v, n)).rgb, vec3(1 / 2.2)), 1);\n"
+    "}\n";
+static const char SOFT_SHADOW[] =
+    "uniform sampler2D first;\n"
+    "uniform sampler2DShadow second;\n"
+    "void main() {\n"
+    "    vec2 p = ground();\n"
+    "    float lit = 0;\n"
+    "    for (int y = -1; y <= 1; y++)\n"
+    "        for (int x = -1; x <= 1; x++)\n"
+    "            lit += texture(second, vec3(fract(0.12 * p) + vec2(x, y) / 1024, 0.5));\n"
+    "    color = vec4(texture(first, p).rgb * (0.3 + lit / 13), 1);\n"
+    "}\n";
+static const char TERRAIN[] = "uniform sampler2D first;\n"
+                              "uniform sampler2DArray second;\n"
+                              "void main() {\n"
+                              "    vec4 shares = texture(first, uv);\n"
+                              "    color = vec4(0);\n"
+                              "    for (int i = 0; i < 4; i++)\n"
+                              "        color += shares[i] * texture(second, vec3(ground(), i));\n"
+                              "    color /= dot(shares, vec4(1));\n"
+                              "}\n";
+static const char VOLUME[] = "uniform sampler3D first;\n"
+                             "uniform sampler2D second;\n"
+                             "void main() {\n"
+                             "    vec3 p = vec3(uv, 0), step = vec3(0.3 * (uv - 0.4), 1) / 32;\n"
+                             "    color = vec4(0);\n"
+                             "    for (int i = 0; i < 32 && color.a < 0.95; i++, p += step) {\n"
+                             "        vec4 c = texture(second, vec2(texture(first, p).r, 0.5));\n"
+                             "        c.a *= 0.1;\n"
+                             "        color += (1 - color.a) * vec4(c.rgb * c.a, c.a);\n"
+                             "    }\n"
+                             "}\n";
+static const char RAY_MARCH[] =
+    "float scene(vec3 p) { return min(length(mod(p, 4) - 2) - 1, p.y + 1 + 0.1 * sin(3 * p.x)); }\n"
+    "void main() {\n"
+    "    vec3 direction = normalize(vec3(uv - 0.5, 1));\n"
+    "    float t = 0;\n"
+    "    for (int i = 0; i < 48; i++) {\n"
+    "        float room = scene(vec3(0, 0, 0.01 * time) + t * direction);\n"
+    "        if (room < 0.01 || t > 30) break;\n"
+    "        t += room;\n"
+    "    }\n"
+    "    color = vec4(vec3(exp(-0.08 * t)), 1);\n"
+    "}\n";
+
+static GLuint program;
+static int frames;
+
+static void use(const char *fragment) {
+    glDeleteProgram(program);
+    program = glCreateProgram();
+    const char *sources[][2] = {{VERTEX, ""}, {HEAD, fragment}};
+    for (int i = 0; i < 2; i++) {
+        GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
+        glShaderSource(shader, 2, sources[i], NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+        glDeleteShader(shader);
+    }
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniform1i(glGetUniformLocation(program, "second"), 1);
+    glUniform2f(glGetUniformLocation(program, "pixel"), 1.0f / WIDTH, 1.0f / HEIGHT);
+}
+
+/* Fills the next unit with waves. One that repeats has mipmaps, and so has a cube map. */
+static void add_texture(GLenum target, GLint format, int width, int height, int depth, GLint wrap) {
+    int channels = format == GL_DEPTH_COMPONENT24 ? 1 : 4, count = width * height * depth;
+    float *texels = malloc(sizeof *texels * channels * count), turn = 6.2832f;
+    for (int i = 0; i < count * channels; i++) {
+        int c = i % channels, x = i / channels % width, y = i / channels / width % height;
+        float wave = sinf(turn * (3 + c) * x / width + 0.2f * (i / channels / width / height)) *
+                     cosf(turn * (5 - c) * y / height);
+        texels[i] = (format == GL_RGBA16F ? 4 : 1) * (0.5f + 0.45f * wave);
+    }
+    glActiveTexture(GL_TEXTURE0 + texture_count);
+    glBindTexture(target, ++texture_count);
+    if (depth > 1)
+        glTexImage3D(target, 0, format, width, height, depth, 0, GL_RGBA, GL_FLOAT, texels);
+    for (int face = 0; depth == 1 && face < (target == GL_TEXTURE_2D ? 1 : 6); face++)
+        glTexImage2D(target == GL_TEXTURE_2D ? target : (GLenum)(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face), 0, format,
+                     width, height, 0, channels == 1 ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, texels);
+    free(texels);
+    int has_mipmaps = wrap == GL_REPEAT || target == GL_TEXTURE_CUBE_MAP;
+    if (has_mipmaps)
+        glGenerateMipmap(target);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, has_mipmaps ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
+    glTexParameteri(target, GL_TEXTURE_WRAP_S, wrap);
+    glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap);
+    glTexParameteri(target, GL_TEXTURE_WRAP_R, wrap);
+    glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, channels == 1 ? GL_COMPARE_REF_TO_TEXTURE : GL_NONE);
+    glActiveTexture(GL_TEXTURE0);
+}
+
+static void add_picture(GLint format, int width, int height) {
+    add_texture(GL_TEXTURE_2D, format, width, height, 1, GL_CLAMP_TO_EDGE);
+}
+
+static void add_tiles(void) {
+    add_texture(GL_TEXTURE_2D, GL_RGBA8, 512, 512, 1, GL_REPEAT);
+}
+
+static void prepare_blur(void) {
+    use(BLUR);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+}
+
+static void prepare_sobel(void) {
+    use(SOBEL);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+}
+
+static void prepare_tone_map(void) {
+    use(TONE_MAP);
+    add_picture(GL_RGBA16F, WIDTH, HEIGHT);
+}
+
+static void prepare_video(void) {
+    use(VIDEO);
+    add_picture(GL_R8, 1280, 720);
+    add_picture(GL_RG8, 640, 360);
+}
+
+static void prepare_material(void) {
+    use(MATERIAL);
+    add_tiles();
+    add_texture(GL_TEXTURE_CUBE_MAP, GL_RGBA16F, 64, 64, 1, GL_CLAMP_TO_EDGE);
+}
+
+static void prepare_soft_shadow(void) {
+    use(SOFT_SHADOW);
+    add_tiles();
+    add_picture(GL_DEPTH_COMPONENT24, 1024, 1024);
+}
+
+static void prepare_terrain(void) {
+    use(TERRAIN);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+    add_texture(GL_TEXTURE_2D_ARRAY, GL_SRGB8_ALPHA8, 256, 256, 4, GL_REPEAT);
+}
+
+static void prepare_volume(void) {
+    use(VOLUME);
+    add_texture(GL_TEXTURE_3D, GL_R16, 64, 64, 64, GL_CLAMP_TO_EDGE);
+    add_picture(GL_RGBA32F, 256, 1);
+}
+
+static void prepare_ray_march(void) {
+    use(RAY_MARCH);
+}
+
+static void draw(void) {
+    glUniform1f(glGetUniformLocation(program, "time"), frames++ % 16);
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+}
+
+static void show(void) {
+    frames = 0;
+    draw();
+}
+
+const Workload EFFECTS[] = {
+    {"blur", prepare_blur, draw, show, 1000000},           {"sobel", prepare_sobel, draw, show, 1000000},
+    {"tone-map", prepare_tone_map, draw, show, 1000000},   {"video", prepare_video, draw, show, 1000000},
+    {"material", prepare_material, draw, show, 1000000},   {"soft-shadow", prepare_soft_shadow, draw, show, 1000000},
+    {"terrain", prepare_terrain, draw, show, 1000000},     {"cloud", prepare_volume, draw, show, 1000000},
+    {"ray-march", prepare_ray_march, draw, show, 1000000}, {0},
+};

@@ -1,0 +1,60 @@
+package org.texgl.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Prints the rates of bench/c/effects.c on texgl and on llvmpipe, each shader in new processes. Arguments: the launcher, the program,
+ * the directory of llvmpipe's libraries, and one for the pictures.
+ */
+public final class Effects {
+    static final List<String> NAMES =
+            List.of("blur", "sobel", "tone-map", "video", "material", "soft-shadow", "terrain", "cloud", "ray-march");
+    private static final int ROUNDS = 5;
+    private static final double WARM_SECONDS = 4;
+    private static final double SECONDS = 0.4;
+    private static final double LEAST_LIKENESS = 0.99;
+
+    private Effects() {}
+
+    public static void main(String[] args) throws IOException {
+        ProcessBuilder onTexgl = new ProcessBuilder(args[0], "run", "--", args[1]);
+        ProcessBuilder onMesa = new ProcessBuilder(args[1]);
+        onMesa.environment().putAll(Map.of("LD_LIBRARY_PATH", args[2], "MESA_SHADER_CACHE_DISABLE", "true"));
+        System.out.println(
+                "| shader | texgl, frames/s | llvmpipe | ratio | ratio in the first 4 s |\n|---|--:|--:|--:|--:|");
+        double warmProduct = 1;
+        double earlyProduct = 1;
+        for (String name : NAMES) {
+            try (Renderer texgl = new Renderer(onTexgl, Path.of(args[3], "texgl.rgba"));
+                    Renderer mesa = new Renderer(onMesa, Path.of(args[3], "mesa.rgba"))) {
+                if (!texgl.name.startsWith("texgl") || !mesa.name.startsWith("llvmpipe")) {
+                    throw new IOException("the wrong renderers answered: " + texgl.name + ", and " + mesa.name);
+                }
+                double early = texgl.run(name, WARM_SECONDS) / mesa.run(name, WARM_SECONDS);
+                Comparison warm = texgl.compare(mesa, name, ROUNDS, SECONDS);
+                if (!(texgl.likeness(mesa) >= LEAST_LIKENESS)) {
+                    throw new IOException(name + ": the pictures differ; their correlation is " + texgl.likeness(mesa));
+                }
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %s | %s | %.2f | %.2f |%n",
+                        name,
+                        Comparison.figure(warm.texgl()),
+                        Comparison.figure(warm.llvmpipe()),
+                        warm.ratio(),
+                        early);
+                warmProduct *= warm.ratio();
+                earlyProduct *= early;
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| geometric mean | | | %.2f | %.2f |%n",
+                Math.pow(warmProduct, 1.0 / NAMES.size()),
+                Math.pow(earlyProduct, 1.0 / NAMES.size()));
+    }
+}
