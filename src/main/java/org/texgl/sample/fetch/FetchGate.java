@@ -16,7 +16,7 @@ final class FetchGate extends Gate<FetchKernels> {
         super(ScalarFetchKernels.ONLY);
     }
 
-    /** Its runs take each way through the kernels: each kind of window, a vector that has none, and a block that has none. */
+    /** Its runs take each way through the kernels: each kind of window with each number of words, a vector that has none, and a block that has none. */
     @Override
     protected Trial<FetchKernels> newTrial() {
         Extent extent = new Extent(2, Block.ROOM, 4, 1, 0);
@@ -34,10 +34,12 @@ final class FetchGate extends Gate<FetchKernels> {
             public void run(FetchKernels kernels, int count) {
                 for (int bytes = 1; bytes <= Long.BYTES; bytes *= 2) {
                     job.begin(bytes == Short.BYTES ? scattered : near);
-                    job.add(0, 0, out);
-                    job.select(wide);
-                    job.texelBytes = bytes;
-                    kernels.fetch(job, 0, count);
+                    for (int word = 0; word < 4; word++) {
+                        job.add(word, 0, out);
+                        job.select(wide);
+                        job.texelBytes = bytes;
+                        kernels.fetch(job, 0, count);
+                    }
                 }
             }
 

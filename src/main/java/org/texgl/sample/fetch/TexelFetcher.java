@@ -22,10 +22,10 @@ public final class TexelFetcher {
     float[] indices = new float[0];
 
     int words;
-    final float[][] outs = new float[MOST_WORDS][];
+    final float[][] outs = new float[MOST_WORDS + 1][];
 
     /** In the present image: how many bytes each word is from the texel's start. */
-    final long[] distances = new long[MOST_WORDS];
+    final long[] distances = new long[MOST_WORDS + 1];
 
     MemorySegment texels = MemorySegment.NULL;
     int texelBytes;
@@ -33,19 +33,23 @@ public final class TexelFetcher {
     /** For {@link VectorFetchKernels}: by a vector's first lane, how many of its lanes could not be fetched with it. */
     final int[] strays = new int[3 * Block.ROOM];
 
-    private final int[] columns = new int[MOST_WORDS];
-    private final int[] rows = new int[MOST_WORDS];
+    private final int[] columns = new int[MOST_WORDS + 1];
+    private final int[] rows = new int[MOST_WORDS + 1];
 
     public void begin(float[] newIndices) {
         indices = newIndices;
         words = 0;
     }
 
-    /** The word is so many on from the texel, in its row or so many above. Words come in rising order. */
+    /** The word is so many on from the texel, in its row or, for 1, the next. Words come in rising order. */
     public void add(int column, int row, float[] out) {
         columns[words] = Integer.BYTES * column;
         rows[words] = row;
         outs[words++] = out;
+        // Kernels take words two at a time, so the last may come twice.
+        columns[words] = Integer.BYTES * column;
+        rows[words] = row;
+        outs[words] = out;
     }
 
     public void fetch(Policy policy, Image image, int count) {
@@ -74,15 +78,15 @@ public final class TexelFetcher {
     }
 
     private void fetchOne(Image image, int lane) {
-        long bytes = image.layout.bytes;
-        long index = Float.floatToRawIntBits(indices[lane]);
+        MemorySegment memory = image.texels;
+        long at = (long) image.layout.bytes * Float.floatToRawIntBits(indices[lane]);
+        long pitch = (long) image.layout.bytes * image.rowPitch;
         for (int word = 0; word < words; word += Loops.one) {
-            outs[word][lane] = image.texels.get(
-                    JAVA_FLOAT_UNALIGNED, bytes * (index + (long) rows[word] * image.rowPitch) + columns[word]);
+            outs[word][lane] = memory.get(JAVA_FLOAT_UNALIGNED, at + (pitch & -rows[word]) + columns[word]);
         }
     }
 
-    /** How far apart the first and last texels of a vector are likely to be: the middle one of three samples. */
+    /** How far the last texel of a vector is likely to be after its first: the middle one of three samples. */
     long likelySpan(int lanes, int from, int end) {
         int step = (end - from) / 3 & -lanes;
         long a = span(from, lanes);
@@ -92,14 +96,13 @@ public final class TexelFetcher {
     }
 
     private long span(int first, int lanes) {
-        return Math.abs(
-                (long) Float.floatToRawIntBits(indices[first + lanes - 1]) - Float.floatToRawIntBits(indices[first]));
+        return (long) Float.floatToRawIntBits(indices[first + lanes - 1]) - Float.floatToRawIntBits(indices[first]);
     }
 
     void select(Image image) {
         texels = image.texels;
         texelBytes = image.layout.bytes;
-        for (int word = 0; word < words; word += Loops.one) {
+        for (int word = 0; word <= words; word += Loops.one) {
             distances[word] = (long) rows[word] * image.rowPitch * texelBytes + columns[word];
         }
     }

@@ -28,23 +28,21 @@ public final class VectorFetchKernels implements FetchKernels {
         int bytes = job.texelBytes;
         boolean hasWholeWords = bytes % Integer.BYTES == 0;
         long span = (long) bytes * job.likelySpan(COUNT, from, end);
-        int lastStart = Math.clamp(
-                (job.texels.byteSize() - job.distances[job.words - 1] - 2L * VECTOR_BYTES) / bytes,
-                -1,
-                Integer.MAX_VALUE);
-        if (lastStart < 0 || span >= (hasWholeWords ? 2L : 1L) * VECTOR_BYTES) {
+        long room = job.texels.byteSize() - job.distances[job.words - 1] - 2L * VECTOR_BYTES;
+        if (room < 0 || room > Integer.MAX_VALUE || Math.abs(span) >= (hasWholeWords ? 2L : 1L) * VECTOR_BYTES) {
             ScalarFetchKernels.ONLY.fetch(job, from, end);
             return;
         }
+        int lead = (COUNT - 1) & (int) (span >> 63);
+        int lastStart = (int) room / bytes;
         int strays = 0;
-        for (int word = 0; word < job.words; word += 2 * Loops.one) {
-            int other = Math.min(word + 1, job.words - 1);
+        for (int word = 0; word < job.words; word += 4 * Loops.one) {
             if (!hasWholeWords) {
-                strays = fromBytes(job, word, other, lastStart, from, end);
-            } else if (span < VECTOR_BYTES) {
-                strays = fromOneVector(job, word, other, lastStart, from, end);
+                strays = fromBytes(job, word, lead, lastStart, from, end);
+            } else if (Math.abs(span) < VECTOR_BYTES) {
+                strays = fromOneVector(job, word, lead, lastStart, from, end);
             } else {
-                strays = fromTwoVectors(job, word, other, lastStart, from, end);
+                strays = fromTwoVectors(job, word, lead, lastStart, from, end);
             }
         }
         for (int i = from; strays > 0; i += Lanes.stride) {
@@ -55,138 +53,175 @@ public final class VectorFetchKernels implements FetchKernels {
         }
     }
 
-    /** Fetches two words, notes how many of each vector's lanes stray from its window, and returns their sum. It has no branch,
-     * as the JIT would not compile a side that it had not seen taken. */
-    private static int fromOneVector(TexelFetcher job, int word, int other, int lastStart, int from, int end) {
+    /** Fetches up to four words from the windows that start at each vector's lane {@code lead}. Notes how many of its lanes stray from that, and returns their sum. */
+    private static int fromOneVector(TexelFetcher job, int word, int lead, int lastStart, int from, int end) {
         MemorySegment texels = job.texels;
         float[] indices = job.indices;
         int[] strays = job.strays;
         int bytes = job.texelBytes;
-        int mostApart = (VECTOR_BYTES - 1) / bytes;
+        int words = job.words - word;
         long toFirst = job.distances[word];
-        long toSecond = job.distances[other];
+        long toSecond = job.distances[word + 1];
+        long toThird = job.distances[word + 2];
+        long toFourth = job.distances[word + 3];
         float[] first = job.outs[word];
-        float[] second = job.outs[other];
+        float[] second = job.outs[word + 1];
+        float[] third = job.outs[word + 2];
+        float[] fourth = job.outs[word + 3];
         int count = 0;
         for (int i = from; i < end && texels.isNative(); i += COUNT) {
-            int start = Math.max(
-                    Math.min(
-                            Math.min(
-                                    Float.floatToRawIntBits(indices[i]),
-                                    Float.floatToRawIntBits(indices[i + COUNT - 1])),
-                            lastStart),
-                    0);
+            int start = Math.min(Float.floatToRawIntBits(indices[i + lead]) & Integer.MAX_VALUE, lastStart);
             long at = (long) bytes * start;
             IntVector apart = FloatVector.fromArray(FLOATS, indices, i)
                     .reinterpretAsInts()
-                    .sub(start);
-            strays[i] = apart.or(IntVector.broadcast(INTS, mostApart).sub(apart))
-                    .lt(0)
-                    .trueCount();
+                    .sub(start)
+                    .mul(bytes / Integer.BYTES);
+            IntVector inWindow = apart.and(COUNT - 1);
+            strays[i] = COUNT - apart.eq(inWindow).trueCount();
             count += strays[i];
-            IntVector lanes = apart.mul(bytes / Integer.BYTES).and(COUNT - 1);
-            lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFirst, LITTLE_ENDIAN))
+
+            inWindow.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFirst, LITTLE_ENDIAN))
                     .reinterpretAsFloats()
                     .intoArray(first, i);
-            lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond, LITTLE_ENDIAN))
-                    .reinterpretAsFloats()
-                    .intoArray(second, i);
+            if (words > 1) {
+                inWindow.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond, LITTLE_ENDIAN))
+                        .reinterpretAsFloats()
+                        .intoArray(second, i);
+            }
+            if (words > 2) {
+                inWindow.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toThird, LITTLE_ENDIAN))
+                        .reinterpretAsFloats()
+                        .intoArray(third, i);
+                inWindow.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFourth, LITTLE_ENDIAN))
+                        .reinterpretAsFloats()
+                        .intoArray(fourth, i);
+            }
         }
         return count;
     }
 
     /** The same with a window that is twice as long. */
-    private static int fromTwoVectors(TexelFetcher job, int word, int other, int lastStart, int from, int end) {
+    private static int fromTwoVectors(TexelFetcher job, int word, int lead, int lastStart, int from, int end) {
         MemorySegment texels = job.texels;
         float[] indices = job.indices;
         int[] strays = job.strays;
         int bytes = job.texelBytes;
-        int mostApart = (2 * VECTOR_BYTES - 1) / bytes;
+        int words = job.words - word;
         long toFirst = job.distances[word];
-        long toSecond = job.distances[other];
+        long toSecond = job.distances[word + 1];
+        long toThird = job.distances[word + 2];
+        long toFourth = job.distances[word + 3];
         float[] first = job.outs[word];
-        float[] second = job.outs[other];
+        float[] second = job.outs[word + 1];
+        float[] third = job.outs[word + 2];
+        float[] fourth = job.outs[word + 3];
         int count = 0;
         for (int i = from; i < end && texels.isNative(); i += COUNT) {
-            int start = Math.max(
-                    Math.min(
-                            Math.min(
-                                    Float.floatToRawIntBits(indices[i]),
-                                    Float.floatToRawIntBits(indices[i + COUNT - 1])),
-                            lastStart),
-                    0);
+            int start = Math.min(Float.floatToRawIntBits(indices[i + lead]) & Integer.MAX_VALUE, lastStart);
             long at = (long) bytes * start;
             IntVector apart = FloatVector.fromArray(FLOATS, indices, i)
                     .reinterpretAsInts()
-                    .sub(start);
-            strays[i] = apart.or(IntVector.broadcast(INTS, mostApart).sub(apart))
-                    .lt(0)
-                    .trueCount();
+                    .sub(start)
+                    .mul(bytes / Integer.BYTES);
+            IntVector inWindow = apart.and(2 * COUNT - 1);
+            strays[i] = COUNT - apart.eq(inWindow).trueCount();
             count += strays[i];
-            IntVector words = apart.mul(bytes / Integer.BYTES);
-            IntVector lanes = words.and(COUNT - 1);
-            VectorMask<Integer> isNear = words.lt(COUNT);
+            IntVector lanes = apart.and(COUNT - 1);
+            VectorMask<Integer> isNear = lanes.eq(inWindow);
             lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFirst + VECTOR_BYTES, LITTLE_ENDIAN))
                     .blend(
                             lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFirst, LITTLE_ENDIAN)),
                             isNear)
                     .reinterpretAsFloats()
                     .intoArray(first, i);
-            lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond + VECTOR_BYTES, LITTLE_ENDIAN))
-                    .blend(
-                            lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond, LITTLE_ENDIAN)),
-                            isNear)
-                    .reinterpretAsFloats()
-                    .intoArray(second, i);
+            if (words > 1) {
+                lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond + VECTOR_BYTES, LITTLE_ENDIAN))
+                        .blend(
+                                lanes.selectFrom(
+                                        IntVector.fromMemorySegment(INTS, texels, at + toSecond, LITTLE_ENDIAN)),
+                                isNear)
+                        .reinterpretAsFloats()
+                        .intoArray(second, i);
+            }
+            if (words > 2) {
+                lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toThird + VECTOR_BYTES, LITTLE_ENDIAN))
+                        .blend(
+                                lanes.selectFrom(
+                                        IntVector.fromMemorySegment(INTS, texels, at + toThird, LITTLE_ENDIAN)),
+                                isNear)
+                        .reinterpretAsFloats()
+                        .intoArray(third, i);
+                lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFourth + VECTOR_BYTES, LITTLE_ENDIAN))
+                        .blend(
+                                lanes.selectFrom(
+                                        IntVector.fromMemorySegment(INTS, texels, at + toFourth, LITTLE_ENDIAN)),
+                                isNear)
+                        .reinterpretAsFloats()
+                        .intoArray(fourth, i);
+            }
         }
         return count;
     }
 
     /** The same where a word may begin at any byte. A shift takes the last five bits of its count. */
-    private static int fromBytes(TexelFetcher job, int word, int other, int lastStart, int from, int end) {
+    private static int fromBytes(TexelFetcher job, int word, int lead, int lastStart, int from, int end) {
         MemorySegment texels = job.texels;
         float[] indices = job.indices;
         int[] strays = job.strays;
         int bytes = job.texelBytes;
-        int mostApart = (VECTOR_BYTES - 1) / bytes;
+        int words = job.words - word;
         long toFirst = job.distances[word];
-        long toSecond = job.distances[other];
+        long toSecond = job.distances[word + 1];
+        long toThird = job.distances[word + 2];
+        long toFourth = job.distances[word + 3];
         float[] first = job.outs[word];
-        float[] second = job.outs[other];
+        float[] second = job.outs[word + 1];
+        float[] third = job.outs[word + 2];
+        float[] fourth = job.outs[word + 3];
         int count = 0;
         for (int i = from; i < end && texels.isNative(); i += COUNT) {
-            int start = Math.max(
-                    Math.min(
-                            Math.min(
-                                    Float.floatToRawIntBits(indices[i]),
-                                    Float.floatToRawIntBits(indices[i + COUNT - 1])),
-                            lastStart),
-                    0);
+            int start = Math.min(Float.floatToRawIntBits(indices[i + lead]) & Integer.MAX_VALUE, lastStart);
             long at = (long) bytes * start;
             IntVector apart = FloatVector.fromArray(FLOATS, indices, i)
                     .reinterpretAsInts()
-                    .sub(start);
-            strays[i] = apart.or(IntVector.broadcast(INTS, mostApart).sub(apart))
-                    .lt(0)
-                    .trueCount();
+                    .sub(start)
+                    .mul(bytes);
+            IntVector inWindow = apart.and(VECTOR_BYTES - 1);
+            strays[i] = COUNT - apart.eq(inWindow).trueCount();
             count += strays[i];
-            IntVector down = apart.mul(Byte.SIZE * bytes);
+            IntVector down = inWindow.lanewise(LSHL, 3);
             IntVector up = IntVector.broadcast(INTS, Integer.SIZE - Byte.SIZE).sub(down);
-            IntVector lanes = down.lanewise(LSHR, 5).and(COUNT - 1);
+            IntVector lanes = inWindow.lanewise(LSHR, 2);
             lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFirst, LITTLE_ENDIAN))
                     .lanewise(LSHR, down)
-                    .or(lanes.selectFrom(IntVector.fromMemorySegment(
-                                    INTS, texels, at + toFirst + Integer.BYTES - 1, LITTLE_ENDIAN))
+                    .or(lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFirst + 3, LITTLE_ENDIAN))
                             .lanewise(LSHL, up))
                     .reinterpretAsFloats()
                     .intoArray(first, i);
-            lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond, LITTLE_ENDIAN))
-                    .lanewise(LSHR, down)
-                    .or(lanes.selectFrom(IntVector.fromMemorySegment(
-                                    INTS, texels, at + toSecond + Integer.BYTES - 1, LITTLE_ENDIAN))
-                            .lanewise(LSHL, up))
-                    .reinterpretAsFloats()
-                    .intoArray(second, i);
+            if (words > 1) {
+                lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toSecond, LITTLE_ENDIAN))
+                        .lanewise(LSHR, down)
+                        .or(lanes.selectFrom(
+                                        IntVector.fromMemorySegment(INTS, texels, at + toSecond + 3, LITTLE_ENDIAN))
+                                .lanewise(LSHL, up))
+                        .reinterpretAsFloats()
+                        .intoArray(second, i);
+            }
+            if (words > 2) {
+                lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toThird, LITTLE_ENDIAN))
+                        .lanewise(LSHR, down)
+                        .or(lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toThird + 3, LITTLE_ENDIAN))
+                                .lanewise(LSHL, up))
+                        .reinterpretAsFloats()
+                        .intoArray(third, i);
+                lanes.selectFrom(IntVector.fromMemorySegment(INTS, texels, at + toFourth, LITTLE_ENDIAN))
+                        .lanewise(LSHR, down)
+                        .or(lanes.selectFrom(
+                                        IntVector.fromMemorySegment(INTS, texels, at + toFourth + 3, LITTLE_ENDIAN))
+                                .lanewise(LSHL, up))
+                        .reinterpretAsFloats()
+                        .intoArray(fourth, i);
+            }
         }
         return count;
     }
