@@ -5,6 +5,7 @@ import org.texgl.fragment.state.Varying;
 import org.texgl.raster.VertexStore;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Step;
+import org.texgl.shader.run.Neighbours;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.shader.run.Schedule;
 import org.texgl.simd.Block;
@@ -64,7 +65,7 @@ final class GeometryShader implements RowInterpreter.Emitter {
             load(program, next, entries, lanes);
             Arrays.fill(counts, 0);
             Arrays.fill(hasEnded, true);
-            interpreter.run(lanes, false);
+            interpreter.run(lanes, Neighbours.NONE);
             for (int lane = 0; lane < lanes; lane++, firstVertex += mostVertices) {
                 assemble(STRIPS[program.outputCorners() - 1], firstVertex + counts[lane]);
             }

@@ -29,8 +29,6 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
-import org.texgl.shader.run.RowInterpreter;
-import org.texgl.shader.run.Schedule;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -44,9 +42,6 @@ public final class FragmentBlock {
         DEPTHS,
         VERTICES
     }
-
-    /** A shader with more rows takes half blocks, which keeps them in the first-level cache. */
-    private static final int MOST_ROWS_FOR_FULL_BLOCKS = 24;
 
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
@@ -120,7 +115,9 @@ public final class FragmentBlock {
             flush();
             hasGiven = givesFloats;
             state = newState;
-            capacity = newState.program == null ? Block.SIZE : capacityFor(newState.program.schedule());
+            capacity = newState.program == null
+                    ? Block.SIZE
+                    : newState.program.schedule().capacity();
             smooth = isSmooth;
             testsLate = late;
             keepsApart = late || newState.blend.readsDestination();
@@ -130,14 +127,6 @@ public final class FragmentBlock {
         boolean isNew = isNewToBarycentric;
         isNewToBarycentric &= source != Source.VERTICES;
         return isNew;
-    }
-
-    private static int capacityFor(Schedule schedule) {
-        if (schedule.isLarge()) {
-            return Schedule.LANES_IF_LARGE / RowInterpreter.PARTS;
-        }
-
-        return schedule.routine.rows() > MOST_ROWS_FOR_FULL_BLOCKS ? Block.SIZE / 2 : Block.SIZE;
     }
 
     private FloatShader floatShader() {
@@ -236,7 +225,10 @@ public final class FragmentBlock {
     /** The second half, which for opaque fragments may come later. */
     @NotInlined
     public void shade(DrawState drawState, Source source, int covered) {
-        if (keepsApart && scoreboard.overlaps(coverage)) {
+        // Blocks that hold nothing else then need no more lanes for their neighbours.
+        boolean isRegular =
+                drawState.needsNeighbours && coverage.widthOfSquares(coverage.box.bottom, coverage.box.top) > 0;
+        if (isRegular || (keepsApart && scoreboard.overlaps(coverage))) {
             flush();
         }
         if (!keepsApart && !coverage.isPartial && covered == tile.area.width() * tile.area.height()) {
@@ -297,6 +289,8 @@ public final class FragmentBlock {
                 .kernels(isSpeckled ? Policy.SCALAR : drawState.policy)
                 .list(coverage.rows, firstRow, endRow, fragments);
         fragments.isSorted = from == 0;
+        fragments.widthOfSquares =
+                from == 0 && drawState.needsNeighbours ? coverage.widthOfSquares(firstRow, endRow) : 0;
         if (drawState.program == null) {
             planes.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from, inputs);
         }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.texgl.fragment.state.Fog;
 import org.texgl.fragment.state.Varying;
 import org.texgl.shader.code.Routine;
+import org.texgl.shader.run.Neighbours;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.NotInlined;
 
@@ -75,7 +76,7 @@ final class ProgrammedVertexShader implements VertexShader {
                 inputs.fetchNumbers(sources[i] == VertexProgram.INSTANCE_ID, first, count, interpreter.input(i));
             }
         }
-        interpreter.run(count, false);
+        interpreter.run(count, Neighbours.NONE);
         return routine;
     }
 

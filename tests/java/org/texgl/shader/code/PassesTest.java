@@ -69,13 +69,19 @@ class PassesTest {
         I32 costly = x.isLess(2).selectLazily(() -> new I32[] {new I32(b, b.apply(Op.TURNS, x.id()))}, cheap)[0];
         assertPrints("""
                 v0 = LESS input0 1.0
-                v1 = MULTIPLY input0 input0
-                v2 = SELECT v0 v1 input0
-                v3 = LESS input0 2.0
-                IF v3
-                  v4 = TURNS input0
+                v1 = JOIN v0
+                ASSIGN v1 input0
+                v2 = MULTIPLY input0 input0
+                v3 = SELECT v0 v2 v1
+                ASSIGN v1 v3
+                v4 = LESS input0 2.0
+                v5 = JOIN v4
+                ASSIGN v5 v1
+                IF v4
+                  v6 = TURNS input0
+                  v7 = SELECT v4 v6 v5
+                  ASSIGN v5 v7
                 END_IF
-                v5 = SELECT v3 v4 v2
                 return v5
                 """, finish(costly.asFloat()));
     }
@@ -122,5 +128,21 @@ class PassesTest {
                 v3 = ADD v1 v2
                 return v3
                 """, inlined);
+    }
+
+    @Test
+    void makesShiftsAndProductsOfWhatIsExactlySo() {
+        assertPrints(
+                """
+                v0 = MULTIPLY input0 0.25
+                v1 = DIVIDE v0 3.0
+                v2 = SHIFT_LEFT v1 3
+                return v2
+                """,
+                finish(x.divide(x.constant(4))
+                        .divide(x.constant(3))
+                        .bits()
+                        .multiply(8)
+                        .asFloat()));
     }
 }

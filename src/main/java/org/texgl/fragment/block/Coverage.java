@@ -6,6 +6,7 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.shader.run.Neighbours;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
@@ -139,6 +140,17 @@ public final class Coverage {
 
     public void fillBox() {
         fill(span(box.left, box.right));
+    }
+
+    /** If these rows are a rectangle that {@link Neighbours#within} takes, its width; else 0. */
+    public int widthOfSquares(int firstRow, int endRow) {
+        int left = Long.numberOfTrailingZeros(rows[firstRow]);
+        int width = Long.bitCount(rows[firstRow]);
+        boolean suits = ((left | firstRow | endRow) & 1) == 0 && width % Neighbours.GRAIN == 0;
+        for (int y = firstRow; suits && y < endRow; y++) {
+            suits = rows[y] == span(left, left + width);
+        }
+        return suits ? width : 0;
     }
 
     /** Whether the middle row is in so many runs that vectors would be mostly empty. */

@@ -19,6 +19,8 @@ public final class PixelList {
 
     /** Whether the block holds one primitive's fragments, which come in rising order. */
     public boolean isSorted;
+    /** {@link Coverage#widthOfSquares} of the whole block. */
+    public int widthOfSquares;
 
     public void clear() {
         count = 0;
@@ -27,6 +29,7 @@ public final class PixelList {
 
     public int add(int pixel) {
         isSorted = false;
+        widthOfSquares = 0;
         pieces[pieceCount++] = count;
         pixels[count] = pixel;
         return count++;

@@ -4,6 +4,8 @@ import org.texgl.fragment.state.Varying;
 
 /** The three vertices that a primitive's fragments take their values from. Lines and points repeat some. Reused. */
 public final class Corners {
+    static final int NO_PLANES = -1;
+
     public float[] vertices = new float[0];
     public int a;
     public int b;
@@ -26,6 +28,12 @@ public final class Corners {
     public float slopeBy;
     public float slopeCx;
     public float slopeCy;
+
+    /** For fragments that come from planes: a pixel of the tile, and the two shares there. */
+    int origin;
+
+    float shareB;
+    float shareC;
 
     /** Storing a reference costs more than comparing it. */
     @SuppressWarnings("ReferenceEquality")

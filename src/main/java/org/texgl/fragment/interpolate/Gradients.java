@@ -69,18 +69,15 @@ public final class Gradients {
         shareC = -(cx * x0 + cy * y0);
     }
 
-    /** Gives the slopes of the shares, and their planes from the box's corner. */
-    void fitShares(Rect box, Corners out, float[] sharePlanes) {
+    /** Gives the planes of the shares, from the box's corner. */
+    void fitShares(Rect box, Corners out) {
         out.slopeBx = (float) shareBx;
         out.slopeBy = (float) shareBy;
         out.slopeCx = (float) shareCx;
         out.slopeCy = (float) shareCy;
-        sharePlanes[0] = (float) (shareB + box.left * shareBx + box.bottom * shareBy);
-        sharePlanes[1] = out.slopeBx;
-        sharePlanes[2] = out.slopeBy;
-        sharePlanes[3] = (float) (shareC + box.left * shareCx + box.bottom * shareCy);
-        sharePlanes[4] = out.slopeCx;
-        sharePlanes[5] = out.slopeCy;
+        out.origin = box.bottom * Tile.SIDE + box.left;
+        out.shareB = (float) (shareB + box.left * shareBx + box.bottom * shareBy);
+        out.shareC = (float) (shareC + box.left * shareCx + box.bottom * shareCy);
     }
 
     public void fitDepth(FramebufferFormat format) {

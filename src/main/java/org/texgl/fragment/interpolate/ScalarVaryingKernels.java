@@ -9,24 +9,12 @@ import org.texgl.simd.NotInlined;
 @NotInlined
 final class ScalarVaryingKernels implements VaryingKernels {
     @Override
-    public void place(
-            int[] pixels, int origin, float[] planes, int owner, int[] owners, Shares out, int from, int end) {
+    public void place(int[] pixels, int flip, Corners planes, Shares out, int at, int from, int end) {
         for (int i = from; i < end; i += Loops.one) {
-            float x = (pixels[i] - origin) & (Tile.SIDE - 1);
-            float y = (pixels[i] - origin) >> Tile.SHIFT;
-            out.ofB[i] = x * planes[1] + y * planes[2] + planes[0];
-            out.ofC[i] = x * planes[4] + y * planes[5] + planes[3];
-            owners[i] = owner;
-        }
-    }
-
-    @Override
-    public void stepToNeighbours(
-            int[] pixels, int shift, int[] owners, float[] slopesB, float[] slopesC, Shares shares, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
-            float sign = 1 - 2 * (pixels[i] >> shift & 1);
-            shares.ofB[at + i] = slopesB[owners[i]] * sign + shares.ofB[i];
-            shares.ofC[at + i] = slopesC[owners[i]] * sign + shares.ofC[i];
+            float x = ((pixels[i] ^ flip) & (Tile.SIDE - 1)) - (planes.origin & (Tile.SIDE - 1));
+            float y = ((pixels[i] ^ flip) >> Tile.SHIFT) - (planes.origin >> Tile.SHIFT);
+            out.ofB[at + i] = x * planes.slopeBx + y * planes.slopeBy + planes.shareB;
+            out.ofC[at + i] = x * planes.slopeCx + y * planes.slopeCy + planes.shareC;
         }
     }
 

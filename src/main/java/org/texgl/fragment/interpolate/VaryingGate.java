@@ -8,7 +8,7 @@ final class VaryingGate extends Gate<VaryingKernels> {
     static final VaryingGate SHARES = new VaryingGate();
     static final VaryingGate VALUES = new VaryingGate();
     static final VaryingGate RUNS = new VaryingGate();
-    static final VaryingGate NEIGHBOURS = new VaryingGate();
+
     static final VaryingGate POSITIONS = new VaryingGate();
 
     private VaryingGate() {
@@ -21,10 +21,11 @@ final class VaryingGate extends Gate<VaryingKernels> {
         float[] table = new float[Block.ROOM];
         float[] out = new float[Block.ROOM];
         Shares shares = new Shares();
+        Corners planes = new Corners();
         int[] runs = new int[3];
         return (kernels, count) -> {
             if (equals(SHARES)) {
-                kernels.place(zeros, 0, table, 0, zeros, shares, 0, count);
+                kernels.place(zeros, 0, planes, shares, 0, 0, count);
             } else if (equals(VALUES)) {
                 kernels.weigh(zeros, table, table, shares, shares, 0, count);
                 kernels.mix(zeros, table, table, table, shares, out, 0, count);
@@ -35,8 +36,7 @@ final class VaryingGate extends Gate<VaryingKernels> {
                 kernels.weighByRuns(runs, 2, table, table, shares, shares, 0);
                 kernels.mixByRuns(runs, 2, table, table, table, shares, out, 0);
                 kernels.spreadByRuns(runs, 2, table, out, 0);
-            } else if (equals(NEIGHBOURS)) {
-                kernels.stepToNeighbours(zeros, 0, zeros, table, table, shares, 0, count);
+
             } else {
                 kernels.locate(zeros, 0, 0, 1, out, 0, count);
             }

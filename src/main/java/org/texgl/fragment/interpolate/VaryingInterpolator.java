@@ -38,7 +38,6 @@ public final class VaryingInterpolator {
 
     private final int[] colors = new int[Block.SIZE];
     private boolean hasRuns;
-    private final float[] planes = new float[6];
 
     /** Tables, with a value for each primitive. */
     private final float[] starts = new float[Block.ROOM];
@@ -77,7 +76,8 @@ public final class VaryingInterpolator {
     /** Takes where its first fragment is in the block. */
     public void addPrimitive(Corners corners, int first) {
         runs[primitiveCount] = first;
-        primitives[primitiveCount++].set(corners);
+        primitives[primitiveCount].set(corners);
+        primitives[primitiveCount++].origin = Corners.NO_PLANES;
     }
 
     /** The block's last fragment is one of the last primitive's. */
@@ -91,21 +91,14 @@ public final class VaryingInterpolator {
     /** Adds the block's last fragments, none of which is left of the box or below it. */
     public void add(Gradients gradients, Rect box, int from, Policy given) {
         addPrimitive(gradients.corners, from);
-        gradients.fitShares(box, primitives[primitiveCount - 1], planes);
+        gradients.fitShares(box, primitives[primitiveCount - 1]);
+        Arrays.fill(owners, from, fragments.count, primitiveCount - 1);
         VaryingGate.SHARES
                 .kernels(given)
-                .place(
-                        fragments.pixels,
-                        box.bottom * Tile.SIDE + box.left,
-                        planes,
-                        primitiveCount - 1,
-                        owners,
-                        shares,
-                        from,
-                        fragments.count);
+                .place(fragments.pixels, 0, primitives[primitiveCount - 1], shares, 0, from, fragments.count);
     }
 
-    /** Call when the block is full, with 1 part, or 3 for the neighbours too: those in a pixel's square of two by two. */
+    /** Call when the block is full, with the parts of its {@link Neighbours}. */
     @NotInlined
     public void weigh(Policy given, int parts) {
         policy = given;
@@ -114,14 +107,7 @@ public final class VaryingInterpolator {
         hasRuns = count >= LEAST_RUN * primitiveCount;
         hasCentroids = false;
         for (int part = 1; part < parts; part++) {
-            for (int p = 0; p < primitiveCount; p += Loops.one) {
-                toB[p] = part == 1 ? primitives[p].slopeBx : primitives[p].slopeBy;
-                toC[p] = part == 1 ? primitives[p].slopeCx : primitives[p].slopeCy;
-            }
-            VaryingGate.NEIGHBOURS
-                    .kernels(policy)
-                    .stepToNeighbours(
-                            fragments.pixels, (part - 1) * Tile.SHIFT, owners, toB, toC, shares, part * count, count);
+            findNeighbours(part);
         }
         isAffine = true;
         for (int p = 0; p < primitiveCount; p += Loops.one) {
@@ -131,6 +117,35 @@ public final class VaryingInterpolator {
             isAffine &= toB[p] == 1 && toC[p] == 1;
         }
         weigh(shares, weights, parts);
+    }
+
+    /** A plane gives a neighbour the very shares that it has as a fragment. */
+    private void findNeighbours(int part) {
+        int[] pixels = fragments.pixels;
+        int at = part * count;
+        for (int p = 0; p < primitiveCount; p += Loops.one) {
+            Corners v = primitives[p];
+            if (v.origin != Corners.NO_PLANES) {
+                VaryingGate.SHARES.kernels(policy).place(pixels, flipOf(part), v, shares, at, runs[p], runs[p + 1]);
+                continue;
+            }
+            for (int i = runs[p]; i < runs[p + 1]; i += Loops.one) {
+                float across = (part & 1) * signOf(pixels[i], 0);
+                float up = (part >> 1) * signOf(pixels[i], 1);
+                shares.ofB[at + i] = shares.ofB[i] + across * v.slopeBx + up * v.slopeBy;
+                shares.ofC[at + i] = shares.ofC[i] + across * v.slopeCx + up * v.slopeCy;
+            }
+        }
+    }
+
+    /** What makes a pixel its neighbour of a part. */
+    private static int flipOf(int part) {
+        return (part & 1) | (part >> 1) * Tile.SIDE;
+    }
+
+    /** 1 if a pixel's neighbour along an axis comes after it, and else -1. */
+    private static int signOf(int pixel, int axis) {
+        return 1 - 2 * (pixel >> (axis * Tile.SHIFT) & 1);
     }
 
     private void weigh(Shares from, Shares to, int parts) {
@@ -243,14 +258,14 @@ public final class VaryingInterpolator {
                         .locate(
                                 fragments.pixels,
                                 axis * Tile.SHIFT,
-                                part == axis + 1 ? 1 : 0,
+                                part >> axis & 1,
                                 (axis == 0 ? tile.left : tile.bottom) + 0.5f,
                                 out,
                                 at,
                                 count);
             }
             for (int i = 0; source < 0 && i < count; i++) {
-                out[at + i] = 1 - 2 * (fragments.pixels[i] >> (axis * Tile.SHIFT) & 1);
+                out[at + i] = signOf(fragments.pixels[i] ^ flipOf(part), axis);
             }
         }
     }

@@ -7,12 +7,8 @@ package org.texgl.fragment.interpolate;
  * nor rise by more than 1. Where primitives are long, the loops "by runs" do the same from where each begins; after the last comes the count.
  */
 interface VaryingKernels {
-    /** Gives one primitive's fragments their owner, and the planes of its two shares: each a value at {@code origin}, and two slopes. */
-    void place(int[] pixels, int origin, float[] planes, int owner, int[] owners, Shares out, int from, int end);
-
-    /** Fills the part at {@code at} with the shares of each pixel's neighbour along the axis whose lowest bit is {@code shift}. */
-    void stepToNeighbours(
-            int[] pixels, int shift, int[] owners, float[] slopesB, float[] slopesC, Shares shares, int at, int count);
+    /** Evaluates one primitive's shares at its pixels, with the bits in {@code flip} flipped, for the part at {@code at}. */
+    void place(int[] pixels, int flip, Corners planes, Shares out, int at, int from, int end);
 
     /** Corrects a part for perspective, given the second and third vertices' 1/w over the first's. */
     void weigh(int[] owners, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at, int count);

@@ -16,52 +16,29 @@ import org.texgl.simd.NotInlined;
 @NotInlined
 public final class VectorVaryingKernels implements VaryingKernels {
     @Override
-    public void place(
-            int[] pixels, int origin, float[] planes, int owner, int[] owners, Shares out, int from, int end) {
+    public void place(int[] pixels, int flip, Corners planes, Shares out, int at, int from, int end) {
         float[] ofB = out.ofB;
         float[] ofC = out.ofC;
-        float b = planes[0];
-        float bx = planes[1];
-        float by = planes[2];
-        float c = planes[3];
-        float cx = planes[4];
-        float cy = planes[5];
+        float left = Fixed.ROUNDER + (planes.origin & (Tile.SIDE - 1));
+        float bottom = Fixed.ROUNDER + (planes.origin >> Tile.SHIFT);
+        float b = planes.shareB;
+        float bx = planes.slopeBx;
+        float by = planes.slopeBy;
+        float c = planes.shareC;
+        float cx = planes.slopeCx;
+        float cy = planes.slopeCy;
         for (int i = from; i < end; i += Lanes.COUNT) {
-            IntVector pixel = IntVector.fromArray(INTS, pixels, i).sub(origin);
+            IntVector pixel = IntVector.fromArray(INTS, pixels, i).lanewise(VectorOperators.XOR, flip);
             FloatVector x = pixel.and(Tile.SIDE - 1)
                     .or(Fixed.ROUNDER_BITS)
                     .reinterpretAsFloats()
-                    .sub(Fixed.ROUNDER);
+                    .sub(left);
             FloatVector y = pixel.lanewise(VectorOperators.ASHR, Tile.SHIFT)
-                    .add(Fixed.ROUNDER_BITS)
+                    .or(Fixed.ROUNDER_BITS)
                     .reinterpretAsFloats()
-                    .sub(Fixed.ROUNDER);
-            x.mul(bx).add(y.mul(by)).add(b).intoArray(ofB, i);
-            x.mul(cx).add(y.mul(cy)).add(c).intoArray(ofC, i);
-            IntVector.broadcast(INTS, owner).intoArray(owners, i);
-        }
-    }
-
-    @Override
-    public void stepToNeighbours(
-            int[] pixels, int shift, int[] owners, float[] slopesB, float[] slopesC, Shares shares, int at, int count) {
-        step(pixels, shift, owners, slopesB, shares.ofB, at, count);
-        step(pixels, shift, owners, slopesC, shares.ofC, at, count);
-    }
-
-    private static void step(int[] pixels, int shift, int[] owners, float[] slopes, float[] shares, int at, int count) {
-        for (int i = 0; i < count; i += Lanes.COUNT) {
-            IntVector lanes =
-                    IntVector.fromArray(INTS, owners, i).sub(owners[i]).and(Lanes.COUNT - 1);
-            lanes.selectFrom(FloatVector.fromArray(FLOATS, slopes, owners[i]).reinterpretAsInts())
-                    .lanewise(
-                            VectorOperators.XOR,
-                            IntVector.fromArray(INTS, pixels, i)
-                                    .lanewise(VectorOperators.LSHL, 31 - shift)
-                                    .and(Integer.MIN_VALUE))
-                    .reinterpretAsFloats()
-                    .add(FloatVector.fromArray(FLOATS, shares, i))
-                    .intoArray(shares, at + i);
+                    .sub(bottom);
+            x.mul(bx).add(y.mul(by)).add(b).intoArray(ofB, at + i);
+            x.mul(cx).add(y.mul(cy)).add(c).intoArray(ofC, at + i);
         }
     }
 

@@ -15,6 +15,7 @@ import org.texgl.fragment.state.TintedTexel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.shader.run.Neighbours;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
@@ -38,9 +39,11 @@ public final class FloatShader {
 
     private final float[] tintConstants = new float[4];
     private final int[] tints = new int[Block.ROOM];
+    private final PixelList fragments;
     private boolean isWhite;
 
     public FloatShader(Tile tile, PixelList fragments) {
+        this.fragments = fragments;
         varyings = new VaryingInterpolator(tile, fragments);
     }
 
@@ -85,9 +88,15 @@ public final class FloatShader {
             boolean takesBytes,
             int count) {
 
-        int parts = state.needsNeighbours ? RowInterpreter.PARTS : 1;
+        boolean hasCentroids = masks != null && program.hasCentroids();
+        Neighbours neighbours = !state.needsNeighbours
+                ? Neighbours.NONE
+                : fragments.widthOfSquares > 0 && !hasGiven && !hasCentroids
+                        ? Neighbours.within(fragments.widthOfSquares)
+                        : Neighbours.appended(program.routine());
+        int parts = neighbours.parts();
         varyings.weigh(state.policy, parts);
-        if (masks != null && program.hasCentroids()) {
+        if (masks != null && hasCentroids) {
             varyings.findCentroids(masks, parts);
         }
         TintedTexel tinted = takesBytes && !hasGiven && state.shader.readsOnlyBytes() ? program.tinted() : null;
@@ -111,9 +120,9 @@ public final class FloatShader {
                     interpreter.input(i));
         }
         if (tinted != null) {
-            return tint(state, tinted, count);
+            return tint(state, tinted, neighbours, count);
         }
-        interpreter.run(count, state.needsNeighbours);
+        interpreter.run(count, neighbours);
         out.kept = program.discards() ? interpreter.output(FragmentProgram.KEPT, count) : out.kept;
         out.depths = program.writesDepth() ? interpreter.output(FragmentProgram.DEPTH, count) : out.depths;
         out.count = program.colors();
@@ -143,11 +152,11 @@ public final class FloatShader {
                 || varyings.spreadColors(tintRows, tintConstants, flat, tinted.lookUp() >= 0, tints);
     }
 
-    private int[] tint(DrawState state, TintedTexel tinted, int count) {
+    private int[] tint(DrawState state, TintedTexel tinted, Neighbours neighbours, int count) {
         if (tinted.lookUp() < 0) {
             return tints;
         }
-        int[] texels = interpreter.runToLookUp(count, state.needsNeighbours, tinted.lookUp());
+        int[] texels = interpreter.runToLookUp(count, neighbours, tinted.lookUp());
         if (!isWhite) {
             ColorOp.MODULATE.apply(state.policy, texels, tints, texels, count);
         }

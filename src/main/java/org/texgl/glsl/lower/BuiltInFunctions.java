@@ -17,7 +17,7 @@ import org.texgl.simd.Fixed;
 final class BuiltInFunctions {
     private final Builder b;
     private final Arithmetic vectors;
-    private final Trigonometry trigonometry = new Trigonometry();
+
     private final Globals globals;
 
     BuiltInFunctions(Builder builder, Globals globals) {
@@ -158,9 +158,9 @@ final class BuiltInFunctions {
         return switch (name) {
             case "radians" -> x.multiply(Math.PI / 180);
             case "degrees" -> x.multiply(180 / Math.PI);
-            case "sin" -> trigonometry.sine(x);
-            case "cos" -> trigonometry.cosine(x);
-            case "tan" -> trigonometry.sine(x).divide(trigonometry.cosine(x));
+            case "sin" -> Trigonometry.sine(x);
+            case "cos" -> Trigonometry.cosine(x);
+            case "tan" -> Trigonometry.sine(x).divide(Trigonometry.cosine(x));
             case "asin" -> Trigonometry.arcsine(x);
             case "acos" -> Trigonometry.arccosine(x);
             case "atan" -> Trigonometry.arctangent(x, x.constant(1));

@@ -40,7 +40,7 @@ public final class Builder {
         Instruction added =
                 new Instruction(op, operands, immediate, isUniform, isUniform || op == Op.INPUT ? -1 : region);
         added.mayBeNewNan = switch (op) {
-            case DIFFERENCE_X, DIFFERENCE_Y, VARIABLE, LOAD -> true;
+            case DIFFERENCE_X, DIFFERENCE_Y, VARIABLE, JOIN, LOAD -> true;
             case MIN, MAX, FLOOR, XOR, OR, AND, SELECT, PICK -> anyMayBeNewNan(operands);
             default -> op.makesNans();
         };
@@ -68,7 +68,7 @@ public final class Builder {
     }
 
     /** A value from a region that has ended may have been skipped. */
-    public boolean isAvailable(int value) {
+    private boolean isAvailable(int value) {
         return get(value).region < 0 || get(get(value).region).partner < 0;
     }
 
@@ -161,9 +161,21 @@ public final class Builder {
     }
 
     public void store(int array, int index, int value, int mask) {
-        int store = add(Op.STORE, 0, false, array, index, value, mask);
-        get(store).partner = get(array).partner;
-        get(array).partner = store;
+        write(Op.STORE, array, index, value, mask);
+    }
+
+    private void write(Op op, int... operands) {
+        int writer = add(op, 0, false, operands);
+        get(writer).partner = get(operands[0]).partner;
+        get(operands[0]).partner = writer;
+    }
+
+    int join(int chooser) {
+        return add(Op.JOIN, 0, false, chooser);
+    }
+
+    void assign(int target, int value) {
+        write(Op.ASSIGN, target, value);
     }
 
     public int apply(Op op, int... operands) {
@@ -183,7 +195,20 @@ public final class Builder {
             return bits(op.makesNans() && Float.isNaN(Float.intBitsToFloat(result)) ? Fixed.NAN_BITS : result);
         }
         int same = op == Op.SELECT ? chosen(a, b, c) : unchanged(op, a, b);
-        return same >= 0 ? same : share(op, 0, isUniform, operands);
+        if (same >= 0) {
+            return same;
+        }
+        if (op == Op.INT_MULTIPLY && isConstant(b) && Integer.bitCount(bitsOf(b)) == 1) {
+            return apply(Op.SHIFT_LEFT, a, bits(Integer.numberOfTrailingZeros(bitsOf(b))));
+        } else if (op == Op.DIVIDE && isConstant(b) && hasExactReciprocal(Float.intBitsToFloat(bitsOf(b)))) {
+            return apply(Op.MULTIPLY, a, number(1 / Float.intBitsToFloat(bitsOf(b))));
+        }
+        return share(op, 0, isUniform, operands);
+    }
+
+    private static boolean hasExactReciprocal(float number) {
+        return (Float.floatToRawIntBits(number) & Fixed.MANTISSA) == 0
+                && Math.abs(Math.getExponent(number)) < Float.MAX_EXPONENT;
     }
 
     private int chosen(int mask, int ifTrue, int ifFalse) {
@@ -259,7 +284,11 @@ public final class Builder {
 
     /** {@code mask} has the lanes that take the branch; {@code condition} then selects its results. */
     public void beginIf(int mask, int condition) {
-        region = add(Op.IF, 0, false, mask);
+        beginBranch(Op.IF, mask, condition);
+    }
+
+    void beginBranch(Op op, int mask, int condition) {
+        region = add(op, 0, false, mask);
         get(region).condition = condition;
     }
 
@@ -289,7 +318,7 @@ public final class Builder {
         }
         for (int i = 0; i < values.length; i++) {
             if (values[i] != variables[i]) {
-                get(variables[i]).partner = add(Op.ASSIGN, 0, false, variables[i], values[i]);
+                assign(variables[i], values[i]);
             }
         }
         if (isCounted) {

@@ -1,5 +1,8 @@
 package org.texgl.shader.code;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
+
 /** An int of a routine that is being built, as {@link F32} is a float. */
 public record I32(Builder builder, int id) {
     public I32 constant(int bits) {
@@ -109,5 +112,30 @@ public record I32(Builder builder, int id) {
     /** The float that has these bits. */
     public F32 asFloat() {
         return new F32(builder, id);
+    }
+
+    /** Gives so many values in general, or by a shortcut in a block where this is 0 in every lane. There the two must agree. */
+    public I32[] shortenIfZero(int count, Supplier<I32[]> general, Supplier<I32[]> shortcut) {
+        I32[] joins = join(count);
+        // In this order, either test can be left out.
+        builder.beginBranch(Op.UNLESS, id, id);
+        assign(joins, shortcut.get());
+        builder.endIf();
+        builder.beginIf(id, id);
+        assign(joins, general.get());
+        builder.endIf();
+        return joins;
+    }
+
+    I32[] join(int count) {
+        I32[] joins = new I32[count];
+        Arrays.setAll(joins, _ -> new I32(builder, builder.join(id)));
+        return joins;
+    }
+
+    static void assign(I32[] joins, I32[] values) {
+        for (int i = 0; i < joins.length; i++) {
+            joins[i].builder.assign(joins[i].id, values[i].id);
+        }
     }
 }

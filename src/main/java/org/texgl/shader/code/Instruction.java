@@ -15,7 +15,7 @@ final class Instruction {
     final int region;
 
     /**
-     * A VARIABLE's ASSIGN, an ARRAY's last STORE, the STORE before a STORE, the end of an IF or a LOOP, or how many uniforms a
+     * The last ASSIGN or STORE to a VARIABLE, a JOIN or an ARRAY, the one before such a one, the end of an IF or a LOOP, or how many uniforms a
      * GATHER may reach; else -1.
      */
     int partner = -1;
@@ -39,6 +39,9 @@ final class Instruction {
 
     /** The instruction that changes what this one holds, or -1. */
     int writer() {
-        return op == Op.VARIABLE || op == Op.ARRAY || op == Op.STORE ? partner : -1;
+        return switch (op) {
+            case VARIABLE, JOIN, ASSIGN, ARRAY, STORE -> partner;
+            default -> -1;
+        };
     }
 }

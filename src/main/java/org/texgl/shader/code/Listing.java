@@ -38,7 +38,7 @@ public final class Listing {
         }
         for (int at = live.length() - 1; at >= 0; at = live.previousSetBit(at - 1)) {
             Instruction marker = all.get(at);
-            if ((marker.op == Op.IF && wide.get(marker.condition))
+            if ((marker.op.isBranch() && wide.get(marker.condition))
                     || ((marker.op == Op.END_LOOP || marker.op == Op.COUNT_TURN) && wide.get(marker.operands[0]))) {
                 mark(wide, at);
             }
@@ -47,7 +47,7 @@ public final class Listing {
 
     private void keepRegion(int at) {
         Instruction marker = all.get(at);
-        if (marker.op == Op.IF
+        if (marker.op.isBranch()
                 ? isWorthSkipping(at)
                 : marker.op == Op.LOOP && live.get(all.get(marker.partner).operands[0])) {
             mark(live, at);
@@ -85,6 +85,14 @@ public final class Listing {
                 }
             }
         }
+    }
+
+    boolean nestsDerivatives() {
+        boolean nests = false;
+        for (int at = wide.nextSetBit(0); at >= 0; at = wide.nextSetBit(at + 1)) {
+            nests |= all.get(at).op.isDifference();
+        }
+        return nests;
     }
 
     /** Whether a difference is used for more than a look-up's level of detail. */

@@ -74,18 +74,25 @@ public final class LookUpInliner {
             case INPUT -> copies[at] = b.input(instruction.immediate);
             case GATHER -> copies[at] = b.gather(routine.table().entries[at], instruction.partner, operands[0]);
             case PICK -> copies[at] = b.pick(operands[0], Arrays.copyOfRange(operands, 1, operands.length));
-            case VARIABLE, ARRAY, LOAD, EMIT, END_PRIMITIVE ->
+            case VARIABLE, JOIN, ARRAY, LOAD, EMIT, END_PRIMITIVE ->
                 copies[at] = b.add(instruction.op, instruction.immediate, false, operands);
             case STORE -> b.store(operands[0], operands[1], operands[2], operands[3]);
             case LOOK_UP -> channels = lookUp(Objects.requireNonNull(instruction.lookUp), operands);
             case RESULT -> copies[at] = channels[instruction.immediate];
-            case IF ->
-                b.beginIf(
+            case IF, UNLESS ->
+                b.beginBranch(
+                        instruction.op,
                         operands[0],
                         listing.live.get(instruction.condition) ? copyOf(instruction.condition) : operands[0]);
             case END_IF -> b.endIf();
             case LOOP -> b.beginLoop();
-            case ASSIGN -> assignments.add(instruction);
+            case ASSIGN -> {
+                if (b.get(operands[0]).op == Op.JOIN) {
+                    b.assign(operands[0], operands[1]);
+                } else {
+                    assignments.add(instruction);
+                }
+            }
             case COUNT_TURN -> {}
             case END_LOOP -> endLoop(operands[0], listing.all.get(at - 1).op == Op.COUNT_TURN);
             default -> copies[at] = b.apply(instruction.op, operands);

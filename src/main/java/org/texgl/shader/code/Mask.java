@@ -1,5 +1,6 @@
 package org.texgl.shader.code;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** A truth value of a routine that is being built, as {@link F32} is a float. */
@@ -31,12 +32,24 @@ public record Mask(Builder builder, int id) {
 
     /** As {@link #select}, but a block in which no lane is true skips the work of the first values. */
     public I32[] selectLazily(Supplier<I32[]> ifTrue, I32... ifFalse) {
-        builder.beginIf(id, id);
-        I32[] chosen = ifTrue.get().clone();
-        builder.endIf();
-        for (int i = 0; i < chosen.length; i++) {
-            chosen[i] = select(chosen[i], ifFalse[i]);
+        // A value that is the same for all lanes must stay so, and a JOIN is not.
+        if (builder.get(id).isUniform) {
+            builder.beginIf(id, id);
+            I32[] chosen = ifTrue.get();
+            builder.endIf();
+            return selectEach(chosen, ifFalse);
         }
+        I32[] joins = bits().join(ifFalse.length);
+        I32.assign(joins, ifFalse);
+        builder.beginIf(id, id);
+        I32.assign(joins, selectEach(ifTrue.get(), joins));
+        builder.endIf();
+        return joins;
+    }
+
+    private I32[] selectEach(I32[] ifTrue, I32[] ifFalse) {
+        I32[] chosen = new I32[ifTrue.length];
+        Arrays.setAll(chosen, i -> select(ifTrue[i], ifFalse[i]));
         return chosen;
     }
 }

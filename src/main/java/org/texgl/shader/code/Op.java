@@ -49,6 +49,8 @@ public enum Op {
     DIFFERENCE_Y(Kind.VALUE),
     /** A copy of its operand, which an ASSIGN can change for a loop's next turn. */
     VARIABLE(Kind.VALUE),
+    /** A value that only ASSIGNs give, in branches that its operand chooses between. */
+    JOIN(Kind.VALUE),
     ASSIGN(Kind.EFFECT),
 
     /** As many zeros as its immediate says. LOAD takes it and an index; STORE also takes a value and a mask. */
@@ -69,6 +71,8 @@ public enum Op {
 
     /** What comes before its END_IF may be skipped if no lane's mask is true. */
     IF(Kind.EFFECT),
+    /** The same if any lane's is. */
+    UNLESS(Kind.EFFECT),
     END_IF(Kind.EFFECT),
     LOOP(Kind.EFFECT),
     /** Counts a turn for each lane whose mask is true, and clears the mask of one that has had too many. It comes just before an END_LOOP. */
@@ -112,6 +116,10 @@ public enum Op {
 
     boolean makesNans() {
         return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE || this == SQUARE_ROOT;
+    }
+
+    public boolean isBranch() {
+        return this == IF || this == UNLESS;
     }
 
     public boolean isShift() {

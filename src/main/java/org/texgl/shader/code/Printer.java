@@ -29,7 +29,7 @@ final class Printer {
             if (op != Op.CONSTANT && op != Op.UNIFORM && op != Op.INPUT) {
                 depth -= op == Op.END_IF || op == Op.END_LOOP ? 1 : 0;
                 text.repeat("  ", depth).append(line(at)).append('\n');
-                depth += op == Op.IF || op == Op.LOOP ? 1 : 0;
+                depth += op.isBranch() || op == Op.LOOP ? 1 : 0;
             }
         }
         return text.append("return")

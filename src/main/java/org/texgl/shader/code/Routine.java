@@ -12,6 +12,7 @@ import java.util.BitSet;
  * @param outputs their places; see {@link Step}
  * @param samplers what each number that a {@link LookUp} has stands for
  * @param takesDerivatives whether it uses a difference for more than a look-up's level of detail
+ * @param nestsDerivatives whether a difference is needed at the neighbouring pixels too
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Routine(
@@ -25,7 +26,8 @@ public record Routine(
         int rows,
         int[] outputs,
         int[] samplers,
-        boolean takesDerivatives) {
+        boolean takesDerivatives,
+        boolean nestsDerivatives) {
     public static final int MOST_ROWS = 1 << 13;
 
     /** The offsets of those that it reads. */

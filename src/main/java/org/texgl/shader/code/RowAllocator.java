@@ -79,7 +79,8 @@ final class RowAllocator {
                 rowCount,
                 placesOf(listing.outputs, 0),
                 samplers.stream().mapToInt(Integer::intValue).toArray(),
-                listing.takesDerivatives());
+                listing.takesDerivatives(),
+                listing.nestsDerivatives());
     }
 
     /** A value that a loop reads from outside lasts to the loop's end. */
@@ -144,11 +145,11 @@ final class RowAllocator {
         Instruction instruction = all.get(at);
         int[] operands = instruction.operands;
         stepNumbers[at] = steps.size();
-        // A result may take an operand's row, unless there are several: those are not written in one pass.
-        freeRowsUpTo(instruction.op.kind == Op.Kind.SEVERAL ? at - 1 : at);
+        // A result may take an operand's row, unless it is not written in one pass.
+        freeRowsUpTo(instruction.op.kind == Op.Kind.SEVERAL || instruction.op.isDifference() ? at - 1 : at);
         int[] results = resultsOf(at);
         switch (instruction.op) {
-            case LOOP, RESULT -> {}
+            case LOOP, RESULT, JOIN -> {}
             case END_IF -> {
                 int start = stepNumbers[instruction.region];
                 steps.set(start, steps.get(start).jumpingTo(steps.size()));

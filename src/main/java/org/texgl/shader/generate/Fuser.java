@@ -57,7 +57,7 @@ public final class Fuser {
     private @Nullable FusedSteps[] fuseAll() {
         BitSet jumpedTo = new BitSet();
         for (Step step : steps) {
-            if (step.op() == Op.IF || step.op() == Op.END_LOOP) {
+            if (step.op().isBranch() || step.op() == Op.END_LOOP) {
                 jumpedTo.set(step.immediate());
             }
         }

@@ -1,5 +1,6 @@
 package org.texgl.shader.library;
 
+import java.util.List;
 import org.texgl.color.Comparison;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
@@ -89,6 +90,18 @@ final class ByteFilter extends TexelFilter<I32> {
     @Override
     I32[] bilinear(I32[][] taps, I32 across, I32 up) {
         return blend(blend(taps[0], taps[2], up), blend(taps[1], taps[3], up), across);
+    }
+
+    /** A picture that is drawn at its own size, as in most filters of a whole frame, is read at its texels' centres. */
+    @Override
+    I32[] filterFirstSlice(Level level, I32 index, List<I32> weights) {
+        if (weights.size() != 2 || key.needsLod || key.shadow != null) {
+            return filterSlice(level, index, weights);
+        }
+        return weights.get(0)
+                .or(weights.get(1))
+                .shortenIfZero(
+                        values(), () -> filterSlice(level, index, weights), () -> filterSlice(level, index, List.of()));
     }
 
     @Override

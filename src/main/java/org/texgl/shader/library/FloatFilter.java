@@ -34,7 +34,17 @@ final class FloatFilter extends TexelFilter<F32> {
 
     @Override
     I32[] bilinear(I32[][] taps, F32 across, F32 up) {
-        return blend(blend(taps[0], taps[1], across), blend(taps[2], taps[3], across), up);
+        F32[] columns = {across.subtractFrom(1), across};
+        F32[] rows = {up.subtractFrom(1), up};
+        I32[] sums = new I32[values()];
+        for (int k = 0; k < sums.length; k++) {
+            F32[] terms = new F32[taps.length];
+            for (int i = 0; i < terms.length; i++) {
+                terms[i] = taps[i][k].asFloat().multiply(columns[i % 2].multiply(rows[i / 2]));
+            }
+            sums[k] = terms[0].add(terms[1]).add(terms[2].add(terms[3])).bits();
+        }
+        return sums;
     }
 
     @Override
@@ -65,6 +75,6 @@ final class FloatFilter extends TexelFilter<F32> {
 
     @Override
     I32[] components(I32[] result) {
-        return result;
+        return Texel.normalize(key, result);
     }
 }

@@ -3,7 +3,6 @@ package org.texgl.shader.library;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
 import org.texgl.shader.code.Mask;
-import org.texgl.simd.Fixed;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.TexelLayout;
 
@@ -26,12 +25,8 @@ record Texel(Sampler sampler, int[] words, int start) {
         2.1987237e-23f
     };
 
-    /** A half's exponent and fraction where a float has them, and what then makes up for the two biases. */
-    private static final int HALF_SHIFT = 13;
-
-    private static final int HALF_SIZE = 0x7FFF << HALF_SHIFT;
-    private static final int HALF_BIAS = 112 << 23;
-    private static final int LARGEST_HALF = 0x7BFF << HALF_SHIFT;
+    /** Makes a half's greatest exponent a float's, once its bits are where a float has them. */
+    private static final int HALF_EXPONENT = 224 << 23;
 
     /** The word that holds a byte of it. */
     I32 word(int offset) {
@@ -65,7 +60,20 @@ record Texel(Sampler sampler, int[] words, int start) {
         return atTop(offset, bits).shiftRight(Integer.SIZE - bits);
     }
 
-    /** Its components as floats, or as the bits of integers. */
+    /** Makes fractions of what {@link #decode} gives, or of a blend of such. */
+    static I32[] normalize(SamplerKey key, I32[] components) {
+        ComponentType type = key.layout.type;
+        I32[] fractions = components.clone();
+        for (int k = 0; !type.isFloat() && !type.isInteger() && k < components.length; k++) {
+            boolean isDecoded = key.decodesSrgb && key.layout.isCurved(k);
+            fractions[k] = isDecoded
+                    ? components[k]
+                    : components[k].asFloat().multiply(1f / type.one).bits();
+        }
+        return fractions;
+    }
+
+    /** Its components as floats, or as the bits of integers. Those in fixed point are whole numbers. */
     I32[] decode() {
         I32[] components = new I32[sampler.key().layout.base.components];
         for (int k = 0; k < components.length; k++) {
@@ -84,15 +92,11 @@ record Texel(Sampler sampler, int[] words, int start) {
         return switch (type) {
             case FLOAT, INT32, UINT32, UINT8, UINT16 -> unsigned(offset, type.bits());
             case INT8, INT16 -> signed(offset, type.bits());
-            case HALF -> ofHalf(atTop(offset, Short.SIZE));
+            case HALF -> ofHalf(offset);
             case SIGNED_BYTE, SIGNED_SHORT ->
-                signed(offset, type.bits())
-                        .max(-type.one)
-                        .toFloat()
-                        .multiply(1f / type.one)
-                        .bits();
+                signed(offset, type.bits()).max(-type.one).toFloat().bits();
             case BYTE, SRGB, SHORT, DEPTH ->
-                unsigned(offset, type.bits()).toFloat().multiply(1f / type.one).bits();
+                unsigned(offset, type.bits()).toFloat().bits();
         };
     }
 
@@ -102,12 +106,11 @@ record Texel(Sampler sampler, int[] words, int start) {
     }
 
     /** No step has a float below the least normal one, on which some processors are very slow. */
-    private static I32 ofHalf(I32 atTop) {
-        I32 size = atTop.shiftRightUnsigned(Short.SIZE - HALF_SHIFT).and(HALF_SIZE);
-        F32 ifNormal = size.add(HALF_BIAS).asFloat();
-        I32 finite =
-                ifNormal.bits().min(ifNormal.add(ifNormal).subtract(0x1p-14).bits());
-        I32 value = size.constant(LARGEST_HALF).isLess(size).select(size.or(Fixed.INFINITY_BITS), finite);
-        return value.or(atTop.and(Integer.MIN_VALUE));
+    private I32 ofHalf(int offset) {
+        I32 moved =
+                shiftOf(offset) == 0 ? word(offset).shiftLeft(13) : word(offset).shiftRightUnsigned(3);
+        F32 ifNormal = moved.and(0x7FFF << 13).or(HALF_EXPONENT).asFloat().multiply(0x1p-112);
+        I32 size = ifNormal.bits().min(ifNormal.add(ifNormal).subtract(0x1p-14).bits());
+        return size.or(atTop(offset, Short.SIZE).and(Integer.MIN_VALUE));
     }
 }

@@ -71,7 +71,7 @@ abstract class TexelFilter<W> {
             }
         }
         I32 index = level.indexOf(positions);
-        I32[] near = filterSlice(level, index, weights);
+        I32[] near = filterFirstSlice(level, index, weights);
         return weights.size() < 3
                 ? near
                 : blend(
@@ -84,7 +84,11 @@ abstract class TexelFilter<W> {
         return key.hasOneRow && key.shape.dimensions == 2 && key.wraps[1].afterMirroring() == Wrap.CLAMP_TO_EDGE;
     }
 
-    private I32[] filterSlice(Level level, I32 index, List<W> weights) {
+    I32[] filterFirstSlice(Level level, I32 index, List<W> weights) {
+        return filterSlice(level, index, weights);
+    }
+
+    final I32[] filterSlice(Level level, I32 index, List<W> weights) {
         Texel[] texels = level.fetch(index, weights.isEmpty() ? 1 : 2, weights.size() < 2 ? 1 : 2);
         I32[][] taps = new I32[texels.length][];
         for (int i = 0; i < taps.length; i++) {

@@ -85,7 +85,7 @@ public final class TextureUnitLowering {
         }
         I32 one = sampler.constant(1);
         I32 index = level.indexOf(positions).add(level.indexOf(new I32[] {one, one, one}));
-        return level.fetch(index).where(strayed.isEqual(0)).decode();
+        return Texel.normalize(key, level.fetch(index).where(strayed.isEqual(0)).decode());
     }
 
     private I32[] sample(int offsets, boolean inBytes) {

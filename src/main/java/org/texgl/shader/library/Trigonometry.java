@@ -1,74 +1,55 @@
 package org.texgl.shader.library;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
 import org.texgl.shader.code.Mask;
 import org.texgl.shader.code.Op;
 import org.texgl.simd.Fixed;
 
-/** The circular functions and their inverses. One serves one builder. */
+/** The circular functions and their inverses. */
 public final class Trigonometry {
-    /** Parts of a right angle, of which the first two have so few bits that their multiples are exact up to {@link #NEAR}. */
-    private static final double HEAD = 1.5703125;
+    /** Parts of half a turn, of which the first two have so few bits that their multiples are exact up to {@link #NEAR}. */
+    private static final double HEAD = 3.140625;
 
-    private static final double MIDDLE = 0x1.fb4p-12;
-    private static final double TAIL = Math.PI / 2 - HEAD - MIDDLE;
+    private static final double MIDDLE = 0x1.fb4p-11;
+    private static final double TAIL = Math.PI - HEAD - MIDDLE;
     private static final double NEAR = 8192;
-    private static final int QUADRANT_SHIFT = Integer.SIZE - 2;
 
-    /** An angle as a number of right angles, of which the last two bits count, and a rest within half of one. */
-    private record Reduced(I32 quadrant, F32 rest) {}
+    private Trigonometry() {}
 
-    /** By angle, as its sine and its cosine are often both needed. */
-    private final Map<Integer, Reduced> reduced = new HashMap<>();
-
-    public F32 sine(F32 angle) {
-        return sine(reduce(angle), 0);
+    public static F32 sine(F32 angle) {
+        return sine(angle, 0);
     }
 
-    public F32 cosine(F32 angle) {
-        return sine(reduce(angle), 1);
+    public static F32 cosine(F32 angle) {
+        return sine(angle, 0.5);
     }
 
-    private static F32 sine(Reduced angle, int quadrantsOn) {
-        F32 square = angle.rest.square();
-        F32 sine = angle.rest.multiply(square.polynomial(1, -0.16666654, 0.0083321298, -0.00019511024));
-        F32 cosine = square.polynomial(1, -0.5, 0.041666645, -0.0013887274, 2.4428297e-5);
-        I32 quadrant = angle.quadrant.add(quadrantsOn);
-        return quadrant.and(1)
-                .isEqual(0)
-                .select(sine, cosine)
-                .flip(quadrant.shiftLeft(QUADRANT_SHIFT).and(Integer.MIN_VALUE));
-    }
-
-    private Reduced reduce(F32 angle) {
-        Reduced known = reduced.get(angle.id());
-        if (known != null && angle.builder().isAvailable(known.rest.id())) {
-            return known;
-        }
-        F32 rounded = angle.multiply(2 / Math.PI).add(Fixed.ROUNDER);
-        F32 whole = rounded.subtract(Fixed.ROUNDER);
-        F32 rest = angle.subtract(whole.multiply(HEAD))
-                .subtract(whole.multiply(MIDDLE))
-                .subtract(whole.multiply(TAIL));
-        I32[] parts = angle.constant(NEAR)
+    /** The sine of an angle that is so many half turns further on. */
+    private static F32 sine(F32 angle, double phase) {
+        F32 halves = angle.multiply(1 / Math.PI);
+        F32 rounded = (phase == 0 ? halves : halves.add(phase)).add(Fixed.ROUNDER);
+        F32 taken = rounded.subtract(Fixed.ROUNDER).subtract(phase);
+        F32 rest = angle.subtract(taken.multiply(HEAD))
+                .subtract(taken.multiply(MIDDLE))
+                .subtract(taken.multiply(TAIL));
+        F32 near = rest.flip(rounded.bits().shiftLeft(Integer.SIZE - 1));
+        F32 x = angle.constant(NEAR)
                 .isLess(angle.abs())
-                .selectLazily(() -> reduceFar(angle), rounded.bits(), rest.bits());
-        Reduced result = new Reduced(parts[0], parts[1].asFloat());
-        reduced.put(angle.id(), result);
-        return result;
+                .selectLazily(() -> new I32[] {reduceFar(angle, phase).bits()}, near.bits())[0]
+                .asFloat();
+        F32 sine = x.add(x.multiply(x.square())
+                .multiply(x.square().polynomial(-0.1666665955, 0.008333066246, -0.0001980960292, 2.6057807e-6)));
+        // In this order they keep a NaN.
+        return x.constant(1).min(x.constant(-1).max(sine));
     }
 
-    private static I32[] reduceFar(F32 angle) {
-        I32 turns = new I32(angle.builder(), angle.builder().apply(Op.TURNS, angle.id()));
-        F32 rest = turns.shiftLeft(2).toFloat().multiply(Math.PI / 2 / 0x1p32);
+    /** An angle within a right angle of 0 that has the same sine. */
+    private static F32 reduceFar(F32 angle, double phase) {
+        I32 turns = new I32(angle.builder(), angle.builder().apply(Op.TURNS, angle.id())).add((int) (phase * 0x1p31));
+        F32 rest = turns.shiftLeft(1).toFloat().multiply(Math.PI / 0x1p32);
         // The difference makes a NaN of an infinity.
-        return new I32[] {
-            turns.add(1 << (QUADRANT_SHIFT - 1)).shiftRight(QUADRANT_SHIFT),
-            rest.add(angle.subtract(angle)).bits()
-        };
+        return rest.flip(turns.add(1 << 30).and(Integer.MIN_VALUE)).add(angle.subtract(angle));
     }
 
     /** The angle of the point (x, y), which is 0 at the origin. */

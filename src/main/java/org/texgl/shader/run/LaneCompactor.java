@@ -8,18 +8,59 @@ import org.texgl.simd.NotInlined;
  * Moves the lanes that are still in a long loop to the front of its rows, so that the others cost nothing. Rays through a volume
  * end after very different numbers of turns.
  */
-@NotInlined
 final class LaneCompactor {
     /** Kernels finish their last vector, which must not reach a lane that is left out. No vector has more lanes. */
     private static final int GRAIN = 16;
+
+    private static final int TURNS_BETWEEN_COMPACTIONS = 8;
+
+    /** The block's lanes, and how many of them the steps must run on now. */
+    int fullCount;
+
+    int count;
+
+    private boolean isAllowed;
+    private int turns;
+    /** The end of the one loop whose lanes have been moved, while the count is less than full. */
+    private int compacted;
 
     /** Pairs of lanes. A lane that is moved back has ended, and stays there. */
     private final int[] swaps = new int[2 * Block.SIZE];
 
     private int swapCount;
 
+    void begin(int lanes, boolean allows) {
+        fullCount = lanes;
+        count = lanes;
+        isAllowed = allows;
+        turns = 0;
+        swapCount = 0;
+    }
+
+    /** Call when the loop that ends at a step goes on. */
+    void turn(Schedule schedule, int end, float[][] rows) {
+        if (isAllowed && (count == fullCount || end == compacted) && ++turns % TURNS_BETWEEN_COMPACTIONS == 0) {
+            compacted = end;
+            count = compact(
+                    rows,
+                    schedule.carriedRows(end),
+                    rows[schedule.routine.steps()[end].operands()[0]]);
+        }
+    }
+
+    /** Call when it does not. */
+    void leave(Schedule schedule, int end, float[][] rows) {
+        if (count == fullCount) {
+            turns = 0;
+        } else if (end == compacted) {
+            restore(rows, schedule.carriedRows(end));
+            count = fullCount;
+        }
+    }
+
     /** Returns how many lanes the loop must still run on. With no rows to carry, that is all of them. */
-    int compact(float[][] rows, int[] carried, float[] mask, int count) {
+    @NotInlined
+    private int compact(float[][] rows, int[] carried, float[] mask) {
         int running = 0;
         for (int i = 0; i < count; i++) {
             running -= Float.floatToRawIntBits(mask[i]);
@@ -45,7 +86,8 @@ final class LaneCompactor {
     }
 
     /** Puts every lane back. */
-    void restore(float[][] rows, int[] carried) {
+    @NotInlined
+    private void restore(float[][] rows, int[] carried) {
         for (int row : carried) {
             swap(rows[row], swapCount - 2, -2, -2);
         }

@@ -66,7 +66,7 @@ public final class RoutineSampler {
         for (int i = 0; i < inputs.length; i++) {
             System.arraycopy(operands[inputs[i]], at, interpreter.input(i), 0, count);
         }
-        interpreter.run(count, false);
+        interpreter.run(count, Neighbours.NONE);
     }
 
     float[] channel(int channel, int count) {

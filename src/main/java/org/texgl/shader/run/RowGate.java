@@ -20,7 +20,8 @@ final class RowGate extends Gate<RowKernels> {
         Arrays.fill(ones, 1);
         return (kernels, count) -> {
             kernels.fill(1, out, count);
-            kernels.subtractParts(ones, 0, out, count);
+            kernels.subtract(ones, 0, 0, out, count);
+            kernels.subtractInPairs(ones, out, count);
             kernels.widen(colors, 0, out, count);
             kernels.addInts(ones, out, count);
         };

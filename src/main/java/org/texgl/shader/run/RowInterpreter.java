@@ -19,12 +19,8 @@ import org.texgl.simd.Policy;
  * {@link #input inputs}, {@link #run} it, and take the {@link #output outputs}.
  */
 public final class RowInterpreter {
-    /** The fragments, then their neighbours along x, and along y. Only the steps that a derivative needs work on all three. */
-    public static final int PARTS = 3;
 
     public static final int ROW_LENGTH = Rows.LENGTH;
-
-    private static final int TURNS_BETWEEN_COMPACTIONS = 8;
 
     /** The slots of {@link Rows#at} before this one are for a step's operands. */
     private static final int FIRST_OUTPUT_SLOT = LookUp.LOD + 6;
@@ -50,6 +46,11 @@ public final class RowInterpreter {
 
     private Policy policy = Policy.SCALAR;
     private @Nullable Binding binding;
+
+    /** The IF whose mask an UNLESS has just tested, or -1; and whether any lane's was true. */
+    private int answered;
+
+    private boolean answer;
 
     public void begin(Policy newPolicy, BoundShader shader) {
         begin(newPolicy, shader.quickest(newPolicy));
@@ -94,72 +95,73 @@ public final class RowInterpreter {
         return rows.at(step.operands()[index], Math.min(index, 1), lanes);
     }
 
-    public void run(int count, boolean hasNeighbours) {
+    public void run(int count, Neighbours neighbours) {
         Schedule schedule = binding().schedule();
         if (!schedule.isLarge()) {
-            runSteps(count, hasNeighbours, schedule.routine.steps().length);
+            runSteps(count, neighbours, schedule.routine.steps().length);
             return;
         }
         rows.extendBy(schedule.borrowRows(), schedule.routine);
         try {
-            runSteps(count, hasNeighbours, schedule.routine.steps().length);
+            runSteps(count, neighbours, schedule.routine.steps().length);
         } finally {
             schedule.returnRows(rows.shrink(schedule.routine));
         }
     }
 
     /** Runs only the steps up to a look-up of 8-bit colours, and returns those. The caller may change them. */
-    public int[] runToLookUp(int count, boolean hasNeighbours, int lookUp) {
-        runSteps(count, hasNeighbours, lookUp);
+    public int[] runToLookUp(int count, Neighbours neighbours, int lookUp) {
+        runSteps(count, neighbours, lookUp);
         return sampler.lookUpBytes(policy, binding(), routine().steps()[lookUp], rows, 0, count);
     }
 
     @NotInlined
-    private void runSteps(int fullCount, boolean hasNeighbours, int end) {
+    private void runSteps(int fullCount, Neighbours neighbours, int end) {
         Schedule schedule = binding().schedule();
         Step[] steps = schedule.routine.steps();
-        @Nullable FusedSteps[] loops = schedule.loops(policy, hasNeighbours);
-        boolean compacts = policy != Policy.SCALAR && emitter == null;
-        int count = fullCount;
-        // The end of the one loop whose lanes have been moved, while the count is less than full.
-        int compacted = -1;
-        int turns = 0;
+        @Nullable FusedSteps[] loops = schedule.loops(policy, neighbours.exist());
+        compactor.begin(fullCount, policy != Policy.SCALAR && emitter == null && !neighbours.exist());
         limit.reset();
-        for (int next = 0; next < end; ) {
-            FusedSteps fused = next < loops.length ? loops[next] : null;
-            int at = next++;
-            Step step = steps[at];
-            int lanes = hasNeighbours && step.isWide() ? PARTS * count : count;
+        answered = -1;
+        for (int at = 0; at < end; ) {
+            FusedSteps fused = at < loops.length ? loops[at] : null;
+            int lanes = steps[at].isWide() ? neighbours.parts() * compactor.count : compactor.count;
             if (fused != null && runLoop(fused.gate(), rows.all, fused.places(), lanes)) {
-                next = fused.end();
-                continue;
-            }
-            if (fused != null && fused.gate().isTooLong()) {
-                schedule.halve(hasNeighbours, loops, at);
-                loops = schedule.loops(policy, hasNeighbours);
-            }
-            if (step.op() == Op.IF) {
-                next = isAnyTrue(step.operands()[0], lanes) ? next : step.immediate();
-            } else if (step.op() == Op.COUNT_TURN) {
-                countTurn(rows.all[step.operands()[0]], lanes, hasNeighbours ? PARTS * fullCount : fullCount);
-            } else if (step.op() != Op.END_LOOP) {
-                execute(step, count, lanes, hasNeighbours);
-            } else if (isAnyTrue(step.operands()[0], lanes)) {
-                next = step.immediate();
-                if (compacts
-                        && !hasNeighbours
-                        && (count == fullCount || at == compacted)
-                        && ++turns % TURNS_BETWEEN_COMPACTIONS == 0) {
-                    compacted = at;
-                    count = compactor.compact(rows.all, schedule.carriedRows(at), rows.all[step.operands()[0]], count);
-                }
-            } else if (count == fullCount) {
-                turns = 0;
-            } else if (at == compacted) {
-                compactor.restore(rows.all, schedule.carriedRows(at));
-                count = fullCount;
+                at = fused.end();
+            } else if (fused != null && fused.gate().isTooLong()) {
+                loops = schedule.halve(neighbours.exist(), loops, at);
+            } else if (steps[at].op().isBranch()) {
+                at = branch(steps, at, lanes);
+            } else if (steps[at].op() == Op.END_LOOP) {
+                at = endTurn(schedule, at, lanes);
+            } else {
+                execute(steps[at++], compactor.count, lanes, neighbours);
             }
         }
+    }
+
+    /** These two return the next step. */
+    private int branch(Step[] steps, int at, int lanes) {
+        Step step = steps[at];
+        boolean isTrue = at == answered ? answer : isAnyTrue(step.operands()[0], lanes);
+        int after = step.immediate();
+        boolean asksAgain = step.op() == Op.UNLESS
+                && after < steps.length
+                && steps[after].op() == Op.IF
+                && steps[after].operands()[0] == step.operands()[0];
+        answered = asksAgain ? after : -1;
+        answer = isTrue;
+        return isTrue == (step.op() == Op.IF) ? at + 1 : after;
+    }
+
+    private int endTurn(Schedule schedule, int at, int lanes) {
+        Step step = schedule.routine.steps()[at];
+        if (isAnyTrue(step.operands()[0], lanes)) {
+            compactor.turn(schedule, at, rows.all);
+            return step.immediate();
+        }
+        compactor.leave(schedule, at, rows.all);
+        return at + 1;
     }
 
     @NotInlined
@@ -181,7 +183,7 @@ public final class RowInterpreter {
     }
 
     @NotInlined
-    private void execute(Step step, int count, int lanes, boolean hasNeighbours) {
+    private void execute(Step step, int count, int lanes, Neighbours neighbours) {
         int[] operands = step.operands();
         float[][] all = rows.all;
         switch (step.op()) {
@@ -212,21 +214,29 @@ public final class RowInterpreter {
             case EMIT, END_PRIMITIVE -> Objects.requireNonNull(emitter).emit(step, lanes);
             case FETCH -> sampler.fetch(policy, binding(), step, rows, lanes);
             case LOOK_UP -> sampler.lookUp(policy, binding(), step, rows, count, lanes);
-            case DIFFERENCE_X, DIFFERENCE_Y -> {
-                if (hasNeighbours) {
-                    subtract(step, count, lanes);
-                }
-            }
+            case DIFFERENCE_X, DIFFERENCE_Y -> subtract(step, count, neighbours);
+            case COUNT_TURN -> countTurn(all[operands[0]], lanes, neighbours.parts() * compactor.fullCount);
             default -> calculate(step, lanes);
         }
     }
 
-    private void subtract(Step step, int count, int lanes) {
+    /** Without neighbours, nothing reads the result. */
+    private void subtract(Step step, int count, Neighbours neighbours) {
+        float[] values = rows.all[step.operands()[0]];
         float[] out = rows.all[step.results()[0]];
-        rows.kernels.subtractParts(
-                rows.all[step.operands()[0]], step.op() == Op.DIFFERENCE_X ? count : 2 * count, out, count);
-        for (int at = count; at < lanes; at += count) {
-            System.arraycopy(out, 0, out, at, count);
+        int flip = step.op() == Op.DIFFERENCE_X ? 1 : 2;
+        if (neighbours.width() > 0 && flip == 1) {
+            rows.kernels.subtractInPairs(values, out, count);
+        } else if (neighbours.width() > 0) {
+            for (int at = 0, width = neighbours.width(); at < count; at += 2 * width) {
+                rows.kernels.subtract(values, at + width, at, out, width);
+                rows.kernels.subtract(values, at, at + width, out, width);
+            }
+        } else if (neighbours.exist()) {
+            // Each part's last vector spills into the next, so they go in rising order.
+            for (int part = 0; part < (step.isWide() ? neighbours.parts() : 1); part++) {
+                rows.kernels.subtract(values, (part ^ flip) * count, part * count, out, count);
+            }
         }
     }
 

@@ -8,8 +8,11 @@ interface RowKernels {
     /** One channel of 8-bit colours, as fractions. */
     void widen(int[] colors, int shift, float[] out, int count);
 
-    /** The part of the values that starts at {@code part}, less their first part. The two rows may be the same. */
-    void subtractParts(float[] values, int part, float[] out, int count);
+    /** So many values from {@code other} on, less those from {@code own} on. The differences go to the same place as those. */
+    void subtract(float[] values, int other, int own, float[] out, int count);
+
+    /** The other value of each pair, less this one. */
+    void subtractInPairs(float[] values, float[] out, int count);
 
     /** Adds to the sums in place. It changes none past the count, as those may be the neighbours'. */
     void addInts(float[] values, float[] sums, int count);

@@ -8,8 +8,8 @@ import org.texgl.simd.NotInlined;
 
 /** The rows that one thread runs routines on. */
 final class Rows {
-    /** For derivatives a row has three parts, each as long as the block: the fragments, then their neighbours along x, and along y. */
-    static final int LENGTH = RowInterpreter.PARTS * Block.SIZE + Block.ROOM - Block.SIZE;
+    /** A row has room for three parts of a whole block; see {@link Neighbours}. */
+    static final int LENGTH = 2 * Block.SIZE + Block.ROOM;
 
     /** So many are kept for the next routine. One that needs more has rows of its own; see {@link Schedule#borrowRows}. */
     static final int KEPT = 256;

@@ -21,9 +21,16 @@ final class ScalarRowKernels implements RowKernels {
     }
 
     @Override
-    public void subtractParts(float[] values, int part, float[] out, int count) {
+    public void subtract(float[] values, int other, int own, float[] out, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            out[i] = values[part + i] - values[i];
+            out[own + i] = values[other + i] - values[own + i];
+        }
+    }
+
+    @Override
+    public void subtractInPairs(float[] values, float[] out, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            out[i] = values[i ^ 1] - values[i];
         }
     }
 

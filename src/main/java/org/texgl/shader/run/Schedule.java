@@ -65,6 +65,14 @@ public final class Schedule {
         return isLarge(routine);
     }
 
+    /** The most fragments that it can be run on, so that its rows hold their neighbours too. */
+    public int capacity() {
+        return Math.min(
+                Block.SIZE,
+                (isLarge() ? LANES_IF_LARGE : 3 * Block.SIZE)
+                        / Neighbours.appended(routine).parts());
+    }
+
     /** Roughly what it keeps on the heap once each of so many threads has run it. */
     public long heapBytes(int threads) {
         return routine.heapBytes() + (isLarge() ? (long) threads * routine.rows() * SHORT_ROW * Float.BYTES : 0);
@@ -92,8 +100,11 @@ public final class Schedule {
     }
 
     /** Cuts the loop that begins at a step in two. */
-    void halve(boolean hasNeighbours, @Nullable FusedSteps[] known, int first) {
-        loops.compareAndSet(hasNeighbours ? 1 : 0, known, Fuser.halve(routine, known, first));
+    @Nullable
+    FusedSteps[] halve(boolean hasNeighbours, @Nullable FusedSteps[] known, int first) {
+        @Nullable FusedSteps[] halved = Fuser.halve(routine, known, first);
+        loops.compareAndSet(hasNeighbours ? 1 : 0, known, halved);
+        return halved;
     }
 
     int[] carriedRows(int endOfLoop) {

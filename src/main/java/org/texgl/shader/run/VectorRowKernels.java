@@ -14,6 +14,9 @@ import org.texgl.simd.NotInlined;
 /** {@link ScalarRowKernels} in vectors. */
 @NotInlined
 public final class VectorRowKernels implements RowKernels {
+    private static final IntVector OTHER_OF_PAIR =
+            IntVector.zero(INTS).addIndex(1).lanewise(VectorOperators.XOR, 1);
+
     @Override
     public void fill(float value, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
@@ -36,10 +39,22 @@ public final class VectorRowKernels implements RowKernels {
     }
 
     @Override
-    public void subtractParts(float[] values, int part, float[] out, int count) {
+    public void subtract(float[] values, int other, int own, float[] out, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector.fromArray(FLOATS, values, part + i)
-                    .sub(FloatVector.fromArray(FLOATS, values, i))
+            FloatVector.fromArray(FLOATS, values, other + i)
+                    .sub(FloatVector.fromArray(FLOATS, values, own + i))
+                    .intoArray(out, own + i);
+        }
+    }
+
+    @Override
+    public void subtractInPairs(float[] values, float[] out, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector own = FloatVector.fromArray(FLOATS, values, i);
+            OTHER_OF_PAIR
+                    .selectFrom(own.reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .sub(own)
                     .intoArray(out, i);
         }
     }
