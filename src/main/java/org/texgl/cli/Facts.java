@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.texgl.runtime.Program;
+import org.texgl.shader.code.Op;
 import org.texgl.shader.generate.LoopGate;
 import org.texgl.simd.Simd;
 import org.texgl.simd.Warmup;
@@ -23,7 +24,8 @@ public final class Facts {
 
     /** The loops that any shader runs on show what the JIT makes of the Vector API. */
     private static String tryVectors() {
-        List<LoopGate> gates = Arrays.stream(LoopGate.ofEachOperation())
+        List<LoopGate> gates = Arrays.stream(Op.values())
+                .map(LoopGate::of)
                 .filter(Objects::nonNull)
                 .toList();
         long fast = Warmup.tryOut(gates);

@@ -8,9 +8,12 @@ import org.texgl.texture.Image;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.TexelLayout;
 
-/** The gate of the {@link FetchKernels}. */
+/** The gates of the {@link FetchKernels}. */
 final class FetchGate extends Gate<FetchKernels> {
-    static final FetchGate ALL = new FetchGate();
+    /** For texels of whole words, and for the others. */
+    static final FetchGate WORDS = new FetchGate();
+
+    static final FetchGate BYTES = new FetchGate();
 
     private FetchGate() {
         super(ScalarFetchKernels.ONLY);
@@ -29,11 +32,12 @@ final class FetchGate extends Gate<FetchKernels> {
         }
         float[] out = new float[Block.ROOM];
         TexelFetcher job = new TexelFetcher();
+        int[] sizes = equals(WORDS) ? new int[] {4, 8, 12} : new int[] {1, 2, 3};
         return new Trial<>() {
             @Override
             public void run(FetchKernels kernels, int count) {
-                for (int bytes = 1; bytes <= Long.BYTES; bytes *= 2) {
-                    job.begin(bytes == Short.BYTES ? scattered : near);
+                for (int bytes : sizes) {
+                    job.begin(bytes == sizes[2] ? scattered : near);
                     for (int word = 0; word < 4; word++) {
                         job.add(word, 0, out);
                         job.select(wide);

@@ -54,13 +54,13 @@ public final class TexelFetcher {
 
     public void fetch(Policy policy, Image image, int count) {
         select(image);
-        FetchGate.ALL.kernels(policy).fetch(this, 0, count);
+        fetch(policy, 0, count);
     }
 
     /** Each lane has the bits of its image's number in the chain. */
     @NotInlined
     public void fetch(Policy policy, MipChain chain, float[] images, int count) {
-        FetchKernels kernels = FetchGate.ALL.kernels(policy);
+
         // A run's last vector spills into the next run, which is why runs go in rising order.
         for (int from = 0; from < count; ) {
             int number = Float.floatToRawIntBits(images[from]);
@@ -69,12 +69,18 @@ public final class TexelFetcher {
                 int change = Arrays.mismatch(images, from, count - 1, images, from + 1, count);
                 int end = change < 0 ? count : from + change + 1;
                 select(image);
-                kernels.fetch(this, from, end);
+                fetch(policy, from, end);
                 from = end;
             } else {
                 fetchOne(image, from++);
             }
         }
+    }
+
+    private void fetch(Policy policy, int from, int end) {
+        (texelBytes % Integer.BYTES == 0 ? FetchGate.WORDS : FetchGate.BYTES)
+                .kernels(policy)
+                .fetch(this, from, end);
     }
 
     private void fetchOne(Image image, int lane) {

@@ -89,7 +89,7 @@ public final class Fuser {
             for (int at = first; at < end; at++) {
                 crossing += routine.lastReaders()[at] >= end ? 1 : 0;
             }
-            calls += LoopWriter.callsFor(steps[end].op());
+            calls += VectorLoopWriter.callsFor(steps[end].op());
             for (int row : steps[end].operands()) {
                 calls += seen.add(row) ? 1 : 0;
             }
@@ -125,7 +125,7 @@ public final class Fuser {
             }
         }
         return new FusedSteps(
-                LoopGate.of(new LoopBody(Arrays.copyOf(nodes, nodeCount * LoopBody.NODE_INTS))),
+                LoopGate.sharedFor(new LoopBody(Arrays.copyOf(nodes, nodeCount * LoopBody.NODE_INTS))),
                 end,
                 Arrays.copyOf(places, placeCount));
     }

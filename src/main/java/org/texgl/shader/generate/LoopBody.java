@@ -1,6 +1,8 @@
 package org.texgl.shader.generate;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Op;
 
@@ -15,10 +17,20 @@ final class LoopBody {
 
     private static final Op[] OPS = Op.values();
 
+    /** The arithmetic ones that it has. */
+    final Op[] operations;
+
     private final int[] nodes;
 
     LoopBody(int[] nodes) {
         this.nodes = nodes;
+        Set<Op> found = new LinkedHashSet<>();
+        for (int node = 0; node < size(); node++) {
+            if (op(node).isArithmetic()) {
+                found.add(op(node));
+            }
+        }
+        operations = found.toArray(new Op[0]);
     }
 
     /** One operation from rows to a row. */
@@ -37,14 +49,6 @@ final class LoopBody {
 
     int size() {
         return nodes.length / NODE_INTS;
-    }
-
-    int operations() {
-        int count = 0;
-        for (int node = 0; node < size(); node++) {
-            count += op(node).isArithmetic() ? 1 : 0;
-        }
-        return count;
     }
 
     Op op(int node) {

@@ -1,18 +1,21 @@
 package org.texgl.shader.generate;
 
-import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.texgl.shader.code.Op;
 import org.texgl.simd.Block;
 import org.texgl.simd.Gate;
+import org.texgl.simd.NotInlined;
+import org.texgl.simd.Policy;
 import org.texgl.simd.Simd;
 
-/** The gate of one generated loop. While it is shut, the interpreter does that work itself. */
+/** The gate of one generated loop. While it is shut, the loops of its single operations do its work, and until those are ready a scalar one does. */
 public final class LoopGate extends Gate<RowLoop> {
     /** So many keep their classes, which take some kilobytes each. */
     private static final int MOST_GENERATED = 1024;
@@ -26,7 +29,12 @@ public final class LoopGate extends Gate<RowLoop> {
     private static final Map<LoopBody, WeakReference<LoopGate>> BY_BODY = new WeakHashMap<>();
     private static final Queue<LoopGate> GENERATED = new ArrayDeque<>();
 
+    /** These serve every shader. Each is used by many of a shader's loops, and so is compiled before them. */
+    private static final @Nullable LoopGate[] OF_OPERATIONS = ofEachOperation();
+
     private final LoopBody body;
+    private volatile boolean hasOperations;
+    private volatile @Nullable RowLoop plain;
     private volatile boolean isTooLong;
 
     private LoopGate(LoopBody body) {
@@ -41,8 +49,13 @@ public final class LoopGate extends Gate<RowLoop> {
         public void run(float[][] rows, int[] places, float[] table, int count) {}
     }
 
-    /** By operation, the gate of a loop that does only that; null where vectors cannot. */
-    public static @Nullable LoopGate[] ofEachOperation() {
+    /** The gate of a loop that does only this; null where vectors cannot. */
+    @SuppressWarnings("EnumOrdinal")
+    public static @Nullable LoopGate of(Op op) {
+        return OF_OPERATIONS[op.ordinal()];
+    }
+
+    private static @Nullable LoopGate[] ofEachOperation() {
         Op[] ops = Op.values();
         @Nullable LoopGate[] gates = new LoopGate[ops.length];
         for (int i = 0; i < ops.length; i++) {
@@ -52,7 +65,7 @@ public final class LoopGate extends Gate<RowLoop> {
     }
 
     /** All contexts and programs share it, for as long as a shader has it or its class is kept. */
-    static LoopGate of(LoopBody body) {
+    static LoopGate sharedFor(LoopBody body) {
         synchronized (BY_BODY) {
             WeakReference<LoopGate> known = BY_BODY.get(body);
             LoopGate gate = known == null ? null : known.get();
@@ -65,6 +78,30 @@ public final class LoopGate extends Gate<RowLoop> {
         }
     }
 
+    /** The quickest loop that is ready; null where that is one for each operation in turn. */
+    public @Nullable RowLoop quickest(Policy policy) {
+        RowLoop loop = kernels(policy);
+        return isVector(loop) ? loop : hasOperations ? null : whileCold(policy);
+    }
+
+    @NotInlined
+    private @Nullable RowLoop whileCold(Policy policy) {
+        boolean areOpen = true;
+        for (Op op : body.operations) {
+            LoopGate gate = Objects.requireNonNull(of(op));
+            areOpen &= gate.isVector(gate.kernels(policy));
+        }
+        RowLoop known = plain;
+        RowLoop loop = areOpen ? null : known != null ? known : new ScalarLoopWriter(body).define();
+        if (!Objects.equals(known, loop)) {
+            plain = loop;
+        }
+        if (areOpen) {
+            hasOperations = true;
+        }
+        return loop;
+    }
+
     /** Whether the JIT could not inline it whole, so that shorter loops must do its work. How long is too long depends on the JVM. */
     public boolean isTooLong() {
         return isTooLong;
@@ -72,7 +109,7 @@ public final class LoopGate extends Gate<RowLoop> {
 
     @Override
     protected boolean giveWay() {
-        isTooLong = body.operations() > 1;
+        isTooLong = !Arrays.asList(OF_OPERATIONS).contains(this);
         return isTooLong;
     }
 
@@ -85,14 +122,7 @@ public final class LoopGate extends Gate<RowLoop> {
                 GENERATED.remove().forget();
             }
         }
-        try {
-            Class<?> type = MethodHandles.lookup()
-                    .defineHiddenClass(LoopWriter.write(body), true)
-                    .lookupClass();
-            return (RowLoop) type.getConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("cannot load a generated loop", e);
-        }
+        return new VectorLoopWriter(body).define();
     }
 
     @Override

@@ -41,10 +41,6 @@ final class VectorCalls {
         locals = firstLocal;
     }
 
-    int newLocal() {
-        return locals++;
-    }
-
     private static String typeOf(boolean isFloat) {
         return isFloat ? FLOATS : INTS;
     }

@@ -27,7 +27,6 @@ public final class RowInterpreter {
 
     private static final float[] NONE_TRUE = new float[ROW_LENGTH];
     private static final int[] IN_ORDER = {0, 1, 2, 3};
-    private static final @Nullable LoopGate[] OPERATIONS = LoopGate.ofEachOperation();
 
     /** Takes a geometry shader's EMITs and END_PRIMITIVEs. */
     public interface Emitter {
@@ -126,7 +125,9 @@ public final class RowInterpreter {
         for (int at = 0; at < end; ) {
             FusedSteps fused = at < loops.length ? loops[at] : null;
             int lanes = steps[at].isWide() ? neighbours.parts() * compactor.count : compactor.count;
-            if (fused != null && runLoop(fused.gate(), rows.all, fused.places(), lanes)) {
+            RowLoop loop = fused == null ? null : fused.gate().quickest(policy);
+            if (fused != null && loop != null) {
+                loop.run(rows.all, fused.places(), rows.table, lanes);
                 at = fused.end();
             } else if (fused != null && fused.gate().isTooLong()) {
                 loops = schedule.halve(neighbours.exist(), loops, at);
@@ -172,14 +173,6 @@ public final class RowInterpreter {
         }
         rows.kernels.addInts(mask, counts, lanes);
         limit.enforce(binding().program, counts, mask, lanes);
-    }
-
-    private boolean runLoop(LoopGate gate, float[][] given, int[] places, int lanes) {
-        RowLoop loop = gate.kernels(policy);
-        if (gate.isVector(loop)) {
-            loop.run(given, places, rows.table, lanes);
-        }
-        return gate.isVector(loop);
     }
 
     @NotInlined
@@ -241,15 +234,17 @@ public final class RowInterpreter {
     }
 
     @NotInlined
-    @SuppressWarnings("EnumOrdinal")
     private void calculate(Step step, int lanes) {
         int count = step.operands().length;
         for (int i = 0; i < count; i += Loops.one) {
             single[i] = rows.at(step.operands()[i], i, lanes);
         }
         single[count] = rows.all[step.results()[0]];
-        LoopGate gate = OPERATIONS[step.op().ordinal()];
-        if (gate == null || !runLoop(gate, single, IN_ORDER, lanes)) {
+        LoopGate gate = LoopGate.of(step.op());
+        RowLoop loop = gate == null ? null : gate.kernels(policy);
+        if (gate != null && loop != null && gate.isVector(loop)) {
+            loop.run(single, IN_ORDER, rows.table, lanes);
+        } else {
             ScalarArithmetic.apply(step.op(), single[0], single[count / 2], single[count - 1], single[count], lanes);
         }
     }

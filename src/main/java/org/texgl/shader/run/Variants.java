@@ -16,7 +16,9 @@ final class Variants {
     private static final int MOST = 8;
 
     /** So many blocks repay the making of one. Most shaders of a program that has thousands never draw them. */
-    private static final int RUNS_BEFORE_MAKING = 100;
+    private static final int RUNS_BEFORE_MAKING = 16;
+
+    private static final int RUNS_BEFORE_REPLACING = 10_000;
 
     /** The key of a sampler whose look-ups stay as they are. */
     private static final long KEPT = -1;
@@ -84,7 +86,7 @@ final class Variants {
             System.arraycopy(old, 0, all, 1, all.length - 1);
             known = new SoftReference<>(all);
             // A shader that is drawn in more states than are kept must not spend its time on making them again.
-            runs = old.length < MOST ? 0 : -RUNS_BEFORE_MAKING * RUNS_BEFORE_MAKING;
+            runs = old.length < MOST ? 0 : -RUNS_BEFORE_REPLACING;
         }
         return variant;
     }
