@@ -1,8 +1,11 @@
 package org.texgl.environment;
 
+import java.util.stream.IntStream;
 import org.texgl.color.Channels;
 import org.texgl.color.ColorOp;
 import org.texgl.pixel.Rgba;
+import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.F32;
 
 /** The colour half or the alpha half of a texture environment, in the terms of GL_COMBINE. */
 public final class Combiner {
@@ -18,7 +21,7 @@ public final class Combiner {
 
     ColorOp op = ColorOp.REPLACE;
 
-    /** In place of the operation: a b + sign c d + bias, which only {@link FloatTexturing} works out. */
+    /** In place of the operation: a b + sign c d + bias, which only {@link #lower} works out. */
     boolean sumsProducts;
 
     float sign;
@@ -94,5 +97,51 @@ public final class Combiner {
         return op == other.op
                 && scale == other.scale
                 && ((arguments ^ other.arguments) & ~(Channels.SPREAD_ALPHA * 0x010101)) == 0;
+    }
+
+    /** The same for any two that {@link #lower} makes the same operations of. */
+    @SuppressWarnings("EnumOrdinal")
+    long key() {
+        int products = !sumsProducts ? 0 : 1 | (sign < 0 ? 2 : 0) | (bias != 0 ? 4 : 0);
+        return (long) arguments << Integer.SIZE | Rgba.pack(op.ordinal(), scale, products, 0);
+    }
+
+    /** A channel before it is clamped (OpenGL 1.5, table 3.24). Takes each source's channels. */
+    F32 lower(Builder builder, int[][] sources, int channel) {
+        F32[] x = operands(builder, sources, channel);
+        if (sumsProducts) {
+            return x[0].multiply(x[1])
+                    .add(x[2].multiply(x[3]).multiply(sign))
+                    .add(bias)
+                    .multiply(scale);
+        }
+        F32 value = switch (op) {
+            case REPLACE -> x[0];
+            case MODULATE, SCALED_MODULATE -> x[0].multiply(x[1]);
+            case ADD -> x[0].add(x[1]);
+            case ADD_SIGNED -> x[0].add(x[1]).subtract(0.5);
+            case SUBTRACT -> x[0].subtract(x[1]);
+            case INTERPOLATE, SCALED_INTERPOLATE -> x[1].mix(x[0], x[2]);
+            case OVER -> x[1].mix(x[0], operands(builder, sources, 3)[0]);
+            case DOT3 ->
+                IntStream.range(0, 3)
+                        .mapToObj(c -> operands(builder, sources, c))
+                        .map(pair -> pair[0].subtract(0.5).multiply(pair[1].subtract(0.5)))
+                        .reduce(F32::add)
+                        .orElseThrow()
+                        .multiply(4);
+            case MIN, MAX -> throw new IllegalStateException(op + " is only for blending");
+        };
+        return value.multiply(scale);
+    }
+
+    private F32[] operands(Builder builder, int[][] sources, int channel) {
+        F32[] operands = new F32[argumentCount()];
+        for (int i = 0; i < operands.length; i++) {
+            F32 value = new F32(
+                    builder, sources[argument(i) & SOURCE][(argument(i) & Channels.SPREAD_ALPHA) != 0 ? 3 : channel]);
+            operands[i] = (argument(i) & Channels.INVERT) != 0 ? value.subtractFrom(1) : value;
+        }
+        return operands;
     }
 }

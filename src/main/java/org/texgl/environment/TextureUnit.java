@@ -1,6 +1,5 @@
 package org.texgl.environment;
 
-import org.texgl.color.Channels;
 import org.texgl.color.ColorOp;
 import org.texgl.color.Swizzle;
 import org.texgl.sample.input.Sampling;
@@ -23,38 +22,13 @@ public final class TextureUnit {
     public int constant;
     public final float[] constantChannels = new float[4];
 
-    /** Whether the environment gives the fragment's colour, alone or times the unit's texel. */
-    boolean onlyModulates;
-
     public void set(TextureUnit other) {
-        onlyModulates = other.onlyModulates;
+
         sampling.set(other.sampling);
         color.set(other.color);
         alpha.set(other.alpha);
         constant = other.constant;
         System.arraycopy(other.constantChannels, 0, constantChannels, 0, constantChannels.length);
-    }
-
-    /** Call when the combiners have been set. */
-    public void classify(int unit) {
-        onlyModulates = onlyModulates(color, unit, false) && onlyModulates(alpha, unit, true);
-    }
-
-    private static boolean onlyModulates(Combiner combiner, int unit, boolean isAlpha) {
-        int ignored = isAlpha ? ~Channels.SPREAD_ALPHA : -1;
-        int first = combiner.argument(0) & ignored;
-        if (combiner.argumentCount() == 1) {
-            return isFragment(first);
-        }
-        int second = combiner.argument(1) & ignored;
-        return combiner.op == ColorOp.MODULATE
-                && !combiner.sumsProducts
-                && combiner.scale == 1
-                && (first == unit ? isFragment(second) : second == unit && isFragment(first));
-    }
-
-    private static boolean isFragment(int argument) {
-        return argument == Combiner.PRIMARY || argument == Combiner.PREVIOUS;
     }
 
     boolean needsFloats() {

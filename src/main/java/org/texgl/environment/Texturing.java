@@ -17,7 +17,7 @@ public final class Texturing {
     public static final int UNITS = 8;
 
     private final TextureSampler sampler = new TextureSampler();
-    private @Nullable FloatTexturing floats;
+    private @Nullable EnvironmentRoutine floats;
 
     private final int[][] texels = new int[UNITS][Block.ROOM];
 
@@ -28,9 +28,9 @@ public final class Texturing {
     /** The primary colours, if multiplying by them would change nothing. */
     private int @Nullable [] white;
 
-    public FloatTexturing floats() {
+    public EnvironmentRoutine floats() {
         if (floats == null) {
-            floats = new FloatTexturing(sampler);
+            floats = new EnvironmentRoutine(sampler);
         }
         return floats;
     }
@@ -51,8 +51,7 @@ public final class Texturing {
             int count) {
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             if (units[Integer.numberOfTrailingZeros(rest)].needsFloats()) {
-                floats().apply(policy, units, enabled, in, primary, colors, count);
-                return colors;
+                return floats().apply(policy, units, enabled, in, primaryIsWhite ? null : primary, colors, count);
             }
         }
         white = primaryIsWhite ? primary : null;

@@ -29,6 +29,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.shader.run.Packing;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -405,7 +406,7 @@ public final class FragmentBlock {
             Arrays.fill(narrowed, Rgba.WHITE);
             return narrowed;
         }
-        return ColorWriter.narrow(drawState.policy, floats.out.colors[0], narrowed, count);
+        return Packing.narrow(drawState.policy, floats.out.colors[0], narrowed, count);
     }
 
     /** Takes a program's depths, and returns the masks of the fragments that it keeps; null if it keeps all. */

@@ -1,7 +1,6 @@
 package org.texgl.fragment.output;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.environment.CombinerGate;
 import org.texgl.fragment.block.FloatFragments;
 import org.texgl.fragment.block.PixelList;
 import org.texgl.fragment.state.Blend;
@@ -10,6 +9,7 @@ import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.pixel.Srgb;
+import org.texgl.shader.run.Packing;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
@@ -21,7 +21,7 @@ public final class ColorWriter {
 
     private final int[] narrowed = new int[Block.ROOM];
     private final Blend spare = new Blend();
-    private @Nullable FloatBlender floatBlender;
+    private @Nullable BlendRoutine blendRoutine;
 
     /** The block's colours, if it was shaded in floats. The ints that come with it are then its first output's. */
     public @Nullable FloatFragments floats;
@@ -36,7 +36,7 @@ public final class ColorWriter {
             Blend blend = state.blend.of(state.drawBufferOf(buffer), spare);
             boolean takesSecond = floats != null && blend.takesSecondSource();
             if (floats != null && takesSecond) {
-                floatBlender().second = floats.colors[Math.min(1, floats.count - 1)];
+                blendRoutine().second = floats.colors[Math.min(1, floats.count - 1)];
             }
             if (floats != null && plane.isDeep()) {
                 writeDeep(
@@ -57,10 +57,12 @@ public final class ColorWriter {
             }
             boolean encodes = plane.isSrgb && state.encodesSrgb && blend.equation != Blend.Equation.LOGIC;
             if (floats != null && (encodes || takesSecond)) {
-                result = blendInFloats(blend, floats.colors[state.outputOf(buffer)], encodes, fragments.count);
+                result = blendInFloats(
+                        state.policy, blend, floats.colors[state.outputOf(buffer)], encodes, fragments.count);
             } else {
                 if (floats != null && state.outputOf(buffer) != 0) {
-                    result = narrow(state.policy, floats.colors[state.outputOf(buffer)], narrowed, fragments.count);
+                    result = Packing.narrow(
+                            state.policy, floats.colors[state.outputOf(buffer)], narrowed, fragments.count);
                 }
                 if (blend.readsDestination()) {
                     result = blender.apply(state.policy, blend, result, destination, fragments.count);
@@ -74,14 +76,9 @@ public final class ColorWriter {
         }
     }
 
-    public static int[] narrow(Policy policy, float[][] channels, int[] out, int count) {
-        CombinerGate.ALL.kernels(policy).narrow(channels, out, count);
-        return out;
-    }
-
-    private FloatBlender floatBlender() {
-        floatBlender = floatBlender == null ? new FloatBlender() : floatBlender;
-        return floatBlender;
+    private BlendRoutine blendRoutine() {
+        blendRoutine = blendRoutine == null ? new BlendRoutine() : blendRoutine;
+        return blendRoutine;
     }
 
     @NotInlined
@@ -94,30 +91,29 @@ public final class ColorWriter {
             float[][] colors,
             int @Nullable [] kept) {
         if (blend.equation != Blend.Equation.OFF) {
-            tile.readThrough(plane, fragments.pixels, floatBlender().destination, fragments.count);
+            tile.readThrough(plane, fragments.pixels, blendRoutine().destination, fragments.count);
         }
-        float[][] result = plane.holdsIntegers()
-                ? floatBlender().applyToIntegers(blend, colors, fragments.count)
-                : floatBlender()
-                        .apply(
-                                blend,
-                                colors,
-                                state.clampsFragments || !plane.holdsFloats(),
-                                plane.holdsFloats(),
-                                fragments.count);
+        BlendRoutine.Target target = plane.holdsIntegers()
+                ? BlendRoutine.Target.INTEGERS
+                : !plane.holdsFloats()
+                        ? BlendRoutine.Target.FIXED_POINT
+                        : state.clampsFragments
+                                ? BlendRoutine.Target.FLOATS_OF_CLAMPED_FRAGMENTS
+                                : BlendRoutine.Target.FLOATS;
+        float[][] result = blendRoutine().apply(state.policy, blend, target, colors, fragments.count);
         tile.writeThrough(plane, fragments.pixels, result, kept, blend.writeMask, fragments.count);
     }
 
     @NotInlined
-    private int[] blendInFloats(Blend blend, float[][] colors, boolean isSrgb, int count) {
-        float[][] stored = floatBlender().destination;
+    private int[] blendInFloats(Policy policy, Blend blend, float[][] colors, boolean isSrgb, int count) {
+        float[][] stored = blendRoutine().destination;
         for (int c = 0; blend.equation != Blend.Equation.OFF && c < 4; c++) {
             for (int i = 0; i < count; i++) {
                 int value = Rgba.channel(destination[i], c);
                 stored[c][i] = isSrgb && c < 3 ? Srgb.decode(value) : Rgba.fraction(value);
             }
         }
-        float[][] linear = floatBlender().apply(blend, colors, true, false, count);
+        float[][] linear = blendRoutine().apply(policy, blend, BlendRoutine.Target.FIXED_POINT, colors, count);
         for (int i = 0; i < count; i++) {
             int color = isSrgb
                     ? Srgb.encodeColor(linear[0][i], linear[1][i], linear[2][i], linear[3][i])

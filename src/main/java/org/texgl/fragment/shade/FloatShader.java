@@ -2,7 +2,7 @@ package org.texgl.fragment.shade;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.color.ColorOp;
-import org.texgl.environment.FloatTexturing;
+import org.texgl.environment.EnvironmentRoutine;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.block.FloatFragments;
 import org.texgl.fragment.block.PixelList;
@@ -30,7 +30,8 @@ public final class FloatShader {
     public final float[][] given = new float[4][Block.ROOM];
 
     private final RowInterpreter interpreter = new RowInterpreter();
-    private final FloatTexturing texturing = new Texturing().floats();
+    private final EnvironmentRoutine texturing = new Texturing().floats();
+    private final float[][] primary = new float[4][Block.ROOM];
     private final float[][] sums = new float[3][Block.ROOM];
     private final float[] row = new float[RowInterpreter.ROW_LENGTH];
 
@@ -165,14 +166,20 @@ public final class FloatShader {
 
     private void shadeFixed(DrawState state, FragmentInputs in, boolean hasGiven, int count) {
         varyings.weigh(state.policy, 1);
-        texturing.primary.useOwnRows();
+
         for (int c = 0; state.showsPrimary && c < 4; c++) {
-            interpolate(Varying.COLOR + c, state.shadeModel, hasGiven, 1, count, texturing.primary.own[c]);
+            interpolate(Varying.COLOR + c, state.shadeModel, hasGiven, 1, count, primary[c]);
         }
         float[][] color = out.colors[0];
         System.arraycopy(
-                texturing.apply(state.policy, state.units, state.enabledUnits(), in.units, state.clampsFragments, count)
-                        .channels,
+                texturing.apply(
+                        state.policy,
+                        state.units,
+                        state.enabledUnits(),
+                        in.units,
+                        primary,
+                        state.clampsFragments,
+                        count),
                 0,
                 color,
                 0,

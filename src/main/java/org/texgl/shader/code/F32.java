@@ -73,6 +73,11 @@ public record F32(Builder builder, int id) {
         return isEqual(constant(other));
     }
 
+    /** This where the weight is 0, and the other where it is 1. */
+    public F32 mix(F32 other, F32 weight) {
+        return multiply(weight.subtractFrom(1)).add(other.multiply(weight));
+    }
+
     public F32 subtractFrom(double number) {
         return constant(number).subtract(this);
     }

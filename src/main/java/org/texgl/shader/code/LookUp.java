@@ -11,6 +11,7 @@ public record LookUp(Kind kind, int sampler, int offsets) {
     public static final int MOST_OFFSET = 7;
     public static final int REFERENCE = 3;
     public static final int LOD = 4;
+    public static final int MOST_OPERANDS = LOD + 6;
 
     public enum Kind {
         SAMPLE,

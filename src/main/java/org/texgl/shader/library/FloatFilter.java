@@ -24,10 +24,7 @@ final class FloatFilter extends TexelFilter<F32> {
     I32[] blend(I32[] first, I32[] second, F32 weight) {
         I32[] blended = new I32[first.length];
         for (int k = 0; k < blended.length; k++) {
-            blended[k] = first[k].asFloat()
-                    .multiply(weight.subtractFrom(1))
-                    .add(second[k].asFloat().multiply(weight))
-                    .bits();
+            blended[k] = first[k].asFloat().mix(second[k].asFloat(), weight).bits();
         }
         return blended;
     }

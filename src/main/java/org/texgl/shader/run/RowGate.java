@@ -16,6 +16,7 @@ final class RowGate extends Gate<RowKernels> {
     protected Trial<RowKernels> newTrial() {
         float[] ones = new float[Block.ROOM];
         float[] out = new float[Block.ROOM];
+        float[][] channels = {ones, ones, ones, ones};
         int[] colors = new int[Block.ROOM];
         Arrays.fill(ones, 1);
         return (kernels, count) -> {
@@ -23,6 +24,7 @@ final class RowGate extends Gate<RowKernels> {
             kernels.subtract(ones, 0, 0, out, count);
             kernels.subtractInPairs(ones, out, count);
             kernels.widen(colors, 0, out, count);
+            kernels.narrow(channels, colors, count);
             kernels.addInts(ones, out, count);
         };
     }

@@ -23,7 +23,7 @@ public final class RowInterpreter {
     public static final int ROW_LENGTH = Rows.LENGTH;
 
     /** The slots of {@link Rows#at} before this one are for a step's operands. */
-    private static final int FIRST_OUTPUT_SLOT = LookUp.LOD + 6;
+    private static final int FIRST_OUTPUT_SLOT = LookUp.MOST_OPERANDS;
 
     private static final float[] NONE_TRUE = new float[ROW_LENGTH];
     private static final int[] IN_ORDER = {0, 1, 2, 3};
@@ -105,6 +105,28 @@ public final class RowInterpreter {
             runSteps(count, neighbours, schedule.routine.steps().length);
         } finally {
             schedule.returnRows(rows.shrink(schedule.routine));
+        }
+    }
+
+    /** Reads the inputs, by their numbers, in the caller's own rows. */
+    void runInPlace(float[][] inputs, float[][] outputs, int count) {
+        swapInputs(inputs);
+        try {
+            run(count, Neighbours.NONE);
+            for (int i = 0; i < outputs.length; i++) {
+                outputs[i] = output(i, count);
+            }
+        } finally {
+            swapInputs(inputs);
+        }
+    }
+
+    private void swapInputs(float[][] others) {
+        int[] numbers = routine().inputs();
+        for (int i = 0; i < numbers.length; i++) {
+            float[] row = rows.all[i];
+            rows.all[i] = others[numbers[i]];
+            others[numbers[i]] = row;
         }
     }
 

@@ -8,6 +8,9 @@ interface RowKernels {
     /** One channel of 8-bit colours, as fractions. */
     void widen(int[] colors, int shift, float[] out, int count);
 
+    /** Makes {@link org.texgl.pixel.Rgba} colours. */
+    void narrow(float[][] channels, int[] out, int count);
+
     /** So many values from {@code other} on, less those from {@code own} on. The differences go to the same place as those. */
     void subtract(float[] values, int other, int own, float[] out, int count);
 

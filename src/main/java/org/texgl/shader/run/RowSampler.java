@@ -25,7 +25,7 @@ final class RowSampler {
     private @Nullable RoutineSampler routines;
 
     /** By operand, for those that the sampler cannot read in their rows. */
-    private final float[][] copies = new float[LookUp.LOD + 6][0];
+    private final float[][] copies = new float[LookUp.MOST_OPERANDS][0];
 
     @NotInlined
     void fetch(Policy policy, Binding binding, Step step, Rows rows, int lanes) {
@@ -73,13 +73,14 @@ final class RowSampler {
         routines = routines != null ? routines : new RoutineSampler();
         int[] operands = step.operands();
         for (int i = 0; i < operands.length; i++) {
-            routines.operands[i] = rows.at(operands[i], i, at + count);
+            routines.routine.inputs[i] = operand(rows, operands, i, at > 0, at, count);
         }
-        routines.run(policy, sampling, Objects.requireNonNull(step.lookUp()), LookUp.hasSlopes(operands), at, count);
+        float[][] channels = routines.run(
+                policy, sampling, Objects.requireNonNull(step.lookUp()), LookUp.hasSlopes(operands), count);
         int[] results = step.results();
         for (int c = 0; c < results.length; c++) {
             if (results[c] != Step.UNREAD) {
-                System.arraycopy(routines.channel(c, count), 0, rows.all[results[c]], at, count);
+                System.arraycopy(channels[c], 0, rows.all[results[c]], at, count);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.texgl.shader.run;
 
 import java.util.Arrays;
+import org.texgl.pixel.Rgba;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
@@ -38,6 +39,17 @@ final class ScalarRowKernels implements RowKernels {
     public void addInts(float[] values, float[] sums, int count) {
         for (int i = 0; i < count; i += Loops.one) {
             sums[i] = Float.intBitsToFloat(Float.floatToRawIntBits(sums[i]) + Float.floatToRawIntBits(values[i]));
+        }
+    }
+
+    @Override
+    public void narrow(float[][] channels, int[] out, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            out[i] = Rgba.pack(
+                    Fixed.fractionToByte(channels[0][i]),
+                    Fixed.fractionToByte(channels[1][i]),
+                    Fixed.fractionToByte(channels[2][i]),
+                    Fixed.fractionToByte(channels[3][i]));
         }
     }
 }

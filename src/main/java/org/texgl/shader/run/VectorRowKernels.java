@@ -73,4 +73,35 @@ public final class VectorRowKernels implements RowKernels {
             sums[i] = Float.intBitsToFloat(Float.floatToRawIntBits(sums[i]) + Float.floatToRawIntBits(values[i]));
         }
     }
+
+    @Override
+    public void narrow(float[][] channels, int[] out, int count) {
+        shiftIn(channels[2], channels[3], out, count);
+        shiftIn(channels[0], channels[1], out, count);
+    }
+
+    /** Moves the colours up by 16 bits and puts two channels below. */
+    private static void shiftIn(float[] lows, float[] highs, int[] out, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            IntVector low = FloatVector.fromArray(FLOATS, lows, i)
+                    .mul(255)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .add(Fixed.NAN_DROP)
+                    .max(Fixed.ROUNDER_BITS + Fixed.NAN_DROP)
+                    .min(Fixed.ROUNDER_BITS + Fixed.NAN_DROP + 255);
+            IntVector high = FloatVector.fromArray(FLOATS, highs, i)
+                    .mul(255)
+                    .add(Fixed.ROUNDER)
+                    .reinterpretAsInts()
+                    .add(Fixed.NAN_DROP)
+                    .max(Fixed.ROUNDER_BITS + Fixed.NAN_DROP)
+                    .min(Fixed.ROUNDER_BITS + Fixed.NAN_DROP + 255);
+            high.lanewise(VectorOperators.LSHL, 8)
+                    .or(low)
+                    .and(0xFFFF)
+                    .or(IntVector.fromArray(INTS, out, i).lanewise(VectorOperators.LSHL, 16))
+                    .intoArray(out, i);
+        }
+    }
 }

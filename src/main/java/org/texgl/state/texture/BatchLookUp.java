@@ -3,7 +3,6 @@ package org.texgl.state.texture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
-import org.texgl.color.FloatColors;
 import org.texgl.framebuffer.Samples;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
@@ -27,7 +26,7 @@ public final class BatchLookUp {
         final Sampling sampling = new Sampling();
         final RoutineSampler sampler = new RoutineSampler();
         final Coordinates in = new Coordinates();
-        final FloatColors colors = new FloatColors();
+
         final int[] bits = new int[4 * Block.SIZE];
     }
 
@@ -77,9 +76,9 @@ public final class BatchLookUp {
             in.r[i] = (shape.isLayered() ? (float) Math.floor(in.r[i]) * Samples.COUNT : 0)
                     + ((int) in.lod[i] & (Samples.COUNT - 1));
         }
-        block.sampler.sample(pipeline.policy(), block.sampling, in, length, block.colors);
+        float[][] channels = block.sampler.sample(pipeline.policy(), block.sampling, in, length);
         for (int i = 0; i < 4 * length; i++) {
-            block.bits[i] = Float.floatToRawIntBits(block.colors.channels[i & 3][i >> 2]);
+            block.bits[i] = Float.floatToRawIntBits(channels[i & 3][i >> 2]);
         }
     }
 }

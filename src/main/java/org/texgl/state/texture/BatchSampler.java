@@ -3,8 +3,7 @@ package org.texgl.state.texture;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
-import org.texgl.color.FloatColors;
-import org.texgl.environment.FloatTexturing;
+import org.texgl.environment.EnvironmentRoutine;
 import org.texgl.environment.Texturing;
 import org.texgl.environment.UnitCoordinates;
 import org.texgl.fragment.state.DrawState;
@@ -24,6 +23,7 @@ public final class BatchSampler {
 
     private final UnitCoordinates coordinates = new UnitCoordinates();
     private final int[] floatBits = new int[4 * Block.SIZE];
+    private final float[][] primaryChannels = new float[4][Block.ROOM];
     private final int[] primary = new int[Block.ROOM];
     /** s, t and r, then the level of detail or the six slopes. */
     private final Pointer[] inputs = new Pointer[9];
@@ -195,19 +195,23 @@ public final class BatchSampler {
         return result;
     }
 
-    private void textureFloats(FloatTexturing units, long at, int length, Pointer fragments, Pointer colors) {
-        if (fragments.isNull()) {
-            Arrays.fill(units.primary.channels, FloatColors.ONES);
-        } else {
+    private void textureFloats(EnvironmentRoutine units, long at, int length, Pointer fragments, Pointer colors) {
+        if (!fragments.isNull()) {
             fragments.readInts(at, floatBits, 4 * length);
-            units.primary.useOwnRows();
+
             for (int i = 0; i < 4 * length; i++) {
-                units.primary.own[i & 3][i >> 2] = Float.intBitsToFloat(floatBits[i]);
+                primaryChannels[i & 3][i >> 2] = Float.intBitsToFloat(floatBits[i]);
             }
         }
         DrawState state = pipeline.scene.state;
-        float[][] channels =
-                units.apply(pipeline.policy(), state.units, state.enabledUnits(), coordinates, false, length).channels;
+        float[][] channels = units.apply(
+                pipeline.policy(),
+                state.units,
+                state.enabledUnits(),
+                coordinates,
+                fragments.isNull() ? null : primaryChannels,
+                false,
+                length);
         for (int c = 0; c < 4; c++) {
             float[] row = channels[c];
             for (int i = 0; i < length; i++) {

@@ -115,7 +115,6 @@ public final class UnitSetup implements TextureSource {
             if ((state.units[unit].unitsRead() & ~state.enabledUnits()) != 0) {
                 state.units[unit].passThrough();
             }
-            state.units[unit].classify(unit);
         }
     }
 
