@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.F32;
@@ -27,76 +28,76 @@ final class BuiltInFunctions {
         this.globals = globals;
     }
 
-    int[] call(Expression.BuiltInCall call, int[][] values) {
+    int[] call(BuiltIn.Function function, Expression.BuiltInCall call, int[][] values) {
         Basic first = (Basic) call.arguments().getFirst().type();
         Basic.Kind kind = first.kind;
         int[] x = values[0];
         int[] y = values[Math.min(1, values.length - 1)];
         int[] z = values[values.length - 1];
-        return switch (call.name()) {
-            case "length" -> new int[] {length(x)};
-            case "distance" -> new int[] {length(vectors.each(Op.SUBTRACT, x, y))};
-            case "dot" -> new int[] {vectors.dot(x, y)};
-            case "cross" ->
+        return switch (function) {
+            case LENGTH -> new int[] {length(x)};
+            case DISTANCE -> new int[] {length(vectors.each(Op.SUBTRACT, x, y))};
+            case DOT -> new int[] {vectors.dot(x, y)};
+            case CROSS ->
                 vectors.each(
                         Op.SUBTRACT,
                         vectors.each(Op.MULTIPLY, new int[] {x[1], x[2], x[0]}, new int[] {y[2], y[0], y[1]}),
                         vectors.each(Op.MULTIPLY, new int[] {x[2], x[0], x[1]}, new int[] {y[1], y[2], y[0]}));
-            case "normalize" ->
+            case NORMALIZE ->
                 x.length == 1
                         ? new int[] {sign(asFloat(x[0])).id()}
                         : scaled(x, b.apply(Op.DIVIDE, b.number(1), length(x)));
-            case "faceforward" ->
+            case FACE_FORWARD ->
                 vectors.each(
                         Op.SELECT,
                         new int[] {asFloat(vectors.dot(z, y)).isLess(0).id()},
                         x,
                         vectors.negate(true, x));
-            case "reflect" ->
+            case REFLECT ->
                 vectors.each(
                         Op.SUBTRACT,
                         x,
                         scaled(y, asFloat(vectors.dot(y, x)).multiply(2).id()));
-            case "refract" -> refract(x, y, z[0]);
-            case "matrixCompMult" -> vectors.each(Op.MULTIPLY, x, y);
-            case "outerProduct" -> vectors.product(x, y, 1);
-            case "transpose" ->
+            case REFRACT -> refract(x, y, z[0]);
+            case MATRIX_COMP_MULT -> vectors.each(Op.MULTIPLY, x, y);
+            case OUTER_PRODUCT -> vectors.product(x, y, 1);
+            case TRANSPOSE ->
                 IntStream.range(0, x.length)
                         .map(i -> x[i % first.columns * first.rows + i / first.columns])
                         .toArray();
-            case "lessThan" -> vectors.compare("<", kind, x, y);
-            case "lessThanEqual" -> vectors.compare("<=", kind, x, y);
-            case "greaterThan" -> vectors.compare(">", kind, x, y);
-            case "greaterThanEqual" -> vectors.compare(">=", kind, x, y);
-            case "equal" -> vectors.compare("==", kind, x, y);
-            case "notEqual", "isnan" -> vectors.compare("!=", kind, x, y);
-            case "inverse" -> vectors.inverse(x, first.rows);
-            case "determinant" -> new int[] {vectors.minor(x, first.rows, 0, 0)};
-            case "floatBitsToInt", "floatBitsToUint" ->
+            case LESS_THAN -> vectors.compare("<", kind, x, y);
+            case LESS_THAN_EQUAL -> vectors.compare("<=", kind, x, y);
+            case GREATER_THAN -> vectors.compare(">", kind, x, y);
+            case GREATER_THAN_EQUAL -> vectors.compare(">=", kind, x, y);
+            case EQUAL -> vectors.compare("==", kind, x, y);
+            case NOT_EQUAL, IS_NAN -> vectors.compare("!=", kind, x, y);
+            case INVERSE -> vectors.inverse(x, first.rows);
+            case DETERMINANT -> new int[] {vectors.minor(x, first.rows, 0, 0)};
+            case FLOAT_BITS_TO_INT, FLOAT_BITS_TO_UINT ->
                 Arrays.stream(x).map(b::portableBits).toArray();
-            case "isinf" ->
+            case IS_INF ->
                 Arrays.stream(x)
                         .map(each -> asFloat(each)
                                 .abs()
                                 .isEqual(Double.POSITIVE_INFINITY)
                                 .id())
                         .toArray();
-            case "intBitsToFloat", "uintBitsToFloat" -> x;
-            case "any" -> new int[] {vectors.reduce(Op.OR, x)};
-            case "all" -> new int[] {vectors.reduce(Op.AND, x)};
-            case "not" -> vectors.not(x);
+            case INT_BITS_TO_FLOAT, UINT_BITS_TO_FLOAT -> x;
+            case ANY -> new int[] {vectors.reduce(Op.OR, x)};
+            case ALL -> new int[] {vectors.reduce(Op.AND, x)};
+            case NOT -> vectors.not(x);
             default -> {
                 if (first.isInteger()) {
-                    yield ofIntegers(call.name(), kind, x, y, z);
+                    yield ofIntegers(function, kind, x, y, z);
                 } else if (call.arguments().getLast().type().holds(Basic.Kind.BOOL)) {
                     yield vectors.each(Op.SELECT, z, y, x);
                 }
                 int[] result = new int[call.type().size()];
                 for (int i = 0; i < result.length; i++) {
                     F32 each = values.length == 1
-                            ? ofOne(call.name(), asFloat(x[i % x.length]))
+                            ? ofOne(function, asFloat(x[i % x.length]))
                             : ofSeveral(
-                                    call.name(),
+                                    function,
                                     asFloat(x[i % x.length]),
                                     asFloat(y[i % y.length]),
                                     asFloat(z[i % z.length]));
@@ -107,17 +108,21 @@ final class BuiltInFunctions {
         };
     }
 
-    private int[] ofIntegers(String name, Basic.Kind kind, int[] x, int[] y, int[] z) {
+    private int[] ofIntegers(BuiltIn.Function function, Basic.Kind kind, int[] x, int[] y, int[] z) {
         int[] zero = {b.bits(0)};
-        return switch (name) {
-            case "abs" -> ofIntegers("max", kind, x, vectors.negate(false, x), z);
-            case "sign" ->
+        return switch (function) {
+            case ABS -> ofIntegers(BuiltIn.Function.MAX, kind, x, vectors.negate(false, x), z);
+            case SIGN ->
                 vectors.each(Op.INT_SUBTRACT, vectors.compare("<", kind, x, zero), vectors.compare(">", kind, x, zero));
-            case "clamp" -> ofIntegers("min", kind, ofIntegers("max", kind, x, y, z), z, z);
+            case CLAMP -> ofIntegers(BuiltIn.Function.MIN, kind, ofIntegers(BuiltIn.Function.MAX, kind, x, y, z), z, z);
             default ->
                 kind == Basic.Kind.UINT
-                        ? vectors.each(Op.SELECT, vectors.compare(name.equals("min") ? "<" : ">", kind, x, y), x, y)
-                        : vectors.each(name.equals("min") ? Op.INT_MIN : Op.INT_MAX, x, y);
+                        ? vectors.each(
+                                Op.SELECT,
+                                vectors.compare(function == BuiltIn.Function.MIN ? "<" : ">", kind, x, y),
+                                x,
+                                y)
+                        : vectors.each(function == BuiltIn.Function.MIN ? Op.INT_MIN : Op.INT_MAX, x, y);
         };
     }
 
@@ -126,7 +131,7 @@ final class BuiltInFunctions {
     }
 
     int truncate(int x) {
-        return ofOne("trunc", asFloat(x)).id();
+        return ofOne(BuiltIn.Function.TRUNC, asFloat(x)).id();
     }
 
     private int[] scaled(int[] x, int factor) {
@@ -154,47 +159,47 @@ final class BuiltInFunctions {
         });
     }
 
-    private F32 ofOne(String name, F32 x) {
-        return switch (name) {
-            case "radians" -> x.multiply(Math.PI / 180);
-            case "degrees" -> x.multiply(180 / Math.PI);
-            case "sin" -> Trigonometry.sine(x);
-            case "cos" -> Trigonometry.cosine(x);
-            case "tan" -> Trigonometry.sine(x).divide(Trigonometry.cosine(x));
-            case "asin" -> Trigonometry.arcsine(x);
-            case "acos" -> Trigonometry.arccosine(x);
-            case "atan" -> Trigonometry.arctangent(x, x.constant(1));
-            case "sinh" -> Exponentials.sinh(x);
-            case "cosh" -> Exponentials.cosh(x);
-            case "tanh" -> Exponentials.tanh(x);
-            case "asinh" -> Exponentials.asinh(x);
-            case "acosh" -> Exponentials.acosh(x);
-            case "atanh" -> Exponentials.atanh(x);
-            case "exp" -> Exponentials.exp(x);
-            case "log" -> Exponentials.log(x);
-            case "exp2" -> Exponentials.exp2(x);
-            case "log2" -> Exponentials.log2(x);
-            case "sqrt" -> x.squareRoot();
-            case "inversesqrt" -> x.squareRoot().reciprocal();
-            case "abs" -> x.abs();
-            case "sign" -> sign(x);
-            case "floor" -> x.floor();
-            case "ceil" -> x.negate().floor().negate();
-            case "fract" -> x.subtract(x.floor());
-            case "trunc" -> x.abs().floor().flip(x.signBit());
-            case "round", "roundEven" ->
+    private F32 ofOne(BuiltIn.Function function, F32 x) {
+        return switch (function) {
+            case RADIANS -> x.multiply(Math.PI / 180);
+            case DEGREES -> x.multiply(180 / Math.PI);
+            case SIN -> Trigonometry.sine(x);
+            case COS -> Trigonometry.cosine(x);
+            case TAN -> Trigonometry.sine(x).divide(Trigonometry.cosine(x));
+            case ASIN -> Trigonometry.arcsine(x);
+            case ACOS -> Trigonometry.arccosine(x);
+            case ATAN -> Trigonometry.arctangent(x, x.constant(1));
+            case SINH -> Exponentials.sinh(x);
+            case COSH -> Exponentials.cosh(x);
+            case TANH -> Exponentials.tanh(x);
+            case ASINH -> Exponentials.asinh(x);
+            case ACOSH -> Exponentials.acosh(x);
+            case ATANH -> Exponentials.atanh(x);
+            case EXP -> Exponentials.exp(x);
+            case LOG -> Exponentials.log(x);
+            case EXP2 -> Exponentials.exp2(x);
+            case LOG2 -> Exponentials.log2(x);
+            case SQRT -> x.squareRoot();
+            case INVERSE_SQRT -> x.squareRoot().reciprocal();
+            case ABS -> x.abs();
+            case SIGN -> sign(x);
+            case FLOOR -> x.floor();
+            case CEIL -> x.negate().floor().negate();
+            case FRACT -> x.subtract(x.floor());
+            case TRUNC -> x.abs().floor().flip(x.signBit());
+            case ROUND, ROUND_EVEN ->
                 x.abs()
                         .isLess(Fixed.WHOLE)
                         .select(x.abs().add(Fixed.WHOLE).subtract(Fixed.WHOLE).flip(x.signBit()), x);
-            case "dFdx" -> derivative(Op.DIFFERENCE_X, x);
-            case "dFdy" -> derivative(Op.DIFFERENCE_Y, x);
-            case "fwidth" ->
+            case DFDX -> derivative(Op.DIFFERENCE_X, x);
+            case DFDY -> derivative(Op.DIFFERENCE_Y, x);
+            case FWIDTH ->
                 difference(Op.DIFFERENCE_X, x)
                         .abs()
                         .add(difference(Op.DIFFERENCE_Y, x).abs());
             // GLSL 4.40 made this the rule, as it is what drivers do.
-            case "noise1", "noise2", "noise3", "noise4" -> x.constant(0);
-            default -> throw new IllegalArgumentException(name);
+            case NOISE1, NOISE2, NOISE3, NOISE4 -> x.constant(0);
+            default -> throw new IllegalArgumentException(function.name());
         };
     }
 
@@ -209,21 +214,21 @@ final class BuiltInFunctions {
                 : difference.multiply(asFloat(b.input(globals.neighbourSign(op == Op.DIFFERENCE_X ? 0 : 1))));
     }
 
-    private F32 ofSeveral(String name, F32 x, F32 y, F32 z) {
-        return switch (name) {
-            case "atan" -> Trigonometry.arctangent(x, y);
-            case "pow" -> Exponentials.power(x, y);
-            case "mod" -> x.subtract(y.multiply(x.divide(y).floor()));
-            case "min" -> extreme(F32::min, x, y);
-            case "max" -> extreme(F32::max, x, y);
-            case "clamp" -> x.max(y).min(z);
-            case "mix" -> x.multiply(z.subtractFrom(1)).add(y.multiply(z));
-            case "step" -> oneIf(x.isAtMost(y));
-            case "smoothstep" -> {
+    private F32 ofSeveral(BuiltIn.Function function, F32 x, F32 y, F32 z) {
+        return switch (function) {
+            case ATAN -> Trigonometry.arctangent(x, y);
+            case POW -> Exponentials.power(x, y);
+            case MOD -> x.subtract(y.multiply(x.divide(y).floor()));
+            case MIN -> extreme(F32::min, x, y);
+            case MAX -> extreme(F32::max, x, y);
+            case CLAMP -> x.max(y).min(z);
+            case MIX -> x.mix(y, z);
+            case STEP -> oneIf(x.isAtMost(y));
+            case SMOOTHSTEP -> {
                 F32 t = z.subtract(x).divide(y.subtract(x)).max(0).min(1);
                 yield t.square().multiply(t.add(t).subtractFrom(3));
             }
-            default -> throw new IllegalArgumentException(name);
+            default -> throw new IllegalArgumentException(function.name());
         };
     }
 

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.Subroutine;
@@ -176,17 +177,17 @@ final class Expressions {
     private int[] callBuiltIn(Expression.BuiltInCall call) {
         List<Expression> arguments = call.arguments();
         if (arguments.isEmpty()) {
-            lowering.emit(call.name().equals("EmitVertex"));
+            lowering.emit(call.callee() == BuiltIn.Function.EMIT_VERTEX);
             return new int[0];
-        } else if (call.name().equals("modf")) {
+        } else if (call.callee() == BuiltIn.Function.MODF) {
             int[] x = lower(arguments.getFirst());
             int[] whole = Arrays.stream(x).map(functions::truncate).toArray();
             placeOf(arguments.getLast()).write(whole);
             return arithmetic.each(Op.SUBTRACT, x, whole);
         }
-        return arguments.getFirst().type().holds(Basic.Kind.SAMPLER)
-                ? lookUps.call(call, lowerEach(arguments))
-                : functions.call(call, lowerEach(arguments));
+        return call.callee() instanceof BuiltIn.Texture texture
+                ? lookUps.call(texture, call, lowerEach(arguments))
+                : functions.call((BuiltIn.Function) call.callee(), call, lowerEach(arguments));
     }
 
     private int[][] lowerEach(List<Expression> expressions) {

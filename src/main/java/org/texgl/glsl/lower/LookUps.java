@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.texgl.framebuffer.Samples;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.shader.code.Builder;
@@ -16,7 +17,7 @@ import org.texgl.shader.library.Exponentials;
 import org.texgl.texture.Shape;
 
 /** The texture functions (GLSL 3.30, section 8.7, and ARB_shader_texture_lod). A sampler's value is its offset among the uniforms. */
-public final class LookUps {
+final class LookUps {
     private final Builder b;
     private final Slots slots;
     private final Stage stage;
@@ -32,19 +33,13 @@ public final class LookUps {
         vectors = new Arithmetic(builder);
     }
 
-    /** Which argument is the offset, in a function that has one. Any bias comes there in one that has none. */
-    public static int offsetArgument(String name, Basic sampler) {
-        return name.contains("Grad")
-                ? 4
-                : name.contains("Lod") || (name.contains("Fetch") && sampler.hasLevels()) ? 3 : 2;
-    }
-
-    int[] call(Expression.BuiltInCall call, int[][] values) {
+    int[] call(BuiltIn.Texture function, Expression.BuiltInCall call, int[][] values) {
         Basic type = (Basic) call.arguments().getFirst().type();
-        String name = call.name();
-        int[] channels = name.equals("textureSize")
-                ? size(type, values)
-                : name.startsWith("texelFetch") ? fetch(name, type, values) : filter(name, type, values);
+        int[] channels = switch (function.access()) {
+            case SIZE -> size(type, values);
+            case FETCH -> fetch(function, type, values);
+            case IMPLICIT, LOD, GRADIENTS -> filter(function, type, values);
+        };
         return Arrays.copyOf(channels, call.type().size());
     }
 
@@ -64,10 +59,10 @@ public final class LookUps {
     }
 
     /** A buffer's texels are kept in rows, and a multisample texture's samples as layers. */
-    private int[] fetch(String name, Basic type, int[][] values) {
+    private int[] fetch(BuiltIn.Texture function, Basic type, int[][] values) {
         int[] texel = zeros(3);
         System.arraycopy(values[1], 0, texel, 0, values[1].length);
-        for (int axis = 0; name.endsWith("Offset") && axis < type.dimensions(); axis++) {
+        for (int axis = 0; function.hasOffset() && axis < type.dimensions(); axis++) {
             texel[axis] = b.apply(Op.INT_ADD, texel[axis], values[values.length - 1][axis]);
         }
         if (type.is("Buffer")) {
@@ -82,23 +77,24 @@ public final class LookUps {
         return sample(LookUp.Kind.FETCH, 0, values[0][0], type, operands);
     }
 
-    private int[] filter(String name, Basic type, int[][] values) {
+    private int[] filter(BuiltIn.Texture function, Basic type, int[][] values) {
         int[] given = values[1];
-        if (name.contains("Proj")) {
+        if (function.projects()) {
             given = vectors.each(Op.DIVIDE, given, new int[] {given[given.length - 1]});
         }
-        boolean hasSlopes = name.contains("Grad") || (stage == Stage.FRAGMENT && !name.contains("Lod"));
+        boolean isGiven = function.access() == BuiltIn.Access.GRADIENTS;
+        boolean hasSlopes = isGiven || (stage == Stage.FRAGMENT && function.access() == BuiltIn.Access.IMPLICIT);
         int[] operands = zeros(LookUp.LOD + (hasSlopes ? 6 : 1));
         System.arraycopy(given, 0, operands, 0, type.coordinates());
         operands[LookUp.REFERENCE] = type.isShadow() ? given[Math.max(2, type.coordinates())] : b.bits(0);
-        int next = offsetArgument(name, type);
+        int next = function.offsetArgument(type);
         int offsets = 0;
-        for (int axis = 0; name.contains("Offset") && axis < type.dimensions(); axis++) {
+        for (int axis = 0; function.hasOffset() && axis < type.dimensions(); axis++) {
             offsets |= (b.bitsOf(values[next][axis]) & 0xFF) << (Byte.SIZE * axis);
         }
-        next += name.contains("Offset") ? 1 : 0;
+        next += function.hasOffset() ? 1 : 0;
         for (int along = 0; hasSlopes && along < 2; along++) {
-            int[] slopes = name.contains("Grad")
+            int[] slopes = isGiven
                     ? values[2 + along]
                     : vectors.each(
                             along == 0 ? Op.DIFFERENCE_X : Op.DIFFERENCE_Y, Arrays.copyOf(given, type.dimensions()));
@@ -110,7 +106,7 @@ public final class LookUps {
                     : slopes;
             System.arraycopy(slopes, 0, operands, LookUp.LOD + 3 * along, slopes.length);
         }
-        operands[LookUp.LOD] = name.contains("Lod") ? values[2][0] : operands[LookUp.LOD];
+        operands[LookUp.LOD] = function.access() == BuiltIn.Access.LOD ? values[2][0] : operands[LookUp.LOD];
         return sample(LookUp.Kind.SAMPLE, offsets, values[0][0], type, operands);
     }
 

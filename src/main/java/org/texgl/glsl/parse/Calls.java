@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.texgl.glsl.lower.LookUps;
 import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Subroutine;
@@ -50,21 +50,24 @@ final class Calls {
             }
             arguments.add(parameter.passesOut() ? given.get(i) : operators.toward(parameter.type, given.get(i)));
         }
-        if (own.contains(callee)) {
+        BuiltIn builtIn = callee.builtIn;
+        if (builtIn == null) {
             scopes.effects.called.add(callee);
             return new Expression.Call(callee.result, callee, arguments);
-        } else if (name.is("ftransform")) {
+        } else if (builtIn == BuiltIn.Function.FTRANSFORM) {
             return operators.binary(
                     new Token(Token.Kind.SIGN, "*", 0, 0, 0, false),
                     use("gl_ModelViewProjectionMatrix"),
                     use("gl_Vertex"));
         }
-        if (name.text().contains("Offset")) {
-            checkOffset(name, arguments.get(LookUps.offsetArgument(name.text(), (Basic)
+        if (builtIn instanceof BuiltIn.Texture texture && texture.hasOffset()) {
+            checkOffset(name, arguments.get(texture.offsetArgument((Basic)
                     arguments.getFirst().type())));
         }
-        Expression call = new Expression.BuiltInCall(callee.result, name.text(), arguments);
-        return dialect.version == 110 || name.text().startsWith("noise") || arguments.isEmpty()
+        Expression call = new Expression.BuiltInCall(callee.result, builtIn, arguments);
+        return dialect.version == 110
+                        || (builtIn instanceof BuiltIn.Function function && function.isNoise())
+                        || arguments.isEmpty()
                 ? call
                 : Operators.folded(call, arguments);
     }

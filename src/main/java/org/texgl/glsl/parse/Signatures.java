@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.tree.Basic;
+import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.Subroutine;
 import org.texgl.glsl.tree.Variable;
@@ -82,7 +83,7 @@ final class Signatures {
 
     private static final List<Basic> SIZES = List.of(Basic.FLOAT, Basic.VEC2, Basic.VEC3, Basic.VEC4);
 
-    private record Overloads(String needs, String signatures) {}
+    private record Overloads(BuiltIn builtIn, String needs, String signatures) {}
 
     private static final Map<String, List<Overloads>> BY_NAME = new LinkedHashMap<>();
 
@@ -90,13 +91,17 @@ final class Signatures {
         for (String line : TABLE.split("\n", -1)) {
             String[] parts = line.split(":", -1);
             for (String name : parts[0].trim().split(" ", -1)) {
-                add(name, parts[1], parts[2]);
+                add(name, BuiltIn.Function.named(name), parts[1], parts[2]);
             }
         }
         for (String line : LOOK_UPS.split("\n", -1)) {
             String[] words = line.split(" ", -1);
             for (int i = 2; i < words.length; i++) {
-                addLookUp(words[0] + (i == 2 ? "" : "Proj"), Objects.requireNonNull(Basic.named(words[1])), words[i]);
+                addLookUp(
+                        words[0] + (i == 2 ? "" : "Proj"),
+                        i > 2,
+                        Objects.requireNonNull(Basic.named(words[1])),
+                        words[i]);
             }
         }
         for (Basic type : Basic.values()) {
@@ -108,20 +113,29 @@ final class Signatures {
 
     private Signatures() {}
 
-    private static void add(String name, String needs, String signatures) {
+    private static void add(String name, BuiltIn builtIn, String needs, String signatures) {
         BY_NAME.putIfAbsent(name, new ArrayList<>());
-        BY_NAME.get(name).add(new Overloads(needs, signatures));
+        BY_NAME.get(name).add(new Overloads(builtIn, needs, signatures));
     }
 
-    private static void addLookUp(String name, Basic sampler, String coordinates) {
+    private static void addLookUp(String name, boolean projects, Basic sampler, String coordinates) {
         String plain = "vec4 " + sampler + " " + coordinates;
         String slopes = " " + Basic.of(Basic.Kind.FLOAT, 1, sampler.dimensions());
         String needs = sampler.is("Array") ? "arrays " : "";
-        add(name, needs, plain);
-        add(name + "GradARB", needs + "gradients", plain + slopes + slopes);
+        BuiltIn implicit = new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, projects, false);
+        add(name, implicit, needs, plain);
+        add(
+                name + "GradARB",
+                new BuiltIn.Texture(BuiltIn.Access.GRADIENTS, projects, false),
+                needs + "gradients",
+                plain + slopes + slopes);
         if (sampler.hasLevels() && sampler != Basic.SAMPLER_2D_ARRAY_SHADOW) {
-            add(name, needs + "fragment", plain + " float");
-            add(name + "Lod", needs + "lod", plain + " float");
+            add(name, implicit, needs + "fragment", plain + " float");
+            add(
+                    name + "Lod",
+                    new BuiltIn.Texture(BuiltIn.Access.LOD, projects, false),
+                    needs + "lod",
+                    plain + " float");
         }
     }
 
@@ -136,17 +150,22 @@ final class Signatures {
         String offset = vector(Basic.Kind.INT, type.dimensions());
         add(
                 "textureSize",
+                new BuiltIn.Texture(BuiltIn.Access.SIZE, false, false),
                 "130",
                 vector(Basic.Kind.INT, type.is("Cube") ? 2 : type.coordinates()) + " " + type + level);
         boolean isFiltered = !type.is("Buffer") && !type.is("MS");
         if (!type.isShadow() && !type.is("Cube")) {
             String fetch = start + vector(Basic.Kind.INT, type.coordinates()) + (type.is("MS") ? " int" : level);
-            add("texelFetch", "130", fetch);
-            add("texelFetchOffset", isFiltered ? "130" : "never", fetch + offset);
+            add("texelFetch", new BuiltIn.Texture(BuiltIn.Access.FETCH, false, false), "130", fetch);
+            add(
+                    "texelFetchOffset",
+                    new BuiltIn.Texture(BuiltIn.Access.FETCH, false, true),
+                    isFiltered ? "130" : "never",
+                    fetch + offset);
         }
         if (isFiltered) {
             addForms(
-                    "texture",
+                    false,
                     type,
                     start
                             + vector(
@@ -154,24 +173,28 @@ final class Signatures {
                                     type.isShadow() ? Math.max(2, type.coordinates()) + 1 : type.coordinates()));
         }
         if (isFiltered && !type.is("Cube") && !type.is("Array")) {
-            addForms("textureProj", type, start + " vec4");
-            addForms(
-                    "textureProj", type, start + vector(Basic.Kind.FLOAT, type.isShadow() ? 4 : type.dimensions() + 1));
+            addForms(true, type, start + " vec4");
+            addForms(true, type, start + vector(Basic.Kind.FLOAT, type.isShadow() ? 4 : type.dimensions() + 1));
         }
     }
 
-    private static void addForms(String name, Basic type, String start) {
+    private static void addForms(boolean projects, Basic type, String start) {
+        String name = projects ? "textureProj" : "texture";
         boolean takesBias = type.hasLevels() && type != Basic.SAMPLER_2D_ARRAY_SHADOW;
         for (String suffix : type.is("Cube") ? List.of("") : List.of("", "Offset")) {
             String offset = suffix.isEmpty() ? "" : vector(Basic.Kind.INT, type.dimensions());
-            add(name + suffix, "130", start + offset);
-            add(name + suffix, takesBias ? "130 fragment" : "never", start + offset + " float");
+            boolean hasOffset = !suffix.isEmpty();
+            BuiltIn implicit = new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, projects, hasOffset);
+            add(name + suffix, implicit, "130", start + offset);
+            add(name + suffix, implicit, takesBias ? "130 fragment" : "never", start + offset + " float");
             add(
                     name + "Lod" + suffix,
+                    new BuiltIn.Texture(BuiltIn.Access.LOD, projects, hasOffset),
                     takesBias && type != Basic.SAMPLER_CUBE_SHADOW ? "130" : "never",
                     start + " float" + offset);
             add(
                     name + "Grad" + suffix,
+                    new BuiltIn.Texture(BuiltIn.Access.GRADIENTS, projects, hasOffset),
                     "130",
                     start + vector(Basic.Kind.FLOAT, type.dimensions()).repeat(2) + offset);
         }
@@ -190,6 +213,7 @@ final class Signatures {
                 String[] words = signature.trim().split(" ", -1);
                 for (Basic shape : shapesFor(List.of(words), overloads.needs)) {
                     Subroutine function = instance(name, words, shape);
+                    function.builtIn = overloads.builtIn;
                     found.putIfAbsent(function.toString(), function);
                 }
             }

@@ -41,5 +41,5 @@ public sealed interface Expression {
 
     record Call(Type type, Subroutine callee, List<Expression> arguments) implements Expression {}
 
-    record BuiltInCall(Type type, String name, List<Expression> arguments) implements Expression {}
+    record BuiltInCall(Type type, BuiltIn callee, List<Expression> arguments) implements Expression {}
 }

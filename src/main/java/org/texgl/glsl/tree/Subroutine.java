@@ -15,6 +15,8 @@ public final class Subroutine {
     public List<Variable> parameters;
 
     public @Nullable Statement body;
+    /** Null for a shader's own. */
+    public @Nullable BuiltIn builtIn;
     /** The qualifier of its result; empty if it has none, and outside GLSL ES. */
     public String precision = "";
 
