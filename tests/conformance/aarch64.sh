@@ -39,10 +39,10 @@ cc -D_GNU_SOURCE -o "$out/checksum-here" tests/conformance/checksum.c -lOSMesa
 
 # Compilers differ in the order in which they draw a scene's random numbers, so one program uses both renderers.
 cc -O1 -DGL_GLEXT_PROTOTYPES -o "$out/draw" tests/c/scenes/draw.c tests/c/scenes/textures.c tests/c/scenes/state.c \
-    tests/c/scenes/shapes.c -lOSMesa -lm
-target/dist/bin/texgl run -- "$out/draw" 1 100 >"$out/expected"
+    tests/c/scenes/shaders.c tests/c/scenes/shapes.c -lOSMesa -lm
+target/dist/bin/texgl run -- "$out/draw" 551 100 >"$out/expected"
 cp --remove-destination target/dist/lib/libOSMesa.so.8 "$out/lib"
 for sampler in scalar vector; do
-    LD_LIBRARY_PATH=$out/lib TEXGL_PROCESS=separate TEXGL_SAMPLER=$sampler "$out/draw" 1 100 | cmp - "$out/expected"
+    LD_LIBRARY_PATH=$out/lib TEXGL_PROCESS=separate TEXGL_SAMPLER=$sampler "$out/draw" 551 100 | cmp - "$out/expected"
 done
 [ $status -eq 0 ] && echo "the aarch64 libraries passed under qemu"

@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Later seeds draw with shaders. */
+enum { LAST_OF_FIXED_FUNCTION = 600 };
+
+static bool has_shaders;
 static uint64_t state;
 static Scene scene;
 
@@ -46,7 +50,10 @@ static void random_pass(void) {
         random_pixels();
     } else {
         random_textures();
+        if (has_shaders && !listed && with("shader", 100))
+            random_shader();
         random_shapes();
+        glUseProgram(0);
     }
     if (listed) {
         glEndList();
@@ -83,6 +90,7 @@ int main(int count, char **arguments) {
         OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
         if (!context || !OSMesaMakeCurrent(context, frame, GL_UNSIGNED_BYTE, WIDTH, HEIGHT))
             return 1;
+        has_shaders = seed > LAST_OF_FIXED_FUNCTION;
         state = seed * 0x9E3779B97F4A7C15u;
         memset(&scene, 0, sizeof scene);
         snprintf(scene.features, sizeof scene.features, "seed %d:", seed);

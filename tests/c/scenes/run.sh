@@ -3,10 +3,10 @@
 set -eu
 out=target/c-tests/scenes
 here=tests/c/scenes
-scenes=600
+scenes=720
 mkdir -p $out
 cc -O1 -Wall -Wextra -Werror -DGL_GLEXT_PROTOTYPES -o $out/draw $here/draw.c $here/textures.c $here/state.c $here/shapes.c \
-    -lOSMesa -lm
+    $here/shaders.c -lOSMesa -lm
 cc -O2 -Wall -Wextra -Werror -o $out/compare $here/compare.c
 
 GALLIUM_DRIVER=softpipe $out/draw 1 $scenes >$out/mesa &

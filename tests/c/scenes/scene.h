@@ -29,6 +29,7 @@ bool with(const char *feature, int percent);
 void random_textures(void);
 void random_vertex_state(void);
 void random_fragment_state(void);
+void random_shader(void);
 void random_shapes(void);
 void random_pixels(void);
 

@@ -129,10 +129,12 @@ static GLenum random_lines(void) {
 }
 
 static GLenum random_polygons(void) {
-    if (with("polygon-mode", 10))
+    bool has_outlines = with("polygon-mode", 10);
+    if (has_outlines)
         glPolygonMode(ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK), ONE_OF(GL_POINT, GL_LINE));
     if (with("polygon-stipple", 8)) {
-        glEnable(GL_POLYGON_STIPPLE);
+        /* Softpipe can crash on the two together. */
+        (has_outlines ? glDisable : glEnable)(GL_POLYGON_STIPPLE);
         glPolygonStipple(random_bytes());
     }
     return with("quads", 25) ? ONE_OF(GL_QUADS, GL_QUAD_STRIP, GL_POLYGON)
