@@ -1,7 +1,7 @@
 package org.texgl.assembly;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.Scene;
 import org.texgl.runtime.Job;
@@ -27,7 +27,7 @@ final class CullJob extends Job {
         Scene scene = inputs.scene;
         int count = inputs.list.count;
         // The stipple and the feedback buffer run on from one primitive to the next.
-        boolean isSerial = inputs.state.sink != null || scene.state.linePattern != DrawState.SOLID_LINE;
+        boolean isSerial = inputs.state.sink != null || scene.state.linePattern != DrawSettings.SOLID_LINE;
         int next = isSerial || count <= PART || Warmup.helpers() == 0 ? 0 : runShared(Math.ceilDiv(count, PART));
         while (next < count) {
             inputs.stateBits = scene.beginPrimitives();

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.environment.Texturing;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.FragmentProgram;
-import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
-import org.texgl.raster.Primitive;
 import org.texgl.raster.Scene;
 import org.texgl.raster.VertexStore;
 import org.texgl.simd.NotInlined;
@@ -37,14 +35,7 @@ public final class GeometryStage {
     /** Whether conditional rendering drops every draw. */
     public boolean isSkipped;
 
-    /** While this is set, {@link #generated} leaves out no primitive. */
-    public boolean countsPrimitives;
-
-    public long generated;
-    /** How many the recorder has had room for. */
-    public long recorded;
-
-    public @Nullable PrimitiveRecorder recorder;
+    public final PrimitiveTally tally = new PrimitiveTally();
 
     private final Scene scene;
     private final Layers layers;
@@ -52,12 +43,13 @@ public final class GeometryStage {
     private final TransformJob transform;
     private final CullJob cull;
     private final SieveJob sieve;
+    private final VaryingChoice varyings = new VaryingChoice(vertexState, primitiveState);
     private final VertexCache cache = new VertexCache();
     private final int[] ids = new int[6 * GROUPS_AT_ONCE];
-    private final int[] captured = new int[3];
+
     private float[] single = new float[0];
     private @Nullable GeometryShader shader;
-    private @Nullable FragmentProgram reader;
+
     private int lastPrimitiveId;
 
     /** What a draw's vertices and primitives go to: {@link #draw}, or the geometry shader. */
@@ -87,31 +79,17 @@ public final class GeometryStage {
         return new PrimitiveCuller.Inputs(primitiveState, vertexState, scene, new PrimitiveList());
     }
 
-    /** Call when any state has changed. Vertices get only the values that the draw can show. */
+    /** Call when any state has changed.  */
     public void prepare(boolean feedsBack) {
-        DrawState state = scene.state;
+        DrawSettings state = scene.state;
         primitiveState.frontIsClockwise = primitiveState.givenFrontIsClockwise != vertexState.turnsOver;
-        boolean shades = primitiveState.sink == null && state.needsColors();
-        FragmentProgram program = shades ? state.program : null;
-        primitiveState.backFlags = (state.hasBackStencil ? Primitive.NEXT_STATE : 0)
-                | (program != null && program.reads(FragmentProgram.FRONT_FACING, 1) ? Primitive.FACES_AWAY : 0);
-        int units = program != null ? program.units() : shades ? state.enabledUnits() : feedsBack ? 1 : 0;
-        vertexState.show(
-                program,
-                units,
-                program != null ? program.reads(Varying.COLOR, 4) : shades ? state.readsPrimaryColor() : feedsBack,
-                program != null
-                        ? program.reads(Varying.SECONDARY, 3) || program.reads(Varying.SECONDARY_ALPHA, 1)
-                        : shades && state.colorSum,
-                program != null ? program.reads(Varying.FOG, 1) : shades && state.fog.isOn(),
-                primitiveState.drawsOutlines());
-        primitiveState.shownUnits = units;
+        FragmentProgram program = varyings.choose(state, feedsBack);
         primitiveState.isProgrammed = vertexState.program != null;
         primitiveState.takesSizes = vertexState.givesPointSizes();
         primitiveState.turnsOver = vertexState.turnsOver;
         vertexState.prepare(primitiveState.pointsShrink());
         draw.rows = Math.max(vertexState.rows(), state.rows());
-        follow(program);
+
         given = draw;
         if (vertexState.geometry != null) {
             shader = shader == null ? new GeometryShader(newInputs()) : shader;
@@ -124,27 +102,14 @@ public final class GeometryStage {
                 program != null && given.equals(draw) && program.reads(Varying.PRIMITIVE_ID, 1);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A record's equals would compare all that it holds.
-    private void follow(@Nullable FragmentProgram program) {
-        if (program != reader) {
-            reader = program;
-            primitiveState.smoothColorRows = program == null ? new int[0] : program.smoothColorRows();
-            primitiveState.flatRows =
-                    program == null ? new int[0] : program.rowsThatAre(Interpolation.FLAT, Interpolation.FLAT);
-            vertexState.volume.straightRows = program == null
-                    ? new int[0]
-                    : program.rowsThatAre(Interpolation.NOPERSPECTIVE, Interpolation.NOPERSPECTIVE_CENTROID);
-        }
-    }
-
     /** Why the geometry shader or transform feedback cannot take a mode's primitives, or null. */
     public @Nullable String misfit(PrimitiveMode mode) {
         GeometryProgram program = vertexState.geometry;
         if (program != null && program.inputVertices() != mode.shadedVertices()) {
             return "the geometry shader takes other primitives";
         }
-        boolean suits =
-                recorder == null || recorder.corners() == (program != null ? program.outputCorners() : mode.corners());
+        boolean suits = tally.recorder == null
+                || tally.recorder.corners() == (program != null ? program.outputCorners() : mode.corners());
         return suits ? null : "transform feedback was begun for other primitives";
     }
 
@@ -309,10 +274,9 @@ public final class GeometryStage {
                 shade(vertexState.geometry, Objects.requireNonNull(shader));
                 return;
             }
-            generated += listed;
-            if (recorder != null) {
-                record(
-                        recorder,
+            tally.generated += listed;
+            if (tally.recorder != null) {
+                tally.record(
                         list,
                         (vertex, row) -> Varying.get(
                                 draw.vertices, VertexStore.locate(draw.first, draw.rows, vertex - draw.lowest), row));
@@ -349,21 +313,14 @@ public final class GeometryStage {
         }
     }
 
-    private void record(PrimitiveRecorder recorder, PrimitiveList primitives, PrimitiveRecorder.Vertices vertices) {
-        for (int i = 0; i < primitives.count; i++) {
-            primitives.cornersForCapture(i, captured);
-            recorded += recorder.record(vertices, captured) ? 1 : 0;
-        }
-    }
-
     private void shade(GeometryProgram program, GeometryShader emitter) {
         int layerCount = program.outputs()[Varying.LAYER] < 0 ? 0 : layers.layerCount();
         for (int next = 0; next < list.count; ) {
             scene.program.requirePresent();
             next = emitter.run(program, next);
-            generated += emitter.primitives.count;
-            if (recorder != null) {
-                record(recorder, emitter.primitives, (vertex, row) -> emitter.get(program, vertex, row));
+            tally.generated += emitter.primitives.count;
+            if (tally.recorder != null) {
+                tally.record(emitter.primitives, (vertex, row) -> emitter.get(program, vertex, row));
             }
             for (int layer = 0; !primitiveState.discards && layer < Math.max(1, layerCount); layer++) {
                 drawEmitted(program, emitter, layerCount == 0 ? -1 : layer);

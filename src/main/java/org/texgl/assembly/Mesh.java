@@ -69,7 +69,7 @@ public final class Mesh implements VertexSource, IndexSource {
     }
 
     public void draw(GeometryStage geometry) {
-        Bounds.Place place = geometry.countsPrimitives || geometry.recorder != null
+        Bounds.Place place = geometry.tally.countsPrimitives || geometry.tally.recorder != null
                 ? Bounds.Place.ACROSS
                 : bounds.locate(geometry.vertexState);
         if (vertexCount > 0 && place != Bounds.Place.OUTSIDE) {

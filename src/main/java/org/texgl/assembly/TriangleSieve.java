@@ -6,7 +6,7 @@ import static org.texgl.assembly.sieve.SieveKernels.TOUCHES;
 import org.texgl.assembly.sieve.SieveGate;
 import org.texgl.assembly.sieve.SieveKernels;
 import org.texgl.fragment.interpolate.Subpixel;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Samples;
 import org.texgl.raster.VertexStore;
@@ -27,7 +27,7 @@ final class TriangleSieve {
     /** Lists those that are left, of up to a block, in {@code kept} from {@code at} on. Returns where that list then ends. */
     int sift(PrimitiveCuller.Inputs in, int from, int count, int[] kept, int at) {
         PrimitiveState state = in.state;
-        DrawState drawState = in.scene.state;
+        DrawSettings drawState = in.scene.state;
         SieveKernels kernels = SieveGate.ALL.kernels(drawState.policy);
         gather(in, from, count);
         kernels.face(

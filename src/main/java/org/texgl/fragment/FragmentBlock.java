@@ -3,38 +3,25 @@ package org.texgl.fragment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.block.Coverage;
-import org.texgl.fragment.block.FloatFragments;
 import org.texgl.fragment.block.PixelList;
 import org.texgl.fragment.block.PixelListGate;
 import org.texgl.fragment.block.PixelScoreboard;
 import org.texgl.fragment.depth.DepthStencilGate;
-import org.texgl.fragment.depth.HierarchicalDepth;
-import org.texgl.fragment.depth.LateTests;
-import org.texgl.fragment.depth.SampleTests;
 import org.texgl.fragment.interpolate.BarycentricInterpolator;
 import org.texgl.fragment.interpolate.Corners;
-import org.texgl.fragment.interpolate.FragmentInputs;
 import org.texgl.fragment.interpolate.Gradients;
 import org.texgl.fragment.interpolate.PlaneInterpolator;
 import org.texgl.fragment.interpolate.VaryingInterpolator;
-import org.texgl.fragment.output.ColorWriter;
 import org.texgl.fragment.output.SampleWriter;
-import org.texgl.fragment.shade.FixedFragmentShader;
 import org.texgl.fragment.shade.FloatShader;
-import org.texgl.fragment.shade.FragmentShader;
 import org.texgl.fragment.state.DrawState;
-import org.texgl.fragment.state.FragmentProgram;
-import org.texgl.fragment.state.FragmentTests;
-import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
-import org.texgl.pixel.Rgba;
-import org.texgl.shader.run.Packing;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
-/** Collects fragments into a block, which small primitives share, and sends the block through tests to the tile. */
+/** Collects fragments into a block, which small primitives share, and hands a full one to the {@link BlockFinisher}. */
 public final class FragmentBlock {
     /** Where fragments get their values: from planes, with or without {@link #given} ones, or from {@link BarycentricFragments}. */
     public enum Source {
@@ -58,24 +45,12 @@ public final class FragmentBlock {
     private final Coverage coverage;
     private final Gradients gradients;
     private final PlaneInterpolator planes = new PlaneInterpolator();
-    private final FragmentInputs inputs = new FragmentInputs();
-    private final FragmentShader shader = new FixedFragmentShader();
-    private final HierarchicalDepth hierarchicalDepth = new HierarchicalDepth();
     private final PixelList fragments = new PixelList();
-    private final ColorWriter writer = new ColorWriter();
-    private final int[] depths = new int[Block.ROOM];
-    private final int[] fractions = new int[Block.ROOM];
-    private final int[] scratch = new int[Block.ROOM];
-    private final int[] kept = new int[Block.ROOM];
-
     private final PixelScoreboard scoreboard = new PixelScoreboard();
-    private final SampleTests sampleTests;
+    private final EarlyTests earlyTests;
+    private final BlockFinisher finisher;
     private final SampleWriter sampleWriter;
-
-    private @Nullable FloatShader floatShader;
     private int[][] givenChannels = new int[0][];
-    private final int[] narrowed = new int[Block.ROOM];
-    private final int[] marks = new int[Block.ROOM];
 
     /** Whether a block that is shaded in floats has a pixel rectangle's colours. */
     private boolean hasGiven;
@@ -91,18 +66,17 @@ public final class FragmentBlock {
         this.tile = tile;
         this.coverage = coverage;
         this.gradients = gradients;
-        sampleTests = new SampleTests(tile, coverage, gradients.depth);
-        sampleWriter = new SampleWriter(tile, writer);
+        earlyTests = new EarlyTests(tile, coverage, gradients);
+        finisher = new BlockFinisher(tile, fragments);
+        sampleWriter = finisher.sampleWriter;
     }
 
     /** Call for each tile, and after its buffers have been changed by other means. */
     public void reset() {
         fragments.clear();
         barycentric.clear();
-        if (floatShader != null) {
-            floatShader.varyings.clear();
-        }
-        hierarchicalDepth.forget();
+        finisher.clear();
+        earlyTests.hierarchicalDepth.forget();
         scoreboard.follow(tile);
         passed = 0;
         state = null;
@@ -123,21 +97,11 @@ public final class FragmentBlock {
             testsLate = late;
             keepsApart = late || newState.blend.readsDestination();
             isNewToBarycentric = true;
-            hierarchicalDepth.follow(newState.tests);
+            earlyTests.hierarchicalDepth.follow(newState.tests);
         }
         boolean isNew = isNewToBarycentric;
         isNewToBarycentric &= source != Source.VERTICES;
         return isNew;
-    }
-
-    private FloatShader floatShader() {
-        return floatShader != null ? floatShader : newFloatShader();
-    }
-
-    @NotInlined
-    private FloatShader newFloatShader() {
-        floatShader = new FloatShader(tile, fragments);
-        return floatShader;
     }
 
     /** As {@link #given}, with the bits of one channel's floats. */
@@ -148,7 +112,7 @@ public final class FragmentBlock {
 
     /** Those of the last barycentric fragment, for shading in floats. */
     void addShares(Corners corners, boolean isFirst, float shareB, float shareC) {
-        VaryingInterpolator varyings = floatShader().varyings;
+        VaryingInterpolator varyings = finisher.floatShader().varyings;
         if (isFirst || varyings.isEmpty()) {
             varyings.addPrimitive(corners, fragments.count - 1);
         }
@@ -157,7 +121,7 @@ public final class FragmentBlock {
 
     /** Adds a barycentric fragment, whose shares must then go to {@link #barycentric}. */
     void reserve(int pixel, int depth) {
-        depths[place(pixel, 1)] = depth;
+        finisher.depths[place(pixel, 1)] = depth;
     }
 
     /** The same in a multisampled tile, with a depth for each sample. */
@@ -182,7 +146,7 @@ public final class FragmentBlock {
 
     private void resolveBarycentric(DrawState drawState) {
         if (!barycentric.isEmpty()) {
-            barycentric.resolve(drawState, inputs, fragments.count);
+            barycentric.resolve(drawState, finisher.inputs, fragments.count);
         }
     }
 
@@ -193,9 +157,7 @@ public final class FragmentBlock {
             return false;
         }
         gradients.fitDepth(tile.format());
-        return source != Source.DEPTHS
-                && !newState.writesOwnDepths()
-                && hierarchicalDepth.hides(gradients.depth, tile.format(), coverage.box);
+        return source != Source.DEPTHS && !newState.writesOwnDepths() && earlyTests.hides();
     }
 
     /** Takes the fragments that the coverage and the gradients describe, after {@link #isHidden}. */
@@ -210,17 +172,12 @@ public final class FragmentBlock {
     @NotInlined
     public int test(DrawState drawState, Source source) {
 
-        FragmentTests tests = drawState.tests;
-        boolean stencils = tests.stencilOn && !testsLate;
-        boolean depthsAlone =
-                testsLate ? source != Source.DEPTHS && drawState.failsDepthsEarly() : tests.depthOn && !tests.stencilOn;
-        int left = tile.isMultisampled
-                ? sampleTests.run(drawState, stencils, depthsAlone, tests.depthWrite && !testsLate)
-                : testPixels(drawState, stencils, depthsAlone);
-        if (!testsLate && drawState.samplesPassed != null) {
-            passed += tile.isMultisampled ? sampleTests.countSamples() : left;
+        if (testsLate) {
+            return earlyTests.foresee(drawState, source != Source.DEPTHS);
         }
-        return !testsLate && drawState.drawBuffers == 0 ? 0 : left;
+        int left = earlyTests.decide(drawState);
+        passed += drawState.samplesPassed != null ? earlyTests.samplesOf(left) : 0;
+        return drawState.drawBuffers == 0 ? 0 : left;
     }
 
     /** The second half, which for opaque fragments may come later. */
@@ -240,25 +197,6 @@ public final class FragmentBlock {
         }
         isSpeckled = coverage.isSpeckled();
         addRows(drawState, source, covered);
-    }
-
-    /** Returns how many fragments are left. Where the tests come late, this only spares shading what is hidden. */
-    private int testPixels(DrawState drawState, boolean stencils, boolean depthsAlone) {
-        FragmentTests tests = drawState.tests;
-        int[] stored = tests.depthOn ? tile.edit(Framebuffer.DEPTH, tests.depthWrite) : given;
-        if (stencils) {
-            DepthStencilGate.STENCIL
-                    .kernels(drawState.policy)
-                    .testStencils(coverage, gradients.depth, stored, tile.edit(Framebuffer.STENCIL, true), tests);
-        } else if (depthsAlone) {
-            DepthStencilGate.ofDepths(gradients.depth)
-                    .kernels(drawState.policy)
-                    .testDepths(coverage, gradients.depth, stored, tests.depth, tests.depthWrite && !testsLate);
-            int covered = coverage.count();
-            hierarchicalDepth.noteResult(stored, coverage.box, covered);
-            return covered;
-        }
-        return coverage.count();
     }
 
     private void addRows(DrawState drawState, Source source, int covered) {
@@ -293,21 +231,21 @@ public final class FragmentBlock {
         fragments.widthOfSquares =
                 from == 0 && drawState.needsNeighbours ? coverage.widthOfSquares(firstRow, endRow) : 0;
         if (drawState.program == null) {
-            planes.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from, inputs);
+            planes.interpolate(drawState, gradients, fragments.pixels, from, fragments.count - from, finisher.inputs);
         }
         if (drawState.isInFloats()) {
             appendFloats(drawState, from);
         } else if (source == Source.COLORS) {
-            fragments.gather(given, inputs.primary, from);
-            inputs.primaryIsWhite = false;
+            fragments.gather(given, finisher.inputs.primary, from);
+            finisher.inputs.primaryIsWhite = false;
         }
         if (tile.isMultisampled) {
             appendSamples(drawState, source, from, firstRow, endRow);
         } else {
-            findDepths(drawState, source, from, depths);
+            findDepths(drawState, source, from, finisher.depths);
         }
         if (smooth) {
-            fragments.gather(coverage.fractions, fractions, from);
+            fragments.gather(coverage.fractions, finisher.fractions, from);
         }
         if (keepsApart) {
             scoreboard.add(coverage, firstRow, endRow);
@@ -315,7 +253,7 @@ public final class FragmentBlock {
     }
 
     private void appendFloats(DrawState drawState, int from) {
-        FloatShader floats = floatShader();
+        FloatShader floats = finisher.floatShader();
         floats.varyings.add(gradients, coverage.box, from, drawState.policy);
         for (int c = 0; hasGiven && c < 4; c++) {
             for (int i = from; i < fragments.count; i++) {
@@ -353,7 +291,11 @@ public final class FragmentBlock {
             return;
         }
         if (fragments.count > 0) {
-            finish(drawState, fragments.count);
+            resolveBarycentric(drawState);
+            int[] shaded = drawState.isInFloats()
+                    ? finisher.shadeFloats(drawState, smooth, hasGiven)
+                    : finisher.shadeBytes(drawState, smooth);
+            passed += finisher.write(drawState, shaded, testsLate);
             fragments.clear();
             if (keepsApart) {
                 scoreboard.clear();
@@ -363,69 +305,5 @@ public final class FragmentBlock {
             drawState.samplesPassed.addAndGet(passed);
         }
         passed = 0;
-    }
-
-    private void finish(DrawState drawState, int count) {
-        resolveBarycentric(drawState);
-        boolean inFloats = drawState.isInFloats();
-        writer.floats = null;
-        int[] shaded = inFloats ? shadeFloats(drawState, count) : shader.shade(drawState, inputs, count);
-        int[] covered = drawState.program == null ? null : takeDecisions(drawState.program, floatShader().out, count);
-        for (int i = 0; smooth && !inFloats && i < count; i++) {
-            shaded[i] = (shaded[i] & Rgba.RGB) | (((shaded[i] >>> 24) * fractions[i] + 127) / 255) << 24;
-        }
-        if (tile.isMultisampled) {
-            passed += sampleWriter.write(drawState, fragments, shaded, testsLate);
-            return;
-        }
-        if (testsLate) {
-            passed += LateTests.apply(drawState, tile, Tile.MERGED, fragments, depths, shaded, covered, kept, scratch);
-        }
-        writer.write(drawState, tile, Tile.MERGED, fragments, shaded, testsLate ? kept : null);
-    }
-
-    /** Returns the first output in 8 bits, which is what the alpha test sees. */
-    @NotInlined
-    private int[] shadeFloats(DrawState drawState, int count) {
-        FloatShader floats = floatShader();
-        int[] bytes = floats.shade(
-                drawState,
-                inputs,
-                hasGiven,
-                tile.isMultisampled && drawState.multisample ? sampleWriter.masks : null,
-                !smooth && !drawState.needsRange && !drawState.blend.takesSecondSource(),
-                count);
-        if (bytes != null) {
-            return bytes;
-        }
-        writer.floats = floats.out;
-        if (smooth) {
-            floats.out.scaleAlphas(fractions, count);
-        }
-        if (floats.out.count == 0) {
-            Arrays.fill(narrowed, Rgba.WHITE);
-            return narrowed;
-        }
-        return Packing.narrow(drawState.policy, floats.out.colors[0], narrowed, count);
-    }
-
-    /** Takes a program's depths, and returns the masks of the fragments that it keeps; null if it keeps all. */
-    @NotInlined
-    private int @Nullable [] takeDecisions(FragmentProgram program, FloatFragments shaded, int count) {
-        for (int i = 0; program.writesDepth() && i < count; i++) {
-            depths[i] = tile.format().toDepth(shaded.depths[i]);
-        }
-        for (int sample = 0; program.writesDepth() && tile.isMultisampled && sample < Samples.COUNT; sample++) {
-            System.arraycopy(depths, 0, sampleWriter.depths[sample], 0, count);
-        }
-        if (!program.discards()) {
-            return null;
-        }
-        for (int i = 0; i < count; i++) {
-            marks[i] = Float.floatToRawIntBits(shaded.kept[i]);
-            sampleWriter.masks[i] &= marks[i];
-        }
-        sampleWriter.hasPartial = tile.isMultisampled;
-        return marks;
     }
 }

@@ -1,6 +1,7 @@
 package org.texgl.raster;
 
 import org.texgl.fragment.block.Coverage;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.DrawState;
 
 /** Measures how much of each pixel a shape covers. Positions are in pixels from the centre of the tile's first pixel. */
@@ -35,7 +36,7 @@ final class Antialiaser {
         addSide(-alongY, alongX, x0, y0, state.lineWidth / 2);
         addSide(alongY, -alongX, x0, y0, state.lineWidth / 2);
         coverSides(out);
-        for (int y = out.box.bottom; y < out.box.top && state.linePattern != DrawState.SOLID_LINE; y++) {
+        for (int y = out.box.bottom; y < out.box.top && state.linePattern != DrawSettings.SOLID_LINE; y++) {
             for (long rest = out.rows[y]; rest != 0; rest &= rest - 1) {
                 int x = Long.numberOfTrailingZeros(rest);
                 if (!state.drawsLineFragment(stippleCounter + (int) Math.max(0, distance(0, x, y)))) {

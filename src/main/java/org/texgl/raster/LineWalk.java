@@ -4,6 +4,7 @@ import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.block.Coverage;
 import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
@@ -101,7 +102,7 @@ final class LineWalk {
     }
 
     private boolean draws(DrawState state, int stippleCounter, int u) {
-        return state.linePattern == DrawState.SOLID_LINE
+        return state.linePattern == DrawSettings.SOLID_LINE
                 || state.drawsLineFragment(stippleCounter + (originU + u - first) * direction);
     }
 

@@ -2,6 +2,7 @@ package org.texgl.raster;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
@@ -100,7 +101,7 @@ final class Pass extends Job {
     }
 
     /** Returns the copy's index. */
-    int addState(DrawState state) {
+    int addState(DrawSettings state) {
         int index = copy(state);
         if (state.hasBackStencil) {
             int back = copy(state);
@@ -109,14 +110,14 @@ final class Pass extends Job {
         return index;
     }
 
-    private int copy(DrawState state) {
+    private int copy(DrawSettings state) {
         if (stateCount == states.length) {
             states = Arrays.copyOf(states, Math.max(2, 2 * stateCount));
             for (int i = stateCount; i < states.length; i++) {
                 states[i] = new DrawState();
             }
         }
-        states[stateCount].set(state);
+        states[stateCount].capture(state);
         tableFloats += state.program == null ? 0 : state.program.routine().table().size;
         return stateCount++;
     }
@@ -160,7 +161,7 @@ final class Pass extends Job {
                 int header = primitives[at + Primitive.HEADER];
                 if ((header & Primitive.KIND_BITS) > Primitive.Kind.TRIANGLE.code
                         || (header >> Primitive.STATE_SHIFT != checked
-                                && !TileSignature.onlyWritesDepths(stateOf(header)))) {
+                                && !stateOf(header).onlyWritesDepths())) {
                     return false;
                 }
                 checked = header >> Primitive.STATE_SHIFT;

@@ -1,7 +1,7 @@
 package org.texgl.raster;
 
 import org.texgl.fragment.interpolate.Subpixel;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
 
@@ -21,7 +21,7 @@ public final class PrimitiveSetup {
     private final Rect bounds = new Rect();
     private final LineWalk walk = new LineWalk();
     private PrimitiveBatch batch = new PrimitiveBatch();
-    private DrawState state = new DrawState();
+    private DrawSettings state = new DrawSettings();
     private int stateBits;
     private int stippleCounter;
 
@@ -100,7 +100,7 @@ public final class PrimitiveSetup {
                     provoking,
                     depthOffset);
         }
-        if (state.linePattern != DrawState.SOLID_LINE) {
+        if (state.linePattern != DrawSettings.SOLID_LINE) {
             stippleCounter = (stippleCounter + (hasArea ? (int) Math.round(walk.length()) : walk.steps()))
                     % (16 * state.lineRepeat);
         }

@@ -1,7 +1,7 @@
 package org.texgl.raster;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
@@ -43,7 +43,7 @@ public final class Scene {
     private static final int DEFERRED_SCALE = 3;
 
     /** The state for what is added next. Call {@link #stateChanged} after changing it. */
-    public final DrawState state = new DrawState();
+    public final DrawSettings state = new DrawSettings();
 
     /** The scissor box within the framebuffer. */
     public final Rect clip = new Rect();

@@ -3,6 +3,7 @@ package org.texgl.raster;
 import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
@@ -204,7 +205,7 @@ final class SmallTriangle {
         long kept = 0;
         for (long rest = mask; rest != 0; rest &= rest - 1) {
             int bit = Long.numberOfTrailingZeros(rest);
-            kept |= (stipple[(box.bottom + (bit & 7)) % DrawState.STIPPLE_SIDE] >> (box.left + columnOf(bit)) & 1L)
+            kept |= (stipple[(box.bottom + (bit & 7)) % DrawSettings.STIPPLE_SIDE] >> (box.left + columnOf(bit)) & 1L)
                     << bit;
         }
         return kept;

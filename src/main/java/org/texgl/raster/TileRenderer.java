@@ -6,6 +6,7 @@ import org.texgl.fragment.block.Coverage;
 import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.interpolate.Gradients;
 import org.texgl.fragment.interpolate.Subpixel;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
@@ -262,7 +263,7 @@ final class TileRenderer {
                     dx,
                     dy,
                     state.lineWidth,
-                    state.linePattern == DrawState.SOLID_LINE ? null : state,
+                    state.linePattern == DrawSettings.SOLID_LINE ? null : state,
                     stippleCounter,
                     coverage);
             gradients.spanLine(x, y, dx, dy);

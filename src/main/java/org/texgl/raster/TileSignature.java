@@ -58,7 +58,7 @@ final class TileSignature {
         int header = primitives[at + Primitive.HEADER];
         int kind = header & Primitive.KIND_BITS;
         DrawState state = pass.stateOf(header);
-        if (kind > Primitive.Kind.TRIANGLE.code || !onlyWritesDepths(state)) {
+        if (kind > Primitive.Kind.TRIANGLE.code || !state.onlyWritesDepths()) {
             return false;
         }
         ints = length + TRIANGLE_INTS > ints.length ? Arrays.copyOf(ints, 2 * ints.length) : ints;
@@ -75,14 +75,5 @@ final class TileSignature {
         return true;
     }
 
-    static boolean onlyWritesDepths(DrawState state) {
-        FragmentTests tests = state.tests;
-        return tests.depthOn
-                && tests.depthWrite
-                && !tests.stencilOn
-                && !tests.needsColors()
-                && state.samplesPassed == null
-                && state.stipple == null
-                && !state.smoothPolygons;
-    }
+    
 }

@@ -335,7 +335,7 @@ public final class Context {
             textures.close();
             arrays.close();
             arrayObjects.close();
-            pipeline.geometry.recorder = null;
+            pipeline.geometry.tally.recorder = null;
             programs.use(0);
             pixelBuffers.close();
             framebuffers.close();

@@ -1,7 +1,7 @@
 package org.texgl.fragment.block;
 
 import java.util.Arrays;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
@@ -123,7 +123,7 @@ public final class Coverage {
 
     public void stipple(int[] pattern) {
         for (int y = box.bottom; y < box.top; y++) {
-            rows[y] &= Integer.toUnsignedLong(pattern[y % DrawState.STIPPLE_SIDE]) * 0x1_0000_0001L;
+            rows[y] &= Integer.toUnsignedLong(pattern[y % DrawSettings.STIPPLE_SIDE]) * 0x1_0000_0001L;
         }
         for (int sample = 0; hasSamples && sample < samples.length; sample++) {
             samples[sample].stipple(pattern);

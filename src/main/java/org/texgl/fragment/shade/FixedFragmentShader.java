@@ -11,12 +11,12 @@ import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
 /** Texturing, the colour sum and fog (OpenGL 1.5, sections 3.8.15 to 3.10). */
-public final class FixedFragmentShader implements FragmentShader {
+public final class FixedFragmentShader {
     private final int[] clearness = new int[Block.ROOM];
     private final int[] fogColors = new int[Block.ROOM];
     private final Texturing texturing = new Texturing();
 
-    @Override
+    /** Returns the colours, in an array that the caller may change. */
     @NotInlined
     public int[] shade(DrawState state, FragmentInputs in, int count) {
         Policy policy = state.policy;

@@ -102,7 +102,7 @@ public final class BindingPoints extends Family {
     private void bind(int target, int index, int name, long offset, long bytes) {
         int kind = TARGETS.require(false, "target", target);
         RangeBinding[] points = kind == 0 ? uniforms : feedback;
-        if (kind != 0 && pipeline.geometry.recorder != null) {
+        if (kind != 0 && pipeline.geometry.tally.recorder != null) {
             throw GlError.invalidOperation("transform feedback is active; call glEndTransformFeedback first");
         }
         GlError.requireWithin("index", Integer.toUnsignedLong(index), 0, points.length - 1L);

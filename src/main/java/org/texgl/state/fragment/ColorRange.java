@@ -2,7 +2,7 @@ package org.texgl.state.fragment;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Surface;
 import org.texgl.state.pipeline.Pipeline;
@@ -81,7 +81,7 @@ public final class ColorRange extends Family {
     @Override
     public void apply() {
         Framebuffer target = pipeline.scene.target();
-        DrawState state = pipeline.edit();
+        DrawSettings state = pipeline.edit();
         if (state.clampsFragments != clamps(OF_FRAGMENTS, target)) {
             pipeline.textures().invalidate();
         }

@@ -101,8 +101,8 @@ public final class QueryObjects extends Family {
             return System.nanoTime() - epoch;
         }
         return target == GL_PRIMITIVES_GENERATED
-                ? pipeline.geometry.generated
-                : target == GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN ? pipeline.geometry.recorded : 0;
+                ? pipeline.geometry.tally.generated
+                : target == GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN ? pipeline.geometry.tally.recorded : 0;
     }
 
     private Query claim(int name, int target) {
@@ -217,6 +217,6 @@ public final class QueryObjects extends Family {
     public void apply() {
         Query occlusion = active[OCCLUSION];
         pipeline.edit().samplesPassed = occlusion == null ? null : occlusion.result;
-        pipeline.geometry.countsPrimitives = active[GENERATED] != null;
+        pipeline.geometry.tally.countsPrimitives = active[GENERATED] != null;
     }
 }

@@ -3,7 +3,7 @@ package org.texgl.state.fragment;
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.FragmentTests;
 import org.texgl.fragment.state.StencilOp;
 import org.texgl.framebuffer.FramebufferFormat;
@@ -159,7 +159,7 @@ public final class Stencilling extends Family {
 
     @Override
     public void apply() {
-        DrawState state = pipeline.edit();
+        DrawSettings state = pipeline.edit();
         boolean areAlike = Arrays.equals(
                 values.data, FRONT.first, FRONT.first + Face.SIZE, values.data, BACK.first, BACK.first + Face.SIZE);
         state.tests.stencilOn = values.is(ON) && pipeline.scene.target().format.stencil();

@@ -2,7 +2,7 @@ package org.texgl.state.framebuffer;
 
 import static org.texgl.state.schema.Enums.*;
 
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
@@ -118,7 +118,7 @@ public final class Clearing extends Family {
         if (!prepare()) {
             return;
         }
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         int planes = 0;
         for (int plane = 0; buffer == GL_COLOR && plane < Framebuffer.COLORS; plane++) {
             planes |= state.drawBufferOf(plane) == index ? state.drawBuffers & 1 << plane : 0;
@@ -154,7 +154,7 @@ public final class Clearing extends Family {
     }
 
     private void clearPlanes(int colorPlanes, int mask, float depth, int stencil) {
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         FramebufferFormat format = pipeline.scene.target().format;
         int planes = colorPlanes;
         planes |= (mask & GL_DEPTH_BUFFER_BIT) != 0 && format.depthBits() > 0 && state.tests.depthWrite

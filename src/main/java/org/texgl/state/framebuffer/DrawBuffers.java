@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Arrays;
 import org.texgl.client.Pointer;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.pixel.Rgba;
@@ -196,7 +196,7 @@ public final class DrawBuffers extends Family {
         return target.format.doubleBuffered() || buffers == 0 ? buffers : FRONT;
     }
 
-    /** See {@link DrawState#outputsByPlane}. An object's planes are in the order of its draw buffers. */
+    /** See {@link DrawSettings#outputsByPlane}. An object's planes are in the order of its draw buffers. */
     private int outputsByPlane() {
         int outputs = 0;
         for (int i = 0; i < Framebuffer.COLORS; i++) {
@@ -239,7 +239,7 @@ public final class DrawBuffers extends Family {
 
     @Override
     public void apply() {
-        DrawState state = pipeline.edit();
+        DrawSettings state = pipeline.edit();
         FramebufferFormat format = pipeline.scene.target().format;
         state.drawBuffers = drawPlanes();
         state.outputsByPlane = outputsByPlane();

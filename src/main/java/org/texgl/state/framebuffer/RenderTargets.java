@@ -3,7 +3,7 @@ package org.texgl.state.framebuffer;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.ImageTarget;
@@ -50,7 +50,7 @@ public final class RenderTargets implements TargetSource {
     @Override
     public void update() {
         FramebufferObject object = framebuffers.draw;
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         if (object.name == 0) {
             defect = framebuffers.check(object);
             if (!pipeline.scene.target().equals(pipeline.window)) {

@@ -9,7 +9,7 @@ import org.texgl.assembly.ImmediateVertices;
 import org.texgl.assembly.Layers;
 import org.texgl.assembly.PrimitiveMode;
 import org.texgl.assembly.PrimitiveState;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.glsl.tree.Stage;
@@ -227,7 +227,7 @@ public final class Pipeline implements Layers {
     }
 
     /** The fragment state, for a family to change. */
-    public DrawState edit() {
+    public DrawSettings edit() {
         scene.stateChanged();
         return scene.state;
     }

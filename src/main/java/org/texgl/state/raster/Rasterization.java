@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.texgl.assembly.PrimitiveState;
 import org.texgl.client.Pointer;
 import org.texgl.fragment.output.SampleWriter;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Samples;
 import org.texgl.pixel.ClientImage;
@@ -28,7 +28,7 @@ public final class Rasterization extends Family {
     /** The largest point and the widest line. */
     public static final int MAX_SIZE = 255;
 
-    private static final int SIDE = DrawState.STIPPLE_SIDE;
+    private static final int SIDE = DrawSettings.STIPPLE_SIDE;
     private static final PrimitiveState.Fill[] FILLS = PrimitiveState.Fill.values();
     /** Two steps of the depth buffer, as interpolation may be off by one. */
     private static final float RESOLVABLE_STEPS = 2;
@@ -39,7 +39,7 @@ public final class Rasterization extends Family {
     private static final Property LINE_WIDTH = SCHEMA.in(GL_LINE_BIT).number(GL_LINE_WIDTH, 1);
     private static final Property LINE_SMOOTH = SCHEMA.capability(GL_LINE_SMOOTH);
     private static final Property LINE_STIPPLE = SCHEMA.capability(GL_LINE_STIPPLE);
-    private static final Property LINE_PATTERN = SCHEMA.integer(GL_LINE_STIPPLE_PATTERN, DrawState.SOLID_LINE);
+    private static final Property LINE_PATTERN = SCHEMA.integer(GL_LINE_STIPPLE_PATTERN, DrawSettings.SOLID_LINE);
     private static final Property LINE_REPEAT = SCHEMA.integer(GL_LINE_STIPPLE_REPEAT, 1);
     private static final Property CULLING = SCHEMA.in(GL_POLYGON_BIT).capability(GL_CULL_FACE);
     private static final Property CULLED = SCHEMA.constant(GL_CULL_FACE_MODE, Choices.FACES, GL_BACK);
@@ -195,7 +195,7 @@ public final class Rasterization extends Family {
 
     @Override
     public void apply() {
-        DrawState state = pipeline.edit();
+        DrawSettings state = pipeline.edit();
         FramebufferFormat format = pipeline.scene.target().format;
         state.multisample = format.multisampled() && values.is(MULTISAMPLE);
         state.sampleMask = state.multisample && values.is(COVERAGE_ON)
@@ -209,7 +209,7 @@ public final class Rasterization extends Family {
         state.smoothLines = values.is(LINE_SMOOTH) && !state.multisample;
         state.smoothPolygons = values.is(POLYGON_SMOOTH) && !state.multisample;
         state.lineWidth = Math.min(values.getFloat(LINE_WIDTH), MAX_SIZE);
-        state.linePattern = values.is(LINE_STIPPLE) ? values.getInt(LINE_PATTERN) : DrawState.SOLID_LINE;
+        state.linePattern = values.is(LINE_STIPPLE) ? values.getInt(LINE_PATTERN) : DrawSettings.SOLID_LINE;
         state.lineRepeat = values.getInt(LINE_REPEAT);
         state.stipple = values.is(POLYGON_STIPPLE) ? stipple() : null;
 

@@ -159,7 +159,7 @@ public final class Programs extends Family {
     }
 
     private void refuseWhileRecording() {
-        if (pipeline.geometry.recorder != null) {
+        if (pipeline.geometry.tally.recorder != null) {
             throw GlError.invalidOperation("transform feedback is active; call glEndTransformFeedback first");
         }
     }

@@ -49,7 +49,7 @@ public final class TransformFeedback implements PrimitiveRecorder {
     public void begin(int mode) {
         int newCorners = MODES.require(false, "primitiveMode", mode) + 1;
         Executable executable = programs.current == null ? null : programs.current.executable;
-        if (pipeline.geometry.recorder != null) {
+        if (pipeline.geometry.tally.recorder != null) {
             throw GlError.invalidOperation("transform feedback is active; call glEndTransformFeedback first");
         } else if (executable == null || executable.linked.capturedRows().length == 0) {
             throw GlError.invalidOperation(
@@ -64,14 +64,14 @@ public final class TransformFeedback implements PrimitiveRecorder {
         rows = executable.linked.capturedRows();
         corners = newCorners;
         recordedVertices = 0;
-        pipeline.geometry.recorder = this;
+        pipeline.geometry.tally.recorder = this;
     }
 
     public void end() {
-        if (pipeline.geometry.recorder == null) {
+        if (pipeline.geometry.tally.recorder == null) {
             throw GlError.invalidOperation("there was no glBeginTransformFeedback");
         }
-        pipeline.geometry.recorder = null;
+        pipeline.geometry.tally.recorder = null;
     }
 
     @Override

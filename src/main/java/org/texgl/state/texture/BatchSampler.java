@@ -6,7 +6,7 @@ import org.texgl.client.Pointer;
 import org.texgl.environment.EnvironmentRoutine;
 import org.texgl.environment.Texturing;
 import org.texgl.environment.UnitCoordinates;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.bytes.ByteSampler;
 import org.texgl.sample.input.CallerCoordinates;
@@ -104,7 +104,7 @@ public final class BatchSampler {
 
     /** Returns a bit for each unit that can read s and t where they are. */
     private int openInputs() {
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         int opened = 0;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
@@ -164,7 +164,7 @@ public final class BatchSampler {
     }
 
     private void readCoordinates(long at, int length, boolean slopes, int opened) {
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         for (int rest = state.enabledUnits(); rest != 0; rest &= rest - 1) {
             int unit = Integer.numberOfTrailingZeros(rest);
             Sampling sampling = state.units[unit].sampling;
@@ -188,7 +188,7 @@ public final class BatchSampler {
         if (!fragments.isNull()) {
             fragments.readInts(at, primary, length);
         }
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         int[] result = units.apply(
                 pipeline.policy(), state.units, state.enabledUnits(), coordinates, primary, fragments.isNull(), length);
         colors.writeInts(at, result, length);
@@ -203,7 +203,7 @@ public final class BatchSampler {
                 primaryChannels[i & 3][i >> 2] = Float.intBitsToFloat(floatBits[i]);
             }
         }
-        DrawState state = pipeline.scene.state;
+        DrawSettings state = pipeline.scene.state;
         float[][] channels = units.apply(
                 pipeline.policy(),
                 state.units,

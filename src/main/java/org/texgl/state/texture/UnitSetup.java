@@ -5,7 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.ArrayList;
 import java.util.List;
 import org.texgl.environment.Texturing;
-import org.texgl.fragment.state.DrawState;
+import org.texgl.fragment.state.DrawSettings;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.sample.input.Sampling;
 import org.texgl.shader.run.BoundShader;
@@ -91,7 +91,7 @@ public final class UnitSetup implements TextureSource {
 
     @NotInlined
     private void apply() {
-        DrawState state = pipeline.edit();
+        DrawSettings state = pipeline.edit();
         state.releaseTextures();
         pipeline.vertexState.releaseTextures();
         copied.clear();
@@ -142,7 +142,7 @@ public final class UnitSetup implements TextureSource {
         }
     }
 
-    private void pinIfComplete(DrawState state, int unit, Texture texture) {
+    private void pinIfComplete(DrawSettings state, int unit, Texture texture) {
         Sampling sampling = state.editUnit(unit).sampling;
         // No environment is defined for integers.
         ImageSet images = setup.configure(unit, texture, true, false, sampling);
