@@ -101,7 +101,7 @@ dev_dist() {
     # Only a Java that runs here can record a start-up cache.
     if [ "$machine" = "$(uname -m)" ]; then build_linux; else build_libraries "$machine"; fi
     build_windows
-    cp -R README.md docs examples "$dist"
+    cp -R README.md CHANGELOG.md docs examples "$dist"
     archive=$target/texgl-$version-$machine.tar.gz
     tar --create --file "$archive" --use-compress-program "gzip -3" --owner 0 --group 0 --directory "$dist/.." \
         --transform "flags=r;s/^dist/texgl-$version/" dist

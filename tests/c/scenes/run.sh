@@ -21,13 +21,14 @@ sed 's/.* seed \([0-9]*\):.*/\1/' $out/disputed | while read -r seed; do
     $out/compare $out/ours $out/theirs 2>/dev/null | diff - /dev/null
 done
 
-# same_bytes SAMPLER THREADS [JAVA OPTIONS]
+# same_bytes SCENES SAMPLER THREADS [JAVA OPTIONS]
 same_bytes() {
-    TEXGL_SAMPLER=$1 TEXGL_THREADS=$2 TEXGL_JAVA_OPTIONS=${3-} target/dist/bin/texgl run -- $out/draw 1 $scenes | cmp - $out/scalar
+    TEXGL_SAMPLER=$2 TEXGL_THREADS=$3 TEXGL_JAVA_OPTIONS=${4-} target/dist/bin/texgl run -- $out/draw 1 "$1" >$out/other
+    head -c $(($(wc -c <$out/scalar) / scenes * $1)) $out/scalar | cmp - $out/other
 }
-
-same_bytes auto 2
+same_bytes $scenes auto 2
 TEXGL_PROCESS=separate target/dist/bin/texgl run -- $out/draw 1 $scenes | cmp - $out/scalar
-same_bytes vector 7 -Dtexgl.internal.vectorBits=128
-same_bytes vector 1 -Dtexgl.internal.vectorBits=256
-same_bytes vector 3 -Dtexgl.internal.vectorBits=512
+# These wait for each new shader's loops to be compiled, so they take only the first 20 scenes that have shaders.
+same_bytes 620 vector 7 -Dtexgl.internal.vectorBits=128
+same_bytes 620 vector 1 -Dtexgl.internal.vectorBits=256
+same_bytes 620 vector 3 -Dtexgl.internal.vectorBits=512
