@@ -12,6 +12,7 @@ import org.texgl.shader.library.SamplerValue;
 import org.texgl.shader.run.Packing;
 import org.texgl.shader.run.StateRoutine;
 import org.texgl.simd.Block;
+import org.texgl.simd.Fixed;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.ComponentType;
@@ -24,9 +25,12 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
     /** Each unit's inputs are its look-up's operands, or the channels that the 8-bit kernels gave. The primary colour follows. */
     private static final int PRIMARY = Texturing.UNITS * LookUp.MOST_OPERANDS;
 
+    /** Among the uniforms: each unit's constant colour, and the primary colour of a block that has only one. */
     private static final int CONSTANTS = Texturing.UNITS * SamplerValue.COUNT;
 
-    private final StateRoutine routine = new StateRoutine(this, PRIMARY + 4, Texturing.UNITS, 4 * Texturing.UNITS);
+    private static final int ONE_PRIMARY = CONSTANTS + 4 * Texturing.UNITS;
+
+    private final StateRoutine routine = new StateRoutine(this, PRIMARY + 4, Texturing.UNITS, 4 * Texturing.UNITS + 4);
     private final TextureSampler sampler;
     private final int[] bytes = new int[Block.ROOM];
     private final float[][][] widened = new float[Texturing.UNITS + 1][0][];
@@ -38,27 +42,31 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
     private int inBytes;
     private int withSlopes;
     private boolean clamps;
-    private boolean isWhite;
+    private boolean hasOnePrimary;
 
     EnvironmentRoutine(TextureSampler sampler) {
         this.sampler = sampler;
     }
 
-    /** Takes and gives 8-bit colours, and filters 8-bit textures in 8 bits. Null stands for white. */
+    /** Takes and gives 8-bit colours, and filters 8-bit textures in 8 bits.  */
     int[] apply(
             Policy policy,
             TextureUnit[] all,
             int enabledUnits,
             UnitCoordinates in,
-            int @Nullable [] primary,
+            int[] primary,
             int[] out,
             int count) {
         clamps = true;
-        setPrimary(primary == null ? null : widen(policy, primary, Texturing.UNITS, count));
+        if (count > 0 && Arrays.equals(primary, 0, count - 1, primary, 1, count)) {
+            setPrimary(primary[0]);
+        } else {
+            setPrimary(widen(policy, primary, Texturing.UNITS, count));
+        }
         return Packing.narrow(policy, run(policy, all, enabledUnits, in, true, count), out, count);
     }
 
-    /** Filters every texture in floats. Returns rows that are not to be changed. */
+    /** Filters every texture in floats. A null primary colour is white. Returns rows that are not to be changed. */
     public float[][] apply(
             Policy policy,
             TextureUnit[] all,
@@ -68,15 +76,24 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
             boolean clampsEach,
             int count) {
         clamps = clampsEach;
-        setPrimary(primary);
+        if (primary == null) {
+            setPrimary(Rgba.WHITE);
+        } else {
+            setPrimary(primary);
+        }
         return run(policy, all, enabledUnits, in, false, count);
     }
 
-    private void setPrimary(float @Nullable [][] channels) {
-        isWhite = channels == null;
-        if (channels != null) {
-            System.arraycopy(channels, 0, routine.inputs, PRIMARY, 4);
+    private void setPrimary(int color) {
+        hasOnePrimary = true;
+        for (int c = 0; c < 4; c++) {
+            routine.uniforms[ONE_PRIMARY + c] = Rgba.channel(color, c) * Fixed.BYTE_STEP;
         }
+    }
+
+    private void setPrimary(float[][] channels) {
+        hasOnePrimary = false;
+        System.arraycopy(channels, 0, routine.inputs, PRIMARY, 4);
     }
 
     private float[][] widen(Policy policy, int[] colors, int slot, int count) {
@@ -108,7 +125,7 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
             routine.addToKey(unit.alpha.key());
             System.arraycopy(unit.constantChannels, 0, routine.uniforms, CONSTANTS + 4 * number, 4);
         }
-        routine.addToKey(Rgba.pack(enabled, inBytes, withSlopes, (clamps ? 1 : 0) | (isWhite ? 2 : 0)));
+        routine.addToKey(Rgba.pack(enabled, inBytes, withSlopes, (clamps ? 1 : 0) | (hasOnePrimary ? 2 : 0)));
         return routine.run(policy, count);
     }
 
@@ -116,7 +133,8 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
     public int[] lower(Builder b) {
         int[][] sources = new int[Combiner.ZERO + 1][4];
         Arrays.fill(sources[Combiner.ZERO], b.bits(0));
-        Arrays.setAll(sources[Combiner.PRIMARY], c -> isWhite ? b.number(1) : b.input(PRIMARY + c));
+        Arrays.setAll(
+                sources[Combiner.PRIMARY], c -> hasOnePrimary ? b.uniform(ONE_PRIMARY + c) : b.input(PRIMARY + c));
         int[] numbers = IntStream.range(0, Texturing.UNITS)
                 .filter(unit -> (enabled >> unit & 1) != 0)
                 .toArray();

@@ -51,7 +51,7 @@ public final class Texturing {
             int count) {
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             if (units[Integer.numberOfTrailingZeros(rest)].needsFloats()) {
-                return floats().apply(policy, units, enabled, in, primaryIsWhite ? null : primary, colors, count);
+                return floats().apply(policy, units, enabled, in, primary, colors, count);
             }
         }
         white = primaryIsWhite ? primary : null;

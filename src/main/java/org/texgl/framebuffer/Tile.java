@@ -36,6 +36,7 @@ public final class Tile {
     private @Nullable Framebuffer target;
     private @Nullable TileSamples samples;
     private boolean hasWrittenThrough;
+    private @Nullable DeepPixels deepPixels;
 
     /** A bit for each plane. A cleared one is only filled if it is then needed. */
     private int loaded;
@@ -191,19 +192,20 @@ public final class Tile {
         target = null;
     }
 
-    private long offsetOf(Surface plane, int pixel) {
-        return plane.offset(left + (pixel & (SIDE - 1)), bottom + (pixel >> SHIFT));
+    private DeepPixels select(Surface plane, int[] pixels, int @Nullable [] kept, int count) {
+        DeepPixels deep = deepPixels != null ? deepPixels : new DeepPixels();
+        deepPixels = deep;
+        deep.select(plane, left, bottom, pixels, kept, count);
+        return deep;
     }
 
     /** A deep plane has more bits than the tile could hold, so fragments go to its memory itself. */
     @NotInlined
     public void readThrough(Surface plane, int[] pixels, float[][] out, int count) {
         TexelLayout texels = Objects.requireNonNull(plane.texels);
-        for (int i = 0; i < count; i++) {
-            long at = offsetOf(plane, pixels[i]);
-            for (int c = 0; c < 4; c++) {
-                out[c][i] = texels.channel(plane.memory, at, c);
-            }
+        DeepPixels deep = select(plane, pixels, null, count);
+        for (int c = 0; c < 4; c++) {
+            deep.read(texels, plane.memory, c, out[c]);
         }
     }
 
@@ -212,13 +214,10 @@ public final class Tile {
             Surface plane, int[] pixels, float[][] colors, int @Nullable [] kept, int writeMask, int count) {
         hasWrittenThrough = true;
         TexelLayout texels = Objects.requireNonNull(plane.texels);
-        for (int i = 0; i < count; i++) {
-            long at = offsetOf(plane, pixels[i]);
-            int mask = kept == null ? writeMask : writeMask & kept[i];
-            for (int c = 0; c < 4; c++) {
-                if (Rgba.channel(mask, c) != 0) {
-                    texels.setChannel(plane.memory, at, c, colors[c][i]);
-                }
+        DeepPixels deep = select(plane, pixels, kept, count);
+        for (int c = 0; c < 4; c++) {
+            if (Rgba.channel(writeMask, c) != 0 && texels.base.keeps(c)) {
+                deep.write(texels, plane.memory, c, colors[c]);
             }
         }
     }

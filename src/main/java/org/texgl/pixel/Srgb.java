@@ -5,12 +5,29 @@ public final class Srgb {
     private static final float[] LINEAR = new float[256];
 
     /** The least linear value that is nearest to each stored one. */
-    private static final float[] THRESHOLDS = new float[256];
+    private static final float[] THRESHOLDS = new float[257];
+
+    /** Everything below this is stored as 0. */
+    private static final float LEAST = 0x1p-13f;
+
+    /** The floats that share so many of their top bits have at most one threshold among them. */
+    private static final int BUCKET_SHIFT = 16;
+
+    /** From {@link #LEAST} up to 1: how the first float of each bucket is stored. */
+    private static final int[] BUCKETS = new int[bucketOf(1) + 1];
 
     static {
         for (int i = 0; i < LINEAR.length; i++) {
             LINEAR[i] = linear(i / 255.0);
             THRESHOLDS[i] = linear((i - 0.5) / 255);
+        }
+        THRESHOLDS[LINEAR.length] = Float.POSITIVE_INFINITY;
+        for (int bucket = 0, stored = 0; bucket < BUCKETS.length; bucket++) {
+            stored += Float.floatToRawIntBits(LEAST) + (bucket << BUCKET_SHIFT)
+                            >= Float.floatToRawIntBits(THRESHOLDS[stored + 1])
+                    ? 1
+                    : 0;
+            BUCKETS[bucket] = stored;
         }
     }
 
@@ -20,12 +37,14 @@ public final class Srgb {
         return (float) (value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4));
     }
 
+    private static int bucketOf(float linear) {
+        return (Float.floatToRawIntBits(linear) - Float.floatToRawIntBits(LEAST)) >> BUCKET_SHIFT;
+    }
+
     private static int encodeByte(float linear) {
-        int stored = 0;
-        for (int step = THRESHOLDS.length / 2; step > 0; step >>= 1) {
-            stored += linear >= THRESHOLDS[stored + step] ? step : 0;
-        }
-        return stored;
+        float limited = linear > LEAST ? (linear < 1 ? linear : 1) : LEAST;
+        int stored = BUCKETS[bucketOf(limited)];
+        return limited >= THRESHOLDS[stored + 1] ? stored + 1 : stored;
     }
 
     /** Returns an {@link Rgba} colour, whose alpha is linear. */

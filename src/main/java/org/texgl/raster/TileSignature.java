@@ -2,7 +2,6 @@ package org.texgl.raster;
 
 import java.util.Arrays;
 import org.texgl.fragment.state.DrawState;
-import org.texgl.fragment.state.FragmentTests;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
@@ -74,6 +73,4 @@ final class TileSignature {
         }
         return true;
     }
-
-    
 }

@@ -58,6 +58,12 @@ public final class Fixed {
         return (int) (quarters | quarters >>> 24);
     }
 
+    /** The NaN that x86 makes becomes the one that ARM makes. */
+    public static int portableBits(float value) {
+        int bits = Float.floatToRawIntBits(value);
+        return bits == (NAN_BITS | Integer.MIN_VALUE) ? NAN_BITS : bits;
+    }
+
     public static float round(float value) {
         return (value + ROUNDER) - ROUNDER;
     }

@@ -9,7 +9,6 @@ import org.texgl.pixel.PixelFormat;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.PixelType;
 import org.texgl.pixel.Rgba;
-import org.texgl.simd.Fixed;
 
 /** How a texel lies in memory: its components side by side. Only three bytes are padded, with an opaque alpha. */
 public final class TexelLayout {
@@ -119,13 +118,9 @@ public final class TexelLayout {
         }
     }
 
-    /** Stores one channel of a fragment, if the texel keeps it. The NaN that x86 makes becomes the one that ARM makes. */
+    /** Stores a channel of a fragment that the texel keeps. */
     public void setChannel(MemorySegment memory, long at, int channel, float value) {
-        if (base.keeps(channel)) {
-            boolean isNegativeNan =
-                    type.isFloat() && Float.floatToRawIntBits(value) == (Fixed.NAN_BITS | Integer.MIN_VALUE);
-            setNumber(memory, at, base.componentFor(channel), type.toNumber(isNegativeNan ? Float.NaN : value));
-        }
+        setNumber(memory, at, base.componentFor(channel), type.toNumber(value));
     }
 
     /** See {@link BaseFormat#toColors}. */

@@ -47,11 +47,17 @@ public final class StateRoutine {
 
     private final long[][] keysAtHand = new long[AT_HAND][0];
 
+    /** The last one that ran, and the uniforms that its table is of. */
+    private @Nullable Binding last;
+
+    private final float[] lastUniforms;
+
     /** The uniforms begin with each sampler's {@link SamplerValue}s. */
     public StateRoutine(Recipe recipe, int inputCount, int samplers, int otherUniforms) {
         this.recipe = recipe;
         inputs = new float[inputCount][];
         uniforms = new float[samplers * SamplerValue.COUNT + otherUniforms];
+        lastUniforms = uniforms.clone();
         samplings = new Sampling[samplers];
     }
 
@@ -111,14 +117,18 @@ public final class StateRoutine {
         }
         int slot = (int) (hash >>> Integer.SIZE) & (AT_HAND - 1);
         Binding binding = atHand[slot] != null ? atHand[slot] : new Binding(samplings);
-        if (Arrays.equals(key, 0, keyLength, keysAtHand[slot], 0, keysAtHand[slot].length)) {
-            binding.load(binding.schedule(), uniforms);
-        } else {
+        if (!Arrays.equals(key, 0, keyLength, keysAtHand[slot], 0, keysAtHand[slot].length)) {
             long[] whole = Arrays.copyOf(key, keyLength);
             binding.load(shared(recipe.getClass().getName() + Arrays.toString(whole), recipe), uniforms);
             atHand[slot] = binding;
             keysAtHand[slot] = whole;
+        } else if (binding.equals(last) && Arrays.equals(uniforms, lastUniforms)) {
+            return binding;
+        } else {
+            binding.load(binding.schedule(), uniforms);
         }
+        last = binding;
+        System.arraycopy(uniforms, 0, lastUniforms, 0, uniforms.length);
         return binding;
     }
 
