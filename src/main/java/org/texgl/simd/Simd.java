@@ -13,7 +13,8 @@ public final class Simd {
     private static final int LEAST_BITS = 128;
 
     private static final AtomicInteger SLOW_KERNELS = new AtomicInteger();
-    private static volatile boolean anyFast;
+    private static volatile boolean anyFaster;
+    private static volatile boolean anySlower;
 
     private Simd() {}
 
@@ -26,13 +27,17 @@ public final class Simd {
 
     /** Why the vector kernels cannot be used, or null. */
     public static @Nullable String obstacle() {
-        return Probe.OBSTACLE == null && slowKernels() > 0 && !anyFast && !Warmup.isRunning()
+        return Probe.OBSTACLE == null && anySlower && !anyFaster
                 ? "this JVM does not compile the Vector API to vector instructions"
                 : Probe.OBSTACLE;
     }
 
-    static void noteFastKernel() {
-        anyFast = true;
+    static void recordTrial(boolean faster) {
+        if (faster) {
+            anyFaster = true;
+        } else {
+            anySlower = true;
+        }
     }
 
     static void countSlowKernels(int change) {

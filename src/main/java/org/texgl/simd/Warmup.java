@@ -148,11 +148,11 @@ public final class Warmup implements Runnable {
                 }
                 boolean keepsUp = (IS_EAGER || rounds + 1 >= LEAST_BURSTS) && gate.keepsUp(trial, gate.vector());
 
-                if (keepsUp) {
-                    Simd.noteFastKernel();
-                    return finish(true);
+                if (keepsUp || ++rounds == MOST_ROUNDS) {
+                    Simd.recordTrial(keepsUp);
+                    return finish(keepsUp);
                 }
-                if (++rounds == USUAL_ROUNDS) {
+                if (rounds == USUAL_ROUNDS) {
                     if (gate.giveWay()) {
                         return finish(false);
                     }
@@ -160,7 +160,7 @@ public final class Warmup implements Runnable {
                     Simd.countSlowKernels(1);
                     COMPILING.decrementAndGet();
                 }
-                return rounds == MOST_ROUNDS && finish(false);
+                return false;
             } catch (BudgetException | OutOfMemoryError e) {
                 // The scalar path still gives the right picture, and there may be memory later.
                 finish(false);
