@@ -111,7 +111,7 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             int number = Integer.numberOfTrailingZeros(rest);
             TextureUnit unit = units[number];
-            if (unit.sampling.shadow != null || (keepsBytes && !unit.sampling.isWide)) {
+            if (unit.sampling.shadow != null || (keepsBytes && !unit.sampling.filtersInFloats)) {
                 sampler.sample(policy, unit.sampling, in.of(number), count, bytes);
                 System.arraycopy(
                         widen(policy, bytes, number, count), 0, routine.inputs, number * LookUp.MOST_OPERANDS, 4);

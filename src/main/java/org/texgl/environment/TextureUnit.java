@@ -32,7 +32,7 @@ public final class TextureUnit {
     }
 
     boolean needsFloats() {
-        return sampling.isWide || color.sumsProducts || alpha.sumsProducts;
+        return sampling.filtersInFloats || color.sumsProducts || alpha.sumsProducts;
     }
 
     /** Expresses a cell of OpenGL 1.5's tables 3.22 and 3.23 as combiners. An undefined cell passes the fragment on. */

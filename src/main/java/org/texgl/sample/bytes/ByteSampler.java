@@ -19,7 +19,7 @@ import org.texgl.texture.Image;
  * Filters 8-bit texels, and compares depths (OpenGL 1.5, sections 3.8.8 and 3.8.14). For each run, one loop makes texel
  * indices and weights, one fetches the texels with bounds checks, and one blends them.
  */
-public final class ByteSampler extends LevelWalk<int[]> {
+public final class ByteSampler extends LevelWalk {
     public static final ByteStages SCALAR = new ScalarByteStages();
 
     final Taps taps = new Taps();
@@ -48,10 +48,6 @@ public final class ByteSampler extends LevelWalk<int[]> {
     CallerCoordinates inCaller = new CallerCoordinates();
     private final int[] nextSlice = ints();
     private int[] given = new int[0];
-
-    public ByteSampler() {
-        super(ints(), ints());
-    }
 
     private static int[] ints() {
         return new int[Block.ROOM];

@@ -47,7 +47,7 @@ public final class Sampling {
     public @Nullable UndrawnTexels undrawn;
 
     /** Whether 8 bits cannot hold its results. */
-    public boolean isWide;
+    public boolean filtersInFloats;
 
     public final Filter magnifier = new Filter();
     public final Filter minifier = new Filter();
@@ -99,7 +99,7 @@ public final class Sampling {
         width = minifier.s.scale(levels.extent.width());
         height = dimensions > 1 ? minifier.t.scale(levels.extent.height()) : 0;
         ComponentType type = levels.layout.type;
-        isWide = shadow == null && type != ComponentType.BYTE && (type != ComponentType.SRGB || decodes);
+        filtersInFloats = shadow == null && type != ComponentType.BYTE && (type != ComponentType.SRGB || decodes);
         depth = dimensions > 2 ? levels.extent.depth() : 0;
         isAnisotropic = anisotropy > 1 && dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE);
         switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0;
@@ -149,7 +149,7 @@ public final class Sampling {
 
     /** Whether it can be given {@link CallerCoordinates}. */
     public boolean readsFromCaller() {
-        return minifier.s.wrapsByMask && !isAnisotropic && !isWide && !needsR;
+        return minifier.s.wrapsByMask && !isAnisotropic && !filtersInFloats && !needsR;
     }
 
     public boolean needsR() {

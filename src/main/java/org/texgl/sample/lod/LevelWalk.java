@@ -14,10 +14,8 @@ import org.texgl.texture.MipChain;
 /**
  * Cuts a block into runs of samples that read the same images in the same way, and takes each through its probes and mip
  * levels (OpenGL 1.5, sections 3.8.8 and 3.8.9). A subclass does the arithmetic. One thread uses it.
- *
- * @param <R> the rows that hold a block's results
  */
-public abstract class LevelWalk<R> {
+public abstract class LevelWalk {
     @SuppressWarnings("MutablePublicArray") // Kernels take arrays, and only read this one.
     public static final int[] ZEROS = new int[Block.ROOM];
 
@@ -31,8 +29,8 @@ public abstract class LevelWalk<R> {
     private final Levels scalarLevels = new ScalarLevels();
     private @Nullable Levels vectorLevels;
     private Levels levels = scalarLevels;
-    private final R nextLevel;
-    private final R probed;
+    private final int[] nextLevel = new int[Block.ROOM];
+    private final int[] probed = new int[Block.ROOM];
     private final float[] probeAtS = Levels.floats();
     private final float[] probeAtT = Levels.floats();
 
@@ -40,23 +38,18 @@ public abstract class LevelWalk<R> {
     private int offsets;
     private float[][] moved = new float[0][];
 
-    protected LevelWalk(R nextLevel, R probed) {
-        this.nextLevel = nextLevel;
-        this.probed = probed;
-    }
-
-    protected abstract void filterLevel(Image image, Filter filter, float[] s, float[] t, R out);
+    protected abstract void filterLevel(Image image, Filter filter, float[] s, float[] t, int[] out);
 
     /** Blends {@code colors} towards the next level's, by the low byte of each sample's fraction. */
-    protected abstract void blendLevels(R colors, R next, int[] fractions);
+    protected abstract void blendLevels(int[] colors, int[] next, int[] fractions);
 
     protected abstract void offset(float[] centres, float[] steps, float offset, float[] out);
 
     /** After the last probe, {@code out} has the mean. */
-    protected abstract void addProbe(R colors, int probe, int probes, R out);
+    protected abstract void addProbe(int[] colors, int probe, int probes, int[] out);
 
     @NotInlined
-    protected final void walk(boolean inVectors, Sampling newSampling, Coordinates in, int count, R out) {
+    protected final void walk(boolean inVectors, Sampling newSampling, Coordinates in, int count, int[] out) {
         if (inVectors && vectorLevels == null) {
             vectorLevels = Simd.vectorFormOf(scalarLevels);
         }
@@ -81,7 +74,7 @@ public abstract class LevelWalk<R> {
         } while (from < count);
     }
 
-    private void averageProbes(int key, int probes, R out) {
+    private void averageProbes(int key, int probes, int[] out) {
         for (int probe = 0; probe < probes; probe++) {
             float offset = probe - (probes - 1) * 0.5f;
             offset(levels.s, levels.stepS, offset, probeAtS);
@@ -91,7 +84,7 @@ public abstract class LevelWalk<R> {
         }
     }
 
-    private void filter(int key, float[] s, float[] t, R out) {
+    private void filter(int key, float[] s, float[] t, int[] out) {
         MipChain chain = sampling.chain();
         int face = Levels.face(key);
         int level = Levels.level(key);
@@ -106,7 +99,7 @@ public abstract class LevelWalk<R> {
         }
     }
 
-    private void filterWithOffsets(Image image, Filter filter, float[] s, float[] t, R out) {
+    private void filterWithOffsets(Image image, Filter filter, float[] s, float[] t, int[] out) {
         if (offsets == 0) {
             filterLevel(image, filter, s, t, out);
             return;

@@ -47,8 +47,8 @@ public final class TextureUnitLowering {
             case SIZE -> unit.size();
             case FETCH -> unit.channelsOf(unit.fetch());
             case SAMPLE ->
-                unit.channelsOf(
-                        unit.sample(how.offsets(), sampling.shadow != null || (keepsBytes && !sampling.isWide)));
+                unit.channelsOf(unit.sample(
+                        how.offsets(), sampling.shadow != null || (keepsBytes && !sampling.filtersInFloats)));
         };
     }
 

@@ -108,7 +108,7 @@ public final class BoundShader {
         Schedule own = Objects.requireNonNull(schedule);
         boolean reads = own.onlyFilters && Long.bitCount(pinned) == own.routine.samplers().length;
         for (long rest = pinned; rest != 0; rest &= rest - 1) {
-            reads &= !sampling(Long.numberOfTrailingZeros(rest)).isWide;
+            reads &= !sampling(Long.numberOfTrailingZeros(rest)).filtersInFloats;
         }
         return reads;
     }

@@ -1,5 +1,6 @@
 package org.texgl.shader.run;
 
+import java.util.Arrays;
 import org.texgl.simd.NotInlined;
 
 /** The steps that take an index. Each costs the same however many elements there are. A lane that has skipped its index's branch may hold any. */
@@ -7,10 +8,15 @@ final class Indexing {
     private Indexing() {}
 
     @NotInlined
-    static void gather(float[] table, int first, int end, float[] indices, float[] out, int lanes) {
-        for (int i = 0; i < lanes; i++) {
+    static void gather(Rows rows, int first, int end, float[] indices, float[] out, int lanes) {
+        float[] table = rows.table;
+        int differing = isSameForAll(indices, lanes) ? 1 : lanes;
+        for (int i = 0; i < differing; i++) {
             int at = first + Float.floatToRawIntBits(indices[i]);
             out[i] = table[at >= 0 && at < end ? at : first];
+        }
+        if (differing < lanes) {
+            rows.kernels.fill(out[0], out, lanes);
         }
     }
 
@@ -18,8 +24,8 @@ final class Indexing {
     static void pick(Rows rows, int index, int[] choices, float[] out, int lanes) {
         float[][] all = rows.all;
         float[] table = rows.table;
-        if (index < 0) {
-            rows.copy(chosen(choices, table[~index]), out, lanes);
+        if (index < 0 || isSameForAll(all[index], lanes)) {
+            rows.copy(chosen(choices, index < 0 ? table[~index] : all[index][0]), out, lanes);
             return;
         }
         float[] indices = all[index];
@@ -36,6 +42,12 @@ final class Indexing {
                 rows[chosen(elements, indices[i])][i] = values[i];
             }
         }
+    }
+
+    /** As a loop's counter is, until some lanes leave. */
+    private static boolean isSameForAll(float[] indices, int lanes) {
+        // The comparison takes any two NaNs for equal, and those are the bits of negative indices.
+        return lanes > 0 && !Float.isNaN(indices[0]) && Arrays.equals(indices, 0, lanes - 1, indices, 1, lanes);
     }
 
     private static int chosen(int[] choices, float index) {

@@ -206,7 +206,7 @@ public final class RowInterpreter {
             case ASSIGN -> rows.copy(operands[1], all[operands[0]], lanes);
             case GATHER ->
                 Indexing.gather(
-                        rows.table,
+                        rows,
                         step.immediate(),
                         routine().table().size,
                         all[operands[0]],

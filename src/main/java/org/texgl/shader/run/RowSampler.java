@@ -52,7 +52,7 @@ final class RowSampler {
         LookUp how = Objects.requireNonNull(step.lookUp());
         Sampling sampling = binding.samplings[how.sampler()];
         for (int at = 0; at < lanes; at += count) {
-            if (sampling != null && how.kind() == LookUp.Kind.SAMPLE && !sampling.isWide) {
+            if (sampling != null && how.kind() == LookUp.Kind.SAMPLE && !sampling.filtersInFloats) {
                 widen(lookUpBytes(policy, binding, step, rows, at, count), step.results(), rows, at, count);
             } else {
                 callRoutine(policy, sampling, step, rows, at, count);
