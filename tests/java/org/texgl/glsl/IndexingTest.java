@@ -81,4 +81,20 @@ class IndexingTest extends ShaderFixture {
     void aDerivativeSeesTheNeighboursArray() {
         check("", "float a[40]; a[y % 40] = gl_FragCoord.x * 3.0; result = int(dFdx(a[y % 40]));", (_, _) -> 3);
     }
+
+    @Test
+    void aGeometryShaderReadsAllOfAnArrayThatWasWrittenAtRunTime() {
+        use(
+                "#version 150\nuniform int n = 128; out B { float f[128]; } b; void main() { for (int i = 0; i < n; i++) b.f[i] = i; }",
+                """
+ #version 150
+ layout(triangles) in; layout(triangle_strip, max_vertices = 3) out;
+ uniform int last = 127; in B { float f[128]; } b[]; out float red;
+ void main() {
+     for (int i = 0; i < 3; i++) { red = b[i].f[last]; gl_Position = vec4(vec2(i & 1, i >> 1) * 4.0 - 1.0, 0, 1); EmitVertex(); }
+ }""",
+                "#version 150\nin float red; out vec4 color; void main() { color = vec4(red / 255.0, 0, 0, 0); }");
+        cover();
+        assertEquals(127, pixel(5, 5));
+    }
 }

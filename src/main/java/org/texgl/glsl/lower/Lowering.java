@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -58,6 +59,9 @@ public final class Lowering {
 
     /** A geometry shader's outputs, with where each starts among an EMIT's operands. The second operand is 0. */
     private final Map<Variable, Integer> emitted = new LinkedHashMap<>();
+
+    /** Each read of an ARRAY gives new values, so an output is read only once. */
+    private final Map<Variable, int[]> finalValues = new HashMap<>();
 
     private final Stage stage;
     private int emittedSize = 2;
@@ -142,7 +146,8 @@ public final class Lowering {
     public int[] valuesOf(Variable output) {
         Integer first = emitted.get(output);
         return first == null
-                ? expressions.placeOf(output).read()
+                ? finalValues.computeIfAbsent(
+                        output, _ -> expressions.placeOf(output).read())
                 : IntStream.range(first, first + output.type.size()).toArray();
     }
 

@@ -56,7 +56,7 @@ final class Expressions {
         } while (in.accept(","));
         sequences += parts.size() > 1 ? 1 : 0;
         Expression sequence = new Expression.Sequence(parts.getLast().type(), parts);
-        // Mesa takes a sequence for a constant, except in an array's size, and programs rely on it.
+        // Mesa takes a sequence for a constant, except in an array's size on the desktop, and programs rely on it.
         return parts.size() == 1 ? parts.getFirst() : Operators.folded(sequence, parts);
     }
 

@@ -100,7 +100,7 @@ final class Types {
         if (!in.peek().is("]")) {
             int sequences = expressions.sequences;
             length = expressions.conditional() instanceof Expression.Literal literal
-                            && sequences == expressions.sequences
+                            && (sequences == expressions.sequences || in.dialect.isEs())
                             && (literal.type() == Basic.INT || literal.type() == Basic.UINT)
                     ? literal.bits()[0]
                     : 0;
