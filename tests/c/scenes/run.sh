@@ -24,7 +24,7 @@ done
 # same_bytes SCENES SAMPLER THREADS [JAVA OPTIONS]
 same_bytes() {
     TEXGL_SAMPLER=$2 TEXGL_THREADS=$3 TEXGL_JAVA_OPTIONS=${4-} target/dist/bin/texgl run -- $out/draw 1 "$1" >$out/other
-    head -c $(($(wc -c <$out/scalar) / scenes * $1)) $out/scalar | cmp - $out/other
+    head -c $(($(wc -c <$out/scalar) * $1 / scenes)) $out/scalar | cmp - $out/other
 }
 same_bytes $scenes auto 2
 TEXGL_PROCESS=separate target/dist/bin/texgl run -- $out/draw 1 $scenes | cmp - $out/scalar
