@@ -2,7 +2,6 @@ package org.texgl.fragment;
 
 import org.texgl.fragment.depth.ComparisonRange;
 import org.texgl.fragment.interpolate.BarycentricDepth;
-import org.texgl.fragment.interpolate.BarycentricInterpolator;
 import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentTests;
@@ -18,7 +17,7 @@ import org.texgl.simd.NotInlined;
 public final class BarycentricFragments {
     private final Tile tile;
     private final FragmentBlock block;
-    private final BarycentricInterpolator values;
+
     private final Corners corners;
     private final int[] ownDepths = new int[Samples.COUNT];
     private DrawState state = new DrawState();
@@ -45,7 +44,6 @@ public final class BarycentricFragments {
         this.tile = tile;
         this.block = block;
         this.corners = corners;
-        values = block.barycentric;
     }
 
     /** Call for each run of primitives in one state. */
@@ -148,17 +146,7 @@ public final class BarycentricFragments {
     }
 
     private void keep(float shareB, float shareC) {
-        if (state.isInFloats()) {
-            block.addShares(corners, isNew, shareB, shareC);
-        }
-        if (state.program != null) {
-            isNew = false;
-            return;
-        }
-        if (isNew || values.isEmpty()) {
-            values.addPrimitive(state, corners);
-            isNew = false;
-        }
-        values.add(shareB, shareC);
+        block.addShares(state, corners, isNew, shareB, shareC);
+        isNew = false;
     }
 }

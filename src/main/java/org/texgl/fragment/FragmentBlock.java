@@ -7,11 +7,10 @@ import org.texgl.fragment.block.PixelList;
 import org.texgl.fragment.block.PixelListGate;
 import org.texgl.fragment.block.PixelScoreboard;
 import org.texgl.fragment.depth.DepthStencilGate;
-import org.texgl.fragment.interpolate.BarycentricInterpolator;
+import org.texgl.fragment.interpolate.BarycentricInputs;
 import org.texgl.fragment.interpolate.Corners;
 import org.texgl.fragment.interpolate.Gradients;
 import org.texgl.fragment.interpolate.PlaneInterpolator;
-import org.texgl.fragment.interpolate.VaryingInterpolator;
 import org.texgl.fragment.output.SampleWriter;
 import org.texgl.fragment.shade.FloatShader;
 import org.texgl.fragment.state.DrawState;
@@ -34,8 +33,6 @@ public final class FragmentBlock {
     /** A pixel rectangle's own colour or depth for each pixel of the tile. */
     public final int[] given = new int[Tile.PIXELS];
 
-    final BarycentricInterpolator barycentric = new BarycentricInterpolator();
-
     /** Whether the tests must wait for the fragments' colours. */
     boolean testsLate;
 
@@ -47,6 +44,7 @@ public final class FragmentBlock {
     private final PlaneInterpolator planes = new PlaneInterpolator();
     private final PixelList fragments = new PixelList();
     private final PixelScoreboard scoreboard = new PixelScoreboard();
+    private final BarycentricInputs barycentric;
     private final EarlyTests earlyTests;
     private final BlockFinisher finisher;
     private final SampleWriter sampleWriter;
@@ -66,6 +64,7 @@ public final class FragmentBlock {
         this.tile = tile;
         this.coverage = coverage;
         this.gradients = gradients;
+        barycentric = new BarycentricInputs(tile, fragments);
         earlyTests = new EarlyTests(tile, coverage, gradients);
         finisher = new BlockFinisher(tile, fragments);
         sampleWriter = finisher.sampleWriter;
@@ -74,7 +73,7 @@ public final class FragmentBlock {
     /** Call for each tile, and after its buffers have been changed by other means. */
     public void reset() {
         fragments.clear();
-        barycentric.clear();
+        barycentric.varyings.clear();
         finisher.clear();
         earlyTests.hierarchicalDepth.forget();
         scoreboard.follow(tile);
@@ -110,16 +109,17 @@ public final class FragmentBlock {
         return givenChannels[channel];
     }
 
-    /** Those of the last barycentric fragment, for shading in floats. */
-    void addShares(Corners corners, boolean isFirst, float shareB, float shareC) {
-        VaryingInterpolator varyings = finisher.floatShader().varyings;
-        if (isFirst || varyings.isEmpty()) {
-            varyings.addPrimitive(corners, fragments.count - 1);
+    /** Those of the fragment that was last reserved. */
+    void addShares(DrawState drawState, Corners corners, boolean isFirst, float shareB, float shareC) {
+        if (drawState.isInFloats()) {
+            finisher.floatShader().varyings.add(drawState, corners, isFirst, shareB, shareC);
         }
-        varyings.add(shareB, shareC);
+        if (drawState.program == null) {
+            barycentric.varyings.add(drawState, corners, isFirst, shareB, shareC);
+        }
     }
 
-    /** Adds a barycentric fragment, whose shares must then go to {@link #barycentric}. */
+    /** Adds a barycentric fragment, whose shares must then go to {@link #addShares}. */
     void reserve(int pixel, int depth) {
         finisher.depths[place(pixel, 1)] = depth;
     }
@@ -254,7 +254,7 @@ public final class FragmentBlock {
 
     private void appendFloats(DrawState drawState, int from) {
         FloatShader floats = finisher.floatShader();
-        floats.varyings.add(gradients, coverage.box, from, drawState.policy);
+        floats.varyings.add(drawState, gradients, coverage.box);
         for (int c = 0; hasGiven && c < 4; c++) {
             for (int i = from; i < fragments.count; i++) {
                 floats.given[c][i] = Float.intBitsToFloat(givenChannels[c][fragments.pixels[i]]);

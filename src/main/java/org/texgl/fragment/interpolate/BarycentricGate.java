@@ -14,21 +14,18 @@ final class BarycentricGate extends Gate<BarycentricKernels> {
 
     @Override
     protected Trial<BarycentricKernels> newTrial() {
-        float[] w = new float[BarycentricKernels.SIZE];
-        int[] owners = new int[Block.ROOM];
+        float[] rows = new float[BarycentricKernels.SIZE];
         int[] colors = new int[Block.ROOM];
         float[] out = new float[Block.ROOM];
-        int spread = BarycentricKernels.SPREAD;
+        Shares shares = new Shares();
         return (kernels, count) -> {
             if (equals(COLORS)) {
-                kernels.spread(w, 0, 2 + count % 2, owners, w, count);
-                kernels.correctShares(w, count);
-                kernels.shiftIn(w, spread, -1, colors, 0, count);
+                kernels.shiftIn(out, -1, colors, 0, count);
             } else {
-                kernels.correctSlopes(w, spread, BarycentricKernels.BX, count);
-                kernels.divisor(w, spread, count);
-                kernels.values(w, spread, 0, BarycentricKernels.ONE, out, 0, count);
-                kernels.slopes(w, spread, out, out, out, 0, count);
+                kernels.correctSlopes(rows, PrimitiveTable.SLOPE_BX, shares, count);
+                kernels.divisor(rows, shares, count);
+                kernels.values(rows, shares, 0, out, 0, count);
+                kernels.slopes(rows, out, out, out, 0, count);
             }
         };
     }

@@ -1,58 +1,33 @@
 package org.texgl.fragment.interpolate;
 
-import org.texgl.simd.Block;
-
 /**
- * Interpolates a run of barycentric fragments, each between its own three vertices. They work in one array of rows, with a
- * column for each fragment. {@link ScalarBarycentricKernels} defines their results.
+ * The loops of {@link BarycentricInputs}. They work in one array of rows with a column for each fragment, which begins as a
+ * {@link PrimitiveTable} does. {@link ScalarBarycentricKernels} defines their results.
  */
 interface BarycentricKernels {
-    int P = Block.ROOM;
+    /** The reciprocal of q, and q's slopes. */
+    int INVERSE_Q = PrimitiveTable.SHARE_B;
 
-    /** The second and third vertices' shares, and how those change from pixel to pixel. */
-    int B = 0;
+    int QX = INVERSE_Q + PrimitiveTable.PITCH;
+    int QY = QX + PrimitiveTable.PITCH;
 
-    int C = P;
-    int BX = 2 * P;
-    int CX = 3 * P;
-    int BY = 4 * P;
-    int CY = 5 * P;
+    /** The three rows of the value that is being worked on. */
+    int VALUE = QY + PrimitiveTable.PITCH;
 
-    /** Those vertices' 1/w over the first's, and the reciprocal of that ratio at the fragment. */
-    int RATIO_B = 6 * P;
-
-    int RATIO_C = 7 * P;
-    int SCALE = 8 * P;
-
-    int INVERSE_Q = 9 * P;
-    int QX = 10 * P;
-    int QY = 11 * P;
-    int ONE = 12 * P;
-
-    /** What {@link #spread} writes. A value takes three rows, one for each vertex. */
-    int SPREAD = 13 * P;
-
-    int VALUE = 3 * P;
-    int SIZE = SPREAD + 4 * VALUE;
-
-    /** Gives each fragment its primitive's column of some rows. Owners never fall, nor rise by more than 1. */
-    void spread(float[] table, int from, int rows, int[] owners, float[] w, int count);
-
-    /** Puts the shares in perspective, by the spread value of 1/w. */
-    void correctShares(float[] w, int count);
-
-    /** Puts a pair of the shares' slopes in perspective, from the rows at {@code given} to those at {@code to}. */
-    void correctSlopes(float[] w, int given, int to, int count);
+    int SIZE = VALUE + 3 * PrimitiveTable.PITCH;
 
     /** Moves the colours up by a byte, and puts a value below. Only the bits in {@code kept} stay. */
-    void shiftIn(float[] w, int value, int kept, int[] out, int at, int count);
+    void shiftIn(float[] values, int kept, int[] out, int at, int count);
 
-    /** Fills the rows of q from a value. */
-    void divisor(float[] w, int value, int count);
+    /** Puts the two rows of the shares' slopes along one axis in perspective. */
+    void correctSlopes(float[] rows, int slopes, Shares shares, int count);
 
-    /** Interpolates a value, moves it up by {@code nudge} times its size unless it is constant, and scales it by a row. */
-    void values(float[] w, int value, float nudge, int scale, float[] out, int at, int count);
+    /** Takes the value as q. */
+    void divisor(float[] rows, Shares weights, int count);
 
-    /** The slopes of a value over q, given the quotients. */
-    void slopes(float[] w, int value, float[] quotients, float[] outX, float[] outY, int at, int count);
+    /** Interpolates the value, moves it up by {@code nudge} times its size unless it is constant, and divides it by q. */
+    void values(float[] rows, Shares weights, float nudge, float[] out, int at, int count);
+
+    /** The slopes of the value over q, given the quotients. */
+    void slopes(float[] rows, float[] quotients, float[] outX, float[] outY, int at, int count);
 }

@@ -4,7 +4,6 @@ import org.texgl.fragment.state.Varying;
 
 /** The three vertices that a primitive's fragments take their values from. Lines and points repeat some. Reused. */
 public final class Corners {
-    static final int NO_PLANES = -1;
 
     public float[] vertices = new float[0];
     public int a;
@@ -29,12 +28,6 @@ public final class Corners {
     public float slopeCx;
     public float slopeCy;
 
-    /** For fragments that come from planes: a pixel of the tile, and the two shares there. */
-    int origin;
-
-    float shareB;
-    float shareC;
-
     /** Storing a reference costs more than comparing it. */
     @SuppressWarnings("ReferenceEquality")
     public void use(float[] newVertices) {
@@ -51,23 +44,6 @@ public final class Corners {
         colorA = provoking < 0 ? first : provoking;
         colorB = provoking < 0 ? second : provoking;
         colorC = provoking < 0 ? third : provoking;
-    }
-
-    void set(Corners other) {
-        use(other.vertices);
-        a = other.a;
-        b = other.b;
-        c = other.c;
-        colorA = other.colorA;
-        colorB = other.colorB;
-        colorC = other.colorC;
-        isBack = other.isBack;
-        facesAway = other.facesAway;
-        depthOffset = other.depthOffset;
-        slopeBx = other.slopeBx;
-        slopeBy = other.slopeBy;
-        slopeCx = other.slopeCx;
-        slopeCy = other.slopeCy;
     }
 
     public float get(int vertex, int row) {

@@ -50,6 +50,23 @@ public final class Gradients {
         return area != 0;
     }
 
+    /** The same for the {@link #corners}, over the tile that begins at this pixel. */
+    public boolean spanTriangle(int left, int bottom) {
+        Corners v = corners;
+        return spanTriangle(
+                pixels(v.a, Varying.X, left),
+                pixels(v.a, Varying.Y, bottom),
+                pixels(v.b, Varying.X, left),
+                pixels(v.b, Varying.Y, bottom),
+                pixels(v.c, Varying.X, left),
+                pixels(v.c, Varying.Y, bottom));
+    }
+
+    private double pixels(int vertex, int axis, int first) {
+        return (Varying.bits(corners.vertices, vertex, axis) - first * Subpixel.ONE - Subpixel.HALF)
+                * (1.0 / Subpixel.ONE);
+    }
+
     /** Values change only in the direction (dx, dy), and reach the second vertex's at its end. */
     public void spanLine(double x0, double y0, double dx, double dy) {
         double inverse = 1 / (dx * dx + dy * dy);
@@ -70,14 +87,15 @@ public final class Gradients {
     }
 
     /** Gives the planes of the shares, from the box's corner. */
-    void fitShares(Rect box, Corners out) {
-        out.slopeBx = (float) shareBx;
-        out.slopeBy = (float) shareBy;
-        out.slopeCx = (float) shareCx;
-        out.slopeCy = (float) shareCy;
-        out.origin = box.bottom * Tile.SIDE + box.left;
-        out.shareB = (float) (shareB + box.left * shareBx + box.bottom * shareBy);
-        out.shareC = (float) (shareC + box.left * shareCx + box.bottom * shareCy);
+    void fitShares(Rect box, PrimitiveTable table, int column) {
+        float[] out = table.floats;
+        out[PrimitiveTable.SLOPE_BX + column] = (float) shareBx;
+        out[PrimitiveTable.SLOPE_BY + column] = (float) shareBy;
+        out[PrimitiveTable.SLOPE_CX + column] = (float) shareCx;
+        out[PrimitiveTable.SLOPE_CY + column] = (float) shareCy;
+        out[PrimitiveTable.SHARE_B + column] = (float) (shareB + box.left * shareBx + box.bottom * shareBy);
+        out[PrimitiveTable.SHARE_C + column] = (float) (shareC + box.left * shareCx + box.bottom * shareCy);
+        table.origins[column] = box.bottom * Tile.SIDE + box.left;
     }
 
     public void fitDepth(FramebufferFormat format) {

@@ -1,5 +1,15 @@
 package org.texgl.fragment.interpolate;
 
+import static org.texgl.fragment.interpolate.PrimitiveTable.PITCH;
+import static org.texgl.fragment.interpolate.PrimitiveTable.RATIO_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.RATIO_C;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_BX;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_BY;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_CX;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_CY;
+import static org.texgl.fragment.interpolate.PrimitiveTable.TO_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.TO_C;
+
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
@@ -8,48 +18,10 @@ import org.texgl.simd.NotInlined;
 @NotInlined
 final class ScalarBarycentricKernels implements BarycentricKernels {
     @Override
-    public void spread(float[] table, int from, int rows, int[] owners, float[] w, int count) {
-        for (int row = 0; row < rows * P; row += P) {
-            for (int i = 0; i < count; i++) {
-                w[SPREAD + row + i] = table[from + row + owners[i]];
-            }
-        }
-    }
-
-    @Override
-    public void correctShares(float[] w, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
-            float ratioB = w[SPREAD + P + i] / w[SPREAD + i];
-            float ratioC = w[SPREAD + 2 * P + i] / w[SPREAD + i];
-            float scale = 1 / ((ratioB - 1) * w[B + i] + (ratioC - 1) * w[C + i] + 1);
-            w[RATIO_B + i] = ratioB;
-            w[RATIO_C + i] = ratioC;
-            w[SCALE + i] = scale;
-            w[B + i] = w[B + i] * ratioB * scale;
-            w[C + i] = w[C + i] * ratioC * scale;
-        }
-    }
-
-    @Override
-    public void correctSlopes(float[] w, int given, int to, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
-            float shrink = (w[RATIO_B + i] - 1) * w[given + i] + (w[RATIO_C + i] - 1) * w[given + P + i];
-            w[to + i] = (w[given + i] * w[RATIO_B + i] - w[B + i] * shrink) * w[SCALE + i];
-            w[to + P + i] = (w[given + P + i] * w[RATIO_C + i] - w[C + i] * shrink) * w[SCALE + i];
-        }
-    }
-
-    /** How much a value changes with the two rows of shares at {@code shares}. */
-    private static float change(float[] w, int value, int shares, int i) {
-        float first = w[value + i];
-        return (w[value + P + i] - first) * w[shares + i] + (w[value + 2 * P + i] - first) * w[shares + P + i];
-    }
-
-    @Override
-    public void shiftIn(float[] w, int value, int kept, int[] out, int at, int count) {
+    public void shiftIn(float[] values, int kept, int[] out, int at, int count) {
         for (int i = 0; i < count; i += Loops.one) {
             // Halves round up, as they do for a primitive of one colour.
-            float level = (change(w, value, B, i) + w[value + i]) * 255 + 0.5f;
+            float level = values[i] * 255 + 0.5f;
             float rounded = level + Fixed.ROUNDER;
             int bits = Float.floatToRawIntBits(rounded)
                     + (Float.floatToRawIntBits(level - (rounded - Fixed.ROUNDER)) >> 31);
@@ -59,28 +31,47 @@ final class ScalarBarycentricKernels implements BarycentricKernels {
     }
 
     @Override
-    public void divisor(float[] w, int value, int count) {
+    public void correctSlopes(float[] rows, int slopes, Shares shares, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            w[INVERSE_Q + i] = 1 / (change(w, value, B, i) + w[value + i]);
-            w[QX + i] = change(w, value, BX, i);
-            w[QY + i] = change(w, value, BY, i);
+            float ratioB = rows[RATIO_B + i];
+            float ratioC = rows[RATIO_C + i];
+            float scale = 1 / ((ratioB - 1) * shares.ofB[i] + (ratioC - 1) * shares.ofC[i] + 1);
+            float shrink = (ratioB - 1) * rows[slopes + i] + (ratioC - 1) * rows[slopes + PITCH + i];
+            rows[slopes + i] = (rows[slopes + i] * ratioB - shares.ofB[i] * ratioB * scale * shrink) * scale;
+            rows[slopes + PITCH + i] =
+                    (rows[slopes + PITCH + i] * ratioC - shares.ofC[i] * ratioC * scale * shrink) * scale;
+        }
+    }
+
+    private static float change(float[] rows, int i, float b, float c) {
+        return rows[VALUE + TO_B + i] * b + rows[VALUE + TO_C + i] * c;
+    }
+
+    @Override
+    public void divisor(float[] rows, Shares weights, int count) {
+        for (int i = 0; i < count; i += Loops.one) {
+            rows[INVERSE_Q + i] = 1 / (change(rows, i, weights.ofB[i], weights.ofC[i]) + rows[VALUE + i]);
+            rows[QX + i] = change(rows, i, rows[SLOPE_BX + i], rows[SLOPE_CX + i]);
+            rows[QY + i] = change(rows, i, rows[SLOPE_BY + i], rows[SLOPE_CY + i]);
         }
     }
 
     @Override
-    public void values(float[] w, int value, float nudge, int scale, float[] out, int at, int count) {
+    public void values(float[] rows, Shares weights, float nudge, float[] out, int at, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            float change = change(w, value, B, i);
-            float step = change == 0 ? 0 : (Math.abs(w[value + i]) + Math.abs(change)) * nudge;
-            out[at + i] = (w[value + i] + change + step) * w[scale + i];
+            float change = change(rows, i, weights.ofB[i], weights.ofC[i]);
+            float step = change == 0 ? 0 : (Math.abs(rows[VALUE + i]) + Math.abs(change)) * nudge;
+            out[at + i] = (rows[VALUE + i] + change + step) * rows[INVERSE_Q + i];
         }
     }
 
     @Override
-    public void slopes(float[] w, int value, float[] quotients, float[] outX, float[] outY, int at, int count) {
+    public void slopes(float[] rows, float[] quotients, float[] outX, float[] outY, int at, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            outX[at + i] = (change(w, value, BX, i) - quotients[at + i] * w[QX + i]) * w[INVERSE_Q + i];
-            outY[at + i] = (change(w, value, BY, i) - quotients[at + i] * w[QY + i]) * w[INVERSE_Q + i];
+            float alongX = change(rows, i, rows[SLOPE_BX + i], rows[SLOPE_CX + i]);
+            float alongY = change(rows, i, rows[SLOPE_BY + i], rows[SLOPE_CY + i]);
+            outX[at + i] = (alongX - quotients[at + i] * rows[QX + i]) * rows[INVERSE_Q + i];
+            outY[at + i] = (alongY - quotients[at + i] * rows[QY + i]) * rows[INVERSE_Q + i];
         }
     }
 }

@@ -1,6 +1,17 @@
 package org.texgl.fragment.interpolate;
 
-import java.util.Arrays;
+import static org.texgl.fragment.interpolate.PrimitiveTable.PITCH;
+import static org.texgl.fragment.interpolate.PrimitiveTable.RATIO_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.RATIO_C;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SHARE_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SHARE_C;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_BX;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_BY;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_CX;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_CY;
+import static org.texgl.fragment.interpolate.PrimitiveTable.TO_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.TO_C;
+
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
@@ -9,73 +20,71 @@ import org.texgl.simd.NotInlined;
 @NotInlined
 final class ScalarVaryingKernels implements VaryingKernels {
     @Override
-    public void place(int[] pixels, int flip, Corners planes, Shares out, int at, int from, int end) {
+    public void place(int[] pixels, int flip, PrimitiveTable table, int column, Shares out, int at, int from, int end) {
         for (int i = from; i < end; i += Loops.one) {
-            float x = ((pixels[i] ^ flip) & (Tile.SIDE - 1)) - (planes.origin & (Tile.SIDE - 1));
-            float y = ((pixels[i] ^ flip) >> Tile.SHIFT) - (planes.origin >> Tile.SHIFT);
-            out.ofB[at + i] = x * planes.slopeBx + y * planes.slopeBy + planes.shareB;
-            out.ofC[at + i] = x * planes.slopeCx + y * planes.slopeCy + planes.shareC;
+            float x = ((pixels[i] ^ flip) & (Tile.SIDE - 1)) - (table.origins[column] & (Tile.SIDE - 1));
+            float y = ((pixels[i] ^ flip) >> Tile.SHIFT) - (table.origins[column] >> Tile.SHIFT);
+            out.ofB[at + i] = x * table.floats[SLOPE_BX + column]
+                    + y * table.floats[SLOPE_BY + column]
+                    + table.floats[SHARE_B + column];
+            out.ofC[at + i] = x * table.floats[SLOPE_CX + column]
+                    + y * table.floats[SLOPE_CY + column]
+                    + table.floats[SHARE_C + column];
         }
     }
 
     @Override
-    public void weigh(int[] owners, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at, int count) {
+    public void weigh(int[] owners, float[] table, Shares shares, Shares out, int at, int count) {
         for (int i = 0; i < count; i += Loops.one) {
-            weigh(ratiosB[owners[i]], ratiosC[owners[i]], shares, out, at + i, at + i + 1);
+            weigh(table, owners[i], shares, out, at + i);
         }
     }
 
-    private static void weigh(float ratioB, float ratioC, Shares shares, Shares out, int from, int end) {
-        for (int i = from; i < end; i += Loops.one) {
-            float b = shares.ofB[i];
-            float c = shares.ofC[i];
-            float heavyB = b * ratioB;
-            float heavyC = c * ratioC;
-            float scale = 1 / ((heavyB - b) + (heavyC - c) + 1);
-            out.ofB[i] = heavyB * scale;
-            out.ofC[i] = heavyC * scale;
-        }
+    private static void weigh(float[] table, int column, Shares shares, Shares out, int i) {
+        float ratioB = table[RATIO_B + column];
+        float ratioC = table[RATIO_C + column];
+        float scale = 1 / ((ratioB - 1) * shares.ofB[i] + (ratioC - 1) * shares.ofC[i] + 1);
+        out.ofB[i] = shares.ofB[i] * ratioB * scale;
+        out.ofC[i] = shares.ofC[i] * ratioC * scale;
     }
 
     @Override
-    public void weighByRuns(
-            int[] runs, int primitives, float[] ratiosB, float[] ratiosC, Shares shares, Shares out, int at) {
-        for (int p = 0; p < primitives; p += Loops.one) {
-            weigh(ratiosB[p], ratiosC[p], shares, out, at + runs[p], at + runs[p + 1]);
-        }
-    }
-
-    @Override
-    public void mixByRuns(
-            int[] runs, int primitives, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at) {
+    public void weighByRuns(int[] runs, int primitives, float[] table, Shares shares, Shares out, int at) {
         for (int p = 0; p < primitives; p += Loops.one) {
             for (int i = at + runs[p]; i < at + runs[p + 1]; i += Loops.one) {
-                out[i] = weights.ofB[i] * toB[p] + weights.ofC[i] * toC[p] + starts[p];
+                weigh(table, p, shares, out, i);
             }
         }
     }
 
     @Override
-    public void spreadByRuns(int[] runs, int primitives, float[] table, float[] out, int at) {
+    public void mixByRuns(int[] runs, int primitives, float[] table, int value, Shares weights, float[] out, int at) {
         for (int p = 0; p < primitives; p += Loops.one) {
-            Arrays.fill(out, at + runs[p], at + runs[p + 1], table[p]);
+            for (int i = at + runs[p]; i < at + runs[p + 1]; i += Loops.one) {
+                out[i] = weights.ofB[i] * table[value + TO_B + p]
+                        + weights.ofC[i] * table[value + TO_C + p]
+                        + table[value + p];
+            }
         }
     }
 
     @Override
-    public void mix(
-            int[] owners, float[] starts, float[] toB, float[] toC, Shares weights, float[] out, int at, int count) {
+    public void mix(int[] owners, float[] table, int value, Shares weights, float[] out, int at, int count) {
         float[] ofB = weights.ofB;
         float[] ofC = weights.ofC;
         for (int i = 0; i < count; i += Loops.one) {
-            out[at + i] = ofB[at + i] * toB[owners[i]] + ofC[at + i] * toC[owners[i]] + starts[owners[i]];
+            out[at + i] = ofB[at + i] * table[value + TO_B + owners[i]]
+                    + ofC[at + i] * table[value + TO_C + owners[i]]
+                    + table[value + owners[i]];
         }
     }
 
     @Override
-    public void spread(int[] owners, float[] table, float[] out, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
-            out[at + i] = table[owners[i]];
+    public void spread(int[] owners, float[] table, int from, int rows, float[] out, int at, int count) {
+        for (int row = 0; row < rows * PITCH; row += PITCH) {
+            for (int i = 0; i < count; i += Loops.one) {
+                out[at + row + i] = table[from + row + owners[i]];
+            }
         }
     }
 

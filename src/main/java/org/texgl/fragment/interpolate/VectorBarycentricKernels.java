@@ -2,7 +2,15 @@ package org.texgl.fragment.interpolate;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static org.texgl.simd.Lanes.COUNT;
+import static org.texgl.fragment.interpolate.PrimitiveTable.PITCH;
+import static org.texgl.fragment.interpolate.PrimitiveTable.RATIO_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.RATIO_C;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_BX;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_BY;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_CX;
+import static org.texgl.fragment.interpolate.PrimitiveTable.SLOPE_CY;
+import static org.texgl.fragment.interpolate.PrimitiveTable.TO_B;
+import static org.texgl.fragment.interpolate.PrimitiveTable.TO_C;
 import static org.texgl.simd.Lanes.FLOATS;
 import static org.texgl.simd.Lanes.INTS;
 
@@ -10,80 +18,16 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarBarycentricKernels} in vectors. */
 @NotInlined
 public final class VectorBarycentricKernels implements BarycentricKernels {
-    /** A vector's fragments belong to neighbouring primitives, so one load and a shuffle do for a gather. */
     @Override
-    public void spread(float[] table, int from, int rows, int[] owners, float[] w, int count) {
+    public void shiftIn(float[] values, int kept, int[] out, int at, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            IntVector lanes =
-                    IntVector.fromArray(INTS, owners, i).sub(owners[i]).and(COUNT - 1);
-            int first = from + owners[i];
-            for (int row = 0; row < rows; row += Loops.one) {
-                lanes.selectFrom(FloatVector.fromArray(FLOATS, table, first + row * P)
-                                .reinterpretAsInts())
-                        .reinterpretAsFloats()
-                        .intoArray(w, SPREAD + row * P + i);
-            }
-        }
-    }
-
-    @Override
-    public void correctShares(float[] w, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector first = FloatVector.fromArray(FLOATS, w, SPREAD + i);
-            FloatVector ratioB =
-                    FloatVector.fromArray(FLOATS, w, SPREAD + P + i).div(first);
-            FloatVector ratioC =
-                    FloatVector.fromArray(FLOATS, w, SPREAD + 2 * P + i).div(first);
-            FloatVector b = FloatVector.fromArray(FLOATS, w, B + i);
-            FloatVector c = FloatVector.fromArray(FLOATS, w, C + i);
-            FloatVector scale = FloatVector.broadcast(FLOATS, 1)
-                    .div(ratioB.sub(1).mul(b).add(ratioC.sub(1).mul(c)).add(1));
-            ratioB.intoArray(w, RATIO_B + i);
-            ratioC.intoArray(w, RATIO_C + i);
-            scale.intoArray(w, SCALE + i);
-            b.mul(ratioB).mul(scale).intoArray(w, B + i);
-            c.mul(ratioC).mul(scale).intoArray(w, C + i);
-        }
-    }
-
-    @Override
-    public void correctSlopes(float[] w, int given, int to, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector ratioB = FloatVector.fromArray(FLOATS, w, RATIO_B + i);
-            FloatVector ratioC = FloatVector.fromArray(FLOATS, w, RATIO_C + i);
-            FloatVector b = FloatVector.fromArray(FLOATS, w, given + i);
-            FloatVector c = FloatVector.fromArray(FLOATS, w, given + P + i);
-            FloatVector scale = FloatVector.fromArray(FLOATS, w, SCALE + i);
-            FloatVector shrink = ratioB.sub(1).mul(b).add(ratioC.sub(1).mul(c));
-            b.mul(ratioB)
-                    .sub(FloatVector.fromArray(FLOATS, w, B + i).mul(shrink))
-                    .mul(scale)
-                    .intoArray(w, to + i);
-            c.mul(ratioC)
-                    .sub(FloatVector.fromArray(FLOATS, w, C + i).mul(shrink))
-                    .mul(scale)
-                    .intoArray(w, to + P + i);
-        }
-    }
-
-    @Override
-    public void shiftIn(float[] w, int value, int kept, int[] out, int at, int count) {
-        for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector first = FloatVector.fromArray(FLOATS, w, value + i);
-            FloatVector toB = FloatVector.fromArray(FLOATS, w, value + P + i).sub(first);
-            FloatVector toC =
-                    FloatVector.fromArray(FLOATS, w, value + 2 * P + i).sub(first);
-            FloatVector level = toB.mul(FloatVector.fromArray(FLOATS, w, B + i))
-                    .add(toC.mul(FloatVector.fromArray(FLOATS, w, C + i)))
-                    .add(first)
-                    .mul(255)
-                    .add(0.5f);
+            FloatVector level =
+                    FloatVector.fromArray(FLOATS, values, i).mul(255).add(0.5f);
             FloatVector rounded = level.add(Fixed.ROUNDER);
             rounded.reinterpretAsInts()
                     .add(level.sub(rounded.sub(Fixed.ROUNDER))
@@ -98,60 +42,79 @@ public final class VectorBarycentricKernels implements BarycentricKernels {
     }
 
     @Override
-    public void divisor(float[] w, int value, int count) {
+    public void correctSlopes(float[] rows, int slopes, Shares shares, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector first = FloatVector.fromArray(FLOATS, w, value + i);
-            FloatVector toB = FloatVector.fromArray(FLOATS, w, value + P + i).sub(first);
-            FloatVector toC =
-                    FloatVector.fromArray(FLOATS, w, value + 2 * P + i).sub(first);
-            FloatVector.broadcast(FLOATS, 1)
-                    .div(toB.mul(FloatVector.fromArray(FLOATS, w, B + i))
-                            .add(toC.mul(FloatVector.fromArray(FLOATS, w, C + i)))
-                            .add(first))
-                    .intoArray(w, INVERSE_Q + i);
-            toB.mul(FloatVector.fromArray(FLOATS, w, BX + i))
-                    .add(toC.mul(FloatVector.fromArray(FLOATS, w, CX + i)))
-                    .intoArray(w, QX + i);
-            toB.mul(FloatVector.fromArray(FLOATS, w, BY + i))
-                    .add(toC.mul(FloatVector.fromArray(FLOATS, w, CY + i)))
-                    .intoArray(w, QY + i);
+            FloatVector ratioB = FloatVector.fromArray(FLOATS, rows, RATIO_B + i);
+            FloatVector ratioC = FloatVector.fromArray(FLOATS, rows, RATIO_C + i);
+            FloatVector b = FloatVector.fromArray(FLOATS, shares.ofB, i);
+            FloatVector c = FloatVector.fromArray(FLOATS, shares.ofC, i);
+            FloatVector slopeB = FloatVector.fromArray(FLOATS, rows, slopes + i);
+            FloatVector slopeC = FloatVector.fromArray(FLOATS, rows, slopes + PITCH + i);
+            FloatVector moreB = ratioB.sub(1);
+            FloatVector moreC = ratioC.sub(1);
+            FloatVector scale = FloatVector.broadcast(FLOATS, 1f)
+                    .div(moreB.mul(b).add(moreC.mul(c)).add(1));
+            FloatVector shrink = moreB.mul(slopeB).add(moreC.mul(slopeC));
+            slopeB.mul(ratioB)
+                    .sub(b.mul(ratioB).mul(scale).mul(shrink))
+                    .mul(scale)
+                    .intoArray(rows, slopes + i);
+            slopeC.mul(ratioC)
+                    .sub(c.mul(ratioC).mul(scale).mul(shrink))
+                    .mul(scale)
+                    .intoArray(rows, slopes + PITCH + i);
         }
     }
 
     @Override
-    public void values(float[] w, int value, float nudge, int scale, float[] out, int at, int count) {
+    public void divisor(float[] rows, Shares weights, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector first = FloatVector.fromArray(FLOATS, w, value + i);
-            FloatVector toB = FloatVector.fromArray(FLOATS, w, value + P + i).sub(first);
-            FloatVector toC =
-                    FloatVector.fromArray(FLOATS, w, value + 2 * P + i).sub(first);
-            FloatVector change = toB.mul(FloatVector.fromArray(FLOATS, w, B + i))
-                    .add(toC.mul(FloatVector.fromArray(FLOATS, w, C + i)));
-            FloatVector step = first.abs().add(change.abs()).mul(nudge).blend(0, change.eq(0));
-            first.add(change)
+            FloatVector toB = FloatVector.fromArray(FLOATS, rows, VALUE + TO_B + i);
+            FloatVector toC = FloatVector.fromArray(FLOATS, rows, VALUE + TO_C + i);
+            FloatVector q = toB.mul(FloatVector.fromArray(FLOATS, weights.ofB, i))
+                    .add(toC.mul(FloatVector.fromArray(FLOATS, weights.ofC, i)))
+                    .add(FloatVector.fromArray(FLOATS, rows, VALUE + i));
+            FloatVector.broadcast(FLOATS, 1f).div(q).intoArray(rows, INVERSE_Q + i);
+            toB.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_BX + i))
+                    .add(toC.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_CX + i)))
+                    .intoArray(rows, QX + i);
+            toB.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_BY + i))
+                    .add(toC.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_CY + i)))
+                    .intoArray(rows, QY + i);
+        }
+    }
+
+    @Override
+    public void values(float[] rows, Shares weights, float nudge, float[] out, int at, int count) {
+        for (int i = 0; i < count; i += Lanes.stride) {
+            FloatVector start = FloatVector.fromArray(FLOATS, rows, VALUE + i);
+            FloatVector change = FloatVector.fromArray(FLOATS, rows, VALUE + TO_B + i)
+                    .mul(FloatVector.fromArray(FLOATS, weights.ofB, i))
+                    .add(FloatVector.fromArray(FLOATS, rows, VALUE + TO_C + i)
+                            .mul(FloatVector.fromArray(FLOATS, weights.ofC, i)));
+            FloatVector step = start.abs().add(change.abs()).mul(nudge).blend(0, change.eq(0));
+            start.add(change)
                     .add(step)
-                    .mul(FloatVector.fromArray(FLOATS, w, scale + i))
+                    .mul(FloatVector.fromArray(FLOATS, rows, INVERSE_Q + i))
                     .intoArray(out, at + i);
         }
     }
 
     @Override
-    public void slopes(float[] w, int value, float[] quotients, float[] outX, float[] outY, int at, int count) {
+    public void slopes(float[] rows, float[] quotients, float[] outX, float[] outY, int at, int count) {
         for (int i = 0; i < count; i += Lanes.stride) {
-            FloatVector first = FloatVector.fromArray(FLOATS, w, value + i);
-            FloatVector toB = FloatVector.fromArray(FLOATS, w, value + P + i).sub(first);
-            FloatVector toC =
-                    FloatVector.fromArray(FLOATS, w, value + 2 * P + i).sub(first);
+            FloatVector toB = FloatVector.fromArray(FLOATS, rows, VALUE + TO_B + i);
+            FloatVector toC = FloatVector.fromArray(FLOATS, rows, VALUE + TO_C + i);
             FloatVector quotient = FloatVector.fromArray(FLOATS, quotients, at + i);
-            FloatVector inverse = FloatVector.fromArray(FLOATS, w, INVERSE_Q + i);
-            toB.mul(FloatVector.fromArray(FLOATS, w, BX + i))
-                    .add(toC.mul(FloatVector.fromArray(FLOATS, w, CX + i)))
-                    .sub(quotient.mul(FloatVector.fromArray(FLOATS, w, QX + i)))
+            FloatVector inverse = FloatVector.fromArray(FLOATS, rows, INVERSE_Q + i);
+            toB.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_BX + i))
+                    .add(toC.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_CX + i)))
+                    .sub(quotient.mul(FloatVector.fromArray(FLOATS, rows, QX + i)))
                     .mul(inverse)
                     .intoArray(outX, at + i);
-            toB.mul(FloatVector.fromArray(FLOATS, w, BY + i))
-                    .add(toC.mul(FloatVector.fromArray(FLOATS, w, CY + i)))
-                    .sub(quotient.mul(FloatVector.fromArray(FLOATS, w, QY + i)))
+            toB.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_BY + i))
+                    .add(toC.mul(FloatVector.fromArray(FLOATS, rows, SLOPE_CY + i)))
+                    .sub(quotient.mul(FloatVector.fromArray(FLOATS, rows, QY + i)))
                     .mul(inverse)
                     .intoArray(outY, at + i);
         }

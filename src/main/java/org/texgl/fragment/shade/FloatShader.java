@@ -10,7 +10,6 @@ import org.texgl.fragment.interpolate.FragmentInputs;
 import org.texgl.fragment.interpolate.VaryingInterpolator;
 import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.FragmentProgram;
-import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.TintedTexel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Tile;
@@ -36,7 +35,7 @@ public final class FloatShader {
     private final float[] row = new float[RowInterpreter.ROW_LENGTH];
 
     /** See {@link VaryingInterpolator#spreadColors}. */
-    private final int[] tintRows = new int[4];
+    private final int[] tintInputs = new int[4];
 
     private final float[] tintConstants = new float[4];
     private final int[] tints = new int[Block.ROOM];
@@ -71,9 +70,10 @@ public final class FloatShader {
         return bytes;
     }
 
-    private void interpolate(int source, Interpolation how, boolean hasGiven, int parts, int count, float[] to) {
+    private void interpolate(DrawState state, int value, boolean hasGiven, int parts, int count, float[] to) {
+        int source = state.interpolants.sources[value];
         if (!hasGiven || source < Varying.COLOR || source >= Varying.COLOR + 4) {
-            varyings.interpolate(source, how, parts, to);
+            varyings.interpolate(value, parts, to);
             return;
         }
         for (int part = 0; part < parts; part++) {
@@ -96,7 +96,7 @@ public final class FloatShader {
                         ? Neighbours.within(fragments.widthOfSquares)
                         : Neighbours.appended(program.routine());
         int parts = neighbours.parts();
-        varyings.weigh(state.policy, parts);
+        varyings.weigh(state, parts);
         if (masks != null && hasCentroids) {
             varyings.findCentroids(masks, parts);
         }
@@ -108,17 +108,9 @@ public final class FloatShader {
             interpreter.begin(state.policy, state.shader);
         }
         for (int i = 0; i < program.sources().length; i++) {
-            if (tinted != null && !tinted.coordinates()[i]) {
-                continue;
+            if (tinted == null || tinted.coordinates()[i]) {
+                interpolate(state, i, hasGiven, interpreter.isWide(i) ? parts : 1, count, interpreter.input(i));
             }
-            Interpolation how = program.interpolations()[i];
-            interpolate(
-                    program.sources()[i],
-                    how == null ? state.shadeModel : how,
-                    hasGiven,
-                    interpreter.isWide(i) ? parts : 1,
-                    count,
-                    interpreter.input(i));
         }
         if (tinted != null) {
             return tint(state, tinted, neighbours, count);
@@ -136,21 +128,19 @@ public final class FloatShader {
     /** Returns whether the 8-bit kernels would give this block the bytes that floats do. */
     @NotInlined
     private boolean findTints(DrawState state, FragmentProgram program, TintedTexel tinted) {
-        int flat = 0;
+
         isWhite = true;
         for (int c = 0; c < 4; c += Loops.one) {
             int input = tinted.tint()[c];
-            tintRows[c] = input < 0 ? -1 : program.sources()[input];
+            tintInputs[c] = Math.max(input, -1);
             tintConstants[c] = input == TintedTexel.WHITE || input >= 0 ? 1 : state.shader.valueAt(input);
             isWhite &= input < 0 && tintConstants[c] == 1;
-            if (input >= 0 && tintRows[c] < Varying.COLOR) {
+            if (input >= 0 && program.sources()[input] < Varying.COLOR) {
                 return false;
             }
-            Interpolation how = input < 0 ? null : program.interpolations()[input];
-            flat |= (how == null ? state.shadeModel : how) == Interpolation.FLAT ? 1 << c : 0;
         }
         return (isWhite && tinted.lookUp() >= 0)
-                || varyings.spreadColors(tintRows, tintConstants, flat, tinted.lookUp() >= 0, tints);
+                || varyings.spreadColors(tintInputs, tintConstants, tinted.lookUp() >= 0, tints);
     }
 
     private int[] tint(DrawState state, TintedTexel tinted, Neighbours neighbours, int count) {
@@ -165,10 +155,10 @@ public final class FloatShader {
     }
 
     private void shadeFixed(DrawState state, FragmentInputs in, boolean hasGiven, int count) {
-        varyings.weigh(state.policy, 1);
+        varyings.weigh(state, 1);
 
         for (int c = 0; state.showsPrimary && c < 4; c++) {
-            interpolate(Varying.COLOR + c, state.shadeModel, hasGiven, 1, count, primary[c]);
+            interpolate(state, c, hasGiven, 1, count, primary[c]);
         }
         float[][] color = out.colors[0];
         System.arraycopy(
@@ -203,7 +193,7 @@ public final class FloatShader {
     }
 
     private void addSecondary(DrawState state, int channel, int count) {
-        varyings.interpolate(Varying.SECONDARY + channel, state.shadeModel, 1, row);
+        varyings.interpolate((state.showsPrimary ? 4 : 0) + channel, 1, row);
         for (int i = 0; i < count; i++) {
             float sum = sums[channel][i] + row[i];
             sums[channel][i] = state.clampsFragments ? Rgba.clamp(sum) : sum;

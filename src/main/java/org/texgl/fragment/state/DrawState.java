@@ -14,12 +14,15 @@ public final class DrawState extends DrawSettings {
     /** See {@link org.texgl.shader.run.BoundShader#needsNeighbours}. */
     public boolean needsNeighbours;
 
+    public final Interpolants interpolants = new Interpolants();
+
     public void capture(DrawSettings settings) {
         set(settings);
         for (int plane = 0; program != null && plane < Framebuffer.COLORS; plane++) {
             drawBuffers &= (program.written() >> outputOf(plane) & 1) != 0 ? -1 : ~(1 << plane);
         }
         showsPrimary = readsPrimaryColor();
+        interpolants.list(this);
         needsNeighbours = shader.needsNeighbours();
         isOpaque = drawBuffers != 0 && !smoothPolygons && !tests.needsColors() && !blend.readsDestination();
     }
