@@ -60,6 +60,8 @@ class ArchitectureTest {
                     ".assembly.sieve",
                     ".transform",
                     ".raster",
+                    ".raster.shadow",
+                    ".raster.tile",
                     ".fragment",
                     ".fragment.shade",
                     ".fragment.output",

@@ -2,9 +2,10 @@ package org.texgl.assembly;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.DrawSettings;
-import org.texgl.raster.PrimitiveBatch;
 import org.texgl.raster.Scene;
+import org.texgl.raster.tile.PrimitiveBatch;
 import org.texgl.runtime.Job;
+import org.texgl.runtime.PerThread;
 import org.texgl.runtime.Workers;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
@@ -15,7 +16,12 @@ final class CullJob extends Job {
     private static final @Nullable PrimitiveCuller[] WORKERS_CULLERS = new PrimitiveCuller[Workers.HELPERS];
 
     private final PrimitiveCuller.Inputs inputs;
-    private final PrimitiveCuller own = new PrimitiveCuller();
+    private final PerThread<PrimitiveCuller> cullers = new PerThread<>(WORKERS_CULLERS) {
+        @Override
+        protected PrimitiveCuller make() {
+            return new PrimitiveCuller();
+        }
+    };
     private final PrimitiveBatch[] batches = new PrimitiveBatch[PrimitiveList.CAPACITY / PART];
     private final int[] reached = new int[batches.length];
 
@@ -31,7 +37,7 @@ final class CullJob extends Job {
         int next = isSerial || count <= PART || Warmup.helpers() == 0 ? 0 : runShared(Math.ceilDiv(count, PART));
         while (next < count) {
             inputs.stateBits = scene.beginPrimitives();
-            next = own.cull(inputs, next, count, scene.lastBatch());
+            next = cullers.of(OWNER).cull(inputs, next, count, scene.lastBatch());
         }
     }
 
@@ -58,11 +64,7 @@ final class CullJob extends Job {
     @Override
     @NotInlined
     protected void work(int part, int worker) {
-        PrimitiveCuller culler = worker == OWNER ? own : WORKERS_CULLERS[worker];
-        if (culler == null) {
-            culler = new PrimitiveCuller();
-            WORKERS_CULLERS[worker] = culler;
-        }
+        PrimitiveCuller culler = cullers.of(worker);
         reached[part] = culler.cull(inputs, part * PART, Math.min(inputs.list.count, (part + 1) * PART), batches[part]);
     }
 }

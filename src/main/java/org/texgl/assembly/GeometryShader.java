@@ -2,7 +2,7 @@ package org.texgl.assembly;
 
 import java.util.Arrays;
 import org.texgl.fragment.state.Varying;
-import org.texgl.raster.VertexStore;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.code.Step;
 import org.texgl.shader.run.Neighbours;

@@ -8,7 +8,7 @@ import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.Varying;
 import org.texgl.raster.Scene;
-import org.texgl.raster.VertexStore;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.Attributes;
 import org.texgl.transform.GeometryProgram;

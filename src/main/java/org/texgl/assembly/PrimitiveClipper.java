@@ -1,8 +1,8 @@
 package org.texgl.assembly;
 
 import org.texgl.fragment.state.Varying;
-import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveSetup;
+import org.texgl.raster.tile.Primitive;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.Vertex;
 import org.texgl.transform.VertexState;

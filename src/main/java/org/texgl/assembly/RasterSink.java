@@ -1,8 +1,8 @@
 package org.texgl.assembly;
 
 import org.texgl.fragment.state.Varying;
-import org.texgl.raster.Primitive;
 import org.texgl.raster.PrimitiveSetup;
+import org.texgl.raster.tile.Primitive;
 import org.texgl.transform.Vertex;
 
 /** Gives the rasterizer primitives whose vertices were made or changed one by one. */

@@ -1,8 +1,9 @@
 package org.texgl.assembly;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.raster.VertexStore;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.runtime.Job;
+import org.texgl.runtime.PerThread;
 import org.texgl.runtime.Workers;
 import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
@@ -26,7 +27,12 @@ final class SieveJob extends Job {
 
     private final PrimitiveCuller.Inputs placed;
     private final VertexStore store = new VertexStore();
-    private @Nullable TriangleSieve own;
+    private final PerThread<TriangleSieve> sieves = new PerThread<>(WORKERS_SIEVES) {
+        @Override
+        protected TriangleSieve make() {
+            return new TriangleSieve();
+        }
+    };
     private int[] kept = new int[0];
     private final int[] ends = new int[PrimitiveList.CAPACITY / PART];
 
@@ -96,15 +102,7 @@ final class SieveJob extends Job {
     @Override
     @NotInlined
     protected void work(int part, int worker) {
-        TriangleSieve sieve = worker == OWNER ? own : WORKERS_SIEVES[worker];
-        if (sieve == null) {
-            sieve = new TriangleSieve();
-            if (worker == OWNER) {
-                own = sieve;
-            } else {
-                WORKERS_SIEVES[worker] = sieve;
-            }
-        }
+        TriangleSieve sieve = sieves.of(worker);
         int end = Math.min(placed.list.count, (part + 1) * PART);
         int at = part * PART;
         for (int from = at; from < end; from += Block.SIZE) {

@@ -9,7 +9,8 @@ import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Samples;
-import org.texgl.raster.VertexStore;
+import org.texgl.raster.tile.SampleScan;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.simd.Block;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
@@ -38,7 +39,7 @@ final class TriangleSieve {
         if (drawState.smoothPolygons) {
             System.arraycopy(w, FACES, w, TOUCHES, count);
         } else {
-            int step = drawState.multisample ? Subpixel.ONE / Samples.EIGHTHS : 0;
+            int step = drawState.multisample ? SampleScan.STEP : 0;
             for (int sample = 0; sample < (drawState.multisample ? Samples.COUNT : 1); sample += Loops.one) {
                 kernels.touch(
                         w, Subpixel.HALF + Samples.x(sample) * step, Subpixel.HALF + Samples.y(sample) * step, count);

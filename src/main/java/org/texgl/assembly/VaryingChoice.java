@@ -5,7 +5,7 @@ import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.Interpolation;
 import org.texgl.fragment.state.Varying;
-import org.texgl.raster.Primitive;
+import org.texgl.raster.tile.Primitive;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.VertexState;
 

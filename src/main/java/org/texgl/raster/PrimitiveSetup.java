@@ -4,13 +4,18 @@ import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.fragment.state.DrawSettings;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
+import org.texgl.raster.tile.LineWalk;
+import org.texgl.raster.tile.Primitive;
+import org.texgl.raster.tile.PrimitiveBatch;
+import org.texgl.raster.tile.SampleScan;
+import org.texgl.raster.tile.SmallTriangle;
+import org.texgl.raster.tile.VertexStore;
 
 /** Finds the pixels that points, lines and triangles may touch, and adds them to a batch. One thread uses it. */
 public final class PrimitiveSetup {
-    /** A triangle is small if it spans no more than this along each axis, and its box has few enough pixels. */
-    static final int SMALL_SIDE = 8;
-
+    /** A triangle is small if it spans no more than {@link SmallTriangle#MOST_SIDE}, and its box has no more pixels than this. */
     private static final int SMALL_AREA = 30;
+
     private static final int SMALL_POINT_SIDE = 3;
 
     private final Rect clip = new Rect();
@@ -51,7 +56,7 @@ public final class PrimitiveSetup {
         int bottom = Subpixel.firstCentre(Math.min(y0, Math.min(y1, y2)) - margin);
         int top = Subpixel.firstCentre(Math.max(y0, Math.max(y1, y2)) + margin);
         // The two ways round depths differently, so no state that passes may differ in can decide between them.
-        boolean small = Math.max(right - left, top - bottom) <= SMALL_SIDE
+        boolean small = Math.max(right - left, top - bottom) <= SmallTriangle.MOST_SIDE
                 && (right - left) * (top - bottom) <= SMALL_AREA
                 && !state.smoothPolygons;
         left = Math.max(left, triangleClip.left);

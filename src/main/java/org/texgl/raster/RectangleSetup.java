@@ -8,6 +8,9 @@ import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
 import org.texgl.pixel.Rgba;
+import org.texgl.raster.tile.Primitive;
+import org.texgl.raster.tile.PrimitiveBatch;
+import org.texgl.raster.tile.TileRectangles;
 
 /** Queues clears, bitmaps and zoomed pixel rectangles (OpenGL 1.5, sections 3.6.4, 3.7 and 4.2.3). */
 public final class RectangleSetup {
@@ -107,7 +110,7 @@ public final class RectangleSetup {
         if (!Double.isFinite(x + y) || area.intersect(scene.clip).isEmpty()) {
             return;
         }
-        int words = wordsOf(area.width());
+        int words = TileRectangles.wordsOf(area.width());
         int rowsPerStrip = Scene.MOST_INTS / 4 / words;
         for (int bottom = area.bottom; bottom < area.top; bottom += rowsPerStrip) {
             strip.set(area.left, bottom, area.right, Math.min(area.top, bottom + rowsPerStrip));
@@ -117,10 +120,6 @@ public final class RectangleSetup {
                 bitmap.readBits((int) (area.left - x), (int) (line - y), area.width(), scene.open.ints, at);
             }
         }
-    }
-
-    static int wordsOf(int bits) {
-        return Math.ceilDiv(bits, Integer.SIZE);
     }
 
     /** Returns where its values go. */

@@ -5,6 +5,11 @@ import org.texgl.fragment.state.DrawSettings;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
+import org.texgl.raster.shadow.Deferral;
+import org.texgl.raster.tile.Pass;
+import org.texgl.raster.tile.Primitive;
+import org.texgl.raster.tile.PrimitiveBatch;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.runtime.Crowding;
 import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Program;
@@ -15,7 +20,7 @@ import org.texgl.texture.ImageSet;
 
 /**
  * What has been asked for and not yet drawn. Primitives gather in one pass while the workers draw the one before it,
- * and each has a bounded size. A shadow map's pass may be put off, and stays queued as {@link DeferredDepths}.
+ * and each has a bounded size. A shadow map's pass may be put off, by the {@link Deferral}.
  */
 public final class Scene {
     /** The floats that one draw's vertices may take. */
@@ -56,7 +61,7 @@ public final class Scene {
     private Pass running;
     private VertexStore vertices = new VertexStore();
     private VertexStore spareVertices = new VertexStore();
-    private @Nullable TileRenderer renderer;
+
     private final Deferral deferral = new Deferral();
     private final HeapShare.Claim claim = new HeapShare.Claim();
 
@@ -77,8 +82,8 @@ public final class Scene {
     private long closedCost;
 
     public Scene(Framebuffer target) {
-        open = new Pass(this, target);
-        running = new Pass(this, target);
+        open = new Pass(program, target);
+        running = open.sibling();
     }
 
     public Framebuffer target() {
@@ -88,13 +93,9 @@ public final class Scene {
     /** Hands over what is queued for the present target, without waiting for it. Textures must then be set up again. */
     @NotInlined
     public void setTarget(Framebuffer target) {
-        DeferredDepths keeper = deferral.accept(this, open, running);
-        if (keeper != null) {
-            Pass pass = open;
-            VertexStore store = vertices;
-            replaceOpen(keeper.pass);
-            vertices = keeper.vertices;
-            keeper.activate(pass, store);
+        if (deferral.accepts(open, running)) {
+            replaceOpen(deferral.exchange(open));
+            vertices = deferral.activate(vertices);
         } else if (open.batchCount > 0) {
             submit(true);
             swapVertices();
@@ -132,13 +133,6 @@ public final class Scene {
         queuedState = -1;
     }
 
-    TileRenderer renderer() {
-        if (renderer == null) {
-            renderer = new TileRenderer();
-        }
-        return renderer;
-    }
-
     /** Starts a draw: makes room, and returns the store for its vertices, which stay valid until the next draw. */
     public VertexStore beginDraw(int floats, int ints) {
         program.requirePresent();
@@ -146,7 +140,7 @@ public final class Scene {
         if (!fits
                 || isFull()
                 || (open.batchCount > 0
-                        && !deferral.isPossible
+                        && !deferral.isPossible()
                         && cost() >= earlyCost()
                         && running.isDone()
                         && Warmup.helpers() > 0)) {
@@ -157,7 +151,7 @@ public final class Scene {
     }
 
     private int scale() {
-        return deferral.isPossible ? DEFERRED_SCALE : 1;
+        return deferral.isPossible() ? DEFERRED_SCALE : 1;
     }
 
     private void swapVertices() {
@@ -238,13 +232,13 @@ public final class Scene {
             return;
         }
         Crowding.review();
-        deferral.makeWay(open, running);
-        deferral.isPossible = false;
+        deferral.noteSubmitted(open, running);
+
         Pass pass = open;
         boolean isShared = cost() >= LEAST_SHARED_COST;
         replaceOpen(running);
         running = pass;
-        pass.readsDeferred = deferral.isRead;
+
         pass.vertices = vertices.floats;
         int tiles = pass.listTiles();
         pass.target.draw(pass, tiles, isShared ? Math.min(Warmup.helpers(), goesOn ? tiles : tiles - 1) : 0);
@@ -296,8 +290,8 @@ public final class Scene {
 
     /** Lets go of the arrays that it has grown. Call it when nothing is queued. */
     public void releaseArrays() {
-        open = new Pass(this, target());
-        running = new Pass(this, target());
+        open = open.sibling();
+        running = open.sibling();
         vertices = new VertexStore();
         spareVertices = new VertexStore();
         deferral.releaseArrays();

@@ -1,2 +1,2 @@
-/** Which pixels a primitive covers: set-up, bins and tiles. */
+/** Queues primitives: their set-up, and the scene that hands passes to the threads. */
 package org.texgl.raster;

@@ -2,8 +2,9 @@ package org.texgl.transform;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.Varying;
-import org.texgl.raster.VertexStore;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.runtime.Job;
+import org.texgl.runtime.PerThread;
 import org.texgl.runtime.Workers;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
@@ -14,7 +15,12 @@ public final class TransformJob extends Job {
     private static final @Nullable VertexTransformer[] WORKERS_TRANSFORMERS = new VertexTransformer[Workers.HELPERS];
 
     private final VertexTransformer.Inputs inputs;
-    private @Nullable VertexTransformer own;
+    private final PerThread<VertexTransformer> transformers = new PerThread<>(WORKERS_TRANSFORMERS) {
+        @Override
+        protected VertexTransformer make() {
+            return new VertexTransformer();
+        }
+    };
     private int first;
     private int count;
     private float[] out = new float[0];
@@ -85,15 +91,7 @@ public final class TransformJob extends Job {
     @Override
     @NotInlined
     protected void work(int part, int worker) {
-        VertexTransformer transformer = worker == OWNER ? own : WORKERS_TRANSFORMERS[worker];
-        if (transformer == null) {
-            transformer = new VertexTransformer();
-            if (worker == OWNER) {
-                own = transformer;
-            } else {
-                WORKERS_TRANSFORMERS[worker] = transformer;
-            }
-        }
+        VertexTransformer transformer = transformers.of(worker);
         int done = part * Varying.BLOCK;
         int length = Math.min(Varying.BLOCK, count - done);
         int to = VertexStore.locate(at, rows, done);

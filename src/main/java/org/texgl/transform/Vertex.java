@@ -5,7 +5,7 @@ import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.Fog;
 import org.texgl.fragment.state.Varying;
 import org.texgl.pixel.Rgba;
-import org.texgl.raster.VertexStore;
+import org.texgl.raster.tile.VertexStore;
 
 /** One transformed vertex on its own, for the steps that do not work on blocks. Reused. */
 public final class Vertex {

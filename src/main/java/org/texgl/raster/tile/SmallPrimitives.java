@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.FragmentBlock;

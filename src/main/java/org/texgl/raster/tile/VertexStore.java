@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import java.util.Arrays;
 import org.texgl.fragment.state.Varying;
@@ -21,7 +21,7 @@ public final class VertexStore {
         return first + index + (index >> 8) * (rows * Varying.PITCH - Varying.BLOCK);
     }
 
-    int used() {
+    public int used() {
         return end;
     }
 

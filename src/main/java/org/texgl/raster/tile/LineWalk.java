@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.block.Coverage;
@@ -12,7 +12,7 @@ import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Loops;
 
 /** The fragments of an aliased line, by the diamond-exit rule (OpenGL 1.5, sections 3.4.1 and 3.4.2). */
-final class LineWalk {
+public final class LineWalk {
     /** All bits set if the major axis is y. */
     private int steep;
     /** Subpixel positions along the major axis u and the minor axis v. */
@@ -24,7 +24,7 @@ final class LineWalk {
     private int direction;
     private int first;
     private int last;
-    int thickness;
+    public int thickness;
 
     /** The steps to walk, from the tile's corner, and the line's equation. */
     private int originU;
@@ -35,7 +35,7 @@ final class LineWalk {
     private double scale;
 
     /** Short lines turn every which way, so this and what it calls choose with masks, and not with branches. */
-    void set(float[] vertices, int a, int b, float width) {
+    public void set(float[] vertices, int a, int b, float width) {
         int x0 = Varying.bits(vertices, a, Varying.X);
         int y0 = Varying.bits(vertices, a, Varying.Y);
         int dx = Varying.bits(vertices, b, Varying.X) - x0;
@@ -70,11 +70,11 @@ final class LineWalk {
         return step + (direction & pastCentre & ~inDiamond);
     }
 
-    int steps() {
+    public int steps() {
         return Math.max(0, (last - first) * direction);
     }
 
-    double length() {
+    public double length() {
         return Math.hypot(du, dv) / Subpixel.ONE;
     }
 

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import java.util.Arrays;
 import org.texgl.fragment.block.Coverage;
@@ -13,7 +13,7 @@ import org.texgl.simd.NotInlined;
  * Finds the pixel centres inside a triangle, exactly. A centre on an edge belongs to the triangle on the edge's right
  * or, for a level edge, above it, so neighbours leave no gap and share no pixel.
  */
-final class TriangleScan {
+public final class TriangleScan {
     /** Crossings are in pixels, with this many bits of fraction. */
     private static final int FRACTION_BITS = 44;
 
@@ -69,10 +69,11 @@ final class TriangleScan {
         }
     }
 
-    /** * How a box lies to a triangle: -1 wholly outside an edge, 1 wholly inside, and otherwise 0. Its pixels are taken to
+    /**
+     * How a box lies to a triangle: -1 wholly outside an edge, 1 wholly inside, and otherwise 0. Its pixels are taken to
      * reach {@code margin} subpixels from their centres.
      */
-    static int classify(int x0, int y0, int x1, int y1, int x2, int y2, Rect box, int margin) {
+    public static int classify(int x0, int y0, int x1, int y1, int x2, int y2, Rect box, int margin) {
         int sign = Long.signum((long) (x1 - x0) * (y2 - y0) - (long) (x2 - x0) * (y1 - y0));
         return Math.min(
                 side(x0, y0, x1, y1, sign, box, margin),

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.texgl.fragment.block.Coverage;
 import org.texgl.fragment.state.DrawSettings;

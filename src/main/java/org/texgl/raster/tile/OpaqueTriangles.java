@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import java.util.Arrays;
 import org.texgl.fragment.block.Coverage;

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.block.Coverage;
@@ -8,11 +8,11 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 
 /** Finds the samples inside a shape (OpenGL 1.5, sections 3.3.3, 3.4.4 and 3.5.6). Positions are from the tile's first centre. */
-final class SampleScan {
+public final class SampleScan {
     /** Subpixels for each step of a sample's offset. */
-    static final int STEP = Subpixel.ONE / Samples.EIGHTHS;
+    public static final int STEP = Subpixel.ONE / Samples.EIGHTHS;
 
-    static final int REACH = Samples.FARTHEST_EIGHTHS * STEP;
+    public static final int REACH = Samples.FARTHEST_EIGHTHS * STEP;
 
     private SampleScan() {}
 

@@ -1,23 +1,26 @@
-package org.texgl.raster;
+package org.texgl.raster.shadow;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Framebuffer;
+import org.texgl.raster.tile.Pass;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.sample.input.Sampling;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ImageSet;
 
 /** Decides which of a scene's passes is put off as {@link DeferredDepths}, and when that ends. Only one is at a time. */
-final class Deferral {
+public final class Deferral {
     /** A smaller depth texture is drawn as quickly as it is put off. */
     private static final int LEAST_PIXELS = 512 * 512;
 
     private static final int LONGEST_PAUSE = 1024;
 
     /** Whether the open pass may yet be put off. */
-    boolean isPossible;
+    private boolean isPossible;
 
     /** Whether a sampler has been offered the depths since the target was set. */
-    boolean isRead;
+    private boolean isRead;
 
     private @Nullable DeferredDepths depths;
 
@@ -26,7 +29,7 @@ final class Deferral {
 
     private int nextPause = 1;
 
-    void follow(Framebuffer target) {
+    public void follow(Framebuffer target) {
         isRead = false;
         isPossible = target.holdsOnlyDepths() && target.width() * target.height() >= LEAST_PIXELS;
         if (isPossible && pause > 0) {
@@ -35,39 +38,61 @@ final class Deferral {
         }
     }
 
-    boolean isActive() {
+    public boolean isActive() {
         return depths != null && depths.isActive();
     }
 
-    boolean isIn(Framebuffer framebuffer) {
+    public boolean isIn(Framebuffer framebuffer) {
         return depths != null && depths.isIn(framebuffer);
     }
 
-    /** Returns what is to take the open pass, or null if that must be drawn. */
-    @Nullable
-    DeferredDepths accept(Scene scene, Pass open, Pass running) {
+    public boolean isPossible() {
+        return isPossible;
+    }
+
+    /** Whether the open pass is to be put off, by the next two calls. */
+    public boolean accepts(Pass open, Pass running) {
         if (!isPossible || !open.startsWithDepthClear() || !open.goesOnWithDepths()) {
-            return null;
+            return false;
         }
         makeWay(open, running);
         if (isActive()) {
-            return null;
+            return false;
         }
         if (running.readsDeferred) {
             running.finish();
         }
-        depths = depths != null ? depths : new DeferredDepths(new Pass(scene, open.target));
-        return depths;
+        depths = depths != null ? depths : new DeferredDepths(open.sibling());
+        return true;
+    }
+
+    /** These two keep the pass and its vertices, and return empty ones. */
+    public Pass exchange(Pass open) {
+        DeferredDepths keeper = Objects.requireNonNull(depths);
+        Pass empty = keeper.pass;
+        keeper.pass = open;
+        return empty;
+    }
+
+    public VertexStore activate(VertexStore vertices) {
+        return Objects.requireNonNull(depths).activate(vertices);
+    }
+
+    /** Call when the open pass is about to be drawn. */
+    public void noteSubmitted(Pass open, Pass running) {
+        makeWay(open, running);
+        isPossible = false;
+        open.readsDeferred = isRead;
     }
 
     /** Ends any deferred drawing in the open pass's target. */
-    void makeWay(Pass open, Pass running) {
+    private void makeWay(Pass open, Pass running) {
         if (depths != null && depths.isIn(open.target)) {
             end(depths, running, !(open.startsWithDepthClear() && depths.isWithin(open.target)));
         }
     }
 
-    void offer(ImageSet images, Sampling sampling, Pass running) {
+    public void offer(ImageSet images, Sampling sampling, Pass running) {
         if (depths == null || !depths.isIn(images)) {
             return;
         }
@@ -80,7 +105,7 @@ final class Deferral {
     }
 
     /** Draws all that is put off. */
-    void draw(Pass running) {
+    public void draw(Pass running) {
         if (depths != null && depths.isActive()) {
             end(depths, running, true);
         }
@@ -97,12 +122,12 @@ final class Deferral {
         ended.end(draws);
     }
 
-    long heapBytes() {
+    public long heapBytes() {
         return depths == null ? 0 : depths.heapBytes();
     }
 
     /** Call when nothing is put off. */
-    void releaseArrays() {
+    public void releaseArrays() {
         depths = null;
     }
 }

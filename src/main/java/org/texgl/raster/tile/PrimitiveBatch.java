@@ -1,33 +1,33 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import java.util.Arrays;
 import org.texgl.framebuffer.Tile;
 
 /** Primitives that one thread has set up, and for each tile the list of those that may touch it, in their order. */
 public final class PrimitiveBatch {
-    static final int END = 0;
+    public static final int END = 0;
 
-    final VertexStore ownVertices = new VertexStore();
-    int[] primitives = new int[16 * Primitive.INTS];
+    public final VertexStore ownVertices = new VertexStore();
+    public int[] primitives = new int[16 * Primitive.INTS];
 
     /** Pairs of a primitive and the next entry. Entry 0 is never used. */
-    int[] entries = new int[64];
+    public int[] entries = new int[64];
 
     /** By tile: the first entry and the last. */
-    int[] bins = new int[0];
+    public int[] bins = new int[0];
 
     int[] usedTiles = bins;
     int usedCount;
     int primitiveEnd;
-    int entryEnd = 2;
+    public int entryEnd = 2;
 
     /** Roughly how many pixels it costs to draw. */
-    long cost;
+    public long cost;
 
     private int columns;
 
     /** Only while empty. */
-    void cover(int tileColumns, int tiles) {
+    public void cover(int tileColumns, int tiles) {
         columns = tileColumns;
         if (usedTiles.length < tiles) {
             bins = new int[2 * tiles];
@@ -36,7 +36,7 @@ public final class PrimitiveBatch {
     }
 
     /** Returns where its ints are, for the caller to add the rest. */
-    int add(int header, int left, int bottom, int right, int top) {
+    public int add(int header, int left, int bottom, int right, int top) {
         int at = primitiveEnd;
         if (at == primitives.length) {
             primitives = Arrays.copyOf(primitives, 2 * at);
@@ -89,7 +89,7 @@ public final class PrimitiveBatch {
         return primitiveEnd + entryEnd + ownVertices.used();
     }
 
-    long heapBytes() {
+    public long heapBytes() {
         return (long) Integer.BYTES
                 * (primitives.length + entries.length + 2L * bins.length + ownVertices.floats.length);
     }

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.shadow;
 
 import java.util.Arrays;
 import org.texgl.color.Comparison;
@@ -11,6 +11,11 @@ import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
+import org.texgl.raster.tile.Pass;
+import org.texgl.raster.tile.Primitive;
+import org.texgl.raster.tile.PrimitiveBatch;
+import org.texgl.raster.tile.SmallTriangle;
+import org.texgl.raster.tile.TriangleScan;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
@@ -19,7 +24,7 @@ import org.texgl.simd.NotInlined;
  * thread at a time.
  */
 final class DepthProbe {
-    private static final double TO_PIXELS = 1.0 / Subpixel.ONE;
+
     private static final int SIGNS = 0x80808080;
     private static final int ALL_FOUR = 0xF;
     private static final int LEAST_CLASSIFIED = 512;
@@ -203,15 +208,7 @@ final class DepthProbe {
             smallDepth.fit(corners);
             return;
         }
-        int x = (area.left & -Tile.SIDE) * Subpixel.ONE;
-        int y = (area.bottom & -Tile.SIDE) * Subpixel.ONE;
-        gradients.spanTriangle(
-                (fromCentre(v, corners.a, Varying.X) - x) * TO_PIXELS,
-                        (fromCentre(v, corners.a, Varying.Y) - y) * TO_PIXELS,
-                (fromCentre(v, corners.b, Varying.X) - x) * TO_PIXELS,
-                        (fromCentre(v, corners.b, Varying.Y) - y) * TO_PIXELS,
-                (fromCentre(v, corners.c, Varying.X) - x) * TO_PIXELS,
-                        (fromCentre(v, corners.c, Varying.Y) - y) * TO_PIXELS);
+        gradients.spanTriangle(area.left & -Tile.SIDE, area.bottom & -Tile.SIDE);
         gradients.fitDepth(format);
     }
 }

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import java.util.Objects;
 import org.texgl.fragment.FragmentBlock;
@@ -16,7 +16,7 @@ import org.texgl.framebuffer.Tile;
 import org.texgl.simd.NotInlined;
 
 /** Draws the primitives of one tile after another. It belongs to one thread at a time. */
-final class TileRenderer {
+public final class TileRenderer {
     private static final double TO_PIXELS = 1.0 / Subpixel.ONE;
 
     /** Fewer pixels are shaded as quickly as they are put aside. */
@@ -39,7 +39,7 @@ final class TileRenderer {
     private final OpaqueTriangles opaque = new OpaqueTriangles();
 
     @NotInlined
-    void render(Pass pass, int index) {
+    public void render(Pass pass, int index) {
         open(pass, index);
         KnownTiles known = pass.target.holdsOnlyDepths() ? pass.target.plane(Framebuffer.DEPTH).knownTiles : null;
         known = known != null && signature.read(pass, index, tile, known.mostInts(tile)) ? known : null;
@@ -62,7 +62,7 @@ final class TileRenderer {
 
     /** Whether a tile of depths was last given the same drawing. If not, this one is noted. */
     @NotInlined
-    boolean repeats(Pass pass, int index) {
+    public boolean repeats(Pass pass, int index) {
         KnownTiles known = Objects.requireNonNull(pass.target.plane(Framebuffer.DEPTH).knownTiles);
         open(pass, index);
         boolean hasSignature = signature.read(pass, index, tile, KnownTiles.SHORT_SIGNATURE_INTS);
@@ -145,7 +145,7 @@ final class TileRenderer {
                         ints[at + Primitive.B],
                         ints[at + Primitive.C],
                         ints[at + Primitive.PROVOKING]);
-                span(x(corners.a), y(corners.a), x(corners.b), y(corners.b), x(corners.c), y(corners.c));
+                gradients.spanTriangle(tile.left, tile.bottom);
                 fragments.select(state, FragmentBlock.Source.GRADIENTS, false);
                 fragments.shade(state, FragmentBlock.Source.GRADIENTS, covered);
             }

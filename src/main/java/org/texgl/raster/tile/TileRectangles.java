@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.texgl.fragment.FragmentBlock;
 import org.texgl.fragment.block.Coverage;
@@ -12,7 +12,7 @@ import org.texgl.pixel.Srgb;
 import org.texgl.simd.NotInlined;
 
 /** Draws a tile's part of a clear, a bitmap or a pixel rectangle. */
-final class TileRectangles {
+public final class TileRectangles {
     private final float[] color = new float[4];
     private final Tile tile;
     private final Coverage coverage;
@@ -38,7 +38,7 @@ final class TileRectangles {
             case STENCILS ->
                 overwrite(Framebuffer.STENCIL, state.tests.stencilWriteMask, ints, at + row * pitch + column, pitch);
             case BITMAP -> {
-                int words = RectangleSetup.wordsOf(pitch);
+                int words = wordsOf(pitch);
                 for (int y = box.bottom, start = at + row * words; y < box.top; y++, start += words) {
                     coverage.rows[y] = bits(ints, start + (column >> 5), column & 31) << box.left
                             & Coverage.span(box.left, box.right);
@@ -119,5 +119,9 @@ final class TileRectangles {
                 tile.clear(plane, coverage.box, ints[at + plane], mask);
             }
         }
+    }
+
+    public static int wordsOf(int bits) {
+        return Math.ceilDiv(bits, Integer.SIZE);
     }
 }

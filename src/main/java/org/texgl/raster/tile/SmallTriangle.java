@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.texgl.fragment.BarycentricFragments;
 import org.texgl.fragment.interpolate.Corners;
@@ -18,7 +18,10 @@ import org.texgl.simd.NotInlined;
  * <p>Four columns are tested at once, in the quarters of a long. In a mask of pixels, a quarter's low byte has a bit for
  * each row of its column, and its high byte those of the column four further on.
  */
-final class SmallTriangle {
+public final class SmallTriangle {
+    /** The pixels that it may span along each axis. */
+    public static final int MOST_SIDE = 8;
+
     private static final long EACH_QUARTER = 0x0001_0001_0001_0001L;
     private static final long COLUMNS = 0x0003_0002_0001_0000L;
     private static final long SIGNS = EACH_QUARTER << 15;
@@ -30,10 +33,10 @@ final class SmallTriangle {
     private static final long SAMPLE_ROWS = quarters(Samples.y(0), Samples.y(1), Samples.y(2), Samples.y(3));
 
     /** By its width, the pixels of a box as high as can be. */
-    private static final long[] BY_WIDTH = new long[PrimitiveSetup.SMALL_SIDE + 1];
+    private static final long[] BY_WIDTH = new long[MOST_SIDE + 1];
 
     static {
-        for (int column = 0; column < PrimitiveSetup.SMALL_SIDE; column++) {
+        for (int column = 0; column < MOST_SIDE; column++) {
             BY_WIDTH[column + 1] = BY_WIDTH[column] | 0xFFL << (16 * (column & 3) + 8 * (column >> 2));
         }
     }
@@ -151,7 +154,7 @@ final class SmallTriangle {
     }
 
     /** Makes a measure negative on an edge that is not the triangle's. */
-    static int bias(int slopeX, int slopeY) {
+    public static int bias(int slopeX, int slopeY) {
         return (slopeX * 2 + (slopeY >> 31 | -slopeY >>> 31) - 1) >> 31;
     }
 

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +8,15 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
 import org.texgl.runtime.Job;
+import org.texgl.runtime.PerThread;
+import org.texgl.runtime.Program;
 import org.texgl.runtime.Workers;
 import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ImageSet;
 
 /** Batches of primitives with their states, and the job of drawing them a tile at a time. Reused. */
-final class Pass extends Job {
+public final class Pass extends Job {
     private static final int MOST_STATES = 1 << 10;
     /** Below one tile in this many, their order is not worth a search. */
     private static final int SPARSE = 16;
@@ -24,37 +26,53 @@ final class Pass extends Job {
 
     private static final @Nullable TileRenderer[] WORKERS_RENDERERS = new TileRenderer[Workers.HELPERS];
 
-    PrimitiveBatch[] batches = new PrimitiveBatch[0];
-    int batchCount;
+    public PrimitiveBatch[] batches = new PrimitiveBatch[0];
+    public int batchCount;
     private DrawState[] states = new DrawState[0];
 
     /** The values of clears and pixel rectangles. */
-    int[] ints = new int[64];
+    public int[] ints = new int[64];
 
-    int intCount;
+    public int intCount;
 
     /** What the primitives' vertices are in, unless those are their batch's own. */
-    float[] vertices = new float[0];
+    public float[] vertices = new float[0];
 
-    Framebuffer target;
-    int columns;
+    public Framebuffer target;
+    public int columns;
 
-    /** Whether its samplers may ask for {@link DeferredDepths}. */
-    boolean readsDeferred;
+    /** Whether its samplers may ask for depths whose drawing was put off. */
+    public boolean readsDeferred;
 
-    private final Scene scene;
+    private final Program program;
+    private final PerThread<TileRenderer> renderers;
     private int stateCount;
     private int tableFloats;
     private int tileCount;
     private int[] tiles = new int[0];
     private boolean[] isListed = new boolean[0];
 
-    Pass(Scene scene, Framebuffer target) {
-        this.scene = scene;
-        this.target = target;
+    public Pass(Program program, Framebuffer target) {
+        this(program, target, new PerThread<>(WORKERS_RENDERERS) {
+            @Override
+            protected TileRenderer make() {
+                return new TileRenderer();
+            }
+        });
     }
 
-    long heapBytes() {
+    private Pass(Program program, Framebuffer target, PerThread<TileRenderer> renderers) {
+        this.program = program;
+        this.target = target;
+        this.renderers = renderers;
+    }
+
+    /** An empty pass for the same owner and target. */
+    public Pass sibling() {
+        return new Pass(program, target, renderers);
+    }
+
+    public long heapBytes() {
         long bytes = (long) STATE_BYTES * states.length + (long) Integer.BYTES * (ints.length + tiles.length);
         for (DrawState state : states) {
             bytes += (long) Float.BYTES * state.shader.tableSize();
@@ -65,12 +83,12 @@ final class Pass extends Job {
         return bytes;
     }
 
-    boolean covers(Rect area) {
+    public boolean covers(Rect area) {
         return area.right <= columns * Tile.SIDE && Math.ceilDiv(area.top, Tile.SIDE) * columns <= tileCount;
     }
 
     /** Only while empty. */
-    void cover(int width, int height) {
+    public void cover(int width, int height) {
         columns = Math.ceilDiv(width, Tile.SIDE);
         tileCount = columns * Math.ceilDiv(height, Tile.SIDE);
         if (tiles.length < tileCount) {
@@ -79,7 +97,7 @@ final class Pass extends Job {
         }
     }
 
-    PrimitiveBatch openBatch() {
+    public PrimitiveBatch openBatch() {
         if (batchCount == batches.length) {
             batches = Arrays.copyOf(batches, batchCount + 1);
             batches[batchCount] = new PrimitiveBatch();
@@ -88,20 +106,20 @@ final class Pass extends Job {
         return batches[batchCount++];
     }
 
-    DrawState stateOf(int header) {
+    public DrawState stateOf(int header) {
         return states[header >> Primitive.STATE_SHIFT];
     }
 
-    float[] verticesOf(PrimitiveBatch batch, int header) {
+    public float[] verticesOf(PrimitiveBatch batch, int header) {
         return (header & Primitive.OWN_VERTICES) != 0 ? batch.ownVertices.floats : vertices;
     }
 
-    boolean hasRoomForState() {
+    public boolean hasRoomForState() {
         return stateCount + 1 < MOST_STATES && tableFloats < MOST_TABLE_FLOATS;
     }
 
     /** Returns the copy's index. */
-    int addState(DrawSettings state) {
+    public int addState(DrawSettings state) {
         int index = copy(state);
         if (state.hasBackStencil) {
             int back = copy(state);
@@ -123,7 +141,7 @@ final class Pass extends Job {
     }
 
     /** Returns where they start. */
-    int reserveInts(int count) {
+    public int reserveInts(int count) {
         if (intCount + count > ints.length) {
             ints = Arrays.copyOf(ints, intCount + count + intCount / 2);
         }
@@ -132,7 +150,7 @@ final class Pass extends Job {
     }
 
     /** Whether it begins by clearing all of the target's depths, and nothing else. */
-    boolean startsWithDepthClear() {
+    public boolean startsWithDepthClear() {
         if (batchCount == 0 || batches[0].primitiveEnd == 0) {
             return false;
         }
@@ -143,17 +161,17 @@ final class Pass extends Job {
                 && first[Primitive.HIGH_CORNER] == (target.width() | target.height() << 16);
     }
 
-    int firstClearDepth() {
+    public int firstClearDepth() {
         return ints[batches[0].primitives[Primitive.C] + Framebuffer.DEPTH];
     }
 
-    boolean drawsDepthsIn(ImageSet images) {
+    public boolean drawsDepthsIn(ImageSet images) {
         return states[0].drawsIn(Framebuffer.DEPTH, images);
     }
 
     /** Whether all that follows its first primitive is triangles that only test and write depths. */
     @NotInlined
-    boolean goesOnWithDepths() {
+    public boolean goesOnWithDepths() {
         int checked = -1;
         for (int b = 0; b < batchCount; b++) {
             int[] primitives = batches[b].primitives;
@@ -171,7 +189,7 @@ final class Pass extends Job {
     }
 
     /** Returns how many tiles have anything to draw. */
-    int listTiles() {
+    public int listTiles() {
         int count = 0;
         for (int b = 0; b < batchCount; b++) {
             PrimitiveBatch batch = batches[b];
@@ -201,18 +219,13 @@ final class Pass extends Job {
     @Override
     @NotInlined
     protected void work(int part, int worker) {
-        TileRenderer renderer = worker == OWNER ? scene.renderer() : WORKERS_RENDERERS[worker];
-        if (renderer == null) {
-            renderer = new TileRenderer();
-            WORKERS_RENDERERS[worker] = renderer;
-        }
-        if (!scene.program.isGone()) {
-            renderer.render(this, tiles[part]);
+        if (!program.isGone()) {
+            renderers.of(worker).render(this, tiles[part]);
         }
     }
 
     /** Helps to finish the drawing, and empties the pass. */
-    void finish() {
+    public void finish() {
         try {
             join();
         } finally {

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.shadow;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +11,9 @@ import org.texgl.framebuffer.ImageTarget;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.Tile;
+import org.texgl.raster.tile.Pass;
+import org.texgl.raster.tile.TileRenderer;
+import org.texgl.raster.tile.VertexStore;
 import org.texgl.sample.input.Sampling;
 import org.texgl.sample.input.UndrawnTexels;
 import org.texgl.simd.Loops;
@@ -115,9 +118,9 @@ final class DeferredDepths implements UndrawnTexels {
         return other.width() >= target.width() && other.height() >= target.height();
     }
 
-    /** Its own pass and vertices, which are empty, go to the caller in exchange. */
-    void activate(Pass newPass, VertexStore newVertices) {
-        pass = newPass;
+    /** Takes the vertices of its new pass, and returns its own, which are empty. */
+    VertexStore activate(VertexStore newVertices) {
+        VertexStore empty = vertices;
         vertices = newVertices;
         planes[Framebuffer.DEPTH] = pass.target.plane(Framebuffer.DEPTH);
         target.assemble(pass.target.format, pass.target.width(), pass.target.height(), planes);
@@ -143,6 +146,7 @@ final class DeferredDepths implements UndrawnTexels {
         listed.set(0);
         passes++;
         isActive = true;
+        return empty;
     }
 
     /** Draws all of it, or none. No sampler may be at work on it. */

@@ -1,4 +1,4 @@
-package org.texgl.raster;
+package org.texgl.raster.tile;
 
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
@@ -24,22 +24,22 @@ public final class Primitive {
         CLEAR;
 
         @SuppressWarnings("EnumOrdinal")
-        final int code = ordinal();
+        public final int code = ordinal();
     }
 
     private static final Kind[] KINDS = Kind.values();
 
     /** The kind's code, these flags, and from {@link #STATE_SHIFT} up an index into the pass's states. */
-    static final int HEADER = 0;
+    public static final int HEADER = 0;
 
-    static final int KIND_BITS = 0xF;
+    public static final int KIND_BITS = 0xF;
 
     /** Its vertices are in its own batch, as clipping made them. */
     public static final int OWN_VERTICES = 0x10;
 
     public static final int BACK_COLORS = 0x20;
     public static final int FACES_AWAY = 0x40;
-    static final int STATE_SHIFT = 8;
+    public static final int STATE_SHIFT = 8;
 
     /** Added to a header, this picks the state for back faces. */
     public static final int NEXT_STATE = 1 << STATE_SHIFT;
@@ -48,16 +48,16 @@ public final class Primitive {
     static final int LOW_CORNER = 1;
 
     static final int HIGH_CORNER = 2;
-    static final int A = 3;
-    static final int B = 4;
+    public static final int A = 3;
+    public static final int B = 4;
 
     /** A triangle's third vertex, a line's stipple counter, or where a rectangle's values start in the pass's ints. */
-    static final int C = 5;
+    public static final int C = 5;
 
     /** The vertex that a flat primitive takes its colours from, or -1. For a point, the bits of its size. */
-    static final int PROVOKING = 6;
+    public static final int PROVOKING = 6;
 
-    static final int DEPTH_OFFSET = 7;
+    public static final int DEPTH_OFFSET = 7;
     static final int INTS = 8;
 
     private Primitive() {}
@@ -66,7 +66,7 @@ public final class Primitive {
         return KINDS[header & KIND_BITS];
     }
 
-    static Rect bounds(int[] ints, int at, Rect out) {
+    public static Rect bounds(int[] ints, int at, Rect out) {
         int low = ints[at + LOW_CORNER];
         int high = ints[at + HIGH_CORNER];
         return out.set(low & 0xFFFF, low >>> 16, high & 0xFFFF, high >>> 16);
