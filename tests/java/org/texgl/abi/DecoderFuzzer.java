@@ -48,7 +48,7 @@ public final class DecoderFuzzer {
                         ? op
                         : i > Dispatcher.wordsOf(op)
                                 ? 0
-                                : SLOW.matcher(Dispatcher.nameOf(op)).matches() || data.consumeBoolean()
+                                : canBeSlow(op) || data.consumeBoolean()
                                         ? data.consumeInt(0, 4)
                                         : data.consumeBoolean() ? data.consumeInt() : data.pickValue(ARGUMENTS));
         int length = words.length > 1 && data.consumeInt(0, 31) == 0 ? words.length - 1 : words.length;
@@ -58,5 +58,10 @@ public final class DecoderFuzzer {
         } else {
             assertThrows(IllegalArgumentException.class, decode::run);
         }
+    }
+
+    /** Two large arguments make these calls run for minutes, as they should. */
+    public static boolean canBeSlow(int op) {
+        return SLOW.matcher(Dispatcher.nameOf(op)).matches();
     }
 }

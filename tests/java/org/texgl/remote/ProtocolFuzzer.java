@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import java.util.regex.Pattern;
 import org.texgl.Constants;
+import org.texgl.abi.DecoderFuzzer;
 import org.texgl.bridge.Bridge;
 import org.texgl.bridge.Protocol;
 import org.texgl.bridge.Protocol.Request;
@@ -26,9 +26,6 @@ import org.texgl.state.command.Dispatcher;
 @SuppressWarnings("EnumOrdinal")
 public final class ProtocolFuzzer implements Transport {
     private static final List<Integer> ARGUMENTS = List.copyOf(Constants.ALL.values());
-
-    /** Two large arguments make these run for minutes, as they should. */
-    private static final Pattern SLOW = Pattern.compile("glEvalMesh.|.*Instanced.*");
 
     private static final MemorySegment CHANNEL = Arena.global().allocate(Protocol.CHANNEL_SIZE, 64);
     private static final MemorySegment FRAME = Arena.global().allocate(1 << 14, 64);
@@ -144,7 +141,7 @@ public final class ProtocolFuzzer implements Transport {
         int op = data.consumeInt(0, Dispatcher.operations() - 1);
         int[] words = new int[1 + Dispatcher.wordsOf(op) + 2 * Dispatcher.pointersOf(op)];
         words[0] = op;
-        boolean isSlow = SLOW.matcher(Dispatcher.nameOf(op)).matches();
+        boolean isSlow = DecoderFuzzer.canBeSlow(op);
         for (int i = 1; i < words.length && !isSlow; i++) {
             words[i] = data.consumeBoolean() ? (int) number() : data.pickValue(ARGUMENTS);
         }

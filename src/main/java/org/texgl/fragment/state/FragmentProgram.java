@@ -41,29 +41,6 @@ public record FragmentProgram(
     public static final int DEPTH = 1;
     public static final int FIRST_COLOR = 2;
 
-    public FragmentProgram(
-            Schedule schedule,
-            int[] sources,
-            @Nullable Interpolation[] interpolations,
-            int units,
-            int written,
-            boolean broadcasts,
-            boolean discards,
-            boolean writesDepth) {
-        this(
-                schedule,
-                sources,
-                interpolations,
-                units,
-                written,
-                broadcasts,
-                discards,
-                writesDepth,
-                discards || writesDepth || schedule.routine.outputs().length != FIRST_COLOR + 4
-                        ? null
-                        : TintedTexel.find(schedule));
-    }
-
     public Routine routine() {
         return schedule.routine;
     }

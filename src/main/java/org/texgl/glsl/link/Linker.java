@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.FragmentProgram;
+import org.texgl.fragment.state.TintedTexel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.glsl.lower.Lowering;
 import org.texgl.glsl.text.CompileError;
@@ -175,14 +176,18 @@ public final class Linker {
         }
         uniforms.use(Stage.FRAGMENT, routine);
         int[] sources = varyings.sourcesOf(stage, routine);
+        Schedule schedule = new Schedule(routine);
+        boolean discards = !values.builder.is(values.kept(), Op.TRUE);
+        boolean onlyColors = !discards && depth == null && routine.outputs().length == FragmentProgram.FIRST_COLOR + 4;
         return new FragmentProgram(
-                new Schedule(routine),
+                schedule,
                 sources,
                 VaryingLayout.interpolationsOf(stage, routine),
                 varyings.unitsRead,
                 layout.hasSecondColor ? layout.written & 1 : layout.written,
                 layout.broadcasts,
-                !values.builder.is(values.kept(), Op.TRUE),
-                depth != null);
+                discards,
+                depth != null,
+                onlyColors ? TintedTexel.find(schedule) : null);
     }
 }

@@ -102,6 +102,8 @@ final class RowSampler {
         in.t = operand(rows, operands, 1, isCopied, at, count);
         if (sampling.needsR()) {
             in.r = operand(rows, operands, 2, isCopied, at, count);
+        }
+        if (sampling.shadow != null) {
             in.references = operand(rows, operands, LookUp.REFERENCE, isCopied, at, count);
         }
         in.hasSlopes = LookUp.hasSlopes(operands);

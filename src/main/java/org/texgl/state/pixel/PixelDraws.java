@@ -9,7 +9,7 @@ import org.texgl.framebuffer.Readback;
 import org.texgl.framebuffer.Rect;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.PixelSource;
-import org.texgl.raster.Primitive;
+import org.texgl.raster.tile.Primitive;
 import org.texgl.runtime.Region;
 import org.texgl.state.feedback.Feedback;
 import org.texgl.state.format.PixelFormats;
