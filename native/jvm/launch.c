@@ -20,6 +20,9 @@ static const char *const FIXED_OPTIONS[] = {
 #include "jvm-options.h"
 };
 
+/* Later JVMs need no such profiles, and making them takes a fifth of a shader's first frame. */
+static const char PROFILES_VECTORS[] = "CompileThresholdScaling,jdk.incubator.vector.";
+
 /* Splits `text` at spaces, in place. */
 static int add_words(char *text, JavaVMOption *options, int count) {
     for (char *word = text + strspn(text, " "); *word && count < MOST_OPTIONS; word += strspn(word, " ")) {
@@ -123,7 +126,8 @@ JavaVM *launch_jvm(const char *jar, const char *option) {
     JavaVMOption options[MOST_OPTIONS] = {{"abort", escape}, {"exit", escape}};
     int count = 2;
     for (size_t i = 0; i < sizeof FIXED_OPTIONS / sizeof *FIXED_OPTIONS; i++)
-        options[count++].optionString = (char *)FIXED_OPTIONS[i];
+        if (!strstr(FIXED_OPTIONS[i], PROFILES_VECTORS) || locate_version(home) < 25)
+            options[count++].optionString = (char *)FIXED_OPTIONS[i];
     StartUpCache found;
     if (cache_find(home, jar, &found)) {
         snprintf(cache, sizeof cache, "-XX:AOTCache=%s", found.file);

@@ -43,7 +43,7 @@ static bool join(char out[PATH_ROOM], const char *directory, const char *name) {
 }
 
 /* Reads the release file, as loading an old JVM to ask it could not be undone. */
-static int version_of(const char *home) {
+int locate_version(const char *home) {
     static const char KEY[] = "JAVA_VERSION=\"";
     char text[PATH_ROOM];
     FILE *release = join(text, home, JVM_LIBRARY) && access(text, R_OK) == 0 && join(text, home, "release")
@@ -60,7 +60,7 @@ static int version_of(const char *home) {
 }
 
 static bool consider(Search *search, const char *home) {
-    int version = home && is_absolute(home) ? version_of(home) : 0;
+    int version = home && is_absolute(home) ? locate_version(home) : 0;
     if (version > search->version) {
         search->version = version;
         snprintf(search->home, PATH_ROOM, "%s", home);

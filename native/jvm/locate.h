@@ -7,4 +7,7 @@
 /* On failure, prints what was found and the fix. */
 bool locate_java(char home[PATH_ROOM]);
 
+/* The feature version of the Java there, or 0. */
+int locate_version(const char *home);
+
 #endif

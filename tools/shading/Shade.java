@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -42,7 +43,7 @@ final class Shade extends Remapper {
         Files.createDirectories(classes.resolve(OURS));
         while (!shade.waiting.isEmpty()) {
             String name = shade.waiting.pop();
-            Files.write(classes.resolve(shade.map(name) + ".class"), shade.move(read(name + ".class")));
+            Files.write(classes.resolve(shade.map(name) + ".class"), shade.move(withFrames(read(name + ".class"))));
         }
         Files.writeString(
                 Files.createDirectories(classes.resolve("META-INF")).resolve("LICENSE-ASM.txt"),
@@ -57,6 +58,27 @@ final class Shade extends Remapper {
         try (InputStream in = Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(name), name)) {
             return in.readAllBytes();
         }
+    }
+
+    /** ASM is built for Java 5, and the start-up cache takes no class that lacks stack map frames. */
+    private static byte[] withFrames(byte[] bytes) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        new ClassReader(bytes)
+                .accept(
+                        new ClassVisitor(Opcodes.ASM9, writer) {
+                            @Override
+                            public void visit(
+                                    int version,
+                                    int access,
+                                    String name,
+                                    String signature,
+                                    String parent,
+                                    String[] interfaces) {
+                                super.visit(Opcodes.V1_8, access, name, signature, parent, interfaces);
+                            }
+                        },
+                        0);
+        return writer.toByteArray();
     }
 
     private byte[] move(byte[] bytes) {

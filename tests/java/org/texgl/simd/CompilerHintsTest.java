@@ -1,5 +1,6 @@
 package org.texgl.simd;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -82,5 +83,18 @@ final class CompilerHintsTest {
         Map<String, Integer> sizes = methodSizes(Gate.class.getName());
         assertTrue(sizes.get("request") > MOST_INLINED_BYTES);
         assertTrue(sizes.get("kernels") < MOST_INLINED_BYTES);
+    }
+
+    /** The JVM's options hurry each class that has this in its name, and C2 can take half a second over one that is no kernel. */
+    @Test
+    void onlyKernelsAreCalledScalar() throws IOException {
+        try (Stream<Path> files = Files.walk(CLASSES)) {
+            assertEquals(
+                    List.of(),
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.matches(
+                                    ".*Scalar(?!\\w*Kernels|ByteStages|Levels|Arithmetic|SamplerWarmup).*"))
+                            .toList());
+        }
     }
 }

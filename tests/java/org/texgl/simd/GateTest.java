@@ -8,6 +8,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -60,5 +62,22 @@ final class GateTest {
                 trial.run(gate.vector(), count);
             }
         }
+    }
+
+    @Test
+    @Timeout(120)
+    void aGateIsTriedOnceEnoughTimeIsSpentBehindIt() throws InterruptedException {
+        CountDownLatch tried = new CountDownLatch(1);
+        Gate<ByteStages> gate = new Gate<>(ByteSampler.SCALAR) {
+            @Override
+            protected Gate.Trial<ByteStages> newTrial() {
+                tried.countDown();
+                throw new LinkageError("no such kernel");
+            }
+        };
+        gate.spend(1_000_000);
+        assertFalse(tried.await(50, TimeUnit.MILLISECONDS));
+        gate.spend(1_000_000_000);
+        tried.await();
     }
 }

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses between the scalar and the vector form of some kernels. It holds the vector form back until the JIT has
- * compiled it, as cold vector code is ten times slower than scalar. Steady use asks {@link Warmup} to exercise it, and
+ * compiled it, as cold vector code is ten times slower than scalar. Once enough time has been spent behind it, {@link Warmup} exercises it, and
  * the gate opens when it keeps up.
  *
  * @param <K> the kernels' interface, {@code XKernels}, whose forms {@code ScalarXKernels} and {@code VectorXKernels} have no state
  */
 public abstract class Gate<K> {
-    /** A gate's kernels take tens of milliseconds to compile and save a few microseconds a use, so fewer would not repay it. */
-    private static final int USES_BEFORE_WARMUP = 2500;
+    /** Roughly what a gate's kernels take to compile. Less time than this in their scalar form would not repay it. */
+    private static final long NANOS_BEFORE_WARMUP = 15_000_000;
 
     private static final int TIMINGS = 4;
 
@@ -27,6 +27,10 @@ public abstract class Gate<K> {
     /** Threads may lose each other's counts, which does no harm. */
     private int uses;
 
+    /** In nanoseconds, while it was shut. */
+    private long spent;
+
+    private boolean isSlower;
     private final AtomicBoolean requested = new AtomicBoolean();
     private final CountDownLatch decided = new CountDownLatch(1);
 
@@ -49,8 +53,14 @@ public abstract class Gate<K> {
         if (policy == Policy.SCALAR) {
             return scalar;
         }
+        Stopwatch.stop();
         K open = opened;
         return open != null ? open : request(policy);
+    }
+
+    /** Null while it is shut. This is no use of it. */
+    protected final @Nullable K ifOpen() {
+        return opened;
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -95,20 +105,32 @@ public abstract class Gate<K> {
 
     @NotInlined
     private K request(Policy policy) {
-        if (policy == Policy.AUTO && uses < USES_BEFORE_WARMUP) {
-            uses++;
+        if (policy == Policy.AUTO) {
+            if (!isSlower && ++uses % Stopwatch.USES_FOR_A_TIMING == 0) {
+                Stopwatch.start(this);
+            }
             return scalar;
         }
         ask();
-        if (policy == Policy.AUTO) {
-            return scalar;
-        }
         try {
             decided.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         return Simd.obstacle() == null ? vector() : scalar;
+    }
+
+    /** Notes time that the scalar form has taken. */
+    protected void spend(long nanos) {
+        spent += nanos;
+        if (spent >= NANOS_BEFORE_WARMUP) {
+            ask();
+        }
+    }
+
+    /** Of the gates that wait for the JIT, the one with the most goes first. */
+    protected long urgency() {
+        return spent;
     }
 
     final void ask() {
@@ -128,11 +150,13 @@ public abstract class Gate<K> {
 
     final void decide(boolean useVectors) {
         opened = useVectors ? vector() : null;
+        isSlower = !useVectors;
         decided.countDown();
     }
 
     final void askAgainLater() {
-        uses = 0;
+        spent = 0;
+        isSlower = false;
         requested.set(false);
     }
 }

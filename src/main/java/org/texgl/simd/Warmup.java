@@ -89,7 +89,11 @@ public final class Warmup implements Runnable {
     }
 
     private static synchronized @Nullable Gate<?> next(boolean idle) {
-        Gate<?> gate = WAITING.poll();
+        Gate<?> gate = null;
+        for (Gate<?> each : WAITING) {
+            gate = gate == null || each.urgency() > gate.urgency() ? each : gate;
+        }
+        WAITING.remove(gate);
         if (gate == null && idle) {
             threads--;
         }

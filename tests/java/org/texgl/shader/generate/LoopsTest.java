@@ -51,7 +51,7 @@ class LoopsTest {
         }
         for (Op op : Arrays.stream(Op.values()).filter(Op::hasVectorForm).toList()) {
             for (LoopWriter<?> writer :
-                    List.of(new ScalarLoopWriter(LoopBody.of(op)), new VectorLoopWriter(LoopBody.of(op)))) {
+                    List.of(new PlainLoopWriter(LoopBody.of(op)), new VectorLoopWriter(LoopBody.of(op)))) {
                 int[] places = {0, 1, 2, 3};
                 places[op.operands] = 3;
                 writer.define().run(rows, places, new float[0], Block.SIZE);

@@ -2,7 +2,6 @@ package org.texgl.shader.generate;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -55,6 +54,14 @@ public final class LoopGate extends Gate<RowLoop> {
         return OF_OPERATIONS[op.ordinal()];
     }
 
+    /** That loop, or null until it is ready. Its time counts for the longer loop that it is standing in for. */
+    public static @Nullable RowLoop loopOf(Op op, Policy policy) {
+        LoopGate gate = policy == Policy.SCALAR ? null : of(op);
+        RowLoop open = gate == null ? null : gate.ifOpen();
+        RowLoop loop = gate == null || open != null ? open : gate.kernels(policy);
+        return loop instanceof Shut ? null : loop;
+    }
+
     private static @Nullable LoopGate[] ofEachOperation() {
         Op[] ops = Op.values();
         @Nullable LoopGate[] gates = new LoopGate[ops.length];
@@ -81,18 +88,17 @@ public final class LoopGate extends Gate<RowLoop> {
     /** The quickest loop that is ready; null where that is one for each operation in turn. */
     public @Nullable RowLoop quickest(Policy policy) {
         RowLoop loop = kernels(policy);
-        return isVector(loop) ? loop : hasOperations ? null : whileCold(policy);
+        return isVector(loop) ? loop : hasOperations ? null : whileCold();
     }
 
     @NotInlined
-    private @Nullable RowLoop whileCold(Policy policy) {
+    private @Nullable RowLoop whileCold() {
         boolean areOpen = true;
         for (Op op : body.operations) {
-            LoopGate gate = Objects.requireNonNull(of(op));
-            areOpen &= gate.isVector(gate.kernels(policy));
+            areOpen &= Objects.requireNonNull(of(op)).ifOpen() != null;
         }
         RowLoop known = plain;
-        RowLoop loop = areOpen ? null : known != null ? known : new ScalarLoopWriter(body).define();
+        RowLoop loop = areOpen ? null : known != null ? known : new PlainLoopWriter(body).define();
         if (!Objects.equals(known, loop)) {
             plain = loop;
         }
@@ -102,6 +108,27 @@ public final class LoopGate extends Gate<RowLoop> {
         return loop;
     }
 
+    /** The loops of its operations come first, as they are quick to compile and serve every shader. */
+    @Override
+    protected void spend(long nanos) {
+        if (hasOperations || isOfOneOperation()) {
+            super.spend(nanos);
+            return;
+        }
+        for (Op op : body.operations) {
+            Objects.requireNonNull(of(op)).spend(nanos);
+        }
+    }
+
+    @Override
+    protected long urgency() {
+        return isOfOneOperation() ? Long.MAX_VALUE : super.urgency();
+    }
+
+    private boolean isOfOneOperation() {
+        return body.operations.length == 1 && equals(of(body.operations[0]));
+    }
+
     /** Whether the JIT could not inline it whole, so that shorter loops must do its work. How long is too long depends on the JVM. */
     public boolean isTooLong() {
         return isTooLong;
@@ -109,7 +136,7 @@ public final class LoopGate extends Gate<RowLoop> {
 
     @Override
     protected boolean giveWay() {
-        isTooLong = !Arrays.asList(OF_OPERATIONS).contains(this);
+        isTooLong = !isOfOneOperation();
         return isTooLong;
     }
 

@@ -262,9 +262,8 @@ public final class RowInterpreter {
             single[i] = rows.at(step.operands()[i], i, lanes);
         }
         single[count] = rows.all[step.results()[0]];
-        LoopGate gate = LoopGate.of(step.op());
-        RowLoop loop = gate == null ? null : gate.kernels(policy);
-        if (gate != null && loop != null && gate.isVector(loop)) {
+        RowLoop loop = LoopGate.loopOf(step.op(), policy);
+        if (loop != null) {
             loop.run(single, IN_ORDER, rows.table, lanes);
         } else {
             ScalarArithmetic.apply(step.op(), single[0], single[count / 2], single[count - 1], single[count], lanes);

@@ -17,8 +17,8 @@ import org.texgl.simd.Policy;
 
 /** A routine, with the loops that can take over from the interpreter. They are worked out once it has run for a while. */
 public final class Schedule {
-    /** Most shaders of a program that has thousands are hardly used. */
-    private static final int RUNS_BEFORE_FUSING = 8;
+    /** Most shaders of a program that has thousands are hardly used, and a variant takes over from most others before this. */
+    private static final int RUNS_BEFORE_FUSING = 20;
 
     private static final @Nullable FusedSteps[] NONE = new FusedSteps[0];
 

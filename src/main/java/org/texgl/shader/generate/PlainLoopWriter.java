@@ -4,13 +4,13 @@ import org.objectweb.asm.Opcodes;
 import org.texgl.shader.code.Op;
 
 /** Writes a loop of plain arithmetic. The quick compiler makes usable code of it within a millisecond or two. */
-final class ScalarLoopWriter extends LoopWriter<ScalarLoopWriter.Value> {
+final class PlainLoopWriter extends LoopWriter<PlainLoopWriter.Value> {
     /** A local, and whether it is a float or an int. */
     record Value(int local, boolean isFloat) {}
 
     private int locals;
 
-    ScalarLoopWriter(LoopBody body) {
+    PlainLoopWriter(LoopBody body) {
         super("GeneratedPlainLoop", body);
         locals = firstFreeLocal();
     }
