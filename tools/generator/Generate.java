@@ -17,6 +17,9 @@ public final class Generate {
         write(java.resolve("GL.java"), JavaApi.source(constants, declarations));
         write(java.resolve("state/schema/Enums.java"), Tables.enums(constants));
         write(java.resolve("state/schema/EnumTable.java"), Tables.enumNames(constants));
+        write(
+                java.resolve("state/schema/AbsentEnums.java"),
+                Tables.absentEnums(Files.readAllLines(api.resolve("absent-enums.txt"))));
         write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));

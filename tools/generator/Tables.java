@@ -23,6 +23,16 @@ final class Tables {
                         .formatted(join(constants, Constant::name, " "), join(constants, Constant::value, ", ")));
     }
 
+    static String absentEnums(List<String> lines) {
+        List<String> entries =
+                lines.stream().filter(line -> !line.startsWith("#")).toList();
+        return type(
+                "state.schema",
+                "AbsentEnums",
+                "    static final String[] LINES = {%s};\n"
+                        .formatted(join(entries, line -> "\"GL_" + line + " \"", ",\n")));
+    }
+
     static String ops(Declarations declarations) {
         List<Call> calls = declarations.calls;
         return type("state.command", "Ops", """

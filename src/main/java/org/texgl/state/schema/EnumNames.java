@@ -26,8 +26,20 @@ public final class EnumNames {
 
     /** Small values have many names, so they are shown as numbers. */
     public static String of(int value) {
-        return value >= 0 && value < GL_ACCUM
-                ? Integer.toString(value)
-                : ENUMS.getOrDefault(value, "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT));
+        String name = value >= 0 && value < GL_ACCUM ? Integer.toString(value) : ENUMS.get(value);
+        return name != null ? name : ofAbsent(Integer.toHexString(value).toUpperCase(Locale.ROOT));
+    }
+
+    /** A line is an extension, and then some of its constants as NAME=VALUE. */
+    private static String ofAbsent(String hex) {
+        String wanted = "=" + hex + " ";
+        for (String line : AbsentEnums.LINES) {
+            int end = line.indexOf(wanted);
+            if (end > 0) {
+                return "GL_" + line.substring(line.lastIndexOf(' ', end) + 1, end) + " (0x" + hex + ", from "
+                        + line.substring(0, line.indexOf(' ')) + ", which texgl lacks)";
+            }
+        }
+        return "0x" + hex;
     }
 }
