@@ -2,7 +2,13 @@
 #ifndef TEXGL_LOST_H
 #define TEXGL_LOST_H
 
+#include "context.h"
+
 #include <GL/gl.h>
+
+static inline GLenum texgl_lost_status(void) {
+    return context_current()->notices_resets ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR;
+}
 
 static inline void texgl_lost_query(GLuint id, GLenum pname, void *params) {
     (void)id;

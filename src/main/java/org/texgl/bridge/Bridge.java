@@ -15,6 +15,7 @@ import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.runtime.Collector;
 import org.texgl.state.Context;
 import org.texgl.state.debug.CText;
+import org.texgl.state.schema.Enums;
 import org.texgl.state.schema.Version;
 
 /**
@@ -106,15 +107,20 @@ public final class Bridge {
                         isSet(7) ? context(7) : null,
                         (argument(8) & Protocol.CONTEXT_DEBUG) != 0);
                 if ((argument(8) & Protocol.CONTEXT_FORWARD_COMPATIBLE) != 0) {
-                    context.debug.markForwardCompatible();
+                    context.debug.addFlags(Enums.GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT);
                 }
+                context.robustness.promise(
+                        (argument(8) & Protocol.CONTEXT_ROBUST) != 0,
+                        (argument(8) & Protocol.CONTEXT_NOTICES_RESETS) != 0);
                 if (isSet(9)) {
                     context.identity.listSwapControl();
                 }
                 return handles.add(new NativeContext(context));
             }
             if (request == Request.CREATE_FRAMEBUFFER) {
-                return handles.add(new Framebuffer(format()));
+                Framebuffer framebuffer = new Framebuffer(format());
+                framebuffer.isSrgb = isSet(7);
+                return handles.add(framebuffer);
             }
             long handle = argument(0);
             Object subject = handles.get(handle);
@@ -131,7 +137,7 @@ public final class Bridge {
         private long answer(Request request, Context context) {
             switch (request) {
                 case GET_VERSION -> {
-                    return context.version.number;
+                    return context.version.claimed();
                 }
                 case SHARE -> {
                     return context.shareWith(context(1)) ? 1 : 0;

@@ -31,6 +31,10 @@ public final class Pointer {
     private @Nullable MemorySegment segment;
     private long start;
     private long size;
+
+    /** How many bytes the caller has said that there are. */
+    private long promised = Long.MAX_VALUE;
+
     private @Nullable PixelStore layout;
     private boolean isRemote;
     private long remoteAddress;
@@ -43,6 +47,7 @@ public final class Pointer {
         segment = newSegment;
         start = newStart;
         size = newSize;
+        promised = Long.MAX_VALUE;
         layout = null;
         isSettled = false;
         isRemote = false;
@@ -128,6 +133,12 @@ public final class Pointer {
         return values == null ? clear() : set(MemorySegment.ofArray(values));
     }
 
+    /** A call that needs more bytes is then GL_INVALID_OPERATION (ARB_robustness). */
+    public Pointer holdTo(long bytes) {
+        promised = bytes;
+        return this;
+    }
+
     public Pointer settle() {
         isSettled = true;
         return this;
@@ -144,6 +155,7 @@ public final class Pointer {
     public Pointer set(Pointer other) {
         point(other.array, other.segment, other.start, other.size);
         layout = other.layout;
+        promised = other.promised;
         isSettled = other.isSettled;
         isRemote = other.isRemote;
         remoteAddress = other.remoteAddress;
@@ -228,6 +240,9 @@ public final class Pointer {
 
     public Pointer check(long bytes) {
         if (bytes > 0) {
+            if (bytes > promised) {
+                throw new LayoutException("the call writes " + bytes + " bytes, but bufSize is " + promised);
+            }
             if (isNull() || (!isHeap() && address() >= 0 && address() < FIRST_PAGE)) {
                 throw new NullDataException();
             }

@@ -35,6 +35,9 @@ public final class Framebuffer {
     /** Only {@link #assemble} changes it. */
     public FramebufferFormat format;
 
+    /** Whether the colours that are attached from now on are in sRGB. */
+    public boolean isSrgb;
+
     private final @Nullable Samples[] samples = new Samples[PLANES];
     private final @Nullable Surface[] planes = new Surface[PLANES];
     private @Nullable Memory ancillary;
@@ -151,6 +154,8 @@ public final class Framebuffer {
         if (newWidth != width || newHeight != height) {
             resize(newWidth, newHeight);
         }
+        front.isSrgb = isSrgb;
+        back.isSrgb = isSrgb;
         planes[FRONT] = front;
         planes[BACK] = back;
         for (int plane = 0; plane < PLANES; plane++) {

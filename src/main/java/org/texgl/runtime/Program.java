@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     static final Program OWN = new Program(new Settings(null), false);
 
+    private static final int MOST_WARNINGS = 256;
     private static final ThreadLocal<@Nullable Link> LINK = new ThreadLocal<>();
 
     public final Settings settings;
@@ -58,6 +59,23 @@ public final class Program {
         }
     }
 
+    /** Under TEXGL_DEBUG=1, the first call says that texgl is in use. The C libraries say so themselves. */
+    public void announceToJava() {
+        if (settings.prints && !hasComplained.get()) {
+            print("version "
+                    + Objects.requireNonNullElse(
+                            Program.class.getPackage().getImplementationVersion(),
+                            Program.class.getModule().isNamed()
+                                    ? Program.class
+                                            .getModule()
+                                            .getDescriptor()
+                                            .rawVersion()
+                                            .orElse("unknown")
+                                    : "unknown")
+                    + " is in use, through its Java API");
+        }
+    }
+
     /** Prints what is wrong with the settings, the first time. */
     public void complainOnce() {
         if (!hasComplained.getAndSet(true)) {
@@ -69,7 +87,7 @@ public final class Program {
 
     /** For any thread. One that serves the program prints it later, in {@link #printWarnings}, as only that can reach its standard error. */
     public void warnOnce(String text) {
-        if (warned.add(text)) {
+        if (warned.size() < MOST_WARNINGS && warned.add(text)) {
             warnings.add(text);
         }
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A program's TEXGL_ environment variables. A bad value gets one complaint, and the default. */
 public final class Settings {
     private static final int MOST_THREADS = 256;
+    private static final String[] VERSIONS = {"3.3", "2.1", "1.5", "4.0", "4.1", "4.2", "4.3", "4.4", "4.5", "4.6"};
     private static final long MIB = 1 << 20;
 
     /** The C library reserves 64 MiB for each thread, and ours together should take an eighth of what there is. */
@@ -27,7 +28,7 @@ public final class Settings {
     public final boolean strict;
     public final boolean prints;
 
-    /** Ten times the major version, plus the minor. */
+    /** Ten times the major version, plus the minor. It may be more than texgl has. */
     public final int mostVersion;
 
     /** 0 for auto, 1 for scalar and 2 for vector. */
@@ -44,7 +45,7 @@ public final class Settings {
     public Settings(@Nullable Map<String, String> given) {
         this.given = given;
         strict = choice("TEXGL_PROFILE", "default", "strict") == 1;
-        mostVersion = new int[] {33, 21, 15}[choice("TEXGL_GL_VERSION", "3.3", "2.1", "1.5")];
+        mostVersion = Integer.parseInt(VERSIONS[choice("TEXGL_GL_VERSION", VERSIONS)].replace(".", ""));
         prints = choice("TEXGL_DEBUG", "0", "1") == 1;
         sampler = choice("TEXGL_SAMPLER", "auto", "scalar", "vector");
         dumpDirectory = text("TEXGL_DUMP");

@@ -16,6 +16,7 @@ import org.texgl.state.command.Interpreter;
 import org.texgl.state.debug.DebugCalls;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.debug.Labels;
+import org.texgl.state.debug.Robustness;
 import org.texgl.state.evaluator.Evaluation;
 import org.texgl.state.evaluator.EvaluatorMaps;
 import org.texgl.state.feedback.Feedback;
@@ -107,6 +108,7 @@ public final class Context {
     public final Dispatcher dispatcher;
     public final Pipeline pipeline;
     public final DebugOutput debug;
+    public final Robustness robustness;
     final DebugCalls debugCalls;
     final Labels labels;
 
@@ -203,6 +205,7 @@ public final class Context {
         pipeline = new Pipeline(families, dispatcher, format, policy);
         debug = new DebugOutput(families, isDebug);
         debugCalls = new DebugCalls(debug);
+        robustness = new Robustness(families, debug);
         buffers = new Buffers();
         batchSampler = new BatchSampler(pipeline);
         blending = new Blending(families, pipeline);

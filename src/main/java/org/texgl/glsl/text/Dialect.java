@@ -26,7 +26,8 @@ public final class Dialect {
     /** The version of GLSL ES, which is below all others. */
     public static final int ES = 100;
 
-    private static final List<Integer> VERSIONS = List.of(ES, 110, 120, 130, 140, 150, 330);
+    private static final List<Integer> VERSIONS =
+            List.of(ES, 110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460);
     private static final List<String> OF_120 = List.of("GL_ARB_draw_buffers", RECTANGLES, TEXTURE_LOD);
     private static final List<String> OF_330 = List.of(
             "GL_ARB_draw_buffers",
@@ -76,7 +77,8 @@ public final class Dialect {
                     .error("this version of GLSL is not supported; the context has " + versions
                             + ", of which 100 is ES");
         }
-        version = Integer.parseInt(words.getFirst().text());
+        // The later ones are only claimed, so what they added is refused where it is used.
+        version = Math.min(Integer.parseInt(words.getFirst().text()), 330);
         if (words.size() > 2
                 || !(profile.isEmpty()
                         || (version >= 150

@@ -44,6 +44,13 @@ public final class DebugOutput extends Family {
     private @Nullable Consumer<Message> listener;
     public final MessagePrinter printer = new MessagePrinter();
     private final boolean prints = Program.current().settings.prints;
+
+    /** Whether the program has been told of a version that texgl does not have. */
+    private final boolean overclaims = version.claimed() > version.number;
+
+    /** Hears all of texgl's own messages, whatever the program has turned off. */
+    public @Nullable Consumer<Message> witness;
+
     private boolean delivering;
     private int error;
     private int quietCalls;
@@ -54,8 +61,9 @@ public final class DebugOutput extends Family {
         values.put(FLAGS, isDebug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
     }
 
-    public void markForwardCompatible() {
-        values.put(FLAGS, values.getInt(FLAGS) | GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT);
+    /** To GL_CONTEXT_FLAGS. */
+    public void addFlags(int flags) {
+        values.put(FLAGS, values.getInt(FLAGS) | flags);
     }
 
     public boolean isForwardCompatible() {
@@ -67,7 +75,7 @@ public final class DebugOutput extends Family {
     }
 
     public boolean isOn() {
-        return prints || values.is(ON);
+        return prints || witness != null || values.is(ON);
     }
 
     /** Whether someone sees messages as they come. */
@@ -109,15 +117,28 @@ public final class DebugOutput extends Family {
         if (code == GL_OUT_OF_MEMORY && !isOn() && Program.current().runsOutFirst()) {
             Program.print("GL_OUT_OF_MEMORY in " + Dispatcher.nameOf(op) + ": " + cause.getMessage());
         }
+        if (code == GL_INVALID_ENUM && overclaims) {
+            explainGap(Dispatcher.nameOf(op) + " is refused: " + cause.getMessage());
+        }
         error(isOn() ? Dispatcher.nameOf(op) : "", code, cause);
     }
 
     /** Records the call of a function that only exists so that programs can be linked. */
     public void refuseAbsent(String function) {
+        explainGap(function + " does nothing");
         error(
                 function,
                 GL_INVALID_OPERATION,
                 GlError.invalidOperation("texgl lacks this function; check GL_VERSION and GL_EXTENSIONS first"));
+    }
+
+    /** Says once, with no setting, what has failed in a program that was told of a later version. */
+    public void explainGap(String failure) {
+        if (overclaims && !prints) {
+            Program.current()
+                    .warnOnce("TEXGL_GL_VERSION claims more than the OpenGL 3.3 that texgl has, and " + failure);
+            Program.current().printWarnings();
+        }
     }
 
     private void error(String function, int code, Throwable cause) {
@@ -136,7 +157,11 @@ public final class DebugOutput extends Family {
         if (prints) {
             printer.print(text);
         }
-        send(new Message(GL_DEBUG_SOURCE_API, type, id, severity, text));
+        Message message = new Message(GL_DEBUG_SOURCE_API, type, id, severity, text);
+        if (witness != null) {
+            witness.accept(message);
+        }
+        send(message);
     }
 
     void send(Message message) {

@@ -71,7 +71,7 @@ public final class AttachmentQueries {
             case GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME ->
                 throw GlError.invalidEnum("pname is {e}, but a window's buffers have no names", pname);
             case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE -> buffer == GL_STENCIL ? GL_INDEX : GL_UNSIGNED_NORMALIZED;
-            case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING -> GL_LINEAR;
+            case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING -> isColor && window.isSrgb ? GL_SRGB : GL_LINEAR;
             case GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE -> isColor ? 0 : format.depthBits();
             case GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE ->
                 isColor || !format.stencil() ? 0 : FramebufferFormat.STENCIL_BITS;

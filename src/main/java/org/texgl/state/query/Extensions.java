@@ -45,7 +45,7 @@ final class Extensions {
             GL_ARB_vertex_type_2_10_10_10_rev GL_EXT_draw_buffers2 GL_EXT_draw_instanced GL_EXT_framebuffer_sRGB \
             GL_EXT_packed_float GL_EXT_provoking_vertex GL_EXT_texture_array GL_EXT_texture_integer \
             GL_EXT_texture_shared_exponent GL_EXT_timer_query GL_EXT_transform_feedback GL_EXT_vertex_array_bgra \
-            GL_NV_conditional_render""";
+            GL_ARB_robustness GL_NV_conditional_render""";
     private static final String OF_ES = """
             GL_EXT_blend_minmax GL_EXT_color_buffer_half_float GL_EXT_draw_buffers GL_EXT_frag_depth \
             GL_EXT_map_buffer_range GL_EXT_multi_draw_arrays GL_EXT_read_format_bgra GL_EXT_texture_compression_s3tc \
@@ -54,7 +54,7 @@ final class Extensions {
             GL_OES_fbo_render_mipmap GL_OES_mapbuffer GL_OES_packed_depth_stencil GL_OES_rgb8_rgba8 \
             GL_OES_standard_derivatives GL_OES_surfaceless_context GL_OES_texture_float GL_OES_texture_float_linear \
             GL_OES_texture_half_float GL_OES_texture_half_float_linear GL_OES_texture_npot \
-            GL_OES_vertex_array_object GL_OES_vertex_half_float""";
+            GL_OES_vertex_array_object GL_OES_vertex_half_float GL_EXT_robustness""";
 
     private Extensions() {}
 

@@ -134,8 +134,8 @@ public final class Implementation extends Family {
         extensions = new ArrayList<>(Extensions.of(version));
         values.put(IMAGE_UNITS, version.hasShaders() ? BoundShader.MOST_SAMPLERS : Texturing.UNITS);
         values.put(ALL_IMAGE_UNITS, version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS);
-        values.put(MAJOR_VERSION, Math.floorDiv(version.number, 10));
-        values.put(MINOR_VERSION, version.number % 10);
+        values.put(MAJOR_VERSION, Math.floorDiv(version.claimed(), 10));
+        values.put(MINOR_VERSION, version.claimed() % 10);
         values.put(PROFILE, version.isCore() ? GL_CONTEXT_CORE_PROFILE_BIT : GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
     }
 
@@ -164,7 +164,9 @@ public final class Implementation extends Family {
             case GL_SHADING_LANGUAGE_VERSION ->
                 version.isEs()
                         ? "OpenGL ES GLSL ES 1.00"
-                        : version.isModern() ? "3.30" : version.hasShaders() ? "1.20" : "0.00 texgl has no shaders";
+                        : version.isModern()
+                                ? version.claimed() / 10 + "." + version.claimed() % 10 + "0"
+                                : version.hasShaders() ? "1.20" : "0.00 texgl has no shaders";
             default -> String.join(" ", extensions);
         };
     }

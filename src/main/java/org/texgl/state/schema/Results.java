@@ -11,10 +11,18 @@ public final class Results {
     private double[] numbers = new double[Matrix.SIZE];
     private int count;
     private boolean fractions;
+    private long promised;
 
     public Results clear() {
         count = 0;
         fractions = false;
+        promised = Long.MAX_VALUE;
+        return this;
+    }
+
+    /** See {@link Pointer#holdTo}. */
+    public Results holdTo(long bytes) {
+        promised = bytes;
         return this;
     }
 
@@ -64,21 +72,21 @@ public final class Results {
     }
 
     public void storeBooleans(Pointer out) {
-        out.requireWritable(count);
+        out.holdTo(promised).requireWritable(count);
         for (int i = 0; i < count; i++) {
             out.putByte(i, numbers[i] != 0 ? 1 : 0);
         }
     }
 
     public void storeInts(Pointer out) {
-        out.requireWritable(4L * count);
+        out.holdTo(promised).requireWritable(4L * count);
         for (int i = 0; i < count; i++) {
             out.putInt(4L * i, (int) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
         }
     }
 
     public void storeInt64s(Pointer out) {
-        out.requireWritable(8L * count);
+        out.holdTo(promised).requireWritable(8L * count);
         for (int i = 0; i < count; i++) {
             out.putLong(8L * i, (long) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
         }
@@ -89,21 +97,21 @@ public final class Results {
     }
 
     public void storeUints(Pointer out) {
-        out.requireWritable(4L * count);
+        out.holdTo(promised).requireWritable(4L * count);
         for (int i = 0; i < count; i++) {
             out.putInt(4L * i, (int) Math.min((long) numbers[i], 0xFFFFFFFFL));
         }
     }
 
     public void storeFloats(Pointer out) {
-        out.requireWritable(4L * count);
+        out.holdTo(promised).requireWritable(4L * count);
         for (int i = 0; i < count; i++) {
             out.putFloat(4L * i, (float) numbers[i]);
         }
     }
 
     public void storeDoubles(Pointer out) {
-        out.requireWritable(8L * count);
+        out.holdTo(promised).requireWritable(8L * count);
         for (int i = 0; i < count; i++) {
             out.putLong(8L * i, Double.doubleToRawLongBits(numbers[i]));
         }

@@ -1,5 +1,7 @@
 package org.texgl.state.schema;
 
+import org.texgl.runtime.Program;
+
 /** What a context claims to be. */
 public enum Version {
     STRICT_1_1(1, 1),
@@ -19,6 +21,11 @@ public enum Version {
     /** The newest of desktop OpenGL that is no later than {@code most}. */
     public static Version of(boolean strict, int most) {
         return strict ? STRICT_1_1 : most < GL_2_1.number ? GL_1_5 : most < GL_3_3.number ? GL_2_1 : GL_3_3;
+    }
+
+    /** Its {@link #number}, unless TEXGL_GL_VERSION has it claim a later one. */
+    public int claimed() {
+        return isModern() ? Math.max(number, Program.current().settings.mostVersion) : number;
     }
 
     /** The core profile, if this version has one. */
@@ -45,7 +52,7 @@ public enum Version {
 
     @Override
     public String toString() {
-        return (isEs() ? "OpenGL ES " : "") + number / 10 + "." + number % 10
+        return (isEs() ? "OpenGL ES " : "") + claimed() / 10 + "." + claimed() % 10
                 + (isCore() ? " (Core Profile)" : isModern() ? " (Compatibility Profile)" : "");
     }
 }

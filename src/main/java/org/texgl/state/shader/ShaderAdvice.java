@@ -22,6 +22,8 @@ final class ShaderAdvice {
     }
 
     void reportFailure(GlslObject object, String step) {
+        debug.explainGap(object + " does not " + step + ": "
+                + object.log.lines().findFirst().orElse(""));
         if (debug.isOn()) {
             debug.report(
                     GL_DEBUG_TYPE_OTHER,

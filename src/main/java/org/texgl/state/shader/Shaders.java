@@ -113,7 +113,9 @@ public final class Shaders {
             unit = Parser.parse(
                     source.stage,
                     text,
-                    new Dialect(version.isEs() ? Dialect.ES : version.isModern() ? 330 : 120, version.isCore()),
+                    new Dialect(
+                            version.isEs() ? Dialect.ES : version.isModern() ? 10 * version.claimed() : 120,
+                            version.isCore()),
                     warnings);
         } catch (CompileError e) {
             error = e.describe("error", text);
