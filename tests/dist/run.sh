@@ -50,6 +50,9 @@ grep -q "^texgl (vector" renderer
 
 java=$JAVA_HOME/bin/java
 "$java" --enable-native-access=ALL-UNNAMED Join.java "$texgl/lib/libOSMesa.so.8" | grep -q "^texgl (vector"
+[ "$("$java" --module-path "$texgl/lib/texgl.jar" --add-modules org.texgl --enable-native-access=org.texgl,ALL-UNNAMED \
+    -Dsun.misc.unsafe.memory.access=allow --class-path "$(cat "$checkout/target/test-classpath")" \
+    "$checkout/tests/dist/OnModulePath.java")" = 1 ]
 
 cd consumer
 mkdir -p src/main/java/app

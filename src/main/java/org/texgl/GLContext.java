@@ -12,6 +12,7 @@ import org.texgl.framebuffer.Surface;
 import org.texgl.framebuffer.SurfaceLayout;
 import org.texgl.runtime.BudgetException;
 import org.texgl.runtime.Memory;
+import org.texgl.runtime.Program;
 import org.texgl.simd.Policy;
 import org.texgl.state.Context;
 import org.texgl.state.Ownership;
@@ -117,14 +118,14 @@ public final class GLContext extends GL implements AutoCloseable {
      * a read-only view, which later drawing changes and {@link #close} ends.
      */
     public MemorySegment frame() {
-        ownership.take();
+        ownership.endFrame();
         context.pipeline.flush();
         return framebuffer.plane(Framebuffer.FRONT).memory.asReadOnly();
     }
 
     /** Finishes drawing and, if the context is double-buffered, copies the back buffer to the front. */
     public void swapBuffers() {
-        ownership.take();
+        ownership.endFrame();
         context.pipeline.flush();
         if (framebuffer.format.doubleBuffered()) {
             framebuffer.plane(Framebuffer.FRONT).memory.copyFrom(framebuffer.plane(Framebuffer.BACK).memory);
@@ -237,6 +238,7 @@ public final class GLContext extends GL implements AutoCloseable {
                         "the core profile needs OpenGL 3.3, but the builder or TEXGL_GL_VERSION asks for less");
             }
             try {
+                Program.current().announceToJava();
                 return new GLContext(this);
             } catch (BudgetException e) {
                 throw new IllegalStateException(e.getMessage(), e);

@@ -1,5 +1,7 @@
 package org.texgl;
 
+import org.texgl.runtime.ClassPath;
+
 /** Which OpenGL a context offers. */
 public enum Profile {
     /** The compatibility profile of OpenGL 3.3, with the extensions that {@code GL_EXTENSIONS} lists. */
@@ -7,5 +9,10 @@ public enum Profile {
     /** OpenGL 1.1 as Windows ships it: power-of-two sizes, and later calls and constants refused. */
     STRICT,
     /** The core profile of OpenGL 3.3, which refuses the calls of fixed function. */
-    CORE
+    CORE;
+
+    // The default of WithGL is the first code of ours that JUnit runs, and it loads the extension next.
+    static {
+        ClassPath.read();
+    }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.texgl.DebugMessage;
 import org.texgl.GL;
+import org.texgl.state.debug.Message;
 
 /** Keeps what texgl says during one test. A listener cannot throw, as C may be among its callers. */
-final class Complaints implements Consumer<DebugMessage> {
+final class Complaints implements Consumer<Message> {
     /** What lies between a program's call and the listener. */
     private static final Pattern ON_THE_WAY =
             Pattern.compile("(java|jdk|org\\.lwjgl|org\\.texgl\\.(abi|gdx))\\..*|org\\.texgl\\.GL");
@@ -19,10 +19,10 @@ final class Complaints implements Consumer<DebugMessage> {
     private @Nullable AssertionError firstError;
 
     @Override
-    public void accept(DebugMessage message) {
-        if (message.source() == GL.GL_DEBUG_SOURCE_API && message.type() != GL.GL_DEBUG_TYPE_ERROR) {
+    public synchronized void accept(Message message) {
+        if (message.type() != GL.GL_DEBUG_TYPE_ERROR) {
             advice.add(message.text());
-        } else if (message.source() == GL.GL_DEBUG_SOURCE_API && firstError == null) {
+        } else if (firstError == null && !isVersionQuery()) {
             StackTraceElement[] callers = Arrays.stream(new Throwable().getStackTrace())
                     .dropWhile(frame -> !frame.getClassName().matches("org\\.texgl\\.(GL|abi\\..*)"))
                     .dropWhile(frame -> ON_THE_WAY.matcher(frame.getClassName()).matches())
@@ -32,8 +32,15 @@ final class Complaints implements Consumer<DebugMessage> {
         }
     }
 
+    /** LWJGL first asks for the version in the way of OpenGL 3, and expects an error from an older one. */
+    private static boolean isVersionQuery() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals("org.lwjgl.opengl.GL")
+                        && frame.getMethodName().equals("createCapabilities")));
+    }
+
     /** Advice fails no test, but may explain why one has failed. */
-    void report(@Nullable Throwable failure) {
+    synchronized void report(@Nullable Throwable failure) {
         Throwable shown = failure != null ? failure : firstError;
         for (int i = 0; shown != null && i < advice.size(); i++) {
             AssertionError note = new AssertionError("texgl: " + advice.get(i));

@@ -1,5 +1,6 @@
 package org.texgl.junit;
 
+import java.util.Objects;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.texgl.GL;
 import org.texgl.GLContext;
+import org.texgl.state.Ownership;
 
 /** What {@link WithGL} does. */
 final class ContextExtension implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
@@ -29,8 +31,12 @@ final class ContextExtension implements BeforeEachCallback, AfterEachCallback, P
                 .size(request.width(), request.height())
                 .samples(request.samples())
                 .profile(request.profile())
-                .debugListener(complaints)
+                // This makes it a debug context.
+                .debugListener(_ -> {})
                 .build();
+        Ownership ownership = Objects.requireNonNull(Ownership.current());
+        ownership.roam();
+        ownership.context().debug.witness = complaints;
         context.getStore(OURS).put(Run.class, new Run(gl, complaints));
     }
 

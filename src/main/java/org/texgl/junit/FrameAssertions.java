@@ -1,6 +1,8 @@
 package org.texgl.junit;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -110,13 +112,30 @@ public final class FrameAssertions {
             if (image == null) {
                 throw new IOException("it is no picture");
             }
-            return image;
+            return withoutGamma(image);
         } catch (IOException e) {
             throw new AssertionError(
                     "cannot read " + file.toAbsolutePath() + ": " + e.getMessage()
                             + ". Record it again with -Dtexgl.record=true",
                     e);
         }
+    }
+
+    /** Java takes grey to be linear, and would brighten it on the way to RGB. */
+    private static BufferedImage withoutGamma(BufferedImage image) {
+        ColorModel model = image.getColorModel();
+        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+            return image;
+        }
+        BufferedImage copy = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        float[] greyAndAlpha = {0, 1};
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                model.getNormalizedComponents(image.getRaster().getDataElements(x, y, null), greyAndAlpha, 0);
+                copy.setRGB(x, y, Rgba.of(greyAndAlpha[0], greyAndAlpha[0], greyAndAlpha[0], greyAndAlpha[1]));
+            }
+        }
+        return copy;
     }
 
     private static Path write(BufferedImage image, Path file) {

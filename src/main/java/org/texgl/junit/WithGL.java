@@ -10,7 +10,8 @@ import org.texgl.Profile;
 
 /**
  * Gives each JUnit 5 test a fresh {@link org.texgl.GLContext}. It is current from before the {@code @BeforeEach} methods until after
- * the {@code @AfterEach} ones, and any of them can take it as a parameter. A GL error fails the test.
+ * the {@code @AfterEach} ones, and any of them can take it as a parameter. A GL error fails the test. The context
+ * follows the test to another thread, as a timeout may run it on one.
  *
  * <p>One on a method takes the place of its class's.
  */

@@ -11,10 +11,15 @@ import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.MemoryUtil;
 import org.texgl.GLContext;
 import org.texgl.abi.EntryPoints;
+import org.texgl.runtime.ClassPath;
 import org.texgl.runtime.Daemons;
 
 /** Has LWJGL 3 call texgl, with no window and no native OpenGL. */
 public final class Lwjgl {
+    static {
+        ClassPath.read();
+    }
+
     private static final FunctionProvider PROVIDER = name -> EntryPoints.lookup()
             .find(MemoryUtil.memASCII(name, name.remaining() - 1))
             .map(MemorySegment::address)
@@ -42,9 +47,10 @@ public final class Lwjgl {
         if (!PROVIDER.equals(GL.getFunctionProvider())) {
             GL.destroy();
             GL.create(PROVIDER);
+            CAPABILITIES.clear();
         }
         GL.setCapabilities(CAPABILITIES.computeIfAbsent(
-                context.glGetString(org.texgl.GL.GL_VERSION), _ -> GL.createCapabilities()));
+                context.glGetString(org.texgl.GL.GL_VERSION), _ -> UnboundThreads.serve(GL.createCapabilities())));
     }
 
     /** LWJGL is about to ask for them all, but first takes as long to load its own libraries. */

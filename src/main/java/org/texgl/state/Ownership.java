@@ -1,5 +1,8 @@
 package org.texgl.state;
 
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.texgl.state.command.Dispatcher;
 
@@ -7,14 +10,24 @@ import org.texgl.state.command.Dispatcher;
 public final class Ownership {
     private static final ThreadLocal<@Nullable Ownership> CURRENT = new ThreadLocal<>();
 
+    /** A context that roams is passed on to the threads that its thread starts. */
+    private static final InheritableThreadLocal<@Nullable Ownership> ROAMING = new InheritableThreadLocal<>();
+
+    private static final Set<String> ENTRANCES = Set.of("org.texgl.GL", "org.texgl.GLContext", "org.texgl.abi.Stubs");
+    private static final long POLL_NANOS = 1_000_000;
+
+    /** Runs on its thread whenever a frame ends or is looked at. */
+    public volatile @Nullable Runnable betweenFrames;
+
     /** The object that the caller holds. */
     public final Object front;
 
     private final Context context;
-    /** Written under the lock. A thread can read itself here only if it wrote that, so reads need no lock. */
-    private @Nullable Thread owner;
+    /** Written under the lock. */
+    private volatile @Nullable Thread owner;
 
-    private boolean ended;
+    private boolean roams;
+    private volatile boolean ended;
 
     public Ownership(Context context, Object front) {
         this.context = context;
@@ -22,7 +35,50 @@ public final class Ownership {
     }
 
     public static @Nullable Ownership current() {
-        return CURRENT.get();
+        Ownership own = CURRENT.get();
+        Ownership current = own != null && !own.ended ? own : ROAMING.get();
+        return current == null || current.ended ? null : current;
+    }
+
+    /** From now on any thread may use it, and takes it over when the last one has left its call. A test may run on other threads than its set-up. */
+    public synchronized void roam() {
+        roams = true;
+        ROAMING.set(this);
+    }
+
+    /** Does some work with the context on this thread, if its own is waiting for something else. That one's next call waits in turn. */
+    public synchronized void borrowIfIdle(Runnable work) {
+        Thread lender = owner;
+        if (ended || (lender != null && lender.getState() == Thread.State.RUNNABLE)) {
+            return;
+        }
+        owner = Thread.currentThread();
+        try {
+            if (lender == null || !isInCall(lender)) {
+                CURRENT.set(this);
+                work.run();
+            }
+        } finally {
+            CURRENT.remove();
+            owner = lender;
+        }
+    }
+
+    /** Ask only once the thread is no longer the owner, so that its next call stops at the lock. */
+    private static boolean isInCall(Thread thread) {
+        boolean isBlocked = thread.getState() == Thread.State.BLOCKED;
+        StackTraceElement[] frames = thread.getStackTrace();
+        boolean isAtLock =
+                isBlocked && frames.length > 0 && frames[0].getClassName().equals(Ownership.class.getName());
+        return !isAtLock && Arrays.stream(frames).anyMatch(frame -> ENTRANCES.contains(frame.getClassName()));
+    }
+
+    public void endFrame() {
+        take();
+        Runnable work = betweenFrames;
+        if (work != null) {
+            work.run();
+        }
     }
 
     public Context context() {
@@ -39,7 +95,7 @@ public final class Ownership {
     public void take() {
         Ownership previous = CURRENT.get();
         claim();
-        if (previous != null && !previous.equals(this)) {
+        if (previous != null && !previous.equals(this) && Thread.currentThread().equals(previous.owner)) {
             previous.release();
         }
         CURRENT.set(this);
@@ -49,9 +105,16 @@ public final class Ownership {
         if (ended) {
             throw new IllegalStateException("the context is closed");
         }
-        if (owner != null && !owner.equals(Thread.currentThread()) && owner.isAlive()) {
-            throw new IllegalStateException(
-                    "the context is current on thread \"" + owner.getName() + "\"; call release() there first");
+        Thread last = owner;
+        if (last != null && !last.equals(Thread.currentThread()) && last.isAlive()) {
+            if (!roams) {
+                throw new IllegalStateException(
+                        "the context is current on thread \"" + last.getName() + "\"; call release() there first");
+            }
+            owner = Thread.currentThread();
+            while (isInCall(last)) {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
         }
         if (context.debug.isDelivering()) {
             throw new IllegalStateException("a debug listener must not use its context");
@@ -65,7 +128,9 @@ public final class Ownership {
     }
 
     private synchronized void leave() {
-        owner = null;
+        if (Thread.currentThread().equals(owner)) {
+            owner = null;
+        }
         if (equals(CURRENT.get())) {
             CURRENT.remove();
         }
@@ -79,6 +144,13 @@ public final class Ownership {
         claim();
         ended = true;
         leave();
+        if (equals(ROAMING.get())) {
+            ROAMING.remove();
+        }
         return true;
+    }
+
+    public boolean hasEnded() {
+        return ended;
     }
 }
