@@ -10,8 +10,11 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g3d.particles.batches.PointSpriteParticleBatch;
+import com.badlogic.gdx.utils.ScreenUtils;
 import java.lang.foreign.ValueLayout;
 import java.nio.IntBuffer;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.texgl.GLContext;
 import org.texgl.junit.WithGL;
@@ -42,5 +45,30 @@ class LibgdxTest {
         IntBuffer viewport = IntBuffer.allocate(5).position(1).limit(2);
         Gdx.gl.glGetIntegerv(GL_VIEWPORT, viewport);
         assertArrayEquals(new int[] {0, 0, 0, 256, 256}, viewport.array());
+    }
+
+    @Test
+    @WithGL(width = 8, height = 4)
+    void theApplicationIsADesktopOne() {
+        Libgdx.bind();
+        assertEquals(8, Gdx.app.getGraphics().getWidth());
+        assertEquals(4, Gdx.graphics.getDisplayMode(Gdx.graphics.getMonitor()).height);
+        Gdx.app.getClipboard().setContents("text");
+        assertEquals("text", Gdx.app.getClipboard().getContents());
+        var _ = new PointSpriteParticleBatch();
+        assertTrue(Gdx.gl.glIsEnabled(0x8861), "point sprites");
+        assertTrue(Gdx.gl.glIsEnabled(0x884F), "seamless cube maps");
+    }
+
+    @Test
+    @WithGL(width = 1, height = 1)
+    void postedRunnablesRunBetweenFramesAndWhileTheTestWaits(GLContext gl) throws Exception {
+        Libgdx.bind();
+        Gdx.app.postRunnable(() -> ScreenUtils.clear(Color.RED));
+        assertEquals(0xFF0000FF, gl.frame().get(ValueLayout.JAVA_INT, 0));
+        FutureTask<Integer> task = new FutureTask<>(() -> Gdx.gl.glGenTexture());
+        Thread.ofPlatform().inheritInheritableThreadLocals(false).start(() -> Gdx.app.postRunnable(task));
+        assertEquals(1, task.get());
+        assertEquals(2, Gdx.gl.glGenTexture());
     }
 }

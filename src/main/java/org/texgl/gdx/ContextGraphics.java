@@ -6,22 +6,41 @@ import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.graphics.glutils.GLVersion;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.GL;
 
-/** Answers what libGDX asks about the screen from the current context, and leaves the rest to the back end's own Graphics. */
-record ContextGraphics(Graphics headless) implements InvocationHandler {
+/** Answers what libGDX asks about the screen from the current context. */
+final class ContextGraphics extends Overrides {
+    /** At this many pixels to an inch, libGDX's density is 1. */
+    private static final float PIXELS_PER_INCH = 160;
+
+    private static final float CENTIMETRES_PER_INCH = 2.54f;
+    private static final Graphics.Monitor MONITOR = new Graphics.Monitor(0, 0, "texgl") {};
+
+    ContextGraphics(Graphics headless) {
+        super(headless);
+    }
+
+    private static Graphics.DisplayMode mode() {
+        return new Graphics.DisplayMode(gl().width(), gl().height(), 60, 32) {};
+    }
+
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
         return switch (method.getName()) {
             case "getWidth", "getBackBufferWidth" -> gl().width();
             case "getHeight", "getBackBufferHeight" -> gl().height();
             case "getBackBufferScale", "getDensity" -> 1f;
+            case "getPpiX", "getPpiY" -> PIXELS_PER_INCH;
+            case "getPpcX", "getPpcY" -> PIXELS_PER_INCH / CENTIMETRES_PER_INCH;
+            case "getDisplayMode" -> mode();
+            case "getDisplayModes" -> new Graphics.DisplayMode[] {mode()};
+            case "getMonitor", "getPrimaryMonitor" -> MONITOR;
+            case "getMonitors" -> new Graphics.Monitor[] {MONITOR};
+            case "newCursor" -> (com.badlogic.gdx.graphics.Cursor) () -> {};
             case "getGL20" -> Gdx.gl20;
             case "setGL20" -> setGL20(Objects.requireNonNull(arguments)[0]);
             case "getGLVersion" ->
@@ -44,7 +63,7 @@ record ContextGraphics(Graphics headless) implements InvocationHandler {
                 IntStream.range(0, integer(GL.GL_NUM_EXTENSIONS))
                         .anyMatch(i ->
                                 Objects.requireNonNull(arguments)[0].equals(gl().glGetStringi(GL.GL_EXTENSIONS, i)));
-            default -> passOn(method, arguments);
+            default -> passOn(proxy, method, arguments);
         };
     }
 
@@ -59,13 +78,5 @@ record ContextGraphics(Graphics headless) implements InvocationHandler {
         int[] value = {0};
         gl().glGetIntegerv(pname, value);
         return value[0];
-    }
-
-    private @Nullable Object passOn(Method method, Object @Nullable [] arguments) throws Throwable {
-        try {
-            return method.invoke(headless, arguments);
-        } catch (InvocationTargetException e) {
-            throw e.getCause();
-        }
     }
 }

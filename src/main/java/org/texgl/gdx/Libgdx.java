@@ -1,14 +1,19 @@
 package org.texgl.gdx;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.headless.HeadlessApplication;
 import com.badlogic.gdx.backends.headless.HeadlessApplicationConfiguration;
-import java.lang.reflect.Proxy;
+import org.texgl.runtime.ClassPath;
 
 /** Gives libGDX's headless back end an OpenGL. */
 public final class Libgdx {
+    static {
+        ClassPath.read();
+    }
+
     private Libgdx() {}
 
     /**
@@ -26,12 +31,7 @@ public final class Libgdx {
             Gdx.gl20 = new TexglGL20();
         }
         Gdx.gl = Gdx.gl20;
-        if (!(Proxy.isProxyClass(Gdx.graphics.getClass())
-                && Proxy.getInvocationHandler(Gdx.graphics) instanceof ContextGraphics)) {
-            Gdx.graphics = (Graphics) Proxy.newProxyInstance(
-                    Graphics.class.getClassLoader(),
-                    new Class<?>[] {Graphics.class},
-                    new ContextGraphics(Gdx.graphics));
-        }
+        Gdx.graphics = new ContextGraphics(Gdx.graphics).laidOver(Graphics.class);
+        Gdx.app = new DesktopApplication(Gdx.app).laidOver(Application.class);
     }
 }
