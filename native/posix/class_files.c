@@ -4,16 +4,15 @@
  * of the JVM's two libraries that do that come here, and go to the file that a number first stood for.
  */
 #include "host.h"
+#include "linkage.h"
 
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <link.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -83,50 +82,17 @@ static ssize_t read_on(int number, void *out, size_t bytes) {
     return count;
 }
 
-static void *stand_in_for(const char *name) {
-    static const struct {
-        const char *name;
-        void *function;
-    } STAND_INS[] = {{"open", open_class_file}, {"open64", open_class_file}, {"pread", read_at}, {"pread64", read_at},
-                     {"lseek", seek},           {"lseek64", seek},           {"read", read_on}};
-    for (size_t i = 0; i < sizeof STAND_INS / sizeof *STAND_INS; i++)
-        if (strcmp(name, STAND_INS[i].name) == 0)
-            return STAND_INS[i].function;
-    return NULL;
-}
-
-static uintptr_t dynamic_entry(const struct link_map *library, ElfW(Sxword) tag) {
-    for (const ElfW(Dyn) *entry = library->l_ld; entry->d_tag != DT_NULL; entry++)
-        if (entry->d_tag == tag)
-            return entry->d_un.d_val;
-    return 0;
-}
-
-/* Changes the entries of the library's global offset table that one list of its relocations has filled. */
-static void redirect(const struct link_map *library, ElfW(Sxword) list_tag, ElfW(Sxword) size_tag) {
-    const ElfW(Sym) *symbols = (const ElfW(Sym) *)dynamic_entry(library, DT_SYMTAB);
-    const char *names = (const char *)dynamic_entry(library, DT_STRTAB);
-    const ElfW(Rela) *list = (const ElfW(Rela) *)dynamic_entry(library, list_tag);
-    uintptr_t page = (uintptr_t)sysconf(_SC_PAGESIZE);
-    for (size_t i = 0; i < dynamic_entry(library, size_tag) / sizeof *list; i++) {
-        void *stand_in = stand_in_for(names + symbols[ELF64_R_SYM(list[i].r_info)].st_name);
-        uintptr_t entry = library->l_addr + list[i].r_offset;
-        if (stand_in && mprotect((void *)(entry & -page), page, PROT_READ | PROT_WRITE) == 0)
-            *(void **)entry = stand_in;
-    }
-}
-
 void host_guard_class_files(const char *home) {
+    static const StandIn STAND_INS[] = {
+        {"open", open_class_file}, {"open64", open_class_file}, {"pread", read_at}, {"pread64", read_at},
+        {"lseek", seek},           {"lseek64", seek},           {"read", read_on},  {0}};
 
     static const char *const READERS[] = {"libjimage.so", "libzip.so"};
     for (size_t i = 0; i < sizeof READERS / sizeof *READERS; i++) {
         char path[2 * PATH_ROOM];
         snprintf(path, sizeof path, "%s/lib/%s", home, READERS[i]);
         void *handle = dlopen(path, RTLD_NOW);
-        struct link_map *library;
-        if (handle && dlinfo(handle, RTLD_DI_LINKMAP, &library) == 0) {
-            redirect(library, DT_JMPREL, DT_PLTRELSZ);
-            redirect(library, DT_RELA, DT_RELASZ);
-        }
+        if (handle)
+            linkage_redirect_calls(handle, STAND_INS);
     }
 }

@@ -12,9 +12,6 @@
 
 bool some_handler_blocks_faults;
 
-/* Today's headers no longer declare it. */
-sighandler_t bsd_signal(int number, sighandler_t handler);
-
 static __thread bool jvm_is_installing __attribute__((tls_model("initial-exec")));
 static bool taken[NSIG];
 static struct sigaction of_host[NSIG];
@@ -47,13 +44,18 @@ struct sigaction *JVM_get_signal_action(int number) {
     return of_host[number].sa_handler == SIG_DFL ? &fallback : &of_host[number];
 }
 
+void note_handler(int number, const struct sigaction *action) {
+    if (action->sa_handler != SIG_DFL && action->sa_handler != SIG_IGN)
+        some_handler_blocks_faults |= has_faults(&action->sa_mask) && !is_fault(number);
+}
+
 int sigaction(int number, const struct sigaction *action, struct sigaction *old) {
     if (is_fault(number) && jvm_is_installing && action && !taken[number]) {
         real_sigaction(number, NULL, &of_host[number]);
         taken[number] = true;
     }
-    if (action && !jvm_is_installing && action->sa_handler != SIG_DFL && action->sa_handler != SIG_IGN)
-        some_handler_blocks_faults |= has_faults(&action->sa_mask) && !is_fault(number);
+    if (action && !jvm_is_installing)
+        note_handler(number, action);
     if (!is_kept_here(number))
         return real_sigaction(number, action, old);
     struct sigaction previous = of_host[number];
