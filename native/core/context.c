@@ -4,15 +4,11 @@
 #include "host.h"
 #include "inside.h"
 #include "messages.h"
+#include "refusals.h"
 
 #include <GL/gl.h>
+#include <stdio.h>
 #include <stdlib.h>
-
-#ifdef _WIN32
-enum { IS_WGL = true };
-#else
-enum { IS_WGL = false };
-#endif
 
 #define ASK(context, request, ...) ask(context, REQUEST_##request, (int64_t[MOST_ARGUMENTS]){__VA_ARGS__})
 #define FORMAT_ARGUMENTS(f)                                                                                            \
@@ -28,6 +24,24 @@ bool context_is_reentered(void) {
 
 Context *context_current(void) {
     return current;
+}
+
+Context *context_current_of(const char *system) {
+    return current && strcmp(current->system->name, system) == 0 ? current : NULL;
+}
+
+void texgl_begin_frame(Queue *queue) {
+    ((Context *)queue)->system->begin_frame(queue);
+}
+
+void texgl_suspect_resize(Queue *queue) {
+    if (((Context *)queue)->system->suspect_resize)
+        ((Context *)queue)->system->suspect_resize(queue);
+}
+
+void texgl_show_front(Queue *queue) {
+    if (((Context *)queue)->system->show_front)
+        ((Context *)queue)->system->show_front(queue);
 }
 
 static int64_t handle_of(const Context *context) {
@@ -79,7 +93,8 @@ static int64_t empty_until(Queue *queue, const int32_t *end) {
 static void mourn(void) {
     static int told_generation;
     if (told_generation != crossing_generation())
-        texgl_complain("GL calls do nothing on a context from before a fork; the child must create its own");
+        texgl_complain("GL calls do nothing on a context from before a fork; have the program start its workers before "
+                       "it draws, or without fork");
     told_generation = crossing_generation();
 }
 
@@ -136,7 +151,8 @@ static void publish_objects(Context *context) {
     leave(context);
 }
 
-void *context_create(size_t size, const Format *format, Context *sharing, int flags) {
+void *context_create(const WindowSystem *system, size_t size, const Format *format, Context *sharing, int flags) {
+    texgl_announce(system->name);
     if (is_inherited(handle_of(sharing))) {
         mourn();
         return NULL;
@@ -145,8 +161,8 @@ void *context_create(size_t size, const Format *format, Context *sharing, int fl
     if (!context)
         return NULL;
     Queue *queue = &context->queue;
-    queue->mailbox.handle =
-        stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), flags, IS_WGL));
+    queue->mailbox.handle = stamped(ASK(NULL, CREATE_CONTEXT, FORMAT_ARGUMENTS(format), handle_of(sharing), flags,
+                                        strcmp(system->name, "WGL") == 0));
     if (!handle_of(context)) {
         free(context);
         return NULL;
@@ -154,7 +170,10 @@ void *context_create(size_t size, const Format *format, Context *sharing, int fl
     /* The first call is drained at once, which tells whether the others can wait. */
     queue->next = queue->limit = queue->mailbox.words;
     queue->is_shared = sharing != NULL;
+    context->system = system;
+    context->notices_resets = flags & CONTEXT_NOTICES_RESETS;
     context->references = 1;
+    refusal_forget();
     context->version = (int)ASK(NULL, GET_VERSION, handle_of(context));
     context->strict = context->version == 11;
     if (sharing)
@@ -174,18 +193,23 @@ bool context_is_lost(const Context *context) {
 }
 
 bool context_offers(const Context *context, int major, int minor) {
-    bool exists = minor >= 0 && (major == 1   ? minor <= 5 && !context_is_es(context)
-                                 : major == 2 ? minor <= 1
-                                              : major == 3 && minor <= 3);
-    bool is_offered = exists && 10 * major + minor <= context->version;
-    if (!is_offered)
-        texgl_explain_no_context("a context for OpenGL %s%d.%d is refused, as %s", context_is_es(context) ? "ES " : "",
-                                 major, minor,
-                                 context->strict          ? "TEXGL_PROFILE=strict gives 1.1"
-                                 : context->version < 20  ? "TEXGL_GL_VERSION gives 1.5"
-                                 : context->version == 21 ? "TEXGL_GL_VERSION gives 2.1"
-                                                          : "texgl has OpenGL 3.3 and ES 2.0");
-    return is_offered;
+    static const int LAST_MINOR[] = {-1, 5, 1, 3, 6};
+    bool exists = major >= 1 + context_is_es(context) && major <= 4 && minor >= 0 && minor <= LAST_MINOR[major];
+    if (exists && 10 * major + minor <= context->version)
+        return true;
+    char advice[200];
+    if (context->strict || (context->version < 33 && !context_is_es(context)))
+        snprintf(advice, sizeof advice, "unset %s, which limits texgl to %d.%d",
+                 context->strict ? "TEXGL_PROFILE" : "TEXGL_GL_VERSION", context->version / 10, context->version % 10);
+    else if (exists && !context_is_es(context))
+        snprintf(advice, sizeof advice,
+                 "texgl has 3.3, so choose that in the program, or set TEXGL_GL_VERSION=%d.%d to try it anyway", major,
+                 minor);
+    else
+        snprintf(advice, sizeof advice, "texgl has OpenGL 3.3 and ES 2.0, so choose one of those in the program");
+    refusal_explain("the program's request for OpenGL %s%d.%d is refused; %s", context_is_es(context) ? "ES " : "",
+                    major, minor, advice);
+    return false;
 }
 
 bool texgl_is_lost(Queue *queue) {
@@ -202,7 +226,7 @@ static void end_thread(void) {
     if (--context->threads == 0)
         empty_until(&context->queue, context->queue.next);
     leave(context);
-    context_leaving(context, true);
+    context->system->leave(context, true);
     context_release(context);
 }
 
@@ -219,7 +243,7 @@ void context_make_current(Context *context) {
     if (context == previous)
         return;
     if (previous && previous->owner == &current)
-        context_leaving(previous, false);
+        previous->system->leave(previous, false);
     current = context;
     texgl_set_queue((Queue *)context);
     if (previous) {
@@ -260,7 +284,9 @@ bool context_copy(Context *from, Context *to, unsigned groups) {
 }
 
 Framebuffer framebuffer_create(const Format *format) {
-    return !is_inside && crossing_open() ? stamped(ASK(NULL, CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format))) : 0;
+    return !is_inside && crossing_open()
+               ? stamped(ASK(NULL, CREATE_FRAMEBUFFER, FORMAT_ARGUMENTS(format), format->srgb))
+               : 0;
 }
 
 bool framebuffer_attach(Framebuffer framebuffer, Rows rows, void *front, void *back) {

@@ -9,15 +9,30 @@ enum { MAX_SIDE = 16384, DEPTH_BITS = 24, STENCIL_BITS = 8, ACCUM_BITS = 16, SAM
 
 typedef struct {
     Layout layout;
-    bool alpha, double_buffered, stencil, accum, multisampled;
+    bool alpha, double_buffered, stencil, accum, multisampled, srgb;
     int depth_bits;
 } Format;
 
 typedef int64_t Framebuffer;
 
-/* A window system's context begins with this. */
+typedef struct Context Context;
+
+/* A window system's part in its contexts' work. */
 typedef struct {
+    const char *name;
+    /* Before the first drawing of a frame, before glViewport, and after glFlush. The last two may be null. */
+    void (*begin_frame)(Queue *queue);
+    void (*suspect_resize)(Queue *queue);
+    void (*show_front)(Queue *queue);
+    /* When a context stops being current. At a thread's end it must leave the program's memory, connections and locks
+     * alone. */
+    void (*leave)(Context *context, bool thread_ends);
+} WindowSystem;
+
+/* A window system's context begins with this. */
+struct Context {
     Queue queue;
+    const WindowSystem *system;
     /* Held while its commands run, as another thread may run them when it takes the context over or shares with it. */
     Lock lock;
     /* OSMesa lets a context be current on several threads. The last to take it is the owner. */
@@ -27,14 +42,14 @@ typedef struct {
     atomic_int references;
     /* Ten times the major version, plus the minor. Only OpenGL ES is 2.0. */
     int version;
-    bool strict;
-} Context;
+    bool strict, notices_resets;
+};
 
 /* Whether the thread was interrupted inside texgl, by a signal or a debug callback. It must then change nothing. */
 bool context_is_reentered(void);
 
 /* Returns `size` zeroed bytes that begin with a context, or null. The flags are bridge.txt's. */
-void *context_create(size_t size, const Format *format, Context *sharing, int flags);
+void *context_create(const WindowSystem *system, size_t size, const Format *format, Context *sharing, int flags);
 void context_release(Context *context);
 
 /* The flags for a request of desktop OpenGL. Profiles came with 3.2; as in Mesa, forward compatibility means core. */
@@ -56,6 +71,9 @@ bool context_offers(const Context *context, int major, int minor);
 
 Context *context_current(void);
 
+/* Null unless it is of the window system that has this name. */
+Context *context_current_of(const char *system);
+
 /* Flushes and releases the thread's previous context. Takes null for none. */
 void context_make_current(Context *context);
 
@@ -72,10 +90,6 @@ void context_flush(Context *context);
 void context_finish(Context *context);
 bool context_share(Context *context, Context *owner);
 bool context_copy(Context *from, Context *to, unsigned groups);
-
-/* The window system's part when a context stops being current. At a thread's end it must leave the program's memory,
- * connections and locks alone. */
-void context_leaving(Context *context, bool thread_ends);
 
 /* Returns 0 on failure. */
 Framebuffer framebuffer_create(const Format *format);

@@ -53,6 +53,10 @@ bool host_real_path(const char *path, char out[PATH_ROOM]);
 bool host_cached_copy(const char *file, const char *directory, int64_t time, char out[PATH_ROOM]);
 
 void host_print(const char *message);
+
+/* Has a line printed when the process ends, also by a crash that it does not handle itself. Null takes it back. */
+void host_keep_last_words(const char *line);
+
 int64_t host_nanoseconds(void);
 void host_sleep(int64_t nanoseconds);
 

@@ -50,23 +50,21 @@ void texgl_complain_of_limits(const char *what) {
     texgl_complain("%s; %s", what, advice ? advice : "check the process's limits");
 }
 
-static bool is_debugging(void) {
+bool texgl_is_debugging(void) {
     const char *debug = host_setting("TEXGL_DEBUG");
     return debug && strcmp(debug, "1") == 0;
 }
 
-void texgl_explain_no_context(const char *format, ...) {
-    static atomic_bool has_refused;
-    if (!atomic_exchange(&has_refused, true) || is_debugging()) {
-        va_list arguments;
-        va_start(arguments, format);
-        print(format, arguments);
-        va_end(arguments);
-    }
+void texgl_announce(const char *system) {
+    static atomic_bool has_announced;
+    char directory[PATH_ROOM];
+    if (texgl_is_debugging() && !atomic_exchange(&has_announced, true))
+        texgl_complain("version " TEXGL_VERSION " is in use, through %s, from %s", system,
+                       host_own_directory(directory) ? directory : "an unknown directory");
 }
 
 int texgl_explain(const char *format, ...) {
-    if (is_debugging()) {
+    if (texgl_is_debugging()) {
         va_list arguments;
         va_start(arguments, format);
         print(format, arguments);

@@ -1,5 +1,7 @@
 #include "procedures.h"
 
+#include "queue.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +13,10 @@ Function texgl_find_gl(const char *name, bool strict) {
     const Procedure *found =
         name ? bsearch(name, texgl_procedures, texgl_procedure_count, sizeof *found, compare_name) : NULL;
     return found && !(strict && found->later) ? found->function : NULL;
+}
+
+Function texgl_find_if_current(const char *name) {
+    return texgl_queue() ? texgl_find_gl(name, false) : NULL;
 }
 
 Function texgl_find_in(const Procedure *table, const char *name) {

@@ -28,6 +28,9 @@ extern const Procedure texgl_absent_procedures[];
 /* With `strict`, only OpenGL 1.1's are found. */
 Function texgl_find_gl(const char *name, bool strict);
 
+/* Null unless this library has the thread's current context. The other libraries call it. */
+Function texgl_find_if_current(const char *name);
+
 /* The table ends with a null name. */
 Function texgl_find_in(const Procedure *table, const char *name);
 

@@ -100,7 +100,7 @@ void texgl_refuse_null(Queue *queue);
 /* Records the error for a function that texgl lacks, and returns 0. */
 intptr_t texgl_refuse_absent(const char *name);
 
-/* The window system's parts: before the first drawing of a frame, before glViewport, and after glFlush. */
+/* These pass on to the context's WindowSystem. */
 void texgl_begin_frame(Queue *queue);
 void texgl_suspect_resize(Queue *queue);
 void texgl_show_front(Queue *queue);

@@ -4,6 +4,9 @@
 #include "crossing.h"
 #include "messages.h"
 #include "procedures.h"
+#include "refusals.h"
+
+#include <dlfcn.h>
 
 #include <GL/osmesa.h>
 
@@ -41,24 +44,18 @@ static const PixelFormat PIXEL_FORMATS[] = {
 };
 
 /* The first drawing reads the image, so it runs at once: by a later call the program may have freed that. */
-void texgl_begin_frame(Queue *queue) {
+static void begin_frame(Queue *queue) {
     queue->frame_is_new = false;
     queue->limit = queue->mailbox.words;
 }
 
-/* There is no window to follow, and Java fills the image. */
-void texgl_suspect_resize(Queue *queue) {
-    (void)queue;
-}
-
-void texgl_show_front(Queue *queue) {
-    (void)queue;
-}
-
-void context_leaving(Context *context, bool thread_ends) {
+static void leave(Context *context, bool thread_ends) {
     if (!thread_ends)
         context_finish(context);
 }
+
+/* There is no window to follow, and Java fills the image. */
+static const WindowSystem OSMESA = {.name = "OSMesa", .begin_frame = begin_frame, .leave = leave};
 
 /* Type 0 takes the format's usual one. */
 static const PixelFormat *find_format(GLenum name, GLenum type) {
@@ -69,12 +66,12 @@ static const PixelFormat *find_format(GLenum name, GLenum type) {
 }
 
 static OSMesaContext create(GLenum name, GLint depth, GLint stencil, GLint accum, OSMesaContext sharing, int flags) {
+    texgl_announce(OSMESA.name);
     const PixelFormat *pixel = find_format(name, 0);
     if (!pixel || depth < 0 || stencil < 0 || accum < 0) {
-        texgl_explain_no_context("an OSMesa context of format 0x%X is refused: %s", name,
-                                 pixel
-                                     ? "a number of bits is negative"
-                                     : "the formats are RGBA, BGRA, ARGB, RGB, BGR and RGB_565, with no colour index");
+        refusal_explain("an OSMesa context of format 0x%X is refused: %s", name,
+                        pixel ? "a number of bits is negative"
+                              : "the formats are RGBA, BGRA, ARGB, RGB, BGR and RGB_565, with no colour index");
         return NULL;
     }
     Format format = {.layout = pixel->layout,
@@ -84,7 +81,7 @@ static OSMesaContext create(GLenum name, GLint depth, GLint stencil, GLint accum
                      .depth_bits = depth == 0                    ? 0
                                    : depth <= 16 && stencil == 0 ? 16
                                                                  : DEPTH_BITS};
-    OSMesaContext context = context_create(sizeof *context, &format, (Context *)sharing, flags);
+    OSMesaContext context = context_create(&OSMESA, sizeof *context, &format, (Context *)sharing, flags);
     if (!context)
         return NULL;
     context->image.pixel = pixel;
@@ -117,13 +114,13 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
                      : pair[0] == OSMESA_CONTEXT_MINOR_VERSION ? &minor
                                                                : NULL;
         if (!value) {
-            texgl_explain_no_context("an OSMesa context is refused, as it has no attribute 0x%X", pair[0]);
+            refusal_explain("an OSMesa context is refused, as it has no attribute 0x%X", pair[0]);
             return NULL;
         }
         *value = pair[1];
     }
     if (profile != OSMESA_COMPAT_PROFILE && profile != OSMESA_CORE_PROFILE) {
-        texgl_explain_no_context("an OSMesa context is refused, as its profile must be core or compatibility");
+        refusal_explain("an OSMesa context is refused, as its profile must be core or compatibility");
         return NULL;
     }
     bool is_core = profile == OSMESA_CORE_PROFILE;
@@ -280,6 +277,18 @@ void OSMesaPostprocess(OSMesaContext context, const char *filter, unsigned value
         texgl_complain("there is no post-processing filter named %s", filter);
 }
 
+/* MuJoCo takes its functions from the first GL library that it finds loaded, whichever made its context. In Mesa they
+ * all share one set. */
+static Function find_for_window(const char *name) {
+    void *library = context_current() ? NULL : dlopen("libEGL_texgl.so.0", RTLD_LAZY | RTLD_NOLOAD);
+    if (!library)
+        return NULL;
+    Function (*find)(const char *) = dlsym(library, "texgl_find_if_current");
+    Function found = find ? find(name) : NULL;
+    dlclose(library);
+    return found;
+}
+
 OSMESAproc OSMesaGetProcAddress(const char *name) {
     static const Procedure OWN[] = {
         PROCEDURE(OSMesaCreateContext),        PROCEDURE(OSMesaCreateContextExt),
@@ -291,5 +300,6 @@ OSMESAproc OSMesaGetProcAddress(const char *name) {
         PROCEDURE(OSMesaPostprocess),          {0},
     };
     Function own = texgl_find_in(OWN, name);
+    own = own ? own : find_for_window(name);
     return own ? own : texgl_find_gl(name, context_current() && context_current()->strict);
 }

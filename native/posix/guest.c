@@ -2,6 +2,7 @@
 
 #include "host.h"
 #include "jvm.h"
+#include "last_words.h"
 #include "masks.h"
 #include "messages.h"
 
@@ -15,9 +16,6 @@
 
 /* From libtexgl-signals.so, if that was preloaded. */
 bool texgl_thread_may_block_faults(void) __attribute__((weak));
-
-/* The C library's own, which neither a sanitizer nor libtexgl-signals.so replaces. */
-int __sigaction(int number, const struct sigaction *action, struct sigaction *old);
 
 bool guest_spawn(pthread_t *thread, void *(*run)(void *), void *argument) {
     sigset_t blocked, previous;
@@ -33,12 +31,6 @@ bool guest_spawn(pthread_t *thread, void *(*run)(void *), void *argument) {
     pthread_sigmask(SIG_SETMASK, &previous, NULL);
     pthread_attr_destroy(&attributes);
     return started;
-}
-
-/* The JVM passes on the faults that are not its own. The host's should end it as usual, with no Java crash report. */
-static void die_as_usual(int number) {
-    __sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
-    raise(number);
 }
 
 static void *start(void *result) {
@@ -86,6 +78,7 @@ static void close_jvm_files_on_exec(void) {
         closedir(files);
 }
 
+/* The JVM passes on the faults that are not its own. The host's should end it as usual, with no Java crash report. */
 static void catch_default_faults(void) {
     struct sigaction present;
     for (int number = 1; number < SIGRTMIN; number++)

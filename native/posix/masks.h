@@ -8,6 +8,9 @@
 /* A profiler stops Java threads with this. The JVM's own choice is SIGUSR2, which programs use; nothing uses this. */
 enum { SUSPEND_SIGNAL = SIGSTKFLT };
 
+/* The C library's own, which neither a sanitizer nor libtexgl-signals.so replaces. */
+int __sigaction(int number, const struct sigaction *action, struct sigaction *old);
+
 /* Java code raises these as a matter of course, and a thread that blocks them is killed. */
 static inline bool is_fault(int number) {
     return number == SIGSEGV || number == SIGBUS || number == SIGFPE || number == SIGILL;

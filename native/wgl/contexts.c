@@ -2,6 +2,11 @@
 #include "wgl.h"
 
 #include "procedures.h"
+#include "refusals.h"
+
+static void leave(Context *context, bool thread_ends);
+
+static const WindowSystem SYSTEM = {"WGL", wgl_begin_frame, wgl_suspect_resize, wgl_show_front, leave};
 
 /* From WGL_ARB_create_context. */
 enum {
@@ -43,7 +48,7 @@ static WglContext *current(void) {
 }
 
 static bool refuse_request(DWORD error, const char *reason) {
-    texgl_explain_no_context("%s", reason);
+    refusal_explain("%s", reason);
     return refuse(error, NULL);
 }
 
@@ -69,8 +74,8 @@ static HGLRC WINAPI wglCreateContextAttribsARB(HDC device, HGLRC sharing, const 
     int profile = context_profile(major, minor, attribute_in(attributes, PROFILE_MASK, CORE_BIT) == CORE_BIT,
                                   flags & FORWARD_COMPATIBLE_BIT);
     Format format = window_format(number - 1);
-    WglContext *context =
-        context_create(sizeof *context, &format, (Context *)sharing, profile | (flags & DEBUG_BIT ? CONTEXT_DEBUG : 0));
+    WglContext *context = context_create(&SYSTEM, sizeof *context, &format, (Context *)sharing,
+                                         profile | (flags & DEBUG_BIT ? CONTEXT_DEBUG : 0));
     if (!context || !context_offers(&context->base, major, minor)) {
         if (context)
             context_release(&context->base);
@@ -137,7 +142,7 @@ BOOL WINAPI wglDeleteContext(HGLRC handle) {
     return TRUE;
 }
 
-void context_leaving(Context *context, bool thread_ends) {
+static void leave(Context *context, bool thread_ends) {
     if (!thread_ends)
         glFlush();
     set_surface((WglContext *)context, NULL, NULL);

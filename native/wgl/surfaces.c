@@ -139,7 +139,7 @@ static void show(Surface *surface, HDC device) {
     look_at(surface, device, false);
 }
 
-void texgl_begin_frame(Queue *queue) {
+void wgl_begin_frame(Queue *queue) {
     WglContext *context = (WglContext *)queue;
     queue->frame_is_new = false;
     EnterCriticalSection(&wgl_lock);
@@ -148,7 +148,7 @@ void texgl_begin_frame(Queue *queue) {
     LeaveCriticalSection(&wgl_lock);
 }
 
-void texgl_suspect_resize(Queue *queue) {
+void wgl_suspect_resize(Queue *queue) {
     Surface *surface = ((WglContext *)queue)->surface;
     EnterCriticalSection(&wgl_lock);
     uint8_t *before = surface->front;
@@ -157,7 +157,7 @@ void texgl_suspect_resize(Queue *queue) {
     LeaveCriticalSection(&wgl_lock);
 }
 
-void texgl_show_front(Queue *queue) {
+void wgl_show_front(Queue *queue) {
     if (queue->mailbox.front_changed) {
         queue->mailbox.front_changed = false;
         EnterCriticalSection(&wgl_lock);

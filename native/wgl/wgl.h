@@ -63,4 +63,9 @@ Surface *surface_find(HDC device);
 /* Makes the buffers, or catches up with the window's size. */
 bool surface_follow(Surface *surface);
 
+/* See WindowSystem. */
+void wgl_begin_frame(Queue *queue);
+void wgl_suspect_resize(Queue *queue);
+void wgl_show_front(Queue *queue);
+
 #endif

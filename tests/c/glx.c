@@ -126,7 +126,7 @@ static void a_later_version_fails_and_the_program_falls_back(void) {
     unsigned long first_serial = NextRequest(display);
     CHECK(!create(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 4, None}));
     CHECK(error_serial >= first_serial && error_serial < NextRequest(display));
-    CHECK_EQUAL(times_printed("texgl: "), 1);
+    CHECK_EQUAL(times_printed("texgl: "), 0);
     CHECK_EQUAL(x_errors, 2);
     GLXContext context =
         create(display, config, NULL, True,

@@ -159,17 +159,36 @@ static void names_do_not_fill_the_heap(void) {
     CHECK_EQUAL(textured_color(), RED);
 }
 
-static void the_first_refused_context_says_why(void) {
-    capture_errors();
-    for (int major = 4; major > 1; major--)
+static void probe_versions(void) {
+    for (int minor = 6; minor >= 0; minor--)
         CHECK(!OSMesaCreateContextAttribs(
-            (int[]){OSMESA_CONTEXT_MAJOR_VERSION, major, OSMESA_CONTEXT_MINOR_VERSION, 9, 0}, NULL));
+            (int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, OSMESA_CONTEXT_MINOR_VERSION, minor, 0}, NULL));
+}
+
+static void probe_and_draw(void) {
+    probe_versions();
+    open_screen(NULL);
+}
+
+static void probe_and_crash(void) {
+    probe_versions();
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0});
+    exit(*(const volatile GLubyte *)glGetString(GL_VERSION));
+}
+
+static void a_refusal_is_explained_only_if_no_context_follows(void) {
+    capture_errors();
+    CHECK_EQUAL(in_child(probe_and_draw), 0);
+    CHECK_EQUAL(times_printed("texgl: "), 0);
+    CHECK_EQUAL(in_child(probe_versions), 0);
     CHECK_EQUAL(times_printed("texgl: "), 1);
-    CHECK_EQUAL(times_printed("OpenGL 4.9 is refused"), 1);
+    skip_if_emulated();
+    CHECK_EQUAL(in_child(probe_and_crash), -SIGSEGV);
+    CHECK_EQUAL(times_printed("OpenGL 4.0 is refused; texgl has 3.3"), 2);
 }
 
 MAIN(CASE(a_list_that_does_not_fit_ends_and_changes_nothing), CASE(names_do_not_fill_the_heap),
-     CASE(the_first_refused_context_says_why), CASE(null_pointers_are_errors), CASE(wild_sizes_and_layouts_are_errors),
-     CASE(the_budget_keeps_the_old_image), CASE(a_memory_cap_keeps_the_old_image),
-     CASE(the_jvm_starts_in_a_limited_address_space), CASE(unused_buffers_take_no_memory_and_old_ones_are_freed),
-     CASE(queued_work_is_bounded))
+     CASE(a_refusal_is_explained_only_if_no_context_follows), CASE(null_pointers_are_errors),
+     CASE(wild_sizes_and_layouts_are_errors), CASE(the_budget_keeps_the_old_image),
+     CASE(a_memory_cap_keeps_the_old_image), CASE(the_jvm_starts_in_a_limited_address_space),
+     CASE(unused_buffers_take_no_memory_and_old_ones_are_freed), CASE(queued_work_is_bounded))

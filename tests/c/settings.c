@@ -15,12 +15,35 @@ static void debug_explains_a_white_texture_once(void) {
                 1);
 }
 
-static void debug_is_silent_for_a_correct_program(void) {
+static void debug_says_only_that_texgl_serves_a_correct_program(void) {
     setenv("TEXGL_DEBUG", "1", 1);
     capture_errors();
     open_screen(NULL);
     floor_checksum();
+    CHECK_EQUAL(times_printed("\n"), 1);
+    CHECK_EQUAL(times_printed(" is in use, through OSMesa, from /"), 1);
+}
+
+static void a_claimed_version_names_what_is_missing(void) {
+    setenv("TEXGL_GL_VERSION", "4.1", 1);
+    capture_errors();
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, OSMESA_CONTEXT_MINOR_VERSION, 2, 0},
+                                      NULL));
+    CHECK(
+        OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, OSMESA_CONTEXT_MINOR_VERSION, 1, 0}, NULL));
+    open_screen(NULL);
+    CHECK(strncmp((const char *)glGetString(GL_VERSION), "4.1 ", 4) == 0);
+    GLuint shader = glCreateShader(GL_VERTEX_SHADER);
+    glShaderSource(shader, 1, (const char *[]){"#version 410\nvoid main() { gl_Position = vec4(1); }"}, NULL);
+    glCompileShader(shader);
     CHECK_EQUAL(times_printed("\n"), 0);
+    for (int i = 0; i < 10; i++) {
+        glPatchParameteri(GL_PATCH_VERTICES, 3);
+        glCreateShader(GL_TESS_CONTROL_SHADER);
+    }
+    CHECK_EQUAL(times_printed("\n"), 2);
+    CHECK_EQUAL(times_printed("glPatchParameteri does nothing"), 1);
+    CHECK_EQUAL(times_printed("GL_TESS_CONTROL_SHADER (0x8E88, from GL_ARB_tessellation_shader"), 1);
 }
 
 static void count_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text,
@@ -131,11 +154,11 @@ static void glu_gets_no_advice(void) {
         CHECK_EQUAL(gluBuild2DMipmaps(GL_TEXTURE_2D, format, side, 51 - side, format, GL_UNSIGNED_BYTE, texels), 0);
         textured_color();
     }
-    CHECK_EQUAL(times_printed("\n"), 0);
+    CHECK_EQUAL(times_printed("\n"), times_printed(" is in use"));
 }
 
-MAIN(CASE(debug_explains_a_white_texture_once), CASE(debug_is_silent_for_a_correct_program),
-     CASE(the_callback_runs_during_the_call), CASE(strict_is_opengl_1_1),
+MAIN(CASE(debug_explains_a_white_texture_once), CASE(debug_says_only_that_texgl_serves_a_correct_program),
+     CASE(a_claimed_version_names_what_is_missing), CASE(the_callback_runs_during_the_call), CASE(strict_is_opengl_1_1),
      CASE(bad_values_get_a_message_and_the_default), CASE(the_dump_keeps_labels_as_text),
      CASE(a_dump_that_cannot_be_written_gets_one_message), CASE(debug_explains_each_refusal),
      CASE(a_repeated_message_is_counted), CASE(glu_gets_no_advice))

@@ -138,9 +138,7 @@ static void a_core_context_comes_and_a_later_one_does_not(void) {
     typedef HGLRC(WINAPI * Create)(HDC, HGLRC, const int *);
     HDC device = start(open_window(0));
     Create create = (Create)(void *)wglGetProcAddress("wglCreateContextAttribsARB");
-    CHECK(freopen("errors", "w+", stderr));
     CHECK(!create(device, NULL, (int[]){MAJOR, 4, 0}));
-    check_one_line("4.0 is refused");
     CHECK(wglMakeCurrent(device, create(device, NULL, (int[]){MAJOR, 3, MINOR, 3, PROFILE_MASK, CORE, 0})));
     CHECK_EQUAL(integer(PROFILE_MASK), CORE);
 }
