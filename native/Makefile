@@ -6,7 +6,8 @@ SANITIZE ?=
 MINGW := x86_64-w64-mingw32-gcc
 MINGW32 := i686-w64-mingw32-gcc
 GENERATED := target/generated
-FLAGS := -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -MP -Inative/core -Inative/jvm -Inative/remote -Inative/posix -Inative/x11 -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
+FLAGS := -DTEXGL_VERSION='"$(VERSION)"' -std=gnu11 -O2 -Wall -Wextra -Werror -MMD -MP -Inative/core -Inative/jvm -Inative/remote -Inative/posix -Inative/x11 -Inative/wayland -I$(GENERATED)/c -I$(OUT) -isystem target/jdk/include -isystem target/jdk/include/linux
 OWN_HEADERS := -DTEXGL_OWN_HEADERS -Iinclude -I$(GENERATED)/include
 LINK := $(CC) $(SANITIZE) -shared -pthread -Wl,-z,nodelete,-z,defs,-Bsymbolic
 
@@ -18,20 +19,22 @@ RENDERER := native/renderer/serve.c native/core/messages.c native/remote/turns.c
 
 .PHONY: linux windows
 linux: $(OUT)/libOSMesa.so.8 $(OUT)/libGLX_texgl.so.0 $(OUT)/libEGL_texgl.so.0 $(OUT)/libtexgl-signals.so $(OUT)/texgl-renderer $(OUT)/texgl-probe \
-	$(addprefix $(OUT)/stand-ins/,EGL/libEGL.so.1 EGL/libEGL.so OpenGL/libOpenGL.so.0 OpenGL/libOpenGL.so GL/libGL.so.1 GL/libGL.so) \
+	$(addprefix $(OUT)/stand-ins/,EGL/libEGL.so.1 EGL/libEGL.so OpenGL/libOpenGL.so.0 OpenGL/libOpenGL.so GL/libGL.so.1 GL/libGL.so \
+		GLX/libGLX.so.0 GLX/libGLX.so GLESv2/libGLESv2.so.2 GLESv2/libGLESv2.so) \
 	$(addprefix $(OUT)/aliases/,libOSMesa.so libOSMesa.so.6)
 windows: $(OUT)/opengl32.dll $(OUT)/x86/opengl32.dll $(OUT)/texgl-renderer.exe
 
 $(OUT)/libOSMesa.so.8: $(POSIX) $(call objects,linux,native/osmesa/osmesa.c)
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/osmesa/exports.map -o $@ $^ -ldl -lm
 
-$(OUT)/libGLX_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/glx/*.c native/x11/*.c))
-	$(LINK) -Wl,-soname,$(@F),--version-script,native/glx/exports.map -o $@ $^ -ldl -lm
-
-$(OUT)/libEGL_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard native/egl/*.c native/x11/*.c))
+# It serves GLX too, so that its GL functions work with a context of either kind.
+$(OUT)/libEGL_texgl.so.0: $(POSIX) $(call objects,linux,$(wildcard $(patsubst %,native/%/*.c,egl glx x11 wayland)))
 	$(LINK) -Wl,-soname,$(@F),--version-script,native/egl/exports.map -o $@ $^ -ldl -lm
 
-# These two kinds are empty libraries that give ours another name, by which the loader then knows it.
+# These are empty libraries that give ours another name, by which the loader then knows it.
+$(OUT)/libGLX_texgl.so.0: $(OUT)/libEGL_texgl.so.0 $(OUT)/empty.o
+	$(LINK) -Wl,-soname,$(@F),--no-as-needed,-rpath,'$$ORIGIN' -o $@ -L$(OUT) -l:$(<F) $(OUT)/empty.o
+
 $(OUT)/stand-ins/%: $(OUT)/libEGL_texgl.so.0 $(OUT)/empty.o
 	@mkdir -p $(@D)
 	$(LINK) -Wl,-soname,$(@F),--no-as-needed,-rpath,'$$ORIGIN/../..' -o $@ -L$(OUT) -l:$(<F) $(OUT)/empty.o
@@ -47,10 +50,10 @@ $(OUT)/empty.o:
 $(OUT)/texgl-probe: $(call objects,linux,$(wildcard native/doctor/*.c) native/jvm/cache.c native/posix/host.c native/posix/user_cache.c)
 	$(CC) $(SANITIZE) -o $@ $^ -ldl
 
-$(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c))
+$(OUT)/libtexgl-signals.so: $(call objects,linux,$(wildcard native/preload/*.c) native/posix/linkage.c)
 	$(LINK) -o $@ $^ -ldl
 
-$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c class_files.c limits.c environment.c user_cache.c bell.c))
+$(OUT)/texgl-renderer: $(call objects,linux,$(RENDERER) $(wildcard native/renderer/linux*.c) $(addprefix native/posix/,host.c class_files.c linkage.c limits.c environment.c user_cache.c bell.c))
 	$(CC) $(SANITIZE) -pthread -o $@ $^ -ldl -lm
 
 $(OUT)/texgl-renderer.exe: $(call objects,windows,$(RENDERER) native/renderer/windows.c $(addprefix native/windows/,host.c short_names.c bell.c))
@@ -78,6 +81,8 @@ $(OUT)/jvm-options.h: native/jvm/jvm-options.txt
 $(OUT)/x11-functions.h: native/x11/functions.awk native/x11/functions.txt
 	@mkdir -p $(@D)
 	awk -f $^ >$@
+
+$(foreach system,linux windows x86,$(OUT)/$(system)/native/core/messages.o): pom.xml
 
 # libglvnd's headers need the system's GL/gl.h.
 $(OUT)/linux/native/glx/%.o: OWN_HEADERS :=

@@ -10,15 +10,16 @@
 #include <stdio.h>
 #include <string.h>
 
-static bool lacks(const char *library) {
-    return !dlopen(library, RTLD_LAZY);
-}
-
-/* A stand-in knows only EGL, so it must never hide a library that a GLX program would use. */
+/* Ours work beside those that libglvnd has here. */
 static void print_stand_ins(void) {
-    bool egl = lacks("libEGL.so.1"), gl = lacks("libGL.so.1") && lacks("libGLX.so.0");
-    bool opengl = (gl && (egl || lacks("libOpenGL.so.0"))) || (egl && !host_setting("DISPLAY"));
-    printf("%s %s %s\n", egl ? "EGL" : "", opengl ? "OpenGL" : "", gl ? "GL" : "");
+    static const char *const LIBRARIES[][2] = {{"EGL", "libEGL.so.1"},
+                                               {"GL", "libGL.so.1"},
+                                               {"GLX", "libGLX.so.0"},
+                                               {"OpenGL", "libOpenGL.so.0"},
+                                               {"GLESv2", "libGLESv2.so.2"}};
+    for (size_t i = 0; i < sizeof LIBRARIES / sizeof *LIBRARIES; i++)
+        if (!dlopen(LIBRARIES[i][1], RTLD_LAZY))
+            puts(LIBRARIES[i][0]);
 }
 
 static int draw(Finder find) {

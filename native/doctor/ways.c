@@ -56,12 +56,14 @@ Finder open_egl(void) {
     EGLContext context = CALL(eglCreateContext)(display, config, EGL_NO_CONTEXT, NULL);
     if (!context || !CALL(eglMakeCurrent)(display, surface, surface, context))
         fail(NO_CONTEXT);
-    return symbol("eglGetProcAddress");
+    /* Many programs take their functions from there, and not from EGL. */
+    load("libGL.so.1", "install texgl again");
+    return symbol("glXGetProcAddressARB");
 }
 
 Finder open_glx(void) {
     load("libX11.so.6", "install Xlib, which Debian calls libx11-6");
-    load("libGL.so.1", "install libglvnd's, which Debian calls libgl1");
+    load("libGL.so.1", "install texgl again");
     Display *display = CALL(XOpenDisplay)(NULL);
     if (!display)
         fail("the X display does not open; check DISPLAY and XAUTHORITY, or use xvfb-run");

@@ -53,7 +53,9 @@ static void explain_refusal(Platform *platform, const EGLint *wishes) {
         }
     }
     texgl_explain("no EGLConfig has all of the attributes at once%s",
-                  platform->x ? "" : "; with no X display, EGL_SURFACE_TYPE must be EGL_PBUFFER_BIT");
+                  platform->x || platform->kind == EGL_PLATFORM_WAYLAND_KHR
+                      ? ""
+                      : "; a program that wants a window needs a display, such as xvfb-run gives");
 }
 
 static int compare(const void *a, const void *b) {

@@ -23,7 +23,8 @@ void configs_create(Platform *platform) {
             Format format = window_format(i);
             if (format.double_buffered && !format.accum && (!translucent || (visual && format.alpha))) {
                 int index = platform->config_count++;
-                platform->configs[index] = (Config){index + 1, format, visual, translucent};
+                platform->configs[index] =
+                    (Config){index + 1, format, visual, translucent, platform->kind == EGL_PLATFORM_WAYLAND_KHR};
             }
         }
     }
@@ -57,8 +58,10 @@ bool config_value(const Config *config, EGLint name, EGLint *value) {
         {EGL_CONFIG_CAVEAT, EGL_NONE},
         {EGL_CONFORMANT, EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT},
         {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT},
-        {EGL_SURFACE_TYPE,
-         EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT | (config->visual ? EGL_WINDOW_BIT | EGL_PIXMAP_BIT : 0)},
+        {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT |
+                               (config->visual          ? EGL_WINDOW_BIT | EGL_PIXMAP_BIT
+                                : config->suits_wayland ? EGL_WINDOW_BIT
+                                                        : 0)},
         {EGL_BIND_TO_TEXTURE_RGB, EGL_FALSE},
         {EGL_BIND_TO_TEXTURE_RGBA, EGL_FALSE},
         {EGL_LEVEL, 0},

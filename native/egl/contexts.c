@@ -1,5 +1,10 @@
 /* Making, binding and querying contexts. */
 #include "egl.h"
+#include "refusals.h"
+
+static void leave(Context *context, bool thread_ends);
+
+static const WindowSystem SYSTEM = {"EGL", egl_begin_frame, egl_suspect_resize, egl_show_front, leave};
 
 static const EGLint ATTRIBUTES[] = {EGL_CONTEXT_MAJOR_VERSION,
                                     EGL_CONTEXT_MINOR_VERSION,
@@ -9,10 +14,12 @@ static const EGLint ATTRIBUTES[] = {EGL_CONTEXT_MAJOR_VERSION,
                                     EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
                                     EGL_CONTEXT_OPENGL_ROBUST_ACCESS,
                                     EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+                                    EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT,
+                                    EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
                                     EGL_NONE};
 
 static bool refuse(EGLint error, const char *reason) {
-    texgl_explain_no_context("%s", reason);
+    refusal_explain("%s", reason);
     return egl_fail(error, NULL);
 }
 
@@ -24,9 +31,19 @@ static EGLint profile_of(const EGLint *attributes) {
     return egl_attribute(attributes, EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
 }
 
+static EGLint strategy_of(const EGLint *attributes) {
+    return egl_attribute(
+        attributes, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+        egl_attribute(attributes, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT, EGL_NO_RESET_NOTIFICATION));
+}
+
 static int flags_of(const EGLint *attributes) {
     int debug = has_flag(attributes, EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR, EGL_CONTEXT_OPENGL_DEBUG) ? CONTEXT_DEBUG : 0;
-    return debug | (egl_bound_api() == EGL_OPENGL_ES_API ? CONTEXT_ES : 0) |
+    bool is_robust = has_flag(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR, EGL_CONTEXT_OPENGL_ROBUST_ACCESS) ||
+                     egl_attribute(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT, 0);
+    return debug | (is_robust ? CONTEXT_ROBUST : 0) |
+           (strategy_of(attributes) == EGL_LOSE_CONTEXT_ON_RESET ? CONTEXT_NOTICES_RESETS : 0) |
+           (egl_bound_api() == EGL_OPENGL_ES_API ? CONTEXT_ES : 0) |
            context_profile(egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1),
                            egl_attribute(attributes, EGL_CONTEXT_MINOR_VERSION, 0),
                            profile_of(attributes) & EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
@@ -36,8 +53,8 @@ static int flags_of(const EGLint *attributes) {
 
 static bool check_request(const EGLint *attributes) {
     if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) != 2)
-        return refuse(EGL_BAD_MATCH, "an OpenGL ES context is refused, as texgl has only ES 2.0; set "
-                                     "EGL_CONTEXT_CLIENT_VERSION to 2, or call eglBindAPI(EGL_OPENGL_API) first");
+        return refuse(EGL_BAD_MATCH, "the program's request for OpenGL ES is refused, as it is not for version 2.0; "
+                                     "choose that or desktop OpenGL in the program");
     EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
     if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
         return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as an attribute or a flag is none that texgl has");
@@ -47,10 +64,8 @@ static bool check_request(const EGLint *attributes) {
     if (context_profile(major, egl_attribute(attributes, EGL_CONTEXT_MINOR_VERSION, 0), true, false) &&
         profile != EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT && profile != EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT)
         return refuse(EGL_BAD_MATCH, "an EGL context is refused, as its profile must be core or compatibility");
-    if (has_flag(attributes, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR, EGL_CONTEXT_OPENGL_ROBUST_ACCESS) ||
-        egl_attribute(attributes, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) !=
-            EGL_NO_RESET_NOTIFICATION)
-        return refuse(EGL_BAD_MATCH, "an EGL context is refused, as texgl is not robust");
+    if (strategy_of(attributes) != EGL_NO_RESET_NOTIFICATION && strategy_of(attributes) != EGL_LOSE_CONTEXT_ON_RESET)
+        return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as its strategy for resets is neither of EGL's");
     return true;
 }
 
@@ -58,8 +73,12 @@ static EglContext *create_in(Platform *platform, EGLConfig handle, EGLContext sh
     const Config *config = handle == EGL_NO_CONFIG_KHR ? NULL : config_find(platform, handle);
     if ((handle && !config) || (sharing && !handle_find(platform, CONTEXT, sharing)) || !check_request(attributes))
         return NULL;
-    EglContext *context =
-        context_create(sizeof *context, &(config ? config : platform->configs)->format, sharing, flags_of(attributes));
+    if (sharing && ((Context *)sharing)->notices_resets != (strategy_of(attributes) == EGL_LOSE_CONTEXT_ON_RESET))
+        return refuse(EGL_BAD_MATCH,
+                      "an EGL context is refused, as it shares with one that has another strategy for resets"),
+               NULL;
+    EglContext *context = context_create(&SYSTEM, sizeof *context, &(config ? config : platform->configs)->format,
+                                         sharing, flags_of(attributes));
     if (!context)
         return egl_fail(EGL_BAD_ALLOC, "an EGL context cannot be made"), NULL;
     context->platform = platform;
@@ -113,7 +132,7 @@ static void set_surfaces(EglContext *context, Surface *draw, Surface *read) {
     take(context, context->read = read);
 }
 
-void context_leaving(Context *base, bool thread_ends) {
+static void leave(Context *base, bool thread_ends) {
     EglContext *context = (EglContext *)base;
     if (!thread_ends)
         context_flush_current();
@@ -130,8 +149,7 @@ static bool can_take(Platform *platform, EglContext *context, Surface *surface) 
     if (own->depth_bits && wanted->depth_bits && own->depth_bits != wanted->depth_bits)
         return egl_fail(EGL_BAD_MATCH,
                         "eglMakeCurrent is refused, as the depth sizes of the context and a surface differ");
-    if (surface->type == EGL_WINDOW_BIT)
-        canvas_follow(&surface->canvas, NULL);
+    surface_follow(surface, NULL);
     return true;
 }
 
@@ -166,7 +184,7 @@ static void switch_to(EglContext *context) {
 
 static EGLBoolean release_thread(void) {
     /* libglvnd then forgets the context, which is all that a signal handler on its way out needs. */
-    if (!context_is_reentered())
+    if (!context_is_reentered() && egl_current())
         switch_to(NULL);
     return egl_succeed();
 }

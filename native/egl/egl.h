@@ -5,6 +5,7 @@
 #define EGL_EGLEXT_PROTOTYPES
 #include "canvas.h"
 #include "messages.h"
+#include "presenter.h"
 #include "procedures.h"
 #include "window.h"
 
@@ -15,16 +16,17 @@
     "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query "                   \
     "EGL_EXT_platform_base EGL_KHR_client_get_all_proc_addresses"
 #define PLATFORM_EXTENSIONS                                                                                            \
-    "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"
+    "EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 EGL_KHR_platform_wayland "                  \
+    "EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"
 
 enum { MOST_CONFIGS = 24 };
 
 typedef struct {
     int id;
     Format format;
-    /* 0 if it cannot draw in windows. */
+    /* 0 if it cannot draw in X windows. */
     VisualID visual;
-    bool is_translucent;
+    bool is_translucent, suits_wayland;
 } Config;
 
 typedef enum { CONTEXT, SURFACE, SYNC } Kind;
@@ -61,13 +63,15 @@ typedef struct {
     /* EGL_WINDOW_BIT, EGL_PBUFFER_BIT or EGL_PIXMAP_BIT. */
     EGLint type;
     Canvas canvas;
+    /* Only a Wayland window has one. Its canvas has no drawable. */
+    Presenter *presenter;
     Pacer pacer;
     /* One for its handle, and one for each use as a current surface. Only its platform frees it. */
     atomic_int references;
     EglContext *_Atomic user;
     /* As the program asked. */
     EGLint width, height, render_buffer, swap_behavior;
-    bool is_largest;
+    bool is_largest, is_srgb;
 } Surface;
 
 struct EglContext {
@@ -77,7 +81,7 @@ struct EglContext {
     const Config *config;
     atomic_bool is_current;
     Surface *draw, *read;
-    /* See texgl_suspect_resize. */
+    /* See egl_suspect_resize. */
     uint64_t traffic;
 };
 
@@ -107,8 +111,11 @@ EGLint egl_attribute(const EGLint *list, EGLint name, EGLint fallback);
 bool egl_has_only(const EGLint *list, const EGLint *known);
 
 static inline EglContext *egl_current(void) {
-    return (EglContext *)context_current();
+    return (EglContext *)context_current_of("EGL");
 }
+
+/* Without libglvnd's libEGL: has its libGL, if there is one, call texgl while an EGL context is current. */
+void dispatch_follow_current(void);
 
 /* The one device. */
 EGLDeviceEXT egl_device(void);
@@ -139,6 +146,9 @@ void configs_create(Platform *platform);
 const Config *config_find(Platform *platform, EGLConfig config);
 bool config_value(const Config *config, EGLint name, EGLint *value);
 
+/* Catches up with a window's size. The display is as for canvas_follow. */
+void surface_follow(Surface *surface, Display *display);
+
 /* Each file has a table of its entry points, which ends with a null name. */
 extern const Procedure INITIALIZE_PROCEDURES[], CONFIG_PROCEDURES[], CHOICE_PROCEDURES[], CONTEXT_PROCEDURES[],
     SURFACE_PROCEDURES[], SWAP_PROCEDURES[], SYNC_PROCEDURES[];
@@ -146,5 +156,10 @@ extern const Procedure INITIALIZE_PROCEDURES[], CONFIG_PROCEDURES[], CHOICE_PROC
 /* A row of one of those tables. The compiler checks the function's type. */
 #define EGL_PROCEDURE(name, function)                                                                                  \
     { #name, (Function)(1 ? function : name), false }
+
+/* See WindowSystem. */
+void egl_begin_frame(Queue *queue);
+void egl_suspect_resize(Queue *queue);
+void egl_show_front(Queue *queue);
 
 #endif

@@ -26,7 +26,7 @@ static EGLBoolean initialize(EGLDisplay display, EGLint *major, EGLint *minor) {
     if (!platform)
         return EGL_FALSE;
     Display *programs = platform->kind == EGL_PLATFORM_X11_KHR ? platform->native : NULL;
-    if (programs && !x11_load(true))
+    if ((programs && !x11_load(true)) || (platform->kind == EGL_PLATFORM_WAYLAND_KHR && !wayland_load()))
         return egl_fail(EGL_NOT_INITIALIZED, NULL);
     if (programs)
         XLockDisplay(programs);

@@ -18,17 +18,19 @@ __attribute__((constructor)) static void watch_forks(void) {
 }
 
 EGLDisplay platform_get(EGLenum kind, void *native, const EGLAttrib *attributes) {
+    texgl_announce("EGL");
     int screen = -1;
     for (; attributes && attributes[0] != EGL_NONE; attributes += 2) {
         if (attributes[0] != EGL_PLATFORM_X11_SCREEN_KHR || kind != EGL_PLATFORM_X11_KHR || attributes[1] < 0)
             return egl_fail(EGL_BAD_ATTRIBUTE, "an EGL display is refused; its only attribute is an X11 screen"), NULL;
         screen = (int)attributes[1];
     }
-    bool is_known = kind == EGL_PLATFORM_X11_KHR || (kind == EGL_PLATFORM_DEVICE_EXT && native == egl_device()) ||
+    bool is_known = kind == EGL_PLATFORM_X11_KHR || kind == EGL_PLATFORM_WAYLAND_KHR ||
+                    (kind == EGL_PLATFORM_DEVICE_EXT && native == egl_device()) ||
                     ((kind == EGL_NONE || kind == EGL_PLATFORM_SURFACELESS_MESA) && !native);
     if (!is_known)
         return egl_fail(EGL_BAD_PARAMETER,
-                        "an EGL display is refused; texgl has the X11, surfaceless and device platforms"),
+                        "an EGL display is refused; texgl has the X11, Wayland, surfaceless and device platforms"),
                NULL;
     pthread_mutex_lock(&list_mutex);
     Platform *platform = platforms;
@@ -133,6 +135,11 @@ bool handle_destroy(Platform *platform, Kind kind, void *object) {
 void handles_sweep(Platform *platform) {
     for (Handle **link = &platform->handles; *link;) {
         Handle *handle = *link;
+        /* The program may end its connection next, even while the surface is current. */
+        if (handle->is_destroyed && handle->kind == SURFACE) {
+            presenter_close(((Surface *)handle->object)->presenter);
+            ((Surface *)handle->object)->presenter = NULL;
+        }
         if (!handle->is_destroyed || (handle->kind == SURFACE && ((Surface *)handle->object)->references > 1)) {
             link = &handle->next;
             continue;

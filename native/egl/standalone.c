@@ -38,6 +38,19 @@ static void *find(const char *name) {
 
 #include "standalone.inc"
 
+EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read, EGLContext context) {
+    EGLBoolean done = ((__typeof__(&eglMakeCurrent))find("eglMakeCurrent"))(display, draw, read, context);
+    dispatch_follow_current();
+    return done;
+}
+
+EGLBoolean eglReleaseThread(void) {
+    EGLBoolean done = ((__typeof__(&eglReleaseThread))find("eglReleaseThread"))();
+    bound_api = EGL_OPENGL_ES_API;
+    dispatch_follow_current();
+    return done;
+}
+
 EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *attributes) {
     return platform == EGL_NONE ? (egl_fail(EGL_BAD_PARAMETER, NULL), NULL)
                                 : platform_get(platform, native, attributes);
@@ -52,7 +65,10 @@ EGLDisplay eglGetPlatformDisplayEXT(EGLenum platform, void *native, const EGLint
 }
 
 EGLDisplay eglGetDisplay(EGLNativeDisplayType native) {
-    EGLenum kind = !native ? EGL_NONE : (void *)native == egl_device() ? EGL_PLATFORM_DEVICE_EXT : EGL_PLATFORM_X11_KHR;
+    EGLenum kind = !native                              ? EGL_NONE
+                   : (void *)native == egl_device()     ? EGL_PLATFORM_DEVICE_EXT
+                   : wayland_is_display((void *)native) ? EGL_PLATFORM_WAYLAND_KHR
+                                                        : EGL_PLATFORM_X11_KHR;
     return platform_get(kind, (void *)native, NULL);
 }
 
@@ -94,6 +110,8 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char *name) {
     static const Procedure OWN[] = {PROCEDURE(eglGetPlatformDisplay),
                                     PROCEDURE(eglGetPlatformDisplayEXT),
                                     PROCEDURE(eglGetDisplay),
+                                    PROCEDURE(eglMakeCurrent),
+                                    PROCEDURE(eglReleaseThread),
                                     PROCEDURE(eglQueryString),
                                     PROCEDURE(eglBindAPI),
                                     PROCEDURE(eglQueryAPI),

@@ -11,9 +11,7 @@ FORWARD(EGLBoolean, eglGetConfigAttrib, (display, config, name, value),
 FORWARD(EGLContext, eglCreateContext, (display, config, context, list),
         EGLDisplay display, EGLConfig config, EGLContext context, const EGLint *list)
 FORWARD(EGLBoolean, eglDestroyContext, (display, context), EGLDisplay display, EGLContext context)
-FORWARD(EGLBoolean, eglMakeCurrent, (display, surface, read, context),
-        EGLDisplay display, EGLSurface surface, EGLSurface read, EGLContext context)
-FORWARD(EGLBoolean, eglReleaseThread, (), void)
+
 FORWARD(EGLBoolean, eglQueryContext, (display, context, name, value),
         EGLDisplay display, EGLContext context, EGLint name, EGLint *value)
 FORWARD(EGLSurface, eglCreateWindowSurface, (display, config, window, list),

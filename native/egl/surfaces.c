@@ -20,9 +20,9 @@ static bool check_attributes(EGLint type, const EGLint *attributes) {
     if (egl_attribute(attributes, EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE) != EGL_NO_TEXTURE ||
         egl_attribute(attributes, EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) != EGL_NO_TEXTURE)
         return egl_fail(EGL_BAD_ATTRIBUTE, "a pbuffer is only a texture in OpenGL ES; use a framebuffer object");
-    if (egl_attribute(attributes, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR) != EGL_GL_COLORSPACE_LINEAR)
-        return egl_fail(EGL_BAD_MATCH, "an EGL surface is refused, as texgl does not draw in sRGB");
-    return true;
+    EGLint space = egl_attribute(attributes, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR);
+    return space == EGL_GL_COLORSPACE_LINEAR || space == EGL_GL_COLORSPACE_SRGB ||
+           egl_fail(EGL_BAD_ATTRIBUTE, "an EGL surface is refused, as its colour space is neither linear nor sRGB");
 }
 
 static bool aim_at_drawable(Surface *surface, XID drawable) {
@@ -46,6 +46,28 @@ static bool aim_at_drawable(Surface *surface, XID drawable) {
            egl_fail(EGL_BAD_MATCH, "an EGL surface is refused, as its X drawable has no TrueColor visual");
 }
 
+static bool aim_at_wayland(Surface *surface, void *window) {
+    if (surface->type == EGL_PIXMAP_BIT)
+        return egl_fail(EGL_BAD_PARAMETER, "Wayland has no pixmaps");
+    if (presenter_exists(window))
+        return egl_fail(EGL_BAD_ALLOC, "an EGL surface is refused, as its Wayland window has one already");
+    surface->presenter = presenter_open(surface->platform->native, window, surface->config->format.alpha);
+    if (!surface->presenter)
+        return egl_fail(EGL_BAD_NATIVE_WINDOW,
+                        "an EGL surface is refused, as it is given no wl_egl_window of its display");
+    presenter_measure(surface->presenter, &surface->width, &surface->height);
+    return true;
+}
+
+void surface_follow(Surface *surface, Display *display) {
+    if (surface->presenter) {
+        presenter_measure(surface->presenter, &surface->width, &surface->height);
+        canvas_resize(&surface->canvas, surface->width, surface->height);
+    } else if (surface->type == EGL_WINDOW_BIT) {
+        canvas_follow(&surface->canvas, display);
+    }
+}
+
 static bool size_pbuffer(Surface *surface, const EGLint *attributes) {
     EGLint width = egl_attribute(attributes, EGL_WIDTH, 0), height = egl_attribute(attributes, EGL_HEIGHT, 0);
     surface->is_largest = egl_attribute(attributes, EGL_LARGEST_PBUFFER, EGL_FALSE);
@@ -58,7 +80,8 @@ static bool size_pbuffer(Surface *surface, const EGLint *attributes) {
     return true;
 }
 
-static Surface *create_in(Platform *platform, EGLint type, EGLConfig handle, XID drawable, const EGLint *attributes) {
+static Surface *create_in(Platform *platform, EGLint type, EGLConfig handle, uintptr_t native,
+                          const EGLint *attributes) {
     Surface made = {.platform = platform,
                     .config = config_find(platform, handle),
                     .type = type,
@@ -67,27 +90,34 @@ static Surface *create_in(Platform *platform, EGLint type, EGLConfig handle, XID
                     .render_buffer = egl_attribute(attributes, EGL_RENDER_BUFFER,
                                                    type == EGL_PIXMAP_BIT ? EGL_SINGLE_BUFFER : EGL_BACK_BUFFER)};
     if (!made.config || !check_attributes(type, attributes) ||
-        !(type == EGL_PBUFFER_BIT ? size_pbuffer(&made, attributes) : aim_at_drawable(&made, drawable)))
+        !(type == EGL_PBUFFER_BIT                      ? size_pbuffer(&made, attributes)
+          : platform->kind == EGL_PLATFORM_WAYLAND_KHR ? aim_at_wayland(&made, (void *)native)
+                                                       : aim_at_drawable(&made, native)))
         return NULL;
     Format format = made.config->format;
     format.double_buffered = type == EGL_WINDOW_BIT;
-    if (!canvas_open(&made.canvas, &format, fit_side(made.width), fit_side(made.height)))
+    format.srgb = made.is_srgb = egl_attribute(attributes, EGL_GL_COLORSPACE, EGL_NONE) == EGL_GL_COLORSPACE_SRGB;
+    if (!canvas_open(&made.canvas, &format, fit_side(made.width), fit_side(made.height))) {
+        presenter_close(made.presenter);
         return egl_fail(EGL_BAD_ALLOC, "an EGL surface cannot be made"), NULL;
+    }
     if (type == EGL_PIXMAP_BIT)
         canvas_fetch(&made.canvas);
     Surface *surface = malloc(sizeof *surface);
     if (surface && handle_add(platform, SURFACE, memcpy(surface, &made, sizeof made)))
         return egl_succeed(), surface;
+    presenter_close(made.presenter);
     canvas_close(&made.canvas);
     free(surface);
     return egl_fail(EGL_BAD_ALLOC, NULL), NULL;
 }
 
-static EGLSurface create(EGLDisplay display, EGLint type, EGLConfig config, XID drawable, const EGLint *attributes) {
+static EGLSurface create(EGLDisplay display, EGLint type, EGLConfig config, uintptr_t native,
+                         const EGLint *attributes) {
     Platform *platform = platform_enter(display);
     if (!platform)
         return EGL_NO_SURFACE;
-    Surface *surface = create_in(platform, type, config, drawable, attributes);
+    Surface *surface = create_in(platform, type, config, native, attributes);
     platform_unlock(platform);
     return surface;
 }
@@ -106,15 +136,22 @@ static EGLSurface create_pbuffer(EGLDisplay display, EGLConfig config, const EGL
     return create(display, EGL_PBUFFER_BIT, config, None, attributes);
 }
 
-/* The platform forms take the address of the drawable's name, and EGL 1.5's a list of wider numbers. */
-static EGLSurface create_at(EGLDisplay display, EGLint type, EGLConfig config, const XID *drawable,
+/* The platform forms take a Wayland window as it is, but the address of an X drawable's name. */
+static uintptr_t native_at(EGLDisplay display, const void *address) {
+    Platform *platform = platform_find(display);
+    return !platform || !address || platform->kind == EGL_PLATFORM_WAYLAND_KHR ? (uintptr_t)address
+                                                                               : *(const XID *)address;
+}
+
+/* EGL 1.5's forms take a list of wider numbers. */
+static EGLSurface create_at(EGLDisplay display, EGLint type, EGLConfig config, const void *address,
                             const EGLAttrib *wide) {
     EGLint attributes[2 * MOST_ATTRIBUTES + 1];
     int length = 0;
     for (; wide && length < 2 * MOST_ATTRIBUTES && (length % 2 || wide[length] != EGL_NONE); length++)
         attributes[length] = (EGLint)wide[length];
     attributes[length] = EGL_NONE;
-    return create(display, type, config, drawable ? *drawable : None, attributes);
+    return create(display, type, config, native_at(display, address), attributes);
 }
 
 static EGLSurface create_window_at(EGLDisplay display, EGLConfig config, void *window, const EGLAttrib *attributes) {
@@ -127,12 +164,12 @@ static EGLSurface create_pixmap_at(EGLDisplay display, EGLConfig config, void *p
 
 static EGLSurface create_window_ext(EGLDisplay display, EGLConfig config, void *window, const EGLint *attributes) {
     egl_enter_directly();
-    return create(display, EGL_WINDOW_BIT, config, window ? *(XID *)window : None, attributes);
+    return create(display, EGL_WINDOW_BIT, config, native_at(display, window), attributes);
 }
 
 static EGLSurface create_pixmap_ext(EGLDisplay display, EGLConfig config, void *pixmap, const EGLint *attributes) {
     egl_enter_directly();
-    return create(display, EGL_PIXMAP_BIT, config, pixmap ? *(XID *)pixmap : None, attributes);
+    return create(display, EGL_PIXMAP_BIT, config, native_at(display, pixmap), attributes);
 }
 
 static EGLSurface wrap_client_buffer(EGLDisplay display, EGLenum type, EGLClientBuffer buffer, EGLConfig config,
@@ -158,6 +195,8 @@ static EGLBoolean answer(Surface *surface, EGLint name, EGLint *value) {
         surface->width = size.width ? size.width : surface->width;
         surface->height = size.width ? size.height : surface->height;
     }
+    if (surface->presenter)
+        presenter_measure(surface->presenter, &surface->width, &surface->height);
     const int of_pbuffers[][2] = {{EGL_LARGEST_PBUFFER, surface->is_largest},
                                   {EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE},
                                   {EGL_TEXTURE_TARGET, EGL_NO_TEXTURE},
@@ -173,7 +212,7 @@ static EGLBoolean answer(Surface *surface, EGLint name, EGLint *value) {
         {EGL_HORIZONTAL_RESOLUTION, EGL_UNKNOWN},
         {EGL_VERTICAL_RESOLUTION, EGL_UNKNOWN},
         {EGL_PIXEL_ASPECT_RATIO, EGL_UNKNOWN},
-        {EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR},
+        {EGL_GL_COLORSPACE, surface->is_srgb ? EGL_GL_COLORSPACE_SRGB : EGL_GL_COLORSPACE_LINEAR},
         {EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_sRGB},
         {EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE},
     };

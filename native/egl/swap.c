@@ -2,32 +2,32 @@
 #include "egl.h"
 
 static bool is_shown(const Surface *surface) {
-    return surface && surface->canvas.drawable;
+    return surface && (surface->canvas.drawable || surface->presenter);
 }
 
 /* The size costs a round trip, so it is asked for once a frame, and only when something is about to be drawn. */
-void texgl_begin_frame(Queue *queue) {
+void egl_begin_frame(Queue *queue) {
     EglContext *context = (EglContext *)queue;
     queue->frame_is_new = false;
     if (!is_shown(context->draw) && !is_shown(context->read))
         return;
     platform_lock(context->platform);
-    if (context->draw->type == EGL_WINDOW_BIT)
-        canvas_follow(&context->draw->canvas, programs_display(context->platform));
-    if (context->read != context->draw && context->read->type == EGL_WINDOW_BIT)
-        canvas_follow(&context->read->canvas, programs_display(context->platform));
+    surface_follow(context->draw, programs_display(context->platform));
+    if (context->read != context->draw)
+        surface_follow(context->read, programs_display(context->platform));
     context->traffic = context->platform->x ? x11_traffic(context->platform->x) : 0;
     platform_unlock(context->platform);
 }
 
-/* On a connection of our own, the program's requests cannot be seen. */
-void texgl_suspect_resize(Queue *queue) {
+/* On a connection of our own, the program's requests cannot be seen. A Wayland window changes size only between frames.
+ */
+void egl_suspect_resize(Queue *queue) {
     EglContext *context = (EglContext *)queue;
-    if (!queue->frame_is_new && is_shown(context->draw))
+    if (!queue->frame_is_new && context->draw && context->draw->canvas.drawable)
         queue->frame_is_new = !context->platform->native || x11_traffic(context->platform->x) != context->traffic;
 }
 
-void texgl_show_front(Queue *queue) {
+void egl_show_front(Queue *queue) {
     Surface *surface = ((EglContext *)queue)->draw;
     if (queue->mailbox.front_changed && is_shown(surface)) {
         platform_lock(surface->platform);
@@ -63,8 +63,10 @@ static EGLBoolean swap_buffers(EGLDisplay display, EGLSurface handle) {
     pacer_wait(&surface->pacer);
     platform_lock(platform);
     canvas_swap(&surface->canvas, programs_display(surface->platform));
+    const Buffers *frame = &surface->canvas.buffers;
+    bool is_sent = !surface->presenter || presenter_show(surface->presenter, frame->front, frame->width, frame->height);
     platform_unlock(platform);
-    return egl_succeed();
+    return is_sent ? egl_succeed() : egl_fail(EGL_BAD_NATIVE_WINDOW, "eglSwapBuffers cannot reach its Wayland window");
 }
 
 static EGLBoolean copy_to(Platform *platform, const Surface *surface, XID pixmap) {

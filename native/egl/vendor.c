@@ -2,8 +2,8 @@
 #include "egl.h"
 
 static const char DISPLAY_EXTENSIONS[] =
-    "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "
-    "EGL_KHR_surfaceless_context EGL_KHR_wait_sync";
+    "EGL_EXT_create_context_robustness EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses "
+    "EGL_KHR_gl_colorspace EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_wait_sync";
 
 static const char *query_string(EGLDisplay display, EGLint name) {
     if (display == EGL_NO_DISPLAY && name == EGL_EXTENSIONS)

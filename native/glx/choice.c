@@ -79,7 +79,7 @@ static void ask(Wish *wish, int name, int value) {
 static bool meets(GLXFBConfig config, int criterion, int wants) {
     int has = 0;
     Rule rule = wants == (int)GLX_DONT_CARE ? IGNORED : CRITERIA[criterion].rule;
-    config_value(config, CRITERIA[criterion].name, &has);
+    config_attribute(config, CRITERIA[criterion].name, &has);
     return rule == AT_LEAST ? has >= wants : rule == EXACTLY ? has == wants : rule == IGNORED || (has & wants) == wants;
 }
 
@@ -165,7 +165,7 @@ static XVisualInfo *choose_visual(Display *display, int screen, int *attributes)
     return visual;
 }
 
-const Procedure CHOICE_PROCEDURES[] = {
+const Procedure GLX_CHOICE_PROCEDURES[] = {
     GLX_PROCEDURE(glXGetFBConfigs, all_configs),
     GLX_PROCEDURE(glXChooseFBConfig, choose_configs),
     GLX_PROCEDURE(glXChooseVisual, choose_visual),

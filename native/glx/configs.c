@@ -104,7 +104,7 @@ GLXFBConfig config_of_visual(Display *display, const XVisualInfo *visual) {
     return found;
 }
 
-bool config_value(GLXFBConfig config, int name, int *value) {
+bool config_attribute(GLXFBConfig config, int name, int *value) {
     const Format *format = &config->format;
     int alpha = format->alpha ? 8 : 0, accum = format->accum ? ACCUM_BITS : 0;
     const int attributes[][2] = {
@@ -150,7 +150,7 @@ bool config_value(GLXFBConfig config, int name, int *value) {
 
 static int get_config_attribute(Display *display, GLXFBConfig config, int name, int *value) {
     (void)display;
-    return config && config_value(config, name, value) ? Success : GLX_BAD_ATTRIBUTE;
+    return config && config_attribute(config, name, value) ? Success : GLX_BAD_ATTRIBUTE;
 }
 
 static int get_visual_attribute(Display *display, XVisualInfo *visual, int name, int *value) {
@@ -180,7 +180,7 @@ XVisualInfo *visual_of_config(Display *display, GLXFBConfig config) {
                           &(XVisualInfo){.visualid = config->visual, .screen = config->screen}, &count);
 }
 
-const Procedure CONFIG_PROCEDURES[] = {
+const Procedure GLX_CONFIG_PROCEDURES[] = {
     GLX_PROCEDURE(glXGetConfig, get_visual_attribute),
     GLX_PROCEDURE(glXGetFBConfigAttrib, get_config_attribute),
     GLX_PROCEDURE(glXGetVisualFromFBConfig, visual_of_config),

@@ -19,6 +19,6 @@ struct __GLXFBConfigRec {
 GLXFBConfig configs_of(Display *display, int *count);
 GLXFBConfig config_of_visual(Display *display, const XVisualInfo *visual);
 XVisualInfo *visual_of_config(Display *display, GLXFBConfig config);
-bool config_value(GLXFBConfig config, int name, int *value);
+bool config_attribute(GLXFBConfig config, int name, int *value);
 
 #endif

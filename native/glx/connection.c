@@ -16,10 +16,13 @@ static void unlock_list(void) {
     list_lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
 }
 
+__attribute__((constructor)) static void watch_forks(void) {
+    pthread_atfork(NULL, NULL, unlock_list);
+}
+
 void connections_start(const __GLXapiExports *exports, __GLXvendorInfo *vendor) {
     glvnd = exports;
     this_vendor = vendor;
-    pthread_atfork(NULL, NULL, unlock_list);
 }
 
 static Connection *find(Display *display, bool remove) {
@@ -50,8 +53,9 @@ static Connection *open_connection(Display *display) {
         free(connection);
         return NULL;
     }
-    int first_event;
-    XQueryExtension(display, GLX_EXTENSION_NAME, &connection->glx_opcode, &first_event, &connection->first_error);
+
+    XQueryExtension(display, GLX_EXTENSION_NAME, &connection->glx_opcode, &connection->first_event,
+                    &connection->first_error);
     XESetCloseDisplay(display, codes->extension, close_connection);
     connection->display = display;
     connection->shares_memory = x11_can_share_memory(XGetXCBConnection(display));
@@ -78,9 +82,9 @@ void connection_unlock(Connection *connection) {
 }
 
 void claim_drawable(Display *display, XID drawable, bool claimed) {
-    if (claimed)
+    if (glvnd && claimed)
         glvnd->addVendorDrawableMapping(display, drawable, this_vendor);
-    else
+    else if (glvnd)
         glvnd->removeVendorDrawableMapping(display, drawable);
 }
 

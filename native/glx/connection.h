@@ -10,7 +10,7 @@
 typedef struct Connection {
     struct Connection *next;
     Display *display;
-    int glx_opcode, first_error;
+    int glx_opcode, first_event, first_error;
     bool shares_memory;
     /* configs.c makes these on first use. They are never freed, as contexts can outlive the connection. */
     struct __GLXFBConfigRec *configs;
@@ -26,7 +26,7 @@ void connections_start(const __GLXapiExports *exports, __GLXvendorInfo *vendor);
 Connection *connection_lock(Display *display);
 void connection_unlock(Connection *connection);
 
-/* Makes libglvnd send calls about a drawable here. */
+/* Makes libglvnd send calls about a drawable here, if it is in use. */
 void claim_drawable(Display *display, XID drawable, bool claimed);
 
 /* Raises an X error, explains it unless the reason is null, and returns 0. The code is a core one, or GLX_ERROR of

@@ -1,11 +1,16 @@
 /* Making, binding and querying contexts. */
 #include "configs.h"
 #include "surfaces.h"
+#include "refusals.h"
 
 #include <stdio.h>
 
+static void leave(Context *context, bool thread_ends);
+
+static const WindowSystem SYSTEM = {"GLX", glx_begin_frame, glx_suspect_resize, glx_show_front, leave};
+
 static GLXContext create(Display *display, GLXFBConfig config, GLXContext sharing, int flags, int request) {
-    GLXContext context = context_create(sizeof *context, &config->format, (Context *)sharing, flags);
+    GLXContext context = context_create(&SYSTEM, sizeof *context, &config->format, (Context *)sharing, flags);
     if (context)
         context->config = config;
     else
@@ -17,7 +22,7 @@ static GLXContext create_for_visual(Display *display, XVisualInfo *visual, GLXCo
     (void)direct;
     GLXFBConfig config = config_of_visual(display, visual);
     if (!config) {
-        texgl_explain_no_context("a GLX context is refused, as its visual is not TrueColor");
+        refusal_explain("a GLX context is refused, as its visual is not TrueColor");
         fail(display, BadValue, X_GLXCreateContext, visual ? visual->visualid : None, NULL);
     }
     return config ? create(display, config, sharing, 0, X_GLXCreateContext) : NULL;
@@ -59,8 +64,8 @@ static Refusal check_request(GLXFBConfig config, const int *attributes) {
     if (major < 1 || major > 4 || minor < 0 || minor > LAST_MINOR[major] ||
         (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return (Refusal){BadMatch, "there is no such version of OpenGL"};
-    if (!config || major > 3)
-        return (Refusal){GLX_ERROR(GLXBadFBConfig), config ? "texgl has 3.3" : "its config is null"};
+    if (!config)
+        return (Refusal){GLX_ERROR(GLXBadFBConfig), "its config is null"};
     return (Refusal){Success, NULL};
 }
 
@@ -80,12 +85,12 @@ static GLXContext create_with_attributes(Display *display, GLXFBConfig config, G
     if (context && !context_offers(&context->base, major, minor)) {
         destroy(display, context);
         context = NULL;
-        refusal = (Refusal){GLX_ERROR(GLXBadFBConfig), "the profile lacks that version"};
+        refusal = (Refusal){GLX_ERROR(GLXBadFBConfig), NULL};
     }
-    if (refusal.error) {
-        texgl_explain_no_context("a GLX context for OpenGL %d.%d is refused: %s", major, minor, refusal.reason);
+    if (refusal.reason)
+        refusal_explain("a GLX context for OpenGL %d.%d is refused: %s", major, minor, refusal.reason);
+    if (refusal.error)
         fail(display, refusal.error, X_GLXCreateContextAttribsARB, None, NULL);
-    }
     return context;
 }
 
@@ -100,7 +105,7 @@ static void set_surfaces(GLXContext context, Surface *draw, Surface *read) {
     surface_release(atomic_exchange(&context->draw, draw));
 }
 
-void context_leaving(Context *context, bool thread_ends) {
+static void leave(Context *context, bool thread_ends) {
     if (!thread_ends)
         context_flush_current();
     set_surfaces((GLXContext)context, NULL, NULL);
@@ -140,7 +145,7 @@ static Refusal bind_surfaces(Connection *connection, GLXContext context, GLXDraw
 
 static Bool make_current_reading(Display *display, GLXDrawable draw_id, GLXDrawable read_id, GLXContext context) {
     /* libglvnd then forgets the context, which is all that a signal handler on its way out needs. */
-    if (context_is_reentered())
+    if (context_is_reentered() || (!context && !glx_current()))
         return !context;
     context_flush_current();
     Connection *connection = connection_lock(display);
@@ -183,7 +188,7 @@ static int query(Display *display, GLXContext context, int name, int *value) {
     return look_up(answers, sizeof answers / sizeof *answers, name, value) ? Success : GLX_BAD_ATTRIBUTE;
 }
 
-const Procedure CONTEXT_PROCEDURES[] = {
+const Procedure GLX_CONTEXT_PROCEDURES[] = {
     GLX_PROCEDURE(glXCreateContext, create_for_visual),
     GLX_PROCEDURE(glXCreateNewContext, create_for_config),
     GLX_PROCEDURE(glXCreateContextAttribsARB, create_with_attributes),

@@ -45,7 +45,7 @@ static void compile(Display *display, const XFontStruct *font, int character, GL
 }
 
 static void use_font(Font id, int first, int count, int first_list) {
-    Display *display = context_current() ? ((GLXContext)context_current())->draw->display : NULL;
+    Display *display = glx_current() ? glx_current()->draw->display : NULL;
     XFontStruct *font = display ? XQueryFont(display, id) : NULL;
     if (!font) {
         fail(display, BadFont, X_GLXUseXFont, id, "glXUseXFont needs a current context and a loaded font");
@@ -56,4 +56,4 @@ static void use_font(Font id, int first, int count, int first_list) {
     XFreeFontInfo(NULL, font, 1);
 }
 
-const Procedure FONT_PROCEDURES[] = {GLX_PROCEDURE(glXUseXFont, use_font), {0}};
+const Procedure GLX_FONT_PROCEDURES[] = {GLX_PROCEDURE(glXUseXFont, use_font), {0}};

@@ -48,7 +48,7 @@ static void forget_lost_windows(Connection *connection) {
 
 /* libglvnd drops the closing thread's context without telling us. Other threads keep theirs, and draw unseen. */
 static void abandon(Connection *connection) {
-    GLXContext context = (GLXContext)context_current();
+    GLXContext context = glx_current();
     bool is_current_here = context && context->draw->display == connection->display;
     for (Surface *surface = connection->surfaces; surface; surface = surface->next) {
         surface->display = NULL;
@@ -227,7 +227,7 @@ static void get_selected_events(Display *display, GLXDrawable id, unsigned long 
         *mask = value;
 }
 
-const Procedure SURFACE_PROCEDURES[] = {
+const Procedure GLX_SURFACE_PROCEDURES[] = {
     GLX_PROCEDURE(glXCreateWindow, create_window),
     GLX_PROCEDURE(glXDestroyWindow, destroy_window),
     GLX_PROCEDURE(glXCreatePixmap, create_pixmap),

@@ -2,7 +2,7 @@
 #include "surfaces.h"
 
 static Surface *current_surface(void) {
-    return context_current() ? ((GLXContext)context_current())->draw : NULL;
+    return glx_current() ? glx_current()->draw : NULL;
 }
 
 static void follow(Surface *surface) {
@@ -11,7 +11,7 @@ static void follow(Surface *surface) {
 }
 
 /* The size costs a round trip, so it is asked for once a frame, and only when something is about to be drawn. */
-void texgl_begin_frame(Queue *queue) {
+void glx_begin_frame(Queue *queue) {
     GLXContext context = (GLXContext)queue;
     Surface *draw = context->draw;
     queue->frame_is_new = false;
@@ -26,13 +26,13 @@ void texgl_begin_frame(Queue *queue) {
     connection_unlock(connection);
 }
 
-void texgl_suspect_resize(Queue *queue) {
+void glx_suspect_resize(Queue *queue) {
     GLXContext context = (GLXContext)queue;
     if (!queue->frame_is_new && context->draw->canvas.drawable)
         queue->frame_is_new = x11_traffic(context->draw->display) != context->traffic;
 }
 
-void texgl_show_front(Queue *queue) {
+void glx_show_front(Queue *queue) {
     Surface *surface = ((GLXContext)queue)->draw;
     if (queue->mailbox.front_changed && surface->canvas.drawable) {
         Connection *connection = connection_lock(surface->display);
@@ -113,7 +113,7 @@ static int get_current_interval(void) {
     return current_surface() ? current_surface()->pacer.interval : 0;
 }
 
-const Procedure SWAP_PROCEDURES[] = {
+const Procedure GLX_SWAP_PROCEDURES[] = {
     GLX_PROCEDURE(glXSwapBuffers, swap_buffers),
     GLX_PROCEDURE(glXWaitGL, wait_gl),
     GLX_PROCEDURE(glXWaitX, wait_x),

@@ -29,15 +29,16 @@ static const Procedure STRING_PROCEDURES[] = {
 
 /* texgl is chosen for every screen, so an extension's function needs no dispatch of its own. */
 static void *find_glx(const GLubyte *name) {
-    const Procedure *const tables[] = {STRING_PROCEDURES,  CONFIG_PROCEDURES, CHOICE_PROCEDURES, SURFACE_PROCEDURES,
-                                       CONTEXT_PROCEDURES, SWAP_PROCEDURES,   FONT_PROCEDURES};
+    const Procedure *const tables[] = {STRING_PROCEDURES,      GLX_CONFIG_PROCEDURES,  GLX_CHOICE_PROCEDURES,
+                                       GLX_SURFACE_PROCEDURES, GLX_CONTEXT_PROCEDURES, GLX_SWAP_PROCEDURES,
+                                       GLX_FONT_PROCEDURES};
     Function found = NULL;
     for (size_t i = 0; !found && i < sizeof tables / sizeof *tables; i++)
         found = texgl_find_in(tables[i], (const char *)name);
     return found;
 }
 
-static void *find_any(const GLubyte *name) {
+void *glx_find(const GLubyte *name) {
     Function found = texgl_find_gl((const char *)name, false);
     if (!found)
         found = texgl_find_in(texgl_absent_procedures, (const char *)name);
@@ -59,11 +60,12 @@ Bool __glx_Main(uint32_t version, const __GLXapiExports *exports, __GLXvendorInf
         texgl_complain("texgl cannot serve GLX, as this libglvnd has another interface for vendors");
         return False;
     }
+    texgl_announce("GLX");
     if (!x11_load(true))
         return False;
     connections_start(exports, vendor);
     imports->isScreenSupported = supports_screen;
-    imports->getProcAddress = find_any;
+    imports->getProcAddress = glx_find;
     imports->getDispatchAddress = find_glx;
     imports->setDispatchIndex = ignore_dispatch_index;
     return True;

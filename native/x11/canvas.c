@@ -125,10 +125,15 @@ void canvas_follow(Canvas *canvas, Display *display) {
                    : canvas->drawable ? x11_measure(canvas->x, canvas->drawable)
                                       : (Geometry){0};
     canvas->swapped_size.width = 0;
-    if (now.width && (now.width != canvas->buffers.width || now.height != canvas->buffers.height)) {
+    if (now.width)
+        canvas_resize(canvas, now.width, now.height);
+}
+
+void canvas_resize(Canvas *canvas, int width, int height) {
+    if (width != canvas->buffers.width || height != canvas->buffers.height) {
         if (context_current())
             context_flush(context_current());
-        resize(canvas, now.width, now.height);
+        resize(canvas, width, height);
     }
 }
 

@@ -55,6 +55,9 @@ void canvas_disconnect(Canvas *canvas);
  */
 void canvas_follow(Canvas *canvas, Display *display);
 
+/* The same for a size that is known. */
+void canvas_resize(Canvas *canvas, int width, int height);
+
 /* These copy the front buffer to and from the drawable. */
 void canvas_show(Canvas *canvas);
 void canvas_fetch(Canvas *canvas);

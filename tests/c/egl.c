@@ -200,10 +200,58 @@ static void asking_for_32_depth_bits_gives_24(void) {
     CHECK(eglGetConfigAttrib(display, config, EGL_DEPTH_SIZE, &bits) && bits == 24);
 }
 
+static void an_srgb_surface_encodes_when_asked(void) {
+    open_surfaceless();
+    EGLSurface surface = eglCreatePbufferSurface(
+        display, config, (EGLint[]){EGL_WIDTH, 2, EGL_HEIGHT, 1, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB, EGL_NONE});
+    EGLint space;
+    CHECK(eglQuerySurface(display, surface, EGL_GL_COLORSPACE, &space) && space == EGL_GL_COLORSPACE_SRGB);
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_BACK_LEFT, GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,
+                                          &space);
+    CHECK_EQUAL(space, GL_SRGB);
+    glColor3f(0.2f, 0, 0);
+    glRectf(-1, -1, 0, 1);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    glRectf(0, -1, 1, 1);
+    GLubyte reds[4];
+    glReadPixels(0, 0, 2, 1, GL_RED, GL_UNSIGNED_BYTE, reds);
+    CHECK(reds[0] == 51 && reds[1] == 124);
+}
+
+static void open_robust(void) {
+    open_surfaceless();
+    EGLint wishes[] = {EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+                       EGL_LOSE_CONTEXT_ON_RESET, EGL_NONE};
+    CHECK(!eglCreateContext(display, config, context, wishes) && eglGetError() == EGL_BAD_MATCH);
+    CHECK(context = eglCreateContext(display, config, EGL_NO_CONTEXT, wishes));
+}
+
+static GLenum reset_status(void) {
+    return ((PFNGLGETGRAPHICSRESETSTATUSARBPROC)eglGetProcAddress("glGetGraphicsResetStatusARB"))();
+}
+
+static void a_robust_context_keeps_to_a_buffers_size(void) {
+    open_robust();
+    EGLSurface surface = pbuffer();
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    check_drawing();
+    GLint flags, strategy;
+    glGetIntegerv(GL_CONTEXT_FLAGS, &flags);
+    glGetIntegerv(GL_RESET_NOTIFICATION_STRATEGY, &strategy);
+    CHECK(flags == GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT && strategy == GL_LOSE_CONTEXT_ON_RESET);
+    PFNGLREADNPIXELSARBPROC read = (PFNGLREADNPIXELSARBPROC)eglGetProcAddress("glReadnPixelsARB");
+    unsigned pixels[2] = {0};
+    read(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, sizeof pixels - 1, pixels);
+    CHECK(glGetError() == GL_INVALID_OPERATION && pixels[0] == 0);
+    read(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, sizeof pixels, pixels);
+    CHECK(glGetError() == GL_NO_ERROR && pixels[1] == (unsigned)GREEN && reset_status() == GL_NO_ERROR);
+}
+
 /* The program closes its connection to the renderer. */
 static void a_swap_reports_a_lost_context(void) {
     setenv("TEXGL_PROCESS", "separate", 1);
-    open_surfaceless();
+    open_robust();
     EGLSurface surface = pbuffer();
     CHECK(eglMakeCurrent(display, surface, surface, context));
     capture_errors();
@@ -211,9 +259,11 @@ static void a_swap_reports_a_lost_context(void) {
     for (int i = 0; i < 1000 && eglSwapBuffers(display, surface); i++)
         usleep(10000);
     CHECK_EQUAL(eglGetError(), EGL_CONTEXT_LOST);
+    CHECK_EQUAL(reset_status(), GL_UNKNOWN_CONTEXT_RESET);
 }
 
-MAIN(CASE(asking_for_32_depth_bits_gives_24), CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface),
+MAIN(CASE(an_srgb_surface_encodes_when_asked), CASE(a_robust_context_keeps_to_a_buffers_size),
+     CASE(asking_for_32_depth_bits_gives_24), CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface),
      CASE(what_texgl_lacks_is_refused), CASE(opengl_es_is_version_2), CASE(current_objects_outlive_their_handles),
      CASE(an_object_is_current_on_one_thread), CASE(a_window_shows_its_samples_and_follows_its_size),
      CASE(the_x_display_may_close_first), CASE(a_pixmap_gets_a_copy))

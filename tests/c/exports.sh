@@ -25,11 +25,12 @@ exported() {
 }
 exported libOSMesa.so.8 >$out/linux
 comm -23 $out/first $out/linux | diff - /dev/null
-exported libGLX_texgl.so.0 | grep -vx __glx_Main | diff - /dev/null
-# It stands in for libglvnd's EGL and GL too.
+# It stands in for libglvnd's EGL, GLX and GL too.
 {
-    echo __egl_Main
-    echo eglGetPlatformDisplayEXT
+    printf '%s\n' __egl_Main __glx_Main texgl_find_if_current eglGetPlatformDisplayEXT glXGetSwapIntervalMESA \
+        glXSwapIntervalEXT glXSwapIntervalMESA glXSwapIntervalSGI
+    nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libGLX.so.0)" | grep ^glX |
+        grep -v 'Context\(ID\)\?EXT$'
     grep '^gl[A-Z]' $out/linux
     nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libEGL.so.1)" | grep ^egl
 } | sort >$out/egl

@@ -33,11 +33,21 @@ run_all() {
     on_screen 16 - visuals
     on_screen 30 + visuals
     "$launcher" run --shared -- tests/c/cases.sh "$out/osmesa"
+    protocol=/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml
+    wayland-scanner client-header $protocol "$out/xdg-shell.h"
+    wayland-scanner private-code $protocol "$out/xdg-shell.c"
+    # shellcheck disable=SC2086 # A list of words.
+    cc $flags "$@" -I"$out" -o "$out/wayland" tests/c/wayland.c "$out/xdg-shell.c" -lwayland-client -lwayland-egl -lEGL -lGL -lX11
+    on_wayland
 }
 
 # on_screen DEPTH +|- PROGRAM: the sign is for shared memory.
 on_screen() {
     xvfb-run -a -s "-noreset -screen 0 640x480x$1 ${2}extension MIT-SHM" tests/c/cases.sh "$out/$3" "$launcher" run --
+}
+
+on_wayland() {
+    xvfb-run -a -s "-noreset -screen 0 640x480x24" tests/c/weston.sh tests/c/cases.sh "$out/wayland" "$launcher" run --
 }
 
 # The user that a program becomes must be able to read the library, so it is copied out of the checkout.
@@ -65,6 +75,12 @@ for name in image settings; do
 done
 for name in glx egl; do
     xvfb-run -a -s "-noreset -screen 0 640x480x24" "$launcher" run --shared -- tests/c/cases.sh "$out/$name"
+done
+# Our stand-ins take the place of libglvnd: of its EGL alone, as in a slim container, and then of its GL too.
+LD_LIBRARY_PATH=$PWD/target/dist/lib/stand-ins/EGL on_wayland
+for name in glx egl; do
+    LD_LIBRARY_PATH=$PWD/target/dist/lib/stand-ins/EGL:$PWD/target/dist/lib/stand-ins/GL \
+        xvfb-run -a -s "-noreset -screen 0 640x480x24" "$launcher" run --shared -- tests/c/cases.sh "$out/$name"
 done
 tests/c/cases.sh "$out/signals" env "LD_LIBRARY_PATH=$PWD/target/dist/lib"
 
