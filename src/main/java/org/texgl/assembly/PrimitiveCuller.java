@@ -9,7 +9,6 @@ import org.texgl.raster.tile.Primitive;
 import org.texgl.raster.tile.PrimitiveBatch;
 import org.texgl.raster.tile.VertexStore;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.VertexState;
 import org.texgl.transform.ViewVolume;
@@ -125,7 +124,7 @@ final class PrimitiveCuller {
         boolean needsClipper = in.needsClipper();
         boolean sifts = end - from >= LEAST_SIFTED && !in.isSifted && !needsClipper;
         int count = sifts ? sieve().sift(in, from, end - from, kept, 0) : end - from;
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int index = sifts ? kept[i] : from + i;
             if (batch.size() >= limit) {
                 return index;

@@ -1,7 +1,6 @@
 package org.texgl.assembly;
 
 import java.util.Arrays;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** Points, lines or triangles as the numbers of their vertices. Reused. */
@@ -90,7 +89,7 @@ public final class PrimitiveList {
     /** Adds its own earlier entries again, which some of {@code indices} name in rising order. */
     @NotInlined
     void keep(int[] indices, int from, int end) {
-        for (int i = from; i < end; i += Loops.one) {
+        for (int i = from; i < end; i++) {
             int at = STRIDE * indices[i];
             add(vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3], flags[indices[i]]);
         }

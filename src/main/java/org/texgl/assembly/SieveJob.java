@@ -6,7 +6,6 @@ import org.texgl.runtime.Job;
 import org.texgl.runtime.PerThread;
 import org.texgl.runtime.Workers;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
 import org.texgl.transform.TransformJob;
@@ -81,7 +80,7 @@ final class SieveJob extends Job {
         start(parts, parts > 1 ? Warmup.helpers() : 0);
         join();
         list.count = 0;
-        for (int part = 0; part < parts; part += Loops.one) {
+        for (int part = 0; part < parts; part++) {
             list.keep(kept, part * PART, ends[part]);
         }
     }

@@ -12,7 +12,6 @@ import org.texgl.framebuffer.Samples;
 import org.texgl.raster.tile.SampleScan;
 import org.texgl.raster.tile.VertexStore;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.transform.ViewVolume;
 
@@ -40,7 +39,7 @@ final class TriangleSieve {
             System.arraycopy(w, FACES, w, TOUCHES, count);
         } else {
             int step = drawState.multisample ? SampleScan.STEP : 0;
-            for (int sample = 0; sample < (drawState.multisample ? Samples.COUNT : 1); sample += Loops.one) {
+            for (int sample = 0; sample < (drawState.multisample ? Samples.COUNT : 1); sample++) {
                 kernels.touch(
                         w, Subpixel.HALF + Samples.x(sample) * step, Subpixel.HALF + Samples.y(sample) * step, count);
             }
@@ -49,7 +48,7 @@ final class TriangleSieve {
             heedCodes(in.vertices, in.codesRow, in.vertexState.volume.hiding, count);
         }
         int end = at;
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             kept[end] = from + i;
             end -= w[TOUCHES + i];
         }
@@ -83,7 +82,7 @@ final class TriangleSieve {
 
     /** The window coordinates of a triangle that must be clipped say nothing. */
     private void heedCodes(float[] v, int row, int hiding, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int a = Varying.bits(v, corners[PrimitiveList.STRIDE * i], row);
             int b = Varying.bits(v, corners[PrimitiveList.STRIDE * i + 1], row);
             int c = Varying.bits(v, corners[PrimitiveList.STRIDE * i + 2], row);

@@ -1,7 +1,5 @@
 package org.texgl.assembly;
 
-import org.texgl.simd.Loops;
-
 /** Numbers the vertices that scattered primitives use from 0 up, so that each is transformed once. */
 final class VertexCache {
     private static final int MOST_SLOTS = 1 << 17;
@@ -25,7 +23,7 @@ final class VertexCache {
         int mask = slots.length - 1;
         int count = 0;
         for (int first = 0; first < list.count * PrimitiveList.STRIDE; first += PrimitiveList.STRIDE) {
-            for (int corner = first; corner < first + cornersUsed; corner += Loops.one) {
+            for (int corner = first; corner < first + cornersUsed; corner++) {
                 int element = vertices[corner];
                 int number = slots[element & mask];
                 if (number >= count || elements[number] != element) {

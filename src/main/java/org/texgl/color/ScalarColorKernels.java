@@ -6,7 +6,6 @@ import static org.texgl.simd.Fixed.join;
 
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of each {@link ColorOp}. */
@@ -25,7 +24,7 @@ final class ScalarColorKernels implements ColorKernels {
 
     /** The commonest operation has its own loop, as it runs while the vector kernels warm up. */
     private static void modulate(int[] a, int[] b, int[] out, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int x = a[i];
             int y = b[i];
             long products = Integer.toUnsignedLong((x & 0xFF) * (y & 0xFF) | (x & 0xFF0000) * (y >> 16 & 0xFF))
@@ -37,7 +36,7 @@ final class ScalarColorKernels implements ColorKernels {
     }
 
     private static void eachChannel(ColorOp op, int[] a, int[] b, int[] c, int scale, int[] out, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int result = 0;
             for (int k = 0; k < 4; k++) {
                 int weight = op == ColorOp.OVER ? a[i] >>> 24 : Rgba.channel(c[i], k);
@@ -48,7 +47,7 @@ final class ScalarColorKernels implements ColorKernels {
     }
 
     private static void dot(int[] a, int[] b, int scale, int[] out, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int sum = 0;
             for (int k = 0; k < 3; k++) {
                 sum += (2 * Rgba.channel(a[i], k) - 255) * (2 * Rgba.channel(b[i], k) - 255);

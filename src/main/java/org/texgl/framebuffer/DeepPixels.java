@@ -8,7 +8,6 @@ import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.simd.Block;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.TexelLayout;
@@ -25,7 +24,7 @@ final class DeepPixels {
     /** Takes the corner of the pixels' tile. {@code kept} has all bits set for each fragment that counts, or is null if all do. */
     void select(Surface plane, int left, int bottom, int[] pixels, int @Nullable [] kept, int length) {
         int next = 0;
-        for (int i = 0; i < length; i += Loops.one) {
+        for (int i = 0; i < length; i++) {
             offsets[next] = plane.offset(left + (pixels[i] & (Tile.SIDE - 1)), bottom + (pixels[i] >> Tile.SHIFT));
             chosen[next] = i;
             next += kept == null ? 1 : kept[i] & 1;
@@ -36,15 +35,15 @@ final class DeepPixels {
     void read(TexelLayout texels, MemorySegment memory, int channel, float[] out) {
         long at = (long) texels.base.componentFor(channel) * texels.type.bytes;
         if (at >= 0 && texels.type == ComponentType.HALF) {
-            for (int i = 0; i < count; i += Loops.one) {
+            for (int i = 0; i < count; i++) {
                 out[chosen[i]] = Float.float16ToFloat(memory.get(JAVA_SHORT_UNALIGNED, offsets[i] + at));
             }
         } else if (at >= 0 && texels.type == ComponentType.FLOAT) {
-            for (int i = 0; i < count; i += Loops.one) {
+            for (int i = 0; i < count; i++) {
                 out[chosen[i]] = memory.get(JAVA_FLOAT_UNALIGNED, offsets[i] + at);
             }
         } else {
-            for (int i = 0; i < count; i += Loops.one) {
+            for (int i = 0; i < count; i++) {
                 out[chosen[i]] = texels.channel(memory, offsets[i], channel);
             }
         }
@@ -56,18 +55,18 @@ final class DeepPixels {
         if (texels.type == ComponentType.HALF) {
             writeHalves(memory, at, texels.dropsNegatives, values);
         } else if (texels.type == ComponentType.FLOAT) {
-            for (int i = 0; i < count; i += Loops.one) {
+            for (int i = 0; i < count; i++) {
                 memory.set(JAVA_INT_UNALIGNED, offsets[i] + at, Fixed.portableBits(values[chosen[i]]));
             }
         } else {
-            for (int i = 0; i < count; i += Loops.one) {
+            for (int i = 0; i < count; i++) {
                 texels.setChannel(memory, offsets[i], channel, values[chosen[i]]);
             }
         }
     }
 
     private void writeHalves(MemorySegment memory, long at, boolean dropsNegatives, float[] values) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float value = Float.intBitsToFloat(Fixed.portableBits(values[chosen[i]]));
             memory.set(
                     JAVA_SHORT_UNALIGNED,

@@ -8,7 +8,6 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Image;
@@ -281,7 +280,7 @@ public sealed class Surface permits SampleLayer {
     /** Four at a time, as each store has its bounds checked. */
     private void writeBytes(long offset, int[] values, int at, int count) {
         int i = 0;
-        for (; i < count - 3; i += 4 * Loops.one) {
+        for (; i < count - 3; i += 4) {
             memory.set(
                     JAVA_INT_UNALIGNED,
                     offset + i,
@@ -291,7 +290,7 @@ public sealed class Surface permits SampleLayer {
                             values[at + i + 2] & 0xFF,
                             values[at + i + 3]));
         }
-        for (; i < count; i += Loops.one) {
+        for (; i < count; i++) {
             memory.set(JAVA_BYTE, offset + i, (byte) values[at + i]);
         }
     }

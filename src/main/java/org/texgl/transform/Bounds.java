@@ -1,6 +1,5 @@
 package org.texgl.transform;
 
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** A box around some positions, by which all of them can be found to be out of sight, or in the view volume, at once. */
@@ -30,11 +29,11 @@ public final class Bounds {
     public Place locate(VertexState state) {
         float[] rows = state.toClip;
         boolean isInside = state.program == null && state.volume.enabledUserPlanes == 0;
-        for (int plane = 0; plane <= ViewVolume.FAR && state.program == null; plane += Loops.one) {
+        for (int plane = 0; plane <= ViewVolume.FAR && state.program == null; plane++) {
             double nearest = 0;
             double farthest = 0;
             double size = 0;
-            for (int axis = 0; axis < 4; axis += Loops.one) {
+            for (int axis = 0; axis < 4; axis++) {
                 double w = rows[12 + axis] * (plane == ViewVolume.NEAR ? state.volume.nearReach : 1);
                 double across = rows[4 * (plane >> 1) + axis];
                 double slope = (plane & 1) == 0 ? w + across : w - across;

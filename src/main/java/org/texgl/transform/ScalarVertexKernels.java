@@ -2,7 +2,6 @@ package org.texgl.transform;
 
 import org.texgl.fragment.state.Varying;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The vertex stage's arithmetic, one vertex at a time. */
@@ -17,7 +16,7 @@ final class ScalarVertexKernels implements VertexKernels {
             float b = coefficients[first + 4 * row + 1];
             float c = coefficients[first + 4 * row + 2];
             float d = coefficients[first + 4 * row + 3];
-            for (int i = 0, to = out + row * P; i < count; i += Loops.one) {
+            for (int i = 0, to = out + row * P; i < count; i++) {
                 w[to + i] = w[in + i] * a + w[in + P + i] * b + w[in + 2 * P + i] * c + w[in + 3 * P + i] * d;
             }
         }
@@ -26,7 +25,7 @@ final class ScalarVertexKernels implements VertexKernels {
     @Override
     public void limit(float[] w, int in, int rows, float least, float most, int out, int count) {
         for (int row = 0; row < rows * P; row += P) {
-            for (int i = row; i < row + count; i += Loops.one) {
+            for (int i = row; i < row + count; i++) {
                 w[out + i] = limited(w[in + i], least, most);
             }
         }
@@ -39,7 +38,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void project(float[] w, ViewVolume volume, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float x = w[Varying.CLIP * P + i];
             float y = w[(Varying.CLIP + 1) * P + i];
             float z = w[(Varying.CLIP + 2) * P + i];
@@ -56,7 +55,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void classify(float[] w, float guardX, float guardY, float nearReach, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float x = w[Varying.CLIP * P + i];
             float y = w[(Varying.CLIP + 1) * P + i];
             float z = w[(Varying.CLIP + 2) * P + i];
@@ -83,7 +82,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void normalize(float[] w, int in, int out, int length, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float x = w[in + i];
             float y = w[in + P + i];
             float z = w[in + 2 * P + i];
@@ -98,7 +97,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void dot(float[] w, int a, int b, int out, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             w[out + i] = w[a + i] * w[b + i] + w[a + P + i] * w[b + P + i] + w[a + 2 * P + i] * w[b + 2 * P + i];
         }
     }
@@ -106,7 +105,7 @@ final class ScalarVertexKernels implements VertexKernels {
     @Override
     public void multiplyAdd(float[] w, int a, int b, int stepB, float factor, int c, int out, int count) {
         for (int row = 0; row < 3; row++) {
-            for (int i = 0, at = row * P; i < count; i += Loops.one) {
+            for (int i = 0, at = row * P; i < count; i++) {
                 w[out + at + i] = w[a + at + i] * w[b + row * stepB + i] * factor + w[c + at + i];
             }
         }
@@ -114,7 +113,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void addScaled(float[] w, int in, float[] factors, int sums, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             w[sums + i] += w[in + i] * factors[0];
             w[sums + P + i] += w[in + i] * factors[1];
             w[sums + 2 * P + i] += w[in + i] * factors[2];
@@ -123,7 +122,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void face(float[] w, int cosine, int strength, int diffuse, int specular, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             boolean isInFront = 0 < w[cosine + i];
             w[diffuse + i] = isInFront ? w[cosine + i] * w[strength + i] : 0;
             w[specular + i] = isInFront ? w[strength + i] : 0;
@@ -132,7 +131,7 @@ final class ScalarVertexKernels implements VertexKernels {
 
     @Override
     public void attenuate(float[] w, int distance, int eyeW, float[] factors, int out, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float d = w[distance + i] / (w[eyeW + i] == 0 ? 1 : Math.abs(w[eyeW + i]));
             w[out + i] = 1 / ((d * factors[2] + factors[1]) * d + factors[0]);
         }
@@ -141,7 +140,7 @@ final class ScalarVertexKernels implements VertexKernels {
     @Override
     public void power(
             float[] w, int base, float exponent, float threshold, float otherwise, int weight, int out, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float x = w[base + i];
             int octave = (Float.floatToRawIntBits(x) - HALF_ROOT_BITS) >> 23;
             float m = Float.intBitsToFloat(Float.floatToRawIntBits(x) - (octave << 23));

@@ -13,7 +13,6 @@ import jdk.incubator.vector.VectorMask;
 import org.texgl.fragment.state.Varying;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarVertexKernels} in vectors. */
@@ -23,7 +22,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void combine(float[] w, int in, float[] coefficients, int first, int rows, int out, int count) {
-        for (int row = 0; row < rows; row += Loops.one) {
+        for (int row = 0; row < rows; row++) {
             float a = coefficients[first + 4 * row];
             float b = coefficients[first + 4 * row + 1];
             float c = coefficients[first + 4 * row + 2];
@@ -43,7 +42,7 @@ public final class VectorVertexKernels implements VertexKernels {
     public void limit(float[] w, int in, int rows, float least, float most, int out, int count) {
         FloatVector lowest = FloatVector.broadcast(FLOATS, least);
         FloatVector highest = FloatVector.broadcast(FLOATS, most);
-        for (int row = 0; row < rows; row += Loops.one) {
+        for (int row = 0; row < rows; row++) {
             for (int i = row * P; i < row * P + count; i += Lanes.stride) {
                 FloatVector value = FloatVector.fromArray(FLOATS, w, in + i);
                 value = lowest.blend(value, lowest.lt(value));
@@ -159,7 +158,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void multiplyAdd(float[] w, int a, int b, int stepB, float factor, int c, int out, int count) {
-        for (int row = 0; row < 3; row += Loops.one) {
+        for (int row = 0; row < 3; row++) {
             for (int i = 0, at = row * P; i < count; i += Lanes.stride) {
                 FloatVector.fromArray(FLOATS, w, a + at + i)
                         .mul(FloatVector.fromArray(FLOATS, w, b + row * stepB + i))
@@ -172,7 +171,7 @@ public final class VectorVertexKernels implements VertexKernels {
 
     @Override
     public void addScaled(float[] w, int in, float[] factors, int sums, int count) {
-        for (int row = 0; row < 3; row += Loops.one) {
+        for (int row = 0; row < 3; row++) {
             float factor = factors[row];
             for (int i = 0, at = sums + row * P; i < count; i += Lanes.stride) {
                 FloatVector.fromArray(FLOATS, w, at + i)

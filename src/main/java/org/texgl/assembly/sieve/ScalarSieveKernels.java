@@ -1,7 +1,6 @@
 package org.texgl.assembly.sieve;
 
 import org.texgl.fragment.interpolate.Subpixel;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link SieveKernels}. */
@@ -9,7 +8,7 @@ import org.texgl.simd.NotInlined;
 final class ScalarSieveKernels implements SieveKernels {
     @Override
     public void face(int[] w, int keepsPositive, int keepsNegative, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int x1 = w[X1 + i] - w[X0 + i];
             int y1 = w[Y1 + i] - w[Y0 + i];
             int x2 = w[X2 + i] - w[X0 + i];
@@ -28,7 +27,7 @@ final class ScalarSieveKernels implements SieveKernels {
     /** It looks only at the triangles whose fate that can change. */
     @Override
     public void touch(int[] w, int sampleX, int sampleY, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             if ((w[FACES + i] & ~w[TOUCHES + i]) == 0) {
                 continue;
             }

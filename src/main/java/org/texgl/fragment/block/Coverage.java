@@ -7,7 +7,6 @@ import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.shader.run.Neighbours;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The pixels of a tile that one primitive covers: a mask for each row, with x = 0 in the lowest bit. */
@@ -56,7 +55,7 @@ public final class Coverage {
         long[] b = samples[1].rows;
         long[] c = samples[2].rows;
         long[] d = samples[3].rows;
-        for (int y = box.bottom; y < box.top; y += Loops.one) {
+        for (int y = box.bottom; y < box.top; y++) {
             a[y] = lines[Samples.COUNT * y];
             b[y] = lines[Samples.COUNT * y + 1];
             c[y] = lines[Samples.COUNT * y + 2];
@@ -74,7 +73,7 @@ public final class Coverage {
         long[] d = samples[3].rows;
         long differences = 0;
         int count = 0;
-        for (int y = box.bottom; y < box.top; y += Loops.one) {
+        for (int y = box.bottom; y < box.top; y++) {
             rows[y] = a[y] | b[y] | c[y] | d[y];
             differences |= rows[y] ^ (a[y] & b[y] & c[y] & d[y]);
             count += Long.bitCount(rows[y]);
@@ -132,7 +131,7 @@ public final class Coverage {
 
     public int count() {
         int count = 0;
-        for (int y = box.bottom, top = box.top; y < top; y += Loops.one) {
+        for (int y = box.bottom, top = box.top; y < top; y++) {
             count += Long.bitCount(rows[y]);
         }
         return count;

@@ -3,7 +3,6 @@ package org.texgl.fragment.block;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -53,7 +52,7 @@ public final class PixelList {
     @NotInlined
     public void writeSamples(Policy policy, int[] values, int[] masks, int[][] layers) {
         if (suitsVectors()) {
-            for (int sample = 0; sample < Samples.COUNT; sample += Loops.one) {
+            for (int sample = 0; sample < Samples.COUNT; sample++) {
                 writeMarked(policy, values, masks, 1 << sample, layers[sample]);
             }
             return;
@@ -63,7 +62,7 @@ public final class PixelList {
         int[] third = layers[2];
         int[] fourth = layers[3];
         // A sample that is left out goes past the tile's end, which takes no branch.
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int distance = pixels[i] - Tile.PIXELS;
             int mask = masks[i];
             int value = values[i];

@@ -1,7 +1,6 @@
 package org.texgl.fragment.block;
 
 import org.texgl.framebuffer.Tile;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link PixelListKernels}. */
@@ -32,7 +31,7 @@ final class ScalarPixelListKernels implements PixelListKernels {
     @Override
     public void write(PixelList fragments, int[] values, int[] tile) {
         int[] pixels = fragments.pixels;
-        for (int i = 0, count = fragments.count; i < count; i += Loops.one) {
+        for (int i = 0, count = fragments.count; i < count; i++) {
             tile[pixels[i]] = values[i];
         }
     }
@@ -40,7 +39,7 @@ final class ScalarPixelListKernels implements PixelListKernels {
     @Override
     public void writeMarked(PixelList fragments, int[] values, int[] marks, int bits, int[] tile) {
         int[] pixels = fragments.pixels;
-        for (int i = 0, count = fragments.count; i < count; i += Loops.one) {
+        for (int i = 0, count = fragments.count; i < count; i++) {
             tile[pixels[i]] ^= (tile[pixels[i]] ^ values[i]) & ((marks[i] & bits) != 0 ? -1 : 0);
         }
     }

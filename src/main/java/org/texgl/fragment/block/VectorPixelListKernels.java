@@ -6,7 +6,6 @@ import static org.texgl.simd.Lanes.INTS;
 import jdk.incubator.vector.IntVector;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarPixelListKernels} in vectors. They have no branch on state, as a branch first taken late is recompiled. */
@@ -44,7 +43,7 @@ public final class VectorPixelListKernels implements PixelListKernels {
     public void read(PixelList fragments, int[] tile, int[] out) {
         int[] pixels = fragments.pixels;
         int[] pieces = fragments.pieces;
-        for (int piece = 0, end = fragments.pieceCount; piece < end; piece += Loops.one) {
+        for (int piece = 0, end = fragments.pieceCount; piece < end; piece++) {
             IntVector.fromArray(INTS, tile, pixels[pieces[piece]]).intoArray(out, pieces[piece]);
         }
     }
@@ -53,7 +52,7 @@ public final class VectorPixelListKernels implements PixelListKernels {
     public void write(PixelList fragments, int[] values, int[] tile) {
         int[] pixels = fragments.pixels;
         int[] pieces = fragments.pieces;
-        for (int piece = 0, end = fragments.pieceCount; piece < end; piece += Loops.one) {
+        for (int piece = 0, end = fragments.pieceCount; piece < end; piece++) {
             int at = pieces[piece];
             IntVector.fromArray(INTS, tile, pixels[at])
                     .blend(IntVector.fromArray(INTS, values, at), LANES.lt(pieces[piece + 1] - at))
@@ -65,7 +64,7 @@ public final class VectorPixelListKernels implements PixelListKernels {
     public void writeMarked(PixelList fragments, int[] values, int[] marks, int bits, int[] tile) {
         int[] pixels = fragments.pixels;
         int[] pieces = fragments.pieces;
-        for (int piece = 0, end = fragments.pieceCount; piece < end; piece += Loops.one) {
+        for (int piece = 0, end = fragments.pieceCount; piece < end; piece++) {
             int at = pieces[piece];
             IntVector marked = IntVector.fromArray(INTS, marks, at)
                     .and(bits)

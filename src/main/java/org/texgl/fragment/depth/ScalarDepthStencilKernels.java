@@ -5,7 +5,6 @@ import org.texgl.fragment.block.Coverage;
 import org.texgl.fragment.state.FragmentTests;
 import org.texgl.framebuffer.DepthPlane;
 import org.texgl.framebuffer.Tile;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link DepthStencilKernels}. */
@@ -41,7 +40,7 @@ final class ScalarDepthStencilKernels implements DepthStencilKernels {
 
     @Override
     public void depths(DepthPlane plane, int[] pixels, int from, int end, int[] out) {
-        for (int i = from; i < end; i += Loops.one) {
+        for (int i = from; i < end; i++) {
             out[i] = plane.storedAt(pixels[i]);
         }
     }
@@ -49,7 +48,7 @@ final class ScalarDepthStencilKernels implements DepthStencilKernels {
     @Override
     public void testAlphas(int[] colors, Comparison test, int reference, int[] kept, int count) {
         ComparisonRange passing = ComparisonRange.of(test);
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             kept[i] = passing.mask(colors[i] >>> 24, reference);
         }
     }
@@ -57,7 +56,7 @@ final class ScalarDepthStencilKernels implements DepthStencilKernels {
     @Override
     public void testListedDepths(int[] depths, int[] stored, Comparison test, int[] kept, int count) {
         ComparisonRange passing = ComparisonRange.of(test);
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             kept[i] &= passing.mask(depths[i], stored[i]);
         }
     }

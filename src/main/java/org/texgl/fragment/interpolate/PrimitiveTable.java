@@ -6,7 +6,6 @@ import org.texgl.fragment.state.Varying;
 import org.texgl.shader.code.Op;
 import org.texgl.simd.Block;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 
 /** What a block's primitives give their fragments, with a column for each primitive. Reused. */
 final class PrimitiveTable {
@@ -69,7 +68,7 @@ final class PrimitiveTable {
         origins[column] = NO_ORIGIN;
         int[] rows = v.isBack ? values.back : values.front;
         float[] vertices = v.vertices;
-        for (int i = 0, at = rowsOf(0) + column; i < values.count; i += Loops.one, at += 3 * PITCH) {
+        for (int i = 0, at = rowsOf(0) + column; i < values.count; i++, at += 3 * PITCH) {
             boolean isFlat = values.interpolations[i] == Interpolation.FLAT;
             float start = vertices[rows[i] + (isFlat ? v.colorA : v.a)];
             table[at] = start;
@@ -87,9 +86,9 @@ final class PrimitiveTable {
 
     /** See {@link VaryingInterpolator#spreadColors}; this gives each primitive's. */
     boolean findColors(int[] values, float[] constants, boolean mustBeBytes, int[] out) {
-        for (int column = 0; column < count; column += Loops.one) {
+        for (int column = 0; column < count; column++) {
             int color = 0;
-            for (int c = 0; c < 4; c += Loops.one) {
+            for (int c = 0; c < 4; c++) {
                 int at = rowsOf(values[c]) + column;
                 float value = values[c] < 0 ? constants[c] : floats[at];
                 int level = Fixed.fractionToByte(value);

@@ -11,7 +11,6 @@ import static org.texgl.fragment.interpolate.PrimitiveTable.TO_B;
 import static org.texgl.fragment.interpolate.PrimitiveTable.TO_C;
 
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link BarycentricKernels}. */
@@ -19,7 +18,7 @@ import org.texgl.simd.NotInlined;
 final class ScalarBarycentricKernels implements BarycentricKernels {
     @Override
     public void shiftIn(float[] values, int kept, int[] out, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             // Halves round up, as they do for a primitive of one colour.
             float level = values[i] * 255 + 0.5f;
             float rounded = level + Fixed.ROUNDER;
@@ -32,7 +31,7 @@ final class ScalarBarycentricKernels implements BarycentricKernels {
 
     @Override
     public void correctSlopes(float[] rows, int slopes, Shares shares, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float ratioB = rows[RATIO_B + i];
             float ratioC = rows[RATIO_C + i];
             float scale = 1 / ((ratioB - 1) * shares.ofB[i] + (ratioC - 1) * shares.ofC[i] + 1);
@@ -49,7 +48,7 @@ final class ScalarBarycentricKernels implements BarycentricKernels {
 
     @Override
     public void divisor(float[] rows, Shares weights, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             rows[INVERSE_Q + i] = 1 / (change(rows, i, weights.ofB[i], weights.ofC[i]) + rows[VALUE + i]);
             rows[QX + i] = change(rows, i, rows[SLOPE_BX + i], rows[SLOPE_CX + i]);
             rows[QY + i] = change(rows, i, rows[SLOPE_BY + i], rows[SLOPE_CY + i]);
@@ -58,7 +57,7 @@ final class ScalarBarycentricKernels implements BarycentricKernels {
 
     @Override
     public void values(float[] rows, Shares weights, float nudge, float[] out, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float change = change(rows, i, weights.ofB[i], weights.ofC[i]);
             float step = change == 0 ? 0 : (Math.abs(rows[VALUE + i]) + Math.abs(change)) * nudge;
             out[at + i] = (rows[VALUE + i] + change + step) * rows[INVERSE_Q + i];
@@ -67,7 +66,7 @@ final class ScalarBarycentricKernels implements BarycentricKernels {
 
     @Override
     public void slopes(float[] rows, float[] quotients, float[] outX, float[] outY, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float alongX = change(rows, i, rows[SLOPE_BX + i], rows[SLOPE_CX + i]);
             float alongY = change(rows, i, rows[SLOPE_BY + i], rows[SLOPE_CY + i]);
             outX[at + i] = (alongX - quotients[at + i] * rows[QX + i]) * rows[INVERSE_Q + i];

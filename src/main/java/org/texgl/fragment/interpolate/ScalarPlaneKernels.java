@@ -3,7 +3,6 @@ package org.texgl.fragment.interpolate;
 import org.texgl.framebuffer.Tile;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link PlaneKernels}. */
@@ -12,7 +11,7 @@ final class ScalarPlaneKernels implements PlaneKernels {
 
     @Override
     public void fill(int value, int[] out, int from, int end) {
-        for (int i = from; i < end; i += Loops.one) {
+        for (int i = from; i < end; i++) {
             out[i] = value;
         }
     }
@@ -28,7 +27,7 @@ final class ScalarPlaneKernels implements PlaneKernels {
         float start = planes[part.divisor];
         float slopeX = planes[part.divisor + 1];
         float slopeY = planes[part.divisor + 2];
-        for (int i = part.from, end = part.end; i < end; i += Loops.one) {
+        for (int i = part.from, end = part.end; i < end; i++) {
             float x = pixels[i] & (Tile.SIDE - 1);
             float y = pixels[i] >> Tile.SHIFT;
             xs[i] = x;
@@ -45,7 +44,7 @@ final class ScalarPlaneKernels implements PlaneKernels {
         float start = planes[plane];
         float slopeX = planes[plane + 1];
         float slopeY = planes[plane + 2];
-        for (int i = part.from, end = part.end; i < end; i += Loops.one) {
+        for (int i = part.from, end = part.end; i < end; i++) {
             out[i] = (xs[i] * slopeX + ys[i] * slopeY + start) * inverses[i];
         }
     }
@@ -60,14 +59,14 @@ final class ScalarPlaneKernels implements PlaneKernels {
 
     private static void slopes(Perspective part, float[] values, float shrink, float slope, float[] out) {
         float[] inverses = part.inverse;
-        for (int i = part.from, end = part.end; i < end; i += Loops.one) {
+        for (int i = part.from, end = part.end; i < end; i++) {
             out[i] = (values[i] * shrink + slope) * inverses[i];
         }
     }
 
     @Override
     public void colors(Perspective part, float[] planes, int plane, int mask, int[] out) {
-        for (int i = part.from; i < part.end; i += Loops.one) {
+        for (int i = part.from; i < part.end; i++) {
             out[i] = Rgba.pack(
                             Fixed.toByte(part.value(planes, plane, i)),
                             Fixed.toByte(part.value(planes, plane + 3, i)),

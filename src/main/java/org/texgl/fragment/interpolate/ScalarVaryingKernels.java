@@ -13,7 +13,6 @@ import static org.texgl.fragment.interpolate.PrimitiveTable.TO_B;
 import static org.texgl.fragment.interpolate.PrimitiveTable.TO_C;
 
 import org.texgl.framebuffer.Tile;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link VaryingKernels}. */
@@ -21,7 +20,7 @@ import org.texgl.simd.NotInlined;
 final class ScalarVaryingKernels implements VaryingKernels {
     @Override
     public void place(int[] pixels, int flip, PrimitiveTable table, int column, Shares out, int at, int from, int end) {
-        for (int i = from; i < end; i += Loops.one) {
+        for (int i = from; i < end; i++) {
             float x = ((pixels[i] ^ flip) & (Tile.SIDE - 1)) - (table.origins[column] & (Tile.SIDE - 1));
             float y = ((pixels[i] ^ flip) >> Tile.SHIFT) - (table.origins[column] >> Tile.SHIFT);
             out.ofB[at + i] = x * table.floats[SLOPE_BX + column]
@@ -35,7 +34,7 @@ final class ScalarVaryingKernels implements VaryingKernels {
 
     @Override
     public void weigh(int[] owners, float[] table, Shares shares, Shares out, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             weigh(table, owners[i], shares, out, at + i);
         }
     }
@@ -50,8 +49,8 @@ final class ScalarVaryingKernels implements VaryingKernels {
 
     @Override
     public void weighByRuns(int[] runs, int primitives, float[] table, Shares shares, Shares out, int at) {
-        for (int p = 0; p < primitives; p += Loops.one) {
-            for (int i = at + runs[p]; i < at + runs[p + 1]; i += Loops.one) {
+        for (int p = 0; p < primitives; p++) {
+            for (int i = at + runs[p]; i < at + runs[p + 1]; i++) {
                 weigh(table, p, shares, out, i);
             }
         }
@@ -59,8 +58,8 @@ final class ScalarVaryingKernels implements VaryingKernels {
 
     @Override
     public void mixByRuns(int[] runs, int primitives, float[] table, int value, Shares weights, float[] out, int at) {
-        for (int p = 0; p < primitives; p += Loops.one) {
-            for (int i = at + runs[p]; i < at + runs[p + 1]; i += Loops.one) {
+        for (int p = 0; p < primitives; p++) {
+            for (int i = at + runs[p]; i < at + runs[p + 1]; i++) {
                 out[i] = weights.ofB[i] * table[value + TO_B + p]
                         + weights.ofC[i] * table[value + TO_C + p]
                         + table[value + p];
@@ -72,7 +71,7 @@ final class ScalarVaryingKernels implements VaryingKernels {
     public void mix(int[] owners, float[] table, int value, Shares weights, float[] out, int at, int count) {
         float[] ofB = weights.ofB;
         float[] ofC = weights.ofC;
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             out[at + i] = ofB[at + i] * table[value + TO_B + owners[i]]
                     + ofC[at + i] * table[value + TO_C + owners[i]]
                     + table[value + owners[i]];
@@ -82,7 +81,7 @@ final class ScalarVaryingKernels implements VaryingKernels {
     @Override
     public void spread(int[] owners, float[] table, int from, int rows, float[] out, int at, int count) {
         for (int row = 0; row < rows * PITCH; row += PITCH) {
-            for (int i = 0; i < count; i += Loops.one) {
+            for (int i = 0; i < count; i++) {
                 out[at + row + i] = table[from + row + owners[i]];
             }
         }
@@ -90,7 +89,7 @@ final class ScalarVaryingKernels implements VaryingKernels {
 
     @Override
     public void locate(int[] pixels, int shift, int flip, float start, float[] out, int at, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             out[at + i] = ((pixels[i] >> shift & (Tile.SIDE - 1)) ^ flip) + start;
         }
     }

@@ -16,7 +16,6 @@ import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -104,14 +103,14 @@ public final class VaryingInterpolator {
     private void findNeighbours(int part) {
         int[] pixels = fragments.pixels;
         int at = part * count;
-        for (int p = 0; p < table.count; p += Loops.one) {
+        for (int p = 0; p < table.count; p++) {
             if (table.origins[p] != PrimitiveTable.NO_ORIGIN) {
                 VaryingGate.SHARES
                         .kernels(policy)
                         .place(pixels, flipOf(part), table, p, shares, at, runs[p], runs[p + 1]);
                 continue;
             }
-            for (int i = runs[p]; i < runs[p + 1]; i += Loops.one) {
+            for (int i = runs[p]; i < runs[p + 1]; i++) {
                 move(i, p, (part & 1) * signOf(pixels[i], 0), (part >> 1) * signOf(pixels[i], 1), shares, at + i);
             }
         }
@@ -212,7 +211,7 @@ public final class VaryingInterpolator {
         if (!table.findColors(channels, constants, mustBeBytes, colors)) {
             return false;
         }
-        for (int p = 0; p < table.count; p += Loops.one) {
+        for (int p = 0; p < table.count; p++) {
             PlaneGate.FILL.kernels(policy).fill(colors[p], out, runs[p], runs[p + 1]);
         }
         return true;

@@ -20,7 +20,6 @@ import jdk.incubator.vector.VectorOperators;
 import org.texgl.framebuffer.Tile;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarVaryingKernels} in vectors. A vector's fragments belong to neighbouring primitives, so one load and a shuffle do for a gather. */
@@ -105,7 +104,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
             IntVector lanes =
                     IntVector.fromArray(INTS, owners, i).sub(owners[i]).and(Lanes.COUNT - 1);
             int first = from + owners[i];
-            for (int row = 0; row < rows; row += Loops.one) {
+            for (int row = 0; row < rows; row++) {
                 lanes.selectFrom(FloatVector.fromArray(FLOATS, table, first + row * PITCH)
                                 .reinterpretAsInts())
                         .reinterpretAsFloats()
@@ -134,7 +133,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
         float[] ofC = shares.ofC;
         float[] outB = out.ofB;
         float[] outC = out.ofC;
-        for (int p = 0; p < primitives; p += Loops.one) {
+        for (int p = 0; p < primitives; p++) {
             float ratioB = table[RATIO_B + p];
             float ratioC = table[RATIO_C + p];
             for (int i = at + runs[p], end = at + runs[p + 1]; i < end; i += Lanes.stride) {
@@ -152,7 +151,7 @@ public final class VectorVaryingKernels implements VaryingKernels {
     public void mixByRuns(int[] runs, int primitives, float[] table, int value, Shares weights, float[] out, int at) {
         float[] ofB = weights.ofB;
         float[] ofC = weights.ofC;
-        for (int p = 0; p < primitives; p += Loops.one) {
+        for (int p = 0; p < primitives; p++) {
             float b = table[value + TO_B + p];
             float c = table[value + TO_C + p];
             float start = table[value + p];

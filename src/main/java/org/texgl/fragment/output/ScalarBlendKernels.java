@@ -2,7 +2,6 @@ package org.texgl.fragment.output;
 
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The definition of the {@link BlendKernels}. */
@@ -18,7 +17,7 @@ final class ScalarBlendKernels implements BlendKernels {
             int destinationFlipped,
             int[] out,
             int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             int alphas = (source[i] >>> 24) * 0x01010101;
             int own = (alphas & sourceKept) ^ sourceFlipped;
             int other = (alphas & destinationKept) ^ destinationFlipped;

@@ -17,7 +17,6 @@ import org.texgl.pixel.Rgba;
 import org.texgl.shader.run.Neighbours;
 import org.texgl.shader.run.RowInterpreter;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** Shades a block in floats: with a program, or by fixed function for a target that keeps more than 8 bits. */
@@ -130,7 +129,7 @@ public final class FloatShader {
     private boolean findTints(DrawState state, FragmentProgram program, TintedTexel tinted) {
 
         isWhite = true;
-        for (int c = 0; c < 4; c += Loops.one) {
+        for (int c = 0; c < 4; c++) {
             int input = tinted.tint()[c];
             tintInputs[c] = Math.max(input, -1);
             tintConstants[c] = input == TintedTexel.WHITE || input >= 0 ? 1 : state.shader.valueAt(input);

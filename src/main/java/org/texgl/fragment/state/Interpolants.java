@@ -2,7 +2,6 @@ package org.texgl.fragment.state;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** The values that a draw interpolates, in order: a program's inputs, or else the colours, the fog distance and each unit's coordinates. Reused. */
@@ -51,7 +50,7 @@ public final class Interpolants {
             front = Arrays.copyOf(front, sources.length);
             back = Arrays.copyOf(back, sources.length);
         }
-        for (int source = first; source < first + components; source += Loops.one, count++) {
+        for (int source = first; source < first + components; source++, count++) {
             sources[count] = source;
             interpolations[count] = source > Varying.INVERSE_W
                     ? how

@@ -16,7 +16,6 @@ import org.texgl.raster.tile.TileRenderer;
 import org.texgl.raster.tile.VertexStore;
 import org.texgl.sample.input.Sampling;
 import org.texgl.sample.input.UndrawnTexels;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Warmup;
 import org.texgl.texture.Image;
@@ -178,7 +177,7 @@ final class DeferredDepths implements UndrawnTexels {
         int drawnY = drawnX;
         int end = 0;
         Tools tools = null;
-        for (int i = isActive ? 0 : count; i < count; i += Loops.one) {
+        for (int i = isActive ? 0 : count; i < count; i++) {
             // Indices count the apron.
             int y = (int) ((indices[i] * reciprocal) >>> RECIPROCAL_SHIFT) - 1;
             int x = indices[i] - (y + 1) * rowPitch - 1;
@@ -188,10 +187,10 @@ final class DeferredDepths implements UndrawnTexels {
             int mask = 0;
             for (int bottom = Math.max(y, 0) & -Tile.SIDE;
                     bottom <= Math.min(y + reach, height - 1);
-                    bottom += Tile.SIDE * Loops.one) {
+                    bottom += Tile.SIDE) {
                 for (int left = Math.max(x, 0) & -Tile.SIDE;
                         left <= Math.min(x + reach, width - 1);
-                        left += Tile.SIDE * Loops.one) {
+                        left += Tile.SIDE) {
                     int tile = (bottom >> Tile.SHIFT) * pass.columns + (left >> Tile.SHIFT);
                     if (stages.get(tile) == DRAWN) {
                         drawnX = left;

@@ -16,7 +16,6 @@ import org.texgl.raster.tile.Primitive;
 import org.texgl.raster.tile.PrimitiveBatch;
 import org.texgl.raster.tile.SmallTriangle;
 import org.texgl.raster.tile.TriangleScan;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /**
@@ -46,7 +45,7 @@ final class DepthProbe {
     @NotInlined
     static int count(Pass pass, int tile) {
         int count = -1;
-        for (int number = 0; number < pass.batchCount; number += Loops.one) {
+        for (int number = 0; number < pass.batchCount; number++) {
             PrimitiveBatch batch = pass.batches[number];
             for (int entry = batch.bins[2 * tile]; entry != PrimitiveBatch.END; entry = batch.entries[entry + 1]) {
                 count++;
@@ -66,7 +65,7 @@ final class DepthProbe {
         int bottom = tile / pass.columns * Tile.SIDE;
         int end = at;
         int group = at - GROUP;
-        for (int number = 0; number < pass.batchCount; number += Loops.one) {
+        for (int number = 0; number < pass.batchCount; number++) {
             PrimitiveBatch batch = pass.batches[number];
             int first = batch.bins[2 * tile];
             for (int entry = number == 0 ? batch.entries[first + 1] : first;
@@ -125,9 +124,9 @@ final class DepthProbe {
                 | SIGNS;
         Arrays.fill(depths, clearDepth);
         int tried = 0;
-        for (int group = from; group < end; group += GROUP * Loops.one) {
+        for (int group = from; group < end; group += GROUP) {
             int stop = ((reach - list[group]) & SIGNS) == SIGNS ? Math.min(end, group + GROUP) : group;
-            for (int at = group + 1; at < stop; at += 2 * Loops.one) {
+            for (int at = group + 1; at < stop; at += 2) {
                 if (((reach - list[at]) & SIGNS) == SIGNS) {
                     add(
                             pass,

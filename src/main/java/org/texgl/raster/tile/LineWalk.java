@@ -9,7 +9,6 @@ import org.texgl.fragment.state.DrawState;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Tile;
-import org.texgl.simd.Loops;
 
 /** The fragments of an aliased line, by the diamond-exit rule (OpenGL 1.5, sections 3.4.1 and 3.4.2). */
 public final class LineWalk {
@@ -116,7 +115,7 @@ public final class LineWalk {
         corners.slopeBy = perSubpixel * (Subpixel.ONE & steep);
         corners.slopeCx = 0;
         corners.slopeCy = 0;
-        for (int u = from, end = to; u < end; u += Loops.one) {
+        for (int u = from, end = to; u < end; u++) {
             int v = minorAt(u) - originV;
             if (v >= lowV && v < highV && draws(state, stippleCounter, u)) {
                 out.add(major(v, u) * Tile.SIDE + major(u, v), distanceTo(u) * perSubpixel, 0);

@@ -11,7 +11,6 @@ import org.texgl.runtime.Job;
 import org.texgl.runtime.PerThread;
 import org.texgl.runtime.Program;
 import org.texgl.runtime.Workers;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.ImageSet;
 
@@ -175,7 +174,7 @@ public final class Pass extends Job {
         int checked = -1;
         for (int b = 0; b < batchCount; b++) {
             int[] primitives = batches[b].primitives;
-            for (int at = b == 0 ? Primitive.INTS : 0; at < batches[b].primitiveEnd; at += Primitive.INTS * Loops.one) {
+            for (int at = b == 0 ? Primitive.INTS : 0; at < batches[b].primitiveEnd; at += Primitive.INTS) {
                 int header = primitives[at + Primitive.HEADER];
                 if ((header & Primitive.KIND_BITS) > Primitive.Kind.TRIANGLE.code
                         || (header >> Primitive.STATE_SHIFT != checked

@@ -9,7 +9,6 @@ import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /**
@@ -217,7 +216,7 @@ public final class SmallTriangle {
     @NotInlined
     private long coverSamples(int area, int b, int bx, int by, int c, int cx, int cy, Rect box) {
         long any = 0;
-        for (int sample = 0; sample < Samples.COUNT; sample += Loops.one) {
+        for (int sample = 0; sample < Samples.COUNT; sample++) {
             int dx = Samples.x(sample) * SampleScan.STEP;
             int dy = Samples.y(sample) * SampleScan.STEP;
             masks[sample] = cover(area, b + bx * dx + by * dy, bx, by, c + cx * dx + cy * dy, cx, cy, box);
@@ -244,7 +243,7 @@ public final class SmallTriangle {
         long upC = cy * EACH_QUARTER;
         long mask = fourRows(firstA, firstB, upB, firstC, upC);
         // Most need no more, and so have no loop whose length the processor would have to guess.
-        for (int part = Math.max(box.width(), box.height()) > 4 ? 3 : 0; part > 0; part -= Loops.one) {
+        for (int part = Math.max(box.width(), box.height()) > 4 ? 3 : 0; part > 0; part--) {
             long across = 4L * (part >> 1) * EACH_QUARTER;
             int up = 4 * (part & 1);
             mask |= fourRows(

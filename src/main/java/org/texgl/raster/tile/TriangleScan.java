@@ -6,7 +6,6 @@ import org.texgl.fragment.interpolate.Subpixel;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Samples;
 import org.texgl.framebuffer.Tile;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /**
@@ -124,7 +123,7 @@ public final class TriangleScan {
         long[] out = lines;
         long[] shifts = offsets;
         long kept = columns;
-        for (int line = from; line < to; line += Loops.one) {
+        for (int line = from; line < to; line++) {
             long shift = shifts[line & (Samples.COUNT - 1)];
             out[line] = (leftOf(one - shift) ^ leftOf(other - shift)) & kept;
             one += oneStep;

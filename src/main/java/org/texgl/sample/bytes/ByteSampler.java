@@ -10,7 +10,6 @@ import org.texgl.sample.input.UndrawnTexels;
 import org.texgl.sample.lod.LevelWalk;
 import org.texgl.simd.Block;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Image;
@@ -136,12 +135,12 @@ public final class ByteSampler extends LevelWalk {
     private void fetchUndrawn(UndrawnTexels undrawn, Image image, boolean isLinear) {
         given = given.length == 0 ? new int[UndrawnTexels.INTS * Block.SIZE] : given;
         int end = undrawn.supply(indices, length, image.rowPitch, isLinear, given);
-        for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
+        for (int at = 0; at < end; at += UndrawnTexels.INTS) {
             // A fetch that is not needed should not wait for memory.
             indices[given[at]] = given[at + 1] == (isLinear ? 0xF : 1) ? 0 : indices[given[at]];
         }
         kernels.fetchTaps(this, image);
-        for (int at = 0; at < end; at += UndrawnTexels.INTS * Loops.one) {
+        for (int at = 0; at < end; at += UndrawnTexels.INTS) {
             taps.replace(given[at], given[at + 1], given, at + 2);
         }
     }

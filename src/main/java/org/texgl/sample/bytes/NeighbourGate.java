@@ -6,7 +6,6 @@ import java.lang.foreign.MemorySegment;
 import org.texgl.simd.Block;
 import org.texgl.simd.Gate;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -51,7 +50,7 @@ final class NeighbourGate extends Gate<NeighbourKernels> {
         }
 
         // The rest of the last vector must not stray.
-        for (int i = count; (i & (COUNT - 1)) != 0; i += Loops.one) {
+        for (int i = count; (i & (COUNT - 1)) != 0; i++) {
             indices[i] = indices[count - 1];
         }
         return true;

@@ -9,7 +9,6 @@ import org.texgl.pixel.Rgba;
 import org.texgl.sample.input.Axis;
 import org.texgl.sample.input.Filter;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Image;
 
@@ -21,7 +20,7 @@ final class ScalarByteStages implements ByteStages {
 
     @Override
     public void findReferences(ByteSampler run, float[] coordinates, boolean asFloats, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float clamped = Rgba.clamp(coordinates[i]);
             float steps = clamped * Fixed.DEPTH_STEPS - clamped;
             run.references[i] = asFloats
@@ -38,7 +37,7 @@ final class ScalarByteStages implements ByteStages {
         int pitch = image.rowPitch;
         int first = run.from;
         boolean linear = filter.linear;
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             int u = Axis.positionByMask(s[first + i], width, linear);
             int v = Axis.positionByMask(t[first + i], height, linear);
             run.indices[i] = (u >> 8) + (v >> 8) * pitch;
@@ -51,7 +50,7 @@ final class ScalarByteStages implements ByteStages {
     @NotInlined
     public void locate(
             ByteSampler run, Axis axis, float[] coordinates, int size, int pitch, int[] soFar, int[] weights) {
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             int position = axis.position(coordinates[run.from + i], size);
             run.indices[i] = soFar[i] + (position >> 8) * pitch;
             weights[i] = (position & 0xFF) * BOTH_HALVES;
@@ -65,7 +64,7 @@ final class ScalarByteStages implements ByteStages {
 
     @Override
     public void stepSlice(ByteSampler run, int pitch) {
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             run.indices[i] += run.weightsW[i] == 0 ? 0 : pitch;
         }
     }
@@ -84,7 +83,7 @@ final class ScalarByteStages implements ByteStages {
     @Override
     public void compareTaps(ByteSampler run, Comparison shadow) {
         long[] pairs = run.taps.pairs;
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             int reference = run.references[run.from + i];
             for (int at = Taps.lowPairOf(i); at < pairs.length; at += Taps.HIGH_EVEN) {
                 pairs[at] = (shadow.passes(reference, (int) pairs[at]) ? LOW_HALF : 0)
@@ -98,7 +97,7 @@ final class ScalarByteStages implements ByteStages {
     public void blendTaps(ByteSampler run, int[] across, int[] up, int[] out) {
         long[] pairs = run.taps.pairs;
         int first = run.from;
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             long low = pairs[Taps.lowPairOf(i)];
             long high = pairs[Taps.lowPairOf(i) + Taps.HIGH_EVEN];
             long even = blend(low & EVEN, high & EVEN, up[i]);
@@ -111,7 +110,7 @@ final class ScalarByteStages implements ByteStages {
     @NotInlined
     public void mix(ByteSampler run, int[] colors, int[] others, int[] weights, int weightsFrom) {
         int first = run.from;
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             colors[first + i] =
                     join(blend(spread(colors[first + i]), spread(others[first + i]), weights[weightsFrom + i]));
         }
@@ -119,14 +118,14 @@ final class ScalarByteStages implements ByteStages {
 
     @Override
     public void offset(ByteSampler run, float[] centres, float[] steps, float offset, float[] out) {
-        for (int i = run.from; i < run.from + run.length; i += Loops.one) {
+        for (int i = run.from; i < run.from + run.length; i++) {
             out[i] = steps[i] * offset + centres[i];
         }
     }
 
     @Override
     public void accumulate(ByteSampler run, int[] colors, int keep) {
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             run.evenSums[i] = (run.evenSums[i] & keep) + (colors[run.from + i] & (int) EVEN);
             run.oddSums[i] = (run.oddSums[i] & keep) + (colors[run.from + i] >> 8 & (int) EVEN);
         }
@@ -134,7 +133,7 @@ final class ScalarByteStages implements ByteStages {
 
     @Override
     public void average(ByteSampler run, int reciprocal, int[] out) {
-        for (int i = 0, count = run.length; i < count; i += Loops.one) {
+        for (int i = 0, count = run.length; i < count; i++) {
             out[run.from + i] = Rgba.pack(
                     mean(run.evenSums[i] & 0xFFFF, reciprocal),
                     mean(run.oddSums[i] & 0xFFFF, reciprocal),

@@ -5,7 +5,6 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Image;
 import org.texgl.texture.TexelLayout;
@@ -30,7 +29,7 @@ final class Taps {
     @NotInlined
     void aim(int[] indices, int texelBytes, int count) {
         long[] rows = pairs;
-        for (int i = 0; 2 * i < count; i += Loops.one) {
+        for (int i = 0; 2 * i < count; i++) {
             rows[LOW_EVEN + i] = (long) texelBytes * indices[2 * i];
             rows[LOW_ODD + i] = (long) texelBytes * indices[2 * i + 1];
         }
@@ -136,7 +135,7 @@ final class Taps {
             out[i + 2] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i + 2]);
             out[i + 3] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i + 3]);
         }
-        for (; i < count; i += Loops.one) {
+        for (; i < count; i++) {
             out[i] = texels.get(JAVA_INT_UNALIGNED, 4L * indices[i]);
         }
     }

@@ -5,7 +5,6 @@ import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Image;
@@ -87,7 +86,7 @@ public final class TexelFetcher {
         MemorySegment memory = image.texels;
         long at = (long) image.layout.bytes * Float.floatToRawIntBits(indices[lane]);
         long pitch = (long) image.layout.bytes * image.rowPitch;
-        for (int word = 0; word < words; word += Loops.one) {
+        for (int word = 0; word < words; word++) {
             outs[word][lane] = memory.get(JAVA_FLOAT_UNALIGNED, at + (pitch & -rows[word]) + columns[word]);
         }
     }
@@ -108,7 +107,7 @@ public final class TexelFetcher {
     void select(Image image) {
         texels = image.texels;
         texelBytes = image.layout.bytes;
-        for (int word = 0; word <= words; word += Loops.one) {
+        for (int word = 0; word <= words; word++) {
             distances[word] = (long) rows[word] * image.rowPitch * texelBytes + columns[word];
         }
     }

@@ -12,7 +12,6 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /**
@@ -36,7 +35,7 @@ public final class VectorFetchKernels implements FetchKernels {
         int lead = (COUNT - 1) & (int) (span >> 63);
         int lastStart = (int) room / bytes;
         int strays = 0;
-        for (int word = 0; word < job.words; word += 4 * Loops.one) {
+        for (int word = 0; word < job.words; word += 4) {
             if (!hasWholeWords) {
                 strays = fromBytes(job, word, lead, lastStart, from, end);
             } else if (Math.abs(span) < VECTOR_BYTES) {

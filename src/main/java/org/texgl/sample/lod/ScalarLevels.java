@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
 import org.texgl.simd.Fixed;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Shape;
 
@@ -34,7 +33,7 @@ final class ScalarLevels extends Levels {
     /** The commonest case has a loop of its own, as it runs while the vector kernels warm up. */
     @NotInlined
     private void selectFlat(Sampling sampling, Coordinates in, int count) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             float alongX = Footprint.squared(sampling, in.dsdx[i], in.dtdx[i]);
             float alongY = Footprint.squared(sampling, in.dsdy[i], in.dtdy[i]);
             put(sampling, i, 0, Footprint.halfLog2(alongX > alongY ? alongX : alongY));
@@ -44,7 +43,7 @@ final class ScalarLevels extends Levels {
     @NotInlined
     private void selectAny(Sampling sampling, Coordinates given, int count) {
         Footprint f = footprint;
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             f.find(sampling, given, i);
             onFaceS[i] = f.s;
             onFaceT[i] = f.t;

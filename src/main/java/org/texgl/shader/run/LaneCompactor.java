@@ -1,7 +1,6 @@
 package org.texgl.shader.run;
 
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /**
@@ -70,7 +69,7 @@ final class LaneCompactor {
             return count;
         }
         int first = swapCount;
-        for (int back = kept, front = 0; back < count; back += Loops.one) {
+        for (int back = kept, front = 0; back < count; back++) {
             if (Float.floatToRawIntBits(mask[back]) != 0) {
                 while (Float.floatToRawIntBits(mask[front]) != 0) {
                     front++;

@@ -10,7 +10,6 @@ import org.texgl.shader.code.Step;
 import org.texgl.shader.generate.FusedSteps;
 import org.texgl.shader.generate.LoopGate;
 import org.texgl.shader.generate.RowLoop;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 
@@ -258,7 +257,7 @@ public final class RowInterpreter {
     @NotInlined
     private void calculate(Step step, int lanes) {
         int count = step.operands().length;
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             single[i] = rows.at(step.operands()[i], i, lanes);
         }
         single[count] = rows.all[step.results()[0]];

@@ -10,7 +10,6 @@ import org.texgl.shader.code.Fetch;
 import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.Step;
 import org.texgl.simd.Block;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.MipChain;
@@ -32,7 +31,7 @@ final class RowSampler {
         int words = Fetch.words(step.immediate());
         int[] results = step.results();
         fetcher.begin(rows.at(step.operands()[1], 0, lanes));
-        for (int i = 0; i < results.length; i += Loops.one) {
+        for (int i = 0; i < results.length; i++) {
             if (results[i] != Step.UNREAD) {
                 fetcher.add(i < words ? i : i - words, i < words ? 0 : 1, rows.all[results[i]]);
             }

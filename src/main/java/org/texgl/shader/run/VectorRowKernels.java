@@ -8,7 +8,6 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import org.texgl.simd.Fixed;
 import org.texgl.simd.Lanes;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 
 /** {@link ScalarRowKernels} in vectors. */
@@ -69,7 +68,7 @@ public final class VectorRowKernels implements RowKernels {
                     .reinterpretAsFloats()
                     .intoArray(sums, i);
         }
-        for (int i = whole; i < count; i += Loops.one) {
+        for (int i = whole; i < count; i++) {
             sums[i] = Float.intBitsToFloat(Float.floatToRawIntBits(sums[i]) + Float.floatToRawIntBits(values[i]));
         }
     }

@@ -9,7 +9,6 @@ import org.texgl.client.ArrayFetch;
 import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.pixel.Rgba;
-import org.texgl.simd.Loops;
 import org.texgl.simd.NotInlined;
 import org.texgl.state.buffer.BufferBinding;
 import org.texgl.state.schema.Choices;
@@ -204,7 +203,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     /** Positions and normals, in one pass over their memory. */
     private void readThreeFloats(int @Nullable [] elements, int first, int count, float[] out, int at, int pitch) {
-        for (int i = 0; i < count; i += Loops.one) {
+        for (int i = 0; i < count; i++) {
             long offset = offset(elements, first + i);
             out[at + i] = data.getFloat(offset);
             out[at + pitch + i] = data.getFloat(offset + 4);
