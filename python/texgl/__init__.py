@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import os
 
-from . import _command, _libraries
+from . import _command, _hooks, _libraries
 
 __all__ = ["install"]
 
@@ -30,6 +30,7 @@ def install(*, shared: bool = False) -> None:
     if not is_installed or (shared and not _command.has_shared_renderer()):
         os.environ.update(_command.environment(shared))
     _libraries.load()
+    _hooks.add()
     _choose_platform()
 
 

@@ -31,11 +31,17 @@ def refuse_other_opengl() -> None:
         )
 
 
-def load() -> None:
-    """The loader answers a later request for a library's name with the one that it already has."""
-    files = [*sorted(LIB.glob("libOSMesa.so*")), LIB / "libEGL_texgl.so.0", LIB / "libGLX_texgl.so.0"]
+def files() -> list[Path]:
+    """The libraries that programs ask for by name."""
+    found = sorted(LIB.glob("libOSMesa.so*"))
     for directory in map(Path, library_path()):
         if directory.parent == LIB / "stand-ins":
-            files += sorted(directory.iterdir())
-    for file in files:
+            found += sorted(directory.iterdir())
+    return found
+
+
+def load() -> None:
+    """The loader answers a later request for a library's name with the one that it already has."""
+    ctypes.CDLL(str(LIB / "libtexgl-signals.so"), os.RTLD_GLOBAL).texgl_preload_late()
+    for file in [*files(), LIB / "libEGL_texgl.so.0", LIB / "libGLX_texgl.so.0"]:
         ctypes.CDLL(str(file), os.RTLD_LOCAL)

@@ -3,7 +3,7 @@
 set -eu
 XDG_RUNTIME_DIR=$(mktemp -d)
 export XDG_RUNTIME_DIR
-weston --backend=x11-backend.so --use-pixman --fullscreen --shell=kiosk-shell.so --no-config --socket=wayland \
+weston --backend=x11-backend.so --use-pixman --width=640 --height=480 --shell=kiosk-shell.so --no-config --socket=wayland \
     >"$XDG_RUNTIME_DIR/log" 2>&1 &
 compositor=$!
 trap 'kill $compositor && wait $compositor; rm -rf "$XDG_RUNTIME_DIR"' EXIT

@@ -1,5 +1,6 @@
 #!/bin/sh
-# bare.sh COMMAND...: runs it where the system's Mesa, libglvnd, X libraries and Java cannot be loaded.
+# bare.sh COMMAND...: runs it where the system's Mesa, libglvnd, X libraries and Java cannot be loaded or found.
+# HIDDEN may name fewer libraries.
 set -eu
 
 if [ "$1" != --hide ]; then
@@ -14,7 +15,8 @@ shift
 for directory in /usr/lib/jvm /usr/share/glvnd /opt/java; do
     [ ! -d $directory ] || mount -t tmpfs none $directory
 done
-find /usr/lib/*-linux-gnu -maxdepth 1 -type f | grep -E '/lib(OSMesa|EGL|GL|OpenGL|glapi|X|xcb)' | while read -r file; do
+find /usr/lib/*-linux-gnu -maxdepth 1 -type f | grep -E "/lib(${HIDDEN:-OSMesa|EGL|GL|OpenGL|glapi|X|xcb})" | while read -r file; do
     mount --bind /dev/null "$file"
 done
+mount --bind /dev/null /etc/ld.so.cache
 exec env -u DISPLAY -u JAVA_HOME -u TEXGL_JAVA_HOME "$@"

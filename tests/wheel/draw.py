@@ -1,4 +1,7 @@
-"""draw.py [--shared]: draws a textured square with PyOpenGL's platform, and prints the renderer."""
+"""draw.py [--shared | --through LIBRARY]: draws a textured square with PyOpenGL's platform, and prints the renderer.
+
+With a library, that one's functions must reach the same context.
+"""
 
 import ctypes
 import os
@@ -38,5 +41,12 @@ GL.glRecti(-1, -1, 1, 1)
 pixel = (ctypes.c_ubyte * 4)()
 GL.glReadPixels(3, 3, 1, 1, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, pixel)
 assert bytes(pixel) == texel
+if "--through" in sys.argv:
+    library = ctypes.CDLL(sys.argv[-1])
+    is_enabled = library.glIsEnabled
+    if hasattr(library, "OSMesaGetProcAddress"):
+        library.OSMesaGetProcAddress.restype = ctypes.c_void_p
+        is_enabled = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_int)(library.OSMesaGetProcAddress(b"glIsEnabled"))
+    assert is_enabled(GL.GL_TEXTURE_2D) & 0xFF == 1
 with open("/proc/self/maps") as maps:
     print(GL.glGetString(GL.GL_RENDERER).decode().split()[0], "inside" if "libjvm" in maps.read() else "outside")

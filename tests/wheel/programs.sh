@@ -13,14 +13,20 @@ for platform in osmesa egl; do
         venv/bin/python "$checkout/examples/mujoco_frames.py" $platform.png
 done
 cmp osmesa.png egl.png
+defaults=$checkout/tests/wheel/defaults.py
+"$checkout/tests/wheel/bare.sh" venv/bin/python "$defaults" mujoco
+xvfb-run -a venv/bin/python "$defaults" mujoco
+xvfb-run -a "$checkout/tests/c/weston.sh" env -u DISPLAY XDG_SESSION_TYPE=wayland venv/bin/python "$defaults" mujoco
 
 # The libraries for OpenGL 3.3 need another NumPy. Mesa draws the same scenes outside.
 python3 -m venv plots
 plots/bin/pip install --quiet "$1" -r "$checkout/bench/programs/plots.txt"
 plots/bin/pip install --quiet --no-deps pyrender==0.1.45
+env -u DISPLAY plots/bin/python "$defaults" pyrender
 for scene in instances shapes shadows mesh volume; do
     set -- plots/bin/python "$checkout/bench/programs/plots.py" $scene --warm-up 0 --seconds 0
     "$checkout/tests/wheel/bare.sh" plots/bin/texgl run -- "$@" ours.png | grep -q ^texgl
+    HIDDEN='EGL|OSMesa' "$checkout/tests/wheel/bare.sh" plots/bin/texgl run -- "$@" ours.png | grep -q ^texgl
     "$@" theirs.png | grep -q ^llvmpipe
     plots/bin/python "$checkout/tests/conformance/alike.py" $scene ours.png theirs.png
 done

@@ -28,6 +28,13 @@ for platform in osmesa egl; do
     expect "^texgl inside$" env MUJOCO_GL=$platform "$python" "$here/draw.py"
     expect "^texgl inside$" env MUJOCO_GL=$platform "$here/bare.sh" "$python" "$here/draw.py"
 done
+expect "^texgl inside$" env HIDDEN='EGL|OSMesa' "$here/bare.sh" "$python" "$here/draw.py" --through libGL.so.1
+expect "^texgl inside$" "$python" "$here/draw.py" --through libOSMesa.so.8
+expect "^texgl inside$" "$here/bare.sh" "$python" "$here/draw.py" --through libGLESv2.so.2
+expect "^libOSMesa.so.8$" "$here/bare.sh" "$scratch/a venv/bin/texgl" run -- "$python" -c "import ctypes.util
+assert ctypes.CDLL(ctypes.util.find_library('GL')).glXGetProcAddress(b'glBegin')
+print(ctypes.util.find_library('OSMesa'))"
+expect "^Fatal Python error: Segmentation fault" "$python" "$here/faults.py"
 expect "^texgl outside$" "$python" "$here/draw.py" --shared
 expect "^texgl inside$" env XDG_CACHE_HOME=/dev/null/none "$python" "$here/draw.py"
 expect "^texgl inside$" "$here/bare.sh" "$python" -c "import subprocess, sys, texgl
