@@ -5,7 +5,7 @@
 
   <groupId>org.texgl</groupId>
   <artifactId>texgl</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>texgl</name>
   <description>OpenGL in Java, with a Vector API texture unit</description>
 

@@ -44,7 +44,7 @@
     <dependency>
       <groupId>org.texgl</groupId>
       <artifactId>texgl</artifactId>
-      <version>1.0.0</version>
+      <version>[1,)</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
