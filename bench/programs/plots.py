@@ -1,10 +1,9 @@
-"""Python's libraries for OpenGL 3.3, with no display. timing.py gives the arguments."""
-import os
+"""Python's libraries for OpenGL 3.3. timing.py gives the arguments."""
 import re
 from typing import Any
 
 import numpy as np
-from timing import Scene, current_renderer, main
+from timing import IS_HEADLESS, Scene, current_renderer, main
 
 WIDTH, HEIGHT = 800, 600
 
@@ -47,7 +46,7 @@ def shadows() -> Scene:
     import pyglet
 
     # pyrender imports its viewer, which would otherwise load the X libraries.
-    pyglet.options["headless"] = True
+    pyglet.options["headless"] = IS_HEADLESS
     import pyrender
     import trimesh
 
@@ -76,7 +75,7 @@ def shadows() -> Scene:
 def instances() -> Scene:
     import moderngl
 
-    gl = moderngl.create_context(standalone=True, backend="egl")
+    gl = moderngl.create_context(standalone=True, **({"backend": "egl"} if IS_HEADLESS else {}))
     program = gl.program(
         vertex_shader="""#version 330
             in vec2 corner; in vec3 place; out vec3 at;
@@ -108,7 +107,7 @@ def instances() -> Scene:
 def shapes() -> Scene:
     import pyglet
 
-    pyglet.options["headless"] = True
+    pyglet.options["headless"] = IS_HEADLESS
     window = pyglet.window.Window(WIDTH, HEIGHT)
     batch = pyglet.graphics.Batch()
     checks = pyglet.image.CheckerImagePattern((250, 200, 0, 255), (0, 90, 200, 160)).create_image(200, 200)
@@ -129,5 +128,4 @@ def shapes() -> Scene:
     return Scene(lambda: parts, render, pyglet.gl.gl_info.get_renderer)
 
 
-os.environ.update(PYOPENGL_PLATFORM="osmesa", VTK_DEFAULT_OPENGL_WINDOW="vtkOSOpenGLRenderWindow")
 main({"mesh": mesh, "volume": volume, "shadows": shadows, "instances": instances, "shapes": shapes})

@@ -3,4 +3,6 @@
 set -eu
 name=$1
 shift
+# Robots are trained on servers.
+[ "$name" != robots ] || unset DISPLAY
 exec "target/$name/bin/python" "bench/programs/$name.py" "$@"

@@ -54,5 +54,5 @@ def lift() -> Scene:
     )
 
 
-os.environ.update(MUJOCO_GL="osmesa", PYOPENGL_PLATFORM="osmesa", DISABLE_RENDER_THREAD_OFFLOADING="1")
+os.environ.update(DISABLE_RENDER_THREAD_OFFLOADING="1")
 main({"walker": walker, "aloha": aloha, "ant": ant, "lift": lift})

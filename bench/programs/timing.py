@@ -13,6 +13,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from PIL import Image
 
+IS_HEADLESS = not os.environ.get("DISPLAY")
+if IS_HEADLESS:
+    # This is what texgl.install() chooses. With a display, each library has its own default.
+    os.environ.update(MUJOCO_GL="egl", PYOPENGL_PLATFORM="egl")
+
 
 class Scene(NamedTuple):
     step: Callable[[], object]

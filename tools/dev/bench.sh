@@ -2,7 +2,7 @@
 # The benchmarks. Each part prints a table, and keeps it in target/bench.
 
 dev_bench() {
-    [ $# -gt 0 ] || set -- sampler calls scaling versus effects javas warming programs glmark2
+    [ $# -gt 0 ] || set -- sampler calls scaling versus effects javas warming short programs glmark2
     use_mesa_25
     build_linux
     compile_tests
@@ -42,11 +42,16 @@ dev_bench() {
             need_mujoco
             on_screen test_java org.texgl.bench.Programs "$dist/bin/texgl" target/bench >target/bench/programs.md
             ;;
+        short)
+            need xvfb mpv alacritty f3d
+            need_packages gui dearpygui==2.1.0
+            on_screen bench/short.sh "$dist/bin/texgl" >target/bench/short.md
+            ;;
         glmark2)
             need xvfb glmark2
             on_screen bench/glmark2.sh "$dist/bin/texgl" >target/bench/glmark2.md
             ;;
-        *) fail "the parts are sampler, calls, scaling, versus, effects, javas, warming, programs and glmark2" ;;
+        *) fail "the parts are sampler, calls, scaling, versus, effects, javas, warming, short, programs and glmark2" ;;
         esac
         cat "target/bench/$part.md"
     done

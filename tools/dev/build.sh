@@ -108,13 +108,18 @@ dev_dist() {
     step "wrote $dist and $archive"
 }
 
+# dev_wheel [--from-archive]: that builds a source archive first, and the wheel from it alone, as uv does.
 dev_wheel() {
     # shellcheck disable=SC2086 # A list of words.
     need maven $linux_packages
-    need_python_tool auditwheel==6.1.0
+    need_python_tool auditwheel==6.1.0 build==1.2.2
     rm -rf target/wheel
     step "building the wheel"
-    target/python/bin/pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir target/wheel ./python
+    if [ "$*" = --from-archive ]; then
+        log=$(target/python/bin/python -m build --outdir target/wheel python 2>&1) || fail "$log"
+    else
+        target/python/bin/pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir target/wheel ./python
+    fi
     wheel=$(echo "$target"/wheel/texgl-*.whl)
     tests/wheel/audit.sh "$wheel"
     step "wrote $wheel"

@@ -15,7 +15,7 @@ dev_format() {
 dev_test() {
     # shellcheck disable=SC2086 # Lists of words.
     need maven gcc libc6-dev $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
-        pkg-config cmake git libglu1-mesa-dev qemu-user black flake8 mypy
+        pkg-config cmake git libglu1-mesa-dev qemu-user weston libwayland-dev wayland-protocols black flake8 mypy
     step "checking the format of C, Python and shell"
     each_c_file clang-format --dry-run --Werror
     black --quiet --check --diff --line-length 120 bench examples python tests
@@ -51,19 +51,23 @@ dev_test() {
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- sanitized soak javas piglit programs shaders games hosts wheel wine aarch64
+    [ $# -gt 0 ] || set -- sanitized soak widths javas piglit programs shaders games hosts wheel wine aarch64
     need xvfb xauth gcc libc6-dev
     build_linux
     for part; do
         case $part in
         sanitized)
-            need libosmesa6-dev libglu1-mesa-dev xfonts-base
+            need libosmesa6-dev libglu1-mesa-dev xfonts-base weston libwayland-dev wayland-protocols
             make_shims OUT=target/sanitized SANITIZE="-g -fsanitize=address,undefined -fno-sanitize-recover=all" linux
             tests/c/run.sh sanitized
             ;;
         soak)
             need libosmesa6-dev libglu1-mesa-dev
             tests/c/soak.sh 10000 51200
+            ;;
+        widths)
+            need libosmesa6-dev
+            tests/c/scenes/run.sh widths
             ;;
         javas)
             need libosmesa6-dev
@@ -108,8 +112,8 @@ dev_conformance() {
             xvfb-run -a -s "-noreset -screen 0 640x480x24" tests/conformance/aarch64.sh
             ;;
         wheel)
-            need git
-            dev_wheel
+            need git weston
+            dev_wheel --from-archive
             tests/wheel/programs.sh "$wheel"
             ;;
         wine)
@@ -118,7 +122,7 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are sanitized, soak, javas, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
+        *) fail "the parts are sanitized, soak, widths, javas, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
         esac
     done
 }

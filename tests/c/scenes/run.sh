@@ -1,5 +1,5 @@
 #!/bin/sh
-# Random scenes agree with Mesa's softpipe, and are the same bytes on every path and thread count, and in a separate process.
+# run.sh [widths]: random scenes agree with Mesa's softpipe, and are the same bytes on every path and thread count, and in a separate process.
 set -eu
 out=target/c-tests/scenes
 here=tests/c/scenes
@@ -30,5 +30,7 @@ same_bytes $scenes auto 2
 TEXGL_PROCESS=separate target/dist/bin/texgl run -- $out/draw 1 $scenes | cmp - $out/scalar
 # These wait for each new shader's loops to be compiled, so they take only the first 20 scenes that have shaders.
 same_bytes 620 vector 7 -Dtexgl.internal.vectorBits=128
-same_bytes 620 vector 1 -Dtexgl.internal.vectorBits=256
-same_bytes 620 vector 3 -Dtexgl.internal.vectorBits=512
+if [ "${1-}" = widths ]; then
+    same_bytes 620 vector 1 -Dtexgl.internal.vectorBits=256
+    same_bytes 620 vector 3 -Dtexgl.internal.vectorBits=512
+fi
