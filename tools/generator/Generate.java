@@ -20,6 +20,9 @@ public final class Generate {
         write(
                 java.resolve("state/schema/AbsentEnums.java"),
                 Tables.absentEnums(Files.readAllLines(api.resolve("absent-enums.txt"))));
+        write(
+                java.resolve("state/schema/ExtensionTable.java"),
+                new Versions(Files.readAllLines(api.resolve("extensions.txt"))).extensionTable());
         write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));

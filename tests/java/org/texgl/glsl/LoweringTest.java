@@ -20,7 +20,7 @@ class LoweringTest {
                 + statements + "}";
         LinkRequests requests = new LinkRequests();
         requests.captured = List.of("y");
-        TranslationUnit unit = Parser.parse(Stage.VERTEX, source, new Dialect(330, true), new ArrayList<>());
+        TranslationUnit unit = Parser.parse(Stage.VERTEX, source, Dialect.plain(330), new ArrayList<>());
         String printed = Linker.link(List.of(unit), requests)
                 .vertex()
                 .routine()

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.texgl.glsl.text.CompileError;
-import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
@@ -49,7 +49,7 @@ final class Interstage {
     }
 
     private static void check(LinkedStage producer, LinkedStage consumer, Variable input, boolean isRead) {
-        boolean isEs = consumer.version == Dialect.ES;
+        boolean isEs = consumer.dialect.isEs();
         Variable output = producer.variables.get(input.linkedName());
         Type type = consumer.stage == Stage.GEOMETRY ? input.type.innermost() : input.type;
         String reads = "the " + consumer.stage + " reads " + input + ", which the " + producer.stage;
@@ -83,7 +83,7 @@ final class Interstage {
                 || !interpolationOf(output).equals(interpolationOf(input))) {
             throw new CompileError(
                     "varying " + input + " is invariant in only one stage, or the two interpolate it differently");
-        } else if (!isEs && consumer.version <= 120 && isRead && !output.isUsed) {
+        } else if (!consumer.dialect.has(Feature.UNWRITTEN_VARYINGS) && isRead && !output.isUsed) {
             throw new CompileError(reads + " does not write");
         }
     }

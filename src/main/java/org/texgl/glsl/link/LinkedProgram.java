@@ -12,14 +12,14 @@ import org.texgl.transform.VertexProgram;
 /**
  * What linking gives. A vertex or fragment stage that is null is left to fixed function.
  *
- * @param version the latest GLSL of its shaders
+ * @param comparesInRed whether its shaders take a comparison's result from red alone
  * @param initialValues the uniforms' storage. An int or a sampler's unit is there as its bits, and a bool as a mask
  * @param builtIns where each built-in uniform that it uses starts in that
  * @param capturedRows for each buffer of transform feedback, the rows of {@link Varying} that a vertex puts in it
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record LinkedProgram(
-        int version,
+        boolean comparesInRed,
         @Nullable VertexProgram vertex,
         @Nullable GeometryProgram geometry,
         @Nullable FragmentProgram fragment,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.lower.Globals;
 import org.texgl.glsl.lower.Lowering;
 import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Dialect;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
@@ -38,7 +39,8 @@ final class LinkedStage implements Globals {
     /** By their storage and name. */
     final Map<String, InterfaceBlock> blocks = new LinkedHashMap<>();
 
-    int version;
+    /** That of its shader whose version is the latest. */
+    final Dialect dialect;
 
     /** By the number of its first scalar. */
     final TreeMap<Integer, Variable> inputs = new TreeMap<>();
@@ -52,8 +54,8 @@ final class LinkedStage implements Globals {
     LinkedStage(Stage stage, List<TranslationUnit> units, UniformStorage uniforms) {
         this.stage = stage;
         this.uniforms = uniforms;
+        dialect = latestOf(units);
         for (TranslationUnit unit : units) {
-            version = Math.max(version, unit.version());
             unit.layout().forEach((part, value) -> {
                 if (!layout.computeIfAbsent(part, _ -> value).equals(value)) {
                     throw new CompileError("two shaders give different layouts for the " + part);
@@ -73,6 +75,14 @@ final class LinkedStage implements Globals {
                 }
             }
         }
+    }
+
+    static Dialect latestOf(List<TranslationUnit> units) {
+        Dialect latest = units.getFirst().dialect();
+        for (TranslationUnit unit : units) {
+            latest = unit.dialect().version() > latest.version() ? unit.dialect() : latest;
+        }
+        return latest;
     }
 
     /** A uniform block can have the name of a block of varyings. */

@@ -12,8 +12,9 @@ import org.texgl.fragment.state.FragmentProgram;
 import org.texgl.fragment.state.TintedTexel;
 import org.texgl.fragment.state.Varying;
 import org.texgl.glsl.lower.Lowering;
+import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.glsl.text.CompileError;
-import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.TranslationUnit;
@@ -29,7 +30,7 @@ import org.texgl.transform.VertexProgram;
 public final class Linker {
     private final UniformStorage uniforms = new UniformStorage();
     private final LinkRequests requests;
-    private final int version;
+    private final boolean comparesInRed;
     private final @Nullable LinkedStage vertex;
     private final @Nullable LinkedStage geometry;
     private final @Nullable LinkedStage fragment;
@@ -38,9 +39,13 @@ public final class Linker {
 
     private Linker(List<TranslationUnit> units, LinkRequests requests) {
         this.requests = requests;
-        version = units.stream().mapToInt(TranslationUnit::version).max().orElse(0);
-        if (units.stream().map(unit -> unit.version() == Dialect.ES).distinct().count() > 1) {
-            throw new CompileError("shaders of GLSL ES cannot be linked with others");
+        comparesInRed = !units.isEmpty() && LinkedStage.latestOf(units).has(Feature.OVERLOADED_LOOK_UPS);
+        if (units.stream()
+                        .map(unit -> unit.dialect().isEs() ? unit.dialect().version() : 0)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new CompileError("shaders of GLSL ES cannot be linked with those of other versions");
         }
         vertex = join(Stage.VERTEX, units);
         geometry = join(Stage.GEOMETRY, units);
@@ -66,7 +71,7 @@ public final class Linker {
     private LinkedProgram link() {
         if (vertex == null
                 ? geometry != null
-                : vertex.version > Dialect.ES && vertex.version < 140 && vertex.assigned("gl_Position") == null) {
+                : !vertex.dialect.has(Feature.OPTIONAL_POSITION) && vertex.assigned("gl_Position") == null) {
             throw new CompileError(
                     vertex == null
                             ? "a geometry shader needs a vertex shader"
@@ -98,7 +103,7 @@ public final class Linker {
         }
         List<UniformBlock> blocks = new ArrayList<>();
         return new LinkedProgram(
-                version,
+                comparesInRed,
                 vertexProgram,
                 geometryProgram,
                 fragmentProgram,
@@ -162,7 +167,7 @@ public final class Linker {
     }
 
     private FragmentProgram linkFragment(LinkedStage stage, @Nullable LinkedStage before, VaryingLayout varyings) {
-        Variable depth = stage.assigned(stage.version == Dialect.ES ? "gl_FragDepthEXT" : "gl_FragDepth");
+        Variable depth = stage.assigned(BuiltInVariables.depthIn(stage.dialect));
         Lowering values = stage.lower();
 
         OutputLayout layout = new OutputLayout(stage, values, requests);

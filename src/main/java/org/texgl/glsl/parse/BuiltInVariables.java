@@ -9,6 +9,7 @@ import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.Varying;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Preprocessor;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -24,7 +25,6 @@ import org.texgl.transform.LightModel;
 import org.texgl.transform.ViewVolume;
 
 /** The variables and constants that every shader starts with (GLSL 1.20, chapter 7), and the limits that they state. */
-@SuppressWarnings("InlineFormatString") // The declarations read best as blocks of their own.
 public final class BuiltInVariables {
     public static final int TEXTURE_COORDINATES = Texturing.UNITS;
     public static final int UNIFORM_COMPONENTS = 16384;
@@ -35,8 +35,8 @@ public final class BuiltInVariables {
     /** A uniform that no shader can name: the framebuffer's height as a position. */
     public static final String TOP_LEFT = "gl_ top left";
 
+    private static final String PRECISIONS = "precision highp float; precision highp int;";
     private static final String COMMON = """
-            precision highp float; precision highp int;
             const int gl_MaxVertexAttribs = %d, gl_MaxDrawBuffers = %d;
             const int gl_MaxVertexTextureImageUnits = %d, gl_MaxTextureImageUnits = gl_MaxVertexTextureImageUnits;
             const int gl_MaxCombinedTextureImageUnits = %d;
@@ -83,10 +83,10 @@ public final class BuiltInVariables {
 
     private static final String OF_130 = """
             const int gl_MaxVaryingComponents = gl_MaxVaryingFloats, gl_MaxClipDistances = %d;
-            const int gl_MinProgramTexelOffset = %d, gl_MaxProgramTexelOffset = %d;
             varying float gl_ClipDistance[];
             """;
 
+    private static final String OFFSETS = "const int gl_MinProgramTexelOffset = %d, gl_MaxProgramTexelOffset = %d;";
     private static final String OF_150 = """
             const int gl_MaxVertexOutputComponents = gl_MaxVaryingFloats, gl_MaxFragmentInputComponents = gl_MaxVaryingFloats;
             const int gl_MaxGeometryInputComponents = gl_MaxVaryingFloats, gl_MaxGeometryOutputComponents = gl_MaxVaryingFloats;
@@ -109,44 +109,45 @@ public final class BuiltInVariables {
     private BuiltInVariables() {}
 
     private static int drawBuffers(Dialect dialect) {
-        return dialect.isEs() && !dialect.has(Dialect.DRAW_BUFFERS) ? 1 : Framebuffer.COLORS;
+        return dialect.has(Feature.DRAW_BUFFERS) ? Framebuffer.COLORS : 1;
     }
 
     static List<Token> declarations(Stage stage, Dialect dialect) {
-        return TOKENS.computeIfAbsent(
-                stage + " " + dialect.version + dialect.isCompatible + drawBuffers(dialect), _ -> {
-                    String text = String.format(
-                            Locale.ROOT,
-                            COMMON,
-                            Attributes.GENERIC_COUNT,
-                            drawBuffers(dialect),
-                            BoundShader.MOST_SAMPLERS,
-                            BoundShader.IMAGE_UNITS,
-                            UNIFORM_COMPONENTS / 4,
-                            Varying.MOST_GENERIC / 4);
-                    return Preprocessor.run(
-                            dialect.isEs() ? text : text.substring(text.indexOf('\n')) + onDesktop(stage, dialect),
-                            new Dialect(120, false),
-                            List.of());
-                });
+        StringBuilder text = new StringBuilder(dialect.has(Feature.BINDING_PRECISIONS) ? PRECISIONS : "");
+        text.append(filled(
+                COMMON,
+                Attributes.GENERIC_COUNT,
+                drawBuffers(dialect),
+                BoundShader.MOST_SAMPLERS,
+                BoundShader.IMAGE_UNITS,
+                UNIFORM_COMPONENTS / 4,
+                Varying.MOST_GENERIC / 4));
+        if (dialect.has(Feature.COMPONENT_LIMITS)) {
+            text.append(DESKTOP);
+        }
+        if (dialect.has(Feature.FIXED_FUNCTION)) {
+            text.append(ofFixedFunction(stage));
+        }
+        if (dialect.has(Feature.CLIP_DISTANCES)) {
+            text.append(filled(OF_130, ViewVolume.USER_PLANES));
+        }
+        if (dialect.has(Feature.TEXEL_OFFSETS)) {
+            text.append(filled(OFFSETS, LookUp.LEAST_OFFSET, LookUp.MOST_OFFSET));
+        }
+        if (dialect.has(Feature.GEOMETRY_SHADERS)) {
+            text.append(filled(OF_150, GeometryProgram.MOST_VERTICES, GeometryProgram.MOST_COMPONENTS));
+        }
+        return TOKENS.computeIfAbsent(text.toString(), all -> Preprocessor.run(all, Dialect.plain(120), List.of()));
     }
 
-    private static String onDesktop(Stage stage, Dialect dialect) {
-        return DESKTOP
-                + (dialect.isCompatible ? ofFixedFunction(stage) : "")
-                + (dialect.version < 130
-                        ? ""
-                        : String.format(
-                                Locale.ROOT, OF_130, ViewVolume.USER_PLANES, LookUp.LEAST_OFFSET, LookUp.MOST_OFFSET))
-                + (dialect.version < 150
-                        ? ""
-                        : String.format(
-                                Locale.ROOT, OF_150, GeometryProgram.MOST_VERTICES, GeometryProgram.MOST_COMPONENTS));
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String filled(String template, Object... numbers) {
+        return String.format(Locale.ROOT, template, numbers);
     }
 
     private static String ofFixedFunction(Stage stage) {
-        StringBuilder text = new StringBuilder(
-                String.format(Locale.ROOT, COMPATIBLE, LightModel.LIGHTS, ViewVolume.USER_PLANES, TEXTURE_COORDINATES));
+        StringBuilder text =
+                new StringBuilder(filled(COMPATIBLE, LightModel.LIGHTS, ViewVolume.USER_PLANES, TEXTURE_COORDINATES));
         for (String form : List.of("", "Inverse", "Transpose", "InverseTranspose")) {
             text.append("uniform mat4 gl_ModelViewMatrix#, gl_ProjectionMatrix#, gl_ModelViewProjectionMatrix#,"
                     .replace("#", form));
@@ -178,13 +179,13 @@ public final class BuiltInVariables {
             addForPrimitives(scopes);
             return;
         }
-        if (dialect.version >= 130) {
+        if (dialect.has(Feature.VERTEX_ID)) {
             add(scopes, "gl_VertexID", Basic.INT, Variable.Storage.INPUT);
         }
-        if (dialect.has(140, Dialect.INSTANCES)) {
+        if (dialect.has(Feature.INSTANCE_ID)) {
             add(scopes, "gl_InstanceID", Basic.INT, Variable.Storage.INPUT);
         }
-        if (dialect.has(Dialect.INSTANCES)) {
+        if (dialect.has(Feature.INSTANCE_ID_ARB)) {
             add(scopes, "gl_InstanceIDARB", Basic.INT, Variable.Storage.INPUT);
         }
     }
@@ -207,7 +208,7 @@ public final class BuiltInVariables {
 
     private static void addForFragments(Scopes scopes, Dialect dialect) {
         add(scopes, TOP_LEFT, Basic.VEC4, Variable.Storage.UNIFORM);
-        if (dialect.version >= 150) {
+        if (dialect.has(Feature.PRIMITIVE_ID)) {
             add(scopes, "gl_PrimitiveID", Basic.INT, Variable.Storage.INPUT);
             scopes.builtIn("gl_PrimitiveID").interpolation = "flat";
         }
@@ -218,9 +219,14 @@ public final class BuiltInVariables {
         add(scopes, "gl_PointCoord", Basic.VEC2, Variable.Storage.INPUT);
         add(scopes, "gl_FragColor", Basic.VEC4, Variable.Storage.OUTPUT);
         add(scopes, "gl_FragData", new Type.Array(Basic.VEC4, drawBuffers(dialect)), Variable.Storage.OUTPUT);
-        if (!dialect.isEs() || dialect.has(Dialect.FRAGMENT_DEPTH)) {
-            add(scopes, dialect.isEs() ? "gl_FragDepthEXT" : "gl_FragDepth", Basic.FLOAT, Variable.Storage.OUTPUT);
+        if (dialect.has(Feature.FRAGMENT_DEPTH) || dialect.has(Feature.FRAGMENT_DEPTH_EXT)) {
+            add(scopes, depthIn(dialect), Basic.FLOAT, Variable.Storage.OUTPUT);
         }
+    }
+
+    /** The name of a fragment's depth. */
+    public static String depthIn(Dialect dialect) {
+        return dialect.has(Feature.FRAGMENT_DEPTH) ? "gl_FragDepth" : "gl_FragDepthEXT";
     }
 
     private static void add(Scopes scopes, String name, Type type, Variable.Storage storage) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.BuiltIn;
@@ -37,7 +38,7 @@ final class Calls {
     }
 
     Expression call(Token name, List<Expression> given) {
-        if (scopes.find(name.text()) != null && dialect.version != 110) {
+        if (scopes.find(name.text()) != null && !dialect.has(Feature.SHARED_NAMES)) {
             throw name.error(name + " is a variable here, not a function");
         }
         List<Subroutine> own = scopes.functions.getOrDefault(name.text(), List.of());
@@ -65,7 +66,7 @@ final class Calls {
                     arguments.getFirst().type())));
         }
         Expression call = new Expression.BuiltInCall(callee.result, builtIn, arguments);
-        return dialect.version == 110
+        return !dialect.has(Feature.CONSTANT_CALLS)
                         || (builtIn instanceof BuiltIn.Function function && function.isNoise())
                         || arguments.isEmpty()
                 ? call
@@ -112,7 +113,7 @@ final class Calls {
         arguments.forEach(argument -> types.add(argument.type()));
         List<Subroutine> all = new ArrayList<>(own);
         // In GLSL 1.10, a shader's own function hides every built-in one of its name.
-        all.addAll(dialect.version == 110 && !own.isEmpty() ? List.of() : builtIn(name.text()));
+        all.addAll(dialect.has(Feature.HIDDEN_BUILT_INS) && !own.isEmpty() ? List.of() : builtIn(name.text()));
         List<Subroutine> convertible = new ArrayList<>();
         for (Subroutine candidate : all) {
             if (candidate.parameterTypes().equals(types)) {
@@ -158,7 +159,7 @@ final class Calls {
             throw place.error(arguments.isEmpty() ? "a constructor needs arguments" : type + " has no constructor");
         }
         if (type instanceof Type.Array) {
-            dialect.require(120, place, "an array's constructor");
+            dialect.require(Feature.ARRAY_VALUES, place, "an array's constructor");
         }
         if (type instanceof Basic basic) {
             checkComponents(place, basic, arguments);
@@ -185,9 +186,7 @@ final class Calls {
             } else if (count >= type.size()) {
                 throw place.error(type + " is given too many arguments");
             } else if (part.isMatrix() && type.isMatrix()) {
-                if (!dialect.isEs()) {
-                    dialect.require(120, place, "making a matrix from a matrix");
-                }
+                dialect.require(Feature.MATRIX_FROM_MATRIX, place, "making a matrix from a matrix");
                 if (arguments.size() > 1) {
                     throw place.error("a matrix must be the only argument of " + type);
                 }

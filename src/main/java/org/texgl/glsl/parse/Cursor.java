@@ -1,10 +1,14 @@
 package org.texgl.glsl.parse;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -25,6 +29,26 @@ final class Cursor {
             iimage1D iimage2D iimage3D iimageCube uimage1D uimage2D uimage3D uimageCube image1DArray image2DArray iimage1DArray \
             iimage2DArray uimage1DArray uimage2DArray image1DShadow image2DShadow image1DArrayShadow image2DArrayShadow \
             samplerBuffer imageBuffer iimageBuffer uimageBuffer""");
+
+    private static final List<Feature> LAYOUTS =
+            List.of(Feature.UNIFORM_BLOCKS, Feature.LOCATIONS, Feature.CONVENTIONS);
+
+    /** What a part of a sampler's keyword needs. */
+    private static final Map<String, Feature> SAMPLER_PARTS = Map.of(
+            "1D",
+            Feature.SAMPLERS_1D,
+            "3D",
+            Feature.SAMPLERS_3D,
+            "Rect",
+            Feature.RECTANGLES,
+            "1DArray",
+            Feature.ARRAY_SAMPLERS,
+            "2DArray",
+            Feature.ARRAY_SAMPLERS,
+            "Buffer",
+            Feature.BUFFER_SAMPLERS,
+            "MS",
+            Feature.MULTISAMPLE_SAMPLERS);
 
     final Dialect dialect;
     private final List<Token> tokens;
@@ -82,15 +106,26 @@ final class Cursor {
     }
 
     private boolean hasKeyword(String word, Basic type) {
-        if (type.compareTo(Basic.UINT) < 0) {
-            return dialect.version >= 120 || !(type.isMatrix() && word.contains("x"));
-        } else if (type.is("MS")) {
-            return dialect.has(150, Dialect.MULTISAMPLE);
-        } else if (type.is("Buffer") || type.is("Rect")) {
-            return dialect.version >= 140;
+        // The types that GLSL 1.10 has or reserves are keywords everywhere.
+        return type.isMatrix()
+                ? !word.contains("x") || dialect.has(Feature.NON_SQUARE_MATRICES)
+                : type.compareTo(Basic.UINT) < 0 || lackedBy(type, dialect) == null;
+    }
+
+    /** A feature that a type needs and the dialect lacks, if there is one. */
+    static @Nullable Feature lackedBy(Basic type, Dialect dialect) {
+        List<Feature> needs = new ArrayList<>();
+        boolean ofIntegers = type.kind == Basic.Kind.UINT
+                || (type.kind == Basic.Kind.SAMPLER && type.texelKind() != Basic.Kind.FLOAT);
+        if (ofIntegers) {
+            needs.add(type.is("Rect") ? Feature.INTEGER_RECTANGLES : Feature.INTEGERS);
         }
-        return dialect.version >= 130
-                || (type.is("Array") && type.texelKind() == Basic.Kind.FLOAT && dialect.has(Dialect.ARRAYS));
+        if (type.isShadow()) {
+            needs.add(type.is("Cube") ? Feature.CUBE_SHADOW_SAMPLERS : Feature.SHADOW_SAMPLERS);
+        }
+        SAMPLER_PARTS.forEach((part, feature) -> needs.addAll(type.is(part) ? List.of(feature) : List.of()));
+        needs.removeIf(dialect::has);
+        return needs.isEmpty() ? null : Collections.min(needs);
     }
 
     boolean acceptKeyword(String word) {
@@ -101,10 +136,10 @@ final class Cursor {
         return basicType(token) != null
                 || KEYWORDS.contains(token.text())
                 || RESERVED.contains(token.text())
-                || (dialect.version >= 130 && KEYWORDS_OF_130.contains(token.text()))
-                || (token.is("layout") && dialect.hasLayouts())
-                || (dialect.version != 110
-                        && (dialect.isEs() ? KEYWORDS_OF_ES : KEYWORDS_OF_120).contains(token.text()));
+                || (dialect.has(Feature.WORDS_OF_120) && KEYWORDS_OF_120.contains(token.text()))
+                || (dialect.has(Feature.WORDS_OF_130) && KEYWORDS_OF_130.contains(token.text()))
+                || (dialect.has(Feature.WORDS_OF_ES) && KEYWORDS_OF_ES.contains(token.text()))
+                || (token.is("layout") && LAYOUTS.stream().anyMatch(dialect::has));
     }
 
     boolean isAtName() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
@@ -55,7 +55,7 @@ final class Declarations {
 
     /** Parses a statement that only changes precision or invariance, if one comes next. */
     boolean acceptQualification() {
-        if (in.dialect.hasPrecisions() && in.accept("precision")) {
+        if (in.dialect.has(Feature.PRECISIONS) && in.accept("precision")) {
             String precision = types.precision();
             Token place = in.peek();
             if (precision.isEmpty()
@@ -87,7 +87,7 @@ final class Declarations {
         boolean mayBe = variable.storage == Variable.Storage.INPUT
                 ? scopes.stage != Stage.VERTEX
                 : variable.storage == Variable.Storage.OUTPUT
-                        && (scopes.stage != Stage.FRAGMENT || in.dialect.hasPrecisions());
+                        && (scopes.stage != Stage.FRAGMENT || in.dialect.has(Feature.INVARIANT_COLORS));
         if (!scopes.isGlobal() || variable.isUsed || name.is("gl_FrontFacing") || !mayBe) {
             throw name.error("only a varying can be made invariant, outside functions and before it is used");
         }
@@ -95,16 +95,17 @@ final class Declarations {
     }
 
     Start start(Qualifiers qualifiers) {
-        boolean hasLocation = in.dialect.has(330, Dialect.LOCATIONS)
+        boolean hasLocation = in.dialect.has(Feature.LOCATIONS)
                 && (scopes.stage == Stage.VERTEX
                         ? qualifiers.storage.equals("in")
-                                || (qualifiers.storage.equals("attribute") && in.dialect.version >= 130)
+                                || (qualifiers.storage.equals("attribute")
+                                        && in.dialect.has(Feature.ATTRIBUTE_LOCATIONS))
                         : scopes.stage == Stage.FRAGMENT && qualifiers.storage.equals("out"));
         int location = hasLocation ? qualifiers.takeNumber("location") : -1;
         int index = location >= 0 && scopes.stage == Stage.FRAGMENT ? qualifiers.takeNumber("index") : -1;
         String precision = types.precision();
         Type type = types.type();
-        boolean hasConventions = in.peek().is("gl_FragCoord") && in.dialect.has(150, Dialect.CONVENTIONS);
+        boolean hasConventions = in.peek().is("gl_FragCoord") && in.dialect.has(Feature.CONVENTIONS);
         String conventions = hasConventions
                 ? new TreeSet<>(qualifiers.take(List.of("origin_upper_left", "pixel_center_integer"))).toString()
                 : "";
@@ -142,7 +143,7 @@ final class Declarations {
         if (variable.isConst && initializer == null) {
             throw name.error("the constant " + name + " needs a value");
         }
-        if (variable.isUnsized() && in.dialect.isEs()) {
+        if (variable.isUnsized() && !in.dialect.has(Feature.UNSIZED_ARRAYS)) {
             throw name.error(name + " needs a size");
         }
         variable.initializer = variable.isConst || scopes.isGlobal() ? initializer : null;
@@ -157,7 +158,7 @@ final class Declarations {
 
     private Expression initializer(Token sign, Variable variable) {
         if (variable.storage == Variable.Storage.UNIFORM) {
-            in.dialect.require(120, sign, "a uniform's initializer");
+            in.dialect.require(Feature.UNIFORM_INITIALIZERS, sign, "a uniform's initializer");
         } else if (variable.storage == Variable.Storage.INPUT || variable.storage == Variable.Storage.OUTPUT) {
             throw sign.error(variable + " cannot have an initializer");
         }
@@ -171,7 +172,7 @@ final class Declarations {
                 expressions.operators.requireValue(sign, variable.type, variable.type), given, sign, "the initializer");
         boolean mustBeConstant = variable.isConst
                 || variable.storage == Variable.Storage.UNIFORM
-                || (scopes.isGlobal() && in.dialect.isEs());
+                || (scopes.isGlobal() && !in.dialect.has(Feature.VARIABLE_GLOBAL_INITIALIZERS));
         if (mustBeConstant && !(value instanceof Expression.Literal)) {
             throw sign.error("the initializer of " + variable + " must be a constant expression");
         }
@@ -210,7 +211,8 @@ final class Declarations {
                 && old.type.equals(again.type)
                 && (again.isInvariant
                         || again.isCentroid
-                        || (in.dialect.version >= 130 && name.text().matches("gl_(Front|Back)?(Secondary)?Color"))))) {
+                        || (in.dialect.has(Feature.INTERPOLATION)
+                                && name.text().matches("gl_(Front|Back)?(Secondary)?Color"))))) {
             return null;
         }
         old.isInvariant |= again.isInvariant;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Lexer;
 import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.text.Token;
@@ -131,7 +132,7 @@ final class Expressions {
 
     private Expression method(Expression whole) {
         Token name = in.expect("length");
-        in.dialect.require(120, name, "length()");
+        in.dialect.require(Feature.ARRAY_VALUES, name, "length()");
         if (!arguments().isEmpty()
                 || !(whole.type() instanceof Type.Array array)
                 || array.length() == 0
@@ -227,9 +228,9 @@ final class Expressions {
         String text = token.text().toLowerCase(Locale.ROOT);
         if (text.startsWith("0x") || !(text.contains(".") || text.contains("e"))) {
             if (Lexer.isUnsigned(token)) {
-                in.dialect.require(130, token, "the suffix u");
+                in.dialect.require(Feature.INTEGERS, token, "the suffix u");
             }
-            if (in.dialect.version >= 130 && Lexer.integer(token) >>> Integer.SIZE != 0) {
+            if (in.dialect.has(Feature.INTEGERS) && Lexer.integer(token) >>> Integer.SIZE != 0) {
                 throw token.error(token + " does not fit 32 bits");
             }
             return new Expression.Literal(

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.fragment.state.Varying;
-import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.InterfaceBlock;
@@ -53,7 +53,7 @@ final class Interfaces {
 
     private void setLayout(Qualifiers qualifiers) {
         Variable.Storage storage = qualifiers.storageIn(scopes);
-        if (storage == Variable.Storage.UNIFORM && in.dialect.has(140, Dialect.UNIFORM_BLOCKS)) {
+        if (storage == Variable.Storage.UNIFORM && in.dialect.has(Feature.UNIFORM_BLOCKS)) {
             packing = qualifiers.takePacking(packing);
             isRowMajor = qualifiers.takeRowMajor(isRowMajor);
         } else if (scopes.stage == Stage.GEOMETRY && storage == Variable.Storage.INPUT) {
@@ -103,9 +103,7 @@ final class Interfaces {
     private void block(Qualifiers qualifiers, Token name) {
         InterfaceBlock block = new InterfaceBlock(name.text(), qualifiers.storageIn(scopes));
         boolean isUniform = block.storage == Variable.Storage.UNIFORM;
-        if (!isUniform || !in.dialect.has(Dialect.UNIFORM_BLOCKS)) {
-            in.dialect.require(isUniform ? 140 : 150, name, "this block");
-        }
+        in.dialect.require(isUniform ? Feature.UNIFORM_BLOCKS : Feature.VARYING_BLOCKS, name, "this block");
         if (!isUniform && scopes.stage == (block.storage == Variable.Storage.INPUT ? Stage.VERTEX : Stage.FRAGMENT)) {
             throw name.error("a " + scopes.stage + " cannot have an `" + qualifiers.storage + "' block");
         } else if (!declared.add(block.storage + block.name)
@@ -123,7 +121,7 @@ final class Interfaces {
         block.isArray = shape instanceof Type.Array;
         in.expect(";");
         if (instance != null) {
-            in.dialect.require(150, instance, "a block's instance name");
+            in.dialect.require(Feature.INSTANCE_NAMES, instance, "a block's instance name");
         }
         boolean byRows = isUniform && qualifiers.takeRowMajor(isRowMajor);
         members.forEach((member, own) ->
@@ -141,7 +139,7 @@ final class Interfaces {
         do {
             Qualifiers own = new Qualifiers(in);
             types.precision();
-            if ((in.peek().is("struct") && in.dialect.version != 110)
+            if ((in.peek().is("struct") && !in.dialect.has(Feature.NESTED_STRUCTURES))
                     || !(own.storage.isEmpty() || own.storage.equals(ofBlock.storage))) {
                 throw own.place.error(
                         "a block's member can neither define a structure nor have another storage than the block");

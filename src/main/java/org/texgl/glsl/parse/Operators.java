@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.lower.Lowering;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
@@ -34,7 +35,7 @@ final class Operators {
     }
 
     boolean converts(Type from, Type to) {
-        return dialect.version >= 120
+        return dialect.has(Feature.CONVERSIONS)
                 && from instanceof Basic a
                 && to instanceof Basic b
                 && a.isInteger()
@@ -68,15 +69,15 @@ final class Operators {
     private String hint(Type a, Type b) {
         boolean mixes =
                 a instanceof Basic x && b instanceof Basic y && x.isNumeric() && y.isNumeric() && x.kind != y.kind;
-        return mixes && dialect.version < 120
+        return mixes && !dialect.has(Feature.CONVERSIONS)
                 ? "; this version of GLSL never turns an int into a float, so write 1.0 for 1"
                 : "";
     }
 
     private void refuseReserved(Token place, String sign) {
-        if (RESERVED.contains(sign) && dialect.version < 130) {
-            throw place.error(
-                    "the operator " + place + " is reserved until GLSL 1.30" + (sign.equals("%") ? "; use mod()" : ""));
+        if (RESERVED.contains(sign) && !dialect.has(Feature.INTEGERS)) {
+            throw place.error("the operator " + place + dialect.lackOf(Feature.INTEGERS)
+                    + (sign.equals("%") ? "; use mod()" : ""));
         }
     }
 
@@ -147,8 +148,8 @@ final class Operators {
         if (type.size() == 0 || type.holds(Basic.Kind.SAMPLER)) {
             throw place.error(place + " does not take " + type);
         }
-        if (type instanceof Type.Array || (dialect.isEs() && type.holdsArray())) {
-            dialect.require(120, place, place + " on a whole array");
+        if (type instanceof Type.Array || (type.holdsArray() && !dialect.has(Feature.ARRAYS_IN_STRUCTURE_VALUES))) {
+            dialect.require(Feature.ARRAY_VALUES, place, place + " on a whole array");
         }
         return result;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Lexer;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.text.Preprocessor;
@@ -39,7 +40,7 @@ public final class Parser {
     public static TranslationUnit parse(Stage stage, String text, Dialect dialect, List<CompileError> warnings) {
         List<Token> tokens = Preprocessor.run(text, dialect, warnings);
         if (stage == Stage.GEOMETRY) {
-            dialect.require(150, tokens.getFirst(), "a geometry shader");
+            dialect.require(Feature.GEOMETRY_SHADERS, tokens.getFirst(), "a geometry shader");
         }
         Scopes scopes = new Scopes(stage, dialect);
         new Parser(new Cursor(BuiltInVariables.declarations(stage, dialect), dialect), scopes).parseAll();
@@ -75,7 +76,7 @@ public final class Parser {
         functions.stream()
                 .filter(function -> function.name.equals("main"))
                 .forEach(main -> main.effects.called.addAll(scopes.effects.called));
-        return new TranslationUnit(stage, dialect.version, tokens.size(), globals, functions, scopes.layout);
+        return new TranslationUnit(stage, dialect, tokens.size(), globals, functions, scopes.layout);
     }
 
     private static void noteVertexMembers(Scopes scopes, Variable.Storage storage, StageLayout part) {
@@ -116,20 +117,20 @@ public final class Parser {
         if (start.qualifiers().areGiven()
                 || result.holds(Basic.Kind.SAMPLER)
                 || (result != Basic.VOID && result.size() == 0)
-                || (in.dialect.isEs() && result.holdsArray())) {
+                || (result.holdsArray() && !in.dialect.has(Feature.ARRAYS_IN_STRUCTURE_VALUES))) {
             throw name.error("a function's result cannot be qualified, a sampler, or an array of no size");
         }
         scopes.requireFree(name);
         scopes.requireNoBlock(name);
         Object other = scopes.findHere(name.text());
-        if (other != null && (in.dialect.version != 110 || other instanceof Type)) {
+        if (other != null && (!in.dialect.has(Feature.SHARED_NAMES) || other instanceof Type)) {
             throw name.error(name + " is already declared");
         }
         scopes.open();
         Subroutine declared = new Subroutine(name.text(), result, parameters());
         declared.precision = start.precision().isEmpty() ? "" : precision;
         boolean defines = in.peek().is("{");
-        if (!isGlobal && (defines || in.dialect.version != 110)) {
+        if (!isGlobal && (defines || !in.dialect.has(Feature.LOCAL_PROTOTYPES))) {
             throw name.error("a function cannot be declared inside another");
         }
         Subroutine function = enter(name, declared, defines);
@@ -174,8 +175,8 @@ public final class Parser {
             throw place.error("a parameter cannot be void, or an array of no size");
         } else if (parameter.passesOut() && (isConst || element.holds(Basic.Kind.SAMPLER))) {
             throw place.error("a const or a sampler cannot be passed out");
-        } else if (parameter.passesOut() && parameter.type instanceof Type.Array && !in.dialect.isEs()) {
-            in.dialect.require(120, place, "passing an array out");
+        } else if (parameter.passesOut() && parameter.type instanceof Type.Array) {
+            in.dialect.require(Feature.ARRAY_TYPES, place, "passing an array out");
         }
         if (name != null) {
             scopes.declare(name, parameter);
@@ -188,7 +189,7 @@ public final class Parser {
         if (name.is("main") && (declared.result != Basic.VOID || !declared.parameters.isEmpty())) {
             throw name.error("main must be `void main()'");
         }
-        if (in.dialect.isEs()
+        if (!in.dialect.has(Feature.REDEFINED_BUILT_INS)
                 && expressions.calls.builtIn(name.text()).stream()
                         .anyMatch(other -> other.parameterTypes().equals(declared.parameterTypes()))) {
             throw name.error("the built-in function " + declared + " cannot be redefined");
@@ -208,7 +209,9 @@ public final class Parser {
         }
         if (!agrees) {
             throw name.error(declared + " was declared with another result or other qualifiers");
-        } else if (defines ? function.body != null : !prototyped.add(function) && in.dialect.isEs()) {
+        } else if (defines
+                ? function.body != null
+                : !prototyped.add(function) && !in.dialect.has(Feature.REPEATED_PROTOTYPES)) {
             throw name.error(declared + " is already " + (defines ? "defined" : "declared"));
         }
         return function;
@@ -220,12 +223,12 @@ public final class Parser {
         }
         Effects outer = scopes.effects;
         scopes.effects = function.effects;
-        // In ES, the body is a scope inside that of the parameters.
-        if (in.dialect.isEs()) {
+
+        if (in.dialect.has(Feature.BODY_SCOPES)) {
             scopes.open();
         }
         function.body = new Statements(in, scopes, expressions, this, function).compound();
-        if (in.dialect.isEs()) {
+        if (in.dialect.has(Feature.BODY_SCOPES)) {
             scopes.close();
         }
         scopes.effects = outer;

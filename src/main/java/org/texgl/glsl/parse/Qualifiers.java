@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Lexer;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -35,14 +36,14 @@ final class Qualifiers {
         place = in.peek();
         readLayout(in);
         isInvariant = in.acceptKeyword("invariant");
-        interpolation = INTERPOLATIONS.contains(in.peek().text()) && in.dialect.version >= 130
+        interpolation = INTERPOLATIONS.contains(in.peek().text()) && in.dialect.has(Feature.INTERPOLATION)
                 ? in.next().text()
                 : "";
         readLayout(in);
         isCentroid = in.acceptKeyword("centroid");
         storage = STORAGE.contains(in.peek().text()) ? in.next().text() : "";
         boolean isDirection = storage.equals("in") || storage.equals("out");
-        if (isDirection && !in.dialect.has(130, Dialect.LOCATIONS) && !in.dialect.has(Dialect.CONVENTIONS)) {
+        if (isDirection && !in.dialect.has(Feature.IN_AND_OUT)) {
             throw place.error("`" + storage + "' is only for parameters until GLSL 1.30; use `attribute' or `varying'");
         } else if (storage.equals("varying") && !interpolation.isEmpty()) {
             throw place.error("`" + interpolation + "' goes with `in' and `out', not `varying'");
@@ -150,7 +151,7 @@ final class Qualifiers {
         boolean passes = isInput || variable.storage == Variable.Storage.OUTPUT;
         boolean isVarying = passes && stage != (isInput ? Stage.VERTEX : Stage.FRAGMENT);
         if (((isCentroid || !interpolation.isEmpty()) && !isVarying)
-                || (isInvariant && !isVarying && !(passes && !isInput && dialect.version >= 130))) {
+                || (isInvariant && !isVarying && !(passes && !isInput && dialect.has(Feature.INVARIANT_COLORS)))) {
             throw place.error(place + " is only for what passes from one shader to the next");
         }
         if (type == Basic.VOID
@@ -175,12 +176,13 @@ final class Qualifiers {
 
     private static boolean canPass(
             Type type, boolean hasIntegers, boolean isVarying, boolean isInput, Dialect dialect) {
-        if (type.holds(Basic.Kind.BOOL) || (hasIntegers && dialect.version < 130)) {
+        if (type.holds(Basic.Kind.BOOL) || (hasIntegers && !dialect.has(Feature.INTEGERS))) {
             return false;
         } else if (!(type.innermost() instanceof Basic basic)) {
-            return isVarying && dialect.version >= 150;
+            return isVarying && dialect.has(Feature.VARYING_STRUCTURES);
         } else {
-            return isVarying || (isInput ? !type.holdsArray() || dialect.version >= 150 : !basic.isMatrix());
+            return isVarying
+                    || (isInput ? !type.holdsArray() || dialect.has(Feature.ATTRIBUTE_ARRAYS) : !basic.isMatrix());
         }
     }
 }

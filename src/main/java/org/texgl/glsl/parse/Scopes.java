@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -110,9 +111,10 @@ final class Scopes {
     void declare(Token name, Object meaning) {
         requireFree(name);
         requireNoBlock(name);
-        // In GLSL 1.10, a variable and a function can have one name.
-        boolean isFunction =
-                isGlobal() && functions.containsKey(name.text()) && (dialect.version != 110 || meaning instanceof Type);
+
+        boolean isFunction = isGlobal()
+                && functions.containsKey(name.text())
+                && (!dialect.has(Feature.SHARED_NAMES) || meaning instanceof Type);
         if (isFunction || scopes.getLast().names.putIfAbsent(name.text(), meaning) != null) {
             throw name.error(name + " is already declared");
         }

@@ -3,6 +3,7 @@ package org.texgl.glsl.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.text.Spelling;
 import org.texgl.glsl.text.Token;
@@ -22,7 +23,7 @@ final class Selections {
 
     static Expression index(Token place, Expression whole, Expression index, Dialect dialect) {
         // As in Mesa, a structure that holds a sampler takes any index; pyrender relies on it.
-        if (dialect.version >= 130
+        if (!dialect.has(Feature.VARIABLE_SAMPLER_INDICES)
                 && whole.type().innermost() instanceof Basic inner
                 && inner.kind == Basic.Kind.SAMPLER
                 && !(index instanceof Expression.Literal)) {

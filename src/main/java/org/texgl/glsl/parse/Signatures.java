@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Stage;
@@ -18,9 +19,8 @@ import org.texgl.glsl.tree.Variable;
 /** The types of the built-in functions (GLSL 1.20, chapter 8). */
 final class Signatures {
     /**
-     * Each line has names, what they need, and signatures with the result first. T, I, U and B are floats, ints, uints
-     * and bools of one size; M is any matrix, and Q a square one. Programs made on Mesa use abs, sign, min, max and clamp on ints
-     * before GLSL 1.30, and determinant in 1.40.
+     * Each line has names, the stage and the {@link Feature}s that they need, and signatures with the result first. T, I, U and B
+     * are floats, ints, uints and bools of one size; M is any matrix, and Q a square one.
      */
     private static final String TABLE = """
             radians degrees sin cos tan asin acos exp log exp2 log2 sqrt inversesqrt abs sign floor ceil fract normalize :: T T
@@ -36,35 +36,35 @@ final class Signatures {
             cross :: vec3 vec3 vec3
             faceforward :: T T T T
             refract :: T T T float
-            ftransform :vertex compatible: vec4
+            ftransform :vertex FIXED_FUNCTION: vec4
             matrixCompMult :: M M M
-            outerProduct :120: M column row
-            transpose :120: transposed M
+            outerProduct :NON_SQUARE_MATRICES: M column row
+            transpose :NON_SQUARE_MATRICES: transposed M
             lessThan lessThanEqual greaterThan greaterThanEqual :vectors: B T T, B I I, B U U
             equal notEqual :vectors: B T T, B I I, B U U, B B B
             any all :vectors: bool B
             not :vectors: B B
-            sinh cosh tanh asinh acosh atanh trunc round roundEven :130: T T
-            abs sign :desktop: I I
-            min max :desktop: I I I, I I int
-            clamp :desktop: I I I I, I I int int
-            min max :130: U U U, U U uint
-            clamp :130: U U U U, U U uint uint
-            mix :130: T T T B
-            modf :130: T T T
-            isnan isinf :130: B T
-            inverse :140: Q Q
-            determinant :140: float Q
-            floatBitsToInt :bits: I T
-            floatBitsToUint :bits: U T
-            intBitsToFloat :bits: T I
-            uintBitsToFloat :bits: T U
+            sinh cosh tanh asinh acosh atanh trunc round roundEven :FUNCTIONS_OF_130: T T
+            abs sign :INT_FUNCTIONS: I I
+            min max :INT_FUNCTIONS: I I I, I I int
+            clamp :INT_FUNCTIONS: I I I I, I I int int
+            min max :FUNCTIONS_OF_130: U U U, U U uint
+            clamp :FUNCTIONS_OF_130: U U U U, U U uint uint
+            mix :FUNCTIONS_OF_130: T T T B
+            modf :FUNCTIONS_OF_130: T T T
+            isnan isinf :FUNCTIONS_OF_130: B T
+            inverse :INVERSES: Q Q
+            determinant :INVERSES: float Q
+            floatBitsToInt :BIT_ENCODING: I T
+            floatBitsToUint :BIT_ENCODING: U T
+            intBitsToFloat :BIT_ENCODING: T I
+            uintBitsToFloat :BIT_ENCODING: T U
             EmitVertex EndPrimitive :geometry: void
-            dFdx dFdy fwidth :fragment derivatives: T T
-            noise1 :desktop: float T
-            noise2 :desktop: vec2 T
-            noise3 :desktop: vec3 T
-            noise4 :desktop: vec4 T""";
+            dFdx dFdy fwidth :fragment DERIVATIVES: T T
+            noise1 :NOISE: float T
+            noise2 :NOISE: vec2 T
+            noise3 :NOISE: vec3 T
+            noise4 :NOISE: vec4 T""";
 
     /** Each line has a name, then its sampler, the type of its coordinates, and those of its projective forms. */
     private static final String LOOK_UPS = """
@@ -121,13 +121,13 @@ final class Signatures {
     private static void addLookUp(String name, boolean projects, Basic sampler, String coordinates) {
         String plain = "vec4 " + sampler + " " + coordinates;
         String slopes = " " + Basic.of(Basic.Kind.FLOAT, 1, sampler.dimensions());
-        String needs = sampler.is("Array") ? "arrays " : "";
+        String needs = sampler.is("Array") ? "NAMED_ARRAY_LOOK_UPS " : "NAMED_LOOK_UPS ";
         BuiltIn implicit = new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, projects, false);
         add(name, implicit, needs, plain);
         add(
                 name + "GradARB",
                 new BuiltIn.Texture(BuiltIn.Access.GRADIENTS, projects, false),
-                needs + "gradients",
+                needs + "NAMED_GRADIENTS_ARB",
                 plain + slopes + slopes);
         if (sampler.hasLevels() && sampler != Basic.SAMPLER_2D_ARRAY_SHADOW) {
             add(name, implicit, needs + "fragment", plain + " float");
@@ -151,16 +151,16 @@ final class Signatures {
         add(
                 "textureSize",
                 new BuiltIn.Texture(BuiltIn.Access.SIZE, false, false),
-                "130",
+                "OVERLOADED_LOOK_UPS",
                 vector(Basic.Kind.INT, type.is("Cube") ? 2 : type.coordinates()) + " " + type + level);
         boolean isFiltered = !type.is("Buffer") && !type.is("MS");
         if (!type.isShadow() && !type.is("Cube")) {
             String fetch = start + vector(Basic.Kind.INT, type.coordinates()) + (type.is("MS") ? " int" : level);
-            add("texelFetch", new BuiltIn.Texture(BuiltIn.Access.FETCH, false, false), "130", fetch);
+            add("texelFetch", new BuiltIn.Texture(BuiltIn.Access.FETCH, false, false), "OVERLOADED_LOOK_UPS", fetch);
             add(
                     "texelFetchOffset",
                     new BuiltIn.Texture(BuiltIn.Access.FETCH, false, true),
-                    isFiltered ? "130" : "never",
+                    isFiltered ? "OVERLOADED_LOOK_UPS" : "never",
                     fetch + offset);
         }
         if (isFiltered) {
@@ -185,17 +185,21 @@ final class Signatures {
             String offset = suffix.isEmpty() ? "" : vector(Basic.Kind.INT, type.dimensions());
             boolean hasOffset = !suffix.isEmpty();
             BuiltIn implicit = new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, projects, hasOffset);
-            add(name + suffix, implicit, "130", start + offset);
-            add(name + suffix, implicit, takesBias ? "130 fragment" : "never", start + offset + " float");
+            add(name + suffix, implicit, "OVERLOADED_LOOK_UPS", start + offset);
+            add(
+                    name + suffix,
+                    implicit,
+                    takesBias ? "OVERLOADED_LOOK_UPS fragment" : "never",
+                    start + offset + " float");
             add(
                     name + "Lod" + suffix,
                     new BuiltIn.Texture(BuiltIn.Access.LOD, projects, hasOffset),
-                    takesBias && type != Basic.SAMPLER_CUBE_SHADOW ? "130" : "never",
+                    takesBias && type != Basic.SAMPLER_CUBE_SHADOW ? "OVERLOADED_LOOK_UPS" : "never",
                     start + " float" + offset);
             add(
                     name + "Grad" + suffix,
                     new BuiltIn.Texture(BuiltIn.Access.GRADIENTS, projects, hasOffset),
-                    "130",
+                    "OVERLOADED_LOOK_UPS",
                     start + vector(Basic.Kind.FLOAT, type.dimensions()).repeat(2) + offset);
         }
     }
@@ -238,14 +242,8 @@ final class Signatures {
                 case "", "vectors" -> true;
                 case "never" -> false;
                 case "vertex", "geometry", "fragment" -> stage.toString().startsWith(need);
-                case "desktop" -> !dialect.isEs();
-                case "compatible" -> dialect.isCompatible;
-                case "derivatives" -> !dialect.isEs() || dialect.has(Dialect.DERIVATIVES);
-                case "gradients" -> dialect.has(Dialect.TEXTURE_LOD);
-                case "lod" -> stage == Stage.VERTEX || dialect.has(130, Dialect.TEXTURE_LOD);
-                case "arrays" -> dialect.has(Dialect.ARRAYS);
-                case "bits" -> dialect.has(330, Dialect.BIT_ENCODING);
-                default -> dialect.version >= Integer.parseInt(need);
+                case "lod" -> stage == Stage.VERTEX || dialect.has(Feature.NAMED_LOD_EVERYWHERE);
+                default -> dialect.has(Feature.valueOf(need));
             };
         }
         return isThere;

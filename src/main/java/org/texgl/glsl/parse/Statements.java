@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Effects;
@@ -59,7 +60,7 @@ final class Statements {
         Statement statement = switch (in.peek().text()) {
             case "{" -> scoped();
             case "if" -> choice();
-            case "switch" -> in.dialect.version < 130 ? simple() : selection(in.next());
+            case "switch" -> in.dialect.has(Feature.SWITCH) ? selection(in.next()) : simple();
             case "for", "while", "do" -> loop(in.next());
             case "break", "continue", "discard", "return" -> jump(in.next());
             default -> simple();
@@ -222,7 +223,8 @@ final class Statements {
                 ? new Statement.Evaluation(expressions.expression())
                 : Statement.NOTHING;
         in.expect(")");
-        Statement body = !in.peek().is("{") ? statement() : in.dialect.isEs() ? compound() : scoped();
+        Statement body =
+                !in.peek().is("{") ? statement() : in.dialect.has(Feature.LOOP_BODY_SCOPES) ? scoped() : compound();
         return new Statement.Compound(
                 List.of(declared, new Statement.Loop(true, test, body, step, scopes.effects.breaks, scopes.effects)));
     }

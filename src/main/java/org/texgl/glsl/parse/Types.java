@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.texgl.glsl.text.Dialect;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Limits;
 import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
@@ -31,7 +31,8 @@ final class Types {
     }
 
     boolean isAtPrecision() {
-        return in.dialect.hasPrecisions() && PRECISIONS.contains(in.peek().text());
+        return in.dialect.has(Feature.PRECISIONS)
+                && PRECISIONS.contains(in.peek().text());
     }
 
     /** Empty if none is given. */
@@ -46,13 +47,13 @@ final class Types {
         if (!given.isEmpty() && !takesOne) {
             throw place.error(type + " takes no precision");
         }
-        String precision = given.isEmpty() && takesOne && in.dialect.isEs()
+        String precision = given.isEmpty() && takesOne && in.dialect.has(Feature.BINDING_PRECISIONS)
                 ? scopes.precisionOf(basic.isNumeric() ? Basic.of(basic.kind, 1, 1) : basic)
                 : given;
-        if (precision.isEmpty() && basic.kind == Basic.Kind.FLOAT && in.dialect.isEs()) {
+        if (precision.isEmpty() && basic.kind == Basic.Kind.FLOAT && in.dialect.has(Feature.BINDING_PRECISIONS)) {
             throw place.error(type + " has no precision; start the shader with `precision mediump float;'");
         }
-        return in.dialect.isEs() ? precision : "";
+        return in.dialect.has(Feature.BINDING_PRECISIONS) ? precision : "";
     }
 
     Type type() {
@@ -69,23 +70,16 @@ final class Types {
                     ? scopes.undeclared(start)
                     : in.unexpected("a type");
         }
-        // The grammar of ES has it, and Mesa takes it.
-        if (in.peek().is("[") && !in.dialect.isEs()) {
-            in.dialect.require(120, in.peek(), "an array's size after its type");
+        if (in.peek().is("[")) {
+            in.dialect.require(Feature.ARRAY_TYPES, in.peek(), "an array's size after its type");
         }
         return withArray(type);
     }
 
     private Basic available(Token place, Basic type) {
-        Dialect dialect = in.dialect;
-        boolean exists = switch (type) {
-            case SAMPLER_2D_RECT, SAMPLER_2D_RECT_SHADOW -> dialect.has(140, Dialect.RECTANGLES);
-            case SAMPLER_1D, SAMPLER_1D_SHADOW, SAMPLER_2D_SHADOW -> !dialect.isEs();
-            case SAMPLER_3D -> !dialect.isEs() || dialect.has(Dialect.VOLUMES);
-            default -> true;
-        };
-        if (!exists) {
-            throw place.error(place + " is reserved in this version, or needs an #extension");
+        Feature lacked = Cursor.lackedBy(type, in.dialect);
+        if (lacked != null) {
+            throw place.error(place + in.dialect.lackOf(lacked));
         }
         return type;
     }
@@ -100,7 +94,7 @@ final class Types {
         if (!in.peek().is("]")) {
             int sequences = expressions.sequences;
             length = expressions.conditional() instanceof Expression.Literal literal
-                            && (sequences == expressions.sequences || in.dialect.isEs())
+                            && (sequences == expressions.sequences || in.dialect.has(Feature.SEQUENCES_IN_SIZES))
                             && (literal.type() == Basic.INT || literal.type() == Basic.UINT)
                     ? literal.bits()[0]
                     : 0;
@@ -130,7 +124,7 @@ final class Types {
         Map<String, Type.Field> fields = new LinkedHashMap<>();
         do {
             String precision = precision();
-            if (in.peek().is("struct") && in.dialect.version != 110) {
+            if (in.peek().is("struct") && !in.dialect.has(Feature.NESTED_STRUCTURES)) {
                 throw in.peek().error("one structure cannot be defined inside another");
             }
             Type type = type();

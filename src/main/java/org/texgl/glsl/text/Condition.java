@@ -106,7 +106,7 @@ final class Condition {
         if (token.is("(") && !(hasMore() && tokens.pop().is(")"))) {
             throw token.error("this `(' is never closed");
         }
-        if (token.isName() && matters && dialect.isEs()) {
+        if (token.isName() && matters && !dialect.has(Feature.LAX_MACROS)) {
             throw token.error("macro " + token + " is not defined");
         }
         depth--;

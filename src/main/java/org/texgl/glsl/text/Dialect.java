@@ -1,131 +1,132 @@
 package org.texgl.glsl.text;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The version of the language that a shader asks for, and the extensions that it turns on. */
 public final class Dialect {
-    public static final String RECTANGLES = "GL_ARB_texture_rectangle";
-    public static final String TEXTURE_LOD = "GL_ARB_shader_texture_lod";
-    public static final String DERIVATIVES = "GL_OES_standard_derivatives";
-    public static final String VOLUMES = "GL_OES_texture_3D";
-    public static final String FRAGMENT_DEPTH = "GL_EXT_frag_depth";
-    public static final String DRAW_BUFFERS = "GL_EXT_draw_buffers";
-    public static final String ARRAYS = "GL_EXT_texture_array";
-    public static final String UNIFORM_BLOCKS = "GL_ARB_uniform_buffer_object";
-    public static final String LOCATIONS = "GL_ARB_explicit_attrib_location";
-    public static final String INSTANCES = "GL_ARB_draw_instanced";
-    public static final String CONVENTIONS = "GL_ARB_fragment_coord_conventions";
-    public static final String BIT_ENCODING = "GL_ARB_shader_bit_encoding";
-    public static final String MULTISAMPLE = "GL_ARB_texture_multisample";
+    public static final int ES_1 = 100;
+    public static final int ES_3 = 300;
+    public static final List<Integer> DESKTOP =
+            List.of(110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460);
+
+    /** Later versions are only claimed. A shader that looks at __VERSION__ is to keep to this one. */
+    private static final int LATEST_WHOLE = 330;
 
     private static final String COMPATIBILITY = "GL_ARB_compatibility";
-
-    /** The version of GLSL ES, which is below all others. */
-    public static final int ES = 100;
-
-    private static final List<Integer> VERSIONS =
-            List.of(ES, 110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460);
-    private static final List<String> OF_120 = List.of("GL_ARB_draw_buffers", RECTANGLES, TEXTURE_LOD);
-    private static final List<String> OF_330 = List.of(
-            "GL_ARB_draw_buffers",
-            RECTANGLES,
-            TEXTURE_LOD,
-            ARRAYS,
-            UNIFORM_BLOCKS,
-            LOCATIONS,
-            INSTANCES,
-            CONVENTIONS,
-            BIT_ENCODING,
-            MULTISAMPLE);
-    private static final List<String> OF_COMPATIBLE =
-            Stream.concat(OF_330.stream(), Stream.of(COMPATIBILITY)).toList();
-    private static final List<String> OF_ES = List.of(DERIVATIVES, VOLUMES, FRAGMENT_DEPTH, DRAW_BUFFERS);
-
-    public int version;
-
-    /** Whether it has the built-in variables of fixed function. */
-    public boolean isCompatible;
 
     /** Whether every output is declared invariant. */
     public boolean isInvariant;
 
-    private final int most;
-    private final boolean isInCore;
-
+    private final SortedMap<Integer, List<String>> offered;
+    private int version;
+    private boolean asksForCompatibility;
     /** Programs use rectangles without asking, and Mesa lets them. */
-    private final Set<String> enabled = new HashSet<>(Set.of(RECTANGLES));
+    private final Set<String> enabled = new HashSet<>(Set.of("GL_ARB_texture_rectangle"));
 
-    /** For a context that has versions up to {@code most}, in the core profile or not. */
-    public Dialect(int most, boolean isInCore) {
-        this.most = most;
-        this.isInCore = isInCore;
-        version = Math.min(most, 110);
-        isCompatible = !isEs();
+    /** Takes the versions that a context has, each with the context's extensions for it. */
+    public Dialect(SortedMap<Integer, List<String>> offered) {
+        this.offered = offered;
+        version = offered.containsKey(DESKTOP.getFirst()) ? DESKTOP.getFirst() : offered.firstKey();
+    }
+
+    /** One version, and no extensions. */
+    public static Dialect plain(int version) {
+        return new Dialect(new TreeMap<>(Map.of(version, List.of())));
     }
 
     /** Takes the words after #version. */
     void choose(Token directive, List<Token> words) {
-        List<Integer> versions = VERSIONS.subList(0, VERSIONS.indexOf(most) + 1);
-        String profile = words.size() > 1 ? words.get(1).text() : "";
         if (words.isEmpty()
                 || !words.getFirst().text().matches("\\d{3}")
-                || !versions.contains(Integer.valueOf(words.getFirst().text()))) {
+                || !offered.containsKey(Integer.valueOf(words.getFirst().text()))) {
             throw (words.isEmpty() ? directive : words.getFirst())
-                    .error("this version of GLSL is not supported; the context has " + versions
-                            + ", of which 100 is ES");
+                    .error("this version of GLSL is not supported; the context has "
+                            + offered.keySet().stream().map(Dialect::spell).toList() + ", of which 100 is ES");
         }
-        // The later ones are only claimed, so what they added is refused where it is used.
-        version = Math.min(Integer.parseInt(words.getFirst().text()), 330);
-        if (words.size() > 2
-                || !(profile.isEmpty()
-                        || (version >= 150
-                                && (profile.equals("core") || (profile.equals("compatibility") && !isInCore))))) {
-            throw words.getLast().error(words.getLast() + " is no profile of this version in this context");
+        version = Integer.parseInt(words.getFirst().text());
+        String profile = words.size() > 1 ? words.get(1).text() : "";
+        boolean suits = switch (profile) {
+            case "" -> version != ES_3;
+            case "es" -> version == ES_3;
+            case "core" -> has(Feature.PROFILES);
+            case "compatibility" -> has(Feature.PROFILES) && offers(COMPATIBILITY);
+            default -> false;
+        };
+        if (words.size() > 2 || !suits) {
+            throw words.getLast()
+                    .error(
+                            profile.isEmpty()
+                                    ? "`es' must follow this version"
+                                    : words.getLast() + " is no profile of this version in this context");
         }
-        isCompatible = !isEs() && (version < 140 || (version == 140 && !isInCore) || profile.equals("compatibility"));
+        asksForCompatibility = profile.equals("compatibility") || (version == 140 && offers(COMPATIBILITY));
+    }
+
+    private static String spell(int version) {
+        return version + (version == ES_3 ? " es" : "");
+    }
+
+    public int version() {
+        return Math.min(version, LATEST_WHOLE);
     }
 
     public boolean isEs() {
-        return version == ES;
+        return version == ES_1 || version == ES_3;
+    }
+
+    /** Whether the shader may turn it on. */
+    boolean offers(String extension) {
+        return Feature.EXTENSIONS.contains(extension)
+                && offered.getOrDefault(version, List.of()).contains(extension);
     }
 
     List<String> extensions() {
-        return isEs() ? OF_ES : most <= 120 ? OF_120 : isInCore ? OF_330 : OF_COMPATIBLE;
+        List<String> all = new ArrayList<>(offered.getOrDefault(version, List.of()));
+        all.retainAll(Feature.EXTENSIONS);
+        return all;
     }
 
     void enable(String extension, boolean on) {
         if (on) {
             enabled.add(extension);
-            isCompatible |= extension.equals(COMPATIBILITY) && has(extension);
         } else {
             enabled.remove(extension);
         }
     }
 
-    public boolean has(String extension) {
-        return enabled.contains(extension) && extensions().contains(extension);
-    }
-
-    /** Whether it has what an extension brought into that version. */
-    public boolean has(int least, String extension) {
-        return version >= least || has(extension);
-    }
-
-    public boolean hasLayouts() {
-        return has(140, UNIFORM_BLOCKS) || has(LOCATIONS) || has(CONVENTIONS);
-    }
-
-    public boolean hasPrecisions() {
-        return isEs() || version >= 130;
-    }
-
-    /** Refuses what came with a later version. */
-    public void require(int least, Token place, String feature) {
-        if (version < least) {
-            throw place.error(feature + (isEs() ? " is not in GLSL ES 1.00" : " needs `#version " + least + "'"));
+    public boolean has(Feature feature) {
+        boolean has = feature.versions.contains(version) || (feature == Feature.FIXED_FUNCTION && asksForCompatibility);
+        for (int i = 0; !has && i < feature.extensions.size(); i++) {
+            has = enabled.contains(feature.extensions.get(i)) && offers(feature.extensions.get(i));
         }
+        return has;
+    }
+
+    /** Refuses something that is part of a feature, and says what would allow it. */
+    public void require(Feature feature, Token place, String what) {
+        if (!has(feature)) {
+            throw place.error(what + lackOf(feature));
+        }
+    }
+
+    /** The rest of a sentence about something that is part of it. */
+    public String lackOf(Feature feature) {
+        List<String> ways = new ArrayList<>();
+        feature.versions.stream()
+                .filter(later -> later > version && isEs() == !DESKTOP.contains(later))
+                .limit(1)
+                .forEach(later -> ways.add("`#version " + spell(later) + "'"));
+        feature.extensions.stream()
+                .filter(this::offers)
+                .forEach(name -> ways.add("`#extension " + name + " : enable'"));
+        return ways.isEmpty()
+                ? " is not in GLSL " + (isEs() ? "ES " : "") + version / 100 + "." + version / 10 % 10 + "0"
+                : " needs " + String.join(" or ", ways);
     }
 }

@@ -131,15 +131,15 @@ public final class Preprocessor {
         if (!line.isEmpty()) {
             dialect.choose(line.get(1), line.subList(2, line.size()));
         }
-        if (dialect.version >= 130) {
+        if (dialect.has(Feature.PRECISIONS)) {
             macros.predefine("GL_FRAGMENT_PRECISION_HIGH", 1);
         }
-        if (dialect.version >= 150) {
-            macros.predefine(dialect.isCompatible ? "GL_compatibility_profile" : "GL_core_profile", 1);
+        if (dialect.has(Feature.PROFILES)) {
+            macros.predefine(dialect.has(Feature.FIXED_FUNCTION) ? "GL_compatibility_profile" : "GL_core_profile", 1);
         }
-        macros.predefine("__VERSION__", dialect.version);
-        for (String name : dialect.isEs() ? List.of("GL_ES", "GL_FRAGMENT_PRECISION_HIGH") : List.<String>of()) {
-            macros.predefine(name, 1);
+        macros.predefine("__VERSION__", dialect.version());
+        if (dialect.isEs()) {
+            macros.predefine("GL_ES", 1);
         }
         for (String name : dialect.extensions()) {
             macros.predefine(name, 1);
@@ -213,15 +213,17 @@ public final class Preprocessor {
             case "undef" -> {
                 requireNoMore(rest, 1);
                 Token name = name(directive, rest);
-                macros.undefine((dialect.isEs() || !name.text().startsWith("GL_") ? changeable(name) : name).text());
+                macros.undefine(
+                        (dialect.has(Feature.LAX_MACROS) && name.text().startsWith("GL_") ? name : changeable(name))
+                                .text());
             }
             case "error" -> throw directive.error("#error" + spell(rest, " "));
             case "pragma" -> pragma(directive, spell(rest, ""));
             case "extension" -> extend(directive, rest);
             case "line" -> {
                 Condition numbers = new Condition(directive, macros.expand(rest), dialect);
-                // Until GLSL 3.30, the number is that of the directive's own line.
-                lexer.line = (int) numbers.next() + (dialect.isEs() || dialect.version >= 330 ? 0 : 1);
+
+                lexer.line = (int) numbers.next() + (dialect.has(Feature.NEXT_LINE_NUMBERS) ? 0 : 1);
                 lexer.string = numbers.hasMore() ? (int) numbers.last() : lexer.string;
             }
             case "version" -> throw directive.error("#version must come before anything else");
@@ -235,7 +237,7 @@ public final class Preprocessor {
         if (openBraces > 0 && text.matches("(debug|optimize)\\((on|off)\\)|STDGLinvariant\\(all\\)")) {
             throw directive.error("this #pragma is only allowed outside functions");
         }
-        dialect.isInvariant |= dialect.version != 110 && text.equals("STDGLinvariant(all)");
+        dialect.isInvariant |= dialect.has(Feature.INVARIANCE) && text.equals("STDGLinvariant(all)");
     }
 
     private static String spell(List<Token> tokens, String separator) {
@@ -265,7 +267,7 @@ public final class Preprocessor {
         if (name.is("all") && (behaviour.is("require") || behaviour.is("enable"))) {
             throw behaviour.error("`all' takes only `warn' or `disable'");
         }
-        if (!name.is("all") && !dialect.extensions().contains(name.text())) {
+        if (!name.is("all") && !dialect.offers(name.text())) {
             CompileError missing = name.error(
                     "extension " + name + " is not supported" + Spelling.suggest(name.text(), dialect.extensions()));
             if (behaviour.is("require")) {

@@ -2,6 +2,7 @@ package org.texgl.glsl.tree;
 
 import java.util.List;
 import java.util.Map;
+import org.texgl.glsl.text.Dialect;
 
 /**
  * One compiled shader.
@@ -11,7 +12,7 @@ import java.util.Map;
  */
 public record TranslationUnit(
         Stage stage,
-        int version,
+        Dialect dialect,
         int tokens,
         List<Variable> globals,
         List<Subroutine> functions,

@@ -8,9 +8,16 @@ import org.texgl.transform.Attributes;
 
 /** What the pipeline asks of the program objects, which lie above it. */
 public interface ShaderSource {
-    /** A sampler that the current program reads; {@code index} is among those of its stage's routine, and {@code version} is the program's GLSL. */
+    /** A sampler that the current program reads; {@code index} is among those of its stage's routine. */
     record SamplerUse(
-            String name, int version, Basic type, Stage stage, int index, int unit, Shape shape, boolean fetches) {}
+            String name,
+            boolean comparesInRed,
+            Basic type,
+            Stage stage,
+            int index,
+            int unit,
+            Shape shape,
+            boolean fetches) {}
 
     /** Gives the stages their routines and uniforms. Returns whether the program has changed. */
     boolean prepare();

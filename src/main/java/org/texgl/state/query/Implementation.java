@@ -131,7 +131,7 @@ public final class Implementation extends Family {
     public Implementation(Families families, Pipeline pipeline) {
         super(families, SCHEMA);
         this.pipeline = pipeline;
-        extensions = new ArrayList<>(Extensions.of(version));
+        extensions = new ArrayList<>(version.extensions());
         values.put(IMAGE_UNITS, version.hasShaders() ? BoundShader.MOST_SAMPLERS : Texturing.UNITS);
         values.put(ALL_IMAGE_UNITS, version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS);
         values.put(MAJOR_VERSION, Math.floorDiv(version.claimed(), 10));
@@ -162,11 +162,10 @@ public final class Implementation extends Family {
             case GL_VERSION -> version + " texgl";
             // Programs log this before they look at the version, and crash on null.
             case GL_SHADING_LANGUAGE_VERSION ->
-                version.isEs()
-                        ? "OpenGL ES GLSL ES 1.00"
-                        : version.isModern()
-                                ? version.claimed() / 10 + "." + version.claimed() % 10 + "0"
-                                : version.hasShaders() ? "1.20" : "0.00 texgl has no shaders";
+                version.hasShaders()
+                        ? (version.isEs() ? "OpenGL ES GLSL ES " : "") + version.latestGlsl() / 100 + "."
+                                + version.latestGlsl() / 10 % 10 + "0"
+                        : "0.00 texgl has no shaders";
             default -> String.join(" ", extensions);
         };
     }

@@ -1,21 +1,36 @@
 package org.texgl.state.schema;
 
+import java.util.List;
 import org.texgl.runtime.Program;
 
 /** What a context claims to be. */
 public enum Version {
-    STRICT_1_1(1, 1),
-    GL_1_5(1, 5),
-    GL_2_1(2, 1),
-    ES_2_0(2, 0),
-    GL_3_3(3, 3),
-    CORE_3_3(3, 3);
+    STRICT_1_1(1, 1, 0, ExtensionTable.OF_1_1),
+    GL_1_5(1, 5, 0, ExtensionTable.OF_1_5),
+    GL_2_1(2, 1, 120, ExtensionTable.OF_2_1),
+    ES_2_0(2, 0, 100, ExtensionTable.OF_ES2),
+    GL_3_3(3, 3, 330, ExtensionTable.OF_3_3),
+    CORE_3_3(3, 3, 330, ExtensionTable.OF_CORE);
 
     /** Ten times the major version, plus the minor. */
     public final int number;
 
-    Version(int major, int minor) {
+    private final int glsl;
+    private final String extensions;
+
+    Version(int major, int minor, int glsl, String extensions) {
         number = 10 * major + minor;
+        this.glsl = glsl;
+        this.extensions = extensions;
+    }
+
+    public List<String> extensions() {
+        return List.of(extensions.split(" ", -1));
+    }
+
+    /** As a shader's first line has it. */
+    public int latestGlsl() {
+        return claimed() > number ? 10 * claimed() : glsl;
     }
 
     /** The newest of desktop OpenGL that is no later than {@code most}. */

@@ -101,7 +101,7 @@ final class Executable {
                 int unit = Float.floatToRawIntBits(values[LookUp.offsetOf(sampled[i])]);
                 uses.add(new ShaderSource.SamplerUse(
                         sampler.name(),
-                        linked.version(),
+                        linked.comparesInRed(),
                         sampler.type(),
                         stage,
                         i,

@@ -6,6 +6,9 @@ import java.lang.foreign.MemorySegment;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
 import org.texgl.glsl.parse.Parser;
@@ -110,13 +113,7 @@ public final class Shaders {
             if (source.text.length() > Limits.SOURCE_BYTES) {
                 throw new CompileError("the shader is longer than " + Limits.SOURCE_BYTES + " bytes");
             }
-            unit = Parser.parse(
-                    source.stage,
-                    text,
-                    new Dialect(
-                            version.isEs() ? Dialect.ES : version.isModern() ? 10 * version.claimed() : 120,
-                            version.isCore()),
-                    warnings);
+            unit = Parser.parse(source.stage, text, new Dialect(dialects()), warnings);
         } catch (CompileError e) {
             error = e.describe("error", text);
         } catch (StackOverflowError e) {
@@ -128,6 +125,17 @@ public final class Shaders {
             log.append(warning.describe("warning", text));
         }
         return new Compiled(unit, log.append(error).toString());
+    }
+
+    /** The context's versions of GLSL, each with its extensions. Desktop OpenGL also takes the shaders of OpenGL ES. */
+    private SortedMap<Integer, List<String>> dialects() {
+        SortedMap<Integer, List<String>> all = new TreeMap<>(Map.of(Dialect.ES_1, Version.ES_2_0.extensions()));
+        for (int number : Dialect.DESKTOP) {
+            if (number <= version.latestGlsl() && !version.isEs()) {
+                all.put(number, version.extensions());
+            }
+        }
+        return all;
     }
 
     /** Every precision has 32 bits. */

@@ -124,7 +124,7 @@ public final class UnitSetup implements TextureSource {
             ImageSet images = setup.configure(
                     use.unit(), texture, use.type().isShadow(), use.fetches(), shader.sampling(use.index()));
             if (images != null) {
-                if (use.version() >= 130) {
+                if (use.comparesInRed()) {
                     setup.showDepthInRed(texture, shader.sampling(use.index()));
                 }
                 shader.pin(use.index(), images);
