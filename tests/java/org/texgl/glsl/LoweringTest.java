@@ -80,7 +80,7 @@ class LoweringTest {
         assertLowers("uniform sampler2D picture;", "y = textureProjLod(picture, vec3(x, 1, x), 2.0).g;", """
    v0 = DIVIDE input2 input2
    v1 = DIVIDE 1.0 input2
-   v2 = LOOK_UP v0 v1 0 0 2.0
+   v2 = LOOK_UP v0 v1 0 0 0 2.0
    v3 = RESULT[1] v2
    return v3
    """);

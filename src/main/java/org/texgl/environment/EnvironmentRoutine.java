@@ -111,7 +111,7 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
         for (int rest = enabled; rest != 0; rest &= rest - 1) {
             int number = Integer.numberOfTrailingZeros(rest);
             TextureUnit unit = units[number];
-            if (unit.sampling.shadow != null || (keepsBytes && !unit.sampling.filtersInFloats)) {
+            if (!unit.sampling.filtersInFloats && (keepsBytes || unit.sampling.shadow != null)) {
                 sampler.sample(policy, unit.sampling, in.of(number), count, bytes);
                 System.arraycopy(
                         widen(policy, bytes, number, count), 0, routine.inputs, number * LookUp.MOST_OPERANDS, 4);
@@ -145,8 +145,8 @@ public final class EnvironmentRoutine implements StateRoutine.Recipe {
             if ((inBytes >> unit & 1) != 0) {
                 Arrays.setAll(sources[unit], c -> b.input(first + c));
             } else {
-                sources[unit] = routine.lookUp(
-                        b, new LookUp(LookUp.Kind.SAMPLE, unit, 0), first, (withSlopes >> unit & 1) != 0);
+                sources[unit] =
+                        routine.lookUp(b, new LookUp(LookUp.Kind.SAMPLE, unit), first, (withSlopes >> unit & 1) != 0);
                 ComponentType type = units[unit].sampling.chain().layout.type;
                 mayExceed |= type.isFloat() || type.isSigned();
             }

@@ -111,6 +111,8 @@ public final class ImageTarget implements Image.Target {
                             image.extent.sliceHeight(),
                             false),
                     stencilSamples[z]);
+            surface.image = image;
+            surface.slice = z;
             stencils[z] = surface;
         }
         return surface;

@@ -1,5 +1,6 @@
 package org.texgl.texture;
 
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ final class Aprons implements ImageChanges.Follower {
     private final Box part = new Box();
     private @Nullable Image present;
     private boolean needsWhole;
+    /** The cubes of the present level that have changed along an edge. */
+    private final BitSet cubes = new BitSet();
 
     void fill(ImageSet images, Edges wanted) {
         boolean keepsEdges = edges.serve(wanted);
@@ -24,24 +27,25 @@ final class Aprons implements ImageChanges.Follower {
         areFresh = true;
         wereEverFilled = true;
         for (int level = 0; level < Shape.MAX_LEVELS; level++) {
-            boolean needsSeams = false;
+            cubes.clear();
             for (int face = 0; face < images.shape.faces; face++) {
                 Image image = images.get(face, level);
                 if (image != null && !image.extent.isEmpty()) {
                     present = image;
-                    needsWhole = !keepsEdges || !image.hasApron;
+                    needsWhole = !keepsEdges || !image.hasApron || edges.areOfStencil;
                     image.apronSeen = needsWhole
                             ? image.changes.skip(!images.isDrawnIn())
                             : image.changes.follow(image.apronSeen, !images.isDrawnIn(), part, this);
                     image.hasApron = true;
-                    needsSeams |= needsWhole && edges.isSeamless;
-                    if (needsWhole && !edges.isSeamless) {
-                        Apron.fill(image, edges);
+                    if (needsWhole && edges.isSeamless) {
+                        cubes.set(0, Math.ceilDiv(image.extent.depth(), Shape.CUBE.faces));
+                    } else if (needsWhole) {
+                        Apron.fill(edges.planeOf(image), edges);
                     }
                 }
             }
-            if (needsSeams) {
-                CubeSeams.fill(images, level);
+            for (int cube = cubes.nextSetBit(0); cube >= 0; cube = cubes.nextSetBit(cube + 1)) {
+                CubeSeams.fill(images, level, cube, edges);
             }
         }
         present = null;
@@ -54,10 +58,12 @@ final class Aprons implements ImageChanges.Follower {
         if (size.border() > 0) {
             needsWhole = true;
         } else if (edges.isSeamless) {
-            needsWhole |= changed.x == 0
+            if (changed.x == 0
                     || changed.y == 0
                     || changed.x + changed.width == size.width()
-                    || changed.y + changed.height == size.height();
+                    || changed.y + changed.height == size.height()) {
+                cubes.set(changed.z / Shape.CUBE.faces);
+            }
         } else {
             Apron.refresh(image, edges, changed);
         }

@@ -9,50 +9,63 @@ final class CubeSeams {
     /** For each face, the axes that s, t and its normal run along: 1 to 3 for x to z, negative for the other way. */
     private static final int[][] AXES = {{-3, -2, 1}, {3, -2, -1}, {1, 3, 2}, {1, -3, -2}, {1, -2, 3}, {-1, -2, -3}};
 
-    private CubeSeams() {}
+    private final Image[] faces = new Image[AXES.length];
+    /** The layer of an array's image that holds the first face, or -1 if each face is an image. */
+    private final int firstLayer;
+
+    private CubeSeams(ImageSet images, int level, int cube, Edges edges) {
+        for (int face = 0; face < faces.length; face++) {
+            faces[face] = edges.planeOf(Objects.requireNonNull(images.get(face % images.shape.faces, level)));
+        }
+        firstLayer = images.shape.isLayered() ? cube * faces.length : -1;
+    }
 
     /** Does nothing to a level whose faces differ, as that cannot be sampled. */
-    static void fill(ImageSet images, int level) {
-        Image first = images.get(0, level);
-        if (first == null || Completeness.ofBase(images, level) != null) {
-            return;
+    static void fill(ImageSet images, int level, int cube, Edges edges) {
+        if (Completeness.ofBase(images, level) == null) {
+            new CubeSeams(images, level, cube, edges).fill();
         }
-        int side = first.extent.width();
+    }
+
+    private long offset(int face, int x, int y) {
+        return faces[face].offset(x, y, firstLayer < 0 ? 0 : firstLayer + face);
+    }
+
+    private void fill() {
+        int side = faces[0].extent.width();
         for (int face = 0; face < AXES.length; face++) {
-            Image image = Objects.requireNonNull(images.get(face, level));
-            if (image.extent.border() > 0) {
-                image.texels.copyFrom(image.stored);
+            if (faces[face].extent.border() > 0) {
+                long start = offset(face, -1, -1);
+                MemorySegment.copy(
+                        faces[face].stored, start, faces[face].texels, start, offset(face, side + 1, side) - start);
             }
             for (int i = 0; i < side; i++) {
-                copy(images, level, face, i, -1);
-                copy(images, level, face, i, side);
-                copy(images, level, face, -1, i);
-                copy(images, level, face, side, i);
+                copy(face, i, -1);
+                copy(face, i, side);
+                copy(face, -1, i);
+                copy(face, side, i);
             }
             for (int corner = 0; corner < 4; corner++) {
                 averageCorner(
-                        image,
-                        corner % 2 * (side - 1),
-                        corner / 2 * (side - 1),
-                        corner % 2 * 2 - 1,
-                        corner / 2 * 2 - 1);
+                        face, corner % 2 * (side - 1), corner / 2 * (side - 1), corner % 2 * 2 - 1, corner / 2 * 2 - 1);
             }
         }
     }
 
     /** Works in half texels from the cube's centre, where a face lies at its side and the texels beside it at one less. */
     @NotInlined
-    private static void copy(ImageSet images, int level, int face, int x, int y) {
-        Image to = Objects.requireNonNull(images.get(face, level));
+    private void copy(int face, int x, int y) {
+        Image to = faces[face];
         int side = to.extent.width();
         int across = Math.clamp(2L * x + 1 - side, -side, side);
         int up = Math.clamp(2L * y + 1 - side, -side, side);
         for (int other = 0; other < AXES.length; other++) {
             if (along(AXES[other][2], face, across, up, side - 1) == side) {
-                Image from = Objects.requireNonNull(images.get(other, level));
+
                 int i = (along(AXES[other][0], face, across, up, side - 1) + side - 1) / 2;
                 int j = (along(AXES[other][1], face, across, up, side - 1) + side - 1) / 2;
-                MemorySegment.copy(from.stored, from.offset(i, j, 0), to.texels, to.offset(x, y, 0), to.layout.bytes);
+                MemorySegment.copy(
+                        faces[other].stored, offset(other, i, j), to.texels, offset(face, x, y), to.layout.bytes);
             }
         }
     }
@@ -64,13 +77,14 @@ final class CubeSeams {
     }
 
     /** Only three texels meet at a corner, and the fourth is their mean. */
-    private static void averageCorner(Image image, int x, int y, int stepX, int stepY) {
+    private void averageCorner(int face, int x, int y, int stepX, int stepY) {
+        Image image = faces[face];
         TexelLayout layout = image.layout;
         for (int k = 0; k < layout.base.components; k++) {
-            double sum = layout.number(image.texels, image.offset(x, y, 0), k)
-                    + layout.number(image.texels, image.offset(x + stepX, y, 0), k)
-                    + layout.number(image.texels, image.offset(x, y + stepY, 0), k);
-            layout.setNumber(image.texels, image.offset(x + stepX, y + stepY, 0), k, sum / 3);
+            double sum = layout.number(image.texels, offset(face, x, y), k)
+                    + layout.number(image.texels, offset(face, x + stepX, y), k)
+                    + layout.number(image.texels, offset(face, x, y + stepY), k);
+            layout.setNumber(image.texels, offset(face, x + stepX, y + stepY), k, sum / 3);
         }
     }
 }

@@ -17,6 +17,13 @@ public final class Edges {
     /** Whether a cube's faces lead to their neighbours. */
     public boolean isSeamless;
 
+    /** Whether the stencil values are sampled, and not the depths. */
+    public boolean areOfStencil;
+
+    Image planeOf(Image image) {
+        return areOfStencil ? image.stencils() : image;
+    }
+
     public void setWraps(Wrap[] wraps, int dimensions, boolean linear) {
         borderAxes = 0;
         reachedAxes = 0;
@@ -41,14 +48,16 @@ public final class Edges {
     /** Whether aprons that were filled for these edges also suit the others. */
     boolean serve(Edges wanted) {
         if (isSeamless || wanted.isSeamless) {
-            return isSeamless == wanted.isSeamless;
+            return isSeamless == wanted.isSeamless && areOfStencil == wanted.areOfStencil;
         }
         return wrapAlike(wanted) && (wanted.borderAxes == 0 || (hasColorOf(wanted) && decodes == wanted.decodes));
     }
 
     /** Whether they differ in no more than the border's colour. */
     boolean wrapAlike(Edges wanted) {
-        return isSeamless == wanted.isSeamless && ((borderAxes ^ wanted.borderAxes) & wanted.reachedAxes) == 0;
+        return isSeamless == wanted.isSeamless
+                && areOfStencil == wanted.areOfStencil
+                && ((borderAxes ^ wanted.borderAxes) & wanted.reachedAxes) == 0;
     }
 
     /** Axes that the new edges do not reach stay as they are, for the next change back. */
@@ -57,6 +66,7 @@ public final class Edges {
         System.arraycopy(wanted.color, 0, color, 0, color.length);
         decodes = wanted.decodes;
         isSeamless = wanted.isSeamless;
+        areOfStencil = wanted.areOfStencil;
     }
 
     /** By their bits, which may be integers'. */

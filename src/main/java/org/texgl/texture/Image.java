@@ -16,6 +16,9 @@ import org.texgl.runtime.Memory;
  * neighbours without wrapping each one. Coordinates -1 and size name the apron, or the border if the image has one.
  */
 public final class Image {
+    private static final InternalFormat STENCILS =
+            new InternalFormat(new TexelLayout(BaseFormat.RED, ComponentType.UINT8));
+
     /** What drawing into an image keeps beside it. */
     public interface Target {
         /** The texels have been changed by other means. */
@@ -79,6 +82,25 @@ public final class Image {
         changes = new ImageChanges(extent);
     }
 
+    private Image(Image whole) {
+        format = STENCILS;
+        layout = format.layout();
+        extent = whole.extent;
+        rowPitch = whole.rowPitch;
+        slicePitch = whole.slicePitch;
+        memory = whole.memory;
+        texels = whole.extra;
+        texelsAbove = texels.asSlice(rowPitch);
+        stored = texels;
+        extra = MemorySegment.NULL;
+        changes = whole.changes;
+    }
+
+    /** Its stencil values as an image of integers, in the same memory. */
+    public Image stencils() {
+        return new Image(this);
+    }
+
     Image copy(boolean isAtRest) {
         Image copy = new Image(format, extent);
         copy.originalSeen = changes.skip(isAtRest);
@@ -93,6 +115,9 @@ public final class Image {
             for (int y = part.y - extent.border(1); y < part.y + part.height + extent.border(1); y++) {
                 long at = offset(part.x - extent.border(), y, z);
                 MemorySegment.copy(other.stored, at, stored, at, (part.width + 2L * extent.border()) * layout.bytes);
+                if (format.hasStencil()) {
+                    MemorySegment.copy(other.extra, index(part.x, y, z), extra, index(part.x, y, z), part.width);
+                }
             }
         }
         changes.note(part);

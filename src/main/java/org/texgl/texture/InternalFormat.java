@@ -42,7 +42,9 @@ public record InternalFormat(
     long extraBytes(Extent extent) {
         return compression != null
                 ? compression.imageBytes(extent.width(), extent.height()) * extent.depth()
-                : extent.storedTexels() * (hasStencil ? 1 : Math.ceilDiv(indexBits, Byte.SIZE));
+                : hasStencil
+                        ? extent.storedTexels() + Long.BYTES
+                        : extent.storedTexels() * Math.ceilDiv(indexBits, Byte.SIZE);
     }
 
     /** With room for a read of two ints at the last texel. */

@@ -15,6 +15,8 @@ public enum Shape {
 
     MULTISAMPLE(2, 1, 16384),
     MULTISAMPLE_ARRAY(3, 1, 16384),
+    /** Each face of each cube is a layer. */
+    CUBE_ARRAY(3, 1, 16384),
     /** A copy of a buffer object's texels, in rows of the longest side. */
     BUFFER(2, 1, 4096);
 
@@ -40,7 +42,12 @@ public enum Shape {
     }
 
     public boolean isLayered() {
-        return this == LINE_ARRAY || this == PLANE_ARRAY || this == MULTISAMPLE_ARRAY;
+        return this == LINE_ARRAY || this == PLANE_ARRAY || this == MULTISAMPLE_ARRAY || this == CUBE_ARRAY;
+    }
+
+    /** Whether a direction chooses its texel. */
+    public boolean isCubic() {
+        return this == CUBE || this == CUBE_ARRAY;
     }
 
     public boolean isMultisampled() {

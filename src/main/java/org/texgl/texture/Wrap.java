@@ -26,7 +26,7 @@ public enum Wrap {
     }
 
     /** Whether a filter can reach past the edge, to the border or to the opposite edge. */
-    boolean readsApron(boolean linear) {
+    public boolean readsApron(boolean linear) {
         return afterMirroring() != CLAMP_TO_EDGE && (afterMirroring() != CLAMP || linear);
     }
 }

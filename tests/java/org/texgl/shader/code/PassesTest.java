@@ -115,7 +115,7 @@ class PassesTest {
 
     @Test
     void inliningSharesAFetchAndDropsUnreadWords() {
-        LookUp how = new LookUp(LookUp.Kind.FETCH, 7, 0);
+        LookUp how = new LookUp(LookUp.Kind.FETCH, 7);
         F32 sum = new F32(b, b.lookUp(how, x.id())[1]).add(new F32(b, b.lookUp(how, x.id())[3]));
         Routine inlined = LookUpInliner.inline(
                 finish(sum),

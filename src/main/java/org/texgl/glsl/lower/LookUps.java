@@ -37,6 +37,9 @@ final class LookUps {
         Basic type = (Basic) call.arguments().getFirst().type();
         int[] channels = switch (function.access()) {
             case SIZE -> size(type, values);
+            case LEVELS -> sample(new LookUp(LookUp.Kind.LEVELS, 0), values[0][0], type, zeros(1));
+            case DETAIL -> detail(type, values);
+            case GATHER -> gather(function, type, values);
             case FETCH -> fetch(function, type, values);
             case IMPLICIT, LOD, GRADIENTS -> filter(function, type, values);
         };
@@ -50,8 +53,8 @@ final class LookUps {
     }
 
     private int[] size(Basic type, int[][] values) {
-        int[] sizes = sample(LookUp.Kind.SIZE, 0, values[0][0], type, zeros(1));
-        for (int axis = 0; type.hasLevels() && axis < type.dimensions(); axis++) {
+        int[] sizes = sample(new LookUp(LookUp.Kind.SIZE, 0), values[0][0], type, zeros(1));
+        for (int axis = 0; type.hasLevels() && axis < (type.is("Cube") ? 2 : type.dimensions()); axis++) {
             int halved = b.apply(Op.SHIFT_RIGHT, sizes[axis], values[1][0]);
             sizes[axis] = b.apply(Op.SELECT, b.apply(Op.INT_EQUAL, halved, b.bits(0)), b.bits(1), halved);
         }
@@ -74,7 +77,49 @@ final class LookUps {
         int[] operands = zeros(LookUp.LOD + 1);
         System.arraycopy(texel, 0, operands, 0, texel.length);
         operands[LookUp.LOD] = type.hasLevels() ? values[2][0] : b.bits(0);
-        return sample(LookUp.Kind.FETCH, 0, values[0][0], type, operands);
+        return sample(new LookUp(LookUp.Kind.FETCH, 0), values[0][0], type, operands);
+    }
+
+    /** The operands of a look-up, with its coordinates and any layer in their places. */
+    private int[] operandsFor(Basic type, int[] given, boolean hasSlopes) {
+        int[] operands = zeros(LookUp.LOD + (hasSlopes ? 6 : 1));
+        System.arraycopy(given, 0, operands, 0, Math.min(Math.min(given.length, type.coordinates()), 3));
+        operands[LookUp.LAYER] = type.is("CubeArray") && given.length > 3 ? given[3] : b.bits(0);
+        return operands;
+    }
+
+    private int offsetsOf(BuiltIn.Texture function, Basic type, int[][] values) {
+        int offsets = 0;
+        for (int axis = 0; function.hasOffset() && axis < type.dimensions(); axis++) {
+            offsets |= (b.bitsOf(values[function.offsetArgument(type)][axis]) & 0xFF) << (Byte.SIZE * axis);
+        }
+        return offsets;
+    }
+
+    private int[] differences(int along, Basic type, int[] coordinates) {
+        return vectors.each(
+                along == 0 ? Op.DIFFERENCE_X : Op.DIFFERENCE_Y, Arrays.copyOf(coordinates, type.dimensions()));
+    }
+
+    private int[] detail(Basic type, int[][] values) {
+        int[] operands = operandsFor(type, values[1], true);
+        for (int along = 0; along < 2; along++) {
+            System.arraycopy(
+                    differences(along, type, values[1]), 0, operands, LookUp.LOD + 3 * along, type.dimensions());
+        }
+        return sample(new LookUp(LookUp.Kind.DETAIL, 0), values[0][0], type, operands);
+    }
+
+    private int[] gather(BuiltIn.Texture function, Basic type, int[][] values) {
+        int[] operands = operandsFor(type, values[1], false);
+        operands[LookUp.REFERENCE] = type.isShadow() ? values[2][0] : b.bits(0);
+        int next = function.offsetArgument(type) + (function.hasOffset() ? 1 : 0);
+        int channel = next < values.length ? b.bitsOf(values[next][0]) : 0;
+        return sample(
+                new LookUp(LookUp.Kind.GATHER, 0, offsetsOf(function, type, values), channel),
+                values[0][0],
+                type,
+                operands);
     }
 
     private int[] filter(BuiltIn.Texture function, Basic type, int[][] values) {
@@ -84,20 +129,14 @@ final class LookUps {
         }
         boolean isGiven = function.access() == BuiltIn.Access.GRADIENTS;
         boolean hasSlopes = isGiven || (stage == Stage.FRAGMENT && function.access() == BuiltIn.Access.IMPLICIT);
-        int[] operands = zeros(LookUp.LOD + (hasSlopes ? 6 : 1));
-        System.arraycopy(given, 0, operands, 0, type.coordinates());
-        operands[LookUp.REFERENCE] = type.isShadow() ? given[Math.max(2, type.coordinates())] : b.bits(0);
-        int next = function.offsetArgument(type);
-        int offsets = 0;
-        for (int axis = 0; function.hasOffset() && axis < type.dimensions(); axis++) {
-            offsets |= (b.bitsOf(values[next][axis]) & 0xFF) << (Byte.SIZE * axis);
+        int[] operands = operandsFor(type, given, hasSlopes);
+        int next = function.offsetArgument(type) + (function.hasOffset() ? 1 : 0);
+        if (type.isShadow()) {
+            operands[LookUp.REFERENCE] =
+                    type.coordinates() == 4 ? values[next++][0] : given[Math.max(2, type.coordinates())];
         }
-        next += function.hasOffset() ? 1 : 0;
         for (int along = 0; hasSlopes && along < 2; along++) {
-            int[] slopes = isGiven
-                    ? values[2 + along]
-                    : vectors.each(
-                            along == 0 ? Op.DIFFERENCE_X : Op.DIFFERENCE_Y, Arrays.copyOf(given, type.dimensions()));
+            int[] slopes = isGiven ? values[2 + along] : differences(along, type, given);
             // Scaling the slopes adds a bias to the level of detail.
             slopes = next < values.length
                     ? vectors.each(Op.MULTIPLY, slopes, new int[] {
@@ -107,12 +146,13 @@ final class LookUps {
             System.arraycopy(slopes, 0, operands, LookUp.LOD + 3 * along, slopes.length);
         }
         operands[LookUp.LOD] = function.access() == BuiltIn.Access.LOD ? values[2][0] : operands[LookUp.LOD];
-        return sample(LookUp.Kind.SAMPLE, offsets, values[0][0], type, operands);
+        return sample(
+                new LookUp(LookUp.Kind.SAMPLE, 0, offsetsOf(function, type, values), 0), values[0][0], type, operands);
     }
 
-    private int[] sample(LookUp.Kind kind, int offsets, int sampler, Basic type, int[] operands) {
+    private int[] sample(LookUp how, int sampler, Basic type, int[] operands) {
         if (b.isConstant(sampler) && type == samplers.get(b.bitsOf(sampler))) {
-            return b.lookUp(new LookUp(kind, b.bitsOf(sampler), offsets), operands);
+            return b.lookUp(how.withSampler(b.bitsOf(sampler)), operands);
         }
         // The selections come after all the look-ups, where they make one loop.
         Map<Integer, int[]> byCondition = new LinkedHashMap<>();
@@ -120,7 +160,7 @@ final class LookUps {
             int isChosen = other == type ? b.apply(Op.INT_EQUAL, sampler, b.bits(offset)) : b.truth(false);
             if (!b.is(isChosen, 0)) {
                 b.beginIf(b.apply(Op.AND, slots.active, isChosen), isChosen);
-                byCondition.put(isChosen, b.lookUp(new LookUp(kind, offset, offsets), operands));
+                byCondition.put(isChosen, b.lookUp(how.withSampler(offset), operands));
                 b.endIf();
             }
         });

@@ -65,6 +65,12 @@ final class Calls {
             checkOffset(name, arguments.get(texture.offsetArgument((Basic)
                     arguments.getFirst().type())));
         }
+        if (builtIn instanceof BuiltIn.Texture texture
+                && texture.access() == BuiltIn.Access.GATHER
+                && arguments.getLast().type() == Basic.INT
+                && !(arguments.getLast() instanceof Expression.Literal channel && channel.bits()[0] >>> 2 == 0)) {
+            throw name.error("the channel to gather must be a constant from 0 to 3");
+        }
         Expression call = new Expression.BuiltInCall(callee.result, builtIn, arguments);
         return !dialect.has(Feature.CONSTANT_CALLS)
                         || (builtIn instanceof BuiltIn.Function function && function.isNoise())

@@ -45,6 +45,8 @@ final class Cursor {
             Feature.ARRAY_SAMPLERS,
             "2DArray",
             Feature.ARRAY_SAMPLERS,
+            "CubeArray",
+            Feature.CUBE_ARRAY_SAMPLERS,
             "Buffer",
             Feature.BUFFER_SAMPLERS,
             "MS",

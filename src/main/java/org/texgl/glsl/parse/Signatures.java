@@ -152,7 +152,7 @@ final class Signatures {
                 "textureSize",
                 new BuiltIn.Texture(BuiltIn.Access.SIZE, false, false),
                 "OVERLOADED_LOOK_UPS",
-                vector(Basic.Kind.INT, type.is("Cube") ? 2 : type.coordinates()) + " " + type + level);
+                vector(Basic.Kind.INT, type.coordinates() - (type.is("Cube") ? 1 : 0)) + " " + type + level);
         boolean isFiltered = !type.is("Buffer") && !type.is("MS");
         if (!type.isShadow() && !type.is("Cube")) {
             String fetch = start + vector(Basic.Kind.INT, type.coordinates()) + (type.is("MS") ? " int" : level);
@@ -164,6 +164,15 @@ final class Signatures {
                     fetch + offset);
         }
         if (isFiltered) {
+            addQueries(type);
+        }
+        if (type == Basic.SAMPLER_CUBE_ARRAY_SHADOW) {
+            add(
+                    "texture",
+                    new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, false, false),
+                    "OVERLOADED_LOOK_UPS",
+                    start + " vec4 float");
+        } else if (isFiltered) {
             addForms(
                     false,
                     type,
@@ -175,6 +184,38 @@ final class Signatures {
         if (isFiltered && !type.is("Cube") && !type.is("Array")) {
             addForms(true, type, start + " vec4");
             addForms(true, type, start + vector(Basic.Kind.FLOAT, type.isShadow() ? 4 : type.dimensions() + 1));
+        }
+    }
+
+    /** As on GPUs, the forms of gathering that GLSL 4.00 added come with ARB_texture_gather, but for variable offsets. */
+    private static void addQueries(Basic type) {
+        if (type.hasLevels()) {
+            add(
+                    "textureQueryLevels",
+                    new BuiltIn.Texture(BuiltIn.Access.LEVELS, false, false),
+                    "QUERY_LEVELS",
+                    "int " + type);
+            for (String name : List.of("textureQueryLod", "textureQueryLOD")) {
+                add(
+                        name,
+                        new BuiltIn.Texture(BuiltIn.Access.DETAIL, false, false),
+                        "QUERY_LOD fragment",
+                        "vec2 " + type + vector(Basic.Kind.FLOAT, type.dimensions()));
+            }
+        }
+        String start = vector(type.texelKind(), 4) + " " + type + vector(Basic.Kind.FLOAT, type.coordinates())
+                + (type.isShadow() ? " float" : "");
+        for (String channel : type.isShadow() ? List.of("") : List.of("", " int")) {
+            add(
+                    "textureGather",
+                    new BuiltIn.Texture(BuiltIn.Access.GATHER, false, false),
+                    type.is("2D") || type.is("Cube") ? "GATHER" : "never",
+                    start + channel);
+            add(
+                    "textureGatherOffset",
+                    new BuiltIn.Texture(BuiltIn.Access.GATHER, false, true),
+                    type.is("2D") ? "GATHER" : "never",
+                    start + " ivec2" + channel);
         }
     }
 

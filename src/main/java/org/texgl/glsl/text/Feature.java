@@ -100,6 +100,7 @@ public enum Feature {
     BUFFER_SAMPLERS("140+"),
     INTEGER_RECTANGLES("140+"),
     MULTISAMPLE_SAMPLERS("150+ ARB_texture_multisample"),
+    CUBE_ARRAY_SAMPLERS("400+ ARB_texture_cube_map_array"),
     VARIABLE_SAMPLER_INDICES("110 120 es1"),
     /** Such as texture2D, which name their sampler's type. */
     NAMED_LOOK_UPS("110+ es1"),
@@ -108,7 +109,10 @@ public enum Feature {
     NAMED_LOD_EVERYWHERE("130+ ARB_shader_texture_lod"),
     NAMED_GRADIENTS_ARB("ARB_shader_texture_lod"),
     /** Such as texture, which gives a comparison's result as one float. */
-    OVERLOADED_LOOK_UPS("130+ es3");
+    OVERLOADED_LOOK_UPS("130+ es3"),
+    GATHER("400+ ARB_texture_gather"),
+    QUERY_LOD("400+ ARB_texture_query_lod"),
+    QUERY_LEVELS("430+ ARB_texture_query_levels");
 
     /** All that bring any. */
     static final Set<String> EXTENSIONS = new HashSet<>();

@@ -69,7 +69,11 @@ public enum Basic implements Type {
     UINT_SAMPLER_2D_MS("usampler2DMS"),
     SAMPLER_2D_MS_ARRAY("sampler2DMSArray"),
     INT_SAMPLER_2D_MS_ARRAY("isampler2DMSArray"),
-    UINT_SAMPLER_2D_MS_ARRAY("usampler2DMSArray");
+    UINT_SAMPLER_2D_MS_ARRAY("usampler2DMSArray"),
+    SAMPLER_CUBE_ARRAY("samplerCubeArray"),
+    SAMPLER_CUBE_ARRAY_SHADOW("samplerCubeArrayShadow"),
+    INT_SAMPLER_CUBE_ARRAY("isamplerCubeArray"),
+    UINT_SAMPLER_CUBE_ARRAY("usamplerCubeArray");
 
     public enum Kind {
         NONE,

@@ -102,7 +102,7 @@ public sealed interface BuiltIn {
         }
     }
 
-    /** A texture function (GLSL 3.30, section 8.7). Its sampler and its coordinates come first, and any offset or bias last. */
+    /** A texture function (GLSL 3.30, section 8.7). Its sampler and its coordinates come first, and any offset, bias or gather's channel last. */
     record Texture(Access access, boolean projects, boolean hasOffset) implements BuiltIn {
         /** Which argument is the offset. In a function that has none, that is where a bias would be. */
         public int offsetArgument(Basic sampler) {
@@ -110,7 +110,8 @@ public sealed interface BuiltIn {
                 case GRADIENTS -> 4;
                 case LOD -> 3;
                 case FETCH -> sampler.hasLevels() ? 3 : 2;
-                case SIZE, IMPLICIT -> 2;
+                case GATHER -> sampler.isShadow() ? 3 : 2;
+                case SIZE, LEVELS, DETAIL, IMPLICIT -> 2;
             };
         }
     }
@@ -118,7 +119,10 @@ public sealed interface BuiltIn {
     /** The last three filter, and differ in where the level of detail comes from. */
     enum Access {
         SIZE,
+        LEVELS,
+        DETAIL,
         FETCH,
+        GATHER,
         IMPLICIT,
         LOD,
         GRADIENTS

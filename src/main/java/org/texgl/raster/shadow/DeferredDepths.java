@@ -102,6 +102,7 @@ final class DeferredDepths implements UndrawnTexels {
     boolean serves(Sampling sampling) {
         Image image = sampling.chain().image(0, 0);
         return sampling.shadow != null
+                && !sampling.filtersInFloats
                 && sampling.lastLevel == 0
                 && sampling.chain().shape.faces == 1
                 && image.extent.dimensions() < 3

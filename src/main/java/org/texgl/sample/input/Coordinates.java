@@ -23,6 +23,8 @@ public final class Coordinates {
     /** What depths are compared with. In fixed function that is r. */
     public float[] references = r;
 
+    /** Those of an array of cube maps. */
+    public float[] layers = r;
     /** In texels of the level that is read, a signed byte for each axis. */
     public int offsets;
 }

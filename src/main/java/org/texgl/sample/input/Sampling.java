@@ -19,10 +19,20 @@ public final class Sampling {
         LINEAR
     }
 
+    /** What a filter makes of its texels. */
+    public enum Reduction {
+        AVERAGE,
+        MIN,
+        MAX
+    }
+
     public final Wrap[] wraps = {Wrap.REPEAT, Wrap.REPEAT, Wrap.REPEAT};
     public boolean magnifyLinear;
     public boolean minifyLinear;
     public Mipmap mipmap = Mipmap.NONE;
+    public Reduction reduction = Reduction.AVERAGE;
+    /** Whether a cube's aprons hold the neighbouring faces. */
+    public boolean isSeamless;
     /** These three are in the fixed point of {@link Fixed#lod}. */
     public int lodBias;
 
@@ -46,7 +56,7 @@ public final class Sampling {
     /** Null unless the texture is a shadow map whose drawing has been put off. */
     public @Nullable UndrawnTexels undrawn;
 
-    /** Whether 8 bits cannot hold its results. */
+    /** Whether only a routine can sample it: 8 bits cannot hold its results, or the 8-bit kernels lack its way of sampling. */
     public boolean filtersInFloats;
 
     public final Filter magnifier = new Filter();
@@ -77,6 +87,8 @@ public final class Sampling {
         magnifyLinear = other.magnifyLinear;
         minifyLinear = other.minifyLinear;
         mipmap = other.mipmap;
+        reduction = other.reduction;
+        isSeamless = other.isSeamless;
         lodBias = other.lodBias;
         minLod = other.minLod;
         maxLod = other.maxLod;
@@ -99,7 +111,9 @@ public final class Sampling {
         width = minifier.s.scale(levels.extent.width());
         height = dimensions > 1 ? minifier.t.scale(levels.extent.height()) : 0;
         ComponentType type = levels.layout.type;
-        filtersInFloats = shadow == null && type != ComponentType.BYTE && (type != ComponentType.SRGB || decodes);
+        filtersInFloats = (shadow == null && type != ComponentType.BYTE && (type != ComponentType.SRGB || decodes))
+                || reduction != Reduction.AVERAGE
+                || levels.shape == Shape.CUBE_ARRAY;
         depth = dimensions > 2 ? levels.extent.depth() : 0;
         isAnisotropic = anisotropy > 1 && dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE);
         switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0;

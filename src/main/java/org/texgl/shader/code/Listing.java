@@ -95,7 +95,7 @@ public final class Listing {
         return nests;
     }
 
-    /** Whether a difference is used for more than a look-up's level of detail. */
+    /** Whether a difference is used for more than the level of detail that a look-up samples at. */
     boolean takesDerivatives() {
         BitSet seen = new BitSet();
         Deque<Integer> waiting = new ArrayDeque<>();
@@ -110,7 +110,9 @@ public final class Listing {
             } else if (!seen.get(at)) {
                 seen.set(at);
                 int[] operands = instruction.operands;
-                boolean hasSlopes = instruction.op == Op.LOOK_UP && LookUp.hasSlopes(operands);
+                boolean hasSlopes = instruction.lookUp != null
+                        && instruction.lookUp.kind() == LookUp.Kind.SAMPLE
+                        && LookUp.hasSlopes(operands);
                 for (int i = 0; i < (hasSlopes ? LookUp.LOD : operands.length); i++) {
                     waiting.push(operands[i]);
                 }

@@ -104,7 +104,7 @@ public final class LookUpInliner {
         while (routine.samplers()[number] != how.use()) {
             number++;
         }
-        int[] lowered = lowering.lower(b, new LookUp(how.kind(), number, how.offsets()), operands);
+        int[] lowered = lowering.lower(b, how.withSampler(number), operands);
         return lowered != null ? lowered : b.lookUp(how, operands);
     }
 

@@ -198,7 +198,7 @@ final class RowAllocator {
             if (!samplers.contains(how.use())) {
                 samplers.add(how.use());
             }
-            how = new LookUp(how.kind(), samplers.indexOf(how.use()), how.offsets());
+            how = how.withSampler(samplers.indexOf(how.use()));
         }
         return new Step(instruction.op, results, operands, table.entries[at], choices, listing.wide.get(at), how);
     }

@@ -1,10 +1,8 @@
 package org.texgl.shader.library;
 
 import java.util.List;
-import org.texgl.color.Comparison;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
-import org.texgl.shader.code.Mask;
 import org.texgl.simd.Fixed;
 
 /**
@@ -15,28 +13,20 @@ final class ByteFilter extends TexelFilter<I32> {
     private static final int LOW_BYTES = (int) Fixed.EVEN;
     private static final int HALVES = (int) Fixed.HALVES;
 
-    /** What depths are compared with, as the texture would store it. */
-    private final I32 reference;
+    private final DepthComparison comparison;
 
     private final int components;
 
-    ByteFilter(SamplerKey key, F32 given) {
+    ByteFilter(SamplerKey key, DepthComparison comparison) {
         super(key);
+        this.comparison = comparison;
         components = key.layout.base.components;
-        F32 clamped = given.max(0).min(1);
-        F32 steps = clamped.multiply(Fixed.DEPTH_STEPS).subtract(clamped);
-        reference = key.layout.type.isFloat()
-                ? clamped.bits()
-                : steps.isLess(Fixed.WHOLE)
-                        .select(steps.add(Fixed.WHOLE).subtract(Fixed.WHOLE), steps)
-                        .toInt();
     }
 
     @Override
     I32[] valuesOf(Texel texel) {
         if (key.shadow != null) {
-            return new I32[] {passes(key.shadow, texel.word(0)).select(reference.constant(0xFF), reference.constant(0))
-            };
+            return new I32[] {comparison.bitsIfPassed(texel, 0xFF)};
         }
         return switch (components) {
             case 1 -> new I32[] {texel.unsigned(0, Byte.SIZE)};
@@ -49,20 +39,6 @@ final class ByteFilter extends TexelFilter<I32> {
                     texel.word(0).and(LOW_BYTES),
                     texel.word(0).shiftRightUnsigned(Byte.SIZE).and(LOW_BYTES)
                 };
-        };
-    }
-
-    private Mask passes(Comparison comparison, I32 stored) {
-        return switch (comparison) {
-            case NEVER -> new Mask(stored.builder(), stored.builder().truth(false));
-            case LESS -> reference.isLess(stored);
-            case EQUAL -> reference.isEqual(stored);
-            // No depth is so large that this overflows, and it spares each tap a negation.
-            case LEQUAL -> reference.subtract(1).isLess(stored);
-            case GREATER -> stored.isLess(reference);
-            case NOTEQUAL -> reference.isEqual(stored).not();
-            case GEQUAL -> stored.isLess(reference.add(1));
-            case ALWAYS -> new Mask(stored.builder(), stored.builder().truth(true));
         };
     }
 

@@ -9,21 +9,19 @@ import org.texgl.simd.Fixed;
 /**
  * How large a sample is in its texture (OpenGL 3.3, section 3.8.11, and EXT_texture_filter_anisotropic).
  *
- * @param lod in the fixed point of {@link Fixed#lod}, with the bias and within the limits
+ * @param lod in the fixed point of {@link Fixed#lod}, before the bias and the limits
  * @param probes null unless the filter is anisotropic
  */
 record LevelOfDetail(I32 lod, @Nullable Probes probes) {
     /** How many an anisotropic filter takes, and how far apart they are in s and t. */
     record Probes(F32 count, F32 stepS, F32 stepT) {}
 
-    static LevelOfDetail given(Sampler sampler, F32 lod) {
+    static LevelOfDetail given(F32 lod) {
         return new LevelOfDetail(
-                adjust(
-                        sampler,
-                        lod.max(-Fixed.LOD_LIMIT)
-                                .min(Fixed.LOD_LIMIT)
-                                .multiply(Fixed.ONE)
-                                .roundToInt()),
+                lod.max(-Fixed.LOD_LIMIT)
+                        .min(Fixed.LOD_LIMIT)
+                        .multiply(Fixed.ONE)
+                        .roundToInt(),
                 null);
     }
 
@@ -32,7 +30,7 @@ record LevelOfDetail(I32 lod, @Nullable Probes probes) {
         F32 inY = squaredLength(sampler, alongY);
         F32 major = inX.max(inY);
         if (!sampler.key().isAnisotropic) {
-            return new LevelOfDetail(adjust(sampler, halfLog2(major)), null);
+            return new LevelOfDetail(halfLog2(major), null);
         }
         Mask isLongerInX = inY.isLess(inX);
         F32 ratio = major.divide(isLongerInX.select(inY, inX).max(1));
@@ -42,17 +40,19 @@ record LevelOfDetail(I32 lod, @Nullable Probes probes) {
                 .round()
                 .max(1);
         return new LevelOfDetail(
-                adjust(sampler, halfLog2(major.divide(count.square()))),
+                halfLog2(major.divide(count.square())),
                 new Probes(
                         count,
                         isLongerInX.select(alongX[0], alongY[0]).divide(count),
                         isLongerInX.select(alongX[1], alongY[1]).divide(count)));
     }
 
-    private static I32 adjust(Sampler sampler, I32 lod) {
-        return lod.add(sampler.value(SamplerValue.LOD_BIAS))
-                .max(sampler.value(SamplerValue.MIN_LOD))
-                .min(sampler.value(SamplerValue.MAX_LOD));
+    I32 biased(Sampler sampler) {
+        return lod.add(sampler.value(SamplerValue.LOD_BIAS));
+    }
+
+    I32 limited(Sampler sampler) {
+        return biased(sampler).max(sampler.value(SamplerValue.MIN_LOD)).min(sampler.value(SamplerValue.MAX_LOD));
     }
 
     /** Of a step, in texels of the base level. */

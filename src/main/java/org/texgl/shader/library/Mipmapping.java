@@ -16,7 +16,9 @@ record Mipmapping(Sampler sampler, TexelFilter<?> filter, I32 face, int offsets)
 
     I32[] sample(F32[] centre, LevelOfDetail detail) {
         LevelOfDetail.Probes probes = detail.probes();
-        return probes == null ? probe(centre, detail.lod()) : average(centre, detail.lod(), probes);
+        return probes == null
+                ? probe(centre, detail.limited(sampler))
+                : average(centre, detail.limited(sampler), probes);
     }
 
     private I32[] zeros() {
@@ -68,8 +70,7 @@ record Mipmapping(Sampler sampler, TexelFilter<?> filter, I32 face, int offsets)
         if (key.mipmap == Sampling.Mipmap.NONE) {
             return sampleBase(coordinates, key.minifiesLinearly);
         }
-        I32 limited =
-                lod.max(0).min(sampler.value(SamplerValue.LEVELS).subtract(1).multiply(Fixed.ONE));
+        I32 limited = withinLevels(sampler, lod);
         Level level = new Level(sampler, face, limited.add(key.levelRounding).shiftRight(Byte.SIZE));
         I32[] first = filter.filter(level, coordinates, offsets, key.minifiesLinearly);
         I32 fraction = limited.and(Fixed.ONE - 1);
@@ -83,5 +84,19 @@ record Mipmapping(Sampler sampler, TexelFilter<?> filter, I32 face, int offsets)
                                         filter.filter(level.next(), coordinates, offsets, key.minifiesLinearly),
                                         fraction),
                                 first);
+    }
+
+    private static I32 withinLevels(Sampler sampler, I32 lod) {
+        return lod.max(0).min(sampler.value(SamplerValue.LEVELS).subtract(1).multiply(Fixed.ONE));
+    }
+
+    /** The level that is read, in the same fixed point, with the weight of the next as its fraction. */
+    static I32 levelRead(Sampler sampler, LevelOfDetail detail) {
+        I32 limited = withinLevels(sampler, detail.limited(sampler));
+        return switch (sampler.key().mipmap) {
+            case NONE -> sampler.constant(0);
+            case NEAREST -> limited.add(sampler.key().levelRounding).and(-Fixed.ONE);
+            case LINEAR -> limited;
+        };
     }
 }

@@ -23,6 +23,8 @@ final class SamplerKey {
     final Sampling.Mipmap mipmap;
     final boolean isAnisotropic;
     final @Nullable Comparison shadow;
+    final Sampling.Reduction reduction;
+    final boolean isSeamless;
     final int swizzle;
     final boolean decodesSrgb;
     final boolean countsTexels;
@@ -48,6 +50,8 @@ final class SamplerKey {
         mipmap = sampling.mipmap;
         isAnisotropic = sampling.isAnisotropic;
         shadow = sampling.shadow;
+        reduction = sampling.reduction;
+        isSeamless = sampling.isSeamless;
         swizzle = sampling.swizzle;
         decodesSrgb = sampling.decodes;
         countsTexels = sampling.fetches;
@@ -70,7 +74,9 @@ final class SamplerKey {
     static long bitsOf(Sampling sampling) {
         MipChain chain = sampling.chain();
         long bits = append(append(append(1, chain.shape), chain.layout.base), chain.layout.type);
-        bits = append(append(bits, sampling.mipmap), sampling.shadow);
+        bits = append(
+                append(append(append(bits, sampling.mipmap), sampling.shadow), sampling.reduction),
+                sampling.isSeamless);
         for (Wrap wrap : sampling.wraps) {
             bits = append(bits, wrap);
         }

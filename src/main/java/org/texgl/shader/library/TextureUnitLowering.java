@@ -1,5 +1,6 @@
 package org.texgl.shader.library;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.color.Swizzle;
 import org.texgl.pixel.Rgba;
@@ -17,11 +18,14 @@ public final class TextureUnitLowering {
     private final Sampler sampler;
     private final SamplerKey key;
     private final int[] operands;
+    /** Null unless the coordinates are a direction. */
+    private final @Nullable CubeProjection cube;
 
     private TextureUnitLowering(Sampler sampler, int[] operands) {
         this.sampler = sampler;
         this.operands = operands;
         key = sampler.key();
+        cube = key.shape.isCubic() && operands.length > 1 ? new CubeProjection(three(0)) : null;
     }
 
     /** Two samplings that have the same key give the same operations. An incomplete texture has no sampling. */
@@ -39,13 +43,20 @@ public final class TextureUnitLowering {
             Builder b, LookUp how, int[] operands, @Nullable Sampling sampling, int firstValue, boolean keepsBytes) {
         if (sampling == null) {
             // An incomplete texture is opaque black (OpenGL 2.1, section 3.11.2).
-            return new int[] {b.bits(0), b.bits(0), b.bits(0), b.number(1)};
+            int[] black = {b.bits(0), b.bits(0), b.bits(0), b.number(1)};
+            if (how.kind() == LookUp.Kind.GATHER) {
+                Arrays.fill(black, black[how.channel()]);
+            }
+            return black;
         }
         TextureUnitLowering unit =
                 new TextureUnitLowering(new Sampler(b, new SamplerKey(sampling), how.sampler(), firstValue), operands);
         return switch (how.kind()) {
             case SIZE -> unit.size();
+            case LEVELS -> unit.answer(unit.sampler.value(SamplerValue.LEVELS), unit.sampler.constant(0));
+            case DETAIL -> unit.detail();
             case FETCH -> unit.channelsOf(unit.fetch());
+            case GATHER -> unit.gather(how);
             case SAMPLE ->
                 unit.channelsOf(unit.sample(
                         how.offsets(), sampling.shadow != null || (keepsBytes && !sampling.filtersInFloats)));
@@ -69,6 +80,34 @@ public final class TextureUnitLowering {
         };
     }
 
+    private int[] answer(I32 first, I32 second) {
+        return new int[] {
+            first.id(),
+            second.id(),
+            sampler.constant(0).id(),
+            sampler.constant(0).id()
+        };
+    }
+
+    private int[] detail() {
+        LevelOfDetail detail = levelOfDetail();
+        return answer(
+                Mipmapping.levelRead(sampler, detail)
+                        .toFloat()
+                        .multiply(1.0 / Fixed.ONE)
+                        .bits(),
+                detail.biased(sampler).toFloat().multiply(1.0 / Fixed.ONE).bits());
+    }
+
+    private int[] gather(LookUp how) {
+        DepthComparison comparison = new DepthComparison(key, operand(LookUp.REFERENCE));
+        return Gather.of(
+                new Level(sampler, face(), sampler.constant(0)),
+                coordinates(),
+                how,
+                texel -> new I32(sampler.builder(), channelsOf(comparison.valuesOf(texel))[how.channel()]));
+    }
+
     /** A texel that is not there has components of 0, as in Mesa and with robust access. */
     private I32[] fetch() {
         I32 given = operand(LookUp.LOD).bits();
@@ -89,19 +128,39 @@ public final class TextureUnitLowering {
     }
 
     private I32[] sample(int offsets, boolean inBytes) {
-        TexelFilter<?> filter = inBytes ? new ByteFilter(key, operand(LookUp.REFERENCE)) : new FloatFilter(key);
-        CubeProjection cube = key.shape == Shape.CUBE ? new CubeProjection(three(0)) : null;
-        F32[] coordinates = cube == null ? three(0) : cube.coordinates();
-        Mipmapping levels = new Mipmapping(sampler, filter, cube == null ? sampler.constant(0) : cube.face, offsets);
+        DepthComparison comparison = new DepthComparison(key, operand(LookUp.REFERENCE));
+        TexelFilter<?> filter = key.reduction != Sampling.Reduction.AVERAGE
+                ? new ExtremeFilter(key, comparison)
+                : inBytes ? new ByteFilter(key, comparison) : new FloatFilter(key);
+        Mipmapping levels = new Mipmapping(sampler, filter, face(), offsets);
         return filter.components(
                 key.needsLod
-                        ? levels.sample(coordinates, levelOfDetail(cube))
-                        : levels.sampleBase(coordinates, key.magnifiesLinearly));
+                        ? levels.sample(coordinates(), levelOfDetail())
+                        : levels.sampleBase(coordinates(), key.magnifiesLinearly));
     }
 
-    private LevelOfDetail levelOfDetail(@Nullable CubeProjection cube) {
+    private I32 face() {
+        return cube == null ? sampler.constant(0) : cube.face;
+    }
+
+    /** In an array of cube maps, each face is a layer. */
+    private F32[] coordinates() {
+        if (cube == null) {
+            return three(0);
+        }
+        F32[] onFace = cube.coordinates();
+        I32 number = Wrapping.layer(operand(LookUp.LAYER), sampler.value(SamplerValue.SIZE_Z))
+                .subtract(1);
+        return new F32[] {
+            onFace[0],
+            onFace[1],
+            number.multiply(Shape.CUBE.faces).add(cube.face).toFloat()
+        };
+    }
+
+    private LevelOfDetail levelOfDetail() {
         if (!LookUp.hasSlopes(operands)) {
-            return LevelOfDetail.given(sampler, operand(LookUp.LOD));
+            return LevelOfDetail.given(operand(LookUp.LOD));
         }
         F32[] alongX = three(LookUp.LOD);
         F32[] alongY = three(LookUp.LOD + 3);

@@ -29,8 +29,11 @@ public final class Schedule {
 
     public final Routine routine;
 
-    /** Whether all of its look-ups filter: none fetches, or asks for a size. */
+    /** Whether all of its look-ups filter: none fetches, gathers, or asks about the texture. */
     final boolean onlyFilters;
+
+    /** Whether it needs texels themselves, which a shadow map whose drawing is put off cannot give. */
+    public final boolean gathers;
 
     final Variants variants;
 
@@ -49,10 +52,13 @@ public final class Schedule {
     public Schedule(Routine routine) {
         this.routine = routine;
         boolean filters = true;
+        boolean anyGathers = false;
         for (Step step : routine.steps()) {
             filters &= step.lookUp() == null || step.lookUp().kind() == LookUp.Kind.SAMPLE;
+            anyGathers |= step.lookUp() != null && step.lookUp().kind() == LookUp.Kind.GATHER;
         }
         onlyFilters = filters;
+        gathers = anyGathers;
         variants = new Variants(routine);
         carriedRows = new AtomicReferenceArray<>(routine.steps().length);
     }

@@ -80,6 +80,7 @@ public final class StateRoutine {
         inputs[first + 1] = in.t;
         inputs[first + 2] = in.r;
         inputs[first + LookUp.REFERENCE] = in.references;
+        inputs[first + LookUp.LAYER] = in.layers;
         inputs[first + LookUp.LOD] = in.hasSlopes ? in.dsdx : in.lod;
         inputs[first + LookUp.LOD + 1] = in.dtdx;
         inputs[first + LookUp.LOD + 2] = in.drdx;

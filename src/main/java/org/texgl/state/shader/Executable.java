@@ -134,7 +134,9 @@ final class Executable {
         if (sampler.is("MS")) {
             return sampler.is("Array") ? Shape.MULTISAMPLE_ARRAY : Shape.MULTISAMPLE;
         } else if (sampler.is("Array")) {
-            return sampler.dimensions() == 1 ? Shape.LINE_ARRAY : Shape.PLANE_ARRAY;
+            return sampler.is("Cube")
+                    ? Shape.CUBE_ARRAY
+                    : sampler.dimensions() == 1 ? Shape.LINE_ARRAY : Shape.PLANE_ARRAY;
         }
         return switch (sampler.dimensions()) {
             case 1 -> sampler.is("Buffer") ? Shape.BUFFER : Shape.LINE;

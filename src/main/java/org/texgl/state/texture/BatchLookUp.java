@@ -6,6 +6,7 @@ import org.texgl.client.Pointer;
 import org.texgl.framebuffer.Samples;
 import org.texgl.sample.input.Coordinates;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.run.RoutineSampler;
 import org.texgl.simd.Block;
 import org.texgl.state.pipeline.ActiveTexture;
@@ -76,7 +77,8 @@ public final class BatchLookUp {
             in.r[i] = (shape.isLayered() ? (float) Math.floor(in.r[i]) * Samples.COUNT : 0)
                     + ((int) in.lod[i] & (Samples.COUNT - 1));
         }
-        float[][] channels = block.sampler.sample(pipeline.policy(), block.sampling, in, length);
+        float[][] channels =
+                block.sampler.lookUp(pipeline.policy(), block.sampling, new LookUp(LookUp.Kind.SAMPLE, 0), in, length);
         for (int i = 0; i < 4 * length; i++) {
             block.bits[i] = Float.floatToRawIntBits(channels[i & 3][i >> 2]);
         }

@@ -8,7 +8,6 @@ import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Values;
-import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Box;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -140,8 +139,9 @@ public final class ImageSlot {
     }
 
     private void checkFormat(InternalFormat format, int border) {
-        if (format.base() == BaseFormat.DEPTH && shape() == Shape.VOLUME) {
-            throw GlError.invalidOperation("target is {e}; a depth texture cannot have three dimensions", target);
+        if (!format.base().isColor() && shape() == Shape.VOLUME) {
+            throw GlError.invalidOperation(
+                    "target is {e}; a depth or stencil texture cannot have three dimensions", target);
         }
         if (format.compression() != null && (shape().filteredDimensions() != 2 || shape() == Shape.RECTANGLE)) {
             throw GlError.invalidEnum(
@@ -169,7 +169,11 @@ public final class ImageSlot {
                         extent);
             }
         }
-        return shape() == Shape.CUBE && extent.width() != extent.height()
+        if (shape() == Shape.CUBE_ARRAY && extent.depth() % Shape.CUBE.faces != 0) {
+            return GlError.invalidValue(
+                    "depth is {}; an array of cube maps has 6 layers for each cube", extent.depth());
+        }
+        return shape().isCubic() && extent.width() != extent.height()
                 ? GlError.invalidValue("the size is {}; a cube map's faces must be square", extent)
                 : null;
     }

@@ -18,6 +18,7 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
+import org.texgl.texture.MipChain;
 
 /** Sampler objects, which stand in for a texture's own filtering parameters (ARB_sampler_objects). */
 public final class Samplers extends Family {
@@ -34,7 +35,9 @@ public final class Samplers extends Family {
             TexParameters.ANISOTROPY,
             TexParameters.COMPARE_MODE,
             TexParameters.COMPARE_FUNC,
-            TexParameters.DECODING);
+            TexParameters.DECODING,
+            TexParameters.REDUCTION,
+            TexParameters.SEAMLESS);
 
     private static final Schema SCHEMA = new Schema(0).later();
     private static final Property BINDING = SCHEMA.integer(GL_SAMPLER_BINDING, 0);
@@ -74,8 +77,8 @@ public final class Samplers extends Family {
         return sampler == null ? texture.parameters : sampler.parameters;
     }
 
-    boolean isSeamless() {
-        return values.is(SEAMLESS);
+    boolean isSeamless(MipChain chain, Values parameters) {
+        return chain.shape.isCubic() && (values.is(SEAMLESS) || parameters.is(TexParameters.SEAMLESS));
     }
 
     public void generate(int count, Pointer out) {

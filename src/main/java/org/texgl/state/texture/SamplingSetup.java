@@ -24,6 +24,7 @@ import org.texgl.texture.Wrap;
 /** Turns a texture and its parameters into the sampler's terms. */
 public final class SamplingSetup {
     private static final Wrap[] WRAPS = Wrap.values();
+    private static final Sampling.Reduction[] REDUCTIONS = Sampling.Reduction.values();
     /** By depth mode: the base format that a depth stands for, and where it goes. */
     private static final BaseFormat[] DEPTH_FORMATS = {
         BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA, BaseFormat.RED
@@ -71,18 +72,20 @@ public final class SamplingSetup {
         sampling.fetches = fetches || shape.isOnlyFetched();
         sampling.sizes[0] = shape == Shape.BUFFER ? BufferTextures.texelsOf(texture) : chain.extent.width();
         sampling.sizes[1] = chain.extent.height();
-        sampling.sizes[2] = chain.extent.depth() / (shape.isMultisampled() ? Samples.COUNT : 1);
+        sampling.sizes[2] = chain.extent.depth()
+                / (shape.isMultisampled() ? Samples.COUNT : shape == Shape.CUBE_ARRAY ? Shape.CUBE.faces : 1);
         texture.wasEnabled = true;
         sampling.undrawn = null;
         if (sampling.fetches) {
             // As in Mesa, all the levels that there are can be fetched, whatever the filter.
             MipChain all = shape.isOnlyFetched()
                     ? null
-                    : texture.images().chain(texture.baseLevel(), texture.maxLevel(), true);
+                    : texture.chainOf(texture.images().chain(texture.baseLevel(), texture.maxLevel(), true));
             setForFetching(sampling, all == null ? chain : all);
             return shape.isOnlyFetched() ? texture.copy : texture.images();
         }
         setFilters(sampling, parameters, texEnv.lodBias(unit));
+        sampling.reduction = REDUCTIONS[chain.layout.type.isInteger() ? 0 : parameters.choice(TexParameters.REDUCTION)];
         ImageSet images = withAprons(texture, chain, parameters, sampling);
         sampling.prepare(Objects.requireNonNull(texture.chainOf(images, parameters)));
         return images;
@@ -113,7 +116,9 @@ public final class SamplingSetup {
     }
 
     private ImageSet withAprons(Texture texture, MipChain chain, Values parameters, Sampling sampling) {
-        edges.isSeamless = chain.shape == Shape.CUBE && samplers.isSeamless();
+        edges.areOfStencil = texture.readsStencil();
+        edges.isSeamless = samplers.isSeamless(chain, parameters);
+        sampling.isSeamless = edges.isSeamless;
         if (edges.isSeamless) {
             // This mode has a linear filter reach the apron, and a nearest one stay inside.
             Arrays.fill(sampling.wraps, Wrap.CLAMP);
@@ -139,6 +144,8 @@ public final class SamplingSetup {
         sampling.minLod = 0;
         sampling.maxLod = Fixed.lod(Shape.MAX_LEVELS);
         sampling.anisotropy = 1;
+        sampling.reduction = Sampling.Reduction.AVERAGE;
+        sampling.isSeamless = false;
         sampling.prepare(chain);
     }
 

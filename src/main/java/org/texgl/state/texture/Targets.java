@@ -20,6 +20,7 @@ public final class Targets {
                     GL_TEXTURE_2D_ARRAY,
                     GL_TEXTURE_2D_MULTISAMPLE,
                     GL_TEXTURE_2D_MULTISAMPLE_ARRAY,
+                    GL_TEXTURE_CUBE_MAP_ARRAY,
                     GL_TEXTURE_BUFFER);
 
     static final List<Shape> SHAPES = List.of(Shape.values());
@@ -33,18 +34,24 @@ public final class Targets {
                     GL_PROXY_TEXTURE_1D_ARRAY,
                     GL_PROXY_TEXTURE_2D_ARRAY,
                     GL_PROXY_TEXTURE_2D_MULTISAMPLE,
-                    GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY);
+                    GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
+                    GL_PROXY_TEXTURE_CUBE_MAP_ARRAY);
 
     /** By number of dimensions, with 0 for any. */
     private static final Choices[] IMAGES = {
         Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D)
-                .later(GL_TEXTURE_3D, GL_TEXTURE_RECTANGLE, GL_TEXTURE_1D_ARRAY, GL_TEXTURE_2D_ARRAY)
+                .later(
+                        GL_TEXTURE_3D,
+                        GL_TEXTURE_RECTANGLE,
+                        GL_TEXTURE_1D_ARRAY,
+                        GL_TEXTURE_2D_ARRAY,
+                        GL_TEXTURE_CUBE_MAP_ARRAY)
                 .later(FACES),
         Choices.of(GL_TEXTURE_1D),
         Choices.of(GL_TEXTURE_2D)
                 .later(GL_TEXTURE_RECTANGLE, GL_TEXTURE_1D_ARRAY)
                 .later(FACES),
-        Choices.of(GL_TEXTURE_3D, GL_TEXTURE_2D_ARRAY)
+        Choices.of(GL_TEXTURE_3D, GL_TEXTURE_2D_ARRAY, GL_TEXTURE_CUBE_MAP_ARRAY)
     };
 
     private static final Choices[] IMAGES_AND_PROXIES = {
@@ -56,6 +63,7 @@ public final class Targets {
                         GL_TEXTURE_2D_ARRAY,
                         GL_TEXTURE_2D_MULTISAMPLE,
                         GL_TEXTURE_2D_MULTISAMPLE_ARRAY,
+                        GL_TEXTURE_CUBE_MAP_ARRAY,
                         GL_TEXTURE_BUFFER)
                 .later(Arrays.copyOfRange(PROXIES.values(), PROXIES.count(true), PROXIES.count(false)))
                 .later(FACES),
@@ -68,7 +76,13 @@ public final class Targets {
                         GL_TEXTURE_RECTANGLE,
                         GL_TEXTURE_1D_ARRAY)
                 .later(FACES),
-        Choices.of(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, GL_TEXTURE_2D_ARRAY, GL_PROXY_TEXTURE_2D_ARRAY)
+        Choices.of(
+                GL_TEXTURE_3D,
+                GL_PROXY_TEXTURE_3D,
+                GL_TEXTURE_2D_ARRAY,
+                GL_PROXY_TEXTURE_2D_ARRAY,
+                GL_TEXTURE_CUBE_MAP_ARRAY,
+                GL_PROXY_TEXTURE_CUBE_MAP_ARRAY)
     };
 
     private Targets() {}

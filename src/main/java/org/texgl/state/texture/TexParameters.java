@@ -74,6 +74,15 @@ public final class TexParameters {
 
     static final Property DECODING =
             SCHEMA.constant(GL_TEXTURE_SRGB_DECODE_EXT, Choices.of(GL_DECODE_EXT, GL_SKIP_DECODE_EXT), GL_DECODE_EXT);
+    /** In the order of {@link Sampling.Reduction}. */
+    static final Property REDUCTION = SCHEMA.constant(
+            GL_TEXTURE_REDUCTION_MODE_ARB,
+            Choices.of(GL_WEIGHTED_AVERAGE_ARB, GL_MIN, GL_MAX),
+            GL_WEIGHTED_AVERAGE_ARB);
+
+    static final Property SEAMLESS = SCHEMA.flag(GL_TEXTURE_CUBE_MAP_SEAMLESS, 0);
+    static final Property DEPTH_STENCIL_MODE = SCHEMA.constant(
+            GL_DEPTH_STENCIL_TEXTURE_MODE, Choices.of(GL_DEPTH_COMPONENT, GL_STENCIL_INDEX), GL_DEPTH_COMPONENT);
     static final List<Property> WRAPS = List.of(WRAP_S, WRAP_T, WRAP_R);
 
     static {
@@ -84,6 +93,8 @@ public final class TexParameters {
 
     static final Parameters PARAMETERS = SCHEMA.all();
 
+    private static final Choices ONLY_READ = Choices.of(GL_TEXTURE_RESIDENT)
+            .later(GL_TEXTURE_IMMUTABLE_FORMAT, GL_TEXTURE_IMMUTABLE_LEVELS, GL_TEXTURE_TARGET);
     private static final ConstantIndex CONSTANTS = new ConstantIndex(PARAMETERS);
     private final Params spare = new Params();
 
@@ -193,12 +204,15 @@ public final class TexParameters {
             }
             return;
         }
-        if (pname == GL_TEXTURE_RESIDENT) {
-            results.add(true);
-            return;
-        }
-        if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && !strict) {
-            results.add(texture.fixedLevels > 0);
+
+        if (ONLY_READ.accepts(strict, pname)) {
+            results.add(
+                    switch (pname) {
+                        case GL_TEXTURE_IMMUTABLE_FORMAT -> Math.min(texture.fixedLevels, 1);
+                        case GL_TEXTURE_IMMUTABLE_LEVELS -> texture.fixedLevels;
+                        case GL_TEXTURE_TARGET -> Targets.of(texture.images().shape);
+                        default -> GL_TRUE;
+                    });
             return;
         }
         if (pname == GL_TEXTURE_BORDER_COLOR && colorRange.clampsFragments()) {

@@ -10,6 +10,7 @@ import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
+import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
@@ -79,7 +80,7 @@ final class Texture extends ImageOwner {
     @Nullable
     MipChain chain(Values sampler) {
         if (images().shape.isOnlyFetched()) {
-            return copy == null ? null : copy.chain(0, 0, false);
+            return copy == null ? null : chainOf(copy.chain(0, 0, false));
         }
         MipChain chain = chainOf(images(), sampler);
         return chain == null || misfit(chain, sampler) != null ? null : chain;
@@ -88,7 +89,22 @@ final class Texture extends ImageOwner {
     /** Of its images, or of a twin of them. */
     @Nullable
     MipChain chainOf(ImageSet images, Values sampler) {
-        return images.chain(baseLevel(), maxLevel(), needsMipmaps(sampler));
+        return chainOf(images.chain(baseLevel(), maxLevel(), needsMipmaps(sampler)));
+    }
+
+    /** What is sampled of some of its levels. */
+    @Nullable
+    MipChain chainOf(@Nullable MipChain levels) {
+        return levels != null && readsStencil() ? levels.stencils() : levels;
+    }
+
+    /** OpenGL 4.6, section 8.23.1. */
+    boolean readsStencil() {
+        Image base = images().get(0, baseLevel());
+        return base != null
+                && base.format.hasStencil()
+                && (base.layout.base == BaseFormat.STENCIL
+                        || parameters.getInt(TexParameters.DEPTH_STENCIL_MODE) == GL_STENCIL_INDEX);
     }
 
     /** Why complete images cannot be sampled all the same, or null. */
@@ -101,7 +117,8 @@ final class Texture extends ImageOwner {
                 && (sampler.getInt(TexParameters.MAG_FILTER) != GL_NEAREST
                         || (sampler.getInt(TexParameters.MIN_FILTER) != GL_NEAREST
                                 && sampler.getInt(TexParameters.MIN_FILTER) != GL_NEAREST_MIPMAP_NEAREST))) {
-            return "its texels are integers, which cannot be blended. Set GL_TEXTURE_MIN_FILTER and GL_TEXTURE_MAG_FILTER to GL_NEAREST.";
+            return (readsStencil() ? "it gives stencil values" : "its texels are integers")
+                    + ", which cannot be blended. Set GL_TEXTURE_MIN_FILTER and GL_TEXTURE_MAG_FILTER to GL_NEAREST.";
         }
         boolean suits = chain.shape != Shape.RECTANGLE
                 || (!needsMipmaps(sampler)

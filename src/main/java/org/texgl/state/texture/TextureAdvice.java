@@ -114,7 +114,11 @@ public final class TextureAdvice {
             advise(
                     texture,
                     MISMATCHED_SAMPLER,
-                    "has internal format " + chain.image(0, 0).format.name() + ", so what " + use.type() + " `"
+                    (texture.readsStencil()
+                                    ? "gives stencil values"
+                                    : "has internal format "
+                                            + chain.image(0, 0).format.name())
+                            + ", so what " + use.type() + " `"
                             + use.name() + "' reads is undefined. "
                             + (kind == use.type().texelKind()
                                     ? "It needs a depth format, and GL_TEXTURE_COMPARE_MODE set to GL_COMPARE_REF_TO_TEXTURE."
@@ -161,7 +165,7 @@ public final class TextureAdvice {
                     : "it has no image. Define it with glTexImage" + images.shape.dimensions
                             + "DMultisample while it is bound.";
         }
-        MipChain baseOnly = images.chain(texture.baseLevel(), texture.maxLevel(), false);
+        MipChain baseOnly = texture.chainOf(images.chain(texture.baseLevel(), texture.maxLevel(), false));
         String misfit = baseOnly == null ? null : texture.misfit(baseOnly, parameters);
         if (misfit != null) {
             return misfit;
@@ -197,7 +201,7 @@ public final class TextureAdvice {
         boolean linear = parameters.getInt(TexParameters.MAG_FILTER) == GL_LINEAR
                 || (parameters.getInt(TexParameters.MIN_FILTER) & 1) != 0;
         if (!linear
-                || (chain.shape == Shape.CUBE && samplers.isSeamless())
+                || samplers.isSeamless(chain, parameters)
                 || chain.extent.border() > 0
                 || parameters.color(TexParameters.BORDER_COLOR) != 0) {
             return;

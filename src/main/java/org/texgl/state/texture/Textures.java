@@ -40,6 +40,7 @@ public final class Textures extends Family {
         SCHEMA.integer(GL_TEXTURE_BINDING_2D_ARRAY, 0),
         SCHEMA.integer(GL_TEXTURE_BINDING_2D_MULTISAMPLE, 0),
         SCHEMA.integer(GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY, 0),
+        SCHEMA.integer(GL_TEXTURE_BINDING_CUBE_MAP_ARRAY, 0),
         SCHEMA.integer(GL_TEXTURE_BINDING_BUFFER, 0)
     };
     private static final Property[] ENABLED = {

@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.texgl.environment.Texturing;
 import org.texgl.fragment.state.DrawSettings;
 import org.texgl.glsl.tree.Stage;
@@ -129,7 +130,7 @@ public final class UnitSetup implements TextureSource {
                 }
                 shader.pin(use.index(), images);
                 sampled.add(texture);
-                if (use.stage() == Stage.FRAGMENT) {
+                if (use.stage() == Stage.FRAGMENT && !Objects.requireNonNull(shader.schedule).gathers) {
                     pipeline.scene.offerToFragments(images, shader.sampling(use.index()));
                 } else {
                     pipeline.scene.finishOtherTargets();
