@@ -56,6 +56,18 @@ void TEXGL_CALL texglSampleGradFloat(int count, const float *s, const float *t, 
 void TEXGL_CALL texglLookUp(unsigned int target, int count, const float *s, const float *t, const float *r,
                             const float *lod, void *texels);
 
+/* The same for the active unit's GL_TEXTURE_CUBE_MAP_ARRAY, with the number of each look-up's cube. */
+void TEXGL_CALL texglLookUpCubes(int count, const float *s, const float *t, const float *r, const float *cube,
+                                 const float *lod, void *texels);
+
+/*
+ * As a shader's textureGather: gives one channel, from 0 for red to 3 for alpha, of the four texels that a linear
+ * filter would blend at the base level. Their order is upper left, upper right, lower right, lower left. The target is
+ * two-dimensional or a cube map, or an array of either; `cube` is only for an array of cube maps.
+ */
+void TEXGL_CALL texglGather(unsigned int target, int count, const float *s, const float *t, const float *r,
+                            const float *cube, int channel, void *texels);
+
 #ifdef __cplusplus
 }
 #endif

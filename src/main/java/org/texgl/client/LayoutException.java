@@ -8,7 +8,7 @@ public final class LayoutException extends RuntimeException {
         this("the glPixelStore row length, image height and skips pass over 1 TiB or more; reset them to 0");
     }
 
-    LayoutException(String message) {
+    public LayoutException(String message) {
         super(message, null, false, false);
     }
 }

@@ -434,4 +434,9 @@ public final class Pointer {
         copyTo(0, copy, 0, bytes);
         return new Pointer().set(copy).settle();
     }
+
+    /** For one pixel, which no buffer object or setting of glPixelStore affects. */
+    public Pointer asOnePixel() {
+        return settle().withLayout(new PixelStore());
+    }
 }

@@ -22,6 +22,7 @@ public final class ImageTarget implements Image.Target {
     private final @Nullable Samples[] samples;
     private final @Nullable Samples[] stencilSamples;
     private boolean isMultisampled;
+    private @Nullable Framebuffer alone;
 
     private ImageTarget(Image image) {
         this.image = image;
@@ -116,6 +117,33 @@ public final class ImageTarget implements Image.Target {
             stencils[z] = surface;
         }
         return surface;
+    }
+
+    /** Those of a framebuffer that the image can be. */
+    int[] planes() {
+        return switch (image.layout.base) {
+            case STENCIL -> new int[] {Framebuffer.STENCIL};
+            case DEPTH ->
+                image.format.hasStencil()
+                        ? new int[] {Framebuffer.DEPTH, Framebuffer.STENCIL}
+                        : new int[] {Framebuffer.DEPTH};
+            default -> new int[] {Framebuffer.FRONT};
+        };
+    }
+
+    Surface surface(int plane, int z) {
+        return plane == Framebuffer.STENCIL ? stencils(z) : slice(z);
+    }
+
+    /** One that has only a plane of one slice of this multisampled image. It is good until the next is asked for. */
+    Framebuffer framebufferOf(int plane, int z) {
+        FramebufferFormat format = FramebufferFormat.of(
+                true, plane == Framebuffer.DEPTH ? image : null, plane == Framebuffer.STENCIL, true);
+        @Nullable Surface[] surfaces = new Surface[Framebuffer.PLANES];
+        surfaces[plane] = surface(plane, z);
+        alone = alone != null ? alone : new Framebuffer(format);
+        alone.assemble(format, image.extent.width(), image.extent.height(), surfaces);
+        return alone;
     }
 
     private Surface equip(Surface surface, @Nullable Samples more) {

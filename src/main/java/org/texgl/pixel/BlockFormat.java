@@ -35,6 +35,11 @@ public enum BlockFormat {
         return compareTo(RED) < 0;
     }
 
+    /** The format whose blocks differ at most in that their values have no sign. */
+    public BlockFormat withoutSign() {
+        return this == SIGNED_RED ? RED : this == SIGNED_RED_GREEN ? RED_GREEN : this;
+    }
+
     /** Flipping these bits puts a signed byte in the order of the unsigned ones. */
     public int signBit() {
         return this == SIGNED_RED || this == SIGNED_RED_GREEN ? 0x80 : 0;

@@ -103,6 +103,11 @@ public final class ClientImage {
         isFetched = true;
     }
 
+    /** Has its second image become its first. */
+    public void skipImage() {
+        origin += imageStride;
+    }
+
     public ClientImage requireWritable() {
         checkPadding();
         data.requireWritable(extent);
@@ -110,7 +115,11 @@ public final class ClientImage {
     }
 
     private void checkPadding() {
-        if (!data.hasKnownSize() && extent - (double) rowBytes() * height * depth >= MOST_PADDING) {
+        checkPadding(data, extent - (double) rowBytes() * height * depth);
+    }
+
+    static void checkPadding(Pointer data, double bytes) {
+        if (!data.hasKnownSize() && bytes >= MOST_PADDING) {
             throw new LayoutException();
         }
     }

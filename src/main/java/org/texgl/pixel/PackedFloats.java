@@ -1,7 +1,7 @@
 package org.texgl.pixel;
 
 /** Three floats with no sign in one int (OpenGL 3.3, sections 2.1.3, 2.1.4 and 3.8.3). */
-final class PackedFloats {
+public final class PackedFloats {
     private static final int HALF_BITS = 15;
     private static final int HALF_INFINITY = 0x7C00;
     private static final int SHARED_SHIFT = 27;
@@ -18,14 +18,14 @@ final class PackedFloats {
         return HALF_BITS - Integer.bitCount(type.fieldMax(field));
     }
 
-    static float decode(PixelType type, int packed, int field) {
+    public static float decode(PixelType type, int packed, int field) {
         int bits = packed >>> type.fieldShift(field) & type.fieldMax(field);
         return type == PixelType.INT_5_9_9_9_REV
                 ? Math.scalb((float) bits, (packed >>> SHARED_SHIFT) - SHARED_BIAS)
                 : Float.float16ToFloat((short) (bits << droppedBits(type, field)));
     }
 
-    static int encode(PixelType type, float[] color) {
+    public static int encode(PixelType type, float[] color) {
         if (type == PixelType.INT_5_9_9_9_REV) {
             return shareExponent(type, color);
         }

@@ -62,11 +62,11 @@ public enum PixelType {
         return this == INT_10F_11F_11F_REV || this == INT_5_9_9_9_REV;
     }
 
-    int fieldMax(int field) {
+    public int fieldMax(int field) {
         return (1 << Rgba.channel(widths, field)) - 1;
     }
 
-    int fieldShift(int field) {
+    public int fieldShift(int field) {
         return Rgba.channel(shifts, field);
     }
 

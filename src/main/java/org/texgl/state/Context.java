@@ -68,11 +68,14 @@ import org.texgl.state.texture.BatchLookUp;
 import org.texgl.state.texture.BatchSampler;
 import org.texgl.state.texture.BufferTextures;
 import org.texgl.state.texture.CompressedImages;
+import org.texgl.state.texture.DirectAccess;
+import org.texgl.state.texture.ImageCopies;
 import org.texgl.state.texture.ImageSlot;
 import org.texgl.state.texture.MultisampleTextures;
 import org.texgl.state.texture.Palettes;
 import org.texgl.state.texture.Samplers;
 import org.texgl.state.texture.SamplingSetup;
+import org.texgl.state.texture.TexClears;
 import org.texgl.state.texture.TexEnv;
 import org.texgl.state.texture.TexImages;
 import org.texgl.state.texture.TexParameters;
@@ -125,6 +128,11 @@ public final class Context {
     final BufferTextures bufferTextures;
     final MultisampleTextures multisampleTextures;
     final BatchLookUp batchLookUp;
+    final ImageSlot imageSlot;
+    final DirectAccess directAccess;
+    final TexClears texClears;
+    final ImageCopies imageCopies;
+    final UnitSetup unitSetup;
     final Samplers samplers;
     final TextureAttachments textureAttachments;
     final Framebuffers framebuffers;
@@ -250,13 +258,16 @@ public final class Context {
         textureAttachments = new TextureAttachments(framebuffers, textures);
         texEnv = new TexEnv(families, active, pipeline, textures, colorRange);
         TextureAdvice advice = new TextureAdvice(strict, debug, framebuffers, pixelModes, samplers, texEnv, textures);
-        texImages = new TexImages(
-                strict, advice, pixelModes, pixelReads, new ImageSlot(strict, active, pipeline, textures));
+        imageSlot = new ImageSlot(strict, active, pipeline, textures);
+        directAccess = new DirectAccess(imageSlot, textures);
+        texImages = new TexImages(strict, advice, pixelModes, pixelReads, imageSlot);
+        texClears = new TexClears(directAccess, pipeline, pixelModes, texImages, textures);
+        imageCopies = new ImageCopies(directAccess, imageSlot, pipeline, renderbuffers, textures);
         compressedImages = new CompressedImages(strict, pixelModes, texImages);
-        texStorage = new TexStorage(texImages.slot, pipeline, textures);
-        palettes = new Palettes(strict, texImages.slot, pipeline, pixelModes, textures);
+        texStorage = new TexStorage(imageSlot, pipeline, textures);
+        palettes = new Palettes(strict, imageSlot, pipeline, pixelModes, textures);
         bufferTextures = new BufferTextures(buffers, textures);
-        multisampleTextures = new MultisampleTextures(texImages.slot, pipeline, textures);
+        multisampleTextures = new MultisampleTextures(imageSlot, pipeline, textures);
         SamplingSetup samplingSetup = new SamplingSetup(pipeline, samplers, texEnv);
         batchLookUp = new BatchLookUp(active, pipeline, samplingSetup, textures);
         texParameters = new TexParameters(strict, advice, textures, colorRange);
@@ -294,8 +305,9 @@ public final class Context {
         attributes = AttributeStack.server(families, lighting);
         clientAttributes = AttributeStack.client(families, lighting);
         queries = new StateQueries(families, strict, active, arrays, debug, feedback, selection, colorRange);
+        unitSetup = new UnitSetup(advice, pipeline, samplingSetup, texEnv, textures);
         pipeline.connect(
-                new UnitSetup(advice, pipeline, samplingSetup, texEnv, textures),
+                unitSetup,
                 new RenderTargets(framebuffers, pipeline, textures.names),
                 new ProgramSetup(
                         programs,

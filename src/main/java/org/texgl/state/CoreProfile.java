@@ -105,20 +105,55 @@ final class CoreProfile {
                     Ops.glTexParameteriv,
                     Ops.glTexParameterIiv,
                     Ops.glTexParameterIuiv,
+                    Ops.glTextureParameteri,
+                    Ops.glTextureParameteriv,
+                    Ops.glTextureParameterIiv,
+                    Ops.glTextureParameterIuiv,
                     Ops.glSamplerParameteri,
                     Ops.glSamplerParameteriv -> checkParameter(words[at + 1], words[at + 2]);
-            case Ops.glTexParameterf, Ops.glTexParameterfv, Ops.glSamplerParameterf, Ops.glSamplerParameterfv ->
+            case Ops.glTexParameterf,
+                    Ops.glTexParameterfv,
+                    Ops.glTextureParameterf,
+                    Ops.glTextureParameterfv,
+                    Ops.glSamplerParameterf,
+                    Ops.glSamplerParameterfv ->
                 checkParameter(words[at + 1], (int) Float.intBitsToFloat(words[at + 2]));
-            case Ops.glGetTexParameteriv, Ops.glGetTexParameterfv -> checkParameter(words[at + 1], 0);
-            case Ops.glGetTexLevelParameteriv, Ops.glGetTexLevelParameterfv -> checkParameter(words[at + 2], 0);
+            case Ops.glGetTexParameteriv,
+                    Ops.glGetTexParameterfv,
+                    Ops.glGetTextureParameteriv,
+                    Ops.glGetTextureParameterfv -> checkParameter(words[at + 1], 0);
+            case Ops.glGetTexLevelParameteriv,
+                    Ops.glGetTexLevelParameterfv,
+                    Ops.glGetTextureLevelParameteriv,
+                    Ops.glGetTextureLevelParameterfv -> checkParameter(words[at + 2], 0);
+            case Ops.glTextureParameteriEXT,
+                    Ops.glTextureParameterivEXT,
+                    Ops.glMultiTexParameteriEXT,
+                    Ops.glMultiTexParameterivEXT -> checkParameter(words[at + 2], words[at + 3]);
+            case Ops.glTextureParameterfEXT,
+                    Ops.glTextureParameterfvEXT,
+                    Ops.glMultiTexParameterfEXT,
+                    Ops.glMultiTexParameterfvEXT ->
+                checkParameter(words[at + 2], (int) Float.intBitsToFloat(words[at + 3]));
             case Ops.glTexImage1D -> checkImage(words[at + 2], words[at + 4]);
             case Ops.glTexImage2D -> checkImage(words[at + 2], words[at + 5]);
             case Ops.glTexImage3D, Ops.glCopyTexImage1D -> checkImage(words[at + 2], words[at + 6]);
             case Ops.glCopyTexImage2D -> checkImage(words[at + 2], words[at + 7]);
-            case Ops.glTexBuffer, Ops.glRenderbufferStorage -> checkFormat(GL_INVALID_ENUM, words[at + 1]);
+            case Ops.glTexBuffer,
+                    Ops.glTexBufferRange,
+                    Ops.glTextureBuffer,
+                    Ops.glTextureBufferRange,
+                    Ops.glRenderbufferStorage -> checkFormat(GL_INVALID_ENUM, words[at + 1]);
             case Ops.glTexStorage1D,
                     Ops.glTexStorage2D,
                     Ops.glTexStorage3D,
+                    Ops.glTextureStorage1D,
+                    Ops.glTextureStorage2D,
+                    Ops.glTextureStorage3D,
+                    Ops.glTexStorage2DMultisample,
+                    Ops.glTexStorage3DMultisample,
+                    Ops.glTextureStorage2DMultisample,
+                    Ops.glTextureStorage3DMultisample,
                     Ops.glRenderbufferStorageMultisample,
                     Ops.glTexImage2DMultisample,
                     Ops.glTexImage3DMultisample -> checkFormat(GL_INVALID_ENUM, words[at + 2]);

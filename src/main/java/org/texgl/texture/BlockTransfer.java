@@ -1,24 +1,32 @@
 package org.texgl.texture;
 
 import java.util.Objects;
-import org.texgl.client.Pointer;
 import org.texgl.pixel.BlockEncoder;
 import org.texgl.pixel.BlockFormat;
+import org.texgl.pixel.ClientBlocks;
 
 /** Keeps a compressed image's blocks and its decoded texels in step. Boxes start at a block's corner. */
 public final class BlockTransfer {
     private BlockTransfer() {}
 
     /** Stores the caller's blocks, which cover the box. */
-    public static void store(Pointer data, Image image, Box box) {
-        long rowBytes = format(image).imageBytes(box.width, 1);
-        long from = 0;
-        for (int z = box.z; z < box.z + box.depth; z++) {
-            for (int y = box.y; y < box.y + box.height; y += BlockFormat.SIDE, from += rowBytes) {
-                data.copyTo(from, image.extra, blockAt(image, box.x, y, z), rowBytes);
+    public static void store(ClientBlocks client, Image image, Box box) {
+        for (int z = 0; z < box.depth; z++) {
+            for (int y = 0; y < box.height; y += BlockFormat.SIDE) {
+                client.data.copyTo(
+                        client.offset(y, z), image.extra, blockAt(image, box.x, box.y + y, box.z + z), client.rowBytes);
             }
         }
         decode(image, box);
+    }
+
+    public static void load(Image image, Box box, ClientBlocks client) {
+        for (int z = 0; z < box.depth; z++) {
+            for (int y = 0; y < box.height; y += BlockFormat.SIDE) {
+                client.data.copyFrom(
+                        client.offset(y, z), image.extra, blockAt(image, box.x, box.y + y, box.z + z), client.rowBytes);
+            }
+        }
     }
 
     static void decode(Image image, Box box) {
@@ -67,7 +75,7 @@ public final class BlockTransfer {
         return Objects.requireNonNull(image.format.compression());
     }
 
-    private static long blockAt(Image image, int x, int y, int z) {
+    static long blockAt(Image image, int x, int y, int z) {
         BlockFormat format = format(image);
         return z * format.imageBytes(image.extent.width(), image.extent.height())
                 + format.imageBytes(image.extent.width(), y)

@@ -1,5 +1,7 @@
 package org.texgl.texture;
 
+import org.texgl.pixel.BlockFormat;
+
 /** A part of an image. Reused from call to call. */
 public final class Box {
     public int x;
@@ -35,5 +37,16 @@ public final class Box {
 
     public boolean isEmpty() {
         return width == 0 || height == 0 || depth == 0;
+    }
+
+    public Box set(Box other) {
+        return set(other.x, other.y, other.z, other.width, other.height, other.depth);
+    }
+
+    /** Whether it cuts none of the blocks of a compressed image. The last along each side may be partial. */
+    public boolean hasWholeBlocks(Extent e) {
+        return (x | y) % BlockFormat.SIDE == 0
+                && (width % BlockFormat.SIDE == 0 || x + width == e.width())
+                && (height % BlockFormat.SIDE == 0 || y + height == e.height());
     }
 }

@@ -2,6 +2,7 @@ package org.texgl.texture;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.BlockFormat;
+import org.texgl.pixel.PixelType;
 
 /**
  * A format that a program asked for, and how it is stored.
@@ -9,6 +10,7 @@ import org.texgl.pixel.BlockFormat;
  * @param id the value that queries return
  * @param name what messages call it; only they turn it into text
  * @param indexBits how wide a texel's index into its texture's palette is, or 0
+ * @param packing where the format has 32 bits and is stored in more: the type that holds those bits
  */
 public record InternalFormat(
         int id,
@@ -16,10 +18,11 @@ public record InternalFormat(
         TexelLayout layout,
         boolean hasStencil,
         @Nullable BlockFormat compression,
-        int indexBits) {
+        int indexBits,
+        @Nullable PixelType packing) {
     /** A format that no program sees. */
     public InternalFormat(TexelLayout layout) {
-        this(0, "trial", layout, false, null, 0);
+        this(0, "trial", layout, false, null, 0, null);
     }
 
     public boolean isSameAs(InternalFormat other) {
@@ -42,9 +45,11 @@ public record InternalFormat(
     long extraBytes(Extent extent) {
         return compression != null
                 ? compression.imageBytes(extent.width(), extent.height()) * extent.depth()
-                : hasStencil
-                        ? extent.storedTexels() + Long.BYTES
-                        : extent.storedTexels() * Math.ceilDiv(indexBits, Byte.SIZE);
+                : extent.storedTexels() * extraBytesPerTexel() + (hasStencil ? Long.BYTES : 0);
+    }
+
+    int extraBytesPerTexel() {
+        return hasStencil ? 1 : Math.ceilDiv(indexBits, Byte.SIZE);
     }
 
     /** With room for a read of two ints at the last texel. */

@@ -38,7 +38,9 @@ public final class TexelTransfer {
         if (layout.copyRow(source, y, z, box.width, image.stored, at)) {
             return;
         }
-        if (layout.base == BaseFormat.DEPTH) {
+        if (layout.base == BaseFormat.STENCIL) {
+            storeStencils(source, image, box, y, z);
+        } else if (layout.base == BaseFormat.DEPTH) {
             storeDepths(source, image, box, y, z);
         } else if (layout.type.isUnsignedByte()) {
             source.readColors(0, y, z, box.width, row);
@@ -57,10 +59,14 @@ public final class TexelTransfer {
                     image.stored, image.offset(box.x + x, box.y + y, box.z + z), 0, depths[x] * image.layout.type.one);
         }
         if (image.format.hasStencil() && source.isPacked()) {
-            source.readStencils(0, y, z, box.width, row);
-            for (int x = 0; x < box.width; x++) {
-                image.extra.set(JAVA_BYTE, image.index(box.x + x, box.y + y, box.z + z), (byte) row[x]);
-            }
+            storeStencils(source, image, box, y, z);
+        }
+    }
+
+    private void storeStencils(PixelSource source, Image image, Box box, int y, int z) {
+        source.readStencils(0, y, z, box.width, row);
+        for (int x = 0; x < box.width; x++) {
+            image.extra.set(JAVA_BYTE, image.index(box.x + x, box.y + y, box.z + z), (byte) row[x]);
         }
     }
 
@@ -86,17 +92,25 @@ public final class TexelTransfer {
         }
     }
 
-    /** {@code base} is the image's own format, or its palette's. */
+    /** {@code base} is the image's own format, its palette's, or STENCIL for those values alone. */
     public void load(Image image, BaseFormat base, Box box, Packer packer) {
         makeRoom(box.width);
         for (int z = 0; z < box.depth; z++) {
             for (int y = 0; y < box.height; y++) {
-                if (base == BaseFormat.DEPTH) {
+                if (base == BaseFormat.STENCIL) {
+                    loadStencils(image, box, y, z, packer);
+                } else if (base == BaseFormat.DEPTH) {
                     loadDepths(image, box, y, z, packer);
                 } else {
                     loadColors(image, base, box, y, z, packer);
                 }
             }
+        }
+    }
+
+    private static void loadStencils(Image image, Box box, int y, int z, Packer packer) {
+        for (int x = 0; x < box.width; x++) {
+            packer.writeIndex(x, y, z, image.extra.get(JAVA_BYTE, image.index(box.x + x, box.y + y, box.z + z)) & 0xFF);
         }
     }
 

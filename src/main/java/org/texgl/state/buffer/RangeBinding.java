@@ -2,6 +2,7 @@ package org.texgl.state.buffer;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A binding of part of a buffer object. */
 public final class RangeBinding extends BufferBinding {
@@ -20,5 +21,20 @@ public final class RangeBinding extends BufferBinding {
     /** Takes a place in the part. */
     public void noteChange(long from, long length) {
         Objects.requireNonNull(buffer).noteChange(offset + from, length);
+    }
+
+    public void bind(@Nullable Buffer next, long newOffset, long newBytes) {
+        bind(next);
+        offset = newOffset;
+        bytes = newBytes;
+    }
+
+    /** These two are what queries give. */
+    public long offset() {
+        return offset;
+    }
+
+    public long size() {
+        return bytes > 0 ? bytes : contents().byteSize();
     }
 }

@@ -5,6 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.BlockFormat;
+import org.texgl.pixel.PixelType;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.state.schema.GlError;
@@ -25,7 +26,16 @@ public final class InternalFormats {
                     GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA)
             .later(GL_RED, GL_RG, GL_DEPTH_COMPONENT);
     private static final Choices OTHER_UNSIZED = Choices.of(
-                    1, 2, 3, 4, GL_DEPTH_STENCIL, GL_SRGB, GL_SRGB_ALPHA, GL_SLUMINANCE_EXT, GL_SLUMINANCE_ALPHA_EXT)
+                    1,
+                    2,
+                    3,
+                    4,
+                    GL_DEPTH_STENCIL,
+                    GL_STENCIL_INDEX,
+                    GL_SRGB,
+                    GL_SRGB_ALPHA,
+                    GL_SLUMINANCE_EXT,
+                    GL_SLUMINANCE_ALPHA_EXT)
             .and(Choices.sequence(GL_RED_SNORM, 4))
             .and(Choices.sequence(GL_ALPHA_SNORM, 4));
     private static final Choices FIRST_FOR_BUFFERS = Choices.of(
@@ -39,8 +49,13 @@ public final class InternalFormats {
             GL_INTENSITY16,
             GL_RGBA8,
             GL_RGBA16);
+    /** The sized colour formats that are stored with more bits than they ask for, and so are in no class of table 8.22. */
+    private static final Choices WIDENED = Choices.of(
+            GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB565, GL_RGB10, GL_RGB12, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA12);
+
     private static final IntMap<InternalFormat> FIRST = new IntMap<>();
     private static final IntMap<InternalFormat> LATER = new IntMap<>();
+    /** Those that only a renderbuffer can have. */
     private static final IntMap<InternalFormat> STENCILS = new IntMap<>();
 
     static {
@@ -135,7 +150,12 @@ public final class InternalFormats {
         for (int id :
                 new int[] {GL_STENCIL_INDEX, GL_STENCIL_INDEX1, GL_STENCIL_INDEX4, GL_STENCIL_INDEX8, GL_STENCIL_INDEX16
                 }) {
-            put(STENCILS, id, new TexelLayout(BaseFormat.STENCIL, ComponentType.BYTE), null, 0);
+            put(
+                    id == GL_STENCIL_INDEX || id == GL_STENCIL_INDEX8 ? LATER : STENCILS,
+                    id,
+                    new TexelLayout(BaseFormat.STENCIL, ComponentType.BYTE),
+                    null,
+                    0);
         }
     }
 
@@ -161,7 +181,8 @@ public final class InternalFormats {
                         new TexelLayout(base, ComponentType.SRGB),
                         false,
                         null,
-                        0));
+                        0,
+                        null));
     }
 
     /** In the order of their constants. */
@@ -228,7 +249,7 @@ public final class InternalFormats {
                 || id == GL_DEPTH24_STENCIL8
                 || id == GL_DEPTH32F_STENCIL8
                 || layout.base == BaseFormat.STENCIL;
-        formats.put(id, new InternalFormat(id, name, layout, hasStencil, compression, indexBits));
+        formats.put(id, new InternalFormat(id, name, layout, hasStencil, compression, indexBits, packingOf(id)));
     }
 
     public static @Nullable InternalFormat find(boolean strict, int id) {
@@ -323,5 +344,33 @@ public final class InternalFormats {
         return layout.type.isFloat()
                 ? GL_FLOAT
                 : layout.type.isSigned() ? GL_SIGNED_NORMALIZED : GL_UNSIGNED_NORMALIZED;
+    }
+
+    private static @Nullable PixelType packingOf(int id) {
+        return switch (id) {
+            case GL_RGB10_A2, GL_RGB10_A2UI -> PixelType.INT_2_10_10_10_REV;
+            case GL_R11F_G11F_B10F -> PixelType.INT_10F_11F_11F_REV;
+            case GL_RGB9_E5 -> PixelType.INT_5_9_9_9_REV;
+            default -> null;
+        };
+    }
+
+    /** Whether glCopyImageSubData takes the bits of one for those of the other (OpenGL 4.6, section 18.3.3). */
+    public static boolean areCompatible(InternalFormat one, InternalFormat other) {
+        if (one.compression() != null && other.compression() != null) {
+            return one.compression().withoutSign() == other.compression().withoutSign();
+        }
+        return one.isSameAs(other) || (bytesInClass(one) > 0 && bytesInClass(one) == bytesInClass(other));
+    }
+
+    private static int bytesInClass(InternalFormat format) {
+        TexelLayout layout = format.layout();
+        boolean isInClass = switch (layout.base) {
+            case RED, RG, RGB, RGBA -> format.indexBits() == 0 && !WIDENED.accepts(false, format.id());
+            default -> false;
+        };
+        return format.compression() != null
+                ? format.compression().blockBytes
+                : format.packing() != null ? Integer.BYTES : isInClass ? layout.base.components * layout.type.bytes : 0;
     }
 }

@@ -20,7 +20,8 @@ public final class PixelFormats {
             Choices.range(GL_COLOR_INDEX, 11).and(GL_BGR, GL_BGRA).later(GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT, GL_RG);
 
     public static final Choices OF_COLORS = Choices.of(COLORS).later(GL_ABGR_EXT, GL_RG);
-    public static final Choices FROM_TEXTURES = OF_COLORS.later(GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT);
+    public static final Choices FROM_TEXTURES =
+            OF_COLORS.later(GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_STENCIL_INDEX);
     public static final Choices TO_TEXTURES =
             Choices.of(GL_COLOR_INDEX).and(COLORS).later(GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL_EXT, GL_ABGR_EXT, GL_RG);
     /** In the order of {@link PixelType}. */
@@ -98,7 +99,7 @@ public final class PixelFormats {
 
     /** OpenGL 1.5 makes stencil indices GL_INVALID_ENUM for a texture; with a depth texture, later versions call it a mismatch. */
     public static Choices toTexture(InternalFormat internal) {
-        return internal.base() == BaseFormat.DEPTH ? ALL : TO_TEXTURES;
+        return internal.base().isColor() ? TO_TEXTURES : ALL;
     }
 
     /** Depths go only to and from depth textures, and integers to and from integer ones. */
@@ -114,6 +115,22 @@ public final class PixelFormats {
                     "format is {e} but the internal format is {e}; both or neither must be a depth format",
                     format,
                     internal.id());
+        }
+        if ((format == GL_STENCIL_INDEX) != (internal.base() == BaseFormat.STENCIL)) {
+            throw GlError.invalidOperation(
+                    "format is {e} but the internal format is {e}; both or neither must be of stencil values alone",
+                    format,
+                    internal.id());
+        }
+    }
+
+    /** As {@link #requireMatch}, but either part of a packed texture can be read alone. */
+    public static void requireReadable(int format, InternalFormat internal) {
+        if ((format == GL_DEPTH_STENCIL_EXT || format == GL_STENCIL_INDEX) && !internal.hasStencil()) {
+            throw GlError.invalidOperation(
+                    "format is {e}, but the internal format {e} has no stencil", format, internal.id());
+        } else if (format != GL_STENCIL_INDEX) {
+            requireMatch(format, internal);
         }
     }
 }

@@ -48,7 +48,7 @@ public final class Renderbuffers extends Family {
     private final Pipeline pipeline;
     private @Nullable Renderbuffer bound;
 
-    static final class Renderbuffer extends ImageOwner {
+    public static final class Renderbuffer extends ImageOwner {
         Renderbuffer(int name) {
             super(name);
         }

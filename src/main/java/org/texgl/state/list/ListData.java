@@ -5,11 +5,13 @@ import static org.texgl.state.schema.Enums.*;
 import org.texgl.client.Pointer;
 import org.texgl.pixel.DataType;
 import org.texgl.state.evaluator.EvaluatorMaps;
+import org.texgl.state.format.InternalFormats;
 import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pixel.PixelMaps;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.texture.Targets;
+import org.texgl.texture.InternalFormat;
 import org.texgl.texture.Shape;
 
 /** Copies what a call's pointer points to into a display list. A faulty call keeps nothing, and fails when it runs. */
@@ -42,8 +44,19 @@ public final class ListData {
         return bytes(4L * count * size, data);
     }
 
-    public Pointer blocks(int target, int count, Pointer data) {
-        return Targets.isProxy(target) ? PROXY : unpacked(count, 1, data);
+    public Pointer blocks(
+            int target, int dimensions, int width, int height, int depth, int format, int count, Pointer data) {
+        InternalFormat internal = InternalFormats.find(false, format);
+        if (Targets.isProxy(target)
+                || internal == null
+                || internal.compression() == null
+                || count != (double) internal.compression().imageBytes(width, height) * depth) {
+            return Targets.isProxy(target) ? PROXY : new Pointer();
+        }
+        long extent = pixelModes.unpackingBlocks(
+                        internal.compression().blockBytes, dimensions, width, height, depth, data)
+                .extent;
+        return bytes(extent, data).withLayout(pixelModes.layoutOfBlocks());
     }
 
     public Pointer pixelMap(int size, DataType type, Pointer data) {

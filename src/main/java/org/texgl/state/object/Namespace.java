@@ -57,13 +57,15 @@ public abstract class Namespace<T extends GlObject> {
         return object;
     }
 
-    public final void generate(int count, Pointer out) {
+    /** Returns the first name; the others follow it. */
+    public final int generate(int count, Pointer out) {
         checkCount("n", count);
         out.requireWritable(4L * count);
         int first = reserve(count);
         for (int i = 0; i < count; i++) {
             out.putInt(4L * i, first + i);
         }
+        return first;
     }
 
     public static void checkCount(String argument, int count) {

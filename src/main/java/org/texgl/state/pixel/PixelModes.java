@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.client.PixelStore;
 import org.texgl.client.Pointer;
+import org.texgl.pixel.ClientBlocks;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
 import org.texgl.pixel.PixelTransfer;
@@ -49,6 +50,8 @@ public final class PixelModes extends Family {
         SCHEMA.integer(GL_PACK_SKIP_IMAGES, 0).atLeast(0),
         SCHEMA.integer(GL_PACK_IMAGE_HEIGHT, 0).atLeast(0)
     };
+    private static final Property[] UNPACK_BLOCKS = blocks(GL_UNPACK_COMPRESSED_BLOCK_WIDTH);
+    private static final Property[] PACK_BLOCKS = blocks(GL_PACK_COMPRESSED_BLOCK_WIDTH);
     private static final Parameters STORE = new Parameters(
             SCHEMA.properties.subList(FIRST_STORE, SCHEMA.properties.size()).toArray(new Property[0]));
 
@@ -91,6 +94,15 @@ public final class PixelModes extends Family {
         };
     }
 
+    /** Their width, height, depth and bytes. */
+    private static Property[] blocks(int first) {
+        Property[] all = new Property[4];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = SCHEMA.integer(first + i, 0).atLeast(0);
+        }
+        return all;
+    }
+
     public void store(int pname, Params params) {
         double value = Results.rounded(params.number(0));
         if ((pname == GL_PACK_ALIGNMENT || pname == GL_UNPACK_ALIGNMENT)
@@ -129,11 +141,11 @@ public final class PixelModes extends Family {
             transfer.scale[i] = values.getFloat(SCALES[i]);
             transfer.bias[i] = values.getFloat(BIASES[i]);
         }
-        update(unpackStore, UNPACK, UNPACK_3D);
-        update(packStore, PACK, PACK_3D);
+        update(unpackStore, UNPACK, UNPACK_3D, UNPACK_BLOCKS);
+        update(packStore, PACK, PACK_3D, PACK_BLOCKS);
     }
 
-    private void update(PixelStore store, Property[] flat, Property[] deep) {
+    private void update(PixelStore store, Property[] flat, Property[] deep, Property[] blocks) {
         store.swapBytes = values.is(flat[0]);
         store.lsbFirst = values.is(flat[1]);
         store.rowLength = values.getInt(flat[2]);
@@ -142,6 +154,10 @@ public final class PixelModes extends Family {
         store.alignment = values.getInt(flat[5]);
         store.skipImages = values.getInt(deep[0]);
         store.imageHeight = values.getInt(deep[1]);
+        store.blockWidth = values.getInt(blocks[0]);
+        store.blockHeight = values.getInt(blocks[1]);
+        store.blockDepth = values.getInt(blocks[2]);
+        store.blockBytes = values.getInt(blocks[3]);
     }
 
     /** Checks the format and type, and describes the pixels that {@link #unpacker} reads. */
@@ -185,6 +201,26 @@ public final class PixelModes extends Family {
             image.data.set(pixels);
         }
         return image;
+    }
+
+    /** These two make the pointer one into the buffer that is bound, if any. */
+    public ClientBlocks unpackingBlocks(
+            int blockBytes, int dimensions, int width, int height, int depth, Pointer data) {
+        ClientBlocks blocks =
+                new ClientBlocks(data, data.layoutOr(unpackStore), blockBytes, dimensions, width, height, depth);
+        unpackingBytes(data, blocks.extent, 1);
+        return blocks;
+    }
+
+    public ClientBlocks packingBlocks(int blockBytes, int dimensions, int width, int height, int depth, Pointer data) {
+        ClientBlocks blocks = new ClientBlocks(data, packStore, blockBytes, dimensions, width, height, depth);
+        packingBytes(data, blocks.extent, 1);
+        return blocks;
+    }
+
+    /** The present layout of compressed images, for a display list to keep. */
+    public PixelStore layoutOfBlocks() {
+        return unpackStore.ofBlocks();
     }
 
     /** For data that has no layout: makes the pointer one into the unpack buffer, if one is bound. */

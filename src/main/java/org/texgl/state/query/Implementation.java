@@ -99,6 +99,7 @@ public final class Implementation extends Family {
         SCHEMA.integer(GL_MAX_DUAL_SOURCE_DRAW_BUFFERS, 1);
         SCHEMA.integer(GL_MAX_ARRAY_TEXTURE_LAYERS, Shape.MAX_LAYERS);
         SCHEMA.integer(GL_MAX_TEXTURE_BUFFER_SIZE, BufferTextures.MOST_TEXELS);
+        SCHEMA.integer(GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT, BufferTextures.ALIGNMENT);
         SCHEMA.flag(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, 0);
         // glWaitSync never has to wait, so any limit holds.
         SCHEMA.integer(GL_MAX_SERVER_WAIT_TIMEOUT, Integer.MAX_VALUE);

@@ -4,6 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.texgl.raster.Scene;
 import org.texgl.runtime.ChangeStamps;
 import org.texgl.state.buffer.Buffer;
@@ -23,6 +24,8 @@ public final class BufferTextures {
     private static final int ROW = Shape.BUFFER.maxSide;
     public static final int MOST_TEXELS = ROW * ROW;
 
+    public static final int ALIGNMENT = 16;
+
     private final Buffers buffers;
     private final Textures textures;
 
@@ -31,17 +34,42 @@ public final class BufferTextures {
         this.textures = textures;
     }
 
-    public void attach(int target, int internalFormat, int name) {
+    public Texture bound(int target) {
         if (target != GL_TEXTURE_BUFFER) {
             throw GlError.invalidEnum("target is {e}; accepted: GL_TEXTURE_BUFFER", target);
         }
+        return textures.boundTo(target);
+    }
+
+    public void attach(Texture texture, int internalFormat, int name) {
+        attach(texture, InternalFormats.requireForBuffer(internalFormat), find(name), 0, 0);
+    }
+
+    /** ARB_texture_buffer_range. */
+    public void attachRange(Texture texture, int internalFormat, int name, long offset, long bytes) {
         InternalFormat format = InternalFormats.requireForBuffer(internalFormat);
+        Buffer buffer = find(name);
+        if (buffer == null) {
+            attach(texture, format, null, 0, 0);
+            return;
+        }
+        if (offset < 0 || offset % ALIGNMENT != 0) {
+            throw GlError.invalidValue("offset is {}; it must be a multiple of {}, from 0 up", offset, ALIGNMENT);
+        }
+        GlError.requireWithin("size", bytes, 1, buffer.contents().byteSize() - offset);
+        attach(texture, format, buffer, offset, bytes);
+    }
+
+    private @Nullable Buffer find(int name) {
         if (name != 0 && !buffers.exists(name)) {
             throw GlError.invalidOperation("buffer is {}; a name becomes an object when it is first bound", name);
         }
-        Texture texture = textures.boundTo(target);
+        return buffers.names.get().get(name);
+    }
+
+    private void attach(Texture texture, InternalFormat format, @Nullable Buffer buffer, long offset, long bytes) {
         synchronized (texture) {
-            texture.buffer.bind(buffers.names.get().get(name));
+            texture.buffer.bind(buffer, offset, bytes);
             texture.bufferFormat = format;
             texture.replaceCopy(null);
         }
@@ -53,10 +81,10 @@ public final class BufferTextures {
     }
 
     static int texelsOf(Texture texture) {
-        Buffer buffer = texture.buffer.buffer;
-        return buffer == null || texture.bufferFormat == null
+        return texture.bufferFormat == null
                 ? 0
-                : (int) Math.min(MOST_TEXELS, buffer.contents().byteSize() / texture.bufferFormat.layout().bytes);
+                : (int) Math.min(
+                        MOST_TEXELS, texture.buffer.contents().byteSize() / texture.bufferFormat.layout().bytes);
     }
 
     static void updateCopy(Texture texture, Scene scene) {
@@ -81,28 +109,28 @@ public final class BufferTextures {
         long since = image.originalSeen;
         image.originalSeen = stamps.startOver(true);
         int bytes = image.layout.bytes;
-        for (int page = stamps.nextChange(0, since);
+        long offset = texture.buffer.offset();
+        for (int page = stamps.nextChange((int) (offset / Buffer.PAGE_BYTES), since);
                 page != ChangeStamps.NONE;
                 page = stamps.nextChange(page + 1, since)) {
-            long from = (long) page * Buffer.PAGE_BYTES;
+            long from = (long) page * Buffer.PAGE_BYTES - offset;
+            if (from >= (long) texels * bytes) {
+                break;
+            }
             copy(
-                    buffer,
-                    (int) Math.min(from / bytes, texels),
+                    texture.buffer.contents(),
+                    (int) Math.max(from / bytes, 0),
                     (int) Math.min(Math.ceilDiv(from + Buffer.PAGE_BYTES, bytes), texels),
                     image);
         }
     }
 
-    private static void copy(Buffer buffer, int firstTexel, int endTexel, Image image) {
+    private static void copy(MemorySegment contents, int firstTexel, int endTexel, Image image) {
         long bytes = image.layout.bytes;
         for (int texel = firstTexel, count; texel < endTexel; texel += count) {
             count = Math.min(endTexel - texel, ROW - texel % ROW);
             MemorySegment.copy(
-                    buffer.contents(),
-                    texel * bytes,
-                    image.stored,
-                    image.offset(texel % ROW, texel / ROW, 0),
-                    count * bytes);
+                    contents, texel * bytes, image.stored, image.offset(texel % ROW, texel / ROW, 0), count * bytes);
         }
     }
 }

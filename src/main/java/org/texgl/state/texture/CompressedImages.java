@@ -4,10 +4,12 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.texgl.client.Pointer;
+import org.texgl.pixel.ClientBlocks;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;
 import org.texgl.texture.BlockTransfer;
+import org.texgl.texture.Box;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.InternalFormat;
@@ -63,21 +65,21 @@ public final class CompressedImages {
                 return;
             }
             checkBytes(format, width, height, depth, bytes);
-            pixelModes.unpackingBytes(data, bytes, 1).require(data.isNull() ? 0 : bytes);
+            ClientBlocks client =
+                    pixelModes.unpackingBlocks(blockBytesOf(format), dimensions, width, height, depth, data);
+            data.require(data.isNull() ? 0 : client.extent);
             Image image = slot.open(format, extent);
             if (data.isNull()) {
                 image.clear();
             } else {
-                BlockTransfer.store(data, image, slot.box);
+                BlockTransfer.store(client, image, slot.box);
             }
             slot.commit(image);
         }
     }
 
     public void subImage(
-            int dimensions,
-            int target,
-            int level,
+            ImageSlot place,
             int x,
             int y,
             int z,
@@ -87,36 +89,67 @@ public final class CompressedImages {
             int formatId,
             int bytes,
             Pointer data) {
-        Texture texture = slot.select(dimensions, false, target, level).texture();
+        Texture texture = place.texture();
         InternalFormat format = format("format", formatId);
         synchronized (texture) {
             Image present = slot.planPart(x, y, z, width, height, depth);
             if (present.format.id() != formatId) {
                 throw GlError.invalidOperation(
-                        "format is {e}, but level {} of {} is {e}", formatId, level, texture, present.format.id());
+                        "format is {e}, but level {} of {} is {e}",
+                        formatId,
+                        place.level(),
+                        texture,
+                        present.format.id());
             }
             checkBytes(format, width, height, depth, bytes);
-            pixelModes.unpackingBytes(data, bytes, 1).require(bytes);
-            Image image = slot.open(format, present.extent);
-            BlockTransfer.store(data, image, slot.box);
-            slot.commit(image);
+
+            slot.requireWholeBlocks(present, GL_INVALID_OPERATION);
+            ClientBlocks client =
+                    pixelModes.unpackingBlocks(blockBytesOf(format), place.dimensions(), width, height, depth, data);
+            data.require(client.extent);
+            for (boolean hasMore = !slot.box.isEmpty(); hasMore; hasMore = slot.nextFace()) {
+                Image image = slot.open(format, present.extent);
+                BlockTransfer.store(client, image, slot.box);
+                slot.commit(image);
+                client.skipImage();
+            }
         }
     }
 
-    public void read(int target, int level, Pointer out) {
-        synchronized (slot.select(0, false, target, level).texture()) {
-            Image image = slot.requireImage();
-            if (image.format.compression() == null) {
+    private static int blockBytesOf(InternalFormat format) {
+        return Objects.requireNonNull(format.compression()).blockBytes;
+    }
+
+    public void read(ImageSlot place, Pointer out) {
+        synchronized (place.texture()) {
+            Box all = place.whole();
+            readPart(place, all.x, all.y, all.z, all.width, all.height, all.depth, out);
+        }
+    }
+
+    public void readPart(ImageSlot place, int x, int y, int z, int width, int height, int depth, Pointer out) {
+        synchronized (place.texture()) {
+            Image first = slot.planPart(x, y, z, width, height, depth);
+            if (first.format.compression() == null) {
                 throw GlError.invalidOperation(
                         "level {} of {} is {e}, which is not compressed; use glGetTexImage",
-                        level,
-                        slot.texture(),
-                        image.format.id());
+                        place.level(),
+                        place.texture(),
+                        first.format.id());
             }
-            pixelModes
-                    .packingBytes(out, image.extra.byteSize(), 1)
-                    .requireWritable(image.extra.byteSize())
-                    .copyFrom(0, image.extra, 0, image.extra.byteSize());
+            slot.requireWholeBlocks(first, GL_INVALID_VALUE);
+            ClientBlocks client = pixelModes.packingBlocks(
+                    blockBytesOf(first.format),
+                    Math.max(place.dimensions(), first.extent.dimensions()),
+                    width,
+                    height,
+                    depth,
+                    out);
+            out.requireWritable(client.extent);
+            for (boolean hasMore = !slot.box.isEmpty(); hasMore; hasMore = slot.nextFace()) {
+                BlockTransfer.load(slot.requireImage(), slot.box, client);
+                client.skipImage();
+            }
         }
     }
 }

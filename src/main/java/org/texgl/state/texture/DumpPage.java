@@ -14,6 +14,7 @@ import org.texgl.runtime.Program;
 import org.texgl.state.schema.EnumNames;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
+import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
@@ -111,7 +112,11 @@ final class DumpPage {
             if (image != null && !image.extent.isEmpty()) {
                 boolean cube = images.shape == Shape.CUBE;
                 String file = stem + (cube ? "-face" + face : "") + "-level" + level + ".png";
-                Png.write(image, root.resolve(file));
+                Png.write(
+                        image.format.hasStencil() && (image.layout.base == BaseFormat.STENCIL || texture.readsStencil())
+                                ? image.stencils()
+                                : image,
+                        root.resolve(file));
                 html.append(
                         "<figure><a href=\"%1$s\"><img src=\"%1$s\" alt=\"\"></a><figcaption>%2$s<br>%3$s %4$s</figcaption></figure>\n"
                                 .formatted(

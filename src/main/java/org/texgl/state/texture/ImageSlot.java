@@ -1,14 +1,16 @@
 package org.texgl.state.texture;
 
+import static org.texgl.state.schema.Enums.*;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.BlockFormat;
 import org.texgl.runtime.Memory;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Values;
 import org.texgl.texture.Box;
+import org.texgl.texture.Completeness;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.InternalFormat;
@@ -17,11 +19,20 @@ import org.texgl.texture.Shape;
 
 /** The place of one image, as a call names it, and the rules for what may go there. Reused. */
 public final class ImageSlot {
+    private static final int NO_FACE = -1;
+
     final Box box = new Box();
     private final @Nullable Proxy[] proxies = new Proxy[Targets.SHAPES.size() * Shape.MAX_LEVELS];
     private int target;
     private int shapeIndex;
     private int level;
+    private int dimensions;
+    /** Null unless the call names its texture. */
+    private @Nullable Texture named;
+    /** Of a cube map that is taken for six layers: the last face that the call touches, and the part of each. */
+    private int lastFace = NO_FACE;
+
+    private final Box part = new Box();
 
     /** What an image would be. */
     record Proxy(InternalFormat format, Extent extent) {}
@@ -38,11 +49,37 @@ public final class ImageSlot {
         this.textures = textures;
     }
 
-    ImageSlot select(int dimensions, boolean allowProxy, int newTarget, int newLevel) {
-        shapeIndex = Targets.requireImage(strict, dimensions, allowProxy, newTarget, newLevel);
+    ImageSlot select(int newDimensions, boolean allowProxy, int newTarget, int newLevel) {
+        shapeIndex = Targets.requireImage(strict, newDimensions, allowProxy, newTarget, newLevel);
+        dimensions = newDimensions;
         target = newTarget;
         level = newLevel;
+        named = null;
+        lastFace = NO_FACE;
         return this;
+    }
+
+    /** For a call on the bound texture that has so many dimensions, or 0 for any. */
+    public ImageSlot bound(int newDimensions, int newTarget, int newLevel) {
+        return select(newDimensions, false, newTarget, newLevel);
+    }
+
+    /** For a call that names its texture, where a cube map's faces are layers. */
+    ImageSlot select(Texture texture, int newLevel) {
+        Shape shape = texture.images().shape;
+        select(0, true, Targets.ofFirstImage(shape), newLevel);
+        dimensions = shape == Shape.CUBE ? 3 : shape.dimensions;
+        named = texture;
+        lastFace = shape == Shape.CUBE ? shape.faces - 1 : NO_FACE;
+        return this;
+    }
+
+    int dimensions() {
+        return dimensions;
+    }
+
+    int level() {
+        return level;
     }
 
     Shape shape() {
@@ -50,7 +87,7 @@ public final class ImageSlot {
     }
 
     Texture texture() {
-        return textures.bound(active.unit, shapeIndex);
+        return named != null ? named : textures.bound(active.unit, shapeIndex);
     }
 
     boolean isProxy() {
@@ -128,9 +165,8 @@ public final class ImageSlot {
                 && old.extent.sizeWithBorder(2) == depth) {
             return old.extent;
         }
-        int dimensions = shape().dimensions;
         return new Extent(
-                dimensions,
+                shape().dimensions,
                 width - 2 * border,
                 shape().filteredDimensions() > 1 ? height - 2 * border : height,
                 shape().filteredDimensions() > 2 ? depth - 2 * border : depth,
@@ -178,38 +214,71 @@ public final class ImageSlot {
                 : null;
     }
 
-    /** Checks a part of the existing image, which becomes {@link #box}. */
+    /** The size of the level as the call sees it, which is all zeros if there is no image. */
+    Box whole() {
+        Image image = image();
+        if (image == null) {
+            return box.set(0, 0, 0, 0, 0, 0);
+        }
+        box.setToWhole(image.extent).depth *= lastFace == NO_FACE ? 1 : Shape.CUBE.faces;
+        return box;
+    }
+
+    /** Checks a part of the existing image, which becomes {@link #box}. Of a cube map's layers, that is the first face's. */
     Image planPart(int x, int y, int z, int width, int height, int depth) {
         GlError.requireSize(width, height);
         GlError.requireNotNegative("depth", depth);
-        Image image = requireImage();
-        checkSpan(image, 0, "xoffset", x, width);
-        checkSpan(image, 1, "yoffset", y, height);
-        checkSpan(image, 2, "zoffset", z, depth);
+        String defect =
+                lastFace == NO_FACE ? null : Completeness.ofBase(texture().images(), level);
+        if (defect != null) {
+            throw GlError.invalidOperation("the faces of {} must be alike, but {}", texture(), defect);
+        }
+        requireImage();
+        whole();
+        checkSpan("xoffset", x, width, box.x, box.width);
+        checkSpan("yoffset", y, height, box.y, box.height);
+        checkSpan("zoffset", z, depth, box.z, box.depth);
         box.set(x, y, z, width, height, depth);
-        return image;
+        if (lastFace != NO_FACE) {
+            target = GL_TEXTURE_CUBE_MAP_POSITIVE_X + Math.min(z, lastFace);
+            lastFace = Math.max(0, z + depth - 1);
+            part.set(box.set(x, y, 0, width, height, Math.min(depth, 1)));
+        }
+        return requireImage();
     }
 
-    private static void checkSpan(Image image, int axis, String offsetName, int offset, int length) {
-        int border = image.extent.border(axis);
-        int size = image.extent.size(axis);
-        if (offset < -border || (long) offset + length > size + border) {
+    /** Goes on to the same part of the next face. Returns false if the call touches no more. */
+    boolean nextFace() {
+        if (Targets.face(target) >= lastFace) {
+            return false;
+        }
+        target++;
+        box.set(part);
+        return true;
+    }
+
+    private static void checkSpan(String offsetName, int offset, int length, int first, int size) {
+        if (offset < first || (long) offset + length > first + size) {
             throw GlError.invalidValue(
                     "{} is {} and the length along it {}; the image runs from {} to {}",
                     offsetName,
                     offset,
                     length,
-                    -border,
-                    size + border);
+                    first,
+                    first + size);
         }
-        if (image.format.compression() != null
-                && axis < 2
-                && (offset % BlockFormat.SIDE != 0 || (length % BlockFormat.SIDE != 0 && offset + length != size))) {
-            throw GlError.invalidOperation(
-                    "{} is {} and the length along it {}; a compressed image changes in whole blocks of 4 by 4",
-                    offsetName,
-                    offset,
-                    length);
+    }
+
+    /** Refuses a {@link #box} that cuts a compressed image's blocks, with that error. */
+    void requireWholeBlocks(Image image, int code) {
+        if (image.format.compression() != null && !box.hasWholeBlocks(image.extent)) {
+            throw new GlError(
+                    code,
+                    "the part is {} by {} texels from ({}, {}); a compressed image is in whole blocks of 4 by 4",
+                    box.width,
+                    box.height,
+                    box.x,
+                    box.y);
         }
     }
 

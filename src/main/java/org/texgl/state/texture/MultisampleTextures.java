@@ -10,7 +10,6 @@ import org.texgl.state.format.InternalFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
-import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Box;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
@@ -34,23 +33,31 @@ public final class MultisampleTextures {
         this.textures = textures;
     }
 
+    public ImageSlot bound(int dimensions, int target) {
+        (dimensions == 2 ? PLANES : ARRAYS).require(false, "target", target);
+        return slot.select(0, true, target, 0);
+    }
+
+    /** ARB_texture_storage_multisample. */
+    public void allocateForGood(
+            ImageSlot place, int samples, int internalFormat, int width, int height, int depth, boolean isFixed) {
+        InternalFormats.requireSized(internalFormat);
+        GlError.requireWithin("the shortest side", Math.min(width, Math.min(height, depth)), 1, Integer.MAX_VALUE);
+        if (!place.isProxy()) {
+            place.texture().requireNamed();
+        }
+        allocate(place, samples, internalFormat, width, height, depth, isFixed);
+        if (!place.isProxy()) {
+            place.texture().fixedLevels = 1;
+        }
+    }
+
     /** Any number of samples gives four. */
     public void allocate(
-            int dimensions,
-            int target,
-            int samples,
-            int internalFormat,
-            int width,
-            int height,
-            int depth,
-            boolean isFixed) {
-        (dimensions == 2 ? PLANES : ARRAYS).require(false, "target", target);
-        Texture texture = slot.select(0, true, target, 0).texture();
+            ImageSlot place, int samples, int internalFormat, int width, int height, int depth, boolean isFixed) {
+        Texture texture = place.texture();
         InternalFormat format = InternalFormats.requireRenderable(internalFormat);
-        if (format.base() == BaseFormat.STENCIL) {
-            throw GlError.invalidEnum(
-                    "internalformat is {e}; for stencil values, a texture takes GL_DEPTH24_STENCIL8", internalFormat);
-        }
+        InternalFormats.require(false, GL_INVALID_ENUM, internalFormat);
         GlError.requireWithin("samples", samples, 1, Integer.MAX_VALUE);
         if (samples > Samples.COUNT && !slot.isProxy()) {
             throw GlError.invalidOperation("samples is {}; the most is {}", samples, Samples.COUNT);

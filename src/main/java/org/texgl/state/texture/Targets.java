@@ -104,6 +104,10 @@ public final class Targets {
         return TEXTURES.value(SHAPES.indexOf(shape));
     }
 
+    static int ofFirstImage(Shape shape) {
+        return shape == Shape.CUBE ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : of(shape);
+    }
+
     public static boolean isProxy(int target) {
         return PROXIES.indexOf(target) >= 0;
     }

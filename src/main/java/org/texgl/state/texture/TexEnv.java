@@ -179,6 +179,10 @@ public final class TexEnv extends Family {
     }
 
     public void set(int target, int pname, Params params) {
+        set(active.unit, target, pname, params);
+    }
+
+    public void set(int unit, int target, int pname, Params params) {
         if (pname == GL_TEXTURE_ENV_MODE && params.constant(0) == GL_REPLACE_EXT && !strict) {
             params.scalar(GL_REPLACE);
         }
@@ -190,13 +194,17 @@ public final class TexEnv extends Family {
         if (pname == GL_COORD_REPLACE_ARB && value != GL_FALSE && value != GL_TRUE) {
             throw GlError.invalidValue("{} is {}; accepted: GL_FALSE, GL_TRUE", property, value);
         }
-        if (units[active.unit].set(strict, property, params)) {
+        if (units[unit].set(strict, property, params)) {
             (pname == GL_COORD_REPLACE_ARB ? this : textures).changed();
         }
     }
 
     public void get(int target, int pname, Results results) {
-        colorRange.read(units[active.unit], find(target, pname), results);
+        get(active.unit, target, pname, results);
+    }
+
+    public void get(int unit, int target, int pname, Results results) {
+        colorRange.read(units[unit], find(target, pname), results);
     }
 
     @Override

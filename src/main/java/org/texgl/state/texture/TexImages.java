@@ -21,7 +21,7 @@ import org.texgl.texture.TexelTransfer;
 
 /** Defines and changes texture images, from client pixels or the framebuffer (OpenGL 1.5, sections 3.8.1 and 3.8.2). */
 public final class TexImages {
-    public final ImageSlot slot;
+    final ImageSlot slot;
     final TexelTransfer transfer = new TexelTransfer();
 
     private final boolean strict;
@@ -78,9 +78,7 @@ public final class TexImages {
     }
 
     public void subImage(
-            int dimensions,
-            int target,
-            int level,
+            ImageSlot place,
             int x,
             int y,
             int z,
@@ -90,12 +88,11 @@ public final class TexImages {
             int format,
             int type,
             Pointer pixels) {
-        Texture texture = slot.select(dimensions, false, target, level).texture();
-        synchronized (texture) {
+        synchronized (place.texture()) {
             Image present = slot.image();
             ClientImage client = pixelModes.unpacking(
                     present == null ? PixelFormats.TO_TEXTURES : PixelFormats.toTexture(present.format),
-                    dimensions,
+                    place.dimensions(),
                     width,
                     height,
                     depth,
@@ -103,15 +100,17 @@ public final class TexImages {
                     type,
                     pixels);
             Image image = slot.planPart(x, y, z, width, height, depth);
+            slot.requireWholeBlocks(image, GL_INVALID_OPERATION);
             PixelFormats.requireMatch(format, image.format);
             requireIndices(format, image.format);
-            if (!slot.box.isEmpty()) {
+            for (boolean hasMore = !slot.box.isEmpty(); hasMore; hasMore = slot.nextFace()) {
                 upload(client, image.format, image.extent);
+                client.skipImage();
             }
         }
     }
 
-    private static void requireIndices(int format, InternalFormat internal) {
+    static void requireIndices(int format, InternalFormat internal) {
         if (internal.indexBits() > 0 && format != GL_COLOR_INDEX) {
             throw GlError.invalidOperation(
                     "the pixels are {e}, but the internal format {e} takes only GL_COLOR_INDEX", format, internal.id());
@@ -121,9 +120,14 @@ public final class TexImages {
     private void upload(ClientImage client, InternalFormat format, Extent extent) {
         // Java memory that is too short for padded rows throws, and is advised too.
         advice.reviewRows(slot.texture(), client, slot.box);
-        client.requireReadable().keepsZero = format.layout().type.isSigned();
-        client.meetsSigned = format.layout().type.least < 0;
+        meet(client.requireReadable(), format);
         store(pixelModes.unpacker, format, extent);
+    }
+
+    /** Has client pixels convert as a texture of that format needs. */
+    static void meet(ClientImage client, InternalFormat format) {
+        client.keepsZero = format.layout().type.isSigned();
+        client.meetsSigned = format.layout().type.least < 0;
     }
 
     private void store(PixelSource source, InternalFormat format, Extent extent) {
@@ -158,10 +162,10 @@ public final class TexImages {
         }
     }
 
-    public void copySubImage(
-            int dimensions, int target, int level, int toX, int toY, int toZ, int x, int y, int width, int height) {
-        synchronized (slot.select(dimensions, false, target, level).texture()) {
+    public void copySubImage(ImageSlot place, int toX, int toY, int toZ, int x, int y, int width, int height) {
+        synchronized (place.texture()) {
             Image image = slot.planPart(toX, toY, toZ, width, height, 1);
+            slot.requireWholeBlocks(image, GL_INVALID_OPERATION);
             Readback source = source(image.format, x, y, width, height);
             Rect visible = source.visible;
             if (visible.isEmpty()) {
@@ -170,7 +174,12 @@ public final class TexImages {
             // Texels whose source is outside the framebuffer are undefined; keeping them is the least surprise.
             if (image.format.compression() == null) {
                 slot.box.set(
-                        toX + visible.left - x, toY + visible.bottom - y, toZ, visible.width(), visible.height(), 1);
+                        toX + visible.left - x,
+                        toY + visible.bottom - y,
+                        slot.box.z,
+                        visible.width(),
+                        visible.height(),
+                        1);
                 source.narrowToVisible();
             }
             store(source, image.format, image.extent);
@@ -180,7 +189,11 @@ public final class TexImages {
     private Readback source(InternalFormat format, int x, int y, int width, int height) {
         requireIndices(GL_RGBA, format);
         Readback source = pixelReads.source(
-                format.hasStencil() ? GL_DEPTH_STENCIL_EXT : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR,
+                format.base() == BaseFormat.STENCIL
+                        ? GL_STENCIL
+                        : format.hasStencil()
+                                ? GL_DEPTH_STENCIL_EXT
+                                : format.base() == BaseFormat.DEPTH ? GL_DEPTH : GL_COLOR,
                 x,
                 y,
                 width,

@@ -14,6 +14,7 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
+import org.texgl.texture.Shape;
 
 /** glTexParameter and its getter (OpenGL 1.5, section 3.8.4). */
 public final class TexParameters {
@@ -130,15 +131,19 @@ public final class TexParameters {
     }
 
     public void set(int target, int pname, Params params) {
-        Texture texture = boundTo(target);
+        set(textures.boundTo(target), pname, params);
+    }
+
+    public void set(Texture texture, int pname, Params params) {
+        Shape shape = shapeOf(texture);
         Property property = PARAMETERS.require(strict, pname);
-        if (target >= GL_TEXTURE_2D_MULTISAMPLE) {
+        if (shape.isMultisampled()) {
             checkForMultisample(property, params.constant(0));
         }
         if (pname == GL_TEXTURE_MAG_FILTER && params.number(0) > GL_LINEAR) {
             advice.reviewMagnification(texture, params.constant(0));
         }
-        if (target == GL_TEXTURE_RECTANGLE) {
+        if (shape == Shape.RECTANGLE) {
             checkForRectangle(property, params.constant(0));
         }
         if (store(strict, texture.parameters, property, params)) {
@@ -151,11 +156,11 @@ public final class TexParameters {
         }
     }
 
-    private Texture boundTo(int target) {
-        if (target == GL_TEXTURE_BUFFER) {
-            throw GlError.invalidEnum("target is {e}, which has no parameters", target);
+    private static Shape shapeOf(Texture texture) {
+        if (texture.images().shape == Shape.BUFFER) {
+            throw GlError.invalidEnum("target is {e}, which has no parameters", GL_TEXTURE_BUFFER);
         }
-        return textures.boundTo(target);
+        return texture.images().shape;
     }
 
     private static void checkForMultisample(Property property, int value) {
@@ -195,9 +200,13 @@ public final class TexParameters {
         }
     }
 
-    /** With {@code asNumbers}, the border colour is not scaled to the range of integers. */
     public void get(int target, int pname, Results results, boolean asNumbers) {
-        Texture texture = boundTo(target);
+        get(textures.boundTo(target), pname, results, asNumbers);
+    }
+
+    /** With {@code asNumbers}, the border colour is not scaled to the range of integers. */
+    public void get(Texture texture, int pname, Results results, boolean asNumbers) {
+        Shape shape = shapeOf(texture);
         if (pname == GL_TEXTURE_BORDER_COLOR && asNumbers) {
             for (int c = 0; c < BORDER_COLOR.count; c++) {
                 results.add(texture.parameters.get(BORDER_COLOR, c));
@@ -210,7 +219,7 @@ public final class TexParameters {
                     switch (pname) {
                         case GL_TEXTURE_IMMUTABLE_FORMAT -> Math.min(texture.fixedLevels, 1);
                         case GL_TEXTURE_IMMUTABLE_LEVELS -> texture.fixedLevels;
-                        case GL_TEXTURE_TARGET -> Targets.of(texture.images().shape);
+                        case GL_TEXTURE_TARGET -> Targets.of(shape);
                         default -> GL_TRUE;
                     });
             return;

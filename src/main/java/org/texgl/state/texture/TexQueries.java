@@ -18,6 +18,7 @@ import org.texgl.texture.Box;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.InternalFormat;
+import org.texgl.texture.Shape;
 
 /** Reads texture images and their properties back (OpenGL 1.5, sections 6.1.3 and 6.1.4). */
 public final class TexQueries {
@@ -43,7 +44,12 @@ public final class TexQueries {
                     GL_TEXTURE_SHARED_SIZE)
             .later(TYPES.values());
     private static final Choices OF_FETCHED = Choices.of()
-            .later(GL_TEXTURE_SAMPLES, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS, GL_TEXTURE_BUFFER_DATA_STORE_BINDING);
+            .later(
+                    GL_TEXTURE_SAMPLES,
+                    GL_TEXTURE_FIXED_SAMPLE_LOCATIONS,
+                    GL_TEXTURE_BUFFER_DATA_STORE_BINDING,
+                    GL_TEXTURE_BUFFER_OFFSET,
+                    GL_TEXTURE_BUFFER_SIZE);
     private static final int SHARED_EXPONENT_BITS = 5;
     private final ImageSlot slot;
 
@@ -62,14 +68,20 @@ public final class TexQueries {
     }
 
     public void levelParameter(int target, int level, int pname, Results results) {
-        slot.select(0, true, target, level);
-        Texture texture = slot.texture();
+        levelParameter(slot.select(0, true, target, level), pname, results);
+    }
+
+    public void levelParameter(ImageSlot place, int pname, Results results) {
+        Texture texture = place.texture();
+        boolean isBuffer = slot.shape() == Shape.BUFFER;
         if (OF_FETCHED.accepts(strict, pname)) {
             boolean hasImage = slot.isProxy() ? slot.proxy() != null : slot.image() != null;
             results.add(
                     switch (pname) {
                         case GL_TEXTURE_SAMPLES -> hasImage && slot.shape().isMultisampled() ? Samples.COUNT : 0;
                         case GL_TEXTURE_FIXED_SAMPLE_LOCATIONS -> texture.hasFixedSamples ? 1 : 0;
+                        case GL_TEXTURE_BUFFER_OFFSET -> (double) texture.buffer.offset();
+                        case GL_TEXTURE_BUFFER_SIZE -> (double) texture.buffer.size();
                         default -> texture.buffer.name();
                     });
             return;
@@ -80,10 +92,10 @@ public final class TexQueries {
         if (pname == GL_TEXTURE_COMPRESSED_IMAGE_SIZE) {
             if (image == null || image.format.compression() == null) {
                 throw GlError.invalidOperation(
-                        "pname is {e}, but level {} of {e} holds no compressed image", pname, level, target);
+                        "pname is {e}, but level {} of {} holds no compressed image", pname, slot.level(), texture);
             }
             results.add((double) image.extra.byteSize());
-        } else if (target == GL_TEXTURE_BUFFER && texture.bufferFormat != null) {
+        } else if (isBuffer && texture.bufferFormat != null) {
             results.add(
                     property(texture.bufferFormat, new Extent(1, BufferTextures.texelsOf(texture), 1, 1, 0), pname));
         } else if (image != null) {
@@ -94,7 +106,7 @@ public final class TexQueries {
             results.add(
                     pname != GL_TEXTURE_INTERNAL_FORMAT || slot.isProxy()
                             ? 0
-                            : target == GL_TEXTURE_BUFFER
+                            : isBuffer
                                     ? BufferTextures.initialFormat(pixelModes.version)
                                     : pixelModes.version.isModern() ? GL_RGBA : 1);
         }
@@ -138,37 +150,67 @@ public final class TexQueries {
         };
     }
 
-    public void image(int target, int level, int format, int type, Pointer pixels) {
+    public void image(ImageSlot place, int format, int type, Pointer pixels) {
         pipeline.settleTextures();
-        synchronized (slot.select(0, false, target, level).texture()) {
-            Image image = slot.image();
-            Box box = image == null ? slot.box.set(0, 0, 0, 0, 0, 0) : slot.box.setToWhole(image.extent);
-            ClientImage client = pixelModes.packing(
-                    image != null && image.format.indexBits() > 0
-                            ? PixelFormats.TO_TEXTURES
-                            : PixelFormats.FROM_TEXTURES,
-                    Math.max(2, slot.shape().dimensions),
-                    box.width,
-                    box.height,
-                    box.depth,
-                    format,
-                    type,
-                    pixels);
-            if (image != null) {
-                PixelFormats.requireMatch(format, image.format);
-                if (format == GL_DEPTH_STENCIL_EXT && !image.format.hasStencil()) {
-                    throw GlError.invalidOperation(
-                            "format is {e}, but the internal format {e} has no stencil", format, image.format.id());
-                }
-                client.requireWritable().keepsZero = image.layout.type.isSigned();
-                client.meetsSigned = image.layout.type.least < 0;
-                if (format == GL_COLOR_INDEX) {
-                    texImages.transfer.loadIndices(image, box, pixelModes.packer);
-                } else {
-                    texImages.transfer.load(
-                            image, slot.texture().formatOf(image.format).base(), box, pixelModes.packer);
-                }
-            }
+        synchronized (place.texture()) {
+            Box all = place.whole();
+            read(all.x, all.y, all.z, all.width, all.height, all.depth, format, type, pixels);
         }
+    }
+
+    /** ARB_get_texture_sub_image. */
+    public void subImage(
+            ImageSlot place,
+            int x,
+            int y,
+            int z,
+            int width,
+            int height,
+            int depth,
+            int format,
+            int type,
+            Pointer pixels) {
+        pipeline.settleTextures();
+        synchronized (place.texture()) {
+            if (place.image() == null && (x | y | z | width | height | depth) != 0) {
+                throw GlError.invalidValue(
+                        "level {} of {} has no image, and so no such part", place.level(), place.texture());
+            }
+            read(x, y, z, width, height, depth, format, type, pixels);
+        }
+    }
+
+    private void read(int x, int y, int z, int width, int height, int depth, int format, int type, Pointer pixels) {
+        Image first = slot.image();
+        ClientImage client = pixelModes.packing(
+                first != null && first.format.indexBits() > 0 ? PixelFormats.TO_TEXTURES : PixelFormats.FROM_TEXTURES,
+                Math.max(slot.dimensions(), Math.max(2, slot.shape().dimensions)),
+                width,
+                height,
+                depth,
+                format,
+                type,
+                pixels);
+        if (first == null) {
+            return;
+        }
+        slot.planPart(x, y, z, width, height, depth);
+        PixelFormats.requireReadable(format, first.format);
+        TexImages.meet(client.requireWritable(), first.format);
+        do {
+            Image image = slot.requireImage();
+            if (format == GL_COLOR_INDEX) {
+                texImages.transfer.loadIndices(image, slot.box, pixelModes.packer);
+            } else {
+                texImages.transfer.load(
+                        image,
+                        format == GL_STENCIL_INDEX
+                                ? BaseFormat.STENCIL
+                                : slot.texture().formatOf(image.format).base(),
+                        slot.box,
+                        pixelModes.packer);
+            }
+            client.skipImage();
+        } while (slot.nextFace());
     }
 }

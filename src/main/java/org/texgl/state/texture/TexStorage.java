@@ -28,13 +28,24 @@ public final class TexStorage {
     }
 
     public void allocate(int dimensions, int target, int levels, int internalFormat, int width, int height, int depth) {
-        Shape shape = Targets.SHAPES.get(Targets.requireWhole(false, target));
-        int first = target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target;
-        Texture texture = slot.select(dimensions, true, first, 0).texture();
+        Targets.requireWhole(false, target);
+        allocate(
+                slot.select(
+                        dimensions, true, target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target, 0),
+                levels,
+                internalFormat,
+                width,
+                height,
+                depth);
+    }
+
+    public void allocate(ImageSlot place, int levels, int internalFormat, int width, int height, int depth) {
+        Shape shape = place.shape();
+        Texture texture = place.texture();
         InternalFormat format = InternalFormats.requireSized(internalFormat);
         GlError.requireWithin("the shortest side", Math.min(width, Math.min(height, depth)), 1, Integer.MAX_VALUE);
         GlError.requireWithin("levels", levels, 1, Integer.MAX_VALUE);
-        Extent extent = new Extent(dimensions, width, height, depth, 0, shape.isLayered());
+        Extent extent = new Extent(shape.dimensions, width, height, depth, 0, shape.isLayered());
         int most = Math.min(1 + extent.halvings(), shape.levels());
         if (levels > most) {
             throw GlError.invalidOperation("levels is {}; a texture of {} has at most {}", levels, extent, most);
@@ -45,9 +56,7 @@ public final class TexStorage {
         }
         synchronized (texture) {
             slot.plan(format, width, height, depth, 0);
-            if (texture.name == 0) {
-                throw GlError.invalidOperation("the default texture is bound; bind one from glGenTextures first");
-            }
+            texture.requireNamed();
             pipeline.releaseTextures();
             texture.replace(makeImages(shape, format, extent, levels));
             texture.fixedLevels = levels;
@@ -72,9 +81,14 @@ public final class TexStorage {
     }
 
     public void generateMipmap(int target) {
-        Texture texture = textures.boundTo(target);
+        generateMipmap(textures.boundTo(target), GL_INVALID_ENUM);
+    }
+
+    /** Takes the error for a kind of texture that has no mipmaps. */
+    public void generateMipmap(Texture texture, int code) {
+        int target = Targets.of(texture.images().shape);
         if (texture.images().shape.levels() == 1) {
-            throw GlError.invalidEnum("target is {e}, which has no mipmaps", target);
+            throw new GlError(code, "the target is {e}, which has no mipmaps", target);
         }
         synchronized (texture) {
             int base = texture.baseLevel();

@@ -5,7 +5,7 @@ import static org.texgl.state.schema.Enums.*;
 import org.jspecify.annotations.Nullable;
 import org.texgl.raster.Scene;
 import org.texgl.runtime.ChangeStamps;
-import org.texgl.state.buffer.BufferBinding;
+import org.texgl.state.buffer.RangeBinding;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
@@ -19,7 +19,7 @@ import org.texgl.texture.Palette;
 import org.texgl.texture.Shape;
 
 /** A texture object. */
-final class Texture extends ImageOwner {
+public final class Texture extends ImageOwner {
     final Values parameters = new Values(TexParameters.SCHEMA);
 
     /** How many levels glTexStorage gave it for good, or 0. */
@@ -28,7 +28,7 @@ final class Texture extends ImageOwner {
     @Nullable
     Palette palette;
     /** What glTexBuffer gave it. */
-    final BufferBinding buffer = new BufferBinding();
+    final RangeBinding buffer = new RangeBinding();
 
     @Nullable
     InternalFormat bufferFormat;
@@ -62,6 +62,18 @@ final class Texture extends ImageOwner {
             for (Property wrap : TexParameters.WRAPS) {
                 parameters.put(wrap, GL_CLAMP_TO_EDGE);
             }
+        }
+        return this;
+    }
+
+    /** As {@link #become}, and refuses one that has another shape. */
+    Texture require(Shape shape) {
+        if (become(shape).images().shape != shape) {
+            throw GlError.invalidOperation(
+                    "target is {e}, but {} was first bound to {e}",
+                    Targets.of(shape),
+                    this,
+                    Targets.of(images().shape));
         }
         return this;
     }
@@ -172,6 +184,12 @@ final class Texture extends ImageOwner {
         super.free();
         buffer.dropBuffer();
         replaceCopy(null);
+    }
+
+    void requireNamed() {
+        if (name == 0) {
+            throw GlError.invalidOperation("the default texture is bound; bind one from glGenTextures first");
+        }
     }
 
     void requireMutable() {

@@ -46,6 +46,8 @@ public final class TextureAdvice {
 
     private final Framebuffers framebuffers;
     private final Samplers samplers;
+    /** A program that calls glTextureBarrier reads what it draws in on purpose. */
+    boolean hasSeenBarrier;
 
     public TextureAdvice(
             boolean strict,
@@ -186,7 +188,7 @@ public final class TextureAdvice {
     private void reviewFeedback(Texture texture, MipChain chain, int unit) {
         Attachment attachment =
                 framebuffers.drawingIn(texture, texture.baseLevel(), texture.baseLevel() + chain.levels - 1);
-        if (attachment != null && isNews(texture, FEEDBACK_LOOP)) {
+        if (attachment != null && !hasSeenBarrier && isNews(texture, FEEDBACK_LOOP)) {
             advise(
                     texture,
                     FEEDBACK_LOOP,

@@ -153,12 +153,17 @@ public final class Textures extends Family {
     }
 
     public void activate(int unit) {
+        active.unit = use(unit);
+    }
+
+    /** Checks a constant such as GL_TEXTURE0, and returns its unit's number. */
+    public int use(int unit) {
         int count = version.hasShaders() ? BoundShader.IMAGE_UNITS : Texturing.UNITS;
         if (unit < GL_TEXTURE0 || unit >= GL_TEXTURE0 + count) {
             throw GlError.invalidEnum("texture is {e}; accepted: GL_TEXTURE0 to GL_TEXTURE0 + {}", unit, count - 1);
         }
-        active.unit = unit - GL_TEXTURE0;
-        usedSlots = Math.max(usedSlots, Math.min((active.unit + 2) * SHAPES, bound.length));
+        usedSlots = Math.max(usedSlots, Math.min((unit - GL_TEXTURE0 + 2) * SHAPES, bound.length));
+        return unit - GL_TEXTURE0;
     }
 
     void noteChange(Texture texture) {
@@ -174,17 +179,18 @@ public final class Textures extends Family {
         }
         Texture texture = names.get().acquire(name);
         try {
-            Shape actual = texture.become(Targets.SHAPES.get(shape)).images().shape;
-            if (actual != Targets.SHAPES.get(shape)) {
-                throw GlError.invalidOperation(
-                        "target is {e}, but {} was first bound to {e}",
-                        target,
-                        texture,
-                        Targets.TEXTURES.value(Targets.SHAPES.indexOf(actual)));
-            }
-            rebind(active.unit * SHAPES + shape, texture);
+            rebind(active.unit * SHAPES + shape, texture.require(Targets.SHAPES.get(shape)));
         } finally {
             texture.release();
+        }
+    }
+
+    /** Binds a texture to its own target. Null gives every target of the unit its default. */
+    void bindTo(int unit, @Nullable Texture texture) {
+        for (int shape = 0; shape < SHAPES; shape++) {
+            if (texture == null || texture.images().shape == Targets.SHAPES.get(shape)) {
+                rebind(unit * SHAPES + shape, texture == null ? defaults[shape] : texture);
+            }
         }
     }
 

@@ -60,6 +60,12 @@ public final class UnitSetup implements TextureSource {
         return changes;
     }
 
+    /** ARB_texture_barrier. */
+    public void barrier() {
+        advice.hasSeenBarrier = true;
+        pipeline.settleTextures();
+    }
+
     @Override
     public void invalidate() {
         textures.isStale = true;
