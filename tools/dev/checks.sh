@@ -151,7 +151,7 @@ dev_fuzz() {
 
 # Each uses one core, so two run at a time.
 run_fuzzers() {
-    fuzz_each "glsl.Compiler abi.Dxt cli.TextureFile" "$@" &
+    fuzz_each "glsl.Compiler abi.Blocks cli.TextureFile" "$@" &
     fuzz_each "abi.Calls abi.Decoder remote.Protocol" "$@"
     wait $!
 }

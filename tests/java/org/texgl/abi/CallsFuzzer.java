@@ -60,6 +60,7 @@ public final class CallsFuzzer {
             gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, (int[]) null);
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
             gl.glEnable(GL_TEXTURE_2D);
+            makeNamedTextures(gl, data);
             if (data.consumeBoolean()) {
                 useAProgram(gl);
             }
@@ -72,6 +73,23 @@ public final class CallsFuzzer {
             }
         }
         assertEquals(0, Memory.used());
+    }
+
+    /** They are textures 1 and 2, for the calls that take a name. */
+    private static void makeNamedTextures(GL gl, FuzzedDataProvider data) {
+        for (int name = 1; name <= 2; name++) {
+            int format = data.pickValue(
+                    new int[] {GL_RGBA8, GL_RGB10_A2, GL_RG32F, GL_DEPTH24_STENCIL8, GL_COMPRESSED_RGB8_ETC2});
+            int target = data.pickValue(
+                    new int[] {GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_2D_MULTISAMPLE
+                    });
+            gl.glCreateTextures(target, 1, new int[1]);
+            switch (target) {
+                case GL_TEXTURE_CUBE_MAP_ARRAY -> gl.glTextureStorage3D(name, 2, format, 6, 6, 6);
+                case GL_TEXTURE_2D_MULTISAMPLE -> gl.glTextureStorage2DMultisample(name, 4, format, 6, 6, true);
+                default -> gl.glTextureStorage2D(name, 2, format, 6, 6);
+            }
+        }
     }
 
     /** It is program 1, and has buffer 1 to read and write, so that small random names reach them. */

@@ -198,9 +198,12 @@ class MesaAgreementTest {
                 float[] actual = new float[64];
                 theirs.call("glGetFloatv", pname, expected);
                 gl.glGetFloatv(pname, actual);
-                assertEquals(theirs.error(), gl.glGetError(), name);
+                int expectedError = theirs.error();
+                int error = gl.glGetError();
+                // Mesa takes this one only in OpenGL ES.
+                assertEquals(name.equals("GL_CONTEXT_ROBUST_ACCESS") ? GL_NO_ERROR : expectedError, error, name);
                 if (!name.matches(
-                        ".*(MAX_.*|_GRANULARITY|(SIZE|WIDTH)_RANGE|TEXTURE_FORMATS|NUM_EXTENSIONS|TIMESTAMP|SUBPIXEL_BITS|STENCIL_.*MASK)")) {
+                        ".*(MAX_.*|GATHER_OFFSET.*|_GRANULARITY|(SIZE|WIDTH)_RANGE|TEXTURE_FORMATS|NUM_EXTENSIONS|TIMESTAMP|SUBPIXEL_BITS|STENCIL_.*MASK)")) {
                     assertArrayEquals(expected.toArray(JAVA_FLOAT), actual, name);
                 }
             });

@@ -79,6 +79,6 @@ class StrictProfileTest extends GlFixture {
         assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_TEXTURE_3D));
         assertError(GL_INVALID_ENUM, () -> integer(GL_MAX_TEXTURE_UNITS));
         assertError(GL_INVALID_OPERATION, () -> gl.glActiveTexture(GL_TEXTURE0));
-        assertEquals("GL_WIN_swap_hint GL_EXT_bgra GL_EXT_paletted_texture", gl.glGetString(GL_EXTENSIONS));
+        assertEquals("GL_EXT_bgra GL_EXT_paletted_texture GL_WIN_swap_hint", gl.glGetString(GL_EXTENSIONS));
     }
 }

@@ -118,7 +118,8 @@ public final class ClientImage {
         checkPadding(data, extent - (double) rowBytes() * height * depth);
     }
 
-    static void checkPadding(Pointer data, double bytes) {
+    /** Takes how many bytes glPixelStore skips. */
+    public static void checkPadding(Pointer data, double bytes) {
         if (!data.hasKnownSize() && bytes >= MOST_PADDING) {
             throw new LayoutException();
         }

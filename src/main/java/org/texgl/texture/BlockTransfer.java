@@ -1,9 +1,12 @@
 package org.texgl.texture;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
 import java.util.Objects;
-import org.texgl.pixel.BlockEncoder;
-import org.texgl.pixel.BlockFormat;
-import org.texgl.pixel.ClientBlocks;
+import org.texgl.compression.BlockFormat;
+import org.texgl.compression.ClientBlocks;
 
 /** Keeps a compressed image's blocks and its decoded texels in step. Boxes start at a block's corner. */
 public final class BlockTransfer {
@@ -39,7 +42,7 @@ public final class BlockTransfer {
     }
 
     private static void update(Image image, Box box, boolean encodes) {
-        int[] texels = new int[BlockFormat.TEXELS];
+        long[] texels = new long[BlockFormat.TEXELS];
         for (int z = box.z; z < box.z + box.depth; z++) {
             for (int y = box.y; y < box.y + box.height; y += BlockFormat.SIDE) {
                 for (int x = box.x; x < box.x + box.width; x += BlockFormat.SIDE) {
@@ -52,23 +55,36 @@ public final class BlockTransfer {
         }
     }
 
-    private static void decodeBlock(Image image, int x, int y, int z, int[] texels) {
+    private static void decodeBlock(Image image, int x, int y, int z, long[] texels) {
         format(image).decode(image.extra, blockAt(image, x, y, z), texels);
         for (int i = 0; i < BlockFormat.TEXELS; i++) {
             if (x + i % BlockFormat.SIDE < image.extent.width() && y + i / BlockFormat.SIDE < image.extent.height()) {
-                image.set(x + i % BlockFormat.SIDE, y + i / BlockFormat.SIDE, z, texels[i]);
+                put(image, image.offset(x + i % BlockFormat.SIDE, y + i / BlockFormat.SIDE, z), texels[i]);
             }
         }
     }
 
-    private static void encodeBlock(Image image, int x, int y, int z, int[] texels) {
+    private static void encodeBlock(Image image, int x, int y, int z, long[] texels) {
         for (int i = 0; i < BlockFormat.TEXELS; i++) {
-            texels[i] = image.get(
-                    Math.min(x + i % BlockFormat.SIDE, image.extent.width() - 1),
-                    Math.min(y + i / BlockFormat.SIDE, image.extent.height() - 1),
-                    z);
+            // What follows a texel's own bytes does no harm, and an image has room for it.
+            texels[i] = image.stored.get(
+                    JAVA_LONG_UNALIGNED,
+                    image.offset(
+                            Math.min(x + i % BlockFormat.SIDE, image.extent.width() - 1),
+                            Math.min(y + i / BlockFormat.SIDE, image.extent.height() - 1),
+                            z));
         }
-        BlockEncoder.encode(format(image), texels, image.extra, blockAt(image, x, y, z));
+        format(image).encode(texels, image.extra, blockAt(image, x, y, z));
+    }
+
+    private static void put(Image image, long at, long texel) {
+        if (image.layout.bytes == Integer.BYTES) {
+            image.stored.set(JAVA_INT_UNALIGNED, at, (int) texel);
+            return;
+        }
+        for (int i = 0; i < image.layout.bytes; i++) {
+            image.stored.set(JAVA_BYTE, at + i, (byte) (texel >> (Byte.SIZE * i)));
+        }
     }
 
     private static BlockFormat format(Image image) {

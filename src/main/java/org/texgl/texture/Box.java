@@ -1,6 +1,6 @@
 package org.texgl.texture;
 
-import org.texgl.pixel.BlockFormat;
+import org.texgl.compression.BlockFormat;
 
 /** A part of an image. Reused from call to call. */
 public final class Box {

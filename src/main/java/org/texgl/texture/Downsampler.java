@@ -20,9 +20,6 @@ final class Downsampler {
         } else {
             averageAreas(from, to);
         }
-        if (to.format.compression() != null) {
-            BlockTransfer.encode(to, new Box().setToWhole(to.extent));
-        }
     }
 
     /** Indices have no mean. */

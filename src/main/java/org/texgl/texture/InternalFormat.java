@@ -1,7 +1,7 @@
 package org.texgl.texture;
 
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.BlockFormat;
+import org.texgl.compression.BlockFormat;
 import org.texgl.pixel.PixelType;
 
 /**

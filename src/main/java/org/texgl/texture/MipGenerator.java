@@ -29,9 +29,13 @@ public final class MipGenerator {
             set.touch(face, base);
             throw e;
         }
+        for (int i = 1; i < levels.length; i++) {
+            Downsampler.halve(levels[i - 1], levels[i]);
+        }
         for (int i = 0; i < levels.length; i++) {
-            if (i > 0) {
-                Downsampler.halve(levels[i - 1], levels[i]);
+            // Only now, so that no level inherits what compressing the one before has lost.
+            if (i > 0 && image.format.compression() != null) {
+                BlockTransfer.encode(levels[i], new Box().setToWhole(levels[i].extent));
             }
             set.put(face, base + i, levels[i]);
         }

@@ -5,7 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
-import org.texgl.pixel.BlockFormat;
+import org.texgl.compression.BlockFormat;
 import org.texgl.pixel.PackedFloats;
 import org.texgl.pixel.PixelType;
 

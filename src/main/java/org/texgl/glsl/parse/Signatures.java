@@ -143,6 +143,11 @@ final class Signatures {
         return " " + Basic.of(kind, 1, size);
     }
 
+    /** Cube map arrays have no other functions, so they bring these to any version. */
+    private static String needsOf(Basic sampler) {
+        return sampler.is("CubeArray") ? "CUBE_ARRAY_SAMPLERS" : "OVERLOADED_LOOK_UPS";
+    }
+
     /** Those of GLSL 3.30, section 8.7. */
     private static void addLookUps(Basic type) {
         String start = (type.isShadow() ? " float" : vector(type.texelKind(), 4)) + " " + type;
@@ -151,16 +156,16 @@ final class Signatures {
         add(
                 "textureSize",
                 new BuiltIn.Texture(BuiltIn.Access.SIZE, false, false),
-                "OVERLOADED_LOOK_UPS",
+                needsOf(type),
                 vector(Basic.Kind.INT, type.coordinates() - (type.is("Cube") ? 1 : 0)) + " " + type + level);
         boolean isFiltered = !type.is("Buffer") && !type.is("MS");
         if (!type.isShadow() && !type.is("Cube")) {
             String fetch = start + vector(Basic.Kind.INT, type.coordinates()) + (type.is("MS") ? " int" : level);
-            add("texelFetch", new BuiltIn.Texture(BuiltIn.Access.FETCH, false, false), "OVERLOADED_LOOK_UPS", fetch);
+            add("texelFetch", new BuiltIn.Texture(BuiltIn.Access.FETCH, false, false), needsOf(type), fetch);
             add(
                     "texelFetchOffset",
                     new BuiltIn.Texture(BuiltIn.Access.FETCH, false, true),
-                    isFiltered ? "OVERLOADED_LOOK_UPS" : "never",
+                    isFiltered ? needsOf(type) : "never",
                     fetch + offset);
         }
         if (isFiltered) {
@@ -170,7 +175,7 @@ final class Signatures {
             add(
                     "texture",
                     new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, false, false),
-                    "OVERLOADED_LOOK_UPS",
+                    needsOf(type),
                     start + " vec4 float");
         } else if (isFiltered) {
             addForms(
@@ -226,21 +231,17 @@ final class Signatures {
             String offset = suffix.isEmpty() ? "" : vector(Basic.Kind.INT, type.dimensions());
             boolean hasOffset = !suffix.isEmpty();
             BuiltIn implicit = new BuiltIn.Texture(BuiltIn.Access.IMPLICIT, projects, hasOffset);
-            add(name + suffix, implicit, "OVERLOADED_LOOK_UPS", start + offset);
-            add(
-                    name + suffix,
-                    implicit,
-                    takesBias ? "OVERLOADED_LOOK_UPS fragment" : "never",
-                    start + offset + " float");
+            add(name + suffix, implicit, needsOf(type), start + offset);
+            add(name + suffix, implicit, takesBias ? needsOf(type) + " fragment" : "never", start + offset + " float");
             add(
                     name + "Lod" + suffix,
                     new BuiltIn.Texture(BuiltIn.Access.LOD, projects, hasOffset),
-                    takesBias && type != Basic.SAMPLER_CUBE_SHADOW ? "OVERLOADED_LOOK_UPS" : "never",
+                    takesBias && type != Basic.SAMPLER_CUBE_SHADOW ? needsOf(type) : "never",
                     start + " float" + offset);
             add(
                     name + "Grad" + suffix,
                     new BuiltIn.Texture(BuiltIn.Access.GRADIENTS, projects, hasOffset),
-                    "OVERLOADED_LOOK_UPS",
+                    needsOf(type),
                     start + vector(Basic.Kind.FLOAT, type.dimensions()).repeat(2) + offset);
         }
     }

@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.BlockFormat;
+import org.texgl.compression.BlockFormat;
 import org.texgl.pixel.PixelType;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.EnumNames;
@@ -17,10 +17,11 @@ import org.texgl.texture.TexelLayout;
 
 /** The internal formats of textures and renderbuffers (OpenGL 1.5, tables 3.15 to 3.17, and the extensions'). */
 public final class InternalFormats {
-    /** The first eight are in the order of {@link BlockFormat}; the others are the first four in sRGB. */
     public static final Choices COMPRESSED = Choices.range(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 4)
             .and(Choices.sequence(GL_COMPRESSED_RED_RGTC1, 4))
-            .and(Choices.sequence(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, 4));
+            .and(Choices.sequence(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, 4))
+            .and(Choices.sequence(GL_COMPRESSED_RGBA_BPTC_UNORM, 4))
+            .and(Choices.sequence(GL_COMPRESSED_R11_EAC, 10));
 
     private static final Choices BASES = Choices.of(
                     GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA)
@@ -134,19 +135,7 @@ public final class InternalFormats {
         addGenericSrgb(GL_COMPRESSED_SRGB_ALPHA_EXT, GL_RGBA);
         addGenericSrgb(GL_COMPRESSED_SLUMINANCE_EXT, GL_LUMINANCE);
         addGenericSrgb(GL_COMPRESSED_SLUMINANCE_ALPHA_EXT, GL_LUMINANCE_ALPHA);
-        BlockFormat[] blocks = BlockFormat.values();
-        for (int i = 0; i < COMPRESSED.count(false); i++) {
-            BlockFormat block = blocks[i % blocks.length];
-            BaseFormat base = block == BlockFormat.RGB1
-                    ? BaseFormat.RGB
-                    : block.hasColorWord()
-                            ? BaseFormat.RGBA
-                            : block.blockBytes == Long.BYTES ? BaseFormat.RED : BaseFormat.RG;
-            ComponentType type = i >= blocks.length
-                    ? ComponentType.SRGB
-                    : block.signBit() != 0 ? ComponentType.SIGNED_BYTE : ComponentType.BYTE;
-            put(LATER, COMPRESSED.value(i), new TexelLayout(base, type), block, 0);
-        }
+        addCompressed();
         for (int id :
                 new int[] {GL_STENCIL_INDEX, GL_STENCIL_INDEX1, GL_STENCIL_INDEX4, GL_STENCIL_INDEX8, GL_STENCIL_INDEX16
                 }) {
@@ -168,6 +157,56 @@ public final class InternalFormats {
         for (int i = 0; i < ids.length; i++) {
             put(FIRST, ids[i], i < narrow ? bytes : shorts, null, 0);
         }
+    }
+
+    private static void addCompressed() {
+        addColors(BlockFormat.RGB1, BaseFormat.RGB, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_SRGB_S3TC_DXT1_EXT);
+        addColors(
+                BlockFormat.RGBA1,
+                BaseFormat.RGBA,
+                GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
+                GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT);
+        addColors(
+                BlockFormat.RGBA3,
+                BaseFormat.RGBA,
+                GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+                GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT);
+        addColors(
+                BlockFormat.RGBA5,
+                BaseFormat.RGBA,
+                GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+                GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
+        addColors(BlockFormat.BC7, BaseFormat.RGBA, GL_COMPRESSED_RGBA_BPTC_UNORM, GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM);
+        addColors(BlockFormat.ETC2, BaseFormat.RGB, GL_COMPRESSED_RGB8_ETC2, GL_COMPRESSED_SRGB8_ETC2);
+        addColors(
+                BlockFormat.ETC2_CUT_OUT,
+                BaseFormat.RGBA,
+                GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+                GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2);
+        addColors(
+                BlockFormat.ETC2_ALPHA,
+                BaseFormat.RGBA,
+                GL_COMPRESSED_RGBA8_ETC2_EAC,
+                GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
+        add(BlockFormat.RED, BaseFormat.RED, ComponentType.BYTE, GL_COMPRESSED_RED_RGTC1);
+        add(BlockFormat.SIGNED_RED, BaseFormat.RED, ComponentType.SIGNED_BYTE, GL_COMPRESSED_SIGNED_RED_RGTC1);
+        add(BlockFormat.RED_GREEN, BaseFormat.RG, ComponentType.BYTE, GL_COMPRESSED_RG_RGTC2);
+        add(BlockFormat.SIGNED_RED_GREEN, BaseFormat.RG, ComponentType.SIGNED_BYTE, GL_COMPRESSED_SIGNED_RG_RGTC2);
+        add(BlockFormat.BC6H, BaseFormat.RGB, ComponentType.HALF, GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT);
+        add(BlockFormat.SIGNED_BC6H, BaseFormat.RGB, ComponentType.HALF, GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT);
+        add(BlockFormat.EAC_RED, BaseFormat.RED, ComponentType.SHORT, GL_COMPRESSED_R11_EAC);
+        add(BlockFormat.SIGNED_EAC_RED, BaseFormat.RED, ComponentType.SIGNED_SHORT, GL_COMPRESSED_SIGNED_R11_EAC);
+        add(BlockFormat.EAC_RED_GREEN, BaseFormat.RG, ComponentType.SHORT, GL_COMPRESSED_RG11_EAC);
+        add(BlockFormat.SIGNED_EAC_RED_GREEN, BaseFormat.RG, ComponentType.SIGNED_SHORT, GL_COMPRESSED_SIGNED_RG11_EAC);
+    }
+
+    private static void addColors(BlockFormat blocks, BaseFormat base, int linear, int srgb) {
+        add(blocks, base, ComponentType.BYTE, linear);
+        add(blocks, base, ComponentType.SRGB, srgb);
+    }
+
+    private static void add(BlockFormat blocks, BaseFormat base, ComponentType type, int id) {
+        put(LATER, id, new TexelLayout(base, type), blocks, 0);
     }
 
     /** Queries give the base format, and the texels are still decoded. */

@@ -4,7 +4,7 @@ import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.client.PixelStore;
 import org.texgl.client.Pointer;
-import org.texgl.pixel.ClientBlocks;
+import org.texgl.compression.ClientBlocks;
 import org.texgl.pixel.ClientImage;
 import org.texgl.pixel.Packer;
 import org.texgl.pixel.PixelTransfer;

@@ -76,11 +76,11 @@ public final class BufferTextures {
         textures.noteChange(texture);
     }
 
-    static int initialFormat(Version version) {
+    public static int initialFormat(Version version) {
         return version.isCore() ? GL_R8 : GL_LUMINANCE8;
     }
 
-    static int texelsOf(Texture texture) {
+    public static int texelsOf(Texture texture) {
         return texture.bufferFormat == null
                 ? 0
                 : (int) Math.min(

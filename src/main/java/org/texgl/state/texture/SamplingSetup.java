@@ -57,7 +57,7 @@ public final class SamplingSetup {
         if (shape == Shape.BUFFER && texture.isCopyStale()) {
             BufferTextures.updateCopy(texture, pipeline.scene);
         } else if (shape.isMultisampled() && texture.isCopyStale()) {
-            MultisampleTextures.updateCopy(texture, pipeline.scene);
+            texture.updateLayersOfSamples(pipeline.scene);
         }
         Values parameters = samplers.parametersFor(unit, texture);
         MipChain chain = texture.chain(parameters);

@@ -11,7 +11,7 @@ import org.texgl.texture.Shape;
 /** The constants that name textures and their images. */
 public final class Targets {
     /** In the order of {@link Shape}. */
-    static final Choices TEXTURES = Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D)
+    public static final Choices TEXTURES = Choices.of(GL_TEXTURE_1D, GL_TEXTURE_2D)
             .later(
                     GL_TEXTURE_RECTANGLE,
                     GL_TEXTURE_3D,
@@ -23,7 +23,7 @@ public final class Targets {
                     GL_TEXTURE_CUBE_MAP_ARRAY,
                     GL_TEXTURE_BUFFER);
 
-    static final List<Shape> SHAPES = List.of(Shape.values());
+    public static final List<Shape> SHAPES = List.of(Shape.values());
     private static final int[] FACES = Choices.sequence(GL_TEXTURE_CUBE_MAP_POSITIVE_X, Shape.CUBE.faces);
     /** In the same order. */
     static final Choices PROXIES = Choices.of(GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D)
@@ -88,7 +88,7 @@ public final class Targets {
     private Targets() {}
 
     /** Checks an image's target and level, and returns the index of its shape. */
-    static int requireImage(boolean strict, int dimensions, boolean proxies, int target, int level) {
+    public static int requireImage(boolean strict, int dimensions, boolean proxies, int target, int level) {
         (proxies ? IMAGES_AND_PROXIES : IMAGES)[dimensions].require(strict, "target", target);
         int shape = isProxy(target) ? PROXIES.indexOf(target) : TEXTURES.indexOf(wholeOf(target));
         GlError.requireWithin("level", level, 0, SHAPES.get(shape).levels() - 1);
@@ -96,15 +96,15 @@ public final class Targets {
     }
 
     /** Checks a target that names a whole texture or its proxy, and returns the index of its shape. */
-    static int requireWhole(boolean strict, int target) {
+    public static int requireWhole(boolean strict, int target) {
         return PROXIES.accepts(strict, target) ? PROXIES.indexOf(target) : TEXTURES.require(strict, "target", target);
     }
 
-    static int of(Shape shape) {
+    public static int of(Shape shape) {
         return TEXTURES.value(SHAPES.indexOf(shape));
     }
 
-    static int ofFirstImage(Shape shape) {
+    public static int ofFirstImage(Shape shape) {
         return shape == Shape.CUBE ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : of(shape);
     }
 
@@ -119,7 +119,7 @@ public final class Targets {
                 : target;
     }
 
-    static int face(int target) {
+    public static int face(int target) {
         return wholeOf(target) == target ? 0 : target - GL_TEXTURE_CUBE_MAP_POSITIVE_X;
     }
 }

@@ -55,7 +55,7 @@ public final class TexParameters {
     static final Property BASE_LEVEL = SCHEMA.integer(GL_TEXTURE_BASE_LEVEL, 0).atLeast(0);
     static final Property MAX_LEVEL = SCHEMA.integer(GL_TEXTURE_MAX_LEVEL, 1000).atLeast(0);
     static final Property LOD_BIAS = SCHEMA.number(GL_TEXTURE_LOD_BIAS, 0);
-    static final Property GENERATE_MIPMAP = SCHEMA.flag(GL_GENERATE_MIPMAP, 0);
+    public static final Property GENERATE_MIPMAP = SCHEMA.flag(GL_GENERATE_MIPMAP, 0);
     static final Property ANISOTROPY =
             SCHEMA.number(GL_TEXTURE_MAX_ANISOTROPY_EXT, 1).atLeast(1);
     static final Property DEPTH_MODE = SCHEMA.constant(

@@ -3,6 +3,8 @@ package org.texgl.state.texture;
 import static org.texgl.state.schema.Enums.*;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.framebuffer.SampleCopier;
+import org.texgl.framebuffer.Samples;
 import org.texgl.raster.Scene;
 import org.texgl.runtime.ChangeStamps;
 import org.texgl.state.buffer.RangeBinding;
@@ -11,6 +13,8 @@ import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Values;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.Box;
+import org.texgl.texture.Extent;
 import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
@@ -20,18 +24,16 @@ import org.texgl.texture.Shape;
 
 /** A texture object. */
 public final class Texture extends ImageOwner {
-    final Values parameters = new Values(TexParameters.SCHEMA);
+    public final Values parameters = new Values(TexParameters.SCHEMA);
 
     /** How many levels glTexStorage gave it for good, or 0. */
-    int fixedLevels;
+    public int fixedLevels;
 
-    @Nullable
-    Palette palette;
+    public @Nullable Palette palette;
     /** What glTexBuffer gave it. */
-    final RangeBinding buffer = new RangeBinding();
+    public final RangeBinding buffer = new RangeBinding();
 
-    @Nullable
-    InternalFormat bufferFormat;
+    public @Nullable InternalFormat bufferFormat;
     /** What is sampled in place of a buffer or of multisampled images, and their version when it was copied. */
     @Nullable
     ImageSet copy;
@@ -56,9 +58,10 @@ public final class Texture extends ImageOwner {
     }
 
     /** As {@link #assume}, with the parameters that the shape starts with. */
-    Texture become(Shape shape) {
-        if (assume(shape) && shape == Shape.RECTANGLE) {
-            parameters.put(TexParameters.MIN_FILTER, GL_LINEAR);
+    public Texture become(Shape shape) {
+        if (assume(shape) && (shape == Shape.RECTANGLE || shape.isMultisampled())) {
+            parameters.put(TexParameters.MIN_FILTER, shape.isMultisampled() ? GL_NEAREST : GL_LINEAR);
+            parameters.put(TexParameters.MAG_FILTER, shape.isMultisampled() ? GL_NEAREST : GL_LINEAR);
             for (Property wrap : TexParameters.WRAPS) {
                 parameters.put(wrap, GL_CLAMP_TO_EDGE);
             }
@@ -67,7 +70,7 @@ public final class Texture extends ImageOwner {
     }
 
     /** As {@link #become}, and refuses one that has another shape. */
-    Texture require(Shape shape) {
+    public Texture require(Shape shape) {
         if (become(shape).images().shape != shape) {
             throw GlError.invalidOperation(
                     "target is {e}, but {} was first bound to {e}",
@@ -78,12 +81,12 @@ public final class Texture extends ImageOwner {
         return this;
     }
 
-    int baseLevel() {
+    public int baseLevel() {
         int given = parameters.getInt(TexParameters.BASE_LEVEL);
         return fixedLevels > 0 ? Math.min(given, fixedLevels - 1) : given;
     }
 
-    int maxLevel() {
+    public int maxLevel() {
         int given = parameters.getInt(TexParameters.MAX_LEVEL);
         return fixedLevels > 0 ? Math.clamp(given, baseLevel(), fixedLevels - 1) : given;
     }
@@ -99,8 +102,7 @@ public final class Texture extends ImageOwner {
     }
 
     /** Of its images, or of a twin of them. */
-    @Nullable
-    MipChain chainOf(ImageSet images, Values sampler) {
+    public @Nullable MipChain chainOf(ImageSet images, Values sampler) {
         return chainOf(images.chain(baseLevel(), maxLevel(), needsMipmaps(sampler)));
     }
 
@@ -146,7 +148,7 @@ public final class Texture extends ImageOwner {
     }
 
     /** What the texels of one of its images are made of. */
-    InternalFormat formatOf(InternalFormat own) {
+    public InternalFormat formatOf(InternalFormat own) {
         return own.indexBits() > 0 && palette != null ? palette.format : own;
     }
 
@@ -160,7 +162,7 @@ public final class Texture extends ImageOwner {
     }
 
     /** Draws that are queued keep the old copy. */
-    void replaceCopy(@Nullable ImageSet next) {
+    public void replaceCopy(@Nullable ImageSet next) {
         if (copy != null) {
             copy.release();
         }
@@ -179,6 +181,26 @@ public final class Texture extends ImageOwner {
         return copy == null || copy.isPinned() ? null : copy.get(0, 0);
     }
 
+    /** Shaders read a multisample texture from a copy that has a layer for each sample. */
+    void updateLayersOfSamples(Scene scene) {
+        Image image = images().get(0, 0);
+        if (image == null || image.extent.isEmpty()) {
+            return;
+        }
+        Image layers = editCopy(scene);
+        if (layers == null) {
+            Extent size = image.extent;
+            replaceCopy(null);
+            layers = new Image(
+                    image.format, new Extent(3, size.width(), size.height(), size.depth() * Samples.COUNT, 0, true));
+            ImageSet images = new ImageSet(Shape.MULTISAMPLE_ARRAY);
+            images.put(0, 0, layers);
+            replaceCopy(images);
+        }
+        layers.originalSeen = image.changes.follow(
+                layers.originalSeen, !images().isDrawnIn(), new Box(), new SampleCopier(image, layers));
+    }
+
     @Override
     public synchronized void free() {
         super.free();
@@ -186,13 +208,13 @@ public final class Texture extends ImageOwner {
         replaceCopy(null);
     }
 
-    void requireNamed() {
+    public void requireNamed() {
         if (name == 0) {
             throw GlError.invalidOperation("the default texture is bound; bind one from glGenTextures first");
         }
     }
 
-    void requireMutable() {
+    public void requireMutable() {
         if (fixedLevels > 0) {
             throw GlError.invalidOperation(
                     "{} has its size and format from glTexStorage; change its texels with glTexSubImage", this);

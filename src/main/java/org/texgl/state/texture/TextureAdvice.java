@@ -159,7 +159,7 @@ public final class TextureAdvice {
         }
     }
 
-    static String explainDefect(Texture texture, Values parameters) {
+    public static String explainDefect(Texture texture, Values parameters) {
         ImageSet images = texture.images();
         if (images.shape.isOnlyFetched()) {
             return images.shape == Shape.BUFFER
@@ -267,7 +267,7 @@ public final class TextureAdvice {
         return 2 * padded >= tight && !pixelModes.wasGivenRowLength;
     }
 
-    void reviewRows(Texture texture, ClientImage image, Box box) {
+    public void reviewRows(Texture texture, ClientImage image, Box box) {
         if (image.rowPadding() > 0
                 && box.height * box.depth > 1
                 && isNews(texture, PADDED_ROWS)
@@ -281,7 +281,7 @@ public final class TextureAdvice {
         }
     }
 
-    void reviewInternalFormat(Texture texture, int format) {
+    public void reviewInternalFormat(Texture texture, int format) {
         if ((format == GL_BGRA || format == GL_BGR) && isNews(texture, REVERSED_INTERNAL_FORMAT)) {
             advise(
                     texture,

@@ -49,6 +49,12 @@ public final class TextureAttachments {
 
     public void attachLayer(int target, int point, int name, int level, int layer) {
         Texture texture = require(target, name);
+        if (texture != null && texture.images().shape == Shape.CUBE && !textures.version.isEs()) {
+            // Since OpenGL 4.5, a cube map's faces are layers here.
+            GlError.requireWithin("the layer", layer, 0, Shape.CUBE.faces - 1);
+            attach(2, target, point, GL_TEXTURE_CUBE_MAP_POSITIVE_X + layer, name, level, 0);
+            return;
+        }
         if (texture != null) {
             if (!hasSlices(texture.images().shape)) {
                 throw GlError.invalidOperation(

@@ -61,7 +61,7 @@ public final class Textures extends Family {
         }
     });
 
-    final Texture[] defaults = new Texture[SHAPES];
+    public final Texture[] defaults = new Texture[SHAPES];
     private final Values[] units = store(SCHEMA, BoundShader.IMAGE_UNITS);
     /** By unit, then shape. */
     private final Texture[] bound = new Texture[BoundShader.IMAGE_UNITS * SHAPES];
@@ -129,11 +129,11 @@ public final class Textures extends Family {
         }
     }
 
-    Texture bound(int unit, int shape) {
+    public Texture bound(int unit, int shape) {
         return bound[unit * SHAPES + shape];
     }
 
-    Texture boundTo(int target) {
+    public Texture boundTo(int target) {
         return bound(active.unit, Targets.TEXTURES.require(strict, "target", target));
     }
 
@@ -166,7 +166,7 @@ public final class Textures extends Family {
         return unit - GL_TEXTURE0;
     }
 
-    void noteChange(Texture texture) {
+    public void noteChange(Texture texture) {
         texture.isDumped = false;
         names.get().version++;
     }
@@ -186,7 +186,7 @@ public final class Textures extends Family {
     }
 
     /** Binds a texture to its own target. Null gives every target of the unit its default. */
-    void bindTo(int unit, @Nullable Texture texture) {
+    public void bindTo(int unit, @Nullable Texture texture) {
         for (int shape = 0; shape < SHAPES; shape++) {
             if (texture == null || texture.images().shape == Targets.SHAPES.get(shape)) {
                 rebind(unit * SHAPES + shape, texture == null ? defaults[shape] : texture);

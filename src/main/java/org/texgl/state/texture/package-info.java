@@ -1,2 +1,2 @@
-/** glTexParameter, glTexEnv, texture images and objects, and the advice about them. */
+/** glTexParameter, glTexEnv, texture objects, how they are sampled, and the advice about them. */
 package org.texgl.state.texture;

@@ -1,23 +1,20 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.framebuffer.ImageTarget;
-import org.texgl.framebuffer.SampleCopier;
 import org.texgl.framebuffer.Samples;
-import org.texgl.raster.Scene;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
-import org.texgl.texture.Box;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.Extent;
-import org.texgl.texture.Image;
 import org.texgl.texture.ImageSet;
 import org.texgl.texture.InternalFormat;
-import org.texgl.texture.Shape;
 
-/** glTexImage2DMultisample and its kin (OpenGL 3.3, section 3.8.4). Shaders read a copy that has a layer for each sample. */
+/** glTexImage2DMultisample and its kin (OpenGL 3.3, section 3.8.4). */
 public final class MultisampleTextures {
     private static final Choices PLANES = Choices.of(GL_TEXTURE_2D_MULTISAMPLE, GL_PROXY_TEXTURE_2D_MULTISAMPLE);
     private static final Choices ARRAYS =
@@ -78,24 +75,5 @@ public final class MultisampleTextures {
                 textures.noteChange(texture);
             }
         }
-    }
-
-    static void updateCopy(Texture texture, Scene scene) {
-        Image image = texture.images().get(0, 0);
-        if (image == null || image.extent.isEmpty()) {
-            return;
-        }
-        Image layers = texture.editCopy(scene);
-        if (layers == null) {
-            Extent size = image.extent;
-            texture.replaceCopy(null);
-            layers = new Image(
-                    image.format, new Extent(3, size.width(), size.height(), size.depth() * Samples.COUNT, 0, true));
-            ImageSet images = new ImageSet(Shape.MULTISAMPLE_ARRAY);
-            images.put(0, 0, layers);
-            texture.replaceCopy(images);
-        }
-        layers.originalSeen = image.changes.follow(
-                layers.originalSeen, !texture.images().isDrawnIn(), new Box(), new SampleCopier(image, layers));
     }
 }

@@ -1,10 +1,10 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
 import org.texgl.client.Pointer;
+import org.texgl.compression.BlockFormat;
 import org.texgl.framebuffer.Samples;
-import org.texgl.pixel.BlockFormat;
 import org.texgl.pixel.ClientImage;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.format.PixelFormats;
@@ -13,6 +13,8 @@ import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Results;
+import org.texgl.state.texture.BufferTextures;
+import org.texgl.state.texture.Texture;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Box;
 import org.texgl.texture.Extent;

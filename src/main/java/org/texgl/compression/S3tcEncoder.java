@@ -1,27 +1,22 @@
-package org.texgl.pixel;
+package org.texgl.compression;
 
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import org.texgl.pixel.Rgb565;
+import org.texgl.pixel.Rgba;
 
-import java.lang.foreign.MemorySegment;
+/** Compresses one block of S3TC or RGTC. The palette's ends are the block's two most distant colours. */
+final class S3tcEncoder {
+    private S3tcEncoder() {}
 
-/** Compresses one block. The palette's ends are the block's two most distant colours. */
-public final class BlockEncoder {
-    private BlockEncoder() {}
-
-    public static void encode(BlockFormat format, int[] texels, MemorySegment blocks, long at) {
-        if (!format.hasColorWord()) {
-            for (int c = 0; c < format.blockBytes / 8; c++) {
-                blocks.set(JAVA_LONG_UNALIGNED, at + 8L * c, interpolated(texels, c, format.signBit()));
-            }
-            return;
-        }
-        if (format.blockBytes > 8) {
-            blocks.set(
-                    JAVA_LONG_UNALIGNED,
-                    at,
-                    format == BlockFormat.RGBA3 ? explicitAlphas(texels) : interpolated(texels, 3, 0));
-        }
-        blocks.set(JAVA_LONG_UNALIGNED, at + format.blockBytes - 8, colors(format, texels));
+    static BlockBits encode(BlockFormat format, int[] texels) {
+        int sign = S3tc.signBitOf(format);
+        return switch (format) {
+            case RGB1, RGBA1 -> new BlockBits(0, colors(format, texels));
+            case RGBA3 -> new BlockBits(explicitAlphas(texels), colors(format, texels));
+            case RGBA5 -> new BlockBits(interpolated(texels, 3, 0), colors(format, texels));
+            default ->
+                new BlockBits(
+                        interpolated(texels, 0, sign), interpolated(texels, format.blockBytes / Long.BYTES - 1, sign));
+        };
     }
 
     private static boolean isCutOut(BlockFormat format, int texel) {
@@ -61,7 +56,7 @@ public final class BlockEncoder {
         int best = 0;
         int least = Integer.MAX_VALUE;
         for (int code = 0; code < codes; code++) {
-            int error = distance(format.color(first, second, code), texel);
+            int error = distance(S3tc.color(format, first, second, code), texel);
             if (error < least) {
                 least = error;
                 best = code;
@@ -70,7 +65,7 @@ public final class BlockEncoder {
         return best;
     }
 
-    private static int distance(int a, int b) {
+    static int distance(int a, int b) {
         int sum = 0;
         for (int c = 0; c < 3; c++) {
             int difference = Rgba.channel(a, c) - Rgba.channel(b, c);
@@ -99,8 +94,7 @@ public final class BlockEncoder {
             int alpha = Rgba.channel(texels[i], channel) ^ sign;
             int best = 0;
             for (int code = 1; code < 8; code++) {
-                if (Math.abs(BlockFormat.alpha(most, least, code) - alpha)
-                        < Math.abs(BlockFormat.alpha(most, least, best) - alpha)) {
+                if (Math.abs(S3tc.alpha(most, least, code) - alpha) < Math.abs(S3tc.alpha(most, least, best) - alpha)) {
                     best = code;
                 }
             }

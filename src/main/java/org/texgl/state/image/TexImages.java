@@ -1,4 +1,4 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -13,6 +13,8 @@ import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.pixel.PixelReads;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.TextureAdvice;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;

@@ -1,4 +1,4 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -6,6 +6,9 @@ import java.util.Objects;
 import org.texgl.client.Pointer;
 import org.texgl.shader.run.BoundShader;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Targets;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.Shape;
 
 /** Finds the texture that a call names, where the older calls take the one that is bound (OpenGL 4.5, EXT_direct_state_access). */
@@ -84,15 +87,7 @@ public final class DirectAccess {
 
     /** For a call that moves the texels of a level with so many dimensions, or 0 for any. */
     public ImageSlot texels(int dimensions, int name, int level) {
-        return texels(dimensions, named(name), level);
-    }
-
-    /** ARB_get_texture_sub_image has another error for a bad name. */
-    public ImageSlot part(int name, int level) {
-        return texels(0, named(name, GL_INVALID_VALUE), level);
-    }
-
-    private ImageSlot texels(int dimensions, Texture texture, int level) {
+        Texture texture = named(name);
         slot.select(require(texture, !texture.images().shape.isOnlyFetched()), level);
         require(texture, dimensions == 0 || dimensions == slot.dimensions());
         return slot;

@@ -1,4 +1,4 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -11,6 +11,10 @@ import org.texgl.state.object.ImageOwner;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Targets;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.TextureAdvice;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.Box;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Extent;
@@ -108,7 +112,7 @@ public final class ImageCopies {
         ImageOwner owner = target == GL_RENDERBUFFER
                 ? renderbuffers.names.get().get(name)
                 : directAccess.named(name, GL_INVALID_VALUE);
-        if (owner == null || !owner.exists) {
+        if (owner == null) {
             throw GlError.invalidValue("{} names no renderbuffer", Integer.toUnsignedString(name));
         }
         if (owner instanceof Texture texture) {
@@ -117,6 +121,8 @@ public final class ImageCopies {
                         "a target is {e}, but {} is a {e}", target, texture, Targets.of(texture.images().shape));
             }
             requireComplete(texture);
+        } else if (!owner.exists || owner.images().get(0, 0) == null) {
+            throw GlError.invalidOperation("{} has no image; call glRenderbufferStorage first", owner);
         }
         GlError.requireWithin("a level", level, 0, Shape.MAX_LEVELS - 1);
         return new Corner(owner, level, x, y, z);

@@ -1,4 +1,4 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -14,6 +14,9 @@ import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Results;
+import org.texgl.state.texture.Targets;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.InternalFormat;
 import org.texgl.texture.Palette;

@@ -1,14 +1,19 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.compression.BlockFormat;
 import org.texgl.runtime.Memory;
 import org.texgl.state.pipeline.ActiveTexture;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Values;
+import org.texgl.state.texture.Targets;
+import org.texgl.state.texture.TexParameters;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.Box;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Extent;
@@ -179,9 +184,16 @@ public final class ImageSlot {
             throw GlError.invalidOperation(
                     "target is {e}; a depth or stencil texture cannot have three dimensions", target);
         }
-        if (format.compression() != null && (shape().filteredDimensions() != 2 || shape() == Shape.RECTANGLE)) {
-            throw GlError.invalidEnum(
-                    "target is {e}, but {e} is only for GL_TEXTURE_2D, its arrays and cube maps", target, format.id());
+        BlockFormat blocks = format.compression();
+        if (blocks != null
+                && (shape() == Shape.VOLUME
+                        ? !blocks.makesVolumes()
+                        : shape().filteredDimensions() != 2 || shape() == Shape.RECTANGLE)) {
+            throw new GlError(
+                    shape() == Shape.VOLUME ? GL_INVALID_OPERATION : GL_INVALID_ENUM,
+                    "target is {e}, but {e} is only for GL_TEXTURE_2D, its arrays and cube maps",
+                    target,
+                    format.id());
         }
         if (format.compression() != null && border != 0) {
             throw GlError.invalidOperation("border is {}; with {e} it must be 0", border, format.id());

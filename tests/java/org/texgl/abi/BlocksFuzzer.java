@@ -6,17 +6,17 @@ import static org.texgl.GL.*;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import org.texgl.GLContext;
+import org.texgl.state.format.InternalFormats;
 
 /** Any blocks decode, read back unchanged, and can be compressed again; too few are refused. */
-public final class DxtFuzzer {
-    private DxtFuzzer() {}
+public final class BlocksFuzzer {
+    private BlocksFuzzer() {}
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
-        int format = data.consumeInt(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+        int format = data.pickValue(InternalFormats.COMPRESSED.values());
         int width = data.consumeInt(1, 21);
         int height = data.consumeInt(1, 21);
-        int size =
-                Math.ceilDiv(width, 4) * Math.ceilDiv(height, 4) * (format < GL_COMPRESSED_RGBA_S3TC_DXT3_EXT ? 8 : 16);
+        int size = (int) InternalFormats.find(false, format).compression().imageBytes(width, height);
         boolean generates = data.consumeBoolean();
         byte[] blocks = data.consumeBytes(size);
         try (GLContext gl = GLContext.builder().build()) {

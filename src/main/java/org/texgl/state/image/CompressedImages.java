@@ -1,13 +1,14 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
 import java.util.Objects;
 import org.texgl.client.Pointer;
-import org.texgl.pixel.ClientBlocks;
+import org.texgl.compression.ClientBlocks;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Texture;
 import org.texgl.texture.BlockTransfer;
 import org.texgl.texture.Box;
 import org.texgl.texture.Extent;

@@ -1,8 +1,9 @@
-package org.texgl.pixel;
+package org.texgl.compression;
 
 import org.texgl.client.LayoutException;
 import org.texgl.client.PixelStore;
 import org.texgl.client.Pointer;
+import org.texgl.pixel.ClientImage;
 
 /** Finds the blocks of a compressed image in client memory (OpenGL 4.6, section 8.7). */
 public final class ClientBlocks {

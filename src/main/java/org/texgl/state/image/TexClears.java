@@ -1,4 +1,4 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -9,6 +9,7 @@ import org.texgl.state.format.PixelFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pixel.PixelModes;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Box;
 import org.texgl.texture.Extent;

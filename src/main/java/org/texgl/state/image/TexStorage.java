@@ -1,4 +1,4 @@
-package org.texgl.state.texture;
+package org.texgl.state.image;
 
 import static org.texgl.state.schema.Enums.*;
 
@@ -7,6 +7,9 @@ import org.texgl.runtime.BudgetException;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.GlError;
+import org.texgl.state.texture.Targets;
+import org.texgl.state.texture.Texture;
+import org.texgl.state.texture.Textures;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Extent;
 import org.texgl.texture.Image;

@@ -1,0 +1,2 @@
+/** The calls that define, change and read the images of textures. */
+package org.texgl.state.image;
