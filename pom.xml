@@ -60,6 +60,20 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-hdr</artifactId>
+      <version>3.13.1</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <!-- For Zstandard. Its third version needs Java 25, and carries native libraries. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- It writes shaders' loops. tools/shading moves it into our jar, with the licence from its sources. -->
     <dependency>

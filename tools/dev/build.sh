@@ -80,7 +80,7 @@ build_windows() {
 # The library needs the first two modules, and texgl render the others.
 build_runtime() {
     step "trimming a Java runtime"
-    "$JAVA_HOME/bin/jlink" --add-modules java.base,jdk.incubator.vector,java.desktop,java.logging \
+    "$JAVA_HOME/bin/jlink" --add-modules java.base,jdk.incubator.vector,java.desktop,java.logging,jdk.unsupported \
         --no-header-files --no-man-pages --strip-java-debug-attributes --output "$dist/runtime"
 }
 

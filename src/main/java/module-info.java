@@ -11,6 +11,7 @@ module org.texgl {
     requires static org.objectweb.asm;
     requires static info.picocli;
     requires static com.drew.metadata;
+    requires static aircompressor;
     requires static gdx;
     requires static gdx.backend.headless;
     requires static org.junit.jupiter.api;

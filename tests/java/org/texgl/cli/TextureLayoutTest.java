@@ -1,10 +1,12 @@
 package org.texgl.cli;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.texgl.GL.*;
 import static org.texgl.cli.TextureSamples.dds;
 import static org.texgl.cli.TextureSamples.firstKtx;
 import static org.texgl.cli.TextureSamples.tga;
@@ -12,8 +14,14 @@ import static org.texgl.cli.TextureSamples.withAlphaKind;
 
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texgl.Constants;
 import org.texgl.GlFixture;
 
 /** Each field of the TGA, DDS and KTX headers is honoured, or refused by name. */
@@ -123,7 +131,7 @@ final class TextureLayoutTest extends GlFixture {
         assertTexels(file.putInt(144, 1).array(), 0x80202020);
         assertTexels(file.putInt(144, 2).array(), FAINT_GREY);
         assertTexels(file.putInt(144, 3).array(), 0xFF202020);
-        assertRefused("BC7", file.putInt(128, 98).array());
+        assertRefused("DXGI format 100", file.putInt(128, 100).array());
     }
 
     @Test
@@ -153,5 +161,49 @@ final class TextureLayoutTest extends GlFixture {
         assertFalse(turned.topRowFirst);
         assertRefused("KTXorientation", firstKtx("KTXorientation\0up\0", level));
         assertRefused("KTXswizzle", firstKtx("KTXswizzle\0xyzw\0", level));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "26, 122, R11F_G11F_B10F",
+        "67, 123, RGB9_E5",
+        "95, 143, COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT",
+        "96, 144, COMPRESSED_RGB_BPTC_SIGNED_FLOAT",
+        "98, 145, COMPRESSED_RGBA_BPTC_UNORM",
+        ", 147, COMPRESSED_RGB8_ETC2",
+        ", 150, COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2",
+        ", 152, COMPRESSED_RGBA8_ETC2_EAC",
+        ", 153, COMPRESSED_R11_EAC",
+        ", 156, COMPRESSED_SIGNED_RG11_EAC"
+    })
+    void packedAndCompressedFormatsKeepTheirBits(Integer dxgi, int vulkan, String name) {
+        byte[] level = new byte[64];
+        new Random(vulkan).nextBytes(level);
+        List<byte[]> files = new ArrayList<>(List.of(
+                TextureSamples.secondKtx(vulkan, 0, level),
+                TextureSamples.secondKtx(vulkan, 2, TextureSamples.withZstandard(level))));
+        files.addAll(dxgi == null ? List.of() : List.of(TextureSamples.dxgi(dxgi, level)));
+        for (byte[] file : files) {
+            byte[] read = load(file).levels.getFirst().toArray(JAVA_BYTE);
+            assertEquals(Constants.ALL.get("GL_" + name), levelParameter(GL_TEXTURE_2D, 2, GL_TEXTURE_INTERNAL_FORMAT));
+            assertArrayEquals(Arrays.copyOf(level, Math.max(8, read.length)), read);
+        }
+    }
+
+    @Test
+    void supercompressionThatIsDamagedShortOrUnknownIsRefused() {
+        assertRefused("damaged", TextureSamples.secondKtx(37, 2, new byte[64]));
+        assertRefused(
+                "a level has 60 bytes", TextureSamples.secondKtx(37, 2, TextureSamples.withZstandard(new byte[60])));
+        assertRefused("Basis", TextureSamples.secondKtx(37, 1, new byte[64]));
+    }
+
+    @Test
+    void radiancePicturesKeepTheirRange() {
+        assertTrue(load(TextureSamples.radiance()).topRowFirst);
+        float[] colors = new float[3 * 8];
+        gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, GL_FLOAT, colors);
+        assertArrayEquals(new float[] {2, 1, 0}, Arrays.copyOfRange(colors, 3 * 7, 3 * 8));
+        assertRefused("cut short", Arrays.copyOf(TextureSamples.radiance(), 46));
     }
 }

@@ -2,6 +2,7 @@ package org.texgl.cli;
 
 import static org.texgl.GL.*;
 
+import io.airlift.compress.zstd.ZstdCompressor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -124,8 +125,47 @@ final class TextureSamples {
         return file.array();
     }
 
+    /** A KTX 2 file with one level of 4x4 texels, as it is stored under a scheme of supercompression. */
+    static byte[] secondKtx(int format, int scheme, byte[] level) {
+        return start(KtxFile.SECOND_SIGNATURE, 104 + level.length, ByteOrder.LITTLE_ENDIAN)
+                .putInt(12, format)
+                .putInt(20, 4)
+                .putInt(24, 4)
+                .putInt(44, scheme)
+                .position(80)
+                .putLong(104)
+                .putLong(level.length)
+                .putLong(0)
+                .put(level)
+                .array();
+    }
+
+    static byte[] withZstandard(byte[] level) {
+        byte[] packed = new byte[new ZstdCompressor().maxCompressedLength(level.length)];
+        return Arrays.copyOf(packed, new ZstdCompressor().compress(level, 0, level.length, packed, 0, packed.length));
+    }
+
+    static byte[] dxgi(int format, byte[] level) {
+        return dds(4, 1, 20 + level.length)
+                .putInt(80, 4)
+                .putInt(84, 0x30315844)
+                .putInt(128, format)
+                .put(148, level)
+                .array();
+    }
+
+    /** A row of eight pixels of (2, 1, 0). */
+    static byte[] radiance() {
+        return "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 8\n\2\2\0\10\210\200\210@\210\0\210\202"
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     static List<byte[]> all() {
         return List.of(
+                secondKtx(145, 2, withZstandard(new byte[16])),
+                secondKtx(151, 0, new byte[16]),
+                dxgi(95, new byte[16]),
+                radiance(),
                 compressedDds(),
                 maskedDds(),
                 firstKtx(ByteOrder.LITTLE_ENDIAN),

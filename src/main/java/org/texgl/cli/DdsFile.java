@@ -161,6 +161,8 @@ final class DdsFile {
             case 11 -> Encoding.RGBA16;
             case 16 -> Encoding.of(2, GL_FLOAT);
             case 24 -> new Encoding(GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV);
+            case 26 -> Encoding.SMALL_FLOATS;
+            case 67 -> Encoding.SHARED_EXPONENT;
             case 27, 28, 29 -> Encoding.RGBA8;
             case 34 -> Encoding.of(2, GL_HALF_FLOAT);
             case 35 -> Encoding.of(2, GL_UNSIGNED_SHORT);
@@ -179,7 +181,9 @@ final class DdsFile {
             case 85 -> new Encoding(GL_RGB8, GL_RGB, GL_UNSIGNED_SHORT_5_6_5);
             case 86 -> new Encoding(GL_RGBA8, GL_BGRA, GL_UNSIGNED_SHORT_1_5_5_5_REV);
             case 115 -> new Encoding(GL_RGBA8, GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV);
-            case 94, 95, 96, 97, 98, 99 -> throw Encoding.unknown("the DXGI format", format < 97 ? "BC6H" : "BC7");
+            case 94, 95 -> Encoding.compressed(GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT);
+            case 96 -> Encoding.compressed(GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT);
+            case 97, 98, 99 -> Encoding.compressed(GL_COMPRESSED_RGBA_BPTC_UNORM);
             case 87, 90, 91 -> new Encoding(GL_RGBA8, GL_BGRA, GL_UNSIGNED_BYTE);
             case 88, 92, 93 -> new Encoding(GL_RGB8, GL_BGRA, GL_UNSIGNED_BYTE);
             default -> throw Encoding.unknown("the DXGI format", format);

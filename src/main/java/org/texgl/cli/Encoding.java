@@ -1,7 +1,7 @@
 package org.texgl.cli;
 
 import org.texgl.GL;
-import org.texgl.pixel.BlockFormat;
+import org.texgl.compression.BlockFormat;
 import org.texgl.pixel.PixelFormat;
 import org.texgl.pixel.PixelType;
 import org.texgl.state.format.InternalFormats;
@@ -18,6 +18,10 @@ import org.texgl.texture.InternalFormat;
 record Encoding(int internalFormat, int format, int type) {
     static final Encoding RGBA8 = new Encoding(GL.GL_RGBA8, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE);
     static final Encoding RGBA16 = new Encoding(GL.GL_RGBA16, GL.GL_RGBA, GL.GL_UNSIGNED_SHORT);
+
+    static final Encoding SMALL_FLOATS =
+            new Encoding(GL.GL_R11F_G11F_B10F, GL.GL_RGB, GL.GL_UNSIGNED_INT_10F_11F_11F_REV);
+    static final Encoding SHARED_EXPONENT = new Encoding(GL.GL_RGB9_E5, GL.GL_RGB, GL.GL_UNSIGNED_INT_5_9_9_9_REV);
 
     /** For one to four components. */
     private static final int[] FORMATS = {GL.GL_RED, GL.GL_RG, GL.GL_RGB, GL.GL_RGBA};
@@ -39,7 +43,7 @@ record Encoding(int internalFormat, int format, int type) {
 
     static UnreadableException unknown(String kind, Object name) {
         return new UnreadableException(
-                "has " + kind + " " + name + ", which texgl cannot read; use BC1 to BC5, or no compression");
+                "has " + kind + " " + name + ", which texgl cannot read; use BC1 to BC7, ETC2, or no compression");
     }
 
     /** The bytes of an image with nothing between its rows. Checks that GL takes it. */

@@ -1,10 +1,17 @@
 package org.texgl.cli;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static org.texgl.GL.*;
 
+import io.airlift.compress.zstd.ZstdInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.foreign.MemorySegment;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.InflaterInputStream;
 
 /** Reads Khronos texture files of both versions. Of a cube map, an array or a volume, it takes the first image. */
 final class KtxFile {
@@ -17,6 +24,8 @@ final class KtxFile {
     private static final int SECOND_HEADER = 80;
     private static final int LEVEL_ENTRY = 24;
     private static final int CUBE_FACES = 6;
+    private static final int ZSTANDARD = 2;
+    private static final int ZLIB = 3;
     /** Where a data format descriptor has its flags, of which the first is for premultiplied alpha. */
     private static final int DESCRIPTOR_FLAGS = 15;
 
@@ -68,9 +77,10 @@ final class KtxFile {
     }
 
     static TextureData readSecond(FileBytes file) {
-        if (file.word(44) != 0) {
+        int scheme = file.word(44);
+        if (scheme != 0 && scheme != ZSTANDARD && scheme != ZLIB) {
             throw new UnreadableException(
-                    "is supercompressed, which texgl cannot read; write it without Basis, Zstandard or zlib");
+                    "is supercompressed in a way that texgl cannot read, such as Basis; use Zstandard, zlib or none");
         }
         TextureData data = new TextureData(ofVulkan(file.word(12)), file.word(20), heightOf(file.word(24)));
         data.topRowFirst = true;
@@ -79,10 +89,25 @@ final class KtxFile {
         readKeys(file, file.size(56), file.size(60), data);
         for (int level = 0, count = data.levelCount(file.size(40)); level < count; level++) {
             long entry = SECOND_HEADER + (long) LEVEL_ENTRY * level;
-            requireWhole(wide(file, entry + Long.BYTES), data.bytes(level));
-            data.levels.add(file.slice(wide(file, entry), data.bytes(level)));
+            MemorySegment stored = file.slice(
+                    wide(file, entry),
+                    scheme == 0
+                            ? Math.min(wide(file, entry + Long.BYTES), data.bytes(level))
+                            : wide(file, entry + Long.BYTES));
+            data.levels.add(scheme == 0 ? stored : expand(scheme, stored, data.bytes(level)));
+            requireWhole(data.levels.getLast().byteSize(), data.bytes(level));
         }
         return data;
+    }
+
+    /** Takes no more than is needed, and no memory for what a header only claims. */
+    private static MemorySegment expand(int scheme, MemorySegment stored, long needed) {
+        InputStream packed = new ByteArrayInputStream(stored.toArray(JAVA_BYTE));
+        try (InputStream in = scheme == ZSTANDARD ? new ZstdInputStream(packed) : new InflaterInputStream(packed)) {
+            return MemorySegment.ofArray(in.readNBytes(Math.toIntExact(needed)));
+        } catch (IOException | RuntimeException e) {
+            throw new UnreadableException("is damaged, or has a level too large to expand (" + e.getMessage() + ")");
+        }
     }
 
     private static int heightOf(int given) {
@@ -150,13 +175,15 @@ final class KtxFile {
             case 131, 132, 133, 134, 135, 136, 137, 138 ->
                 Encoding.compressed(GL_COMPRESSED_RGB_S3TC_DXT1_EXT + (format - 131) / 2);
             case 139, 140, 141, 142 -> Encoding.compressed(GL_COMPRESSED_RED_RGTC1 + format - 139);
-            default -> throw Encoding.unknown("the Vulkan format", format + familyOf(format));
+            case 122 -> Encoding.SMALL_FLOATS;
+            case 123 -> Encoding.SHARED_EXPONENT;
+            case 143 -> Encoding.compressed(GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT);
+            case 144 -> Encoding.compressed(GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT);
+            case 145, 146 -> Encoding.compressed(GL_COMPRESSED_RGBA_BPTC_UNORM);
+            case 147, 148, 149, 150, 151, 152 -> Encoding.compressed(GL_COMPRESSED_RGB8_ETC2 + ((format - 147) & ~1));
+            case 153, 154, 155, 156 -> Encoding.compressed(GL_COMPRESSED_R11_EAC + format - 153);
+            default ->
+                throw Encoding.unknown("the Vulkan format", format + (format >= 157 && format <= 184 ? " (ASTC)" : ""));
         };
-    }
-
-    private static String familyOf(int format) {
-        return format < 143 || format > 184
-                ? ""
-                : format < 145 ? " (BC6H)" : format < 147 ? " (BC7)" : format < 157 ? " (ETC2)" : " (ASTC)";
     }
 }

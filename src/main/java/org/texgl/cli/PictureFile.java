@@ -67,7 +67,7 @@ final class PictureFile {
         ImageReader reader = readers.hasNext() ? readers.next() : null;
         // WBMP has no signature, so its reader claims much that is no picture.
         if (reader == null || reader.getFormatName().equalsIgnoreCase("wbmp")) {
-            throw new Problem(file, "is not a PNG, JPEG, BMP, GIF, TIFF, TGA, DDS or KTX picture");
+            throw new Problem(file, "is not a PNG, JPEG, BMP, GIF, TIFF, Radiance, TGA, DDS or KTX picture");
         }
         try {
             String format = reader.getFormatName().toLowerCase(Locale.ROOT);
@@ -87,7 +87,7 @@ final class PictureFile {
         }
     }
 
-    private static ImageInputStream inMemory(byte[] contents) {
+    static ImageInputStream inMemory(byte[] contents) {
         return new MemoryCacheImageInputStream(new ByteArrayInputStream(contents));
     }
 

@@ -26,7 +26,7 @@ final class TextureFile {
         }
     }
 
-    /** Null if it is not DDS, KTX or TGA. */
+    /** Null if it is not DDS, KTX, Radiance or TGA. */
     static @Nullable TextureData parse(MemorySegment contents) {
         FileBytes bytes = new FileBytes(contents);
         if (bytes.startsWith(DdsFile.SIGNATURE)) {
@@ -37,6 +37,9 @@ final class TextureFile {
         }
         if (bytes.startsWith(KtxFile.SECOND_SIGNATURE)) {
             return KtxFile.readSecond(bytes);
+        }
+        if (RadianceFile.SIGNATURES.stream().anyMatch(bytes::startsWith)) {
+            return RadianceFile.read(contents);
         }
         return TgaFile.isOne(bytes) ? TgaFile.read(bytes) : null;
     }
