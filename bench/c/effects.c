@@ -10,6 +10,7 @@ static const char VERTEX[] = "#version 330\n"
                              "    gl_Position = vec4(2 * uv - 1, 0, 1);\n"
                              "}\n";
 static const char HEAD[] = "#version 330\n"
+                           "#extension GL_ARB_texture_gather : enable\n"
                            "in vec2 uv;\n"
                            "out vec4 color;\n"
                            "uniform float time;\n"
@@ -106,6 +107,17 @@ static const char RAY_MARCH[] =
     "        t += room;\n"
     "    }\n"
     "    color = vec4(vec3(exp(-0.08 * t)), 1);\n"
+    "}\n";
+
+static const char GATHER[] =
+    "uniform sampler2D first;\n"
+    "void main() {\n"
+    "    vec4 low = textureGather(first, uv - 0.5 * pixel), high = textureGather(first, uv + 0.5 * pixel);\n"
+    "    vec4 most = max(low, high), least = min(low, high);\n"
+    "    float range = max(max(most.x, most.y), max(most.z, most.w)) - min(min(least.x, least.y), min(least.z, "
+    "least.w));\n"
+    "    vec2 along = vec2(high.z - low.x, high.x - low.z) / (range + 0.01);\n"
+    "    color = texture(first, uv + along * pixel * smoothstep(0.01, 0.1, range));\n"
     "}\n";
 
 static GLuint program;
@@ -214,6 +226,41 @@ static void prepare_ray_march(void) {
     use(RAY_MARCH);
 }
 
+static void prepare_gather(void) {
+    use(GATHER);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+}
+
+/* Each driver has an encoder of its own, so these blocks are written here: in mode 6, with two shades of each colour.
+ */
+static void add_compressed_tiles(void) {
+    enum { SIDE = 512 };
+    unsigned long long(*blocks)[2] = malloc(SIDE * SIDE);
+    glBindTexture(GL_TEXTURE_2D, ++texture_count);
+    for (int level = 0, side = SIDE; side > 0; level++, side /= 2) {
+        int across = (side + 3) / 4;
+        for (int i = 0; i < across * across; i++) {
+            blocks[i][0] = 1 << 6 | 0x7FFFull << 49;
+            for (int end = 0; end < 6; end++) {
+                float wave =
+                    sinf(6.2832f * (3 + end / 2) * (i % across) / across) * cosf(18.85f * (i / across) / across);
+                blocks[i][0] |= (unsigned long long)(56 + 50 * wave + 16 * (end % 2)) << (7 + 7 * end);
+            }
+            blocks[i][1] = 0xFDB9DB97B9759753;
+        }
+        glCompressedTexImage2D(GL_TEXTURE_2D, level, GL_COMPRESSED_RGBA_BPTC_UNORM, side, side, 0, 16 * across * across,
+                               blocks);
+    }
+    free(blocks);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+}
+
+static void prepare_compressed_material(void) {
+    use(MATERIAL);
+    add_compressed_tiles();
+    add_texture(GL_TEXTURE_CUBE_MAP, GL_RGBA16F, 64, 64, 1, GL_CLAMP_TO_EDGE);
+}
+
 static void draw(void) {
     glUniform1f(glGetUniformLocation(program, "time"), frames++ % 16);
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
@@ -225,9 +272,16 @@ static void show(void) {
 }
 
 const Workload EFFECTS[] = {
-    {"blur", prepare_blur, draw, show, 1000000},           {"sobel", prepare_sobel, draw, show, 1000000},
-    {"tone-map", prepare_tone_map, draw, show, 1000000},   {"video", prepare_video, draw, show, 1000000},
-    {"material", prepare_material, draw, show, 1000000},   {"soft-shadow", prepare_soft_shadow, draw, show, 1000000},
-    {"terrain", prepare_terrain, draw, show, 1000000},     {"cloud", prepare_volume, draw, show, 1000000},
-    {"ray-march", prepare_ray_march, draw, show, 1000000}, {0},
+    {"blur", prepare_blur, draw, show, 1000000},
+    {"sobel", prepare_sobel, draw, show, 1000000},
+    {"tone-map", prepare_tone_map, draw, show, 1000000},
+    {"video", prepare_video, draw, show, 1000000},
+    {"material", prepare_material, draw, show, 1000000},
+    {"soft-shadow", prepare_soft_shadow, draw, show, 1000000},
+    {"terrain", prepare_terrain, draw, show, 1000000},
+    {"cloud", prepare_volume, draw, show, 1000000},
+    {"ray-march", prepare_ray_march, draw, show, 1000000},
+    {"gather", prepare_gather, draw, show, 1000000},
+    {"bc7-material", prepare_compressed_material, draw, show, 1000000},
+    {0},
 };

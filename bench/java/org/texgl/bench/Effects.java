@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Prints the rates of bench/c/effects.c on texgl and on llvmpipe, each shader in new processes. Arguments: the launcher, the program,
@@ -13,6 +14,9 @@ import java.util.Map;
 public final class Effects {
     static final List<String> NAMES =
             List.of("blur", "sobel", "tone-map", "video", "material", "soft-shadow", "terrain", "cloud", "ray-march");
+    /** These use extensions, and count in no mean. */
+    private static final List<String> OTHERS = List.of("gather", "bc7-material");
+
     private static final int ROUNDS = 5;
     private static final double WARM_SECONDS = 4;
     private static final double SECONDS = 0.4;
@@ -29,7 +33,7 @@ public final class Effects {
         double warmProduct = 1;
         double earlyProduct = 1;
         double firstProduct = 1;
-        for (String name : NAMES) {
+        for (String name : Stream.concat(NAMES.stream(), OTHERS.stream()).toList()) {
             try (Renderer texgl = new Renderer(onTexgl, Path.of(args[3], "texgl.rgba"));
                     Renderer mesa = new Renderer(onMesa, Path.of(args[3], "mesa.rgba"))) {
                 if (!texgl.name.startsWith("texgl") || !mesa.name.startsWith("llvmpipe")) {
@@ -52,14 +56,16 @@ public final class Effects {
                         warm.ratio(),
                         early,
                         first);
-                firstProduct *= first;
-                warmProduct *= warm.ratio();
-                earlyProduct *= early;
+                if (NAMES.contains(name)) {
+                    firstProduct *= first;
+                    warmProduct *= warm.ratio();
+                    earlyProduct *= early;
+                }
             }
         }
         System.out.printf(
                 Locale.ROOT,
-                "| geometric mean | | | %.2f | %.2f | %.1f |%n",
+                "| geometric mean of the first nine | | | %.2f | %.2f | %.1f |%n",
                 Math.pow(warmProduct, 1.0 / NAMES.size()),
                 Math.pow(earlyProduct, 1.0 / NAMES.size()),
                 Math.pow(firstProduct, 1.0 / NAMES.size()));

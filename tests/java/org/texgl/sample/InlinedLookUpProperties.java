@@ -73,7 +73,14 @@ class InlinedLookUpProperties {
             case 3 -> "textureOffset(s, " + place + ", " + offset + ", 0.5)";
             default -> isShadow ? "texture(s, p.xyz)" : "texelFetch(s, ivec4(p * 4.0)" + part + ", int(p.w))";
         };
-        return "#version 330\nin vec2 at; out vec4 color; uniform sampler" + (texture.isCube() ? "Cube" : axes + "D")
+        if (random.nextInt(4) == 0 && (texture.isCube() || axes == 2)) {
+            call = random.nextBoolean()
+                    ? "textureQueryLod(s, p" + part + "), textureQueryLevels(s), 0"
+                    : "textureGather(s, p" + part + (isShadow ? ", p.z)" : ", 2)");
+        }
+        return "#version 330\n#extension GL_ARB_texture_gather : enable\n#extension GL_ARB_texture_query_lod : enable\n"
+                + "#extension GL_ARB_texture_query_levels : enable\nin vec2 at; out vec4 color; uniform sampler"
+                + (texture.isCube() ? "Cube" : axes + "D")
                 + (isShadow ? "Shadow" : "")
                 + " s; void main() { vec4 noise = fract(sin(dot(at, vec2(91.3, 57.9)) + vec4(0, 1, 2, 3)) * 4173.1), p = "
                 + COORDINATES.get(random.nextInt(COORDINATES.size())) + "; color = vec4(" + call + "); }";
