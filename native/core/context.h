@@ -40,9 +40,9 @@ struct Context {
     void *_Atomic owner;
     /* One for the program, and one for each of those threads. */
     atomic_int references;
-    /* Ten times the major version, plus the minor. Only OpenGL ES is 2.0. */
+    /* Ten times the major version, plus the minor. */
     int version;
-    bool strict, notices_resets;
+    bool is_es, strict, notices_resets;
 };
 
 /* Whether the thread was interrupted inside texgl, by a signal or a debug callback. It must then change nothing. */
@@ -62,9 +62,7 @@ static inline int context_profile(int major, int minor, bool asks_for_core, bool
 /* Whether its JVM has gone: with a renderer that has ended, or with the parent of a fork. */
 bool context_is_lost(const Context *context);
 
-static inline bool context_is_es(const Context *context) {
-    return context->version == 20;
-}
+
 
 /* Explains a version that it does not offer. */
 bool context_offers(const Context *context, int major, int minor);

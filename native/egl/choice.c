@@ -24,9 +24,9 @@ static bool meets(const Config *config, EGLint name, EGLint wanted) {
         return wanted >= 0 && wanted <= MAX_SWAP_INTERVAL;
     if (name == EGL_DEPTH_SIZE)
         wanted = fit_depth_bits(wanted);
-    /* Mesa's configs serve every API, so programs ask for OpenGL ES and then bind desktop OpenGL. */
+    /* Mesa's configs serve every API, so programs ask for OpenGL ES 1 and then bind desktop OpenGL. */
     if (name == EGL_RENDERABLE_TYPE || name == EGL_CONFORMANT)
-        wanted &= ~(EGL_OPENGL_ES_BIT | EGL_OPENGL_ES3_BIT);
+        wanted &= ~EGL_OPENGL_ES_BIT;
     bool is_mask = name == EGL_SURFACE_TYPE || name == EGL_RENDERABLE_TYPE || name == EGL_CONFORMANT;
     return is_mask ? (has & wanted) == wanted : is_minimum(name) ? has >= wanted : has == wanted;
 }
@@ -48,7 +48,7 @@ static void explain_refusal(Platform *platform, const EGLint *wishes) {
         if (!is_met) {
             bool names_api = pair[0] == EGL_RENDERABLE_TYPE || pair[0] == EGL_CONFORMANT;
             texgl_explain("no EGLConfig has attribute 0x%X with the value %d%s", pair[0], pair[1],
-                          names_api ? "; texgl has EGL_OPENGL_BIT and EGL_OPENGL_ES2_BIT" : "");
+                          names_api ? "; texgl has EGL_OPENGL_BIT, EGL_OPENGL_ES2_BIT and EGL_OPENGL_ES3_BIT" : "");
             return;
         }
     }

@@ -56,8 +56,8 @@ bool config_value(const Config *config, EGLint name, EGLint *value) {
         {EGL_SAMPLES, format->multisampled ? SAMPLES : 0},
         {EGL_COLOR_BUFFER_TYPE, EGL_RGB_BUFFER},
         {EGL_CONFIG_CAVEAT, EGL_NONE},
-        {EGL_CONFORMANT, EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT},
-        {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT},
+        {EGL_CONFORMANT, EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT},
+        {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT},
         {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT |
                                (config->visual          ? EGL_WINDOW_BIT | EGL_PIXMAP_BIT
                                 : config->suits_wayland ? EGL_WINDOW_BIT

@@ -52,9 +52,8 @@ static int flags_of(const EGLint *attributes) {
 }
 
 static bool check_request(const EGLint *attributes) {
-    if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) != 2)
-        return refuse(EGL_BAD_MATCH, "the program's request for OpenGL ES is refused, as it is not for version 2.0; "
-                                     "choose that or desktop OpenGL in the program");
+    if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) < 2)
+ return refuse(EGL_BAD_MATCH, "the program's request for OpenGL ES 1 is refused; choose OpenGL ES 2.0 or 3.0, or desktop OpenGL, in the program");
     EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
     if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
         return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as an attribute or a flag is none that texgl has");
@@ -215,8 +214,8 @@ static EGLBoolean query(EGLDisplay display, EGLContext handle, EGLint name, EGLi
         Surface *draw = context->draw;
         const int answers[][2] = {
             {EGL_CONFIG_ID, context->config ? context->config->id : 0},
-            {EGL_CONTEXT_CLIENT_TYPE, context_is_es(&context->base) ? EGL_OPENGL_ES_API : EGL_OPENGL_API},
-            {EGL_CONTEXT_CLIENT_VERSION, context_is_es(&context->base) ? 2 : 1},
+            {EGL_CONTEXT_CLIENT_TYPE, context->base.is_es ? EGL_OPENGL_ES_API : EGL_OPENGL_API},
+            {EGL_CONTEXT_CLIENT_VERSION, context->base.is_es ? context->base.version / 10 : 1},
             {EGL_RENDER_BUFFER, !draw                          ? EGL_NONE
                                 : draw->type == EGL_PIXMAP_BIT ? EGL_SINGLE_BUFFER
                                                                : EGL_BACK_BUFFER},

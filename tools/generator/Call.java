@@ -43,6 +43,17 @@ record Call(
         return parameters.stream().mapToInt(Parameter::words).sum();
     }
 
+    /** A bit for each of its words that is a GLenum. */
+    int constantWords() {
+        int bits = 0;
+        int word = 0;
+        for (Parameter parameter : parameters) {
+            bits |= parameter.cType().equals("GLenum") && !parameter.isPointer() ? 1 << word : 0;
+            word += parameter.words();
+        }
+        return bits;
+    }
+
     /** What its arguments take in a 32-bit program, which is part of a __stdcall function's name. */
     int stackBytes() {
         return parameters.stream()

@@ -1,7 +1,7 @@
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes the methods of libGDX's GL20 that only pass their arguments on. */
+/** Writes the methods of libGDX's GL30 that only pass their arguments on. It has only some of their forms. */
 final class GdxSource {
     /** How a method takes what is a pointer in C. */
     private enum Memory {
@@ -24,18 +24,19 @@ final class GdxSource {
 
         import java.nio.*;
 
-        abstract class GeneratedGL20 implements com.badlogic.gdx.graphics.GL20 {
+        @SuppressWarnings("deprecation")
+        abstract class GeneratedGL implements com.badlogic.gdx.graphics.GL30 {
         """);
         for (Call call : declarations.calls.stream()
                 .filter(each -> names.contains(each.name()))
                 .toList()) {
             out.append(method(call, Memory.BUFFER));
-            if (call.name().matches("glDrawElements|glVertexAttribPointer")) {
+            if (call.has("offset")) {
                 out.append(method(call, Memory.OFFSET));
             } else if (call.name().matches("glUniform.*v")) {
                 out.append(method(call, Memory.ARRAY));
             } else if (call.name().matches("gl(Gen|Delete).*s")) {
-                out.append(forOneName(call.name()));
+                out.append(method(call, Memory.ARRAY)).append(forOneName(call.name()));
             }
         }
         return out.append("}\n").toString();
@@ -47,7 +48,7 @@ final class GdxSource {
             case "GLubyte*" -> "String";
             default -> Scalar.of(call.result()).java;
         };
-        return "    @Override\n    public %s %s(%s) {\n        %sgl().%s(%s);\n    }\n\n"
+        return "    public %s %s(%s) {\n        %sgl().%s(%s);\n    }\n\n"
                 .formatted(
                         result,
                         call.name(),
@@ -86,7 +87,7 @@ final class GdxSource {
 
     private static String forOneName(String plural) {
         String singular = plural.substring(0, plural.length() - 1);
-        return "    @Override\n    public "
+        return "    public "
                 + (plural.startsWith("glGen")
                         ? "int %s() {\n        int[] name = {0};\n        gl().%s(1, name);\n        return name[0];\n    }\n\n"
                                 .formatted(singular, plural)

@@ -23,11 +23,14 @@ public final class Generate {
         write(
                 java.resolve("state/schema/ExtensionTable.java"),
                 new Versions(Files.readAllLines(api.resolve("extensions.txt"))).extensionTable());
+        write(
+                java.resolve("state/schema/EsTable.java"),
+                new EsSections(Files.readString(api.resolve("es.txt"))).table());
         write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
         write(
-                java.resolve("gdx/GeneratedGL20.java"),
+                java.resolve("gdx/GeneratedGL.java"),
                 GdxSource.source(declarations, Files.readAllLines(api.resolve("libgdx.txt"))));
         BridgeSource bridge = new BridgeSource(
                 Files.readAllLines(api.resolve("bridge.txt")), Files.readString(api.resolve("calls.txt")));

@@ -43,6 +43,8 @@ final class Tables {
                     static final String[] REPLACEMENTS = {"", %s};
                     static final int[] TRAITS = {%s};
                     static final String NAMES = "%s";
+                    /** A bit for each of a command's words that is a GLenum. */
+                    static final short[] CONSTANT_WORDS = {%s};
                 %s""".formatted(
                 join(List.copyOf(declarations.replacements.values()), text -> '"' + text + '"', ", "),
                 join(
@@ -50,6 +52,7 @@ final class Tables {
                         call -> traits(call) + " | " + replacementOf(call, declarations) + " << REPLACEMENT_SHIFT",
                         ", "),
                 join(calls, Call::name, " "),
+                join(calls, call -> Integer.toString(call.constantWords()), ", "),
                 join(calls, call -> "    public static final int %s = %d;\n".formatted(call.name(), call.op()), "")));
     }
 

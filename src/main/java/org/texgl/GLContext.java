@@ -54,7 +54,7 @@ public final class GLContext extends GL implements AutoCloseable {
                     plane(memory.asSlice(0, bytes), builder),
                     plane(memory.asSlice(memory.byteSize() - bytes), builder));
             context = new Context(
-                    builder.isCore ? Version.CORE_3_3 : Version.of(builder.strict, builder.mostVersion),
+                    builder.version(),
                     builder.policy,
                     format,
                     builder.sharing == null ? null : builder.sharing.context,
@@ -155,8 +155,7 @@ public final class GLContext extends GL implements AutoCloseable {
         private int height = 1;
         private boolean doubleBuffered;
         private int samples;
-        private boolean strict = Context.isStrictByDefault();
-        private boolean isCore;
+        private Profile profile = Context.isStrictByDefault() ? Profile.STRICT : Profile.DEFAULT;
         private int mostVersion = Context.mostVersionByDefault();
         private Policy policy = Context.defaultPolicy();
         private @Nullable GLContext sharing;
@@ -192,9 +191,8 @@ public final class GLContext extends GL implements AutoCloseable {
         }
 
         /** The default comes from {@code TEXGL_PROFILE}. */
-        public Builder profile(Profile profile) {
-            strict = Objects.requireNonNull(profile) == Profile.STRICT;
-            isCore = profile == Profile.CORE;
+        public Builder profile(Profile newProfile) {
+            profile = Objects.requireNonNull(newProfile);
             return this;
         }
 
@@ -206,6 +204,14 @@ public final class GLContext extends GL implements AutoCloseable {
             }
             mostVersion = 10 * major + minor;
             return this;
+        }
+
+        private Version version() {
+            return switch (profile) {
+                case CORE -> Version.CORE_3_3;
+                case ES -> mostVersion < Version.ES_3_0.number ? Version.ES_2_0 : Version.ES_3_0;
+                case DEFAULT, STRICT -> Version.of(profile == Profile.STRICT, mostVersion);
+            };
         }
 
         /** The default comes from {@code TEXGL_SAMPLER}. */
@@ -233,7 +239,7 @@ public final class GLContext extends GL implements AutoCloseable {
          *     the profile is {@link Profile#CORE} and the version below 3.3
          */
         public GLContext build() {
-            if (isCore && mostVersion < Version.CORE_3_3.number) {
+            if (profile == Profile.CORE && mostVersion < Version.CORE_3_3.number) {
                 throw new IllegalStateException(
                         "the core profile needs OpenGL 3.3, but the builder or TEXGL_GL_VERSION asks for less");
             }

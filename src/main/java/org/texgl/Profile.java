@@ -9,7 +9,10 @@ public enum Profile {
     /** OpenGL 1.1 as Windows ships it: power-of-two sizes, and later calls and constants refused. */
     STRICT,
     /** The core profile of OpenGL 3.3, which refuses the calls of fixed function. */
-    CORE;
+    CORE,
+
+    /** OpenGL ES 3.0, or OpenGL ES 2.0 if the version that is asked for is below 3.0. */
+    ES;
 
     // The default of WithGL is the first code of ours that JUnit runs, and it loads the extension next.
     static {

@@ -100,7 +100,7 @@ public final class Bridge {
                 Version desktop = Version.of(Context.isStrictByDefault(), Context.mostVersionByDefault());
                 Context context = new Context(
                         (argument(8) & Protocol.CONTEXT_ES) != 0 && desktop.hasShaders()
-                                ? Version.ES_2_0
+                                ? desktop.es()
                                 : (argument(8) & Protocol.CONTEXT_CORE) != 0 ? desktop.core() : desktop,
                         Context.defaultPolicy(),
                         format(),

@@ -1,5 +1,7 @@
 package org.texgl.gdx;
 
+import org.texgl.state.buffer.Buffer;
+import org.texgl.GL;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.GLContext;
@@ -25,7 +27,8 @@ final class Bindings {
     /** The desktop back end filters across the faces of cube maps. */
     private static void adopt(Ownership ownership, GLContext gl) {
         ownership.betweenFrames = PostedRunnables.ALL;
-        if (ownership.context().version.isModern()) {
+        if (ownership.context().version.isModern()
+                && !ownership.context().version.isEs()) {
             gl.glEnable(org.texgl.GL.GL_TEXTURE_CUBE_MAP_SEAMLESS);
         }
     }

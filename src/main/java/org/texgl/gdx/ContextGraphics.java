@@ -42,10 +42,15 @@ final class ContextGraphics extends Overrides {
             case "getMonitors" -> new Graphics.Monitor[] {MONITOR};
             case "newCursor" -> (com.badlogic.gdx.graphics.Cursor) () -> {};
             case "getGL20" -> Gdx.gl20;
-            case "setGL20" -> setGL20(Objects.requireNonNull(arguments)[0]);
+            case "getGL30" -> Gdx.gl30;
+            case "isGL30Available" -> Gdx.gl30 != null;
+            case "setGL20", "setGL30" -> setGL(Objects.requireNonNull(arguments)[0]);
             case "getGLVersion" ->
                 new GLVersion(
-                        Application.ApplicationType.Desktop,
+                        // libGDX reads the version of OpenGL ES only for such a type.
+                        String.valueOf(gl().glGetString(GL.GL_VERSION)).startsWith("OpenGL ES")
+                                ? Application.ApplicationType.Android
+                                : Application.ApplicationType.Desktop,
                         gl().glGetString(GL.GL_VERSION),
                         gl().glGetString(GL.GL_VENDOR),
                         gl().glGetString(GL.GL_RENDERER));
@@ -68,8 +73,9 @@ final class ContextGraphics extends Overrides {
     }
 
     /** GLProfiler puts its own in between. */
-    private static @Nullable Object setGL20(Object gl20) {
-        Gdx.gl20 = (com.badlogic.gdx.graphics.GL20) gl20;
+    private static @Nullable Object setGL(Object gl) {
+        Gdx.gl20 = (com.badlogic.gdx.graphics.GL20) gl;
+        Gdx.gl30 = gl instanceof com.badlogic.gdx.graphics.GL30 later ? later : null;
         Gdx.gl = Gdx.gl20;
         return null;
     }

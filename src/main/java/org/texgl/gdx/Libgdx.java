@@ -17,7 +17,7 @@ public final class Libgdx {
     private Libgdx() {}
 
     /**
-     * Has {@code Gdx.gl} and {@code Gdx.gl20} draw in whichever {@link org.texgl.GLContext} is current on the calling thread, and
+     * Has {@code Gdx.gl}, {@code Gdx.gl20} and {@code Gdx.gl30} draw in whichever {@link org.texgl.GLContext} is current on the calling thread, and
      * {@code Gdx.graphics} give that one's size. If there is no {@code Gdx.app} yet, it first starts a headless one that renders nothing.
      * A second call does no harm.
      */
@@ -27,8 +27,9 @@ public final class Libgdx {
             configuration.updatesPerSecond = -1;
             Gdx.app = new HeadlessApplication(new ApplicationAdapter() {}, configuration);
         }
-        if (!(Gdx.gl20 instanceof TexglGL20)) {
-            Gdx.gl20 = new TexglGL20();
+        if (!(Gdx.gl20 instanceof TexglGL)) {
+            Gdx.gl30 = new TexglGL();
+            Gdx.gl20 = Gdx.gl30;
         }
         Gdx.gl = Gdx.gl20;
         Gdx.graphics = new ContextGraphics(Gdx.graphics).laidOver(Graphics.class);

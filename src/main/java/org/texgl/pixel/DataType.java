@@ -64,6 +64,11 @@ public enum DataType {
         return isFloat() ? value : (signed ? 2 * value + 1 : value) / range;
     }
 
+    /** OpenGL ES 3.0, equation 2.2. */
+    public double toFractionWithZero(double value) {
+        return isFloat() || !signed ? toFraction(value) : Math.max(value / Math.floor(range / 2), -1);
+    }
+
     public double fromFraction(double fraction) {
         if (isFloat()) {
             return fraction;

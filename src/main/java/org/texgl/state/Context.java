@@ -41,6 +41,7 @@ import org.texgl.state.image.CompressedImages;
 import org.texgl.state.image.DirectAccess;
 import org.texgl.state.image.ImageCopies;
 import org.texgl.state.image.ImageSlot;
+import org.texgl.state.image.Invalidation;
 import org.texgl.state.image.MultisampleTextures;
 import org.texgl.state.image.Palettes;
 import org.texgl.state.image.TexClears;
@@ -131,6 +132,7 @@ public final class Context {
     final ImageSlot imageSlot;
     final DirectAccess directAccess;
     final TexClears texClears;
+    final Invalidation invalidation;
     final ImageCopies imageCopies;
     final UnitSetup unitSetup;
     final Samplers samplers;
@@ -226,7 +228,7 @@ public final class Context {
         renderbuffers = new Renderbuffers(families, framebuffers, pipeline);
         attachmentQueries = new AttachmentQueries(framebuffers, pipeline);
         drawBuffers = new DrawBuffers(families, framebuffers, pipeline);
-        blits = new Blits(drawBuffers, pipeline);
+        blits = new Blits(drawBuffers, framebuffers, pipeline);
         fences = new Fences(debug, pipeline);
         stencilling = new Stencilling(families, pipeline);
         accumulation = new Accumulation(strict, drawBuffers, pipeline);
@@ -241,9 +243,9 @@ public final class Context {
         matrices = new Matrices(families, active, pipeline);
         lighting = new Lighting(families, pipeline, matrices);
         queryObjects = new QueryObjects(families, pipeline);
-        bindingPoints = new BindingPoints(families, buffers, pipeline);
+        bindingPoints = new BindingPoints(families, buffers);
         uniformBlocks = new UniformBlocks(glslNames);
-        transformFeedback = new TransformFeedback(glslNames, programs, bindingPoints, pipeline);
+        transformFeedback = new TransformFeedback(families, glslNames, programs, bindingPoints, pipeline);
         pixelBuffers = new PixelBuffers(families, buffers);
         pixelModes = new PixelModes(families, pixelBuffers);
         listData = new ListData(lists, pixelModes);
@@ -260,6 +262,7 @@ public final class Context {
         TextureAdvice advice = new TextureAdvice(strict, debug, framebuffers, pixelModes, samplers, texEnv, textures);
         imageSlot = new ImageSlot(strict, active, pipeline, textures);
         directAccess = new DirectAccess(imageSlot, textures);
+        invalidation = new Invalidation(framebuffers, imageSlot, textures);
         texImages = new TexImages(strict, advice, pixelModes, pixelReads, imageSlot);
         texClears = new TexClears(directAccess, pipeline, pixelModes, texImages, textures);
         imageCopies = new ImageCopies(directAccess, imageSlot, pipeline, renderbuffers, textures);
@@ -301,7 +304,8 @@ public final class Context {
                 samplers.names,
                 glslNames.names,
                 glslNames.names,
-                arrayObjects.names));
+                arrayObjects.names,
+                transformFeedback.objects));
         attributes = AttributeStack.server(families, lighting);
         clientAttributes = AttributeStack.client(families, lighting);
         queries = new StateQueries(families, strict, active, arrays, debug, feedback, selection, colorRange);
@@ -350,7 +354,7 @@ public final class Context {
             textures.close();
             arrays.close();
             arrayObjects.close();
-            pipeline.geometry.tally.recorder = null;
+            transformFeedback.close();
             programs.use(0);
             pixelBuffers.close();
             framebuffers.close();
@@ -368,12 +372,14 @@ public final class Context {
     }
 
     private final class Commands implements Interpreter {
-        private @Nullable CoreProfile core;
+        private @Nullable ProfileRules rules;
 
         @Override
-        public void checkForCore(int op, int[] command, int at) {
-            core = core == null ? new CoreProfile(Context.this) : core;
-            core.check(op, command, at);
+        public void checkForProfile(int op, int[] command, int at) {
+            if (rules == null) {
+                rules = version.isEs() ? new EsProfile(Context.this) : new CoreProfile(Context.this);
+            }
+            rules.check(op, command, at);
         }
 
         @Override

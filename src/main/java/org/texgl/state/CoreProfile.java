@@ -14,7 +14,7 @@ import org.texgl.texture.BaseFormat;
 import org.texgl.texture.InternalFormat;
 
 /** Refuses the arguments that the core profile has removed (OpenGL 3.3, section E.2.2). calls.txt names the calls that are gone. */
-final class CoreProfile {
+final class CoreProfile implements ProfileRules {
     private static final Choices FIXED_STATE = Choices.of(
             GL_TEXTURE_1D,
             GL_TEXTURE_2D,
@@ -73,7 +73,8 @@ final class CoreProfile {
         return new GlError(code, "{} is {e}, which the core profile lacks; {}", argument, value, advice);
     }
 
-    void check(int op, int[] words, int at) {
+    @Override
+    public void check(int op, int[] words, int at) {
         switch (op) {
             case Ops.glDrawArrays,
                     Ops.glDrawElements,
@@ -85,6 +86,7 @@ final class CoreProfile {
                     Ops.glDrawElementsBaseVertex,
                     Ops.glDrawRangeElementsBaseVertex,
                     Ops.glDrawElementsInstancedBaseVertex,
+                    Ops.glDrawTransformFeedback,
                     Ops.glMultiDrawElementsBaseVertex -> checkDraw(words[at]);
             case Ops.glVertexAttribPointer, Ops.glVertexAttribIPointer -> checkPointer();
             case Ops.glEnable,
@@ -199,7 +201,7 @@ final class CoreProfile {
         }
     }
 
-    private static void checkName(SharedNames<?> names, int name, String generator) {
+    static void checkName(SharedNames<?> names, int name, String generator) {
         if (name != 0 && names.get().get(name) == null) {
             throw GlError.invalidOperation("the name is {}; in the core profile it must come from {}", name, generator);
         }

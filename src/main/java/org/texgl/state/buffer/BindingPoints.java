@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.texgl.glsl.link.LinkRequests;
 import org.texgl.glsl.parse.BuiltInVariables;
-import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
@@ -54,12 +53,14 @@ public final class BindingPoints extends Family {
     private final BufferBinding[] bound = new BufferBinding[ALL_TARGETS.length];
     private final List<BufferBinding> all = new ArrayList<>();
     private final Buffers buffers;
-    private final Pipeline pipeline;
 
-    public BindingPoints(Families families, Buffers buffers, Pipeline pipeline) {
+    /** Whether transform feedback is active, even if it is paused. */
+    public boolean isFeedbackInUse;
+
+    public BindingPoints(Families families, Buffers buffers) {
         super(families, SCHEMA);
         this.buffers = buffers;
-        this.pipeline = pipeline;
+
         for (int i = 0; i < bound.length; i++) {
             bound[i] = new BufferBinding();
             buffers.offer(ALL_TARGETS[i], bound[i]);
@@ -102,7 +103,7 @@ public final class BindingPoints extends Family {
     private void bind(int target, int index, int name, long offset, long bytes) {
         int kind = TARGETS.require(false, "target", target);
         RangeBinding[] points = kind == 0 ? uniforms : feedback;
-        if (kind != 0 && pipeline.geometry.tally.recorder != null) {
+        if (kind != 0 && isFeedbackInUse) {
             throw GlError.invalidOperation("transform feedback is active; call glEndTransformFeedback first");
         }
         GlError.requireWithin("index", Integer.toUnsignedLong(index), 0, points.length - 1L);

@@ -186,6 +186,28 @@ public final class Buffers {
         buffer.flush(offset, length);
     }
 
+    private Buffer named(int name) {
+        Buffer buffer = names.get().get(name);
+        if (buffer == null || !buffer.exists) {
+            throw GlError.invalidValue("buffer is {}, which names no buffer", name);
+        }
+        return buffer;
+    }
+
+    public void invalidate(int name) {
+        invalidate(name, 0, named(name).contents().byteSize());
+    }
+
+    /** ARB_invalidate_subdata lets the part keep what it has. */
+    public void invalidate(int name, long offset, long length) {
+        Buffer buffer = named(name);
+        GlError.requireWithin("offset", offset, 0, buffer.contents().byteSize());
+        GlError.requireWithin("length", length, 0, buffer.contents().byteSize() - offset);
+        if (offset < buffer.mapOffset + buffer.mapLength && buffer.mapOffset < offset + length) {
+            buffer.requireUnmapped();
+        }
+    }
+
     public boolean unmap(int target) {
         Buffer buffer = bound(target);
         if (!buffer.mapped) {

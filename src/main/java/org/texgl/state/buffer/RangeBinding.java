@@ -29,6 +29,12 @@ public final class RangeBinding extends BufferBinding {
         bytes = newBytes;
     }
 
+    /** Takes another's part, and leaves that one empty. */
+    public void take(RangeBinding other) {
+        bind(other.buffer, other.offset, other.bytes);
+        other.dropBuffer();
+    }
+
     /** These two are what queries give. */
     public long offset() {
         return offset;

@@ -43,9 +43,11 @@ public final class Dispatcher {
         this.version = version;
         guarded = version == Version.STRICT_1_1
                 ? Ops.LATER
-                : (version.hasShaders() ? 0 : Ops.PROGRAMMABLE)
-                        | (version.isModern() ? 0 : Ops.MODERN)
-                        | (version.isCore() ? Ops.ANY : 0);
+                : version.isEs()
+                        ? Ops.ANY
+                        : (version.hasShaders() ? 0 : Ops.PROGRAMMABLE)
+                                | (version.isModern() ? 0 : Ops.MODERN)
+                                | (version.isCore() ? Ops.ANY : 0);
         for (int i = 0; i < pointers.length; i++) {
             pointers[i] = new Pointer();
         }
@@ -61,6 +63,11 @@ public final class Dispatcher {
 
     public static int pointersOf(int op) {
         return Ops.TRAITS[op] >> 8 & 0xFF;
+    }
+
+    /** A bit for each of its words that is a GLenum. */
+    public static int constantWordsOf(int op) {
+        return Ops.CONSTANT_WORDS[op];
     }
 
     public void call(int op) {
@@ -107,19 +114,16 @@ public final class Dispatcher {
             throw GlError.invalidOperation("OpenGL 1.1 and TEXGL_PROFILE=strict lack this call");
         }
         if ((traits & (Ops.PROGRAMMABLE | Ops.MODERN)) != 0) {
-            throw version.isEs()
-                    ? GlError.invalidOperation("{} lacks this call", version)
-                    : GlError.invalidOperation(
-                            "OpenGL {}, which TEXGL_GL_VERSION or the context's builder asks for, lacks this call",
-                            version);
+            throw GlError.invalidOperation(
+                    "OpenGL {}, which TEXGL_GL_VERSION or the context's builder asks for, lacks this call", version);
         }
         if ((traits & Ops.ANY) != 0) {
-            if (Ops.TRAITS[op] >>> Ops.REPLACEMENT_SHIFT != 0) {
+            if (Ops.TRAITS[op] >>> Ops.REPLACEMENT_SHIFT != 0 && !version.isEs()) {
                 throw GlError.invalidOperation(
                         "the core profile lacks this call; {}",
                         Ops.REPLACEMENTS[Ops.TRAITS[op] >>> Ops.REPLACEMENT_SHIFT]);
             }
-            interpreter.checkForCore(op, command, at);
+            interpreter.checkForProfile(op, command, at);
         }
         if ((traits & Ops.LISTED) != 0 && recorder != null && !recorder.record(op, command, at)) {
             return false;

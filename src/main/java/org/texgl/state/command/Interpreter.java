@@ -10,7 +10,7 @@ public interface Interpreter {
     int setTextureConstants(int[] commands, int at, int end);
 
     /** Refuses the arguments that the core profile has removed. */
-    void checkForCore(int op, int[] command, int at);
+    void checkForProfile(int op, int[] command, int at);
 
     /** Copies what the command's pointers point to, for a display list. */
     Pointer[] copyData(int op, int[] command, int at);

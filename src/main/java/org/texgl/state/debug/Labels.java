@@ -24,7 +24,8 @@ public final class Labels {
             GL_SAMPLER,
             GL_SHADER,
             GL_PROGRAM,
-            GL_VERTEX_ARRAY);
+            GL_VERTEX_ARRAY,
+            GL_TRANSFORM_FEEDBACK);
 
     private final List<SharedNames<?>> namesByKind;
 

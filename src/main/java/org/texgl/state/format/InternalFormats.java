@@ -21,7 +21,8 @@ public final class InternalFormats {
             .and(Choices.sequence(GL_COMPRESSED_RED_RGTC1, 4))
             .and(Choices.sequence(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, 4))
             .and(Choices.sequence(GL_COMPRESSED_RGBA_BPTC_UNORM, 4))
-            .and(Choices.sequence(GL_COMPRESSED_R11_EAC, 10));
+            .and(Choices.sequence(GL_COMPRESSED_R11_EAC, 10))
+            .and(GL_ETC1_RGB8_OES);
 
     private static final Choices BASES = Choices.of(
                     GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB, GL_RGBA)
@@ -188,6 +189,8 @@ public final class InternalFormats {
                 BaseFormat.RGBA,
                 GL_COMPRESSED_RGBA8_ETC2_EAC,
                 GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
+        // ETC2 decodes every block of ETC1 alike.
+        add(BlockFormat.ETC2, BaseFormat.RGB, ComponentType.BYTE, GL_ETC1_RGB8_OES);
         add(BlockFormat.RED, BaseFormat.RED, ComponentType.BYTE, GL_COMPRESSED_RED_RGTC1);
         add(BlockFormat.SIGNED_RED, BaseFormat.RED, ComponentType.SIGNED_BYTE, GL_COMPRESSED_SIGNED_RED_RGTC1);
         add(BlockFormat.RED_GREEN, BaseFormat.RG, ComponentType.BYTE, GL_COMPRESSED_RG_RGTC2);

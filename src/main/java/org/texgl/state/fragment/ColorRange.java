@@ -37,7 +37,7 @@ public final class ColorRange extends Family {
     public ColorRange(Families families, Pipeline pipeline) {
         super(families, SCHEMA);
         this.pipeline = pipeline;
-        if (version.isCore()) {
+        if (version.isCore() || version.isEs()) {
             values.put(OF_FRAGMENTS, GL_FALSE);
         }
     }

@@ -19,13 +19,14 @@ import org.texgl.state.schema.Schema;
 
 /** Query objects, and the rendering that depends on one (OpenGL 3.3, sections 2.14, 2.15, 2.17, 4.1.7 and 5.1). */
 public final class QueryObjects extends Family {
-    /** The last two share a place among the active queries. */
+    /** The last three share a place among the active queries. */
     private static final Choices TARGETS = Choices.of(
             GL_PRIMITIVES_GENERATED,
             GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
             GL_TIME_ELAPSED,
             GL_SAMPLES_PASSED,
-            GL_ANY_SAMPLES_PASSED);
+            GL_ANY_SAMPLES_PASSED,
+            GL_ANY_SAMPLES_PASSED_CONSERVATIVE);
 
     private static final int GENERATED = 0;
     private static final int OCCLUSION = 3;
@@ -75,6 +76,10 @@ public final class QueryObjects extends Family {
 
     private static int placeOf(int target) {
         return Math.min(TARGETS.require(false, "target", target), OCCLUSION);
+    }
+
+    private static boolean isYesOrNo(int target) {
+        return target == GL_ANY_SAMPLES_PASSED || target == GL_ANY_SAMPLES_PASSED_CONSERVATIVE;
     }
 
     private boolean isActive(Query query) {
@@ -155,10 +160,7 @@ public final class QueryObjects extends Family {
         TARGET_NAMES.require(false, "pname", pname);
         Query query = target == GL_TIMESTAMP ? null : active[placeOf(target)];
         if (pname == GL_QUERY_COUNTER_BITS) {
-            results.add(
-                    target == GL_ANY_SAMPLES_PASSED
-                            ? 1
-                            : target == GL_SAMPLES_PASSED ? Integer.SIZE : Double.PRECISION);
+            results.add(isYesOrNo(target) ? 1 : target == GL_SAMPLES_PASSED ? Integer.SIZE : Double.PRECISION);
         } else {
             results.add(query == null || query.target != target ? 0 : query.name);
         }
@@ -174,7 +176,7 @@ public final class QueryObjects extends Family {
 
     private long resultOf(Query query) {
         pipeline.scene.flush();
-        return query.target == GL_ANY_SAMPLES_PASSED ? Math.min(query.result.get(), 1) : query.result.get();
+        return isYesOrNo(query.target) ? Math.min(query.result.get(), 1) : query.result.get();
     }
 
     public void getResult(int name, int pname, Results results) {
@@ -193,7 +195,7 @@ public final class QueryObjects extends Family {
             throw GlError.invalidValue("id is {}; it must name a query that has ended", name);
         }
         Query query = requireEnded(name);
-        if (query.target != GL_SAMPLES_PASSED && query.target != GL_ANY_SAMPLES_PASSED) {
+        if (query.target != GL_SAMPLES_PASSED && !isYesOrNo(query.target)) {
             throw GlError.invalidOperation("query {} is of {e}; it must count samples", name, query.target);
         }
         pipeline.geometry.isSkipped = resultOf(query) == 0;

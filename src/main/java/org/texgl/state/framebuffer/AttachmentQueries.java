@@ -26,7 +26,7 @@ public final class AttachmentQueries {
             GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,
             GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING);
     private static final Choices WINDOW_BUFFERS =
-            Choices.range(GL_FRONT_LEFT, 4).and(GL_DEPTH, GL_STENCIL).and(Choices.sequence(GL_AUX0, 4));
+            Choices.range(GL_FRONT_LEFT, 4).and(GL_BACK, GL_DEPTH, GL_STENCIL).and(Choices.sequence(GL_AUX0, 4));
 
     private final Framebuffers framebuffers;
     private final Pipeline pipeline;
@@ -56,7 +56,7 @@ public final class AttachmentQueries {
         FramebufferFormat format = window.format;
         boolean exists = switch (buffer) {
             // EGL calls a surface's only colour buffer its back buffer, and Mesa answers for either name.
-            case GL_FRONT_LEFT, GL_BACK_LEFT -> true;
+            case GL_FRONT_LEFT, GL_BACK_LEFT, GL_BACK -> true;
             case GL_DEPTH -> format.depthBits() > 0;
             case GL_STENCIL -> format.stencil();
             default -> false;
@@ -86,6 +86,9 @@ public final class AttachmentQueries {
         if (point == GL_DEPTH_STENCIL_ATTACHMENT
                 && !Objects.equals(owner, object.attachments[FramebufferObject.DEPTH].owner)) {
             throw GlError.invalidOperation("attachment is {e}, but those two hold different objects", point);
+        }
+        if (point == GL_DEPTH_STENCIL_ATTACHMENT && pname == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) {
+            throw GlError.invalidOperation("attachment is {e}, but those two have different types", point);
         }
         if (owner == null) {
             return ofNothing(point, pname);

@@ -2,6 +2,8 @@ package org.texgl.state.framebuffer;
 
 import static org.texgl.state.schema.Enums.*;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.Blitter;
 import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
@@ -10,6 +12,8 @@ import org.texgl.framebuffer.Surface;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
+import org.texgl.texture.Image;
+import org.texgl.texture.InternalFormat;
 
 /** glBlitFramebuffer (ARB_framebuffer_object, section 4.3.3). */
 public final class Blits {
@@ -21,7 +25,10 @@ public final class Blits {
     private final DrawBuffers drawBuffers;
     private final Pipeline pipeline;
 
-    public Blits(DrawBuffers drawBuffers, Pipeline pipeline) {
+    private final Framebuffers framebuffers;
+
+    public Blits(DrawBuffers drawBuffers, Framebuffers framebuffers, Pipeline pipeline) {
+        this.framebuffers = framebuffers;
         this.drawBuffers = drawBuffers;
         this.pipeline = pipeline;
     }
@@ -83,6 +90,63 @@ public final class Blits {
                 && to.depthBits() > 0
                 && from.hasFloatDepth() != to.hasFloatDepth()) {
             throw GlError.invalidOperation("only one of the two depth buffers holds floats; their formats must match");
+        }
+    }
+
+    /** What OpenGL ES 3.0 also refuses (section 4.3.3). */
+    public void checkForEs(boolean hasEqualRectangles, int mask) {
+        FramebufferObject from = framebuffers.read;
+        FramebufferObject to = framebuffers.draw;
+        if (framebuffers.check(from) != null || framebuffers.check(to) != null) {
+            return;
+        }
+        boolean resolves = pipeline.targets().readable().format.multisampled();
+        if (pipeline.format().multisampled() || (resolves && !hasEqualRectangles)) {
+            throw GlError.invalidOperation(
+                    "in OpenGL ES, samples can only be resolved, and only between equal rectangles");
+        }
+        for (int buffer : (mask & GL_COLOR_BUFFER_BIT) != 0 ? to.drawBuffers : new int[0]) {
+            checkPair(
+                    from.colorOf(from.readBuffer),
+                    to.colorOf(buffer),
+                    framebuffers.formatOf(from, from.readBuffer),
+                    framebuffers.formatOf(to, buffer),
+                    resolves);
+        }
+        for (int point = FramebufferObject.DEPTH; point <= FramebufferObject.STENCIL; point++) {
+            Image source = from.attachments[point].image();
+            Image target = to.attachments[point].image();
+            if ((mask & (point == FramebufferObject.DEPTH ? GL_DEPTH_BUFFER_BIT : GL_STENCIL_BUFFER_BIT)) != 0
+                    && source != null
+                    && target != null) {
+                checkPair(from.attachments[point], to.attachments[point], source.format, target.format, true);
+            }
+        }
+    }
+
+    private static void checkPair(
+            @Nullable Attachment source,
+            @Nullable Attachment target,
+            @Nullable InternalFormat from,
+            @Nullable InternalFormat to,
+            boolean mustBeAlike) {
+        if (from == null || to == null) {
+            return;
+        }
+        if (source != null
+                && target != null
+                && Objects.equals(source.image(), target.image())
+                && source.layer == target.layer) {
+            throw GlError.invalidOperation("{}, and in OpenGL ES a blit cannot go from an image to itself", source);
+        } else if (mustBeAlike
+                && !(from.base() == to.base()
+                        && from.layout().type == to.layout().type
+                        && from.hasStencil() == to.hasStencil()
+                        && Objects.equals(from.packing(), to.packing()))) {
+            throw GlError.invalidOperation(
+                    "the source is {e} and the destination {e}; in OpenGL ES they must be alike here",
+                    from.id(),
+                    to.id());
         }
     }
 

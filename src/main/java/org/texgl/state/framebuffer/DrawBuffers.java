@@ -122,7 +122,12 @@ public final class DrawBuffers extends Family {
         for (int i = 0; i < count; i++) {
             int mode = modes.getInt(4L * i);
             int onlyInEs = isEsWindow ? GL_BACK : GL_COLOR_ATTACHMENT0 + i;
-            if (version.isEs() && mode != GL_NONE && mode != onlyInEs) {
+            if (version.isEs()
+                    && mode != GL_NONE
+                    && mode != GL_BACK
+                    && (mode < GL_COLOR_ATTACHMENT0 || mode > GL_COLOR_ATTACHMENT31)) {
+                throw GlError.invalidEnum("bufs[{}] is {e}, which names no buffer in OpenGL ES", i, mode);
+            } else if (version.isEs() && mode != GL_NONE && mode != onlyInEs) {
                 throw GlError.invalidOperation(
                         "bufs[{}] is {e}; OpenGL ES takes only GL_NONE or {e} there", i, mode, onlyInEs);
             } else if (mode >= GL_FRONT && mode <= GL_FRONT_AND_BACK && !(mode == GL_BACK && count == 1)) {

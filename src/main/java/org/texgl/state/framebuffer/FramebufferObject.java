@@ -29,10 +29,10 @@ public final class FramebufferObject extends GlObject {
         }
     }
 
-    /** What a choice of draw or read buffer names; null for GL_NONE. */
+    /** What a choice of draw or read buffer names; null for GL_NONE, and for a window. */
     @Nullable
     Attachment colorOf(int buffer) {
-        return buffer == GL_NONE ? null : attachments[buffer - GL_COLOR_ATTACHMENT0];
+        return buffer == GL_NONE || name == 0 ? null : attachments[buffer - GL_COLOR_ATTACHMENT0];
     }
 
     void detach(@Nullable ImageOwner owner) {

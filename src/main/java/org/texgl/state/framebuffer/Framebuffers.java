@@ -5,17 +5,24 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.texgl.client.Pointer;
+import org.texgl.framebuffer.Framebuffer;
 import org.texgl.state.debug.DebugOutput;
+import org.texgl.state.format.EsFormats;
+import org.texgl.state.format.InternalFormats;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.object.Namespace;
 import org.texgl.state.object.SharedNames;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.EsApi;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.state.schema.Version;
+import org.texgl.texture.Image;
+import org.texgl.texture.InternalFormat;
 
 /** Framebuffer objects' names, bindings and attachments (ARB_framebuffer_object, section 4.4). */
 public final class Framebuffers extends Family {
@@ -30,6 +37,9 @@ public final class Framebuffers extends Family {
     private static final Schema SCHEMA = new Schema(0).later();
     private static final Property DRAW_BINDING = SCHEMA.integer(GL_DRAW_FRAMEBUFFER_BINDING, 0);
     private static final Property READ_BINDING = SCHEMA.integer(GL_READ_FRAMEBUFFER_BINDING, 0);
+
+    private static final Property READ_FORMAT = SCHEMA.integer(GL_IMPLEMENTATION_COLOR_READ_FORMAT, GL_RGBA);
+    private static final Property READ_TYPE = SCHEMA.integer(GL_IMPLEMENTATION_COLOR_READ_TYPE, GL_UNSIGNED_BYTE);
 
     /** Shared, as EXT_framebuffer_object's are. Its version also counts the changes to renderbuffers. */
     public final SharedNames<FramebufferObject> names = new SharedNames<>(new Namespace<>() {
@@ -50,7 +60,7 @@ public final class Framebuffers extends Family {
         super(families, SCHEMA);
         this.debug = debug;
         this.pipeline = pipeline;
-        window.drawBuffers[0] = pipeline.window.format.doubleBuffered() ? GL_BACK : GL_FRONT;
+        window.drawBuffers[0] = pipeline.window.format.doubleBuffered() || version.isEs() ? GL_BACK : GL_FRONT;
         window.readBuffer = window.drawBuffers[0];
         window.retain();
         window.retain();
@@ -60,6 +70,42 @@ public final class Framebuffers extends Family {
     public void refresh() {
         values.put(DRAW_BINDING, draw.name);
         values.put(READ_BINDING, read.name);
+    }
+
+    @Override
+    public void refresh(Property wanted) {
+        refresh();
+        // Programs ask for the bindings often, and for these seldom.
+        if (wanted.equals(READ_FORMAT) || wanted.equals(READ_TYPE)) {
+            InternalFormat format = readFormat();
+            if (format == null) {
+                throw GlError.invalidOperation(
+                        "pname is {}, but there is no complete framebuffer with a read buffer", wanted);
+            }
+            EsApi.Pixels own =
+                    read.name == 0 ? new EsApi.Pixels(GL_RGBA, GL_UNSIGNED_BYTE) : EsFormats.ownPixels(format);
+            values.put(READ_FORMAT, own.format());
+            values.put(
+                    READ_TYPE,
+                    version == Version.ES_2_0 && own.type() == GL_HALF_FLOAT ? GL_HALF_FLOAT_OES : own.type());
+        }
+    }
+
+    /** That of the read buffer; null if there is none, or its framebuffer is incomplete. */
+    public @Nullable InternalFormat readFormat() {
+        return check(read) != null ? null : formatOf(read, read.readBuffer);
+    }
+
+    /** That of a draw or read buffer; null if it has no image. */
+    @Nullable
+    InternalFormat formatOf(FramebufferObject object, int buffer) {
+        if (object.name == 0 && buffer != GL_NONE) {
+            Framebuffer own = object.equals(read) ? pipeline.readWindow : pipeline.window;
+            return InternalFormats.find(false, own.isSrgb ? GL_SRGB8_ALPHA8 : own.format.alpha() ? GL_RGBA8 : GL_RGB8);
+        }
+        Attachment attachment = object.colorOf(buffer);
+        Image image = attachment == null ? null : attachment.image();
+        return image == null ? null : image.format;
     }
 
     void noteChange() {
@@ -110,7 +156,7 @@ public final class Framebuffers extends Family {
     }
 
     /** The index of an attachment point among {@link FramebufferObject#POINTS}. */
-    static int requirePoint(int point) {
+    public static int requirePoint(int point) {
         if (point >= GL_COLOR_ATTACHMENT0 + FramebufferObject.COLORS && point < GL_COLOR_ATTACHMENT0 + NAMED_COLORS) {
             throw GlError.invalidOperation(
                     "attachment is {e}; there are {} colour attachments", point, FramebufferObject.COLORS);
@@ -142,7 +188,9 @@ public final class Framebuffers extends Family {
 
     @Nullable
     Incompleteness check(FramebufferObject object) {
-        return object.name != 0 ? Incompleteness.of(object) : pipeline.hasSurface ? null : Incompleteness.NO_SURFACE;
+        return object.name != 0
+                ? Incompleteness.of(object, version)
+                : pipeline.hasSurface ? null : Incompleteness.NO_SURFACE;
     }
 
     public int status(int target) {

@@ -8,6 +8,8 @@ import org.texgl.framebuffer.ImageTarget;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.EnumNames;
+import org.texgl.state.schema.EsApi;
+import org.texgl.state.schema.Version;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Completeness;
 import org.texgl.texture.Image;
@@ -24,16 +26,16 @@ record Incompleteness(int status, String reason) {
             "the context has no surface. Bind a framebuffer object, or make a surface current.");
 
     /** Null if it is complete. */
-    static @Nullable Incompleteness of(FramebufferObject framebuffer) {
+    static @Nullable Incompleteness of(FramebufferObject framebuffer, Version version) {
         Attachment first = null;
         for (Attachment attachment : framebuffer.attachments) {
             Image image = attachment.image();
-            String fault = attachment.owner == null ? null : faultOf(attachment, image);
+            String fault = attachment.owner == null ? null : faultOf(attachment, image, version);
             if (fault != null) {
                 return new Incompleteness(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, attachment + ", which " + fault);
             }
             first = first == null && image != null ? attachment : first;
-            Incompleteness difference = first == null || image == null ? null : between(first, attachment);
+            Incompleteness difference = first == null || image == null ? null : between(first, attachment, version);
             if (difference != null) {
                 return difference;
             }
@@ -43,15 +45,33 @@ record Incompleteness(int status, String reason) {
                     GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
                     "nothing is attached. Call glFramebufferTexture2D or glFramebufferRenderbuffer while it is bound.");
         }
+        Attachment depth = framebuffer.attachments[FramebufferObject.DEPTH];
+        Attachment stencil = framebuffer.attachments[FramebufferObject.STENCIL];
+        if (version == Version.ES_3_0
+                && depth.owner != null
+                && stencil.owner != null
+                && !Objects.equals(depth.image(), stencil.image())) {
+            return new Incompleteness(
+                    GL_FRAMEBUFFER_UNSUPPORTED,
+                    depth + " and " + stencil
+                            + ". In OpenGL ES 3.0 they must be one image, such as of GL_DEPTH24_STENCIL8.");
+        }
         // As in OpenGL 4.1 and Mesa, the draw and read buffers may name empty attachments.
         return null;
     }
 
-    private static @Nullable Incompleteness between(Attachment first, Attachment other) {
+    private static @Nullable Incompleteness between(Attachment first, Attachment other, Version version) {
         ImageOwner one = Objects.requireNonNull(first.owner);
         ImageOwner two = Objects.requireNonNull(other.owner);
-        if (ImageTarget.isMultisampled(Objects.requireNonNull(first.image()))
-                != ImageTarget.isMultisampled(Objects.requireNonNull(other.image()))) {
+        Image firstImage = Objects.requireNonNull(first.image());
+        Image otherImage = Objects.requireNonNull(other.image());
+        if (version == Version.ES_2_0
+                && (firstImage.extent.width() != otherImage.extent.width()
+                        || firstImage.extent.height() != otherImage.extent.height())) {
+            return new Incompleteness(
+                    GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS,
+                    first + " and " + other + ", but in OpenGL ES 2.0 their sizes must be the same.");
+        } else if (ImageTarget.isMultisampled(firstImage) != ImageTarget.isMultisampled(otherImage)) {
             return new Incompleteness(
                     GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
                     first + " and " + other
@@ -75,7 +95,7 @@ record Incompleteness(int status, String reason) {
                                 + ". Attach all or none with glFramebufferTexture, and colours of one target.");
     }
 
-    private static @Nullable String faultOf(Attachment attachment, @Nullable Image image) {
+    private static @Nullable String faultOf(Attachment attachment, @Nullable Image image, Version version) {
         if (image == null || image.extent.isEmpty()) {
             return "has no image, or one with a side of 0. Define it with glTexImage or glRenderbufferStorage.";
         }
@@ -91,7 +111,9 @@ record Incompleteness(int status, String reason) {
         boolean suits = switch (attachment.point) {
             case GL_DEPTH_ATTACHMENT -> format.base() == BaseFormat.DEPTH;
             case GL_STENCIL_ATTACHMENT -> format.hasStencil();
-            default -> InternalFormats.takesColors(format);
+            default ->
+                InternalFormats.takesColors(format)
+                        && (!version.isEs() || EsApi.of(version).isRenderable(format.id()));
         };
         return suits
                 ? null

@@ -34,6 +34,9 @@ public final class Renderbuffers extends Family {
                     GL_RENDERBUFFER_HEIGHT,
                     GL_RENDERBUFFER_INTERNAL_FORMAT,
                     GL_RENDERBUFFER_SAMPLES);
+    private static final Choices WITH_SAMPLES = TARGETS.and(GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_2D_MULTISAMPLE_ARRAY);
+    private static final Choices OF_FORMATS = Choices.of(GL_NUM_SAMPLE_COUNTS, GL_SAMPLES);
+
     private static final Schema SCHEMA = new Schema(0).later();
     private static final Property BINDING = SCHEMA.integer(GL_RENDERBUFFER_BINDING, 0);
 
@@ -127,7 +130,10 @@ public final class Renderbuffers extends Family {
         InternalFormat format = InternalFormats.requireRenderable(internalFormat);
         GlError.requireWithin("width", width, 0, Framebuffer.MAX_SIDE);
         GlError.requireWithin("height", height, 0, Framebuffer.MAX_SIDE);
-        GlError.requireWithin("samples", samples, 0, Samples.COUNT);
+        GlError.requireNotNegative("samples", samples);
+        if (samples > Samples.COUNT) {
+            throw GlError.invalidOperation("samples is {}; the most is {}", samples, Samples.COUNT);
+        }
         pipeline.settleTextures();
         Extent extent = new Extent(2, width, height, 1, 0);
         Image image = samples > 0 ? ImageTarget.multisampled(format, extent) : new Image(format, extent);
@@ -152,7 +158,7 @@ public final class Renderbuffers extends Family {
         Image image = require(target).images().get(0, 0);
         int index = NAMES.require(false, "pname", pname);
         if (image == null) {
-            results.add(pname == GL_RENDERBUFFER_INTERNAL_FORMAT ? GL_RGBA : 0);
+            results.add(pname == GL_RENDERBUFFER_INTERNAL_FORMAT ? (version.isEs() ? GL_RGBA4 : GL_RGBA) : 0);
             return;
         }
         results.add(
@@ -163,5 +169,22 @@ public final class Renderbuffers extends Family {
                     case GL_RENDERBUFFER_SAMPLES -> ImageTarget.isMultisampled(image) ? Samples.COUNT : 0;
                     default -> image.format.bits(index);
                 });
+    }
+
+    /** ARB_internalformat_query. */
+    public void describeFormat(int target, int internalFormat, int pname, int room, Results results) {
+        WITH_SAMPLES.require(false, "target", target);
+        InternalFormat format = InternalFormats.requireRenderable(internalFormat);
+        if (format.base().isColor() && !InternalFormats.takesColors(format)) {
+            throw GlError.invalidEnum("internalformat is {e}, which cannot be drawn in", internalFormat);
+        }
+        OF_FORMATS.require(false, "pname", pname);
+        GlError.requireNotNegative("count", room);
+        boolean hasSamples = !version.isEs() || !format.layout().type.isInteger();
+        if (room > 0 && pname == GL_NUM_SAMPLE_COUNTS) {
+            results.add(hasSamples);
+        } else if (room > 0 && hasSamples) {
+            results.add(Samples.COUNT);
+        }
     }
 }

@@ -113,6 +113,12 @@ public final class ImageSlot {
         return texture().images().get(Targets.face(target), level);
     }
 
+    /** Null if there is no image. */
+    public @Nullable InternalFormat format() {
+        Image image = image();
+        return image == null ? null : image.format;
+    }
+
     Image requireImage() {
         Image image = image();
         if (image == null) {
@@ -246,10 +252,7 @@ public final class ImageSlot {
             throw GlError.invalidOperation("the faces of {} must be alike, but {}", texture(), defect);
         }
         requireImage();
-        whole();
-        checkSpan("xoffset", x, width, box.x, box.width);
-        checkSpan("yoffset", y, height, box.y, box.height);
-        checkSpan("zoffset", z, depth, box.z, box.depth);
+        checkPart(x, y, z, width, height, depth);
         box.set(x, y, z, width, height, depth);
         if (lastFace != NO_FACE) {
             target = GL_TEXTURE_CUBE_MAP_POSITIVE_X + Math.min(z, lastFace);
@@ -257,6 +260,15 @@ public final class ImageSlot {
             part.set(box.set(x, y, 0, width, height, Math.min(depth, 1)));
         }
         return requireImage();
+    }
+
+    /** Checks that a part lies in the level. */
+    void checkPart(int x, int y, int z, int width, int height, int depth) {
+        GlError.requireNotNegative("the shortest side", Math.min(width, Math.min(height, depth)));
+        whole();
+        checkSpan("xoffset", x, width, box.x, box.width);
+        checkSpan("yoffset", y, height, box.y, box.height);
+        checkSpan("zoffset", z, depth, box.z, box.depth);
     }
 
     /** Goes on to the same part of the next face. Returns false if the call touches no more. */

@@ -15,6 +15,7 @@ import org.texgl.state.debug.DebugCalls;
 import org.texgl.state.debug.DebugOutput;
 import org.texgl.state.debug.Labels;
 import org.texgl.state.feedback.Selection;
+import org.texgl.state.format.InternalFormats;
 import org.texgl.state.framebuffer.FramebufferObject;
 import org.texgl.state.list.AttributeStack;
 import org.texgl.state.list.DisplayLists;
@@ -22,6 +23,7 @@ import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.pixel.PixelMaps;
 import org.texgl.state.raster.Rasterization;
 import org.texgl.state.schema.Choices;
+import org.texgl.state.schema.EsApi;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
@@ -81,8 +83,7 @@ public final class Implementation extends Family {
         // These are OpenGL 2.0's, but programs that find multitexturing ask for them without a look at the version.
         SCHEMA.integer(GL_MAX_TEXTURE_COORDS, Texturing.UNITS);
         SCHEMA.integer(GL_MAX_DRAW_BUFFERS, Framebuffer.COLORS);
-        SCHEMA.integer(GL_IMPLEMENTATION_COLOR_READ_FORMAT, GL_RGBA);
-        SCHEMA.integer(GL_IMPLEMENTATION_COLOR_READ_TYPE, GL_UNSIGNED_BYTE);
+        SCHEMA.integer(GL_MAX_ELEMENT_INDEX, (double) 0xFFFFFFFFL);
         SCHEMA.number(GL_MAX_TEXTURE_LOD_BIAS, TexParameters.MAX_LOD_BIAS);
         SCHEMA.number(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, TexParameters.MAX_ANISOTROPY);
         // Vertices stream through, so these are no real limits.
@@ -103,19 +104,21 @@ public final class Implementation extends Family {
         SCHEMA.flag(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, 0);
         // glWaitSync never has to wait, so any limit holds.
         SCHEMA.integer(GL_MAX_SERVER_WAIT_TIMEOUT, Integer.MAX_VALUE);
-        // The list is of general-purpose formats, and DXT1 with alpha is only for cut-outs.
-        SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 3);
-        SCHEMA.integer(
-                GL_COMPRESSED_TEXTURE_FORMATS,
-                GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-                GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
-                GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+
         SCHEMA.integer(GL_MAX_DEBUG_MESSAGE_LENGTH, DebugOutput.MAX_LENGTH);
         SCHEMA.integer(GL_MAX_DEBUG_LOGGED_MESSAGES, DebugOutput.MAX_LOGGED);
         SCHEMA.integer(GL_MAX_DEBUG_GROUP_STACK_DEPTH, DebugCalls.MAX_GROUPS);
         SCHEMA.integer(GL_MAX_LABEL_LENGTH, Labels.MAX_LENGTH);
     }
 
+    /** The desktop lists only formats for general use, and DXT1 with alpha is for cut-outs. */
+    private static final Choices GENERAL_COMPRESSED = Choices.of(
+            GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+
+    private static final Property COMPRESSED_COUNT = SCHEMA.integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 0);
+    private static final Property COMPRESSED = SCHEMA.integer(
+                    GL_COMPRESSED_TEXTURE_FORMATS, new double[InternalFormats.COMPRESSED.count(false)])
+            .countedBy(COMPRESSED_COUNT);
     private static final Property IMAGE_UNITS = SCHEMA.integer(GL_MAX_TEXTURE_IMAGE_UNITS, 0);
     private static final Property ALL_IMAGE_UNITS = SCHEMA.integer(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, 0);
     private static final Property MAJOR_VERSION = SCHEMA.integer(GL_MAJOR_VERSION, 0);
@@ -138,6 +141,12 @@ public final class Implementation extends Family {
         values.put(MAJOR_VERSION, Math.floorDiv(version.claimed(), 10));
         values.put(MINOR_VERSION, version.claimed() % 10);
         values.put(PROFILE, version.isCore() ? GL_CONTEXT_CORE_PROFILE_BIT : GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+        for (int format : InternalFormats.COMPRESSED.values()) {
+            if (version.isEs() ? EsApi.of(version).hasConstant(format) : GENERAL_COMPRESSED.accepts(false, format)) {
+                values.putAt(COMPRESSED, values.getInt(COMPRESSED_COUNT), format);
+                values.put(COMPRESSED_COUNT, values.getInt(COMPRESSED_COUNT) + 1);
+            }
+        }
     }
 
     /** WGL_EXT_swap_control is older than WGL's own list of extensions, so programs look for it in GL's. */

@@ -117,7 +117,7 @@ public final class StateQueries {
         if (OF_COORDINATE_UNITS.accepts(false, pname)) {
             active.withCoordinates();
         }
-        entry.family.refresh();
+        entry.family.refresh(entry.property);
         colorRange.read(entry.family.visible(), entry.property, results);
     }
 

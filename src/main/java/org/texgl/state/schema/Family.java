@@ -73,6 +73,11 @@ public abstract class Family {
     /** Brings up to date the values that are really kept elsewhere, before they are read or saved. */
     public void refresh() {}
 
+    /** The same before one property is read. */
+    public void refresh(Property wanted) {
+        refresh();
+    }
+
     /** Saves what is not in a {@link Values}. */
     public void pushed(int depth, long groups) {}
 

@@ -1,5 +1,6 @@
 package org.texgl.state.schema;
 
+import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
 
 /** One row of the specification's state tables: its name, type, initial value, legal values and attribute groups. */
@@ -34,6 +35,10 @@ public final class Property {
     public int width;
 
     public boolean needsIndex;
+
+    /** What says how many of its values are in use, if not all are. */
+    @Nullable
+    Property counter;
 
     Property(int pname, Kind kind, int offset, int count, boolean later, long groups) {
         this.pname = pname;
@@ -77,6 +82,11 @@ public final class Property {
     public Property onlyIndexed() {
         needsIndex = true;
         return indexed(1);
+    }
+
+    public Property countedBy(Property newCounter) {
+        counter = newCounter;
+        return this;
     }
 
     /** The value to store for one of a call's values. */

@@ -121,7 +121,10 @@ public final class Values {
     }
 
     public void read(Property property, Results results) {
-        for (int i = 0; i < (property.width > 0 ? property.width : property.count); i++) {
+        int count = property.counter != null
+                ? getInt(property.counter)
+                : property.width > 0 ? property.width : property.count;
+        for (int i = 0; i < count; i++) {
             results.add(data[property.offset + i]);
         }
         if (property.kind == Property.Kind.FRACTION) {

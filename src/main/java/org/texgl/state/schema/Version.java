@@ -9,6 +9,7 @@ public enum Version {
     GL_1_5(1, 5, 0, ExtensionTable.OF_1_5),
     GL_2_1(2, 1, 120, ExtensionTable.OF_2_1),
     ES_2_0(2, 0, 100, ExtensionTable.OF_ES2),
+    ES_3_0(3, 0, 300, ExtensionTable.OF_ES3),
     GL_3_3(3, 3, 330, ExtensionTable.OF_3_3),
     CORE_3_3(3, 3, 330, ExtensionTable.OF_CORE);
 
@@ -40,7 +41,7 @@ public enum Version {
 
     /** Its {@link #number}, unless TEXGL_GL_VERSION has it claim a later one. */
     public int claimed() {
-        return isModern() ? Math.max(number, Program.current().settings.mostVersion) : number;
+        return number == GL_3_3.number ? Math.max(number, Program.current().settings.mostVersion) : number;
     }
 
     /** The core profile, if this version has one. */
@@ -48,17 +49,22 @@ public enum Version {
         return isModern() ? CORE_3_3 : this;
     }
 
+    /** The OpenGL ES that goes with a version for the desktop, which must have shaders. */
+    public Version es() {
+        return isModern() ? ES_3_0 : ES_2_0;
+    }
+
     public boolean isCore() {
         return this == CORE_3_3;
     }
 
-    /** Whether it has what came after OpenGL 2.1. */
+    /** Whether it is later than OpenGL 2.1 and OpenGL ES 2.0. */
     public boolean isModern() {
         return number > GL_2_1.number;
     }
 
     public boolean isEs() {
-        return this == ES_2_0;
+        return this == ES_2_0 || this == ES_3_0;
     }
 
     public boolean hasShaders() {
@@ -68,6 +74,6 @@ public enum Version {
     @Override
     public String toString() {
         return (isEs() ? "OpenGL ES " : "") + claimed() / 10 + "." + claimed() % 10
-                + (isCore() ? " (Core Profile)" : isModern() ? " (Compatibility Profile)" : "");
+                + (isCore() ? " (Core Profile)" : this == GL_3_3 ? " (Compatibility Profile)" : "");
     }
 }

@@ -51,6 +51,9 @@ final class Executable {
         linked = link.result;
         values = linked.initialValues().clone();
         blockBindings = new int[linked.blocks().size()];
+        for (int i = 0; i < blockBindings.length; i++) {
+            blockBindings[i] = linked.blocks().get(i).binding();
+        }
         for (ActiveVariable uniform : linked.uniforms()) {
             if (uniform.location() >= 0) {
                 byLocation.addAll(Collections.nCopies(uniform.elements(), uniform));

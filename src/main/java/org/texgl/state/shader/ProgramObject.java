@@ -2,6 +2,7 @@ package org.texgl.state.shader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.link.LinkRequests;
@@ -14,6 +15,12 @@ final class ProgramObject extends GlslObject {
     final LinkRequests requests = new LinkRequests();
     boolean isLinked;
     boolean isValid;
+
+    /** GL_PROGRAM_BINARY_RETRIEVABLE_HINT. */
+    boolean wantsBinary;
+
+    /** How many transform feedback objects are active with it. */
+    final AtomicInteger recordings = new AtomicInteger();
 
     /** That of the last link that succeeded, which a context that has the program current goes on using. */
     volatile @Nullable Executable executable;

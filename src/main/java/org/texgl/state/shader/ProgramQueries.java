@@ -30,6 +30,8 @@ public final class ProgramQueries {
                     GL_TRANSFORM_FEEDBACK_BUFFER_MODE,
                     GL_TRANSFORM_FEEDBACK_VARYINGS,
                     GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH,
+                    GL_PROGRAM_BINARY_LENGTH,
+                    GL_PROGRAM_BINARY_RETRIEVABLE_HINT,
                     GL_GEOMETRY_VERTICES_OUT,
                     GL_GEOMETRY_INPUT_TYPE,
                     GL_GEOMETRY_OUTPUT_TYPE);
@@ -73,6 +75,8 @@ public final class ProgramQueries {
                 switch (pname) {
                     case GL_DELETE_STATUS -> program.isFlagged ? 1 : 0;
                     case GL_LINK_STATUS -> program.isLinked ? 1 : 0;
+                    case GL_PROGRAM_BINARY_LENGTH -> 0;
+                    case GL_PROGRAM_BINARY_RETRIEVABLE_HINT -> program.wantsBinary ? 1 : 0;
                     case GL_VALIDATE_STATUS -> program.isValid ? 1 : 0;
                     case GL_INFO_LOG_LENGTH -> lengthOf(program.log);
                     case GL_ATTACHED_SHADERS -> program.attached.size();
@@ -131,7 +135,7 @@ public final class ProgramQueries {
         return variable.name() + (variable.length() > 0 && isUniform ? "[0]" : "");
     }
 
-    private static void putIfWanted(Pointer out, int value) {
+    static void putIfWanted(Pointer out, int value) {
         if (!out.isNull()) {
             out.requireWritable(Integer.BYTES).putInt(0, value);
         }

@@ -36,6 +36,8 @@ public final class Programs extends Family {
     static final int LONGEST_NAME = 1 << 16;
 
     private static final Choices HANDLES = Choices.of(GL_PROGRAM_OBJECT_ARB);
+    private static final Choices HINTS = Choices.of(GL_PROGRAM_BINARY_RETRIEVABLE_HINT);
+
     private static final Schema SCHEMA = new Schema(0).later();
     private static final Property CURRENT = SCHEMA.integer(GL_CURRENT_PROGRAM, 0);
     private static final Property SETS_POINT_SIZE = SCHEMA.capability(GL_VERTEX_PROGRAM_POINT_SIZE);
@@ -82,6 +84,8 @@ public final class Programs extends Family {
         SCHEMA.flag(GL_SHADER_COMPILER, 1);
         SCHEMA.integer(GL_NUM_SHADER_BINARY_FORMATS, 0);
         SCHEMA.integer(GL_SHADER_BINARY_FORMATS);
+        SCHEMA.integer(GL_NUM_PROGRAM_BINARY_FORMATS, 0);
+        SCHEMA.integer(GL_PROGRAM_BINARY_FORMATS);
     }
 
     final ShaderAdvice advice;
@@ -159,16 +163,11 @@ public final class Programs extends Family {
         return text;
     }
 
-    private void refuseWhileRecording() {
-        if (pipeline.geometry.tally.recorder != null) {
-            throw GlError.invalidOperation("transform feedback is active; call glEndTransformFeedback first");
-        }
-    }
-
     public void link(int name) {
         ProgramObject program = names.requireProgram(name);
-        if (program.equals(current)) {
-            refuseWhileRecording();
+        if (program.recordings.get() > 0) {
+            throw GlError.invalidOperation(
+                    "transform feedback is active with {}; call glEndTransformFeedback first", program);
         }
         program.isValid = false;
         try {
@@ -217,7 +216,9 @@ public final class Programs extends Family {
     }
 
     public void use(int name) {
-        refuseWhileRecording();
+        if (pipeline.geometry.tally.recorder != null) {
+            throw GlError.invalidOperation("transform feedback is active; pause or end it first");
+        }
         ProgramObject next = name == 0 ? null : names.requireProgram(name);
         if (next != null) {
             next.requireLinked();
@@ -228,6 +229,25 @@ public final class Programs extends Family {
         }
         current = next;
         values.put(CURRENT, name);
+    }
+
+    public void hint(int name, int pname, int value) {
+        ProgramObject program = names.requireProgram(name);
+        HINTS.require(false, "pname", pname);
+        GlError.requireWithin("value", value, GL_FALSE, GL_TRUE);
+        program.wantsBinary = value == GL_TRUE;
+    }
+
+    public void refuseToGiveBinary(int name, int room, Pointer length) {
+        ProgramObject program = names.requireProgram(name);
+        GlError.requireNotNegative("bufSize", room);
+        ProgramQueries.putIfWanted(length, 0);
+        throw GlError.invalidOperation("{} has no binary, as GL_NUM_PROGRAM_BINARY_FORMATS is 0", program);
+    }
+
+    public void refuseBinary(int name, int format) {
+        names.requireProgram(name);
+        throw GlError.invalidEnum("binaryFormat is {e}; texgl has no binary formats, so use glLinkProgram", format);
     }
 
     public int handle(int pname) {

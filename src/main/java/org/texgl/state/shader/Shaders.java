@@ -130,6 +130,9 @@ public final class Shaders {
     /** The context's versions of GLSL, each with its extensions. Desktop OpenGL also takes the shaders of OpenGL ES. */
     private SortedMap<Integer, List<String>> dialects() {
         SortedMap<Integer, List<String>> all = new TreeMap<>(Map.of(Dialect.ES_1, Version.ES_2_0.extensions()));
+        if (version.isModern()) {
+            all.put(Dialect.ES_3, Version.ES_3_0.extensions());
+        }
         for (int number : Dialect.DESKTOP) {
             if (number <= version.latestGlsl() && !version.isEs()) {
                 all.put(number, version.extensions());

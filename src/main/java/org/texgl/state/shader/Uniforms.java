@@ -8,6 +8,7 @@ import org.texgl.shader.code.Op;
 import org.texgl.shader.run.BoundShader;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Results;
+import org.texgl.state.schema.Version;
 
 /** glUniform and its getter (OpenGL 2.1, section 2.15.3). */
 public final class Uniforms {
@@ -102,7 +103,7 @@ public final class Uniforms {
                                     : wanted == DataType.FLOAT ? "f" : wanted == DataType.INT ? "i" : "ui"));
         } else if (count > 1 && uniform.length() == 0) {
             throw GlError.invalidOperation("count is {}, but uniform `{}' is not an array", count, uniform.name());
-        } else if (transposes && programs.version.isEs()) {
+        } else if (transposes && programs.version == Version.ES_2_0) {
             throw GlError.invalidValue("transpose must be GL_FALSE in OpenGL ES 2.0");
         }
     }

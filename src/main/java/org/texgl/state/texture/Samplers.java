@@ -18,6 +18,7 @@ import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Results;
 import org.texgl.state.schema.Schema;
 import org.texgl.state.schema.Values;
+import org.texgl.state.schema.Version;
 import org.texgl.texture.MipChain;
 
 /** Sampler objects, which stand in for a texture's own filtering parameters (ARB_sampler_objects). */
@@ -78,7 +79,8 @@ public final class Samplers extends Family {
     }
 
     boolean isSeamless(MipChain chain, Values parameters) {
-        return chain.shape.isCubic() && (values.is(SEAMLESS) || parameters.is(TexParameters.SEAMLESS));
+        return chain.shape.isCubic()
+                && (values.is(SEAMLESS) || version == Version.ES_3_0 || parameters.is(TexParameters.SEAMLESS));
     }
 
     public void generate(int count, Pointer out) {

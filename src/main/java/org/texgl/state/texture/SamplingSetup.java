@@ -17,6 +17,7 @@ import org.texgl.texture.BaseFormat;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.Edges;
 import org.texgl.texture.ImageSet;
+import org.texgl.texture.InternalFormat;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
 import org.texgl.texture.Wrap;
@@ -104,8 +105,15 @@ public final class SamplingSetup {
     }
 
     private int depthMode(Texture texture) {
+        InternalFormat format = texture.baseFormat();
+        // The formats of OES_depth_texture have no size, and stay grey.
+        boolean isRed = samplers.version.isCore()
+                || (samplers.version.isEs()
+                        && format != null
+                        && format.id() != GL_DEPTH_COMPONENT
+                        && format.id() != GL_DEPTH_STENCIL);
         return TexParameters.DEPTH_MODE.choices.indexOf(
-                samplers.version.isCore() ? GL_RED : texture.parameters.getInt(TexParameters.DEPTH_MODE));
+                isRed ? GL_RED : texture.parameters.getInt(TexParameters.DEPTH_MODE));
     }
 
     /** The base format that the environment sees. */

@@ -86,6 +86,12 @@ public final class Texture extends ImageOwner {
         return fixedLevels > 0 ? Math.min(given, fixedLevels - 1) : given;
     }
 
+    /** That of its base level; null if it has none. */
+    public @Nullable InternalFormat baseFormat() {
+        Image base = images().get(0, baseLevel());
+        return base == null ? null : base.format;
+    }
+
     public int maxLevel() {
         int given = parameters.getInt(TexParameters.MAX_LEVEL);
         return fixedLevels > 0 ? Math.clamp(given, baseLevel(), fixedLevels - 1) : given;

@@ -41,6 +41,9 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     boolean enabled;
     boolean isNormalized;
+    /** Whether signed fractions are as in OpenGL ES 3.0, where 0 is exactly 0 and the least two numbers are -1. */
+    boolean keepsZero;
+
     /** Whether its elements reach the shader as integers. */
     boolean isInteger;
     /** How many instances share an element; 0 if each vertex has one. It is unsigned. */
@@ -87,6 +90,7 @@ final class ClientArray extends BufferBinding implements IndexSource {
         enabled = other.enabled;
         isNormalized = other.isNormalized;
         isInteger = other.isInteger;
+        keepsZero = other.keepsZero;
         divisor = other.divisor;
         staticCount = other.staticCount;
         pointer.set(other.pointer);
@@ -225,8 +229,8 @@ final class ClientArray extends BufferBinding implements IndexSource {
 
     private void readPacked(int @Nullable [] elements, int first, int count, int component, float[] out, int at) {
         for (int i = 0; i < count; i++) {
-            out[at + i] =
-                    PackedAttributes.component(type, isNormalized, data.getInt(offset(elements, first + i)), component);
+            out[at + i] = PackedAttributes.component(
+                    type, isNormalized, keepsZero, data.getInt(offset(elements, first + i)), component);
         }
     }
 
@@ -235,7 +239,10 @@ final class ClientArray extends BufferBinding implements IndexSource {
             double value = dataType.read(data, offset(elements, first + i) + skipped);
             out[at + i] = isInteger
                     ? Float.intBitsToFloat((int) (long) value)
-                    : (float) (isNormalized ? dataType.toFraction(value) : value);
+                    : (float)
+                            (!isNormalized
+                                    ? value
+                                    : keepsZero ? dataType.toFractionWithZero(value) : dataType.toFraction(value));
         }
     }
 }

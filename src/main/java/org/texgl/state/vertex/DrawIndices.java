@@ -23,6 +23,8 @@ final class DrawIndices implements IndexSource {
     private final ClientArray given;
     private final int[] some = new int[4 * Varying.BLOCK];
     private boolean hasRestarts;
+    private boolean mayRestart;
+    private int restart;
 
     DrawIndices(VertexArrays arrays) {
         this.arrays = arrays;
@@ -30,8 +32,10 @@ final class DrawIndices implements IndexSource {
     }
 
     void setType(int type) {
-        TYPES.require(false, "type", type);
+        int bits = Byte.SIZE << TYPES.require(false, "type", type);
         given.describe(1, type, 0);
+        mayRestart = arrays.restarts() || arrays.restartsAtGreatest();
+        restart = arrays.restartsAtGreatest() ? -1 >>> (Integer.SIZE - bits) : arrays.restartIndex();
     }
 
     void pointAt(Pointer pointer) {
@@ -54,10 +58,10 @@ final class DrawIndices implements IndexSource {
         base = baseVertex;
         range.clear();
         hasRestarts = false;
-        for (int done = 0, part; (needsRange || base != 0 || arrays.restarts()) && done < count; done += part) {
+        for (int done = 0, part; (needsRange || base != 0 || mayRestart) && done < count; done += part) {
             part = Math.min(some.length, count - done);
             given.readIndices(done, part, some);
-            range.include(some, arrays.restarts() ? dropRestarts(part) : part);
+            range.include(some, mayRestart ? dropRestarts(part) : part);
         }
         if (base != 0 && range.size() > 0) {
             long lowest = range.lowest() + base;
@@ -73,7 +77,7 @@ final class DrawIndices implements IndexSource {
     }
 
     private int dropRestarts(int count) {
-        int restart = arrays.restartIndex();
+
         int kept = 0;
         for (int i = 0; i < count; i++) {
             some[kept] = some[i];
@@ -90,7 +94,7 @@ final class DrawIndices implements IndexSource {
 
     /** Where the primitive that starts at {@code first} ends. */
     int endOfRun(int first, int count) {
-        int restart = arrays.restartIndex();
+
         for (int done = first, part; hasRestarts && done < count; done += part) {
             part = Math.min(Integer.SIZE, count - done);
             given.readIndices(done, part, some);

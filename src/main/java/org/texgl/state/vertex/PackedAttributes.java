@@ -16,11 +16,14 @@ public final class PackedAttributes {
         this.vertices = vertices;
     }
 
-    static float component(int type, boolean isNormalized, int packed, int index) {
+    static float component(int type, boolean isNormalized, boolean keepsZero, int packed, int index) {
         int bits = Math.min(FIELD_BITS, Integer.SIZE - FIELD_BITS * index);
         int high = packed << (Integer.SIZE - bits - FIELD_BITS * index);
         boolean isSigned = type == GL_INT_2_10_10_10_REV;
         int value = isSigned ? high >> (Integer.SIZE - bits) : high >>> (Integer.SIZE - bits);
+        if (isNormalized && isSigned && keepsZero) {
+            return Math.max(value / (float) ((1 << (bits - 1)) - 1), -1);
+        }
         return isNormalized ? (isSigned ? 2 * value + 1 : value) / (float) ((1 << bits) - 1) : value;
     }
 
@@ -28,7 +31,7 @@ public final class PackedAttributes {
     public PackedAttributes unpack(int size, int type, boolean isNormalized, int packed) {
         TYPES.require(false, "type", type);
         for (int c = 0; c < 4; c++) {
-            unpacked[c] = c < size ? component(type, isNormalized, packed, c) : c == 3 ? 1 : 0;
+            unpacked[c] = c < size ? component(type, isNormalized, false, packed, c) : c == 3 ? 1 : 0;
         }
         return this;
     }

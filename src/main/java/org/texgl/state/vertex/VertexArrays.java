@@ -15,6 +15,7 @@ import org.texgl.state.schema.Family;
 import org.texgl.state.schema.GlError;
 import org.texgl.state.schema.Property;
 import org.texgl.state.schema.Schema;
+import org.texgl.state.schema.Version;
 import org.texgl.transform.Attributes;
 
 /** The state of the vertex arrays, and their buffer bindings (OpenGL 1.5, sections 2.8 and 2.9.1). */
@@ -85,6 +86,7 @@ public final class VertexArrays extends Family {
     private static final Property LOCK_FIRST = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, 0);
     private static final Property LOCK_COUNT = SCHEMA.integer(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, 0);
     private static final Property RESTARTS = SCHEMA.capability(GL_PRIMITIVE_RESTART);
+    private static final Property RESTARTS_AT_MOST = SCHEMA.capability(GL_PRIMITIVE_RESTART_FIXED_INDEX);
     private static final Property RESTART_INDEX = SCHEMA.integer(GL_PRIMITIVE_RESTART_INDEX, 0);
 
     static {
@@ -194,6 +196,11 @@ public final class VertexArrays extends Family {
         return values.getInt(RESTART_INDEX);
     }
 
+    /** Whether the greatest index of a type restarts, in place of {@link #restartIndex}. */
+    boolean restartsAtGreatest() {
+        return values.is(RESTARTS_AT_MOST);
+    }
+
     public boolean hasArrayBuffer() {
         return arrayBinding.buffer != null;
     }
@@ -292,6 +299,7 @@ public final class VertexArrays extends Family {
         GlError.requireNotNegative("stride", stride);
         array.describe(size, type, stride);
         array.staticCount = count;
+        array.keepsZero = version == Version.ES_3_0;
         array.pointer.set(data);
         array.bind(arrayBinding.buffer);
     }
