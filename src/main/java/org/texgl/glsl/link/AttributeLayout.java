@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
@@ -48,7 +49,12 @@ final class AttributeLayout {
             Integer bound = attribute.name.equals("gl_Vertex") || attribute.location >= 0
                     ? Integer.valueOf(Math.max(0, attribute.location))
                     : bindings.get(attribute.name);
-            if (bound != null) {
+            if (bound != null
+                    && stage.dialect.has(Feature.STRICT_INTERFACES)
+                    && (taken & slots(attribute, bound)) != 0) {
+                throw new CompileError("attribute " + attribute
+                        + " shares its location with another, which GLSL ES 3.00 does not allow");
+            } else if (bound != null) {
                 place(attribute, bound);
             }
         }

@@ -64,6 +64,7 @@ final class BlockLayout {
             blocks.add(new UniformBlock(
                     block.name + (block.isArray ? "[" + instance + "]" : ""),
                     layout.bytes,
+                    block.binding < 0 ? 0 : block.binding + instance,
                     IntStream.range(first, uniforms.size()).toArray(),
                     stages,
                     copies.build().toArray()));

@@ -79,7 +79,7 @@ final class Interstage {
         } else if (!input.hasAssumedSize && !output.type.matches(type)) {
             throw new CompileError("varying " + input + " is " + output.type + " in the " + producer.stage + " and "
                     + type + " in the " + consumer.stage);
-        } else if (output.isInvariant != input.isInvariant
+        } else if ((output.isInvariant != input.isInvariant && consumer.dialect.has(Feature.MATCHING_INVARIANCE))
                 || !interpolationOf(output).equals(interpolationOf(input))) {
             throw new CompileError(
                     "varying " + input + " is invariant in only one stage, or the two interpolate it differently");

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.InterfaceBlock;
 import org.texgl.glsl.tree.Stage;
@@ -53,7 +54,9 @@ final class UniformStorage {
         }
         declared.values().forEach(LinkedStage::giveSize);
         // As in Mesa, an initializer makes a uniform active.
-        all.stream().filter(uniform -> uniform.initializer != null).forEach(uniform -> read.set(locate(uniform.name)));
+        all.stream()
+                .filter(uniform -> uniform.initializer != null && !uniform.type.holds(Basic.Kind.SAMPLER))
+                .forEach(uniform -> read.set(locate(uniform.name)));
         all.stream().filter(Variable::isUnsized).forEach(uniform -> uniform.type = variable(uniform.name).type);
     }
 
@@ -64,6 +67,9 @@ final class UniformStorage {
                 InterfaceBlock first = blocks.computeIfAbsent(block.name, _ -> block);
                 if (!first.matches(block) || first.length() != block.length()) {
                     throw new CompileError("uniform block `" + block.name + "' is declared differently in two stages");
+                }
+                if (block.binding > first.binding) {
+                    blocks.put(block.name, block);
                 }
                 stagesByBlock
                         .computeIfAbsent(block.name, _ -> EnumSet.noneOf(Stage.class))

@@ -2,15 +2,18 @@ package org.texgl.glsl.lower;
 
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.BuiltIn;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.F32;
+import org.texgl.shader.code.I32;
 import org.texgl.shader.code.Mask;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.library.Exponentials;
+import org.texgl.shader.library.Halves;
 import org.texgl.shader.library.Trigonometry;
 import org.texgl.simd.Fixed;
 
@@ -83,6 +86,18 @@ final class BuiltInFunctions {
                                 .id())
                         .toArray();
             case INT_BITS_TO_FLOAT, UINT_BITS_TO_FLOAT -> x;
+            case PACK_SNORM_2X16, PACK_SNORM_4X8 -> pack(x, each -> toField(each, -1, x.length));
+            case PACK_UNORM_2X16, PACK_UNORM_4X8 -> pack(x, each -> toField(each, 0, x.length));
+            case PACK_HALF_2X16 -> pack(x, Halves::encode);
+            case UNPACK_SNORM_2X16, UNPACK_SNORM_4X8 ->
+                unpack(new I32(b, x[0]), true, call.type().size());
+            case UNPACK_UNORM_2X16, UNPACK_UNORM_4X8 ->
+                unpack(new I32(b, x[0]), false, call.type().size());
+            case UNPACK_HALF_2X16 ->
+                new int[] {
+                    Halves.decode(new I32(b, x[0]), false).id(),
+                    Halves.decode(new I32(b, x[0]), true).id()
+                };
             case ANY -> new int[] {vectors.reduce(Op.OR, x)};
             case ALL -> new int[] {vectors.reduce(Op.AND, x)};
             case NOT -> vectors.not(x);
@@ -106,6 +121,37 @@ final class BuiltInFunctions {
                 yield result;
             }
         };
+    }
+
+    /** The first component goes in the lowest bits. */
+    private int[] pack(int[] x, Function<F32, I32> encode) {
+        I32 word = new I32(b, b.bits(0));
+        for (int i = 0; i < x.length; i++) {
+            word = word.or(encode.apply(asFloat(x[i])).shiftLeft(i * Integer.SIZE / x.length));
+        }
+        return new int[] {word.id()};
+    }
+
+    /** One of so many fields of a word, for fractions from 0 or -1 to 1. */
+    private static I32 toField(F32 x, int least, int fields) {
+        int mask = (1 << (Integer.SIZE / fields)) - 1;
+        return x.max(least).min(1).multiply(mask >> -least).roundToInt().and(mask);
+    }
+
+    private static int[] unpack(I32 word, boolean isSigned, int fields) {
+        int bits = Integer.SIZE / fields;
+        int[] fractions = new int[fields];
+        for (int i = 0; i < fields; i++) {
+            I32 atTop = word.shiftLeft(Integer.SIZE - bits * (i + 1));
+            F32 number = (isSigned
+                            ? atTop.shiftRight(Integer.SIZE - bits)
+                            : atTop.shiftRightUnsigned(Integer.SIZE - bits))
+                    .toFloat();
+            fractions[i] = number.divide(number.constant((1 << (isSigned ? bits - 1 : bits)) - 1))
+                    .max(-1)
+                    .id();
+        }
+        return fractions;
     }
 
     private int[] ofIntegers(BuiltIn.Function function, Basic.Kind kind, int[] x, int[] y, int[] z) {
@@ -186,7 +232,7 @@ final class BuiltInFunctions {
             case FLOOR -> x.floor();
             case CEIL -> x.negate().floor().negate();
             case FRACT -> x.subtract(x.floor());
-            case TRUNC -> x.abs().floor().flip(x.signBit());
+            case TRUNC, TRUNCATE -> x.abs().floor().flip(x.signBit());
             case ROUND, ROUND_EVEN ->
                 x.abs()
                         .isLess(Fixed.WHOLE)

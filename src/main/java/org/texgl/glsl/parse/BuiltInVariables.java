@@ -35,7 +35,8 @@ public final class BuiltInVariables {
     /** A uniform that no shader can name: the framebuffer's height as a position. */
     public static final String TOP_LEFT = "gl_ top left";
 
-    private static final String PRECISIONS = "precision highp float; precision highp int;";
+    private static final String PRECISIONS =
+            "precision highp float; precision highp int; precision lowp sampler2D; precision lowp samplerCube;";
     private static final String COMMON = """
             const int gl_MaxVertexAttribs = %d, gl_MaxDrawBuffers = %d;
             const int gl_MaxVertexTextureImageUnits = %d, gl_MaxTextureImageUnits = gl_MaxVertexTextureImageUnits;
@@ -87,6 +88,9 @@ public final class BuiltInVariables {
             """;
 
     private static final String OFFSETS = "const int gl_MinProgramTexelOffset = %d, gl_MaxProgramTexelOffset = %d;";
+    private static final String OF_ES_3 =
+            "const int gl_MaxVertexOutputVectors = gl_MaxVaryingVectors, gl_MaxFragmentInputVectors = gl_MaxVaryingVectors;";
+
     private static final String OF_150 = """
             const int gl_MaxVertexOutputComponents = gl_MaxVaryingFloats, gl_MaxFragmentInputComponents = gl_MaxVaryingFloats;
             const int gl_MaxGeometryInputComponents = gl_MaxVaryingFloats, gl_MaxGeometryOutputComponents = gl_MaxVaryingFloats;
@@ -133,6 +137,9 @@ public final class BuiltInVariables {
         }
         if (dialect.has(Feature.TEXEL_OFFSETS)) {
             text.append(filled(OFFSETS, LookUp.LEAST_OFFSET, LookUp.MOST_OFFSET));
+        }
+        if (dialect.has(Feature.STRICT_INTERFACES)) {
+            text.append(OF_ES_3);
         }
         if (dialect.has(Feature.GEOMETRY_SHADERS)) {
             text.append(filled(OF_150, GeometryProgram.MOST_VERTICES, GeometryProgram.MOST_COMPONENTS));
@@ -217,8 +224,10 @@ public final class BuiltInVariables {
         add(scopes, "gl_FragCoord", Basic.VEC4, Variable.Storage.INPUT);
         add(scopes, "gl_FrontFacing", Basic.BOOL, Variable.Storage.INPUT);
         add(scopes, "gl_PointCoord", Basic.VEC2, Variable.Storage.INPUT);
-        add(scopes, "gl_FragColor", Basic.VEC4, Variable.Storage.OUTPUT);
-        add(scopes, "gl_FragData", new Type.Array(Basic.VEC4, drawBuffers(dialect)), Variable.Storage.OUTPUT);
+        if (dialect.has(Feature.OLD_OUTPUTS)) {
+            add(scopes, "gl_FragColor", Basic.VEC4, Variable.Storage.OUTPUT);
+            add(scopes, "gl_FragData", new Type.Array(Basic.VEC4, drawBuffers(dialect)), Variable.Storage.OUTPUT);
+        }
         if (dialect.has(Feature.FRAGMENT_DEPTH) || dialect.has(Feature.FRAGMENT_DEPTH_EXT)) {
             add(scopes, depthIn(dialect), Basic.FLOAT, Variable.Storage.OUTPUT);
         }

@@ -18,20 +18,30 @@ final class Cursor {
     private static final Set<String> KEYWORDS = words("""
             attribute const uniform varying break continue do for while if else in out inout true false discard return struct""");
     private static final Set<String> RESERVED = words("""
-            asm class union enum typedef template this packed goto switch default inline noinline volatile public static extern \
+            asm class union enum typedef template this goto switch default inline noinline volatile public static extern \
             external interface long short double half fixed unsigned input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 \
             fvec3 fvec4 sampler3DRect sizeof cast namespace using""");
-    private static final Set<String> KEYWORDS_OF_120 = words("centroid invariant lowp mediump highp precision");
-    private static final Set<String> KEYWORDS_OF_ES = words("invariant lowp mediump highp precision flat superp");
+    private static final String IMAGES = """
+        image1D image2D image3D imageCube iimage1D iimage2D iimage3D iimageCube uimage1D uimage2D uimage3D uimageCube \
+        image1DArray image2DArray iimage1DArray iimage2DArray uimage1DArray uimage2DArray image1DShadow image2DShadow \
+        image1DArrayShadow image2DArrayShadow samplerBuffer imageBuffer iimageBuffer uimageBuffer""";
 
-    private static final Set<String> KEYWORDS_OF_130 = words("""
-            flat smooth noperspective case common partition active superp filter row_major image1D image2D image3D imageCube \
-            iimage1D iimage2D iimage3D iimageCube uimage1D uimage2D uimage3D uimageCube image1DArray image2DArray iimage1DArray \
-            iimage2DArray uimage1DArray uimage2DArray image1DShadow image2DShadow image1DArrayShadow image2DArrayShadow \
-            samplerBuffer imageBuffer iimageBuffer uimageBuffer""");
+    /** The keywords and reserved words that only some dialects have. */
+    private static final Map<Feature, Set<String>> WORDS = Map.of(
+            Feature.WORDS_BEFORE_ES_3, words("packed"),
+            Feature.WORDS_OF_120, words("centroid invariant lowp mediump highp precision"),
+            Feature.WORDS_OF_130,
+                    words("flat smooth noperspective case common partition active superp filter row_major " + IMAGES),
+            Feature.WORDS_OF_SHADER_4, words("centroid flat noperspective"),
+            Feature.WORDS_OF_ES, words("invariant lowp mediump highp precision flat superp"),
+            Feature.WORDS_OF_ES_3, words("""
+        centroid smooth case coherent restrict readonly writeonly resource atomic_uint noperspective patch sample \
+        subroutine common partition active filter sampler1DArray sampler1DArrayShadow isampler1D isampler1DArray \
+        usampler1D usampler1DArray isampler2DRect usampler2DRect isamplerBuffer usamplerBuffer sampler2DMS isampler2DMS \
+        usampler2DMS sampler2DMSArray isampler2DMSArray usampler2DMSArray\s""" + IMAGES));
 
     private static final List<Feature> LAYOUTS =
-            List.of(Feature.UNIFORM_BLOCKS, Feature.LOCATIONS, Feature.CONVENTIONS);
+            List.of(Feature.UNIFORM_BLOCKS, Feature.LOCATIONS, Feature.CONVENTIONS, Feature.BINDINGS);
 
     /** What a part of a sampler's keyword needs. */
     private static final Map<String, Feature> SAMPLER_PARTS = Map.of(
@@ -54,12 +64,18 @@ final class Cursor {
 
     final Dialect dialect;
     private final List<Token> tokens;
+    private final List<Set<String>> ownWords = new ArrayList<>(List.of(KEYWORDS, RESERVED));
     private int at;
     private int depth;
 
     Cursor(List<Token> tokens, Dialect dialect) {
         this.tokens = tokens;
         this.dialect = dialect;
+        for (Map.Entry<Feature, Set<String>> some : WORDS.entrySet()) {
+            if (dialect.has(some.getKey())) {
+                ownWords.add(some.getValue());
+            }
+        }
     }
 
     private static Set<String> words(String text) {
@@ -135,12 +151,12 @@ final class Cursor {
     }
 
     boolean isKeyword(Token token) {
+        for (Set<String> some : ownWords) {
+            if (some.contains(token.text())) {
+                return true;
+            }
+        }
         return basicType(token) != null
-                || KEYWORDS.contains(token.text())
-                || RESERVED.contains(token.text())
-                || (dialect.has(Feature.WORDS_OF_120) && KEYWORDS_OF_120.contains(token.text()))
-                || (dialect.has(Feature.WORDS_OF_130) && KEYWORDS_OF_130.contains(token.text()))
-                || (dialect.has(Feature.WORDS_OF_ES) && KEYWORDS_OF_ES.contains(token.text()))
                 || (token.is("layout") && LAYOUTS.stream().anyMatch(dialect::has));
     }
 

@@ -3,6 +3,7 @@ package org.texgl.glsl.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.text.Token;
@@ -13,11 +14,12 @@ import org.texgl.glsl.tree.StageLayout;
 import org.texgl.glsl.tree.Statement;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
+import org.texgl.shader.run.BoundShader;
 
 /** Parses the declarations of variables (GLSL 3.30, section 4.3). */
 final class Declarations {
     /** What comes before the names. */
-    record Start(Qualifiers qualifiers, String precision, Type type, int location, int index, String conventions) {}
+    record Start(Qualifiers qualifiers, Type type, int location, int index, int binding, String conventions) {}
 
     final Interfaces interfaces;
 
@@ -36,9 +38,7 @@ final class Declarations {
 
     boolean isAtOne() {
         Token first = in.peek();
-        if (Qualifiers.areAt(in)
-                || types.isAtPrecision()
-                || (in.isKeyword(first) && (first.is("struct") || first.is("precision")))) {
+        if (Qualifiers.areAt(in) || (in.isKeyword(first) && (first.is("struct") || first.is("precision")))) {
             return true;
         }
         // A type may also begin a constructor, after any brackets.
@@ -85,7 +85,7 @@ final class Declarations {
             throw scopes.undeclared(name);
         }
         boolean mayBe = variable.storage == Variable.Storage.INPUT
-                ? scopes.stage != Stage.VERTEX
+                ? scopes.stage != Stage.VERTEX && !in.dialect.has(Feature.STRICT_INTERFACES)
                 : variable.storage == Variable.Storage.OUTPUT
                         && (scopes.stage != Stage.FRAGMENT || in.dialect.has(Feature.INVARIANT_COLORS));
         if (!scopes.isGlobal() || variable.isUsed || name.is("gl_FrontFacing") || !mayBe) {
@@ -103,8 +103,11 @@ final class Declarations {
                         : scopes.stage == Stage.FRAGMENT && qualifiers.storage.equals("out"));
         int location = hasLocation ? qualifiers.takeNumber("location") : -1;
         int index = location >= 0 && scopes.stage == Stage.FRAGMENT ? qualifiers.takeNumber("index") : -1;
-        String precision = types.precision();
         Type type = types.type();
+        boolean takesBinding = qualifiers.storage.equals("uniform")
+                && type.innermost() instanceof Basic basic
+                && basic.kind == Basic.Kind.SAMPLER;
+        int binding = takesBinding ? qualifiers.takeBinding(1, BoundShader.IMAGE_UNITS, in.dialect) : -1;
         boolean hasConventions = in.peek().is("gl_FragCoord") && in.dialect.has(Feature.CONVENTIONS);
         String conventions = hasConventions
                 ? new TreeSet<>(qualifiers.take(List.of("origin_upper_left", "pixel_center_integer"))).toString()
@@ -113,7 +116,7 @@ final class Declarations {
         if (index > 1) {
             throw qualifiers.place.error("the index is " + index + "; it must be 0 or 1");
         }
-        return new Start(qualifiers, precision, type, location, index, conventions);
+        return new Start(qualifiers, type, location, index, binding, conventions);
     }
 
     /** Parses the names that follow a start, and the semicolon. */
@@ -123,8 +126,8 @@ final class Declarations {
             do {
                 statements.add(variable(start));
             } while (in.accept(","));
-        } else if (!start.precision.isEmpty()) {
-            types.checkPrecision(in.peek(), start.type, start.precision);
+        } else if (!start.qualifiers.precision.isEmpty()) {
+            types.checkPrecision(in.peek(), start.type, start.qualifiers.precision);
         }
         in.expect(";");
         return statements.size() == 1 ? statements.getFirst() : new Statement.Compound(statements);
@@ -137,16 +140,19 @@ final class Declarations {
         start.qualifiers.qualify(variable, variable.type, name, scopes.stage, in.dialect);
         variable.location = start.location;
         variable.index = start.index;
-        variable.precision = types.checkPrecision(name, variable.type, start.precision);
+        variable.precision = types.checkPrecision(name, variable.type, start.qualifiers.precision);
         interfaces.sizeInput(name, variable);
-        Expression initializer = in.peek().is("=") ? initializer(in.next(), variable) : null;
+        Expression initializer =
+                in.peek().is("=") ? initializer(in.next(), variable) : unitsOf(name, variable, start.binding);
         if (variable.isConst && initializer == null) {
             throw name.error("the constant " + name + " needs a value");
         }
         if (variable.isUnsized() && !in.dialect.has(Feature.UNSIZED_ARRAYS)) {
             throw name.error(name + " needs a size");
         }
-        variable.initializer = variable.isConst || scopes.isGlobal() ? initializer : null;
+        variable.initializer = (variable.isConst && initializer instanceof Expression.Literal) || scopes.isGlobal()
+                ? initializer
+                : null;
         Variable old = redeclared(name, variable, start.conventions);
         if (old == null) {
             scopes.declare(name, variable);
@@ -156,13 +162,60 @@ final class Declarations {
         return new Statement.Declaration(old == null ? variable : old, initializer);
     }
 
+    /** A sampler's binding is its first value. */
+    private static @Nullable Expression unitsOf(Token name, Variable sampler, int binding) {
+        if (binding < 0) {
+            return null;
+        } else if (binding + sampler.type.size() > BoundShader.IMAGE_UNITS) {
+            throw name.error("the bindings of " + name + " run past the " + BoundShader.IMAGE_UNITS + " units");
+        }
+        return new Expression.Literal(
+                sampler.type,
+                IntStream.range(binding, binding + sampler.type.size()).toArray());
+    }
+
+    /** An expression or, for a value of that type, a list in braces (GLSL 4.20, section 4.1.11). */
+    private Expression value(Type type) {
+        Token place = in.peek();
+        if (!in.accept("{")) {
+            return expressions.assignment();
+        }
+        in.dialect.require(Feature.INITIALIZER_LISTS, place, "an initializer in braces");
+        in.descend();
+        List<Expression> parts = new ArrayList<>();
+        do {
+            Type part = partOf(type, parts.size());
+            if (part == null) {
+                throw in.peek().error(type + " has no more than " + parts.size() + " parts to initialize");
+            }
+            parts.add(expressions.operators.as(part, value(part), place, "part " + (parts.size() + 1)));
+        } while (in.accept(",") && !in.peek().is("}"));
+        in.expect("}");
+        in.ascend(1);
+        if (type instanceof Basic && partOf(type, parts.size()) != null) {
+            throw place.error(type + " has more than " + parts.size() + " parts to initialize");
+        }
+        return expressions.calls.construct(place, type, parts);
+    }
+
+    private static @Nullable Type partOf(Type type, int index) {
+        return switch (type) {
+            case Type.Array array -> array.element();
+            case Type.Struct struct ->
+                index < struct.fields.size() ? struct.fields.get(index).type() : null;
+            case Basic basic
+            when basic.isMatrix() -> index < basic.columns ? Basic.of(basic.kind, 1, basic.rows) : null;
+            case Basic basic -> basic.isVector() && index < basic.rows ? Basic.of(basic.kind, 1, 1) : null;
+        };
+    }
+
     private Expression initializer(Token sign, Variable variable) {
         if (variable.storage == Variable.Storage.UNIFORM) {
             in.dialect.require(Feature.UNIFORM_INITIALIZERS, sign, "a uniform's initializer");
         } else if (variable.storage == Variable.Storage.INPUT || variable.storage == Variable.Storage.OUTPUT) {
             throw sign.error(variable + " cannot have an initializer");
         }
-        Expression given = expressions.assignment();
+        Expression given = value(variable.type);
         if (variable.isUnsized()
                 && given.type().innermost().equals(variable.type.innermost())
                 && given.type() instanceof Type.Array) {
@@ -170,7 +223,7 @@ final class Declarations {
         }
         Expression value = expressions.operators.as(
                 expressions.operators.requireValue(sign, variable.type, variable.type), given, sign, "the initializer");
-        boolean mustBeConstant = variable.isConst
+        boolean mustBeConstant = (variable.isConst && (scopes.isGlobal() || !in.dialect.has(Feature.LAX_VALUES)))
                 || variable.storage == Variable.Storage.UNIFORM
                 || (scopes.isGlobal() && !in.dialect.has(Feature.VARIABLE_GLOBAL_INITIALIZERS));
         if (mustBeConstant && !(value instanceof Expression.Literal)) {

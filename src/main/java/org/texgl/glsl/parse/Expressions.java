@@ -11,6 +11,7 @@ import org.texgl.glsl.text.Token;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.InterfaceBlock;
+import org.texgl.glsl.tree.Stage;
 import org.texgl.glsl.tree.Type;
 import org.texgl.glsl.tree.Variable;
 import org.texgl.shader.code.Op;
@@ -58,7 +59,9 @@ final class Expressions {
         sequences += parts.size() > 1 ? 1 : 0;
         Expression sequence = new Expression.Sequence(parts.getLast().type(), parts);
         // Mesa takes a sequence for a constant, except in an array's size on the desktop, and programs rely on it.
-        return parts.size() == 1 ? parts.getFirst() : Operators.folded(sequence, parts);
+        return parts.size() == 1
+                ? parts.getFirst()
+                : in.dialect.has(Feature.CONSTANT_SEQUENCES) ? Operators.folded(sequence, parts) : sequence;
     }
 
     Expression assignment() {
@@ -117,9 +120,10 @@ final class Expressions {
             Token sign = in.peek();
             if (in.accept("[")) {
                 result = Selections.index(sign, result, expression(), in.dialect);
+                checkOutputIndex(sign, result);
                 in.expect("]");
             } else if (in.accept(".")) {
-                result = in.peek(1).is("(") ? method(result) : Selections.field(in.name(), result);
+                result = in.peek(1).is("(") ? method(result) : Selections.field(in.name(), result, in.dialect);
             } else if (in.accept("++") || in.accept("--")) {
                 result = operators.step(sign, result, true);
             } else {
@@ -130,17 +134,34 @@ final class Expressions {
         }
     }
 
+    private void checkOutputIndex(Token place, Expression element) {
+        if (element instanceof Expression.Index(Type _, Expression.Reference(Variable array), Expression index)
+                && array.storage == Variable.Storage.OUTPUT
+                && array.type instanceof Type.Array
+                && scopes.stage == Stage.FRAGMENT
+                && in.dialect.has(Feature.STRICT_INTERFACES)
+                && !(index instanceof Expression.Literal)) {
+            throw place.error("in GLSL ES 3.00, an array of colours takes only a constant index");
+        }
+    }
+
     private Expression method(Expression whole) {
         Token name = in.expect("length");
         in.dialect.require(Feature.ARRAY_VALUES, name, "length()");
+        int count = switch (whole.type()) {
+            case Type.Array array -> array.length();
+            case Basic basic
+            when basic.size() > 1 && in.dialect.has(Feature.LAX_SELECTIONS) ->
+                basic.isMatrix() ? basic.columns : basic.rows;
+            default -> 0;
+        };
         if (!arguments().isEmpty()
-                || !(whole.type() instanceof Type.Array array)
-                || array.length() == 0
+                || count == 0
                 || (whole instanceof Expression.Index(Type _, Expression.Reference(Variable member), Expression _)
                         && member.hasAssumedSize)) {
             throw name.error("length() takes no arguments, and is only for an array that has a size");
         }
-        Expression length = new Expression.Literal(Basic.INT, new int[] {array.length()});
+        Expression length = new Expression.Literal(Basic.INT, new int[] {count});
         boolean mayAct = whole instanceof Expression.Assignment || whole instanceof Expression.Call;
         return mayAct ? new Expression.Sequence(Basic.INT, List.of(whole, length)) : length;
     }

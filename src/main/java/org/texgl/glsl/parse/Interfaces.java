@@ -123,6 +123,8 @@ final class Interfaces {
         if (instance != null) {
             in.dialect.require(Feature.INSTANCE_NAMES, instance, "a block's instance name");
         }
+        block.binding =
+                isUniform ? qualifiers.takeBinding(shape.size(), 3 * BuiltInVariables.UNIFORM_BLOCKS, in.dialect) : -1;
         boolean byRows = isUniform && qualifiers.takeRowMajor(isRowMajor);
         members.forEach((member, own) ->
                 addMember(block, member, Objects.requireNonNull(memberTypes.get(member)), shape, own, byRows));
@@ -138,7 +140,6 @@ final class Interfaces {
         in.expect("{");
         do {
             Qualifiers own = new Qualifiers(in);
-            types.precision();
             if ((in.peek().is("struct") && !in.dialect.has(Feature.NESTED_STRUCTURES))
                     || !(own.storage.isEmpty() || own.storage.equals(ofBlock.storage))) {
                 throw own.place.error(

@@ -3,6 +3,7 @@ package org.texgl.glsl.parse;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Dialect;
@@ -23,6 +24,14 @@ import org.texgl.glsl.tree.Variable;
 
 /** Parses a shader's global declarations and its functions. */
 public final class Parser {
+    private static final Map<String, Variable.Storage> DIRECTIONS = Map.of(
+            "in",
+            Variable.Storage.IN_PARAMETER,
+            "out",
+            Variable.Storage.OUT_PARAMETER,
+            "inout",
+            Variable.Storage.INOUT_PARAMETER);
+
     final Declarations declarations;
     private final Cursor in;
     private final Scopes scopes;
@@ -61,6 +70,9 @@ public final class Parser {
             throw tokens.getLast()
                     .error("a shader can write only one of gl_FragColor, gl_FragData and outputs of its own");
         }
+        if (stage == Stage.FRAGMENT && dialect.has(Feature.STRICT_INTERFACES)) {
+            checkOutputs(globals, dialect, tokens.getLast());
+        }
         if (globals.stream().anyMatch(variable -> variable.name.equals("gl_FragCoord"))) {
             scopes.layout.putIfAbsent(StageLayout.FRAGMENT_COORDINATES, StageLayout.NOT_REDECLARED);
         }
@@ -77,6 +89,17 @@ public final class Parser {
                 .filter(function -> function.name.equals("main"))
                 .forEach(main -> main.effects.called.addAll(scopes.effects.called));
         return new TranslationUnit(stage, dialect, tokens.size(), globals, functions, scopes.layout);
+    }
+
+    private static void checkOutputs(List<Variable> globals, Dialect dialect, Token end) {
+        List<Variable> outputs = globals.stream()
+                .filter(each -> each.storage == Variable.Storage.OUTPUT && !each.isBuiltIn())
+                .toList();
+        if (outputs.size() > 1 && outputs.stream().anyMatch(output -> output.location < 0)) {
+            throw end.error("in GLSL ES 3.00, each of several outputs needs `layout(location = N)'");
+        } else if (dialect.isInvariant) {
+            throw end.error("in GLSL ES 3.00, only a vertex shader can have `#pragma STDGL invariant(all)'");
+        }
     }
 
     private static void noteVertexMembers(Scopes scopes, Variable.Storage storage, StageLayout part) {
@@ -113,7 +136,7 @@ public final class Parser {
         Token name = in.name();
         Type result = Types.limited(name, start.type());
         boolean isGlobal = scopes.isGlobal();
-        String precision = expressions.types.checkPrecision(name, result, start.precision());
+        String precision = expressions.types.checkPrecision(name, result, start.qualifiers().precision);
         if (start.qualifiers().areGiven()
                 || result.holds(Basic.Kind.SAMPLER)
                 || (result != Basic.VOID && result.size() == 0)
@@ -128,7 +151,7 @@ public final class Parser {
         }
         scopes.open();
         Subroutine declared = new Subroutine(name.text(), result, parameters());
-        declared.precision = start.precision().isEmpty() ? "" : precision;
+        declared.precision = start.qualifiers().precision.isEmpty() ? "" : precision;
         boolean defines = in.peek().is("{");
         if (!isGlobal && (defines || !in.dialect.has(Feature.LOCAL_PROTOTYPES))) {
             throw name.error("a function cannot be declared inside another");
@@ -157,14 +180,21 @@ public final class Parser {
 
     private Variable parameter() {
         Token place = in.peek();
-        boolean isConst = in.accept("const");
-        Variable.Storage storage = in.accept("out")
-                ? Variable.Storage.OUT_PARAMETER
-                : in.accept("inout") ? Variable.Storage.INOUT_PARAMETER : Variable.Storage.IN_PARAMETER;
-        if (storage == Variable.Storage.IN_PARAMETER) {
-            in.accept("in");
-        }
-        String precision = expressions.types.precision();
+        boolean isLax = in.dialect.has(Feature.ANY_QUALIFIER_ORDER);
+        boolean isConst = false;
+        String direction = "";
+        String precision = "";
+        do {
+            isConst = isConst || in.accept("const");
+            direction = direction.isEmpty() && DIRECTIONS.containsKey(in.peek().text())
+                    ? in.next().text()
+                    : direction;
+            precision = precision.isEmpty() ? expressions.types.precision() : precision;
+        } while (isLax
+                && ((!isConst && in.peek().is("const"))
+                        || (direction.isEmpty()
+                                && DIRECTIONS.containsKey(in.peek().text()))));
+        Variable.Storage storage = DIRECTIONS.getOrDefault(direction, Variable.Storage.IN_PARAMETER);
         Type element = expressions.types.type();
         Token name = in.isAtName() ? in.next() : null;
         Variable parameter = new Variable(
@@ -191,8 +221,9 @@ public final class Parser {
         }
         if (!in.dialect.has(Feature.REDEFINED_BUILT_INS)
                 && expressions.calls.builtIn(name.text()).stream()
-                        .anyMatch(other -> other.parameterTypes().equals(declared.parameterTypes()))) {
-            throw name.error("the built-in function " + declared + " cannot be redefined");
+                        .anyMatch(other -> !in.dialect.has(Feature.OVERLOADED_BUILT_INS)
+                                || other.parameterTypes().equals(declared.parameterTypes()))) {
+            throw name.error("the built-in function " + name + " cannot be redefined in this version");
         }
         List<Subroutine> overloads = scopes.functions.computeIfAbsent(name.text(), _ -> new ArrayList<>());
         Subroutine function = overloads.stream()

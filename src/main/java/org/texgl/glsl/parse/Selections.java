@@ -66,8 +66,12 @@ final class Selections {
         return Operators.folded(new Expression.Index(element, whole, index), List.of(whole, index));
     }
 
-    static Expression field(Token name, Expression whole) {
-        if (whole.type() instanceof Basic vector && vector.isVector()) {
+    static Expression field(Token name, Expression whole, Dialect dialect) {
+        if (whole.type() instanceof Basic vector
+                && (vector.isVector()
+                        || (vector.size() == 1
+                                && vector.kind != Basic.Kind.SAMPLER
+                                && dialect.has(Feature.LAX_SELECTIONS)))) {
             return swizzle(name, whole, vector);
         }
         List<String> names = new ArrayList<>();

@@ -248,7 +248,10 @@ final class Statements {
     }
 
     private @Nullable Expression returned(Token keyword) {
-        Expression value = in.peek().is(";") ? null : expressions.expression();
+        Expression given = in.peek().is(";") ? null : expressions.expression();
+        Expression value = given != null && in.dialect.has(Feature.LAX_VALUES)
+                ? expressions.operators.toward(function.result, given)
+                : given;
         if (value == null
                 ? function.result != Basic.VOID
                 : function.result == Basic.VOID || !value.type().equals(function.result)) {

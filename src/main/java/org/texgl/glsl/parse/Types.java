@@ -30,14 +30,14 @@ final class Types {
         return in.basicType(token) != null || scopes.find(token.text()) instanceof Type;
     }
 
-    boolean isAtPrecision() {
+    static boolean isAtPrecision(Cursor in) {
         return in.dialect.has(Feature.PRECISIONS)
                 && PRECISIONS.contains(in.peek().text());
     }
 
     /** Empty if none is given. */
     String precision() {
-        return isAtPrecision() ? in.next().text() : "";
+        return isAtPrecision(in) ? in.next().text() : "";
     }
 
     /** The precision that a declaration has, which in a fragment shader of ES must be given somewhere. */
@@ -48,10 +48,17 @@ final class Types {
             throw place.error(type + " takes no precision");
         }
         String precision = given.isEmpty() && takesOne && in.dialect.has(Feature.BINDING_PRECISIONS)
-                ? scopes.precisionOf(basic.isNumeric() ? Basic.of(basic.kind, 1, 1) : basic)
+                ? scopes.precisionOf(basic.isInteger() ? Basic.INT : basic.isNumeric() ? Basic.FLOAT : basic)
                 : given;
         if (precision.isEmpty() && basic.kind == Basic.Kind.FLOAT && in.dialect.has(Feature.BINDING_PRECISIONS)) {
             throw place.error(type + " has no precision; start the shader with `precision mediump float;'");
+        }
+        if (precision.isEmpty()
+                && basic.kind == Basic.Kind.SAMPLER
+                && basic != Basic.SAMPLER_2D
+                && basic != Basic.SAMPLER_CUBE
+                && !in.dialect.has(Feature.DEFAULT_SAMPLER_PRECISIONS)) {
+            throw place.error(type + " has no precision; start the shader with `precision mediump " + basic + ";'");
         }
         return in.dialect.has(Feature.BINDING_PRECISIONS) ? precision : "";
     }

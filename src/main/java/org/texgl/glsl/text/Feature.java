@@ -23,9 +23,14 @@ public enum Feature {
     BODY_SCOPES("es1"),
     /** A loop's body is a scope inside that of its header. */
     LOOP_BODY_SCOPES("110+"),
+    OVERLOADED_BUILT_INS("110+ es1"),
+    // Keywords and reserved words, which Cursor lists
+    WORDS_BEFORE_ES_3("110+ es1"),
     WORDS_OF_120("120+"),
     WORDS_OF_130("130+"),
     WORDS_OF_ES("es"),
+    WORDS_OF_ES_3("es3"),
+    WORDS_OF_SHADER_4("EXT_gpu_shader4"),
 
     // The preprocessor
     /** An undefined name in a condition is 0, and an extension's macro can be undefined. */
@@ -39,23 +44,40 @@ public enum Feature {
     ARRAY_VALUES("120+ es3"),
     ARRAYS_IN_STRUCTURE_VALUES("110+ es3"),
     UNSIZED_ARRAYS("110+"),
+    CONSTANT_SEQUENCES("110+ es1"),
     SEQUENCES_IN_SIZES("es1"),
+    INITIALIZER_LISTS("420+ ARB_shading_language_420pack"),
+    /** A local constant can have any initializer, and a returned value is converted. */
+    LAX_VALUES("420+ ARB_shading_language_420pack"),
+    /** A scalar has swizzles, and vectors and matrices have length(). */
+    LAX_SELECTIONS("420+ ARB_shading_language_420pack"),
     CONSTANT_CALLS("120+ es"),
     CONVERSIONS("120+"),
     MATRIX_FROM_MATRIX("120+ es"),
     NON_SQUARE_MATRICES("120+ es3"),
-    INTEGERS("130+ es3"),
+    INTEGERS("130+ es3 EXT_gpu_shader4"),
+    /** It spells uint as two words. */
+    UNSIGNED_INT("EXT_gpu_shader4"),
     SWITCH("130+ es3"),
     VARIABLE_GLOBAL_INITIALIZERS("110+"),
     UNIFORM_INITIALIZERS("120+"),
     PRECISIONS("130+ es"),
     /** Precisions must be given, and must agree. */
     BINDING_PRECISIONS("es"),
+    DEFAULT_SAMPLER_PRECISIONS("110+ es1"),
 
     // Inputs and outputs
     INVARIANCE("120+ es"),
     INVARIANT_COLORS("130+ es"),
-    INTERPOLATION("130+ es3"),
+    INTERPOLATION("130+ es3 EXT_gpu_shader4"),
+    /** A varying can be flat, and a fragment shader's `varying out' is an output. */
+    QUALIFIED_VARYINGS("EXT_gpu_shader4"),
+    OLD_OUTPUTS("110+ es1"),
+    /** Inputs and outputs are held to the rules of GLSL ES 3.00, sections 4.3.4 to 4.3.8 and 4.6.1. */
+    STRICT_INTERFACES("es3"),
+    MATCHING_INVARIANCE("110 120 130 140 150 330 400 410 es1"),
+    ANY_QUALIFIER_ORDER("420+ ARB_shading_language_420pack"),
+    BINDINGS("420+ ARB_shading_language_420pack"),
     IN_AND_OUT("130+ es3 ARB_explicit_attrib_location ARB_fragment_coord_conventions"),
     LOCATIONS("330+ es3 ARB_explicit_attrib_location"),
     ATTRIBUTE_LOCATIONS("130+"),
@@ -73,11 +95,11 @@ public enum Feature {
     FIXED_FUNCTION("110 120 130 ARB_compatibility"),
     COMPONENT_LIMITS("110+"),
     CLIP_DISTANCES("130+"),
-    TEXEL_OFFSETS("130+ es3"),
-    VERTEX_ID("130+ es3"),
-    INSTANCE_ID("140+ es3 ARB_draw_instanced"),
+    TEXEL_OFFSETS("130+ es3 ARB_shading_language_420pack"),
+    VERTEX_ID("130+ es3 EXT_gpu_shader4"),
+    INSTANCE_ID("140+ es3 ARB_draw_instanced EXT_gpu_shader4"),
     INSTANCE_ID_ARB("ARB_draw_instanced"),
-    PRIMITIVE_ID("150+"),
+    PRIMITIVE_ID("150+ EXT_gpu_shader4"),
     DRAW_BUFFERS("110+ es3 ARB_draw_buffers EXT_draw_buffers"),
     FRAGMENT_DEPTH("110+ es3"),
     FRAGMENT_DEPTH_EXT("EXT_frag_depth"),
@@ -85,7 +107,11 @@ public enum Feature {
     // Built-in functions. Programs made on Mesa use some of 1.30's on ints before that, and determinant in 1.40.
     INT_FUNCTIONS("110+ es3"),
     FUNCTIONS_OF_130("130+ es3"),
+    ROUND("130+ es3 EXT_gpu_shader4"),
+    TRUNCATE("EXT_gpu_shader4"),
     INVERSES("140+ es3"),
+    PACKING("420+ es3 ARB_shading_language_packing"),
+    BYTE_PACKING("400+ ARB_shading_language_packing"),
     BIT_ENCODING("330+ es3 ARB_shader_bit_encoding"),
     DERIVATIVES("110+ es3 OES_standard_derivatives"),
     NOISE("110+"),
@@ -94,19 +120,23 @@ public enum Feature {
     SAMPLERS_1D("110+"),
     SAMPLERS_3D("110+ es3 OES_texture_3D"),
     SHADOW_SAMPLERS("110+ es3"),
-    CUBE_SHADOW_SAMPLERS("130+ es3"),
+    CUBE_SHADOW_SAMPLERS("130+ es3 EXT_gpu_shader4"),
     RECTANGLES("140+ ARB_texture_rectangle"),
-    ARRAY_SAMPLERS("130+ es3 EXT_texture_array"),
-    BUFFER_SAMPLERS("140+"),
-    INTEGER_RECTANGLES("140+"),
+    ARRAY_SAMPLERS("130+ es3 EXT_texture_array EXT_gpu_shader4"),
+    BUFFER_SAMPLERS("140+ EXT_gpu_shader4"),
+    INTEGER_RECTANGLES("140+ EXT_gpu_shader4"),
     MULTISAMPLE_SAMPLERS("150+ ARB_texture_multisample"),
     CUBE_ARRAY_SAMPLERS("400+ ARB_texture_cube_map_array"),
     VARIABLE_SAMPLER_INDICES("110 120 es1"),
     /** Such as texture2D, which name their sampler's type. */
     NAMED_LOOK_UPS("110+ es1"),
-    NAMED_ARRAY_LOOK_UPS("EXT_texture_array"),
+    NAMED_ARRAY_LOOK_UPS("EXT_texture_array EXT_gpu_shader4"),
+    /** Those with offsets or gradients, those of integers, and such as texelFetch2D. */
+    NAMED_LATER_LOOK_UPS("EXT_gpu_shader4"),
+    /** Such as texture2DLodEXT. */
+    NAMED_LOOK_UPS_EXT("EXT_shader_texture_lod"),
     /** The first has such as texture2DLod outside vertex shaders, and the second texture2DGradARB. */
-    NAMED_LOD_EVERYWHERE("130+ ARB_shader_texture_lod"),
+    NAMED_LOD_EVERYWHERE("130+ ARB_shader_texture_lod EXT_gpu_shader4"),
     NAMED_GRADIENTS_ARB("ARB_shader_texture_lod"),
     /** Such as texture, which gives a comparison's result as one float. */
     OVERLOADED_LOOK_UPS("130+ es3"),

@@ -85,13 +85,17 @@ public final class Preprocessor {
     private void expandWaiting() {
         for (Token token : macros.expand(waiting)) {
             openBraces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
-            output.add(
-                    endsNumber(token)
-                            ? output.getLast()
-                                    .replacedBy(
-                                            Token.Kind.NUMBER,
-                                            output.removeLast().text() + token.text())
-                            : token);
+            if (endsNumber(token)) {
+                output.add(output.getLast()
+                        .replacedBy(Token.Kind.NUMBER, output.removeLast().text() + token.text()));
+            } else if (token.is("int")
+                    && !output.isEmpty()
+                    && output.getLast().is("unsigned")
+                    && dialect.has(Feature.UNSIGNED_INT)) {
+                output.add(output.removeLast().replacedBy(Token.Kind.NAME, "uint"));
+            } else {
+                output.add(token);
+            }
         }
         waiting.clear();
     }

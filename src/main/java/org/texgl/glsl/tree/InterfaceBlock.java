@@ -23,6 +23,9 @@ public final class InterfaceBlock {
     /** Of a uniform block: shared, packed or std140. */
     public String packing = "";
 
+    /** From a layout qualifier, or -1. */
+    public int binding = -1;
+
     public InterfaceBlock(String name, Variable.Storage storage) {
         this.name = name;
         this.storage = storage;
@@ -41,6 +44,7 @@ public final class InterfaceBlock {
     /** Whether two shaders mean the same members. */
     public boolean matches(InterfaceBlock other) {
         boolean alike = packing.equals(other.packing)
+                && (binding == other.binding || Math.min(binding, other.binding) < 0)
                 && List.copyOf(members.keySet()).equals(List.copyOf(other.members.keySet()));
         for (Map.Entry<String, Variable> member : alike ? members.entrySet() : Set.<Map.Entry<String, Variable>>of()) {
             Variable own = member.getValue();

@@ -25,9 +25,6 @@ record Texel(Sampler sampler, int[] words, int start) {
         2.1987237e-23f
     };
 
-    /** Makes a half's greatest exponent a float's, once its bits are where a float has them. */
-    private static final int HALF_EXPONENT = 224 << 23;
-
     /** The word that holds a byte of it. */
     I32 word(int offset) {
         return new I32(sampler.builder(), words[(start + offset) / Integer.BYTES]);
@@ -92,7 +89,7 @@ record Texel(Sampler sampler, int[] words, int start) {
         return switch (type) {
             case FLOAT, INT32, UINT32, UINT8, UINT16 -> unsigned(offset, type.bits());
             case INT8, INT16 -> signed(offset, type.bits());
-            case HALF -> ofHalf(offset);
+            case HALF -> Halves.decode(word(offset), shiftOf(offset) != 0).bits();
             case SIGNED_BYTE, SIGNED_SHORT ->
                 signed(offset, type.bits()).max(-type.one).toFloat().bits();
             case BYTE, SRGB, SHORT, DEPTH ->
@@ -103,14 +100,5 @@ record Texel(Sampler sampler, int[] words, int start) {
     private static F32 linearOf(F32 stored) {
         return stored.isLess(KNEE)
                 .select(stored.multiply(1 / (255 * 12.92)), stored.subtract(255).polynomial(CURVE));
-    }
-
-    /** No step has a float below the least normal one, on which some processors are very slow. */
-    private I32 ofHalf(int offset) {
-        I32 moved =
-                shiftOf(offset) == 0 ? word(offset).shiftLeft(13) : word(offset).shiftRightUnsigned(3);
-        F32 ifNormal = moved.and(0x7FFF << 13).or(HALF_EXPONENT).asFloat().multiply(0x1p-112);
-        I32 size = ifNormal.bits().min(ifNormal.add(ifNormal).subtract(0x1p-14).bits());
-        return size.or(atTop(offset, Short.SIZE).and(Integer.MIN_VALUE));
     }
 }
