@@ -34,8 +34,8 @@ public final class PrimitiveSetup {
         state = scene.state;
         batch = newBatch;
         stateBits = newStateBits;
-        clip.set(scene.clip);
         triangleClip.set(scene.clip).intersect(viewport);
+        clip.set(state.cutsToViewport ? triangleClip : scene.clip);
     }
 
     /** Where vertices go that are made here, for primitives that have {@link Primitive#OWN_VERTICES}. */

@@ -30,8 +30,9 @@ final class EsProfile implements ProfileRules {
     @Override
     public void check(int op, int[] words, int at) {
         api.requireCall(op);
-        // There are more units than have names.
-        for (int rest = op == Ops.glActiveTexture ? 0 : Dispatcher.constantWordsOf(op); rest != 0; rest &= rest - 1) {
+        // There are more units than have names, and a texture target that does not suit is another error.
+        boolean checksItself = op == Ops.glActiveTexture || op == Ops.glFramebufferTexture3D;
+        for (int rest = checksItself ? 0 : Dispatcher.constantWordsOf(op); rest != 0; rest &= rest - 1) {
             api.requireConstant(words[at + Integer.numberOfTrailingZeros(rest)]);
         }
         switch (op) {
@@ -54,16 +55,18 @@ final class EsProfile implements ProfileRules {
                     Ops.glGetInteger64v,
                     Ops.glGetFloatv -> checkState(words[at]);
             case Ops.glBeginQuery -> CoreProfile.checkName(context.queryObjects.names, words[at + 1], "glGenQueries");
-            case Ops.glTexParameteri,
-                    Ops.glTexParameteriv,
-                    Ops.glTexParameterIiv,
-                    Ops.glTexParameterIuiv,
-                    Ops.glSamplerParameteri,
+            case Ops.glTexParameteri, Ops.glTexParameteriv, Ops.glTexParameterIiv, Ops.glTexParameterIuiv ->
+                checkParameter(true, words[at + 1], words[at + 2]);
+            case Ops.glTexParameterf, Ops.glTexParameterfv ->
+                checkParameter(true, words[at + 1], (int) Float.intBitsToFloat(words[at + 2]));
+            case Ops.glSamplerParameteri,
                     Ops.glSamplerParameteriv,
                     Ops.glSamplerParameterIiv,
-                    Ops.glSamplerParameterIuiv -> checkParameter(words[at + 1], words[at + 2]);
-            case Ops.glTexParameterf, Ops.glTexParameterfv, Ops.glSamplerParameterf, Ops.glSamplerParameterfv ->
-                checkParameter(words[at + 1], (int) Float.intBitsToFloat(words[at + 2]));
+                    Ops.glSamplerParameterIuiv ->
+                checkParameter(context.samplers.exists(words[at]), words[at + 1], words[at + 2]);
+            case Ops.glSamplerParameterf, Ops.glSamplerParameterfv ->
+                checkParameter(
+                        context.samplers.exists(words[at]), words[at + 1], (int) Float.intBitsToFloat(words[at + 2]));
             case Ops.glClear -> checkClear(words[at]);
             case Ops.glReadBuffer -> checkReadBuffer(words[at]);
             default -> checkImages(op, words, at);
@@ -94,7 +97,7 @@ final class EsProfile implements ProfileRules {
             case Ops.glGetInternalformativ -> formats.requireRenderable(words[at + 1]);
             case Ops.glReadPixels, Ops.glReadnPixels -> {
                 GlError.requireSize(words[at + 2], words[at + 3]);
-                formats.checkRead(context.framebuffers.readFormat(), words[at + 4], words[at + 5]);
+                formats.checkRead(context.framebuffers.formatToRead(words[at + 4]), words[at + 4], words[at + 5]);
             }
             case Ops.glBlitFramebuffer ->
                 context.blits.checkForEs(Arrays.equals(words, at, at + 4, words, at + 4, at + 8), words[at + 8]);
@@ -146,8 +149,8 @@ final class EsProfile implements ProfileRules {
         }
     }
 
-    private void checkParameter(int pname, int value) {
-        if (WRAPS.accepts(false, pname)) {
+    private void checkParameter(boolean hasObject, int pname, int value) {
+        if (hasObject && WRAPS.accepts(false, pname)) {
             api.requireConstant(value);
         }
     }

@@ -75,6 +75,10 @@ public sealed class DrawSettings permits DrawState {
     public boolean smoothLines;
     public boolean smoothPolygons;
     public float lineWidth = 1;
+
+    /** Whether wide points and lines end at the viewport, as triangles do. */
+    public boolean cutsToViewport;
+
     public int linePattern = SOLID_LINE;
     public int lineRepeat = 1;
     /** Rows of the polygon stipple, with x = 0 in the lowest bit. Never changed in place. */
@@ -205,6 +209,7 @@ public sealed class DrawSettings permits DrawState {
         smoothLines = other.smoothLines;
         smoothPolygons = other.smoothPolygons;
         lineWidth = other.lineWidth;
+        cutsToViewport = other.cutsToViewport;
         linePattern = other.linePattern;
         lineRepeat = other.lineRepeat;
         stipple = other.stipple;

@@ -31,6 +31,7 @@ public final class Linker {
     private final UniformStorage uniforms = new UniformStorage();
     private final LinkRequests requests;
     private final boolean comparesInRed;
+    private final boolean needsPosition;
     private final @Nullable LinkedStage vertex;
     private final @Nullable LinkedStage geometry;
     private final @Nullable LinkedStage fragment;
@@ -40,6 +41,7 @@ public final class Linker {
     private Linker(List<TranslationUnit> units, LinkRequests requests) {
         this.requests = requests;
         comparesInRed = !units.isEmpty() && LinkedStage.latestOf(units).has(Feature.OVERLOADED_LOOK_UPS);
+        needsPosition = !units.isEmpty() && !LinkedStage.latestOf(units).has(Feature.OPTIONAL_POSITION);
         if (units.stream()
                         .map(unit -> unit.dialect().isEs() ? unit.dialect().version() : 0)
                         .distinct()
@@ -69,9 +71,7 @@ public final class Linker {
     }
 
     private LinkedProgram link() {
-        if (vertex == null
-                ? geometry != null
-                : !vertex.dialect.has(Feature.OPTIONAL_POSITION) && vertex.assigned("gl_Position") == null) {
+        if (vertex == null ? geometry != null : needsPosition && vertex.assigned("gl_Position") == null) {
             throw new CompileError(
                     vertex == null
                             ? "a geometry shader needs a vertex shader"

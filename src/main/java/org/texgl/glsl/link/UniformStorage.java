@@ -40,15 +40,19 @@ final class UniformStorage {
                 .filter(each -> each.storage == Variable.Storage.UNIFORM)
                 .toList();
         stages.forEach(this::declareBlocks);
+        Map<String, Variable> firsts = new HashMap<>();
         for (Variable uniform : all) {
             Variable shared =
                     declared.computeIfAbsent(uniform.name, name -> new Variable(name, uniform.type, uniform.storage));
-            if (shared.isUsed
-                    && uniform.isUsed
-                    && !shared.precision.equals(uniform.precision)
-                    && !uniform.isBuiltIn()) {
-                throw new CompileError("uniform " + uniform + " is " + shared.precision + " in one stage and "
-                        + uniform.precision + " in the other");
+            boolean isPrecisionAlike = shared.precision.equals(uniform.precision)
+                    && shared.type.precisions().equals(uniform.type.precisions());
+            if (shared.isUsed && uniform.isUsed && !isPrecisionAlike && !uniform.isBuiltIn()) {
+                throw new CompileError(
+                        "uniform " + uniform + " has one precision in one stage and another in the other");
+            } else if (!blockOf(firsts.computeIfAbsent(uniform.name, _ -> uniform))
+                    .equals(blockOf(uniform))) {
+                throw new CompileError(
+                        "uniform " + uniform + " is in one block in one stage, and in another or none in the other");
             }
             LinkedStage.merge(shared, uniform);
         }
@@ -60,12 +64,18 @@ final class UniformStorage {
         all.stream().filter(Variable::isUnsized).forEach(uniform -> uniform.type = variable(uniform.name).type);
     }
 
+    private static String blockOf(Variable uniform) {
+        return uniform.block == null ? "" : uniform.block.name;
+    }
+
     private void declareBlocks(LinkedStage stage) {
         int count = 0;
         for (InterfaceBlock block : stage.blocks.values()) {
             if (block.storage == Variable.Storage.UNIFORM) {
                 InterfaceBlock first = blocks.computeIfAbsent(block.name, _ -> block);
-                if (!first.matches(block) || first.length() != block.length()) {
+                if (!first.matches(block)
+                        || first.length() != block.length()
+                        || first.hasInstanceName != block.hasInstanceName) {
                     throw new CompileError("uniform block `" + block.name + "' is declared differently in two stages");
                 }
                 if (block.binding > first.binding) {

@@ -112,16 +112,12 @@ public final class BuiltInVariables {
 
     private BuiltInVariables() {}
 
-    private static int drawBuffers(Dialect dialect) {
-        return dialect.has(Feature.DRAW_BUFFERS) ? Framebuffer.COLORS : 1;
-    }
-
     static List<Token> declarations(Stage stage, Dialect dialect) {
         StringBuilder text = new StringBuilder(dialect.has(Feature.BINDING_PRECISIONS) ? PRECISIONS : "");
         text.append(filled(
                 COMMON,
                 Attributes.GENERIC_COUNT,
-                drawBuffers(dialect),
+                Framebuffer.COLORS,
                 BoundShader.MOST_SAMPLERS,
                 BoundShader.IMAGE_UNITS,
                 UNIFORM_COMPONENTS / 4,
@@ -226,7 +222,7 @@ public final class BuiltInVariables {
         add(scopes, "gl_PointCoord", Basic.VEC2, Variable.Storage.INPUT);
         if (dialect.has(Feature.OLD_OUTPUTS)) {
             add(scopes, "gl_FragColor", Basic.VEC4, Variable.Storage.OUTPUT);
-            add(scopes, "gl_FragData", new Type.Array(Basic.VEC4, drawBuffers(dialect)), Variable.Storage.OUTPUT);
+            add(scopes, "gl_FragData", new Type.Array(Basic.VEC4, Framebuffer.COLORS), Variable.Storage.OUTPUT);
         }
         if (dialect.has(Feature.FRAGMENT_DEPTH) || dialect.has(Feature.FRAGMENT_DEPTH_EXT)) {
             add(scopes, depthIn(dialect), Basic.FLOAT, Variable.Storage.OUTPUT);

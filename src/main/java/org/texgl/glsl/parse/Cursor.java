@@ -167,6 +167,8 @@ final class Cursor {
     Token name() {
         if (!isAtName()) {
             throw unexpected("a name");
+        } else if (peek().text().length() > Limits.ES_NAME) {
+            dialect.require(Feature.LONG_NAMES, peek(), "a name of more than " + Limits.ES_NAME + " characters");
         }
         return next();
     }

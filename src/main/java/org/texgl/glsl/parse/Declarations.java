@@ -122,7 +122,8 @@ final class Declarations {
     /** Parses the names that follow a start, and the semicolon. */
     Statement variables(Start start) {
         List<Statement> statements = new ArrayList<>();
-        if (!in.peek().is(";")) {
+        if (!in.peek().is(";")) { // The grammar lets the first name be left out.
+            in.accept(",");
             do {
                 statements.add(variable(start));
             } while (in.accept(","));

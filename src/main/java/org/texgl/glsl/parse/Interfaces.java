@@ -43,7 +43,7 @@ final class Interfaces {
         } else if (List.of("uniform", "in", "out").contains(qualifiers.storage)
                 && in.isAtName()
                 && in.peek(1).is("{")) {
-            block(qualifiers, in.next());
+            block(qualifiers, in.name());
         } else {
             return false;
         }
@@ -108,7 +108,8 @@ final class Interfaces {
             throw name.error("a " + scopes.stage + " cannot have an `" + qualifiers.storage + "' block");
         } else if (!declared.add(block.storage + block.name)
                 || scopes.findHere(block.name) != null
-                || !qualifiers.interpolation.isEmpty()) {
+                || !qualifiers.interpolation.isEmpty()
+                || (isUniform && qualifiers.isInvariant)) {
             throw name.error(name + " is already declared, or has a qualifier that only its members can have");
         }
         block.packing = isUniform ? qualifiers.takePacking(packing) : "";

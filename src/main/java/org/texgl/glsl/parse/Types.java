@@ -139,8 +139,8 @@ final class Types {
                 Token field = in.name();
                 Type own = withArray(type);
                 scopes.requireFree(field);
-                checkPrecision(field, own, precision);
-                if (own.size() == 0 || fields.put(field.text(), new Type.Field(field.text(), own)) != null) {
+                Type.Field declared = new Type.Field(field.text(), own, checkPrecision(field, own, precision));
+                if (own.size() == 0 || fields.put(field.text(), declared) != null) {
                     throw field.error("field " + field
                             + (own.size() == 0 ? " needs a type with a size" : " is already declared"));
                 }

@@ -38,6 +38,9 @@ public enum Feature {
     /** A line directive numbers the next line, and not its own. */
     NEXT_LINE_NUMBERS("330+ es"),
     PROFILES("150+"),
+    LATE_EXTENSIONS("110+ es1"),
+    TOKEN_PASTING("110+ es1"),
+    LONG_NAMES("110+ es1"),
 
     // Types and expressions
     ARRAY_TYPES("120+ es"),
@@ -100,7 +103,8 @@ public enum Feature {
     INSTANCE_ID("140+ es3 ARB_draw_instanced EXT_gpu_shader4"),
     INSTANCE_ID_ARB("ARB_draw_instanced"),
     PRIMITIVE_ID("150+ EXT_gpu_shader4"),
-    DRAW_BUFFERS("110+ es3 ARB_draw_buffers EXT_draw_buffers"),
+    /** As in Mesa, all have them. The extensions are here so that shaders can ask for them. */
+    DRAW_BUFFERS("110+ es ARB_draw_buffers EXT_draw_buffers"),
     FRAGMENT_DEPTH("110+ es3"),
     FRAGMENT_DEPTH_EXT("EXT_frag_depth"),
 

@@ -13,5 +13,8 @@ public final class Limits {
     /** The scalars in one variable. */
     public static final int VARIABLE_SIZE = 1 << 16;
 
+    /** The characters of a name in GLSL ES 3.00. */
+    public static final int ES_NAME = 1024;
+
     private Limits() {}
 }

@@ -213,13 +213,18 @@ public final class Preprocessor {
 
     private void obey(Token directive, List<Token> rest) {
         switch (directive.text()) {
-            case "define" -> macros.define(changeable(name(directive, rest)), rest.subList(1, rest.size()));
+            case "define" -> {
+                if (rest.stream().anyMatch(token -> token.is("##"))) {
+                    dialect.require(Feature.TOKEN_PASTING, directive, "`##'");
+                }
+                macros.define(changeable(name(directive, rest)), rest.subList(1, rest.size()));
+            }
             case "undef" -> {
                 requireNoMore(rest, 1);
                 Token name = name(directive, rest);
-                macros.undefine(
-                        (dialect.has(Feature.LAX_MACROS) && name.text().startsWith("GL_") ? name : changeable(name))
-                                .text());
+                boolean isTolerated = name.is("__VERSION__")
+                        || (name.text().startsWith("GL_") && !name.text().endsWith("_profile"));
+                macros.undefine((dialect.has(Feature.LAX_MACROS) && isTolerated ? name : changeable(name)).text());
             }
             case "error" -> throw directive.error("#error" + spell(rest, " "));
             case "pragma" -> pragma(directive, spell(rest, ""));
@@ -261,6 +266,9 @@ public final class Preprocessor {
     }
 
     private void extend(Token directive, List<Token> rest) {
+        if (!output.isEmpty()) {
+            dialect.require(Feature.LATE_EXTENSIONS, directive, "an #extension after the first declaration");
+        }
         if (rest.size() != 3
                 || !rest.get(1).is(":")
                 || !BEHAVIOURS.contains(rest.get(2).text())) {

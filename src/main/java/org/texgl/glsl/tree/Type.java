@@ -41,7 +41,8 @@ public sealed interface Type permits Basic, Type.Array, Type.Struct {
         }
     }
 
-    record Field(String name, Type type) {}
+    /** The precision is empty outside GLSL ES. */
+    record Field(String name, Type type, String precision) {}
 
     /** Each declaration makes a type of its own. */
     final class Struct implements Type {
@@ -113,6 +114,16 @@ public sealed interface Type permits Basic, Type.Array, Type.Struct {
             return alike;
         }
         return equals(other);
+    }
+
+    /** Those of the fields of a structure, and of theirs. */
+    default List<String> precisions() {
+        List<String> all = new ArrayList<>();
+        for (Field field : innermost() instanceof Struct struct ? struct.fields : List.<Field>of()) {
+            all.add(field.precision);
+            all.addAll(field.type.precisions());
+        }
+        return all;
     }
 
     /** The type that each of its scalars is part of. */

@@ -36,14 +36,14 @@ final class DepthKernels {
         }
     }
 
-    /** The same as the bits of floats. */
+    /** The same as the bits of floats, which are not clamped. -1 stands for all that are negative. */
     static void floatReferences(float[] r, int[] out, int count) {
         FloatVector zero = FloatVector.zero(FLOATS);
         for (int i = 0; i < count; i += Lanes.stride) {
             FloatVector value = FloatVector.fromArray(FLOATS, r, i);
             zero.blend(value, zero.lt(value))
                     .reinterpretAsInts()
-                    .min(Fixed.ONE_BITS)
+                    .blend(-1, value.lt(zero).cast(INTS))
                     .intoArray(out, i);
         }
     }

@@ -24,7 +24,7 @@ final class ScalarByteStages implements ByteStages {
             float clamped = Rgba.clamp(coordinates[i]);
             float steps = clamped * Fixed.DEPTH_STEPS - clamped;
             run.references[i] = asFloats
-                    ? Float.floatToRawIntBits(clamped)
+                    ? (coordinates[i] < 0 ? -1 : Float.floatToRawIntBits(coordinates[i] > 0 ? coordinates[i] : 0))
                     : (int) (steps < Fixed.WHOLE ? (steps + Fixed.WHOLE) - Fixed.WHOLE : steps);
         }
     }

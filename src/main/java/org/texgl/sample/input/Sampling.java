@@ -33,6 +33,9 @@ public final class Sampling {
     public Reduction reduction = Reduction.AVERAGE;
     /** Whether a cube's aprons hold the neighbouring faces. */
     public boolean isSeamless;
+    /** Whether every level of detail above 0 minifies, as in OpenGL ES 3.0. The desktop has two filters wait until a half. */
+    public boolean minifiesAtOnce;
+
     /** These three are in the fixed point of {@link Fixed#lod}. */
     public int lodBias;
 
@@ -89,6 +92,7 @@ public final class Sampling {
         mipmap = other.mipmap;
         reduction = other.reduction;
         isSeamless = other.isSeamless;
+        minifiesAtOnce = other.minifiesAtOnce;
         lodBias = other.lodBias;
         minLod = other.minLod;
         maxLod = other.maxLod;
@@ -116,7 +120,7 @@ public final class Sampling {
                 || levels.shape == Shape.CUBE_ARRAY;
         depth = dimensions > 2 ? levels.extent.depth() : 0;
         isAnisotropic = anisotropy > 1 && dimensions == 2 && (minifyLinear || mipmap != Mipmap.NONE);
-        switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE ? Fixed.HALF : 0;
+        switchOver = magnifyLinear && !minifyLinear && mipmap != Mipmap.NONE && !minifiesAtOnce ? Fixed.HALF : 0;
         levelRounding = mipmap == Mipmap.NEAREST ? Fixed.HALF - 1 : 0;
         lastLevel = mipmap == Mipmap.NONE ? 0 : levels.levels - 1;
         needsLod = mipmap != Mipmap.NONE || minifyLinear != magnifyLinear || isAnisotropic;

@@ -18,7 +18,11 @@ final class DepthComparison {
         F32 clamped = given.max(0).min(1);
         F32 steps = clamped.multiply(Fixed.DEPTH_STEPS).subtract(clamped);
         reference = key.layout.type.isFloat()
-                ? clamped.bits()
+                // Stored depths lie from 0 to 1, so -1 and 2 stand for all that is outside.
+                ? given.isLess(0)
+                        .select(
+                                clamped.bits().constant(-1),
+                                given.max(0).min(2).abs().bits())
                 : steps.isLess(Fixed.WHOLE)
                         .select(steps.add(Fixed.WHOLE).subtract(Fixed.WHOLE), steps)
                         .toInt();

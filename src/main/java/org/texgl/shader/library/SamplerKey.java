@@ -85,7 +85,7 @@ final class SamplerKey {
         }
         bits = append(append(append(bits, sampling.magnifyLinear), sampling.minifyLinear), sampling.isAnisotropic);
         bits = append(append(append(bits, sampling.decodes), sampling.fetches), chain.extent.height() == 1);
-        return bits << 3 | powersOfTwo(chain.extent);
+        return append(bits, sampling.switchOver > 0) << 3 | powersOfTwo(chain.extent);
     }
 
     /** No enum here has more than 15 constants. */

@@ -24,10 +24,6 @@ public final class EsFormats {
         this.api = api;
     }
 
-    private static EsApi.Pixels pixels(int format, int type) {
-        return new EsApi.Pixels(format, type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type);
-    }
-
     private void requireKnown(EsApi.Pixels given) {
         if (!api.hasPixelFormat(given.format()) || !api.hasPixelType(given.type())) {
             throw GlError.invalidEnum("the pixels are {}, and one of those names no pixels in OpenGL ES", given);
@@ -41,7 +37,7 @@ public final class EsFormats {
 
     public void checkImage(int internalFormat, int format, int type) {
         List<EsApi.Pixels> accepted = api.pixelsOf(internalFormat);
-        EsApi.Pixels given = pixels(format, type);
+        EsApi.Pixels given = new EsApi.Pixels(format, type);
         if (!accepted.contains(given)) {
             requireKnown(given);
             throw accepted.isEmpty()
@@ -52,11 +48,8 @@ public final class EsFormats {
     }
 
     public void checkSubImage(@Nullable InternalFormat image, int format, int type) {
-        EsApi.Pixels given = pixels(format, type);
-        boolean suits = image != null
-                && (api.pixelsOf(image.id()).contains(given)
-                        || (InternalFormats.ofEs(format, type) == image.id()
-                                && api.pixelsOf(format).contains(given)));
+        EsApi.Pixels given = new EsApi.Pixels(format, type);
+        boolean suits = image != null && api.pixelsOf(image.id()).contains(given);
         if (!suits) {
             requireKnown(given);
         }
@@ -93,9 +86,10 @@ public final class EsFormats {
         boolean isGrey = base.base() == BaseFormat.ALPHA
                 || base.base() == BaseFormat.LUMINANCE
                 || base.base() == BaseFormat.LUMINANCE_ALPHA;
-        if (!base.base().isColor() || !(isGrey || api.isRenderable(base.id()))) {
+        if (!base.base().isColor() || base.layout().type.isInteger() || !(isGrey || api.isRenderable(base.id()))) {
             throw GlError.invalidOperation(
-                    "the texture is {e}; OpenGL ES makes mipmaps only of colours that it can draw in", base.id());
+                    "the texture is {e}; OpenGL ES makes mipmaps only of colours that it can both draw in and filter",
+                    base.id());
         }
     }
 
@@ -146,35 +140,50 @@ public final class EsFormats {
     /** Those that a buffer can also be read as, and that GL_IMPLEMENTATION_COLOR_READ_FORMAT and its type name. */
     public static EsApi.Pixels ownPixels(InternalFormat buffer) {
         List<EsApi.Pixels> own = EsApi.of(Version.ES_3_0).pixelsOf(buffer.id());
+        if (buffer.layout().type == ComponentType.HALF && InternalFormats.isBase(buffer.id())) {
+            return new EsApi.Pixels(buffer.id(), GL_HALF_FLOAT);
+        }
         return own.isEmpty() ? usualPixels(buffer) : own.getFirst();
     }
 
     public void checkRead(@Nullable InternalFormat buffer, int format, int type) {
-        // NV_read_depth, NV_read_stencil and NV_read_depth_stencil bring these.
-        if (format == GL_DEPTH_COMPONENT
-                || format == GL_STENCIL_INDEX
-                || format == GL_DEPTH_STENCIL
-                || buffer == null) {
+        if (buffer == null) {
             return;
         }
-        EsApi.Pixels given = pixels(format, type);
-        EsApi.Pixels usual = usualPixels(buffer);
-        boolean isOfFractions = usual.equals(RGBA_BYTES);
-        boolean suits = given.equals(usual)
-                || given.equals(ownPixels(buffer))
-                || (isOfFractions
-                        && format == GL_BGRA
-                        && (type == GL_UNSIGNED_BYTE
-                                || type == GL_UNSIGNED_SHORT_4_4_4_4_REV
-                                || type == GL_UNSIGNED_SHORT_1_5_5_5_REV))
-                || (isOfFractions
-                        && format == GL_RGBA
-                        && type == ownPixels(buffer).type()
-                        && type == GL_UNSIGNED_SHORT)
-                || (usual.type() == GL_FLOAT && format == GL_RGBA && given.type() == GL_HALF_FLOAT);
+        EsApi.Pixels given = new EsApi.Pixels(format, type);
+        EsApi.Pixels usual = buffer.base().isColor() ? usualPixels(buffer) : ownPixels(buffer);
+        boolean suits =
+                given.equals(usual) || given.equals(ownPixels(buffer)) || isReadByExtension(buffer, usual, given);
         if (!suits) {
             requireKnown(given);
             throw mismatch(buffer.id(), given, List.of(usual, ownPixels(buffer)));
         }
+    }
+
+    private static boolean isReadByExtension(InternalFormat buffer, EsApi.Pixels usual, EsApi.Pixels given) {
+        int type = given.type();
+        ComponentType stored = buffer.layout().type;
+        return switch (given.format()) {
+            case GL_DEPTH_COMPONENT ->
+                stored.isFloat() ? type == GL_FLOAT : type == GL_UNSIGNED_SHORT || type == GL_UNSIGNED_INT;
+            case GL_STENCIL_INDEX -> type == GL_UNSIGNED_BYTE;
+            case GL_BGRA ->
+                usual.equals(RGBA_BYTES)
+                        && (type == GL_UNSIGNED_BYTE
+                                || type == GL_UNSIGNED_SHORT_4_4_4_4_REV
+                                || type == GL_UNSIGNED_SHORT_1_5_5_5_REV);
+            case GL_RGBA ->
+                type == GL_HALF_FLOAT_OES
+                        ? stored == ComponentType.HALF
+                        : type == GL_UNSIGNED_SHORT && ownPixels(buffer).type() == type;
+            default ->
+                type == GL_HALF_FLOAT_OES && ownPixels(buffer).equals(new EsApi.Pixels(given.format(), GL_HALF_FLOAT));
+        };
+    }
+
+    /** OES_texture_float alone lets nothing be drawn in. */
+    public static boolean isRenderable(Version version, InternalFormat format) {
+        return EsApi.of(version).isRenderable(format.id())
+                && !(InternalFormats.isBase(format.id()) && format.layout().type == ComponentType.FLOAT);
     }
 }

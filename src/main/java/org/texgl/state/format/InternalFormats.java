@@ -312,22 +312,19 @@ public final class InternalFormats {
         return format;
     }
 
-    /** In OpenGL ES, a texture keeps the type of the pixels that define it (OES_texture_float, EXT_texture_format_BGRA8888). */
-    public static int ofEs(int id, int type) {
-        boolean isHalf = type == GL_HALF_FLOAT_OES;
-        if (!isHalf && type != GL_FLOAT) {
-            return id == GL_BGRA ? GL_RGBA : id;
-        }
-        return switch (id) {
-            case GL_RGBA -> isHalf ? GL_RGBA16F : GL_RGBA32F;
-            case GL_RGB -> isHalf ? GL_RGB16F : GL_RGB32F;
-            case GL_RG -> isHalf ? GL_RG16F : GL_RG32F;
-            case GL_RED -> isHalf ? GL_R16F : GL_R32F;
-            case GL_ALPHA -> isHalf ? GL_ALPHA16F_ARB : GL_ALPHA32F_ARB;
-            case GL_LUMINANCE -> isHalf ? GL_LUMINANCE16F_ARB : GL_LUMINANCE32F_ARB;
-            case GL_LUMINANCE_ALPHA -> isHalf ? GL_LUMINANCE_ALPHA16F_ARB : GL_LUMINANCE_ALPHA32F_ARB;
-            default -> id;
-        };
+    /** In OpenGL ES, a format with no size keeps the type of the pixels that define it (OES_texture_float, EXT_texture_format_BGRA8888). */
+    public static InternalFormat ofEs(int id, int type) {
+        InternalFormat plain = require(false, GL_INVALID_VALUE, id == GL_BGRA ? GL_RGBA : id);
+        boolean takesType =
+                BASES.accepts(false, id) && plain.base().isColor() && (type == GL_FLOAT || type == GL_HALF_FLOAT_OES);
+        TexelLayout layout = takesType
+                ? new TexelLayout(plain.base(), type == GL_FLOAT ? ComponentType.FLOAT : ComponentType.HALF)
+                : plain.layout();
+        return takesType || id == GL_BGRA ? new InternalFormat(id, plain.name(), layout, false, null, 0, null) : plain;
+    }
+
+    static boolean isBase(int id) {
+        return BASES.accepts(false, id) || id == GL_BGRA;
     }
 
     public static InternalFormat requireSized(int id) {

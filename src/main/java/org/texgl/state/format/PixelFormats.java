@@ -83,10 +83,12 @@ public final class PixelFormats {
                     "format is {e}; with type GL_BITMAP, accepted: GL_COLOR_INDEX, GL_STENCIL_INDEX", format);
         }
         int fields = result == PixelType.FLOAT_AND_24_8 ? 2 : result.fields;
-        if (fields > 0 && !PACKED.get(fields - 2).accepts(false, format)) {
+        if (fields > 0
+                && format != GL_DEPTH_STENCIL_EXT
+                && !PACKED.get(fields - 2).accepts(false, format)) {
             throw PACKED.get(fields - 2).refusal(GL_INVALID_OPERATION, false, "with a packed type, format", format);
         }
-        if (format == GL_DEPTH_STENCIL_EXT && fields == 0) {
+        if (format == GL_DEPTH_STENCIL_EXT && fields != 2) {
             throw GlError.invalidEnum(
                     "type is {e}; with format {e}, accepted: {e}, {e}",
                     type,

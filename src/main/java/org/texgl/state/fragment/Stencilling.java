@@ -52,8 +52,8 @@ public final class Stencilling extends Family {
         Face(int function, int reference, int valueMask, int writeMask, int onFail) {
             first = SCHEMA.constant(function, Choices.COMPARISONS, GL_ALWAYS).offset;
             SCHEMA.integer(reference, 0);
-            SCHEMA.integer(valueMask, -1);
-            SCHEMA.integer(writeMask, -1);
+            SCHEMA.integer(valueMask, -1).asMask();
+            SCHEMA.integer(writeMask, -1).asMask();
             for (int i = 0; i < 3; i++) {
                 SCHEMA.constant(onFail + i, OPERATIONS, GL_KEEP);
             }

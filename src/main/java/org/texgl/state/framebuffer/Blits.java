@@ -9,6 +9,7 @@ import org.texgl.framebuffer.Framebuffer;
 import org.texgl.framebuffer.FramebufferFormat;
 import org.texgl.framebuffer.Rect;
 import org.texgl.framebuffer.Surface;
+import org.texgl.state.format.EsFormats;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.GlError;
@@ -119,7 +120,11 @@ public final class Blits {
             if ((mask & (point == FramebufferObject.DEPTH ? GL_DEPTH_BUFFER_BIT : GL_STENCIL_BUFFER_BIT)) != 0
                     && source != null
                     && target != null) {
-                checkPair(from.attachments[point], to.attachments[point], source.format, target.format, true);
+                checkPair(from.attachments[point], to.attachments[point], source.format, target.format, false);
+                if (source.layout.type != target.layout.type
+                        || source.format.hasStencil() != target.format.hasStencil()) {
+                    throw unlike(source.format, target.format);
+                }
             }
         }
     }
@@ -138,16 +143,14 @@ public final class Blits {
                 && Objects.equals(source.image(), target.image())
                 && source.layer == target.layer) {
             throw GlError.invalidOperation("{}, and in OpenGL ES a blit cannot go from an image to itself", source);
-        } else if (mustBeAlike
-                && !(from.base() == to.base()
-                        && from.layout().type == to.layout().type
-                        && from.hasStencil() == to.hasStencil()
-                        && Objects.equals(from.packing(), to.packing()))) {
-            throw GlError.invalidOperation(
-                    "the source is {e} and the destination {e}; in OpenGL ES they must be alike here",
-                    from.id(),
-                    to.id());
+        } else if (mustBeAlike && !EsFormats.ownPixels(from).equals(EsFormats.ownPixels(to))) {
+            throw unlike(from, to);
         }
+    }
+
+    private static GlError unlike(InternalFormat from, InternalFormat to) {
+        return GlError.invalidOperation(
+                "the source is {e} and the destination {e}; in OpenGL ES they must be alike here", from.id(), to.id());
     }
 
     private void checkIntegers(Framebuffer from, Framebuffer to, int mask, int filter) {

@@ -20,7 +20,7 @@ import org.texgl.state.schema.Schema;
 public final class DrawBuffers extends Family {
     private static final int FRONT = 1 << Framebuffer.FRONT;
     private static final int BACK = 1 << Framebuffer.BACK;
-    private static final int NAMED_ATTACHMENTS = 16;
+
     private static final Choices DRAWABLE = Choices.of(
                     GL_NONE,
                     GL_FRONT_LEFT,
@@ -36,11 +36,11 @@ public final class DrawBuffers extends Family {
                     GL_AUX1,
                     GL_AUX2,
                     GL_AUX3)
-            .later(Choices.sequence(GL_COLOR_ATTACHMENT0, NAMED_ATTACHMENTS))
+            .later(Choices.sequence(GL_COLOR_ATTACHMENT0, Framebuffer.COLORS))
             .naming("GL_NONE");
     private static final Choices READABLE = Choices.range(GL_FRONT_LEFT, GL_AUX3 - GL_FRONT_LEFT + 1)
             .later(GL_NONE)
-            .later(Choices.sequence(GL_COLOR_ATTACHMENT0, NAMED_ATTACHMENTS))
+            .later(Choices.sequence(GL_COLOR_ATTACHMENT0, Framebuffer.COLORS))
             .naming("GL_NONE");
 
     private static final Schema SCHEMA = new Schema(GL_COLOR_BUFFER_BIT);
@@ -90,7 +90,9 @@ public final class DrawBuffers extends Family {
     }
 
     private int select(Property property, FramebufferObject object, FramebufferFormat format, int mode) {
-        property.choices.require(strict, "mode", mode);
+        if (strict || mode < GL_COLOR_ATTACHMENT0 || mode > GL_COLOR_ATTACHMENT31) {
+            property.choices.require(strict, "mode", mode);
+        }
         if (!has(object, format, mode)) {
             throw GlError.invalidOperation(
                     "mode is {e}, but {} has only {}",

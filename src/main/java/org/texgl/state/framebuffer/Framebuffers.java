@@ -96,6 +96,19 @@ public final class Framebuffers extends Family {
         return check(read) != null ? null : formatOf(read, read.readBuffer);
     }
 
+    /** As {@link #readFormat}, for the buffer that pixels of a format come from. */
+    public @Nullable InternalFormat formatToRead(int pixelFormat) {
+        if (pixelFormat != GL_DEPTH_COMPONENT && pixelFormat != GL_DEPTH_STENCIL && pixelFormat != GL_STENCIL_INDEX) {
+            return readFormat();
+        } else if (read.name == 0) {
+            return InternalFormats.find(false, GL_DEPTH24_STENCIL8);
+        }
+        Image image =
+                read.attachments[pixelFormat == GL_STENCIL_INDEX ? FramebufferObject.STENCIL : FramebufferObject.DEPTH]
+                        .image();
+        return image == null || check(read) != null ? null : image.format;
+    }
+
     /** That of a draw or read buffer; null if it has no image. */
     @Nullable
     InternalFormat formatOf(FramebufferObject object, int buffer) {

@@ -5,10 +5,10 @@ import static org.texgl.state.schema.Enums.*;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.framebuffer.ImageTarget;
+import org.texgl.state.format.EsFormats;
 import org.texgl.state.format.InternalFormats;
 import org.texgl.state.object.ImageOwner;
 import org.texgl.state.schema.EnumNames;
-import org.texgl.state.schema.EsApi;
 import org.texgl.state.schema.Version;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.Completeness;
@@ -104,6 +104,9 @@ record Incompleteness(int status, String reason) {
                 && Completeness.ofBase(attachment.owner.images(), attachment.level) != null) {
             return "has faces that are missing or differ.";
         }
+        if (version == Version.ES_3_0 && attachment.owner != null && !attachment.owner.leadsTo(attachment.level)) {
+            return "is above the base level of a texture whose mipmaps are incomplete. Define them all, or call glTexStorage2D.";
+        }
         if (attachment.layer >= image.extent.slices()) {
             return "has " + image.extent.slices() + " slices, and so no slice " + attachment.layer + ".";
         }
@@ -112,8 +115,7 @@ record Incompleteness(int status, String reason) {
             case GL_DEPTH_ATTACHMENT -> format.base() == BaseFormat.DEPTH;
             case GL_STENCIL_ATTACHMENT -> format.hasStencil();
             default ->
-                InternalFormats.takesColors(format)
-                        && (!version.isEs() || EsApi.of(version).isRenderable(format.id()));
+                InternalFormats.takesColors(format) && (!version.isEs() || EsFormats.isRenderable(version, format));
         };
         return suits
                 ? null

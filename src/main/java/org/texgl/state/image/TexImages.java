@@ -53,9 +53,10 @@ public final class TexImages {
             int type,
             Pointer pixels) {
         Texture texture = slot.select(dimensions, true, target, level).texture();
-        int sized = pixelModes.version.isEs() ? InternalFormats.ofEs(internalFormat, type) : internalFormat;
-        advice.reviewInternalFormat(texture, sized);
-        InternalFormat internal = InternalFormats.require(strict, GL_INVALID_VALUE, sized);
+        advice.reviewInternalFormat(texture, internalFormat);
+        InternalFormat internal = pixelModes.version.isEs()
+                ? InternalFormats.ofEs(internalFormat, type)
+                : InternalFormats.require(strict, GL_INVALID_VALUE, internalFormat);
         ClientImage client = pixelModes.unpacking(
                 PixelFormats.toTexture(internal),
                 dimensions,

@@ -48,6 +48,11 @@ public abstract class ImageOwner extends GlObject {
         images = newImages;
     }
 
+    /** False for a level above the base level, if the mipmaps are incomplete. */
+    public boolean leadsTo(int level) {
+        return true;
+    }
+
     /** GL_TEXTURE or GL_RENDERBUFFER. */
     public abstract int type();
 

@@ -208,6 +208,7 @@ public final class Rasterization extends Family {
         state.smoothPoints = values.is(POINT_SMOOTH) && !state.multisample;
         state.smoothLines = values.is(LINE_SMOOTH) && !state.multisample;
         state.smoothPolygons = values.is(POLYGON_SMOOTH) && !state.multisample;
+        state.cutsToViewport = version.isEs();
         state.lineWidth = Math.min(values.getFloat(LINE_WIDTH), MAX_SIZE);
         state.linePattern = values.is(LINE_STIPPLE) ? values.getInt(LINE_PATTERN) : DrawSettings.SOLID_LINE;
         state.lineRepeat = values.getInt(LINE_REPEAT);

@@ -36,6 +36,9 @@ public final class Property {
 
     public boolean needsIndex;
 
+    /** Whether it is a mask: integer queries give its bits, and the others its value without a sign. */
+    boolean isMask;
+
     /** What says how many of its values are in use, if not all are. */
     @Nullable
     Property counter;
@@ -82,6 +85,11 @@ public final class Property {
     public Property onlyIndexed() {
         needsIndex = true;
         return indexed(1);
+    }
+
+    public Property asMask() {
+        isMask = true;
+        return this;
     }
 
     public Property countedBy(Property newCounter) {

@@ -11,11 +11,13 @@ public final class Results {
     private double[] numbers = new double[Matrix.SIZE];
     private int count;
     private boolean fractions;
+    private boolean isMask;
     private long promised;
 
     public Results clear() {
         count = 0;
         fractions = false;
+        isMask = false;
         promised = Long.MAX_VALUE;
         return this;
     }
@@ -71,6 +73,12 @@ public final class Results {
         fractions = true;
     }
 
+    /** Marks the one value as 32 bits, which only an int holds with a sign. */
+    void markMask() {
+        isMask = true;
+        numbers[0] = (double) Integer.toUnsignedLong((int) numbers[0]);
+    }
+
     public void storeBooleans(Pointer out) {
         out.holdTo(promised).requireWritable(count);
         for (int i = 0; i < count; i++) {
@@ -81,7 +89,11 @@ public final class Results {
     public void storeInts(Pointer out) {
         out.holdTo(promised).requireWritable(4L * count);
         for (int i = 0; i < count; i++) {
-            out.putInt(4L * i, (int) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
+            out.putInt(
+                    4L * i,
+                    isMask
+                            ? (int) (long) numbers[i]
+                            : (int) (fractions ? DataType.INT.fromFraction(numbers[i]) : rounded(numbers[i])));
         }
     }
 

@@ -129,6 +129,8 @@ public final class Values {
         }
         if (property.kind == Property.Kind.FRACTION) {
             results.markFractions();
+        } else if (property.isMask) {
+            results.markMask();
         }
     }
 

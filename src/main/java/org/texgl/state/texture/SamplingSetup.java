@@ -13,6 +13,7 @@ import org.texgl.simd.Fixed;
 import org.texgl.state.pipeline.Pipeline;
 import org.texgl.state.schema.Choices;
 import org.texgl.state.schema.Values;
+import org.texgl.state.schema.Version;
 import org.texgl.texture.BaseFormat;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.Edges;
@@ -86,6 +87,7 @@ public final class SamplingSetup {
             return shape.isOnlyFetched() ? texture.copy : texture.images();
         }
         setFilters(sampling, parameters, texEnv.lodBias(unit));
+        sampling.minifiesAtOnce = samplers.version == Version.ES_3_0;
         sampling.reduction = REDUCTIONS[chain.layout.type.isInteger() ? 0 : parameters.choice(TexParameters.REDUCTION)];
         ImageSet images = withAprons(texture, chain, parameters, sampling);
         sampling.prepare(Objects.requireNonNull(texture.chainOf(images, parameters)));

@@ -92,6 +92,11 @@ public final class Texture extends ImageOwner {
         return base == null ? null : base.format;
     }
 
+    @Override
+    public synchronized boolean leadsTo(int level) {
+        return level <= baseLevel() || images().chain(baseLevel(), maxLevel(), true) != null;
+    }
+
     public int maxLevel() {
         int given = parameters.getInt(TexParameters.MAX_LEVEL);
         return fixedLevels > 0 ? Math.clamp(given, baseLevel(), fixedLevels - 1) : given;

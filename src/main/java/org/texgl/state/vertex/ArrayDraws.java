@@ -243,6 +243,9 @@ public final class ArrayDraws {
             } else {
                 drawApart(first, count, instances, span);
             }
+        } else {
+            pipeline.prepareWithoutTextures();
+            pipeline.targets().requireDrawable();
         }
     }
 
