@@ -176,7 +176,7 @@ void *context_create(const WindowSystem *system, size_t size, const Format *form
     refusal_forget();
     context->version = (int)ASK(NULL, GET_VERSION, handle_of(context));
     context->strict = context->version == 11;
- context->is_es = flags & CONTEXT_ES && context->version >= 20;
+    context->is_es = flags & CONTEXT_ES && context->version >= 20;
     if (sharing)
         publish_objects(sharing);
     return context;
@@ -196,16 +196,23 @@ bool context_is_lost(const Context *context) {
 bool context_offers(const Context *context, int major, int minor) {
     static const int LAST_MINOR[] = {-1, 5, 1, 3, 6};
     bool exists = major >= 1 + context->is_es && major <= 4 && minor >= 0 && minor <= LAST_MINOR[major];
-bool is_es_2_1 = context->is_es && major == 2 && minor > 0;
-if (exists && !is_es_2_1 && 10 * major + minor <= context->version) return true;
-char advice[200];
-if (context->version < (context->is_es ? 30 : 33))
- snprintf(advice, sizeof advice, "unset %s, which limits texgl to %d.%d", context->strict ? "TEXGL_PROFILE" : "TEXGL_GL_VERSION", context->version / 10, context->version % 10);
-else if (exists && !context->is_es)
- snprintf(advice, sizeof advice, "texgl has 3.3, so choose that in the program, or set TEXGL_GL_VERSION=%d.%d to try it anyway", major, minor);
-else snprintf(advice, sizeof advice, "texgl has OpenGL 3.3 and ES 3.0, so choose one of those in the program");
-refusal_explain("the program's request for OpenGL %s%d.%d is refused; %s", context->is_es ? "ES " : "", major, minor, advice);
-return false; }
+    bool is_es_2_1 = context->is_es && major == 2 && minor > 0;
+    if (exists && !is_es_2_1 && 10 * major + minor <= context->version)
+        return true;
+    char advice[200];
+    if (context->version < (context->is_es ? 30 : 33))
+        snprintf(advice, sizeof advice, "unset %s, which limits texgl to %d.%d",
+                 context->strict ? "TEXGL_PROFILE" : "TEXGL_GL_VERSION", context->version / 10, context->version % 10);
+    else if (exists && !context->is_es)
+        snprintf(advice, sizeof advice,
+                 "texgl has 3.3, so choose that in the program, or set TEXGL_GL_VERSION=%d.%d to try it anyway", major,
+                 minor);
+    else
+        snprintf(advice, sizeof advice, "texgl has OpenGL 3.3 and ES 3.0, so choose one of those in the program");
+    refusal_explain("the program's request for OpenGL %s%d.%d is refused; %s", context->is_es ? "ES " : "", major,
+                    minor, advice);
+    return false;
+}
 
 bool texgl_is_lost(Queue *queue) {
     return context_is_lost((Context *)queue);

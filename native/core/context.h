@@ -62,8 +62,6 @@ static inline int context_profile(int major, int minor, bool asks_for_core, bool
 /* Whether its JVM has gone: with a renderer that has ended, or with the parent of a fork. */
 bool context_is_lost(const Context *context);
 
-
-
 /* Explains a version that it does not offer. */
 bool context_offers(const Context *context, int major, int minor);
 

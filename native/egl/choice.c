@@ -13,6 +13,21 @@ static bool is_ignored(EGLint name) {
            (name >= EGL_TRANSPARENT_BLUE_VALUE && name <= EGL_TRANSPARENT_RED_VALUE);
 }
 
+static bool is_legal(EGLint name, EGLint value) {
+    switch (value == EGL_DONT_CARE ? EGL_NONE : name) {
+    case EGL_BIND_TO_TEXTURE_RGB:
+    case EGL_BIND_TO_TEXTURE_RGBA:
+    case EGL_NATIVE_RENDERABLE:
+        return value == EGL_FALSE || value == EGL_TRUE;
+    case EGL_COLOR_BUFFER_TYPE:
+        return value == EGL_RGB_BUFFER || value == EGL_LUMINANCE_BUFFER;
+    case EGL_TRANSPARENT_TYPE:
+        return value == EGL_NONE || value == EGL_TRANSPARENT_RGB;
+    default:
+        return true;
+    }
+}
+
 static bool meets(const Config *config, EGLint name, EGLint wanted) {
     EGLint has = 0;
     if (name == EGL_MATCH_NATIVE_PIXMAP)
@@ -71,7 +86,8 @@ static EGLBoolean list(EGLDisplay display, bool chooses, const EGLint *wishes, E
         return EGL_FALSE;
     EGLint error = count ? EGL_SUCCESS : EGL_BAD_PARAMETER, found = 0;
     for (const EGLint *pair = wishes; pair && pair[0] != EGL_NONE; pair += 2)
-        if (pair[0] != EGL_MATCH_NATIVE_PIXMAP && !config_value(platform->configs, pair[0], NULL))
+        if ((pair[0] != EGL_MATCH_NATIVE_PIXMAP && !config_value(platform->configs, pair[0], NULL)) ||
+            !is_legal(pair[0], pair[1]))
             error = EGL_BAD_ATTRIBUTE;
     const Config *suitable[MOST_CONFIGS];
     for (int i = 0; i < platform->config_count; i++)
@@ -83,7 +99,8 @@ static EGLBoolean list(EGLDisplay display, bool chooses, const EGLint *wishes, E
         explain_refusal(platform, wishes);
     platform_unlock(platform);
     if (error != EGL_SUCCESS)
-        return egl_fail(error, count ? "eglChooseConfig is given an attribute of an extension that texgl lacks" : NULL);
+        return egl_fail(error,
+                        count ? "eglChooseConfig is given an attribute or a value that texgl does not know" : NULL);
     *count = !out || found < room ? found : room > 0 ? room : 0;
     for (int i = 0; out && i < *count; i++)
         out[i] = (EGLConfig)suitable[i];

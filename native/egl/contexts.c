@@ -52,11 +52,12 @@ static int flags_of(const EGLint *attributes) {
 }
 
 static bool check_request(const EGLint *attributes) {
-    if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) < 2)
- return refuse(EGL_BAD_MATCH, "the program's request for OpenGL ES 1 is refused; choose OpenGL ES 2.0 or 3.0, or desktop OpenGL, in the program");
     EGLint flags = egl_attribute(attributes, EGL_CONTEXT_FLAGS_KHR, 0);
     if (!egl_has_only(attributes, ATTRIBUTES) || flags >= 2 * EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR || flags < 0)
         return refuse(EGL_BAD_ATTRIBUTE, "an EGL context is refused, as an attribute or a flag is none that texgl has");
+    if (egl_bound_api() == EGL_OPENGL_ES_API && egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1) < 2)
+        return refuse(EGL_BAD_MATCH, "the program's request for OpenGL ES 1 is refused; choose OpenGL ES 2.0 or 3.0, "
+                                     "or desktop OpenGL, in the program");
     EGLint major = egl_attribute(attributes, EGL_CONTEXT_MAJOR_VERSION, 1), profile = profile_of(attributes);
     if (flags_of(attributes) & CONTEXT_FORWARD_COMPATIBLE && major < 3)
         return refuse(EGL_BAD_MATCH, "an EGL context is refused, as forward compatibility needs OpenGL 3.0");

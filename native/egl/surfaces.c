@@ -17,9 +17,11 @@ static bool check_attributes(EGLint type, const EGLint *attributes) {
                                   : type == EGL_PBUFFER_BIT ? OF_PBUFFERS
                                                             : OF_PIXMAPS))
         return egl_fail(EGL_BAD_ATTRIBUTE, NULL);
-    if (egl_attribute(attributes, EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE) != EGL_NO_TEXTURE ||
-        egl_attribute(attributes, EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) != EGL_NO_TEXTURE)
-        return egl_fail(EGL_BAD_ATTRIBUTE, "a pbuffer is only a texture in OpenGL ES; use a framebuffer object");
+    EGLint format = egl_attribute(attributes, EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE),
+           target = egl_attribute(attributes, EGL_TEXTURE_TARGET, EGL_NO_TEXTURE);
+    if (format != EGL_NO_TEXTURE || target != EGL_NO_TEXTURE)
+        return egl_fail(format == EGL_NO_TEXTURE || target == EGL_NO_TEXTURE ? EGL_BAD_MATCH : EGL_BAD_ATTRIBUTE,
+                        "no EGLConfig lets a pbuffer be a texture; use a framebuffer object");
     EGLint space = egl_attribute(attributes, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR);
     return space == EGL_GL_COLORSPACE_LINEAR || space == EGL_GL_COLORSPACE_SRGB ||
            egl_fail(EGL_BAD_ATTRIBUTE, "an EGL surface is refused, as its colour space is neither linear nor sRGB");
@@ -241,10 +243,11 @@ static EGLBoolean change(Surface *surface, EGLint name, EGLint value) {
     if (name == EGL_MULTISAMPLE_RESOLVE &&
         (value == EGL_MULTISAMPLE_RESOLVE_DEFAULT || value == EGL_MULTISAMPLE_RESOLVE_BOX))
         return value == EGL_MULTISAMPLE_RESOLVE_BOX ? egl_fail(EGL_BAD_MATCH, NULL) : egl_succeed();
-    return egl_fail(name == EGL_SWAP_BEHAVIOR || name == EGL_MULTISAMPLE_RESOLVE || name == EGL_MIPMAP_LEVEL
-                        ? EGL_BAD_PARAMETER
-                        : EGL_BAD_ATTRIBUTE,
-                    NULL);
+    /* This has no effect on a surface that is no texture (EGL 1.5, section 3.5.6). */
+    if (name == EGL_MIPMAP_LEVEL)
+        return egl_succeed();
+    return egl_fail(
+        name == EGL_SWAP_BEHAVIOR || name == EGL_MULTISAMPLE_RESOLVE ? EGL_BAD_PARAMETER : EGL_BAD_ATTRIBUTE, NULL);
 }
 
 static EGLBoolean set_attribute(EGLDisplay display, EGLSurface surface, EGLint name, EGLint value) {
@@ -263,7 +266,7 @@ static EGLBoolean refuse_texture(EGLDisplay display, EGLSurface surface, EGLint 
         return EGL_FALSE;
     if (handle_find(platform, SURFACE, surface))
         egl_fail(((Surface *)surface)->type == EGL_PBUFFER_BIT ? EGL_BAD_MATCH : EGL_BAD_SURFACE,
-                 "a surface is only a texture in OpenGL ES; use a framebuffer object");
+                 "no EGLConfig lets a surface be a texture; use a framebuffer object");
     platform_unlock(platform);
     return EGL_FALSE;
 }

@@ -92,6 +92,13 @@ static EGLImage create_image(EGLDisplay display, EGLContext context, EGLenum tar
     return EGL_NO_IMAGE;
 }
 
+/* Programs take these names for granted where EGL 1.5 is. */
+static EGLImageKHR create_image_khr(EGLDisplay display, EGLContext context, EGLenum target, EGLClientBuffer buffer,
+                                    const EGLint *attributes) {
+    (void)attributes;
+    return create_image(display, context, target, buffer, NULL);
+}
+
 const Procedure SYNC_PROCEDURES[] = {
     EGL_PROCEDURE(eglCreateSync, create),
     EGL_PROCEDURE(eglCreateSyncKHR, create_khr),
@@ -104,6 +111,8 @@ const Procedure SYNC_PROCEDURES[] = {
     EGL_PROCEDURE(eglGetSyncAttrib, query),
     EGL_PROCEDURE(eglGetSyncAttribKHR, query_khr),
     EGL_PROCEDURE(eglCreateImage, create_image),
+    EGL_PROCEDURE(eglCreateImageKHR, create_image_khr),
     EGL_PROCEDURE(eglDestroyImage, destroy_image),
+    EGL_PROCEDURE(eglDestroyImageKHR, destroy_image),
     {0},
 };

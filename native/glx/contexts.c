@@ -55,7 +55,8 @@ static Refusal check_request(GLXFBConfig config, const int *attributes) {
     int profile = attribute_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
     if (profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB && profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB &&
         !(profile == GLX_CONTEXT_ES2_PROFILE_BIT_EXT && (major == 3 ? minor <= 2 : major == 2 && minor == 0)))
-        return (Refusal){GLX_ERROR(GLXBadProfileARB), "the profile is neither one of desktop OpenGL's nor OpenGL ES 2 or 3"};
+        return (Refusal){GLX_ERROR(GLXBadProfileARB),
+                         "the profile is neither one of desktop OpenGL's nor OpenGL ES 2 or 3"};
     if (flags & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return (Refusal){BadValue, "of the flags, texgl has only debug and forward-compatible"};
     if (type != GLX_RGBA_TYPE)

@@ -3,7 +3,8 @@
 
 static const char EXTENSIONS[] =
     "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample "
-    "GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating "
+    "GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile GLX_EXT_swap_control GLX_EXT_visual_info "
+    "GLX_EXT_visual_rating "
     "GLX_MESA_swap_control GLX_SGI_swap_control";
 
 static const char *client_string(Display *display, int name) {

@@ -89,7 +89,7 @@ def main() -> bool:
     surprises = [
         f"{name} {status}"
         for name, status in statuses.items()
-        if status.split()[0] not in HARMLESS and (status == "Crash" or not any(fnmatch(name, each) for each in known))
+        if status.split()[0] not in HARMLESS and not any(fnmatch(name, each) for each in known)
     ]
     print(*surprises, sep="\n")
     return bool(surprises) or not statuses

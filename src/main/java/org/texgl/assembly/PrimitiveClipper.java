@@ -69,11 +69,12 @@ final class PrimitiveClipper {
         sink.point(point, 0);
     }
 
-    void line(int a, int b, int provoking, int outside) {
+    /** Takes a bit for each plane to cut it with. */
+    void line(int a, int b, int provoking, int planes) {
         clipper.begin(volume, rows);
         Vertex from = load(a, provoking, false);
         Vertex to = load(b, provoking, false);
-        for (int rest = outside & volume.hiding; rest != 0; rest &= rest - 1) {
+        for (int rest = planes; rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
             boolean fromInside = volume.distance(plane, from) >= 0;
             boolean toInside = volume.distance(plane, to) >= 0;

@@ -153,7 +153,7 @@ final class PrimitiveCuller {
 
     private void point(Inputs in, int vertex) {
         int codes = Varying.bits(in.vertices, vertex, Varying.CODES) & ~ViewVolume.NO_EDGE;
-        if (in.vertexState.volume.hides(codes)) {
+        if (in.vertexState.volume.hides(in.scene.state.cutsToViewport ? codes & ~ViewVolume.SIDES : codes)) {
             return;
         }
         if (codes != 0 || pointSize < 0) {
@@ -176,8 +176,16 @@ final class PrimitiveCuller {
                 setup.resetStipple();
             }
             setup.line(in.vertices, a, b, in.provoking(index, -1), 0, 0);
-        } else if ((codesA & codesB & in.vertexState.volume.hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
-            clipper.line(a, b, in.provoking(index, b), outside);
+            return;
+        }
+        int hiding = in.vertexState.volume.hiding;
+        int planes = outside & hiding;
+        if (in.scene.state.cutsToViewport && in.scene.state.lineWidth > 1) {
+            hiding &= ~ViewVolume.SIDES;
+            planes = (outside & hiding) | ((outside & ViewVolume.GUARD_BAND) == 0 ? 0 : ViewVolume.GUARD_BAND);
+        }
+        if ((codesA & codesB & hiding) == 0 && (outside & ViewVolume.NOT_FINITE) == 0) {
+            clipper.line(a, b, in.provoking(index, b), planes);
         }
     }
 

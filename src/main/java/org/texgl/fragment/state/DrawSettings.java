@@ -76,7 +76,7 @@ public sealed class DrawSettings permits DrawState {
     public boolean smoothPolygons;
     public float lineWidth = 1;
 
-    /** Whether wide points and lines end at the viewport, as triangles do. */
+    /** Whether wide points and lines end at the viewport, as triangles do, and not where their middles leave it. */
     public boolean cutsToViewport;
 
     public int linePattern = SOLID_LINE;

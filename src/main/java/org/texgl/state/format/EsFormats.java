@@ -110,11 +110,12 @@ public final class EsFormats {
     }
 
     public void checkCopy(@Nullable InternalFormat image, @Nullable InternalFormat source) {
-        if (image == null || source == null) {
+        if (image != null && !image.base().isColor()) {
+            throw GlError.invalidOperation("the texture is {e}; OpenGL ES copies only colours", image.id());
+        } else if (image == null || source == null) {
             return;
         }
-        boolean suits = image.base().isColor()
-                && image.compression() == null
+        boolean suits = image.compression() == null
                 && image.id() != GL_RGB9_E5
                 && InternalFormats.componentType(image.layout()) == InternalFormats.componentType(source.layout())
                 && (image.layout().type == ComponentType.SRGB) == (source.layout().type == ComponentType.SRGB);
