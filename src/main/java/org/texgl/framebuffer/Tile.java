@@ -4,7 +4,6 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Rgba;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.TexelLayout;
 
@@ -202,24 +201,14 @@ public final class Tile {
     /** A deep plane has more bits than the tile could hold, so fragments go to its memory itself. */
     @NotInlined
     public void readThrough(Surface plane, int[] pixels, float[][] out, int count) {
-        TexelLayout texels = Objects.requireNonNull(plane.texels);
-        DeepPixels deep = select(plane, pixels, null, count);
-        for (int c = 0; c < 4; c++) {
-            deep.read(texels, plane.memory, c, out[c]);
-        }
+        select(plane, pixels, null, count).read(Objects.requireNonNull(plane.texels), plane.memory, out);
     }
 
     @NotInlined
     public void writeThrough(
             Surface plane, int[] pixels, float[][] colors, int @Nullable [] kept, int writeMask, int count) {
         hasWrittenThrough = true;
-        TexelLayout texels = Objects.requireNonNull(plane.texels);
-        DeepPixels deep = select(plane, pixels, kept, count);
-        for (int c = 0; c < 4; c++) {
-            if (Rgba.channel(writeMask, c) != 0 && texels.base.keeps(c)) {
-                deep.write(texels, plane.memory, c, colors[c]);
-            }
-        }
+        select(plane, pixels, kept, count).write(Objects.requireNonNull(plane.texels), plane.memory, colors, writeMask);
     }
 
     public void clearDeep(int index, Rect part, float[] color, int writeMask) {
