@@ -82,13 +82,11 @@ final class DeepPixels {
             memory.set(
                     JAVA_LONG_UNALIGNED,
                     offsets[i],
-                    halfOf(red[at]) | halfOf(green[at]) << 16 | halfOf(blue[at]) << 32 | halfOf(alpha[at]) << 48);
+                    Fixed.portableHalf(red[at])
+                            | Fixed.portableHalf(green[at]) << 16
+                            | Fixed.portableHalf(blue[at]) << 32
+                            | Fixed.portableHalf(alpha[at]) << 48);
         }
-    }
-
-    private static long halfOf(float value) {
-        return Float.floatToFloat16(Float.isNaN(value) ? Float.intBitsToFloat(Fixed.portableBits(value)) : value)
-                & 0xFFFFL;
     }
 
     private void read(TexelLayout texels, MemorySegment memory, int channel, float[] out) {
@@ -126,11 +124,9 @@ final class DeepPixels {
 
     private void writeHalves(MemorySegment memory, long at, boolean dropsNegatives, float[] values) {
         for (int i = 0; i < count; i++) {
-            float value = Float.intBitsToFloat(Fixed.portableBits(values[chosen[i]]));
-            memory.set(
-                    JAVA_SHORT_UNALIGNED,
-                    offsets[i] + at,
-                    Float.floatToFloat16(dropsNegatives && value <= 0 ? 0 : value));
+            float value = values[chosen[i]];
+            memory.set(JAVA_SHORT_UNALIGNED, offsets[i] + at, (short)
+                    Fixed.portableHalf(dropsNegatives && value <= 0 ? 0 : value));
         }
     }
 }

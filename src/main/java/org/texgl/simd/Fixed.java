@@ -64,6 +64,12 @@ public final class Fixed {
         return bits == (NAN_BITS | Integer.MIN_VALUE) ? NAN_BITS : bits;
     }
 
+    /** The same for the nearest half, in the low 16 bits. */
+    public static long portableHalf(float value) {
+        int half = Float.floatToFloat16(value) & 0xFFFF;
+        return half == 0xFE00 ? 0x7E00 : half;
+    }
+
     public static float round(float value) {
         return (value + ROUNDER) - ROUNDER;
     }
