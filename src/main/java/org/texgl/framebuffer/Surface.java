@@ -221,6 +221,10 @@ public sealed class Surface permits SampleLayer {
                         || (texels.type.isFloat() && !texels.dropsNegatives));
     }
 
+    public boolean holdsSignedFractions() {
+        return texels != null && texels.type.isSigned();
+    }
+
     public boolean holdsFloats() {
         return texels != null && texels.type.isFloat();
     }

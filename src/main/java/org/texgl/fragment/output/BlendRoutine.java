@@ -19,6 +19,7 @@ final class BlendRoutine implements StateRoutine.Recipe {
     /** What a buffer holds. */
     enum Target {
         FIXED_POINT,
+        SIGNED_FIXED_POINT,
         FLOATS,
         FLOATS_OF_CLAMPED_FRAGMENTS,
         INTEGERS
@@ -127,7 +128,11 @@ final class BlendRoutine implements StateRoutine.Recipe {
         };
     }
 
-    private static F32 limited(Builder b, int value, boolean clamps) {
-        return clamps ? new F32(b, value).max(0).min(1) : new F32(b, value);
+    private F32 limited(Builder b, int value, boolean clamps) {
+        F32 given = new F32(b, value);
+        if (target == Target.SIGNED_FIXED_POINT) {
+            return given.isEqual(given).select(given.max(-1).min(1), given.constant(0));
+        }
+        return clamps ? given.max(0).min(1) : given;
     }
 }

@@ -95,11 +95,13 @@ public final class ColorWriter {
         }
         BlendRoutine.Target target = plane.holdsIntegers()
                 ? BlendRoutine.Target.INTEGERS
-                : !plane.holdsFloats()
-                        ? BlendRoutine.Target.FIXED_POINT
-                        : state.clampsFragments
-                                ? BlendRoutine.Target.FLOATS_OF_CLAMPED_FRAGMENTS
-                                : BlendRoutine.Target.FLOATS;
+                : plane.holdsSignedFractions() && !state.clampsFragments
+                        ? BlendRoutine.Target.SIGNED_FIXED_POINT
+                        : !plane.holdsFloats()
+                                ? BlendRoutine.Target.FIXED_POINT
+                                : state.clampsFragments
+                                        ? BlendRoutine.Target.FLOATS_OF_CLAMPED_FRAGMENTS
+                                        : BlendRoutine.Target.FLOATS;
         float[][] result = blendRoutine().apply(state.policy, blend, target, colors, fragments.count);
         tile.writeThrough(plane, fragments.pixels, result, kept, blend.writeMask, fragments.count);
     }

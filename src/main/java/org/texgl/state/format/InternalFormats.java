@@ -351,7 +351,6 @@ public final class InternalFormats {
         return format.base().isColor()
                 && format.compression() == null
                 && format.indexBits() == 0
-                && !format.layout().type.isSigned()
                 && format.id() != GL_RGB9_E5;
     }
 
