@@ -166,7 +166,9 @@ public final class EsFormats {
         ComponentType stored = buffer.layout().type;
         return switch (given.format()) {
             case GL_DEPTH_COMPONENT ->
-                stored.isFloat() ? type == GL_FLOAT : type == GL_UNSIGNED_SHORT || type == GL_UNSIGNED_INT;
+                stored.isFloat()
+                        ? type == GL_FLOAT
+                        : type == GL_UNSIGNED_SHORT || type == GL_UNSIGNED_INT || type == GL_UNSIGNED_INT_24_8;
             case GL_STENCIL_INDEX -> type == GL_UNSIGNED_BYTE;
             case GL_BGRA ->
                 usual.equals(RGBA_BYTES)

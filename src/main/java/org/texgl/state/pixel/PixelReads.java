@@ -78,7 +78,11 @@ public final class PixelReads {
     /** Pixels outside the framebuffer are undefined, and their memory is left alone. */
     public void read(int x, int y, int width, int height, int format, int type, Pointer pixels) {
         GlError.requireSize(width, height);
-        ClientImage client = pixelModes.packing(PixelFormats.ALL, 2, width, height, 1, format, type, pixels);
+        // NV_read_depth takes this type for depths alone, and leaves its low bits undefined.
+        boolean isDepthOnTop =
+                pixelModes.version.isEs() && format == GL_DEPTH_COMPONENT && type == GL_UNSIGNED_INT_24_8;
+        ClientImage client = pixelModes.packing(
+                PixelFormats.ALL, 2, width, height, 1, format, isDepthOnTop ? GL_UNSIGNED_INT : type, pixels);
         if (format == GL_COLOR_INDEX) {
             throw GlError.invalidOperation("format is GL_COLOR_INDEX, but the framebuffer holds RGBA colours");
         }
@@ -89,6 +93,7 @@ public final class PixelReads {
                     format);
         }
         client.meetsSigned = readback.surface().holdsSigns();
+        client.keepsZero = readback.surface().holdsSignedFractions();
         // Programs take this call for a glFinish.
         pipeline.readWindow.storeImage();
         if (visible.isEmpty()) {
