@@ -152,6 +152,8 @@ public final class Implementation extends Family {
     /** WGL_EXT_swap_control is older than WGL's own list of extensions, so programs look for it in GL's. */
     public void listSwapControl() {
         if (!strict) {
+            // The list must still fit old games, and this one has a twin from the ARB.
+            extensions.remove("GL_AMD_seamless_cubemap_per_texture");
             extensions.add("WGL_EXT_swap_control");
         }
     }
