@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** Parses es.txt, whose header describes the notation. */
 final class EsSections {
@@ -14,7 +15,10 @@ final class EsSections {
     /** By kind: for each section, its numbers as Java expressions. */
     private final Map<String, List<List<String>>> numbers = new HashMap<>();
 
-    EsSections(String text) {
+    private final Map<String, Integer> ops = new HashMap<>();
+
+    EsSections(String text, List<Call> calls) {
+        calls.forEach(call -> ops.put(call.name(), call.op()));
         for (String line : text.replaceAll("\\n +", " ").lines().toList()) {
             List<String> words = Arrays.asList(line.split(" ", -1));
             if (line.startsWith("@")) {
@@ -22,10 +26,10 @@ final class EsSections {
                 KINDS.forEach(kind -> sectionsOf(kind).add(new ArrayList<>()));
             } else if (line.startsWith("texels")) {
                 for (String type : words.subList(3, words.size())) {
-                    add("texels", "GL_", List.of(words.get(1), words.get(2), type));
+                    add("texels", List.of(words.get(1), words.get(2), type));
                 }
             } else if (!line.isEmpty() && !line.startsWith("#")) {
-                add(words.getFirst(), line.startsWith("calls") ? "gl" : "GL_", words.subList(1, words.size()));
+                add(words.getFirst(), words.subList(1, words.size()));
             }
         }
     }
@@ -34,11 +38,15 @@ final class EsSections {
         return numbers.computeIfAbsent(kind, _ -> new ArrayList<>());
     }
 
-    private void add(String kind, String prefix, List<String> words) {
+    private void add(String kind, List<String> words) {
         for (String word : words) {
             sectionsOf(kind)
                     .getLast()
-                    .add((prefix.equals("gl") ? "org.texgl.state.command.Ops." : "Enums.") + prefix + word);
+                    .add(
+                            kind.equals("calls")
+                                    ? Objects.requireNonNull(ops.get("gl" + word), word)
+                                            .toString()
+                                    : "Enums.GL_" + word);
         }
     }
 

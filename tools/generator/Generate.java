@@ -25,7 +25,7 @@ public final class Generate {
                 new Versions(Files.readAllLines(api.resolve("extensions.txt"))).extensionTable());
         write(
                 java.resolve("state/schema/EsTable.java"),
-                new EsSections(Files.readString(api.resolve("es.txt"))).table());
+                new EsSections(Files.readString(api.resolve("es.txt")), declarations.calls).table());
         write(java.resolve("state/command/Ops.java"), Tables.ops(declarations));
         write(java.resolve("state/Decoder.java"), DecoderSource.source(declarations));
         write(java.resolve("abi/Signatures.java"), Tables.signatures(declarations));
