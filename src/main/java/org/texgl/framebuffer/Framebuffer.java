@@ -104,16 +104,6 @@ public final class Framebuffer {
         return false;
     }
 
-    /** Whether a colour buffer has numbers outside [0, 1] that are not integers. */
-    public boolean exceedsUnitRange() {
-        for (int plane = 0; plane < COLORS; plane++) {
-            if (has(plane) && (plane(plane).holdsFloats() || plane(plane).holdsSignedFractions())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Whether fragments of 8 bits a channel would lose anything here. */
     public boolean needsFloats(boolean encodesSrgb) {
         for (int plane = 0; plane < COLORS; plane++) {

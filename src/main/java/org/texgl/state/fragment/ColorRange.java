@@ -47,7 +47,7 @@ public final class ColorRange extends Family {
     }
 
     private boolean clamps(Property which, Framebuffer framebuffer) {
-        return values.getInt(which) == GL_FIXED_ONLY_ARB ? !framebuffer.exceedsUnitRange() : values.is(which);
+        return values.getInt(which) == GL_FIXED_ONLY_ARB ? !framebuffer.holdsFloats() : values.is(which);
     }
 
     public boolean clampsFragments() {
