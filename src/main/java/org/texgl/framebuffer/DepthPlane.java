@@ -14,6 +14,9 @@ public final class DepthPlane {
     public double slopeX;
     public double slopeY;
 
+    /** The part of {@link #start} that is the polygon offset. Floats add it last, as a steep plane's large terms would swallow it. */
+    public float offset;
+
     /** What {@link #aim} works out: the same at one sample, in fixed point or as floats. */
     public boolean isFloat;
 
@@ -49,7 +52,8 @@ public final class DepthPlane {
         return Math.min(Math.max(Float.floatToRawIntBits(depth), 0), Fixed.ONE_BITS);
     }
 
-    public void set(double newStart, double newSlopeX, double newSlopeY) {
+    public void set(double newStart, double newSlopeX, double newSlopeY, float newOffset) {
+        offset = newOffset;
         start = newStart;
         slopeX = newSlopeX;
         slopeY = newSlopeY;
@@ -66,7 +70,7 @@ public final class DepthPlane {
                 : valueAt((double) Samples.x(sample) / Samples.EIGHTHS, (double) Samples.y(sample) / Samples.EIGHTHS);
         isFloat = format.hasFloatDepth();
         if (isFloat) {
-            floatOrigin = (float) first;
+            floatOrigin = (float) (first - offset);
             floatStepX = (float) slopeX;
             floatStepY = (float) slopeY;
             return;
@@ -82,7 +86,7 @@ public final class DepthPlane {
         int x = pixel & (Tile.SIDE - 1);
         int y = pixel >> Tile.SHIFT;
         return isFloat
-                ? toStored(x * floatStepX + (y * floatStepY + floatOrigin))
+                ? toStored(x * floatStepX + (y * floatStepY + floatOrigin) + offset)
                 : toStored(origin + x * stepX + y * stepY, shift);
     }
 
@@ -95,16 +99,16 @@ public final class DepthPlane {
         }
         for (int y = 0; y * Tile.SIDE < end; y++) {
             if (isFloat) {
-                fillRow(across, y * floatStepY + floatOrigin, out, y * Tile.SIDE);
+                fillRow(across, y * floatStepY + floatOrigin, offset, out, y * Tile.SIDE);
             } else {
                 fillRow(steps, origin + y * stepY, shift, out, y * Tile.SIDE);
             }
         }
     }
 
-    private static void fillRow(float[] across, float start, int[] out, int at) {
+    private static void fillRow(float[] across, float start, float offset, int[] out, int at) {
         for (int x = 0; x < Tile.SIDE; x++) {
-            out[at + x] = toStored(across[x] + start);
+            out[at + x] = toStored(across[x] + start + offset);
         }
     }
 

@@ -39,9 +39,11 @@ public final class Samples {
     }
 
     final Surface[] layers = new Surface[COUNT];
+    static final int PLANE_VALUES = 4;
+
     final Form[] forms;
 
-    /** Three for each tile: see {@link DepthPlane}. */
+    /** For each tile, the arguments of {@link DepthPlane#set}. */
     final double[] planes;
 
     /** By tile: whether its pixels may have changed since its samples were stored. */
@@ -67,7 +69,7 @@ public final class Samples {
         columns = Math.ceilDiv(width, Tile.SIDE);
         forms = new Form[columns * Math.ceilDiv(height, Tile.SIDE)];
         Arrays.fill(forms, Form.MERGED);
-        planes = new double[3 * forms.length];
+        planes = new double[PLANE_VALUES * forms.length];
         mayDiffer = new boolean[forms.length];
         isPacked = layout == SurfaceLayout.STENCIL;
         this.width = width;

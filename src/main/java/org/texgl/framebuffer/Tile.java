@@ -246,7 +246,7 @@ public final class Tile {
             changed &= ~(1 << plane);
             clearValues[plane] = value;
             if (isMultisampled && plane == Framebuffer.DEPTH) {
-                samples().setDepths(Samples.Form.FLAT, format().toFraction(value), 0, 0);
+                samples().setDepths(Samples.Form.FLAT, format().toFraction(value), 0, 0, 0);
             }
             return;
         }

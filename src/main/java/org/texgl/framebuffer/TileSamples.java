@@ -54,20 +54,21 @@ public final class TileSamples {
     }
 
     /** Says that all of the depths now lie in a plane. */
-    public void setDepths(Samples.Form form, double start, double slopeX, double slopeY) {
+    public void setDepths(Samples.Form form, double start, double slopeX, double slopeY, float offset) {
         merge(Framebuffer.DEPTH);
         setForm(Framebuffer.DEPTH, form);
         Samples samples = storage(Framebuffer.DEPTH);
-        int at = 3 * samples.indexOf(tile);
+        int at = Samples.PLANE_VALUES * samples.indexOf(tile);
         samples.planes[at] = start;
         samples.planes[at + 1] = slopeX;
         samples.planes[at + 2] = slopeY;
+        samples.planes[at + 3] = offset;
     }
 
     private DepthPlane storedDepths() {
         Samples samples = storage(Framebuffer.DEPTH);
-        int at = 3 * samples.indexOf(tile);
-        stored.set(samples.planes[at], samples.planes[at + 1], samples.planes[at + 2]);
+        int at = Samples.PLANE_VALUES * samples.indexOf(tile);
+        stored.set(samples.planes[at], samples.planes[at + 1], samples.planes[at + 2], (float) samples.planes[at + 3]);
         return stored;
     }
 

@@ -94,7 +94,7 @@ public final class SampleTests {
         if (writes && !state.multisample) {
             samples.merge(Framebuffer.DEPTH);
         } else if (writes && coverage.rows[0] != 0) {
-            samples.setDepths(Samples.Form.SLOPED, plane.start, plane.slopeX, plane.slopeY);
+            samples.setDepths(Samples.Form.SLOPED, plane.start, plane.slopeX, plane.slopeY, plane.offset);
         }
         return true;
     }

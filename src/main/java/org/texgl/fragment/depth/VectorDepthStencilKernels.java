@@ -43,6 +43,7 @@ public final class VectorDepthStencilKernels implements DepthStencilKernels {
         float stepX = plane.floatStepX;
         float stepY = plane.floatStepY;
         float origin = plane.floatOrigin;
+        float offset = plane.offset;
         IntVector bias = IntVector.broadcast(INTS, passing.bias());
         IntVector limit = IntVector.broadcast(INTS, passing.limit());
         IntVector written = IntVector.broadcast(INTS, writeMask);
@@ -56,6 +57,7 @@ public final class VectorDepthStencilKernels implements DepthStencilKernels {
                         .sub(Fixed.ROUNDER)
                         .mul(stepX)
                         .add(start)
+                        .add(offset)
                         .reinterpretAsInts()
                         .max(0)
                         .min(Fixed.ONE_BITS);
@@ -198,6 +200,7 @@ public final class VectorDepthStencilKernels implements DepthStencilKernels {
                     .sub(Fixed.ROUNDER);
             x.mul(plane.floatStepX)
                     .add(y.mul(plane.floatStepY).add(plane.floatOrigin))
+                    .add(plane.offset)
                     .reinterpretAsInts()
                     .max(0)
                     .min(Fixed.ONE_BITS)

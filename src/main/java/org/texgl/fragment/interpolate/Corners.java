@@ -60,6 +60,10 @@ public final class Corners {
 
     /** The first vertex's, with the polygon offset. */
     public double firstDepth() {
-        return (double) get(a, Varying.Z) + (depthOffset < 1 ? (depthOffset > -1 ? depthOffset : -1) : 1);
+        return (double) get(a, Varying.Z) + boundedOffset();
+    }
+
+    float boundedOffset() {
+        return depthOffset < 1 ? (depthOffset > -1 ? depthOffset : -1) : 1;
     }
 }

@@ -106,7 +106,8 @@ public final class Gradients {
         depth.set(
                 v.firstDepth() + toB * shareB + toC * shareC,
                 toB * shareBx + toC * shareCx,
-                toB * shareBy + toC * shareCy);
+                toB * shareBy + toC * shareCy,
+                v.boundedOffset());
         depth.aim(format, Tile.MERGED);
     }
 
