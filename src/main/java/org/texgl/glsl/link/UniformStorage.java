@@ -46,13 +46,12 @@ final class UniformStorage {
                     declared.computeIfAbsent(uniform.name, name -> new Variable(name, uniform.type, uniform.storage));
             boolean isPrecisionAlike = shared.precision.equals(uniform.precision)
                     && shared.type.precisions().equals(uniform.type.precisions());
-            if (shared.isUsed && uniform.isUsed && !isPrecisionAlike && !uniform.isBuiltIn()) {
-                throw new CompileError(
-                        "uniform " + uniform + " has one precision in one stage and another in the other");
-            } else if (!blockOf(firsts.computeIfAbsent(uniform.name, _ -> uniform))
-                    .equals(blockOf(uniform))) {
+            if (!blockOf(firsts.computeIfAbsent(uniform.name, _ -> uniform)).equals(blockOf(uniform))) {
                 throw new CompileError(
                         "uniform " + uniform + " is in one block in one stage, and in another or none in the other");
+            } else if (shared.isUsed && uniform.isUsed && !isPrecisionAlike && !uniform.isBuiltIn()) {
+                throw new CompileError(
+                        "uniform " + uniform + " has one precision in one stage and another in the other");
             }
             LinkedStage.merge(shared, uniform);
         }

@@ -178,7 +178,11 @@ final class LookUpSignatures {
                     needs,
                     start + vector(Basic.Kind.FLOAT, type.dimensions()).repeat(2) + offsetOf(type));
         } else if (detail.isEmpty()) {
-            add(BuiltIn.Access.IMPLICIT, needs, start + offsetOf(type));
+            boolean isArrayShadowOffset = hasOffset && type == Basic.SAMPLER_2D_ARRAY_SHADOW;
+            add(
+                    BuiltIn.Access.IMPLICIT,
+                    isArrayShadowOffset ? needs + " ARRAY_SHADOW_OFFSETS" : needs,
+                    start + offsetOf(type));
             if (takesLevel) {
                 add(BuiltIn.Access.IMPLICIT, needs + " fragment", start + offsetOf(type) + " float");
             }

@@ -144,6 +144,7 @@ public enum Feature {
     NAMED_GRADIENTS_ARB("ARB_shader_texture_lod"),
     /** Such as texture, which gives a comparison's result as one float. */
     OVERLOADED_LOOK_UPS("130+ es3"),
+    ARRAY_SHADOW_OFFSETS("130+ EXT_gpu_shader4"),
     GATHER("400+ ARB_texture_gather"),
     QUERY_LOD("400+ ARB_texture_query_lod"),
     QUERY_LEVELS("430+ ARB_texture_query_levels");

@@ -92,6 +92,7 @@ public final class CompressedImages {
             Pointer data) {
         Texture texture = place.texture();
         InternalFormat format = format("format", formatId);
+        place.checkFormat(format, 0);
         synchronized (texture) {
             Image present = slot.planPart(x, y, z, width, height, depth);
             if (present.format.id() != formatId) {

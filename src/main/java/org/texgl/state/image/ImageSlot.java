@@ -185,7 +185,7 @@ public final class ImageSlot {
                 shape().isLayered());
     }
 
-    private void checkFormat(InternalFormat format, int border) {
+    void checkFormat(InternalFormat format, int border) {
         if (!format.base().isColor() && shape() == Shape.VOLUME) {
             throw GlError.invalidOperation(
                     "target is {e}; a depth or stencil texture cannot have three dimensions", target);
