@@ -84,7 +84,7 @@ final class Bc6h {
             int at = 6 * Bptc.subsetOf(mode.subsets(), partition, i);
             for (int c = 0; c < 3; c++) {
                 int value = Bptc.blend(ends[at + c], ends[at + 3 + c], weights[i]);
-                int half = !isSigned ? value * 31 >> 6 : (Math.abs(value) * 31 >> 5) | (value < 0 ? SIGN : 0);
+                int half = !isSigned ? (value * 31) >> 6 : ((Math.abs(value) * 31) >> 5) | (value < 0 ? SIGN : 0);
                 texels[i] |= (long) half << (Short.SIZE * c);
             }
         }

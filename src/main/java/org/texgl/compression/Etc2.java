@@ -45,7 +45,7 @@ final class Etc2 {
 
     /** A channel of the second half's base colour, in a differential block. One that does not fit 5 bits selects another mode. */
     private static int secondOf(long word, int channel) {
-        return field(word, 63 - Byte.SIZE * channel, 5) + (field(word, 58 - Byte.SIZE * channel, 3) << -3 >> -3);
+        return field(word, 63 - Byte.SIZE * channel, 5) + (field(word, 58 - Byte.SIZE * channel, 3) << 29 >> 29);
     }
 
     /** Texels are numbered by columns. */
