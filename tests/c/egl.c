@@ -65,16 +65,36 @@ static void a_device_draws_with_no_surface(void) {
     CHECK_EQUAL(eglClientWaitSync(display, fence, 0, EGL_FOREVER), EGL_CONDITION_SATISFIED);
 }
 
-static void opengl_es_is_version_2(void) {
+static void opengl_es_is_version_3(void) {
     capture_errors();
     open_surfaceless();
     CHECK(eglBindAPI(EGL_OPENGL_ES_API));
-    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}));
+    CHECK(!eglCreateContext(display, config, NULL,
+                            (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1, EGL_NONE}));
+    CHECK(eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}));
     CHECK(context = eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE}));
     EGLSurface surface = pbuffer();
     CHECK(eglMakeCurrent(display, surface, surface, context));
-    CHECK(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 2.0", 13) == 0);
+    CHECK(strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 3.0", 13) == 0);
     check_drawing();
+    /* libglvnd gives a stub for any name, and Firefox takes the first that it tries. */
+    CHECK_EQUAL(((GLenum(*)(void))eglGetProcAddress("glGetGraphicsResetStatusKHR"))(), GL_NO_ERROR);
+}
+
+static void bad_attributes_get_their_own_errors(void) {
+    capture_errors();
+    open_surfaceless();
+    EGLint count;
+    CHECK(!eglChooseConfig(display, (EGLint[]){EGL_NATIVE_RENDERABLE, 6, EGL_NONE}, NULL, 0, &count));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_ATTRIBUTE);
+    CHECK(!eglCreatePbufferSurface(display, config, (EGLint[]){EGL_TEXTURE_TARGET, EGL_TEXTURE_2D, EGL_NONE}));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_MATCH);
+    CHECK(eglSurfaceAttrib(display, pbuffer(), EGL_MIPMAP_LEVEL, 1));
+    CHECK(!((PFNEGLCREATEIMAGEKHRPROC)eglGetProcAddress("eglCreateImageKHR"))(display, context, EGL_GL_TEXTURE_2D, NULL,
+                                                                              NULL));
+    CHECK(eglBindAPI(EGL_OPENGL_ES_API));
+    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){0, 0, EGL_NONE}));
+    CHECK_EQUAL(eglGetError(), EGL_BAD_ATTRIBUTE);
 }
 
 static void what_texgl_lacks_is_refused(void) {
@@ -264,6 +284,7 @@ static void a_swap_reports_a_lost_context(void) {
 
 MAIN(CASE(an_srgb_surface_encodes_when_asked), CASE(a_robust_context_keeps_to_a_buffers_size),
      CASE(asking_for_32_depth_bits_gives_24), CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface),
-     CASE(what_texgl_lacks_is_refused), CASE(opengl_es_is_version_2), CASE(current_objects_outlive_their_handles),
-     CASE(an_object_is_current_on_one_thread), CASE(a_window_shows_its_samples_and_follows_its_size),
-     CASE(the_x_display_may_close_first), CASE(a_pixmap_gets_a_copy))
+     CASE(what_texgl_lacks_is_refused), CASE(opengl_es_is_version_3), CASE(bad_attributes_get_their_own_errors),
+     CASE(current_objects_outlive_their_handles), CASE(an_object_is_current_on_one_thread),
+     CASE(a_window_shows_its_samples_and_follows_its_size), CASE(the_x_display_may_close_first),
+     CASE(a_pixmap_gets_a_copy))

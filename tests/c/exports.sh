@@ -27,8 +27,8 @@ exported libOSMesa.so.8 >$out/linux
 comm -23 $out/first $out/linux | diff - /dev/null
 # It stands in for libglvnd's EGL, GLX and GL too.
 {
-    printf '%s\n' __egl_Main __glx_Main texgl_find_if_current eglGetPlatformDisplayEXT glXGetSwapIntervalMESA \
-        glXSwapIntervalEXT glXSwapIntervalMESA glXSwapIntervalSGI
+    printf '%s\n' __egl_Main __glx_Main texgl_find_if_current eglGetPlatformDisplayEXT glXCreateContextAttribsARB \
+        glXGetSwapIntervalMESA glXSwapIntervalEXT glXSwapIntervalMESA glXSwapIntervalSGI
     nm --dynamic --defined-only --just-symbols "$(cc -print-file-name=libGLX.so.0)" | grep ^glX |
         grep -v 'Context\(ID\)\?EXT$'
     grep '^gl[A-Z]' $out/linux
@@ -42,13 +42,14 @@ grep '^gl[A-Z]' $out/linux | comm -23 - $out/absent >$out/calls
 sed -n 's/^GLAPI .* APIENTRY \(\w*\)(.*/\1/p' target/dist/include/GL/gl.h | sort | diff - $out/calls
 
 # The shim is compiled against our header. A second declaration of another type, or a constant of another value, is an
-# error here. The system's header alone gives glTexImage3DEXT's internal format an unsigned type, and only ES has
-# GL_HALF_FLOAT_OES.
+# error here. The system's header alone gives glTexImage3DEXT's internal format an unsigned type, and lacks the
+# constants that only ES has.
 {
     echo '#include <GL/osmesa.h>'
     grep '^GLAPI' target/dist/include/GL/gl.h | grep -v glTexImage3DEXT
     grep -v '^#' include/GL/osmesa.h | sed '/^extern "C"/d; /^}/d; /^typedef/d'
     sed -n 's/^#define \(\(GL\|OSMESA\)_\w*\) \(.*\)/_Static_assert(\1 == \3, "\1");/p' \
-        target/dist/include/GL/gl.h include/GL/osmesa.h | grep -v GL_HALF_FLOAT_OES
+        target/dist/include/GL/gl.h include/GL/osmesa.h |
+        grep -vw 'GL_HALF_FLOAT_OES\|GL_ETC1_RGB8_OES\|GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS'
 } >$out/types.c
 cc -fsyntax-only -Wall -Wextra -Werror -Wno-array-parameter -DGL_GLEXT_PROTOTYPES $out/types.c

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.texgl.Constants;
 import org.texgl.GL;
 import org.texgl.GLContext;
+import org.texgl.Profile;
 import org.texgl.SamplerMode;
 import org.texgl.ShaderFixture;
 import org.texgl.runtime.Memory;
@@ -52,7 +53,9 @@ public final class CallsFuzzer {
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) throws ReflectiveOperationException {
         CallsFuzzer fuzzer = new CallsFuzzer(data);
+        boolean isEs = data.consumeInt(0, 3) == 3;
         try (GLContext gl = GLContext.builder()
+                .profile(isEs ? Profile.ES : Profile.DEFAULT)
                 .size(70, 20)
                 .sampler(SamplerMode.SCALAR)
                 .debugListener(message -> fuzzer.lastMessage = message.text())
@@ -60,8 +63,10 @@ public final class CallsFuzzer {
             gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, (int[]) null);
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
             gl.glEnable(GL_TEXTURE_2D);
-            makeNamedTextures(gl, data);
-            if (data.consumeBoolean()) {
+            if (!isEs) {
+                makeNamedTextures(gl, data);
+            }
+            if (!isEs && data.consumeBoolean()) {
                 useAProgram(gl);
             }
             for (int i = 0; data.remainingBytes() > 0; i++) {

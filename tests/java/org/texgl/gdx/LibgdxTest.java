@@ -13,10 +13,12 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g3d.particles.batches.PointSpriteParticleBatch;
 import com.badlogic.gdx.utils.ScreenUtils;
 import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.texgl.GLContext;
+import org.texgl.Profile;
 import org.texgl.junit.WithGL;
 
 class LibgdxTest {
@@ -36,6 +38,23 @@ class LibgdxTest {
         assertArrayEquals(expected, gl.frame().toArray(ValueLayout.JAVA_INT));
         assertTrue(Gdx.graphics.supportsExtension("GL_ARB_framebuffer_object"));
         assertEquals(3, Gdx.graphics.getGLVersion().getMajorVersion());
+    }
+
+    @Test
+    @WithGL(width = 1, height = 1, profile = Profile.ES)
+    void gl30WorksOnOpenGlEs() {
+        Libgdx.bind();
+        assertTrue(Gdx.graphics.isGL30Available());
+        assertEquals(3, Gdx.graphics.getGLVersion().getMajorVersion());
+        int[] names = new int[2];
+        Gdx.gl30.glGenVertexArrays(1, names, 1);
+        Gdx.gl30.glBindVertexArray(names[1]);
+        assertTrue(Gdx.gl30.glIsVertexArray(names[1]));
+        Gdx.gl30.glBindBuffer(GL_PIXEL_PACK_BUFFER, Gdx.gl.glGenBuffer());
+        Gdx.gl30.glBufferData(GL_PIXEL_PACK_BUFFER, 8, IntBuffer.wrap(new int[] {1, 2}), GL_STREAM_READ);
+        assertEquals(2, ((ByteBuffer) Gdx.gl30.glMapBufferRange(GL_PIXEL_PACK_BUFFER, 4, 4, GL_MAP_READ_BIT)).getInt());
+        assertEquals(
+                2, ((ByteBuffer) Gdx.gl30.glGetBufferPointerv(GL_PIXEL_PACK_BUFFER, GL_BUFFER_MAP_POINTER)).getInt());
     }
 
     @Test
