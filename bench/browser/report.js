@@ -24,6 +24,9 @@ export async function report(gl, draw) {
   const picture = gl.canvas.toDataURL();
   await framesPerSecond(gl, draw, Number(query.get("warm-up")));
   const rate = await framesPerSecond(gl, draw, Number(query.get("seconds")));
+  if (gl.isContextLost()) {
+    return fail("the context is lost");
+  }
   const renderer = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info").UNMASKED_RENDERER_WEBGL);
   fetch("/result", { method: "POST", body: JSON.stringify({ picture, rate, renderer, error: gl.getError() }) });
 }

@@ -20,7 +20,11 @@ from urllib.request import urlopen
 
 PAGES = Path(__file__).parent
 PATIENCE_SECONDS = 120
-FIREFOX_PREFERENCES = {"webgl.force-enabled": True, "webgl.sanitize-unmasked-renderer": False, "network.dns.disabled": True}
+FIREFOX_PREFERENCES = {
+    "webgl.force-enabled": True,
+    "webgl.sanitize-unmasked-renderer": False,
+    "network.dns.disabled": True,
+}
 
 answers: queue.Queue[tuple[str, bytes]] = queue.Queue()
 
@@ -41,7 +45,9 @@ class Handler(SimpleHTTPRequestHandler):
 
 def command_of(browser: str, profile: str) -> list[str]:
     if browser == "firefox":
-        lines = [f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in FIREFOX_PREFERENCES.items()]
+        lines = [
+            f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in FIREFOX_PREFERENCES.items()
+        ]
         Path(profile, "user.js").write_text("".join(lines))
         return ["firefox-esr", "--profile", profile, "--no-remote"]
     return [

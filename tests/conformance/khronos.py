@@ -45,7 +45,12 @@ def run_once(directory: Path, names: list[str]) -> dict[str, str]:
     with tempfile.TemporaryDirectory() as scratch:
         Path(scratch, "list").write_text("\n".join(names) + "\n")
         output = subprocess.run(
-            [directory / "glcts", *OPTIONS, f"--deqp-caselist-file={scratch}/list", f"--deqp-log-filename={scratch}/log"],
+            [
+                directory / "glcts",
+                *OPTIONS,
+                f"--deqp-caselist-file={scratch}/list",
+                f"--deqp-log-filename={scratch}/log",
+            ],
             cwd=directory,
             env=dict(os.environ, EGL_PLATFORM="surfaceless"),
             stdout=subprocess.PIPE,

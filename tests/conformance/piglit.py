@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs every test of Debian's piglit for OpenGL up to 3.3, ES 2.0, GLX and texgl's extensions.
+"""Runs every test of Debian's piglit for OpenGL up to 3.3, ES up to 3.0, GLX and texgl's extensions.
 
 usage: texgl run [--shared] -- piglit.py [EVERY]
 
@@ -24,7 +24,8 @@ KNOWN = Path(__file__).with_name("known-failures.txt")
 SECONDS = 120
 LEAST_SHARE = 0.9
 VERSIONS = (
-    r"spec@(!opengl [123]\.|!opengl es 2\.0|glsl-1\.|glsl-3\.30|glsl-es-1\.00)|shaders@|glslparsertest@|glx@|fast_color"
+    r"spec@(!opengl [123]\.|!opengl es [23]\.0|glsl-1\.|glsl-3\.30|glsl-es-[13]\.00)"
+    r"|shaders@|glslparsertest@|glx@|fast_color"
 )
 # The first is no test, and Debian lacks the next two. The last skips by calling exit on one of its threads, which can
 # deadlock libglvnd.
@@ -59,12 +60,12 @@ def result_of(command):
 
 
 def applies(name, options, extensions):
-    is_es = "gles" in options.get("api", "") or "es 2.0" in name or "glsl-es" in name
+    is_es = "gles" in options.get("api", "") or "opengl es" in name or "glsl-es" in name
     group = re.match(r"spec@(\w+)@", name)
     return (
         (re.match(VERSIONS, name) or (group and "gl_" + group[1] in extensions))
-        and float(options.get("shader_version", 0)) <= (1.0 if is_es else 3.3)
-        and float(options.get("api_version", 0)) <= (2.0 if is_es else 3.3)
+        and float(options.get("shader_version", 0)) <= (3.0 if is_es else 3.3)
+        and float(options.get("api_version", 0)) <= (3.0 if is_es else 3.3)
         and set(re.findall(r"'(gl_\w+)", options.get("extensions", "").lower())) <= extensions
     )
 

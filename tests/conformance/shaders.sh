@@ -31,6 +31,7 @@ draw() {
     kivy) "$@" /usr/bin/python3 $here/kivy_scene.py "$picture" ;;
     miniworld) "$@" target/miniworld/bin/python $here/miniworld_scene.py "$picture" ;;
     qt-quick) "$@" qmlscene bench/programs/cards.qml "-picture=$picture" ;;
+    qt-quick-3d) "$@" /usr/lib/qt6/bin/qml $here/shapes.qml -- "-picture=$picture" ;;
     love) "$@" love $here "$picture" ;;
     mpv)
         photograph pattern "$picture" "$@" mpv --no-config --vo=gpu --gpu-api=opengl --gpu-sw --pause --no-osc \
@@ -45,7 +46,8 @@ validated() {
     "$@" --validate | grep 'Validation: Success'
 }
 
-[ $# -gt 0 ] || set -- glmark2 glmark2-es2 vispy kivy miniworld qt-quick love mpv gtk instances shapes shadows mesh volume
+[ $# -gt 0 ] || set -- glmark2 glmark2-es2 vispy kivy miniworld qt-quick qt-quick-3d love mpv gtk instances \
+    shapes shadows mesh volume
 for each; do
     case $each in
     glmark2*)

@@ -2,7 +2,7 @@
 # The benchmarks. Each part prints a table, and keeps it in target/bench.
 
 dev_bench() {
-    [ $# -gt 0 ] || set -- sampler calls scaling versus effects javas warming short programs glmark2
+    [ $# -gt 0 ] || set -- sampler calls scaling versus effects javas warming short programs browsers glmark2
     use_mesa_25
     build_linux
     compile_tests
@@ -47,11 +47,17 @@ dev_bench() {
             need_packages gui dearpygui==2.1.0
             on_screen bench/short.sh "$dist/bin/texgl" >target/bench/short.md
             ;;
+        browsers)
+            need xvfb
+            need_web_pages
+            need_conda mesa-26 mesa-llvmpipe=26.2.3
+            on_screen bench/browser/run.sh "$dist/bin/texgl" "$target/mesa-26/lib" >target/bench/browsers.md
+            ;;
         glmark2)
             need xvfb glmark2
             on_screen bench/glmark2.sh "$dist/bin/texgl" >target/bench/glmark2.md
             ;;
-        *) fail "the parts are sampler, calls, scaling, versus, effects, javas, warming, short, programs and glmark2" ;;
+        *) fail "the parts are sampler, calls, scaling, versus, effects, javas, warming, short, programs, browsers and glmark2" ;;
         esac
         cat "target/bench/$part.md"
     done

@@ -21,7 +21,7 @@ dev_test() {
     black --quiet --check --diff --line-length 120 bench examples python tests
     flake8 --max-line-length 120 bench examples python tests
     mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null examples/*.py
-    mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null bench/programs
+    mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null bench/programs bench/browser
     mypy --strict --ignore-missing-imports --no-error-summary --cache-dir /dev/null python
     find bench dist python tools tests -name '*.sh' -exec shellcheck --external-sources dev .ci/run dist/texgl {} +
     step "checking and testing the Java"
@@ -51,9 +51,15 @@ dev_test() {
 }
 
 dev_conformance() {
-    [ $# -gt 0 ] || set -- sanitized soak widths javas piglit programs shaders games hosts wheel wine aarch64
+    [ $# -gt 0 ] || set -- sanitized soak widths javas piglit programs shaders browsers games hosts wheel wine aarch64
     need xvfb xauth gcc libc6-dev
     build_linux
+    if [ "$1" = khronos ]; then
+        shift
+        need libegl1 libgles2
+        "$dist/bin/texgl" run -- tests/conformance/khronos.py "$@"
+        return
+    fi
     for part; do
         case $part in
         sanitized)
@@ -94,10 +100,16 @@ dev_conformance() {
             ;;
         shaders)
             need glmark2 glmark2-es2 python3-kivy python3-pil qmlscene qml-module-qtquick2 qml-module-qtquick-window2 love \
-                mpv gtk-3-examples xdotool x11-apps netpbm libglu1-mesa
+                mpv gtk-3-examples xdotool x11-apps netpbm libglu1-mesa qml-qt6 qt6-qpa-plugins qml6-module-quick3d \
+                qml6-module-qtquick qml6-module-qtquick-window qml6-module-qtqml-workerscript
             need_plots
             need_packages miniworld miniworld==2.1.0 pillow
             (use_mesa_25 && on_big_screen tests/conformance/shaders.sh)
+            ;;
+        browsers)
+            need firefox-esr python3-pil
+            need_web_pages
+            (use_mesa_25 && on_big_screen tests/conformance/browsers.sh)
             ;;
         hosts)
             need default-jdk liblwjgl-java x11-xserver-utils
@@ -122,7 +134,7 @@ dev_conformance() {
             build_windows
             xvfb-run -a -s "-screen 0 640x480x24" tests/conformance/wine.sh
             ;;
-        *) fail "the parts are sanitized, soak, widths, javas, piglit, programs, shaders, games, hosts, wheel, wine and aarch64" ;;
+        *) fail "the parts are sanitized, soak, widths, javas, piglit, programs, shaders, browsers, games, hosts, wheel, wine, aarch64 and khronos" ;;
         esac
     done
 }

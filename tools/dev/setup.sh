@@ -84,6 +84,17 @@ need_conda() {
     micromamba create --yes --quiet --prefix "$PWD/target/$1" --channel conda-forge "$2" >&2
 }
 
+need_web_pages() {
+    need chromium
+    command -v npm >/dev/null || need npm
+    for package in three@0.188.0 maplibre-gl@6.23.1; do
+        [ ! -d "target/web/${package%@*}" ] || continue
+        mkdir -p target/web
+        tar -xzf "target/web/$(cd target/web && npm pack --silent "$package")" -C target/web
+        mv target/web/package "target/web/${package%@*}"
+    done
+}
+
 need_older_javas() {
     for version in 22 23 24; do
         need_conda "java-$version" "openjdk=$version"
