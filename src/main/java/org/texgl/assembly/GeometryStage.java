@@ -63,6 +63,9 @@ public final class GeometryStage {
     /** Whether {@link #sieve} has the positions of all of the draw's vertices. */
     private boolean isPlaced;
 
+    /** Whether the draw's triangles are known to need no clipping. */
+    private boolean isInside;
+
     public GeometryStage(Scene scene, Layers layers) {
         this.scene = scene;
         this.layers = layers;
@@ -118,6 +121,10 @@ public final class GeometryStage {
         return given.rows;
     }
 
+    public void close() {
+        sieve.close();
+    }
+
     /** The next primitive's gl_PrimitiveID is 0. */
     public void restartNumbers() {
         lastPrimitiveId = -1;
@@ -132,8 +139,7 @@ public final class GeometryStage {
         vertexState.prepare(true);
         int rows = vertexState.rows();
         single = single.length < rows * Varying.PITCH ? new float[rows * Varying.PITCH] : single;
-        transform.skipsCodes(false);
-        transform.run(null, null, 0, 1, single, 0, rows);
+        transform.run(null, null, 0, 1, single, 0, rows, false);
         out.load(single, 0, rows);
         if (vertexState.lights() && !vertexState.lightModel.separateSpecular) {
             Arrays.fill(out.values, Varying.SECONDARY, Varying.SECONDARY + 3, 0);
@@ -145,7 +151,7 @@ public final class GeometryStage {
     public void begin(VertexSource newSource) {
         source = newSource;
         isPlaced = false;
-        transform.skipsCodes(false);
+        isInside = false;
         list.clear();
     }
 
@@ -157,8 +163,8 @@ public final class GeometryStage {
     /** With {@code needsNoClipping}, it draws only triangles, and they are all inside the view volume. */
     void begin(VertexSource newSource, int lowest, int count, boolean needsNoClipping) {
         begin(newSource);
-        transform.skipsCodes(needsNoClipping && !draw.needsClipper());
-        isPlaced = sieve.place(transform, newSource, lowest, count);
+        isInside = needsNoClipping && !draw.needsClipper();
+        isPlaced = sieve.place(transform, newSource, lowest, count, isInside);
         if (!isPlaced && count <= Scene.MOST_FLOATS / Varying.PITCH / given.rows * Varying.BLOCK) {
             transform(newSource, null, lowest, count);
             source = null;
@@ -167,8 +173,7 @@ public final class GeometryStage {
 
     /** Transforms part of a block into the caller's own. */
     void transform(VertexSource from, int first, int count, float[] block) {
-        transform.skipsCodes(false);
-        transform.run(from, null, first, count, block, first, given.rows);
+        transform.run(from, null, first, count, block, first, given.rows, false);
     }
 
     /** Begins a draw of such a block. */
@@ -204,7 +209,7 @@ public final class GeometryStage {
 
     private void transform(VertexSource from, int @Nullable [] elements, int first, int count) {
         reserve(given, first, count);
-        transform.run(from, elements, first, count, given.vertices, given.first, given.rows);
+        transform.run(from, elements, first, count, given.vertices, given.first, given.rows, isInside);
         given.hasCodes = transform.foundCodes;
     }
 
@@ -293,7 +298,9 @@ public final class GeometryStage {
         boolean isDense = list.range.size() <= list.given;
         draw.isSifted = list.corners == 3
                 && (isPlaced
-                        || (isDense && sieve.place(transform, from, (int) list.range.lowest(), list.range.size())));
+                        || (isDense
+                                && sieve.place(
+                                        transform, from, (int) list.range.lowest(), list.range.size(), isInside)));
         if (isPlaced && !draw.isSifted) {
             sieve.pause();
         }

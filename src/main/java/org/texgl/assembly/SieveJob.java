@@ -2,6 +2,7 @@ package org.texgl.assembly;
 
 import org.jspecify.annotations.Nullable;
 import org.texgl.raster.tile.VertexStore;
+import org.texgl.runtime.HeapShare;
 import org.texgl.runtime.Job;
 import org.texgl.runtime.PerThread;
 import org.texgl.runtime.Workers;
@@ -32,6 +33,7 @@ final class SieveJob extends Job {
             return new TriangleSieve();
         }
     };
+    private final HeapShare.Claim claim = new HeapShare.Claim();
     private int[] kept = new int[0];
     private final int[] ends = new int[PrimitiveList.CAPACITY / PART];
 
@@ -48,7 +50,7 @@ final class SieveJob extends Job {
     }
 
     /** Finds the window positions of a range of vertices, if that is likely to pay. Returns whether it did. */
-    boolean place(TransformJob transform, VertexSource source, int lowest, long count) {
+    boolean place(TransformJob transform, VertexSource source, int lowest, long count, boolean skipsCodes) {
         VertexState state = placed.vertexState;
         if (count < LEAST_VERTICES
                 || count > MOST_VERTICES
@@ -62,12 +64,18 @@ final class SieveJob extends Job {
             pauses[slot]--;
             return false;
         }
+        int floats = VertexStore.floatsFor((int) count, placed.rows);
+        // A store grows by half again, and the list of those that are kept may come to its full length.
+        if (floats > store.floats.length
+                && !claim.trySet(Float.BYTES * (floats + floats / 2L + PrimitiveList.CAPACITY))) {
+            return false;
+        }
         verticesLeft = (int) count / 2;
         store.clear();
         placed.first = store.reserve((int) count, placed.rows);
         placed.vertices = store.floats;
         placed.lowest = lowest;
-        transform.place(source, lowest, (int) count, placed.vertices, placed.first);
+        transform.place(source, lowest, (int) count, placed.vertices, placed.first, skipsCodes);
         placed.hasCodes = transform.foundCodes;
         return true;
     }
@@ -83,6 +91,10 @@ final class SieveJob extends Job {
         for (int part = 0; part < parts; part++) {
             list.keep(kept, part * PART, ends[part]);
         }
+    }
+
+    void close() {
+        claim.set(0);
     }
 
     /** So many vertices were needed after all. */

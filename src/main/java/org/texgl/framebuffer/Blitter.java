@@ -93,7 +93,7 @@ public final class Blitter {
     }
 
     private void copyRows(Framebuffer from, int fromPlane, Framebuffer to, Surface in, Surface out, boolean blends) {
-        if (across.scale == 1 && up.scale == 1 && out.isLike(in) && !out.equals(in) && !decodes && !encodes) {
+        if (across.scale == 1 && up.scale == 1 && in.copiesTo(out) && !out.equals(in) && !decodes && !encodes) {
             out.forgetContents();
             out.copyFrom(in, area, (int) across.at(area.left) - area.left, (int) up.at(area.bottom) - area.bottom);
             return;

@@ -22,4 +22,9 @@ final class SampleLayer extends Surface {
             }
         }
     }
+
+    @Override
+    boolean copiesTo(Surface other) {
+        return false;
+    }
 }

@@ -140,9 +140,9 @@ public sealed class Surface permits SampleLayer {
         }
     }
 
-    /** Whether {@link #copyFrom} can take the other's pixels. */
-    boolean isLike(Surface other) {
-        return layout == other.layout && texels == null && filled == other.filled && !(other instanceof SampleLayer);
+    /** Whether the other's {@link #copyFrom} can take these pixels. */
+    boolean copiesTo(Surface other) {
+        return layout == other.layout && other.texels == null && filled == other.filled;
     }
 
     /** Copies to an area from the same place, or from one that is offset. The other has the same layout. */

@@ -1,7 +1,5 @@
 package org.texgl.gdx;
 
-import org.texgl.state.buffer.Buffer;
-import org.texgl.GL;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.texgl.GLContext;

@@ -367,6 +367,7 @@ public final class Context {
             }
             debug.printer.printTotals();
             pipeline.scene.releaseArrays();
+            pipeline.geometry.close();
             claim.set(0);
         }
     }

@@ -35,7 +35,10 @@ public final class TransformJob extends Job {
         this.inputs = inputs;
     }
 
-    /** See {@link VertexSource#read} for the first four. A null source takes all from the current values. */
+    /**
+     * See {@link VertexSource#read} for the first four. A null source takes all from the current values. {@code skipsCodes} is for
+     * vertices that are known to be inside the view volume, and whose triangles never reach the clipper.
+     */
     public void run(
             @Nullable VertexSource source,
             int @Nullable [] elements,
@@ -43,7 +46,9 @@ public final class TransformJob extends Job {
             int newCount,
             float[] newOut,
             int newAt,
-            int newRows) {
+            int newRows,
+            boolean skipsCodes) {
+        inputs.skipsCodes = skipsCodes;
         inputs.source = source;
         inputs.elements = elements;
         first = newFirst;
@@ -63,16 +68,11 @@ public final class TransformJob extends Job {
         }
     }
 
-    /** Set it for draws whose vertices are known to be inside the view volume, and whose triangles never reach the clipper. */
-    public void skipsCodes(boolean skips) {
-        inputs.skipsCodes = skips;
-    }
-
     /** Writes only the {@link VertexTransformer#PLACE_ROWS}. */
-    public void place(VertexSource source, int newFirst, int newCount, float[] newOut, int newAt) {
+    public void place(VertexSource source, int newFirst, int newCount, float[] newOut, int newAt, boolean skipsCodes) {
         onlyPlaces = true;
         try {
-            run(source, null, newFirst, newCount, newOut, newAt, VertexTransformer.PLACE_ROWS);
+            run(source, null, newFirst, newCount, newOut, newAt, VertexTransformer.PLACE_ROWS, skipsCodes);
         } finally {
             onlyPlaces = false;
         }
@@ -82,7 +82,7 @@ public final class TransformJob extends Job {
     public void run(float[][] emitted, int[] elements, int newCount, float[] newOut, int newAt, int newRows) {
         inputs.emitted = emitted;
         try {
-            run(null, elements, 0, newCount, newOut, newAt, newRows);
+            run(null, elements, 0, newCount, newOut, newAt, newRows, false);
         } finally {
             inputs.emitted = null;
         }

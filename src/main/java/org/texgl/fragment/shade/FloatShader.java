@@ -99,7 +99,7 @@ public final class FloatShader {
         if (masks != null && hasCentroids) {
             varyings.findCentroids(masks, parts);
         }
-        TintedTexel tinted = takesBytes && !hasGiven && state.shader.readsOnlyBytes() ? program.tinted() : null;
+        TintedTexel tinted = takesBytes && !hasGiven && state.readsOnlyBytes ? program.tinted() : null;
         tinted = tinted != null && findTints(state, program, tinted) ? tinted : null;
         if (tinted != null) {
             interpreter.beginAsLinked(state.policy, state.shader);

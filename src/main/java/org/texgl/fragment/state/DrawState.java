@@ -14,6 +14,9 @@ public final class DrawState extends DrawSettings {
     /** See {@link org.texgl.shader.run.BoundShader#needsNeighbours}. */
     public boolean needsNeighbours;
 
+    /** Whether each of the shader's look-ups gives 8-bit colours. */
+    public boolean readsOnlyBytes;
+
     public final Interpolants interpolants = new Interpolants();
 
     public void capture(DrawSettings settings) {
@@ -24,6 +27,7 @@ public final class DrawState extends DrawSettings {
         showsPrimary = readsPrimaryColor();
         interpolants.list(this);
         needsNeighbours = shader.needsNeighbours();
+        readsOnlyBytes = program != null && shader.readsOnlyBytes();
         isOpaque = drawBuffers != 0 && !smoothPolygons && !tests.needsColors() && !blend.readsDestination();
     }
 

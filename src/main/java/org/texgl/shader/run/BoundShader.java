@@ -103,7 +103,6 @@ public final class BoundShader {
         }
     }
 
-    /** Whether each of its look-ups gives 8-bit colours. */
     public boolean readsOnlyBytes() {
         Schedule own = Objects.requireNonNull(schedule);
         boolean reads = own.onlyFilters && Long.bitCount(pinned) == own.routine.samplers().length;
