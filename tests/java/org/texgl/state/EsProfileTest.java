@@ -170,4 +170,15 @@ class EsProfileTest extends EsFixture {
             assertEquals(isEqual ? SIDE * SIDE : 0, count(WHITE));
         }
     }
+
+    @Test
+    void takesWhatProgramsForMesaAskFor() {
+        assertEquals(8, integer(GL_MAX_CLIP_PLANES));
+        image(0, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, 4, GL_RGBA, GL_UNSIGNED_BYTE);
+        image(0, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, 4, GL_RGB, GL_UNSIGNED_BYTE);
+        assertEquals(GL_NO_ERROR, gl.glGetError());
+        assertError(
+                GL_INVALID_ENUM,
+                () -> gl.glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, 0, 0, 4, 4, 0));
+    }
 }

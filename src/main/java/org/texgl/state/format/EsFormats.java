@@ -95,7 +95,7 @@ public final class EsFormats {
 
     public void checkCopyImage(int internalFormat, @Nullable InternalFormat source) {
         List<EsApi.Pixels> own = api.pixelsOf(internalFormat);
-        if (own.isEmpty() || internalFormat == GL_BGRA) {
+        if (own.isEmpty() || internalFormat == GL_BGRA || InternalFormats.COMPRESSED.accepts(false, internalFormat)) {
             throw GlError.invalidEnum("internalformat is {e}, which OpenGL ES cannot copy to", internalFormat);
         }
         checkCopy(InternalFormats.find(false, internalFormat), source);
