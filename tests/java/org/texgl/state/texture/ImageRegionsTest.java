@@ -200,4 +200,12 @@ class ImageRegionsTest extends ShaderFixture {
         assertColor(0x03030303, texels(0)[SIDE * SIDE - 1]);
         assertEquals(List.of(), messages);
     }
+
+    @Test
+    void aNameThatIsOnlyGeneratedHasNoImageToCopy() {
+        int[] name = {0};
+        gl.glGenTextures(1, name);
+        assertError(GL_INVALID_OPERATION, () -> copy(name[0], name[0], 0));
+        assertError(GL_INVALID_VALUE, () -> copy(name[0] + 1, name[0] + 1, 0));
+    }
 }

@@ -37,12 +37,12 @@ public final class DirectAccess {
         return named(name, GL_INVALID_OPERATION);
     }
 
-    /** Takes the error for a name that is no texture's. */
+    /** Takes the error for a name that has not even been generated. */
     Texture named(int name, int code) {
         Texture texture = textures.names.get().get(name);
         if (texture == null || !texture.exists) {
             throw new GlError(
-                    code,
+                    texture == null ? code : GL_INVALID_OPERATION,
                     "texture is {}, which names none; it must come from glCreateTextures, or have been bound",
                     Integer.toUnsignedString(name));
         }
