@@ -30,7 +30,7 @@ class DialectsTest extends ShaderFixture {
                 "BITS @ @ packUnorm4x8(vec4(0, 1, 2, 0.2)) == 0x33FFFF00u && unpackSnorm4x8(0x7F800000u) == vec4(0, 0, -1, 1)",
                 "PACK @ struct S { vec2 v; int n[2]; }; S s[] = {{{1, 2}, {3, 4},}}; @ s.length() == 1 && s[0].v.y + s[0].n[1] == 6",
                 "PACK @ float one(highp in const float x) { const float y = x; return int(y); } @ one(1.5).xx == vec2(mat3x2(1).length() - 2)",
-                "SHADER4 @ unsigned int u = 5u; uniform isampler2D t; @ (u >> 1) == 2u && truncate(-1.5) == -1. && texelFetch2D(t, ivec2(0), 0).r == 0",
+                "SHADER4 @ centroid noperspective varying float a; out vec4 b; unsigned int u = 5u; uniform isampler2D t; @ (u >> 1) == 2u && truncate(-1.5) == -1. && texelFetch2D(t, ivec2(0), 0).r == 0",
                 "#version 330|#undef __VERSION__| @ @ true"
             })
     void holds(String start, String declarations, String truth) {
@@ -84,6 +84,7 @@ class DialectsTest extends ShaderFixture {
             value = {
                 "uniform B { vec4 v; }; @ uniform B { vec4 v; } b; vec4 v; @ declared differently",
                 "uniform B { vec4 v; }; @ uniform vec4 v; @ in another or none",
+                "uniform vec4 v; @ uniform lowp vec4 v;|#define v vec4(1)| @ precision",
                 "struct S { highp vec4 f; }; uniform S s;|#define v s.f| @ struct S { lowp vec4 f; }; uniform S s;|#define v s.f| @ precision"
             })
     void stagesMustAgreeOnTheirUniforms(String ofVertices, String ofFragments, String reason) {
@@ -93,6 +94,16 @@ class DialectsTest extends ShaderFixture {
                 source("ES3" + ofFragments + "out vec4 c; void main() { c = v; }"));
         gl.glLinkProgram(program);
         assertTrue(gl.glGetProgramInfoLog(program).contains(reason), gl.glGetProgramInfoLog(program));
+    }
+
+    @Test
+    void aBlocksMembersMayDifferInPrecision() {
+        int program = attach(
+                gl,
+                source("ES3 uniform B { lowp vec4 v; }; void main() { gl_Position = v; }"),
+                source("ES3 uniform B { highp vec4 v; }; out vec4 c; void main() { c = v; }"));
+        gl.glLinkProgram(program);
+        assertEquals("", gl.glGetProgramInfoLog(program));
     }
 
     @Test
@@ -122,5 +133,15 @@ class DialectsTest extends ShaderFixture {
                 GL_FRAGMENT_SHADER,
                 source("#version 100|void main() { gl_FragData[gl_MaxDrawBuffers - 2] = vec4(1); }"));
         assertEquals("", gl.glGetShaderInfoLog(shader));
+    }
+
+    @Test
+    void es3RefusesAliasesThatAreNeverRead() {
+        int program = attach(
+                gl,
+                source("ES3 layout(location = 1) in mat2 a; layout(location = 2) in float b; void main() {}"),
+                source("ES3 void main() {}"));
+        gl.glLinkProgram(program);
+        assertTrue(gl.glGetProgramInfoLog(program).contains("shares its location"));
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.texgl.glsl.text.CompileError;
 import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.tree.Basic;
@@ -45,16 +46,12 @@ final class AttributeLayout {
                 .forEach(input -> read.add(stage.ownerOf(input).getValue()));
         List<Variable> used =
                 stage.variables.values().stream().filter(read::contains).toList();
+        if (stage.dialect.has(Feature.STRICT_INTERFACES)) {
+            refuseAliases(stage, bindings);
+        }
         for (Variable attribute : used) {
-            Integer bound = attribute.name.equals("gl_Vertex") || attribute.location >= 0
-                    ? Integer.valueOf(Math.max(0, attribute.location))
-                    : bindings.get(attribute.name);
-            if (bound != null
-                    && stage.dialect.has(Feature.STRICT_INTERFACES)
-                    && (taken & slots(attribute, bound)) != 0) {
-                throw new CompileError("attribute " + attribute
-                        + " shares its location with another, which GLSL ES 3.00 does not allow");
-            } else if (bound != null) {
+            Integer bound = boundLocation(attribute, bindings);
+            if (bound != null) {
                 place(attribute, bound);
             }
         }
@@ -76,6 +73,26 @@ final class AttributeLayout {
                         stage.ownerOf(input).getValue(),
                         input - stage.ownerOf(input).getKey()))
                 .toArray();
+    }
+
+    private static @Nullable Integer boundLocation(Variable attribute, Map<String, Integer> bindings) {
+        return attribute.name.equals("gl_Vertex") || attribute.location >= 0
+                ? Integer.valueOf(Math.max(0, attribute.location))
+                : bindings.get(attribute.name);
+    }
+
+    /** Those that are only declared count too (GLSL ES 3.00, section 12.46). */
+    private static void refuseAliases(LinkedStage stage, Map<String, Integer> bindings) {
+        int claimed = 0;
+        for (Variable attribute : stage.variables.values()) {
+            Integer bound = attribute.storage == Variable.Storage.INPUT ? boundLocation(attribute, bindings) : null;
+            int own = bound == null ? 0 : slots(attribute, bound);
+            if ((claimed & own) != 0) {
+                throw new CompileError("attribute " + attribute
+                        + " shares its location with another, which GLSL ES 3.00 does not allow");
+            }
+            claimed |= own;
+        }
     }
 
     private static int columns(Variable attribute) {

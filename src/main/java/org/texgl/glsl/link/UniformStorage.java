@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.texgl.glsl.parse.BuiltInVariables;
 import org.texgl.glsl.text.CompileError;
+import org.texgl.glsl.text.Feature;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.InterfaceBlock;
@@ -41,15 +42,20 @@ final class UniformStorage {
                 .toList();
         stages.forEach(this::declareBlocks);
         Map<String, Variable> firsts = new HashMap<>();
+        // GLSL ES 1.00 leaves it open whether a stage that only declares a uniform must agree on its precision.
+        boolean countsUnused = stages.stream().anyMatch(stage -> stage.dialect.has(Feature.STRICT_INTERFACES));
         for (Variable uniform : all) {
             Variable shared =
                     declared.computeIfAbsent(uniform.name, name -> new Variable(name, uniform.type, uniform.storage));
             boolean isPrecisionAlike = shared.precision.equals(uniform.precision)
                     && shared.type.precisions().equals(uniform.type.precisions());
-            if (!blockOf(firsts.computeIfAbsent(uniform.name, _ -> uniform)).equals(blockOf(uniform))) {
+            Variable first = firsts.computeIfAbsent(uniform.name, _ -> uniform);
+            boolean mustAgree =
+                    uniform.block == null && (countsUnused ? !first.equals(uniform) : shared.isUsed && uniform.isUsed);
+            if (!blockOf(first).equals(blockOf(uniform))) {
                 throw new CompileError(
                         "uniform " + uniform + " is in one block in one stage, and in another or none in the other");
-            } else if (shared.isUsed && uniform.isUsed && !isPrecisionAlike && !uniform.isBuiltIn()) {
+            } else if (mustAgree && !isPrecisionAlike && !uniform.isBuiltIn()) {
                 throw new CompileError(
                         "uniform " + uniform + " has one precision in one stage and another in the other");
             }

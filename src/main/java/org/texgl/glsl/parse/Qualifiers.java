@@ -53,7 +53,11 @@ final class Qualifiers {
         place = in.peek();
         List<Kind> given = new ArrayList<>();
         for (Kind kind = kindAt(in); kind != null; kind = kindAt(in)) {
-            boolean isInOrder = given.isEmpty() || kind.mayFollow(given.getLast());
+            boolean isInOrder = given.isEmpty()
+                    || kind.mayFollow(given.getLast())
+                    || (kind == Kind.INTERPOLATION
+                            && given.getLast() == Kind.CENTROID
+                            && in.dialect.has(Feature.QUALIFIED_VARYINGS));
             boolean isRepeated = given.contains(kind);
             if (in.dialect.has(Feature.ANY_QUALIFIER_ORDER)
                     ? isRepeated && kind != Kind.LAYOUT

@@ -73,7 +73,7 @@ public enum Feature {
     INVARIANCE("120+ es"),
     INVARIANT_COLORS("130+ es"),
     INTERPOLATION("130+ es3 EXT_gpu_shader4"),
-    /** A varying can be flat, and a fragment shader's `varying out' is an output. */
+    /** A varying can be flat, before or after its centroid, and a fragment shader's `varying out' is an output. */
     QUALIFIED_VARYINGS("EXT_gpu_shader4"),
     OLD_OUTPUTS("110+ es1"),
     /** Inputs and outputs are held to the rules of GLSL ES 3.00, sections 4.3.4 to 4.3.8 and 4.6.1. */
@@ -81,7 +81,7 @@ public enum Feature {
     MATCHING_INVARIANCE("110 120 130 140 150 330 400 410 es1"),
     ANY_QUALIFIER_ORDER("420+ ARB_shading_language_420pack"),
     BINDINGS("420+ ARB_shading_language_420pack"),
-    IN_AND_OUT("130+ es3 ARB_explicit_attrib_location ARB_fragment_coord_conventions"),
+    IN_AND_OUT("130+ es3 ARB_explicit_attrib_location ARB_fragment_coord_conventions EXT_gpu_shader4"),
     LOCATIONS("330+ es3 ARB_explicit_attrib_location"),
     ATTRIBUTE_LOCATIONS("130+"),
     CONVENTIONS("150+ ARB_fragment_coord_conventions"),
