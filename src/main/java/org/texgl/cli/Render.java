@@ -35,7 +35,7 @@ final class Render implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "IMAGE",
-            description = "A PNG, JPEG, BMP, GIF, TIFF, TGA, DDS or KTX file (default: a generated pattern).")
+            description = "A PNG, JPEG, BMP, GIF, TIFF, Radiance, TGA, DDS or KTX file (default: a generated pattern).")
     @Nullable
     Path input;
 
