@@ -1,35 +1,53 @@
 package org.texgl.runtime;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 
 /**
  * What one program's objects take of the Java heap, by estimate. In a JVM that we started, all programs together get half
  * of it, so it never fills: a full heap fails whoever allocates next, and may leave a class uninitialized for good.
  */
 public final class HeapShare {
-    private static final long FOR_ALL = Runtime.getRuntime().maxMemory() / 2;
-    private static final AtomicLong CLAIMED = new AtomicLong();
+    private static final long HALF_THE_HEAP = Runtime.getRuntime().maxMemory() / 2;
+    private static final Pool OF_THE_JVM = new Pool(() -> Collector.ownsJvm() ? HALF_THE_HEAP : Long.MAX_VALUE);
 
+    private final Pool pool;
     private final boolean hasNeighbours;
     private long own;
     private boolean isClosed;
 
-    /** A program with neighbours leaves them as much as it has itself, so one that hoards starves no other. */
+    /** What all programs together may claim. */
+    static final class Pool {
+        private final LongSupplier limit;
+        private final AtomicLong claimed = new AtomicLong();
+
+        Pool(LongSupplier limit) {
+            this.limit = limit;
+        }
+    }
+
     HeapShare(boolean hasNeighbours) {
+        this(OF_THE_JVM, hasNeighbours);
+    }
+
+    /** A program with neighbours leaves them as much as it has itself, so one that hoards starves no other. */
+    HeapShare(Pool pool, boolean hasNeighbours) {
+        this.pool = pool;
         this.hasNeighbours = hasNeighbours;
     }
 
     static long claimedByAll() {
-        return CLAIMED.get();
+        return OF_THE_JVM.claimed.get();
     }
 
-    private synchronized boolean tryAdd(long bytes) {
+    private synchronized boolean tryAdd(long bytes, boolean isNeeded) {
         if (isClosed) {
             return true;
         }
-        long left = FOR_ALL - CLAIMED.addAndGet(bytes);
-        if (bytes > 0 && Collector.ownsJvm() && left < (hasNeighbours ? own + bytes : 0)) {
-            CLAIMED.addAndGet(-bytes);
+        // What only saves time stays in the first half, so that it never costs the program a context or an object.
+        long left = pool.limit.getAsLong() / (isNeeded ? 1 : 2) - pool.claimed.addAndGet(bytes);
+        if (bytes > 0 && left < (hasNeighbours ? own + bytes : 0)) {
+            pool.claimed.addAndGet(-bytes);
             return false;
         }
         own += bytes;
@@ -38,7 +56,7 @@ public final class HeapShare {
 
     /** The program has ended. */
     synchronized void close() {
-        CLAIMED.addAndGet(-own);
+        pool.claimed.addAndGet(-own);
         own = 0;
         isClosed = true;
     }
@@ -50,16 +68,21 @@ public final class HeapShare {
 
         /** Of the current program. */
         public Claim() {
-            this(Program.current().budget);
+            this(Program.current().budget.heap);
         }
 
-        Claim(Budget budget) {
-            share = budget.heap;
+        Claim(HeapShare share) {
+            this.share = share;
         }
 
+        /** For what the owner can do without. */
         public boolean trySet(long newBytes) {
+            return trySet(newBytes, false);
+        }
+
+        private boolean trySet(long newBytes, boolean isNeeded) {
             long change = newBytes - bytes;
-            if (change != 0 && !share.tryAdd(change)) {
+            if (change != 0 && !share.tryAdd(change, isNeeded)) {
                 return false;
             }
             bytes = newBytes;
@@ -70,7 +93,7 @@ public final class HeapShare {
         }
 
         public void set(long newBytes) {
-            if (!trySet(newBytes)) {
+            if (!trySet(newBytes, true)) {
                 throw new BudgetException("the program's contexts and objects fill its share of the Java heap; delete"
                         + " some, or put a larger -Xmx in TEXGL_JAVA_OPTIONS");
             }

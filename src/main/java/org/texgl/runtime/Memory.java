@@ -28,7 +28,7 @@ public final class Memory {
         if (bytes < 0) {
             throw new IllegalArgumentException("the size is negative");
         }
-        claim = new HeapShare.Claim(budget);
+        claim = new HeapShare.Claim(budget.heap);
         budget.charge(bytes);
         try {
             claim.set(OBJECT_BYTES + bytes / BYTES_FOR_A_NOTE);

@@ -14,7 +14,7 @@ public final class Region {
     private static final int SEGMENT_BYTES = 64;
 
     private final Budget budget = Program.current().budget;
-    private final HeapShare.Claim claim = new HeapShare.Claim(budget);
+    private final HeapShare.Claim claim = new HeapShare.Claim(budget.heap);
     private final List<Memory> blocks = new ArrayList<>();
     private MemorySegment rest = MemorySegment.NULL;
     private long size;
