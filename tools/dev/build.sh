@@ -77,10 +77,12 @@ build_windows() {
     done
 }
 
-# The library needs the first two modules, and texgl render the others.
+# The library needs the first two modules, and texgl render the others. Neither opens a window, so most of the X11 toolkit and of
+# Swing's themes can go; jlink insists that each package keeps a file.
 build_runtime() {
     step "trimming a Java runtime"
     "$JAVA_HOME/bin/jlink" --add-modules java.base,jdk.incubator.vector,java.desktop,java.logging,jdk.unsupported \
+        --exclude-resources '**/sun/awt/X11/X*,**/swing/plaf/gtk/GTK*,**/swing/plaf/motif/Motif*UI*,**/swing/plaf/nimbus/*Painter*' \
         --no-header-files --no-man-pages --strip-java-debug-attributes --output "$dist/runtime"
 }
 
