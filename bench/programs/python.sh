@@ -5,4 +5,6 @@ name=$1
 shift
 # Robots are trained on servers.
 [ "$name" != robots ] || unset DISPLAY
+# pyrender asks for OpenGL 4.1. The wheel sees to that, but target/dist does not.
+[ "$1" != shadows ] || export TEXGL_GL_VERSION=4.1
 exec "target/$name/bin/python" "bench/programs/$name.py" "$@"

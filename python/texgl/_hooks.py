@@ -11,13 +11,11 @@ from typing import Any, Callable, Sequence
 
 from . import _libraries
 
-_PYRENDER = "pyrender.platforms.egl"
-
 
 @functools.lru_cache(maxsize=None)
 def add() -> None:
     ctypes.util.find_library = _knowing_ours(ctypes.util.find_library)  # type: ignore[assignment]
-    sys.meta_path.insert(0, _PyrenderFinder())
+    sys.meta_path.insert(0, _Finder())
 
 
 def _knowing_ours(find_library: Callable[[str], str | None]) -> Callable[[str], str | None]:
@@ -31,31 +29,41 @@ def _knowing_ours(find_library: Callable[[str], str | None]) -> Callable[[str], 
     return find
 
 
-class _PyrenderFinder:
-    """pyrender needs OpenGL 3.3, and asks for that elsewhere, but it asks EGL for 4.1 and nothing else."""
+def _aim_at_3_3(constants: Any) -> None:
+    constants.TARGET_OPEN_GL_MAJOR, constants.TARGET_OPEN_GL_MINOR = 3, 3
 
+
+def _ask_egl_for_3_3(egl: Any) -> None:
+    from unittest import mock
+
+    init_context = egl.EGLPlatform.init_context
+
+    def init_3_3(platform: Any) -> None:
+        from OpenGL import EGL
+
+        create = EGL.eglCreateContext
+        version = [EGL.EGL_CONTEXT_MAJOR_VERSION, 3, EGL.EGL_CONTEXT_MINOR_VERSION, 3, EGL.EGL_NONE]
+        with mock.patch.object(EGL, "eglCreateContext", lambda *given: create(*given[:-1], version)):
+            init_context(platform)
+
+    egl.EGLPlatform.init_context = init_3_3
+
+
+# pyrender needs OpenGL 3.3, but asks for 4.1. On EGL it tries nothing else, and with pyglet a refusal ends its search.
+_AFTER_IMPORT = {"pyrender.constants": _aim_at_3_3, "pyrender.platforms.egl": _ask_egl_for_3_3}
+
+
+class _Finder:
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> importlib.machinery.ModuleSpec | None:
-        spec = importlib.machinery.PathFinder.find_spec(name, path, target) if name == _PYRENDER else None
+        spec = importlib.machinery.PathFinder.find_spec(name, path, target) if name in _AFTER_IMPORT else None
         if spec is not None and spec.origin is not None:
-            spec.loader = _PyrenderLoader(name, spec.origin)
+            spec.loader = _Loader(name, spec.origin)
         return spec
 
 
-class _PyrenderLoader(importlib.machinery.SourceFileLoader):
+class _Loader(importlib.machinery.SourceFileLoader):
     def exec_module(self, module: ModuleType) -> None:
-        from unittest import mock
-
         super().exec_module(module)
-        init_context = module.EGLPlatform.init_context
-
-        def init_3_3(platform: Any) -> None:
-            from OpenGL import EGL
-
-            create = EGL.eglCreateContext
-            version = [EGL.EGL_CONTEXT_MAJOR_VERSION, 3, EGL.EGL_CONTEXT_MINOR_VERSION, 3, EGL.EGL_NONE]
-            with mock.patch.object(EGL, "eglCreateContext", lambda *given: create(*given[:-1], version)):
-                init_context(platform)
-
-        module.EGLPlatform.init_context = init_3_3
+        _AFTER_IMPORT[self.name](module)

@@ -60,6 +60,7 @@ for each; do
         continue
         ;;
     vispy | kivy | miniworld | qt-quick | love | mpv) versions="2.1 3.3" ;;
+    shadows) versions=4.1 ;;
     *) versions=3.3 ;;
     esac
     for version in $versions; do

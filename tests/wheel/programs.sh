@@ -23,6 +23,7 @@ python3 -m venv plots
 plots/bin/pip install --quiet "$1" -r "$checkout/bench/programs/plots.txt"
 plots/bin/pip install --quiet --no-deps pyrender==0.1.45
 env -u DISPLAY plots/bin/python "$defaults" pyrender
+xvfb-run -a plots/bin/python "$defaults" pyrender
 for scene in instances shapes shadows mesh volume; do
     set -- plots/bin/python "$checkout/bench/programs/plots.py" $scene --warm-up 0 --seconds 0
     "$checkout/tests/wheel/bare.sh" plots/bin/texgl run -- "$@" ours.png | grep -q ^texgl
