@@ -268,6 +268,32 @@ static void a_robust_context_keeps_to_a_buffers_size(void) {
     CHECK(glGetError() == GL_NO_ERROR && pixels[1] == (unsigned)GREEN && reset_status() == GL_NO_ERROR);
 }
 
+static void an_endless_shader_resets_a_context_that_asked_for_that(void) {
+    open_robust();
+    EGLSurface surface = pbuffer();
+    CHECK(eglMakeCurrent(display, surface, surface, context));
+    capture_errors();
+    const char *source = "uniform float never; void main() { float x = gl_FragCoord.x; while (x != never) x += 1.0; "
+                         "gl_FragColor = vec4(x); }";
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glUseProgram(program);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(0, 0, 2, 2);
+    glRectf(-1, -1, 1, 1);
+    glFinish();
+    CHECK_EQUAL(reset_status(), GL_NO_ERROR);
+
+    glDisable(GL_SCISSOR_TEST);
+    glRectf(-1, -1, 1, 1);
+    glFinish();
+    CHECK_EQUAL(reset_status(), GL_GUILTY_CONTEXT_RESET);
+    CHECK_EQUAL(reset_status(), GL_NO_ERROR);
+}
+
 /* The program closes its connection to the renderer. */
 static void a_swap_reports_a_lost_context(void) {
     setenv("TEXGL_PROCESS", "separate", 1);
@@ -283,8 +309,9 @@ static void a_swap_reports_a_lost_context(void) {
 }
 
 MAIN(CASE(an_srgb_surface_encodes_when_asked), CASE(a_robust_context_keeps_to_a_buffers_size),
-     CASE(asking_for_32_depth_bits_gives_24), CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface),
-     CASE(what_texgl_lacks_is_refused), CASE(opengl_es_is_version_3), CASE(bad_attributes_get_their_own_errors),
+     CASE(an_endless_shader_resets_a_context_that_asked_for_that), CASE(asking_for_32_depth_bits_gives_24),
+     CASE(a_swap_reports_a_lost_context), CASE(a_device_draws_with_no_surface), CASE(what_texgl_lacks_is_refused),
+     CASE(opengl_es_is_version_3), CASE(bad_attributes_get_their_own_errors),
      CASE(current_objects_outlive_their_handles), CASE(an_object_is_current_on_one_thread),
      CASE(a_window_shows_its_samples_and_follows_its_size), CASE(the_x_display_may_close_first),
      CASE(a_pixmap_gets_a_copy))

@@ -215,7 +215,7 @@ public final class Context {
         pipeline = new Pipeline(families, dispatcher, format, policy);
         debug = new DebugOutput(families, isDebug);
         debugCalls = new DebugCalls(debug);
-        robustness = new Robustness(families, debug);
+        robustness = new Robustness(families, debug, pipeline.watchdog);
         buffers = new Buffers();
         batchSampler = new BatchSampler(pipeline);
         blending = new Blending(families, pipeline);

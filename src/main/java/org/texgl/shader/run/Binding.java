@@ -2,7 +2,6 @@ package org.texgl.shader.run;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.runtime.Program;
 import org.texgl.sample.input.Sampling;
 
 /** All that an interpreter needs to run a routine: its table and its textures. Reused. */
@@ -12,8 +11,8 @@ final class Binding {
     /** By the routine's samplers; null for one that has no complete texture. */
     final @Nullable Sampling[] samplings;
 
-    /** Whose shader it is. */
-    Program program = Program.current();
+    /** Of the context whose shader it is. */
+    Watchdog watchdog = new Watchdog();
 
     private @Nullable Schedule schedule;
 
@@ -37,7 +36,7 @@ final class Binding {
 
     void set(Binding other) {
         use(other.schedule());
-        program = other.program;
+        watchdog = other.watchdog;
         System.arraycopy(other.table, 0, table, 0, other.schedule().routine.table().size);
     }
 

@@ -30,6 +30,10 @@ public final class BoundShader {
     /** One of the two, once that is settled for these uniforms and textures. */
     private volatile @Nullable Binding chosen;
 
+    public void watchBy(Watchdog watchdog) {
+        asLinked.watchdog = watchdog;
+    }
+
     /** Works out the table, and returns whether it has changed. */
     public boolean load(Schedule newSchedule, float[] uniforms) {
         boolean isNew = !newSchedule.equals(schedule);
@@ -63,7 +67,7 @@ public final class BoundShader {
                 int sampler = Long.numberOfTrailingZeros(rest);
                 SamplerValue.write(sampling(sampler), asLinked.table, Variants.firstValueOf(own.routine, sampler));
             }
-            inlined.program = asLinked.program;
+            inlined.watchdog = asLinked.watchdog;
             inlined.load(variant, asLinked.table);
             chosen = inlined;
         }

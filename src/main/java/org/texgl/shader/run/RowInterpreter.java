@@ -24,6 +24,9 @@ public final class RowInterpreter {
     /** The slots of {@link Rows#at} before this one are for a step's operands. */
     private static final int FIRST_OUTPUT_SLOT = LookUp.MOST_OPERANDS;
 
+    /** After so many, a block looks for quicker code, as a new one would. One block of a long loop can take seconds. */
+    private static final int TURNS_LIKE_A_BLOCK = 1024;
+
     private static final float[] NONE_TRUE = new float[ROW_LENGTH];
     private static final int[] IN_ORDER = {0, 1, 2, 3};
 
@@ -143,7 +146,7 @@ public final class RowInterpreter {
         compactor.begin(fullCount, policy != Policy.SCALAR && emitter == null && !neighbours.exist());
         limit.reset();
         answered = -1;
-        for (int at = 0; at < end; ) {
+        for (int at = 0, turns = 0; at < end; ) {
             FusedSteps fused = at < loops.length ? loops[at] : null;
             int lanes = steps[at].isWide() ? neighbours.parts() * compactor.count : compactor.count;
             RowLoop loop = fused == null ? null : fused.gate().quickest(policy);
@@ -156,6 +159,10 @@ public final class RowInterpreter {
                 at = branch(steps, at, lanes);
             } else if (steps[at].op() == Op.END_LOOP) {
                 at = endTurn(schedule, at, lanes);
+                if (++turns % TURNS_LIKE_A_BLOCK == 0) {
+                    loops = schedule.loops(policy, neighbours.exist());
+                    rows.kernels = RowGate.ALL.kernels(policy);
+                }
             } else {
                 execute(steps[at++], compactor.count, lanes, neighbours);
             }
@@ -193,7 +200,7 @@ public final class RowInterpreter {
             rows.kernels.fill(0, counts, allLanes);
         }
         rows.kernels.addInts(mask, counts, lanes);
-        limit.enforce(binding().program, counts, mask, lanes);
+        limit.enforce(binding().watchdog, counts, mask, lanes);
     }
 
     @NotInlined

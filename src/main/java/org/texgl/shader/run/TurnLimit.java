@@ -1,6 +1,6 @@
 package org.texgl.shader.run;
 
-import org.texgl.runtime.Program;
+import java.util.Arrays;
 import org.texgl.shader.code.Routine;
 
 /** Ends the loops of an invocation that has turned too often. It counts each lane's own turns, so no other lane's result changes. */
@@ -27,16 +27,22 @@ public final class TurnLimit {
     }
 
     /** Call when a turn's mask has been added to the counts. Clears the masks of the lanes that may not go on. */
-    void enforce(Program program, float[] counts, float[] mask, int lanes) {
+    void enforce(Watchdog watchdog, float[] counts, float[] mask, int lanes) {
         if (++turns % TURNS_BETWEEN_CHECKS == 0) {
-            program.requirePresent();
+            watchdog.program.requirePresent();
         }
+        if (watchdog.hasReset()) {
+            Arrays.fill(mask, 0, lanes, 0);
+        }
+        int stopped = 0;
         for (int i = 0; turns >= MOST && i < lanes; i++) {
             if (Float.floatToRawIntBits(counts[i]) <= -MOST && Float.floatToRawIntBits(mask[i]) != 0) {
                 mask[i] = 0;
-                program.warnOnce("a shader's loops were stopped after " + MOST
-                        + " turns for one vertex or fragment, so its result may be wrong; they may be endless");
+                stopped++;
             }
+        }
+        if (stopped > 0) {
+            watchdog.noteStopped(stopped);
         }
     }
 }

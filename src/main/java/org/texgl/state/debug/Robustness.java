@@ -2,6 +2,7 @@ package org.texgl.state.debug;
 
 import static org.texgl.state.schema.Enums.*;
 
+import org.texgl.shader.run.Watchdog;
 import org.texgl.state.schema.Families;
 import org.texgl.state.schema.Family;
 import org.texgl.state.schema.Property;
@@ -14,20 +15,28 @@ public final class Robustness extends Family {
     private static final Property STRATEGY = SCHEMA.integer(GL_RESET_NOTIFICATION_STRATEGY, GL_NO_RESET_NOTIFICATION);
 
     private final DebugOutput debug;
+    private final Watchdog watchdog;
+    private boolean hasReportedReset;
 
-    public Robustness(Families families, DebugOutput debug) {
+    public Robustness(Families families, DebugOutput debug, Watchdog watchdog) {
         super(families, SCHEMA);
         this.debug = debug;
+        this.watchdog = watchdog;
     }
 
     public void promise(boolean isRobust, boolean noticesResets) {
         values.put(ROBUST, isRobust);
         values.put(STRATEGY, noticesResets ? GL_LOSE_CONTEXT_ON_RESET : GL_NO_RESET_NOTIFICATION);
         debug.addFlags(isRobust ? GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT : 0);
+        if (noticesResets) {
+            watchdog.allowReset();
+        }
     }
 
-    /** A context is only lost with its JVM, and then the C library answers. */
+    /** GL_NO_ERROR after a report says that the reset is over. For a context that is lost with its JVM, the C library answers. */
     public int resetStatus() {
-        return GL_NO_ERROR;
+        boolean isNews = watchdog.hasReset() && !hasReportedReset;
+        hasReportedReset |= isNews;
+        return isNews ? GL_GUILTY_CONTEXT_RESET : GL_NO_ERROR;
     }
 }

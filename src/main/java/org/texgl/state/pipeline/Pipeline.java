@@ -16,6 +16,7 @@ import org.texgl.glsl.tree.Stage;
 import org.texgl.raster.RectangleSetup;
 import org.texgl.raster.Scene;
 import org.texgl.shader.run.BoundShader;
+import org.texgl.shader.run.Watchdog;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.state.command.Dispatcher;
@@ -34,6 +35,7 @@ public final class Pipeline implements Layers {
     public final RectangleSetup rectangles;
     public final GeometryStage geometry;
     public final VertexState vertexState;
+    public final Watchdog watchdog = new Watchdog();
     public final PrimitiveState primitiveState;
     public final ImmediateVertices immediate;
 
@@ -78,6 +80,9 @@ public final class Pipeline implements Layers {
         rectangles = new RectangleSetup(scene);
         geometry = new GeometryStage(scene, this);
         vertexState = geometry.vertexState;
+        vertexState.shader.watchBy(watchdog);
+        vertexState.geometryShader.watchBy(watchdog);
+        scene.state.shader.watchBy(watchdog);
         primitiveState = geometry.primitiveState;
         current = geometry.current;
         immediate = new ImmediateVertices(geometry);
