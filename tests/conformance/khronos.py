@@ -3,9 +3,9 @@
 
 usage: texgl run -- khronos.py DIRECTORY [PATTERN]
 
-DIRECTORY has the suite's program glcts, built for its surfaceless target, beside its data. With PATTERN, only the cases
-whose names match that regular expression run. Each case's status goes to target/khronos/results.txt. A case may fail
-only if khronos-failures.txt gives a reason.
+DIRECTORY has the suite's program glcts beside its data. The EGL list needs one that uses EGL on X11, and an X display.
+With PATTERN, only the cases whose names match that regular expression run. Each case's status goes to
+target/khronos/results.txt. A case may fail only if khronos-failures.txt gives a reason.
 """
 import os
 import re
@@ -52,7 +52,6 @@ def run_once(directory: Path, names: list[str]) -> dict[str, str]:
                 f"--deqp-log-filename={scratch}/log",
             ],
             cwd=directory,
-            env=dict(os.environ, EGL_PLATFORM="surfaceless"),
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
         ).stdout.decode(errors="replace")

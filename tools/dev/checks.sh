@@ -57,7 +57,7 @@ dev_conformance() {
     if [ "$1" = khronos ]; then
         shift
         need libegl1 libgles2
-        "$dist/bin/texgl" run -- tests/conformance/khronos.py "$@"
+        on_big_screen "$dist/bin/texgl" run -- tests/conformance/khronos.py "$@"
         return
     fi
     for part; do
