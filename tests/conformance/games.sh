@@ -33,6 +33,7 @@ run ../games/MonkeyScene.java mesa theirs.ppm | grep -q ^llvmpipe
 tests="org.junit.platform.console.ConsoleLauncher execute --select-class example.ScenesTest --fail-if-no-tests --details none"
 unset DISPLAY
 export WINEPREFIX="$checkout/target/wine/prefix" WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml="
+rm -rf "$WINEPREFIX"
 # shellcheck disable=SC2086 # Lists of words.
 {
     wine "$checkout/target/wine/runtime/bin/java.exe" $options -cp "$(echo "$jars" | tr : ';')" $tests

@@ -6,6 +6,8 @@ cc -D_GNU_SOURCE -Wall -Wextra -Werror -o target/wine/checksum tests/conformance
 LINUX_CHECKSUM=$(target/dist/bin/texgl run -- target/wine/checksum)
 export LINUX_CHECKSUM WINEPREFIX="$PWD/target/wine/prefix" WINEDEBUG=-all WINEDLLOVERRIDES="opengl32=n;mscoree,mshtml="
 unset JAVA_HOME TEXGL_JAVA_HOME
+# One that was made before 32-bit Wine was installed does not start.
+rm -rf "$WINEPREFIX"
 wineboot --init >/dev/null 2>&1
 trap 'wineserver --kill || true' EXIT
 
