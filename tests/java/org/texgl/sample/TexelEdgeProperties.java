@@ -60,6 +60,8 @@ class TexelEdgeProperties {
         int power = 1 << random.nextInt(dimensions == 3 ? 11 : 15);
         int size = random.nextBoolean() ? power : random.nextInt(power) + 1;
         int wrap = RandomTexture.WRAPS[random.nextInt(RandomTexture.WRAPS.length)];
+        // The hand-written kernels sample the first, and a routine the second.
+        int format = random.nextBoolean() ? GL_RGBA8 : GL_RGBA16;
         int[] texels = IntStream.range(0, size).toArray();
         int width = axis == 0 ? size : 1;
         int height = axis == 1 ? size : 1;
@@ -69,14 +71,14 @@ class TexelEdgeProperties {
         int[] colors = new int[in[axis].length];
         try (GLContext gl = open(vector, TARGETS[dimensions - 1], wrap)) {
             switch (dimensions) {
-                case 1 -> gl.glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+                case 1 -> gl.glTexImage1D(GL_TEXTURE_1D, 0, format, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
                 case 2 ->
-                    gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+                    gl.glTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
                 default ->
                     gl.glTexImage3D(
                             GL_TEXTURE_3D,
                             0,
-                            GL_RGBA,
+                            format,
                             width,
                             height,
                             axis == 2 ? size : 1,

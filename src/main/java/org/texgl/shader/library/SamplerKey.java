@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.color.Comparison;
 import org.texgl.pixel.Rgba;
 import org.texgl.sample.input.Sampling;
+import org.texgl.simd.Fixed;
 import org.texgl.texture.Extent;
 import org.texgl.texture.MipChain;
 import org.texgl.texture.Shape;
@@ -35,6 +36,9 @@ final class SamplerKey {
     /** Whether it is one texel high, as a table of colours is. */
     final boolean hasOneRow;
 
+    /** Whether no size has more than half of a float's bits. */
+    final boolean hasShortSides;
+
     /** These follow from the others; see {@link Sampling}. */
     final boolean needsLod;
 
@@ -57,9 +61,14 @@ final class SamplerKey {
         countsTexels = sampling.fetches;
         powersOfTwo = powersOfTwo(sampling.chain().extent);
         hasOneRow = sampling.chain().extent.height() == 1;
+        hasShortSides = hasShortSides(sampling.chain().extent);
         needsLod = sampling.needsLod();
         switchOver = sampling.switchOver;
         levelRounding = sampling.levelRounding;
+    }
+
+    private static boolean hasShortSides(Extent extent) {
+        return Math.max(extent.size(0), Math.max(extent.size(1), extent.size(2))) <= -Fixed.FLOAT_HIGH_BITS;
     }
 
     private static int powersOfTwo(Extent extent) {
@@ -85,7 +94,8 @@ final class SamplerKey {
         }
         bits = append(append(append(bits, sampling.magnifyLinear), sampling.minifyLinear), sampling.isAnisotropic);
         bits = append(append(append(bits, sampling.decodes), sampling.fetches), chain.extent.height() == 1);
-        return append(bits, sampling.switchOver > 0) << 3 | powersOfTwo(chain.extent);
+        return append(append(bits, sampling.switchOver > 0), hasShortSides(chain.extent)) << 3
+                | powersOfTwo(chain.extent);
     }
 
     /** No enum here has more than 15 constants. */

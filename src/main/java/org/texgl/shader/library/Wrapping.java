@@ -20,6 +20,9 @@ final class Wrapping {
     /** Whether a float holds each product of a coordinate and the scale. */
     private final boolean scalesExactly;
 
+    /** The same for the high and the low half of a coordinate's bits. */
+    private final boolean scalesHalvesExactly;
+
     private final I32 size;
 
     /** Texels for each unit of a coordinate. */
@@ -44,6 +47,7 @@ final class Wrapping {
                 && sampler.isPowerOfTwo(0)
                 && sampler.isPowerOfTwo(1);
         scalesExactly = sampler.countsTexels() || sampler.isPowerOfTwo(axis);
+        scalesHalvesExactly = key.hasShortSides;
         size = level.size(axis);
         scale = sampler.countsTexels() ? size.constant(1) : size;
         farthest = sampler.countsTexels() ? size.toFloat().multiply(Fixed.FARTHEST) : given.constant(Fixed.FARTHEST);
@@ -79,10 +83,13 @@ final class Wrapping {
         if (scalesExactly) {
             return product.subtract(product.round());
         }
-        F32 scaleLow = scale.and(Fixed.SIZE_LOW_BITS).toFloat();
-        F32 scaleHigh = scale.toFloat().subtract(scaleLow);
         F32 high = limited.bits().and(Fixed.FLOAT_HIGH_BITS).asFloat();
         F32 low = limited.subtract(high);
+        if (scalesHalvesExactly) {
+            return high.multiply(scale.toFloat()).subtract(product.round()).add(low.multiply(scale.toFloat()));
+        }
+        F32 scaleLow = scale.and(Fixed.SIZE_LOW_BITS).toFloat();
+        F32 scaleHigh = scale.toFloat().subtract(scaleLow);
         return high.multiply(scaleHigh)
                 .subtract(product.round())
                 .add(high.multiply(scaleLow))
