@@ -1,8 +1,10 @@
 package org.texgl.shader.code;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each pass alone, on a few instructions, with its printed result. */
@@ -61,6 +63,24 @@ class PassesTest {
                 v2 = ADD v1 input0
                 return v2
                 """, finish(slope.add(x)));
+    }
+
+    @Test
+    void aMaskIsTestedOnce() {
+        F32 value = x;
+        for (int limit : new int[] {1, 2, 1}) {
+            int angle = value.id();
+            value = x.isLess(limit)
+                    .selectLazily(() -> new I32[] {new I32(b, b.apply(Op.TURNS, angle))}, value.bits())[0]
+                    .asFloat();
+        }
+        Routine routine = finish(value);
+        int[] branches = IntStream.range(0, routine.steps().length)
+                .filter(at -> routine.steps()[at].op().isBranch())
+                .toArray();
+        assertArrayEquals(
+                new int[] {branches[0], branches[1], branches[0]},
+                Arrays.stream(branches).map(at -> routine.firstTests()[at]).toArray());
     }
 
     @Test

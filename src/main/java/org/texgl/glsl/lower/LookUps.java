@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.texgl.framebuffer.Samples;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.BuiltIn;
@@ -12,6 +13,7 @@ import org.texgl.glsl.tree.Stage;
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.LookUp;
+import org.texgl.shader.code.Mask;
 import org.texgl.shader.code.Op;
 import org.texgl.shader.library.Exponentials;
 import org.texgl.texture.Shape;
@@ -154,22 +156,13 @@ final class LookUps {
         if (b.isConstant(sampler) && type == samplers.get(b.bitsOf(sampler))) {
             return b.lookUp(how.withSampler(b.bitsOf(sampler)), operands);
         }
-        // The selections come after all the look-ups, where they make one loop.
-        Map<Integer, int[]> byCondition = new LinkedHashMap<>();
+        Map<Mask, Supplier<int[]>> choices = new LinkedHashMap<>();
         samplers.forEach((offset, other) -> {
             int isChosen = other == type ? b.apply(Op.INT_EQUAL, sampler, b.bits(offset)) : b.truth(false);
             if (!b.is(isChosen, 0)) {
-                b.beginIf(b.apply(Op.AND, slots.active, isChosen), isChosen);
-                byCondition.put(isChosen, b.lookUp(how.withSampler(offset), operands));
-                b.endIf();
+                choices.put(new Mask(b, isChosen), () -> b.lookUp(how.withSampler(offset), operands));
             }
         });
-        int[] result = zeros(4);
-        for (int c = 0; c < result.length; c++) {
-            for (Map.Entry<Integer, int[]> choice : byCondition.entrySet()) {
-                result[c] = b.apply(Op.SELECT, choice.getKey(), choice.getValue()[c], result[c]);
-            }
-        }
-        return result;
+        return new Mask(b, slots.active).chooseLazily(choices, zeros(4));
     }
 }

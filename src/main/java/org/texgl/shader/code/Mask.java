@@ -1,6 +1,7 @@
 package org.texgl.shader.code;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** A truth value of a routine that is being built, as {@link F32} is a float. */
@@ -44,6 +45,24 @@ public record Mask(Builder builder, int id) {
         builder.beginIf(id, id);
         I32.assign(joins, selectEach(ifTrue.get(), joins));
         builder.endIf();
+        return joins;
+    }
+
+    /** Each lane of this mask gets the values of the choice whose own mask it has. A block skips the choices that no such lane takes. */
+    public int[] chooseLazily(Map<Mask, Supplier<int[]>> choices, int[] otherwise) {
+        int[] joins = new int[otherwise.length];
+        for (int i = 0; i < joins.length; i++) {
+            joins[i] = builder.join(builder.truth(true));
+            builder.assign(joins[i], otherwise[i]);
+        }
+        choices.forEach((isChosen, values) -> {
+            builder.beginIf(and(isChosen).id, isChosen.id);
+            int[] chosen = values.get();
+            for (int i = 0; i < joins.length; i++) {
+                builder.assign(joins[i], builder.apply(Op.SELECT, isChosen.id, chosen[i], joins[i]));
+            }
+            builder.endIf();
+        });
         return joins;
     }
 

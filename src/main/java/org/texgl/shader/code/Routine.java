@@ -8,6 +8,7 @@ import java.util.BitSet;
  * @param inputs the number of each input
  * @param wideInputs whether each is needed at the neighbouring pixels too
  * @param lastReaders for each step, the last that reads its result
+ * @param firstTests by the step of a branch, the first one that tests the same mask
  * @param fixedRows how many rows the inputs and the outputs take
  * @param outputs their places; see {@link Step}
  * @param samplers what each number that a {@link LookUp} has stands for
@@ -22,6 +23,7 @@ public record Routine(
         boolean[] wideInputs,
         Step[] steps,
         int[] lastReaders,
+        int[] firstTests,
         int fixedRows,
         int rows,
         int[] outputs,

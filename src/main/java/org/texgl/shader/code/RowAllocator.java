@@ -75,6 +75,7 @@ final class RowAllocator {
                 Arrays.copyOf(wideInputs, inputCount),
                 steps.toArray(new Step[0]),
                 lastReaders(),
+                firstTests(),
                 fixedRows,
                 rowCount,
                 placesOf(listing.outputs, 0),
@@ -201,6 +202,25 @@ final class RowAllocator {
             how = how.withSampler(samplers.indexOf(how.use()));
         }
         return new Step(instruction.op, results, operands, table.entries[at], choices, listing.wide.get(at), how);
+    }
+
+    /** An earlier test can stand for a later one while its region lasts, unless the mask is assigned to. */
+    private int[] firstTests() {
+        int[] firsts = new int[steps.size()];
+        Map<Integer, Integer> byMask = new HashMap<>();
+        for (int at : order) {
+            if (all.get(at).op.isBranch()) {
+                int mask = all.get(at).operands[0];
+                int first = byMask.getOrDefault(mask, at);
+                int region = all.get(first).region;
+                boolean stands = all.get(mask).writer() < 0
+                        && listing.wide.get(first) == listing.wide.get(at)
+                        && (region < 0 || all.get(region).partner > at);
+                byMask.put(mask, stands ? first : at);
+                firsts[stepNumbers[at]] = stepNumbers[stands ? first : at];
+            }
+        }
+        return firsts;
     }
 
     private int[] lastReaders() {

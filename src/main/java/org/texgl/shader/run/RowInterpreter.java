@@ -48,10 +48,8 @@ public final class RowInterpreter {
     private Policy policy = Policy.SCALAR;
     private @Nullable Binding binding;
 
-    /** The IF whose mask an UNLESS has just tested, or -1; and whether any lane's was true. */
-    private int answered;
-
-    private boolean answer;
+    /** By the step that tested a mask: whether any lane's was true. */
+    private boolean[] answers = new boolean[0];
 
     public void begin(Policy newPolicy, BoundShader shader) {
         begin(newPolicy, shader.quickest(newPolicy));
@@ -66,6 +64,9 @@ public final class RowInterpreter {
         policy = newPolicy;
         binding = newBinding;
         rows.makeRoom(routine());
+        answers = answers.length < routine().steps().length
+                ? new boolean[routine().steps().length]
+                : answers;
         rows.table = newBinding.table;
         rows.kernels = RowGate.ALL.kernels(policy);
     }
@@ -145,7 +146,6 @@ public final class RowInterpreter {
         @Nullable FusedSteps[] loops = schedule.loops(policy, neighbours.exist());
         compactor.begin(fullCount, policy != Policy.SCALAR && emitter == null && !neighbours.exist());
         limit.reset();
-        answered = -1;
         for (int at = 0, turns = 0; at < end; ) {
             FusedSteps fused = at < loops.length ? loops[at] : null;
             int lanes = steps[at].isWide() ? neighbours.parts() * compactor.count : compactor.count;
@@ -156,7 +156,7 @@ public final class RowInterpreter {
             } else if (fused != null && fused.gate().isTooLong()) {
                 loops = schedule.halve(neighbours.exist(), loops, at);
             } else if (steps[at].op().isBranch()) {
-                at = branch(steps, at, lanes);
+                at = branch(schedule.routine, at, lanes);
             } else if (steps[at].op() == Op.END_LOOP) {
                 at = endTurn(schedule, at, lanes);
                 if (++turns % TURNS_LIKE_A_BLOCK == 0) {
@@ -170,17 +170,13 @@ public final class RowInterpreter {
     }
 
     /** These two return the next step. */
-    private int branch(Step[] steps, int at, int lanes) {
-        Step step = steps[at];
-        boolean isTrue = at == answered ? answer : isAnyTrue(step.operands()[0], lanes);
-        int after = step.immediate();
-        boolean asksAgain = step.op() == Op.UNLESS
-                && after < steps.length
-                && steps[after].op() == Op.IF
-                && steps[after].operands()[0] == step.operands()[0];
-        answered = asksAgain ? after : -1;
-        answer = isTrue;
-        return isTrue == (step.op() == Op.IF) ? at + 1 : after;
+    private int branch(Routine routine, int at, int lanes) {
+        Step step = routine.steps()[at];
+        int first = routine.firstTests()[at];
+        if (first == at) {
+            answers[at] = isAnyTrue(step.operands()[0], lanes);
+        }
+        return answers[first] == (step.op() == Op.IF) ? at + 1 : step.immediate();
     }
 
     private int endTurn(Schedule schedule, int at, int lanes) {
