@@ -143,6 +143,22 @@ static void the_swap_interval_is_kept(void) {
     CHECK_EQUAL(FIND(PFNGLXSWAPINTERVALSGIPROC, "glXSwapIntervalSGI")(0), GLX_BAD_VALUE);
 }
 
+/* A thousand swaps that each waited a second would outlast the case's time limit. */
+static void swaps_wait_unless_mesas_setting_forbids_it(void) {
+    Window window = open_window(True);
+    struct timespec start, end;
+    FIND(PFNGLXSWAPINTERVALEXTPROC, "glXSwapIntervalEXT")(display, window, 60);
+    unsetenv("vblank_mode");
+    clock_gettime(CLOCK_MONOTONIC, &start);
+    glXSwapBuffers(display, window);
+    glXSwapBuffers(display, window);
+    clock_gettime(CLOCK_MONOTONIC, &end);
+    CHECK(end.tv_sec - start.tv_sec + 1e-9 * (end.tv_nsec - start.tv_nsec) > 0.99);
+    setenv("vblank_mode", "0", 1);
+    for (int i = 0; i < 1000; i++)
+        glXSwapBuffers(display, window);
+}
+
 static void a_destroyed_window_does_no_harm(void) {
     Window window = open_window(True);
     XDestroyWindow(display, window);
@@ -228,6 +244,6 @@ MAIN(CASE(a_swap_reports_a_lost_context), CASE(configs_have_what_was_asked_for),
      CASE(the_frame_follows_the_window), CASE(a_pixmap_takes_gl_and_x_drawing),
      CASE(contexts_share_and_read_from_elsewhere), CASE(a_font_draws_as_x_draws_it),
      CASE(a_later_version_fails_and_the_program_falls_back), CASE(the_swap_interval_is_kept),
-     CASE(a_destroyed_window_does_no_harm), CASE(a_frame_that_clears_first_follows_the_window),
-     CASE(a_viewport_notices_a_resize_within_a_frame), CASE(viewports_and_waits_cost_no_round_trips),
-     CASE(debug_explains_each_refusal))
+     CASE(swaps_wait_unless_mesas_setting_forbids_it), CASE(a_destroyed_window_does_no_harm),
+     CASE(a_frame_that_clears_first_follows_the_window), CASE(a_viewport_notices_a_resize_within_a_frame),
+     CASE(viewports_and_waits_cost_no_round_trips), CASE(debug_explains_each_refusal))
