@@ -170,7 +170,8 @@ static void probe_and_draw(void) {
     open_screen(NULL);
 }
 
-static void probe_and_crash(void) {
+/* The sanitizer would end it before it could crash. */
+__attribute__((no_sanitize("null"))) static void probe_and_crash(void) {
     probe_versions();
     setrlimit(RLIMIT_CORE, &(struct rlimit){0});
     exit(*(const volatile GLubyte *)glGetString(GL_VERSION));
