@@ -35,22 +35,22 @@ int fit_side(int side) {
     return side < 1 ? 1 : side < MAX_SIDE ? side : MAX_SIDE;
 }
 
-bool pacer_set(Pacer *pacer, int interval) {
-    if (interval >= 0)
-        pacer->interval = interval < MAX_SWAP_INTERVAL ? interval : MAX_SWAP_INTERVAL;
-    return interval >= 0;
-}
-
 /* Scripts that time or test a program already set this for Mesa. */
 static bool never_waits(void) {
     const char *mode = host_setting("vblank_mode");
     return mode && strcmp(mode, "0") == 0;
 }
 
+bool pacer_set(Pacer *pacer, int interval) {
+    if (interval < 0)
+        return false;
+    pacer->interval = interval < MAX_SWAP_INTERVAL ? interval : MAX_SWAP_INTERVAL;
+    pacer->period = never_waits() ? 0 : pacer->interval * REFRESH_NANOSECONDS;
+    return true;
+}
+
 void pacer_wait(Pacer *pacer) {
-    if (pacer->interval > 0 && never_waits())
-        return;
-    int64_t now = host_nanoseconds(), due = pacer->last_swap + pacer->interval * REFRESH_NANOSECONDS;
+    int64_t now = host_nanoseconds(), due = pacer->last_swap + pacer->period;
     if (due > now)
         host_sleep(due - now);
     pacer->last_swap = due > now ? due : now;

@@ -26,7 +26,7 @@ int fit_side(int side);
 /* No display tells a software renderer when it refreshes, so swaps are paced as if it did 60 times a second. */
 typedef struct {
     int interval;
-    int64_t last_swap;
+    int64_t period, last_swap;
 } Pacer;
 
 /* False for a negative interval. */

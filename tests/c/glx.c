@@ -147,14 +147,15 @@ static void the_swap_interval_is_kept(void) {
 static void swaps_wait_unless_mesas_setting_forbids_it(void) {
     Window window = open_window(True);
     struct timespec start, end;
-    FIND(PFNGLXSWAPINTERVALEXTPROC, "glXSwapIntervalEXT")(display, window, 60);
     unsetenv("vblank_mode");
+    FIND(PFNGLXSWAPINTERVALEXTPROC, "glXSwapIntervalEXT")(display, window, 60);
     clock_gettime(CLOCK_MONOTONIC, &start);
     glXSwapBuffers(display, window);
     glXSwapBuffers(display, window);
     clock_gettime(CLOCK_MONOTONIC, &end);
     CHECK(end.tv_sec - start.tv_sec + 1e-9 * (end.tv_nsec - start.tv_nsec) > 0.99);
     setenv("vblank_mode", "0", 1);
+    FIND(PFNGLXSWAPINTERVALEXTPROC, "glXSwapIntervalEXT")(display, window, 60);
     for (int i = 0; i < 1000; i++)
         glXSwapBuffers(display, window);
 }
