@@ -45,8 +45,11 @@ dev_test() {
     step "running tests/wheel/run.sh"
     tests/wheel/run.sh "$wheel"
     step "running a short soak"
-    # Without C2, whose memory comes and goes, so short a run can hold a tight bound.
-    TEXGL_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -Xms64m -Xmx64m -XX:+AlwaysPreTouch" tests/c/soak.sh 300 4096
+    # So short a run can hold a tight bound only without the JIT's scratch memory. So there is no C2, C1 compiles what
+    # runs once a round long before the first reading, and the pages that it has freed are given back.
+    # The bound is 24 KiB for each round after that reading.
+    TEXGL_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.02 -XX:TrimNativeHeapInterval=250 \
+-Xms64m -Xmx64m -XX:+AlwaysPreTouch" tests/c/soak.sh 450 7168
     step "all tests passed"
 }
 
