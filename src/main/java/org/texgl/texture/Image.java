@@ -34,6 +34,8 @@ public final class Image {
     /** Texels from one row to the next. */
     public final int rowPitch;
 
+    public final long rowBytes;
+
     /** Texels from one slice to the next; 0 unless the image is three-dimensional. */
     public final int slicePitch;
 
@@ -71,12 +73,13 @@ public final class Image {
         this.extent = extent;
         layout = format.layout();
         rowPitch = extent.width() + 2;
+        rowBytes = (long) layout.bytes * rowPitch;
         slicePitch = extent.dimensions() == 3 ? rowPitch * (extent.height() + 2) : 0;
         long bytes = format.texelBytes(extent);
         long extraAt = bytes * (1 + extent.border());
         memory = new Memory(format.imageBytes(extent));
         texels = memory.segment().asSlice(0, bytes);
-        texelsAbove = texels.asSlice((long) layout.bytes * rowPitch);
+        texelsAbove = texels.asSlice(rowBytes);
         stored = memory.segment().asSlice(extraAt - bytes, bytes);
         extra = memory.segment().asSlice(extraAt);
         changes = new ImageChanges(extent);
@@ -87,6 +90,7 @@ public final class Image {
         layout = format.layout();
         extent = whole.extent;
         rowPitch = whole.rowPitch;
+        rowBytes = rowPitch;
         slicePitch = whole.slicePitch;
         memory = whole.memory;
         texels = whole.extra;

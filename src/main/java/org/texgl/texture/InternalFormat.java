@@ -20,6 +20,9 @@ public record InternalFormat(
         @Nullable BlockFormat compression,
         int indexBits,
         @Nullable PixelType packing) {
+    /** The sampler may read four words at the last texel. */
+    private static final int OVERREAD = 4 * Integer.BYTES;
+
     /** A format that no program sees. */
     public InternalFormat(TexelLayout layout) {
         this(0, "trial", layout, false, null, 0, null);
@@ -45,16 +48,15 @@ public record InternalFormat(
     long extraBytes(Extent extent) {
         return compression != null
                 ? compression.imageBytes(extent.width(), extent.height()) * extent.depth()
-                : extent.storedTexels() * extraBytesPerTexel() + (hasStencil ? Long.BYTES : 0);
+                : extent.storedTexels() * extraBytesPerTexel() + (hasStencil ? OVERREAD : 0);
     }
 
     int extraBytesPerTexel() {
         return hasStencil ? 1 : Math.ceilDiv(indexBits, Byte.SIZE);
     }
 
-    /** With room for a read of two ints at the last texel. */
     long texelBytes(Extent extent) {
-        return extent.storedTexels() * layout.bytes + Long.BYTES;
+        return extent.storedTexels() * layout.bytes + OVERREAD;
     }
 
     public long imageBytes(Extent extent) {

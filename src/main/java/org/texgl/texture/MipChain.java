@@ -49,8 +49,8 @@ public final class MipChain {
         return images[face * levels + level];
     }
 
-    /** The faces come in turn, each with all of its levels. */
-    public Image image(int number) {
-        return images[number];
+    /** The faces come in turn, each with all of its levels. The caller must not change it. */
+    public Image[] images() {
+        return images;
     }
 }

@@ -199,9 +199,9 @@ class TexImageTest extends GlFixture {
         gl.glBindTexture(GL_TEXTURE_2D, 1);
         texture(GL_NEAREST, 1024, 1024);
         fillFrame();
-        assertEquals(new Extent(2, 1024, 1024, 1, 0).storedTexels() * 4 + 8, memoryUsed() - before);
+        assertEquals(new Extent(2, 1024, 1024, 1, 0).storedTexels() * 4 + 16, memoryUsed() - before);
         image(0, 512, 512);
-        assertEquals(new Extent(2, 512, 512, 1, 0).storedTexels() * 4 + 8, memoryUsed() - before);
+        assertEquals(new Extent(2, 512, 512, 1, 0).storedTexels() * 4 + 16, memoryUsed() - before);
         fillFrame();
         gl.glDeleteTextures(1, new int[] {1});
         assertEquals(before, memoryUsed());

@@ -1,94 +1,127 @@
 package org.texgl.sample.fetch;
 
-import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
-
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
 import org.texgl.texture.Image;
-import org.texgl.texture.MipChain;
 
 /** Fetches some words for each lane of a block. One thread uses it: {@link #begin}, {@link #add} each word, and then fetch. */
 public final class TexelFetcher {
-    private static final int MOST_WORDS = 16;
+    /** The most words that are read from one row. A word's number is its column, plus this in the upper row. */
+    static final int COLUMNS = 8;
 
-    /** A shorter run of lanes that read one image is not worth a kernel's call. */
-    private static final int LEAST_RUN = 8;
+    /** Runs of lanes that read one image begin and end at multiples of this, so that none splits a vector. */
+    private static final int GRAIN = 16;
 
-    /** For each lane, the bits of its texel's index. */
-    float[] indices = new float[0];
+    /** A block's lanes, with their neighbours. */
+    private static final int ROOM = 2 * Block.SIZE + Block.ROOM;
 
-    int words;
-    final float[][] outs = new float[MOST_WORDS + 1][];
-
-    /** In the present image: how many bytes each word is from the texel's start. */
-    final long[] distances = new long[MOST_WORDS + 1];
-
-    MemorySegment texels = MemorySegment.NULL;
+    Policy policy = Policy.SCALAR;
+    Image[] images = new Image[0];
     int texelBytes;
 
+    /** For each lane, the bits of its texel's index, and of its image's number. */
+    float[] indices = new float[0];
+
+    float[] imageNumbers = indices;
+
+    /** A bit for the number of each word that is wanted, and how many those are. */
+    int wanted;
+
+    int words;
+
+    /** For each of them in turn: its row, and how many bytes it is from the texel's start in the present image. */
+    final float[][] outs = new float[2 * COLUMNS + 1][];
+
+    final long[] distances = new long[outs.length];
+
+    /** The present image's. */
+    MemorySegment texels = MemorySegment.NULL;
+
+    long rowBytes;
+
     /** For {@link VectorFetchKernels}: by a vector's first lane, how many of its lanes could not be fetched with it. */
-    final int[] strays = new int[3 * Block.ROOM];
+    final int[] strays = new int[ROOM];
 
-    private final int[] columns = new int[MOST_WORDS + 1];
-    private final int[] rows = new int[MOST_WORDS + 1];
+    final double[] quads = new double[QuadKernels.ROOM];
+    private final float[] unwanted = new float[ROOM];
 
-    public void begin(float[] newIndices) {
+    public void begin(Policy newPolicy, Image[] newImages, float[] newIndices) {
+        policy = newPolicy;
+        images = newImages;
+        texelBytes = newImages[0].layout.bytes;
         indices = newIndices;
+        wanted = 0;
         words = 0;
     }
 
     /** The word is so many on from the texel, in its row or, for 1, the next. Words come in rising order. */
     public void add(int column, int row, float[] out) {
-        columns[words] = Integer.BYTES * column;
-        rows[words] = row;
+        wanted |= 1 << (COLUMNS * row + column);
         outs[words++] = out;
         // Kernels take words two at a time, so the last may come twice.
-        columns[words] = Integer.BYTES * column;
-        rows[words] = row;
         outs[words] = out;
     }
 
-    public void fetch(Policy policy, Image image, int count) {
-        select(image);
-        fetch(policy, 0, count);
+    /** All lanes read the image that has this number. */
+    public void fetch(int image, int count) {
+        fetch(image, 0, count);
     }
 
-    /** Each lane has the bits of its image's number in the chain. */
+    /** Each lane has the bits of its image's number. */
     @NotInlined
-    public void fetch(Policy policy, MipChain chain, float[] images, int count) {
-
-        // A run's last vector spills into the next run, which is why runs go in rising order.
+    public void fetch(float[] numbers, int count) {
+        imageNumbers = numbers;
+        int done = 0;
         for (int from = 0; from < count; ) {
-            int number = Float.floatToRawIntBits(images[from]);
-            Image image = chain.image(number);
-            if (from + LEAST_RUN <= count && Float.floatToRawIntBits(images[from + LEAST_RUN - 1]) == number) {
-                int change = Arrays.mismatch(images, from, count - 1, images, from + 1, count);
-                int end = change < 0 ? count : from + change + 1;
-                select(image);
-                fetch(policy, from, end);
-                from = end;
-            } else {
-                fetchOne(image, from++);
+            int end = endOfRun(from, count);
+            if (end > from) {
+                fetchMixed(done, from);
+                fetch(Float.floatToRawIntBits(numbers[from]), from, end);
+                done = end;
             }
+            from = Math.max(end, from + GRAIN);
         }
+        fetchMixed(done, count);
     }
 
-    private void fetch(Policy policy, int from, int end) {
+    private int endOfRun(int from, int count) {
+        float[] numbers = imageNumbers;
+        if (Float.floatToRawIntBits(numbers[from])
+                != Float.floatToRawIntBits(numbers[Math.min(from + GRAIN, count) - 1])) {
+            return from;
+        }
+        int change = Arrays.mismatch(numbers, from, count - 1, numbers, from + 1, count);
+        return change < 0 ? count : (from + change + 1) & -GRAIN;
+    }
+
+    private void fetch(int image, int from, int end) {
+        select(images[image]);
         (texelBytes % Integer.BYTES == 0 ? FetchGate.WORDS : FetchGate.BYTES)
                 .kernels(policy)
                 .fetch(this, from, end);
     }
 
-    private void fetchOne(Image image, int lane) {
-        MemorySegment memory = image.texels;
-        long at = (long) image.layout.bytes * Float.floatToRawIntBits(indices[lane]);
-        long pitch = (long) image.layout.bytes * image.rowPitch;
-        for (int word = 0; word < words; word++) {
-            outs[word][lane] = memory.get(JAVA_FLOAT_UNALIGNED, at + (pitch & -rows[word]) + columns[word]);
+    private void fetchMixed(int from, int end) {
+        if (from < end) {
+            FetchGate.MIXED.kernels(policy).fetchScattered(this, from, end, true);
         }
+    }
+
+    Image imageOf(int lane) {
+        return images[Float.floatToRawIntBits(imageNumbers[lane])];
+    }
+
+    /** Where the word that has this number goes, even if it is not wanted. */
+    float[] outOf(int number) {
+        return (wanted >> number & 1) == 0 ? unwanted : outs[Integer.bitCount(wanted & ((1 << number) - 1))];
+    }
+
+    /** In bytes from the texel's start. */
+    static long distanceOf(int number, long rowBytes) {
+        return (rowBytes & -(number / COLUMNS)) + Integer.BYTES * (number % COLUMNS);
     }
 
     /** How far the last texel of a vector is likely to be after its first: the middle one of three samples. */
@@ -106,9 +139,10 @@ public final class TexelFetcher {
 
     void select(Image image) {
         texels = image.texels;
-        texelBytes = image.layout.bytes;
-        for (int word = 0; word <= words; word++) {
-            distances[word] = (long) rows[word] * image.rowPitch * texelBytes + columns[word];
+        rowBytes = image.rowBytes;
+        for (int word = 0, rest = wanted; word < words; word++, rest &= rest - 1) {
+            distances[word] = distanceOf(Integer.numberOfTrailingZeros(rest), rowBytes);
         }
+        distances[words] = distances[words - 1];
     }
 }

@@ -16,7 +16,7 @@ import org.texgl.simd.NotInlined;
 
 /**
  * The Vector API cannot gather from a segment. But the texels of a vector's lanes often lie in a window, a short stretch of one row, as
- * they do in filters, video and magnified textures. Then plain loads and a shuffle fetch them. The other vectors go a lane at a time.
+ * they do in filters, video and magnified textures. Then plain loads and a shuffle fetch them. The other vectors are strays, and go a lane at a time.
  */
 @NotInlined
 public final class VectorFetchKernels implements FetchKernels {
@@ -29,7 +29,7 @@ public final class VectorFetchKernels implements FetchKernels {
         long span = (long) bytes * job.likelySpan(COUNT, from, end);
         long room = job.texels.byteSize() - job.distances[job.words - 1] - 2L * VECTOR_BYTES;
         if (room < 0 || room > Integer.MAX_VALUE || Math.abs(span) >= (hasWholeWords ? 2L : 1L) * VECTOR_BYTES) {
-            ScalarFetchKernels.ONLY.fetch(job, from, end);
+            fetchStrays(job, from, end);
             return;
         }
         int lead = (COUNT - 1) & (int) (span >> 63);
@@ -46,10 +46,21 @@ public final class VectorFetchKernels implements FetchKernels {
         }
         for (int i = from; strays > 0; i += Lanes.stride) {
             if (job.strays[i] > 0) {
-                ScalarFetchKernels.ONLY.fetch(job, i, Math.min(i + COUNT, end));
+                fetchStrays(job, i, Math.min(i + COUNT, end));
                 strays -= job.strays[i];
             }
         }
+    }
+
+    /** Quads do not repay their sorting for two words. */
+    private static void fetchStrays(TexelFetcher job, int from, int end) {
+        (job.words > 2 ? FetchGate.SCATTERED.kernels(job.policy) : ScalarFetchKernels.ONLY)
+                .fetchScattered(job, from, end, false);
+    }
+
+    @Override
+    public void fetchScattered(TexelFetcher job, int from, int end, boolean areMixed) {
+        QuadKernels.fetch(job, from, end, areMixed);
     }
 
     /** Fetches up to four words from the windows that start at each vector's lane {@code lead}. Notes how many of its lanes stray from that, and returns their sum. */

@@ -12,7 +12,6 @@ import org.texgl.shader.code.Step;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 import org.texgl.simd.Policy;
-import org.texgl.texture.MipChain;
 
 /** Carries out the steps that read textures: fetches, and the look-ups that have not been inlined. */
 final class RowSampler {
@@ -30,19 +29,18 @@ final class RowSampler {
     void fetch(Policy policy, Binding binding, Step step, Rows rows, int lanes) {
         int words = Fetch.words(step.immediate());
         int[] results = step.results();
-        fetcher.begin(rows.at(step.operands()[1], 0, lanes));
+        Sampling sampling = Objects.requireNonNull(binding.samplings[Fetch.sampler(step.immediate())]);
+        fetcher.begin(policy, sampling.chain().images(), rows.at(step.operands()[1], 0, lanes));
         for (int i = 0; i < results.length; i++) {
             if (results[i] != Step.UNREAD) {
                 fetcher.add(i < words ? i : i - words, i < words ? 0 : 1, rows.all[results[i]]);
             }
         }
-        MipChain chain = Objects.requireNonNull(binding.samplings[Fetch.sampler(step.immediate())])
-                .chain();
         int image = step.operands()[0];
         if (image < 0) {
-            fetcher.fetch(policy, chain.image(Float.floatToRawIntBits(rows.table[~image])), lanes);
+            fetcher.fetch(Float.floatToRawIntBits(rows.table[~image]), lanes);
         } else {
-            fetcher.fetch(policy, chain, rows.all[image], lanes);
+            fetcher.fetch(rows.all[image], lanes);
         }
     }
 
