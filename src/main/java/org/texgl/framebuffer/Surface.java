@@ -123,6 +123,9 @@ public sealed class Surface permits SampleLayer {
 
         fill(pixels, at, at + (height - 1) * pitch + width);
         layout.encode(pixels, at, at + (height - 1) * pitch + width);
+        if (texels != null && holdsFewBytes()) {
+            texels.packBytes(pixels, at, at + (height - 1) * pitch + width);
+        }
         for (int row = 0; row < height; row++) {
             if (texels == null && layout.bytes == Integer.BYTES) {
                 MemorySegment.copy(pixels, at + row * pitch, memory, JAVA_INT_UNALIGNED, offset(x, y + row), width);
@@ -205,6 +208,10 @@ public sealed class Surface permits SampleLayer {
         return texels != null && !texels.type.isUnsignedByte();
     }
 
+    private boolean holdsFewBytes() {
+        return !isDeep() && pixelBytes <= Short.BYTES;
+    }
+
     /** One sample of each pixel, where a deep surface has several. */
     public Surface layer(int sample) {
         return samples == null || sample == Tile.MERGED ? this : samples.layers[sample];
@@ -260,7 +267,7 @@ public sealed class Surface permits SampleLayer {
     }
 
     private void writeNarrow(long offset, int[] pixels, int at, int count) {
-        switch (texels == null ? layout.bytes : 0) {
+        switch (texels == null || holdsFewBytes() ? pixelBytes : 0) {
             case 1 -> writeBytes(offset, pixels, at, count);
             case 0 -> {
                 for (int i = 0; i < count; i++) {

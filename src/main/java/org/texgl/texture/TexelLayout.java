@@ -93,6 +93,15 @@ public final class TexelLayout {
                         : memory.get(JAVA_INT_UNALIGNED, at);
     }
 
+    /** Replaces each colour with its texel, which is one or two unsigned bytes. */
+    public void packBytes(int[] colors, int from, int end) {
+        int first = Byte.SIZE * base.channelOf(0);
+        int second = Byte.SIZE * base.channelOf(base.components - 1);
+        for (int i = from; i < end; i++) {
+            colors[i] = (colors[i] >> first & 0xFF) | (colors[i] >> second & 0xFF) << Byte.SIZE;
+        }
+    }
+
     /** Changes the components whose channels are in the mask. */
     public void setColor(MemorySegment memory, long at, int color, int mask) {
         for (int k = 0; k < base.components; k++) {

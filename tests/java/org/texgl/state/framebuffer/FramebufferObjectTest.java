@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.texgl.GLContext;
 import org.texgl.GlFixture;
 
@@ -120,6 +122,20 @@ final class FramebufferObjectTest extends GlFixture {
         float[] reds = new float[2];
         gl.glReadPixels(0, 0, 2, 1, GL_RED, GL_FLOAT, reds);
         assertArrayEquals(new float[] {1, 0.123456f}, reds);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        GL_R8 + ", 0xFF000010",
+        GL_RG8 + ", 0xFF002010",
+        GL_ALPHA8 + ", 0x40000000",
+        GL_LUMINANCE8_ALPHA8 + ", 0x40000010"
+    })
+    void aNarrowTargetKeepsItsOwnChannels(int format, long expected) {
+        drawInTexture(format);
+        gl.glColor4ub((byte) 0x10, (byte) 0x20, (byte) 0x30, (byte) 0x40);
+        gl.glRecti(0, 0, 2, 1);
+        assertColor((int) expected, texels(0)[1]);
     }
 
     @Test
