@@ -15,22 +15,32 @@ import org.texgl.texture.BaseFormat;
 import org.texgl.texture.ComponentType;
 import org.texgl.texture.TexelLayout;
 
-/** Moves a block's fragments to and from a plane that has more than 8 bits. Floats and halves have loops of their own. */
+/**
+ * Moves a block's fragments to and from a plane that has more than 8 bits. Halves are converted a row at a time, in plain loops for
+ * which C2 has vector instructions that the Vector API lacks.
+ */
 @NotInlined
 final class DeepPixels {
     private final long[] offsets = new long[Block.ROOM];
     /** The numbers of the fragments that were selected. */
     private final int[] chosen = new int[Block.ROOM];
 
+    /** By channel and fragment. */
+    private final short[][] halves = new short[4][Block.ROOM];
+
+    /** How many fragments there are, and how many of them were selected. */
+    private int length;
+
     private int count;
 
     /** Takes the corner of the pixels' tile. {@code kept} has all bits set for each fragment that counts, or is null if all do. */
-    void select(Surface plane, int left, int bottom, int[] pixels, int @Nullable [] kept, int length) {
+    void select(Surface plane, int left, int bottom, int[] pixels, int @Nullable [] kept, int newLength) {
+        length = newLength;
         long corner = plane.offset(left, bottom);
         long across = plane.offset(left + 1, bottom) - corner;
         long up = plane.offset(left, bottom + 1) - corner;
         int next = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < newLength; i++) {
             offsets[next] = corner + (pixels[i] & (Tile.SIDE - 1)) * across + (pixels[i] >> Tile.SHIFT) * up;
             chosen[next] = i;
             next += kept == null ? 1 : kept[i] & 1;
@@ -43,10 +53,10 @@ final class DeepPixels {
         return texels.type == ComponentType.HALF && texels.base == BaseFormat.RGBA;
     }
 
+    /** All fragments have been selected. */
     void read(TexelLayout texels, MemorySegment memory, float[][] out) {
         if (isFourHalves(texels)) {
-            readFourHalves(memory, out[0], out[1], out[2], out[3]);
-            return;
+            readFourHalves(memory, halves[0], halves[1], halves[2], halves[3]);
         }
         for (int c = 0; c < 4; c++) {
             read(texels, memory, c, out[c]);
@@ -54,54 +64,67 @@ final class DeepPixels {
     }
 
     void write(TexelLayout texels, MemorySegment memory, float[][] colors, int writeMask) {
-        if (isFourHalves(texels) && writeMask == -1) {
-            writeFourHalves(memory, colors[0], colors[1], colors[2], colors[3]);
-            return;
-        }
+        boolean isWhole = isFourHalves(texels) && writeMask == -1;
         for (int c = 0; c < 4; c++) {
-            if (Rgba.channel(writeMask, c) != 0 && texels.base.keeps(c)) {
+            if (isWhole) {
+                toHalves(colors[c], halves[c]);
+            } else if (Rgba.channel(writeMask, c) != 0 && texels.base.keeps(c)) {
                 write(texels, memory, c, colors[c]);
             }
         }
-    }
-
-    private void readFourHalves(MemorySegment memory, float[] red, float[] green, float[] blue, float[] alpha) {
-        for (int i = 0; i < count; i++) {
-            long halves = memory.get(JAVA_LONG_UNALIGNED, offsets[i]);
-            int at = chosen[i];
-            red[at] = Float.float16ToFloat((short) halves);
-            green[at] = Float.float16ToFloat((short) (halves >> 16));
-            blue[at] = Float.float16ToFloat((short) (halves >> 32));
-            alpha[at] = Float.float16ToFloat((short) (halves >> 48));
+        if (isWhole) {
+            writeFourHalves(memory, halves[0], halves[1], halves[2], halves[3]);
         }
     }
 
-    private void writeFourHalves(MemorySegment memory, float[] red, float[] green, float[] blue, float[] alpha) {
+    private void fromHalves(short[] given, float[] out) {
+        for (int i = 0; i < length; i++) {
+            out[i] = Float.float16ToFloat(given[i]);
+        }
+    }
+
+    private void toHalves(float[] values, short[] out) {
+        for (int i = 0; i < length; i++) {
+            out[i] = Float.floatToFloat16(values[i]);
+        }
+    }
+
+    private void readFourHalves(MemorySegment memory, short[] red, short[] green, short[] blue, short[] alpha) {
+        for (int i = 0; i < count; i++) {
+            long four = memory.get(JAVA_LONG_UNALIGNED, offsets[i]);
+            red[i] = (short) four;
+            green[i] = (short) (four >> 16);
+            blue[i] = (short) (four >> 32);
+            alpha[i] = (short) (four >> 48);
+        }
+    }
+
+    private void writeFourHalves(MemorySegment memory, short[] red, short[] green, short[] blue, short[] alpha) {
         for (int i = 0; i < count; i++) {
             int at = chosen[i];
-            memory.set(
-                    JAVA_LONG_UNALIGNED,
-                    offsets[i],
-                    Fixed.portableHalf(red[at])
-                            | Fixed.portableHalf(green[at]) << 16
-                            | Fixed.portableHalf(blue[at]) << 32
-                            | Fixed.portableHalf(alpha[at]) << 48);
+            long four = (red[at] & 0xFFFFL)
+                    | (green[at] & 0xFFFFL) << 16
+                    | (blue[at] & 0xFFFFL) << 32
+                    | (long) alpha[at] << 48;
+            memory.set(JAVA_LONG_UNALIGNED, offsets[i], Fixed.portableHalves(four));
         }
     }
 
     private void read(TexelLayout texels, MemorySegment memory, int channel, float[] out) {
         long at = (long) texels.base.componentFor(channel) * texels.type.bytes;
         if (at >= 0 && texels.type == ComponentType.HALF) {
-            for (int i = 0; i < count; i++) {
-                out[chosen[i]] = Float.float16ToFloat(memory.get(JAVA_SHORT_UNALIGNED, offsets[i] + at));
+            short[] row = halves[channel];
+            for (int i = 0; !isFourHalves(texels) && i < count; i++) {
+                row[i] = memory.get(JAVA_SHORT_UNALIGNED, offsets[i] + at);
             }
+            fromHalves(row, out);
         } else if (at >= 0 && texels.type == ComponentType.FLOAT) {
             for (int i = 0; i < count; i++) {
-                out[chosen[i]] = memory.get(JAVA_FLOAT_UNALIGNED, offsets[i] + at);
+                out[i] = memory.get(JAVA_FLOAT_UNALIGNED, offsets[i] + at);
             }
         } else {
             for (int i = 0; i < count; i++) {
-                out[chosen[i]] = texels.channel(memory, offsets[i], channel);
+                out[i] = texels.channel(memory, offsets[i], channel);
             }
         }
     }
@@ -110,7 +133,13 @@ final class DeepPixels {
     private void write(TexelLayout texels, MemorySegment memory, int channel, float[] values) {
         long at = (long) texels.base.componentFor(channel) * texels.type.bytes;
         if (texels.type == ComponentType.HALF) {
-            writeHalves(memory, at, texels.dropsNegatives, values);
+            short[] row = halves[channel];
+            toHalves(values, row);
+            for (int i = 0; i < count; i++) {
+                boolean isDropped = texels.dropsNegatives && values[chosen[i]] <= 0;
+                memory.set(JAVA_SHORT_UNALIGNED, offsets[i] + at, (short)
+                        Fixed.portableHalves(isDropped ? 0 : row[chosen[i]]));
+            }
         } else if (texels.type == ComponentType.FLOAT) {
             for (int i = 0; i < count; i++) {
                 memory.set(JAVA_INT_UNALIGNED, offsets[i] + at, Fixed.portableBits(values[chosen[i]]));
@@ -119,14 +148,6 @@ final class DeepPixels {
             for (int i = 0; i < count; i++) {
                 texels.setChannel(memory, offsets[i], channel, values[chosen[i]]);
             }
-        }
-    }
-
-    private void writeHalves(MemorySegment memory, long at, boolean dropsNegatives, float[] values) {
-        for (int i = 0; i < count; i++) {
-            float value = values[chosen[i]];
-            memory.set(JAVA_SHORT_UNALIGNED, offsets[i] + at, (short)
-                    Fixed.portableHalf(dropsNegatives && value <= 0 ? 0 : value));
         }
     }
 }

@@ -64,10 +64,10 @@ public final class Fixed {
         return bits == (NAN_BITS | Integer.MIN_VALUE) ? NAN_BITS : bits;
     }
 
-    /** The same for the nearest half, in the low 16 bits. */
-    public static long portableHalf(float value) {
-        int half = Float.floatToFloat16(value) & 0xFFFF;
-        return half == 0xFE00 ? 0x7E00 : half;
+    /** The same for four halves. The sum carries into the sign bit of each one that is not that NaN. */
+    public static long portableHalves(long halves) {
+        long sizes = 0x7FFF_7FFF_7FFF_7FFFL;
+        return halves & ((((halves & sizes) ^ 0x7E00_7E00_7E00_7E00L) + sizes) | sizes);
     }
 
     public static float round(float value) {
