@@ -20,10 +20,27 @@ class SrgbTest {
     }
 
     @Test
+    void theByteChangesJustHalfwayBetweenTwo() {
+        for (int stored = 1; stored < 256; stored++) {
+            double halfway = (stored - 0.5) / 255;
+            float linear =
+                    (float) (halfway <= 0.04045 ? halfway / 12.92 : StrictMath.pow((halfway + 0.055) / 1.055, 2.4));
+            assertEquals(stored - 1, encoded(Math.nextDown(linear)));
+            assertEquals(stored, encoded(linear));
+        }
+    }
+
+    @Test
     void whatIsOutOfRangeIsLimited() {
         assertEquals(
-                List.of(0, 0, 255, 255),
-                Stream.of(-1f, Float.NaN, 1.5f, Float.POSITIVE_INFINITY)
+                List.of(0, 0, 0, 0, 255, 255),
+                Stream.of(
+                                -1f,
+                                Float.NEGATIVE_INFINITY,
+                                Float.NaN,
+                                Float.intBitsToFloat(-1),
+                                1.5f,
+                                Float.POSITIVE_INFINITY)
                         .map(SrgbTest::encoded)
                         .toList());
     }

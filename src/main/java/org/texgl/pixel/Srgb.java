@@ -1,34 +1,37 @@
 package org.texgl.pixel;
 
+import java.util.Arrays;
+
 /** The sRGB transfer curve (EXT_texture_sRGB). */
 public final class Srgb {
     private static final float[] LINEAR = new float[256];
 
-    /** The least linear value that is nearest to each stored one. */
-    private static final float[] THRESHOLDS = new float[257];
-
     /** Everything below this is stored as 0. */
-    private static final float LEAST = 0x1p-13f;
+    private static final int LEAST_BITS = Float.floatToRawIntBits(0x1p-13f);
 
-    /** The floats that share so many of their top bits have at most one threshold among them. */
-    private static final int BUCKET_SHIFT = 16;
+    private static final int ONE_BITS = Float.floatToRawIntBits(1);
 
-    /** From {@link #LEAST} up to 1: how the first float of each bucket is stored. */
-    private static final int[] BUCKETS = new int[bucketOf(1) + 1];
+    /** Added to a float's bits, this puts every NaN below the least. */
+    private static final int NAN_DROP = 0x7FFFFF;
+
+    /** Among the floats that differ only in so many of their low bits, the nearest stored value changes at most once. */
+    private static final int LOW_BITS = 16;
+
+    /** For each such bucket from the least up to 1: what, added to a float's low bits, has the stored value above them. */
+    private static final int[] BUCKETS = new int[((ONE_BITS - LEAST_BITS) >> LOW_BITS) + 1];
 
     static {
         for (int i = 0; i < LINEAR.length; i++) {
             LINEAR[i] = linear(i / 255.0);
-            THRESHOLDS[i] = linear((i - 0.5) / 255);
         }
-        THRESHOLDS[LINEAR.length] = Float.POSITIVE_INFINITY;
-        for (int bucket = 0, stored = 0; bucket < BUCKETS.length; bucket++) {
-            stored += Float.floatToRawIntBits(LEAST) + (bucket << BUCKET_SHIFT)
-                            >= Float.floatToRawIntBits(THRESHOLDS[stored + 1])
-                    ? 1
-                    : 0;
-            BUCKETS[bucket] = stored;
+        int bucket = 0;
+        for (int stored = 1; stored < LINEAR.length; stored++) {
+            int threshold = Float.floatToRawIntBits(linear((stored - 0.5) / 255)) - LEAST_BITS;
+            Arrays.fill(BUCKETS, bucket, threshold >> LOW_BITS, (stored - 1) << LOW_BITS);
+            bucket = threshold >> LOW_BITS;
+            BUCKETS[bucket++] = (stored << LOW_BITS) - (char) threshold;
         }
+        Arrays.fill(BUCKETS, bucket, BUCKETS.length, 255 << LOW_BITS);
     }
 
     private Srgb() {}
@@ -37,14 +40,11 @@ public final class Srgb {
         return (float) (value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4));
     }
 
-    private static int bucketOf(float linear) {
-        return (Float.floatToRawIntBits(linear) - Float.floatToRawIntBits(LEAST)) >> BUCKET_SHIFT;
-    }
-
+    /** It has no branch, as no processor could foresee one. */
     private static int encodeByte(float linear) {
-        float limited = linear > LEAST ? (linear < 1 ? linear : 1) : LEAST;
-        int stored = BUCKETS[bucketOf(limited)];
-        return limited >= THRESHOLDS[stored + 1] ? stored + 1 : stored;
+        int dropped = Float.floatToRawIntBits(linear) + NAN_DROP;
+        int limited = Math.min(Math.max(dropped, LEAST_BITS + NAN_DROP), ONE_BITS + NAN_DROP) - LEAST_BITS - NAN_DROP;
+        return (BUCKETS[limited >> LOW_BITS] + (char) limited) >> LOW_BITS;
     }
 
     /** Returns an {@link Rgba} colour, whose alpha is linear. */
