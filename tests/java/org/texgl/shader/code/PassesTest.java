@@ -108,7 +108,8 @@ class PassesTest {
 
     @Test
     void variablesThatSwapAreCopiedFirst() {
-        int[] variables = b.beginLoop(x.id(), b.truth(true));
+        int[] variables = b.variables(x.id(), b.truth(true));
+        b.beginLoop();
         b.endLoop(variables, new int[] {variables[1], variables[0]}, variables[1], true);
         assertPrints("""
                 v0 = VARIABLE input0
@@ -121,6 +122,30 @@ class PassesTest {
                   COUNT_TURN v1
                 END_LOOP v1
                 return v0
+                """, finish(new F32(b, variables[0])));
+    }
+
+    @Test
+    void aLoopDoesNotTestItsOwnMaskAgain() {
+        int[] variables = b.variables(x.id(), x.isLess(9).id());
+        b.beginLoop();
+        b.beginIf(variables[1], variables[1]);
+        int turned = b.apply(Op.TURNS, variables[0]);
+        b.endIf();
+        F32 next = new F32(b, b.apply(Op.SELECT, variables[1], turned, variables[0]));
+        b.endLoop(variables, new int[] {next.id(), next.isLess(9).id()}, variables[1], false);
+        assertPrints("""
+                v0 = LESS input0 9.0
+                v1 = VARIABLE input0
+                v2 = VARIABLE v0
+                LOOP
+                  v3 = TURNS v1
+                  v4 = SELECT v2 v3 v1
+                  v5 = LESS v4 9.0
+                  ASSIGN v1 v4
+                  ASSIGN v2 v5
+                END_LOOP v2
+                return v1
                 """, finish(new F32(b, variables[0])));
     }
 

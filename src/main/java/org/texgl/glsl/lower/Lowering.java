@@ -322,9 +322,13 @@ public final class Lowering {
     private void iterate(Statement.Loop loop, int running) {
         slots.set(running, builder.apply(Op.AND, slots.get(running), slots.active));
         int[] changed = changedBy(loop.effects());
-        int[] variables = builder.beginLoop(slots.get(changed));
+        int[] variables = builder.variables(slots.get(changed));
         slots.set(changed, variables);
         int mask = slots.get(running);
+        int outer = slots.active;
+        slots.active = yes;
+        builder.beginIf(mask, mask);
+        builder.beginLoop();
         slots.branch(
                 mask,
                 () -> {
@@ -333,6 +337,8 @@ public final class Lowering {
                 },
                 () -> slots.set(running, no));
         builder.endLoop(variables, slots.get(changed), mask, true);
+        builder.endIf();
+        slots.active = outer;
         slots.set(changed, variables);
     }
 

@@ -296,14 +296,17 @@ public final class Builder {
         end(add(Op.END_IF, 0, false));
     }
 
-    /** Takes the values that the loop changes, and returns what stands for them in it and after it. */
-    public int[] beginLoop(int... initial) {
+    /** Takes the values that a loop will change, and returns what stands for them in it and after it. */
+    public int[] variables(int... initial) {
         int[] variables = new int[initial.length];
         for (int i = 0; i < initial.length; i++) {
             variables[i] = add(Op.VARIABLE, 0, false, initial[i]);
         }
-        region = add(Op.LOOP, 0, false);
         return variables;
+    }
+
+    public void beginLoop() {
+        region = add(Op.LOOP, 0, false);
     }
 
     /** Gives the variables their next values. The loop goes on while one of them, {@code running}, is true in any lane. The turns

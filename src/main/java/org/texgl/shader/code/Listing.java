@@ -48,7 +48,7 @@ public final class Listing {
     private void keepRegion(int at) {
         Instruction marker = all.get(at);
         if (marker.op.isBranch()
-                ? isWorthSkipping(at)
+                ? !testsItsLoop(marker) && isWorthSkipping(at)
                 : marker.op == Op.LOOP && live.get(all.get(marker.partner).operands[0])) {
             mark(live, at);
             mark(live, marker.partner);
@@ -56,6 +56,13 @@ public final class Listing {
                 mark(live, marker.partner - 1);
             }
         }
+    }
+
+    /** A loop would not be turning if no lane's mask were true. Without the test, its body and its assignments fuse. */
+    private boolean testsItsLoop(Instruction branch) {
+        return branch.region >= 0
+                && all.get(branch.region).op == Op.LOOP
+                && all.get(all.get(branch.region).partner).operands[0] == branch.operands[0];
     }
 
     private boolean isWorthSkipping(int start) {

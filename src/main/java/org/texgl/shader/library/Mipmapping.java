@@ -33,7 +33,8 @@ record Mipmapping(Sampler sampler, TexelFilter<?> filter, I32 face, int offsets)
         int[] next = new int[2 + filter.values()];
         Arrays.fill(next, b.bits(0));
         next[0] = b.truth(true);
-        int[] variables = b.beginLoop(next);
+        int[] variables = b.variables(next);
+        b.beginLoop();
         Mask goesOn = new Mask(b, variables[0]);
         F32 number = new F32(b, variables[1]);
         I32[] soFar = new I32[filter.values()];
