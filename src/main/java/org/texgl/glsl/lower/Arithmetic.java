@@ -2,12 +2,15 @@ package org.texgl.glsl.lower;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
 import org.texgl.glsl.tree.Type;
 import org.texgl.shader.code.Builder;
+import org.texgl.shader.code.I32;
 import org.texgl.shader.code.Op;
+import org.texgl.shader.library.IntegerDivision;
 
 /** The operators and constructors, on values that are lists of scalars. */
 final class Arithmetic {
@@ -76,7 +79,10 @@ final class Arithmetic {
         return switch (sign) {
             case "+" -> each(isFloat ? Op.ADD : Op.INT_ADD, x, y);
             case "-" -> each(isFloat ? Op.SUBTRACT : Op.INT_SUBTRACT, x, y);
-            case "/" -> each(isFloat ? Op.DIVIDE : kind == Basic.Kind.UINT ? Op.UNSIGNED_DIVIDE : Op.INT_DIVIDE, x, y);
+            case "/" ->
+                isFloat
+                        ? each(Op.DIVIDE, x, y)
+                        : divide(kind == Basic.Kind.UINT ? IntegerDivision::unsigned : IntegerDivision::signed, x, y);
             case "%" -> each(Op.INT_SUBTRACT, x, each(Op.INT_MULTIPLY, binary("/", left, x, right, y), y));
             case "&" -> each(Op.AND, x, y);
             case "|" -> each(Op.OR, x, y);
@@ -91,6 +97,15 @@ final class Arithmetic {
             case "!=" -> not(equal(left, x, y));
             default -> compare(sign, kind, x, y);
         };
+    }
+
+    private int[] divide(BinaryOperator<I32> division, int[] x, int[] y) {
+        int[] quotients = new int[Math.max(x.length, y.length)];
+        Arrays.setAll(
+                quotients,
+                i -> division.apply(new I32(b, x[i % x.length]), new I32(b, y[i % y.length]))
+                        .id());
+        return quotients;
     }
 
     private int[] equal(Type type, int[] x, int[] y) {
@@ -135,13 +150,8 @@ final class Arithmetic {
                 : each(to == Basic.Kind.FLOAT ? Op.TO_FLOAT : Op.TO_INT, x);
     }
 
-    /** Each half converts exactly, so only the sum rounds. */
     private int fromUnsigned(int x) {
-        int high = b.apply(Op.TO_FLOAT, b.apply(Op.UNSIGNED_SHIFT_RIGHT, x, b.bits(Short.SIZE)));
-        return b.apply(
-                Op.ADD,
-                b.apply(Op.MULTIPLY, high, b.number(1 << Short.SIZE)),
-                b.apply(Op.TO_FLOAT, b.apply(Op.AND, x, b.bits(0xFFFF))));
+        return new I32(b, x).unsignedToFloat().id();
     }
 
     private int toUnsigned(int x) {

@@ -105,6 +105,14 @@ public record I32(Builder builder, int id) {
         return new I32(builder, builder.apply(Op.UNSIGNED_SHIFT_RIGHT, id, builder.bits(places)));
     }
 
+    /** Each half converts exactly, so only the sum rounds. */
+    public F32 unsignedToFloat() {
+        return shiftRightUnsigned(Short.SIZE)
+                .toFloat()
+                .multiply(1 << Short.SIZE)
+                .add(and(0xFFFF).toFloat());
+    }
+
     public F32 toFloat() {
         return new F32(builder, builder.apply(Op.TO_FLOAT, id));
     }

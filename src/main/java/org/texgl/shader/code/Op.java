@@ -17,8 +17,6 @@ public enum Op {
     INT_ADD(2),
     INT_SUBTRACT(2),
     INT_MULTIPLY(2),
-    INT_DIVIDE(2),
-    UNSIGNED_DIVIDE(2),
     INT_MIN(2),
     INT_MAX(2),
     INT_LESS(2),
@@ -109,9 +107,8 @@ public enum Op {
         return kind == Kind.ARITHMETIC;
     }
 
-    /** No processor divides vectors of integers. */
     public boolean hasVectorForm() {
-        return isArithmetic() && this != INT_DIVIDE && this != UNSIGNED_DIVIDE && this != TURNS;
+        return isArithmetic() && this != TURNS;
     }
 
     boolean makesNans() {
@@ -149,8 +146,6 @@ public enum Op {
             case INT_ADD -> a + b;
             case INT_SUBTRACT -> a - b;
             case INT_MULTIPLY -> a * b;
-            case INT_DIVIDE -> b == 0 ? 0 : a / b;
-            case UNSIGNED_DIVIDE -> b == 0 ? TRUE : Integer.divideUnsigned(a, b);
             case INT_MIN -> Operations.min(a, b);
             case INT_MAX -> Operations.max(a, b);
             case INT_LESS -> Operations.less(a, b);

@@ -8,12 +8,13 @@ import org.texgl.simd.Fixed;
 
 /** The circular functions and their inverses. */
 public final class Trigonometry {
-    /** Parts of half a turn, of which the first two have so few bits that their multiples are exact up to {@link #NEAR}. */
-    private static final double HEAD = 3.140625;
+    /** Parts of half a turn, which have so few bits that their multiples are exact up to {@link #NEAR}, and what they leave. */
+    private static final double[] PARTS = {
+        0x1.92p1, 0x1.fcp-11, -0x1.58p-20, Math.PI - 0x1.92p1 - 0x1.fcp-11 + 0x1.58p-20
+    };
 
-    private static final double MIDDLE = 0x1.fb4p-11;
-    private static final double TAIL = Math.PI - HEAD - MIDDLE;
-    private static final double NEAR = 8192;
+    /** The usual hash of a pixel's position takes the sine of up to 100,000. */
+    private static final double NEAR = 0x1p17;
 
     private Trigonometry() {}
 
@@ -30,9 +31,10 @@ public final class Trigonometry {
         F32 halves = angle.multiply(1 / Math.PI);
         F32 rounded = (phase == 0 ? halves : halves.add(phase)).add(Fixed.ROUNDER);
         F32 taken = rounded.subtract(Fixed.ROUNDER).subtract(phase);
-        F32 rest = angle.subtract(taken.multiply(HEAD))
-                .subtract(taken.multiply(MIDDLE))
-                .subtract(taken.multiply(TAIL));
+        F32 rest = angle;
+        for (double part : PARTS) {
+            rest = rest.subtract(taken.multiply(part));
+        }
         F32 near = rest.flip(rounded.bits().shiftLeft(Integer.SIZE - 1));
         F32 x = angle.constant(NEAR)
                 .isLess(angle.abs())
