@@ -51,6 +51,33 @@ class IndexingTest extends ShaderFixture {
     }
 
     @Test
+    void aSharedCounterLeavesEachLaneItsOwnValue() {
+        check(
+                "uniform int w[4] = int[](1, 20, 300, 4000);",
+                "int i; result = 0; for (i = one; i < 40; i += 2 * one) { if (i > x) break; if (i == y) continue;"
+                        + " for (float f = float(i); f < float(i + 2 * one); f++) result += w[int(f) % 4]; }"
+                        + " result += i << 17;",
+                (x, y) -> IntStream.iterate(1, i -> i < 40 && i <= x, i -> i + 2)
+                                .map(i -> i == y ? 0 : i % 4 == 1 ? 320 : 4001)
+                                .sum()
+                        + (Math.min((x + 1) | 1, 41) << 17));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "for (int i = y; i < x + y; i++) result += i - y;",
+                "for (int i = 0; i < x * (y + 1); i += y + 1) result += i / (y + 1);",
+                "int k = 0; for (int i = 0; k < x; i += 2 * k - 1) { result += k * (k * k == i ? 1 : 0); k++; }",
+                "for (int i = 0; i < 2 * x; i++) { result += i / 2; i++; }",
+                "for (int i = 0, k = 0; i < x; i++, k += one) result += k;",
+                "for (g = 0; g < 2 * x; g++) result += bump() / 2;"
+            })
+    void aCounterThatLanesCannotShareIsEachOnesOwn(String loop) {
+        check("int g; int bump() { return g++; }", "result = 0;" + loop, (x, _) -> x * (x - 1) / 2);
+    }
+
+    @Test
     void aStackKeepsItsValuesThroughCallsAndLongLoops() {
         check(
                 "int stack[100], top = 0; void push(int v) { if (v % 3 == 0) return; stack[top++] = v; }",

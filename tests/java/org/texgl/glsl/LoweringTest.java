@@ -66,6 +66,29 @@ class LoweringTest {
     }
 
     @Test
+    void allLanesShareTheCounterOfALongerOne() {
+        assertLowers("", "for (float i = 0; i < x; i++) y += i * u;", """
+   v0 = LESS 0 input2
+   v1 = VARIABLE 0
+   v2 = VARIABLE v0
+   v3 = COUNTER 0 (shared)
+   LOOP
+     v4 = ADD v3 1.0 (shared)
+     v5 = MULTIPLY v3 uniform0 (shared)
+     v6 = ADD v1 v5
+     v7 = LESS v4 input2
+     v8 = AND v2 v7
+     v9 = SELECT v2 v6 v1
+     ASSIGN v1 v9
+     ASSIGN v2 v8
+     ASSIGN v3 v4
+     COUNT_TURN v2
+   END_LOOP v2
+   return v1
+   """);
+    }
+
+    @Test
     void aWholePowerBecomesProducts() {
         assertLowers("", "y = pow(x, 5.0);", """
    v0 = MULTIPLY input2 input2

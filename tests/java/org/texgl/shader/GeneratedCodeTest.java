@@ -70,7 +70,7 @@ class GeneratedCodeTest {
             case 1 -> "if (" + test + ") {" + statement(depth - 1) + "} else {" + statement(depth - 1) + "}";
             case 2 ->
                 "for (int i = 0; i < int(at.x * at.y * 40.0); i++) {" + statement(depth - 1) + "if (" + test
-                        + ") break;}";
+                        + ") break; v.w += weights[i % 3] * texture(picture, vec2(0.1 * float(i), at.y)).b;}";
             default -> "v[" + random.nextInt(4) + "] = " + expression(true, 3) + ";";
         };
     }
@@ -109,7 +109,7 @@ class GeneratedCodeTest {
     void givesTheInterpretersBits() {
         for (int i = 0; i < Integer.getInteger("programs", 12); i++) {
             String source =
-                    "#version 330\nuniform sampler2D picture; uniform float scale = 1.75; in vec2 at; out vec4 v; void main() { v = vec4(at, at.yx * 7.0 - 3.0);"
+                    "#version 330\nuniform float weights[3] = float[](0.1, 0.2, 0.3); uniform sampler2D picture; uniform float scale = 1.75; in vec2 at; out vec4 v; void main() { v = vec4(at, at.yx * 7.0 - 3.0);"
                             + statement(2) + statement(1) + statement(0) + "}";
             int[] expected = draw(SamplerMode.SCALAR, source);
             assertTrue(Arrays.stream(expected).distinct().count() > 1, source);
@@ -121,7 +121,7 @@ class GeneratedCodeTest {
     void lanesThatLeaveLongLoopsAtDifferentTimesKeepTheirValues() {
         String source = """
                 #version 330
-                uniform sampler2D picture; in vec2 at; out vec4 v;
+                uniform float weights[3] = float[](0.1, 0.2, 0.3); uniform sampler2D picture; in vec2 at; out vec4 v;
                 void main() {
                     v = vec4(at, 0, 0);
                     for (int i = 0; i < int(fract(at.x * 37.0 + at.y * 11.0) * 60.0); i++) {

@@ -323,6 +323,8 @@ public final class Lowering {
         slots.set(running, builder.apply(Op.AND, slots.get(running), slots.active));
         int[] changed = changedBy(loop.effects());
         int[] variables = builder.variables(slots.get(changed));
+        LoopCounter counter = new LoopCounter(
+                builder, slots, loop.counter() == null ? new int[0] : expressions.carriedSlotsOf(loop.counter()));
         slots.set(changed, variables);
         int mask = slots.get(running);
         int outer = slots.active;
@@ -332,11 +334,12 @@ public final class Lowering {
         slots.branch(
                 mask,
                 () -> {
+                    counter.share(() -> lower(loop.step()));
                     turn(loop, running);
                     slots.set(running, builder.apply(Op.AND, slots.get(running), slots.get(kept)));
                 },
                 () -> slots.set(running, no));
-        builder.endLoop(variables, slots.get(changed), mask, true);
+        builder.endLoop(counter.after(variables), counter.nextAfter(slots.get(changed)), mask, true);
         builder.endIf();
         slots.active = outer;
         slots.set(changed, variables);

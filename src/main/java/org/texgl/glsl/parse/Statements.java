@@ -198,7 +198,7 @@ final class Statements {
         Statement test = breakUnless(condition());
         in.expect(")");
         in.expect(";");
-        return new Statement.Loop(false, test, body, Statement.NOTHING, scopes.effects.breaks, scopes.effects);
+        return new Statement.Loop(false, test, body, Statement.NOTHING, null, scopes.effects.breaks, scopes.effects);
     }
 
     private Statement testedFirst(boolean isFor) {
@@ -219,14 +219,27 @@ final class Statements {
         } else if (!isFor || !in.peek().is(";")) {
             test = breakUnless(condition());
         }
+        Effects effects = scopes.effects;
+        Effects ofStep = new Effects();
+        scopes.effects = ofStep;
         Statement step = isFor && in.expect(";").is(";") && !in.peek().is(")")
                 ? new Statement.Evaluation(expressions.expression())
                 : Statement.NOTHING;
+        scopes.effects = effects;
         in.expect(")");
         Statement body =
                 !in.peek().is("{") ? statement() : in.dialect.has(Feature.LOOP_BODY_SCOPES) ? scoped() : compound();
+        Variable counter = counterOf(ofStep, effects);
+        effects.include(ofStep);
         return new Statement.Compound(
-                List.of(declared, new Statement.Loop(true, test, body, step, scopes.effects.breaks, scopes.effects)));
+                List.of(declared, new Statement.Loop(true, test, body, step, counter, effects.breaks, effects)));
+    }
+
+    private static @Nullable Variable counterOf(Effects step, Effects rest) {
+        Variable only = step.assigned.size() == 1 && step.called.isEmpty()
+                ? step.assigned.iterator().next()
+                : null;
+        return only == null || only.isGlobal() || only.type.size() != 1 || rest.assigned.contains(only) ? null : only;
     }
 
     private Statement jump(Token keyword) {

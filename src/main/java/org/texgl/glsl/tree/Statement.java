@@ -15,8 +15,15 @@ public sealed interface Statement {
 
     record If(Expression condition, Statement then, Statement otherwise) implements Statement {}
 
-    /** The test is a statement that breaks when the loop is over. */
-    record Loop(boolean testsFirst, Statement test, Statement body, Statement step, boolean bodyBreaks, Effects effects)
+    /** The test is a statement that breaks when the loop is over. A counter is a local scalar that only the step changes, and is all that it changes. */
+    record Loop(
+            boolean testsFirst,
+            Statement test,
+            Statement body,
+            Statement step,
+            @Nullable Variable counter,
+            boolean bodyBreaks,
+            Effects effects)
             implements Statement {}
 
     /** Its cases have become tests. It is only what {@link Jump#LEAVE_SWITCH} leaves. */

@@ -40,10 +40,13 @@ public final class Builder {
         Instruction added =
                 new Instruction(op, operands, immediate, isUniform, isUniform || op == Op.INPUT ? -1 : region);
         added.mayBeNewNan = switch (op) {
-            case DIFFERENCE_X, DIFFERENCE_Y, VARIABLE, JOIN, LOAD -> true;
+            case DIFFERENCE_X, DIFFERENCE_Y, VARIABLE, COUNTER, JOIN, LOAD -> true;
             case MIN, MAX, FLOOR, XOR, OR, AND, SELECT, PICK -> anyMayBeNewNan(operands);
             default -> op.makesNans();
         };
+        for (int operand : isUniform ? operands : Step.NONE) {
+            added.counter = Math.max(added.counter, op == Op.COUNTER ? size() : get(operand).counter);
+        }
         instructions.add(added);
         return size() - 1;
     }
@@ -106,6 +109,10 @@ public final class Builder {
 
     public boolean isConstant(int value) {
         return get(value).op == Op.CONSTANT;
+    }
+
+    public boolean isUniform(int value) {
+        return get(value).isUniform;
     }
 
     public int bitsOf(int constant) {
@@ -303,6 +310,11 @@ public final class Builder {
             variables[i] = add(Op.VARIABLE, 0, false, initial[i]);
         }
         return variables;
+    }
+
+    /** As one of the {@link #variables}, and after them, for a value that is uniform at first and in each turn. */
+    public int counter(int initial) {
+        return add(Op.COUNTER, 0, true, initial);
     }
 
     public void beginLoop() {

@@ -15,10 +15,13 @@ final class Instruction {
     final int region;
 
     /**
-     * The last ASSIGN or STORE to a VARIABLE, a JOIN or an ARRAY, the one before such a one, the end of an IF or a LOOP, or how many uniforms a
+     * The last ASSIGN or STORE to a VARIABLE, a COUNTER, a JOIN or an ARRAY, the one before such a one, the end of an IF or a LOOP, or how many uniforms a
      * GATHER may reach; else -1.
      */
     int partner = -1;
+
+    /** If it is the same for every lane, but not in every turn of a loop: the last COUNTER that it follows from; else -1. */
+    int counter = -1;
 
     /** For an IF, the condition that chooses between its results and the others. */
     int condition = -1;
@@ -37,10 +40,14 @@ final class Instruction {
         this.region = region;
     }
 
+    boolean isOnceADraw() {
+        return isUniform && counter < 0;
+    }
+
     /** The instruction that changes what this one holds, or -1. */
     int writer() {
         return switch (op) {
-            case VARIABLE, JOIN, ASSIGN, ARRAY, STORE -> partner;
+            case VARIABLE, COUNTER, JOIN, ASSIGN, ARRAY, STORE -> partner;
             default -> -1;
         };
     }

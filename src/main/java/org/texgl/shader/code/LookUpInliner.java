@@ -42,7 +42,7 @@ public final class LookUpInliner {
 
     private Routine copyAll() {
         for (int at = listing.live.nextSetBit(0); at >= 0; at = listing.live.nextSetBit(at + 1)) {
-            if (!listing.all.get(at).isUniform) {
+            if (!listing.all.get(at).isOnceADraw()) {
                 copy(at, listing.all.get(at));
             }
         }
@@ -52,7 +52,7 @@ public final class LookUpInliner {
 
     private int copyOf(int value) {
         Instruction instruction = listing.all.get(value);
-        if (instruction.isUniform) {
+        if (instruction.isOnceADraw()) {
             return instruction.op == Op.CONSTANT
                     ? b.bits(instruction.immediate)
                     : b.uniform(routine.table().entries[value]);
@@ -72,10 +72,12 @@ public final class LookUpInliner {
         int[] operands = copiesOf(instruction.operands);
         switch (instruction.op) {
             case INPUT -> copies[at] = b.input(instruction.immediate);
-            case GATHER -> copies[at] = b.gather(routine.table().entries[at], instruction.partner, operands[0]);
+            case GATHER ->
+                copies[at] = b.gather(routine.table().firstReadBy(instruction), instruction.partner, operands[0]);
             case PICK -> copies[at] = b.pick(operands[0], Arrays.copyOfRange(operands, 1, operands.length));
             case VARIABLE, JOIN, ARRAY, LOAD, EMIT, END_PRIMITIVE ->
                 copies[at] = b.add(instruction.op, instruction.immediate, false, operands);
+            case COUNTER -> copies[at] = b.counter(operands[0]);
             case STORE -> b.store(operands[0], operands[1], operands[2], operands[3]);
             case LOOK_UP -> channels = lookUp(Objects.requireNonNull(instruction.lookUp), operands);
             case RESULT -> copies[at] = channels[instruction.immediate];

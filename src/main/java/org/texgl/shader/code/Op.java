@@ -47,6 +47,8 @@ public enum Op {
     DIFFERENCE_Y(Kind.VALUE),
     /** A copy of its operand, which an ASSIGN can change for a loop's next turn. */
     VARIABLE(Kind.VALUE),
+    /** The same for a value that all lanes share. It stays in the table, and so does what follows from it and uniforms. */
+    COUNTER(Kind.VALUE),
     /** A value that only ASSIGNs give, in branches that its operand chooses between. */
     JOIN(Kind.VALUE),
     ASSIGN(Kind.EFFECT),

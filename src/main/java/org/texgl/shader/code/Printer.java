@@ -47,7 +47,9 @@ final class Printer {
             default -> "";
         };
         String name = op.kind == Op.Kind.EFFECT && op != Op.ARRAY ? "" : nameOf(at) + " = ";
-        String note = instruction.isUniform ? " (once)" : listing.wide.get(at) ? " (wide)" : "";
+        String note = instruction.isOnceADraw()
+                ? " (once)"
+                : instruction.isUniform ? " (shared)" : listing.wide.get(at) ? " (wide)" : "";
         return name + op + detail + namesOf(instruction.operands) + note;
     }
 

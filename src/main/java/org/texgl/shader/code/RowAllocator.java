@@ -64,7 +64,12 @@ final class RowAllocator {
         }
         int fixedRows = rowCount;
         for (int at : order) {
-            if (!all.get(at).isUniform && all.get(at).op != Op.INPUT) {
+            Instruction instruction = all.get(at);
+            if (instruction.op == Op.COUNTER) {
+                listCount(at, instruction.operands[0]);
+            } else if (instruction.op == Op.ASSIGN && all.get(instruction.operands[0]).isUniform) {
+                listCount(instruction.operands[0], instruction.operands[1]);
+            } else if (!instruction.isUniform && instruction.op != Op.INPUT) {
                 list(at);
             }
         }
@@ -140,6 +145,12 @@ final class RowAllocator {
             found[i] = places[values[from + i]];
         }
         return found;
+    }
+
+    /** One kind of step gives a counter its first value and each next one. */
+    private void listCount(int counter, int value) {
+        steps.add(
+                new Step(Op.COUNTER, Step.NONE, new int[] {places[counter], places[value]}, 0, Step.NONE, false, null));
     }
 
     private void list(int at) {

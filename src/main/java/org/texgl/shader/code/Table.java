@@ -22,6 +22,9 @@ public final class Table {
     /** Here every place is an entry, as it is. */
     private final Step[] steps;
 
+    /** Chains, by step, from each counter through the steps that follow from it; 0 ends one. Empty if there is no counter. */
+    private final int[] followers;
+
     Table(Listing listing) {
         BitSet live = listing.live;
         entries = new int[listing.all.size()];
@@ -38,6 +41,24 @@ public final class Table {
         constants = new float[constantCount];
         steps = listSteps(listing);
         size = firstConstant + constants.length + steps.length;
+        followers = chainFollowers(listing);
+    }
+
+    private int[] chainFollowers(Listing listing) {
+        int[] chains = Step.NONE;
+        for (int at = listing.live.length() - 1; at >= 0; at = listing.live.previousSetBit(at - 1)) {
+            int counter = listing.all.get(at).counter;
+            chains = counter >= 0 && chains.length == 0 ? new int[steps.length] : chains;
+            if (counter >= 0 && counter != at) {
+                chains[stepOf(entries[at])] = chains[stepOf(entries[counter])];
+                chains[stepOf(entries[counter])] = stepOf(entries[at]);
+            }
+        }
+        return chains;
+    }
+
+    private int stepOf(int entry) {
+        return entry - (size - steps.length);
     }
 
     private Step[] listSteps(Listing listing) {
@@ -45,9 +66,7 @@ public final class Table {
         int constant = 0;
         for (int at = listing.live.nextSetBit(0); at >= 0; at = listing.live.nextSetBit(at + 1)) {
             Instruction instruction = listing.all.get(at);
-            int immediate = instruction.op == Op.GATHER
-                    ? gathered.get(0, instruction.immediate).cardinality()
-                    : instruction.immediate;
+            int immediate = instruction.op == Op.GATHER ? firstReadBy(instruction) : instruction.immediate;
             if (instruction.op == Op.UNIFORM) {
                 uniforms.set(immediate);
             }
@@ -66,6 +85,23 @@ public final class Table {
             }
         }
         return listed.toArray(new Step[0]);
+    }
+
+    int firstReadBy(Instruction gather) {
+        return gathered.get(0, gather.immediate).cardinality();
+    }
+
+    /** If so, running the routine changes the table. */
+    public boolean hasCounters() {
+        return followers.length > 0;
+    }
+
+    /** Gives the counter at a place the value at another, and works out what follows from it. */
+    public void count(int counter, int place, float[] values) {
+        values[~counter] = values[~place];
+        for (int step = followers[stepOf(~counter)]; step > 0; step = followers[step]) {
+            values[size - steps.length + step] = Float.intBitsToFloat(workOut(steps[step], values));
+        }
     }
 
     public boolean isConstant(int place) {
@@ -95,17 +131,22 @@ public final class Table {
         }
         at += constants.length;
         for (Step step : steps) {
-            int first = operand(step, 0, values);
-            int bits = switch (step.op()) {
-                case UNIFORM -> Float.floatToRawIntBits(given[step.immediate()]);
-                case GATHER -> Float.floatToRawIntBits(values[step.immediate() + first]);
-                case PICK -> operand(step, first >= 0 && first < step.operands().length - 1 ? 1 + first : 1, values);
-                default -> step.op().apply(first, operand(step, 1, values), operand(step, 2, values));
-            };
+            int bits =
+                    step.op() == Op.UNIFORM ? Float.floatToRawIntBits(given[step.immediate()]) : workOut(step, values);
             changes |= bits ^ Float.floatToRawIntBits(values[at]);
             values[at++] = Float.intBitsToFloat(bits);
         }
         return changes != 0;
+    }
+
+    private static int workOut(Step step, float[] values) {
+        int first = operand(step, 0, values);
+        return switch (step.op()) {
+            case COUNTER -> first;
+            case GATHER -> Float.floatToRawIntBits(values[step.immediate() + first]);
+            case PICK -> operand(step, first >= 0 && first < step.operands().length - 1 ? 1 + first : 1, values);
+            default -> step.op().apply(first, operand(step, 1, values), operand(step, 2, values));
+        };
     }
 
     private static int operand(Step step, int index, float[] values) {

@@ -67,7 +67,7 @@ public final class RowInterpreter {
         answers = answers.length < routine().steps().length
                 ? new boolean[routine().steps().length]
                 : answers;
-        rows.table = newBinding.table;
+        rows.use(newBinding.table, routine().table());
         rows.kernels = RowGate.ALL.kernels(policy);
     }
 
@@ -206,6 +206,7 @@ public final class RowInterpreter {
         switch (step.op()) {
             case VARIABLE -> rows.copy(operands[0], all[step.results()[0]], lanes);
             case ASSIGN -> rows.copy(operands[1], all[operands[0]], lanes);
+            case COUNTER -> routine().table().count(operands[0], operands[1], rows.table);
             case GATHER ->
                 Indexing.gather(
                         rows,

@@ -3,6 +3,7 @@ package org.texgl.shader.run;
 import java.util.Arrays;
 import org.texgl.color.FloatColors;
 import org.texgl.shader.code.Routine;
+import org.texgl.shader.code.Table;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
 
@@ -21,6 +22,7 @@ final class Rows {
     RowKernels kernels = new ScalarRowKernels();
 
     private float[][] own = all;
+    private float[] ownTable = table;
 
     /** Rows that are filled with an entry of the table, for what cannot read it there: the row, its bits, and how far it is filled. */
     private float[][] spreads = all;
@@ -38,6 +40,15 @@ final class Rows {
             own = next;
         }
         all = own;
+    }
+
+    /** All threads share a draw's values, so a routine that changes them gets a copy. */
+    void use(float[] values, Table layout) {
+        if (layout.hasCounters()) {
+            ownTable = ownTable.length < layout.size ? new float[layout.size] : ownTable;
+            System.arraycopy(values, 0, ownTable, 0, layout.size);
+        }
+        table = layout.hasCounters() ? ownTable : values;
     }
 
     /** Lets a large routine's rows follow those of its inputs and outputs. */
