@@ -122,17 +122,17 @@ public record I32(Builder builder, int id) {
         return new F32(builder, id);
     }
 
-    /** Gives so many values in general, or by a shortcut in a block where this is 0 in every lane. There the two must agree. */
-    public I32[] shortenIfZero(int count, Supplier<I32[]> general, Supplier<I32[]> shortcut) {
-        I32[] joins = join(count);
+    /** Gives a value in general, or by a shortcut in a block where this is 0 in every lane. There the two must agree. */
+    public I32 shortenIfZero(Supplier<I32> general, Supplier<I32> shortcut) {
+        int joined = builder.join(id);
         // In this order, either test can be left out.
         builder.beginBranch(Op.UNLESS, id, id);
-        assign(joins, shortcut.get());
+        builder.assign(joined, shortcut.get().id);
         builder.endIf();
         builder.beginIf(id, id);
-        assign(joins, general.get());
+        builder.assign(joined, general.get().id);
         builder.endIf();
-        return joins;
+        return new I32(builder, joined);
     }
 
     I32[] join(int count) {

@@ -34,11 +34,13 @@ final class ByteFilter extends TexelFilter<I32> {
                 I32 both = texel.unsigned(0, Short.SIZE);
                 yield new I32[] {both.or(both.shiftLeft(Byte.SIZE)).and(LOW_BYTES)};
             }
-            default ->
-                new I32[] {
-                    texel.word(0).and(LOW_BYTES),
-                    texel.word(0).shiftRightUnsigned(Byte.SIZE).and(LOW_BYTES)
-                };
+            default -> spread(texel.word(0));
+        };
+    }
+
+    private static I32[] spread(I32 color) {
+        return new I32[] {
+            color.and(LOW_BYTES), color.shiftRightUnsigned(Byte.SIZE).and(LOW_BYTES)
         };
     }
 
@@ -74,10 +76,17 @@ final class ByteFilter extends TexelFilter<I32> {
         if (weights.size() != 2 || key.needsLod || key.shadow != null) {
             return filterSlice(level, index, weights);
         }
-        return weights.get(0)
+        // The two ways meet in one row, not two: a store costs more than the operations that pack it.
+        I32 joined = weights.get(0)
                 .or(weights.get(1))
                 .shortenIfZero(
-                        values(), () -> filterSlice(level, index, weights), () -> filterSlice(level, index, List.of()));
+                        () -> pack(filterSlice(level, index, weights)),
+                        () -> components > 2 ? level.fetch(index).word(0) : valuesOf(level.fetch(index))[0]);
+        return components > 2 ? spread(joined) : new I32[] {joined};
+    }
+
+    private static I32 pack(I32[] values) {
+        return values.length == 1 ? values[0] : values[0].or(values[1].shiftLeft(Byte.SIZE));
     }
 
     @Override
