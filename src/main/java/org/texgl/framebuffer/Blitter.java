@@ -177,17 +177,28 @@ public final class Blitter {
         if (linear) {
             readLinear(in, across.firstRead, up.limited((int) Math.floor(v) + 1), length, high);
         }
-        for (int x = 0; x < area.width(); x++) {
-            double u = linear ? across.at(area.left + x) - 0.5 : Math.floor(across.at(area.left + x));
-            int left = 4 * (across.limited((int) Math.floor(u)) - across.firstRead);
-            int right = 4 * (across.limited((int) Math.floor(u) + 1) - across.firstRead);
-            for (int c = 0; c < 4; c++) {
-                blended[4 * x + c] =
-                        mix(mix(low[left + c], low[right + c], u), mix(high[left + c], high[right + c], u), v);
-            }
+        if (!linear && across.scale == 1) {
+            System.arraycopy(low, 4 * ((int) across.at(area.left) - across.firstRead), blended, 0, 4 * area.width());
+        } else {
+            stretchRow(linear, v - Math.floor(v));
         }
         encode(blended, area.width());
         out.writeFloats(area.left, y, area.width(), blended, row);
+    }
+
+    private void stretchRow(boolean linear, double ofHigh) {
+        for (int x = 0; x < area.width(); x++) {
+            double u = linear ? across.at(area.left + x) - 0.5 : Math.floor(across.at(area.left + x));
+            double column = Math.floor(u);
+            int left = 4 * (across.limited((int) column) - across.firstRead);
+            int right = 4 * (across.limited((int) column + 1) - across.firstRead);
+            for (int c = 0; c < 4; c++) {
+                blended[4 * x + c] = mix(
+                        mix(low[left + c], low[right + c], u - column),
+                        mix(high[left + c], high[right + c], u - column),
+                        ofHigh);
+            }
+        }
     }
 
     private void readLinear(Surface in, int x, int y, int count, float[] out) {
@@ -203,8 +214,7 @@ public final class Blitter {
         }
     }
 
-    private static float mix(float from, float to, double position) {
-        double weight = position - Math.floor(position);
+    private static float mix(float from, float to, double weight) {
         return weight == 0 ? from : (float) (from * (1 - weight) + to * weight);
     }
 }

@@ -144,4 +144,18 @@ public final class Samples {
     void free() {
         memory.free();
     }
+
+    /** Of a deep surface, as {@link Surface#readFloats}. */
+    void readMeans(TexelLayout texels, int x, int y, int count, float[] out) {
+        float[][] each = new float[COUNT][4 * Math.min(count, Tile.SIDE)];
+        for (int done = 0; done < count; done += Tile.SIDE) {
+            int length = Math.min(count - done, Tile.SIDE);
+            for (int sample = 0; sample < COUNT; sample++) {
+                texels.readFloats(layers[sample].memory, layers[sample].offset(x + done, y), length, each[sample]);
+            }
+            for (int i = 0; i < 4 * length; i++) {
+                out[4 * done + i] = (float) ((0.0 + each[0][i] + each[1][i] + each[2][i] + each[3][i]) / COUNT);
+            }
+        }
+    }
 }

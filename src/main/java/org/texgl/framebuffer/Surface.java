@@ -166,13 +166,7 @@ public sealed class Surface permits SampleLayer {
             // Integers have no mean.
             layer(0).readFloats(x, y, count, out, scratch);
         } else if (texels != null && samples != null && isDeep()) {
-            for (int i = 0; i < 4 * count; i++) {
-                double sum = 0;
-                for (Surface layer : samples.layers) {
-                    sum += texels.channel(layer.memory, layer.offset(x + i / 4, y), i % 4);
-                }
-                out[i] = (float) (sum / Samples.COUNT);
-            }
+            samples.readMeans(texels, x, y, count, out);
         } else if (texels != null) {
             texels.readFloats(memory, offset(x, y), count, out);
         } else {

@@ -4,6 +4,7 @@ package org.texgl.pixel;
 public final class Packer {
     private final ClientImage image;
     private final float[] components = new float[5];
+    private int[] words = new int[0];
 
     public Packer(ClientImage image) {
         this.image = image;
@@ -11,11 +12,27 @@ public final class Packer {
 
     /** Writes colours of four floats each. Luminance is taken from red. */
     public void writeFloats(int x, int y, int z, int count, float[] colors) {
+        if (takesPlainFloats()) {
+            writePlainFloats(image.offset(x, y, z), count, colors);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             System.arraycopy(colors, 4 * i, components, 0, 4);
             components[PixelFormat.LUMINANCE_CHANNEL] = components[0];
             writeComponents((long) x + i, y, z);
         }
+    }
+
+    private void writePlainFloats(long at, int count, float[] colors) {
+        int step = image.format.components;
+        words = words.length < step * count ? new int[step * count] : words;
+        for (int k = 0; k < step; k++) {
+            int channel = image.format.channel(k) == PixelFormat.LUMINANCE_CHANNEL ? 0 : image.format.channel(k);
+            for (int i = 0; i < count; i++) {
+                words[step * i + k] = Float.floatToRawIntBits(colors[4 * i + channel]);
+            }
+        }
+        image.data.writeInts(at, words, step * count);
     }
 
     /** Whether the pixels are three or four bytes. */
@@ -56,8 +73,8 @@ public final class Packer {
         return image.type == PixelType.FLOAT && !image.swapsBytes();
     }
 
-    public void writeWords(int x, int y, int count, int[] words) {
-        image.data.writeInts(image.offset(x, y, 0), words, count);
+    public void writeWords(int x, int y, int count, int[] values) {
+        image.data.writeInts(image.offset(x, y, 0), values, count);
     }
 
     private void writeComponents(long x, int y, int z) {

@@ -64,8 +64,11 @@ public final class Rgba {
     }
 
     public static void widen(int[] colors, int count, float[] out) {
-        for (int i = 0; i < 4 * count; i++) {
-            out[i] = fraction(channel(colors[i / 4], i % 4));
+        for (int i = 0; i < count; i++) {
+            out[4 * i] = fraction(channel(colors[i], 0));
+            out[4 * i + 1] = fraction(channel(colors[i], 1));
+            out[4 * i + 2] = fraction(channel(colors[i], 2));
+            out[4 * i + 3] = fraction(channel(colors[i], 3));
         }
     }
 }

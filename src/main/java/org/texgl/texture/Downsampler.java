@@ -17,6 +17,10 @@ final class Downsampler {
             for (int z = 0; z < size.depth(); z++) {
                 averageQuads(from, to, z);
             }
+        } else if (evenPlane && from.layout.type.isFloat()) {
+            for (int z = 0; z < size.depth(); z++) {
+                averageQuadsOfFloats(from, to, z);
+            }
         } else {
             averageAreas(from, to);
         }
@@ -56,6 +60,21 @@ final class Downsampler {
                 low[x / 2] = (even >>> 2 & mask) | (odd >>> 2 & mask) << 8;
             }
             to.writeRow(0, y, z, to.extent.width(), low);
+        }
+    }
+
+    private static void averageQuadsOfFloats(Image from, Image to, int z) {
+        int width = to.extent.width();
+        float[] low = new float[4 * from.extent.width()];
+        float[] high = new float[low.length];
+        for (int y = 0; y < to.extent.height(); y++) {
+            from.layout.readFloats(from.stored, from.offset(0, 2 * y, z), 2 * width, low);
+            from.layout.readFloats(from.stored, from.offset(0, 2 * y + 1, z), 2 * width, high);
+            for (int i = 0; i < 4 * width; i++) {
+                int left = i + (i & -4);
+                low[i] = (float) ((0.0 + low[left] + low[left + 4] + high[left] + high[left + 4]) / 4);
+            }
+            to.layout.writeFloats(to.stored, to.offset(0, y, z), width, low);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.texgl.texture;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
@@ -137,15 +138,38 @@ public final class TexelLayout {
         seen.toColors(texels, count, type.toChannel(type.one));
     }
 
+    private boolean isFour(ComponentType each) {
+        return base == BaseFormat.RGBA && type == each;
+    }
+
+    /** These two take four floats for each texel. */
     public void readFloats(MemorySegment memory, long at, int count, float[] out) {
-        for (int i = 0; i < 4 * count; i++) {
-            out[i] = channel(memory, at + (long) (i / 4) * bytes, i % 4);
+        if (isFour(ComponentType.FLOAT)) {
+            MemorySegment.copy(memory, JAVA_FLOAT_UNALIGNED, at, out, 0, 4 * count);
+        } else if (isFour(ComponentType.HALF)) {
+            for (int i = 0; i < 4 * count; i++) {
+                out[i] = Float.float16ToFloat(memory.get(JAVA_SHORT_UNALIGNED, at + 2L * i));
+            }
+        } else {
+            for (int c = 0; c < 4; c++) {
+                for (int i = 0; i < count; i++) {
+                    out[4 * i + c] = channel(memory, at + (long) i * bytes, c);
+                }
+            }
         }
     }
 
     public void writeFloats(MemorySegment memory, long at, int count, float[] colors) {
-        for (int i = 0; i < count; i++) {
-            setFloats(memory, at + (long) i * bytes, colors, 4 * i, -1);
+        if (isFour(ComponentType.HALF)) {
+            for (int i = 0; i < 4 * count; i++) {
+                memory.set(JAVA_SHORT_UNALIGNED, at + 2L * i, Float.floatToFloat16(colors[i]));
+            }
+            return;
+        }
+        for (int k = 0; k < base.components; k++) {
+            for (int i = 0, c = base.channelOf(k); i < count; i++) {
+                setNumber(memory, at + (long) i * bytes, k, type.toNumber(colors[4 * i + c]));
+            }
         }
     }
 

@@ -1,0 +1,94 @@
+package org.texgl.state.framebuffer;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.texgl.GL.*;
+
+import java.util.function.BiFunction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texgl.ShaderFixture;
+
+/** Values that halves hold exactly go through each way of moving a row, in a target that is wider than a tile. */
+class FloatTargetTest extends ShaderFixture {
+    private static final int WIDTH = 70;
+    private static final int HEIGHT = 4;
+
+    private void newTarget(int format) {
+        int texture = newTexture(GL_TEXTURE_2D);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, format, WIDTH, HEIGHT, 0, GL_RGBA, GL_FLOAT, new float[4 * WIDTH * HEIGHT]);
+        drawIn(texture);
+    }
+
+    private void drawPositions() {
+        gl.glViewport(0, 0, WIDTH, HEIGHT);
+        useFragment("", "color = vec4(gl_FragCoord.xy, -gl_FragCoord.x, 1);");
+        cover();
+    }
+
+    private static float[] picture(int width, int height, BiFunction<Float, Float, float[]> pixel) {
+        int step = pixel.apply(0f, 0f).length;
+        float[] all = new float[step * width * height];
+        for (int i = 0; i < width * height; i++) {
+            int row = i / width;
+            System.arraycopy(pixel.apply(i % width + 0.5f, row + 0.5f), 0, all, step * i, step);
+        }
+        return all;
+    }
+
+    private void assertReads(int format, int width, BiFunction<Float, Float, float[]> pixel) {
+        float[] expected = picture(width, HEIGHT, pixel);
+        float[] actual = new float[expected.length];
+        gl.glReadPixels(0, 0, width, HEIGHT, format, GL_FLOAT, actual);
+        assertArrayEquals(expected, actual);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_RGB16F, GL_RGBA32F, GL_RGB32F})
+    void blendsAndIsReadInAnyOrder(int format) {
+        newTarget(format);
+        drawPositions();
+        gl.glEnable(GL_BLEND);
+        gl.glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ONE, GL_ZERO);
+        cover();
+        gl.glColorMask(true, false, false, false);
+        cover();
+        assertReads(GL_BGRA, WIDTH, (x, y) -> new float[] {-2 * x, 2 * y, 3 * x, 1});
+        assertReads(GL_RG, WIDTH, (x, y) -> new float[] {3 * x, 2 * y});
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_RGB16F, GL_RGBA32F})
+    void aMipLevelHasTheMeans(int format) {
+        newTarget(format);
+        drawPositions();
+        gl.glGenerateMipmap(GL_TEXTURE_2D);
+        float[] level = new float[WIDTH * HEIGHT];
+        gl.glGetTexImage(GL_TEXTURE_2D, 1, GL_RGBA, GL_FLOAT, level);
+        assertArrayEquals(picture(WIDTH / 2, HEIGHT / 2, (x, y) -> new float[] {2 * x, 2 * y, -2 * x, 1}), level);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_RGB16F, GL_RGBA32F})
+    void samplesAreResolvedAndThenMoved(int format) {
+        int samples = newTexture(GL_TEXTURE_2D_MULTISAMPLE);
+        gl.glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, 4, format, WIDTH, HEIGHT, true);
+        drawIn(samples);
+        gl.glClear(GL_COLOR_BUFFER_BIT);
+        gl.glEnable(GL_SAMPLE_MASK);
+        gl.glSampleMaski(0, 0b0110);
+        gl.glColorMask(true, true, true, false);
+        drawPositions();
+        gl.glColorMask(true, true, true, true);
+        for (int shift : new int[] {0, 3}) {
+            int[] source = {0};
+            gl.glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, source);
+            newTarget(format);
+            gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, source[0]);
+            gl.glBlitFramebuffer(shift, 0, WIDTH, HEIGHT, 0, 0, WIDTH - shift, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        }
+        int[] last = {0};
+        gl.glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, last);
+        gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, last[0]);
+        assertReads(GL_RGB, WIDTH - 3, (x, y) -> new float[] {(x + 3) / 2, y / 2, -(x + 3) / 2});
+    }
+}
