@@ -121,7 +121,7 @@ public final class TexelFetcher {
 
     /** In bytes from the texel's start. */
     static long distanceOf(int number, long rowBytes) {
-        return (rowBytes & -(number / COLUMNS)) + Integer.BYTES * (number % COLUMNS);
+        return (rowBytes & -(number / COLUMNS)) + (long) Integer.BYTES * (number % COLUMNS);
     }
 
     /** How far the last texel of a vector is likely to be after its first: the middle one of three samples. */
