@@ -32,7 +32,7 @@ class InlinedLookUpProperties {
 
     @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
     void aVariantGivesTheBitsOfTheShaderAsLinked(@ForAll long seed) {
-        assertArrayEquals(draw(seed, SamplerMode.SCALAR), draw(seed, SamplerMode.VECTOR));
+        assertArrayEquals(draw(seed, SamplerMode.VECTOR), draw(seed, SamplerMode.SCALAR));
     }
 
     private static int[] draw(long seed, SamplerMode mode) {
@@ -44,15 +44,29 @@ class InlinedLookUpProperties {
             gl.glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA32F, WIDTH, HEIGHT);
             gl.glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
             gl.glViewport(0, 0, WIDTH, HEIGHT);
-            ShaderFixture.linkAndUse(gl, ShaderFixture.attach(gl, ShaderFixture.COVER, source));
+            int program = ShaderFixture.linkAndUse(gl, ShaderFixture.attach(gl, ShaderFixture.COVER, source));
+            installRough(gl, program);
             gl.glDrawArrays(GL_TRIANGLES, 0, 3);
-            float[] pixels = new float[4 * WIDTH * HEIGHT];
+            float[] first = new float[4 * WIDTH * HEIGHT];
+            gl.glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_FLOAT, first);
+            gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+            float[] pixels = new float[first.length];
             gl.glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_FLOAT, pixels);
+            assertArrayEquals(first, pixels);
             assertEquals(GL_NO_ERROR, gl.glGetError());
             return IntStream.range(0, pixels.length)
                     .map(i -> Float.floatToRawIntBits(pixels[i]))
                     .toArray();
         }
+    }
+
+    /** Each lane reads another level of it, so by the second draw no look-up is left to the 8-bit kernels. */
+    private static void installRough(GL gl, int program) {
+        gl.glActiveTexture(GL_TEXTURE7);
+        gl.glBindTexture(GL_TEXTURE_2D, 77);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[16]);
+        gl.glGenerateMipmap(GL_TEXTURE_2D);
+        gl.glUniform1i(gl.glGetUniformLocation(program, "rough"), 7);
     }
 
     /** Installs a texture, and returns a fragment shader that reads it. */
@@ -82,7 +96,7 @@ class InlinedLookUpProperties {
                 + "#extension GL_ARB_texture_query_levels : enable\nin vec2 at; out vec4 color; uniform sampler"
                 + (texture.isCube() ? "Cube" : axes + "D")
                 + (isShadow ? "Shadow" : "")
-                + " s; void main() { vec4 noise = fract(sin(dot(at, vec2(91.3, 57.9)) + vec4(0, 1, 2, 3)) * 4173.1), p = "
+                + " s; uniform sampler2D rough; void main() { if (textureLod(rough, at, float(int(gl_FragCoord.x) % 3)).a > 0.0) discard; vec4 noise = fract(sin(dot(at, vec2(91.3, 57.9)) + vec4(0, 1, 2, 3)) * 4173.1), p = "
                 + COORDINATES.get(random.nextInt(COORDINATES.size())) + "; color = vec4(" + call + "); }";
     }
 }

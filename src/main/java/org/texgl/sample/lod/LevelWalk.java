@@ -23,6 +23,10 @@ public abstract class LevelWalk {
     public int from;
 
     public int length;
+
+    /** How many the last block had. */
+    public int runs;
+
     protected Sampling sampling = new Sampling();
     protected float[] r = new float[0];
 
@@ -61,7 +65,9 @@ public abstract class LevelWalk {
         int[] keys = levels.select(sampling, in, count);
         // A run's last vector spills into the next run, which is why runs go in rising order.
         from = 0;
+        runs = 0;
         do {
+            runs++;
             length = Levels.runLength(keys, from, count);
             int key = keys == null ? 0 : keys[from];
             int probes = Levels.probes(key);

@@ -15,12 +15,19 @@ import org.texgl.simd.Policy;
 
 /** Carries out the steps that read textures: fetches, and the look-ups that have not been inlined. */
 final class RowSampler {
+    /** In lanes: what the 8-bit kernels lose by each change of level, and the most that they may have saved or lost before that counts. */
+    private static final int COST_OF_A_RUN = 16;
+
+    private static final int MOST_SAVED = 128 * Block.SIZE;
+    private static final int MOST_LOST = 2 * Block.SIZE;
+
     private final TextureSampler sampler = new TextureSampler();
     private final Coordinates in = new Coordinates();
     private final int[] texels = new int[Block.ROOM];
     private final float[] widened = new float[Block.ROOM];
     private final TexelFetcher fetcher = new TexelFetcher();
     private @Nullable RoutineSampler routines;
+    private int saved;
 
     /** By operand, for those that the sampler cannot read in their rows. */
     private final float[][] copies = new float[LookUp.MOST_OPERANDS][0];
@@ -88,6 +95,11 @@ final class RowSampler {
                 binding.samplings[Objects.requireNonNull(step.lookUp()).sampler()]);
         findCoordinates(sampling, step, rows, at, count);
         sampler.sample(policy, sampling, in, count, texels);
+        saved = Math.min(saved + count - COST_OF_A_RUN * (sampler.bytes.runs - 1), MOST_SAVED);
+        if (saved < -MOST_LOST) {
+            binding.schedule().variants.noteShortRuns();
+            saved = 0;
+        }
         return texels;
     }
 

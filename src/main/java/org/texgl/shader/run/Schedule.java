@@ -50,6 +50,12 @@ public final class Schedule {
     private int runs;
 
     public Schedule(Routine routine) {
+        this(routine, new Variants(routine));
+    }
+
+    /** A variant has the variants of the routine that it is a copy of. */
+    Schedule(Routine routine, Variants variants) {
+        this.variants = variants;
         this.routine = routine;
         boolean filters = true;
         boolean anyGathers = false;
@@ -59,7 +65,6 @@ public final class Schedule {
         }
         onlyFilters = filters;
         gathers = anyGathers;
-        variants = new Variants(routine);
         carriedRows = new AtomicReferenceArray<>(routine.steps().length);
     }
 

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgl.sample.input.Sampling;
+import org.texgl.shader.code.LookUp;
 import org.texgl.shader.code.LookUpInliner;
 import org.texgl.shader.code.Routine;
 import org.texgl.shader.code.TooLargeException;
@@ -33,6 +34,7 @@ final class Variants {
     private volatile SoftReference<Variant[]> known = new SoftReference<>(new Variant[0]);
 
     private int runs;
+    private volatile boolean hasShortRuns;
 
     Variants(Routine routine) {
         this.routine = routine;
@@ -46,6 +48,33 @@ final class Variants {
     /** A shadow map whose drawing has been put off needs the 8-bit kernels, which ask for its texels. */
     private static long keyOf(@Nullable Sampling sampling) {
         return sampling != null && sampling.undrawn != null ? KEPT : TextureUnitLowering.keyOf(sampling);
+    }
+
+    /**
+     * The 8-bit kernels take a run of lanes that read one level at a time, so its size is no row. For colours with mipmaps that is up to
+     * two thirds faster than a routine's operations, and with short runs up to four times slower. Both give the same bits.
+     */
+    private boolean suitsKernels(@Nullable Sampling sampling, LookUp how) {
+        return !hasShortRuns
+                && sampling != null
+                && sampling.needsLod()
+                && !sampling.filtersInFloats
+                && sampling.chain().layout.isRgba()
+                && !sampling.chain().shape.isLayered()
+                && how.kind() == LookUp.Kind.SAMPLE
+                && how.offsets() == 0;
+    }
+
+    /** From the next draw on, the routine's variants do without those kernels. */
+    void noteShortRuns() {
+        if (!hasShortRuns) {
+            forget();
+        }
+    }
+
+    private synchronized void forget() {
+        hasShortRuns = true;
+        known = new SoftReference<>(new Variant[0]);
     }
 
     /** Call for each block until it gives one. That is {@code own} if the state has no variant. */
@@ -95,12 +124,12 @@ final class Variants {
         try {
             Routine inlined = LookUpInliner.inline(routine, (builder, how, operands) -> {
                 Sampling sampling = samplings[how.sampler()];
-                return keyOf(sampling) == KEPT
+                return keyOf(sampling) == KEPT || suitsKernels(sampling, how)
                         ? null
                         : TextureUnitLowering.lower(
                                 builder, how, operands, sampling, firstValueOf(routine, how.sampler()), true);
             });
-            return Schedule.isLarge(inlined) ? null : new Schedule(inlined);
+            return Schedule.isLarge(inlined) ? null : new Schedule(inlined, this);
         } catch (TooLargeException _) {
             return null;
         }
