@@ -120,6 +120,31 @@ static const char GATHER[] =
     "    color = texture(first, uv + along * pixel * smoothstep(0.01, 0.1, range));\n"
     "}\n";
 
+static const char LIGHTS[] =
+    "uniform sampler2D first, second;\n"
+    "uniform vec3 places[16];\n"
+    "uniform int count = 8;\n"
+    "void main() {\n"
+    "    vec3 albedo = texture(first, uv).rgb, n = normalize(texture(second, uv).xyz - 0.3), p = vec3(uv, 0);\n"
+    "    color = vec4(0.1 * albedo, 1);\n"
+    "    for (int i = 0; i < count; i++) {\n"
+    "        vec3 l = places[i] - p, h = normalize(normalize(l) + vec3(0, 0, 1));\n"
+    "        vec3 lit = albedo * max(dot(n, normalize(l)), 0) + pow(max(dot(n, h), 0), 32);\n"
+    "        color.rgb += 0.3 * places[i] * lit / (1 + dot(l, l));\n"
+    "    }\n"
+    "}\n";
+static const char FLOOR[] = "uniform sampler2D first;\n"
+                            "void main() { color = 0.9 * texture(first, mat2(0.8, 0.6, -0.6, 0.8) * ground()); }\n";
+static const char PALETTE[] = "uniform sampler2D first, second;\n"
+                              "void main() {\n"
+                              "    ivec2 p = ivec2(gl_FragCoord.xy);\n"
+                              "    int index = int(255 * texelFetch(first, p / 2, 0).r + 0.5);\n"
+                              "    color = texelFetch(second, ivec2(index % 16, index / 16), 0);\n"
+                              "    color *= p.y % 3 == 0 ? 0.8 : 1.0;\n"
+                              "}\n";
+static const char OVERLAY[] = "uniform sampler2D first;\n"
+                              "void main() { color = 0.9 * texture(first, uv); }\n";
+
 static GLuint program;
 static int frames;
 
@@ -261,6 +286,50 @@ static void prepare_compressed_material(void) {
     add_texture(GL_TEXTURE_CUBE_MAP, GL_RGBA16F, 64, 64, 1, GL_CLAMP_TO_EDGE);
 }
 
+static void prepare_lights(void) {
+    use(LIGHTS);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+    float places[16 * 3];
+    for (int i = 0; i < 16 * 3; i++)
+        places[i] = 0.6f + 0.4f * sinf(i * i);
+    glUniform3fv(glGetUniformLocation(program, "places"), 16, places);
+}
+
+static void prepare_floor(void) {
+    use(FLOOR);
+    add_tiles();
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 8);
+}
+
+static void prepare_palette(void) {
+    use(PALETTE);
+    add_picture(GL_R8, WIDTH / 2, HEIGHT / 2);
+    add_picture(GL_RGBA8, 16, 16);
+}
+
+static void blend_into(GLint format) {
+    static GLuint framebuffer;
+    if (!framebuffer)
+        glGenFramebuffers(1, &framebuffer);
+    use(OVERLAY);
+    add_picture(GL_RGBA8, WIDTH, HEIGHT);
+    add_picture(format, WIDTH, HEIGHT);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_count, 0);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+static void prepare_half_target(void) {
+    blend_into(GL_RGBA16F);
+}
+
+static void prepare_srgb_target(void) {
+    blend_into(GL_SRGB8_ALPHA8);
+}
+
 static void draw(void) {
     glUniform1f(glGetUniformLocation(program, "time"), frames++ % 16);
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
@@ -283,5 +352,10 @@ const Workload EFFECTS[] = {
     {"ray-march", prepare_ray_march, draw, show, 1000000},
     {"gather", prepare_gather, draw, show, 1000000},
     {"bc7-material", prepare_compressed_material, draw, show, 1000000},
+    {"lights", prepare_lights, draw, show, 1000000},
+    {"anisotropic-floor", prepare_floor, draw, show, 1000000},
+    {"palette", prepare_palette, draw, show, 1000000},
+    {"half-target", prepare_half_target, draw, show, 1000000},
+    {"srgb-target", prepare_srgb_target, draw, show, 1000000},
     {0},
 };

@@ -47,6 +47,7 @@ static void begin(const Workload *workload) {
 }
 
 static void end(void) {
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
     for (; texture_count > 0; texture_count--)
         glDeleteTextures(1, &texture_count);
     for (GLenum mode = GL_MODELVIEW; mode <= GL_TEXTURE; mode++) {

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 public final class Effects {
     static final List<String> NAMES =
             List.of("blur", "sobel", "tone-map", "video", "material", "soft-shadow", "terrain", "cloud", "ray-march");
-    /** These use extensions, and count in no mean. */
-    private static final List<String> OTHERS = List.of("gather", "bc7-material");
+    /** These count in no mean. Each uses an extension, a target or a part of the language that the nine do not. */
+    private static final List<String> OTHERS =
+            List.of("gather", "bc7-material", "lights", "anisotropic-floor", "palette", "half-target", "srgb-target");
 
     private static final int ROUNDS = 5;
     private static final double WARM_SECONDS = 4;
