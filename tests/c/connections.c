@@ -1,5 +1,5 @@
 /* GLX and the program's X connections: their ends, their locks and their threads. A hang fails by the time limit. */
-#include "onscreen.h"
+#include "support/onscreen.h"
 
 #include <semaphore.h>
 

@@ -1,7 +1,7 @@
 /* EGL: its platforms, and the lifetimes of its objects on several threads. Needs an X display. */
 #define EGL_EGLEXT_PROTOTYPES
-#include "check.h"
-#include "process.h"
+#include "support/check.h"
+#include "support/process.h"
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>

@@ -1,5 +1,5 @@
 /* The GLX interface. */
-#include "onscreen.h"
+#include "support/onscreen.h"
 
 static void configs_have_what_was_asked_for(void) {
     static const int WISHES[][3] = {{GLX_ALPHA_SIZE, 8, GL_ALPHA_BITS},

@@ -1,5 +1,5 @@
 /* The host's locale, handlers, limits and floating-point state survive the JVM. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <errno.h>
 #include <fcntl.h>

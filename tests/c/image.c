@@ -1,5 +1,5 @@
 /* When OSMesa reads and writes the program's image. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 enum { BYTES = SIDE * SIDE * 4 };
 

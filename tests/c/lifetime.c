@@ -1,5 +1,5 @@
 /* Starting the JVM, and ending the process around it. A hang fails by the runner's time limit. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <semaphore.h>
 #include <sys/stat.h>

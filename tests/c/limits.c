@@ -1,5 +1,5 @@
 /* Bad pointers, wild sizes and exhausted memory, as a C caller meets them. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <limits.h>
 #include <sys/resource.h>

@@ -1,5 +1,5 @@
 /* A host that loads and unloads the library itself. */
-#include "process.h"
+#include "support/process.h"
 
 #include <GL/osmesa.h>
 #include <dlfcn.h>

@@ -1,6 +1,6 @@
 /* The OSMesa interface, as the system's header declares it. */
-#include "offscreen.h"
-#include "pointers.h"
+#include "support/offscreen.h"
+#include "support/pointers.h"
 
 static void formats_order_their_bytes(void) {
     static const struct {

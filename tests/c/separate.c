@@ -1,5 +1,5 @@
 /* A renderer in a process of its own: when a program gets one, and how the two end. A hang fails by the time limit. */
-#include "renderer.h"
+#include "support/renderer.h"
 
 #include <errno.h>
 #include <sys/socket.h>

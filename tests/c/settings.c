@@ -1,5 +1,5 @@
 /* The environment variables, and the debug output as C sees it. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <GL/glu.h>
 

@@ -1,5 +1,5 @@
 /* run.sh makes this program setuid. Each setting would break it or leave a file if it were heeded. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <sys/auxv.h>
 

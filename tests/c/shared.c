@@ -1,5 +1,5 @@
 /* Many programs on one renderer. Run each case under texgl run --shared. A hang fails by the time limit. */
-#include "renderer.h"
+#include "support/renderer.h"
 
 #include "bridge.h"
 #include "connection.h"

@@ -1,5 +1,5 @@
 /* Masks, alternate stacks and handlers that call GL. These run with the preloaded library and without it. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <errno.h>
 #include <setjmp.h>

@@ -3,9 +3,9 @@
  * memory of this process and its renderer grows by no more than that. It is run once for each place that the JVM can be
  * in.
  */
-#include "offscreen.h"
-#include "process.h"
-#include "renderer.h"
+#include "support/offscreen.h"
+#include "support/process.h"
+#include "support/renderer.h"
 
 #include <limits.h>
 

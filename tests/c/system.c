@@ -1,8 +1,8 @@
 /* The limits that a shell or a container sets, and a program that adopts orphans, as a container's first process does.
  */
-#include "offscreen.h"
-#include "process.h"
-#include "renderer.h"
+#include "support/offscreen.h"
+#include "support/process.h"
+#include "support/renderer.h"
 #include <errno.h>
 #include <malloc.h>
 #include <sys/prctl.h>

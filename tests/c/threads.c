@@ -1,5 +1,5 @@
 /* Threads of every kind can draw, and leave nothing behind. */
-#include "offscreen.h"
+#include "support/offscreen.h"
 
 #include <semaphore.h>
 #include <ucontext.h>

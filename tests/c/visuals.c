@@ -1,5 +1,5 @@
 /* Every TrueColor visual of a screen of any depth. */
-#include "onscreen.h"
+#include "support/onscreen.h"
 
 static unsigned long whole_pixel(Window window) {
     return XGetPixel(XGetImage(display, window, SIDE - 1, SIDE - 1, 1, 1, AllPlanes, ZPixmap), 0, 0);

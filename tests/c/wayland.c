@@ -1,5 +1,5 @@
 /* EGL on Wayland. Needs a compositor whose screen is an X display of 640x480. */
-#include "check.h"
+#include "support/check.h"
 #include "xdg-shell.h"
 
 #include <wayland-egl.h>

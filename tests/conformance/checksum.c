@@ -1,5 +1,5 @@
 /* Prints what wgl.c should read back. */
-#include "../c/offscreen.h"
+#include "../c/support/offscreen.h"
 
 int main(void) {
     open_screen(NULL);

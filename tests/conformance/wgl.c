@@ -1,8 +1,8 @@
 /* opengl32.dll, from a program that is built against mingw's own headers and import library. */
 #include <windows.h>
 
-#include "../c/check.h"
-#include "../c/pointers.h"
+#include "../c/support/check.h"
+#include "../c/support/pointers.h"
 
 #include <fenv.h>
 #include <xmmintrin.h>
