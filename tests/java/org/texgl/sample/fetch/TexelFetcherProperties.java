@@ -68,7 +68,7 @@ class TexelFetcherProperties {
                 Image image = images[Float.floatToRawIntBits(numbers[i])];
                 long texel = Float.floatToRawIntBits(indices[i]) + (long) (word / columns) * image.rowPitch;
                 assertEquals(
-                        image.texels.get(JAVA_INT_UNALIGNED, texel * layout.bytes + Integer.BYTES * (word % columns)),
+                        image.texels.get(JAVA_INT_UNALIGNED, texel * layout.bytes + 4L * (word % columns)),
                         Float.floatToRawIntBits(outs[word][i]),
                         "word " + word + " of lane " + i);
             }

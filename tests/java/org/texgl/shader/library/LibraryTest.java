@@ -62,6 +62,19 @@ class LibraryTest {
     }
 
     @Test
+    void constantsAreDividedAtOnce() {
+        Builder b = new Builder(false);
+        I32 x = new I32(b, b.bits(-700));
+        IntBinaryOperator signed =
+                (_, y) -> b.bitsOf(IntegerDivision.signed(x, x.constant(y)).id());
+        IntBinaryOperator unsigned =
+                (_, y) -> b.bitsOf(IntegerDivision.unsigned(x, x.constant(y)).id());
+        assertDivides(signed, unsigned, -700, 9);
+        assertEquals(4, b.size());
+        assertDivides(signed, unsigned, -700, 0);
+    }
+
+    @Test
     void theAnglesOfAHashLoseNoBits() {
         IntBinaryOperator sine = run((x, _) -> Trigonometry.sine(x.asFloat()).bits());
         IntBinaryOperator cosine =

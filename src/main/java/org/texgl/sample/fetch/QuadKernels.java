@@ -63,6 +63,7 @@ final class QuadKernels {
         return IntVector.fromArray(INTS, sources, 0);
     }
 
+    /** Each pass copies two quads for each lane. */
     static void fetch(TexelFetcher job, int from, int end, boolean areMixed) {
         boolean isSquare = (job.wanted & ~SQUARE) == 0;
         for (int rest = job.wanted; rest != 0; ) {
@@ -110,6 +111,7 @@ final class QuadKernels {
             Image image = job.imageOf(from + i);
             MemorySegment texels = image.texels;
             long at = bytes * Float.floatToRawIntBits(indices[from + i]);
+            // It always is, but only the test tells C2 so.
             if (texels.isNative()) {
                 DoubleVector.fromMemorySegment(
                                 SPECIES_128, texels, at + TexelFetcher.distanceOf(first, image.rowBytes), LITTLE_ENDIAN)

@@ -14,6 +14,11 @@ public final class IntegerDivision {
 
     /** A divisor of 0 gives 0. */
     public static I32 signed(I32 x, I32 y) {
+        Builder b = x.builder();
+        if (b.isConstant(x.id()) && b.isConstant(y.id())) {
+            // Folding each step would leave twenty constants, which count towards a shader's size.
+            return x.constant(b.is(y.id(), 0) ? 0 : b.bitsOf(x.id()) / b.bitsOf(y.id()));
+        }
         int places = placesOf(y);
         if (places >= 0 && places < Integer.SIZE - 1) {
             return x.add(signOf(x).and(y.subtract(1))).shiftRight(places);
@@ -32,6 +37,10 @@ public final class IntegerDivision {
 
     /** A divisor of 0 gives the greatest number. */
     public static I32 unsigned(I32 x, I32 y) {
+        Builder b = x.builder();
+        if (b.isConstant(x.id()) && b.isConstant(y.id())) {
+            return x.constant(b.is(y.id(), 0) ? -1 : Integer.divideUnsigned(b.bitsOf(x.id()), b.bitsOf(y.id())));
+        }
         int places = placesOf(y);
         return places >= 0
                 ? x.shiftRightUnsigned(places)
