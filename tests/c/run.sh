@@ -86,8 +86,8 @@ tests/c/cases.sh "$out/signals" env "LD_LIBRARY_PATH=$PWD/target/dist/lib"
 
 # A sanitized program needs no options of its own.
 # shellcheck disable=SC2086 # A list of words.
-cc $flags -fsanitize=address -o "$out/sanitized" tests/c/settings.c -lOSMesa -lGLU
-target/dist/bin/texgl run -- "$out/sanitized" strict_is_opengl_1_1
+cc $flags -fsanitize=address -o "$out/sanitized" tests/c/sanitized.c -lOSMesa -lGLU
+target/dist/bin/texgl run -- "$out/sanitized"
 
 # shellcheck disable=SC2086 # A list of words.
 cc $flags -o "$public/setuid" tests/c/setuid.c -L"$public/lib" -Wl,-rpath,"$public/lib" -lOSMesa
