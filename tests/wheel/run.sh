@@ -20,8 +20,10 @@ expect() {
 }
 
 # Sixteen first starts at once, each of which fails unless the JVM accepts the start-up cache.
-seq 16 | TEXGL_JAVA_OPTIONS=-XX:AOTMode=on xargs -P 16 -I {} "$python" "$here/draw.py" >racers
-[ "$(grep -c '^texgl inside$' racers)" -eq 16 ]
+# Each writes to a file of its own, as an unbuffered Python prints a line in pieces.
+# shellcheck disable=SC2016 # The inner shell expands them.
+seq 16 | TEXGL_JAVA_OPTIONS=-XX:AOTMode=on xargs -P 16 -I {} sh -c '"$@" >racer-{}' - "$python" "$here/draw.py"
+expect "^ *16 texgl inside$" sh -c 'cat racer-* | sort | uniq -c'
 [ "$(find cache -type f | wc -l)" -eq 2 ]
 
 for platform in osmesa egl; do
