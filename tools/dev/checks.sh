@@ -12,6 +12,13 @@ dev_format() {
     each_c_file clang-format -i
 }
 
+# A test script stops at the first command that fails, and many of them print nothing. Bash can say which it was.
+run_script() {
+    step "running $1"
+    # shellcheck disable=SC2016 # Bash expands them.
+    bash -Ec 'trap '\''echo "$0:$LINENO: failed: $BASH_COMMAND" >&2'\'' ERR && . "$0"' "$@"
+}
+
 dev_test() {
     # shellcheck disable=SC2086 # Lists of words.
     need maven gcc libc6-dev $linux_packages $windows_packages clang-format shellcheck libosmesa6-dev xvfb xauth xfonts-base \
@@ -32,18 +39,15 @@ dev_test() {
     rm -rf target/fuzz
     run_fuzzers -seed=1 -runs=1000
     dev_dist --runtime
-    step "running tests/dist/run.sh and tests/c/scenes/run.sh"
-    tests/c/scenes/run.sh &
-    tests/dist/run.sh "$archive"
+    run_script tests/c/scenes/run.sh &
+    run_script tests/dist/run.sh "$archive"
     wait $!
     dev_dist
     for script in tests/c/run.sh tests/c/exports.sh tests/c/layers.sh; do
-        step "running $script"
-        "$script"
+        run_script "$script"
     done
     dev_wheel
-    step "running tests/wheel/run.sh"
-    tests/wheel/run.sh "$wheel"
+    run_script tests/wheel/run.sh "$wheel"
     step "running a short soak"
     # So short a run can hold a tight bound only without the JIT's scratch memory. So there is no C2, C1 compiles what
     # runs once a round long before the first reading, and the pages that it has freed are given back.
