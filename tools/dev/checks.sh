@@ -51,8 +51,10 @@ dev_test() {
     step "running a short soak"
     # So short a run can hold a tight bound only without the JIT's scratch memory. So there is no C2, C1 compiles what
     # runs once a round long before the first reading, and the pages that it has freed are given back.
-    # The bound is 24 KiB for each round after that reading.
-    TEXGL_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.02 -XX:TrimNativeHeapInterval=250 \
+    # Large blocks have their own pages, as the gaps that they leave in malloc's heap vary by megabytes; the long soak counts those.
+    # The bound is 24 KiB for each round after the first reading.
+    MALLOC_ARENA_MAX=1 MALLOC_MMAP_THRESHOLD_=16384 \
+        TEXGL_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.02 -XX:TrimNativeHeapInterval=250 \
 -Xms64m -Xmx64m -XX:+AlwaysPreTouch" tests/c/soak.sh 450 7168
     step "all tests passed"
 }
