@@ -63,6 +63,12 @@ final class QuadKernels {
         return IntVector.fromArray(INTS, sources, 0);
     }
 
+    /** How many quads have some of these words. */
+    static int quadsIn(int words) {
+        int pairs = words | words >> 1;
+        return Integer.bitCount((pairs | pairs >> 2) & 0x1111);
+    }
+
     /** Each pass copies two quads for each lane. */
     static void fetch(TexelFetcher job, int from, int end, boolean areMixed) {
         boolean isSquare = (job.wanted & ~SQUARE) == 0;

@@ -6,7 +6,7 @@ import java.lang.foreign.MemorySegment;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.Image;
 
-/** Fetches a lane at a time, and up to two words in each pass. */
+/** Fetches a lane at a time, and a few words in each pass. */
 @NotInlined
 final class ScalarFetchKernels implements FetchKernels {
     static final ScalarFetchKernels ONLY = new ScalarFetchKernels();
@@ -25,8 +25,8 @@ final class ScalarFetchKernels implements FetchKernels {
                 one(job, word, from, end);
             }
         }
-        for (int rest = job.wanted; areMixed && rest != 0; rest &= rest - 1) {
-            oneOfAnyImage(job, Integer.numberOfTrailingZeros(rest), from, end);
+        for (int word = 0; areMixed && word < job.words; word += 4) {
+            fourOfAnyImage(job, word, from, end);
         }
     }
 
@@ -56,12 +56,33 @@ final class ScalarFetchKernels implements FetchKernels {
         }
     }
 
-    private static void oneOfAnyImage(TexelFetcher job, int number, int from, int end) {
-        float[] out = job.outOf(number);
+    /** Most of its time goes on checking each lane's segment, so it takes up to four words for that. */
+    private static void fourOfAnyImage(TexelFetcher job, int word, int from, int end) {
+        float[] indices = job.indices;
+        long bytes = job.texelBytes;
+        int words = job.words - word;
+        float[] first = job.outs[word];
+        float[] second = job.outs[word + 1];
+        float[] third = job.outs[word + 2];
+        float[] fourth = job.outs[word + 3];
+        int[] numbers = job.numbers;
+        int a = numbers[word];
+        int b = numbers[word + 1];
+        int c = numbers[word + 2];
+        int d = numbers[word + 3];
         for (int i = from; i < end; i++) {
             Image image = job.imageOf(i);
-            long at = (long) job.texelBytes * Float.floatToRawIntBits(job.indices[i]);
-            out[i] = image.texels.get(JAVA_FLOAT_UNALIGNED, at + TexelFetcher.distanceOf(number, image.rowBytes));
+            MemorySegment texels = image.texels;
+            long rowBytes = image.rowBytes;
+            long at = bytes * Float.floatToRawIntBits(indices[i]);
+            first[i] = texels.get(JAVA_FLOAT_UNALIGNED, at + TexelFetcher.distanceOf(a, rowBytes));
+            if (words > 1) {
+                second[i] = texels.get(JAVA_FLOAT_UNALIGNED, at + TexelFetcher.distanceOf(b, rowBytes));
+            }
+            if (words > 2) {
+                third[i] = texels.get(JAVA_FLOAT_UNALIGNED, at + TexelFetcher.distanceOf(c, rowBytes));
+                fourth[i] = texels.get(JAVA_FLOAT_UNALIGNED, at + TexelFetcher.distanceOf(d, rowBytes));
+            }
         }
     }
 }

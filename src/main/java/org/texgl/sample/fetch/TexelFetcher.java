@@ -32,9 +32,10 @@ public final class TexelFetcher {
 
     int words;
 
-    /** For each of them in turn: its row, and how many bytes it is from the texel's start in the present image. */
+    /** For each of them in turn: its row, its number, and how many bytes it is from the texel's start in the present image. */
     final float[][] outs = new float[2 * COLUMNS + 1][];
 
+    final int[] numbers = new int[outs.length];
     final long[] distances = new long[outs.length];
 
     /** The present image's. */
@@ -59,10 +60,12 @@ public final class TexelFetcher {
 
     /** The word is so many on from the texel, in its row or, for 1, the next. Words come in rising order. */
     public void add(int column, int row, float[] out) {
-        wanted |= 1 << (COLUMNS * row + column);
+        numbers[words] = COLUMNS * row + column;
+        wanted |= 1 << numbers[words];
         outs[words++] = out;
         // Kernels take words two at a time, so the last may come twice.
         outs[words] = out;
+        numbers[words] = numbers[words - 1];
     }
 
     /** All lanes read the image that has this number. */
@@ -72,28 +75,32 @@ public final class TexelFetcher {
 
     /** Each lane has the bits of its image's number. */
     @NotInlined
-    public void fetch(float[] numbers, int count) {
-        imageNumbers = numbers;
+    public void fetch(float[] newImageNumbers, int count) {
+        imageNumbers = newImageNumbers;
         int done = 0;
         for (int from = 0; from < count; ) {
             int end = endOfRun(from, count);
             if (end > from) {
-                fetchMixed(done, from);
-                fetch(Float.floatToRawIntBits(numbers[from]), from, end);
+                fetchScattered(done, from, true);
+                fetch(imageNumberOf(from), from, end);
                 done = end;
             }
             from = Math.max(end, from + GRAIN);
         }
-        fetchMixed(done, count);
+        fetchScattered(done, count, true);
     }
 
+    /** A look at three more lanes spares most mixed vectors the search. */
     private int endOfRun(int from, int count) {
-        float[] numbers = imageNumbers;
-        if (Float.floatToRawIntBits(numbers[from])
-                != Float.floatToRawIntBits(numbers[Math.min(from + GRAIN, count) - 1])) {
+        int first = imageNumberOf(from);
+        int step = (Math.min(GRAIN, count - from) - 1) / 3;
+        if (((first ^ imageNumberOf(from + step))
+                        | (first ^ imageNumberOf(from + 2 * step))
+                        | (first ^ imageNumberOf(from + 3 * step)))
+                != 0) {
             return from;
         }
-        int change = Arrays.mismatch(numbers, from, count - 1, numbers, from + 1, count);
+        int change = Arrays.mismatch(imageNumbers, from, count - 1, imageNumbers, from + 1, count);
         return change < 0 ? count : (from + change + 1) & -GRAIN;
     }
 
@@ -104,14 +111,22 @@ public final class TexelFetcher {
                 .fetch(this, from, end);
     }
 
-    private void fetchMixed(int from, int end) {
+    /** Quads repay their sorting for more than two words, if at least half of each is wanted. */
+    void fetchScattered(int from, int end, boolean areMixed) {
         if (from < end) {
-            FetchGate.MIXED.kernels(policy).fetchScattered(this, from, end, true);
+            boolean takesQuads = words > 2 && words >= 2 * QuadKernels.quadsIn(wanted);
+            (areMixed ? FetchGate.MIXED : FetchGate.SCATTERED)
+                    .kernels(takesQuads ? policy : Policy.SCALAR)
+                    .fetchScattered(this, from, end, areMixed);
         }
     }
 
+    private int imageNumberOf(int lane) {
+        return Float.floatToRawIntBits(imageNumbers[lane]);
+    }
+
     Image imageOf(int lane) {
-        return images[Float.floatToRawIntBits(imageNumbers[lane])];
+        return images[imageNumberOf(lane)];
     }
 
     /** Where the word that has this number goes, even if it is not wanted. */
@@ -140,9 +155,8 @@ public final class TexelFetcher {
     void select(Image image) {
         texels = image.texels;
         rowBytes = image.rowBytes;
-        for (int word = 0, rest = wanted; word < words; word++, rest &= rest - 1) {
-            distances[word] = distanceOf(Integer.numberOfTrailingZeros(rest), rowBytes);
+        for (int word = 0; word <= words; word++) {
+            distances[word] = distanceOf(numbers[word], rowBytes);
         }
-        distances[words] = distances[words - 1];
     }
 }

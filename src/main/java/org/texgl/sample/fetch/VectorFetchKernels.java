@@ -29,7 +29,7 @@ public final class VectorFetchKernels implements FetchKernels {
         long span = (long) bytes * job.likelySpan(COUNT, from, end);
         long room = job.texels.byteSize() - job.distances[job.words - 1] - 2L * VECTOR_BYTES;
         if (room < 0 || room > Integer.MAX_VALUE || Math.abs(span) >= (hasWholeWords ? 2L : 1L) * VECTOR_BYTES) {
-            fetchStrays(job, from, end);
+            job.fetchScattered(from, end, false);
             return;
         }
         int lead = (COUNT - 1) & (int) (span >> 63);
@@ -46,16 +46,10 @@ public final class VectorFetchKernels implements FetchKernels {
         }
         for (int i = from; strays > 0; i += Lanes.stride) {
             if (job.strays[i] > 0) {
-                fetchStrays(job, i, Math.min(i + COUNT, end));
+                job.fetchScattered(i, Math.min(i + COUNT, end), false);
                 strays -= job.strays[i];
             }
         }
-    }
-
-    /** Quads do not repay their sorting for two words. */
-    private static void fetchStrays(TexelFetcher job, int from, int end) {
-        (job.words > 2 ? FetchGate.SCATTERED.kernels(job.policy) : ScalarFetchKernels.ONLY)
-                .fetchScattered(job, from, end, false);
     }
 
     @Override
