@@ -91,7 +91,9 @@ final class BlockFinisher {
             Arrays.fill(narrowed, Rgba.WHITE);
             return narrowed;
         }
-        return Packing.narrow(state.policy, floats.out.colors[0], narrowed, fragments.count);
+        return ColorWriter.needsBytes(state, tile)
+                ? Packing.narrow(state.policy, floats.out.colors[0], narrowed, fragments.count)
+                : narrowed;
     }
 
     /** Returns how many samples passed the late tests. */

@@ -265,7 +265,7 @@ public final class FragmentBlock {
     private void findDepths(DrawState drawState, Source source, int from, int[] out) {
         if (source == Source.DEPTHS) {
             fragments.gather(given, out, from);
-        } else if (testsLate && drawState.tests.depthOn) {
+        } else if (testsLate && drawState.tests.depthOn && !drawState.writesOwnDepths()) {
             DepthStencilGate.LATE_TESTS
                     .kernels(drawState.policy)
                     .depths(gradients.depth, fragments.pixels, from, fragments.count, out);

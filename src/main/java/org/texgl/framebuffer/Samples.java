@@ -151,7 +151,7 @@ public final class Samples {
         for (int done = 0; done < count; done += Tile.SIDE) {
             int length = Math.min(count - done, Tile.SIDE);
             for (int sample = 0; sample < COUNT; sample++) {
-                texels.readFloats(layers[sample].memory, layers[sample].offset(x + done, y), length, each[sample]);
+                texels.readFloats(layers[sample].memory, layers[sample].offset(x + done, y), length, each[sample], 0);
             }
             for (int i = 0; i < 4 * length; i++) {
                 out[4 * done + i] = (float) ((0.0 + each[0][i] + each[1][i] + each[2][i] + each[3][i]) / COUNT);

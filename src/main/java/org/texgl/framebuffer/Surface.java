@@ -168,7 +168,7 @@ public sealed class Surface permits SampleLayer {
         } else if (texels != null && samples != null && isDeep()) {
             samples.readMeans(texels, x, y, count, out);
         } else if (texels != null) {
-            texels.readFloats(memory, offset(x, y), count, out);
+            texels.readFloats(memory, offset(x, y), count, out, 0);
         } else {
             readRow(x, y, count, scratch, 0);
             Rgba.widen(scratch, count, out);
@@ -178,7 +178,7 @@ public sealed class Surface permits SampleLayer {
     void writeFloats(int x, int y, int count, float[] colors, int[] scratch) {
         if (texels != null) {
             forgetContents();
-            texels.writeFloats(memory, offset(x, y), count, colors);
+            texels.writeFloats(memory, offset(x, y), count, colors, 0);
         } else {
             Rgba.narrow(colors, count, scratch);
             writeRow(x, y, count, scratch);
@@ -188,6 +188,11 @@ public sealed class Surface permits SampleLayer {
     /** What a colour surface's pixels are made of. */
     BaseFormat base() {
         return texels != null ? texels.base : filled == 0 ? BaseFormat.RGBA : BaseFormat.RGB;
+    }
+
+    /** As a mask of {@link Rgba} channels. */
+    public int keptChannels() {
+        return base().keptChannels;
     }
 
     int colorBits(int channel) {

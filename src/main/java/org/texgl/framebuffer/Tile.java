@@ -4,6 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.texgl.pixel.Rgba;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.TexelLayout;
 
@@ -201,14 +202,14 @@ public final class Tile {
     /** A deep plane has more bits than the tile could hold, so fragments go to its memory itself. */
     @NotInlined
     public void readThrough(Surface plane, int[] pixels, float[][] out, int count) {
-        select(plane, pixels, null, count).read(Objects.requireNonNull(plane.texels), plane.memory, out);
+        select(plane, pixels, null, count).read(plane, out);
     }
 
     @NotInlined
     public void writeThrough(
             Surface plane, int[] pixels, float[][] colors, int @Nullable [] kept, int writeMask, int count) {
         hasWrittenThrough = true;
-        select(plane, pixels, kept, count).write(Objects.requireNonNull(plane.texels), plane.memory, colors, writeMask);
+        select(plane, pixels, kept, count).write(plane, colors, writeMask);
     }
 
     public void clearDeep(int index, Rect part, float[] color, int writeMask) {
@@ -232,8 +233,11 @@ public final class Tile {
                         (long) part.width() * texels.bytes);
                 continue;
             }
-            for (int x = part.left; x < part.right; x++) {
-                texels.setFloats(plane.memory, plane.offset(left + x, bottom + y), color, 0, writeMask);
+            for (int c = 0; c < 4; c++) {
+                if (Rgba.channel(writeMask, c) != 0) {
+                    texels.writeChannel(
+                            plane.memory, plane.offset(left + part.left, bottom + y), part.width(), c, color, c, 0);
+                }
             }
         }
     }

@@ -1,24 +1,23 @@
 package org.texgl.pixel;
 
 import java.util.Arrays;
+import org.texgl.simd.Fixed;
+import org.texgl.simd.NotInlined;
 
 /** The sRGB transfer curve (EXT_texture_sRGB). */
 public final class Srgb {
     private static final float[] LINEAR = new float[256];
 
-    /** Everything below this is stored as 0. */
-    private static final int LEAST_BITS = Float.floatToRawIntBits(0x1p-13f);
+    /** This and everything below it is stored as 0. */
+    public static final float LEAST = 0x1p-13f;
 
-    private static final int ONE_BITS = Float.floatToRawIntBits(1);
-
-    /** Added to a float's bits, this puts every NaN below the least. */
-    private static final int NAN_DROP = 0x7FFFFF;
+    private static final int LEAST_BITS = Float.floatToRawIntBits(LEAST);
 
     /** Among the floats that differ only in so many of their low bits, the nearest stored value changes at most once. */
     private static final int LOW_BITS = 16;
 
     /** For each such bucket from the least up to 1: what, added to a float's low bits, has the stored value above them. */
-    private static final int[] BUCKETS = new int[((ONE_BITS - LEAST_BITS) >> LOW_BITS) + 1];
+    private static final int[] BUCKETS = new int[((Fixed.ONE_BITS - LEAST_BITS) >> LOW_BITS) + 1];
 
     static {
         for (int i = 0; i < LINEAR.length; i++) {
@@ -40,11 +39,29 @@ public final class Srgb {
         return (float) (value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4));
     }
 
-    /** It has no branch, as no processor could foresee one. */
+    private static int encodeLimited(float linear) {
+        int above = Float.floatToRawIntBits(linear) - LEAST_BITS;
+        return (BUCKETS[above >> LOW_BITS] + (char) above) >> LOW_BITS;
+    }
+
+    /** Makes {@link Rgba} colours of three rows that are from {@link #LEAST} to 1, and a fourth that has the bits of the stored alphas. */
+    @NotInlined
+    public static void encodeLimited(float[][] channels, int[] out, int count) {
+        float[] red = channels[0];
+        float[] green = channels[1];
+        float[] blue = channels[2];
+        float[] alpha = channels[3];
+        for (int i = 0; i < count; i++) {
+            out[i] = Rgba.pack(
+                    encodeLimited(red[i]),
+                    encodeLimited(green[i]),
+                    encodeLimited(blue[i]),
+                    Float.floatToRawIntBits(alpha[i]));
+        }
+    }
+
     private static int encodeByte(float linear) {
-        int dropped = Float.floatToRawIntBits(linear) + NAN_DROP;
-        int limited = Math.min(Math.max(dropped, LEAST_BITS + NAN_DROP), ONE_BITS + NAN_DROP) - LEAST_BITS - NAN_DROP;
-        return (BUCKETS[limited >> LOW_BITS] + (char) limited) >> LOW_BITS;
+        return encodeLimited(linear > LEAST ? Math.min(linear, 1) : LEAST);
     }
 
     /** Returns an {@link Rgba} colour, whose alpha is linear. */

@@ -58,18 +58,6 @@ public final class Fixed {
         return (int) (quarters | quarters >>> 24);
     }
 
-    /** The NaN that x86 makes becomes the one that ARM makes. */
-    public static int portableBits(float value) {
-        int bits = Float.floatToRawIntBits(value);
-        return bits == (NAN_BITS | Integer.MIN_VALUE) ? NAN_BITS : bits;
-    }
-
-    /** The same for four halves. The sum carries into the sign bit of each one that is not that NaN. */
-    public static long portableHalves(long halves) {
-        long sizes = 0x7FFF_7FFF_7FFF_7FFFL;
-        return halves & ((((halves & sizes) ^ 0x7E00_7E00_7E00_7E00L) + sizes) | sizes);
-    }
-
     public static float round(float value) {
         return (value + ROUNDER) - ROUNDER;
     }

@@ -30,10 +30,11 @@ public enum BaseFormat {
     private final int keptBits;
     private final int redSpread;
 
-    /** A byte for each channel, and a bit for each. */
+    /** A byte for each channel. */
     private final int componentsByChannel;
 
-    private final int keptChannels;
+    /** As a mask of {@link Rgba} channels. */
+    public final int keptChannels;
 
     BaseFormat(String kept, String expanded) {
         this.kept = kept;
@@ -43,7 +44,7 @@ public enum BaseFormat {
         int bits = 0;
         for (int c = 0; c < 4; c++) {
             sources |= (findComponent(c) & 0xFF) << (8 * c);
-            bits |= kept.indexOf("RGBA".charAt(c)) >= 0 ? 1 << c : 0;
+            bits |= kept.indexOf("RGBA".charAt(c)) >= 0 ? 0xFF << (8 * c) : 0;
         }
         componentsByChannel = sources;
         keptChannels = bits;
@@ -81,7 +82,7 @@ public enum BaseFormat {
 
     /** Whether a channel is one of the components themselves, which is all that reading back returns (table 6.1). */
     public boolean keeps(int channel) {
-        return (keptChannels >> channel & 1) != 0;
+        return Rgba.channel(keptChannels, channel) != 0;
     }
 
     public boolean isColor() {

@@ -68,13 +68,13 @@ final class Downsampler {
         float[] low = new float[4 * from.extent.width()];
         float[] high = new float[low.length];
         for (int y = 0; y < to.extent.height(); y++) {
-            from.layout.readFloats(from.stored, from.offset(0, 2 * y, z), 2 * width, low);
-            from.layout.readFloats(from.stored, from.offset(0, 2 * y + 1, z), 2 * width, high);
+            from.layout.readFloats(from.stored, from.offset(0, 2 * y, z), 2 * width, low, 0);
+            from.layout.readFloats(from.stored, from.offset(0, 2 * y + 1, z), 2 * width, high, 0);
             for (int i = 0; i < 4 * width; i++) {
                 int left = i + (i & -4);
                 low[i] = (float) ((0.0 + low[left] + low[left + 4] + high[left] + high[left + 4]) / 4);
             }
-            to.layout.writeFloats(to.stored, to.offset(0, y, z), width, low);
+            to.layout.writeFloats(to.stored, to.offset(0, y, z), width, low, 0);
         }
     }
 

@@ -34,7 +34,8 @@ public final class Png {
                         image.stored,
                         image.offset(box.x, box.y + row % box.height, box.z + row / box.height),
                         box.width,
-                        floats);
+                        floats,
+                        0);
                 for (int i = 0; image.layout.type.isInteger() && i < floats.length; i++) {
                     floats[i] = i % 4 == 3 && !image.layout.base.hasAlpha()
                             ? 1

@@ -48,7 +48,7 @@ public final class TexelTransfer {
             image.writeRow(box.x, box.y + y, box.z + z, box.width, row);
         } else {
             source.readFloats(0, y, z, box.width, floats);
-            layout.writeFloats(image.stored, at, box.width, floats);
+            layout.writeFloats(image.stored, at, box.width, floats, 0);
         }
     }
 
@@ -131,7 +131,7 @@ public final class TexelTransfer {
             packer.writeBytes(0, y, z, box.width, row);
             return;
         }
-        image.layout.readFloats(image.stored, image.offset(box.x, box.y + y, box.z + z), box.width, floats);
+        image.layout.readFloats(image.stored, image.offset(box.x, box.y + y, box.z + z), box.width, floats, 0);
         image.layout.toColors(base, floats, box.width);
         packer.writeFloats(0, y, z, box.width, floats);
     }

@@ -1,6 +1,7 @@
 package org.texgl.state.framebuffer;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.texgl.GL.*;
 
 import java.util.function.BiFunction;
@@ -54,6 +55,32 @@ class FloatTargetTest extends ShaderFixture {
         cover();
         assertReads(GL_BGRA, WIDTH, (x, y) -> new float[] {-2 * x, 2 * y, 3 * x, 1});
         assertReads(GL_RG, WIDTH, (x, y) -> new float[] {3 * x, 2 * y});
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_RG16F, GL_RGBA32F, GL_RG32F})
+    void discardedFragmentsCutARowIntoRuns(int format) {
+        newTarget(format);
+        drawPositions();
+        gl.glEnable(GL_BLEND);
+        gl.glBlendFunc(GL_ONE, GL_ONE);
+        useFragment("", "if (int(gl_FragCoord.x) % int(gl_FragCoord.y + 9) < 2) discard; color = gl_FragCoord;");
+        cover();
+        assertReads(GL_RG, WIDTH, (x, y) -> {
+            int draws = x.intValue() % (y.intValue() + 9) < 2 ? 1 : 2;
+            return new float[] {draws * x, draws * y};
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_R16F, GL_RGBA32F, GL_R32F})
+    void aNewNanHasNoSign(int format) {
+        newTarget(format);
+        useFragment("uniform float zero;", "color = vec4(zero * at.x / zero);");
+        cover();
+        float[] red = {0};
+        gl.glReadPixels(0, 0, 1, 1, GL_RED, GL_FLOAT, red);
+        assertEquals(Float.floatToRawIntBits(Float.NaN), Float.floatToRawIntBits(red[0]));
     }
 
     @ParameterizedTest

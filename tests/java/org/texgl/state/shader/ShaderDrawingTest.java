@@ -219,6 +219,40 @@ class ShaderDrawingTest extends ShaderFixture {
         assertColor(0x80BCBCBC, texel[0]);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.5, 0.001, 1, 0.5|80FF03BC",
+                "-1, 7, zero / zero, zero / zero|0000FF00",
+                "1 / zero, -1 / zero, 1e-5, 2|FF0000FF"
+            })
+    void anSrgbTargetTakesAnyFloat(String channels, String stored) {
+        drawIn(newSrgbTexel());
+        gl.glEnable(GL_FRAMEBUFFER_SRGB);
+        useFragment("uniform float zero;", "color = vec4(" + channels + ");");
+        cover();
+        int[] texel = {0};
+        gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+        assertColor(Integer.parseUnsignedInt(stored, 16), texel[0]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_SRGB8_ALPHA8})
+    void theAlphaTestSeesAShadersAlphaInAnyTarget(int format) {
+        int texture = newTexture(GL_TEXTURE_2D);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, format, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[2]);
+        drawIn(texture);
+        gl.glEnable(GL_FRAMEBUFFER_SRGB);
+        gl.glEnable(GL_ALPHA_TEST);
+        gl.glAlphaFunc(GL_GREATER, 0.5f);
+        useFragment("", "color = vec4(0, 1, 0, floor(gl_FragCoord.x));");
+        cover();
+        int[] texels = new int[2];
+        gl.glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        assertArrayEquals(new int[] {0, GREEN}, texels);
+    }
+
     private int newSrgbTexel() {
         int texture = newTexture(GL_TEXTURE_2D);
         gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.texgl.color.Channels;
 import org.texgl.fragment.state.Blend;
 import org.texgl.pixel.Rgba;
+import org.texgl.pixel.Srgb;
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
@@ -19,6 +20,8 @@ final class BlendRoutine implements StateRoutine.Recipe {
     /** What a buffer holds. */
     enum Target {
         FIXED_POINT,
+        /** The result is then what {@link Srgb#encodeLimited} takes. */
+        SRGB,
         SIGNED_FIXED_POINT,
         FLOATS,
         FLOATS_OF_CLAMPED_FRAGMENTS,
@@ -36,13 +39,16 @@ final class BlendRoutine implements StateRoutine.Recipe {
 
     private Blend blend = new Blend();
     private Target target = Target.FIXED_POINT;
+    private int mask;
 
-    /** Returns rows that are not to be changed. */
+    /** Returns rows that are not to be changed. Only the channels that are in the mask are worked out. */
     @NotInlined
     @SuppressWarnings("EnumOrdinal")
-    float[][] apply(Policy policy, Blend newBlend, Target newTarget, float[][] source, int count) {
+    float[][] apply(Policy policy, Blend newBlend, Target newTarget, int newMask, float[][] source, int count) {
         blend = newBlend;
         target = newTarget;
+        mask = newMask;
+        routine.addToKey(mask);
         routine.addToKey(
                 Rgba.pack(blend.equation.ordinal(), blend.alphaEquation.ordinal(), blend.logicTable, target.ordinal()));
         routine.addToKey(
@@ -57,8 +63,23 @@ final class BlendRoutine implements StateRoutine.Recipe {
     @Override
     public int[] lower(Builder b) {
         int[] channels = new int[4];
-        Arrays.setAll(channels, c -> solve(b, c).id());
+        Arrays.setAll(
+                channels,
+                c -> Rgba.channel(mask, c) == 0
+                        ? b.bits(0)
+                        : fit(solve(b, c), c).id());
         return channels;
+    }
+
+    private F32 fit(F32 result, int channel) {
+        return switch (target) {
+            case FLOATS, FLOATS_OF_CLAMPED_FRAGMENTS -> result.portable();
+            case SRGB ->
+                channel < 3
+                        ? result.max(Srgb.LEAST).min(1)
+                        : result.max(0).min(1).multiply(255).add(0.5).toInt().asFloat();
+            case FIXED_POINT, SIGNED_FIXED_POINT, INTEGERS -> result;
+        };
     }
 
     /** Integers are never blended, and floats take no logic operation. */
@@ -112,7 +133,7 @@ final class BlendRoutine implements StateRoutine.Recipe {
     }
 
     private F32 valueOf(Builder b, int source, int channel) {
-        boolean isFixedPoint = target == Target.FIXED_POINT;
+        boolean isFixedPoint = target == Target.FIXED_POINT || target == Target.SRGB;
         return switch (source) {
             case Blend.SOURCE ->
                 limited(b, b.input(channel), isFixedPoint || target == Target.FLOATS_OF_CLAMPED_FRAGMENTS);

@@ -1,6 +1,7 @@
 package org.texgl.fragment.output;
 
 import org.jspecify.annotations.Nullable;
+import org.texgl.color.Channels;
 import org.texgl.fragment.block.FloatFragments;
 import org.texgl.fragment.block.PixelList;
 import org.texgl.fragment.state.Blend;
@@ -25,6 +26,16 @@ public final class ColorWriter {
 
     /** The block's colours, if it was shaded in floats. The ints that come with it are then its first output's. */
     public @Nullable FloatFragments floats;
+
+    /** Whether a block that is shaded in floats must come with its 8-bit colours too. */
+    public static boolean needsBytes(DrawState state, Tile tile) {
+        boolean needs = !state.needsRange || state.blend.equation == Blend.Equation.LOGIC;
+        for (int rest = state.drawBuffers; !needs && rest != 0; rest &= rest - 1) {
+            Surface plane = tile.target().plane(Integer.numberOfTrailingZeros(rest));
+            needs = !plane.isDeep() && !(plane.isSrgb && state.encodesSrgb);
+        }
+        return needs || state.tests.readsAlphas();
+    }
 
     /** {@code kept} has all bits set for each fragment that passed its tests, or is null if they all did. */
     @NotInlined
@@ -102,25 +113,30 @@ public final class ColorWriter {
                                 : state.clampsFragments
                                         ? BlendRoutine.Target.FLOATS_OF_CLAMPED_FRAGMENTS
                                         : BlendRoutine.Target.FLOATS;
-        float[][] result = blendRoutine().apply(state.policy, blend, target, colors, fragments.count);
+        float[][] result = blendRoutine()
+                .apply(state.policy, blend, target, blend.writeMask & plane.keptChannels(), colors, fragments.count);
         tile.writeThrough(plane, fragments.pixels, result, kept, blend.writeMask, fragments.count);
     }
 
     @NotInlined
     private int[] blendInFloats(Policy policy, Blend blend, float[][] colors, boolean isSrgb, int count) {
-        float[][] stored = blendRoutine().destination;
         for (int c = 0; blend.equation != Blend.Equation.OFF && c < 4; c++) {
+            float[] stored = blendRoutine().destination[c];
             for (int i = 0; i < count; i++) {
                 int value = Rgba.channel(destination[i], c);
-                stored[c][i] = isSrgb && c < 3 ? Srgb.decode(value) : Rgba.fraction(value);
+                stored[i] = isSrgb && c < 3 ? Srgb.decode(value) : Rgba.fraction(value);
             }
         }
-        float[][] linear = blendRoutine().apply(policy, blend, BlendRoutine.Target.FIXED_POINT, colors, count);
-        for (int i = 0; i < count; i++) {
-            int color = isSrgb
-                    ? Srgb.encodeColor(linear[0][i], linear[1][i], linear[2][i], linear[3][i])
-                    : Rgba.of(linear[0][i], linear[1][i], linear[2][i], linear[3][i]);
-            narrowed[i] = (color & blend.writeMask) | (destination[i] & ~blend.writeMask);
+        BlendRoutine.Target target = isSrgb ? BlendRoutine.Target.SRGB : BlendRoutine.Target.FIXED_POINT;
+        float[][] result = blendRoutine().apply(policy, blend, target, -1, colors, count);
+        if (isSrgb) {
+            Srgb.encodeLimited(result, narrowed, count);
+        }
+        for (int i = 0; !isSrgb && i < count; i++) {
+            narrowed[i] = Rgba.of(result[0][i], result[1][i], result[2][i], result[3][i]);
+        }
+        if (blend.writeMask != -1) {
+            Channels.merge(narrowed, blend.writeMask, destination, narrowed, count);
         }
         return narrowed;
     }

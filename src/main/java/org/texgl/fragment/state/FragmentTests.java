@@ -47,7 +47,11 @@ public final class FragmentTests {
     }
 
     public boolean needsColors() {
-        return alpha != Comparison.ALWAYS || alphaToCoverage || awaitsProgram;
+        return readsAlphas() || awaitsProgram;
+    }
+
+    public boolean readsAlphas() {
+        return alpha != Comparison.ALWAYS || alphaToCoverage;
     }
 
     /** The stencil and depth tests for one fragment, with their changes to the buffers. */

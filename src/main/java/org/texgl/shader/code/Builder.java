@@ -61,13 +61,7 @@ public final class Builder {
 
     /** A float's bits as an int that is the same on every processor. Bits that only pass through a shader stay as they are. */
     public int portableBits(int value) {
-        return get(value).mayBeNewNan
-                ? apply(
-                        Op.SELECT,
-                        apply(Op.INT_EQUAL, value, bits(Fixed.NAN_BITS | Integer.MIN_VALUE)),
-                        bits(Fixed.NAN_BITS),
-                        value)
-                : value;
+        return get(value).mayBeNewNan ? new F32(this, value).portable().id() : value;
     }
 
     /** A value from a region that has ended may have been skipped. */

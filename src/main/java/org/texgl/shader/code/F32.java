@@ -129,6 +129,13 @@ public record F32(Builder builder, int id) {
         return bits().xor(Integer.MIN_VALUE).asFloat();
     }
 
+    /** The NaN that x86 makes becomes the one that ARM makes. */
+    public F32 portable() {
+        return bits().isEqual(Fixed.NAN_BITS | Integer.MIN_VALUE)
+                .select(bits().constant(Fixed.NAN_BITS), bits())
+                .asFloat();
+    }
+
     public I32 bits() {
         return new I32(builder, id);
     }
