@@ -59,6 +59,21 @@ class NeighboursTest extends ShaderFixture {
         assertArrayEquals(drawWithStipple(0x55555555, 0xAAAAAAAA), drawWithStipple(-1));
     }
 
+    /** Every other column reads a texel's centre, so a block of those alone would skip the filter that its neighbours need. */
+    @Test
+    void aNeighbourTakesItsOwnWayThroughALookUp() {
+        newTexture(GL_TEXTURE_2D);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, 2, 2, 0, GL_RED, GL_FLOAT, new float[] {0, 2, 0, 2});
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+        useFragment(
+                "uniform sampler2D picture;",
+                "color = vec4(dFdx(texture(picture, vec2(0.25 + 0.25 * mod(floor(gl_FragCoord.x), 2), 0.25)).r));");
+        gl.glEnable(GL_POLYGON_STIPPLE);
+        drawWithStipple(0xAAAAAAAA, 0x55555555);
+        assertEquals(SIDE * SIDE, count(WHITE));
+    }
+
     @Test
     void aDerivativeOfADerivativeSeesTheWholeSquare() {
         useFragment("", "color = vec4(dFdy(dFdx(gl_FragCoord.x * gl_FragCoord.y)));");

@@ -72,6 +72,32 @@ class FloatTargetTest extends ShaderFixture {
         });
     }
 
+    /** The first row is read between texels, so that a block has lanes of both kinds. An infinity must not reach its neighbours. */
+    @ParameterizedTest
+    @ValueSource(ints = {GL_CLAMP_TO_EDGE, GL_REPEAT, GL_MIRRORED_REPEAT, GL_CLAMP_TO_BORDER})
+    void aPictureThatIsDrawnAtItsOwnSizeKeepsItsBits(int wrap) {
+        BiFunction<Float, Float, float[]> texel =
+                (x, y) -> new float[] {x % 2 < 1 ? 1000 * y : 0.1f * x, 1 / (x - 9.5f)};
+        newTarget(GL_RG32F);
+        gl.glViewport(0, 0, WIDTH, HEIGHT);
+        newTexture(GL_TEXTURE_2D);
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RG32F, WIDTH, HEIGHT, 0, GL_RG, GL_FLOAT, picture(WIDTH, HEIGHT, texel));
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
+        gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
+        useFragment("uniform sampler2D s;", "color = texture(s, at);");
+        cover();
+        assertReads(GL_RG, WIDTH, texel);
+        useFragment("uniform sampler2D s;", "color = texture(s, gl_FragCoord.y < 1.0 ? vec2(0.5 / 70.0, 0.5) : at);");
+        cover();
+        float[] between = {2000, texel.apply(0.5f, 0f)[1]};
+        float[] first = new float[2];
+        gl.glReadPixels(0, 0, 1, 1, GL_RG, GL_FLOAT, first);
+        assertArrayEquals(between, first, 0.01f);
+        assertReads(GL_RG, WIDTH, (x, y) -> y < 1 ? first : texel.apply(x, y));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {GL_RGBA16F, GL_R16F, GL_RGBA32F, GL_R32F})
     void aNewNanHasNoSign(int format) {

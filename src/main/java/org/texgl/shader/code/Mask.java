@@ -48,6 +48,24 @@ public record Mask(Builder builder, int id) {
         return joins;
     }
 
+    /** The same for so many values, where a block may skip the work of either. */
+    public I32[] selectLazily(int count, Supplier<I32[]> ifTrue, Supplier<I32[]> ifFalse) {
+        if (builder.get(id).isUniform) {
+            builder.beginIf(not().id, id);
+            I32[] others = ifFalse.get();
+            builder.endIf();
+            return selectLazily(ifTrue, others);
+        }
+        I32[] joins = bits().join(count);
+        builder.beginIf(not().id, id);
+        I32.assign(joins, ifFalse.get());
+        builder.endIf();
+        builder.beginIf(id, id);
+        I32.assign(joins, selectEach(ifTrue.get(), joins));
+        builder.endIf();
+        return joins;
+    }
+
     /** Each lane of this mask gets the values of the choice whose own mask it has. A block skips the choices that no such lane takes. */
     public int[] chooseLazily(Map<Mask, Supplier<int[]>> choices, int[] otherwise) {
         int[] joins = new int[otherwise.length];

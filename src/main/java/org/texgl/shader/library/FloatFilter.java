@@ -1,11 +1,16 @@
 package org.texgl.shader.library;
 
+import java.util.List;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
+import org.texgl.shader.code.Mask;
 import org.texgl.simd.Fixed;
 
 /** Filters in floats, a component at a time: for texels that have more than 8 bits, and for results that do. */
 final class FloatFilter extends TexelFilter<F32> {
+    /** What interpolating and moving a coordinate may round it by, as a fraction of the image's size. */
+    private static final double ROUNDING = 0x1p-22;
+
     FloatFilter(SamplerKey key) {
         super(key);
     }
@@ -42,6 +47,30 @@ final class FloatFilter extends TexelFilter<F32> {
             sums[k] = terms[0].add(terms[1]).add(terms[2].add(terms[3])).bits();
         }
         return sums;
+    }
+
+    /** A picture that is drawn at its own size is read at its texels' centres, but for rounding. It then gives those texels as they are. */
+    @Override
+    I32[] filterFirstSlice(Level level, I32 index, List<F32> weights) {
+        if (weights.size() != 2 || key.needsLod) {
+            return filterSlice(level, index, weights);
+        }
+        F32 across = weights.get(0);
+        F32 up = weights.get(1);
+        return isWhole(across, level.size(0))
+                .and(isWhole(up, level.size(1)))
+                .selectLazily(
+                        values(),
+                        () -> valuesOf(level.fetch(index.add(across.roundToInt())
+                                .add(up.roundToInt().multiply(level.pitch(1))))),
+                        () -> filterSlice(level, index, weights));
+    }
+
+    private static Mask isWhole(F32 weight, I32 size) {
+        return size.toFloat()
+                .multiply(-ROUNDING)
+                .add(0.5)
+                .isAtMost(weight.subtract(0.5).abs());
     }
 
     @Override

@@ -61,8 +61,8 @@ record Mipmapping(Sampler sampler, TexelFilter<?> filter, I32 face, int offsets)
             return minify(coordinates, lod);
         }
         Mask isMinified = sampler.constant(key.switchOver).isLess(lod);
-        I32[] magnified = isMinified.not().selectLazily(() -> sampleBase(coordinates, key.magnifiesLinearly), zeros());
-        return isMinified.selectLazily(() -> minify(coordinates, lod), magnified);
+        return isMinified.selectLazily(
+                filter.values(), () -> minify(coordinates, lod), () -> sampleBase(coordinates, key.magnifiesLinearly));
     }
 
     /** A level of detail below 0 takes the base level alone. */
