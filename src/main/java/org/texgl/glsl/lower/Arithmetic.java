@@ -3,6 +3,7 @@ package org.texgl.glsl.lower;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.texgl.glsl.tree.Basic;
 import org.texgl.glsl.tree.Expression;
@@ -22,6 +23,10 @@ final class Arithmetic {
 
     /** A scalar operand stands for each of the others' components. */
     int[] each(Op op, int[]... operands) {
+        return each(scalars -> b.apply(op, scalars), operands);
+    }
+
+    private static int[] each(ToIntFunction<int[]> function, int[]... operands) {
         int size = 0;
         for (int[] operand : operands) {
             size = Math.max(size, operand.length);
@@ -32,7 +37,7 @@ final class Arithmetic {
             for (int k = 0; k < scalars.length; k++) {
                 scalars[k] = operands[k][i % operands[k].length];
             }
-            result[i] = b.apply(op, scalars);
+            result[i] = function.applyAsInt(scalars);
         }
         return result;
     }
@@ -100,12 +105,7 @@ final class Arithmetic {
     }
 
     private int[] divide(BinaryOperator<I32> division, int[] x, int[] y) {
-        int[] quotients = new int[Math.max(x.length, y.length)];
-        Arrays.setAll(
-                quotients,
-                i -> division.apply(new I32(b, x[i % x.length]), new I32(b, y[i % y.length]))
-                        .id());
-        return quotients;
+        return each(pair -> division.apply(new I32(b, pair[0]), new I32(b, pair[1])).id(), x, y);
     }
 
     private int[] equal(Type type, int[] x, int[] y) {

@@ -9,47 +9,49 @@ import org.texgl.shader.code.Builder;
  * them, they share it, and {@code weights[i]} is a uniform. Each lane's own copy is still there for whatever reads it after the loop.
  */
 final class LoopCounter {
+    private static final int UNSHARED = -1;
+
     private final Builder builder;
     private final Slots slots;
-    private final int[] slot;
+    private final int slot;
 
-    /** These have one value each, or none if nothing is shared. */
-    private int[] shared = {};
+    /** Its value in this turn, and in the next. */
+    private int shared;
 
-    private int[] next = {};
+    private int next;
 
-    /** Make it just before the loop begins. There may be no slot. */
-    LoopCounter(Builder builder, Slots slots, int[] slot) {
+    /** Make it just before the loop begins. Only a counter that has one slot is shared. */
+    LoopCounter(Builder builder, Slots slots, int[] counterSlots) {
         this.builder = builder;
         this.slots = slots;
-        this.slot = slot;
-        if (slot.length == 1 && builder.isUniform(slots.get(slot[0]))) {
-            shared = new int[] {builder.counter(slots.get(slot[0]))};
-        }
+        slot = counterSlots.length == 1 ? counterSlots[0] : UNSHARED;
+        shared = slot != UNSHARED && builder.isUniform(slots.get(slot)) ? builder.counter(slots.get(slot)) : UNSHARED;
     }
 
     /** Call as a turn begins. It tries the step, which changes nothing else. */
     void share(Runnable step) {
-        if (shared.length == 0) {
-            return;
+        if (shared != UNSHARED) {
+            int own = slots.get(slot);
+            slots.set(slot, shared);
+            step.run();
+            next = slots.get(slot);
+            shared = builder.isUniform(next) ? shared : UNSHARED;
+            slots.set(slot, shared != UNSHARED ? shared : own);
         }
-        int[] own = slots.get(slot);
-        slots.set(slot, shared);
-        step.run();
-        next = slots.get(slot);
-        if (!builder.isUniform(next[0])) {
-            shared = new int[0];
-            next = shared;
-        }
-        slots.set(slot, shared.length == 0 ? own : shared);
     }
 
     /** These two add it to the lists that end a loop. */
     int[] after(int[] variables) {
-        return IntStream.concat(Arrays.stream(variables), Arrays.stream(shared)).toArray();
+        return append(variables, shared);
     }
 
     int[] nextAfter(int[] values) {
-        return IntStream.concat(Arrays.stream(values), Arrays.stream(next)).toArray();
+        return append(values, next);
+    }
+
+    private int[] append(int[] list, int value) {
+        return shared == UNSHARED
+                ? list
+                : IntStream.concat(Arrays.stream(list), IntStream.of(value)).toArray();
     }
 }
