@@ -2,7 +2,6 @@ package org.texgl.framebuffer;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.Block;
@@ -12,7 +11,13 @@ import org.texgl.texture.TexelLayout;
 /** Moves a block's fragments to and from a plane that has more than 8 bits, a run of neighbouring pixels at a time. */
 @NotInlined
 final class DeepPixels {
-    private static final int[] IN_ORDER = IntStream.range(0, Tile.PIXELS).toArray();
+    private static final int[] IN_ORDER = new int[Tile.PIXELS];
+
+    static {
+        for (int pixel = 0; pixel < IN_ORDER.length; pixel++) {
+            IN_ORDER[pixel] = pixel;
+        }
+    }
 
     /** Four floats for each fragment. */
     private final float[] colors = new float[4 * Block.ROOM];

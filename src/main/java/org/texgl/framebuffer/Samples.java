@@ -60,6 +60,9 @@ public final class Samples {
     private final int columns;
     private final Memory memory;
 
+    /** For a deep surface: each sample's colours along a tile's row. */
+    private final float[][] rowsOfSamples;
+
     Samples(SurfaceLayout layout, int width, int height) {
         this(layout, null, width, height);
     }
@@ -72,6 +75,7 @@ public final class Samples {
         planes = new double[PLANE_VALUES * forms.length];
         mayDiffer = new boolean[forms.length];
         isPacked = layout == SurfaceLayout.STENCIL;
+        rowsOfSamples = new float[COUNT][texels == null ? 0 : 4 * Math.min(width, Tile.SIDE)];
         this.width = width;
         this.height = height;
         long rowBytes = texels == null ? (long) columns * Tile.SIDE * layout.bytes : (long) width * texels.bytes;
@@ -146,15 +150,17 @@ public final class Samples {
     }
 
     /** Of a deep surface, as {@link Surface#readFloats}. */
-    void readMeans(TexelLayout texels, int x, int y, int count, float[] out) {
-        float[][] each = new float[COUNT][4 * Math.min(count, Tile.SIDE)];
+    synchronized void readMeans(TexelLayout texels, int x, int y, int count, float[] out) {
         for (int done = 0; done < count; done += Tile.SIDE) {
             int length = Math.min(count - done, Tile.SIDE);
             for (int sample = 0; sample < COUNT; sample++) {
-                texels.readFloats(layers[sample].memory, layers[sample].offset(x + done, y), length, each[sample], 0);
+                texels.readFloats(
+                        layers[sample].memory, layers[sample].offset(x + done, y), length, rowsOfSamples[sample], 0);
             }
             for (int i = 0; i < 4 * length; i++) {
-                out[4 * done + i] = (float) ((0.0 + each[0][i] + each[1][i] + each[2][i] + each[3][i]) / COUNT);
+                out[4 * done + i] = (float)
+                        ((0.0 + rowsOfSamples[0][i] + rowsOfSamples[1][i] + rowsOfSamples[2][i] + rowsOfSamples[3][i])
+                                / COUNT);
             }
         }
     }

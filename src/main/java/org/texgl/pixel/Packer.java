@@ -1,5 +1,7 @@
 package org.texgl.pixel;
 
+import java.lang.foreign.MemorySegment;
+
 /** Writes rows of pixels to client memory (OpenGL 1.5, section 4.3.2). */
 public final class Packer {
     private final ClientImage image;
@@ -24,6 +26,10 @@ public final class Packer {
     }
 
     private void writePlainFloats(long at, int count, float[] colors) {
+        if (image.format == PixelFormat.RGBA) {
+            image.data.copyFrom(at, MemorySegment.ofArray(colors), 0, 4L * Float.BYTES * count);
+            return;
+        }
         int step = image.format.components;
         words = words.length < step * count ? new int[step * count] : words;
         for (int k = 0; k < step; k++) {

@@ -105,7 +105,8 @@ final class Arithmetic {
     }
 
     private int[] divide(BinaryOperator<I32> division, int[] x, int[] y) {
-        return each(pair -> division.apply(new I32(b, pair[0]), new I32(b, pair[1])).id(), x, y);
+        return each(
+                pair -> division.apply(new I32(b, pair[0]), new I32(b, pair[1])).id(), x, y);
     }
 
     private int[] equal(Type type, int[] x, int[] y) {

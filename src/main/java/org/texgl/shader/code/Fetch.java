@@ -5,9 +5,6 @@ package org.texgl.shader.code;
  * rows from the texel's up. Its results come a row at a time.
  */
 public final class Fetch {
-    public static final int MOST_WORDS = 8;
-    public static final int MOST_ROWS = 2;
-
     private static final int WORDS_SHIFT = 8;
     private static final int ROWS_SHIFT = 12;
 
