@@ -22,8 +22,7 @@ compare() {
 }
 
 printf '| program | texgl, s | llvmpipe, s | ratio | ratio of processor time |\n|---|--:|--:|--:|--:|\n'
-awk 'BEGIN { for (i = 0; i < 4096; i++) print "v", i % 64, int(i / 64), 4 * sin(i % 64 / 3) * cos(i / 200)
-    for (i = 1; i < 4032; i++) if (i % 64) print "f", i, i + 1, i + 65, i + 64 }' >target/bench/hills.obj
+awk -f bench/programs/hills.awk >target/bench/hills.obj
 compare "mpv, one frame" mpv --no-config --vo=gpu --gpu-sw --gpu-api=opengl --frames=1 --ao=null av://lavfi:testsrc=size=640x480
 compare "alacritty, with nothing to run" alacritty --config-file /dev/null -e true
 compare "Dear PyGui, three frames" target/gui/bin/python -c "import dearpygui.dearpygui as gui

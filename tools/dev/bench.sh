@@ -36,7 +36,7 @@ dev_bench() {
                 target/bench/warming.svg >target/bench/warming.md
             ;;
         programs)
-            need xvfb openarena unzip mesa-utils qmlscene qml-module-qtquick2 qml-module-qtquick-window2
+            need xvfb openarena unzip mesa-utils qmlscene qml-module-qtquick2 qml-module-qtquick-window2 f3d netpbm
             need_packages robots -r bench/programs/robots.txt
             need_plots
             need_mujoco

@@ -61,6 +61,7 @@ public final class Programs {
             new Program("Qt Quick, 48 cards, with warm-up", 1.5, 0, "qt-quick.sh"),
             new Program("PyVista, a million triangles", 1.2, 0.99, "python.sh plots mesh"),
             new Program("PyVista, a volume", 1.2, 0.99, "python.sh plots volume"),
+            new Program("f3d, with ambient occlusion", 1.2, 0.99, "f3d.sh"),
             new Program("pyrender with shadows", 1.2, 0.99, "python.sh plots shadows"));
 
     private Programs() {}
