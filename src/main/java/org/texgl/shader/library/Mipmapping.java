@@ -21,12 +21,6 @@ record Mipmapping(Sampler sampler, TexelFilter<?> filter, I32 face, int offsets)
                 : average(centre, detail.limited(sampler), probes);
     }
 
-    private I32[] zeros() {
-        I32[] zeros = new I32[filter.values()];
-        Arrays.fill(zeros, sampler.constant(0));
-        return zeros;
-    }
-
     /** The loop's variables are whether a lane goes on, its probe's number, and its result so far. */
     private I32[] average(F32[] centre, I32 lod, LevelOfDetail.Probes probes) {
         Builder b = sampler.builder();
