@@ -4,7 +4,6 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.texgl.pixel.Rgba;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.TexelLayout;
 
@@ -37,6 +36,7 @@ public final class Tile {
     private @Nullable TileSamples samples;
     private boolean hasWrittenThrough;
     private @Nullable DeepPixels deepPixels;
+    private @Nullable DeepRows deepRows;
 
     /** A bit for each plane. A cleared one is only filled if it is then needed. */
     private int loaded;
@@ -199,17 +199,37 @@ public final class Tile {
         return deep;
     }
 
-    /** A deep plane has more bits than the tile could hold, so fragments go to its memory itself. */
+    private DeepRows deepRows() {
+        deepRows = deepRows != null ? deepRows : new DeepRows();
+        return deepRows;
+    }
+
+    /** A deep plane has more bits than the tile could hold, so fragments go to its memory itself. In a run, each pixel follows the last. */
     @NotInlined
-    public void readThrough(Surface plane, int[] pixels, float[][] out, int count) {
-        select(plane, pixels, null, count).read(plane, out);
+    public void readThrough(Surface plane, int[] pixels, boolean isRun, float[][] out, int count) {
+        if (isRun && DeepRows.suit(plane, pixels[0], count)) {
+            deepRows().read(plane, left, bottom + (pixels[0] >> SHIFT), out, count);
+        } else {
+            select(plane, pixels, null, count).read(Objects.requireNonNull(plane.texels), plane.memory, out);
+        }
     }
 
     @NotInlined
     public void writeThrough(
-            Surface plane, int[] pixels, float[][] colors, int @Nullable [] kept, int writeMask, int count) {
+            Surface plane,
+            int[] pixels,
+            boolean isRun,
+            float[][] colors,
+            int @Nullable [] kept,
+            int writeMask,
+            int count) {
         hasWrittenThrough = true;
-        select(plane, pixels, kept, count).write(plane, colors, writeMask);
+        if (isRun && kept == null && writeMask == -1 && DeepRows.suit(plane, pixels[0], count)) {
+            deepRows().write(plane, left, bottom + (pixels[0] >> SHIFT), colors, count);
+        } else {
+            select(plane, pixels, kept, count)
+                    .write(Objects.requireNonNull(plane.texels), plane.memory, colors, writeMask);
+        }
     }
 
     public void clearDeep(int index, Rect part, float[] color, int writeMask) {
@@ -233,11 +253,8 @@ public final class Tile {
                         (long) part.width() * texels.bytes);
                 continue;
             }
-            for (int c = 0; c < 4; c++) {
-                if (Rgba.channel(writeMask, c) != 0) {
-                    texels.writeChannel(
-                            plane.memory, plane.offset(left + part.left, bottom + y), part.width(), c, color, c, 0);
-                }
+            for (int x = part.left; x < part.right; x++) {
+                texels.setFloats(plane.memory, plane.offset(left + x, bottom + y), color, 0, writeMask);
             }
         }
     }

@@ -76,7 +76,7 @@ public final class TexelLayout {
     }
 
     /** A channel of the colour that a texel stands for, with no sRGB decoding. */
-    private float channel(MemorySegment memory, long at, int channel) {
+    public float channel(MemorySegment memory, long at, int channel) {
         int component = base.componentFor(channel);
         return type.toChannel(
                 component >= 0 ? number(memory, at, component) : component == BaseFormat.ONE ? type.one : 0);
@@ -119,96 +119,64 @@ public final class TexelLayout {
         }
     }
 
+    /** The same from the four floats that begin at {@code first}. */
+    public void setFloats(MemorySegment memory, long at, float[] color, int first, int mask) {
+        for (int k = 0; k < base.components; k++) {
+            int channel = base.channelOf(k);
+            if (Rgba.channel(mask, channel) != 0) {
+                setNumber(memory, at, k, type.toNumber(color[first + channel]));
+            }
+        }
+    }
+
+    /** Stores a channel of a fragment that the texel keeps. */
+    public void setChannel(MemorySegment memory, long at, int channel, float value) {
+        setNumber(memory, at, base.componentFor(channel), type.toNumber(value));
+    }
+
     /** See {@link BaseFormat#toColors}. */
     public void toColors(BaseFormat seen, float[] texels, int count) {
         seen.toColors(texels, count, type.toChannel(type.one));
     }
 
-    /** Whether a row of four floats for each texel moves in one piece, and not a channel at a time. */
-    public boolean isFourFloats() {
-        return base == BaseFormat.RGBA && type.isFloat();
+    public boolean isFour(ComponentType each) {
+        return base == BaseFormat.RGBA && type == each;
     }
 
     /**
-     * These two take four floats for each texel, from {@code first} on. C2 turns their loops into instructions for halves that the
+     * These two take four floats for each texel, from {@code first} on. C2 turns their loops for halves into instructions that the
      * Vector API lacks.
      */
     @NotInlined
     public void readFloats(MemorySegment memory, long at, int count, float[] out, int first) {
-        if (!isFourFloats()) {
-            for (int c = 0; c < 4; c++) {
-                readChannel(memory, at, count, c, out, first + c, 4);
-            }
-        } else if (type == ComponentType.HALF) {
+        if (isFour(ComponentType.FLOAT)) {
+            MemorySegment.copy(memory, JAVA_FLOAT_UNALIGNED, at, out, first, 4 * count);
+        } else if (isFour(ComponentType.HALF)) {
             for (int i = 0; i < 4 * count; i++) {
                 out[first + i] = Float.float16ToFloat(memory.get(JAVA_SHORT_UNALIGNED, at + 2L * i));
             }
         } else {
-            MemorySegment.copy(memory, JAVA_FLOAT_UNALIGNED, at, out, first, 4 * count);
+            for (int c = 0; c < 4; c++) {
+                for (int i = 0; i < count; i++) {
+                    out[first + 4 * i + c] = channel(memory, at + (long) i * bytes, c);
+                }
+            }
         }
     }
 
     @NotInlined
     public void writeFloats(MemorySegment memory, long at, int count, float[] colors, int first) {
-        if (!isFourFloats()) {
-            for (int c = 0; c < 4; c++) {
-                writeChannel(memory, at, count, c, colors, first + c, 4);
-            }
-        } else if (type == ComponentType.HALF) {
+        if (isFour(ComponentType.FLOAT)) {
+            MemorySegment.copy(colors, first, memory, JAVA_FLOAT_UNALIGNED, at, 4 * count);
+        } else if (isFour(ComponentType.HALF)) {
             for (int i = 0; i < 4 * count; i++) {
                 memory.set(JAVA_SHORT_UNALIGNED, at + 2L * i, Float.floatToFloat16(colors[first + i]));
             }
         } else {
-            MemorySegment.copy(colors, first, memory, JAVA_FLOAT_UNALIGNED, at, 4 * count);
-        }
-    }
-
-    /** These two take a float for each texel, and those are {@code step} apart. */
-    @NotInlined
-    public void readChannel(MemorySegment memory, long at, int count, int channel, float[] out, int first, int step) {
-        int component = base.componentFor(channel);
-        long start = at + (long) component * type.bytes;
-        if (component < 0) {
-            float missing = channel(memory, at, channel);
-            for (int i = 0, to = first; i < count; i++, to += step) {
-                out[to] = missing;
-            }
-        } else if (type == ComponentType.HALF) {
-            for (int i = 0, to = first; i < count; i++, to += step, start += bytes) {
-                out[to] = Float.float16ToFloat(memory.get(JAVA_SHORT_UNALIGNED, start));
-            }
-        } else if (type == ComponentType.FLOAT) {
-            for (int i = 0, to = first; i < count; i++, to += step, start += bytes) {
-                out[to] = memory.get(JAVA_FLOAT_UNALIGNED, start);
-            }
-        } else {
-            for (int i = 0, to = first; i < count; i++, to += step, start += bytes) {
-                out[to] = type.toChannel(type.read(memory, start));
-            }
-        }
-    }
-
-    /** It does nothing if the texels do not keep that channel. */
-    @NotInlined
-    public void writeChannel(
-            MemorySegment memory, long at, int count, int channel, float[] values, int first, int step) {
-        if (!base.keeps(channel)) {
-            return;
-        }
-        int component = base.componentFor(channel);
-        long start = at + (long) component * type.bytes;
-        if (type == ComponentType.HALF) {
-            for (int i = 0, from = first; i < count; i++, from += step, start += bytes) {
-                float value = dropsNegatives && values[from] <= 0 ? 0 : values[from];
-                memory.set(JAVA_SHORT_UNALIGNED, start, Float.floatToFloat16(value));
-            }
-        } else if (type == ComponentType.FLOAT) {
-            for (int i = 0, from = first; i < count; i++, from += step, start += bytes) {
-                memory.set(JAVA_FLOAT_UNALIGNED, start, values[from]);
-            }
-        } else {
-            for (int i = 0; i < count; i++) {
-                setNumber(memory, at + (long) i * bytes, component, type.toNumber(values[first + i * step]));
+            for (int k = 0; k < base.components; k++) {
+                for (int i = 0, from = first + base.channelOf(k); i < count; i++) {
+                    setNumber(memory, at + (long) i * bytes, k, type.toNumber(colors[from + 4 * i]));
+                }
             }
         }
     }

@@ -59,7 +59,7 @@ class FloatTargetTest extends ShaderFixture {
 
     @ParameterizedTest
     @ValueSource(ints = {GL_RGBA16F, GL_RG16F, GL_RGBA32F, GL_RG32F})
-    void discardedFragmentsCutARowIntoRuns(int format) {
+    void aDiscardedFragmentLeavesItsPixel(int format) {
         newTarget(format);
         drawPositions();
         gl.glEnable(GL_BLEND);

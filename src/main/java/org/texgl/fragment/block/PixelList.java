@@ -34,7 +34,8 @@ public final class PixelList {
         return count++;
     }
 
-    private boolean isRun() {
+    /** Whether each pixel follows the last. */
+    public boolean isRun() {
         return isSorted && pixels[count - 1] - pixels[0] == count - 1;
     }
 

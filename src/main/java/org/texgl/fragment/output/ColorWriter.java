@@ -102,7 +102,7 @@ public final class ColorWriter {
             float[][] colors,
             int @Nullable [] kept) {
         if (blend.equation != Blend.Equation.OFF) {
-            tile.readThrough(plane, fragments.pixels, blendRoutine().destination, fragments.count);
+            tile.readThrough(plane, fragments.pixels, fragments.isRun(), blendRoutine().destination, fragments.count);
         }
         BlendRoutine.Target target = plane.holdsIntegers()
                 ? BlendRoutine.Target.INTEGERS
@@ -115,7 +115,7 @@ public final class ColorWriter {
                                         : BlendRoutine.Target.FLOATS;
         float[][] result = blendRoutine()
                 .apply(state.policy, blend, target, blend.writeMask & plane.keptChannels(), colors, fragments.count);
-        tile.writeThrough(plane, fragments.pixels, result, kept, blend.writeMask, fragments.count);
+        tile.writeThrough(plane, fragments.pixels, fragments.isRun(), result, kept, blend.writeMask, fragments.count);
     }
 
     @NotInlined
