@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgl.pixel.Rgba;
 import org.texgl.simd.NotInlined;
 import org.texgl.texture.BaseFormat;
+import org.texgl.texture.ComponentType;
 import org.texgl.texture.Image;
 import org.texgl.texture.TexelLayout;
 
@@ -233,6 +234,10 @@ public sealed class Surface permits SampleLayer {
 
     public boolean holdsFloats() {
         return texels != null && texels.type.isFloat();
+    }
+
+    public boolean holdsHalves() {
+        return texels != null && texels.type == ComponentType.HALF;
     }
 
     long offset(int x, int y) {

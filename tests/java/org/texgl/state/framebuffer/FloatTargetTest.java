@@ -99,6 +99,17 @@ class FloatTargetTest extends ShaderFixture {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {GL_RGBA16F, GL_RGB16F})
+    void aDrawnHalfIsRoundedTowardsZero(int format) {
+        newTarget(format);
+        gl.glViewport(0, 0, WIDTH, HEIGHT);
+        useFragment(
+                "uniform float zero;", "color = vec4(-128.12, 1e6, (gl_FragCoord.y < 1.0 ? 1.0009 : -1 / zero), 1);");
+        cover();
+        assertReads(GL_RGB, WIDTH, (_, y) -> new float[] {-128, 65504, y < 1 ? 1 : Float.NEGATIVE_INFINITY});
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {GL_RGBA16F, GL_R16F, GL_RGBA32F, GL_R32F})
     void aNewNanHasNoSign(int format) {
         newTarget(format);

@@ -8,6 +8,7 @@ import org.texgl.pixel.Srgb;
 import org.texgl.shader.code.Builder;
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
+import org.texgl.shader.library.Halves;
 import org.texgl.shader.run.StateRoutine;
 import org.texgl.simd.Block;
 import org.texgl.simd.NotInlined;
@@ -24,7 +25,8 @@ final class BlendRoutine implements StateRoutine.Recipe {
         SRGB,
         SIGNED_FIXED_POINT,
         FLOATS,
-        FLOATS_OF_CLAMPED_FRAGMENTS,
+        /** As in Mesa, these are rounded towards 0. The ambient occlusion of VTK has bands otherwise. */
+        HALVES,
         INTEGERS
     }
 
@@ -33,6 +35,9 @@ final class BlendRoutine implements StateRoutine.Recipe {
 
     /** A shader's second colour. */
     float[][] second = destination;
+
+    /** Whether the source is limited to [0, 1] even for a buffer of floats. */
+    boolean clampsFragments;
 
     /** Its inputs are the source, the destination and the second source. */
     private final StateRoutine routine = new StateRoutine(this, 12, 0, 4);
@@ -48,7 +53,7 @@ final class BlendRoutine implements StateRoutine.Recipe {
         blend = newBlend;
         target = newTarget;
         mask = newMask;
-        routine.addToKey(mask);
+        routine.addToKey((long) mask << 1 | (clampsFragments ? 1 : 0));
         routine.addToKey(
                 Rgba.pack(blend.equation.ordinal(), blend.alphaEquation.ordinal(), blend.logicTable, target.ordinal()));
         routine.addToKey(
@@ -73,7 +78,8 @@ final class BlendRoutine implements StateRoutine.Recipe {
 
     private F32 fit(F32 result, int channel) {
         return switch (target) {
-            case FLOATS, FLOATS_OF_CLAMPED_FRAGMENTS -> result.portable();
+            case FLOATS -> result.portable();
+            case HALVES -> Halves.truncate(result).portable();
             case SRGB ->
                 channel < 3
                         ? result.max(Srgb.LEAST).min(1)
@@ -135,8 +141,7 @@ final class BlendRoutine implements StateRoutine.Recipe {
     private F32 valueOf(Builder b, int source, int channel) {
         boolean isFixedPoint = target == Target.FIXED_POINT || target == Target.SRGB;
         return switch (source) {
-            case Blend.SOURCE ->
-                limited(b, b.input(channel), isFixedPoint || target == Target.FLOATS_OF_CLAMPED_FRAGMENTS);
+            case Blend.SOURCE -> limited(b, b.input(channel), isFixedPoint || clampsFragments);
             case Blend.DESTINATION -> new F32(b, b.input(4 + channel));
             case Blend.SECOND_SOURCE -> limited(b, b.input(8 + channel), isFixedPoint);
             case Blend.CONSTANT -> limited(b, b.uniform(channel), isFixedPoint);

@@ -104,18 +104,22 @@ public final class ColorWriter {
         if (blend.equation != Blend.Equation.OFF) {
             tile.readThrough(plane, fragments.pixels, fragments.isRun(), blendRoutine().destination, fragments.count);
         }
-        BlendRoutine.Target target = plane.holdsIntegers()
-                ? BlendRoutine.Target.INTEGERS
-                : plane.holdsSignedFractions() && !state.clampsFragments
-                        ? BlendRoutine.Target.SIGNED_FIXED_POINT
-                        : !plane.holdsFloats()
-                                ? BlendRoutine.Target.FIXED_POINT
-                                : state.clampsFragments
-                                        ? BlendRoutine.Target.FLOATS_OF_CLAMPED_FRAGMENTS
-                                        : BlendRoutine.Target.FLOATS;
+        BlendRoutine.Target target = targetOf(plane, state.clampsFragments);
+        blendRoutine().clampsFragments = state.clampsFragments && plane.holdsFloats();
         float[][] result = blendRoutine()
                 .apply(state.policy, blend, target, blend.writeMask & plane.keptChannels(), colors, fragments.count);
         tile.writeThrough(plane, fragments.pixels, fragments.isRun(), result, kept, blend.writeMask, fragments.count);
+    }
+
+    private static BlendRoutine.Target targetOf(Surface deep, boolean clampsFragments) {
+        if (deep.holdsIntegers()) {
+            return BlendRoutine.Target.INTEGERS;
+        } else if (deep.holdsFloats()) {
+            return deep.holdsHalves() ? BlendRoutine.Target.HALVES : BlendRoutine.Target.FLOATS;
+        }
+        return deep.holdsSignedFractions() && !clampsFragments
+                ? BlendRoutine.Target.SIGNED_FIXED_POINT
+                : BlendRoutine.Target.FIXED_POINT;
     }
 
     @NotInlined

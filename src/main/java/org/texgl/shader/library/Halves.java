@@ -2,6 +2,7 @@ package org.texgl.shader.library;
 
 import org.texgl.shader.code.F32;
 import org.texgl.shader.code.I32;
+import org.texgl.simd.Fixed;
 
 /** Floats of 16 bits. No step has a float below the least normal one, on which some processors are very slow. */
 public final class Halves {
@@ -11,6 +12,7 @@ public final class Halves {
     private static final int DROPPED_BITS = 13;
     private static final int INFINITY = 0x7C00;
     private static final int NAN = 0x7E00;
+    private static final float GREATEST = 65504;
 
     private Halves() {}
 
@@ -21,6 +23,13 @@ public final class Halves {
         I32 size = ifNormal.bits().min(ifNormal.add(ifNormal).subtract(0x1p-14).bits());
         return size.or(word.shiftLeft(isHigh ? 0 : Short.SIZE).and(Integer.MIN_VALUE))
                 .asFloat();
+    }
+
+    /** Rounds towards 0, to the 11 bits that a normal half has. What is finite stays so. */
+    public static F32 truncate(F32 x) {
+        I32 size = x.bits().and(Integer.MAX_VALUE & (-1 << DROPPED_BITS));
+        I32 finite = size.min(Float.floatToRawIntBits(GREATEST)).or(x.signBit());
+        return size.isLess(Fixed.INFINITY_BITS).select(finite.asFloat(), x);
     }
 
     /** The nearest, and of two the even one. A NaN loses its sign. */
