@@ -36,9 +36,6 @@ final class BlendRoutine implements StateRoutine.Recipe {
     /** A shader's second colour. */
     float[][] second = destination;
 
-    /** Whether the source is limited to [0, 1] even for a buffer of floats. */
-    boolean clampsFragments;
-
     /** Its inputs are the source, the destination and the second source. */
     private final StateRoutine routine = new StateRoutine(this, 12, 0, 4);
 
@@ -46,12 +43,17 @@ final class BlendRoutine implements StateRoutine.Recipe {
     private Target target = Target.FIXED_POINT;
     private int mask;
 
+    /** Whether the source is limited to [0, 1] even for a buffer of floats. */
+    private boolean clampsFragments;
+
     /** Returns rows that are not to be changed. Only the channels that are in the mask are worked out. */
     @NotInlined
     @SuppressWarnings("EnumOrdinal")
-    float[][] apply(Policy policy, Blend newBlend, Target newTarget, int newMask, float[][] source, int count) {
+    float[][] apply(
+            Policy policy, Blend newBlend, Target newTarget, boolean clamps, int newMask, float[][] source, int count) {
         blend = newBlend;
         target = newTarget;
+        clampsFragments = clamps;
         mask = newMask;
         routine.addToKey((long) mask << 1 | (clampsFragments ? 1 : 0));
         routine.addToKey(

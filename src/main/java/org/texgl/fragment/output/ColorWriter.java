@@ -105,9 +105,9 @@ public final class ColorWriter {
             tile.readThrough(plane, fragments.pixels, fragments.isRun(), blendRoutine().destination, fragments.count);
         }
         BlendRoutine.Target target = targetOf(plane, state.clampsFragments);
-        blendRoutine().clampsFragments = state.clampsFragments && plane.holdsFloats();
-        float[][] result = blendRoutine()
-                .apply(state.policy, blend, target, blend.writeMask & plane.keptChannels(), colors, fragments.count);
+        boolean clamps = state.clampsFragments && plane.holdsFloats();
+        int mask = blend.writeMask & plane.keptChannels();
+        float[][] result = blendRoutine().apply(state.policy, blend, target, clamps, mask, colors, fragments.count);
         tile.writeThrough(plane, fragments.pixels, fragments.isRun(), result, kept, blend.writeMask, fragments.count);
     }
 
@@ -132,12 +132,13 @@ public final class ColorWriter {
             }
         }
         BlendRoutine.Target target = isSrgb ? BlendRoutine.Target.SRGB : BlendRoutine.Target.FIXED_POINT;
-        float[][] result = blendRoutine().apply(policy, blend, target, -1, colors, count);
+        float[][] result = blendRoutine().apply(policy, blend, target, false, -1, colors, count);
         if (isSrgb) {
             Srgb.encodeLimited(result, narrowed, count);
-        }
-        for (int i = 0; !isSrgb && i < count; i++) {
-            narrowed[i] = Rgba.of(result[0][i], result[1][i], result[2][i], result[3][i]);
+        } else {
+            for (int i = 0; i < count; i++) {
+                narrowed[i] = Rgba.of(result[0][i], result[1][i], result[2][i], result[3][i]);
+            }
         }
         if (blend.writeMask != -1) {
             Channels.merge(narrowed, blend.writeMask, destination, narrowed, count);
